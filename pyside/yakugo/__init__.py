@@ -1,0 +1,1 @@
+"""Yakugo learns a readable translation dictionary from sentence pairs."""

@@ -1,0 +1,31 @@
+"""Analysers, one folder a language, each turning lines of text into frames."""
+
+from collections.abc import Sequence
+from functools import cache
+from importlib import import_module
+from typing import Protocol
+
+from yakugo.errors import InputError
+from yakugo.frames import Sentence
+
+LANGUAGES = ("en", "ja")
+
+
+class Analyser(Protocol):
+    """What each language's folder offers under the name `Analyser`. Threads may share one."""
+
+    @property
+    def version(self) -> str:
+        """Changes whenever the same text may get other frames, which outdates cached ones."""
+
+    def analyse(self, lines: Sequence[str]) -> list[list[Sentence]]:
+        """Return the sentences of each line; a blank line has none."""
+
+
+@cache
+def analyser_for(language: str) -> Analyser:
+    """Return the analyser of a language. Its model is loaded when it first analyses."""
+    if language not in LANGUAGES:
+        raise InputError(f"no analyser for {language!r}; choose from {', '.join(LANGUAGES)}")
+    analyser: Analyser = import_module(f"{__name__}.{language}").Analyser()
+    return analyser

@@ -1,0 +1,71 @@
+"""The one frame type that every language is analysed into; docs/frames.md lists its terms."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+MAX_DEPTH = 60
+"""Analysers nest frames no deeper than this, so that every reader of frames may recurse."""
+
+CORE_CASES = frozenset({"agent", "object", "recipient"})
+
+
+@dataclass(slots=True, eq=False)
+class Frame:
+    """A head word, its features, and the frames that fill its cases.
+
+    Frames compare by identity, since a word may occur twice. `start` and `end` place the head
+    word in the line that was analysed.
+    """
+
+    word: str
+    pos: str
+    features: dict[str, str] = field(default_factory=dict)
+    cases: list[tuple[str, Frame]] = field(default_factory=list)
+    start: int = 0
+    end: int = 0
+
+    @property
+    def is_predicate(self) -> bool:
+        return "tense" in self.features
+
+    def filler(self, case: str) -> Frame | None:
+        """Return the first filler of a case."""
+        return next((filler for name, filler in self.cases if name == case), None)
+
+    def walk(self) -> Iterator[Frame]:
+        """Yield this frame, then every frame inside it, each head before its fillers."""
+        yield self
+        for _, filler in self.cases:
+            yield from filler.walk()
+
+    def __str__(self) -> str:
+        """Write the frame on one line.
+
+        >>> door = Frame("door", "noun", {"det": "the"})
+        >>> print(Frame("open", "verb", {"tense": "past"}, [("object", door)]))
+        open[tense:past](object: door[det:the])
+        """
+        features = " ".join(f"{name}:{value}" for name, value in self.features.items())
+        cases = ", ".join(f"{case}: {filler}" for case, filler in self.cases)
+        return self.word + (f"[{features}]" if features else "") + (f"({cases})" if cases else "")
+
+
+class Token(NamedTuple):
+    """A word or a punctuation mark, and its place in the line."""
+
+    surface: str
+    lemma: str
+    pos: str
+    start: int
+    end: int
+
+
+@dataclass(slots=True, eq=False)
+class Sentence:
+    """One sentence of a line: its frame, and its tokens in order."""
+
+    frame: Frame
+    tokens: list[Token]
