@@ -1,0 +1,1 @@
+"""General bilingual lexicons, for the words that no dictionary has a rule for."""
