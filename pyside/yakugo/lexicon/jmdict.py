@@ -1,0 +1,144 @@
+"""JMdict and JMnedict: Japanese for the English words that no rule covers, and back again."""
+
+import importlib.util
+import sqlite3
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from yakugo.cache import Index
+from yakugo.errors import SetupError
+from yakugo.lexicon import candidates, jmdict_index
+from yakugo.lexicon.articles import Article, Meaning, bare, content_words
+from yakugo.lexicon.candidates import Candidate, Entry
+from yakugo.lexicon.derivation import searches
+from yakugo.lexicon.names import name_key
+
+__all__ = ["Entry", "Glosses", "JMdict"]
+
+_INSTALL = "run `pip install --force-reinstall jamdict-data`"
+_REMEMBERED = 1 << 16
+_LONGEST_WORD = 30
+# Endings that JMdict leaves off its headwords: 散歩する, 静かだ, 静かな, 静かに, 堂々と.
+_ENDINGS = ("する", "だ", "な", "に", "と", "の")
+
+
+class Glosses(NamedTuple):
+    """A Japanese word's English: whole glosses, and the content words in them, in lower case."""
+
+    phrases: frozenset[str]
+    words: frozenset[str]
+
+
+class JMdict:
+    """Lookups in the database of the jamdict-data package.
+
+    >>> JMdict.open().translations("cello", "noun")[0]
+    Entry(word='チェロ', kind='noun', transitive=None)
+    """
+
+    def __init__(self, source: Path) -> None:
+        def build(index: sqlite3.Connection) -> None:
+            try:
+                jmdict_index.build(source.absolute(), index)
+            except sqlite3.DatabaseError as error:
+                if error.sqlite_errorname.startswith(("SQLITE_FULL", "SQLITE_IOERR")):
+                    raise  # The cache's fault, which tries another folder.
+                raise SetupError(f"cannot read JMdict in {source} ({error}): {_INSTALL}") from None
+
+        self._index = Index("jmdict", jmdict_index.VERSION, [source], build)
+        self.translations = lru_cache(_REMEMBERED)(self._translations)
+        self.glosses = lru_cache(_REMEMBERED)(self._glosses)
+        self.kind_of = lru_cache(_REMEMBERED)(self._kind_of)
+
+    @staticmethod
+    def open() -> "JMdict":
+        """Return the installed JMdict, indexing it first if this is its first use."""
+        return _installed()
+
+    def _translations(self, word: str, pos: str) -> tuple[Entry, ...]:
+        """Return Japanese for an English lemma, best first."""
+        ranked = sorted(self.candidates(word, pos), key=lambda candidate: -candidate.score)
+        entries = self._names(word, ranked) if pos == "name" else [c.entry for c in ranked]
+        best: dict[str, Entry] = {}
+        for entry in entries:
+            best.setdefault(entry.word, entry)
+        return tuple(best.values())
+
+    def candidates(self, word: str, pos: str) -> Iterator[Candidate]:
+        """Yield every translation of a lemma with the evidence for it, in no useful order."""
+        query = "SELECT text FROM english JOIN article USING (id) WHERE gloss = ? ORDER BY id"
+        for english, uses, fitness in searches(bare(word), pos):
+            for (text,) in self._index.rows(query, english):
+                for found in candidates.candidates(Article.load(text), english, uses):
+                    yield found._replace(fitness=found.fitness + fitness)
+
+    def _names(self, name: str, ranked: list[Candidate]) -> list[Entry]:
+        """Put JMdict's common proper nouns first, then JMnedict's names, then its other ones."""
+        proper = [c for c in ranked if c.gloss.removeprefix("the ")[:1].isupper()]
+        rows = self._index.rows("SELECT spellings FROM name WHERE english = ?", name_key(name))
+        return [
+            *(c.entry for c in proper if c.evidence.common),
+            *(Entry(word, "name", None) for (words,) in rows for word in words.split("\t")),
+            *(c.entry for c in proper),
+        ]
+
+    def _articles(self, spelling: str) -> list[Article]:
+        query = "SELECT text FROM japanese JOIN article USING (id) WHERE spelling = ? ORDER BY id"
+        return [Article.load(text) for (text,) in self._index.rows(query, spelling)]
+
+    def meanings(self, japanese: str) -> list[list[Meaning]]:
+        """Return the senses of each word that is spelt or read so, less those of other spellings."""
+        return [_senses_of(article, japanese) for article in self._articles(japanese)]
+
+    def _glosses(self, japanese: str) -> Glosses:
+        """Return the English of any spelling or reading; 散歩する has that of 散歩."""
+        words = self.meanings(japanese)
+        for ending in _ENDINGS:
+            if japanese.endswith(ending) and (not words or ending == "する"):
+                words += self.meanings(japanese.removesuffix(ending))
+        glosses = (gloss for senses in words for sense in senses for gloss in sense.glosses)
+        phrases = frozenset(filter(None, map(bare, glosses)))
+        return Glosses(phrases, frozenset(content_words(" ".join(phrases))))
+
+    def _kind_of(self, japanese: str) -> str | None:
+        """Return the kind of a word, or of a phrase by its last word: 風邪をひく is godan."""
+        for start in range(max(0, len(japanese) - _LONGEST_WORD), len(japanese)):
+            tail = japanese[start:]
+            if start and len(tail) == 1 and "ぁ" <= tail <= "ヿ":  # An ending, not a word.
+                break
+            if tail.endswith(("だ", "な")) and self._kind_of_word(tail[:-1]) == "na_adjective":
+                return "na_adjective"
+            if kind := self._kind_of_word(tail):
+                return kind
+            if tail.endswith("する"):
+                return "suru"
+        return None
+
+    def _kind_of_word(self, word: str) -> str | None:
+        """Of the words written so, take the one that is commonest in that very spelling."""
+        rivals = []
+        for article in self._articles(word):
+            meaning = _senses_of(article, word)[0]
+            if use := candidates.use_of(meaning, candidates.ANY_USE):
+                usual = candidates.usual_spelling(article, meaning)
+                common = candidates.is_common(usual)
+                rivals.append(((common, usual.text == word, len(article.meanings)), use.kind))
+        return max(rivals, key=lambda rival: rival[0])[1] if rivals else None
+
+
+def _senses_of(article: Article, spelling: str) -> list[Meaning]:
+    in_kanji = any(spelling == kanji.text for kanji in article.kanji)
+    rivals = {other.text for other in (article.kanji if in_kanji else article.kana)}
+    senses = [m for m in article.meanings if spelling in m.only or rivals.isdisjoint(m.only)]
+    return senses or article.meanings
+
+
+@cache
+def _installed() -> JMdict:
+    package = importlib.util.find_spec("jamdict_data")
+    source = Path(package.origin).with_name("jamdict.db") if package and package.origin else None
+    if source is None or not source.is_file():
+        raise SetupError(f"JMdict is not installed: {_INSTALL}")
+    return JMdict(source)
