@@ -1,0 +1,197 @@
+:- module(choice,
+          [ word_choice/4,              % +Frame, +Case, +Head, -Choice
+            marker_choice/5,            % +Filler, +Case, +Head, +HeadChoice, -Choice
+            structural_choice/3,        % +Frame, +Target, +Reason
+            candidates/5,               % +Word, +Pos, +Subject, -Layer, -Candidates
+            add_kind/3,                 % +Dictionary, +Target, +Kind
+            add_stand_in/5,             % +Dictionary, +Word, +Pos, +StandIn, +StandInPos
+            forget_lexical_facts/1      % +Dictionary
+          ]).
+:- encoding(utf8).
+:- use_module(library(apply), [include/3]).
+:- use_module(library(lists), [max_member/3, member/2]).
+:- use_module(context, [current_dictionary/1, record_decision/1]).
+:- use_module(frames, [core_case/1, slot/3]).
+:- use_module(ranking, [ranked_candidates/3]).
+:- use_module(rules, [word_indexes/4]).
+
+/** <module> Choosing a translation across the layers of a dictionary
+
+The first layer that has a rule for the occasion decides. Each choice is recorded as
+decision(Id, Pos, Source, Target, Layer, Candidates), for the sentence's explanation.
+*/
+
+:- dynamic
+    target_kind/3,                      % Target, Dictionary, Kind
+    stand_in/5.                         % Word, Dictionary, Pos, StandIn, StandInPos
+
+%!  add_kind(+Dictionary, +Target, +Kind) is det.
+%
+%   Target is of class Kind, for the rules that do not say.
+
+add_kind(Dictionary, Target, Kind) :-
+    assertz(target_kind(Target, Dictionary, Kind)).
+
+%!  add_stand_in(+Dictionary, +Word, +Pos, +StandIn, +StandInPos) is det.
+%
+%   If no layer knows Word as Pos, the rules of StandIn may serve: those of the noun
+%   _paper_ for a _paper_ that the parser took for an adjective.
+
+add_stand_in(Dictionary, Word, Pos, StandIn, StandInPos) :-
+    assertz(stand_in(Word, Dictionary, Pos, StandIn, StandInPos)).
+
+%!  forget_lexical_facts(+Dictionary) is det.
+%
+%   Drop Dictionary's kinds and stand-ins.
+
+forget_lexical_facts(Dictionary) :-
+    retractall(target_kind(_, Dictionary, _)),
+    retractall(stand_in(_, Dictionary, _, _, _)).
+
+%!  word_choice(+Frame, +Case, +Head, -Choice) is det.
+%
+%   Choice is choice(Target, Details, LayerName) for the word of Frame, which fills Case of
+%   Head. A word that no layer knows is kept as it is, in the layer `unknown`.
+
+word_choice(Frame, Case, Head, choice(Target, Details, Name)) :-
+    Frame = frame(Id, Word, Pos, _, _),
+    current_dictionary(Dictionary),
+    (   (   Source-SourcePos = Word-Pos
+        ;   stand_in(Word, Dictionary, Pos, Source, SourcePos)
+        ),
+        candidates(Source, SourcePos, word(Frame, Case, Head), Layer, Candidates)
+    ->  Candidates = [candidate(_, Target0, Held)|_],
+        details(Held, Dictionary, Source, SourcePos, Target0, Details0),
+        record_decision(decision(Id, Pos, Source, Target0, Layer, Candidates))
+    ;   Target0 = Word,
+        Details0 = [kind(noun)],
+        Layer = layer(-1, unknown),
+        record_decision(decision(Id, Pos, Word, Word, Layer, []))
+    ),
+    Layer = layer(_, Name),
+    Target = Target0,
+    Details = Details0.
+
+%!  structural_choice(+Frame, +Target, +Reason) is det.
+%
+%   Record that a structural rule, named by Reason, translated the word of Frame.
+
+structural_choice(frame(Id, Word, Pos, _, _), Target, Reason) :-
+    record_decision(decision(Id, Pos, Word, Target, structure(Reason), [])).
+
+%!  candidates(+Word, +Pos, +Subject, -Layer, -Candidates) is semidet.
+%
+%   Layer decides on Subject, and ranks the translations as Candidates.
+
+candidates(Word, Pos, Subject, Layer, Candidates) :-
+    current_dictionary(Dictionary),
+    word_indexes(Dictionary, Word, Pos, Indexes),
+    deciding_layer(Indexes, Pos, Subject, Layer, Candidates).
+
+deciding_layer([Index|Later], Pos, Subject, Layer, Candidates) :-
+    ranked_candidates(Index, Subject, Ranked),
+    arg(1, Index, Own),
+    (   Ranked == []
+    ->  deciding_layer(Later, Pos, Subject, Layer, Candidates)
+    ;   Ranked = [Best|_],
+        thin_default(Own, Pos, Best),
+        deciding_layer(Later, Pos, Subject, Layer, Candidates),
+        Candidates = [Rival|_],
+        overrules_thin_default(Pos, Layer, Rival)
+    ->  true
+    ;   Layer = Own,
+        Candidates = Ranked
+    ).
+
+% One pair about playing the drums should not change what playing tennis is.
+thin_default(layer(_, learned), Pos, candidate(_, _, [held(Rule, [])])) :-
+    memberchk(Pos, [verb, adjective, marker]),
+    Rule = rule(_, _, _, _, weight(_, Support, _)),
+    Support < 20.
+
+overrules_thin_default(marker, _, _) :-
+    !.
+overrules_thin_default(_, layer(_, Name), candidate(_, _, Held)) :-
+    Name \== lexicon,
+    member(held(_, Grounds), Held),
+    member(ground(_, Value, main, _), Grounds),
+    Value \== '_',
+    !.
+
+% The most specific rule that describes the translation speaks for it.
+details(Held, Dictionary, Word, Pos, Target, Details) :-
+    (   most_specific_details(Held, Given)
+    ->  true
+    ;   word_indexes(Dictionary, Word, Pos, Indexes),
+        member(index(_, _, Defaults, _, _), Indexes),
+        trie_lookup(Defaults, Target, [rule(_, _, _, All, _)|_]),
+        include(describes, All, Given),
+        Given \== []
+    ->  true
+    ;   Given = []
+    ),
+    (   \+ memberchk(kind(_), Given),
+        target_kind(Target, Dictionary, Kind)
+    ->  Details = [kind(Kind)|Given]
+    ;   Details = Given
+    ).
+
+most_specific_details(Held, Details) :-
+    findall(Specificity-Given,
+            ( member(held(rule(_, _, Conditions, All, _), _), Held),
+              include(describes, All, Given),
+              Given \== [],
+              length(Conditions, Specificity)
+            ),
+            Described),
+    max_member(less_specific, _-Details, Described).
+
+less_specific(Left-_, Right-_) :-
+    Left =< Right.
+
+describes(kind(_)).
+describes(cases(_)).
+describes(covers(_)).
+describes(sets(_)).
+
+%!  marker_choice(+Filler, +Case, +Head, +HeadChoice, -Choice) is semidet.
+%
+%   Choice is choice(Marker, [], LayerName) for the marker of Filler. The case mapping in
+%   HeadChoice is weighed against the rules of the marker itself.
+
+marker_choice(Filler, Case, Head, choice(HeadTarget, Details, HeadLayer), Choice) :-
+    slot(Case, Filler, Slot),
+    (   candidates(Slot, marker, marker(Filler, Case, Head, HeadTarget), Layer0, Ranked)
+    ->  true
+    ;   Layer0 = layer(-1, unknown),
+        Ranked = []
+    ),
+    (   memberchk(cases(Mapping), Details),
+        memberchk(Slot:Marker, Mapping),
+        mapping_wins(Case, Marker, HeadLayer, Layer0, Ranked)
+    ->  Layer = mapping(HeadTarget, HeadLayer),
+        Name = HeadLayer,
+        Candidates = []
+    ;   Ranked = [candidate(_, Marker, _)|_],
+        Layer = Layer0,
+        Layer = layer(_, Name),
+        Candidates = Ranked
+    ),
+    arg(1, Filler, Id),
+    record_decision(decision(Id, marker, Slot, Marker, Layer, Candidates)),
+    Choice = choice(Marker, [], Name).
+
+mapping_wins(_, _, _, _, []) :-
+    !.
+mapping_wins(Case, Marker, HeadLayer, layer(_, MarkerLayer), Ranked) :-
+    Ranked = [candidate(Best, _, _)|_],
+    (   MarkerLayer == own
+    ->  HeadLayer == own
+    ;   Case == time                    % "wait for a week" is not "wait for a bus"
+    ->  fail
+    ;   ( core_case(Case) ; Best == outright ; HeadLayer \== MarkerLayer )
+    ->  true
+    ;   memberchk(candidate(Score, Marker, _), Ranked)
+    ->  Score + 3 >= Best
+    ;   true
+    ).

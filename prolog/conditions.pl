@@ -1,0 +1,110 @@
+:- module(conditions,
+          [ fact/5,                     % +Subject, +Name, -Value, -Standing, -Word
+            conditions_hold/3           % +Conditions, +Subject, -Grounds
+          ]).
+:- encoding(utf8).
+:- use_module(library(lists), [member/2]).
+:- use_module(concepts, [frame_concepts/3]).
+:- use_module(context, [repeats_earlier_word/1, sentence_words/1, slot_in_sentence/2]).
+:- use_module(frames, [feature/3, filler/3, slot/3]).
+
+/** <module> What a rule's conditions can see
+
+The subject of a choice is word(Frame, Case, Head), or marker(Filler, Case, Head, Translation)
+for the marker of Filler under a head that has been given Translation. docs/rules.md lists the
+facts of each. Induction finds the same facts in pairs, in `yakugo.induction.facts`.
+*/
+
+%!  fact(+Subject, +Name, -Value, -Standing, -Word) is nondet.
+%
+%   The condition Name:Value holds of Subject. Word is the word that lies below Value if that
+%   is a concept, else Value itself. Standing is `minor` if only a minor sense of Word lies
+%   there, else `main`.
+
+fact(Subject, Name, Value, main, Value) :-
+    plain_fact(Subject, Name, Value).
+fact(Subject, Name, Value, Standing, Word) :-
+    related(Subject, Name, Frame),
+    arg(2, Frame, Word),
+    (   Value = Word,
+        Standing = main
+    ;   Value = '_',
+        Standing = main
+    ;   frame_concepts(Frame, Main, Minor),
+        (   Standing = main,
+            member(Value, Main)
+        ;   Standing = minor,
+            member(Value, Minor)
+        ),
+        Value \== Word
+    ).
+
+plain_fact(Subject, Name, Value) :-
+    arg(1, Subject, Frame),
+    feature(Frame, Name, Value).
+plain_fact(Subject, Name, Value) :-
+    head_fact(Name, Property),
+    arg(3, Subject, Head),
+    Head \== none,
+    head_property(Property, Head, Value).
+plain_fact(word(Frame, Case, _), slot, Slot) :-
+    slot(Case, Frame, Slot).
+plain_fact(word(frame(_, Word, _, _, _), _, _), near, Other) :-
+    sentence_words(Words),
+    member(Other, Words),
+    Other \== Word.
+plain_fact(word(Frame, _, _), repeated, yes) :-
+    repeats_earlier_word(Frame).
+plain_fact(marker(_, Case, _, _), case, Case).
+plain_fact(marker(frame(_, _, Pos, _, _), _, _, _), filler_pos, Pos).
+plain_fact(marker(_, _, _, Translation), head_translation, Translation).
+
+head_fact(head_pos,      pos).
+head_fact(head_slot,     slot).
+head_fact(head_mood,     feature(mood)).
+head_fact(head_modality, feature(modality)).
+head_fact(head_polarity, feature(polarity)).
+head_fact(head_voice,    feature(voice)).
+
+head_property(pos, frame(_, _, Pos, _, _), Pos).
+head_property(slot, Head, Slot) :-
+    slot_in_sentence(Head, Slot).
+head_property(feature(Name), Head, Value) :-
+    feature(Head, Name, Value).
+
+related(word(Frame, _, _), Slot, Filler) :-
+    filler(Frame, Case, Filler),
+    (   Case == Slot
+    ->  true
+    ;   slot(Case, Filler, Slot)
+    ).
+related(word(Frame, Case, Head), Name, Head) :-
+    Head \== none,
+    head_role(Case, Frame, Role),
+    Name = Role.
+related(marker(Filler, _, _, _), filler, Filler).
+related(marker(_, _, Head, _), head, Head).
+
+% A modified noun fills a slot of its modifier, so one rule serves "the cello that she plays"
+% and "she plays the cello", or "a high price" and "the price is high".
+head_role(relative, Frame, Slot) :-
+    feature(Frame, gap, Slot),
+    !.
+head_role(attribute, frame(_, _, adjective, _, _), agent) :-
+    !.
+head_role(_, _, head).
+
+%!  conditions_hold(+Conditions, +Subject, -Grounds) is semidet.
+%
+%   Each of Conditions has an alternative that holds of Subject. Grounds has
+%   ground(Name, Value, Standing, Word) for each such alternative but `true`.
+
+conditions_hold([], _, []).
+conditions_hold([Alternatives|Conditions], Subject, Grounds) :-
+    (   member(Name:Value, Alternatives),
+        fact(Subject, Name, Value, Standing, Word)
+    ->  Grounds = [ground(Name, Value, Standing, Word)|Rest]
+    ;   memberchk(true, Alternatives),
+        Grounds = Rest
+    ),
+    conditions_hold(Conditions, Subject, Rest).

@@ -1,0 +1,205 @@
+:- module(rule_reader,
+          [ read_rules/2,               % +Text, -Outcome
+            clause_rule/2               % +Clause, -Rule
+          ]).
+:- encoding(utf8).
+:- use_module(library(apply), [maplist/2]).
+:- use_module(library(dcg/high_order), [sequence//2]).
+:- use_module(library(lists), [member/2]).
+:- use_module(library(prolog_code), [comma_list/2, semicolon_list/2]).
+
+/** <module> Reading rule files as data
+
+A rule file is read term by term and checked against the grammar of docs/rules.md. It is never
+consulted, so a dictionary from a stranger cannot run code.
+
+    ?- read_rules("table(door, ドア).", Outcome).
+    Outcome = clauses([(table(door, ドア) :- true)]).
+    ?- read_rules(":- shell(ls).", Outcome).
+    Outcome = slip(1, 'a directive is not allowed in a rule file').
+*/
+
+%!  read_rules(+Text, -Outcome) is det.
+%
+%   Outcome is clauses(Clauses), or slip(Line, Message) for the first fault in Text.
+
+read_rules(Text, Outcome) :-
+    setup_call_cleanup(
+        open_string(Text, Stream),
+        catch(( read_clauses(Stream, Clauses),
+                Outcome = clauses(Clauses)
+              ),
+              slip(Line, Message),
+              Outcome = slip(Line, Message)),
+        close(Stream)).
+
+read_clauses(Stream, Clauses) :-
+    read_data(Stream, Term, Line, Names),
+    (   Term == end_of_file,
+        at_end_of_stream(Stream)
+    ->  Clauses = []
+    ;   catch(checked_clause(Term, Names, Clause), fault(Format, Arguments),
+              slip(Line, Format, Arguments)),
+        Clauses = [Clause|Rest],
+        read_clauses(Stream, Rest)
+    ).
+
+% Asking for the quasi quotations keeps the reader from calling their parsers.
+read_data(Stream, Term, Line, Names) :-
+    catch(read_term(Stream, Term,
+                    [ double_quotes(atom), term_position(Position), variable_names(Names),
+                      quasi_quotations(Quotations), module(rule_reader)
+                    ]),
+          error(Error, Where),
+          unreadable(Error, Where, Stream)),
+    stream_position_data(line_count, Position, Line),
+    (   Quotations == []
+    ->  true
+    ;   slip(Line, "a quasi quotation is not allowed in a rule file", [])
+    ).
+
+unreadable(syntax_error(Kind), stream(_, Line, _, _), _) :-
+    !,
+    term_to_atom(Kind, Code),
+    atomic_list_concat(Words, '_', Code),
+    atomic_list_concat(Words, ' ', Cause),
+    slip(Line, "syntax error (~w); check the quotes, brackets and final full stop", [Cause]).
+unreadable(_, _, Stream) :-
+    line_count(Stream, Line),
+    slip(Line, "this term is too large or too deeply nested", []).
+
+slip(Line, Format, Arguments) :-
+    format(atom(Message), Format, Arguments),
+    throw(slip(Line, Message)).
+
+fault(Format, Arguments) :-
+    throw(fault(Format, Arguments)).
+
+checked_clause(Term, _, _) :-
+    (   subsumes_term((:- _), Term)
+    ;   subsumes_term((?- _), Term)
+    ),
+    !,
+    fault("a directive is not allowed in a rule file", []).
+checked_clause(_, Names, _) :-
+    member(Name=_, Names),
+    \+ sub_atom(Name, 0, _, _, '_'),
+    !,
+    fault("~w is a variable; put a word with a capital in quotes: '~w'", [Name, Name]).
+checked_clause(Term, _, Clause) :-
+    (   subsumes_term((_ :- _), Term)
+    ->  Clause = Term
+    ;   Clause = (Term :- true)
+    ),
+    parsed(Clause, _).
+
+%!  clause_rule(+Clause, -Rule) is semidet.
+%
+%   Rule is rule(Target, Pos, Conditions, Details, Weight). Pos is `any` and Weight is `none`
+%   where Clause gives none. Each condition is a list of alternatives, Name:Value or `true`,
+%   with '_' as the Value that any filler meets. Fails if Clause is not a rule.
+
+clause_rule(Clause, Rule) :-
+    catch(parsed(Clause, Rule), fault(_, _), fail).
+
+parsed((Head :- Body), rule(Target, Pos, Conditions, Details, Weight)) :-
+    (   subsumes_term(table(_, _), Head),
+        Head = table(Word, Target),
+        atom(Word),
+        atom(Target)
+    ->  true
+    ;   fault("expected table(Word, Translation) with two words, found ~W",
+              [Head, [quoted(true), max_depth(5)]])
+    ),
+    comma_list(Body, Goals),
+    phrase(sequence(goal(Word), Parts), Goals),
+    !,
+    part(pos(Pos), Parts, any),
+    part(weight(Weight), Parts, none),
+    findall(Condition, member(condition(Condition), Parts), Conditions),
+    findall(Detail, member(detail(Detail), Parts), Details).
+
+part(Part, Parts, Default) :-
+    (   memberchk(Part, Parts)
+    ->  true
+    ;   arg(1, Part, Default)
+    ).
+
+goal(Word, Part) -->
+    [Goal],
+    { goal_part(Goal, Word, Part)
+    ->  true
+    ;   fault("~W is not a goal that a rule may have", [Goal, [quoted(true), max_depth(5)]])
+    }.
+
+goal_part(Goal, _, _) :-
+    var(Goal),
+    !,
+    fail.
+goal_part(true, _, nothing).
+goal_part(pos(Pos), _, pos(Pos)) :-
+    one_of("part of speech", Pos,
+           [ verb, adjective, adverb, noun, pronoun, name, number, determiner, conjunction,
+             interjection, literal, marker
+           ]).
+goal_part(weight(Weight), _, weight(weight(Weight, 0, 0))) :-
+    finite(Weight).
+goal_part(weight(Weight, Support, Against), _, weight(weight(Weight, Support, Against))) :-
+    finite(Weight),
+    maplist(count, [Support, Against]).
+goal_part(Goal, _, detail(Goal)) :-
+    ground(Goal),
+    detail(Goal).
+goal_part(Goal, Word, condition(Alternatives)) :-
+    semicolon_list(Goal, Goals),
+    alternatives(Goals, Word, Alternatives).
+
+finite(Number) :-
+    ( integer(Number) ; float(Number) ),
+    abs(Number) < 1.0e6.
+
+count(Count) :-
+    integer(Count),
+    Count >= 0.
+
+one_of(What, Value, Allowed) :-
+    (   atom(Value),
+        memberchk(Value, Allowed)
+    ->  true
+    ;   atomic_list_concat(Allowed, ', ', Choices),
+        fault("~q is not a ~w; choose from ~w", [Value, What, Choices])
+    ).
+
+detail(kind(Kind)) :-
+    atom(Kind).
+detail(sense(Concept)) :-
+    atom(Concept).
+detail(seen(Words)) :-
+    is_list(Words),
+    maplist(atom, Words).
+detail(Detail) :-
+    Detail =.. [Name, Pairs],
+    memberchk(Name, [cases, covers, sets]),
+    is_list(Pairs),
+    forall(member(Pair, Pairs), ( Pair = Key:Value, atom(Key), atom(Value) )).
+
+alternatives([], _, []).
+alternatives([Goal|Goals], Word, [Alternative|Alternatives]) :-
+    nonvar(Goal),
+    alternative(Goal, Word, Alternative),
+    alternatives(Goals, Word, Alternatives).
+
+alternative(true, _, true).
+alternative(esem(About, Fact), Word, Name:Value) :-
+    subsumes_term(_:_, Fact),
+    Fact = Name:Given,
+    atom(Name),
+    (   var(Given)
+    ->  Value = '_'
+    ;   atomic(Given),
+        format(atom(Value), "~w", [Given])
+    ),
+    (   ( var(About) ; About == Word )
+    ->  true
+    ;   fault("a condition of a rule for ~q must be about ~q, not ~q", [Word, Word, About])
+    ).
