@@ -1,0 +1,181 @@
+"""Reading sentence pairs from a file of any format."""
+
+from collections.abc import Callable, Iterator, Sequence
+from importlib import import_module
+from itertools import chain, zip_longest
+from pathlib import Path
+from typing import Generic, TypeVar
+
+from yakugo.errors import InputError
+from yakugo.formats.cleaning import clean_text
+from yakugo.formats.columns import find_columns, role_of, take_sample
+from yakugo.formats.detection import choose_format
+from yakugo.formats.inputs import Input, name_of
+from yakugo.formats.languages import (
+    NAMES,
+    check_languages,
+    could_be,
+    describe,
+    lacks_signs_of,
+    mean_likelihood,
+)
+from yakugo.formats.records import Languages, Pair, Report, Row, Skipped
+from yakugo.formats.unpacking import STANDARD_INPUT
+
+# Modules are imported on use. Those of tables have `read_rows`, and the others `read_pairs`.
+TABLE_MODULES = {"tsv": "delimited", "csv": "delimited", "text": "delimited", "xlsx": "xlsx"}
+_TABLE_MODULES = {**TABLE_MODULES, "jsonl": "jsonl"}
+_UNIT_MODULES = {"tmx": "tmx", "xliff": "xliff", "po": "po"}
+
+_Record = TypeVar("_Record")
+
+
+class RecordFile(Generic[_Record]):
+    """A file's records, read as they are iterated; `skipped` and `notes` are whole afterwards."""
+
+    def __init__(self, name: str, noun: str, read: Callable[[Report], Iterator[_Record]]) -> None:
+        self.name = name
+        self._noun = noun
+        self._read = read
+        self._report = Report()
+
+    @property
+    def skipped(self) -> list[Skipped]:
+        return list(self._report.skipped.values())
+
+    @property
+    def notes(self) -> list[str]:
+        return list(self._report.notes)
+
+    def __iter__(self) -> Iterator[_Record]:
+        self._report = Report()
+        records = self._read(self._report)
+        first = next(records, None)
+        if first is None:
+            commonest = sorted(self.skipped, key=lambda skipped: -skipped.count)[:4]
+            causes = "; ".join(map(str, commonest)) or "it is empty"
+            raise InputError(f"{self.name} has no usable {self._noun}: {causes}")
+        yield first
+        yield from records
+
+
+PairFile = RecordFile[Pair]
+
+
+def read_pairs(
+    path: Path | str,
+    languages: Languages,
+    *,
+    encoding: str | None = None,
+    format: str | None = None,
+) -> PairFile:
+    """Read a TSV, CSV, xlsx, JSON Lines, TMX, XLIFF or PO file; "-" is standard input."""
+    check_languages(languages)
+
+    def read(report: Report) -> Iterator[Pair]:
+        source = Input(path, encoding, languages, report)
+        name = choose_format(source, format, [*_TABLE_MODULES, *_UNIT_MODULES], "sentence pairs")
+        if name in _UNIT_MODULES:
+            module = import_module(f"yakugo.formats.{_UNIT_MODULES[name]}")
+            pairs = module.read_pairs(source, languages)
+        else:
+            columns, rows = find_columns(read_rows(source, name), source, languages)
+            pairs = map(columns.pair, rows)
+        return _usable(pairs, source.name, languages, report)
+
+    return RecordFile(name_of(path), "pair", read)
+
+
+def read_rows(source: Input, format: str) -> Iterator[Row]:
+    rows: Iterator[Row]
+    rows = import_module(f"yakugo.formats.{_TABLE_MODULES[format]}").read_rows(source)
+    return rows
+
+
+def read_aligned(
+    source_path: Path | str,
+    target_path: Path | str,
+    languages: Languages,
+    *,
+    encoding: str | None = None,
+) -> PairFile:
+    """Read two files whose lines translate each other."""
+    check_languages(languages)
+    paths = (source_path, target_path)
+    if all(str(path) == STANDARD_INPUT for path in paths):
+        raise InputError("only one of two aligned files can be standard input")
+    name = " and ".join(map(name_of, paths))
+
+    def aligned(report: Report) -> Iterator[Pair]:
+        sources, targets = (Input(path, encoding, languages, report).lines() for path in paths)
+        lines = enumerate(zip_longest(sources, targets), 1)
+        for number, (source, target) in lines:
+            if source is not None and target is not None:
+                yield Pair(source, target, number)
+            elif (source or target or "").strip():  # blank lines at the end misalign nothing
+                length = number + sum(1 for _ in lines)
+                shorter, longer = paths if source is None else paths[::-1]
+                raise InputError(
+                    f"{name_of(longer)} has {length:,} lines, more than {name_of(shorter)};"
+                    " aligned files must have the same number"
+                )
+
+    def read(report: Report) -> Iterator[Pair]:
+        if all(Path(path).is_file() for path in paths):
+            # Misaligned pairs are all wrong, so find out before giving any.
+            for _ in aligned(Report()):
+                pass
+        return _usable(aligned(report), name, languages, report)
+
+    return RecordFile(name, "pair", read)
+
+
+def are_swapped(sample: Sequence[Pair], name: str, languages: Languages) -> bool:
+    """Say whether cleaned pairs run the other way; refuse them if they are in other languages."""
+    first, second = languages
+    translated = [pair for pair in sample if pair.source and pair.target not in ("", pair.source)]
+    if not translated:
+        return False
+    sources, targets = [pair.source for pair in translated], [pair.target for pair in translated]
+    straight = mean_likelihood(sources, first) * mean_likelihood(targets, second)
+    crossed = mean_likelihood(targets, first) * mean_likelihood(sources, second)
+    swapped = crossed > 1.5 * straight
+    left, right = (targets, sources) if swapped else (sources, targets)
+    if (
+        max(straight, crossed) < 0.11
+        or lacks_signs_of(left, first)
+        or lacks_signs_of(right, second)
+    ):
+        raise InputError(
+            f"{name} holds {describe(sources)} and {describe(targets)} (line {translated[0].line}"
+            f" on), not {NAMES[first]} and {NAMES[second]}; check --pair and --encoding"
+        )
+    return swapped
+
+
+def _usable(raw: Iterator[Pair], name: str, languages: Languages, report: Report) -> Iterator[Pair]:
+    first, second = languages
+    pairs = (Pair(clean_text(source), clean_text(target), line) for source, target, line in raw)
+    sample = take_sample(pairs)
+    if sample and (role_of(sample[0].source), role_of(sample[0].target)) == languages:
+        report.skip("header", sample.pop(0).line)
+    if swapped := are_swapped(sample, name, languages):
+        report.note(f"{NAMES[second]} comes first in the file, so the sides were swapped")
+    for pair in chain(sample, pairs):
+        if swapped:
+            pair = Pair(pair.target, pair.source, pair.line)
+        source, target, line = pair
+        if not source or not target:
+            missing = NAMES[second if source else first]
+            report.skip(f"no {missing} text" if source or target else "empty row", line)
+        elif source == target and ("en" in languages or not could_be(source, "zh")):
+            report.skip("the same on both sides", line)
+        elif "\ufffd" in source or "\ufffd" in target:
+            report.skip("characters lost in an earlier conversion", line)
+        elif could_be(source, first) and could_be(target, second):
+            yield pair
+        elif could_be(target, first) and could_be(source, second):
+            report.note("some rows had their sides the other way round, and were swapped")
+            yield Pair(target, source, line)
+        else:
+            report.skip(f"not in {NAMES[second if could_be(source, first) else first]}", line)

@@ -1,0 +1,84 @@
+"""What the readers give and the writers take."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+Languages = tuple[str, str]
+
+_LINES_KEPT = 5
+
+
+class Pair(NamedTuple):
+    """A text and its translation, with the line (or sheet row) on which they begin."""
+
+    source: str
+    target: str
+    line: int
+
+
+class Row(NamedTuple):
+    """The cells of one row of a table."""
+
+    cells: Sequence[str]
+    line: int
+
+
+class Term(NamedTuple):
+    """A glossary's entry. `pos` is noun, verb, adjective, adverb, the file's own label or None."""
+
+    source: str
+    target: str
+    pos: str | None
+    note: str
+    line: int
+
+
+@dataclass(frozen=True)
+class GlossaryEntry:
+    """One translation of a word, as it is exported."""
+
+    source: str
+    target: str
+    pos: str | None = None
+    conditions: Sequence[str] = ()
+    support: int = 0
+    layer: str = ""
+    examples: Sequence[tuple[str, str]] = ()
+
+
+@dataclass
+class Skipped:
+    """The rows that were left out for one reason, with the first few of their lines.
+
+    >>> print(Skipped("no translation", 3, [4, 9]))
+    no translation: 3 (lines 4, 9, ...)
+    """
+
+    reason: str
+    count: int = 0
+    lines: list[int] = field(default_factory=list)
+
+    def __str__(self) -> str:
+        lines = ", ".join(map(str, self.lines)) + (", ..." if self.count > len(self.lines) else "")
+        return f"{self.reason}: {self.count:,} ({'line' if self.count == 1 else 'lines'} {lines})"
+
+
+class Report:
+    """What a reader left out, and what it decided on its own."""
+
+    def __init__(self) -> None:
+        self.skipped: dict[str, Skipped] = {}
+        self.notes: list[str] = []
+
+    def skip(self, reason: str, line: int) -> None:
+        if reason not in self.skipped:
+            self.skipped[reason] = Skipped(reason)
+        skipped = self.skipped[reason]
+        skipped.count += 1
+        if len(skipped.lines) < _LINES_KEPT:
+            skipped.lines.append(line)
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
