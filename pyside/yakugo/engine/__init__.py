@@ -1,0 +1,1 @@
+"""Transfer and generation, which run in SWI-Prolog."""
