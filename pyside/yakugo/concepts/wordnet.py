@@ -160,5 +160,7 @@ def _installed(named: str) -> WordNet:
         if all((folder / name).is_file() for name in wordnet_index.REQUIRED_FILES):
             return WordNet(folder)
     if named:
-        raise SetupError(f"no WordNet in WNSEARCHDIR ({named}): correct it, or unset it and {_INSTALL}")
+        raise SetupError(
+            f"no WordNet in WNSEARCHDIR ({named}): correct it, or unset it and {_INSTALL}"
+        )
     raise SetupError(f"WordNet is not installed: {_INSTALL}, or set WNSEARCHDIR")

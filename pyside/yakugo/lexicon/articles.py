@@ -4,6 +4,7 @@ import json
 import re
 from typing import NamedTuple
 
+_JSON = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":"))
 _PARENTHESES = re.compile(r"\([^()]*\)")
 _WORD = re.compile(r"[^\W_]+(?:['-][^\W_]+)*")
 _FUNCTION_WORDS = frozenset(
@@ -39,7 +40,7 @@ class Article(NamedTuple):
 
     def dump(self) -> str:
         """Return the article as the text that `load` reads."""
-        return json.dumps(self, ensure_ascii=False, separators=(",", ":"))
+        return _JSON.encode(self)
 
     @staticmethod
     def load(text: str) -> "Article":
@@ -58,9 +59,8 @@ def bare(gloss: str) -> str:
     >>> bare("to put on (a hat)"), bare("Good morning!"), bare("dog (Canis (lupus) familiaris)")
     ('put on', 'good morning', 'dog')
     """
-    replaced = "(" in gloss
-    while replaced:
-        gloss, replaced = _PARENTHESES.sub("", gloss), bool(_PARENTHESES.search(gloss))
+    while "(" in gloss and (shorter := _PARENTHESES.sub("", gloss)) != gloss:
+        gloss = shorter
     return " ".join(gloss.lower().split()).strip("!?. ").removeprefix("to ").removeprefix("the ")
 
 

@@ -23,6 +23,7 @@ class Use(NamedTuple):
     drop: str = ""
     add: str = ""
     fitness: float = 0
+    loanwords_only: bool = False
 
 
 class Evidence(NamedTuple):
@@ -30,44 +31,48 @@ class Evidence(NamedTuple):
 
     everyday: float
     common: float
-    less_common: float
+    listed: float
     news_frequency: float
+    editors_choice: float
+    common_loanword: float
+    native_word: float
     later_sense: float
     later_gloss: float
     first_of_all: float
-    senses: float
     glosses: float
     qualified: float
     specialised: float
-    loanword: float
-    one_character: float
+    capitalised: float
     length: float
-    shunned: float
     casual: float
-    marked: float
+    shunned: float
 
 
+# Rounded from a logistic fit to how often each translation stands beside its word in Tatoeba's
+# pairs. The last weight is set by hand, so that archaic, coarse and honorific words come last.
 WEIGHTS = Evidence(
-    everyday=1.5,
-    common=1.5,
-    less_common=0.5,
-    news_frequency=1,
-    later_sense=-1.5,
-    later_gloss=-1,
-    first_of_all=0.5,
-    senses=0.5,
-    glosses=0,
-    qualified=-0.5,
-    specialised=-0.5,
-    loanword=-0.5,
-    one_character=0,
-    length=0,
-    shunned=-5,
-    casual=-1.5,
-    marked=-0.7,
+    everyday=1.6,
+    common=0.5,
+    listed=0.5,
+    news_frequency=1.9,
+    editors_choice=1.2,
+    common_loanword=0.9,
+    native_word=0.6,
+    later_sense=-1.4,
+    later_gloss=-0.65,
+    first_of_all=0.65,
+    glosses=-0.25,
+    qualified=-0.35,
+    specialised=-0.2,
+    capitalised=-2,
+    length=-0.1,
+    casual=-0.9,
+    shunned=-10,
 )
+# For names the editors' choice is the better guide: 日本 has it, and ジャパン the other marks.
+_NAME_WEIGHTS = WEIGHTS._replace(capitalised=0, editors_choice=2.5)
 
-_VERBS = {
+VERBS = {
     "v5": Use("godan"),
     "v1": Use("ichidan"),
     "vk": Use("kuru"),
@@ -75,14 +80,15 @@ _VERBS = {
     "vz": Use("ichidan", "ずる", "じる", -1),  # 信ずる → 信じる
 }
 _ADJECTIVES = {"adj-i": Use("i_adjective"), "adj-na": Use("na_adjective")}
-SURU_NOUNS = {"vs": Use("suru", add="する", fitness=-0.5)}  # 散歩 → 散歩する
+SURU_NOUNS = {"vs": Use("suru", add="する", fitness=-0.3)}  # 散歩 → 散歩する
+PASTIMES = {"n": Use("suru", "", "する", -2.5, loanwords_only=True)}  # スキー → スキーする
 ADJECTIVES_AS_ADVERBS = {
-    "adj-i": Use("adverb", "い", "く", -1),  # 悲しい → 悲しく
-    "adj-na": Use("adverb", add="に", fitness=-1),  # 丁寧 → 丁寧に
+    "adj-i": Use("adverb", "い", "く", -1.5),  # 悲しい → 悲しく
+    "adj-na": Use("adverb", add="に", fitness=-1.3),  # 丁寧 → 丁寧に
 }
 # For each English part of speech, the classes that can translate it. The first that fits counts.
 USES = {
-    "verb": _VERBS | SURU_NOUNS,
+    "verb": VERBS | SURU_NOUNS,
     "noun": {"n": Use("noun"), "pn": Use("noun", fitness=-1)},
     "name": {"n": Use("name")},
     "pronoun": {"pn": Use("noun"), "n": Use("noun", fitness=-2), "exp": Use("noun", fitness=-2)},
@@ -91,18 +97,20 @@ USES = {
         "adj-no": Use("noun", fitness=-1),
         "adj-pn": Use("adnominal", fitness=-1.5),
         "adj-f": Use("adnominal", fitness=-2),
+        "n": Use("noun", fitness=-4),  # forty → 四十
     },
     "adverb": {
         "adv": Use("adverb"),
         "adv-to": Use("adverb", add="と", fitness=-0.5),  # 堂々 → 堂々と
         "conj": Use("adverb", fitness=-0.5),
         "exp": Use("adverb", fitness=-1),
+        "n": Use("noun", fitness=-5),  # abroad → 海外
     },
     "interjection": {"int": Use("interjection"), "exp": Use("expression", fitness=-0.5)},
     "conjunction": {"conj": Use("adverb"), "exp": Use("expression", fitness=-1)},
 }
 ANY_USE = (
-    _VERBS
+    VERBS
     | _ADJECTIVES
     | {"n": Use("noun"), "pn": Use("noun"), "adv": Use("adverb"), "adv-to": Use("adverb")}
     | {"adj-no": Use("noun"), "adj-pn": Use("adnominal"), "adj-f": Use("adnominal")}
@@ -115,17 +123,16 @@ _NEWS_BANDS = 48
 
 
 class Candidate(NamedTuple):
-    """A translation, with the gloss that offers it."""
+    """A translation, and what there is to say for it."""
 
     entry: Entry
-    gloss: str
     fitness: float
     evidence: Evidence
 
-    @property
-    def score(self) -> float:
-        """Higher is better."""
-        return self.fitness + sum(w * x for w, x in zip(WEIGHTS, self.evidence, strict=True))
+    def score(self, capitalised: bool) -> float:
+        """Weigh the evidence, for an English word with or without a capital. Higher is better."""
+        weights = _NAME_WEIGHTS if capitalised else WEIGHTS
+        return self.fitness + sum(w * x for w, x in zip(weights, self.evidence, strict=True))
 
 
 def candidates(article: Article, english: str, uses: dict[str, Use]) -> Iterator[Candidate]:
@@ -136,13 +143,13 @@ def candidates(article: Article, english: str, uses: dict[str, Use]) -> Iterator
         if not use or not places:
             continue
         spelling = usual_spelling(article, meaning)
-        if not spelling.text.endswith(use.drop):
+        if not spelling.text.endswith(use.drop) or (use.loanwords_only and article.kanji):
             continue
         transitive, intransitive = "vt" in meaning.classes, "vi" in meaning.classes
         word = spelling.text.removesuffix(use.drop) + use.add
         entry = Entry(word, use.kind, transitive if transitive != intransitive else None)
-        evidence = evidence_for(article, spelling, rank, places[0])
-        yield Candidate(entry, meaning.glosses[places[0]], use.fitness, evidence)
+        evidence = _evidence(article, spelling, rank, places[0])
+        yield Candidate(entry, use.fitness, evidence)
 
 
 def use_of(meaning: Meaning, uses: dict[str, Use]) -> Use | None:
@@ -172,29 +179,30 @@ def is_common(spelling: Spelling) -> bool:
     return not _COMMON_MARKS.isdisjoint(spelling.marks)
 
 
-def evidence_for(article: Article, spelling: Spelling, sense: int, gloss: int) -> Evidence:
+def _evidence(article: Article, spelling: Spelling, sense: int, gloss: int) -> Evidence:
     """Gather the evidence on one gloss of one sense, both counted from 0."""
     meaning = article.meanings[sense]
     marks, labels = set(spelling.marks), set(meaning.labels)
     bands = [int(mark[2:]) for mark in marks if mark.startswith("nf")]
+    text = meaning.glosses[gloss]
     return Evidence(
         everyday="ichi1" in marks,
         common=is_common(spelling),
-        less_common=bool(marks - {"irregular"}),
+        listed=bool(marks - {"irregular"}),
         news_frequency=1 - log(bands[0]) / log(_NEWS_BANDS + 1) if bands else 0,
+        editors_choice="spec1" in marks and "ichi1" not in marks,
+        common_loanword="gai1" in marks,
+        native_word="ぁ" <= spelling.text[-1] <= "ん",
         later_sense=log(1 + sense),
         later_gloss=log(1 + gloss),
         first_of_all=sense == gloss == 0,
-        senses=log(len(article.meanings)),
         glosses=log(len(meaning.glosses)),
-        qualified="(" in meaning.glosses[gloss],
+        qualified="(" in text,
         specialised=bool(meaning.fields),
-        loanword=not article.kanji and bool(_KATAKANA.fullmatch(spelling.text)),
-        one_character=len(spelling.text) == 1,
+        capitalised=text.removeprefix("the ")[:1].isupper(),  # the Goat, a sign of the zodiac
         length=log(len(spelling.text)),
-        shunned=bool(labels & {"rare", "coarse", "honorific"}),
         casual="casual" in labels,
-        marked=bool(labels & {"marked", "abbreviation", "mimetic"}),
+        shunned=bool(labels & {"rare", "coarse", "honorific"}),
     )
 
 

@@ -3,15 +3,22 @@
 It glosses 翻訳(する) as *translation*, never *to translate*, and has few adverbs in に or く.
 """
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from yakugo.lexicon.candidates import ADJECTIVES_AS_ADVERBS, ANY_USE, SURU_NOUNS, USES, Use
+from yakugo.lexicon.candidates import (
+    ADJECTIVES_AS_ADVERBS,
+    ANY_USE,
+    PASTIMES,
+    SURU_NOUNS,
+    USES,
+    VERBS,
+    Use,
+)
 
 # An ending of a verb, and what replaces it in the noun for the action.
 _ACTION_NOUNS = (
-    ("", "ing"),  # cook → cooking
-    ("e", "ing"),  # dance → dancing
     ("te", "tion"),  # translate → translation
     ("t", "tion"),  # collect → collection
     ("ss", "ssion"),  # discuss → discussion
@@ -35,7 +42,17 @@ _ADJECTIVES = (
     ("ically", "ic"),  # basically → basic
 )
 _DERIVED = {"verb": (_ACTION_NOUNS, SURU_NOUNS), "adverb": (_ADJECTIVES, ADJECTIVES_AS_ADVERBS)}
+_RESPELLINGS = (
+    ("-", " "),  # ice-cream → ice cream
+    ("-", ""),  # pin-up → pinup
+    (" ", "-"),  # x ray → x-ray
+    (r"(?<=[li][ie]t)er$", "re"),  # liter → litre
+    (r"(?<=...)ise$", "ize"),  # memorise → memorize
+)
 _RESPELLED = -0.5
+# Japanese has a verb for many a participle: tired is 疲れる, glossed *to get tired*.
+_STATE_VERBS = ("be", "get", "become")
+_STATE_VERB = -1
 
 
 class Search(NamedTuple):
@@ -52,10 +69,14 @@ def searches(lemma: str, pos: str) -> Iterator[Search]:
         return
     uses = USES.get(pos, ANY_USE)
     yield Search(lemma, uses, 0)
-    respellings = (lemma.replace("-", " "), lemma.replace("-", ""), lemma.replace(" ", "-"))
-    for other in dict.fromkeys(respellings):
+    for other in dict.fromkeys(re.sub(old, new, lemma) for old, new in _RESPELLINGS):
         if other != lemma:
             yield Search(other, uses, _RESPELLED)
+    if pos == "adjective" and lemma.endswith(("ed", "en")):
+        yield from (Search(f"{verb} {lemma}", VERBS, _STATE_VERB) for verb in _STATE_VERBS)
+    if pos == "verb":
+        for gerund in (f"{lemma.removesuffix('e')}ing", f"{lemma}{lemma[-1]}ing"):  # jogging
+            yield Search(gerund, SURU_NOUNS | PASTIMES, 0)
     if pos in _DERIVED:
         endings, derived_uses = _DERIVED[pos]
         for old, new in endings:

@@ -13,7 +13,7 @@ from yakugo.lexicon import candidates, jmdict_index
 from yakugo.lexicon.articles import Article, Meaning, bare, content_words
 from yakugo.lexicon.candidates import Candidate, Entry
 from yakugo.lexicon.derivation import searches
-from yakugo.lexicon.names import name_key
+from yakugo.lexicon.names import name_keys
 
 __all__ = ["Entry", "Glosses", "JMdict"]
 
@@ -59,7 +59,8 @@ class JMdict:
 
     def _translations(self, word: str, pos: str) -> tuple[Entry, ...]:
         """Return Japanese for an English lemma, best first."""
-        ranked = sorted(self.candidates(word, pos), key=lambda candidate: -candidate.score)
+        found = self.candidates(word, pos)
+        ranked = sorted(found, key=lambda candidate: -candidate.score(word[:1].isupper()))
         entries = self._names(word, ranked) if pos == "name" else [c.entry for c in ranked]
         best: dict[str, Entry] = {}
         for entry in entries:
@@ -76,8 +77,9 @@ class JMdict:
 
     def _names(self, name: str, ranked: list[Candidate]) -> list[Entry]:
         """Put JMdict's common proper nouns first, then JMnedict's names, then its other ones."""
-        proper = [c for c in ranked if c.gloss.removeprefix("the ")[:1].isupper()]
-        rows = self._index.rows("SELECT spellings FROM name WHERE english = ?", name_key(name))
+        proper = [c for c in ranked if c.evidence.capitalised]
+        query = "SELECT spellings FROM name WHERE english = ?"
+        rows = next(filter(None, (self._index.rows(query, key) for key in name_keys(name))), [])
         return [
             *(c.entry for c in proper if c.evidence.common),
             *(Entry(word, "name", None) for (words,) in rows for word in words.split("\t")),

@@ -9,7 +9,7 @@ from pathlib import Path
 from yakugo.lexicon import names
 from yakugo.lexicon.articles import Article, Meaning, Spelling, bare
 
-VERSION = 1
+VERSION = 3
 
 _SCHEMA = """
 CREATE TABLE article (id INTEGER PRIMARY KEY, text);
@@ -47,11 +47,9 @@ _LABELS = {
     "word usually written using kana": "kana",
     **dict.fromkeys(["archaism", "obsolete", "obscure", "rare", "dated", "poetical"], "rare"),
     **dict.fromkeys(["vulgar", "derogatory", "sensitive", "slang", "Internet", "manga"], "coarse"),
+    "onomatopoeic": "casual",
     **dict.fromkeys(["honorific", "humble"], "honorific"),
     **dict.fromkeys(["colloquial", "familiar", "children", "jocular", "male", "female"], "casual"),
-    **dict.fromkeys(["polite", "literary", "historical", "yojijukugo", "idiomatic"], "marked"),
-    "abbreviation": "abbreviation",
-    "onomatopoeic": "mimetic",
 }
 
 

@@ -14,16 +14,15 @@ from yakugo.lexicon.articles import bare
 
 _KEPT = 3
 _KATAKANA = re.compile(r"[ァ-ヺー・＝]+")
-_LONG_VOWEL = re.compile(r"(?<=o)[ou]|(?<=u)u|'")
+_ENOUGH_NAMES = 3
 # Foreign names have few full names to vouch for them, and one is likelier in an English text.
 _KATAKANA_WEIGHT = 4
 
 _NAMES = """
-SELECT gloss.text, coalesce(
-    (SELECT text FROM NEKanji WHERE idseq = translation.idseq),
-    (SELECT text FROM NEKana WHERE idseq = translation.idseq)
-), (SELECT text FROM NEKana WHERE idseq = translation.idseq)
-FROM NETransGloss AS gloss JOIN NETranslation AS translation ON translation.ID = gloss.tid
+SELECT gloss.text, kana.text, (SELECT text FROM NEKanji WHERE idseq = kana.idseq)
+FROM NETransGloss AS gloss
+CROSS JOIN NETranslation AS translation ON translation.ID = gloss.tid
+CROSS JOIN NEKana AS kana USING (idseq)
 """
 
 
@@ -39,39 +38,70 @@ def name_key(name: str) -> str:
     return name.lower() if name.isalpha() else bare(name)
 
 
+def name_keys(name: str) -> list[str]:
+    """Return the keys to try for a name, in order.
+
+    >>> name_keys("Satou")
+    ['satou', 'sato']
+    """
+    return list(dict.fromkeys([name_key(name), _shortened(name_key(name))]))
+
+
+def _shortened(romanised: str) -> str:
+    """Spell long vowels as English does: JMnedict has Satou and Oosaka."""
+    return romanised.replace("ou", "o").replace("oo", "o").replace("uu", "u").replace("'", "")
+
+
 def best_spellings(source: sqlite3.Connection) -> Iterator[tuple[str, str]]:
     """Yield each English name with its likeliest spellings, separated by tabs."""
-    candidates: dict[str, list[str]] = defaultdict(list)
-    inside_longer: Counter[tuple[str, str]] = Counter()
-    for gloss, spelling, reading in source.execute(_NAMES):
-        english = name_key(gloss)
-        if _KATAKANA.fullmatch(reading):  # 紐育 is an old way to write ニューヨーク.
-            spelling = reading
-        elif (short := _LONG_VOWEL.sub("", english)) != english:  # Satou is written Sato too.
-            candidates[short].append(spelling)
-        candidates[english].append(spelling)
+    spellings: dict[str, list[str]] = defaultdict(list)
+    starting: dict[str, list[str]] = defaultdict(list)
+    ending: dict[str, list[str]] = defaultdict(list)
+    for gloss, reading, kanji in source.execute(_NAMES):
+        if _is_foreign(reading):  # ニューヨーク, not the old 紐育
+            english, spelling = name_key(gloss), reading
+        else:
+            english, spelling = _shortened(name_key(gloss)), kanji or reading
+        spellings[english].append(spelling)
         if " " in english:
-            inside_longer.update(_parts(english.split(), spelling))
+            words = english.split()
+            starting[words[0]].append(spelling)
+            ending[words[-1]].append(spelling)
+    for english, longer in starting.items():
+        if given_name := _shared_start(longer):
+            spellings[english].append(given_name)
+    for english in sorted(spellings):
+        rivals = spellings[english]
+        if len(rivals) > 1:
+            rivals = _by_usualness(rivals, starting.get(english, []), ending.get(english, []))
+        yield english, "\t".join(rivals[:_KEPT])
 
-    def usualness(english: str, spelling: str) -> int:
-        count = inside_longer.get((_LONG_VOWEL.sub("", english), spelling), 0)
-        return (count + 1) * _KATAKANA_WEIGHT if _KATAKANA.fullmatch(spelling) else count
 
-    for english in sorted(candidates):
-        spellings = candidates[english]
-        if len(spellings) > 1:
-            spellings = sorted(dict.fromkeys(spellings), key=lambda s: -usualness(english, s))
-        yield english, "\t".join(spellings[:_KEPT])
+def _is_foreign(spelling: str) -> bool:
+    return "ァ" <= spelling[0] <= "ヺ" and _KATAKANA.fullmatch(spelling) is not None
 
 
-def _parts(words: list[str], spelling: str) -> list[tuple[str, str]]:
-    """Pair the first and last word of a long name with the pieces that may spell them."""
-    first, last = _LONG_VOWEL.sub("", words[0]), _LONG_VOWEL.sub("", words[-1])
-    if "・" in spelling:
-        pieces = spelling.split("・")
-        return [(first, pieces[0]), (last, pieces[-1])]
-    # Nothing marks where トムクルーズ divides, and メアリ would count wherever メアリー does.
-    if _KATAKANA.fullmatch(spelling):
-        return []
-    lengths = range(1, min(len(spelling), 4))
-    return [pair for n in lengths for pair in ((first, spelling[:n]), (last, spelling[-n:]))]
+def _shared_start(longer: list[str]) -> str:
+    """Find a foreign name that only full names hold: Bill is in ビルゲイツ and ビルクリントン."""
+    foreign = {name.replace("・", "") for name in longer if _is_foreign(name)}
+    if len(foreign) < _ENOUGH_NAMES:
+        return ""
+    starts = Counter(name[:length] for name in foreign for length in range(2, len(name)))
+    shared = sorted(start for start, count in starts.items() if count > len(foreign) * 2 / 3)
+    return max(shared, key=len, default="")
+
+
+def _by_usualness(rivals: list[str], starting: list[str], ending: list[str]) -> list[str]:
+    counts = dict.fromkeys(rivals, 0)
+    # Each long name vouches for the longest rival in it: for メアリー and not for メアリ.
+    longest_first = sorted(counts, key=len, reverse=True)
+    for names, holds in ((starting, str.startswith), (ending, str.endswith)):
+        for name in names:
+            if held := next((rival for rival in longest_first if holds(name, rival)), None):
+                counts[held] += 1
+
+    def usualness(spelling: str) -> int:
+        count = counts[spelling]
+        return (count + 1) * _KATAKANA_WEIGHT if _is_foreign(spelling) else count
+
+    return sorted(counts, key=usualness, reverse=True)
