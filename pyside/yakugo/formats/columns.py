@@ -7,12 +7,11 @@ from itertools import chain, permutations
 from statistics import fmean
 from typing import TypeVar
 
-from yakugo.errors import InputError
 from yakugo.formats.cleaning import clean_text
 from yakugo.formats.inputs import Input
 from yakugo.formats.languages import LANGUAGE_BY_ALIAS, NAMES, could_be, mean_likelihood
 from yakugo.formats.limits import MAX_LINE_LENGTH
-from yakugo.formats.records import Languages, Pair, Row
+from yakugo.formats.records import Languages, Pair, Row, Table, WrongContentError
 
 _HEADINGS = {
     "source": "source src original input 原文 原語 翻訳元 ソース 源语言",
@@ -22,7 +21,8 @@ _HEADINGS = {
     "note": "note notes comment comments remarks definition description explanation context"
     " 備考 注 メモ コメント 説明 定義 备注",
     "status": "status ステータス 状態",
-    "other": "id no key index number author credit credits date conditions examples 番号",
+    "other": "id no key index number author credit credits date"
+    " conditions support layer examples 番号",
     # Words that add nothing to a heading such as "English sentence (US)".
     "": "text sentence sentences segment string term terms word phrase language lang of us gb uk"
     " tw hk hans hant cyrl simplified traditional 文 例文 用語 単語 テキスト хэл",
@@ -94,19 +94,21 @@ def take_sample(items: Iterator[_Item]) -> list[_Item]:
 
 
 def find_columns(
-    rows: Iterable[Row], source: Input, languages: Languages
+    table: Table, source: Input, languages: Languages
 ) -> tuple[Columns, Iterator[Row]]:
     """Return a table's columns, and its rows without title, header and empty rows."""
-    filled = _filled(rows, source)
+    filled = _filled(table.rows, source)
     sample = take_sample(filled)
     if not sample:
         return Columns(0, 1), iter(())
     if all(len(row.cells) < 2 for row in sample):
-        raise source.error(
-            sample[0].line,
-            "only one column; put a tab between a text and its translation,"
-            " or give two files with --source-file and --target-file",
+        raise WrongContentError(
+            f"{source.name}, line {sample[0].line}: only one column; put a tab between a text and"
+            " its translation, or give two files with --source-file and --target-file"
         )
+    if table.headings:
+        roles = [role_of(heading) for heading in table.headings[:_MAX_COLUMNS]]
+        return _choose(sample, roles, source, languages), chain(sample, filled)
     index = _header_index(sample, languages)
     if index is None:
         return _choose(sample, (), source, languages), chain(sample, filled)
@@ -183,7 +185,7 @@ def _choose(
     candidates = sides if len(sides) > 1 else sorted(sides + unnamed)
     if len(candidates) < 2:
         if {"foreign", *NAMES} & set(roles):
-            raise InputError(
+            raise WrongContentError(
                 f"{source.name}: the header does not name {NAMES[first]} and {NAMES[second]}"
                 " columns; choose the languages with --pair"
             )

@@ -1,17 +1,21 @@
 """TSV and CSV.
 
-The `csv` module cannot serve: after a quotation mark that merely begins a sentence it swallows
+The `csv` module cannot read them: after a quotation mark that merely begins a sentence it swallows
 the rows that follow. Here a cell counts as quoted only if it also closes as a quoted cell does.
 """
 
+import codecs
+import csv
 import re
 from collections import Counter, deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
+from typing import BinaryIO
 
 from yakugo.formats.inputs import Input
 from yakugo.formats.limits import MAX_LINE_LENGTH
-from yakugo.formats.records import Row
+from yakugo.formats.records import Row, Table
+from yakugo.formats.xml_writing import allowed_in_xml
 
 _DELIMITERS = "\t,;|"
 _SAMPLE_LINES = 1000
@@ -24,16 +28,26 @@ _OPENING_QUOTES = ("「", "『", "“", "«", "｢")
 _FORMULA = re.compile(r"'*\s*[=+\-@＝＋－＠]")
 
 
-def as_text(cell: str) -> str:
-    """Guard a cell from being run as a formula; `read_rows` takes the guard off again."""
+def _as_text(cell: str) -> str:
+    """Guard a cell from being run as a formula; reading takes the guard off again."""
     return f"'{cell}" if _FORMULA.match(cell) else cell
 
 
-def read_rows(source: Input) -> Iterator[Row]:
+def write_table(header: Sequence[str], rows: Iterable[Sequence[str | int]], to: BinaryIO) -> None:
+    """Write CSV as Excel expects it: UTF-8 with a byte-order mark, and CRLF."""
+    to.write(codecs.BOM_UTF8)
+    writer = csv.writer(codecs.getwriter("utf-8")(to))
+    for row in chain([header], rows):
+        writer.writerow(_as_text(allowed_in_xml(str(cell))) for cell in row)
+
+
+def read_tables(source: Input) -> Iterator[Table]:
+    yield Table(_read_rows(source))
+
+
+def _read_rows(source: Input) -> Iterator[Row]:
     lines = source.lines()
-    sample = take_sample(lines)
-    if any(line.count("\0") > 1 for line in sample[:20]) and "\0" in sample[0]:
-        raise source.error(1, "binary data, not text; if it is text, name its --encoding")
+    sample = _take_sample(lines)
     numbered = enumerate(chain(sample, lines), 1)
     if sample and (hint := _EXCEL_HINT.fullmatch(sample[0])):
         delimiter = hint[1]
@@ -58,7 +72,7 @@ def read_rows(source: Input) -> Iterator[Row]:
         yield Row(cells, number)
 
 
-def take_sample(lines: Iterator[str]) -> list[str]:
+def _take_sample(lines: Iterator[str]) -> list[str]:
     sample, length = [], 0
     for line in islice(lines, _SAMPLE_LINES):
         sample.append(line)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection
+from pathlib import Path
 
 from yakugo.errors import InputError
 from yakugo.formats.inputs import ZIP, Input
@@ -21,6 +22,12 @@ _SIGNATURES = {
     "po": re.compile(r'(?:#[^\r\n]*+|\s)*+msg(?:id|ctxt)\s*"'),
     "jsonl": re.compile(r'\{\s*"[^"\n]*"\s*:|\[\s*(?:[\[{]\s*"|"[^\t\n]*\]\s*(?:\n|$))'),
     "wordnet": re.compile(r"(?:#[^\r\n]*+|\s)*+\d{8}-[nvars]\t(?:\w+:)?(?:lemma|def|exe)"),
+}
+_DESCRIPTIONS = {
+    "tbx": "a TBX glossary",
+    "wordnet": "a wordnet",
+    "xml": "XML of an unknown kind",
+    "xlsx": "a workbook or another zip archive",
 }
 _BY_SUFFIX = ("tmx", "xliff", "tbx", "po", "jsonl")
 
@@ -47,10 +54,19 @@ def detect_format(source: Input) -> str:
     return by_suffix if by_suffix in _BY_SUFFIX else "text"
 
 
+def format_of(path: Path | str, *, encoding: str | None = None) -> str:
+    """Return a file's format, as `detect_format` does. It uses up the start of a pipe."""
+    return detect_format(Input(path, encoding))
+
+
 def choose_format(source: Input, stated: str | None, known: Collection[str], content: str) -> str:
     """Return the stated or detected format, which must be one of those that hold `content`."""
     name = format_named(stated) if stated else detect_format(source)
     if name not in known:
-        problem = f"unknown format {stated!r}" if stated else f"{source.name} is a {name} file"
+        problem = (
+            f"unknown format {stated!r}"
+            if stated
+            else f"{source.name} is {_DESCRIPTIONS.get(name, name.upper())}"
+        )
         raise InputError(f"{problem}; {content} can be {', '.join(known)}")
     return name

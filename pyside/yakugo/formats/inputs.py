@@ -8,7 +8,7 @@ from pathlib import Path
 
 from yakugo.errors import InputError
 from yakugo.formats import charsets
-from yakugo.formats.limits import MAX_DOCUMENT_LENGTH, MAX_LINE_LENGTH
+from yakugo.formats.limits import MAX_DOCUMENT_LENGTH, MAX_LINE_LENGTH, MAX_NESTING
 from yakugo.formats.records import Report
 from yakugo.formats.unpacking import STANDARD_INPUT, read_chunks
 
@@ -74,6 +74,9 @@ class Input:
     def too_long(self, line: int) -> InputError:
         return self.error(line, f"longer than the limit of {MAX_LINE_LENGTH:,} characters")
 
+    def too_deep(self, line: int) -> InputError:
+        return self.error(line, f"nested deeper than the limit of {MAX_NESTING} levels")
+
     def opening(self) -> str:
         """Return the start of the text, decoded well enough to tell its format."""
         return self.head.decode(self.encoding or "utf-8", "replace").lstrip("\ufeff \t\r\n")
@@ -86,6 +89,8 @@ class Input:
         for signature, kind in _NOT_TEXT.items():
             if self.head.startswith(signature):
                 raise InputError(f"{self.name} is not text: it is {kind}")
+        if not self.encoding and self.head[:1024].count(0) > 2:
+            raise InputError(f"{self.name} is not text; if it should be, name its --encoding")
         line, previous = 1, ""
         try:
             for piece in filter(None, self._decoded()):

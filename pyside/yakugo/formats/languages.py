@@ -2,7 +2,8 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from functools import lru_cache
 
 from yakugo.errors import InputError
 from yakugo.formats.records import Languages
@@ -45,6 +46,7 @@ def check_languages(languages: Languages) -> None:
         raise InputError(f"{'-'.join(languages)} is not a pair of two of {', '.join(NAMES)}")
 
 
+@lru_cache(maxsize=256)
 def language_of_tag(tag: str) -> str:
     """Return the language that a tag names, without its region or script.
 
@@ -53,6 +55,17 @@ def language_of_tag(tag: str) -> str:
     """
     primary = re.split(r"[-_.@ (]", tag.strip().lower(), maxsplit=1)[0]
     return LANGUAGE_BY_ALIAS.get(primary, primary)
+
+
+def lacking(wanted: Sequence[str], present: Collection[str]) -> str:
+    """Give the reason to skip a unit that is tagged with other languages.
+
+    >>> lacking(("en", "ja"), ["en", "fr"])
+    'no Japanese text, only en and fr'
+    """
+    missing = " or ".join(NAMES[code] for code in wanted if code not in present)
+    others = " and ".join(code[:8] or "untagged" for code in sorted(present)[:4])
+    return f"no {missing} text" + (f", only {others}" if set(present) - set(wanted) else "")
 
 
 def could_be(text: str, language: str) -> bool:
@@ -78,10 +91,19 @@ def likelihood(text: str, language: str) -> float:
         return 0.0
     if language in ("en", "mn") or _KANA.search(text):
         return 1.0
-    han = "".join(_HAN.findall(text))
-    if len(han) > _LONGEST_KANJI_RUN or b"?" in han.encode("cp932", "replace"):
+    han = _HAN.findall(text)
+    if len(han) > _LONGEST_KANJI_RUN or any(map(_is_chinese_only, han)):
         return 1.0 if language == "zh" else 0.1
-    return 0.6 if language == "ja" or b"?" not in han.encode("gb2312", "replace") else 0.4
+    return 0.6 if language == "ja" or _fits("".join(han), "gb2312") else 0.4
+
+
+def _fits(text: str, encoding: str) -> bool:
+    return b"?" not in text.encode(encoding, "replace")
+
+
+def _is_chinese_only(character: str) -> bool:
+    chinese = _fits(character, "gb2312") or _fits(character, "big5")
+    return chinese and not _fits(character, "cp932")
 
 
 def mean_likelihood(texts: Sequence[str], language: str) -> float:

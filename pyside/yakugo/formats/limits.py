@@ -24,4 +24,4 @@ MAX_UNPACKED_SIZE = 256 * 1024 * MIB
 MAX_WORKBOOK_SIZE = 1024 * MIB
 
 #: Characters in a file that is held whole: PO, a document to translate, a rule file.
-MAX_DOCUMENT_LENGTH = 64_000_000
+MAX_DOCUMENT_LENGTH = 32_000_000

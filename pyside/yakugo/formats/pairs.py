@@ -19,12 +19,11 @@ from yakugo.formats.languages import (
     lacks_signs_of,
     mean_likelihood,
 )
-from yakugo.formats.records import Languages, Pair, Report, Row, Skipped
+from yakugo.formats.records import Languages, Pair, Report, Skipped, Table, WrongContentError
+from yakugo.formats.tables import TABLE_MODULES, from_tables
 from yakugo.formats.unpacking import STANDARD_INPUT
 
-# Modules are imported on use. Those of tables have `read_rows`, and the others `read_pairs`.
-TABLE_MODULES = {"tsv": "delimited", "csv": "delimited", "text": "delimited", "xlsx": "xlsx"}
-_TABLE_MODULES = {**TABLE_MODULES, "jsonl": "jsonl"}
+# Each module has `read_pairs`, and is imported on use.
 _UNIT_MODULES = {"tmx": "tmx", "xliff": "xliff", "po": "po"}
 
 _Record = TypeVar("_Record")
@@ -74,22 +73,18 @@ def read_pairs(
 
     def read(report: Report) -> Iterator[Pair]:
         source = Input(path, encoding, languages, report)
-        name = choose_format(source, format, [*_TABLE_MODULES, *_UNIT_MODULES], "sentence pairs")
-        if name in _UNIT_MODULES:
-            module = import_module(f"yakugo.formats.{_UNIT_MODULES[name]}")
-            pairs = module.read_pairs(source, languages)
-        else:
-            columns, rows = find_columns(read_rows(source, name), source, languages)
-            pairs = map(columns.pair, rows)
-        return _usable(pairs, source.name, languages, report)
+        name = choose_format(source, format, [*TABLE_MODULES, *_UNIT_MODULES], "sentence pairs")
+
+        def table_pairs(table: Table) -> Iterator[Pair]:
+            columns, rows = find_columns(table, source, languages)
+            return _usable(map(columns.pair, rows), source.name, languages, report)
+
+        if name in TABLE_MODULES:
+            return from_tables(source, name, table_pairs)
+        module = import_module(f"yakugo.formats.{_UNIT_MODULES[name]}")
+        return _usable(module.read_pairs(source, languages), source.name, languages, report)
 
     return RecordFile(name_of(path), "pair", read)
-
-
-def read_rows(source: Input, format: str) -> Iterator[Row]:
-    rows: Iterator[Row]
-    rows = import_module(f"yakugo.formats.{_TABLE_MODULES[format]}").read_rows(source)
-    return rows
 
 
 def read_aligned(
@@ -130,7 +125,7 @@ def read_aligned(
     return RecordFile(name, "pair", read)
 
 
-def are_swapped(sample: Sequence[Pair], name: str, languages: Languages) -> bool:
+def are_swapped(sample: Sequence[Pair], name: str, languages: Languages, report: Report) -> bool:
     """Say whether cleaned pairs run the other way; refuse them if they are in other languages."""
     first, second = languages
     translated = [pair for pair in sample if pair.source and pair.target not in ("", pair.source)]
@@ -146,10 +141,12 @@ def are_swapped(sample: Sequence[Pair], name: str, languages: Languages) -> bool
         or lacks_signs_of(left, first)
         or lacks_signs_of(right, second)
     ):
-        raise InputError(
+        raise WrongContentError(
             f"{name} holds {describe(sources)} and {describe(targets)} (line {translated[0].line}"
             f" on), not {NAMES[first]} and {NAMES[second]}; check --pair and --encoding"
         )
+    if swapped:
+        report.note(f"{NAMES[second]} comes first in the file, so the sides were swapped")
     return swapped
 
 
@@ -159,8 +156,7 @@ def _usable(raw: Iterator[Pair], name: str, languages: Languages, report: Report
     sample = take_sample(pairs)
     if sample and (role_of(sample[0].source), role_of(sample[0].target)) == languages:
         report.skip("header", sample.pop(0).line)
-    if swapped := are_swapped(sample, name, languages):
-        report.note(f"{NAMES[second]} comes first in the file, so the sides were swapped")
+    swapped = are_swapped(sample, name, languages, report)
     for pair in chain(sample, pairs):
         if swapped:
             pair = Pair(pair.target, pair.source, pair.line)

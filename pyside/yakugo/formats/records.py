@@ -1,8 +1,10 @@
 """What the readers give and the writers take."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
+
+from yakugo.errors import InputError
 
 Languages = tuple[str, str]
 
@@ -22,6 +24,18 @@ class Row(NamedTuple):
 
     cells: Sequence[str]
     line: int
+
+
+class Table(NamedTuple):
+    """A sheet or a delimited file. `headings` are names that are not in a row: JSON's keys."""
+
+    rows: Iterable[Row]
+    name: str = ""
+    headings: Sequence[str] = ()
+
+
+class WrongContentError(InputError):
+    """A table or file can be read, but does not hold the two languages."""
 
 
 class Term(NamedTuple):

@@ -1,0 +1,181 @@
+"""Gettext PO and POT, through translate-toolkit."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, cast
+
+from translate.storage import pypo
+
+from yakugo.errors import InputError
+from yakugo.formats.documents import Document, take_for
+from yakugo.formats.inputs import LINE_END, Input
+from yakugo.formats.languages import lacking, language_of_tag
+from yakugo.formats.limits import MAX_LINE_LENGTH
+from yakugo.formats.records import Languages, Pair
+from yakugo.formats.templates import Template
+
+_CHARSET = re.compile(r'(Content-Type:[^\n"]*charset=)([\w.-]+)')
+_PLURAL_COUNT = re.compile(r"nplurals\s*=\s*([1-9])\b")
+_PLURAL_FORMS = {1: "nplurals=1; plural=0;", 2: "nplurals=2; plural=(n != 1);"}
+_WITHOUT_PLURALS = ("ja", "zh")
+# The library reads on past a lost quotation mark, and would give half a message.
+_VALID_LINE = re.compile(r'\s*(?:#.*|(?:msg\w+(?:\[\d+\])?\s*)?(?:"(?:[^"\\]++|\\.)*+"\s*)*)')
+
+
+class _Catalogue:
+    """A PO file's lines, and its units with the lines that each one spans."""
+
+    def __init__(self, source: Input) -> None:
+        text = source.text()
+        self.newline = match[0] if (match := LINE_END.search(text)) else "\n"
+        # The text is decoded already, and is written as UTF-8.
+        text = _CHARSET.sub(lambda m: m[0] if m[2].upper() == "UTF-8" else m[1] + "UTF-8", text, 1)
+        self.lines = LINE_END.split(text)
+        for number, line in enumerate(self.lines, 1):
+            if len(line) > MAX_LINE_LENGTH:
+                raise source.too_long(number)
+            if not _VALID_LINE.fullmatch(line):
+                raise source.error(number, f"not valid PO: {line.strip()[:40]!r}")
+        # The library's own annotations are too few for a strict check.
+        self.file = cast(Any, pypo.pofile(noheader=True))
+        try:
+            self.file.parse("\n".join([*map(str.strip, self.lines), ""]).encode("utf-8", "replace"))
+        except ValueError as error:
+            raise InputError(f"{source.name} is not valid PO: {str(error)[:120]}") from None
+        self.header: dict[str, str] = self.file.parseheader()
+        self.messages = [unit for unit in self.file.unit_iter() if unit.source]
+        starts = [unit.line_number - 1 for unit in self.file.units]
+        self._ends = dict(zip(starts, [*starts[1:], len(self.lines)], strict=False))
+
+    def span(self, unit: Any) -> slice:
+        start = unit.line_number - 1
+        end = self._ends[start]
+        while end > start and not self.lines[end - 1].strip():
+            end -= 1
+        return slice(start, end)
+
+    def line_of(self, unit: Any) -> int:
+        """Return the line of a unit's msgid, which its comments come before."""
+        span = self.span(unit)
+        lines = enumerate(self.lines[span], span.start + 1)
+        return next((number for number, line in lines if line.startswith("msgid")), span.stop)
+
+
+def _forms(text: Any) -> list[str]:
+    return [str(form) for form in getattr(text, "strings", [text or ""])]
+
+
+def read_pairs(source: Input, languages: Languages) -> Iterator[Pair]:
+    catalogue = _Catalogue(source)
+    declared = language_of_tag(catalogue.header.get("Language", ""))
+    for unit in catalogue.file.units:
+        if unit.isobsolete():
+            source.report.skip("obsolete", unit.line_number)
+    for unit in catalogue.messages:
+        line = catalogue.line_of(unit)
+        sources, targets = _forms(unit.source), _forms(unit.target)
+        if declared and declared not in languages:
+            source.report.skip(lacking(languages[1:], [declared]), line)
+        elif not any(targets):
+            source.report.skip("untranslated", line)
+        elif unit.isfuzzy():
+            source.report.skip("fuzzy", line)
+        else:
+            # A language with one form translates the plural with it, which has the number.
+            forms = zip(sources[-len(targets) :], targets, strict=False)
+            yield from (Pair(*form, line) for form in dict.fromkeys(forms))
+
+
+@dataclass(frozen=True)
+class _Gap:
+    """A message, and for each of its forms either the translation it has or one to make."""
+
+    unit: Any
+    forms: Sequence[str | Template]
+
+
+class PoDocument(Document):
+    format = "po"
+
+    def __init__(self, source: Input, languages: Languages) -> None:
+        super().__init__(source)
+        self._catalogue = catalogue = _Catalogue(source)
+        self._language = languages[1]
+        self._check_language(catalogue.header.get("Language", ""), self._language, "target")
+        self._plural_count = self._count_plural_forms()
+        self._gaps = [gap for unit in catalogue.messages if (gap := self._gap_in(unit))]
+        for gap in self._gaps:
+            for form in gap.forms:
+                self.segments += form.segments if isinstance(form, Template) else []
+
+    def _count_plural_forms(self) -> int:
+        if stated := _PLURAL_COUNT.search(self._catalogue.header.get("Plural-Forms", "")):
+            return int(stated[1])
+        for unit in self._catalogue.messages:
+            if unit.hasplural() and all(forms := _forms(unit.target)):
+                return min(len(forms), 2)
+        return 1 if self._language in _WITHOUT_PLURALS else 2
+
+    def _gap_in(self, unit: Any) -> _Gap | None:
+        count = self._plural_count if unit.hasplural() else 1
+        sources, targets = _forms(unit.source), [*_forms(unit.target), *[""] * count][:count]
+        if all(targets):
+            return None
+        dialects = re.findall(r"[\w-]+-format", "".join(unit.typecomments))
+        forms = [
+            target or Template([sources[0 if index == 0 and count > 1 else -1]], str, dialects)
+            for index, target in enumerate(targets)
+        ]
+        if any(isinstance(form, Template) and form.has_too_many_codes for form in forms):
+            self._input.report.skip("too many inline tags", unit.line_number)
+            return None
+        return _Gap(unit, forms)
+
+    def _filled(self, translations: Iterator[str]) -> bytes:
+        catalogue, changed = self._catalogue, []
+        for gap in self._gaps:
+            texts = [self._form_filled(form, translations) for form in gap.forms]
+            if None not in texts:
+                gap.unit.target = texts
+                gap.unit.markfuzzy()
+                changed.append(gap.unit)
+        lines = list(catalogue.lines)
+        for unit in reversed(changed):
+            lines[catalogue.span(unit)] = _lines_of(unit)
+        if changed:
+            self._complete_header(lines, any(unit.hasplural() for unit in changed))
+        return catalogue.newline.join(lines).encode("utf-8", "replace")
+
+    def _form_filled(self, form: str | Template, translations: Iterator[str]) -> str | None:
+        if isinstance(form, str):
+            return form
+        taken = take_for(form.segments, translations)
+        return None if taken is None else form.filled(taken).replace("\0", "")
+
+    def _complete_header(self, lines: list[str], has_plurals: bool) -> None:
+        """Add what a template lacks and gettext needs: charset, language and plural forms."""
+        fields, unit = dict(self._catalogue.header), self._catalogue.file.header()
+        if not fields.get("Language"):
+            fields["Language"] = self._language
+        if "charset=" not in fields.get("Content-Type", ""):
+            fields["Content-Type"] = "text/plain; charset=UTF-8"
+        stated = fields.get("Plural-Forms", "")
+        if (has_plurals or stated) and not _PLURAL_COUNT.search(stated):
+            fields["Plural-Forms"] = _PLURAL_FORMS[self._plural_count]
+        if fields == self._catalogue.header:
+            return
+        header: Any = unit or pypo.pounit("")
+        header.target = "".join(f"{key}: {value}\n" for key, value in fields.items())
+        if unit is None:
+            lines[:0] = [*_lines_of(header), ""]
+        else:
+            lines[self._catalogue.span(unit)] = _lines_of(header)
+
+
+def _lines_of(unit: Any) -> list[str]:
+    return str(unit).rstrip("\n").split("\n")
+
+
+def open_document(source: Input, languages: Languages) -> Document:
+    return PoDocument(source, languages)
