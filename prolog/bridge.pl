@@ -1,5 +1,5 @@
 :- module(bridge,
-          [ start/1,                    % +Unused
+          [ start/1,                    % +Encoding
             answer/2,                   % +Request, -Reply
             abandon/1,                  % +Ticket
             load_module/2               % +File, -Module
@@ -10,7 +10,7 @@
 
 A request is the text of one term, request(Ticket, Module, Name, Arguments). It is read, never
 run: the arguments reach the predicate as data. The reply is true(Result), `false` or
-error(Message), laid flat for yakugo.engine.bridge.replies to rebuild.
+error(Message), laid flat for yakugo.engine.bridge.wire to rebuild.
 
 Every command waits for this file, so it loads no library.
 */
@@ -19,15 +19,18 @@ Every command waits for this file, so it loads no library.
 
 :- dynamic
     engine_thread/1,                    % Thread
+    faulty/1,                           % File
     abandoned/1.                        % Ticket
 
-%!  start(+Unused) is det.
+%!  start(+Encoding) is det.
 %
-%   The calling thread will answer the requests.
+%   The calling thread will answer the requests, and files are in Encoding whatever the locale.
 
-start(_) :-
+start(Encoding) :-
     thread_self(Thread),
-    assertz(engine_thread(Thread)).
+    assertz(engine_thread(Thread)),
+    atom_string(Name, Encoding),
+    set_prolog_flag(encoding, Name).
 
 %!  answer(+Request, -Reply) is det.
 %
@@ -99,7 +102,11 @@ load_module(File, Module) :-
     statistics(errors, Before),
     use_module(user:File, []),
     statistics(errors, After),
-    (   After =:= Before,
+    (   After > Before
+    ->  assertz(faulty(File))
+    ;   true
+    ),
+    (   \+ faulty(File),
         absolute_file_name(File, Source, [file_type(prolog), access(read)]),
         source_file_property(Source, module(Module))
     ->  true

@@ -13,8 +13,8 @@ from typing import Any, Protocol, TypeVar
 from yakugo.engine.bridge.installation import Installation
 from yakugo.engine.bridge.janus_backend import JanusBackend
 from yakugo.engine.bridge.pyswip_backend import PyswipBackend
-from yakugo.engine.bridge.replies import read_reply
-from yakugo.engine.bridge.terms import Term, write_term
+from yakugo.engine.bridge.terms import Term
+from yakugo.engine.bridge.wire import read_reply, write_request
 from yakugo.errors import InputError, SetupError, YakugoError
 from yakugo.locations import shipped
 
@@ -71,7 +71,7 @@ class Bridge:
         """Call `module:predicate(Argument..., Result)` once; return Result, or None on failure."""
         ticket = next(self._tickets)
         try:
-            request = write_term(("request", ticket, module, predicate, list(arguments)))
+            request = write_request(ticket, module, predicate, list(arguments))
         except RecursionError:
             raise InputError(f"the input to {module}:{predicate} is nested too deeply") from None
         prolog = self._started.result()
@@ -95,7 +95,8 @@ class Bridge:
     def _start(self, installation: Installation) -> Backend:
         prolog = _BACKENDS[self.backend](installation)
         file = shipped("prolog") / "bridge.pl"
-        if not (prolog.run("user", "use_module", str(file)) and prolog.run("bridge", "start", "")):
+        loaded = prolog.run("user", "use_module", str(file))
+        if not (loaded and prolog.run("bridge", "start", "utf8")):
             raise SetupError(f"SWI-Prolog cannot load {file}: reinstall Yakugo")
         return prolog
 

@@ -1,10 +1,13 @@
 """Finds the machine's SWI-Prolog, and starts it inside this process."""
 
 import ctypes
+import locale
 import os
 import re
 import shutil
 import subprocess
+import sys
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -63,9 +66,19 @@ class Installation:
         words = [os.fsencode(word) for word in (self.executable, f"--home={self.home}", *_OPTIONS)]
         arguments = (ctypes.c_char_p * (len(words) + 1))(*words, None)
         _kept_for_prolog.append(arguments)
+        python_locale = locale.setlocale(locale.LC_ALL)
         if not library.PL_initialise(len(words), arguments) & 0xFF:
             raise SetupError(f"SWI-Prolog does not start: {_ADVICE}")
+        locale.setlocale(locale.LC_ALL, python_locale)
+        _agree_on_file_names()
         return library
+
+
+def _agree_on_file_names() -> None:
+    """In the C locale Python takes file names for UTF-8, while Prolog cannot spell them at all."""
+    if sys.getfilesystemencoding() == "utf-8" and locale.getencoding() != "UTF-8":
+        with suppress(locale.Error):
+            locale.setlocale(locale.LC_CTYPE, "UTF-8" if sys.platform == "darwin" else "C.UTF-8")
 
 
 # Prolog points into its argument vector for as long as it runs.

@@ -63,7 +63,8 @@ def _write_atom(atom: str) -> str:
 def _escape(character: str) -> str:
     if character in _ESCAPES:
         return _ESCAPES[character]
-    if character.isprintable():
+    # SWI-Prolog 9.0.4 takes an escape such as \xD8000\ for a surrogate, by its first four digits.
+    if character.isprintable() or character > "\uffff":
         return character
     if ord(character) in _SURROGATES:
         raise InputError(f"the text is not valid Unicode: it holds U+{ord(character):04X}")
