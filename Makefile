@@ -1,0 +1,59 @@
+PYTHON ?= python3
+VENV ?= .venv
+export PYTHON
+
+BIN = $(VENV)/bin
+SWIPL = swipl -q -f none --no-packs --on-error=status --on-warning=status
+HAS_JANUS_PROLOG = $(SWIPL) -g 'current_prolog_flag(version, V), V >= 90112' -t halt 2>/dev/null
+
+.PHONY: help install install-dev demo test lint test-python test-prolog check-prolog \
+	test-janus test-janus-here system-dictionary
+.NOTPARALLEL:
+
+help: ## List these targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' Makefile | awk -F'|' '{printf "%-18s %s\n", $$1, $$2}'
+
+install: ## Install whatever is missing, and leave the command at .venv/bin/yakugo
+	@scripts/system-packages.sh python prolog wordnet
+	@scripts/environment.sh $(VENV)
+
+install-dev:
+	@scripts/system-packages.sh python prolog wordnet git
+	@scripts/environment.sh $(VENV) dev
+
+demo: install ## Learn the starter corpus, show a rule, and translate new sentences
+	@scripts/demo.sh $(BIN)/yakugo
+
+test: lint check-prolog test-prolog test-python ## Run every check and every test
+
+lint: install-dev ## Run ruff and mypy
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+
+check-prolog: install-dev ## Load each Prolog module alone, without a warning, and run check/0
+	@find prolog -name '*.pl' ! -path 'prolog/dictionaries/*' | sort | while read -r file; do \
+		LC_ALL=C $(SWIPL) -g check_module -t halt scripts/prolog_checks.pl -- "$$file" </dev/null \
+			|| { echo "$$file does not pass check/0" >&2; exit 1; }; \
+	done
+
+test-prolog: install-dev ## Run the plunit tests
+	$(SWIPL) -g run_test_files -t halt scripts/prolog_checks.pl -- tests/prolog </dev/null
+
+test-python: install-dev ## Run pytest
+	$(BIN)/pytest
+
+test-janus: ## Test the janus bridge; in a Debian 13 root if SWI-Prolog is too old here
+	@scripts/system-packages.sh python prolog
+	@if $(HAS_JANUS_PROLOG); then $(MAKE) test-janus-here; \
+	else scripts/in-debian-13.sh test-janus-here; fi
+
+test-janus-here: install-dev
+	@scripts/system-packages.sh compiler
+	@scripts/environment.sh $(VENV) janus
+	YAKUGO_BRIDGE=janus $(BIN)/pytest tests/engine/bridge
+	@$(MAKE) check-prolog test-prolog
+
+system-dictionary: install ## Induce the system dictionary from CORPUS=path
+	@test -n "$(CORPUS)" || { echo "Name the pairs: make $@ CORPUS=path" >&2; exit 2; }
+	$(BIN)/python -m yakugo.dictionary.system --pair en-ja $(CORPUS)
