@@ -1,0 +1,115 @@
+:- module(ja_coordination,
+          [ conjuncts/3,                % +Frame, -Alone, -Conjuncts
+            noun_joint/2,               % +Conjunct, -Joint
+            clause_joint/4,             % +First, +Next, -Marker, -Word
+            shared_features/4           % +First, +Next, -Own, -Completed
+          ]).
+:- encoding(utf8).
+:- use_module(library(apply), [include/3, exclude/3]).
+:- use_module(library(lists), [append/3]).
+
+/** <module> Coordination
+
+A frame hangs the later items under the first, but Japanese inflects and marks the last. So what
+belongs to the whole is handed from each item to the next.
+*/
+
+%!  conjuncts(+Frame, -Alone, -Conjuncts) is det.
+%
+%   Conjuncts are the items after Frame, however they are nested, and Alone is Frame without them.
+
+conjuncts(Frame, Alone, Conjuncts) :-
+    Frame = frame(Id, Word, Pos, Features, Cases),
+    (   memberchk(conjunct:_, Cases)
+    ->  parted(Cases, Own, Conjuncts),
+        Alone = frame(Id, Word, Pos, Features, Own)
+    ;   Alone = Frame,
+        Conjuncts = []
+    ).
+
+parted([], [], []).
+parted([Case:Filler|Cases], Own, Conjuncts) :-
+    (   Case == conjunct
+    ->  conjuncts(Filler, Alone, Nested),
+        (   Alone = frame(_, '', _, _, [])
+        ->  append(Nested, Rest, Conjuncts)
+        ;   append([Alone|Nested], Rest, Conjuncts)
+        ),
+        parted(Cases, Own, Rest)
+    ;   Own = [Case:Filler|Rest],
+        parted(Cases, Rest, Conjuncts)
+    ).
+
+%!  noun_joint(+Conjunct, -Joint) is det.
+%
+%   Joint stands between a noun and the Conjunct after it.
+
+noun_joint(frame(_, _, _, Features, _), Joint) :-
+    (   memberchk(marker:Marker, Features),
+        \+ memberchk(Marker, ['', て, stem, し, たり])
+    ->  (   memberchk(Marker, [が, けど])
+        ->  atom_concat(だ, Marker, Joint)
+        ;   Joint = Marker
+        )
+    ;   Joint = と
+    ).
+
+%!  clause_joint(+First, +Next, -Marker, -Word) is det.
+%
+%   The clause First ends in Marker, and the conjunction Word, which may be empty, opens Next.
+
+clause_joint(frame(_, _, _, Own, _), frame(_, _, _, Features, _), Marker, Word) :-
+    (   memberchk(marker:Given, Features)
+    ->  true
+    ;   Given = て
+    ),
+    (   joint(Given, Usual, Word)
+    ->  true
+    ;   Usual = Given,
+        Word = ''
+    ),
+    (   Usual == て,
+        memberchk(polarity:negative, Own),
+        memberchk(mood:Mood, Own),
+        Mood \== question
+    ->  Marker = ないで
+    ;   Marker = Usual
+    ).
+
+joint('',       て,   '').
+joint(と,       て,   '').
+joint(や,       て,   '').
+joint(そして,   て,   '').
+joint(それから, て,   それから).
+joint(しかし,   が,   '').
+joint(でも,     けど, '').
+joint(だが,     が,   '').
+joint(だから,   から, '').
+joint(それで,   ので, '').
+joint(または,   か,   または).
+joint(あるいは, か,   あるいは).
+joint(それとも, か,   それとも).
+
+%!  shared_features(+First, +Next, -Own, -Completed) is det.
+%
+%   Own is the clause First without what is said once at the end, and Completed is Next with it.
+
+shared_features(frame(Id, Word, Pos, Features, Cases), Next, Own, Completed) :-
+    Next = frame(NextId, NextWord, NextPos, NextFeatures, NextCases),
+    (   memberchk(tense:_, NextFeatures)
+    ->  (   memberchk(agent:_, NextCases),
+            \+ memberchk(mood:question, Features)
+        ->  Shared = [politeness, wonder]
+        ;   Shared = [politeness, wonder, mood]
+        ),
+        Kept = Features
+    ;   Shared = [politeness, wonder, mood, tense, modality, inner_tense, polarity],
+        exclude(is_named([modality]), Features, Kept)
+    ),
+    include(is_named(Shared), Features, Handed),
+    append(NextFeatures, Handed, All),
+    Own = frame(Id, Word, Pos, Kept, Cases),
+    Completed = frame(NextId, NextWord, NextPos, All, NextCases).
+
+is_named(Names, Name:_) :-
+    memberchk(Name, Names).
