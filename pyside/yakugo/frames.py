@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ MAX_DEPTH = 60
 """Analysers nest frames no deeper than this, so that every reader of frames may recurse."""
 
 CORE_CASES = frozenset({"agent", "object", "recipient"})
+NOMINALS = frozenset({"noun", "pronoun", "name", "number"})
 
 
 @dataclass(slots=True, eq=False)
@@ -41,6 +42,13 @@ class Frame:
         for _, filler in self.cases:
             yield from filler.walk()
 
+    def outline(self, indent: str = "", case: str = "") -> Iterator[str]:
+        """Yield a line for this frame and for each inside it, fillers indented under heads."""
+        features = " ".join(f"{name}:{value}" for name, value in self.features.items())
+        yield f"{indent}{case and f'{case}: '}{self.word} ({self.pos}) {features}".rstrip()
+        for name, filler in self.cases:
+            yield from filler.outline(indent + "  ", name)
+
     def __str__(self) -> str:
         """Write the frame on one line.
 
@@ -51,6 +59,11 @@ class Frame:
         features = " ".join(f"{name}:{value}" for name, value in self.features.items())
         cases = ", ".join(f"{case}: {filler}" for case, filler in self.cases)
         return self.word + (f"[{features}]" if features else "") + (f"({cases})" if cases else "")
+
+
+def slot_of(case: str, features: Mapping[str, str]) -> str:
+    """Return the name by which rules know a filler: `object`, or `for` in *look for a job*."""
+    return case if case in CORE_CASES else features.get("marker", case)
 
 
 class Token(NamedTuple):

@@ -1,0 +1,1 @@
+"""Induction: from sentence pairs to rules. docs/induction.md describes the method."""

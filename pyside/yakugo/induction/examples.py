@@ -1,0 +1,175 @@
+"""Turning an aligned passage into examples: one use of one word, with its translation."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from yakugo.concepts import Hierarchy
+from yakugo.induction.alignment import Evidence, links_by_case, links_by_evidence
+from yakugo.induction.conventions import FULL_MATCH, Conventions, Rendering
+from yakugo.induction.facts import SentenceFacts
+from yakugo.induction.nodes import Node
+from yakugo.induction.phrases import Phrase, Phrases, phrases_of
+
+Pairs = tuple[tuple[str, str], ...]
+
+_UNSAID = Rendering("", "", "")
+_PASSED_THROUGH = frozenset({"literal", "number"})
+# Their markers follow from the words' classes, or from rules of structure.
+_UNMARKED_CASES = frozenset({"determiner", "attribute", "relative", "vocative", "interjection"}) | {
+    "quantity",
+    "connective",
+    "unparsed",
+}
+_MAPPED_CASES_AS_SLOTS = frozenset({"agent", "object", "recipient", "content", "complement"})
+
+
+class Example(NamedTuple):
+    """One use of a word or marker in the pair numbered `pair`."""
+
+    pair: int
+    text: str
+    normal: str
+    kind: str
+    facts: str
+    """One fact to a line; see `yakugo.induction.facts`."""
+    confirmed: bool = False
+    """The general lexicon knows this translation too."""
+    covers: Pairs = ()
+    requires: Pairs = ()
+    """Features without which the translation would not fit."""
+    cases: Pairs = ()
+    shifts: Pairs = ()
+    """Each feature that this use could show to be set, with its value or `''` if it is not."""
+    sense: str = ""
+    taught: bool = False
+    """The pair was fed on its own, so it is meant to count."""
+
+
+Keyed = tuple[str, str, Example]
+"""A source word, its part of speech, and an example of it."""
+
+
+class ExampleFinder:
+    """Finds the examples in passages of one language pair."""
+
+    def __init__(self, conventions: Conventions, hierarchy: Hierarchy) -> None:
+        self._conventions = conventions
+        self._hierarchy = hierarchy
+
+    def by_case(self, pair: int, evidence: Evidence, line: str) -> Iterator[Keyed]:
+        """Yield the examples that the paper's comparison of two frames gives."""
+        sources, targets = evidence.passage.nodes()
+        facts = SentenceFacts(sources, {})
+        for source, target in links_by_case(sources, targets).items():
+            rendering = self._conventions.rendering(source, target, (), line)
+            if rendering and source.pos not in _PASSED_THROUGH:
+                conditions = facts.of_cases(source) if source.pos == "verb" else []
+                yield source.word, source.pos, Example(pair, *rendering, "\n".join(conditions))
+
+    def by_evidence(self, pair: int, evidence: Evidence, line: str) -> Iterator[Keyed]:
+        """Yield an example for each word and marker of the source, in every clause."""
+        sources, targets = evidence.passage.nodes()
+        phrases = phrases_of(sources, links_by_evidence(sources, targets, evidence), evidence)
+        senses = {
+            source: self._conventions.senses_shown(self._hierarchy, source, phrase.target)
+            for source, phrase in phrases.items()
+            if source.pos == "noun" and not phrase.covered
+        }
+        facts = SentenceFacts(sources, senses)
+        covered = {filler for phrase in phrases.values() for filler in phrase.covered}
+        negated = any(source.word in self._conventions.negative_words for source in sources)
+        for source in sources:
+            phrase = phrases.get(source)
+            if source.pos in _PASSED_THROUGH or source in covered:
+                continue
+            if not phrase:
+                if self._left_unsaid(source, phrases):
+                    unsaid = Example(pair, *_UNSAID, "\n".join(facts.of_word(source)))
+                    yield source.word, source.pos, unsaid
+                continue
+            rendering = self._conventions.rendering(source, phrase.target, phrase.lead, line)
+            if not rendering:
+                continue
+            markers = list(self._markers(source, phrase, phrases))
+            example = Example(
+                pair,
+                *rendering,
+                "\n".join(facts.of_word(source)),
+                not phrase.lead and evidence.match(source, phrase.target) >= FULL_MATCH,
+                tuple(sorted({(filler.slot, filler.word) for filler in phrase.covered})),
+                _requirements(source, phrase.target),
+                self._mapping(source, markers),
+                _shifts(source, phrase.target, negated),
+                next(iter(senses.get(source, ())), ""),
+            )
+            yield source.word, source.pos, example
+            for filler, marker in markers:
+                if "voice" not in source.features or filler.slot != filler.case:
+                    found = "\n".join(facts.of_marker(filler, source, rendering.text))
+                    yield filler.slot, "marker", Example(pair, marker, marker, "", found)
+
+    def _left_unsaid(self, source: Node, phrases: Phrases) -> bool:
+        """Only under a translated head is a missing word known to be left out, not just missed."""
+        omissible = source.pos == "pronoun" or source.word in self._conventions.omissible
+        return omissible and "wh" not in source.features and source.head in phrases
+
+    def _markers(
+        self, source: Node, phrase: Phrase, phrases: Phrases
+    ) -> Iterator[tuple[Node, str]]:
+        """Yield each filler whose translation hangs under its head's, with its marker there."""
+        features = phrase.target.features
+        # 本が読みたい and 本が読める say nothing of the particle that 読む gives.
+        recast = features.get("modality") in ("desire", "ability")
+        if "voice" in features and "voice" not in source.features:
+            return
+        for filler in source.fillers:
+            other = phrases.get(filler)
+            if not other or other.target.head is not phrase.target:
+                continue
+            if filler.case in _UNMARKED_CASES or (filler.case, filler.pos) == ("manner", "adverb"):
+                continue
+            if recast and other.target.case == "object":
+                continue
+            marker = self._conventions.marker(other.target)
+            if marker is not None:
+                yield filler, marker
+
+    def _mapping(self, source: Node, markers: Sequence[tuple[Node, str]]) -> Pairs:
+        if not source.is_predicate or source.pos not in ("verb", "adjective"):
+            return ()
+        return tuple(
+            (filler.slot, self._conventions.mapped_marker(marker))
+            for filler, marker in markers
+            if filler.case in _MAPPED_CASES_AS_SLOTS
+            or (filler.slot != filler.case and filler.case not in ("time", "circumstance"))
+            if filler.case != "conjunct"
+        )
+
+
+def _requirements(source: Node, target: Node) -> Pairs:
+    if source.features.get("voice") == "passive" and "voice" not in target.features:
+        return (("voice", "passive"),)  # be surprised → 驚く
+    if source.pos == "verb" and target.pos == "noun" and not target.is_predicate:
+        return (("form", source.features["form"]),) if "form" in source.features else ()
+    return ()
+
+
+def _shifts(source: Node, target: Node, negated: bool) -> Pairs:
+    if not source.is_predicate or not target.is_predicate:
+        return ()
+    before, after = source.features, target.features
+    if "modality" in before or before.get("mood", "question") != "question":
+        return ()
+    shifts = []
+    if "voice" not in before:
+        shifts.append(("voice", after.get("voice", "")))
+    elif "voice" in after:
+        shifts.append(("kept_voice", "passive"))
+    if not negated and "mood" not in before and "mood" not in after:
+        reversal = ("polarity" in before) != ("polarity" in after)
+        shifts.append(("polarity", "reversed" if reversal else ""))
+    if not before.keys() & {"aspect", "form", "polarity"} and before["tense"] != "future":
+        lasting = after.get("aspect") == "progressive"
+        shifts.append((f"aspect/{before['tense']}", "progressive" if lasting else ""))
+    shifts.append(("modality", "ability" if after.get("modality") == "ability" else ""))
+    return tuple(shifts)

@@ -1,0 +1,90 @@
+"""Running independent tasks in order, in this process or on all cores."""
+
+import os
+import signal
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, Future
+from typing import Any, Protocol, TypeVar
+
+from yakugo.errors import YakugoError
+
+_Task = TypeVar("_Task")
+_Result = TypeVar("_Result")
+
+_TASKS_AHEAD = 4  # For each worker: enough to keep it busy, few enough to stream.
+_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+
+
+class Executor(Protocol):
+    """Where tasks run. Results come in the tasks' order, so rules never depend on it."""
+
+    def map(
+        self, function: Callable[[_Task], _Result], tasks: Iterable[_Task]
+    ) -> Iterator[_Result]: ...
+
+    def close(self) -> None: ...
+
+
+class InProcess:
+    """For work too small to repay starting workers."""
+
+    def map(
+        self, function: Callable[[_Task], _Result], tasks: Iterable[_Task]
+    ) -> Iterator[_Result]:
+        return map(function, tasks)
+
+    def close(self) -> None:
+        """There is nothing to stop."""
+
+
+class LocalProcesses:
+    """One worker a core. Loky's, as they neither fork Prolog nor run the user's script again."""
+
+    def __init__(self, workers: int | None = None) -> None:
+        import loky
+
+        self._workers = workers or loky.cpu_count()
+        self._pool = loky.ProcessPoolExecutor(
+            self._workers, initializer=_follow_parent, initargs=(os.getpid(),), env=_ONE_THREAD
+        )
+
+    def map(
+        self, function: Callable[[_Task], _Result], tasks: Iterable[_Task]
+    ) -> Iterator[_Result]:
+        running: deque[Future[Any]] = deque()
+        try:
+            for task in tasks:
+                running.append(self._submit(function, task))
+                if len(running) >= self._workers * _TASKS_AHEAD:
+                    yield running.popleft().result()
+            while running:
+                yield running.popleft().result()
+        except BrokenExecutor:
+            raise YakugoError("a worker process died, perhaps for lack of memory") from None
+
+    def _submit(self, function: Callable[[_Task], _Result], task: _Task) -> Future[Any]:
+        # Workers start here. They inherit the block, so Ctrl-C reaches this process alone.
+        mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+        try:
+            future: Future[Any] = self._pool.submit(function, task)
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+        return future
+
+    def close(self) -> None:
+        self._pool.shutdown(kill_workers=True)
+
+
+def _follow_parent(parent: int) -> None:
+    """Leave Ctrl-C to the parent, and end when it does, even if it was killed."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+    def watch() -> None:
+        while os.getppid() == parent:
+            time.sleep(0.5)
+        os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()

@@ -1,0 +1,37 @@
+"""A rule together with the pairs that it rests on."""
+
+import zlib
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import msgpack
+
+from yakugo.rules import Rule
+
+MOST_PAIRS_KEPT = 1000
+"""A rule's counts are exact, but only its latest pairs on each side are kept."""
+
+Grounds = dict[str, tuple[list[int], list[int]]]
+"""The supporting and the opposing pairs of a word's rules, by `Rule.identity`."""
+
+
+class GroundedRule(NamedTuple):
+    """The numbers of the pairs that meet a rule's conditions: with its translation, and without."""
+
+    rule: Rule
+    supporting: list[int]
+    opposing: list[int]
+
+
+def packed_grounds(rules: Iterable[GroundedRule]) -> bytes:
+    """Pack the pairs behind a word's rules, for `unpacked_grounds`."""
+    grounds = {
+        rule.identity: (supporting[-MOST_PAIRS_KEPT:], opposing[-MOST_PAIRS_KEPT:])
+        for rule, supporting, opposing in rules
+    }
+    return zlib.compress(msgpack.packb(grounds), 1)
+
+
+def unpacked_grounds(packed: bytes) -> Grounds:
+    grounds: Grounds = msgpack.unpackb(zlib.decompress(packed))
+    return grounds

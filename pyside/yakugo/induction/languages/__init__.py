@@ -1,0 +1,1 @@
+"""The conventions of each language pair, and of each target language."""

@@ -1,0 +1,45 @@
+"""The conventions of English to Japanese."""
+
+from collections.abc import Sequence
+
+from yakugo.concepts import Hierarchy
+from yakugo.induction.conventions import FULL_MATCH, NO_MATCH, PARTIAL_MATCH, SAME_TEXT
+from yakugo.induction.languages.into_ja import IntoJapanese
+from yakugo.induction.nodes import Node
+from yakugo.lexicon.jmdict import JMdict
+from yakugo.lexicon.senses import senses_shown_by
+
+
+class Conventions(IntoJapanese):
+    """English words are matched with Japanese ones through JMdict's glosses."""
+
+    omissible = frozenset(
+        {"some", "any", "that", "those", "just", "there", "ever", "so", "right", "own", "well"}
+    )
+    negative_words = frozenset(
+        {"no", "never", "nobody", "no one", "nothing", "none", "nowhere", "neither", "hardly"}
+        | {"scarcely", "seldom", "rarely", "only", "few", "little", "without", "no longer"}
+    )
+
+    def __init__(self) -> None:
+        self._jmdict = JMdict.open()
+
+    def matches(self, sources: Sequence[Node], targets: Sequence[Node]) -> bytes:
+        words = [source.word.lower() for source in sources]
+        matches = bytearray([NO_MATCH]) * (len(sources) * len(targets))
+        for column, target in enumerate(targets):
+            phrases, parts = self._jmdict.glosses(target.word)
+            if not phrases and "normal" in target.features:
+                phrases, parts = self._jmdict.glosses(target.features["normal"])
+            spelled = target.word.lower()
+            for row, word in enumerate(words):
+                if word == spelled:
+                    matches[row * len(targets) + column] = SAME_TEXT
+                elif word in phrases:
+                    matches[row * len(targets) + column] = FULL_MATCH
+                elif word in parts:
+                    matches[row * len(targets) + column] = PARTIAL_MATCH
+        return bytes(matches)
+
+    def senses_shown(self, hierarchy: Hierarchy, source: Node, target: Node) -> tuple[str, ...]:
+        return senses_shown_by(hierarchy, source.word, target.word)

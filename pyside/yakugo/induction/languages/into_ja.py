@@ -1,0 +1,84 @@
+"""How Japanese frames are read as translations, whatever the source language."""
+
+from collections.abc import Sequence
+
+from yakugo.frames import NOMINALS
+from yakugo.induction.conventions import Rendering
+from yakugo.induction.nodes import Node
+
+_VERB_KINDS = frozenset({"godan", "ichidan", "suru", "kuru"})
+_NOMINAL_KINDS = frozenset({"noun", "name"})
+_PLURAL_SUFFIXES = frozenset({"たち", "達", "ら"})
+_HIDDEN_BY_TOPIC = {"が": "は", "": "は", "に": "には"}
+
+
+class IntoJapanese:
+    """The part of a pair's conventions that concerns only Japanese."""
+
+    plain_agent_marker = "が"
+
+    def counted_as(self, target: Node) -> str:
+        normal = target.features.get("normal", target.word)
+        if target.features.get("kind") == "suru" and len(normal) > 2:
+            return normal[:-2]  # 散歩する and 散歩 are one word to the statistics
+        return normal
+
+    def rendering(
+        self, source: Node, target: Node, lead: Sequence[Node], line: str
+    ) -> Rendering | None:
+        features = target.features
+        kind = features.get("kind", "noun")
+        text, normal = target.word, features.get("normal", target.word)
+        ending = features.get("counter", "")
+        if source.pos in NOMINALS and kind in _VERB_KINDS:
+            if kind != "suru" or len(text) < 4 or not text.endswith("する"):
+                return None
+            text, normal, kind = text[:-2], normal[:-2], "noun"  # a walk: 散歩する → 散歩
+        elif _cannot_serve(source.pos, kind):
+            return None
+        elif source.pos == "adverb" and source.case == "manner" and kind in _NOMINAL_KINDS:
+            if marker := features.get("marker"):  # alone: 一人 + で
+                ending, kind = ending + marker, "adverb"
+        elif source.pos in ("noun", "pronoun") and "number" not in source.features:
+            suffix = features.get("suffix", "")  # mother: お母 + さん
+            if suffix not in _PLURAL_SUFFIXES or source.pos == "pronoun":
+                ending += suffix
+        opening = _opening(lead, target, line)
+        if opening is None:
+            return None
+        return Rendering(opening + text + ending, opening + normal + ending, kind)
+
+    def marker(self, target: Node) -> str | None:
+        features = target.features
+        marker = features.get("marker", "")
+        if "focus" in features or (features.get("kind") == "adverb" and not marker):
+            return None
+        if "topic" in features:
+            if target.case == "object":  # は hides whether it would be を or が
+                return None
+            if target.case in ("agent", "topic") or not marker:
+                return _HIDDEN_BY_TOPIC.get(marker, marker)
+        if not marker and target.case in ("agent", "object"):  # dropped in speech
+            return None
+        return marker
+
+    def mapped_marker(self, marker: str) -> str:
+        return "が" if marker == "は" else marker
+
+
+def _cannot_serve(pos: str, kind: str) -> bool:
+    """Say whether only rephrasing the sentence could put a word of this kind in a word's place."""
+    return kind == "i_adjective" if pos in NOMINALS else pos == "adverb" and kind in _VERB_KINDS
+
+
+def _opening(lead: Sequence[Node], target: Node, line: str) -> str | None:
+    """Return the words of a phrase before its head: the お腹が of お腹が空く."""
+    if not lead:
+        return ""
+    *_, last = lead
+    if len(lead) == 1 and last.pos in NOMINALS and not last.is_predicate:
+        features = last.features
+        ending = features.get("counter", "") + features.get("suffix", "")
+        return last.word + ending + features.get("marker", "")
+    text = line[lead[0].start : target.start]
+    return text if text.isalnum() else None

@@ -1,0 +1,95 @@
+"""Analysing sentence pairs into passages: stretches of the two sides that translate each other."""
+
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+import msgpack
+
+from yakugo.analysis import analyser_for
+from yakugo.frames import Frame, Sentence
+from yakugo.induction.conventions import Conventions, conventions_of
+from yakugo.induction.nodes import Node, nodes_of, rows_of
+from yakugo.pairs import LanguagePair
+
+MAX_WORDS = 200
+"""Alignment is quadratic, so a passage with more words than this on a side teaches nothing."""
+
+_SHORT_PASSAGE_TOKENS = 60
+_LAYOUT_VERSION = 1
+
+
+class Passage(NamedTuple):
+    """The words that the statistics count, how well they match, and their frames, packed."""
+
+    sources: list[str]
+    targets: list[str]
+    matches: bytes
+    rows: bytes
+
+    def nodes(self) -> tuple[list[Node], list[Node]]:
+        source_rows, target_rows = msgpack.unpackb(self.rows)
+        return nodes_of(source_rows), nodes_of(target_rows)
+
+
+def analysis_version(pair: LanguagePair) -> str:
+    """Return what must be unchanged for a stored analysis to be used again."""
+    return " ".join([str(_LAYOUT_VERSION), *(analyser_for(language).version for language in pair)])
+
+
+def analyse_pairs(pair: LanguagePair, texts: Sequence[tuple[str, str]]) -> list[bytes]:
+    """Return the passages of each sentence pair, packed for `passages_in`."""
+    sources = analyser_for(pair.source).analyse([source for source, _ in texts])
+    targets = analyser_for(pair.target).analyse([target for _, target in texts])
+    conventions = conventions_of(pair)
+    return [packed(*sides, conventions) for sides in zip(sources, targets, strict=True)]
+
+
+def packed(sources: list[Sentence], targets: list[Sentence], conventions: Conventions) -> bytes:
+    """Return the passages of one pair's sentences, packed for `passages_in`."""
+    passages = []
+    for source_frames, target_frames in _parallel_runs(sources, targets):
+        rows = rows_of(source_frames), rows_of(target_frames)
+        if all(0 < len(side) <= MAX_WORDS for side in rows):
+            source_nodes, target_nodes = nodes_of(rows[0]), nodes_of(rows[1])
+            passage = Passage(
+                [node.word for node in source_nodes],
+                [conventions.counted_as(node) for node in target_nodes],
+                conventions.matches(source_nodes, target_nodes),
+                msgpack.packb(rows),
+            )
+            passages.append(passage)
+    return bytes(msgpack.packb(passages))
+
+
+def passages_in(analysis: bytes) -> list[Passage]:
+    """Unpack what `analyse_pairs` gave for one pair."""
+    return [Passage(*fields) for fields in msgpack.unpackb(analysis)]
+
+
+def _parallel_runs(
+    sources: list[Sentence], targets: list[Sentence]
+) -> Iterator[tuple[list[Frame], list[Frame]]]:
+    """Cut a paragraph wherever both sides end a sentence at about the same share of their text."""
+    source_frames = [sentence.frame for sentence in sources]
+    target_frames = [sentence.frame for sentence in targets]
+    if len(sources) == len(targets):
+        yield from (([s], [t]) for s, t in zip(source_frames, target_frames, strict=True))
+        return
+    source_ends = list(accumulate(max(len(sentence.tokens), 1) for sentence in sources))
+    target_ends = list(accumulate(max(len(sentence.tokens), 1) for sentence in targets))
+    source_start = target_start = 0
+    if sources and targets and source_ends[-1] > _SHORT_PASSAGE_TOKENS:
+        scale = source_ends[-1] / target_ends[-1]
+        source = target = 0
+        while source < len(sources) - 1 and target < len(targets) - 1:
+            lag = source_ends[source] - target_ends[target] * scale
+            if abs(lag) <= 4:
+                yield (
+                    source_frames[source_start : source + 1],
+                    target_frames[target_start : target + 1],
+                )
+                source_start, target_start = source + 1, target + 1
+            source += lag <= 4
+            target += lag >= -4
+    yield source_frames[source_start:], target_frames[target_start:]

@@ -1,0 +1,140 @@
+"""Growing one-to-one links into phrases, where the two structures differ.
+
+*Take a walk* is one word in Japanese (散歩する), and *hungry* is two (お腹が空く). Words left over
+by linking are attached to the neighbouring link that the evidence ties them to.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from yakugo.frames import NOMINALS
+from yakugo.induction.alignment import Evidence, Links
+from yakugo.induction.conventions import PARTIAL_MATCH
+from yakugo.induction.nodes import Node
+
+_MOST_COVERED = 2
+_NEVER_PART_OF_A_PHRASE = frozenset(
+    {"conjunct", "vocative", "unparsed", "circumstance", "relative"}
+)
+_OPEN_ENDED = frozenset({"name", "literal"})
+
+
+@dataclass(slots=True)
+class Phrase:
+    """A target word with the fillers that lead up to it, and the source fillers it also covers."""
+
+    target: Node
+    lead: list[Node] = field(default_factory=list)
+    covered: list[Node] = field(default_factory=list)
+
+
+Phrases = dict[Node, Phrase]
+
+
+def phrases_of(sources: Sequence[Node], links: Links, evidence: Evidence) -> Phrases:
+    """Return the phrase of each source word that has one and is not covered by its head's."""
+    growth = _Growth(links, evidence)
+    for source in reversed(sources):
+        growth.raise_to_source_head(source)
+    for source in sources:
+        if source in growth.phrases:
+            growth.raise_to_target_head(source)
+    for source in sources:
+        if source in growth.phrases:
+            growth.cover_fillers(source)
+            growth.take_lead(source)
+    return growth.phrases
+
+
+class _Growth:
+    def __init__(self, links: Links, evidence: Evidence) -> None:
+        self.phrases = {source: Phrase(target) for source, target in links.items()}
+        self._evidence = evidence
+        self._used = {*links, *links.values()}
+
+    def _explains_source(self, source: Node, target: Node) -> bool:
+        """Say whether `target` usually has `source` among the words behind it."""
+        forward, backward = self._evidence.chances(source, target)
+        matched = self._evidence.match(source, target) >= PARTIAL_MATCH
+        return (backward >= 0.12 and forward >= 0.002) or (matched and backward >= 0.03)
+
+    def _explains_target(self, source: Node, target: Node) -> bool:
+        """Say whether `source` usually has `target` among the words that translate it."""
+        forward, backward = self._evidence.chances(source, target)
+        return (forward >= 0.06 and backward >= 0.004) or (forward >= 0.01 and backward >= 0.08)
+
+    def raise_to_source_head(self, source: Node) -> None:
+        """Give *walk*'s 散歩する to *take*, and *last*'s 昨夜 to *night*."""
+        head, phrase = source.head, self.phrases.get(source)
+        if not phrase or not head or head in self._used or phrase.covered:
+            return
+        if not _can_be_covered(source) or head.pos in _OPEN_ENDED:
+            return
+        light_verb = (
+            head.is_predicate
+            and phrase.target.is_predicate
+            and not source.is_predicate
+            and source.case != "agent"
+        )
+        if light_verb or self._explains_source(head, phrase.target):
+            self.phrases[head] = Phrase(self.phrases.pop(source).target, covered=[source])
+            self._used.add(head)
+
+    def raise_to_target_head(self, source: Node) -> None:
+        """Extend *rain*'s 雨 to 雨が降る, and *classroom*'s 授業 to 授業時間."""
+        phrase = self.phrases[source]
+        target, head = phrase.target, phrase.target.head
+        if not head or head in self._used or not _leads_up_to(target, head):
+            return
+        if any(filler in self._used for filler in target.fillers) and head.is_predicate:
+            return
+        needs_predicate = source.is_predicate and head.is_predicate and not target.is_predicate
+        same_role = source.is_predicate == head.is_predicate
+        if needs_predicate or (same_role and self._explains_target(source, head)):
+            phrase.target, phrase.lead = head, [target]
+            self._used.add(head)
+
+    def cover_fillers(self, source: Node) -> None:
+        """Let 高校 cover the *high* of *high school*."""
+        phrase = self.phrases[source]
+        for filler in source.fillers:
+            if (
+                filler not in self._used
+                and len(phrase.covered) < _MOST_COVERED
+                and _can_be_covered(filler)
+                and any(self._explains_source(filler, t) for t in (phrase.target, *phrase.lead))
+            ):
+                phrase.covered.append(filler)
+                self._used.add(filler)
+
+    def take_lead(self, source: Node) -> None:
+        """Put お腹が before *hungry*'s 空く."""
+        phrase = self.phrases[source]
+        if phrase.lead or not phrase.target.fillers:
+            return
+        last = max(phrase.target.fillers, key=lambda filler: filler.start)
+        if (
+            last not in self._used
+            and _leads_up_to(last, phrase.target)
+            and not any(filler in self._used for filler in last.fillers)
+            and any(self._explains_target(word, last) for word in (source, *phrase.covered))
+        ):
+            phrase.lead = [last]
+            self._used.add(last)
+
+
+def _can_be_covered(filler: Node) -> bool:
+    if filler.case in _NEVER_PART_OF_A_PHRASE or filler.pos in _OPEN_ENDED:
+        return False
+    if filler.pos == "pronoun":  # "enjoy oneself" and "make it", but no subject or owner
+        return filler.case == "object"
+    return not filler.is_predicate or filler.pos not in NOMINALS | {"verb"}
+
+
+def _leads_up_to(filler: Node, head: Node) -> bool:
+    """Say whether `filler` is an ordinary word that stands right before its head."""
+    if filler.case in _NEVER_PART_OF_A_PHRASE or filler.pos in _OPEN_ENDED | {"pronoun"}:
+        return False
+    return filler.start < head.start and all(
+        not filler.start < other.start < head.start for other in head.fillers
+    )

@@ -1,0 +1,59 @@
+"""JMdict as rules for the English words that no dictionary has learned."""
+
+from collections.abc import Iterator
+
+from yakugo.concepts.wordnet import WordNet
+from yakugo.lexicon.jmdict import JMdict
+from yakugo.rules import ANY_FILLER, Condition, Rule
+
+_OFFERED = 4
+_RANK_STEP = 0.2
+_FITTING_VALENCY = 1.0
+_HAS_OBJECT = ((Condition("object", ANY_FILLER),),)
+_MISTAKEN_FOR = {
+    "noun": ("name", "adjective", "verb", "interjection", "adverb"),
+    "name": ("noun", "interjection", "adjective", "verb", "adverb"),
+    "adjective": ("noun", "verb", "adverb", "name"),
+    "verb": ("adjective", "noun", "interjection"),
+}
+_USUAL_PARTS = ("adverb", "adjective", "noun", "interjection", "verb")
+_ADVERB_ENDINGS = (("ily", "y"), ("ally", ""), ("ly", ""), ("ly", "le"))  # happily, gently
+
+
+class GeneralLexicon:
+    """JMdict's best few translations, and the words that may stand in for one it lacks."""
+
+    def __init__(self) -> None:
+        self._jmdict = JMdict.open()
+
+    def rules(self, word: str, pos: str) -> list[Rule]:
+        rules = []
+        for rank, entry in enumerate(self._jmdict.translations(word, pos)[:_OFFERED]):
+            weight = -rank * _RANK_STEP
+            if entry.transitive and pos == "verb":  # open: 開ける with an object, else 開く
+                weight -= _FITTING_VALENCY / 2
+                rules.append(Rule(word, entry.word, pos, _HAS_OBJECT, weight=_FITTING_VALENCY))
+            rules.append(Rule(word, entry.word, pos, kind=entry.kind, weight=round(weight, 1) + 0))
+        return rules
+
+    def stand_ins(self, word: str, pos: str) -> Iterator[tuple[str, str]]:
+        lower = word.lower()
+        for spelling in (lower, lower.replace("-", " "), lower.replace("-", "")):
+            yield spelling, "noun" if pos == "name" else pos
+        for other in _MISTAKEN_FOR.get(pos, _USUAL_PARTS):
+            if other == "name":
+                yield word.capitalize(), other
+            elif other == "interjection":
+                yield lower, other
+            else:
+                bases = (lower, *WordNet.open().base_forms(lower, other))
+                yield from ((base, other) for base in bases)
+        if pos == "adverb":
+            for ending, replacement in _ADVERB_ENDINGS:
+                if lower.endswith(ending):
+                    yield lower.removesuffix(ending) + replacement, "adjective"
+        if pos == "verb" and " " in word:  # A particle mostly shades its verb: chop up, chop.
+            yield word.split()[0], pos
+
+    def kind_of(self, translation: str) -> str | None:
+        return self._jmdict.kind_of(translation)

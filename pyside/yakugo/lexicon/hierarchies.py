@@ -1,0 +1,20 @@
+"""The concept hierarchy as each source language sees it.
+
+WordNet's words are English. Another language has a module `<language>_senses` here, with
+`senses(word, hierarchy)`, which links a word to concepts, and a `VERSION` to raise when it changes.
+"""
+
+from importlib import import_module
+from pathlib import Path
+from typing import cast
+
+from yakugo.concepts import Hierarchy
+from yakugo.concepts.hierarchy import ForeignWords
+
+
+def hierarchy_for(language: str, *folders: Path) -> Hierarchy:
+    """Return the hierarchy of a dictionary's folders, with the words of a language."""
+    if language == "en":
+        return Hierarchy.open(*folders)
+    foreign = cast(ForeignWords, import_module(f"yakugo.lexicon.{language}_senses"))
+    return Hierarchy.open(*folders, foreign=foreign)

@@ -1,0 +1,61 @@
+"""A rule of the transfer dictionary, as data; docs/rules.md gives the format."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+ANY_FILLER = "_"
+
+
+class Condition(NamedTuple):
+    """`esem(Word, name:value)`: a slot's filler is, or lies below, `value`; or a feature is it."""
+
+    name: str
+    value: str
+
+    def __str__(self) -> str:
+        return "true" if self == ALWAYS else f"{self.name}:{self.value}"
+
+
+ALWAYS = Condition("", "")
+"""The alternative `true`, which makes a case optional."""
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """One `table/2` clause: `word` may be translated as `translation` if its conditions hold.
+
+    Each item of `conditions` is a tuple of alternatives, one of which must hold. A rule with no
+    `weight` wins outright. `support` and `against` count the uses of the word that meet the
+    conditions with this translation and with another.
+    """
+
+    word: str
+    translation: str
+    pos: str | None = None
+    conditions: tuple[tuple[Condition, ...], ...] = ()
+    kind: str | None = None
+    cases: tuple[tuple[str, str], ...] = ()
+    covers: tuple[tuple[str, str], ...] = ()
+    sets: tuple[tuple[str, str], ...] = ()
+    sense: str | None = None
+    seen: tuple[str, ...] = ()
+    weight: float | None = None
+    support: int = 0
+    against: int = 0
+    layer: str = "learned"
+    inherited_from: Path | None = None
+    """The ancestor of the dictionary that the rule is from, if it is from one."""
+
+    @property
+    def when(self) -> str:
+        """The conditions in short, such as `object:openable, (agent:human; agent:pron)`."""
+        return ", ".join(
+            str(first) if not others else f"({'; '.join(map(str, (first, *others)))})"
+            for first, *others in self.conditions
+        )
+
+    @property
+    def identity(self) -> str:
+        """What stays the same when a word's rule is only weighed again."""
+        return f"{self.pos}\t{self.translation}\t{self.when}"
