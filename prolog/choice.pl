@@ -51,8 +51,16 @@ forget_lexical_facts(Dictionary) :-
 %!  word_choice(+Frame, +Case, +Head, -Choice) is det.
 %
 %   Choice is choice(Target, Details, LayerName) for the word of Frame, which fills Case of
-%   Head. A word that no layer knows is kept as it is, in the layer `unknown`.
+%   Head. A word that no layer knows is kept as it is, in the layer `unknown`. A frame that a
+%   pattern made has its translation with it.
 
+word_choice(frame(Id, _, Pos, Features, _), _, _, Choice) :-
+    memberchk(given:Given, Features),
+    !,
+    Given = given(Source, Target, Details, Decider),
+    record_decision(decision(Id, Pos, Source, Target, Decider, [])),
+    Decider = pattern(layer(_, Name), _),
+    Choice = choice(Target, Details, Name).
 word_choice(Frame, Case, Head, choice(Target, Details, Name)) :-
     Frame = frame(Id, Word, Pos, _, _),
     current_dictionary(Dictionary),

@@ -7,8 +7,7 @@ from typing import Protocol
 
 from yakugo.errors import InputError
 from yakugo.frames import Sentence
-
-LANGUAGES = ("en", "ja")
+from yakugo.pairs import LANGUAGES
 
 
 class Analyser(Protocol):

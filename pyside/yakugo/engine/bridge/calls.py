@@ -26,13 +26,13 @@ class PrologError(YakugoError):
 
 
 class Backend(Protocol):
-    """What the bridge needs of a binding to SWI-Prolog. Any thread may call it."""
+    """What the bridge needs of a binding to SWI-Prolog."""
 
     def run(self, module: str, predicate: str, text: str) -> bool:
-        """Call `module:predicate(Text)` once, and say whether it succeeded."""
+        """Call `module:predicate(Text)` once, on any thread; say whether it succeeded."""
 
     def ask(self, module: str, predicate: str, text: str) -> str | None:
-        """Call `module:predicate(Text, Reply)` once, and return Reply if it succeeded."""
+        """Call `module:predicate(Text, Reply)` once, on the engine's thread; return Reply."""
 
 
 # In order of preference.

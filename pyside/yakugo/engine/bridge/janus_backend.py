@@ -19,8 +19,10 @@ class JanusBackend:
 
     def run(self, module: str, predicate: str, text: str) -> bool:
         """Call `module:predicate(Text)`."""
+        inputs = {"Module": module, "Name": predicate, "Text": text}
         try:
-            return bool(self._janus.cmd(module, predicate, text))
+            # Of janus's calls, only this one lends an engine to a thread that has none.
+            return bool(self._janus.query_once("call(Module:Name, Text)", inputs)["truth"])
         except self._janus.PrologError:
             return False
 

@@ -1,0 +1,121 @@
+:- module(supply,
+          [ add_rule_texts/3,           % +Dictionary, +Texts, -Outcome
+            add_facts/3,                % +Dictionary, +Facts, -Done
+            without_default/3,          % +Dictionary, +Words, -Lacking
+            own_terms/2,                % +Dictionary, -Terms
+            word_rules/3,               % +Dictionary, +Word, -Rules
+            read_rule_text/2,           % +Text, -Outcome
+            forget_dictionary/2         % +Dictionary, -Done
+          ]).
+:- encoding(utf8).
+:- use_module(library(apply), [maplist/2]).
+:- use_module(library(lists), [member/2, nth0/3]).
+:- use_module(choice, [add_kind/3, add_stand_in/5, forget_lexical_facts/1]).
+:- use_module(concepts, [add_parent/3, add_sense/5, forget_concepts/1]).
+:- use_module(patterns/store, [forget_patterns/1]).
+:- use_module(rule_reader, [clause_rule/2, read_rules/2]).
+:- use_module(rules, [add_clauses/3, dictionary_rule/4, forget_rules/1]).
+
+/** <module> Filling a dictionary with what its sentences need
+
+The system dictionary, WordNet and JMdict are too large to load for one sentence, so Python
+sends each word's rules and concepts the first time that the word is met. The last argument of
+each predicate here is its answer to Python.
+*/
+
+%!  add_rule_texts(+Dictionary, +Texts, -Outcome) is det.
+%
+%   Add the rules of each text(Layer, Text). Outcome is added(Targets), with the translations
+%   in hand-written layers, or slip(Index, Line, Message) with nothing added.
+
+add_rule_texts(Dictionary, Texts, Outcome) :-
+    dynamic(Dictionary:(table)/2),
+    findall(Layer-Read, ( member(text(Layer, Text), Texts), read_rules(Text, Read) ), Reads),
+    (   nth0(Index, Reads, _-slip(Line, Message))
+    ->  Outcome = slip(Index, Line, Message)
+    ;   forall(member(Layer-clauses(Clauses), Reads), add_clauses(Dictionary, Layer, Clauses)),
+        findall(Target,
+                ( member(layer(_, own)-clauses(Clauses), Reads),
+                  member((table(_, Target) :- _), Clauses)
+                ),
+                Targets),
+        Outcome = added(Targets)
+    ).
+
+%!  add_facts(+Dictionary, +Facts, -Done) is det.
+%
+%   Add each sense/4, parent/2, kind/2 and stand_in/4 of Facts.
+
+add_facts(Dictionary, Facts, done) :-
+    maplist(add_fact(Dictionary), Facts).
+
+add_fact(Dictionary, Fact) :-
+    add_fact_to(Fact, Dictionary).
+
+add_fact_to(sense(Word, Entity, Concept, Standing), Dictionary) :-
+    add_sense(Dictionary, Word, Entity, Concept, Standing).
+add_fact_to(parent(Concept, Parent), Dictionary) :-
+    add_parent(Dictionary, Concept, Parent).
+add_fact_to(kind(Target, Kind), Dictionary) :-
+    add_kind(Dictionary, Target, Kind).
+add_fact_to(stand_in(Word, Pos, StandIn, StandInPos), Dictionary) :-
+    add_stand_in(Dictionary, Word, Pos, StandIn, StandInPos).
+
+%!  without_default(+Dictionary, +Words, -Lacking) is det.
+%
+%   Lacking are the Word:Pos of Words that have no rule which always holds.
+
+without_default(Dictionary, Words, Lacking) :-
+    findall(Word:Pos,
+            ( member(Word:Pos, Words),
+              \+ ( dictionary_rule(Dictionary, Word, _, rule(_, RulePos, [], _, _)),
+                   memberchk(RulePos, [Pos, any])
+                 )
+            ),
+            Lacking).
+
+%!  own_terms(+Dictionary, -Terms) is det.
+%
+%   Terms has Word:Pos for each of the user's own rules that always holds.
+
+own_terms(Dictionary, Terms) :-
+    findall(Word:Pos,
+            ( dictionary_rule(Dictionary, Word, layer(_, own), rule(_, Pos, [], _, _)),
+              Pos \== marker
+            ),
+            Terms).
+
+%!  word_rules(+Dictionary, +Word, -Rules) is det.
+%
+%   Rules has Layer-Rule for each rule of Word, the first layer's first.
+
+word_rules(Dictionary, Word, Rules) :-
+    findall(Layer-Rule, dictionary_rule(Dictionary, Word, Layer, Rule), Found),
+    keysort(Found, Rules).
+
+%!  read_rule_text(+Text, -Outcome) is det.
+%
+%   Outcome is rules(Rules), with Word-Rule for each rule in Text, or slip(Line, Message).
+
+read_rule_text(Text, Outcome) :-
+    read_rules(Text, Read),
+    (   Read = clauses(Clauses)
+    ->  findall(Word-Rule,
+                ( member(Clause, Clauses),
+                  Clause = (table(Word, _) :- _),
+                  clause_rule(Clause, Rule)
+                ),
+                Rules),
+        Outcome = rules(Rules)
+    ;   Outcome = Read
+    ).
+
+%!  forget_dictionary(+Dictionary, -Done) is det.
+%
+%   Drop all that Dictionary was given.
+
+forget_dictionary(Dictionary, done) :-
+    forget_rules(Dictionary),
+    forget_concepts(Dictionary),
+    forget_patterns(Dictionary),
+    forget_lexical_facts(Dictionary).

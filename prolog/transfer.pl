@@ -1,0 +1,26 @@
+:- module(transfer,
+          [ transfer/3                  % +Pair, +SourceFrame, -TargetFrame
+          ]).
+:- encoding(utf8).
+:- use_module(pairs/en_ja, []).
+:- use_module(transfer/drafts, [draft/2, settled/2, target_frame/2]).
+:- use_module(transfer/rewriting, [rewritten/4]).
+
+/** <module> From a source frame to a target frame
+
+The dictionary first chooses every word and marker, on the frame as it was analysed. The
+pair's structural rules then rewrite that draft in two stages. Rules of `construction` recast
+what the two languages say differently. Once the chosen words have set the features that they
+need, rules of `agreement` make the parts fit each other.
+*/
+
+%!  transfer(+Pair, +SourceFrame, -TargetFrame) is det.
+%
+%   TargetFrame translates SourceFrame, whose sentence has been entered in module `context`.
+
+transfer(Pair, Source, Target) :-
+    draft(Source, Draft),
+    rewritten(Pair, construction, Draft, Recast),
+    settled(Recast, Settled),
+    rewritten(Pair, agreement, Settled, Agreed),
+    target_frame(Agreed, Target).

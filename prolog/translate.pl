@@ -1,0 +1,79 @@
+:- module(translate,
+          [ translate_sentences/6,      % +Dictionary, +Pair, +Options, +Detail, +Sentences, -Results
+            translate_frame/5           % +Pair, +Options, +Sentence, -Text, -Decisions
+          ]).
+:- encoding(utf8).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [member/2, reverse/2]).
+:- use_module(library(solution_sequences), [limit/2]).
+:- use_module(choice, [word_choice/4]).
+:- use_module(context, [decisions/1, enter_sentence/1, use_dictionary/1]).
+:- use_module(frames, [site/2]).
+:- use_module(generation, [generate/4]).
+:- use_module(patterns, [apply_patterns/4]).
+:- use_module(transfer, [transfer/3]).
+
+/** <module> From a source frame to a sentence
+
+Patterns, transfer, then generation. If one cannot cope with a frame, its words are translated one by
+one, and the result says so.
+*/
+
+%!  translate_sentences(+Dictionary, +Pair, +Options, +Detail, +Sentences, -Results) is det.
+%
+%   Results has translated(Text, Decisions) for each of Sentences. If Detail is `brief`,
+%   Decisions has only those that a user must be warned of.
+
+translate_sentences(Dictionary, Pair, Options, Detail, Sentences, Results) :-
+    use_dictionary(Dictionary),
+    findall(translated(Text, Shown),
+            ( member(Sentence, Sentences),
+              translate_frame(Pair, Options, Sentence, Text, Decisions),
+              findall(Decision, shown(Detail, Decisions, Decision), Shown)
+            ),
+            Results).
+
+shown(brief, Decisions, Decision) :-
+    member(Decision, Decisions),
+    arg(5, Decision, Layer),
+    memberchk(Layer, [layer(_, unknown), rescue]).
+shown(full, Decisions, decision(Id, Pos, Source, Target, Layer, Closest)) :-
+    member(decision(Id, Pos, Source, Target, Layer, Candidates), Decisions),
+    findall(Candidate, limit(8, member(Candidate, Candidates)), Closest).
+
+%!  translate_frame(+Pair, +Options, +Sentence, -Text, -Decisions) is det.
+%
+%   Text translates sentence(Frame, Seeds), with Seeds as module `patterns` takes them. Decisions
+%   has the last decision made on each word and marker, as module `choice` records them.
+
+translate_frame(Pair, Options, sentence(Frame, Seeds), Text, Decisions) :-
+    enter_sentence(Frame),
+    Pair = _-Language,
+    (   apply_patterns(Pair, Seeds, Frame, Source),
+        transfer(Pair, Source, Target),
+        generate(Language, Target, Options, Text0)
+    ->  Rescued = []
+    ;   word_by_word(Frame, Text0),
+        Frame = frame(Id, Word, _, _, _),
+        Rescued = [decision(Id, sentence, Word, Text0, rescue, [])]
+    ),
+    Text = Text0,
+    decisions(All),
+    final_decisions(All, Decisions, Rescued).
+
+word_by_word(Frame, Text) :-
+    findall(Site, site(Frame, Site), Sites),
+    maplist(site_translation, Sites, Words),
+    atomic_list_concat(Words, ' ', Text).
+
+site_translation(site(Frame, Case, Head), Target) :-
+    word_choice(Frame, Case, Head, choice(Target, _, _)).
+
+final_decisions(All, Final, Tail) :-
+    reverse(All, Latest),
+    maplist(keyed_decision, Latest, Keyed),
+    sort(1, @<, Keyed, Distinct),
+    findall(Decision, member(_-Decision, Distinct), Final, Tail).
+
+keyed_decision(Decision, (Id-Pos)-Decision) :-
+    Decision = decision(Id, Pos, _, _, _, _).

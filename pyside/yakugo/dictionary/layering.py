@@ -1,0 +1,90 @@
+"""The layers of a dictionary, in the order in which they are tried."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+
+from yakugo.dictionary.folder import PairFolder
+from yakugo.dictionary.rule_files import AlteredRulesError, read_rule_file
+from yakugo.engine.clauses import clause_text
+from yakugo.engine.knowledge import Prolog, read_rules
+from yakugo.engine.layers import Layer
+from yakugo.formats import read_text
+from yakugo.locations import shipped
+from yakugo.pairs import LanguagePair
+from yakugo.patterns.notation import ANY_CATEGORY, Pattern
+from yakugo.patterns.reading import read_patterns
+from yakugo.rules import Rule
+
+
+def system_folder(pair: LanguagePair) -> Path:
+    """Return the folder of `system.pl`, and of any `system.patterns` and `grammar.patterns`."""
+    return shipped("prolog") / "dictionaries" / str(pair)
+
+
+def layers_of(folder: PairFolder, system: bool, prolog: Prolog) -> list[Layer]:
+    """Return a dictionary's layers, each ancestor's, the system's, the grammar's and wordnets."""
+    lineage = folder.lineage()
+    layers = [
+        replace(layer, inherited_from=None if each is folder else each.dictionary)
+        for each in lineage
+        for layer in _layers_in(each, prolog)
+    ]
+    if system and (path := system_folder(folder.pair) / "system.pl").exists():
+        layers.append(_system_layer(folder.pair, path, path.stat().st_mtime_ns))
+    layers.append(_grammar_layer(folder.pair))
+    for path in (path for each in lineage for path in each.own_files(".wordnet")):
+        layers.append(Layer("wordnet", str(path), blocks=read_rule_file(path).blocks))
+    return layers
+
+
+def _layers_in(folder: PairFolder, prolog: Prolog) -> Iterator[Layer]:
+    folder.check()
+    for path in folder.own_files(".patterns", ".pl"):
+        text = read_text(path, language=folder.pair.target)
+        if path.suffix == ".pl":
+            yield Layer("own", str(path), text)
+        else:
+            yield pattern_layer("own", str(path), text, folder.pair)
+    try:
+        yield Layer("learned", str(folder.learned), blocks=folder.read_learned().blocks)
+    except AlteredRulesError as error:
+        # If the change is a slip or a directive, its line says more than "damaged".
+        read_rules(prolog, Layer("learned", str(error.path)), error.text)
+        raise
+
+
+def pattern_layer(name: str, origin: str, text: str, pair: LanguagePair) -> Layer:
+    """Read a pattern file. A single word in the short form is an ordinary rule."""
+    file = read_patterns(text, origin, pair)
+    words = sorted(filter(_is_word, file.patterns), key=lambda word: "+" not in word.priority)
+    rules = (Rule(word.words[0].strip(), word.target.symbols[0].text.strip()) for word in words)
+    file.patterns = [pattern for pattern in file.patterns if not _is_word(pattern)]
+    return Layer(name, origin, "\n".join(map(clause_text, rules)), patterns=file)
+
+
+def _is_word(pattern: Pattern) -> bool:
+    source = pattern.source
+    is_short = source.category == ANY_CATEGORY and len(source.symbols) == 1
+    return (
+        is_short and len(pattern.target.symbols) == 1 and "".join(pattern.words).strip().isalnum()
+    )
+
+
+@lru_cache(maxsize=8)
+def _system_layer(pair: LanguagePair, path: Path, _modified: int) -> Layer:
+    patterns = _shipped_patterns("system", "the system dictionary", pair)
+    return replace(patterns, blocks=read_rule_file(path).blocks)
+
+
+def _grammar_layer(pair: LanguagePair) -> Layer:
+    rules = shipped("prolog") / "pairs" / "_".join(pair) / "function_words.rules"
+    patterns = _shipped_patterns("grammar", "the grammar", pair)
+    return replace(patterns, text=rules.read_text(encoding="utf-8"))
+
+
+def _shipped_patterns(name: str, origin: str, pair: LanguagePair) -> Layer:
+    path = system_folder(pair) / f"{name}.patterns"
+    text = path.read_text(encoding="utf-8") if path.exists() else ""
+    return Layer(name, origin, patterns=read_patterns(text, origin, pair))

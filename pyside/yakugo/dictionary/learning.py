@@ -1,0 +1,170 @@
+"""Changing a dictionary's pairs and its learned rules together.
+
+The rules depend only on the pairs and their order, not on how they were fed. To let one more pair
+be quick all the same, the corpus statistics come from the first `settled` pairs, a number that
+moves in steps; until it does, new pairs are aligned alone, and only their words are induced again.
+"""
+
+import sqlite3
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager
+
+from yakugo.concepts import Hierarchy
+from yakugo.dictionary import feeding, stages
+from yakugo.dictionary.feeding import Feed
+from yakugo.dictionary.folder import PairFolder
+from yakugo.dictionary.reports import Report
+from yakugo.dictionary.rule_files import RuleFile, rule_file_bytes
+from yakugo.dictionary.stages import Progress
+from yakugo.dictionary.store import open_store, save_settings, setting, transaction, verify_pages
+from yakugo.errors import InputError
+from yakugo.induction import tasks
+from yakugo.induction.conventions import conventions_of
+from yakugo.induction.executors import Executor, InProcess, LocalProcesses
+from yakugo.induction.passages import MAX_WORDS
+from yakugo.lexicon.hierarchies import hierarchy_for
+
+METHODS = ("weighted", "lcs")
+
+_WARY_FROM = 5000  # In a corpus this large, most translations seen once are slips of alignment.
+_PARALLEL_FROM = 2500
+_SETTLING_STEPS = 128
+_VERIFIED_BELOW_BYTES = 20_000_000
+_HEADER = """\
+Learned by the method `{method}` for {pair}. Yakugo rewrites this file: put your own rules
+in own.pl. weight(Weight, Support, Against) counts the pairs for and against each rule."""
+
+
+def learn(
+    folder: PairFolder, feeds: Iterable[Feed], method: str | None, rebuild: bool, progress: Progress
+) -> Report:
+    """Add pairs to a dictionary, and bring its rules up to date."""
+    if method not in (None, *METHODS):
+        raise InputError(f"no method {method!r}; choose from {', '.join(METHODS)}")
+    with _update(folder, feeds, rebuild, progress) as update:
+        update.analyse(received=True)
+        with transaction(update.database):
+            (last,) = update.database.execute("SELECT max(number) FROM pairs").fetchone()
+            (taught,) = update.count_taught(last or 0)
+            update.report.pairs_added, update.report.pairs_known = feeding.admit(update.database)
+            # A known pair that is now taught counts for more than it did.
+            stale = rebuild or update.count_taught(last or 0) != (taught,)
+            update.induce(method, after=None if stale else last)
+    return update.report
+
+
+def forget(
+    folder: PairFolder, feeds: Iterable[Feed], origins: Sequence[str], progress: Progress
+) -> Report:
+    """Take back some pairs and all that some origins gave, as if they had never been fed."""
+    with _update(folder, feeds, False, progress) as update:
+        update.analyse(received=False)
+        with transaction(update.database):
+            undone, update.report.pairs_removed = feeding.withdraw(update.database, origins)
+            if not undone:
+                raise InputError(f"nothing to forget: {folder.dictionary} has no such pair")
+            update.induce(None, after=None)
+    return update.report
+
+
+def settled_count(pairs: int) -> int:
+    """Return how many of a dictionary's pairs its statistics rest on: all but 1 in 128 at most.
+
+    >>> settled_count(200), settled_count(199_443), settled_count(199_444)
+    (200, 198656, 198656)
+    """
+    step = 1 << max((pairs // _SETTLING_STEPS).bit_length() - 1, 0)
+    return pairs - pairs % step
+
+
+@contextmanager
+def _update(
+    folder: PairFolder, feeds: Iterable[Feed], rebuild: bool, progress: Progress
+) -> Iterator["_Update"]:
+    # Both are indexed on first use, which must not happen in every worker at once.
+    hierarchy = hierarchy_for(folder.pair.source, *folder.concept_folders())
+    conventions_of(folder.pair)
+    with folder.writing(lambda: progress("Waiting for another writer", 0, 0)):
+        old = folder.rules_to_update(rebuild)
+        try:
+            with open_store(folder.store) as database, ExitStack() as workers:
+                if rebuild or folder.store.stat().st_size < _VERIFIED_BELOW_BYTES:
+                    verify_pages(database, folder.store)
+                progress("Reading", 0, 0)
+                feeding.receive(database, feeds)
+                progress("Reading", 1, 1)
+                yield _Update(folder, database, hierarchy, old, workers, progress)
+        finally:
+            folder.adopt_staged_rules()
+
+
+class _Update:
+    def __init__(
+        self,
+        folder: PairFolder,
+        database: sqlite3.Connection,
+        hierarchy: Hierarchy,
+        old: RuleFile,
+        workers: ExitStack,
+        progress: Progress,
+    ) -> None:
+        self.database = database
+        self.report = Report()
+        self._folder = folder
+        self._hierarchy = hierarchy
+        self._old = old
+        self._workers = workers
+        self._pool: Executor | None = None
+        self._progress = progress
+
+    def count_taught(self, last: int) -> tuple[int]:
+        """Count the received pairs that were known before, and are stored as taught."""
+        counted: tuple[int] = self.database.execute(
+            "SELECT count(*) FROM incoming CROSS JOIN feeds USING (key, origin)"
+            " CROSS JOIN pairs USING (key) WHERE origin = ? AND pairs.number <= ?",
+            (feeding.TAUGHT, last),
+        ).fetchone()
+        return counted
+
+    def analyse(self, received: bool) -> None:
+        pair = self._folder.pair
+        if total := stages.list_unanalysed(self.database, pair, received):
+            stages.analyse(self.database, pair, total, self._executor(total), self._progress)
+
+    def induce(self, method: str | None, after: int | None) -> None:
+        """Stage the rules of all the pairs, given that the old rules are those up to `after`."""
+        database, report = self.database, self.report
+        (report.total_pairs,) = database.execute("SELECT count(*) FROM pairs").fetchone()
+        settled = settled_count(report.total_pairs)
+        method = method or setting(database, "method") or METHODS[0]
+        run = tasks.Setting(
+            self._folder.pair, self._folder.concept_folders(), method, settled >= _WARY_FROM
+        )
+        analysis = setting(database, "analysis")
+        basis = f"{method} {tasks.VERSION} {analysis} {self._hierarchy.fingerprint} {settled}"
+        if after is None or setting(database, "basis") != basis:
+            after, blocks, executor = 0, {}, self._executor(report.total_pairs)
+            database.execute("DELETE FROM examples")
+            database.execute("DELETE FROM grounds")
+            stages.count_associations(database, settled, self._progress)
+        else:
+            blocks, executor = dict(self._old.blocks), self._executor(report.pairs_added)
+        words, barren = stages.align(database, run, after, executor, self._progress)
+        blocks |= stages.induce(database, run, words, executor, self._progress)
+        blocks = {word: clauses for word, clauses in blocks.items() if clauses}
+
+        digest, content = rule_file_bytes(_HEADER.format(method=method, pair=run.pair), blocks)
+        if digest != self._old.digest:
+            self._folder.stage_rules(content)
+        save_settings(database, method=method, basis=basis, rules=digest, analysed="all")
+        report.compare(self._old.blocks, blocks)
+        report.total_rules = content.count(b"\ntable(")
+        if barren:
+            report.warnings.append(
+                f"kept, but not learned (no words, or over {MAX_WORDS} in a sentence): {barren:,}"
+            )
+
+    def _executor(self, pairs: int) -> Executor:
+        if not self._pool and pairs >= _PARALLEL_FROM:
+            self._pool = self._workers.enter_context(closing(LocalProcesses()))
+        return self._pool or InProcess()

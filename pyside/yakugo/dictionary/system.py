@@ -1,0 +1,77 @@
+"""Inducing a system dictionary: `make system-dictionary CORPUS=path`.
+
+It is what `learn` gives, less the rules with the least evidence, and with no pair behind it.
+"""
+
+import re
+import tempfile
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from yakugo.dictionary import learning
+from yakugo.dictionary.feeding import Feed
+from yakugo.dictionary.folder import PairFolder
+from yakugo.dictionary.layering import system_folder
+from yakugo.dictionary.rule_files import rule_file_bytes
+from yakugo.formats import read_pairs, replace_file
+from yakugo.pairs import LanguagePair
+
+MAX_BYTES = 8_000_000
+
+_SUPPORT = re.compile(rb"weight\([^,]*, (\d+), \d+\)\.$")
+_HEADER = """\
+Yakugo's system dictionary for {pair}, induced from {pairs:,} sentence pairs. Do not edit it.
+{credit}
+weight(Weight, Support, Against) counts the pairs for and against each rule."""
+
+
+def build(corpus: Path, pair: LanguagePair, credit: str, work: Path) -> bytes:
+    """Learn a corpus into the dictionary `work`, and return the system dictionary's content."""
+    folder = PairFolder(work, pair)
+    pairs = ((row.source, row.target) for row in read_pairs(corpus, pair))
+    report = learning.learn(folder, [Feed(corpus.name, pairs)], None, True, lambda *_: None)
+    header = _HEADER.format(pair=pair, pairs=report.total_pairs, credit=credit.strip())
+    return within(MAX_BYTES, header, folder.read_learned().blocks)
+
+
+def within(size: int, header: str, blocks: Mapping[bytes, bytes]) -> bytes:
+    """Return a rule file of at most `size` bytes, having dropped the least supported conditions."""
+    least = 0
+    while len(content := rule_file_bytes(header, blocks)[1]) > size:
+        least += 1
+        # A translation's later rules only add weight; its first may be dropped only with them.
+        thinned = {word: _supported(block, least) for word, block in blocks.items()}
+        blocks = {word: block for word, block in thinned.items() if block}
+    return content
+
+
+def _supported(block: bytes, least: int) -> bytes:
+    def is_kept(clause: bytes) -> bool:
+        support = _SUPPORT.search(clause)
+        return support is not None and int(support[1]) > least
+
+    return b"\n".join(clause for clause in block.split(b"\n") if is_kept(clause))
+
+
+def _main(
+    corpus: Path,
+    pair: str = "en-ja",
+    work: Annotated[
+        Path | None, typer.Option(help="A folder that keeps the analyses for another run.")
+    ] = None,
+) -> None:
+    """Write the system dictionary of a pair, crediting the corpus as credit.txt beside it says."""
+    path = system_folder(LanguagePair.named(pair)) / "system.pl"
+    credit = path.with_name("credit.txt").read_text(encoding="utf-8")
+    with tempfile.TemporaryDirectory() as scratch:
+        content = build(corpus, LanguagePair.named(pair), credit, work or Path(scratch))
+    with replace_file(path) as stream:
+        stream.write(content)
+    print(f"Wrote {path}: {len(content):,} bytes")
+
+
+if __name__ == "__main__":
+    typer.run(_main)

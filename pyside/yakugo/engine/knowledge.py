@@ -1,0 +1,216 @@
+"""Keeping one Prolog module supplied with the rules and concepts that its sentences need."""
+
+from collections.abc import Collection, Iterable, Sequence
+from typing import Any, Protocol
+
+from yakugo.analysis.fusing import Terms, UsersTerm
+from yakugo.concepts import Hierarchy
+from yakugo.engine.bridge import Term
+from yakugo.engine.clauses import clause_text, rule_from_term
+from yakugo.engine.layers import Layer, block_key
+from yakugo.engine.lexical_rules import general_lexicon
+from yakugo.engine.pattern_supply import PatternSupply
+from yakugo.errors import DictionaryError
+from yakugo.frames import NOMINALS, Frame, slot_of
+from yakugo.pairs import LanguagePair
+from yakugo.rules import Rule
+
+_NEVER_LOOKED_UP = frozenset({"literal", "number"})
+
+
+class Prolog(Protocol):
+    """The bridge, or the toplevel that `repl` started."""
+
+    def call(self, module: str, predicate: str, *arguments: Term) -> Any: ...
+
+
+class Knowledge:
+    """What one Prolog module has been told. Nothing is sent twice."""
+
+    def __init__(
+        self,
+        prolog: Prolog,
+        module: str,
+        pair: LanguagePair,
+        layers: Sequence[Layer],
+        hierarchy: Hierarchy,
+    ) -> None:
+        self.prolog = prolog
+        self.module = module
+        self.pair = pair
+        self.layers = [*layers, Layer("lexicon", "the general lexicon")]
+        self.hierarchy = hierarchy
+        self._words: set[str] = set()
+        self._uses: set[tuple[str, str]] = set()
+        self._looked_up: dict[tuple[str, str], bool] = {}
+        self._senses: set[tuple[str, str | None]] = set()
+        self._concepts: set[str] = set()
+        self._whole_layers: set[int] = set()
+        self.forget()
+        self._add_texts([(rank, layer.text) for rank, layer in enumerate(layers) if layer.text])
+        self.patterns = PatternSupply(self.layers, pair, hierarchy, self._add_patterns)
+        own = prolog.call("supply", "own_terms", module)
+        self.terms = Terms(UsersTerm(word, None if pos == "any" else pos) for _, word, pos in own)
+
+    def forget(self) -> None:
+        """Free what Prolog holds; this object is then of no more use."""
+        self.prolog.call("supply", "forget_dictionary", self.module)
+
+    def supply_frames(self, roots: Iterable[Frame]) -> None:
+        """Send all that translating some sentences can need."""
+        frames = [frame for root in roots for frame in root.walk()]
+        slots = (slot_of(case, f.features) for frame in frames for case, f in frame.cases)
+        self.supply_rules([*(frame.word for frame in frames), *slots])
+        self.supply_concepts(frames)
+        uses = dict.fromkeys((f.word, f.pos) for f in frames if f.pos not in _NEVER_LOOKED_UP)
+        unknown = self.look_up([use for use in uses if use not in self._uses])
+        self._uses.update(uses)
+        if unknown:
+            self._supply_stand_ins(unknown)
+
+    def supply_rules(self, words: Iterable[str]) -> None:
+        """Send the rules of some words, from every layer."""
+        new = [word for word in dict.fromkeys(words) if word not in self._words]
+        self._add_texts(
+            [
+                (rank, block)
+                for rank, layer in enumerate(self.layers)
+                if layer.blocks and rank not in self._whole_layers
+                for word in new
+                if (block := layer.block(word))
+            ]
+        )
+        self._words.update(new)
+
+    def supply_whole_layer(self, rank: int) -> None:
+        """Send the rules of every word of a layer, so that they can be listed."""
+        layer = self.layers[rank]
+        if rank not in self._whole_layers:
+            sent = {layer.block(word) for word in self._words}
+            blocks = (block.decode(errors="replace") for block in layer.blocks.values())
+            self._add_texts([(rank, block) for block in blocks if block not in sent])
+            self._whole_layers.add(rank)
+
+    def supply_concepts(self, frames: Iterable[Frame]) -> None:
+        """Send the senses of the nominals among some frames, and the concepts above them."""
+        facts: list[Term] = []
+        for frame in frames:
+            key = frame.word, frame.features.get("entity")
+            if frame.pos in NOMINALS and key not in self._senses:
+                self._senses.add(key)
+                for concept, main in self.hierarchy.senses(*key):
+                    standing = "main" if main else "minor"
+                    facts.append(("sense", frame.word, key[1] or "none", concept, standing))
+                    facts += self._links_above(concept)
+        self._add_facts(facts)
+
+    def supply_ancestors(self, name: str) -> None:
+        """Send what lies above a word or a concept."""
+        if self.hierarchy.is_concept(name):
+            self._add_facts(self._links_above(name))
+        else:
+            unlisted_name = name.istitle() and not any(s.main for s in self.hierarchy.senses(name))
+            features = {"entity": "person"} if unlisted_name else {}
+            self.supply_concepts([Frame(name, "noun", features)])
+
+    def look_up(self, uses: Sequence[tuple[str, str]]) -> list[tuple[str, str]]:
+        """Give the general lexicon's rules to the words that need them; return those it lacks."""
+        if new := [use for use in uses if use not in self._looked_up]:
+            asked: list[Term] = [(":", *use) for use in new]
+            lacking = self.prolog.call("supply", "without_default", self.module, asked)
+            self._looked_up.update(dict.fromkeys(new, True))
+            rules = []
+            for _, word, pos in lacking:
+                found = general_lexicon(self.pair).rules(word, pos)
+                self._looked_up[word, pos] = bool(found)
+                rules += found
+            if rules:
+                self._add_texts([(len(self.layers) - 1, "\n".join(map(clause_text, rules)))])
+        return [use for use in uses if not self._looked_up[use]]
+
+    def rules(self, word: str) -> list[Rule]:
+        """Return a word's rules as Prolog holds them, the first layer's first."""
+        self.supply_rules([word])
+        found = self.prolog.call("supply", "word_rules", self.module, word)
+        return [rule_from_term(word, rule, self.layer_of(layer)) for _, layer, rule in found]
+
+    def layer_of(self, term: Any) -> Layer:
+        """Return the layer of Prolog's `layer(Rank, Name)`; what a user asserts has no rank."""
+        _, rank, name = term
+        return self.layers[int(rank)] if rank >= 0 else Layer(name, "")
+
+    def all_rules(self, names: Collection[str]) -> list[Rule]:
+        """Return the rules of the layers with some names, word by word, but none inherited."""
+        rules = []
+        for layer in self.layers:
+            if layer.name in names and not layer.inherited_from:
+                blocks = (block.decode(errors="replace") for block in layer.blocks.values())
+                for text in filter(None, (layer.text, *blocks)):
+                    rules += read_rules(self.prolog, layer, text)
+        return sorted(rules, key=lambda rule: rule.word.casefold())
+
+    def rules_giving(self, translation: str) -> list[Rule]:
+        """Return the rules of any word that have this translation, the best supported first."""
+        sought = b", " + block_key(translation) + b")"
+        rules = []
+        for layer in self.layers:
+            texts = [block.decode() for block in layer.blocks.values() if sought in block]
+            for text in [layer.text] * (translation in layer.text) + texts:
+                rules += read_rules(self.prolog, layer, text)
+        rules = [rule for rule in rules if rule.translation == translation]
+        uses = {rule.word: rule.support for rule in sorted(rules, key=lambda rule: rule.support)}
+        return sorted(rules, key=lambda rule: -uses[rule.word])
+
+    def _supply_stand_ins(self, unknown: Sequence[tuple[str, str]]) -> None:
+        lexicon = general_lexicon(self.pair)
+        options = {use: list(dict.fromkeys(lexicon.stand_ins(*use))) for use in unknown}
+        wanted = list(dict.fromkeys(other for others in options.values() for other in others))
+        self.supply_rules(word for word, _ in wanted)
+        lacking = set(self.look_up(wanted))
+        self._add_facts(
+            [
+                ("stand_in", *use, *other)
+                for use, others in options.items()
+                for other in others
+                if other not in lacking
+            ]
+        )
+
+    def _links_above(self, concept: str) -> list[Term]:
+        new = sorted(self.hierarchy.ancestors(concept) - self._concepts)
+        self._concepts.update(new)
+        return [
+            ("parent", lower, upper) for lower in new for upper in self.hierarchy.parents(lower)
+        ]
+
+    def _add_facts(self, facts: list[Term]) -> None:
+        if facts:
+            self.prolog.call("supply", "add_facts", self.module, facts)
+
+    def _add_patterns(self, items: list[Term]) -> None:
+        if items:
+            self.prolog.call("pattern_store", "add_patterns", self.module, items)
+
+    def _add_texts(self, texts: Sequence[tuple[int, str]]) -> None:
+        if not texts:
+            return
+        terms: list[Term] = [
+            ("text", ("layer", rank, self.layers[rank].name), text) for rank, text in texts
+        ]
+        match self.prolog.call("supply", "add_rule_texts", self.module, terms):
+            case ("slip", index, line, message):
+                rank, text = texts[index]
+                layer = self.layers[rank]
+                place = f"line {line}" if text is layer.text else f"at {text.splitlines()[0][:40]}"
+                raise DictionaryError(f"{layer.origin}, {place}: {message}")
+            case ("added", targets) if targets:
+                kinds = ((t, general_lexicon(self.pair).kind_of(t)) for t in dict.fromkeys(targets))
+                self._add_facts([("kind", target, kind) for target, kind in kinds if kind])
+
+
+def read_rules(prolog: Prolog, layer: Layer, text: str) -> list[Rule]:
+    """Return the rules in some text of a layer, without adding them to any dictionary."""
+    outcome = prolog.call("supply", "read_rule_text", text)
+    if outcome[0] == "slip":
+        raise DictionaryError(f"{layer.origin}, line {outcome[1]}: {outcome[2]}")
+    return [rule_from_term(word, rule, layer) for _, word, rule in outcome[1]]

@@ -1,0 +1,33 @@
+"""One layer of a dictionary, as the text of its rules."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from yakugo.engine.bridge.terms import write_term
+from yakugo.patterns.notation import PatternFile
+
+
+@dataclass(frozen=True)
+class Layer:
+    """Rules to load at once (`text`), and rules to load as their words are met (`blocks`).
+
+    `name` is `own`, `learned`, `system`, `grammar`, `wordnet` or `lexicon`, and `origin` names
+    the file in messages. The keys of `blocks` are those of `block_key`.
+    """
+
+    name: str
+    origin: str
+    text: str = ""
+    blocks: Mapping[bytes, bytes] = field(default_factory=dict)
+    patterns: PatternFile = field(default_factory=PatternFile)
+    inherited_from: Path | None = None
+
+    def block(self, word: str) -> str:
+        """Return the text of a word's rules."""
+        return self.blocks.get(block_key(word), b"").decode(errors="replace")
+
+
+def block_key(word: str) -> bytes:
+    """Return a word as its clauses spell it."""
+    return write_term(word).encode()

@@ -1,0 +1,113 @@
+"""Sending Prolog the patterns that a sentence may meet, and the first edges of its chart."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from yakugo.concepts import Hierarchy
+from yakugo.engine.bridge import Term
+from yakugo.engine.layers import Layer
+from yakugo.engine.pattern_terms import concepts_above, source_term, target_term
+from yakugo.frames import NOMINALS, Frame, Sentence, Token
+from yakugo.pairs import LanguagePair
+from yakugo.patterns.constituents import constituents, token_spans
+from yakugo.patterns.index import Occurrence, PatternIndex
+from yakugo.patterns.languages import morphology_of, pos_values
+from yakugo.patterns.notation import ANY_CATEGORY
+
+MAX_TOKENS = 400
+"""Parsing is cubic at worst, so a longer sentence is translated without patterns."""
+
+
+class PatternSupply:
+    """The patterns of a dictionary's layers. Each is sent when a sentence first has its words."""
+
+    def __init__(
+        self,
+        layers: Sequence[Layer],
+        pair: LanguagePair,
+        hierarchy: Hierarchy,
+        send: Callable[[list[Term]], None],
+    ) -> None:
+        self._layers = layers
+        self._pair = pair
+        self._hierarchy = hierarchy
+        self._send = send
+        self._morphology = morphology_of(pair.source)
+        self._patterns = [(r, p) for r, layer in enumerate(layers) for p in layer.patterns.patterns]
+        self._index = PatternIndex((pattern for _, pattern in self._patterns), self._morphology)
+        self._sent: set[int] = set()
+        tables = [table for layer in layers for table in layer.patterns.feature_table.items()]
+        send([("feature_table", name, [*names]) for name, names in dict(reversed(tables)).items()])
+
+    def describe(self, number: int) -> str:
+        """Name a pattern's file and line, and quote it."""
+        rank, pattern = self._patterns[number]
+        return f"{self._layers[rank].origin}, line {pattern.line}: {pattern.written}"
+
+    def seeds(self, sentence: Sentence) -> Term:
+        """Return what `patterns:apply_patterns/5` needs of a sentence, or `none`."""
+        if not self._patterns or len(sentence.tokens) > MAX_TOKENS:
+            return "none"
+        numbers, occurrences = self._index.candidates(sentence.tokens)
+        # The grammar's patterns only join those that are written in full.
+        others = [n for n in numbers if self._layers[self._patterns[n][0]].name != "grammar"]
+        if not others:
+            return "none"
+        if all(self._patterns[n][1].source.category == ANY_CATEGORY for n in others):
+            numbers = others
+        self._send([self._term(number) for number in numbers if number not in self._sent])
+        self._sent.update(numbers)
+        return self._chart(sentence, numbers, occurrences)
+
+    def _term(self, number: int) -> Term:
+        rank, pattern = self._patterns[number]
+        return (
+            "pattern",
+            number,
+            ("layer", rank, self._layers[rank].name),
+            [*pattern.priority],
+            source_term(pattern.source, self._hierarchy),
+            target_term(pattern, self._pair.target, self._hierarchy),
+        )
+
+    def _chart(
+        self, sentence: Sentence, numbers: Sequence[int], occurrences: Sequence[Occurrence]
+    ) -> Term:
+        root, tokens = sentence.frame, sentence.tokens
+        ids = {frame: number for number, frame in enumerate(root.walk())}
+        spans = token_spans(root, tokens)
+        headed = {start: frame for frame, (start, _) in spans.items()}
+        symbols = [s for number in numbers for s in self._patterns[number][1].source.symbols]
+        asked = {feature.name for symbol in symbols for feature in symbol.features}
+        edges: list[Term] = []
+        for start, stop, key, expressed in occurrences:
+            for doubt, features in self._readings(tokens[start], headed.get(start), asked):
+                way: Term = ("words", [*expressed], doubt)
+                edges.append(("edge", start, stop, ("word", key), features, way))
+        for start, stop, category, frame, fillers in constituents(root, tokens, spans):
+            _, features = next(self._readings(tokens[spans[frame][0]], frame, asked))
+            piece: Term = ("piece", ids[frame], [ids[filler] for filler in fillers], category)
+            edges.append(("edge", start, stop, ("category", category), features, piece))
+        places: list[Term] = [(":", ids[frame], start) for frame, (start, _) in spans.items()]
+        lemmas: list[Term] = [token.lemma for token in tokens]
+        words = [i for i, token in enumerate(tokens) if token.pos != "punctuation"] or [0]
+        return ("seeds", [*numbers], edges, ("text", places, lemmas, words[0], words[-1] + 1))
+
+    def _readings(
+        self, token: Token, frame: Frame | None, asked: set[str]
+    ) -> Iterator[tuple[str, list[Term]]]:
+        """Yield a token's features as it was tagged, then as each thing that it might be."""
+        readings = [token]
+        if "pos" in asked:
+            readings += [
+                token._replace(pos=p) for p in self._morphology.other_parts_of_speech(token)
+            ]
+        for reading in readings:
+            features = {name: (value,) for name, value in (frame.features if frame else {}).items()}
+            known = {**features, **self._morphology.features(reading, frame)}
+            if frame and reading is token:
+                known["pos"] = [*known["pos"], *pos_values(frame.pos)]
+            if frame and reading.pos in NOMINALS and "sem" in asked:
+                entity = frame.features.get("entity")
+                known["sem"] = [frame.word, *concepts_above(frame.word, entity, self._hierarchy)]
+            terms: list[Term] = [("=", n, [*values]) for n, values in known.items() if n in asked]
+            yield "tagged" if reading is token else "doubtful", terms
