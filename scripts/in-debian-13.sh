@@ -49,6 +49,7 @@ share_network_settings() {
     {
         apt-config dump | grep -iE '^Acquire::https?::Proxy[ :]' || true
         echo 'Acquire::https::CaInfo "/etc/ssl/host.crt";'
+        echo 'Dpkg::Use-Pty "false";'
     } | as_root tee "$root/etc/apt/apt.conf.d/90host" >/dev/null
     {
         printf '[global]\ncert = /etc/ssl/host.crt\n'

@@ -1,0 +1,260 @@
+"""The `Dictionary` class."""
+
+import itertools
+from collections.abc import Iterable, Iterator, Sequence
+from os import PathLike
+from pathlib import Path
+from typing import Self
+
+from yakugo.api import documents, evaluation, exports, feeds, imports, lookup, review
+from yakugo.api.feeds import Progress
+from yakugo.api.translation import Translation
+from yakugo.api.workbench import Workbench
+from yakugo.dictionary import ancestry, evidence
+from yakugo.dictionary.feeding import Feed, knows_origin
+from yakugo.dictionary.folder import PairFolder
+from yakugo.dictionary.reports import Report
+from yakugo.dictionary.store import open_store
+from yakugo.engine.translator import open_engine
+from yakugo.errors import InputError
+from yakugo.formats import PairFile, open_document, read_aligned, read_pairs
+from yakugo.locations import default_dictionary
+from yakugo.pairs import DEFAULT_STYLE, LanguagePair
+from yakugo.rules import Rule
+
+FilePath = str | PathLike[str]
+
+_modules = itertools.count(1)
+
+
+class Dictionary:
+    """A folder of rules and of the pairs that taught them, for one language pair.
+
+    The folder is made when something is first learned. Unless `system` is false, the system
+    dictionary translates what this one has no rule for. Threads may share a dictionary, and it
+    notices when another process or an editor changes its files.
+    """
+
+    def __init__(
+        self, path: FilePath | None = None, pair: str = "en-ja", *, system: bool = True
+    ) -> None:
+        self.path = (default_dictionary() if path is None else Path(path)).expanduser().absolute()
+        self.pair = pair
+        self._folder = PairFolder(self.path, LanguagePair.named(pair))
+        self._folder.check()
+        module = f"dictionary_{next(_modules)}"
+        self._workbench = Workbench(self._folder, system, module, open_engine)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def __repr__(self) -> str:
+        return f"Dictionary({str(self.path)!r}, pair={self.pair!r})"
+
+    @property
+    def parent(self) -> Path | None:
+        """The dictionary that this one inherits from. Setting it is saved in the folder."""
+        return ancestry.parent_of(self.path)
+
+    @parent.setter
+    def parent(self, path: FilePath | None) -> None:
+        ancestry.set_parent(self.path, None if path is None else Path(path).expanduser())
+
+    def close(self) -> None:
+        """Free the memory that the rules take in Prolog. All that was learned is saved already."""
+        self._workbench.release()
+
+    def learn(
+        self,
+        pairs: Iterable[Sequence[str]] = (),
+        *,
+        method: str | None = None,
+        rebuild: bool = False,
+        progress: Progress | None = None,
+    ) -> Report:
+        """Learn from (source, target) pairs, all of them or, after an error, none.
+
+        `method` is `weighted` or `lcs`, and stays the dictionary's until another is named.
+        `rebuild` induces every rule again. `progress` is told a stage, how much is done, and of
+        how much.
+        """
+        feed = feeds.feed_of_pairs(pairs, self._folder.pair)
+        return self._learn([feed], [], method, rebuild, progress)
+
+    def correct(self, source: str, target: str) -> Report:
+        """Store a translation, to be returned when its source comes again, and learn from it."""
+        return self.learn([(source, target)])
+
+    def learn_files(
+        self,
+        *files: FilePath | tuple[FilePath, FilePath],
+        encoding: str | None = None,
+        format: str | None = None,
+        method: str | None = None,
+        rebuild: bool = False,
+        progress: Progress | None = None,
+    ) -> Report:
+        """Learn from files of pairs, as `learn` does; a tuple is two line-aligned files."""
+        opened = [self._open(file, encoding, format) for file in files]
+        given = [feeds.feed_of_file(path, file) for path, file in opened]
+        return self._learn(given, [file for _, file in opened], method, rebuild, progress)
+
+    def forget(self, pairs: Iterable[Sequence[str]], *, progress: Progress | None = None) -> Report:
+        """Take pairs back, and leave the rules as if they had never been fed."""
+        return self._forget([feeds.feed_of_pairs(pairs, self._folder.pair)], [], progress)
+
+    def forget_files(
+        self,
+        *files: FilePath | tuple[FilePath, FilePath],
+        encoding: str | None = None,
+        format: str | None = None,
+        progress: Progress | None = None,
+    ) -> Report:
+        """Take back all that was learned from some files, even ones since changed or deleted.
+
+        A pair that another file gave too stays. A file that was never learned under its name is
+        read, and its pairs are taken back wherever they came from.
+        """
+        origins, given = [], []
+        for path, file in (self._open(file, encoding, format) for file in files):
+            if str(path) != "-" and self._has_learned_from(feeds.origin_of(path)):
+                origins.append(feeds.origin_of(path))
+            else:
+                given.append(feeds.feed_of_file(path, file))
+        return self._forget(given, origins, progress)
+
+    def translate(self, text: str, *, style: str = DEFAULT_STYLE) -> Translation:
+        """Translate a text, line for line, in the style `plain` or `polite`."""
+        return self._workbench.translate([text], style, detailed=True)[0]
+
+    def translate_all(
+        self, texts: Iterable[str], *, style: str = DEFAULT_STYLE
+    ) -> Iterator[Translation]:
+        """Translate many texts, much faster than one by one."""
+        if isinstance(texts, str):
+            raise InputError("expected several texts; for one, use translate")
+        return self._workbench.translate_all(texts, style)
+
+    def translate_file(
+        self,
+        file: FilePath,
+        output: FilePath,
+        *,
+        style: str = DEFAULT_STYLE,
+        encoding: str | None = None,
+        format: str | None = None,
+    ) -> documents.TranslatedFile:
+        """Translate a text file line for line, or fill the empty targets of a PO or XLIFF file."""
+        document = open_document(Path(file), self._folder.pair, encoding=encoding, format=format)
+        return documents.translate_document(self._workbench, document, Path(output), style)
+
+    def rules(self, word: str | None = None) -> list[Rule]:
+        """Return a word's rules in the order of the layers, the commonest translation's first.
+
+        Without a word, return all of this dictionary's own and learned rules.
+        """
+        with self._workbench.knowledge() as knowledge:
+            if word is None:
+                return knowledge.all_rules(("own", "learned"))
+            return [rule for rule in knowledge.rules(word) if rule.layer != "lexicon"]
+
+    def search(self, text: str) -> list[Rule]:
+        """Return the rules of a word however it is inflected, or those that give a translation."""
+        with self._workbench.knowledge() as knowledge:
+            return lookup.search(knowledge, text)
+
+    def draw(self, rules: Sequence[Rule]) -> str:
+        """Return an SVG of the concepts that some rules use, coloured by translation."""
+        with self._workbench.knowledge() as knowledge:
+            return lookup.picture(knowledge.hierarchy, rules)
+
+    def evaluate(
+        self,
+        *files: FilePath | tuple[FilePath, FilePath],
+        style: str = DEFAULT_STYLE,
+        encoding: str | None = None,
+        format: str | None = None,
+        progress: Progress | None = None,
+    ) -> evaluation.Scores:
+        """Translate the sources of some test pairs, and score the result against their targets."""
+        opened = [self._open(file, encoding, format)[1] for file in files]
+        if not opened:
+            raise InputError("name a file of test pairs")
+        return evaluation.evaluate(self._workbench, opened, style, progress or _unheard)
+
+    def check(
+        self,
+        *files: FilePath | tuple[FilePath, FilePath],
+        encoding: str | None = None,
+        format: str | None = None,
+        progress: Progress | None = None,
+    ) -> review.Review:
+        """Find the pairs whose verb or term goes against a well-supported rule."""
+        opened = [self._open(file, encoding, format)[1] for file in files]
+        return review.review(self._workbench, opened, progress or _unheard)
+
+    def import_file(
+        self, file: FilePath, *, encoding: str | None = None, format: str | None = None
+    ) -> imports.Imported:
+        """Add a glossary, a wordnet, patterns or rules. It takes effect at once."""
+        return imports.import_file(self._workbench, Path(file), encoding, format)
+
+    def export(self, file: FilePath, *, format: str | None = None, system: bool = False) -> int:
+        """Write the rules as `tbx`, `csv`, `xlsx` or `prolog`, or the pairs as `tmx`.
+
+        The system dictionary's rules are left out unless `system`. Return the number of records.
+        """
+        return exports.export(self._workbench, Path(file), format, system)
+
+    def examples(
+        self, rule: Rule, *, against: bool = False, most: int = 10
+    ) -> list[tuple[str, str]]:
+        """Return the latest pairs that support a learned rule, or those that go `against` it."""
+        return evidence.pairs_behind(self._folder, rule, against, most)
+
+    def pairs(self) -> Iterator[tuple[str, str]]:
+        """Yield the pairs that this dictionary has learned from, in the order fed."""
+        return evidence.stored_pairs(self._folder)
+
+    def _open(
+        self, file: FilePath | tuple[FilePath, FilePath], encoding: str | None, format: str | None
+    ) -> tuple[Path, PairFile]:
+        languages = self._folder.pair
+        if isinstance(file, tuple):
+            source, target = map(Path, file)
+            return target, read_aligned(source, target, languages, encoding=encoding)
+        return Path(file), read_pairs(Path(file), languages, encoding=encoding, format=format)
+
+    def _has_learned_from(self, origin: str) -> bool:
+        if not self._folder.store.exists():
+            return False
+        with open_store(self._folder.store) as database:
+            return knows_origin(database, origin)
+
+    def _learn(
+        self,
+        given: list[Feed],
+        files: list[PairFile],
+        method: str | None,
+        rebuild: bool,
+        progress: Progress | None,
+    ) -> Report:
+        from yakugo.dictionary import learning  # NumPy and SciPy, which translating does without
+
+        report = learning.learn(self._folder, given, method, rebuild, progress or _unheard)
+        report.warnings[:0] = [warning for file in files for warning in feeds.warnings_of(file)]
+        return report
+
+    def _forget(self, given: list[Feed], origins: list[str], progress: Progress | None) -> Report:
+        from yakugo.dictionary import learning
+
+        if not self._folder.store.exists():
+            raise InputError(f"nothing to forget: {self.path} has learned no {self.pair} pair")
+        return learning.forget(self._folder, given, origins, progress or _unheard)
+
+
+def _unheard(stage: str, done: int, total: int) -> None:
+    """The progress of a caller who wants none."""

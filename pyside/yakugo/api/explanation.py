@@ -1,0 +1,93 @@
+"""Putting the choices behind a translation into words."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from yakugo.dictionary.evidence import pairs_behind
+from yakugo.dictionary.folder import PairFolder
+from yakugo.dictionary.memory import Match
+from yakugo.engine.decisions import Candidate, Choice, Reason
+from yakugo.frames import Frame
+
+_PAIRS_SHOWN = 2
+_RIVALS_SHOWN = 3
+_LAYER_LABELS = {
+    "memory": "translation memory",
+    "own": "your own",
+    "learned": "learned",
+    "system": "system dictionary",
+    "grammar": "function words",
+    "wordnet": "imported wordnet",
+    "lexicon": "general lexicon",
+    "structure": "structural rule",
+    "unknown": "unknown, kept as it is",
+    "rescue": "the sentence was translated word by word",
+}
+
+
+def explanation(
+    source: str,
+    text: str,
+    frames: Sequence[Frame],
+    choices: Sequence[Choice],
+    matches: Sequence[Match],
+    folder: PairFolder,
+) -> str:
+    """Return the translation, the frames, a paragraph on each choice, and near matches."""
+    lines = [source, f"→ {text}", ""]
+    for frame in frames:
+        lines += frame.outline()
+    for choice in choices:
+        lines += ["", *_paragraph(choice, folder)]
+    if matches:
+        lines += ["", "Near matches in the translation memory:"]
+        lines += [f"  {m.similarity:.0%} {m.source} → {m.target}" for m in matches]
+    return "\n".join(lines)
+
+
+def shown(translation: str) -> str:
+    """Return a translation for display, where an empty one would look like a fault."""
+    return translation or "(unsaid)"
+
+
+def layer_label(layer: str, inherited_from: Path | None) -> str:
+    """Name a layer for a reader, with the ancestor that it belongs to."""
+    label = _LAYER_LABELS.get(layer, layer)
+    return f"{label}, inherited from {inherited_from.name}" if inherited_from else label
+
+
+def _paragraph(choice: Choice, folder: PairFolder) -> Iterator[str]:
+    decider = layer_label(choice.layer, choice.inherited_from)
+    if choice.patterns:
+        decider += ", by pattern"
+    elif choice.origin and (choice.layer == "own" or not choice.candidates):
+        decider += f": {choice.origin}"
+    winner, *rivals = choice.candidates[: 1 + _RIVALS_SHOWN] or [None]
+    score = f", score {winner.score}" if winner and winner.score is not None and rivals else ""
+    yield f"{choice.word} ({choice.pos}) → {shown(choice.translation)}   [{decider}{score}]"
+    yield from (f"  {pattern}" for pattern in choice.patterns)
+    if not winner or choice.layer == "lexicon":
+        if rivals:
+            yield f"  rivals: {', '.join(shown(rival.translation) for rival in rivals if rival)}"
+        return
+    for reason in winner.reasons:
+        yield from _reason(reason)
+    for source, target in pairs_behind(folder, winner.reasons[0].rule, False, _PAIRS_SHOWN):
+        yield f"  as in: {source} → {target}"
+    if rivals:
+        yield f"  rivals: {', '.join(_rival(rival) for rival in rivals if rival)}"
+
+
+def _reason(reason: Reason) -> Iterator[str]:
+    rule = reason.rule
+    weight = "" if rule.weight is None else f"{rule.weight:+.1f} "
+    counts = f"  ({rule.support:,} for, {rule.against:,} against)" if rule.support else ""
+    minor = ", by a minor sense, so it counts less" if reason.by_minor_sense else ""
+    yield f"  {weight}{f'if {rule.when}' if rule.conditions else 'by default'}{minor}{counts}"
+    for path in reason.paths:
+        seen = f"  (seen with {', '.join(rule.seen)})" if rule.seen else ""
+        yield f"       {' → '.join(path)}{seen}"
+
+
+def _rival(rival: Candidate) -> str:
+    return shown(rival.translation) + ("" if rival.score is None else f" {rival.score}")

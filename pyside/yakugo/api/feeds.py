@@ -1,0 +1,57 @@
+"""Turning what a caller hands to `learn` or `forget` into feeds of cleaned pairs."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+from yakugo.dictionary.feeding import TAUGHT, Feed
+from yakugo.errors import InputError
+from yakugo.formats import PairFile, clean_text
+from yakugo.formats.languages import NAMES, could_be
+from yakugo.formats.pairs import RecordFile
+from yakugo.formats.unpacking import STANDARD_INPUT
+from yakugo.pairs import LanguagePair
+
+Progress = Callable[[str, int, int], None]
+
+_GIVEN_TOGETHER = "(Python)"
+
+
+def feed_of_pairs(pairs: Iterable[Sequence[str]], languages: LanguagePair) -> Feed:
+    """Return pairs that were given as strings. One on its own counts as taught."""
+    if isinstance(pairs, str | Path):
+        raise InputError("expected (source, target) pairs; for a file, use learn_files")
+    cleaned = (_cleaned(pair, number, languages) for number, pair in enumerate(pairs, 1))
+    first = list(islice(cleaned, 2))
+    return Feed(TAUGHT if len(first) == 1 else _GIVEN_TOGETHER, chain(first, cleaned))
+
+
+def feed_of_file(path: Path | str, file: PairFile) -> Feed:
+    return Feed(origin_of(path), ((pair.source, pair.target) for pair in file))
+
+
+def origin_of(path: Path | str) -> str:
+    """Return the name under which a file's pairs are remembered."""
+    if str(path) == STANDARD_INPUT:
+        return "(standard input)"
+    return str(Path(path).resolve()).encode(errors="replace").decode()
+
+
+def warnings_of(file: RecordFile[Any]) -> Iterator[str]:
+    """Yield what the reader decided about a file, and each reason for which it skipped rows."""
+    yield from (f"{file.name}: {note}" for note in file.notes)
+    yield from (f"{file.name}: skipped, {skipped}" for skipped in file.skipped)
+
+
+def _cleaned(pair: Sequence[str], number: int, languages: LanguagePair) -> tuple[str, str]:
+    sides = list(pair) if isinstance(pair, Iterable) and not isinstance(pair, str) else []
+    if len(sides) != 2 or not all(isinstance(side, str) for side in sides):
+        raise InputError(f"pair {number} is not two strings, a source and a target")
+    source, target = map(clean_text, sides)
+    for role, text, language in zip(("source", "target"), (source, target), languages, strict=True):
+        if not text:
+            raise InputError(f"the {role} of pair {number} is empty")
+        if not could_be(text, language):
+            raise InputError(f"the {role} of pair {number} is not {NAMES[language]}: {text[:40]!r}")
+    return source, target

@@ -1,0 +1,55 @@
+"""Finding the rules that someone means by a word, and drawing their concepts."""
+
+from collections.abc import Sequence
+
+from yakugo.concepts import Hierarchy
+from yakugo.engine.knowledge import Knowledge
+from yakugo.engine.lexical_rules import general_lexicon
+from yakugo.errors import InputError
+from yakugo.formats import clean_text
+from yakugo.rules import ALWAYS, ANY_FILLER, Rule
+
+_MOST_RULES_DRAWN = 40
+_MOST_TRANSLATIONS_DRAWN = 8
+# Their values are words of the sentence, but not fillers that a concept could stand for.
+_NOT_FILLERS = ("near", "slot", "head_translation")
+
+
+def search(knowledge: Knowledge, text: str) -> list[Rule]:
+    """Try the text as a word, as a translation, as an inflected word, and in the lexicon."""
+    word = clean_text(text)
+    if not word:
+        raise InputError("there is no word to look up")
+
+    def rules_of(spelling: str) -> list[Rule]:
+        return [rule for rule in knowledge.rules(spelling) if rule.layer != "lexicon"]
+
+    if found := rules_of(word) or rules_of(word.lower()) or knowledge.rules_giving(word):
+        return found
+    lexicon = general_lexicon(knowledge.pair)
+    uses = list(
+        dict.fromkeys(use for pos in ("noun", "verb") for use in lexicon.stand_ins(word, pos))
+    )
+    if found := next(filter(None, (rules_of(other) for other, _ in uses)), []):
+        return found
+    knowledge.look_up(uses)
+    return next(filter(None, (knowledge.rules(other) for other, _ in uses)), [])
+
+
+def picture(hierarchy: Hierarchy, rules: Sequence[Rule]) -> str:
+    """Draw the best supported conditions on concepts, and then those on nouns."""
+    from yakugo.concepts.picture import draw_svg
+
+    conditions = [
+        (hierarchy.is_concept(value), rule.support, rule.translation, value)
+        for rule in rules
+        for alternatives in rule.conditions
+        for name, value in set(alternatives) - {ALWAYS}
+        if value != ANY_FILLER and name not in _NOT_FILLERS
+        if hierarchy.is_concept(value) or (name in ("object", "filler") and hierarchy.senses(value))
+    ]
+    uses: dict[str, list[str]] = {}
+    for *_, translation, value in sorted(conditions, reverse=True)[:_MOST_RULES_DRAWN]:
+        if translation in uses or len(uses) < _MOST_TRANSLATIONS_DRAWN:
+            uses.setdefault(translation, []).append(value)
+    return draw_svg(hierarchy, uses, ", ".join(dict.fromkeys(rule.word for rule in rules)))

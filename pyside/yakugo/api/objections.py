@@ -1,0 +1,140 @@
+"""When a translator's word goes against a rule firmly enough to be worth their time.
+
+A user's own term must simply be there. A learned rule is only a tendency, and translators
+rephrase, so it objects only to a word that stands in the expected one's very place.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from yakugo.analysis import analyser_for
+from yakugo.api.translation import Workings
+from yakugo.engine.decisions import Choice
+from yakugo.frames import Sentence
+from yakugo.induction.conventions import conventions_of
+from yakugo.induction.nodes import Node, nodes_of, rows_of
+from yakugo.pairs import LanguagePair
+from yakugo.rules import Rule
+
+LEAST_SUPPORT = 8
+LEAST_SHARE = 0.6
+"""Of the pairs that meet a rule's conditions, the share that must have its translation."""
+LEAST_MARGIN = 3.5
+"""By how much the rules must prefer their translation to a known rival: 33 to 1."""
+
+_REVIEWED = ("verb", "adjective", "noun")
+
+
+class Objection(NamedTuple):
+    """`word` was translated as `found`, if that could be told, against `rule`."""
+
+    word: str
+    found: str | None
+    rule: Rule
+
+
+class _Sides(NamedTuple):
+    """A pair's words, each source word's choice, and the target words that may translate it."""
+
+    targets: list[Node]
+    choices: dict[Node, Choice]
+    counterparts: dict[Node, list[Node]]
+
+
+class Reviewer:
+    """Objects to the words of pairs in one language pair."""
+
+    def __init__(self, pair: LanguagePair, rules_of: Callable[[str], list[Rule]]) -> None:
+        self._pair = pair
+        self._conventions = conventions_of(pair)
+        self._rules_of = rules_of
+        self._known = cache(self._known_translations)
+        self._key = cache(self._key_of)
+
+    def objections(
+        self, workings: Workings, target: str, sentences: Sequence[Sentence]
+    ) -> Iterator[Objection]:
+        sides = self._sides(workings, sentences)
+        said = {self._conventions.counted_as(node) for node in sides.targets}
+        for source, choice in sides.choices.items():
+            if not choice.candidates or not choice.translation or choice.translation in target:
+                continue
+            rules = [reason.rule for reason in choice.candidates[0].reasons]
+            if choice.layer == "own":
+                # An inflected word is there by its lemma; a noun must be there whole.
+                if not source.is_predicate or self._key(choice.translation) not in said:
+                    found = next((node.word for node in sides.counterparts[source]), None)
+                    yield Objection(choice.word, found, rules[0])
+            elif source.pos in _REVIEWED and self._key(choice.translation) not in said:
+                firm = max(filter(_is_firm, rules), key=_share, default=None)
+                if firm and (found := self._intruder(source, choice, sides)):
+                    yield Objection(choice.word, found, firm)
+
+    def _sides(self, workings: Workings, sentences: Sequence[Sentence]) -> _Sides:
+        sources = nodes_of(rows_of(workings.frames))
+        targets = nodes_of(rows_of(sentence.frame for sentence in sentences))
+        by_start = {choice.start: choice for choice in workings.choices if choice.pos != "marker"}
+        choices = {node: by_start[node.start] for node in sources if node.start in by_start}
+        matches = iter(self._conventions.matches(sources, targets))
+        counterparts = {}
+        for source in sources:
+            known = self._known(source.word, source.pos)
+            counterparts[source] = [
+                target
+                for target in targets
+                if next(matches) or self._conventions.counted_as(target) in known
+            ]
+        return _Sides(targets, choices, counterparts)
+
+    def _intruder(self, source: Node, choice: Choice, sides: _Sides) -> str | None:
+        """Return the word in the place of the expected one, unless the rules find it likely too."""
+        scores = dict(self._known(source.word, source.pos))
+        scores |= {self._key(rival.translation): rival.score or 0 for rival in choice.candidates}
+        least = (choice.candidates[0].score or 0) - LEAST_MARGIN
+        own = sides.counterparts[source]
+        if any(scores.get(self._conventions.counted_as(node), least) > least for node in own):
+            return None
+        taken = {
+            n for other, some in sides.counterparts.items() if other is not source for n in some
+        }
+        for node in self._in_its_place(source, sides):
+            rival = self._conventions.counted_as(node) in scores
+            # A synonym that only the lexicon knows is no fault.
+            if node not in taken and ((rival and source.is_predicate) or not own):
+                return node.word
+        return None
+
+    def _in_its_place(self, source: Node, sides: _Sides) -> Iterator[Node]:
+        if source.is_predicate:
+            for filler in source.fillers:
+                for other in sides.counterparts[filler]:
+                    head = other.head
+                    if head and head.pos == source.pos and other.case == filler.case != "time":
+                        yield head
+        elif source.head:
+            for head in sides.counterparts[source.head]:
+                for other in head.fillers:
+                    if (other.case, other.pos) == (source.case, source.pos):
+                        yield other
+
+    def _known_translations(self, word: str, pos: str) -> dict[str, float]:
+        """Return each translation that any rule gives a word, with its weight by default."""
+        rules = [rule for rule in self._rules_of(word) if rule.pos in (pos, None)]
+        known = {self._key(rule.translation): float("-inf") for rule in rules}
+        defaults = (rule for rule in reversed(rules) if rule.support and not rule.conditions)
+        return known | {self._key(rule.translation): rule.weight or 0 for rule in defaults}
+
+    def _key_of(self, translation: str) -> str:
+        """Return the head word of a translation, as any spelling of it is counted."""
+        [sentences] = analyser_for(self._pair.target).analyse([translation])
+        nodes = nodes_of(rows_of(sentence.frame for sentence in sentences))
+        return self._conventions.counted_as(nodes[0]) if nodes else translation
+
+
+def _share(rule: Rule) -> float:
+    return rule.support / (rule.support + rule.against + 1)
+
+
+def _is_firm(rule: Rule) -> bool:
+    return rule.support >= LEAST_SUPPORT and _share(rule) >= LEAST_SHARE

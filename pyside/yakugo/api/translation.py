@@ -1,0 +1,78 @@
+"""A translated text, and the account of how it came about."""
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import NamedTuple
+
+from yakugo.api.explanation import explanation
+from yakugo.dictionary.folder import PairFolder
+from yakugo.dictionary.memory import Match, near_matches
+from yakugo.engine.decisions import Choice
+from yakugo.frames import Frame
+
+_NEAR_MATCHES = 3
+
+
+class Workings(NamedTuple):
+    """The frames of a text's sentences, and the choices made in translating them."""
+
+    frames: list[Frame]
+    choices: list[Choice]
+
+
+class Translation:
+    """`text` translates `source`.
+
+    Of its `words`, as lemmas, `unknown_words` were kept as they are, since no layer knows them.
+    `unparsed` are those whose place in the sentence was not understood, and which were translated
+    on their own.
+    """
+
+    def __init__(
+        self,
+        source: str,
+        text: str,
+        brief: Workings,
+        in_full: Callable[[], Workings],
+        folder: PairFolder,
+    ) -> None:
+        self.source = source
+        self.text = text
+        frames = (frame for root in brief.frames for frame in root.walk())
+        self.words = [frame.word for frame in frames if frame.pos not in ("literal", "number")]
+        kept = (choice.word for choice in brief.choices if choice.layer == "unknown")
+        self.unknown_words = list(dict.fromkeys(kept))
+        self.unparsed = [choice.word for choice in brief.choices if choice.layer == "rescue"] + [
+            filler.word
+            for root in brief.frames
+            for frame in root.walk()
+            for case, filler in frame.cases
+            if case == "unparsed" and filler.pos != "literal"
+        ]
+        self._in_full = in_full
+        self._folder = folder
+
+    @cached_property
+    def _workings(self) -> Workings:
+        return self._in_full()
+
+    @property
+    def choices(self) -> list[Choice]:
+        """How each word and marker was translated, in the order of the source."""
+        return list(self._workings.choices)
+
+    @cached_property
+    def near_matches(self) -> list[Match]:
+        """The stored pairs whose sources are most like this one, the nearest first."""
+        return near_matches(self._folder.lineage(), self.source, self.words, _NEAR_MATCHES)
+
+    def explain(self) -> str:
+        """Describe the frames, the winning rules, their rivals, concept paths and examples."""
+        frames, choices = self._workings
+        return explanation(self.source, self.text, frames, choices, self.near_matches, self._folder)
+
+    def __str__(self) -> str:
+        return self.text
+
+    def __repr__(self) -> str:
+        return f"Translation({self.source!r} → {self.text!r})"

@@ -1,0 +1,138 @@
+"""A dictionary's layers, loaded into a Prolog module and kept in step with its files."""
+
+import threading
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial
+from itertools import islice
+
+from yakugo.analysis import analyser_for
+from yakugo.api.remembering import remembered
+from yakugo.api.translation import Translation, Workings
+from yakugo.dictionary.folder import PairFolder
+from yakugo.dictionary.layering import layers_of
+from yakugo.engine.knowledge import Knowledge, Prolog
+from yakugo.engine.translator import Translated, translate_sentences
+from yakugo.errors import InputError
+from yakugo.formats.inputs import LINE_END
+from yakugo.frames import Sentence
+from yakugo.lexicon.hierarchies import hierarchy_for
+from yakugo.pairs import STYLES, UNSPACED_LANGUAGES
+
+_TEXTS_A_BATCH = 250
+
+
+class Workbench:
+    """Translates with one dictionary. Threads may share it; they take turns in Prolog."""
+
+    def __init__(
+        self, folder: PairFolder, system: bool, module: str, prolog: Callable[[], Prolog]
+    ) -> None:
+        self.folder = folder
+        self._system = system
+        self._module = module
+        self.prolog = prolog
+        self._lock = threading.RLock()
+        self._knowledge: Knowledge | None = None
+        self._stamp: object = None
+
+    @contextmanager
+    def knowledge(self) -> Iterator[Knowledge]:
+        """Hold the module for a while, having loaded it afresh if any of its files changed."""
+        with self._lock:
+            stamp = self.folder.stamp()
+            if self._knowledge is None or stamp != self._stamp:
+                self._knowledge = None
+                prolog = self.prolog()
+                layers = layers_of(self.folder, self._system, prolog)
+                hierarchy = hierarchy_for(self.folder.pair.source, *self.folder.concept_folders())
+                loaded = Knowledge(prolog, self._module, self.folder.pair, layers, hierarchy)
+                self._knowledge, self._stamp = loaded, stamp
+            try:
+                yield self._knowledge
+            except BaseException:
+                self._stamp = None  # It may have been told only half of something.
+                raise
+
+    def release(self) -> None:
+        """Free the module's clauses; they are loaded again if needed."""
+        with self._lock:
+            if self._knowledge:
+                self._knowledge.forget()
+            self._knowledge = None
+
+    def translate(self, texts: Sequence[str], style: str, detailed: bool) -> list[Translation]:
+        """Translate each text, keeping its lines. Unless `detailed`, workings come on call."""
+        if style not in STYLES:
+            raise InputError(f"no style {style!r}; choose from {', '.join(STYLES)}")
+        translations = []
+        for text, (translated, workings) in zip(
+            texts, self.work_out(texts, style, detailed), strict=True
+        ):
+            in_full = partial(self._in_full, text, style, workings if detailed else None)
+            translations.append(Translation(text, translated, workings, in_full, self.folder))
+        return translations
+
+    def translate_all(self, texts: Iterable[str], style: str) -> Iterator[Translation]:
+        """Translate texts as they come, in batches."""
+        waiting = iter(texts)
+        while batch := list(islice(waiting, _TEXTS_A_BATCH)):
+            yield from self.translate(batch, style, detailed=False)
+
+    def work_out(
+        self, texts: Sequence[str], style: str, detailed: bool, memory: bool = True
+    ) -> list[tuple[str, Workings]]:
+        """Return each text's translation and its workings."""
+        split = [_lines_of(text) for text in texts]
+        with self.knowledge():  # A dictionary that cannot be used is named before any parsing.
+            lines = [line for some in split for _, line in some]
+        analysed = analyser_for(self.folder.pair.source).analyse(lines)
+        translated = self._translate_lines(lines, analysed, style, detailed, memory)
+        gap = "" if self.folder.pair.target in UNSPACED_LANGUAGES else " "
+        results = iter(analysed)
+        worked = []
+        for some in split:
+            outputs: list[str] = []
+            workings = Workings([], [])
+            for (offset, line), sentences in zip(some, results, strict=False):
+                parts = [translated[sentence] for sentence in sentences if sentence in translated]
+                outputs.append(gap.join(part.text for part in parts) if parts else line.strip())
+                workings.frames.extend(sentence.frame for sentence in sentences)
+                workings.choices.extend(
+                    replace(choice, start=choice.start + offset, end=choice.end + offset)
+                    for part in parts
+                    for choice in part.choices
+                )
+            worked.append(("\n".join(outputs), workings))
+        return worked
+
+    def _translate_lines(
+        self,
+        lines: Sequence[str],
+        analysed: Sequence[Sequence[Sentence]],
+        style: str,
+        detailed: bool,
+        memory: bool,
+    ) -> dict[Sentence, Translated]:
+        """Return the sentences' translations; that of several together goes with the first."""
+        lineage = self.folder.lineage() if memory else []
+        with self.knowledge() as knowledge:
+            known = list(
+                remembered(knowledge, lineage, [*zip(lines, analysed, strict=True)], style)
+            )
+            done = {sentence for sentences, _ in known for sentence in sentences}
+            rest = [sentence for line in analysed for sentence in line if sentence not in done]
+            results = translate_sentences(knowledge, rest, style, detailed)
+        return dict(zip(rest, results, strict=True)) | {s[0]: result for s, result in known}
+
+    def _in_full(self, text: str, style: str, known: Workings | None) -> Workings:
+        return known or self.work_out([text], style, True)[0][1]
+
+
+def _lines_of(text: str) -> list[tuple[int, str]]:
+    """Return each line of a text with its offset."""
+    if not isinstance(text, str):
+        raise InputError(f"expected text to translate, not {type(text).__name__}")
+    starts = [0, *(end.end() for end in LINE_END.finditer(text))]
+    return list(zip(starts, LINE_END.split(text), strict=True))

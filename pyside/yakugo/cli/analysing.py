@@ -1,0 +1,40 @@
+"""`analyse`."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from yakugo.cli import options
+from yakugo.cli.console import print_json
+from yakugo.cli.lines import batches_of_lines
+from yakugo.cli.translating import Text
+from yakugo.pairs import LANGUAGES, LanguagePair
+
+
+def analyse(
+    text: Text = None,
+    lang: Annotated[
+        str | None,
+        typer.Option(
+            metavar="|".join(LANGUAGES), help="The text's language.  [default: the pair's source]"
+        ),
+    ] = None,
+    json: options.Json = False,
+    encoding: options.Encoding = None,
+    folder: options.DictionaryFolder = None,
+    pair: options.Pair = "en-ja",
+    no_system: options.NoSystem = False,
+) -> None:
+    """Show the case frames of a text."""
+    from yakugo.api.analyses import analyses_of
+
+    language = lang or LanguagePair.named(pair).source
+    analyses_of([], language)  # An unknown language is named before any input is read.
+    for lines in batches_of_lines(text, language, encoding):
+        for analysis in analyses_of(lines, language):
+            if json:
+                print_json(analysis.record())
+            else:
+                print(analysis)
+        sys.stdout.flush()

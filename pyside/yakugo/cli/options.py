@@ -1,0 +1,82 @@
+"""The options that several commands share, and opening the dictionary that they name."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from yakugo.errors import InputError
+from yakugo.pairs import PAIRS
+
+if TYPE_CHECKING:
+    from yakugo.api import Dictionary
+
+DictionaryFolder = Annotated[
+    Path | None,
+    typer.Option(
+        "--dict",
+        metavar="DIR",
+        help="The dictionary's folder.  [default: $YAKUGO_DICT, or your user data folder]",
+    ),
+]
+Pair = Annotated[str, typer.Option("--pair", metavar="|".join(PAIRS), help="The languages.")]
+NoSystem = Annotated[bool, typer.Option("--no-system", help="Leave out the system dictionary.")]
+Style = Annotated[str, typer.Option(metavar="plain|polite", help="The style of Japanese.")]
+Json = Annotated[bool, typer.Option("--json", help="Print one JSON object a line.")]
+Encoding = Annotated[
+    str | None, typer.Option(metavar="NAME", help="The input's encoding, if it is misjudged.")
+]
+Format = Annotated[
+    str | None,
+    typer.Option("--format", metavar="NAME", help="The file's format, if it is misjudged."),
+]
+PairFiles = Annotated[
+    list[Path] | None,
+    typer.Argument(
+        metavar="[FILE]...",
+        help="Sentence pairs: TSV, CSV, xlsx, JSON Lines, TMX, XLIFF, PO, any of them in .gz,"
+        " or - for standard input.",
+    ),
+]
+SourceFile = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="Source sentences, one a line.")
+]
+TargetFile = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="Their translations, line for line.")
+]
+
+
+def open_dictionary(folder: Path | None, pair: str, no_system: bool) -> "Dictionary":
+    from yakugo.api import Dictionary
+
+    return Dictionary(folder, pair, system=not no_system)
+
+
+def open_for_reading(folder: Path | None, pair: str, no_system: bool) -> "Dictionary":
+    """Open a dictionary, with a warning if it was named but is not there: perhaps a typo."""
+    from yakugo.cli.console import warn
+
+    dictionary = open_dictionary(folder, pair, no_system)
+    if folder and not dictionary.path.exists():
+        warn(f"there is no dictionary at {folder} yet")
+    return dictionary
+
+
+def both_or_neither(**options: object) -> bool:
+    """Say whether two options that go together are given."""
+    given = [value is not None for value in options.values()]
+    if any(given) and not all(given):
+        names = (f"--{name.replace('_', '-')}" for name in options)
+        raise InputError(f"{' and '.join(names)} go together")
+    return all(given)
+
+
+def pair_files(
+    files: list[Path] | None, source_file: Path | None, target_file: Path | None
+) -> list[Path | tuple[Path, Path]]:
+    """Return the files of pairs that the arguments name."""
+    named: list[Path | tuple[Path, Path]] = [*(files or ())]
+    if both_or_neither(source_file=source_file, target_file=target_file):
+        assert source_file and target_file
+        named.append((source_file, target_file))
+    return named
