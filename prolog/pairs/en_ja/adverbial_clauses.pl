@@ -1,0 +1,83 @@
+:- module(en_ja_adverbial_clauses,
+          [ construction/2              % ?Name, ?Steps
+          ]).
+:- encoding(utf8).
+
+/** <module> Conditions, times, causes and purposes
+
+A conjunction's translation is learned. These rules keep it to those that Japanese can use for
+that conjunction, and supply one where English has none.
+*/
+
+%!  construction(?Name, ?Steps) is nondet.
+%
+%   Steps tie an adverbial clause to its head.
+
+% If it thaws, we will go: 雪が解けたら行く
+construction(conjunction,
+             [ marker:Conjunction, clause, no(case([content, agent, conjunct, main, relative])),
+               no(particle_layer:structure), mark(Particles)
+             ]) :-
+    conjunction(Conjunction, Particles).
+% unless you hurry: 急がなければ
+construction(unless, [marker:unless, clause, set(polarity:negative), mark([ば, 限り, と])]).
+% even if it rains: 雨が降っても
+construction('even if', [marker:[if, though], clause, drop(_, word(even)), mark(ても)]).
+% if I were a bird: もし鳥だったら
+construction('unreal condition',
+             [ marker:if, case(circumstance), tense:past, mark([たら, なら, ば]),
+               add(connective, [say(もし, adverb), set(comma:no)])
+             ]).
+% since I moved here: ここに引っ越してから; since it is late: 遅いので
+construction(since,
+             [ marker:since, clause,
+               either([ [tense:past, head(either([aspect:_, isa(time_span)])), mark([てから, て以来])],
+                        mark([ので, から])
+                      ])
+             ]).
+% I went to buy eggs: 卵を買いに行った
+construction(errand,
+             [ word([go, come, 'go out', 'come over', return]),
+               has([purpose, content, complement, circumstance],
+                   [pos(verb), form:[infinitive, gerund, bare, participle], no([marker:_, no(marker:to)]),
+                    no(particle_layer:structure), as(purpose), unset(aspect), mark(に),
+                    set(position:last)])
+             ]).
+% She saved up to buy a kiln: 窯を買うために貯金した
+construction(purpose,
+             [ case([purpose, circumstance]), form:infinitive, no(particle_layer:structure),
+               either([[polarity:negative, mark(ように)], mark([ために, には, ように])])
+             ]).
+% Humming, he swept the yard: 鼻歌を歌いながら庭を掃いた
+construction('participial clause',
+             [ case(circumstance), form:[participle, gerund], no(marker:_), unset(aspect),
+               mark([て, ながら, ので])
+             ]).
+% something to read: 読むもの
+construction('clause on a noun',
+             [ case(content), head(pos([noun, pronoun])), clause, no(particle_layer:structure),
+               either([[form:_, as(relative), unset(particle)], [as(relative), mark(という)]])
+             ]).
+
+conjunction(if,                    [たら, なら, ば, と]).
+conjunction(when,                  [とき, 時, ときに, 時に, ときは, 時は, たら, と]).
+conjunction(because,               [ので, から]).
+conjunction(as,                    [ので, ように, とき, につれて, から]).
+conjunction(while,                 [間に, 間, ながら, うちに]).
+conjunction([although, though],    [が, けれど, けど, のに, けれども]).
+conjunction('even though',         [のに, が, けど, ても]).
+conjunction('even if',             [ても]).
+conjunction(before,                [前に]).
+conjunction(after,                 [後で, てから, あとで]).
+conjunction([until, till],         [まで]).
+conjunction('as soon as',          [とすぐに, たらすぐに]).
+conjunction(['so that', so],       [ように]).
+conjunction(['as if', 'as though', like], [かのように, ように]).
+conjunction(without,               [ずに, ないで]).
+conjunction('instead of',          [代わりに]).
+conjunction(by,                    [ことで, て, ことによって]).
+conjunction(whenever,              [ときはいつも]).
+conjunction(once,                  [たら, と]).
+conjunction(['as long as', 'so long as', 'as far as'], [限り]).
+conjunction(where,                 [ところに, ところで]).
+conjunction(whether,               [かどうかにかかわらず]).

@@ -1,0 +1,113 @@
+:- module(en_ja_existence,
+          [ construction/2,             % ?Name, ?Steps
+            agreement/2                 % ?Name, ?Steps
+          ]).
+:- encoding(utf8).
+
+/** <module> Being somewhere, and having
+
+Japanese says both with ある, or with いる of what is alive.
+*/
+
+%!  construction(?Name, ?Steps) is nondet.
+%
+%   Steps translate _be_ where it is a verb, and _have_ where it describes its subject.
+
+% There is a moth on the lamp: ランプに蛾がいる
+construction(existence,
+             [ existential:yes, word(be), say([ある, いる], godan),
+               each(object, as(agent)),
+               either([[polarity:negative, each(agent, mark(は))], each(agent, mark(が))]),
+               each(place, [set(position:first), Located])
+             ]) :-
+    located(Located).
+% This parcel is for you: この小包はあなたのためのものだ
+construction('be with a preposition',
+             [ word(be), no(existential:yes), no(has([content, complement])), no(covers:_),
+               has(_, [marker:Preposition, no(case(time)), no(clause), Test,
+                       mark(Particle), as(complement)]),
+               say(Word, Kind)
+             ]) :-
+    relation(Preposition, Test, Particle, Word, Kind).
+% The keys are in the drawer: 鍵は引き出しにある
+construction(location,
+             [ word(be), no(existential:yes), no(layer:structure), no(covers:_),
+               has(_, [either([case(place), word([here, there, where, home])]),
+                       no(case(agent)), as(place), Located]),
+               say([ある, いる], godan)
+             ]) :-
+    located(Located).
+% The recital is on Friday: 発表会は金曜日だ; How was the trip?: 旅行はどうだった？
+construction('be with a time or manner',
+             [ word(be), no(existential:yes), no(layer:structure), no(covers:_),
+               no(has([place, content, complement])),
+               either([raise(_, word([how, when])), raise(time, no(clause)),
+                       raise(manner, no(word([so, too, also, really, always, never, still])))]),
+               as_pos(noun), set(kind:noun)
+             ]).
+% My job is to feed the goats: 私の仕事はヤギに餌をやることだ
+construction('be with a clause',
+             [ word(be), no(existential:yes), has(agent),
+               has([content, complement], [clause, no(wh:yes), no(marker:because)]),
+               either([ [has([content, complement], [form:_, Modifier]), say(こと, noun)],
+                        [has([content, complement], Modifier), say(ということ, noun)]
+                      ]),
+               as_pos(noun)
+             ]) :-
+    Modifier = [as(relative), unset([particle, form])].
+% Yes, I am: はい、そうだ
+construction('be alone',
+             [ word(be), no(existential:yes), no(gap:_), no(layer:structure),
+               no(has(_, no(case([agent, interjection, connective, vocative, conjunct])))),
+               say(そう, noun), as_pos(noun)
+             ]).
+% She has long hair: 彼女は髪が長い
+construction('having a feature',
+             [ word(have), no(covers:_), no(modality:_), no(case(relative)),
+               take(object, [isa(bodily_part), no(has(quantity)),
+                             take(attribute, pos(adjective), Quality), no(has(attribute))], Part),
+               put(complement, Quality, kind:i_adjective), raise(complement, []),
+               put(object, Part, mark(が))
+             ]).
+
+% Japanese puts に where a thing is, and で where something happens.
+located(either([[particle:Of, mark(In)], []])) :-
+    Of = [で, '', を, は, が, の, へ],
+    In = に.
+
+relation(from,       isa(place),  の,         出身,  noun).
+relation(from,       [],          からの,     もの,  noun).
+relation(for,        [],          のための,   もの,  noun).
+relation(about,      [],          についての, もの,  noun).
+relation(like,       [],          の,         よう,  na_adjective).
+relation(with,       isa(human),  と,         一緒,  noun).
+relation(against,    [],          に,         反対,  noun).
+relation('up to',    [],          '',         次第,  noun).
+
+%!  agreement(?Name, ?Steps) is nondet.
+%
+%   Steps choose between ある and いる.
+
+% He has a niece: 彼には姪がいる
+agreement('what exists',
+          [ word([be, have]), target:[ある, いる], no(has(object, target:'')),
+            either([ [has(object), either([[has(object, Alive), Iru], Aru]),
+                      each(object, mark([が, は]))],
+                     [no(gap:object), has(agent), either([[has(agent, Alive), Iru], Aru])],
+                     [case(relative), either([[head(Alive), Iru], Aru])]
+                   ])
+          ]) :-
+    Alive = either([isa(animate), [pos(name), no(entity:[place, organisation])]]),
+    Iru = say(いる, ichidan),
+    Aru = say(ある, godan).
+% a cat under the porch: 縁側の下に猫がいる
+agreement('place of existence', [target:[ある, いる], has(place, [particle:Of, mark(In)])]) :-
+    place_particle(Of, In).
+
+place_particle(で, に).
+place_particle(の中で, の中に).
+place_particle(の上で, の上に).
+place_particle(の下で, の下に).
+place_particle(の前で, の前に).
+place_particle(の近くで, の近くに).
+place_particle(のそばで, のそばに).

@@ -1,0 +1,66 @@
+:- module(en_ja_expressions,
+          [ construction/2              % ?Name, ?Steps
+          ]).
+:- encoding(utf8).
+
+/** <module> Greetings and other fixed expressions
+
+An expression is known by the words of its frame, whatever their cases. Names, interjections and
+joined clauses stay around it.
+*/
+
+%!  construction(?Name, ?Steps) is nondet.
+%
+%   Steps translate a whole expression as one.
+
+% Good night, Ann: アン、おやすみ
+construction('fixed expression',
+             [ word(Words), main, no(tense:past), words(Words), Test,
+               each([agent, object, recipient, attribute, manner, content, complement, oblique,
+                     place, goal, time, compound, determiner, owner, purpose, quantity],
+                    [unsaid, each(_, [unsaid, each(_, unsaid)])]),
+               Said
+             ]) :-
+    expression(Words, Test, Plain, Polite),
+    said(Plain, Polite, Said).
+% Thank you for the lift: 乗せてくれてありがとう
+construction(thanks,
+             [ word([thank, thanks, 'thank you']), main, no(has(agent)), no(modality:_),
+               no(has(object, no(word(you)))), maybe(drop(object, word(you))),
+               each(manner, [say(どうも, adverb), each(_, unsaid)]),
+               each(_, [marker:for, either([[clause, set([benefit:to_speaker, comma:no]), mark(て)], mark(を)])]),
+               Said
+             ]) :-
+    said(ありがとう, ありがとうございます, Said).
+% I am sorry to be late: 遅れてごめんなさい
+construction(apology,
+             [ word(sorry), main, no(tense:past), no(polarity:_), no(mood:question),
+               no(has(agent, no(word(['I', we])))), no(has(_, word(hear))), maybe(drop(agent, [])),
+               each(_, [clause, no(case(conjunct)), as(cause), mark(て), set(comma:no)]),
+               Said
+             ]) :-
+    said(ごめんなさい, すみません, Said).
+
+said(Plain, Polite, [ say(Plain, expression), set([kind:expression, polite_word:Polite]),
+                      unset([mood, modality, polarity, aspect, degree, voice])
+                    ]).
+
+expression([good, morning],      no(det:_), おはよう, おはようございます).
+expression([good, afternoon],    no(det:_), こんにちは, こんにちは).
+expression([good, evening],      no(det:_), こんばんは, こんばんは).
+expression([good, night],        no(det:_), おやすみ, おやすみなさい).
+expression([good, luck],         [], 頑張って, 頑張ってください).
+expression([happy, birthday],    [], 誕生日おめでとう, お誕生日おめでとうございます).
+expression([congratulation],     [], おめでとう, おめでとうございます).
+expression([excuse, 'I'],        no(has(agent)), すみません, すみません).
+expression([welcome, you],       no(pos(verb)), どういたしまして, どういたしまして).
+expression([be, how, you],       [], 元気, お元気ですか).
+expression([nice, meet, you],    [], はじめまして, はじめまして).
+expression([see, you],           no(has(agent)), またね, ではまた).
+expression([see, you, later],    no(has(agent)), またあとでね, ではまた後ほど).
+expression([see, you, tomorrow], no(has(agent)), また明日, ではまた明日).
+expression([see, 'I'],           [has(agent), no(polarity:_), no(modality:_)], なるほど, なるほど).
+expression([take, care],         mood:imperative, 気をつけて, お気をつけて).
+expression([no, problem],        no(clause), 問題ない, 問題ありません).
+expression([never, mind],        [], 気にしないで, 気にしないでください).
+expression([help, yourself],     [], ご自由にどうぞ, ご自由にどうぞ).

@@ -1,0 +1,129 @@
+:- module(en_ja_negation,
+          [ construction/2              % ?Name, ?Steps
+          ]).
+:- encoding(utf8).
+
+/** <module> Negative words
+
+Japanese negates the predicate, and marks the word that English negates with も or しか.
+*/
+
+%!  construction(?Name, ?Steps) is nondet.
+%
+%   Steps move a negation to the predicate, or fit a word to a negated one.
+
+% Nobody answered: 誰も答えなかった
+construction('negative pronoun',
+             [ has(_, [word(Word), Nothing]), clause, set(polarity:negative) ]) :-
+    indefinite(Word, _, Question),
+    nothing(Question, Nothing).
+% I did not buy anything: 何も買わなかった
+construction('indefinite under negation',
+             [ polarity:negative, inside([word(Word), no(focus:_), no(case([determiner, manner])), Nothing]) ]) :-
+    indefinite(_, Word, Question),
+    nothing(Question, Nothing).
+% Anyone can join: 誰でも参加できる
+construction('free choice',
+             [ word(Word), no(focus:_), no(case([determiner, manner])),
+               head([no(polarity:negative), no(mood:question), no(marker:[if, without])]),
+               say(Question, noun), set(focus:でも)
+             ]) :-
+    indefinite(_, Word, Question).
+% I have no coins: 小銭がない
+construction('negative determiner',
+             [ has(_, [no(clause), drop([determiner, attribute, quantity], word(no))]), clause,
+               set(polarity:negative)
+             ]).
+% He is no fool: 彼はばかではない
+construction('negative determiner',
+             [ drop([determiner, attribute, quantity], word(no)),
+               maybe(set(tense:present)), set(polarity:negative)
+             ]).
+% Neither key fits: どちらの鍵も合わない
+construction(neither,
+             [ has(_, either([ [word(neither), no(case([connective, manner])), say(どちら, noun)],
+                               has(determiner, [word(neither), say(どちら, noun)]),
+                               [has(conjunct, [marker:nor, mark(も)]), maybe(drop(_, word(neither)))]
+                             ])),
+               clause, set(polarity:negative),
+               each(_, [either([word(neither), has(_, word(neither)), has(conjunct, marker:nor)]),
+                        set(focus:も)])
+             ]).
+% Few swallows stay: ツバメはほとんど残らない
+construction('few or little',
+             [ has([agent, object],
+                   [ no(det:_), no(has(owner)), no(has(determiner, no(word([few, little])))),
+                     take([determiner, attribute, quantity],
+                          [either([word(few), [word(little), no(case(attribute))]]),
+                           no(degree:_), no(det:a), no(has(_, word([a, quite, only])))], Few),
+                     set(topic:は)
+                   ]),
+               clause, put(manner, Few, [say(ほとんど, adverb), mark('')]), set(polarity:negative)
+             ]).
+% I have never skied: 一度もスキーをしたことがない
+construction(never,
+             [ has(_, [word(never)]),
+               either([ [aspect:[experiential, perfect], has(_, [word(never), say(一度も, adverb)])],
+                        has(_, [word(never), say([決して, 絶対に, 二度と], adverb)])
+                      ]),
+               maybe([drop(_, word(again)), has(_, [word(never), say(二度と, adverb)])]),
+               set(polarity:negative)
+             ]).
+% She seldom complains: めったに文句を言わない
+construction('negative adverb',
+             [ has(_, [word(Adverb), say(Word, adverb), mark(''), maybe(drop(_, word(ever)))]),
+               clause, set(polarity:negative)
+             ]) :-
+    negative_adverb(Adverb, Word).
+% It is not very far: あまり遠くない
+construction('adverb under negation',
+             [ polarity:negative,
+               inside([word(Adverb), case([manner, time, object, connective]), no(has(_, wh:yes)),
+                       no(degree:_), no(layer:structure), say(Word, adverb), mark(''),
+                       maybe(drop(manner, word([very, so])))])
+             ]) :-
+    under_negation(Adverb, Word).
+% Cheap tools are not always bad: 安い道具がいつも悪いとは限らない
+construction('partial negation',
+             [ has(_, [word([always, necessarily]), say([いつも, 必ずしも], adverb)]),
+               polarity:negative, no(mood:_), no(modality:_),
+               wrap(content, mark(とは)), as_pos(verb), say(限る, godan)
+             ]).
+% I do not have any stamps: 切手を持っていない
+construction('any under negation', [has(determiner, [word(any)]), drop(determiner, word(any))]).
+% I have only two coins: 硬貨を2枚しか持っていない
+construction(only,
+             [ has(_, [word(only)]), pos(verb), no(polarity:negative), no(mood:_),
+               has(object, [has(quantity), set(focus:しか)]), drop(_, word(only)),
+               set(polarity:negative)
+             ]).
+construction(only,
+             [ has(object, [has(quantity), inside(word(only))]), pos(verb), no(polarity:negative),
+               no(mood:_),
+               has(object, [either([drop(_, word(only)), inside(drop(_, word(only)))]),
+                            set(focus:しか)]),
+               set(polarity:negative)
+             ]).
+
+indefinite([nobody, 'no one', 'no-one'], [anybody, anyone], 誰).
+indefinite(nothing,                      anything,          何).
+indefinite(nowhere,                      anywhere,          どこ).
+indefinite(none,                         [any, either],     どれ).
+
+nothing(Question,
+        [ either([[has(_, [marker:of, isa(human)]), say(誰, noun)], say(Question, noun)]),
+          set(focus:も), maybe([word([nowhere, anywhere]), mark(に)])
+        ]).
+
+negative_adverb([hardly, scarcely, 'hardly ever'], ほとんど).
+negative_adverb([seldom, rarely], めったに).
+negative_adverb('no longer', もう).
+negative_adverb('no more', もう).
+negative_adverb('by no means', 決して).
+
+under_negation([very, much, 'very much', often], あまり).
+under_negation(so, そんなに).
+under_negation(really, あまり).
+under_negation(yet, まだ).
+under_negation('at all', 全然).
+under_negation([anymore, 'any more', 'any longer'], もう).

@@ -1,0 +1,102 @@
+:- module(en_ja_noun_phrases,
+          [ construction/2,             % ?Name, ?Steps
+            agreement/2                 % ?Name, ?Steps
+          ]).
+:- encoding(utf8).
+
+/** <module> Determiners, names and what else stands with a noun
+*/
+
+%!  construction(?Name, ?Steps) is nondet.
+%
+%   Steps translate a noun's small words.
+
+% Dr. Mori: 森先生
+construction(title, [title:Titles, set(suffix:Suffix)]) :-
+    title(Titles, Suffix).
+% this lamp: このランプ
+construction(demonstrative,
+             [ word(Word), case(determiner), no(covered:_), say(Words, adnominal) ]) :-
+    demonstrative(Word, Words, _).
+construction(demonstrative,
+             [ word(Word), no(case([determiner, manner])), no(has(relative)), no(covered:_),
+               say(Words, noun)
+             ]) :-
+    demonstrative(Word, _, Words).
+% those who wait: 待つ人
+construction('those who', [word([those, one, anyone, anybody]), has(relative, gap:agent), no(word(one)), say(人, noun), unset(focus)]).
+% I baked it myself: 自分で焼いた
+construction('by oneself',
+             [ word(Reflexive), either([case([manner, apposition]), marker:[by, for]]),
+               say([自分, 一人, ひとり], noun), as(means), mark(で)
+             ]) :-
+    reflexives(Reflexive).
+% my own room: 自分の部屋
+construction('one\'s own',
+             [ has(attribute, [word(own)]), has(owner, pos(pronoun)), drop(attribute, word(own)),
+               has(owner, say(自分, noun))
+             ]).
+% something cold: 何か冷たいもの
+construction('something of a kind',
+             [ word([something, anything]), has([attribute, relative, content], no(word(else))),
+               no(covers:_),
+               either([[focus:も, unset(focus), say(もの, noun)],
+                       [say(もの, noun), add(determiner, [say(何か, adnominal), set(position:first)])]])
+             ]).
+% what she said: 彼女が言ったこと
+construction('free relative', [word(what), has(relative), say([こと, もの], noun), unset(wh)]).
+% only Ann: アンだけ
+construction(focus,
+             [ has(_, [word(Word)]), pos([noun, pronoun, name, number]), no(focus:_),
+               drop([manner, determiner], word(Word)), spoken, set(focus:Focus)
+             ]) :-
+    focusing(Word, Focus).
+% a friend of mine: 私の友達
+construction('double possessive', [word(Word), marker:of, say(Owner, noun), mark(の)]) :-
+    possessive(Word, Owner).
+% a lot of snow: たくさんの雪
+construction('amount of',
+             [ word(Amount), has(oblique, marker:of), no(has(attribute, no(word([great, large, good])))),
+               no(det:the), maybe(drop(attribute, [])), raise(oblique, marker:of),
+               add(quantity, say(Words, noun))
+             ]) :-
+    amount(Amount, Words).
+
+title(['Mr', 'Mr.', 'Mrs', 'Mrs.', 'Ms', 'Ms.', 'Miss', mr, mrs, ms, miss], さん).
+title(['Dr', 'Dr.', 'Doctor', dr, doctor], 先生).
+title(['Prof', 'Prof.', 'Professor', prof, professor], 教授).
+
+demonstrative(this,  [この, こんな, 今], [これ, ここ, こちら, この, '']).
+demonstrative(that,  [その, あの, そんな], [それ, あれ, そう, そんなこと, '']).
+demonstrative(these, [これらの, この], [これら, これ]).
+demonstrative(those, [それらの, その, あの], [それら, あれ, それ]).
+
+reflexives([myself, yourself, himself, herself, ourselves, yourselves, themselves, oneself]).
+
+focusing([only, just, alone], だけ).
+focusing(even, でさえ).
+focusing([too, also], も).
+
+possessive(mine, 私).
+possessive(yours, あなた).
+possessive(his, 彼).
+possessive(hers, 彼女).
+possessive(ours, 私たち).
+possessive(theirs, 彼ら).
+
+amount([lot, plenty, deal], たくさん).
+amount(number, 多く).
+amount(couple, '2、3').
+amount(bit, 少し).
+
+%!  agreement(?Name, ?Steps) is nondet.
+%
+%   Steps fit a noun's modifiers to it.
+
+% the children: 子供たち
+agreement(plural,
+          [ number:plural, isa(human), either([det:the, has(owner)]), no(has(quantity)), no(clause),
+            no(suffix:_), no(ends([たち, 達, ら, 々, 親, 人, 族, 弟, 妹, 婦, 察, 衆])), set(suffix:たち)
+          ]).
+% Ann's bicycle: アンの自転車
+agreement(owner, [case(owner), mark([の])]).

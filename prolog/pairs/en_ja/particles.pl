@@ -1,0 +1,30 @@
+:- module(en_ja_particles,
+          [ agreement/2                 % ?Name, ?Steps
+          ]).
+:- encoding(utf8).
+
+/** <module> Particles that the sentence as a whole decides
+
+A particle is learned for a marker under a word. Structural rules move phrases to other heads,
+and a rare learned particle may be impossible where it lands.
+*/
+
+%!  agreement(?Name, ?Steps) is nondet.
+%
+%   Steps replace a particle that cannot stand where it is.
+
+% I like plums: プラムが好きだ
+agreement('object of an adjective',
+          [ has(object, [particle:を]), kind:[i_adjective, na_adjective], no(voice:_),
+            no(has(content)), has(object, [particle:を, mark(が)])
+          ]).
+% She taught the class a song: クラスに歌を教えた
+agreement('one を a clause',
+          [ has(object, [particle:を]), has(_, [no(case(object)), no(clause), particle:を, mark(に)]) ]).
+% I had a look at the map: the phrase ends in its own を
+agreement('object inside the phrase',
+          [ has(object, [particle:を]), contains(を), has(object, [no(clause), mark(の), set(position:last)]) ]).
+agreement('unmarked object',
+          [ case([object, recipient]), particle:['', の], no(clause), no(particle_layer:[own, structure]),
+            no(kind:adverb), head(no(contains([を, が, に]))), unset(particle)
+          ]).

@@ -1,0 +1,67 @@
+:- module(en_ja_subjects,
+          [ agreement/2                 % ?Name, ?Steps
+          ]).
+:- encoding(utf8).
+
+/** <module> は, が and the subjects that go unsaid
+
+The dictionary has learned when a pronoun is left out and which particle a subject takes. These
+rules hold it to what Japanese grammar allows.
+*/
+
+%!  agreement(?Name, ?Steps) is nondet.
+%
+%   Steps leave out a pronoun that is understood, or choose between は and が.
+
+% He sang while he cooked: 彼は料理をしている間に歌った
+agreement('same subject',
+          [ has(agent, [pos(pronoun), word(Pronoun), no(wh:yes)]),
+            each([circumstance, content, conjunct, purpose, time, cause],
+                 [clause, no(quote:_), has(agent, [word(Pronoun), Alone, unsaid])])
+          ]) :-
+    alone(Alone).
+% I think it will snow: 雪が降ると思う
+agreement('speaker\'s own thought',
+          [ word([think, hope, guess, suppose, wonder, wish, believe, hear]), has(content, clause),
+            has(agent, [word('I'), Alone, unsaid])
+          ]) :-
+    alone(Alone).
+% Could you hold this?: これを持ってくれませんか
+agreement('subject of a request',
+          [ mood:[imperative, request, polite_request, volitional, offer, invitation],
+            has(agent, [word([you, we, 'I']), Alone, unsaid])
+          ]) :-
+    alone(Alone).
+% I hurt my knee: 私は膝を痛めた
+agreement('subject\'s own',
+          [ has(agent, [pos(pronoun), word(Pronoun)]),
+            each(_, has(owner, [word(Pronoun), Alone, no(target:自分), unsaid]))
+          ]) :-
+    alone(Alone).
+% Ann raised her hand: アンは手を上げた
+agreement('subject\'s own body',
+          [ has(agent, pos([name, noun])),
+            has(object, [isa(bodily_part), has(owner, [word([he, she, they, it]), unsaid])])
+          ]).
+% The bell rang: ベルが鳴った; the bell is old: ベルは古い
+agreement('subject of a main clause',
+          [ has(agent, no(particle_layer:structure)), main,
+            either([ has(agent, [either([wh:yes, inside(wh:yes)]), mark(が)]),
+                     [has(object, particle:が), has(agent, mark([は, には]))],
+                     [target:[ある, いる], has(agent, mark([は, が]))],
+                     has(agent, mark([は, が]))
+                   ])
+          ]).
+% the song that Ann wrote: アンが書いた歌
+agreement('subject of a subordinate clause',
+          [ has(agent, no(particle_layer:structure)), no(main),
+            either([ [case(content), particle:と, has(agent, [no(wh:yes), mark([は, が])])],
+                     [particle:[が, けど, けれど], has(agent, mark([は, が]))],
+                     has(agent, mark(が))
+                   ])
+          ]).
+agreement(topic, [particle:は, no(clause), set([particle:が, topic:は])]).
+agreement(topic, [particle:には, case(agent), set([particle:に, topic:は])]).
+
+% A pronoun with something attached, as in "we too", has to be said.
+alone([no(has(_)), no(focus:_)]).

@@ -1,0 +1,115 @@
+:- module(en_ja_tense,
+          [ construction/2,             % ?Name, ?Steps
+            agreement/2                 % ?Name, ?Steps
+          ]).
+:- encoding(utf8).
+
+/** <module> Tense and aspect
+
+English marks time on every verb; Japanese marks a subordinate verb relative to its head, and
+says a state that lasts with ている.
+*/
+
+%!  construction(?Name, ?Steps) is nondet.
+%
+%   Steps choose among the meanings of the perfect and the progressive.
+
+% I have been to Peru: ペルーに行ったことがある
+construction('having been to',
+             [ word(be), aspect:perfect, has(_, [marker:to, no(clause), as(goal), mark([に, へ])]),
+               say(行く, godan), set(aspect:experiential)
+             ]).
+% Have you ever ridden a camel?: ラクダに乗ったことがある？
+construction(experience,
+             [ aspect:perfect, pos(verb),
+               either([ drop(_, word(ever)),
+                        has(_, word([never, once, twice, before, often])),
+                        has(_, [word(time), number:plural])
+                      ]),
+               set(aspect:experiential),
+               each(_, [word(before), no(has(_)), say(前に, adverb), mark('')])
+             ]).
+% I have lived here for years: ここに何年も住んでいる
+construction('lasting until now',
+             [ aspect:perfect,
+               either([ no(pos(verb)), word([be, have]), sets:[[aspect:progressive]],
+                        has(_, marker:since), has(_, [marker:for, isa(time_span)]),
+                        has(_, word([always, long]))
+                      ]),
+               no(modality:_), set(aspect:progressive)
+             ]).
+% We are leaving tomorrow: 明日出発する
+construction('arranged future',
+             [ aspect:progressive, tense:present,
+               either([ [word([go, come, leave]), no(form:_)],
+                        has(time, either([word([tomorrow, tonight]), has(_, word(next))]))
+                      ]),
+               unset(aspect)
+             ]).
+% He said that he was busy: 忙しいと言った
+construction('sequence of tenses',
+             [ has(content, [tense:past, no(quote:_),
+                             either([ no(pos(verb)), word([be, have, like, love, want, know]),
+                                      aspect:progressive, modality:_
+                                    ]),
+                             no(aspect:perfect), set(tense:present)]),
+               tense:past
+             ]).
+
+%!  agreement(?Name, ?Steps) is nondet.
+%
+%   Steps fit aspect and modality to the Japanese verb that was chosen.
+
+% I want to live there: 住みたい, though "I live there" is 住んでいる
+agreement('state not yet begun',
+          [ lexical:aspect,
+            either([ mood:[imperative, request, polite_request, volitional, offer, invitation],
+                     modality:[desire, ability, intention, obligation, advice, permission],
+                     form:[infinitive, bare, gerund], tense:future, voice:causative,
+                     [target:知る, polarity:negative]
+                   ]),
+            unset(aspect)
+          ]).
+% I have been here since noon: 正午からここにいる
+agreement('verb of state',
+          [ aspect:[progressive, perfect_progressive],
+            either([ target:[ある, いる, 要る], ends([がある, がいる]),
+                     kind:[i_adjective, na_adjective], no(pos(verb))
+                   ]),
+            no([pos(adjective), kind:[godan, ichidan, suru], no(ends([ある, いる]))]),
+            unset(aspect)
+          ]).
+% I can see the lighthouse: 灯台が見える
+agreement(perception,
+          [ modality:ability, word(Verb), target:Chosen, no(mood:[request, polite_request]),
+            no(has(object, isa(human))), say(Perceived, ichidan), unset(modality),
+            each(object, mark(が))
+          ]) :-
+    perceived(Verb, Chosen, Perceived).
+% I can understand it: 分かる
+agreement('ability already said',
+          [ modality:ability,
+            either([ends([分かる, わかる, できる, 出来る, 見える, 聞こえる]), target:ある]),
+            unset([modality, aspect])
+          ]).
+% She can play chess: チェスができる
+agreement('object of an ability',
+          [modality:ability, target:[する, 話す, 弾く], has(object, [particle:を, mark(が)])]).
+% a letter written in pencil: 鉛筆で書かれた手紙
+agreement('past participle',
+          [ case([relative, attribute]), pos(verb), form:participle,
+            either([voice:passive, source_voice:passive]), no(aspect:_), set(tense:past)
+          ]).
+% the girl sitting there: そこに座っている少女
+agreement('present participle',
+          [ case([relative, attribute]), pos(verb), form:[participle, gerund], no(voice:_),
+            no(source_voice:_), set(aspect:progressive)
+          ]).
+% The price will rise: 値段は上がるだろう
+agreement(prediction,
+          [ tense:future, main, no(mood:_), no(modality:_), no(has(conjunct)),
+            has(agent, no(word(['I', we]))), set(modality:conjecture)
+          ]).
+
+perceived(see, 見る, 見える).
+perceived(hear, 聞く, 聞こえる).

@@ -1,0 +1,120 @@
+:- module(en_ja_times,
+          [ construction/2              % ?Name, ?Steps
+          ]).
+:- encoding(utf8).
+
+/** <module> Dates, clock times and lengths of time
+*/
+
+%!  construction(?Name, ?Steps) is nondet.
+%
+%   Steps translate a phrase of time and give it its particle.
+
+% two days ago: 2日前に
+construction(ago,
+             [ word(Word), has(_, Span), say(Text, noun), as_pos(noun),
+               has(_, [Span, as(compound), mark('')]),
+               maybe([no(clause), no(marker:_), as(time), mark(Particle)])
+             ]) :-
+    offset(Word, Text, Particle),
+    span(Span).
+construction(ago,
+             [ drop(_, [word(Word)]), Span, set(suffix:Text),
+               maybe([no(clause), no(marker:_), as(time), mark(Particle)])
+             ]) :-
+    offset(Word, Text, Particle),
+    span(Span).
+% last week: 先週
+construction('deictic time',
+             [ word(Noun), no(det:the), drop(_, [word(Modifier), no(has(_))]), say(Words, noun),
+               maybe([no(clause), no([marker:_, no(marker:[in, on, at])]), no(case([agent, object, owner])),
+                      as(time), mark([''])])
+             ]) :-
+    deictic(Modifier, Noun, Words).
+% at six o'clock: 6時に
+construction('clock time',
+             [ word('o\'clock'), raise(_, pos(number)), set(entity:clock) ]).
+construction('clock time',
+             [ word(Half), raise(_, pos(number)), set([entity:clock, prefix:Prefix]) ]) :-
+    half_day(Half, Prefix).
+construction('clock time',
+             [ pos(number), drop(_, word(Half)), set([entity:clock, prefix:Prefix]) ]) :-
+    half_day(Half, Prefix).
+% on May 3, 1999: 1999年5月3日に
+construction(date,
+             [ word(Month), has(_, pos(number)), say(Text, noun),
+               maybe([take(_, [pos(number), entity:year], Year),
+                      put(compound, Year, [mark(''), set(counter:年)])]),
+               maybe([raise(_, [pos(number), no(entity:year)]),
+                      set([entity:date, prefix:Text, counter:日])])
+             ]) :-
+    month(Month, Text).
+% the third of May: 5月3日
+construction(date,
+             [ has(oblique, [word(Month)]), pos(number), drop(oblique, word(Month)),
+               set([entity:date, prefix:Text, counter:日])
+             ]) :-
+    month(Month, Text).
+% for three years: 3年間
+construction(duration,
+             [ marker:for, no(clause), either([counter:_, isa(time_span)]),
+               either([[counter:[年, 日, 分, ヶ月], no(suffix:_), mark(間)], [counter:_, mark('')],
+                       [word([time, while, moment, year, hour, day, week, month, minute]), mark(['', 間, の間, も])]]),
+               as(time)
+             ]).
+% in ten minutes: 10分で
+construction('time needed', [marker:in, counter:_, unit:_, mark([で, 後に])]).
+% at noon: 正午に; today: 今日
+construction('point in time',
+             [ case(time), no(clause), no(particle_layer:structure),
+               either([ [marker:[at, on, in], entity:[clock, year, date], mark([に, には])],
+                        [no(marker:_), mark(['', は, に, には, も])],
+                        [marker:by, mark([までに, までには])],
+                        [marker:[until, till], mark([まで])]
+                      ])
+             ]).
+
+span(either([isa(time_span), counter:_, word([long, while, time])])).
+
+offset(ago,   前, に).
+offset(later, 後, に).
+
+half_day(['a.m.', am, 'AM'], 午前).
+half_day(['p.m.', pm, 'PM'], 午後).
+
+deictic(this,  morning,   [今朝, けさ]).
+deictic(this,  afternoon, [今日の午後]).
+deictic(this,  evening,   [今晩, 今夜]).
+deictic(this,  week,      [今週]).
+deictic(this,  weekend,   [今週末]).
+deictic(this,  month,     [今月]).
+deictic(this,  year,      [今年]).
+deictic(last,  night,     [昨夜, 昨晩]).
+deictic(last,  week,      [先週]).
+deictic(last,  month,     [先月]).
+deictic(last,  year,      [去年, 昨年]).
+deictic(next,  week,      [来週]).
+deictic(next,  month,     [来月]).
+deictic(next,  year,      [来年]).
+deictic(every, day,       [毎日]).
+deictic(every, morning,   [毎朝]).
+deictic(every, night,     [毎晩]).
+deictic(every, evening,   [毎晩]).
+deictic(every, week,      [毎週]).
+deictic(every, month,     [毎月]).
+deictic(every, year,      [毎年]).
+deictic(all,   day,       [一日中]).
+deictic(all,   night,     [一晩中]).
+
+month('January', '1月').
+month('February', '2月').
+month('March', '3月').
+month('April', '4月').
+month('May', '5月').
+month('June', '6月').
+month('July', '7月').
+month('August', '8月').
+month('September', '9月').
+month('October', '10月').
+month('November', '11月').
+month('December', '12月').

@@ -1,0 +1,81 @@
+:- module(en_ja_voice,
+          [ construction/2,             % ?Name, ?Steps
+            agreement/2                 % ?Name, ?Steps
+          ]).
+:- encoding(utf8).
+
+/** <module> Passives and causatives
+
+A frame names deep cases, so the subject of a passive has to be found again.
+*/
+
+%!  construction(?Name, ?Steps) is nondet.
+%
+%   Steps turn _make_, _let_ and their like into the causative of the verb below.
+
+% I had the roof mended: 屋根を直してもらった
+construction('having something done',
+             [ word([have, get]),
+               raise([content, complement], [pos(verb), either([voice:passive, form:participle]),
+                                             no(aspect:progressive), unset([voice, tense])]),
+               set(benefit:received), each(object, mark(を))
+             ]).
+% She made the boy apologise: 少年に謝らせた
+construction(causative,
+             [ word(Verb), no(voice:passive),
+               has(content, [pos(verb), form:Form]),
+               maybe([take(content, [], Clause),
+                      put(content, Clause, maybe(has(agent, as(recipient))))]),
+               each(object, as(recipient)),
+               raise(content, [pos(verb), unset(aspect)]),
+               set(Feature),
+               either([[has(object), each(recipient, mark(に))],
+                       [benefit:received, each(recipient, mark(に))],
+                       each(recipient, [as(object), mark(を)])])
+             ]) :-
+    causing(Verb, Form, Feature).
+% We were made to wait: 待たされた
+construction('causative passive',
+             [ word([make, force, compel, oblige, keep]), voice:passive,
+               raise(content, [pos(verb), unset(aspect), each(object, as(oblique))]),
+               set(voice:causative_passive)
+             ]).
+
+causing(make,          bare,                 voice:causative).
+causing(let,           bare,                 voice:causative).
+causing([force, compel, cause], infinitive,  voice:causative).
+causing(have,          bare,                 benefit:received).
+causing(get,           infinitive,           benefit:received).
+
+%!  agreement(?Name, ?Steps) is nondet.
+%
+%   Steps give a passive its subject and its particles.
+
+% It was designed by a student: 学生によって設計された
+agreement('maker of a passive',
+          [ voice:passive,
+            word([write, make, build, design, discover, invent, paint, compose, create, found,
+                  destroy, develop, establish, translate, publish, produce, direct]),
+            has(agent, [marker:by, as(means), mark(によって)])
+          ]).
+% I was stung by a wasp: 私はハチに刺された
+agreement('agent of a passive',
+          [Passive, has(agent, [marker:by, as(oblique), mark([に, によって, で, から])])]) :-
+    passive(Passive).
+% She was handed a note: 彼女はメモを渡された
+agreement('subject of a passive',
+          [ Passive, no(has(agent)),
+            either([ has(recipient, [no(marker:_), Subject]),
+                     [no(gap:object), has(object, Subject)]
+                   ])
+          ]) :-
+    passive(Passive),
+    Subject = [as(agent), unset([particle, particle_layer])].
+% The hall is used for dances: ホールはダンスに使われている
+agreement('lasting passive',
+          [ voice:passive, tense:present, main, no(aspect:_), no(modality:_), no(mood:imperative),
+            set(aspect:progressive)
+          ]).
+
+passive(voice:[passive, causative_passive]).
+passive(source_voice:passive).
