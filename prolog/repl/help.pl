@@ -3,7 +3,6 @@
             help/1                      % +Topic
           ]).
 :- encoding(utf8).
-:- autoload(library(help), [help/1 as manual]).
 
 /** <module> Help on Yakugo's predicates
 
@@ -33,6 +32,13 @@ help(Topic) :-
                format("~w~n    ~w~n    ?- ~w~n", [Usage, Summary, Example]))
     ;   manual(Topic)
     ).
+
+% The manual is slow to load, and its help/1 cannot be imported beside ours.
+manual(Topic) :-
+    absolute_file_name(library(help), File, [file_type(prolog), access(read)]),
+    use_module(File, []),
+    source_file_property(File, module(Manual)),
+    Manual:help(Topic).
 
 topic(sentence, "sentence(+Text)", "Analyse Text and make it the current sentence.",
       "sentence(\"He opens the window.\").").

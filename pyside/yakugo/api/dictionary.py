@@ -6,7 +6,8 @@ from os import PathLike
 from pathlib import Path
 from typing import Self
 
-from yakugo.api import documents, evaluation, exports, feeds, imports, lookup, review
+from yakugo.acquisition.terms import ExtractedTerm
+from yakugo.api import documents, evaluation, exports, feeds, imports, lookup, review, terminology
 from yakugo.api.feeds import Progress
 from yakugo.api.translation import Translation
 from yakugo.api.workbench import Workbench
@@ -195,6 +196,30 @@ class Dictionary:
         """Find the pairs whose verb or term goes against a well-supported rule."""
         opened = [self._open(file, encoding, format)[1] for file in files]
         return review.review(self._workbench, opened, progress or _unheard)
+
+    def terms(
+        self,
+        *files: FilePath | tuple[FilePath, FilePath],
+        encoding: str | None = None,
+        format: str | None = None,
+        progress: Progress | None = None,
+    ) -> list[ExtractedTerm]:
+        """Return the technical terms of files of pairs or of source text, the most telling first.
+
+        Without a file, return those of the pairs that this dictionary has learned.
+        """
+        pair = self._folder.pair
+        if not files and not any(self.pairs()):
+            raise InputError(f"name a file: {self.path} has learned no {pair} pair")
+        opened = (self._open(file, encoding, format) for file in files)
+        texts = (
+            terminology.lines_of(path, encoding, pair.source)
+            if format == "text"
+            else terminology.texts_of(path, file, encoding, pair.source)
+            for path, file in opened
+        )
+        corpus = itertools.chain.from_iterable(texts) if files else self.pairs()
+        return terminology.extract_terms(pair, corpus, progress or _unheard)
 
     def import_file(
         self, file: FilePath, *, encoding: str | None = None, format: str | None = None

@@ -5,7 +5,15 @@ from typing import Annotated
 
 import typer
 
-from yakugo.cli import analysing, exchanging, inspecting, learning, reviewing, translating
+from yakugo.cli import (
+    analysing,
+    exchanging,
+    inspecting,
+    learning,
+    reviewing,
+    suggesting,
+    translating,
+)
 
 app = typer.Typer(
     name="yakugo",
@@ -28,6 +36,7 @@ app.command("import")(exchanging.import_files)
 app.command()(exchanging.export)
 app.command()(learning.forget)
 app.command()(exchanging.parent)
+app.command()(suggesting.terms)
 
 
 def _show_version(wanted: bool) -> None:

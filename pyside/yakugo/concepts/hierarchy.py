@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from yakugo import locations
 from yakugo.concepts import links, ranking
@@ -45,6 +45,15 @@ class _Source(NamedTuple):
     text: str
 
 
+class ForeignWords(Protocol):
+    """The senses of the words of a language other than English."""
+
+    VERSION: int
+
+    def senses(self, word: str, hierarchy: "Hierarchy", /) -> tuple[Sense, ...]:
+        """Return a word's concepts, commonest first; `hierarchy` gives those of English words."""
+
+
 class Hierarchy:
     """Concepts, each below any number of parents, and the words that stand for them.
 
@@ -53,13 +62,19 @@ class Hierarchy:
     """
 
     def __init__(
-        self, shipped: Iterable[_Source], own: Iterable[_Source], wordnet: WordNet | None
+        self,
+        shipped: Iterable[_Source],
+        own: Iterable[_Source],
+        wordnet: WordNet | None,
+        foreign: ForeignWords | None = None,
     ) -> None:
         shipped, own = list(shipped), list(own)
         self._wordnet = wordnet
+        self._foreign = foreign
         self._ontology = Ontology(_lines(shipped), _lines(own), wordnet)
         texts = [source.text for source in shipped + own]
-        identity = repr((_RANKING_VERSION, wordnet and wordnet.fingerprint, texts))
+        versions = _RANKING_VERSION, foreign and foreign.VERSION
+        identity = repr((versions, wordnet and wordnet.fingerprint, texts))
         self.fingerprint = hashlib.sha256(identity.encode()).hexdigest()[:16]
         self._ancestors: dict[str, frozenset[str]] = {}
         self.senses = lru_cache(_REMEMBERED)(self._senses)
@@ -68,14 +83,18 @@ class Hierarchy:
         self.lowest_common_concepts = lru_cache(_REMEMBERED)(self._lowest_common_concepts)
 
     @staticmethod
-    def open(folder: Path | None = None) -> "Hierarchy":
-        """Return WordNet under the ontology, or `folder/hierarchy.txt`, with `concepts.txt`."""
-        files = [folder / "hierarchy.txt", folder / "concepts.txt"] if folder else []
-        own = _sources(file for file in files if file.exists())
-        if files and files[0].exists():
-            return _shared((), own, None)
+    def open(*folders: Path, foreign: ForeignWords | None = None) -> "Hierarchy":
+        """Return WordNet under the ontology, or the first `hierarchy.txt` in some folders.
+
+        Each folder's `concepts.txt` adds to it.
+        """
+        whole = [file for folder in folders if (file := folder / "hierarchy.txt").exists()][:1]
+        added = [file for folder in folders if (file := folder / "concepts.txt").exists()]
+        own = _sources([*whole, *added])
+        if whole:
+            return _shared((), own, None, None)
         shipped = _sources(sorted(locations.shipped("ontology").glob("*.txt")))
-        return _shared(shipped, own, WordNet.open())
+        return _shared(shipped, own, WordNet.open(), foreign)
 
     def _senses(self, word: str, entity: str | None = None) -> tuple[Sense, ...]:
         """Return a noun's concepts, commonest first. `entity` is the kind of a name or numeral."""
@@ -85,6 +104,8 @@ class Hierarchy:
         else:
             found = (self._word_senses(form) for form in self._forms(word))
             senses = next(filter(None, found), ())
+            if not senses and self._foreign and not word.isascii():
+                senses = self._foreign.senses(word, self)
         for sense in senses:
             self.ancestors(sense.concept)
         return senses
@@ -248,7 +269,10 @@ def _lines(sources: Iterable[_Source]) -> list[links.Line]:
 
 @lru_cache(maxsize=16)
 def _shared(
-    shipped: tuple[_Source, ...], own: tuple[_Source, ...], wordnet: WordNet | None
+    shipped: tuple[_Source, ...],
+    own: tuple[_Source, ...],
+    wordnet: WordNet | None,
+    foreign: ForeignWords | None,
 ) -> Hierarchy:
     """Hierarchies never change, so all who open the same sources share one and its memos."""
-    return Hierarchy(shipped, own, wordnet)
+    return Hierarchy(shipped, own, wordnet, foreign)

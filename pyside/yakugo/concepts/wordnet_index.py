@@ -1,5 +1,6 @@
 """Compile WordNet's database files, as wndb(5) describes them, into an SQLite index."""
 
+import re
 import sqlite3
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -7,7 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-VERSION = 1
+VERSION = 2
 FILE_SUFFIXES = {"noun": "noun", "verb": "verb", "adjective": "adj", "adverb": "adv"}
 REQUIRED_FILES = (
     "data.noun",
@@ -15,6 +16,7 @@ REQUIRED_FILES = (
     *(f"{suffix}.exc" for suffix in FILE_SUFFIXES.values()),
 )
 
+_EXAMPLES = re.compile(r'[;:] ".*')
 _SCHEMA = """
 CREATE TABLE lemma (pos, lemma, PRIMARY KEY (pos, lemma)) WITHOUT ROWID;
 CREATE TABLE irregular (pos, form, rank, base, PRIMARY KEY (pos, form, rank)) WITHOUT ROWID;
@@ -103,7 +105,7 @@ def _record(line: str) -> tuple[str, _Record]:
     end = 4 + 2 * int(fields[3], 16)
     words = {fields[at]: int(fields[at + 1], 16) for at in range(4, end, 2)}
     parents = [fields[at + 1] for at in range(end + 1, len(fields), 4) if fields[at] in ("@", "@i")]
-    definition = gloss.partition('; "')[0].strip(" ;\n")
+    definition = _EXAMPLES.sub("", gloss).strip(" ;\n")
     return fields[0], _Record(int(fields[1]), words, parents, definition)
 
 

@@ -64,6 +64,15 @@ def bare(gloss: str) -> str:
     return " ".join(gloss.lower().split()).strip("!?. ").removeprefix("to ").removeprefix("the ")
 
 
+def notes(gloss: str) -> str:
+    """Return what a gloss says in parentheses.
+
+    >>> notes("glass (drinking vessel)")
+    '(drinking vessel)'
+    """
+    return " ".join(_PARENTHESES.findall(gloss))
+
+
 def content_words(text: str) -> list[str]:
     """Return the lower-cased words of some English but for articles, prepositions and the like."""
     return [word for word in _WORD.findall(text.lower()) if word not in _FUNCTION_WORDS]

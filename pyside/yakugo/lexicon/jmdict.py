@@ -1,8 +1,9 @@
 """JMdict and JMnedict: Japanese for the English words that no rule covers, and back again."""
 
 import importlib.util
+import json
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -93,6 +94,15 @@ class JMdict:
     def meanings(self, japanese: str) -> list[list[Meaning]]:
         """Return the senses of each word that is spelt or read so, less those of other spellings."""
         return [_senses_of(article, japanese) for article in self._articles(japanese)]
+
+    def count_compounds(self, glosses: Iterable[str], head: str) -> int:
+        """Count the words that have one of the glosses and are written with `head` at the end."""
+        query = """
+            SELECT DISTINCT text FROM english JOIN article USING (id)
+            WHERE gloss IN (SELECT lower(value) FROM json_each(?)) AND instr(text, ?)"""
+        rows = self._index.rows(query, json.dumps(list(glosses)), head)
+        written = ((a.kanji or a.kana)[0].text for a in (Article.load(text) for (text,) in rows))
+        return sum(word != head and word.endswith(head) for word in written)
 
     def _glosses(self, japanese: str) -> Glosses:
         """Return the English of any spelling or reading; 散歩する has that of 散歩."""

@@ -16,7 +16,7 @@ _SOURCE_SLOT = re.compile(
 )
 _TARGET_SLOT = re.compile(rf"\\(.)|(?<![A-WYa-z])({_SLOT_NAME})()(?![A-Wa-z])")
 _ONE_SPELLING = str.maketrans("ＸＹＺ～〜", "XYZ~~")
-_FULL_STOP = re.compile(r"(?<![.A-Z])[.。]$|。$")
+_FULL_STOP = re.compile(r"(?<!\.)(?<!\.[A-Z])\.$|。$")
 
 
 def read_short_form(scanner: Scanner) -> Pattern:

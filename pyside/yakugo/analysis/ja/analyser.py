@@ -1,0 +1,64 @@
+"""The steps from a line of Japanese to its sentences."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from hashlib import sha256
+from importlib.metadata import version
+from pathlib import Path
+
+from yakugo.analysis.ja.bunsetsu import read_bunsetsu
+from yakugo.analysis.ja.cases import fill_cases
+from yakugo.analysis.ja.dependencies import attach
+from yakugo.analysis.ja.morphemes import Morpheme, tokenise
+from yakugo.analysis.ja.sentences import Stretch, split_sentences
+from yakugo.analysis.ja.spelling import StandardText, standardise
+from yakugo.frames import Frame, Sentence, Token
+
+
+class Analyser:
+    """Analyses Japanese by rule over SudachiPy's morphemes. Threads may share one.
+
+    >>> [[sentence]] = Analyser().analyse(["鶴を折った。"])
+    >>> print(sentence.frame)
+    折る[kind:godan tense:past](object: 鶴[kind:noun marker:を])
+    """
+
+    @cached_property
+    def version(self) -> str:
+        """A digest of the rules, with the versions of Sudachi and its dictionary."""
+        sources = sorted(path for path in Path(__file__).parent.iterdir() if path.is_file())
+        rules = sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
+        return f"{rules}-{version('sudachipy')}-{version('sudachidict-core')}"
+
+    def analyse(self, lines: Sequence[str]) -> list[list[Sentence]]:
+        """Return the sentences of each line; a blank line has none."""
+        return [_analyse_line(line) for line in lines]
+
+
+def _analyse_line(line: str) -> list[Sentence]:
+    text = standardise(line)
+    return [_analyse_sentence(text, stretch) for stretch in split_sentences(tokenise(text))]
+
+
+def _analyse_sentence(text: StandardText, stretch: Stretch) -> Sentence:
+    phrases = read_bunsetsu(text.text, stretch.body)
+    if phrases:
+        frame = fill_cases(attach(phrases))
+        frame.features.update(stretch.features)
+    else:
+        start, end = stretch.morphemes[0].start, stretch.morphemes[-1].end
+        frame = Frame(text.original(start, end), "literal", {"kind": "noun", "stop": "none"})
+        frame.start, frame.end = start, end
+    if text.is_changed:
+        for inner in frame.walk():
+            inner.start, inner.end = text.span(inner.start, inner.end)
+    return Sentence(frame, _tokens(text, stretch.morphemes))
+
+
+def _tokens(text: StandardText, morphemes: list[Morpheme]) -> list[Token]:
+    if not text.is_changed:
+        return [Token(m.surface, m.lemma, m.tag.pos, m.start, m.end) for m in morphemes]
+    return [
+        Token(text.original(m.start, m.end), m.lemma, m.tag.pos, *text.span(m.start, m.end))
+        for m in morphemes
+    ]

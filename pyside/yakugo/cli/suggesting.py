@@ -1,0 +1,61 @@
+"""`terms` and `patterns`: what a corpus suggests, in forms that `import` takes back."""
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from yakugo.cli import options
+from yakugo.cli.console import counted, print_json, progress, warn
+from yakugo.pairs import LanguagePair
+
+
+def terms(
+    files: Annotated[
+        list[Path] | None,
+        typer.Argument(
+            metavar="[FILE]...",
+            help="Sentence pairs, or text in the source language. Without it, the learned pairs.",
+        ),
+    ] = None,
+    source_file: options.SourceFile = None,
+    target_file: options.TargetFile = None,
+    top: Annotated[int, typer.Option(min=1, metavar="N", help="How many terms to list.")] = 100,
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", metavar="FILE", help="Write a glossary: .csv, .xlsx, .tbx."),
+    ] = None,
+    json: options.Json = False,
+    encoding: options.Encoding = None,
+    format: options.Format = None,
+    folder: options.DictionaryFolder = None,
+    pair: options.Pair = "en-ja",
+    no_system: options.NoSystem = False,
+) -> None:
+    """Extract a corpus's technical terms, with candidate translations."""
+    from yakugo.formats import GlossaryEntry, write_glossary
+
+    named = options.pair_files(files, source_file, target_file)
+    dictionary = options.open_dictionary(folder, pair, no_system)
+    with progress() as show:
+        found = dictionary.terms(*named, encoding=encoding, format=format, progress=show)[:top]
+    if not found:
+        warn("no term stands out: a term must be in two sentences or more")
+    if output:
+        entries = (
+            GlossaryEntry(
+                t.term, t.translations[0][0] if t.translations else "", "noun", (), t.count
+            )
+            for t in found
+        )
+        write_glossary(entries, output, LanguagePair.named(pair))
+        print(f"Wrote {counted(len(found), 'term')} to {output}")
+        return
+    for term in found:
+        if json:
+            print_json(asdict(term))
+        else:
+            best, *others = [text for text, _ in term.translations] or [""]
+            also = f"\tor {', '.join(others)}" if others else ""
+            print(f"{term.term}\t{best}\t{counted(term.count, 'sentence')}{also}")
