@@ -61,6 +61,18 @@ class Frame:
         return self.word + (f"[{features}]" if features else "") + (f"({cases})" if cases else "")
 
 
+def limit_depth(root: Frame) -> None:
+    """Move whatever lies deeper than MAX_DEPTH up to the root, as `unparsed`."""
+    waiting = [(root, 1)]
+    while waiting:
+        frame, depth = waiting.pop()
+        fillers = [filler for _, filler in frame.cases]
+        if depth == MAX_DEPTH:
+            frame.cases, depth = [], 1
+            root.cases += [("unparsed", filler) for filler in fillers]
+        waiting += [(filler, depth + 1) for filler in fillers]
+
+
 def slot_of(case: str, features: Mapping[str, str]) -> str:
     """Return the name by which rules know a filler: `object`, or `for` in *look for a job*."""
     return case if case in CORE_CASES else features.get("marker", case)

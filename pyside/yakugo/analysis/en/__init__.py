@@ -1,1 +1,5 @@
-"""The English analyser."""
+"""English: spaCy's parse, repaired and read as frames."""
+
+from yakugo.analysis.en.analyser import Analyser
+
+__all__ = ["Analyser"]

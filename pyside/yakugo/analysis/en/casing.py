@@ -23,7 +23,8 @@ _FUNCTION_WORDS = frozenset(
     wow oops yeah yes no ok okay please etc. e.g. i.e. a.m. p.m. pm vs. app apps email online
     """.split()
 )
-_TITLES = frozenset("mr mrs ms dr prof".split())
+_SHORT_TITLES = frozenset("mr mrs ms dr prof".split())
+TITLES = _SHORT_TITLES | {"miss", "professor"}
 _PARTS_OF_SPEECH = ("verb", "adjective", "adverb")
 
 
@@ -33,7 +34,7 @@ def recase(pieces: list[Piece]) -> None:
     if not words:
         return
     text = " ".join(word.text for word in words if word.text != "I")
-    is_shouted = text.isupper() and (len(words) > 1 or _is_common(text.lower()))
+    is_shouted = text.isupper() and (len(words) > 1 or is_common(text.lower()))
     if is_shouted or (text.islower() and (words[0].text.islower() or words[0].text == "I")):
         # *I* is a capital even in careless text, so the other words may be meant as they are.
         is_careless = is_shouted or words[0].text != "I"
@@ -44,14 +45,14 @@ def recase(pieces: list[Piece]) -> None:
                 word.text = lower.upper() if lower.count(".") > 1 else lower.capitalize()
             else:
                 word.text = lower
-            after_title = lower.rstrip(".") in _TITLES
+            after_title = lower.rstrip(".") in _SHORT_TITLES
     elif _is_heading(words, pieces[-1]):
         for word in words[1:]:
-            if word.text.istitle() and _is_common(word.text.lower()):
+            if word.text.istitle() and is_common(word.text.lower()):
                 word.text = word.text.lower()
     else:
         for word in words:  # I did NOT say so.
-            if len(word.text) > 2 and word.text.isupper() and _is_common(word.text.lower()):
+            if len(word.text) > 2 and word.text.isupper() and is_common(word.text.lower()):
                 word.text = word.text.lower()
     first = next(piece for piece in pieces if piece.kind not in (Kind.PUNCTUATION, Kind.MARKUP))
     if first is words[0] and first.text.islower():
@@ -64,13 +65,13 @@ def _is_heading(words: list[Piece], last: Piece) -> bool:
         len(words) > 1
         and last.kind != Kind.PUNCTUATION
         and all(word.text[0].isupper() or len(word.text) < 4 for word in words)
-        and all(_is_common(word.text.lower()) for word in words)
+        and all(is_common(word.text.lower()) for word in words)
         and not WordNet.open().has(" ".join(word.text for word in words), "noun")
     )
 
 
 @lru_cache(1 << 16)
-def _is_common(word: str) -> bool:
+def is_common(word: str) -> bool:
     """Say whether a word is ordinarily written in lower case."""
     if word in _FUNCTION_WORDS:
         return True
@@ -79,13 +80,14 @@ def _is_common(word: str) -> bool:
     wordnet = WordNet.open()
     senses = [s for base in wordnet.base_forms(word, "noun") for s in wordnet.noun_senses(base)]
     if senses and senses[0].proper and (senses[0].tags or all(s.proper for s in senses)):
-        return wordnet.has(word, "adverb") or bool(wordnet.base_forms(word, "verb")[:1] != (word,) and wordnet.base_forms(word, "verb"))
+        is_inflected_verb = wordnet.base_forms(word, "verb")[:1] not in ((), (word,))
+        return is_inflected_verb or wordnet.has(word, "adverb")
     return bool(senses) or any(wordnet.base_forms(word, pos) for pos in _PARTS_OF_SPEECH)
 
 
 def _is_name(word: str, is_careless: bool) -> bool:
-    if word in GIVEN_NAMES or word.rstrip(".") in _TITLES:
+    if word in GIVEN_NAMES or word.rstrip(".") in _SHORT_TITLES:
         return is_careless
-    if not word.replace(".", "").isalpha() or not word.isascii() or _is_common(word):
+    if not word.replace(".", "").isalpha() or not word.isascii() or is_common(word):
         return False
     return is_careless or WordNet.open().has(word, "noun")

@@ -55,6 +55,7 @@ class Parse(NamedTuple):
     words: list[Word]
     stop: str
     quote: str
+    has_tag: bool
 
 
 class _Draft(NamedTuple):
@@ -64,6 +65,7 @@ class _Draft(NamedTuple):
     shown: list[int]
     stop: str
     quote: str
+    has_tag: bool = False
 
 
 def model_name() -> str:
@@ -158,7 +160,20 @@ def _draft(stretch: Stretch) -> _Draft:
         last += last + 1 < len(pieces) and pieces[last + 1].text == ")"
     quote = "whole" if opens and closes else "opens" if opens else "closes" if closes else ""
     shown = [place for place in range(first, last + 1) if pieces[place].kind != Kind.MARKUP]
+    tag = _tag_length([pieces[place].text.lower() for place in shown]) if "?" in stop else 0
+    if tag:
+        return _Draft(pieces, shown[:-tag], ".", quote, has_tag=True)
     return _Draft(pieces, shown, stop, quote)
+
+
+def _tag_length(words: list[str]) -> int:
+    """Count the pieces of a closing *, isn't it*, which would lead the parser astray."""
+    for length in (2, 3, 4):
+        if len(words) > length + 1 and words[-length] == ",":
+            tag = [word for word in words[1 - length :] if word not in ("n't", "not")]
+            is_echo = len(tag) == 2 and tag[0] in _AUXILIARIES and tag[1] in _SUBJECTS
+            return length if is_echo or tag == ["right"] else 0
+    return 0
 
 
 def looks_like_question(words: Iterable[str]) -> bool:
@@ -226,7 +241,7 @@ def _record(draft: _Draft, doc: Doc, is_prompted: bool) -> Parse:
         words[place] = Word(
             *words[place][:4], token.tag_, token.dep_, ROOT if head == place else head
         )
-    return Parse(words, draft.stop, draft.quote)
+    return Parse(words, draft.stop, draft.quote, draft.has_tag)
 
 
 def _may_be_command(parse: Parse) -> bool:

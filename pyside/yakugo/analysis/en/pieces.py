@@ -121,7 +121,7 @@ def pieces_of(line: str) -> list[Piece]:
         start, end = match.span()
         kind = _KINDS.get(match.lastgroup or "", Kind.WORD)
         if kind == Kind.WORD:
-            if match[0] == "s" and len(pieces) > 1 and _is_clitic_mark(*pieces[-2:], start):
+            if match[0] == "s" and len(pieces) > 1 and _is_clitic_mark(pieces[-2], pieces[-1], start):
                 pieces[-1] = Piece("'s", Kind.WORD, start - 1, end)
             else:
                 pieces += _words(match[0], start, end)

@@ -1,0 +1,53 @@
+"""Numbers written in words, and what a number stands for."""
+
+import re
+from collections.abc import Sequence
+
+_UNITS = """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen
+    fifteen sixteen seventeen eighteen nineteen""".split()
+_TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split()
+_VALUES = {word: value for value, word in enumerate(_UNITS)}
+_VALUES |= {word: 20 + 10 * place for place, word in enumerate(_TENS)}
+_SCALES = {"hundred": 100, "thousand": 10**3, "million": 10**6, "billion": 10**9}
+_IRREGULAR_ORDINALS = {"first": "one", "second": "two", "third": "three", "fifth": "five"}
+_IRREGULAR_ORDINALS |= {"eighth": "eight", "ninth": "nine", "twelfth": "twelve"}
+_WRITTEN_ORDINAL = re.compile(r"(\d{1,9})(?:st|nd|rd|th)")
+CLOCK = re.compile(r"\d{1,2}:\d\d")
+YEAR = re.compile(r"1[0-9]{3}|20[0-9]{2}")
+
+
+def is_number_word(word: str) -> bool:
+    return all(part in _VALUES or part in _SCALES for part in word.split("-"))
+
+
+def cardinal(words: Sequence[str]) -> str | None:
+    """Return the digits of a number, or None if the words make none.
+
+    >>> cardinal(["two", "hundred", "and", "forty-one"]), cardinal(["six", "thirty"])
+    ('241', None)
+    """
+    total = group = 0
+    room = 100
+    for word in (part for word in words for part in word.split("-") if part not in ("a", "and")):
+        if word in _SCALES:
+            group, room = (group or 1) * _SCALES[word], 100
+            if word != "hundred":
+                total, group = total + group, 0
+        elif word.isdecimal() and len(word) < 10 and not total + group:
+            group, room = int(word), 0
+        elif _VALUES.get(word, room) < room:
+            group, room = group + _VALUES[word], 10 if word in _TENS else 0
+        else:
+            return None
+    return str(total + group)
+
+
+def ordinal(word: str) -> str | None:
+    """Return the digits of *twenty-third* or *23rd*."""
+    if written := _WRITTEN_ORDINAL.fullmatch(word):
+        return written[1]
+    *tens, last = word.split("-")
+    if last not in _IRREGULAR_ORDINALS and not last.endswith("th"):
+        return None
+    last = _IRREGULAR_ORDINALS.get(last) or last.removesuffix("th").replace("tie", "ty")
+    return cardinal([*tens, last]) if is_number_word(last) else None

@@ -1,0 +1,180 @@
+"""Mending the parser's usual mistakes, and giving one shape to what it parses in several."""
+
+from yakugo.analysis.en.pieces import Kind
+from yakugo.analysis.en.splitting import SAYING
+from yakugo.analysis.en.tree import AUXILIARIES, FINITE_TAGS, SUBJECTS, Node, Tree, promote
+from yakugo.concepts.wordnet import WordNet
+
+_PARTICLES = frozenset("up down out off away back over around along".split())
+_STATES = frozenset(
+    """tired interested married surprised pleased satisfied excited worried scared bored crowded
+    accustomed disappointed ashamed drunk frightened confused embarrassed exhausted shocked annoyed
+    amazed delighted relieved depressed concerned engaged divorced prepared acquainted absorbed
+    determined convinced terrified astonished puzzled upset addicted complicated talented""".split()
+)
+_GIVING = frozenset(
+    "tell give show teach lend send ask bring offer hand pass pay owe write buy cost".split()
+)
+_PERSONS = frozenset("me you him her us them".split())
+_REPORTING = SAYING | frozenset("think say guess suppose believe hope know told seems".split())
+
+
+def repair(tree: Tree) -> None:
+    for node in tree.shown:
+        if node.head is None:
+            continue
+        if node.pos == "punctuation":
+            _punctuation(node)
+        elif node.is_verb:
+            _verb(tree, node)
+        else:
+            _untagged_verb(node)
+    for node in tree.shown:
+        if node.head and node.is_verb and node.dep not in AUXILIARIES:
+            _phrasal_verb(tree, node)
+            _objects(node)
+            _stranded_preposition(node)
+            _spliced_clause(tree, node)
+
+
+def _punctuation(node: Node) -> None:
+    if node.children and node.dep == "ROOT":
+        promote(node.children[0], node)
+    else:
+        node.dissolve()
+
+
+def _untagged_verb(node: Node) -> None:
+    """The tagger and the parser disagree: a word with a subject and an object is a verb."""
+    if node.kind != Kind.WORD or node.pos not in ("noun", "name", "adjective", "particle"):
+        return
+    auxiliary = node.child(*AUXILIARIES)
+    takes_object = node.child("dobj") and node.pos != "particle"
+    is_clause = node.child("nsubj") and node.dep in ("ROOT", "conj", "advcl", "relcl")
+    if (auxiliary or takes_object or is_clause) and " " not in node.lemma:
+        bases = WordNet.open().base_forms(node.lower, "verb")
+        if not bases:
+            return
+        if node.lower in bases:
+            node.retag("VB" if auxiliary or not is_clause else "VBP")
+        else:
+            node.retag({"s": "VBZ", "g": "VBG"}.get(node.lower[-1], "VBN" if auxiliary else "VBD"))
+
+
+def _verb(tree: Tree, node: Node) -> None:
+    head = node.head
+    if head is None:
+        return
+    if node.dep in AUXILIARIES:
+        _contraction(node, head)
+    elif node.dep in ("nsubj", "dobj", "pobj", "compound", "attr") and _is_really_noun(node):
+        node.retag("NNS" if node.tag == "VBZ" else "NN")
+    elif node.lower in _STATES and node.tag != "VB" and not node.child("dobj"):
+        _state(node)
+    elif node.dep in ("amod", "acomp") and WordNet.open().has(node.lower, "adjective"):
+        if node.tag in ("VBN", "VBG", "VBD") and not node.child("dobj", "agent"):
+            node.retag("JJ")
+    elif node.tag == "VBN" and node.child("nsubj") and not node.child(*AUXILIARIES):
+        if node.dep in ("ROOT", "advcl", "relcl"):
+            node.tag = "VBD"
+
+
+def _contraction(auxiliary: Node, verb: Node) -> None:
+    is_participle = verb.tag in ("VBN", "VBD") or verb.word(("been",))
+    if auxiliary.lower == "'d" and (is_participle or verb.word(("better",))):
+        auxiliary.lemma, auxiliary.tag = "have", "VBD"
+    elif auxiliary.lower == "'s" and is_participle:
+        if verb.child("dobj") or verb.lower in ("been", "got", "gone") or verb.word(("been",)):
+            auxiliary.lemma, auxiliary.dep = "have", "aux"
+    auxiliary.token_lemma = auxiliary.lemma
+
+
+def _is_really_noun(node: Node) -> bool:
+    if node.child("dobj", "nsubj", *AUXILIARIES) or node.kind != Kind.WORD:
+        return False
+    is_noun = bool(WordNet.open().base_forms(node.lower, "noun"))
+    return is_noun and (node.tag != "VBG" or node.dep == "compound" or bool(node.child("det")))
+
+
+def _state(node: Node) -> None:
+    """*She is tired* describes a state, whether the parser saw a passive or an adjective."""
+    copula = next((aux for aux in node.all(*AUXILIARIES) if aux.lemma in ("be", "get")), None)
+    if node.dep not in ("acomp", "amod", "oprd") and copula is None:
+        return
+    node.retag("JJ")
+    if copula:
+        promote(copula, node, "acomp")
+        for child in [*node.children]:
+            if child.index < copula.index or child.dep in (*SUBJECTS, *AUXILIARIES, "neg", "cc"):
+                child.attach(copula, child.dep.removesuffix("pass"))
+            elif child.dep in ("conj", "advcl") and child.is_verb:
+                child.attach(copula)
+
+
+def _phrasal_verb(tree: Tree, verb: Node) -> None:
+    for child in verb.children:
+        if child.index < verb.index or child.dep not in ("prt", "advmod", "prep", "acomp"):
+            continue
+        if child.dep != "prt" and (child.lower not in _PARTICLES or child.child("pobj", "pcomp")):
+            continue
+        phrase = f"{verb.lemma} {child.lower}"
+        if verb.lemma != "be" and (child.dep == "prt" or WordNet.open().has(phrase, "verb")):
+            verb.lemma = phrase
+            if tree.after(verb) is child:
+                verb.end = child.end
+            for inner in child.all("pobj"):
+                inner.dep = "dobj"
+            child.dissolve("particle")
+            return
+
+
+def _objects(verb: Node) -> None:
+    objects = verb.all("dobj")
+    if len(objects) > 1 and objects[0].index > verb.index:
+        objects[0].dep = "dative" if verb.lemma in _GIVING else "dobj"
+        objects[1].dep = "dobj" if verb.lemma in _GIVING else "oprd"
+    elif objects and verb.lemma in ("tell", "show", "ask", "teach", "give", "lend"):
+        has_more = verb.child("ccomp", "xcomp", "npadvmod") or verb.lemma == "tell"
+        if objects[-1].lower in _PERSONS and has_more and not verb.child("dative"):
+            objects[-1].dep = "dative"
+    clause = verb.child("ccomp")
+    subject = clause and clause.child("nsubj")
+    if not clause or not subject or clause.index < verb.index or clause.child("mark"):
+        return
+    if not clause.is_verb:  # It made me sad.
+        subject.attach(verb, "dative" if verb.lemma in _GIVING else "dobj")
+        clause.dep = "dobj" if verb.lemma in _GIVING and clause.is_nominal else "oprd"
+    elif clause.tag == "VBN" and not clause.child("dobj", *AUXILIARIES):  # I had it mended.
+        subject.dep = "nsubjpass" if verb.lemma in ("have", "get", "want", "keep") else "nsubj"
+
+
+def _stranded_preposition(verb: Node) -> None:
+    """In *what are you looking for*, the word in front belongs to the preposition."""
+    hosts = [verb, *verb.all("xcomp", "acomp")]
+    stranded = [p for host in hosts for p in host.all("prep") if not p.child("pobj", "pcomp")]
+    if not stranded or stranded[-1].pos != "particle" or not verb.child(*SUBJECTS):
+        return
+    for front in (child for host in hosts for child in host.children):
+        movable = front.dep in ("dobj", "dep", "pobj", "attr", "dative") or front.lower == "where"
+        if front.index < verb.index and movable:
+            front.attach(stranded[-1], "pobj")
+            return
+
+
+def _spliced_clause(tree: Tree, verb: Node) -> None:
+    """The parser hangs the first of two clauses from the second, as if it were quoted."""
+    first = verb.child("ccomp")
+    if not first or first.index > verb.index or verb.lower in _REPORTING or first.child("mark"):
+        return
+    last = max(node.index for node in first.walk())
+    is_finite = first.tag in FINITE_TAGS or first.tag == "VB" or first.child(*AUXILIARIES)
+    if is_finite and tree.nodes[last + 1].text in (",", ";", ":", "—", "--", "-", "–"):
+        promote(first, verb, "conj")
+        link = next((c for c in verb.children if c.lower in ("so", "but", "and", "yet")), None)
+        if link and last < link.index < verb.index:
+            link.attach(first, "cc")
+        else:
+            verb.features["marker"] = ";"
+        for child in [*verb.children]:
+            if child.index < first.index:
+                child.attach(first)
