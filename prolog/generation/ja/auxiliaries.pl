@@ -301,7 +301,8 @@ attitude(denial,       any,  attributive, わけ,         だ,      positive).  
 %!  in_form(+Predicate, +Form, -Text) is det.
 %
 %   Text is Predicate in the plain style. Besides the forms of a word, Form may be `nonpast`,
-%   `request` (書いて, 書かないで), `preferred` (書いた, 書かない) or `beki` (す for する).
+%   `request` (書いて, 書かないで), `preferred` (書いた, 書かない), `beki` (す for する) or
+%   `negative_stem` (what stands before ない).
 
 in_form(predicate(Word, Polarity, Tense), Form, Text) :-
     (   special_form(Form, Polarity, Word, Special)
@@ -323,6 +324,13 @@ special_form(request, negative, Word, Text) :-
 special_form(preferred, positive, Word, Text) :-
     \+ is_state(Word),
     inflected(Word, ta, Text).
+special_form(negative_stem, _, Word, Text) :-
+    negated(Word, Negative),
+    inflected(Negative, plain, Whole),
+    atom_concat(Text, ない, Whole).
+special_form(zu, positive, Word, Text) :-
+    as_verb(Word, ある, Verb),
+    extended(Verb, zu, ず, fixed, word(Text, _)).
 special_form(beki, positive, word(Root, する), Text) :-
     atom_concat(Root, す, Text).
 special_form(stem, negative, Word, Text) :-

@@ -96,7 +96,10 @@ joint(それとも, か,   それとも).
 
 shared_features(frame(Id, Word, Pos, Features, Cases), Next, Own, Completed) :-
     Next = frame(NextId, NextWord, NextPos, NextFeatures, NextCases),
-    (   memberchk(tense:_, NextFeatures)
+    (   memberchk(marker:'。', NextFeatures)
+    ->  Shared = [politeness],
+        Kept = Features
+    ;   memberchk(tense:_, NextFeatures)
     ->  (   memberchk(agent:_, NextCases),
             \+ memberchk(mood:question, Features)
         ->  Shared = [politeness, wonder]

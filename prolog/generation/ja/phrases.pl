@@ -28,7 +28,8 @@ sentence(Given, Settings) -->
     quote_mark(Features, opens, '「'),
     utterance(Frame, Settings, Usual),
     stop(Features, Usual),
-    quote_mark(Features, closes, '」').
+    quote_mark(Features, closes, '」'),
+    verbatim(postscript, Features).
 
 quote_mark(Features, Side, Mark) -->
     (   { memberchk(quote:Quote, Features), memberchk(Quote, [whole, Side]) }
@@ -65,7 +66,7 @@ utterance(Frame, Outer, Stop) -->
     ;   { fragment_stop(Features, Stop) },
         filler(adverbial, main, Frame, Nothing, Settings)
     ),
-    ending(Features).
+    verbatim(ending, Features).
 
 own_style(Features, settings(Outer, Order), settings(Style, Order)) :-
     (   memberchk(politeness:polite, Features)
@@ -74,7 +75,8 @@ own_style(Features, settings(Outer, Order), settings(Style, Order)) :-
     ).
 
 ending_form(Form) :-
-    memberchk(Form, [plain, attributive, adnominal, bare, stem, te, ta, ba, volitional]).
+    memberchk(Form, [plain, attributive, adnominal, bare, stem, te, ta, ba, volitional,
+                     negative_stem, zu]).
 
 fragment_stop(Features, Stop) :-
     (   memberchk(mood:question, Features)
@@ -82,9 +84,9 @@ fragment_stop(Features, Stop) :-
     ;   Stop = '。'
     ).
 
-ending(Features) -->
-    (   { memberchk(ending:Ending, Features) }
-    ->  [Ending]
+verbatim(Name, Features) -->
+    (   { memberchk(Name:Text, Features) }
+    ->  [Text]
     ;   []
     ).
 
@@ -107,6 +109,9 @@ clauses([Next|Conjuncts], First, Whole, End, Settings) -->
     ->  { noun_joint(Next, Joint) },
         noun(main, nominal, First, Settings),
         [Joint]
+    ;   { Next = frame(_, _, _, Later, _), memberchk(marker:'。', Later) }
+    ->  simple_clause(First, final(Stop), Settings),
+        [Stop]
     ;   { clause_joint(First, Next, Marker, Conjunction),
           marker_link(Marker, Link),
           Own = frame(Id, Word, Pos, Features, Cases),
@@ -129,14 +134,26 @@ are_listed_nouns(First, Next) :-
 simple_clause(Frame, End, Settings) -->
     dependents(Frame, clause, Settings),
     (   { Frame = frame(_, '', _, _, _) }
-    ->  { ignore(End = final('。')) }
-    ;   { clause_word(Frame, Word),
-          Frame = frame(_, _, _, Features, _),
+    ->  { ignore(End = final('。')), Frame = frame(_, _, _, Features, _) },
+        tagged(Features, '')
+    ;   { Frame = frame(_, _, _, Features, _),
           Settings = settings(Style, _),
+          (   Style == polite,
+              memberchk(polite_word:Polite, Features)
+          ->  Word = word(Polite, fixed)
+          ;   clause_word(Frame, Word)
+          ),
           clause_end(End, Word, Features, Style, Text)
         },
-        [Text]
+        tagged(Features, Text)
     ).
+
+%   Markup such as <b> stays beside the word that it stood beside.
+
+tagged(Features, Text) -->
+    verbatim(tag_before, Features),
+    [Text],
+    verbatim(tag_after, Features).
 
 clause_end(final(Stop), Word, Features, Style, Text) :-
     final_form(Word, Features, Style, Text, Stop).
@@ -168,7 +185,8 @@ comma(Case, Frame) -->
 filler(Use, Case, Frame, Head, Settings) -->
     { Frame = frame(_, Word, _, Features, _) },
     (   { Word == '' }
-    ->  unsaid(Use, Case, Frame, Head, Settings)
+    ->  unsaid(Use, Case, Frame, Head, Settings),
+        tagged(Features, '')
     ;   { Case \== main, memberchk(quote:_, Features) }
     ->  quotation(Use, Case, Frame, Head, Settings)
     ;   { is_clause(Case, Frame) }
@@ -310,7 +328,12 @@ item_link(adverbial, link(manner, '')).
 
 noun(Case, Use, Frame, Settings) -->
     { kind_of(Frame, Kind),
-      spelled(Frame, Case, Spelling),
+      Frame = frame(_, _, _, Features, _),
+      (   Settings = settings(polite, _),
+          memberchk(polite_word:Spelling, Features)
+      ->  true
+      ;   spelled(Frame, Case, Spelling)
+      ),
       uninflected(Kind, Use, Spelling, Text),
       (   memberchk(Kind, [adverb, expression])
       ->  Shape = clause
@@ -318,4 +341,4 @@ noun(Case, Use, Frame, Settings) -->
       )
     },
     dependents(Frame, Shape, Settings),
-    [Text].
+    tagged(Features, Text).

@@ -21,13 +21,12 @@ construction('too much to',
              ]).
 % This tea is too sweet: このお茶は甘すぎる
 construction('too much',
-             [ has(manner, [word(too)]), pos(adjective), clause, no(modality:_), Degree,
+             [ has(manner, [word(too)]), pos(adjective), clause, no(modality:_),
                either([ [polarity:negative, has(manner, [word(too), say(あまり, adverb)])],
                         [drop(manner, word(too)), set(modality:excess)]
                       ]),
                each(_, [marker:for, mark(には)])
-             ]) :-
-    degree_too(Degree).
+             ]).
 % I ate too much: 食べすぎた
 construction('doing too much',
              [ pos(verb), no(modality:_),
@@ -120,6 +119,3 @@ construction(favourite,
                has(manner, [word([well, good, best, most, much]), degree:superlative, unset(degree),
                             say(一番, adverb)])
              ]).
-
-% "Too" gives a degree before its adjective, and means "also" after it.
-degree_too(has(manner, [word(too), no(position:last)])).

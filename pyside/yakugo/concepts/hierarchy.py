@@ -50,6 +50,8 @@ class ForeignWords(Protocol):
 
     VERSION: int
 
+    def __hash__(self) -> int: ...
+
     def senses(self, word: str, hierarchy: "Hierarchy", /) -> tuple[Sense, ...]:
         """Return a word's concepts, commonest first; `hierarchy` gives those of English words."""
 

@@ -31,7 +31,7 @@ class _Box(NamedTuple):
 
 
 def draw_svg(hierarchy: Hierarchy, uses: Mapping[str, Sequence[str]], title: str) -> str:
-    """Return a self-contained SVG. `uses` has the concepts and words of each translation's rules."""
+    """Return a self-contained SVG. `uses` has the concepts and words of each translation."""
     colours = {translation: _colour(number) for number, translation in enumerate(uses)}
     chosen: dict[str, list[str]] = {}
     for translation, names in uses.items():

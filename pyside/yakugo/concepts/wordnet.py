@@ -70,6 +70,7 @@ class WordNet:
             except (LookupError, ValueError, OSError) as error:
                 raise SetupError(f"cannot read WordNet in {folder} ({error}): {_INSTALL}") from None
 
+        self.folder = folder
         sources = [folder / name for name in wordnet_index.REQUIRED_FILES]
         self._index = Index("wordnet", wordnet_index.VERSION, sources, build)
         # Sizes, not times: the same WordNet has the same fingerprint on every machine.

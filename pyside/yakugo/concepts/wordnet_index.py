@@ -43,9 +43,12 @@ def build(folder: Path, database: sqlite3.Connection) -> None:
     for pos, suffix in FILE_SUFFIXES.items():
         database.executemany(
             "INSERT OR IGNORE INTO lemma VALUES (?, ?)",
-            ((pos, _spaced(line.partition(" ")[0])) for line in _lines(folder / f"index.{suffix}")),
+            (
+                (pos, _spaced(line.partition(" ")[0]))
+                for line in lines_of(folder / f"index.{suffix}")
+            ),
         )
-        irregular = (line.split() for line in _lines(folder / f"{suffix}.exc"))
+        irregular = (line.split() for line in lines_of(folder / f"{suffix}.exc"))
         pairs = [(_spaced(form), _spaced(base)) for form, *bases in irregular for base in bases]
         database.executemany(
             "INSERT INTO irregular VALUES (?, ?, ?, ?)",
@@ -55,9 +58,9 @@ def build(folder: Path, database: sqlite3.Connection) -> None:
 
 
 def _add_nouns(folder: Path, database: sqlite3.Connection) -> None:
-    records = dict(map(_record, _lines(folder / "data.noun")))
+    records = dict(map(_record, lines_of(folder / "data.noun")))
     offsets, tagged = {}, {}
-    for line in _lines(folder / "index.noun"):
+    for line in lines_of(folder / "index.noun"):
         fields = line.split()
         count = int(fields[2])
         offsets[fields[0]], tagged[fields[0]] = fields[-count:], int(fields[-count - 1])
@@ -124,12 +127,12 @@ def _sizes(records: dict[str, _Record]) -> Counter[str]:
 def _tag_counts(path: Path) -> dict[str, int]:
     counts: dict[str, int] = defaultdict(int)
     if path.is_file():
-        for key, _, count in map(str.split, _lines(path)):
+        for key, _, count in map(str.split, lines_of(path)):
             counts[key] = int(count)
     return counts
 
 
-def _lines(path: Path) -> Iterator[str]:
+def lines_of(path: Path) -> Iterator[str]:
     """Yield a file's lines but for the licence, whose lines start with a space."""
     with path.open(encoding="utf-8", errors="replace") as file:
         yield from (line for line in file if not line[0].isspace())

@@ -10,7 +10,7 @@ _WORD = re.compile(r"[^\W_]+(?:['-][^\W_]+)*")
 _FUNCTION_WORDS = frozenset(
     """a an the to of in on at by for with from as into onto or and but be is are was been being
     one one's ones oneself someone someone's something somebody etc e g esp usu it its it's that
-    this which who s""".split()  # noqa: SIM905
+    this which who s""".split()
 )
 
 

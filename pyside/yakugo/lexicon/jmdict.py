@@ -92,7 +92,7 @@ class JMdict:
         return [Article.load(text) for (text,) in self._index.rows(query, spelling)]
 
     def meanings(self, japanese: str) -> list[list[Meaning]]:
-        """Return the senses of each word that is spelt or read so, less those of other spellings."""
+        """Return the senses of each word spelt or read so, less those of other spellings."""
         return [_senses_of(article, japanese) for article in self._articles(japanese)]
 
     def count_compounds(self, glosses: Iterable[str], head: str) -> int:

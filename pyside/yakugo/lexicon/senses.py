@@ -130,5 +130,5 @@ def _parents_of_word(hierarchy: Hierarchy, word: str) -> frozenset[str]:
 
 @lru_cache(_REMEMBERED)
 def _stems(text: str) -> frozenset[str]:
-    """Cut words to five letters, so that *Chiroptera* meets *chiropteran*, and *music* *musical*."""
+    """Cut words to five letters, so that *Chiroptera* meets *chiropteran*."""
     return frozenset(word.removesuffix("s")[:5] for word in content_words(text))

@@ -19,6 +19,8 @@ _BEFORE_INFINITIVE = {
     "love": ("would", "modality", "desire"),
     "going": ("be", "tense", "future"),
     "about": ("be", "aspect", "imminent"),
+    "able": ("be", "modality", "ability"),
+    "unable": ("be", "modality", "ability"),
     "used": ("", "modality", "habit"),
     "supposed": ("be", "modality", "advice"),
 }
@@ -31,7 +33,7 @@ def absorb_auxiliaries(verb: Node) -> Node:
     features = verb.features
     features.update(_inflection(verb, said))
     for negation in [child for child in verb.children if child.lemma == "not"]:
-        if negation.word(("only",)) or verb.word(("only",)) and verb.word(("but",)):
+        if negation.word(("only",)) or (verb.word(("only",)) and verb.word(("but",))):
             continue
         features["polarity"] = "negative"
         negation.dissolve()
@@ -119,7 +121,7 @@ def _negated_modality(features: dict[str, str], modal: str) -> None:
 def _verb_below(verb: Node, auxiliaries: set[str]) -> Node | None:
     """In *have to go* and *want to go*, the clause is about going."""
     marker = verb
-    if verb.lemma == "be" and (about := verb.word(("about",))):
+    if verb.lemma == "be" and (about := verb.word(("about", "able", "unable"))):
         marker, auxiliaries = about, {"be"}
     needed, name, value = _BEFORE_INFINITIVE.get(marker.lower) or _BEFORE_INFINITIVE.get(
         marker.lemma, ("", "", "")
@@ -140,6 +142,8 @@ def _verb_below(verb: Node, auxiliaries: set[str]) -> Node | None:
     blocked = "modality" in outer or (value == "habit" and "be" in auxiliaries)
     if blocked or any(thing.index > verb.index for thing in verb.all("dobj")):
         return None
+    if marker.lower == "unable":
+        outer["polarity"] = "negative"
     if marker is not verb:
         marker.dissolve("auxiliary")
     promote(inner, verb)

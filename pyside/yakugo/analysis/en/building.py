@@ -15,7 +15,10 @@ _DEGREES = {"JJR": "comparative", "RBR": "comparative", "JJS": "superlative", "R
 _UNGRADED = frozenset("more most less least later latest further elder eldest".split())
 _CURRENCIES = {"$": "dollar", "€": "euro", "£": "pound", "¥": "yen", "%": "percent"}
 _SHARED_WITH_CONJUNCT = ("tense", "mood", "modality", "form")
-_LOCATIVES = frozenset("here there where home".split())
+# Adverbs that describe a subject as an adjective would: *the game is over*.
+_STATES = frozenset("enough over up down off on out away back alone well okay ok".split())
+_STATES |= {"all right", "inside out", "upside down", "on time", "in vain"}
+_LOCATIVES = frozenset(["here", "there", "where", "home"])
 
 
 def sentence_frame(tree: Tree) -> Frame | None:
@@ -192,6 +195,8 @@ def _copular(be: Node) -> Node:
         for child in be.all("acomp", "attr", "dobj", "oprd")
         if child.lower not in _LOCATIVES and not child.is_verb
     ]
+    if not complements and (state := be.word(_STATES)) and not state.child("pobj"):
+        state.pos, complements = "adjective", [state]
     if not complements:
         for clause in be.all("attr", "acomp"):
             clause.dep = "xcomp" if clause.is_verb else clause.dep

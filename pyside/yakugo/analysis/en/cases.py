@@ -33,13 +33,17 @@ _LOCATING = frozenset(
 )
 _TIMING = frozenset("in on at by for within around about over throughout".split())
 _AIMING = frozenset(
-    """look stare glance gaze laugh smile shout yell aim point bark throw shoot wink wave good bad
-    angry mad surprised depend rely count insist concentrate agree spend believe interested succeed
-    participate result""".split()
+    """
+    look stare glance gaze laugh smile shout yell aim point bark throw shoot wink wave good bad
+    angry mad surprised depend rely count insist concentrate agree spend believe interested
+    succeed participate result
+    """.split()
 )
 _TIME_ADVERBS = frozenset(
     """now,then,today,tomorrow,yesterday,tonight,ago,later,when,right now,just now,these days,
-    the other day,the day after tomorrow,the day before yesterday""".replace("\n    ", "").split(",")
+    the other day,the day after tomorrow,the day before yesterday""".replace("\n    ", "").split(
+        ","
+    )
 )
 _PLACE_ADVERBS = frozenset(
     """here,there,where,home,abroad,somewhere,anywhere,nowhere,everywhere,outside,inside,upstairs,
@@ -48,7 +52,9 @@ _PLACE_ADVERBS = frozenset(
     ).split(",")
 )
 _MOVING = frozenset(
-    "go come get return move run walk drive fly take bring send put hurry arrive travel".split()
+    """
+    go come get return move run walk drive fly take bring send put hurry arrive travel
+    """.split()
 )
 _CONNECTIVES = frozenset(
     """however,therefore,so,otherwise,anyway,besides,nevertheless,moreover,thus,meanwhile,
@@ -66,6 +72,13 @@ def case_of(node: Node, filler: Frame, head: Frame) -> str:
     dep, word = node.dep, filler.word
     if dep in ("advmod", "npadvmod", "dep") or (dep == "attr" and word in _PLACE_ADVERBS):
         return _adverbial(node, filler, head)
+    if (
+        dep == "dobj"
+        and word == "time"
+        and filler.start < head.start
+        and filler.filler("determiner")
+    ):
+        return "time"  # What time do we start?
     if dep == "amod" and word in _QUANTIFIERS:
         return "quantity"
     if dep == "acl":
@@ -89,7 +102,8 @@ def _is_compared(head: Frame) -> bool:
 def _adverbial(node: Node, filler: Frame, head: Frame) -> str:
     word = filler.word
     if word in _PLACE_ADVERBS:
-        return "goal" if head.word.partition(" ")[0] in _MOVING else "place"
+        is_moving = head.word.partition(" ")[0] in _MOVING and not head.filler("complement")
+        return "goal" if is_moving else "place"
     if not head.is_predicate and head.pos in ("adjective", "adverb"):
         return "manner"
     if word in _TIME_ADVERBS or (is_time(filler) and head.word != "old"):
@@ -108,10 +122,12 @@ def prepositional_case(preposition: str, filler: Frame, head: Frame) -> str:
         return "circumstance"
     if preposition in _TIMING and is_time(filler):
         return "time"
+    topic = _topic(filler.word) if filler.pos == "noun" else None
+    is_person = topic in _ANIMATE or filler.pos in ("pronoun", "name") or filler.word == "family"
+    if preposition == "after" and head.word in ("look", "take", "run", "name"):
+        return "oblique"
     if preposition in _BY_PREPOSITION and not filler.is_predicate:
         return _BY_PREPOSITION[preposition]
-    topic = _topic(filler.word) if filler.pos == "noun" else None
-    is_person = topic in _ANIMATE or filler.pos in ("pronoun", "name")
     if preposition == "with":
         return "companion" if is_person and filler.word not in ("it", "this") else "means"
     if preposition == "by":

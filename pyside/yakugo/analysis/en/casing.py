@@ -6,21 +6,25 @@ from yakugo.analysis.en.pieces import Kind, Piece
 from yakugo.concepts.wordnet import WordNet
 
 GIVEN_NAMES = frozenset(
-    """tom mary john bob ken jim jane mike ann anna alice betty nancy jack tony lucy meg paul peter
+    """
+    tom mary john bob ken jim jane mike ann anna alice betty nancy jack tony lucy meg paul peter
     george david james robert michael william emily susan kate sam ted joe harry fred dick ben tim
     dan alex sarah emma linda helen judy kathy cathy lisa laura maria eric steve chris nick roger
-    henry charles thomas richard edward andrew daniel beth sally jenny jill carol smith taro hanako
+    henry charles thomas richard edward andrew daniel beth sally jenny jill carol smith taro
+    hanako
     """.split()
 )
 _FUNCTION_WORDS = frozenset(
-    """a an the this that these those my your his her its our their me you he him she it we us they
+    """
+    a an the this that these those my your his her its our their me you he him she it we us they
     them mine yours hers ours theirs myself yourself himself herself itself ourselves yourselves
     themselves oneself who whom whose what which when where why how whoever whatever whichever
     whenever wherever and or but nor if because although unless until since while whether than as
-    whereas of to for from with without into onto upon at among amongst against during toward towards
-    via per versus beside despite am is are was were could would should shall ought might may n't 's
-    'd something anything everything anyone anybody everyone everybody else others oh ah hey hi
-    wow oops yeah yes no ok okay please etc. e.g. i.e. a.m. p.m. pm vs. app apps email online
+    whereas of to for from with without into onto upon at among amongst against during toward
+    towards via per versus beside despite am is are was were could would should shall ought might
+    may n't 's 'd something anything everything anyone anybody everyone everybody else others oh
+    ah hey hi wow oops yeah yes no ok okay please etc. e.g. i.e. a.m. p.m. pm vs. app apps email
+    online
     """.split()
 )
 _SHORT_TITLES = frozenset("mr mrs ms dr prof".split())

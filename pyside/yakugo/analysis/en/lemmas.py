@@ -15,9 +15,11 @@ _PERSONAL = {
     for form in map(str.lower, forms)
 } | {"we": "we", "us": "we", "our": "we", "they": "they", "them": "they", "their": "they"}
 _OTHER_PRONOUNS = frozenset(
-    """mine yours hers ours theirs myself yourself himself herself itself ourselves yourselves
+    """
+    mine yours hers ours theirs myself yourself himself herself itself ourselves yourselves
     themselves oneself someone somebody something anyone anybody anything everyone everybody
-    everything nobody nothing none who whom whose whoever whatever""".split()
+    everything nobody nothing none who whom whose whoever whatever
+    """.split()
 )
 _VERBS = {
     **dict.fromkeys(("am", "is", "are", "was", "were", "been", "being", "'s"), "be"),
@@ -27,9 +29,11 @@ _VERBS = {
 }
 # WordNet lists these plurals as words of their own, and users mean them so.
 _ONLY_PLURAL = frozenset(
-    """clothes glasses goods pants trousers jeans scissors news means series species mathematics
+    """
+    clothes glasses goods pants trousers jeans scissors news means series species mathematics
     physics economics politics thanks manners savings surroundings shorts pajamas sunglasses
-    headquarters data media people police earnings belongings""".split()
+    headquarters data media people police earnings belongings
+    """.split()
 )
 _OWN_LEMMAS = frozenset("more most less least later latest further elder eldest latter".split())
 _COMPARED = {"better": ("good", "well"), "best": ("good", "well"), "worse": ("bad", "badly")}
@@ -72,7 +76,7 @@ def lemma_and_pos(text: str, tag: str, kind: int) -> tuple[str, str]:
     pos = _POS_OF_TAG.get(tag, "noun")
     if pos == "noun":
         return _noun(text, tag), pos
-    if tag in ("JJR", "JJS", "RBR", "RBS"):
+    if tag in ("JJR", "JJS", "RBR", "RBS") or (tag == "JJ" and lower.endswith(("iest", "ier"))):
         return _compared(lower, pos), pos
     return (text if pos == "adjective" and not is_common(lower) else lower), pos
 
@@ -81,7 +85,11 @@ def _verb(form: str, tag: str) -> str:
     if form in _VERBS:
         return _VERBS[form]
     bases = WordNet.open().base_forms(form, "verb")
-    if tag in ("VB", "VBP", "MD") and form in bases:
+    if (
+        tag in ("VB", "VBP", "MD")
+        and form in bases
+        and form not in ("saw", "found", "fell", "felt")
+    ):
         return form
     inflected = [base for base in bases if base != form and not form.endswith("eed")]
     if form.endswith("ing") and len(inflected) > 1 and inflected[0].endswith("nge"):

@@ -5,8 +5,10 @@ from yakugo.analysis.en.tree import SUBJECTS, Node, promote
 
 # *Can you swim?* asks about ability, but these are seldom asked about except to have them done.
 _FAVOURS = frozenset(
-    """help tell show give lend pass bring open close shut wait explain repeat call check send
-    wake hold fix recommend stop excuse join""".split()
+    """
+    help tell show give lend pass bring open close shut wait explain repeat call check send wake
+    hold fix recommend stop excuse join
+    """.split()
 )
 _QUESTION_WORDS = frozenset("what who whom whose which where when why how".split())
 

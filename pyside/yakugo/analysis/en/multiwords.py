@@ -238,8 +238,9 @@ def _is_in_date(tree: Tree, node: Node) -> bool:
 
 
 MONTHS = frozenset(
-    """January February March April May June July August September October November
-    December""".split()
+    """
+    January February March April May June July August September October November December
+    """.split()
 )
 
 

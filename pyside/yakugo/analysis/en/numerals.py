@@ -3,8 +3,10 @@
 import re
 from collections.abc import Sequence
 
-_UNITS = """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen
-    fifteen sixteen seventeen eighteen nineteen""".split()
+_UNITS = """
+    zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen
+    sixteen seventeen eighteen nineteen
+    """.split()
 _TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split()
 _VALUES = {word: value for value, word in enumerate(_UNITS)}
 _VALUES |= {word: 20 + 10 * place for place, word in enumerate(_TENS)}
@@ -28,7 +30,7 @@ def cardinal(words: Sequence[str]) -> str | None:
     """
     total = group = 0
     room = 100
-    for word in (part for word in words for part in word.split("-") if part not in ("a", "and")):
+    for word in (part for each in words for part in each.split("-") if part not in ("a", "and")):
         if word in _SCALES:
             group, room = (group or 1) * _SCALES[word], 100
             if word != "hundred":

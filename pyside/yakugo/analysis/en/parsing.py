@@ -27,12 +27,16 @@ _BATCH = 128
 _LONGEST_WORD = 60
 _NAME_STAND_IN, _NUMBER_STAND_IN = "Alex", "12"
 _AUXILIARIES = frozenset(
-    "am is are was were do does did have has had can could will would shall should may must".split()
+    """
+    am is are was were do does did have has had can could will would shall should may must
+    """.split()
 )
 _QUESTION_WORDS = frozenset("what who whom whose which where when why how".split())
 _SUBJECTS = frozenset("i you he she it we they there".split())
 _OBJECT_OPENERS = frozenset(
-    "the a an your my our his her their this these those some me us him them it yourself".split()
+    """
+    the a an your my our his her their this these those some me us him them it yourself
+    """.split()
 )
 _FINITE_TAGS = frozenset({"VBZ", "VBP", "VBD", "MD"})
 

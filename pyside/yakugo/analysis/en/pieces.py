@@ -32,8 +32,10 @@ class Piece:
 
 
 ABBREVIATIONS = frozenset(
-    "mr mrs ms dr prof mt st jr sr vs etc inc ltd co corp dept approx capt lt sgt rev ave "
-    "jan feb aug sept oct nov dec".split()
+    """
+    mr mrs ms dr prof mt st jr sr vs etc inc ltd co corp dept approx capt lt sgt rev ave jan feb
+    aug sept oct nov dec
+    """.split()
 )
 
 _LETTER = "A-Za-zÀ-ÖØ-öø-ɏḀ-ỿ"
@@ -96,15 +98,15 @@ _RESPELLINGS = {
     for written, _, standard in (
         entry.partition("=")
         for entry in """
-        can't=can+n't won't=will+n't shan't=shall+n't ain't=is+n't cannot=can+not let's=let+'s
-        gonna=going+to wanna=want+to gotta=got+to gimme=give+me lemme=let+me kinda=somewhat
-        sorta=somewhat outta=out+of dunno=do+n't+know y'all=you c'mon=come+on ya=you pls=please
-        plz=please thx=thanks til=until thru=through tho=though dont=do+n't doesnt=does+n't
-        didnt=did+n't cant=can+n't wont=will+n't isnt=is+n't arent=are+n't wasnt=was+n't
-        werent=were+n't havent=have+n't hasnt=has+n't hadnt=had+n't couldnt=could+n't
-        wouldnt=would+n't shouldnt=should+n't im=I+am ive=I+have youre=you+are theyre=they+are
-        thats=that+'s whats=what+'s theres=there+'s hes=he+'s shes=she+'s i=I &=and
-        """.split()
+    can't=can+n't won't=will+n't shan't=shall+n't ain't=is+n't cannot=can+not let's=let+'s
+    gonna=going+to wanna=want+to gotta=got+to gimme=give+me lemme=let+me kinda=somewhat
+    sorta=somewhat outta=out+of dunno=do+n't+know y'all=you c'mon=come+on ya=you pls=please
+    plz=please thx=thanks til=until thru=through tho=though dont=do+n't doesnt=does+n't
+    didnt=did+n't cant=can+n't wont=will+n't isnt=is+n't arent=are+n't wasnt=was+n't
+    werent=were+n't havent=have+n't hasnt=has+n't hadnt=had+n't couldnt=could+n't
+    wouldnt=would+n't shouldnt=should+n't im=I+am ive=I+have youre=you+are theyre=they+are
+    thats=that+'s whats=what+'s theres=there+'s hes=he+'s shes=she+'s i=I &=and
+    """.split()
     )
 }
 
@@ -121,7 +123,11 @@ def pieces_of(line: str) -> list[Piece]:
         start, end = match.span()
         kind = _KINDS.get(match.lastgroup or "", Kind.WORD)
         if kind == Kind.WORD:
-            if match[0] == "s" and len(pieces) > 1 and _is_clitic_mark(pieces[-2], pieces[-1], start):
+            if (
+                match[0] == "s"
+                and len(pieces) > 1
+                and _is_clitic_mark(pieces[-2], pieces[-1], start)
+            ):
                 pieces[-1] = Piece("'s", Kind.WORD, start - 1, end)
             else:
                 pieces += _words(match[0], start, end)
@@ -156,7 +162,9 @@ def _words(text: str, start: int, end: int) -> Iterator[Piece]:
         clitic = _CLITICS.get(clitic, clitic)
         yield Piece(clitic.upper() if text.isupper() else clitic, Kind.WORD, middle, end)
     else:
-        yield Piece(text if text.isascii() else unicodedata.normalize("NFC", text), Kind.WORD, start, end)
+        yield Piece(
+            text if text.isascii() else unicodedata.normalize("NFC", text), Kind.WORD, start, end
+        )
 
 
 @lru_cache(4096)

@@ -8,8 +8,10 @@ _RELATION_GAPS = {"nsubj": "agent", "poss": "owner", "dative": "recipient", "att
 _CIRCUMSTANCES = frozenset("time day year moment night place reason way".split())
 # After these, *what he said* is a question; elsewhere it is the thing that he said.
 _ASKING = frozenset(
-    """know ask wonder tell guess imagine decide remember forget see care sure idea explain learn
-    matter figure find check""".split()
+    """
+    know ask wonder tell guess imagine decide remember forget see care sure idea explain learn
+    matter figure find check
+    """.split()
 )
 
 

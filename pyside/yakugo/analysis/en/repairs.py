@@ -7,14 +7,18 @@ from yakugo.concepts.wordnet import WordNet
 
 _PARTICLES = frozenset("up down out off away back over around along".split())
 _STATES = frozenset(
-    """tired interested married surprised pleased satisfied excited worried scared bored crowded
-    accustomed disappointed ashamed drunk frightened confused embarrassed exhausted shocked annoyed
-    amazed delighted relieved depressed concerned engaged divorced prepared acquainted absorbed
-    determined convinced terrified astonished puzzled upset addicted complicated talented""".split()
+    """
+    tired interested married surprised pleased satisfied excited worried scared bored crowded
+    accustomed disappointed ashamed drunk frightened confused embarrassed exhausted shocked
+    annoyed amazed delighted relieved depressed concerned engaged divorced prepared acquainted
+    absorbed determined convinced terrified astonished puzzled upset addicted complicated talented
+    """.split()
 )
 _GIVING = frozenset(
     "tell give show teach lend send ask bring offer hand pass pay owe write buy cost".split()
 )
+_PAUSES = frozenset({",", ";", ":", "—", "--", "-", "–"})
+_NEVER_PASSIVE = frozenset("been got gone become come arrived happened died fallen".split())
 _PERSONS = frozenset("me you him her us them".split())
 _REPORTING = SAYING | frozenset("think say guess suppose believe hope know told seems".split())
 
@@ -35,6 +39,9 @@ def repair(tree: Tree) -> None:
             _objects(node)
             _stranded_preposition(node)
             _spliced_clause(tree, node)
+            if node.dep == "conj" and node.word(("so",)):
+                _link_of_clauses(node)
+            _or_not(tree, node)
 
 
 def _punctuation(node: Node) -> None:
@@ -74,6 +81,8 @@ def _verb(tree: Tree, node: Node) -> None:
     elif node.dep in ("amod", "acomp") and WordNet.open().has(node.lower, "adjective"):
         if node.tag in ("VBN", "VBG", "VBD") and not node.child("dobj", "agent"):
             node.retag("JJ")
+    elif node.tag == "VBP" and node.lemma not in (node.lower, "be"):  # You bit it.
+        node.tag = "VBZ" if node.lower.endswith("s") else "VBD"
     elif node.tag == "VBN" and node.child("nsubj") and not node.child(*AUXILIARIES):
         if node.dep in ("ROOT", "advcl", "relcl"):
             node.tag = "VBD"
@@ -84,7 +93,7 @@ def _contraction(auxiliary: Node, verb: Node) -> None:
     if auxiliary.lower == "'d" and (is_participle or verb.word(("better",))):
         auxiliary.lemma, auxiliary.tag = "have", "VBD"
     elif auxiliary.lower == "'s" and is_participle:
-        if verb.child("dobj") or verb.lower in ("been", "got", "gone") or verb.word(("been",)):
+        if verb.child("dobj") or verb.lower in _NEVER_PASSIVE or verb.word(("been",)):
             auxiliary.lemma, auxiliary.dep = "have", "aux"
     auxiliary.token_lemma = auxiliary.lemma
 
@@ -141,7 +150,10 @@ def _objects(verb: Node) -> None:
     subject = clause and clause.child("nsubj")
     if not clause or not subject or clause.index < verb.index or clause.child("mark"):
         return
-    if not clause.is_verb:  # It made me sad.
+    if subject.is_nominal and (dummy := subject.child("nsubj")):  # I make it a rule to jog.
+        dummy.attach(verb, "dobj")
+        subject.attach(verb, "oprd")
+    elif not clause.is_verb:  # It made me sad.
         subject.attach(verb, "dative" if verb.lemma in _GIVING else "dobj")
         clause.dep = "dobj" if verb.lemma in _GIVING and clause.is_nominal else "oprd"
     elif clause.tag == "VBN" and not clause.child("dobj", *AUXILIARIES):  # I had it mended.
@@ -161,6 +173,14 @@ def _stranded_preposition(verb: Node) -> None:
             return
 
 
+def _or_not(tree: Tree, verb: Node) -> None:
+    """*Whether or not* says no more than *whether*."""
+    link = verb.word(("or",))
+    if link and tree.after(link).lemma == "not" and not tree.after(link).children:
+        tree.after(link).dissolve()
+        link.dissolve()
+
+
 def _spliced_clause(tree: Tree, verb: Node) -> None:
     """The parser hangs the first of two clauses from the second, as if it were quoted."""
     first = verb.child("ccomp")
@@ -168,13 +188,19 @@ def _spliced_clause(tree: Tree, verb: Node) -> None:
         return
     last = max(node.index for node in first.walk())
     is_finite = first.tag in FINITE_TAGS or first.tag == "VB" or first.child(*AUXILIARIES)
-    if is_finite and tree.nodes[last + 1].text in (",", ";", ":", "—", "--", "-", "–"):
+    if is_finite and any(node.text in _PAUSES for node in tree.nodes[last : verb.index]):
         promote(first, verb, "conj")
-        link = next((c for c in verb.children if c.lower in ("so", "but", "and", "yet")), None)
-        if link and last < link.index < verb.index:
-            link.attach(first, "cc")
-        else:
-            verb.features["marker"] = ";"
         for child in [*verb.children]:
             if child.index < first.index:
                 child.attach(first)
+        if not _link_of_clauses(verb):
+            verb.features["marker"] = ";"
+
+
+def _link_of_clauses(second: Node) -> bool:
+    """Make the *so* that opens a second clause its conjunction; say whether it had one."""
+    link = second.children[0] if second.children else second
+    if not second.head or link.children or link.lower not in ("so", "but", "and", "yet"):
+        return False
+    link.attach(second.head, "cc")
+    return True

@@ -11,13 +11,17 @@ MAX_PIECES = 120
 STOPS = frozenset(".!?")
 QUOTES = frozenset("\"'")
 SAYING = frozenset(
-    "said says asked asks replied replies answered shouted cried whispered added exclaimed "
-    "yelled thought muttered screamed explained continued called inquired".split()
+    """
+    said says asked asks replied replies answered shouted cried whispered added exclaimed yelled
+    thought muttered screamed explained continued called inquired
+    """.split()
 )
 _CLOSERS = frozenset(")]")
 _FINAL_ABBREVIATIONS = frozenset("a.m. p.m. etc. u.s. u.s.a. u.k. d.c. b.c. a.d. inc. ltd.".split())
 _OPENING_WORDS = frozenset(
-    "I He She It We They You The A This That There But Then What How Why Do Please My".split()
+    """
+    I He She It We They You The A This That There But Then What How Why Do Please My
+    """.split()
 )
 
 

@@ -56,7 +56,9 @@ def read_bunsetsu(text: str, morphemes: list[Morpheme]) -> list[Bunsetsu]:
     while index < reading.count:
         morpheme = morphemes[index]
         if morpheme.tag.pos == "punctuation":
-            depth += (morpheme.surface in OPENING_QUOTES) - (depth and morpheme.surface in CLOSING_QUOTES)
+            depth += (morpheme.surface in OPENING_QUOTES) - (
+                depth and morpheme.surface in CLOSING_QUOTES
+            )
             if phrases:
                 _punctuate(phrases[-1], morpheme.surface)
             index += 1
@@ -85,7 +87,13 @@ def _compounded(reading: Reading, word: Word) -> Word:
     """Hang a run of nouns under its last: 国際 + 電話."""
     firsts: list[tuple[str, Frame]] = []
     while len(firsts) < _MOST_COMPOUNDED and word.frame.pos in NOMINALS:
-        if reading.morphemes[word.after].tag.pos not in ("noun", "name", "number", "prefix", "literal"):
+        if reading.morphemes[word.after].tag.pos not in (
+            "noun",
+            "name",
+            "number",
+            "prefix",
+            "literal",
+        ):
             break
         following = read_word(reading, word.after)
         case = following and _compound_case(word, following)
@@ -113,7 +121,9 @@ def _compound_case(first: Word, second: Word) -> str | None:
         return None if is_free else "quantity"
     if right.word in ("自身", "全員", "全部", "全て", "すべて", "自体"):
         return "compound"
-    is_free = first.usage == "副詞可能" or left.word in vocabulary.TIMES or left.word.endswith("曜日")
+    is_free = (
+        first.usage == "副詞可能" or left.word in vocabulary.TIMES or left.word.endswith("曜日")
+    )
     if is_free or left.pos == "pronoun" or "counter" in left.features or "suffix" in left.features:
         return None
     return None if right.word in vocabulary.TIMES or right.pos == "pronoun" else "compound"
@@ -158,14 +168,19 @@ def _fits(reading: Reading, inflection: Inflection, after: int) -> bool:
     last = reading.morphemes[after - 1]
     if last.tag.pos in ("noun", "adverb", "suffix") and inflection.shape == "marked":
         # 着いた時間, 来る前の日: the noun is a word here and no marker.
-        return following.tag.pos not in ("auxiliary", "suffix") and following.surface not in _NOUN_PARTICLES
+        return (
+            following.tag.pos not in ("auxiliary", "suffix")
+            and following.surface not in _NOUN_PARTICLES
+        )
     return True
 
 
 _NOUN_PARTICLES = vocabulary.listed("の が を から まで へ")
 
 
-def _is_predicate(reading: Reading, word: Word, inflection: Inflection, inflected: int, marked: int) -> bool:
+def _is_predicate(
+    reading: Reading, word: Word, inflection: Inflection, inflected: int, marked: int
+) -> bool:
     """Choose between the copula and particles after a noun or a な adjective."""
     if word.paradigm == "な":
         return inflected >= marked
@@ -207,7 +222,12 @@ def _continues(reading: Reading, after: int, particles: Particles) -> bool:
     """Tell whether a postposition's last word is a word of its own: 前にして + いる, の間 + が."""
     last, following = reading.morphemes[after - 1 : after + 1]
     if last.surface == "て":
-        return following.tag.group == "非自立可能" and following.normal in ("居る", "来る", "行く", "下さる")
+        return following.tag.group == "非自立可能" and following.normal in (
+            "居る",
+            "来る",
+            "行く",
+            "下さる",
+        )
     if last.tag.pos in ("noun", "verb", "suffix"):
         return following.tag.pos in ("particle", "auxiliary", "suffix") and bool(particles.marker)
     return False

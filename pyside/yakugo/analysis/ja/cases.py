@@ -11,7 +11,9 @@ from yakugo.frames import Frame
 
 _CONTENT_MARKERS = listed("ようと か かどうか なんて")
 _WISHING = listed("欲しい ほしい")
-_DIRECTING = vocabulary.QUOTING_VERBS | vocabulary.CHANGING_VERBS | listed("勧める 忠告する 努める 注意する")
+_DIRECTING = (
+    vocabulary.QUOTING_VERBS | vocabulary.CHANGING_VERBS | listed("勧める 忠告する 努める 注意する")
+)
 
 
 def fill_cases(root: Bunsetsu) -> Frame:
@@ -44,7 +46,9 @@ def _fill(phrase: Bunsetsu) -> None:
 
 
 def _needs_predicate(dependent: Bunsetsu) -> bool:
-    return dependent.link == "adverbial" and (bool(dependent.marker) or "topic" in dependent.frame.features)
+    return dependent.link == "adverbial" and (
+        bool(dependent.marker) or "topic" in dependent.frame.features
+    )
 
 
 def _coordinated(last: Bunsetsu) -> Frame:
@@ -66,9 +70,9 @@ def _coordinated(last: Bunsetsu) -> Frame:
         outer = [(case, f) for case, f in last.frame.cases if f.start < first.start]
         last.frame.cases = [(case, f) for case, f in last.frame.cases if f.start >= first.start]
         first.cases[:0] = outer
-    for marker, item in zip(markers, items[1:], strict=True):
-        item.features["marker"] = marker or next(filter(None, markers), "と")
-        first.cases.append(("conjunct", item))
+    for marker, later in zip(markers, items[1:], strict=True):
+        later.features["marker"] = marker or next(filter(None, markers), "と")
+        first.cases.append(("conjunct", later))
     return first
 
 
@@ -114,7 +118,9 @@ def _adnominal_case(phrase: Bunsetsu, noun: Frame) -> str:
 
 def _is_plain_modifier(frame: Frame) -> bool:
     features = frame.features
-    is_plain = features["tense"] == "present" and "polarity" not in features and "modality" not in features
+    is_plain = (
+        features["tense"] == "present" and "polarity" not in features and "modality" not in features
+    )
     return is_plain and all(case in ("manner", "standard") for case, _ in frame.cases)
 
 
@@ -144,7 +150,9 @@ def _clause_case(phrase: Bunsetsu, head: Frame) -> str:
         return "content"
     if marker == "と":
         is_quote = is_among(head, vocabulary.QUOTING_VERBS) or "quote" in phrase.frame.features
-        is_quote |= phrase.frame.features.get("mood") is not None or phrase.frame.pos != "verb" and not phrase.pause
+        is_quote |= phrase.frame.features.get("mood") is not None or (
+            phrase.frame.pos != "verb" and not phrase.pause
+        )
         return "content" if is_quote else "circumstance"
     if marker == "ように":
         return "content" if is_among(head, _DIRECTING) else "circumstance"
@@ -174,14 +182,21 @@ def _marked_case(frame: Frame, marker: str, head: Frame) -> str:
 
 def _dative_case(frame: Frame, head: Frame) -> str:
     if head.word in ("なる", "成る", "する"):
-        return "time" if frame.features.get("entity") == "clock" and head.word == "する" else "complement"
+        return (
+            "time"
+            if frame.features.get("entity") == "clock" and head.word == "する"
+            else "complement"
+        )
     if is_time(frame):
         return "time"
     if is_among(head, vocabulary.LOCATING_VERBS):
         return "place"
     if is_among(head, vocabulary.MOTION_VERBS):
         return "goal"
-    is_given = is_among(head, vocabulary.GIVING_VERBS) or head.features.get("benefit") in ("given", "to_speaker")
+    is_given = is_among(head, vocabulary.GIVING_VERBS) or head.features.get("benefit") in (
+        "given",
+        "to_speaker",
+    )
     return "recipient" if is_given and is_animate(frame) else "oblique"
 
 
@@ -191,9 +206,17 @@ def _bare_case(phrase: Bunsetsu, head: Bunsetsu) -> str:
     if is_time(frame) and not (is_marked and head.is_nominal and is_time(head.frame)):
         return "time"
     if not phrase.is_nominal or not head.is_clause:
-        return "manner" if not phrase.is_nominal or frame.word in vocabulary.NUMBER_ADVERBS else "unparsed"
+        return (
+            "manner"
+            if not phrase.is_nominal or frame.word in vocabulary.NUMBER_ADVERBS
+            else "unparsed"
+        )
     if "topic" not in frame.features:
-        if frame.pos == "number" or (is_quantity(frame) and frame.pos != "pronoun") or phrase.usage == "副詞可能" and frame.pos != "pronoun":
+        if (
+            frame.pos == "number"
+            or (is_quantity(frame) and frame.pos != "pronoun")
+            or (phrase.usage == "副詞可能" and frame.pos != "pronoun")
+        ):
             return "manner"
         if phrase.pause and not is_marked and is_animate(frame) and frame.pos != "pronoun":
             return "vocative"
@@ -204,9 +227,18 @@ def _float_quantifiers(cases: list[tuple[str, Frame]]) -> list[tuple[str, Frame]
     """Move the count in 切手を三枚買う under its noun."""
     kept: list[tuple[str, Frame]] = []
     for case, filler in cases:
-        if case == "manner" and kept and is_quantity(filler) and filler.word not in ("少し", "少々"):
+        if (
+            case == "manner"
+            and kept
+            and is_quantity(filler)
+            and filler.word not in ("少し", "少々")
+        ):
             noun_case, noun = kept[-1]
-            if noun_case in ("agent", "object", "open") and not noun.is_predicate and not noun.filler("quantity"):
+            if (
+                noun_case in ("agent", "object", "open")
+                and not noun.is_predicate
+                and not noun.filler("quantity")
+            ):
                 noun.cases.append(("quantity", filler))
                 continue
         kept.append((case, filler))

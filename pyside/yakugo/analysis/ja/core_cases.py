@@ -1,7 +1,13 @@
 """Agent and object, where the particle is hidden by は, left out, or turned round by the voice."""
 
 from yakugo.analysis.ja import vocabulary
-from yakugo.analysis.ja.meanings import is_animate, is_place, is_time, is_transitive, takes_ga_object
+from yakugo.analysis.ja.meanings import (
+    is_animate,
+    is_place,
+    is_time,
+    is_transitive,
+    takes_ga_object,
+)
 from yakugo.analysis.ja.vocabulary import is_among
 from yakugo.frames import Frame
 
@@ -48,10 +54,16 @@ def _open_case(head: Frame, filler: Frame, cases: Cases) -> tuple[str, str]:
     has_agent = _has(cases, "agent")
     is_thing = not is_animate(filler)
     if not _has(cases, "object", "content") and head.features.get("voice") != "passive":
-        if takes_ga_object(head) and (has_agent or is_thing) and head.word not in ("見える", "聞こえる"):
+        if (
+            takes_ga_object(head)
+            and (has_agent or is_thing)
+            and head.word not in ("見える", "聞こえる")
+        ):
             return "object", "が"
         is_addressed = head.features.get("mood") in ("request", "imperative", "polite_request")
-        if is_transitive(head) and (has_agent or (is_thing and not _has(cases, "complement")) or is_addressed):
+        if is_transitive(head) and (
+            has_agent or (is_thing and not _has(cases, "complement")) or is_addressed
+        ):
             return "object", "を"
     return ("topic", "") if has_agent else ("agent", "が")
 
@@ -65,7 +77,9 @@ def _undo_passive(cases: Cases) -> None:
         if case == "agent":
             cases[index] = (subject, filler)
         elif marker in _DOER_MARKERS and not has_doer and not filler.is_predicate:
-            is_setting = case in ("time", "place", "goal", "source", "complement") or is_place(filler)
+            is_setting = case in ("time", "place", "goal", "source", "complement") or is_place(
+                filler
+            )
             if is_animate(filler) or not is_setting:
                 cases[index], has_doer = ("agent", filler), True
 
@@ -92,6 +106,8 @@ def find_gap(clause: Frame, noun: Frame) -> str | None:
     if not has_agent and noun.word not in ("こと", "事"):
         return "agent"
     if is_place(noun):
-        is_goal = is_among(clause, vocabulary.LOCATING_VERBS) or is_among(clause, vocabulary.MOTION_VERBS)
+        is_goal = is_among(clause, vocabulary.LOCATING_VERBS) or is_among(
+            clause, vocabulary.MOTION_VERBS
+        )
         return "に" if is_goal else "で"
     return None

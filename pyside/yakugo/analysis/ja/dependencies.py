@@ -6,7 +6,13 @@ phrase are its neighbour and that neighbour's chain of heads.
 
 from yakugo.analysis.ja import vocabulary
 from yakugo.analysis.ja.bunsetsu import Bunsetsu
-from yakugo.analysis.ja.meanings import is_animate, is_quantity, is_time, is_transitive, takes_ga_object
+from yakugo.analysis.ja.meanings import (
+    is_animate,
+    is_quantity,
+    is_time,
+    is_transitive,
+    takes_ga_object,
+)
 from yakugo.analysis.ja.particles import ADNOMINAL_MARKERS, COORDINATORS
 from yakugo.analysis.ja.vocabulary import is_among, listed
 from yakugo.frames import MAX_DEPTH
@@ -19,7 +25,9 @@ _LOOSE_CLAUSES = _CONTRASTS | listed("から ので のに て stem ために")
 _TIGHT_CLAUSES = listed("て stem ながら ずに ないで に ようと たり")
 _QUOTES = listed("と ようと か かどうか なんて")
 _ADNOMINAL_CLAUSES = listed("という ための")
-_MUTUAL_WORDS = listed("同じ 結婚する 会う 話す 違う 似る 比べる 一緒 別れる 遊ぶ 喧嘩する 付き合う")
+_MUTUAL_WORDS = listed(
+    "同じ 結婚する 会う 話す 違う 似る 比べる 一緒 別れる 遊ぶ 喧嘩する 付き合う"
+)
 
 Choice = tuple[Bunsetsu, str]
 """A head, and whether the phrase is `adnominal`, `adverbial` or `coordinate` to it."""
@@ -73,7 +81,8 @@ def _open_heads(phrase: Bunsetsu, neighbour: Bunsetsu) -> list[Bunsetsu]:
     return [
         head
         for head in heads
-        if head.quote_depth <= phrase.quote_depth or (head.is_nominal and not head.is_clause and "quote" in head.frame.features)
+        if head.quote_depth <= phrase.quote_depth
+        or (head.is_nominal and not head.is_clause and "quote" in head.frame.features)
     ] or heads[-1:]
 
 
@@ -122,7 +131,12 @@ def _modified_noun(phrase: Bunsetsu, heads: list[Bunsetsu]) -> Choice | None:
     if not nouns:
         return None
     noun = nouns[0]
-    if noun.marker == "の" and noun.link == "adnominal" and noun.head and _skips_owner(phrase, noun):
+    if (
+        noun.marker == "の"
+        and noun.link == "adnominal"
+        and noun.head
+        and _skips_owner(phrase, noun)
+    ):
         noun = noun.head
     return noun, "adnominal"
 
@@ -135,20 +149,28 @@ def _is_bare_modifier(phrase: Bunsetsu, neighbour: Bunsetsu) -> bool:
 
 def _skips_owner(phrase: Bunsetsu, owner: Bunsetsu) -> bool:
     """古い私の辞書, この二冊の本: the modifier belongs to the noun after the owner."""
-    return owner.frame.pos in ("pronoun", "number") or is_quantity(owner.frame) or (
-        phrase.is_clause and owner.frame.pos == "name"
+    return (
+        owner.frame.pos in ("pronoun", "number")
+        or is_quantity(owner.frame)
+        or (phrase.is_clause and owner.frame.pos == "name")
     )
 
 
 def _is_clause_subject(phrase: Bunsetsu, neighbour: Bunsetsu) -> bool:
     """母の焼いたパン, 背の高い人."""
-    if neighbour.link != "adnominal" and neighbour.shape != "nominal" and neighbour.marker != "とおりに":
+    if (
+        neighbour.link != "adnominal"
+        and neighbour.shape != "nominal"
+        and neighbour.marker != "とおりに"
+    ):
         return False
     if neighbour.frame.pos == "verb":
         return not is_quantity(phrase.frame)
     if neighbour.frame.pos != "adjective":
         return False
-    takes_subject = neighbour.frame.word in ("ない", "多い", "少ない") or takes_ga_object(neighbour.frame)
+    takes_subject = neighbour.frame.word in ("ない", "多い", "少ない") or takes_ga_object(
+        neighbour.frame
+    )
     return takes_subject or phrase.frame.word in vocabulary.MEASURED_PARTS
 
 
@@ -168,9 +190,17 @@ def _next_conjunct(phrase: Bunsetsu, heads: list[Bunsetsu]) -> Choice | None:
     alike = [noun for noun in nouns if is_animate(noun.frame) == animate]
     if not phrase.marker:
         last = nouns[-1]
-        is_list = any(d.link == "coordinate" for d in last.dependents[-2:]) or last.link == "coordinate"
-        is_like = last.frame.pos == frame.pos != "pronoun" and last is heads[0] and not is_time(frame)
-        return (last, "coordinate") if (is_list or (is_like and not animate)) and alike and not is_time(frame) else None
+        is_list = (
+            any(d.link == "coordinate" for d in last.dependents[-2:]) or last.link == "coordinate"
+        )
+        is_like = (
+            last.frame.pos == frame.pos != "pronoun" and last is heads[0] and not is_time(frame)
+        )
+        return (
+            (last, "coordinate")
+            if (is_list or (is_like and not animate)) and alike and not is_time(frame)
+            else None
+        )
     if not alike:
         is_companion = phrase.marker == "と" and animate and "topic" not in nouns[-1].frame.features
         return None if is_companion else (nouns[-1], "coordinate")
@@ -183,7 +213,11 @@ def _degree_head(phrase: Bunsetsu, neighbour: Bunsetsu) -> Choice | None:
     word = phrase.frame.word
     if phrase.marker or phrase.pause:
         return None
-    if word in vocabulary.NUMBER_ADVERBS and neighbour.frame.pos == "number" and not is_time(neighbour.frame):
+    if (
+        word in vocabulary.NUMBER_ADVERBS
+        and neighbour.frame.pos == "number"
+        and not is_time(neighbour.frame)
+    ):
         return neighbour, "adverbial"
     if word in vocabulary.DEGREE_ADVERBS and (
         neighbour.frame.pos in ("adjective", "adverb") or neighbour.frame.word in _GRADED
@@ -203,14 +237,18 @@ def _clause_head(phrase: Bunsetsu, predicates: list[Bunsetsu], neighbour: Bunset
         quoting = [head for head in predicates if is_among(head.frame, vocabulary.QUOTING_VERBS)]
         if quoting and (marker != "と" or not phrase.pause or "quote" in phrase.frame.features):
             return quoting[0]
-    is_tight = (marker in _TIGHT_CLAUSES or marker in _QUOTES or marker in ("ように", "ほど")) and not phrase.pause
+    is_tight = (
+        marker in _TIGHT_CLAUSES or marker in _QUOTES or marker in ("ように", "ほど")
+    ) and not phrase.pause
     for head in predicates[:-1]:
         if head.shape == "adverbial" or (head.link == "adnominal" and head.frame.pos != "verb"):
             if head is neighbour and is_tight and phrase.frame.pos == "adjective":  # 安くてうまい店
                 return head
-        elif is_tight or (head.marker in _LOOSE_CLAUSES and head.pause and marker not in _LOOSE_CLAUSES):
-            return head
-        elif head.marker == "と" and not phrase.pause and not head.pause:
+        elif (
+            is_tight
+            or (head.marker in _LOOSE_CLAUSES and head.pause and marker not in _LOOSE_CLAUSES)
+            or (head.marker == "と" and not phrase.pause and not head.pause)
+        ):
             return head
     return predicates[-1]
 
@@ -226,7 +264,12 @@ def _topic_head(phrase: Bunsetsu, predicates: list[Bunsetsu]) -> Bunsetsu:
             return head
         if head.marker in _QUOTES and _is_quoted_topic(phrase, head, outer):
             return head
-        if phrase.marker and head.link != "adnominal" and head.shape != "adverbial" and not phrase.pause:
+        if (
+            phrase.marker
+            and head.link != "adnominal"
+            and head.shape != "adverbial"
+            and not phrase.pause
+        ):
             return head
     return predicates[-1]
 
@@ -245,7 +288,9 @@ def _is_quoted_topic(phrase: Bunsetsu, clause: Bunsetsu, verb: Bunsetsu) -> bool
         return False
     if not is_animate(phrase.frame):
         return True
-    is_own_thought = is_among(verb.frame, vocabulary.THINKING_VERBS) and "aspect" not in verb.frame.features
+    is_own_thought = (
+        is_among(verb.frame, vocabulary.THINKING_VERBS) and "aspect" not in verb.frame.features
+    )
     return is_own_thought and not _has(clause, "が") and verb.frame.features["tense"] == "present"
 
 
@@ -264,16 +309,23 @@ def _accepts(head: Bunsetsu, phrase: Bunsetsu, marker: str, is_next: bool) -> bo
     if marker in ("が", "を") and _has(head, marker):
         return False
     if head.shape == "adverbial":
-        return is_next and marker in ("より", "ほど") or (head.pause and marker == "が")
+        return (is_next and marker in ("より", "ほど")) or (head.pause and marker == "が")
     if phrase.pause and head.marker not in _LOOSE_CLAUSES:
         return False
     if not marker and _has_topic(head.head or head) and head.link == "adnominal":
         return is_next or frame.pos == "verb"
     if frame.pos == "verb":
         if marker == "が" and head.marker in _TIGHT_CLAUSES and not head.pause and head.head:
-            return _has(head.head, "が") or head.head.frame.pos != "verb" or head.head.frame.word == "ほしい" or not is_animate(phrase.frame)
+            return (
+                _has(head.head, "が")
+                or head.head.frame.pos != "verb"
+                or head.head.frame.word == "ほしい"
+                or not is_animate(phrase.frame)
+            )
         if marker == "を" and head.marker in ("て", "ながら") and head.head:  # 坂を走って登る
-            return is_transitive(frame) or _has(head.head, "を") or not is_transitive(head.head.frame)
+            return (
+                is_transitive(frame) or _has(head.head, "を") or not is_transitive(head.head.frame)
+            )
         return True
     if marker == "を":
         return is_among(frame, vocabulary.GA_OBJECTS)
@@ -281,6 +333,17 @@ def _accepts(head: Bunsetsu, phrase: Bunsetsu, marker: str, is_next: bool) -> bo
         if marker in ("より", "ほど"):
             return True
         if marker == "が":
-            return is_next and (phrase.frame.word in vocabulary.MEASURED_PARTS or is_among(frame, vocabulary.MARKED_ADJECTIVES) and frame.word not in ("いい", "良い", "悪い", "同じ"))
-        return is_next and bool(marker) and is_among(frame, vocabulary.MARKED_ADJECTIVES) and frame.word not in ("いい", "良い", "悪い")
+            return is_next and (
+                phrase.frame.word in vocabulary.MEASURED_PARTS
+                or (
+                    is_among(frame, vocabulary.MARKED_ADJECTIVES)
+                    and frame.word not in ("いい", "良い", "悪い", "同じ")
+                )
+            )
+        return (
+            is_next
+            and bool(marker)
+            and is_among(frame, vocabulary.MARKED_ADJECTIVES)
+            and frame.word not in ("いい", "良い", "悪い")
+        )
     return True

@@ -70,7 +70,9 @@ VOICES_AND_ASPECTS = [
     Ending("te", "い", "行く", "direction:going"),  # 増えていく
     Ending("te", "ゆ", "く", "direction:going"),
     Ending("ta", _joined("こと 事", "があ はあ もあ あ のあ"), "る", "aspect:experiential"),
-    *_lacking("ta", _joined("こと 事", "が は も の") + " こと", "aspect:experiential polarity:negative"),
+    *_lacking(
+        "ta", _joined("こと 事", "が は も の") + " こと", "aspect:experiential polarity:negative"
+    ),
     Ending("ta", "ところ ばかり とこ", "だ", "aspect:perfect"),  # 着いたところだ
     Ending("nonpast", "ところ", "だ", "aspect:imminent"),  # 出るところだ
     Ending("te", "いるところ るところ いる最中", "だ", "aspect:progressive"),
@@ -111,12 +113,17 @@ MODALITIES = [
     Ending("stem", "た", "い", "modality:desire"),  # 書きたい
     Ending("stem", "たが", "る", "modality:desire"),
     Ending(
-        "nonpast", _joined(_joined("こと 事", "が は も") + " こと", "でき 出来"), "ichidan", "modality:ability"
+        "nonpast",
+        _joined(_joined("こと 事", "が は も") + " こと", "でき 出来"),
+        "ichidan",
+        "modality:ability",
     ),
     *_denied("negative", _joined(_UNLESS, _WRONG), "modality:obligation"),  # 書かなければならない
     *_denied("irrealis", "ねばな ざるを得 ざるをえ", "modality:obligation"),
     Ending("negative", _joined(_UNLESS, "だめ ダメ 駄目"), "だ", "modality:obligation"),
-    Ending("negative", "なきゃ なくちゃ なくっちゃ ないと なくては", "closed", "modality:obligation"),
+    Ending(
+        "negative", "なきゃ なくちゃ なくっちゃ ないと なくては", "closed", "modality:obligation"
+    ),
     Ending("nonpast", "必要があ", "る", "modality:obligation"),
     *_lacking("nonpast", "しか ほか よりほか", "modality:obligation"),  # 待つしかない
     Ending("nonpast", "べき", "だ", "modality:advice"),  # 書くべきだ
@@ -128,7 +135,10 @@ MODALITIES = [
     *_lacking("te", "も差し支え", "modality:permission"),
     Ending("te", _joined("も -", "かまわな 構わな"), "ない", "modality:permission"),
     Ending(
-        "te", _joined("も -", "かまいません 構いません"), "ません", "modality:permission politeness:polite"
+        "te",
+        _joined("も -", "かまいません 構いません"),
+        "ません",
+        "modality:permission politeness:polite",
     ),
     *_denied("te", _joined("は", _WRONG), "modality:prohibition"),  # 書いてはいけない
     *_denied("cha", _WRONG, "modality:prohibition"),
@@ -140,7 +150,9 @@ MODALITIES = [
     Ending("bare", "かも", "closed", "modality:possibility"),
     *_lacking("bare", "に違い にちがい に相違", "modality:certainty"),  # 書くに違いない
     Ending("adnominal", "はず 筈", "だ", "modality:certainty"),  # 書くはずだ
-    *_lacking("adnominal", _joined("はず わけ", "が は") + " はず", "modality:certainty polarity:negative"),
+    *_lacking(
+        "adnominal", _joined("はず わけ", "が は") + " はず", "modality:certainty polarity:negative"
+    ),
     Ending("bare", "だろう であろう", "finite", "modality:conjecture"),  # 書くだろう
     Ending("bare", "でしょう", "finite", "modality:conjecture politeness:polite"),
     Ending("nonpast", "まい", "finite", "polarity:negative modality:conjecture"),
@@ -165,7 +177,9 @@ MOODS = [
     Ending("te", "よ ね", "closed", "mood:request"),
     Ending("honorific", "ください 下さい くださいませ", "closed", "mood:request"),
     Ending("negative", "ないでください ないで下さい", "closed", "mood:request polarity:negative"),
-    Ending("negative", "ないでくれ ないでよ ないでね", "closed", "mood:imperative polarity:negative"),
+    Ending(
+        "negative", "ないでくれ ないでよ ないでね", "closed", "mood:imperative polarity:negative"
+    ),
     Ending("negative", "ないでくれ", "ichidan", "benefit:to_speaker inner_polarity:negative"),
     Ending("negative", "ないでもら", "う", "benefit:received inner_polarity:negative"),
     Ending("negative", "ないでいただ", "く", "benefit:received inner_polarity:negative"),
@@ -201,7 +215,11 @@ MARKERS = [
     *(
         _marks(form, marker, variants)
         for form in ("plain", "closed")
-        for marker, variants in (("と", "と って"), ("という", "という っていう との といった"), ("なんて", "なんて などと"))
+        for marker, variants in (
+            ("と", "と って"),
+            ("という", "という っていう との といった"),
+            ("なんて", "なんて などと"),
+        )
     ),
     _marks("volitional", "ようと", "と"),
     _marks("bare", "か"),
@@ -209,9 +227,15 @@ MARKERS = [
     _marks("bare", "かのように"),
     _marks("bare", "なら", "なら ならば"),
     _marks("bare", "にもかかわらず", "にもかかわらず にも関わらず にも拘らず"),
-    *(_marks("plain", marker) for marker in ("から", "が", "し", "としても", "とすれば", "としたら")),
+    *(
+        _marks("plain", marker)
+        for marker in ("から", "が", "し", "としても", "とすれば", "としたら")
+    ),
     _marks("plain", "けど", "けど けれど けれども けども"),
-    *(_marks("attributive", marker) for marker in ("ので", "のに", "ほど", "だけ", "だけで", "だけでなく")),
+    *(
+        _marks("attributive", marker)
+        for marker in ("ので", "のに", "ほど", "だけ", "だけで", "だけでなく")
+    ),
     _marks("attributive", "ので", "んで もので ものだから"),
     _marks("attributive", "より", "より よりも"),
     _marks("attributive", "くらい", "くらい ぐらい"),

@@ -60,7 +60,7 @@ def _paths(paradigm: str, letters: str) -> Iterator[tuple[int, tuple[Features, .
     seen = set()
     for position, current, so_far in queue:
         steps = _steps(current)
-        for step in steps.get(letters[position : position + 1]) or steps.get("", ()):
+        for step in steps.get(letters[position : position + 1]) or steps.get("", []):
             if letters.startswith(step.text, position):
                 end, features = position + len(step.text), (*so_far, step.features)
                 if step.paradigm is None:

@@ -28,7 +28,9 @@ def is_time(frame: Frame) -> bool:
 
 def is_place(frame: Frame) -> bool:
     is_named = frame.features.get("entity") == "place"
-    return is_named or frame.word in vocabulary.PLACES or frame.word.endswith(vocabulary.PLACE_ENDINGS)
+    return (
+        is_named or frame.word in vocabulary.PLACES or frame.word.endswith(vocabulary.PLACE_ENDINGS)
+    )
 
 
 def is_quantity(frame: Frame) -> bool:

@@ -24,7 +24,11 @@ def _is_potential(phrase: Bunsetsu) -> bool:
     features = phrase.frame.features
     if features["voice"] != "passive" or "aspect" in features:
         return False
-    if any(d.marker == "によって" or (d.marker == "に" and is_animate(d.frame) and "topic" not in d.frame.features) for d in phrase.dependents):
+    if any(
+        d.marker == "によって"
+        or (d.marker == "に" and is_animate(d.frame) and "topic" not in d.frame.features)
+        for d in phrase.dependents
+    ):
         return False
     if features.get("polarity") == "negative":
         return True
@@ -33,7 +37,9 @@ def _is_potential(phrase: Bunsetsu) -> bool:
 
 def _settle_mood(phrase: Bunsetsu) -> None:
     features = phrase.frame.features
-    if phrase.head is None and phrase.marker in ("て", "ないで") and phrase.frame.pos == "verb":  # 待って。
+    if (
+        phrase.head is None and phrase.marker in ("て", "ないで") and phrase.frame.pos == "verb"
+    ):  # 待って。
         if features.pop("marker") == "ないで":
             features["polarity"] = "negative"
         features["mood"] = "request"
@@ -56,7 +62,11 @@ def _settle_mood(phrase: Bunsetsu) -> None:
 
 def _is_invitation(phrase: Bunsetsu) -> bool:
     features = phrase.frame.features
-    if "modality" in features or "voice" in features or features.get("aspect", "attemptive") != "attemptive":
+    if (
+        "modality" in features
+        or "voice" in features
+        or features.get("aspect", "attemptive") != "attemptive"
+    ):
         return False
     if is_among(phrase.frame, vocabulary.STATIVE_VERBS):
         return False

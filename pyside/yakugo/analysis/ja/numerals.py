@@ -12,7 +12,9 @@ _WHOLE_WORD = re.compile(
 )
 _NATIVE = {"ひとり": "一人", "ふたり": "二人", "ひとつ": "一つ", "ふたつ": "二つ", "二十歳": "20歳"}
 _NOT_NUMERALS = listed("十分 一時 一杯")
-_COUNTERS = listed("人 時間 週間 年間 日間 分間 か月 ヶ月 カ月 ケ月 世紀 ページ 階 歳 才 % 部屋 晩 種類 年生 番")
+_COUNTERS = listed(
+    "人 時間 週間 年間 日間 分間 か月 ヶ月 カ月 ケ月 世紀 ページ 階 歳 才 % 部屋 晩 種類 年生 番"
+)
 _AFTER_COUNTER = listed("半 間 目 前 後 以上 以下 以内 頃 ごろ ころ 過ぎ すぎ 中 近く 未満 分")
 _ENTITIES = {
     "時": "clock",
@@ -35,7 +37,10 @@ def read_numeral(reading: Reading, index: int) -> tuple[Frame, int] | None:
     counter = ""
     if first.tag.pos == "number" or (first.surface == "何" and _counts(reading, after)):
         word = first.normal if first.normal[0].isdigit() else first.surface
-        while morphemes[after].tag.pos == "number" and morphemes[after].start == morphemes[after - 1].end:
+        while (
+            morphemes[after].tag.pos == "number"
+            and morphemes[after].start == morphemes[after - 1].end
+        ):
             word, after = word + morphemes[after].surface, after + 1
         if _counts(reading, after):
             counter, after = morphemes[after].surface, after + 1

@@ -1,7 +1,8 @@
 """How each class of word inflects: the suffixes that give its root each form.
 
-`negative` stands before ない, `denial` before ありません, `root` before そう and すぎる, `bare` before
-か and だろう, `attributive` before の and こと, and `adnominal` before はず and よう.
+`negative` stands before ない, `denial` before ありません, `root` before そう and すぎる, `bare`
+before か and だろう, `attributive` before の and こと, and `adnominal` before はず and
+よう.
 """
 
 Paradigm = dict[str, tuple[str, ...]]
@@ -21,7 +22,7 @@ def _verb(plain: str, stem: str, **suffixes: str) -> Paradigm:
 
 
 def _godan(row: str, te: str) -> Paradigm:
-    a, i, u, e, o = row
+    a, i, u, e, o = list(row)
     voiced = te.endswith("で")
     forms = _verb(
         u,

@@ -38,8 +38,10 @@ MARKER_CASES: dict[str, str] = {
         for case, markers in {
             "agent": "が のほうが の方が",
             "object": "を のことを の事を",
-            "time": """までに 以来 のとき の時 のときに の時に の頃 のころ の頃に のころに の間 の後 のあと
-                の後で のあとで の後に のあとに のうちに の際に""",
+            "time": """
+                までに 以来 のとき の時 のときに の時に の頃 のころ の頃に のころに の間 の後
+                のあと の後で のあとで の後に のあとに のうちに の際に
+            """,
             "place": "において にて に沿って",
             "goal": "へ まで に向かって に向けて へと",
             "source": "から",
@@ -48,9 +50,12 @@ MARKER_CASES: dict[str, str] = {
             "cause": "のせいで のおかげで",
             "purpose": "のために のため の為に",
             "standard": "より ほど に比べて と比べて に比べると のように のよう みたいに の様に",
-            "oblique": """に について につき に関して に対して に対し にとって として としても によると によれば
-                の代わりに のかわりに なしで なしに 無しで 抜きで 以外 以外に にもかかわらず に従って
-                のことで にしては だけでなく ばかりでなく だけではなく のみならず を除いて のほかに の他に""",
+            "oblique": """
+                に について につき に関して に対して に対し にとって として としても によると
+                によれば の代わりに のかわりに なしで なしに 無しで 抜きで 以外 以外に
+                にもかかわらず に従って のことで にしては だけでなく ばかりでなく だけではなく
+                のみならず を除いて のほかに の他に
+            """,
         }.items()
         for marker in markers.split()
     },
@@ -58,8 +63,9 @@ MARKER_CASES: dict[str, str] = {
 del MARKER_CASES["のよう"]
 
 ADNOMINAL_MARKERS = listed("""
-    の への からの との での までの についての に関する に対する による における としての にとっての
-    という っていう といった のような みたいな の様な のための の為の などの だけの ほどの くらいの ぐらいの
+    の への からの との での までの についての に関する に対する による における としての
+    にとっての という っていう といった のような みたいな の様な のための の為の などの だけの
+    ほどの くらいの ぐらいの
 """) | {f"の{position}の" for position in _POSITIONS}
 COORDINATORS = listed("と や か とか または あるいは および 及び そして それとも")
 
@@ -74,7 +80,9 @@ def _runs() -> Iterator[tuple[str, Particles]]:
     yield "でさえ", Particles(focus="さえ")
     yield "をも", Particles("を", "も")
     yield "のことが", Particles("が")
-    yield from ((topic, Particles(topic="は")) for topic in ("って", "とは", "というのは", "のことは"))
+    yield from (
+        (topic, Particles(topic="は")) for topic in ("って", "とは", "というのは", "のことは")
+    )
     yield from ((marker, Particles(marker)) for marker in sorted(ADNOMINAL_MARKERS | COORDINATORS))
     for marker in ("", *MARKER_CASES):
         for before in ("", *sorted(_FOCUS_BEFORE)):

@@ -136,7 +136,9 @@ def _prefixed(reading: Reading, index: int) -> Word:
                 if is_stem:  # お書きになる
                     word = _verb(reading, index + 1, index + 1)
                 else:  # ご連絡ください
-                    word = _word(reading, index + 1, index + 2, base.surface + "する", "verb", "suru")
+                    word = _word(
+                        reading, index + 1, index + 2, base.surface + "する", "verb", "suru"
+                    )
                 word.after, word.paradigm, word.root_end = index + 2, "honorific", base.end
                 return word
     if base.tag.pos == "adjective":
@@ -161,7 +163,11 @@ def _noun(reading: Reading, first: int, base: int) -> Word:
     if following.normal in LIGHT_VERBS and _makes_verb(last, following):
         return _light_verb(reading, first, after)
     spelling = _spelling(reading, first, after)
-    if last.tag.pos == "adjectival_noun" or last.tag.group == "形状詞的" or _is_adjectival(last, following):
+    if (
+        last.tag.pos == "adjectival_noun"
+        or last.tag.group == "形状詞的"
+        or _is_adjectival(last, following)
+    ):
         word = _word(reading, first, after, spelling, "adjective", "na_adjective")
         word.paradigm = "な"
         return word
@@ -172,7 +178,9 @@ def _noun(reading: Reading, first: int, base: int) -> Word:
             word.frame.pos = word.frame.features["kind"] = "noun"
         else:
             word.frame.features["entity"] = _ENTITIES[head.tag.usage]
-    while (title := morphemes[word.after]).surface in vocabulary.TITLES and title.tag.pos == "suffix":
+    while (
+        title := morphemes[word.after]
+    ).surface in vocabulary.TITLES and title.tag.pos == "suffix":
         word.frame.features["suffix"] = word.frame.features.get("suffix", "") + title.surface
         word.after, word.root_end = word.after + 1, title.end
     return word
@@ -190,7 +198,9 @@ def _extends_noun(reading: Reading, first: int, index: int) -> bool:
         following = reading.morphemes[index + 1]
         is_latin = previous.surface.isascii() and following.surface[:1].isascii()
         return following.surface.isalnum() and (is_latin or following.tag.pos == "name")
-    if previous.tag.pos == "punctuation" or (previous.surface.isascii() and morpheme.surface.isdigit()):
+    if previous.tag.pos == "punctuation" or (
+        previous.surface.isascii() and morpheme.surface.isdigit()
+    ):
         return True
     return morpheme.tag.usage == previous.tag.usage == "人名"
 
@@ -213,7 +223,9 @@ def _is_adjectival(noun: Morpheme, following: Morpheme) -> bool:
 
 def _light_verb(reading: Reading, first: int, index: int) -> Word:
     verb = reading.morphemes[index]
-    word = _word(reading, first, index + 1, _spelling(reading, first, index) + "する", "verb", "suru")
+    word = _word(
+        reading, first, index + 1, _spelling(reading, first, index) + "する", "verb", "suru"
+    )
     noun = reading.morphemes[index - 1]
     if index - first == 1 and noun.tag.pos != "verb" and noun.normal != noun.surface:
         word.frame.features["normal"] = noun.normal + "する"
@@ -224,7 +236,11 @@ def _light_verb(reading: Reading, first: int, index: int) -> Word:
 
 def _adjective(reading: Reading, first: int, index: int) -> Word:
     morpheme, following = reading.morphemes[index : index + 2]
-    if following.tag.pos == "suffix" and following.tag.group != "形容詞的" and morpheme.tag.form == "語幹":
+    if (
+        following.tag.pos == "suffix"
+        and following.tag.group != "形容詞的"
+        and morpheme.tag.form == "語幹"
+    ):
         return _noun(reading, first, index)  # 美しさ
     spelling = _spelling(reading, first, index) + morpheme.lemma
     word = _word(reading, first, index + 1, spelling, "adjective", "i_adjective")
