@@ -3,7 +3,7 @@
             cheapest_by_pattern/5       % +Edge, +Imposed, +Trust, -Cost, -Tree
           ]).
 :- encoding(utf8).
-:- use_module(library(aggregate), [aggregate_all/3]).
+:- use_module(library(lists), [min_member/2]).
 :- use_module(chart, [edge/5, step/4, way/2]).
 :- use_module(features, [allows/2, with_given/4]).
 :- use_module(store, [pattern_cost/2, pattern_target/2]).
@@ -39,7 +39,8 @@ forget_derivations :-
 %   it takes each word for what the tagger took it.
 
 cheapest_by_pattern(Edge, Imposed, Trust, Cost, Tree) :-
-    aggregate_all(min(Found), by_pattern(Edge, Imposed, Trust, Found), Cost-Tree).
+    findall(Found, by_pattern(Edge, Imposed, Trust, Found), Derivations),
+    min_member(Cost-Tree, Derivations).
 
 cheapest(Edge, Imposed, Trust, Found) :-
     by_pattern(Edge, Imposed, Trust, Found).

@@ -3,9 +3,8 @@
             graft/5                     % +Site, +Tree, +Phrase, +Root0, -Root
           ]).
 :- encoding(utf8).
-:- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [convlist/3, exclude/3, maplist/3]).
-:- use_module(library(lists), [last/2, member/2, nth0/3]).
+:- use_module(library(lists), [last/2, member/2, min_member/2, nth0/3]).
 :- use_module('../choice', [candidates/5]).
 :- use_module('../concepts', [frame_concepts/3]).
 :- use_module('../frames', [feature/3, filler/3, site/2]).
@@ -54,9 +53,8 @@ graft_site(Pair, Text, Root, Tree, graft(Top, Others, Kept, Marked, Source, Laye
 deciding_layer(Tree, Layer) :-
     once(( subtree(Tree, applied(_, _, _, Parts)), Parts \= [_-applied(_, _, _, _)],
            Parts \= [_-piece(_, _, _)] )),
-    aggregate_all(min(Each),
-                  ( subtree(Tree, applied(Pattern, _, _, _)), pattern_layer(Pattern, Each) ),
-                  Layer),
+    findall(Each, ( subtree(Tree, applied(Pattern, _, _, _)), pattern_layer(Pattern, Each) ), Used),
+    min_member(Layer, Used),
     Layer \= layer(_, grammar).
 
 % [VP play] is the verb without an object, and no noun's modifier can move to a verb.

@@ -60,7 +60,8 @@ add_detail(Detail, Features, [Name:Value|Features]) :-
     Detail =.. [Name, Value].
 
 filler_draft(Head, HeadChoice, Case:Filler, Case:Draft) :-
-    (   marker_choice(Filler, Case, Head, HeadChoice, choice(Particle, _, Layer))
+    (   \+ needs_no_marker(Case, Filler),
+        marker_choice(Filler, Case, Head, HeadChoice, choice(Particle, _, Layer))
     ->  Marked = [particle:Particle, particle_layer:Layer]
     ;   Marked = []
     ),
@@ -69,6 +70,11 @@ filler_draft(Head, HeadChoice, Case:Filler, Case:Draft) :-
     ;   Given = Marked
     ),
     draft(Filler, Case, Head, Given, Draft).
+
+% How these are tied to their heads follows from the class of their translations.
+needs_no_marker(Case, frame(_, _, Pos, Features, _)) :-
+    \+ memberchk(marker:_, Features),
+    memberchk(Case-Pos, [manner-adverb, manner-adjective, complement-adjective]).
 
 covers(choice(Target, Details, _), Case, Filler, Target) :-
     memberchk(covers(Covered), Details),
@@ -94,7 +100,8 @@ settled_filler(HeadTarget, Case:Filler0, Case:Filler) :-
     ->  (   Target == HeadTarget
         ->  atom_concat('part of ', Target, Reason),
             structural_choice(Filler0, '', Reason),
-            with_feature(target:'', Features0, Features)
+            without_features([degree], Features0, Ungraded),
+            with_feature(target:'', Ungraded, Features)
         ;   Features = Features1
         )
     ;   Features = Features0

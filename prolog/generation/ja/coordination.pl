@@ -105,7 +105,11 @@ shared_features(frame(Id, Word, Pos, Features, Cases), Next, Own, Completed) :-
         ->  Shared = [politeness, wonder]
         ;   Shared = [politeness, wonder, mood]
         ),
-        Kept = Features
+        (   memberchk(modality:Modality, NextFeatures),
+            \+ memberchk(agent:_, NextCases)
+        ->  exclude(==(modality:Modality), Features, Kept)   % 帰って寝なければならない
+        ;   Kept = Features
+        )
     ;   Shared = [politeness, wonder, mood, tense, modality, inner_tense, polarity],
         exclude(is_named([modality]), Features, Kept)
     ),

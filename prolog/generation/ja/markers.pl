@@ -179,6 +179,7 @@ conjunction(たら,       ta,               ら).
 conjunction(たり,       ta,               り).
 conjunction(ないで,     without,          ないで).
 conjunction(ずに,       without,          ずに).
+conjunction(ずには,     without,          ずには).
 conjunction(ず,         without,          ず).
 conjunction(なしで,     without,          ずに).
 conjunction(なしに,     without,          ずに).

@@ -3,7 +3,7 @@
             may_float/1                 % +Quantity
           ]).
 :- encoding(utf8).
-:- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(spelling, [starts_with/2]).
 
@@ -12,8 +12,7 @@
 
 %!  numeral(+Word, +Features, +Case, -Text) is det.
 %
-%   Text is the number Word with its counter. Whole numbers are written in full-width digits, as
-%   running Japanese text has them; anything else is left as it came.
+%   Text is the number Word with its counter. Its digits are left as they came.
 
 numeral(Word, Features, Case, Text) :-
     (   clock_time(Word, Features, Time)
@@ -28,11 +27,9 @@ clock_time(Word, Features, Text) :-
     atomic_list_concat([Hour, Minute], :, Word),
     whole_number(Hour, Hours),
     whole_number(Minute, Minutes),
-    figures(Hours, 時, HourFigures),
     (   Minutes =:= 0
-    ->  atom_concat(HourFigures, 時, Text)
-    ;   figures(Minutes, 分, MinuteFigures),
-        atomic_list_concat([HourFigures, 時, MinuteFigures, 分], Text)
+    ->  atom_concat(Hours, 時, Text)
+    ;   atomic_list_concat([Hours, 時, Minutes, 分], Text)
     ).
 
 counter(Word, Features, Case, Counter) :-
@@ -79,18 +76,11 @@ is_digit_code(Code) :-
     between(0'0, 0'9, Code).
 
 figures(Word, Counter, Figures) :-
-    (   whole_number(Word, Number)
-    ->  (   in_kanji(Number, Counter, Kanji)
-        ->  Figures = Kanji
-        ;   atom_codes(Word, Codes),
-            maplist(widened, Codes, Wide),
-            atom_codes(Figures, Wide)
-        )
+    (   whole_number(Word, Number),
+        in_kanji(Number, Counter, Kanji)
+    ->  Figures = Kanji
     ;   Figures = Word
     ).
-
-widened(Code, Wide) :-
-    Wide is Code - 0'0 + 0xFF10.
 
 %   These are felt to be words, not sums.
 

@@ -41,7 +41,9 @@ construction(errand,
                has([purpose, content, complement, circumstance],
                    [pos(verb), form:[infinitive, gerund, bare, participle], no([marker:_, no(marker:to)]),
                     no(particle_layer:structure), as(purpose), unset(aspect), mark(に),
-                    set(position:last)])
+                    set(position:last)]),
+               either([ends([行く, 来る, くる, 出かける, 戻る, 帰る]), [word(come), say(来る, kuru)],
+                       say(行く, godan)])
              ]).
 % She saved up to buy a kiln: 窯を買うために貯金した
 construction(purpose,

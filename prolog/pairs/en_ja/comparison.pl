@@ -77,12 +77,17 @@ construction('as much as',
                         has(_, [marker:as, as(standard), mark([と同じくらい, と同じぐらい])])
                       ])
              ]).
+% Tin is less shiny than silver: スズは銀ほど光らない
+construction('less than',
+             [ has(manner, [word(less)]), pos(adjective), clause, drop(manner, word(less)),
+               set(polarity:negative), each(_, [marker:than, as(standard), mark(ほど)])
+             ]).
 % taller than I am: 私より背が高い
 construction('shortened standard',
              [ marker:[than, as], word([be, do]), no(has(_, no(case(agent)))), raise(agent, spoken),
                unset([tense, aspect, modality])
              ]).
-construction(than, [marker:than, as(standard), mark([より, よりも]), maybe([pos(pronoun), spoken])]).
+construction(than, [marker:than, no(particle:ほど), as(standard), mark([より, よりも]), maybe([pos(pronoun), spoken])]).
 % much cheaper: ずっと安い
 construction('how much more',
              [ degree:comparative, has(manner, [word([much, far, 'a lot', even]), say([ずっと, さらに, はるかに], adverb)]),

@@ -67,6 +67,25 @@ construction('verb with its own link',
     ->  Change = unset(aspect)
     ;   Change = [form:gerund, head(word([remember, forget, regret])), set(tense:past)]
     ).
+% She came to trust him: 彼を信頼するようになった
+construction('coming to',
+             [ word(come), no(has([goal, place])),
+               has(purpose, [either([voice:passive, word([know, like, love, believe, understand,
+                                                          realize, think, hate, feel, trust])]),
+                             as(content), mark(ように)]),
+               say(なる, godan)
+             ]).
+% I cannot help smiling: ほほえまずにはいられない
+construction('cannot help',
+             [ word(help), modality:ability, polarity:negative, no(has(object)),
+               has(content, [pos(verb), mark(ずには), set(position:last)]), say(いる, ichidan)
+             ]).
+% Would you like a scone?: スコーンはいかがですか
+construction('offer of a thing',
+             [ word('would like'), mood:question, no(has(content)), no(inside(wh:yes)),
+               has(object, [as(topic), mark(は)]), drop(agent, word(you)), say(いかが, noun),
+               set(politeness:polite)
+             ]).
 % I hope it clears up: 晴れるといいな
 construction(hoping,
              [ word(Verb), has(agent, word(['I', we])), tense:present, no(polarity:_),
@@ -154,7 +173,7 @@ linked([stop, quit, 'give up'], form:gerund, のを, やめる,  ichidan).
 linked([try, attempt],   polarity:negative, ように, する,   suru).
 linked([try, attempt],   no(polarity:_),  ようと, する,     suru).
 linked(decide,           form:infinitive, ことに, [する, 決める], suru).
-linked([come, get, learn], form:infinitive, ように, なる,   godan).
+linked([come, get, grow], form:infinitive, ように, なる,   godan).
 linked([like, love],     form:_,          のが,   [好き, 大好き], na_adjective).
 linked([hate, dislike],  form:_,          のが,   [嫌い, 大嫌い], na_adjective).
 linked(forget,           form:_,          のを,   忘れる,   ichidan).

@@ -89,6 +89,22 @@ construction('partial negation',
                polarity:negative, no(mood:_), no(modality:_),
                wrap(content, mark(とは)), as_pos(verb), say(限る, godan)
              ]).
+% Not all mushrooms are safe: すべてのキノコが安全なわけではない
+construction('partial negation',
+             [ has(agent, [either([polarity:negative, has(_, polarity:negative)])]), clause,
+               has(agent, [no(clause), unset(polarity), each(_, unset(polarity)), mark(が)]),
+               set([inner_modality:denial, polarity:negative])
+             ]).
+% She eats nothing but toast: トーストしか食べない
+construction('nothing but',
+             [ has(_, [no(clause), drop(_, word('nothing but')), set(focus:しか)]), clause,
+               set(polarity:negative)
+             ]).
+% It is not only cheap but sturdy: 安いだけでなく丈夫だ
+construction('not only',
+             [ has(_, [word('not only')]), has(conjunct, [mark(だけでなく), maybe(drop(_, word(also)))]),
+               drop(_, word('not only'))
+             ]).
 % I do not have any stamps: 切手を持っていない
 construction('any under negation', [has(determiner, [word(any)]), drop(determiner, word(any))]).
 % I have only two coins: 硬貨を2枚しか持っていない

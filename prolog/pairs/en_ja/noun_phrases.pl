@@ -23,6 +23,17 @@ construction(demonstrative,
                say(Words, noun)
              ]) :-
     demonstrative(Word, _, Words).
+% all the spoons: すべてのスプーン
+construction(all, [word([all, every]), case(determiner), no(covered:_), say([すべて, 全て, あらゆる, 全部], noun)]).
+% a blue one: 青いもの
+construction('one of a kind',
+             [ word(one), pos(pronoun), has([attribute, relative, determiner]), no(covers:_),
+               either([ [has(determiner, word(this)), no(has(attribute)), drop(determiner, []), say(これ, noun)],
+                        [has(determiner, word(that)), no(has(attribute)), drop(determiner, []), say(あれ, noun)],
+                        [has(determiner, word(which)), drop(determiner, []), say(どれ, noun), set(wh:yes)],
+                        say([もの, 人], noun)
+                      ])
+             ]).
 % those who wait: 待つ人
 construction('those who', [word([those, one, anyone, anybody]), has(relative, gap:agent), no(word(one)), say(人, noun), unset(focus)]).
 % I baked it myself: 自分で焼いた
@@ -97,6 +108,11 @@ amount(bit, 少し).
 agreement(plural,
           [ number:plural, isa(human), either([det:the, has(owner)]), no(has(quantity)), no(clause),
             no(suffix:_), no(ends([たち, 達, ら, 々, 親, 人, 族, 弟, 妹, 婦, 察, 衆])), set(suffix:たち)
+          ]).
+% the front doorbell: 玄関のベル, and not 玄関の玄関のベル
+agreement('said by its head',
+          [ case([compound, attribute]), no(has(_)), target:Word, head(either([starts(Word), ends(Word)])),
+            no(pos([number, literal])), unsaid
           ]).
 % Ann's bicycle: アンの自転車
 agreement(owner, [case(owner), mark([の])]).

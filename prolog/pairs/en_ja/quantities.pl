@@ -75,14 +75,14 @@ construction(rate,
                maybe([word(once), say('1回', adverb)])
              ]).
 
-numeral(either([pos(number), word([many, 'how many']), word(['a few', several, few])])).
+numeral(either([pos(number), [word(many), either([wh:yes, has(_, word(how))])],
+                word(['a few', several])])).
 
 % "How many" and "a few" take the counter as a number does: 何冊, 数冊.
 counted(Counter, [Stem, set(counter:Counter)]) :-
     Stem = either([ pos(number),
-                    [either([word('how many'), drop(_, word(how)), wh:yes]), Asked, set(wh:yes)],
-                    [word(['a few', several, few]), say(数, noun)],
-                    [word(many), say(何, noun), set(suffix:も)]
+                    [either([drop(_, word(how)), wh:yes]), Asked, set(wh:yes)],
+                    [word(['a few', several]), say(数, noun)]
                   ]),
     Asked = say(何, noun).
 

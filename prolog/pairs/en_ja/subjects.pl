@@ -13,6 +13,12 @@ rules hold it to what Japanese grammar allows.
 %
 %   Steps leave out a pronoun that is understood, or choose between は and が.
 
+% It was you: あなただった
+agreement('pronoun that is needed',
+          [ pos(pronoun), target:'', no(covered:_), no(layer:structure),
+            either([case([main, conjunct, complement]), has(_), marker:[than, without, 'instead of', like, about, with]]),
+            spoken
+          ]).
 % He sang while he cooked: 彼は料理をしている間に歌った
 agreement('same subject',
           [ has(agent, [pos(pronoun), word(Pronoun), no(wh:yes)]),
@@ -39,9 +45,10 @@ agreement('subject\'s own',
           ]) :-
     alone(Alone).
 % Ann raised her hand: アンは手を上げた
-agreement('subject\'s own body',
+agreement('subject\'s own',
           [ has(agent, pos([name, noun])),
-            has(object, [isa(bodily_part), has(owner, [word([he, she, they, it]), unsaid])])
+            each(_, [either([isa(bodily_part), head(has(agent, either([pos(name), isa(human)])))]),
+                     no(case(agent)), has(owner, [word([he, she, they, it]), no(target:自分), unsaid])])
           ]).
 % The bell rang: ベルが鳴った; the bell is old: ベルは古い
 agreement('subject of a main clause',

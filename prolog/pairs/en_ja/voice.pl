@@ -51,6 +51,9 @@ causing(get,           infinitive,           benefit:received).
 %
 %   Steps give a passive its subject and its particles.
 
+% The dent cannot be mended: へこみは直せない
+agreement('possible passive',
+          [voice:passive, modality:ability, no(has(agent)), unset(voice), set(source_voice:passive)]).
 % It was designed by a student: 学生によって設計された
 agreement('maker of a passive',
           [ voice:passive,

@@ -70,3 +70,12 @@ def _fuse(root: Frame, tokens: Sequence[Token], term: UsersTerm) -> bool:
     kept.cases.sort(key=lambda filled: filled[1].start)
     kept.word, kept.start, kept.end = term.word, start, max(end, kept.end)
     return True
+
+
+def split_compound(frame: Frame) -> None:
+    """Undo an analyser's fusing: the last word heads the others."""
+    *firsts, frame.word = frame.word.split()
+    for word in firsts:
+        end = min(frame.start + len(word), frame.end)
+        frame.cases.append(("compound", Frame(word, frame.pos, {}, [], frame.start, end)))
+        frame.start = min(end + 1, frame.end - 1)

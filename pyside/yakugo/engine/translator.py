@@ -31,6 +31,7 @@ def translate_sentences(
     """Translate each sentence. Unless `detailed`, only choices that call for a warning are kept."""
     for sentence in sentences:
         knowledge.terms.fuse(sentence)
+    knowledge.split_unknown_compounds(sentence.frame for sentence in sentences)
     knowledge.supply_frames(sentence.frame for sentence in sentences)
     knowledge.prolog.call("bridge", "load_module", str(shipped("prolog") / "translate.pl"))
     terms: list[Term] = [

@@ -47,6 +47,15 @@ class Conventions(Protocol):
     def marker(self, target: Node) -> str | None:
         """Return the marker that a target filler shows, or None if it shows nothing for sure."""
 
+    def may_translate(self, slot: str, marker: str, under_verb: bool) -> bool:
+        """Say whether a marker can stand for a slot's: in general, or `under_verb`, for one verb.
+
+        Where a translator has rephrased, a filler's marker says nothing of the source's.
+        """
+
+    def is_light(self, target: Node) -> bool:
+        """Say whether a predicate means little without the word before it, as する does."""
+
     def mapped_marker(self, marker: str) -> str:
         """Return a marker without what is due to the sentence rather than to the verb."""
 

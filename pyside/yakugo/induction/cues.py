@@ -18,7 +18,7 @@ from yakugo.induction.coverage import Coverage, Rows
 from yakugo.induction.weights import Model, Term
 from yakugo.rules import ANY_FILLER
 
-SHRINKAGE = 0.15
+SHRINKAGE = 0.5
 LEAST_WEIGHT = 0.3
 _ROUNDS = 3
 _TRIES_A_ROUND = 1500
@@ -26,7 +26,7 @@ _WIDEST_STEP = 400  # How many concepts a condition may take in for each word se
 
 # The log likelihood that a condition must add to earn its place. Conditions that seldom decide a
 # translation pay more, since among so many some will fit by chance.
-_PRICE = 2.5
+_PRICE = 1.7
 _PRICE_FACTORS = {"object": 0.7, "filler": 1.0, "near": 1.8, "tense": 1.4, "det": 1.3}
 
 

@@ -11,6 +11,7 @@ FEW_EXAMPLES = 25
 """With fewer examples of a word than this, a single one is too much evidence to pass over."""
 
 _RAREST_SHARE = 0.0015
+_RAREST_UNCONFIRMED = 0.004
 _MOST_TRANSLATIONS = 60
 _MOST_MAPPED_SLOTS = 6
 _SURE_SHIFT = 0.7
@@ -35,7 +36,7 @@ def entries_of(
     groups: dict[tuple[str, Pairs, Pairs], list[int]] = {}
     for index, example in enumerate(examples):
         groups.setdefault((example.normal, example.covers, example.requires), []).append(index)
-    _fold_regular_passives(groups, examples)
+    _fold_regular_forms(groups, examples)
     spellings = _commonest_spellings(examples)
     entries = []
     ranked = sorted(groups.items(), key=lambda group: (-len(group[1]), group[0]))
@@ -54,12 +55,25 @@ def entries_of(
     return [entry for entry in entries if id(entry) not in dropped]
 
 
-def _fold_regular_passives(
+def with_one_normal_a_spelling(examples: Sequence[Example]) -> Sequence[Example]:
+    """Count as one translation those that a rule would spell alike: 来る read くる or きたる."""
+    spellings = _commonest_spellings(examples)
+    first: dict[str, str] = {}
+    merged = {normal: first.setdefault(text, normal) for normal, (text, _) in spellings.items()}
+    if len(first) == len(merged):
+        return examples
+    return [example._replace(normal=merged[example.normal]) for example in examples]
+
+
+def _fold_regular_forms(
     groups: dict[tuple[str, Pairs, Pairs], list[int]], examples: Sequence[Example]
 ) -> None:
-    """Drop an entry for the passive if its verb is more often made passive in the usual way."""
+    """Drop an entry for the passive or negative if its word more often forms that as usual."""
     for normal, covers, requires in list(groups):
-        if requires == (("voice", "passive"),):
+        if requires == (("polarity", "negative"),):  # A slip, if it is mostly negated as usual.
+            if len(groups.get((normal, covers, ()), ())) >= len(groups[normal, covers, requires]):
+                del groups[normal, covers, requires]
+        elif requires == (("voice", "passive"),):
             plain = groups.get((normal, covers, ()), ())
             kept = sum(("kept_voice", "passive") in examples[index].shifts for index in plain)
             if kept >= len(groups[normal, covers, requires]):
@@ -83,7 +97,8 @@ def _earns_entry(own: Sequence[Example], total: int, pos: str, idiom: bool, wary
         if total >= FEW_EXAMPLES:
             return False
         return not wary or own[0].confirmed or (total == 1 and pos == "name")
-    return idiom or len(own) >= total * _RAREST_SHARE
+    is_confirmed = pos == "marker" or any(example.confirmed for example in own)
+    return idiom or len(own) >= total * (_RAREST_SHARE if is_confirmed else _RAREST_UNCONFIRMED)
 
 
 def _sense(own: Sequence[Example]) -> str | None:
@@ -109,6 +124,8 @@ def _with_structure(rule: Rule, own: Sequence[Example], requires: Pairs, plain_a
         sets["aspect"] = "progressive"
     if ("voice", "passive") in requires:
         sets["voice"] = "active"
+    if ("polarity", "negative") in requires:
+        sets["polarity"] = "reversed"
     same_voice = [e for e in own if ("kept_voice", "passive") not in e.shifts]
     return replace(rule, cases=_mapping(same_voice, plain_agent), sets=tuple(sorted(sets.items())))
 

@@ -20,6 +20,7 @@ _UNMARKED_CASES = frozenset({"determiner", "attribute", "relative", "vocative", 
     "connective",
     "unparsed",
 }
+_DENYING = {"polarity", "inner_polarity", "modality", "mood", "marker"}
 _MAPPED_CASES_AS_SLOTS = frozenset({"agent", "object", "recipient", "content", "complement"})
 
 
@@ -69,7 +70,9 @@ class ExampleFinder:
     def by_evidence(self, pair: int, evidence: Evidence, line: str) -> Iterator[Keyed]:
         """Yield an example for each word and marker of the source, in every clause."""
         sources, targets = evidence.passage.nodes()
-        phrases = phrases_of(sources, links_by_evidence(sources, targets, evidence), evidence)
+        phrases = phrases_of(
+            sources, links_by_evidence(sources, targets, evidence), evidence, self._conventions
+        )
         senses = {
             source: self._conventions.senses_shown(self._hierarchy, source, phrase.target)
             for source, phrase in phrases.items()
@@ -97,14 +100,15 @@ class ExampleFinder:
                 "\n".join(facts.of_word(source)),
                 not phrase.lead and evidence.match(source, phrase.target) >= FULL_MATCH,
                 tuple(sorted({(filler.slot, filler.word) for filler in phrase.covered})),
-                _requirements(source, phrase.target),
+                _requirements(source, phrase.target, negated),
                 self._mapping(source, markers),
                 _shifts(source, phrase.target, negated),
                 next(iter(senses.get(source, ())), ""),
             )
             yield source.word, source.pos, example
             for filler, marker in markers:
-                if "voice" not in source.features or filler.slot != filler.case:
+                is_regular = "voice" not in source.features or filler.slot != filler.case
+                if is_regular and self._conventions.may_translate(filler.slot, marker, False):
                     found = "\n".join(facts.of_marker(filler, source, rendering.text))
                     yield filler.slot, "marker", Example(pair, marker, marker, "", found)
 
@@ -143,10 +147,14 @@ class ExampleFinder:
             if filler.case in _MAPPED_CASES_AS_SLOTS
             or (filler.slot != filler.case and filler.case not in ("time", "circumstance"))
             if filler.case != "conjunct"
+            if self._conventions.may_translate(filler.slot, marker, True)
         )
 
 
-def _requirements(source: Node, target: Node) -> Pairs:
+def _requirements(source: Node, target: Node, negated: bool) -> Pairs:
+    denies = "polarity" in source.features and "mood" not in source.features and not negated
+    if denies and target.is_predicate and not target.features.keys() & _DENYING:
+        return (("polarity", "negative"),)  # not like → 嫌い
     if source.features.get("voice") == "passive" and "voice" not in target.features:
         return (("voice", "passive"),)  # be surprised → 驚く
     if source.pos == "verb" and target.pos == "noun" and not target.is_predicate:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 from yakugo.frames import NOMINALS
 from yakugo.induction.alignment import Evidence, Links
-from yakugo.induction.conventions import PARTIAL_MATCH
+from yakugo.induction.conventions import FULL_MATCH, PARTIAL_MATCH, Conventions
 from yakugo.induction.nodes import Node
 
 _MOST_COVERED = 2
@@ -31,7 +31,9 @@ class Phrase:
 Phrases = dict[Node, Phrase]
 
 
-def phrases_of(sources: Sequence[Node], links: Links, evidence: Evidence) -> Phrases:
+def phrases_of(
+    sources: Sequence[Node], links: Links, evidence: Evidence, conventions: Conventions
+) -> Phrases:
     """Return the phrase of each source word that has one and is not covered by its head's."""
     growth = _Growth(links, evidence)
     for source in reversed(sources):
@@ -42,7 +44,7 @@ def phrases_of(sources: Sequence[Node], links: Links, evidence: Evidence) -> Phr
     for source in sources:
         if source in growth.phrases:
             growth.cover_fillers(source)
-            growth.take_lead(source)
+            growth.take_lead(source, conventions.is_light(growth.phrases[source].target))
     return growth.phrases
 
 
@@ -107,17 +109,26 @@ class _Growth:
                 phrase.covered.append(filler)
                 self._used.add(filler)
 
-    def take_lead(self, source: Node) -> None:
-        """Put お腹が before *hungry*'s 空く."""
+    def take_lead(self, source: Node, is_light: bool) -> None:
+        """Put お腹が before *hungry*'s 空く, and whatever is left over before a light verb."""
         phrase = self.phrases[source]
         if phrase.lead or not phrase.target.fillers:
             return
         last = max(phrase.target.fillers, key=lambda filler: filler.start)
+        needs_lead = (
+            is_light
+            and last.case in ("object", "complement", "agent", "oblique")
+            and self._evidence.match(source, phrase.target) < FULL_MATCH
+            and all(filler in self._used for filler in source.fillers if filler.case == "object")
+        )
         if (
             last not in self._used
             and _leads_up_to(last, phrase.target)
             and not any(filler in self._used for filler in last.fillers)
-            and any(self._explains_target(word, last) for word in (source, *phrase.covered))
+            and (
+                needs_lead
+                or any(self._explains_target(word, last) for word in (source, *phrase.covered))
+            )
         ):
             phrase.lead = [last]
             self._used.add(last)

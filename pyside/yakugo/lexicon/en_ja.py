@@ -52,6 +52,9 @@ class GeneralLexicon:
             for ending, replacement in _ADVERB_ENDINGS:
                 if lower.endswith(ending):
                     yield lower.removesuffix(ending) + replacement, "adjective"
+        if pos == "noun" and (senses := WordNet.open().noun_senses(lower)) and not senses[0].proper:
+            synset = WordNet.open().synset(senses[0].concept)
+            yield from ((synonym, pos) for synonym in (synset.words if synset else ()))
         if pos == "verb" and " " in word:  # A particle mostly shades its verb: chop up, chop.
             yield word.split()[0], pos
 

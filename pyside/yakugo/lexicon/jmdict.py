@@ -60,6 +60,8 @@ class JMdict:
 
     def _translations(self, word: str, pos: str) -> tuple[Entry, ...]:
         """Return Japanese for an English lemma, best first."""
+        if not word.strip():
+            return ()
         found = self.candidates(word, pos)
         ranked = sorted(found, key=lambda candidate: -candidate.score(word[:1].isupper()))
         entries = self._names(word, ranked) if pos == "name" else [c.entry for c in ranked]

@@ -19,7 +19,7 @@ class Analyser:
 
     >>> [[sentence]] = Analyser().analyse(["The gate was not locked by the warden."])
     >>> print(sentence.frame.features)
-    {'tense': 'past', 'polarity': 'negative', 'voice': 'passive'}
+    {'tense': 'past', 'voice': 'passive', 'polarity': 'negative'}
     """
 
     def __init__(self) -> None:

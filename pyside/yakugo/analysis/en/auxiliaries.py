@@ -24,6 +24,7 @@ _BEFORE_INFINITIVE = {
     "used": ("", "modality", "habit"),
     "supposed": ("be", "modality", "advice"),
 }
+_WILLED = frozenset("careful quiet patient kind polite ready honest punctual back home".split())
 _STATIVE = frozenset("be know love like think feel".split())
 
 
@@ -33,8 +34,6 @@ def absorb_auxiliaries(verb: Node) -> Node:
     features = verb.features
     features.update(_inflection(verb, said))
     for negation in [child for child in verb.children if child.lemma == "not"]:
-        if negation.word(("only",)) or (verb.word(("only",)) and verb.word(("but",))):
-            continue
         features["polarity"] = "negative"
         negation.dissolve()
     if modal := next((aux for aux in said if aux.tag == "MD" or aux.lemma == "need"), None):
@@ -51,6 +50,10 @@ def absorb_auxiliaries(verb: Node) -> Node:
         if verb.lemma == "get" and verb.child("dobj"):  # I've got a pen.
             verb.lemma = "have"
             del features["aspect"]
+    if inner is None and verb.lemma == "like" and "would" in lemmas:  # I'd like some tea.
+        verb.lemma = "would like"
+        features["tense"] = "present"
+        features.pop("modality", None)
     return inner or verb
 
 
@@ -92,8 +95,8 @@ def _modal(verb: Node, modal: str) -> None:
     elif modal == "would":
         modality = "conjecture"
     elif modal == "must" and (is_perfect or verb.lemma in _STATIVE or "aspect" in features):
-        is_duty = subject and subject.lemma in ("I", "we") and not is_perfect
-        modality = "obligation" if is_duty else "certainty"
+        is_duty = (subject and subject.lemma in ("I", "we")) or verb.word(_WILLED)
+        modality = "obligation" if is_duty and not is_perfect else "certainty"
     elif modal == "may" and subject and subject.lemma == "you" and verb.lemma not in _STATIVE:
         modality = "possibility" if is_perfect else "permission"
     elif modal in ("can", "could") and (is_perfect or verb.lemma == "be"):

@@ -90,7 +90,7 @@ def case_of(node: Node, filler: Frame, head: Frame) -> str:
         return "standard"
     if dep in ("advcl", "ccomp") and not filler.is_predicate and "marker" not in filler.features:
         return "manner" if dep == "advcl" else "complement"
-    if dep == "intj" and filler.pos == "name":
+    if dep in ("intj", "npadvmod") and filler.pos == "name":
         return "vocative"
     return _BY_RELATION.get(dep, "unparsed")
 

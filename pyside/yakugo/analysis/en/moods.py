@@ -10,6 +10,7 @@ _FAVOURS = frozenset(
     hold fix recommend stop excuse join
     """.split()
 )
+_NEVER_FAVOURS = ("would like", "hear", "see", "understand")
 _QUESTION_WORDS = frozenset("what who whom whose which where when why how".split())
 
 
@@ -43,7 +44,8 @@ def _command(verb: Node, *, is_polite: bool) -> tuple[Node, str]:
     if verb.lemma == "let" and inner and inner.is_verb and us and us.index == verb.index + 1:
         us.dissolve("auxiliary")
         return _in_place_of(verb, inner), "volitional"
-    return verb, "request" if is_polite else "imperative"
+    is_leave = verb.lemma == "let" and any(node.lower == "me" for node in verb.walk())
+    return verb, "request" if is_polite or is_leave else "imperative"
 
 
 def _in_place_of(verb: Node, inner: Node) -> Node:
@@ -73,7 +75,7 @@ def _question(verb: Node, subject: str, *, is_polite: bool) -> tuple[Node, str]:
     if subject == "you" and modal in ("can", "could", "will", "would") and not is_open:
         for_speaker = any(node.lower in ("me", "us") for node in verb.walk())
         is_favour = is_polite or verb.lemma in _FAVOURS or modal in ("could", "would")
-        if verb.lemma not in ("like", "hear", "see", "understand") and (is_favour or for_speaker):
+        if verb.lemma not in _NEVER_FAVOURS and (is_favour or for_speaker):
             return _without_modal(verb), "polite_request"
     if subject in ("I", "we") and modal in ("can", "could", "may", "might") and not is_open:
         features.update(tense="present", modality="permission")

@@ -22,7 +22,10 @@ _PHRASES = {
         as a result, as a rule, as a matter of fact, on the other hand, on the contrary,
         to tell the truth, for the first time, for a while, for a long time, for the time being,
         in the end, all the way, next door, no doubt, on earth, day after day, long ago,
-        the day after tomorrow, the day before yesterday, once upon a time, by heart""",
+        the day after tomorrow, the day before yesterday, once upon a time, by heart,
+        not only, nothing but, ever since, by and by, as soon as possible, on the whole,
+        at the same time, on the way, at any time, any time, at times, all day long,
+        kind of, sort of""",
     "preposition": """out of, because of, instead of, in front of, in spite of, according to,
         due to, owing to, thanks to, next to, as for, except for, apart from, ahead of,
         on account of, in case of, by means of, on behalf of, in addition to, in charge of,
@@ -97,6 +100,12 @@ def _adverb(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
     last, following = span[-1], tree.after(span[-1])
     if last.dep in ("det", "amod", "compound", "predet", "poss") and _modifies_next(span):
         return False
+    if lemma.endswith(" of") and (following.is_nominal or tree.before(span[0]).pos == "determiner"):
+        return False
+    if lemma == "ever since" and last.children:
+        return False
+    if lemma == "nothing but":
+        return _nothing_but(span)
     if following.lower in ("of", "than") or (lemma, following.lower) == ("as well", "as"):
         return False
     kept = _merged(span, lemma, "adverb", "RB")
@@ -104,6 +113,17 @@ def _adverb(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
         kept.dep = "advmod"
     for child in kept.all(*_OBJECT_DEPS):
         child.dep = "npadvmod"
+    return True
+
+
+def _nothing_but(span: Sequence[Node]) -> bool:
+    """What follows *nothing but* takes the place of *nothing*."""
+    nothing, but = span
+    thing = but.child("pobj") or nothing.child("conj", "pobj", "appos")
+    if thing is None or not thing.is_nominal:
+        return False
+    kept = _merged(span, "nothing but", "adverb", "RB")
+    promote(thing, kept, "advmod")
     return True
 
 

@@ -56,12 +56,13 @@ _LITERALS = (
     r"[\w-]{1,40}(?:\.[\w-]{1,40}){0,4}\.(?-i:com|org|net|io|jp|txt|pdf|py|js|html?|csv|json|xml"
     r"|png|jpg|exe|zip|md|docx?|xlsx?)\b",
     r"v?\d{1,4}(?:\.\d{1,4}){2,}|\d{2,4}(?:-\d{2,4}){2,}|c\+\+|[cf]#",  # versions, phone numbers
+    r"(?-i:[A-Z]\w{0,40}(?:/[A-Z]\w{0,40}){1,9})",  # TCP/IP, Yes/No
     r"(?<!\S)[:;]-?[()DP](?!\S)",  # :-)
 )
 _PIECE = re.compile(
     "|".join(
         (
-            r"(?P<plain>[a-z]+(?= [a-z]|[.,?!](?: |$)))",
+            r"(?P<plain>[a-z]+(?= [a-z]|[,?!](?: |$)|\.$))",
             rf"(?P<markup></?[a-z][\w:-]{{0,40}}(?:\s[^<>]{{0,400}})?/?>|[{_PRIVATE}])",
             f"(?P<literal>{'|'.join(_LITERALS)})",
             rf"(?P<dotted>(?:[a-z]\.){{2,8}}|[ap]\.m\b|(?:{'|'.join(sorted(ABBREVIATIONS))})\."

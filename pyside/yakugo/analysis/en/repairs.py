@@ -33,6 +33,7 @@ def repair(tree: Tree) -> None:
             _verb(tree, node)
         else:
             _untagged_verb(node)
+            _misread_modifier(tree, node)
     for node in tree.shown:
         if node.head and node.is_verb and node.dep not in AUXILIARIES:
             _phrasal_verb(tree, node)
@@ -66,6 +67,23 @@ def _untagged_verb(node: Node) -> None:
             node.retag("VB" if auxiliary or not is_clause else "VBP")
         else:
             node.retag({"s": "VBZ", "g": "VBG"}.get(node.lower[-1], "VBN" if auxiliary else "VBD"))
+
+
+def _misread_modifier(tree: Tree, node: Node) -> None:
+    wordnet, head = WordNet.open(), node.head
+    if head is None:
+        return
+    if node.tag in ("JJR", "JJS") and node.lemma == node.lower and node.child("det"):
+        if not wordnet.has(node.lower, "adjective"):  # a terrier
+            node.retag("NN")
+    elif node.dep == "cc" and head.index < node.index and not head.child("conj"):
+        if node.lower == "and":  # The parser has hung the conjunct elsewhere.
+            node.dissolve()
+    elif node.dep == "appos" and node.pos == "name" and node.index >= tree.shown[-1].index:
+        if tree.before(node).text == "," and tree.root.is_verb and head.pos != "name":
+            node.attach(tree.root, "npadvmod")  # Where is your coat, Ann?
+    elif node.lower == "when" and head.dep in ("dep", "advmod", "amod") and head.child("nsubj"):
+        head.dep = "advcl"
 
 
 def _verb(tree: Tree, node: Node) -> None:

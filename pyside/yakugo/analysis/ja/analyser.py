@@ -18,9 +18,9 @@ from yakugo.frames import Frame, Sentence, Token
 class Analyser:
     """Analyses Japanese by rule over SudachiPy's morphemes. Threads may share one.
 
-    >>> [[sentence]] = Analyser().analyse(["鶴を折った。"])
+    >>> [[sentence]] = Analyser().analyse(["紙を折った。"])
     >>> print(sentence.frame)
-    折る[kind:godan tense:past](object: 鶴[kind:noun marker:を])
+    折る[kind:godan tense:past](object: 紙[kind:noun marker:を])
     """
 
     @cached_property

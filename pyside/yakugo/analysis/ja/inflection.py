@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from yakugo.analysis.ja.endings import ENDINGS
+from yakugo.analysis.ja.endings import ENDINGS, VOICES_AND_ASPECTS
 from yakugo.analysis.ja.paradigms import PARADIGMS
 
 Features = tuple[tuple[str, str], ...]
 
+_COPULAS = ("だ", "な", "です")
 _MOST_LETTERS = 40
 _ENDING_LETTERS = re.compile(
     "[ぁ-ゖ{}]{{0,{}}}".format(
@@ -78,6 +79,8 @@ def _steps(paradigm: str) -> dict[str, list[_Step]]:
         for ending in ENDINGS
         for suffix in PARADIGMS[paradigm].get(ending.form, ())
         for text in ending.texts.split()
+        # The で of である is no て form.
+        if paradigm not in _COPULAS or ending.form != "te" or ending not in VOICES_AND_ASPECTS
     ]
     letters = {step.text[:1] for step in steps}
     return {first: [step for step in steps if step.text[:1] in (first, "")] for first in letters}

@@ -12,6 +12,10 @@ def settle_features(phrase: Bunsetsu) -> None:
     if features.pop("rareru", None) and _is_potential(phrase):
         del features["voice"]
         features["inner_modality" if "modality" in features else "modality"] = "ability"
+    if phrase.frame.word in ("ない", "無い") and "polarity" not in features:
+        phrase.frame.word, phrase.frame.pos = "ある", "verb"
+        features.update(kind="godan", normal="有る")
+        features["inner_polarity" if "modality" in features else "polarity"] = "negative"
     features.pop("mono", None)
     features.pop("na", None)
     if features.pop("reason", None):
@@ -43,6 +47,9 @@ def _settle_mood(phrase: Bunsetsu) -> None:
         if features.pop("marker") == "ないで":
             features["polarity"] = "negative"
         features["mood"] = "request"
+    if phrase.head is None and phrase.marker == "か":
+        del features["marker"]
+        features.setdefault("mood", "question")
     if phrase.asks:
         features.setdefault("mood", "question")
     if features.get("mood") != "question" or features["tense"] != "present":

@@ -114,6 +114,10 @@ def _uninflected(reading: Reading, index: int) -> Word:
     morpheme, following = reading.morphemes[index : index + 2]
     pos = morpheme.tag.pos
     after = index + 1
+    if morpheme.surface in ("今晩は", "今日は") and not reading.is_break(after):  # no greeting
+        word = _word(reading, index, after, morpheme.surface[:-1], "noun", "noun")
+        word.frame.features["topic"] = "は"
+        return word
     if pos == "adverb" and morpheme.surface not in ("そう", "こう", "どう", "ああ"):
         if following.surface in ("と", "に") and reading.morphemes[after + 1].normal != "成る":
             after += 1  # ゆっくりと

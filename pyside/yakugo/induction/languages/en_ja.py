@@ -9,6 +9,16 @@ from yakugo.induction.nodes import Node
 from yakugo.lexicon.jmdict import JMdict
 from yakugo.lexicon.senses import senses_shown_by
 
+# A bare case particle would lose what these prepositions say.
+_MEANINGFUL = frozenset(
+    """without before during until till despite behind between beyond beside besides except under
+    below beneath above near unlike within""".split()
+) | {"instead of", "in spite of", "in front of", "next to", "except for", "according to"}
+_CASE_PARTICLES = frozenset(
+    {"", "は", "が", "を", "に", "で", "と", "の", "へ", "も", "には", "では"}
+)
+_VAGUE = frozenset("with by about from into as like after of over through against".split())
+
 
 class Conventions(IntoJapanese):
     """English words are matched with Japanese ones through JMdict's glosses."""
@@ -21,8 +31,16 @@ class Conventions(IntoJapanese):
         | {"scarcely", "seldom", "rarely", "only", "few", "little", "without", "no longer"}
     )
 
+    contrasts = frozenset({"but", "although", "though", "while", "yet", "even though"})
+
     def __init__(self) -> None:
         self._jmdict = JMdict.open()
+
+    def may_translate(self, slot: str, marker: str, under_verb: bool) -> bool:
+        if slot in _MEANINGFUL:
+            return marker not in _CASE_PARTICLES
+        is_prepositional = slot in _VAGUE and not marker
+        return super().may_translate(slot, marker, under_verb) and not is_prepositional
 
     def matches(self, sources: Sequence[Node], targets: Sequence[Node]) -> bytes:
         words = [source.word.lower() for source in sources]

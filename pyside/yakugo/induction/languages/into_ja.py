@@ -9,6 +9,14 @@ from yakugo.induction.nodes import Node
 _VERB_KINDS = frozenset({"godan", "ichidan", "suru", "kuru"})
 _NOMINAL_KINDS = frozenset({"noun", "name"})
 _PLURAL_SUFFIXES = frozenset({"たち", "達", "ら"})
+_SUBJECT_MARKERS = frozenset({"は", "が", "に", "には"})
+_BARE_SLOTS = frozenset("object recipient content complement owner compound time manner".split())
+_LIGHT_WORDS = frozenset("為る 成る 有る 付く 付ける 掛ける 掛かる 立つ 良い 悪い 遣る".split())
+# Whether to show respect depends on who speaks to whom, which no condition can see.
+_DEFERENTIAL = frozenset(
+    """いらっしゃる 参る 仰る 申す 申し上げる 致す 為さる 御座る 存じる 存ずる 召し上がる
+    伺う 拝見する 下さる 差し上げる お住まい 御存じ ご存知 ご存じ ご覧 おいで お出で おる""".split()
+)
 _HIDDEN_BY_TOPIC = {"が": "は", "": "は", "に": "には"}
 
 
@@ -16,6 +24,8 @@ class IntoJapanese:
     """The part of a pair's conventions that concerns only Japanese."""
 
     plain_agent_marker = "が"
+    contrasts: frozenset[str] = frozenset()
+    """The source's conjunctions that が may translate."""
 
     def counted_as(self, target: Node) -> str:
         normal = target.features.get("normal", target.word)
@@ -30,6 +40,10 @@ class IntoJapanese:
         kind = features.get("kind", "noun")
         text, normal = target.word, features.get("normal", target.word)
         ending = features.get("counter", "")
+        if source.pos == "verb" and not {text, normal}.isdisjoint(_DEFERENTIAL):
+            return None
+        if source.pos == "verb" and kind == "noun" and text in ("こと", "もの", "事", "の"):
+            return None
         if source.pos in NOMINALS and kind in _VERB_KINDS:
             if kind != "suru" or len(text) < 4 or not text.endswith("する"):
                 return None
@@ -62,6 +76,18 @@ class IntoJapanese:
             return None
         return marker
 
+    def may_translate(self, slot: str, marker: str, under_verb: bool) -> bool:
+        if slot == "agent":
+            return marker in _SUBJECT_MARKERS
+        if slot in _BARE_SLOTS:
+            return slot != "object" or marker not in ("", "の", "は")
+        return marker not in ("は", "も") and (
+            under_verb or marker != "が" or slot in self.contrasts
+        )
+
+    def is_light(self, target: Node) -> bool:
+        return self.counted_as(target) in _LIGHT_WORDS
+
     def mapped_marker(self, marker: str) -> str:
         return "が" if marker == "は" else marker
 
@@ -79,6 +105,9 @@ def _opening(lead: Sequence[Node], target: Node, line: str) -> str | None:
     if len(lead) == 1 and last.pos in NOMINALS and not last.is_predicate:
         features = last.features
         ending = features.get("counter", "") + features.get("suffix", "")
-        return last.word + ending + features.get("marker", "")
+        marker = features.get("marker", "")
+        if target.is_predicate or target.pos == "adjective":  # 背の高い人, 興味はない
+            marker = "が" if marker in ("の", "") and last.case in ("agent", "topic") else marker
+        return last.word + ending + marker
     text = line[lead[0].start : target.start]
     return text if text.isalnum() else None
