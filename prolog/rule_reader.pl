@@ -184,6 +184,14 @@ detail(Detail) :-
     forall(member(Pair, Pairs), ( Pair = Key:Value, atom(Key), atom(Value) )).
 
 alternatives([], _, []).
+alternatives([Goal|Goals], Word, Alternatives) :-
+    subsumes_term(esem(_, _:[_|_]), Goal),
+    !,
+    Goal = esem(About, Name:Values),
+    is_list(Values),
+    maplist(atomic, Values),
+    findall(esem(About, Name:Value), member(Value, Values), Each, Goals),
+    alternatives(Each, Word, Alternatives).
 alternatives([Goal|Goals], Word, [Alternative|Alternatives]) :-
     nonvar(Goal),
     alternative(Goal, Word, Alternative),

@@ -71,7 +71,7 @@ dictionary_rule(Dictionary, Word, Layer, Rule) :-
 %   Indexes has, for each layer with rules for Word as Pos, best first, a term
 %   index(Layer, Listed, Defaults, Favourites, Cues):
 %
-%     - Listed are the rules to try one by one: those with no weight or with alternatives.
+%     - Listed are the rules to try one by one: those with no weight, or that may always hold.
 %     - Defaults is a trie from a translation to its rules that have no condition.
 %     - Favourites are the few translations whose defaults weigh most.
 %     - Cues is a list of Name-Trie, the trie leading from a value to the rules whose first
@@ -107,7 +107,8 @@ layer_index(Layer-Rules, index(Layer, Listed, Defaults, Favourites, Cues)) :-
     favourites(Unconditional, Favourites),
     findall(Name-(Value-Rule),
             ( member(Rule, Conditional),
-              arg(3, Rule, [[Name:Value]|_])
+              arg(3, Rule, [First|_]),
+              member(Name:Value, First)
             ),
             Keyed),
     grouped(Keyed, ByName),
@@ -117,7 +118,7 @@ listed(rule(_, _, Conditions, _, Weight)) :-
     (   Weight == none
     ->  true
     ;   Conditions = [First|_],
-        First \= [_:_]
+        memberchk(true, First)
     ).
 
 unconditional(rule(_, _, [], _, _)).

@@ -65,6 +65,11 @@ stated(Language, Word, Name:Value) :-
 
 :- public inherited/3.
 
+inherited(Language, Word, Name:Values) :-
+    is_list(Values),
+    !,
+    language_predicate(Language, Predicate),
+    once(( member(Value, Values), call(Predicate, Word, Name:Value) )).
 inherited(Language, Word, Name:Value) :-
     atom(Name),
     distinct(Word-Value,

@@ -1,5 +1,6 @@
 """Rules and frames as Prolog terms and text, and rules back from terms."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from yakugo.engine.bridge.terms import Term, write_term
@@ -17,6 +18,12 @@ def clause_text(rule: Rule) -> str:
     """
     goals = [write_term(("pos", rule.pos))] if rule.pos else []
     for alternatives in rule.conditions:
+        if len(alternatives) > 1 and _is_list(alternatives):
+            values = write_term([value for _, value in alternatives])
+            goals.append(
+                f"esem({write_term(rule.word)}, {write_term(alternatives[0].name)}:{values})"
+            )
+            continue
         either = " ; ".join(_goal(rule.word, alternative) for alternative in alternatives)
         goals.append(f"({either})" if len(alternatives) > 1 else either)
     details: list[tuple[str, Term | None]] = [
@@ -32,6 +39,11 @@ def clause_text(rule: Rule) -> str:
         goals.append(write_term(("weight", rule.weight, rule.support, rule.against)))
     head = write_term(("table", rule.word, rule.translation))
     return f"{head} :- {', '.join(goals)}." if goals else f"{head}."
+
+
+def _is_list(alternatives: Sequence[Condition]) -> bool:
+    name = alternatives[0].name
+    return all(each.name == name and each.value != ANY_FILLER for each in alternatives)
 
 
 def _goal(word: str, condition: Condition) -> str:

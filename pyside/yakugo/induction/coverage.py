@@ -79,10 +79,12 @@ class Coverage:
             rows = rows[:0] if column is None else np.intersect1d(rows, self.rows(column), True)
         return rows
 
-    def words_behind(self, column: int, rows: Rows) -> list[str]:
-        """Return the words through which some examples meet a condition, commonest first."""
-        start, stop = self._implied.indptr[column : column + 2]
-        implying = set(self._implied.indices[start:stop].tolist())
+    def words_behind(self, columns: Sequence[int], rows: Rows) -> list[str]:
+        """Return the words through which some examples meet conditions, commonest first."""
+        implying = set()
+        for column in columns:
+            start, stop = self._implied.indptr[column : column + 2]
+            implying.update(self._implied.indices[start:stop].tolist())
         ends, facts = self._stated.indptr, self._stated.indices
         words = Counter(
             self._facts[fact].split("\t")[1]

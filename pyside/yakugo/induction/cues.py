@@ -32,9 +32,9 @@ _PRICE_FACTORS = {"object": 0.7, "filler": 1.0, "near": 1.8, "tense": 1.4, "det"
 
 @dataclass(slots=True)
 class Cue:
-    """A condition, by its column in the coverage, and the term that weighs it."""
+    """Alternative conditions, by their columns in the coverage, and the term that weighs them."""
 
-    column: int
+    columns: list[int]
     term: Term
 
 
@@ -48,9 +48,7 @@ class CueSearch:
         self._coverage = coverage
         self._labels = labels
         self._hierarchy = hierarchy
-        self._prices = price * np.array(
-            [_PRICE * _PRICE_FACTORS.get(name, 1.0) for name, _ in coverage.conditions]
-        )
+        self._prices = price * _PRICE * price_factors(coverage)
 
     def run(self, open_rivals: NDArray[np.bool_]) -> list[Cue]:
         """Return the cues found for the rivals that are open to them."""
@@ -65,7 +63,7 @@ class CueSearch:
         for _ in range(_ROUNDS if len(columns) else 0):
             known = len(cues)
             for cue in self._round(columns, rivals, hits, sizes[columns], cues):
-                cues[cue.column, cue.term.rival] = cue
+                cues[cue.columns[0], cue.term.rival] = cue
             if len(cues) == known:
                 break
             self._model.settle(2)
@@ -105,26 +103,33 @@ class CueSearch:
                 heapq.heappush(queue, (-profit, order, rival, group))
                 continue
             self._model.add(term, weight)
-            yield Cue(self._best_named(group, term), term)
+            named = best_named(group, term, self._coverage, self._labels, self._hierarchy)
+            yield Cue([named], term)
 
-    def _best_named(self, twins: list[int], term: Term) -> int:
-        """Choose among conditions that the examples cannot tell apart."""
-        conditions = self._coverage.conditions
-        cheapest = min(self._prices[column] for column in twins)
-        name = min(conditions[c].name for c in twins if self._prices[c] == cheapest)
-        named = sorted((c for c in twins if conditions[c].name == name), key=conditions.__getitem__)
-        concepts = [column for column in named if column in self._coverage.concept_columns]
-        words = [c for c in named if c not in concepts and conditions[c].value != ANY_FILLER]
-        if words or not concepts:
-            return (words or named)[0]
-        sizes = {column: self._hierarchy.size(conditions[column].value) for column in concepts}
-        agreeing = term.rows[self._labels[term.rows] == term.rival]
-        widest = _WIDEST_STEP * len(self._coverage.words_behind(concepts[0], agreeing))
-        modest = [column for column in concepts if sizes[column] <= widest]
-        if modest:
-            return max(modest, key=sizes.__getitem__)
-        unnamed = (column for column in named if conditions[column].value == ANY_FILLER)
-        return next(unnamed, min(concepts, key=sizes.__getitem__))
+
+def price_factors(coverage: Coverage) -> NDArray[np.float64]:
+    return np.array([_PRICE_FACTORS.get(name, 1.0) for name, _ in coverage.conditions])
+
+
+def best_named(
+    twins: list[int], term: Term, coverage: Coverage, labels: Rows, hierarchy: Hierarchy
+) -> int:
+    """Choose among conditions that the examples cannot tell apart."""
+    conditions = coverage.conditions
+    _, name = min((_PRICE_FACTORS.get(conditions[c].name, 1.0), conditions[c].name) for c in twins)
+    named = sorted((c for c in twins if conditions[c].name == name), key=conditions.__getitem__)
+    concepts = [column for column in named if column in coverage.concept_columns]
+    words = [c for c in named if c not in concepts and conditions[c].value != ANY_FILLER]
+    if words or not concepts:
+        return (words or named)[0]
+    sizes = {column: hierarchy.size(conditions[column].value) for column in concepts}
+    agreeing = term.rows[labels[term.rows] == term.rival]
+    widest = _WIDEST_STEP * len(coverage.words_behind(concepts[:1], agreeing))
+    modest = [column for column in concepts if sizes[column] <= widest]
+    if modest:
+        return max(modest, key=sizes.__getitem__)
+    unnamed = (column for column in named if conditions[column].value == ANY_FILLER)
+    return next(unnamed, min(concepts, key=sizes.__getitem__))
 
 
 def _binomial_gain(

@@ -12,7 +12,7 @@ from yakugo.induction.nodes import Node
 
 _TELLING_FEATURES = frozenset(
     {"tense", "aspect", "polarity", "voice", "mood", "modality", "form", "gap", "det", "number"}
-    | {"degree", "existential", "entity", "wh"}
+    | {"degree", "existential", "entity", "wh", "asks"}
 )
 _HEAD_FEATURES = ("mood", "modality", "polarity", "voice")
 _SWAYED_BY_TOPIC = frozenset({"noun", "verb", "adjective"})

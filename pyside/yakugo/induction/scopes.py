@@ -51,13 +51,13 @@ def scope_cues(
         # One pair that goes against the others, and that no lexicon backs, may be a mistake.
         doubtful = lead <= 1 and not example.confirmed and np.count_nonzero(labels == rival) == 1
         column = _widest(pos, met, rival, doubtful, coverage, labels, hierarchy)
-        taken = ((cue.column, cue.term.rival) for cue in (*found, *cues))
+        taken = ((each, cue.term.rival) for cue in (*found, *cues) for each in cue.columns)
         if column is None or (column, rival) in taken:
             continue
         term = model.term(rival, coverage.rows(column), SHRINKAGE)
         model.add(term, max(_LEAST_WEIGHT, _MARGIN - float(np.log(lead + 1e-9))))
         prompted[term.rows] = True
-        cues.append(Cue(column, term))
+        cues.append(Cue([column], term))
     return cues
 
 
@@ -85,6 +85,6 @@ def _widest(
             options.append((len(rows), -1, value, column))
         elif not word_only:
             size = hierarchy.size(value)
-            if size <= _WIDEST_FOR_ONE_WORD * len(coverage.words_behind(column, rows)) ** 2:
+            if size <= _WIDEST_FOR_ONE_WORD * len(coverage.words_behind([column], rows)) ** 2:
                 options.append((len(rows), size, value, column))
     return max(options)[-1] if options else None

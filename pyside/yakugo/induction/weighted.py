@@ -12,10 +12,15 @@ from yakugo.induction.cues import LEAST_WEIGHT, Cue, CueSearch
 from yakugo.induction.entries import FEW_EXAMPLES, Entry, entries_of, with_one_normal_a_spelling
 from yakugo.induction.examples import Example
 from yakugo.induction.grounds import GroundedRule
+from yakugo.induction.joint import joint_cues
+from yakugo.induction.lists import listed
 from yakugo.induction.scopes import scope_cues
 from yakugo.induction.weights import Model, Term
 from yakugo.rules import Rule
 
+# A verb's translation turns on its fillers, so many weak conditions pay; a particle's seldom does.
+_JOINT_PENALTIES = {"verb": 1.0}
+_PRICES = {"marker": 2.5, "pronoun": 2.5, "determiner": 2.0, "noun": 1.4, "adverb": 1.4}
 _WORDS_SHOWN = 3
 _LEAST_IDIOM_SHARE = 0.15
 _BARE_CASE_EXAMPLES = 50
@@ -87,27 +92,38 @@ class _Contest:
             self._open[self._rivals[entry.normal]] |= not entry.rule.conditions
 
     def rules(self, wary: bool) -> list[GroundedRule]:
+        if not self._entries:
+            return []
         model, terms = self._model_of_entries()
         few = len(self._examples) < FEW_EXAMPLES * 4 and not wary
-        search = CueSearch(model, self._coverage, self._labels, self._hierarchy, 0.5 if few else 1)
-        cues = search.run(self._open)
-        model.settle(6)
-        for cue in cues:
-            if cue.term.weight < LEAST_WEIGHT:
-                model.remove(cue.term)
-        cues = [cue for cue in cues if cue.term in model.terms]
-        model.settle(6)
+        pos = self._entries[0].rule.pos or ""
+        if wary and pos in _JOINT_PENALTIES:
+            arguments = self._coverage, self._labels, self._open, self._hierarchy
+            cues = joint_cues(model, *arguments, _JOINT_PENALTIES[pos])
+        else:
+            cues = self._searched(model, 0.5 if few else _PRICES.get(pos, 1.0))
+        if wary:
+            cues = listed(cues, model, self._coverage, self._hierarchy)
         meant = {
             row: example
             for row, example in enumerate(self._examples)
             if (few or example.taught) and example.text and self._open[self._labels[row]]
         }
         if meant:
-            pos = self._entries[0].rule.pos or ""
             cues += scope_cues(
                 pos, meant, model, cues, self._coverage, self._labels, self._hierarchy
             )
         return self._written(terms, cues)
+
+    def _searched(self, model: Model, price: float) -> list[Cue]:
+        search = CueSearch(model, self._coverage, self._labels, self._hierarchy, price)
+        cues = search.run(self._open)
+        model.settle(6)
+        for cue in cues:
+            if cue.term.weight < LEAST_WEIGHT:
+                model.remove(cue.term)
+        model.settle(6)
+        return [cue for cue in cues if cue.term in model.terms]
 
     def _model_of_entries(self) -> tuple[Model, list[Term]]:
         rare = len(self._rivals)
@@ -133,7 +149,7 @@ class _Contest:
         for cue in sorted(cues, key=lambda cue: -cue.term.hits):
             rules = by_rival[cue.term.rival]
             first = rules[0].rule
-            conditions = ((self._coverage.conditions[cue.column],),)
+            conditions = (tuple(self._coverage.conditions[column] for column in cue.columns),)
             twin = next((r for r in rules if r.rule.conditions == conditions), None)
             if twin:  # An entry for a construction has this very condition already.
                 weight = round((twin.rule.weight or 0.0) + cue.term.weight, 1)
@@ -149,9 +165,9 @@ class _Contest:
         return rows
 
     def _seen(self, cue: Cue) -> tuple[str, ...]:
-        if cue.column not in self._coverage.concept_columns:
+        if cue.columns[0] not in self._coverage.concept_columns:
             return ()
-        words = self._coverage.words_behind(cue.column, self._agreeing(cue.term))
+        words = self._coverage.words_behind(cue.columns, self._agreeing(cue.term))
         return tuple(words[:_WORDS_SHOWN])
 
     def _grounded(self, rule: Rule, term: Term) -> GroundedRule:

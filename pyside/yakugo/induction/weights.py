@@ -31,7 +31,7 @@ class Model:
         self._labels = labels
         self._odds = np.where(offered, 1.0, _IMPOSSIBLE)
         self._totals = self._odds.sum(axis=0)
-        self.terms: list[Term] = []
+        self.terms: dict[Term, None] = {}
 
     def term(self, rival: int, rows: Rows, shrinkage: float = _ENTRY_SHRINKAGE) -> Term:
         return Term(rival, rows, int(np.count_nonzero(self._labels[rows] == rival)), shrinkage)
@@ -61,12 +61,12 @@ class Model:
         return term.hits * weight - cost, weight
 
     def add(self, term: Term, weight: float) -> None:
-        self.terms.append(term)
-        self._shift(term, weight)
+        self.terms[term] = None
+        self.shift(term, weight)
 
     def remove(self, term: Term) -> None:
-        self.terms.remove(term)
-        self._shift(term, -term.weight)
+        del self.terms[term]
+        self.shift(term, -term.weight)
 
     def settle(self, sweeps: int) -> None:
         """Move each weight in turn towards its best value given the others."""
@@ -76,13 +76,13 @@ class Model:
                 chances = self._odds[term.rival][term.rows] / self._totals[term.rows]
                 step = _step(term, term.weight, chances)
                 if abs(step) > 0.01:
-                    self._shift(term, step)
+                    self.shift(term, step)
                     moved = max(moved, abs(step))
             self._totals = self._odds.sum(axis=0)  # Sums updated in place drift.
             if moved < 0.05:
                 break
 
-    def _shift(self, term: Term, step: float) -> None:
+    def shift(self, term: Term, step: float) -> None:
         odds = self._odds[term.rival]
         change = odds[term.rows] * np.expm1(step)
         odds[term.rows] += change

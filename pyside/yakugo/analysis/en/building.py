@@ -79,6 +79,8 @@ class _Builder:
             else:
                 frame.cases.append(self._filler(child, frame, link))
         frame.features.pop("modal", None)
+        if any(case == "content" and _is_question(filler) for case, filler in frame.cases):
+            frame.features["asks"] = "yes"
         _settle_passive(frame)
         return frame
 
@@ -180,6 +182,20 @@ class _Builder:
                 word.dissolve("particle")
         if verb.features.get("form") == "infinitive":
             verb.features.setdefault("marker", "to")
+
+
+def _is_question(clause: Frame) -> bool:
+    near = [
+        clause,
+        *(
+            inner
+            for _, filler in clause.cases
+            for inner in (filler, filler.filler("determiner"), filler.filler("manner"))
+            if inner
+        ),
+    ]
+    is_open = any("wh" in frame.features for frame in near)
+    return is_open or clause.features.get("marker") in ("whether", "if")
 
 
 def _copular(be: Node) -> Node:
