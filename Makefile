@@ -56,4 +56,4 @@ test-janus-here: install-dev
 
 system-dictionary: install ## Induce the system dictionary from CORPUS=path
 	@test -n "$(CORPUS)" || { echo "Name the pairs: make $@ CORPUS=path" >&2; exit 2; }
-	$(BIN)/python -m yakugo.dictionary.system --pair en-ja $(CORPUS)
+	$(BIN)/python -m yakugo.api.system --pair en-ja $(CORPUS)

@@ -10,6 +10,7 @@
 :- use_module(patterns/derivation, [cheapest_by_pattern/5, forget_derivations/0]).
 :- use_module(patterns/grafting, [graft/5, graft_site/5]).
 :- use_module(patterns/store, [pattern_layer/2]).
+:- use_module(patterns/stretches, [subtree/2]).
 :- use_module(patterns/wording, [phrase_of/6]).
 
 /** <module> Translation patterns, as the first stage of transfer
@@ -55,15 +56,16 @@ graft_span(Scene, From-To, Taken-Frame0, [From-To|Taken]-Frame) :-
     member(_-Tree, Cheapest),
     graft_site(Pair, Text, Frame0, Tree, Site),
     !,
-    include(strictly_inside(From, To), Spans, Inner),
+    include(within_a_slot(From, To, Tree), Spans, Inner),
     phrase_of(Pair, Text, Frame0, grafted(Pair, Text, sub, Inner), Tree, Phrase),
     graft(Site, Tree, Phrase, Frame0, Frame).
 graft_span(_, _, State, State).
 
-strictly_inside(From, To, Start-Stop) :-
+within_a_slot(From, To, Tree, Start-Stop) :-
     From =< Start,
     Stop =< To,
-    Stop - Start < To - From.
+    Stop - Start < To - From,
+    \+ ( subtree(Tree, words(First, Last, _)), First < Stop, Start < Last ).
 
 derivation(text(Places, _, First, Stop), Level, Root, From, To, Cost, Tree) :-
     edge(Edge, From, To, category(Category), _),
@@ -72,6 +74,11 @@ derivation(text(Places, _, First, Stop), Level, Root, From, To, Cost, Tree) :-
         From =< First,
         Stop =< To
     ->  Trust = any
+    ;   Category == 'Whole'
+    ->  Level == main,
+        From =< First,
+        Stop =< To,
+        Trust = tagged
     ;   Trust = tagged
     ),
     arg(1, Root, Id),

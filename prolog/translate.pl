@@ -22,7 +22,7 @@ one, and the result says so.
 %!  translate_sentences(+Dictionary, +Pair, +Options, +Detail, +Sentences, -Results) is det.
 %
 %   Results has translated(Text, Decisions) for each of Sentences. If Detail is `brief`,
-%   Decisions has only those that a user must be warned of.
+%   Decisions has only those of patterns, and those that a user must be warned of.
 
 translate_sentences(Dictionary, Pair, Options, Detail, Sentences, Results) :-
     use_dictionary(Dictionary),
@@ -36,7 +36,7 @@ translate_sentences(Dictionary, Pair, Options, Detail, Sentences, Results) :-
 shown(brief, Decisions, Decision) :-
     member(Decision, Decisions),
     arg(5, Decision, Layer),
-    memberchk(Layer, [layer(_, unknown), rescue]).
+    memberchk(Layer, [layer(_, unknown), rescue, pattern(_, _)]).
 shown(full, Decisions, decision(Id, Pos, Source, Target, Layer, Closest)) :-
     member(decision(Id, Pos, Source, Target, Layer, Candidates), Decisions),
     findall(Candidate, limit(8, member(Candidate, Candidates)), Closest).

@@ -93,7 +93,8 @@ advance(Chart, State, Edge, To, What, Features) :-
     ).
 advance(_, _, _, _, _, _).
 
-fits(any, category(_)).
+fits(any, category(Name)) :-
+    Name \== 'Whole'.
 fits(category(Name), category(Name)).
 fits(word(Key), word(Key)).
 

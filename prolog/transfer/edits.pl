@@ -31,13 +31,13 @@ Each change of a translation is recorded under the rule's name, for `explain`.
 
 edit(say(Texts, Kind), Rule, site(Frame0, Case, Head), site(Frame, Case, Head)) :-
     feature(Frame0, target, Chosen),
-    (   (   feature(Frame0, layer, own)
-        ;   is_list(Texts),
-            memberchk(Chosen, Texts)
-        )
+    (   feature(Frame0, layer, own)
     ->  Frame = Frame0
+    ;   is_list(Texts),
+        memberchk(Chosen, Texts)
+    ->  edit(set(layer:structure), Rule, site(Frame0, Case, Head), site(Frame, _, _))
     ;   first(Texts, Text),
-        reworded(Frame0, Text, Rule, [kind:Kind], Frame)
+        reworded(Frame0, Text, Rule, [kind:Kind, layer:structure], Frame)
     ).
 edit(unsaid, Rule, site(Frame0, Case, Head), site(Frame, Case, Head)) :-
     reworded(Frame0, '', Rule, [], Frame).
@@ -51,7 +51,10 @@ edit(mark(Particles), Rule, Site0, Site) :-
     Site0 = site(Frame, Case, _),
     (   feature(Frame, particle, Chosen),
         accepted(Particles, Chosen, Frame)
-    ->  Site = Site0
+    ->  (   is_list(Particles)
+        ->  Site = Site0
+        ;   edit(set(particle_layer:structure), Rule, Site0, Site)
+        )
     ;   first(Particles, Particle),
         slot(Case, Frame, Slot),
         arg(1, Frame, Id),
@@ -98,7 +101,7 @@ reworded(Frame0, Text, Rule, Given, frame(Id, Word, Pos, Features, Cases)) :-
     ->  foldl(with_feature, Given, Features0, Features)
     ;   record(Frame0, Text, Rule),
         without_features([target, kind, layer, cases, covers, sets, covered], Features0, Kept),
-        append([target:Text, layer:structure|Given], Kept, Features)
+        foldl(with_feature, [target:Text, layer:structure|Given], Kept, Features)
     ).
 
 % A word that a rule added has no source word to be explained under.

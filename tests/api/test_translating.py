@@ -134,7 +134,7 @@ def test_a_term_is_found_however_it_is_written(empty, term, text, matches):
 
 def test_the_words_around_a_term_are_kept(empty):
     own_rules(empty, "table('hard disk', 固定円盤).")
-    assert "新しい固定円盤" in empty.translate("He bought a new hard disk.").text
+    assert "古い固定円盤" in empty.translate("He bought an old hard disk.").text
 
 
 def test_bad_arguments_are_named(empty):

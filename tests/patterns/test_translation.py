@@ -75,20 +75,20 @@ def phrases(tmp_path_factory):
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("The following is a new map.", "次に新しい地図を示す。"),
+        ("The following is an old map.", "次に古い地図を示す。"),
         ("The following was my plan.", "次に私の計画を示した。"),
         ("The following is not a map.", "次に地図を示さない。"),
         ("He didn't take the clock apart yesterday.", "彼は昨日時計を分解しなかった。"),
         ("She wants to make use of the garden.", "彼女は庭を活用したい。"),
         ("He felt like swimming.", "彼は泳ぎたい気分だった。"),
         ("He can't help laughing.", "彼は笑わずにはいられない。"),
-        ("According to the doctor, he ran.", "医者によれば"),
+        ("According to Tom, he ran.", "トムによれば"),
         ("As soon as he sat, she ran.", "彼が座った途端に"),
         ("The desk was made of iron.", "机は鉄で作られていた。"),
         ("How about a banana?", "バナナはいかがですか。"),
         ("He swapped the lamp for a solid state drive.", "を半導体ディスクと取り替えた。"),
         ("He tuned the cello.", "彼はチェロを調律した。"),
-        ("He bought two new solid-state drives.", "新しい半導体ディスクを"),
+        ("He bought two old solid-state drives.", "古い半導体ディスクを"),
         ("Good night.", "お休みなさいませ。"),
     ],
 )
@@ -126,9 +126,9 @@ def test_priorities(empty, priorities, expected):
 
 
 def test_a_negated_feature(empty):
-    with_patterns(empty, "[en:VP catch:* [1:NP:sem!=animal]] [ja:VP [1:NP] を 受け止める:*];")
-    assert "受け止めた" in empty.translate("He caught the ball.").text
-    assert "受け止め" not in empty.translate("He caught the fox.").text
+    with_patterns(empty, "[en:VP catch:* [1:NP:sem!=animal]] [ja:VP [1:NP] を 捕捉する:*];")
+    assert "捕捉した" in empty.translate("He caught the ball.").text
+    assert "捕捉" not in empty.translate("He caught the fox.").text
 
 
 @pytest.mark.parametrize(("table", "matches"), [("", True), ("Pet = { personNum };", False)])

@@ -2,6 +2,7 @@
           [ construction/2              % ?Name, ?Steps
           ]).
 :- encoding(utf8).
+:- use_module(library(lists), [member/2]).
 
 /** <module> Conditions, times, causes and purposes
 
@@ -23,6 +24,17 @@ construction(conjunction,
 construction(unless, [marker:unless, clause, set(polarity:negative), mark([ば, 限り, と])]).
 % even if it rains: 雨が降っても
 construction('even if', [marker:[if, though], clause, drop(_, word(even)), mark(ても)]).
+% whatever she says: 彼女が何を言っても
+construction('no matter what',
+             [ case(circumstance), clause,
+               either([ [ either([drop(_, word('no matter')), inside(drop(_, word('no matter')))]),
+                          maybe(inside([word(how), say(どんなに, adverb)])) ],
+                        inside([word(Word), say(Question, Kind)])
+                      ]),
+               mark(ても), maybe([modality:possibility, unset(modality)])
+             ]) :-
+    member(Word-Question-Kind,
+           [whatever-何-noun, whoever-誰-noun, wherever-どこ-noun, however-どんなに-adverb]).
 % if I were a bird: もし鳥だったら
 construction('unreal condition',
              [ marker:if, case(circumstance), tense:past, mark([たら, なら, ば]),

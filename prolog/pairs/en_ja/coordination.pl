@@ -30,7 +30,7 @@ construction('both and',
 % either tea or milk: お茶か牛乳
 construction('either or', [has(_, [word(either)]), has(conjunct, marker:or), drop(_, word(either))]).
 % Do not fret; it is only a moth: 心配するな。ただの蛾だ
-construction('separate clauses', [marker:(;), case(conjunct), mark('。'), set(particle_layer:structure)]).
+construction('separate clauses', [marker:(;), case(conjunct), no(particle_layer:structure), mark('。')]).
 % She knocked and went in: ノックして入った
 construction('joined clauses',
              [ case(conjunct), either([clause, head(clause), pos(adjective)]),

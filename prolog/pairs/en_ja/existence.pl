@@ -34,7 +34,8 @@ construction(location,
              [ word(be), no(existential:yes), no(layer:structure), no(covers:_),
                has(_, [either([case(place), word([here, there, where, home])]),
                        no(case(agent)), as(place), Located]),
-               say([ある, いる], godan)
+               say([ある, いる], godan),
+               maybe([main, has(agent, [no(det:a), no(wh:yes), no(inside(wh:yes)), mark(は)])])
              ]) :-
     located(Located).
 % The recital is on Friday: 発表会は金曜日だ; How was the trip?: 旅行はどうだった？

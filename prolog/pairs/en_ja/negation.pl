@@ -12,6 +12,15 @@ Japanese negates the predicate, and marks the word that English negates with も
 %
 %   Steps move a negation to the predicate, or fit a word to a negated one.
 
+% I have nothing to add: 付け加えることは何もない
+construction('nothing of a kind',
+             [ has([agent, object], [word(nothing)]), clause,
+               take([agent, object], [word(nothing), take([relative, attribute], no(word(else)), Kind)],
+                    Nothing),
+               add(topic, [as_pos(noun), say(こと, noun), put(relative, Kind, unset(particle)), mark(は),
+                           set(position:last)]),
+               put(object, Nothing, set(position:last))
+             ]).
 % Nobody answered: 誰も答えなかった
 construction('negative pronoun',
              [ has(_, [word(Word), Nothing]), clause, set(polarity:negative) ]) :-

@@ -42,11 +42,18 @@ construction('by oneself',
                say([自分, 一人, ひとり], noun), as(means), mark(で)
              ]) :-
     reflexives(Reflexive).
+construction('by oneself',
+             [ word(['on my own', 'on your own', 'on his own', 'on her own', 'on our own',
+                     'on their own']),
+               say([自分で, 一人で, 自力で], adverb)
+             ]).
 % my own room: 自分の部屋
 construction('one\'s own',
              [ has(attribute, [word(own)]), has(owner, pos(pronoun)), drop(attribute, word(own)),
                has(owner, say(自分, noun))
              ]).
+% a book to read: 読む本
+construction('clause on a noun', [case(relative), marker:to, unset(particle)]).
 % something cold: 何か冷たいもの
 construction('something of a kind',
              [ word([something, anything]), has([attribute, relative, content], no(word(else))),

@@ -30,6 +30,12 @@ construction('measure of a thing',
     measure(Measure, Counter),
     numeral(Numeral),
     counted(Counter, Counted).
+% once a week: 週に1回
+construction(rate,
+             [ word(Span), det:a, no(marker:_), has(_, [word([once, twice]), maybe([word(once), say('1回', noun)])]),
+               raise(_, word([once, twice])), as(manner), mark(''), set([prefix:Per, kind:noun])
+             ]) :-
+    per(Span, Per).
 % three weeks: 3週間
 construction(unit,
              [ word(Unit), no(has(attribute, entity:ordinal)),
@@ -76,15 +82,21 @@ construction(rate,
              ]).
 
 numeral(either([pos(number), [word(many), either([wh:yes, has(_, word(how))])],
-                word(['a few', several])])).
+                word(['a few', several, 'a couple of'])])).
 
 % "How many" and "a few" take the counter as a number does: 何冊, 数冊.
-counted(Counter, [Stem, set(counter:Counter)]) :-
+counted(Counter, [Stem, set(counter:Counter), each(conjunct, [pos(number), set(counter:Counter)])]) :-
     Stem = either([ pos(number),
                     [either([drop(_, word(how)), wh:yes]), Asked, set(wh:yes)],
-                    [word(['a few', several]), say(数, noun)]
+                    [word(['a few', several]), say(数, noun)],
+                    [word('a couple of'), say('2、3', noun)]
                   ]),
     Asked = say(何, noun).
+
+per(day, '1日に').
+per(week, 週に).
+per(month, 月に).
+per(year, 年に).
 
 bound([over, 'more than', more], 以上).
 bound([under, 'less than', less], 未満).

@@ -50,9 +50,14 @@ construction('question through a thought',
              ]).
 % I forgot where I parked: どこに駐車したか忘れた
 construction('embedded question',
-             [ case(content), clause, no(quote:_), no(particle_layer:structure),
-               either([wh:yes, inside(wh:yes)]), unset(mood), mark([か, のか]),
+             [ case(content), no(quote:_), no(particle_layer:structure),
+               either([wh:yes, [clause, inside(wh:yes)]]), unset(mood), mark([か, のか]),
                set(particle_layer:structure)
+             ]).
+% I have no idea who won: 誰が勝ったか分からない
+construction('no idea',
+             [ word(have), has(object, [word(idea), take(content, [], Asked)]), put(content, Asked, []),
+               has(object, [word(idea), unsaid]), say([分かる, わかる], godan)
              ]).
 % I do not know who he is: 誰か分からない
 construction('not knowing',

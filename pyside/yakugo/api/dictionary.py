@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Iterable, Iterator, Sequence
 from os import PathLike
 from pathlib import Path
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from yakugo.acquisition.terms import ExtractedTerm
 from yakugo.api import documents, evaluation, exports, feeds, imports, lookup, review, terminology
@@ -22,6 +22,9 @@ from yakugo.formats import PairFile, open_document, read_aligned, read_pairs
 from yakugo.locations import default_dictionary
 from yakugo.pairs import DEFAULT_STYLE, LanguagePair
 from yakugo.rules import Rule
+
+if TYPE_CHECKING:
+    from yakugo.api.acquiring import AcquiredPattern
 
 FilePath = str | PathLike[str]
 
@@ -220,6 +223,12 @@ class Dictionary:
         )
         corpus = itertools.chain.from_iterable(texts) if files else self.pairs()
         return terminology.extract_terms(pair, corpus, progress or _unheard)
+
+    def patterns(self, *, progress: Progress | None = None) -> "list[AcquiredPattern]":
+        """Return patterns with slots that would translate the learned pairs better, best first."""
+        from yakugo.api.acquiring import acquire  # NumPy, which translating does without
+
+        return acquire(self._folder, self._workbench.system, progress or _unheard)
 
     def import_file(
         self, file: FilePath, *, encoding: str | None = None, format: str | None = None

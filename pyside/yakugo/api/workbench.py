@@ -30,7 +30,7 @@ class Workbench:
         self, folder: PairFolder, system: bool, module: str, prolog: Callable[[], Prolog]
     ) -> None:
         self.folder = folder
-        self._system = system
+        self.system = system
         self._module = module
         self.prolog = prolog
         self._lock = threading.RLock()
@@ -45,7 +45,7 @@ class Workbench:
             if self._knowledge is None or stamp != self._stamp:
                 self._knowledge = None
                 prolog = self.prolog()
-                layers = layers_of(self.folder, self._system, prolog)
+                layers = layers_of(self.folder, self.system, prolog)
                 hierarchy = hierarchy_for(self.folder.pair.source, *self.folder.concept_folders())
                 loaded = Knowledge(prolog, self._module, self.folder.pair, layers, hierarchy)
                 self._knowledge, self._stamp = loaded, stamp

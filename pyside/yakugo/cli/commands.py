@@ -37,6 +37,7 @@ app.command()(exchanging.export)
 app.command()(learning.forget)
 app.command()(exchanging.parent)
 app.command()(suggesting.terms)
+app.command()(suggesting.patterns)
 
 
 def _show_version(wanted: bool) -> None:

@@ -59,3 +59,27 @@ def terms(
             best, *others = [text for text, _ in term.translations] or [""]
             also = f"\tor {', '.join(others)}" if others else ""
             print(f"{term.term}\t{best}\t{counted(term.count, 'sentence')}{also}")
+
+
+def patterns(
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write a .patterns file.")
+    ] = None,
+    folder: options.DictionaryFolder = None,
+    pair: options.Pair = "en-ja",
+    no_system: options.NoSystem = False,
+) -> None:
+    """Suggest patterns with slots from the learned pairs, to edit and import."""
+    from yakugo.formats import replace_file
+
+    with progress() as show:
+        found = options.open_dictionary(folder, pair, no_system).patterns(progress=show)
+    if not found:
+        warn("no pattern would translate the learned pairs better")
+    text = "".join(f"{pattern}\n" for pattern in found)
+    if output:
+        with replace_file(output) as stream:
+            stream.write(text.encode())
+        print(f"Wrote {counted(len(found), 'pattern')} to {output}")
+    else:
+        print(text, end="")

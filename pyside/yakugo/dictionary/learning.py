@@ -20,14 +20,13 @@ from yakugo.dictionary.store import open_store, save_settings, setting, transact
 from yakugo.errors import InputError
 from yakugo.induction import tasks
 from yakugo.induction.conventions import conventions_of
-from yakugo.induction.executors import Executor, InProcess, LocalProcesses
+from yakugo.induction.executors import PARALLEL_FROM, Executor, InProcess, LocalProcesses
 from yakugo.induction.passages import MAX_WORDS
 from yakugo.lexicon.hierarchies import hierarchy_for
 
 METHODS = ("weighted", "lcs")
 
 _WARY_FROM = 5000  # In a corpus this large, most translations seen once are slips of alignment.
-_PARALLEL_FROM = 2500
 _SETTLING_STEPS = 128
 _VERIFIED_BELOW_BYTES = 20_000_000
 _HEADER = """\
@@ -165,6 +164,6 @@ class _Update:
             )
 
     def _executor(self, pairs: int) -> Executor:
-        if not self._pool and pairs >= _PARALLEL_FROM:
+        if not self._pool and pairs >= PARALLEL_FROM:
             self._pool = self._workers.enter_context(closing(LocalProcesses()))
         return self._pool or InProcess()

@@ -96,11 +96,9 @@ def align(
         pairs: list[AnalysedPair],
     ) -> tuple[Sequence[AnalysedPair], dict[str, bytes]]:
         nonlocal barren
-        passages = [passages_in(pair.analysis) for pair in pairs]
-        barren += passages.count([])
-        words = {word for some in passages for passage in some for word in passage.sources}
-        query = "SELECT word, associates FROM associates WHERE word = ?"
-        return pairs, dict(row for word in words for row in database.execute(query, (word,)))
+        statistics, empty = associates_of(database, [pair.analysis for pair in pairs])
+        barren += empty
+        return pairs, statistics
 
     batches = _batches(_analysed_pairs(database, after), _PAIRS_AN_ALIGNMENT, lambda _: 1)
     results = executor.map(partial(tasks.find_examples, run), map(with_statistics, batches))
@@ -112,6 +110,17 @@ def align(
         touched.update(word for word, _ in found)
         progress("Aligning", min(count * _PAIRS_AN_ALIGNMENT, total), total)
     return sorted(touched), barren
+
+
+def associates_of(
+    database: sqlite3.Connection, analyses: Sequence[bytes]
+) -> tuple[dict[str, bytes], int]:
+    """Return the statistics of the words in some analyses, and how many analyses are empty."""
+    passages = [passages_in(analysis) for analysis in analyses]
+    words = {word for some in passages for passage in some for word in passage.sources}
+    query = "SELECT word, associates FROM associates WHERE word = ?"
+    statistics = dict(row for word in words for row in database.execute(query, (word,)))
+    return statistics, passages.count([])
 
 
 def induce(

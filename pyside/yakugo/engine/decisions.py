@@ -35,7 +35,8 @@ class Choice:
     `layer` names the layer that decided, or is `structure` for a structural rule, `unknown` for a
     word that was kept, or `rescue` for a sentence given word by word. `origin` says more: the
     layer's file, or the structural rule. The winner is the first of `candidates`; a stretch that
-    patterns translated has none, and quotes its `patterns`.
+    patterns translated has none, and quotes its `patterns`; `pattern_lines` are the lines of
+    those in the first layer.
     """
 
     word: str
@@ -48,6 +49,7 @@ class Choice:
     inherited_from: Path | None = None
     candidates: tuple[Candidate, ...] = field(default=(), repr=False)
     patterns: tuple[str, ...] = field(default=(), repr=False)
+    pattern_lines: tuple[int, ...] = field(default=(), repr=False)
 
 
 def choices_of(root: Frame, decisions: Sequence[Any], knowledge: Knowledge) -> list[Choice]:
@@ -60,8 +62,11 @@ def choices_of(root: Frame, decisions: Sequence[Any], knowledge: Knowledge) -> l
         candidates = tuple(_candidate(word, term, layer, frames, knowledge) for term in ranked)
         place, source = (frame.start, frame.end), (layer.origin, layer.inherited_from)
         used = dict.fromkeys(decider[2]) if decider[0] == "pattern" else ()
-        grounds = candidates, tuple(map(knowledge.patterns.describe, used))
-        choices.append(Choice(word, pos, translation, layer.name, *place, *source, *grounds))
+        lines = tuple(knowledge.patterns.first_layer_lines(used))
+        quoted = tuple(map(knowledge.patterns.describe, used))
+        choices.append(
+            Choice(word, pos, translation, layer.name, *place, *source, candidates, quoted, lines)
+        )
     return sorted(choices, key=lambda choice: (choice.start, choice.pos != "marker"))
 
 

@@ -1,17 +1,17 @@
 """Sending Prolog the patterns that a sentence may meet, and the first edges of its chart."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from yakugo.concepts import Hierarchy
 from yakugo.engine.bridge import Term
 from yakugo.engine.layers import Layer
 from yakugo.engine.pattern_terms import concepts_above, source_term, target_term
 from yakugo.frames import NOMINALS, Frame, Sentence, Token
-from yakugo.pairs import LanguagePair
+from yakugo.pairs import DEFAULT_STYLE, LanguagePair
 from yakugo.patterns.constituents import constituents, token_spans
 from yakugo.patterns.index import Occurrence, PatternIndex
 from yakugo.patterns.languages import morphology_of, pos_values
-from yakugo.patterns.notation import ANY_CATEGORY
+from yakugo.patterns.notation import ANY_CATEGORY, WHOLE_SENTENCE
 
 MAX_TOKENS = 400
 """Parsing is cubic at worst, so a longer sentence is translated without patterns."""
@@ -43,20 +43,31 @@ class PatternSupply:
         rank, pattern = self._patterns[number]
         return f"{self._layers[rank].origin}, line {pattern.line}: {pattern.written}"
 
-    def seeds(self, sentence: Sentence) -> Term:
+    def first_layer_lines(self, numbers: Iterable[int]) -> Iterator[int]:
+        found = (self._patterns[number] for number in numbers)
+        return (pattern.line for rank, pattern in found if rank == 0)
+
+    def seeds(self, sentence: Sentence, style: str) -> Term:
         """Return what `patterns:apply_patterns/5` needs of a sentence, or `none`."""
         if not self._patterns or len(sentence.tokens) > MAX_TOKENS:
             return "none"
         numbers, occurrences = self._index.candidates(sentence.tokens)
+        if style != DEFAULT_STYLE:
+            numbers = [number for number in numbers if not self._has_own_style(number)]
         # The grammar's patterns only join those that are written in full.
         others = [n for n in numbers if self._layers[self._patterns[n][0]].name != "grammar"]
         if not others:
             return "none"
-        if all(self._patterns[n][1].source.category == ANY_CATEGORY for n in others):
+        if all(self._patterns[n][1].target.category == ANY_CATEGORY for n in others):
             numbers = others
         self._send([self._term(number) for number in numbers if number not in self._sent])
         self._sent.update(numbers)
         return self._chart(sentence, numbers, occurrences)
+
+    def _has_own_style(self, number: int) -> bool:
+        """The system's whole sentences end as the corpus had them, which cannot be made polite."""
+        rank, pattern = self._patterns[number]
+        return self._layers[rank].name == "system" and pattern.source.category == WHOLE_SENTENCE
 
     def _term(self, number: int) -> Term:
         rank, pattern = self._patterns[number]

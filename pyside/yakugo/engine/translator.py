@@ -35,7 +35,7 @@ def translate_sentences(
     knowledge.supply_frames(sentence.frame for sentence in sentences)
     knowledge.prolog.call("bridge", "load_module", str(shipped("prolog") / "translate.pl"))
     terms: list[Term] = [
-        ("sentence", frame_term(sentence.frame), knowledge.patterns.seeds(sentence))
+        ("sentence", frame_term(sentence.frame), knowledge.patterns.seeds(sentence, style))
         for sentence in sentences
     ]
     results = knowledge.prolog.call(

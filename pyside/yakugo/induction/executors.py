@@ -14,6 +14,7 @@ from yakugo.errors import YakugoError
 _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
 
+PARALLEL_FROM = 2500
 _TASKS_AHEAD = 4  # For each worker: enough to keep it busy, few enough to stream.
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
@@ -76,6 +77,11 @@ class LocalProcesses:
 
     def close(self) -> None:
         self._pool.shutdown(kill_workers=True)
+
+
+def executor_for(pairs: int) -> Executor:
+    """Return workers if there are enough pairs to repay starting them."""
+    return LocalProcesses() if pairs >= PARALLEL_FROM else InProcess()
 
 
 def _follow_parent(parent: int) -> None:

@@ -16,6 +16,8 @@ _MOST_COVERED = 2
 _NEVER_PART_OF_A_PHRASE = frozenset(
     {"conjunct", "vocative", "unparsed", "circumstance", "relative"}
 )
+_BESIDE_OTHERS = frozenset({"object", "oblique", "place", "complement"})
+_BESIDE_LIGHT_VERBS = _BESIDE_OTHERS | {"agent", "manner"}
 _OPEN_ENDED = frozenset({"name", "literal"})
 
 
@@ -110,16 +112,19 @@ class _Growth:
                 self._used.add(filler)
 
     def take_lead(self, source: Node, is_light: bool) -> None:
-        """Put お腹が before *hungry*'s 空く, and whatever is left over before a light verb."""
+        """Put お腹が before *hungry*'s 空く, and what is left over before a doubtful verb."""
         phrase = self.phrases[source]
         if phrase.lead or not phrase.target.fillers:
             return
         last = max(phrase.target.fillers, key=lambda filler: filler.start)
+        objects = [filler for filler in source.fillers if filler.case in ("object", "content")]
+        is_doubtful = self._evidence.match(source, phrase.target) < FULL_MATCH
+        gains_object = last.case == "object" and not objects and "gap" not in source.features
         needs_lead = (
-            is_light
-            and last.case in ("object", "complement", "agent", "oblique")
-            and self._evidence.match(source, phrase.target) < FULL_MATCH
-            and all(filler in self._used for filler in source.fillers if filler.case == "object")
+            source.is_predicate
+            and last.case in (_BESIDE_LIGHT_VERBS if is_light else _BESIDE_OTHERS)
+            and (is_doubtful or gains_object)
+            and all(filler in self._used or filler.pos == "pronoun" for filler in objects)
         )
         if (
             last not in self._used

@@ -42,7 +42,8 @@ def constituents(
     reach: dict[Frame, Span] = {}
     for frame in reversed([frame for frame in root.walk() if frame in spans]):
         parts = [spans[frame], *(reach[filler] for _, filler in frame.cases if filler in reach)]
-        reach[frame] = _widened(frame, min(parts)[0], max(stop for _, stop in parts), tokens)
+        start, stop = _widened(frame, min(parts)[0], max(stop for _, stop in parts), tokens)
+        reach[frame] = _with_marker(frame, start, tokens), stop
     for frame in reach:
         if frame.pos in NOMINALS:
             yield Constituent(*spans[frame], "N", frame, [])
@@ -91,6 +92,13 @@ def _widened(frame: Frame, start: int, stop: int, tokens: Sequence[Token]) -> Sp
         stop += 1
     closed = start and stop < len(tokens) and _QUOTES.get(tokens[start - 1].surface)
     return (start - 1, stop + 1) if closed and closed == tokens[stop].surface else (start, stop)
+
+
+def _with_marker(frame: Frame, start: int, tokens: Sequence[Token]) -> int:
+    """A head's phrase takes in the preposition of a filler."""
+    words = frame.features.get("marker", "").split()
+    said = [token.surface.lower() for token in tokens[max(start - len(words), 0) : start]]
+    return start - len(words) if said == words else start
 
 
 def _starts(category: str, frame: Frame, start: int, tokens: Sequence[Token]) -> Iterator[int]:

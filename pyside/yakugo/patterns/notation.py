@@ -6,6 +6,7 @@ from typing import NamedTuple
 from yakugo.errors import DictionaryError
 
 ANY_CATEGORY = "X"
+WHOLE_SENTENCE = "Whole"
 
 
 class Feature(NamedTuple):

@@ -2,11 +2,12 @@
 
 import re
 
-from yakugo.patterns.notation import ANY_CATEGORY, Feature, Pattern, Side, Symbol
+from yakugo.patterns.notation import ANY_CATEGORY, WHOLE_SENTENCE, Feature, Pattern, Side, Symbol
 from yakugo.patterns.scanner import Scanner
 
 _LINE = re.compile(r"[^\n]*")
 _PRIORITY = re.compile(r"(?:[-+]\*?|\*[-+]?)(?=[ \t])")
+_WHOLE = re.compile(r"[ \t]*\^")
 _COMMENT = re.compile(r"[ \t]#(?:[ \t]|$)")
 _SEPARATORS = [re.compile(form) for form in (r"\s(?:=>?|->|→)(?:\s|$)|\t", r"=>?|->|→|＝")]
 _SLOT_NAME = r"[XYZＸＹＺ][1-9]?|[～〜~]"
@@ -23,6 +24,7 @@ def read_short_form(scanner: Scanner) -> Pattern:
     """Read the pattern on the rest of a line."""
     line, first = scanner.line, scanner.offset
     priority = match[0] if (match := scanner.take(_PRIORITY)) else ""
+    category = WHOLE_SENTENCE if scanner.take(_WHOLE) else ANY_CATEGORY
     start = scanner.offset
     text = _COMMENT.split(scanner.expect(_LINE))[0].rstrip()
     separator = next(filter(None, (form.search(text) for form in _SEPARATORS)), None)
@@ -52,7 +54,7 @@ def read_short_form(scanner: Scanner) -> Pattern:
     bare = tuple(symbol._replace(features=()) for symbol in sides[1])
     written = " ".join(scanner.text[first : start + len(text)].split())
     return Pattern(
-        Side(ANY_CATEGORY, (), sides[0]), Side(ANY_CATEGORY, (), bare), priority, line, written
+        Side(category, (), sides[0]), Side(ANY_CATEGORY, (), bare), priority, line, written
     )
 
 

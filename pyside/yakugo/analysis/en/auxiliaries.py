@@ -33,6 +33,8 @@ def absorb_auxiliaries(verb: Node) -> Node:
     said = [aux for aux in verb.all(*AUXILIARIES) if aux.pos in ("verb", "particle")]
     features = verb.features
     features.update(_inflection(verb, said))
+    if "voice" not in features and (subject := verb.child("nsubjpass")):
+        subject.dep = "nsubj"
     for negation in [child for child in verb.children if child.lemma == "not"]:
         features["polarity"] = "negative"
         negation.dissolve()

@@ -6,7 +6,7 @@ from yakugo.analysis.en.cases import case_of, prepositional_case
 from yakugo.analysis.en.moods import absorb_mood
 from yakugo.analysis.en.multiwords import MONTHS
 from yakugo.analysis.en.parsing import looks_like_question
-from yakugo.analysis.en.relatives import absorb_relative_pronoun, free_relative
+from yakugo.analysis.en.relatives import absorb_relative_pronoun
 from yakugo.analysis.en.tree import AUXILIARIES, SUBJECTS, Node, Tree, promote
 from yakugo.frames import Frame
 
@@ -137,9 +137,6 @@ class _Builder:
         return [(prepositional_case(marker, filler, head), filler)]
 
     def _predicate(self, verb: Node) -> Node:
-        if (what := free_relative(verb)) is not verb:
-            what.features["relative"] = ""
-            return what
         verb = absorb_auxiliaries(verb)
         if self._is_independent(verb):
             verb = absorb_mood(verb, asks=self.asks and self._ends_sentence(verb))
@@ -233,12 +230,11 @@ def _copular(be: Node) -> Node:
 
 def _absorb_small_words(node: Node) -> None:
     features = node.features
-    is_free_relative = features.pop("relative", None) is not None
     if node.tag in ("NNS", "NNPS") and node.pos == "noun":
         features["number"] = "plural"
     elif node.tag in _DEGREES and node.lower not in _UNGRADED:
         features["degree"] = _DEGREES[node.tag]
-    elif node.lemma in _QUESTION_WORDS and not is_free_relative:
+    elif node.lemma in _QUESTION_WORDS and not node.child("relcl"):
         features["wh"] = "yes"
     node.lemma = _CURRENCIES.get(node.lemma, node.lemma)
     for child in [*node.children]:

@@ -101,6 +101,8 @@ def _is_compared(head: Frame) -> bool:
 
 def _adverbial(node: Node, filler: Frame, head: Frame) -> str:
     word = filler.word
+    if "wh" in filler.features and head.pos == "verb" and filler.start > head.start:
+        return "content"  # I don't know why.
     if word in _PLACE_ADVERBS:
         is_moving = head.word.partition(" ")[0] in _MOVING and not head.filler("complement")
         return "goal" if is_moving else "place"

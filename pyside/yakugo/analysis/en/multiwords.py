@@ -25,7 +25,8 @@ _PHRASES = {
         the day after tomorrow, the day before yesterday, once upon a time, by heart,
         not only, nothing but, ever since, by and by, as soon as possible, on the whole,
         at the same time, on the way, at any time, any time, at times, all day long,
-        kind of, sort of""",
+        kind of, sort of, on my own, on your own, on his own, on her own, on our own,
+        on their own, no matter""",
     "preposition": """out of, because of, instead of, in front of, in spite of, according to,
         due to, owing to, thanks to, next to, as for, except for, apart from, ahead of,
         on account of, in case of, by means of, on behalf of, in addition to, in charge of,
@@ -57,7 +58,8 @@ def fuse_multiwords(tree: Tree) -> None:
     words, place = tree.shown, 0
     while place < len(words):
         rest = words[place : place + 8]
-        place += _phrase(tree, rest) or _number(tree, rest) or _name(rest) or _compound(rest) or 1
+        fused = _phrase(tree, rest) or _clock(tree, rest) or _number(tree, rest)
+        place += fused or _name(rest) or _compound(rest) or 1
 
 
 def _merged(span: Sequence[Node], lemma: str, pos: str, tag: str) -> Node:
@@ -132,6 +134,7 @@ def _preposition(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
         return False
     if span[0] is tree.root and lemma == "thanks to":
         return False
+    span[0].token_lemma = span[0].lower  # no form of *accord*
     kept = _merged(span, lemma, "particle", "IN")
     kept.dep = kept.dep if kept.dep in ("ROOT", "conj") else "prep"
     return True
@@ -219,6 +222,21 @@ _FUSE = {
     "noun": _noun,
     "infinitive": _infinitive,
 }
+
+
+def _clock(tree: Tree, rest: Sequence[Node]) -> int:
+    """*Half past seven* is 7:30."""
+    for place, node in enumerate(rest[1:4], 1):
+        if node.lower in ("past", "to", "after") and place + 1 < len(rest):
+            if rest[place + 1].tag != "CD":
+                return 0
+            time = numerals.clock([each.lower for each in rest[: place + 2]])
+            if time and (node.lower == "past" or tree.before(rest[0]).lemma in ("at", "be")):
+                if tree.after(rest[place + 1]).pos != "noun":
+                    kept = _merged(rest[: place + 2], time, "number", "CD")
+                    kept.dep = "attr" if kept.head and kept.head.lemma == "be" else kept.dep
+                    return place + 2
+    return 0
 
 
 def _number(tree: Tree, rest: Sequence[Node]) -> int:

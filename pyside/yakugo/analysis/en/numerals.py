@@ -53,3 +53,19 @@ def ordinal(word: str) -> str | None:
         return None
     last = _IRREGULAR_ORDINALS.get(last) or last.removesuffix("th").replace("tie", "ty")
     return cardinal([*tens, last]) if is_number_word(last) else None
+
+
+def clock(words: Sequence[str]) -> str | None:
+    """Return a time that is told by the minutes before or after an hour.
+
+    >>> clock("a quarter to one".split()), clock("ten minutes past six".split())
+    ('12:45', '6:10')
+    """
+    *counted, direction, hour_word = (word for word in words if word not in ("a", "minutes"))
+    minutes = {"half": "30", "quarter": "15"}.get("".join(counted)) or cardinal(counted)
+    hour = cardinal([hour_word])
+    if not minutes or not hour or not (0 < int(minutes) <= 30 and 0 < int(hour) <= 12):
+        return None
+    if direction == "to":
+        return f"{int(hour) - 1 or 12}:{60 - int(minutes)}"
+    return f"{hour}:{int(minutes):02}"

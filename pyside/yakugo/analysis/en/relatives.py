@@ -51,18 +51,17 @@ def _silent_gap(clause: Node) -> str:
     return "" if clause.child("dobj") or noun in _CIRCUMSTANCES else "object"
 
 
-def free_relative(clause: Node) -> Node:
-    """Return *what* as the head of *what she said*, unless that is a question."""
+def free_relative(clause: Node) -> None:
+    """Make *what* the head of *what she said*, unless that is a question."""
     head = clause.head
     if head is None or clause.dep not in ("csubj", "csubjpass", "ccomp", "pcomp"):
-        return clause
+        return
     what = clause.word(("what", "whatever"))
     asked = clause.dep != "csubj" and head.lemma.partition(" ")[0] in _ASKING
-    if what is None or asked or what.index != clause.first or what.children:
-        return clause
+    if what is None or asked or what.index != clause.first or what.children or head.is_nominal:
+        return
     if head.lemma in ("think", "say", "suppose") or what.index < head.index < clause.index:
-        return clause
+        return
     as_noun = {"csubj": "nsubj", "csubjpass": "nsubjpass", "pcomp": "pobj"}
     clause.dep = as_noun.get(clause.dep, "attr" if head.lemma == "be" else "dobj")
     promote(what, clause, "relcl")
-    return what

@@ -1,6 +1,7 @@
 """Mending the parser's usual mistakes, and giving one shape to what it parses in several."""
 
 from yakugo.analysis.en.pieces import Kind
+from yakugo.analysis.en.relatives import free_relative
 from yakugo.analysis.en.splitting import SAYING
 from yakugo.analysis.en.tree import AUXILIARIES, FINITE_TAGS, SUBJECTS, Node, Tree, promote
 from yakugo.concepts.wordnet import WordNet
@@ -19,6 +20,7 @@ _GIVING = frozenset(
 )
 _PAUSES = frozenset({",", ";", ":", "—", "--", "-", "–"})
 _NEVER_PASSIVE = frozenset("been got gone become come arrived happened died fallen".split())
+_AUXILIARY_VERBS = frozenset("be have do get need dare would".split())
 _PERSONS = frozenset("me you him her us them".split())
 _REPORTING = SAYING | frozenset("think say guess suppose believe hope know told seems".split())
 
@@ -43,6 +45,8 @@ def repair(tree: Tree) -> None:
             if node.dep == "conj" and node.word(("so",)):
                 _link_of_clauses(node)
             _or_not(tree, node)
+            _subordinate_clause(node)
+            free_relative(node)
 
 
 def _punctuation(node: Node) -> None:
@@ -90,7 +94,9 @@ def _verb(tree: Tree, node: Node) -> None:
     head = node.head
     if head is None:
         return
-    if node.dep in AUXILIARIES:
+    if node.dep in AUXILIARIES and node.tag != "MD" and node.lemma not in _AUXILIARY_VERBS:
+        _main_verb(node, head)
+    elif node.dep in AUXILIARIES:
         _contraction(node, head)
     elif node.dep in ("nsubj", "dobj", "pobj", "compound", "attr") and _is_really_noun(node):
         node.retag("NNS" if node.tag == "VBZ" else "NN")
@@ -104,6 +110,14 @@ def _verb(tree: Tree, node: Node) -> None:
     elif node.tag == "VBN" and node.child("nsubj") and not node.child(*AUXILIARIES):
         if node.dep in ("ROOT", "advcl", "relcl"):
             node.tag = "VBD"
+
+
+def _main_verb(verb: Node, inner: Node) -> None:
+    """*Enjoy* is no auxiliary in *I enjoy rowing*."""
+    earlier = [child for child in inner.children if child.index < verb.index]
+    promote(verb, inner, "xcomp")
+    for child in earlier:
+        child.attach(verb)
 
 
 def _contraction(auxiliary: Node, verb: Node) -> None:
@@ -189,6 +203,17 @@ def _stranded_preposition(verb: Node) -> None:
         if front.index < verb.index and movable:
             front.attach(stranded[-1], "pobj")
             return
+
+
+def _subordinate_clause(verb: Node) -> None:
+    opener = min(verb.walk(), key=lambda node: node.index)
+    if verb.dep == "ccomp" and opener.lower == "that" and opener.dep == "dobj":
+        opener.dep = "mark"
+    elif verb.dep in ("relcl", "acl") and opener.lower in ("what", "how", "whether", "if"):
+        verb.dep = "ccomp"  # no idea what he meant
+    elif verb.dep == "ccomp" and opener.lower in ("whatever", "whoever", "however", "wherever"):
+        if verb.head and (verb.head.child("dobj") or verb.index < verb.head.index):
+            verb.dep = "advcl"
 
 
 def _or_not(tree: Tree, verb: Node) -> None:

@@ -42,6 +42,8 @@ class IntoJapanese:
         ending = features.get("counter", "")
         if source.pos == "verb" and not {text, normal}.isdisjoint(_DEFERENTIAL):
             return None
+        if source.pos == "noun" and target.pos == "number":  # 1時間 would count twice
+            return None
         if source.pos == "verb" and kind == "noun" and text in ("こと", "もの", "事", "の"):
             return None
         if source.pos in NOMINALS and kind in _VERB_KINDS:

@@ -6,11 +6,13 @@ It is what `learn` gives, less the rules with the least evidence, and with no pa
 import re
 import tempfile
 from collections.abc import Mapping
+from itertools import accumulate
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from yakugo.api.acquiring import ACQUIRING_PAIRS, acquire
 from yakugo.dictionary import learning
 from yakugo.dictionary.feeding import Feed
 from yakugo.dictionary.folder import PairFolder
@@ -20,6 +22,7 @@ from yakugo.formats import read_pairs, replace_file
 from yakugo.pairs import LanguagePair
 
 MAX_BYTES = 8_000_000
+_PATTERN_BYTES = 900_000
 
 _SUPPORT = re.compile(rb"weight\([^,]*, (\d+), \d+\)\.$")
 _HEADER = """\
@@ -28,13 +31,22 @@ Yakugo's system dictionary for {pair}, induced from {pairs:,} sentence pairs. Do
 weight(Weight, Support, Against) counts the pairs for and against each rule."""
 
 
-def build(corpus: Path, pair: LanguagePair, credit: str, work: Path) -> bytes:
-    """Learn a corpus into the dictionary `work`, and return the system dictionary's content."""
-    folder = PairFolder(work, pair)
+def build(corpus: Path, folder: PairFolder, credit: str) -> bytes:
+    """Learn a corpus into a folder, and return the system dictionary's rules."""
+    pair = folder.pair
     pairs = ((row.source, row.target) for row in read_pairs(corpus, pair))
     report = learning.learn(folder, [Feed(corpus.name, pairs)], None, True, lambda *_: None)
     header = _HEADER.format(pair=pair, pairs=report.total_pairs, credit=credit.strip())
-    return within(MAX_BYTES, header, folder.read_learned().blocks)
+    return within(MAX_BYTES - _PATTERN_BYTES, header, folder.read_learned().blocks)
+
+
+def pattern_file(folder: PairFolder, credit: str) -> bytes:
+    """Return the best patterns that a folder's pairs give, as many as there is room for."""
+    heading = f"Patterns acquired for {folder.pair}. Do not edit them.\n{credit.strip()}"
+    content = "".join(f"# {line}\n" for line in heading.splitlines()).encode()
+    lines = [f"{pattern}\n".encode() for pattern in acquire(folder, False, lambda *_: None)]
+    sizes = accumulate(map(len, lines), initial=len(content))
+    return content + b"".join(sorted(lines[: sum(size <= _PATTERN_BYTES for size in sizes) - 1]))
 
 
 def within(size: int, header: str, blocks: Mapping[bytes, bytes]) -> bytes:
@@ -62,15 +74,20 @@ def _main(
     work: Annotated[
         Path | None, typer.Option(help="A folder that keeps the analyses for another run.")
     ] = None,
+    patterns: Annotated[bool, typer.Option(help="Acquire patterns too.")] = True,
 ) -> None:
     """Write the system dictionary of a pair, crediting the corpus as credit.txt beside it says."""
     path = system_folder(LanguagePair.named(pair)) / "system.pl"
     credit = path.with_name("credit.txt").read_text(encoding="utf-8")
     with tempfile.TemporaryDirectory() as scratch:
-        content = build(corpus, LanguagePair.named(pair), credit, work or Path(scratch))
-    with replace_file(path) as stream:
-        stream.write(content)
-    print(f"Wrote {path}: {len(content):,} bytes")
+        folder = PairFolder(work or Path(scratch), LanguagePair.named(pair))
+        files = {path: build(corpus, folder, credit)}
+        if patterns and folder.pair in ACQUIRING_PAIRS:
+            files[path.with_suffix(".patterns")] = pattern_file(folder, credit)
+    for file, content in files.items():
+        with replace_file(file) as stream:
+            stream.write(content)
+        print(f"Wrote {file}: {len(content):,} bytes")
 
 
 if __name__ == "__main__":
