@@ -14,7 +14,7 @@
 :- use_module(concepts, [add_parent/3, add_sense/5, forget_concepts/1]).
 :- use_module(patterns/store, [forget_patterns/1]).
 :- use_module(rule_reader, [clause_rule/2, read_rules/2]).
-:- use_module(rules, [add_clauses/3, dictionary_rule/4, forget_rules/1]).
+:- use_module(rules, [add_clauses/3, dictionary_rule/4, forget_rules/1, word_indexes/4]).
 
 /** <module> Filling a dictionary with what its sentences need
 
@@ -68,11 +68,17 @@ add_fact_to(stand_in(Word, Pos, StandIn, StandInPos), Dictionary) :-
 without_default(Dictionary, Words, Lacking) :-
     findall(Word:Pos,
             ( member(Word:Pos, Words),
-              \+ ( dictionary_rule(Dictionary, Word, _, rule(_, RulePos, [], _, _)),
-                   memberchk(RulePos, [Pos, any])
-                 )
+              \+ has_default(Dictionary, Word, Pos)
             ),
             Lacking).
+
+has_default(Dictionary, Word, Pos) :-
+    word_indexes(Dictionary, Word, Pos, Indexes),
+    member(index(_, Listed, _, Favourites, _), Indexes),
+    (   Favourites \== []
+    ;   memberchk(rule(_, _, [], _, _), Listed)
+    ),
+    !.
 
 %!  own_terms(+Dictionary, -Terms) is det.
 %

@@ -28,7 +28,7 @@ translate_sentences(Dictionary, Pair, Options, Detail, Sentences, Results) :-
     use_dictionary(Dictionary),
     findall(translated(Text, Shown),
             ( member(Sentence, Sentences),
-              translate_frame(Pair, Options, Sentence, Text, Decisions),
+              once(translate_frame(Pair, Options, Sentence, Text, Decisions)),
               findall(Decision, shown(Detail, Decisions, Decision), Shown)
             ),
             Results).

@@ -31,7 +31,7 @@ doubt_cost(2_000).
 %   Drop what was worked out for the last chart.
 
 forget_derivations :-
-    abolish_module_tables(pattern_derivation).
+    abolish_private_tables.     % Abolishing by module leaves keys that slow each later call.
 
 %!  cheapest_by_pattern(+Edge, +Imposed, +Trust, -Cost, -Tree) is semidet.
 %

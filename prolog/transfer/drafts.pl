@@ -120,6 +120,12 @@ meet_need(voice:active, Features0, Features) :-
     ->  Features = [source_voice:passive|Active]
     ;   Features = Features0
     ).
+meet_need(present_aspect:Aspect, Features0, Features) :-
+    !,
+    (   ( memberchk(tense:past, Features0) ; memberchk(inner_tense:past, Features0) )
+    ->  Features = Features0
+    ;   meet_need(aspect:Aspect, Features0, Features)
+    ).
 meet_need(Name:Value, Features0, Features) :-
     (   memberchk(Name:_, Features0)
     ->  Features = Features0

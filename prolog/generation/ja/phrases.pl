@@ -246,6 +246,11 @@ noun_phrase(Use, Case, Frame, Head, Settings) -->
         ->  nouns(Case, nominal, frame(Id, Question, Pos, Features, Cases), Settings),
             { with_focus([focus:Focus], Particle, Particles) },
             [Particles]
+        ;   { memberchk(focus:しか, Features), floated(Frame, Particle, Rest, Quantity) }
+        ->  nouns(Case, nominal, Rest, Settings),       % 切手を2枚しか
+            [Particle],
+            floating(Quantity, Head, Settings),
+            [しか]
         ;   { floated(Frame, Particle, Rest, Quantity) }
         ->  nouns(Case, nominal, Rest, Settings),
             { with_focus(Features, Particle, Particles) },

@@ -17,7 +17,7 @@ Japanese says both with ある, or with いる of what is alive.
 construction(existence,
              [ existential:yes, word(be), say([ある, いる], godan),
                each(object, as(agent)),
-               either([[polarity:negative, each(agent, mark(は))], each(agent, mark(が))]),
+               either([[either([polarity:negative, has(agent, has(_, word(no)))]), each(agent, mark(は))], each(agent, mark(が))]),
                each(place, [set(position:first), Located])
              ]) :-
     located(Located).

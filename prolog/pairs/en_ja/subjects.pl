@@ -56,6 +56,7 @@ agreement('subject of a main clause',
             either([ has(agent, [either([wh:yes, inside(wh:yes)]), mark(が)]),
                      [has(object, particle:が), has(agent, mark([は, には]))],
                      [target:[ある, いる], has(agent, mark([は, が]))],
+                     [no(pos(verb)), has(agent, [no(det:a), mark(は)])],
                      has(agent, mark([は, が]))
                    ])
           ]).

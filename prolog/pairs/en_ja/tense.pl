@@ -32,7 +32,7 @@ construction(experience,
 % I have lived here for years: ここに何年も住んでいる
 construction('lasting until now',
              [ aspect:perfect,
-               either([ no(pos(verb)), word([be, have]), sets:[[aspect:progressive]],
+               either([ no(pos(verb)), word([be, have]), sets:[[aspect:progressive], [present_aspect:progressive]],
                         has(_, marker:since), has(_, [marker:for, isa(time_span)]),
                         has(_, word([always, long]))
                       ]),
@@ -64,7 +64,8 @@ construction('sequence of tenses',
 agreement('state not yet begun',
           [ lexical:aspect,
             either([ mood:[imperative, request, polite_request, volitional, offer, invitation],
-                     modality:[desire, ability, intention, obligation, advice, permission],
+                     modality:[desire, ability, intention, obligation, advice, permission, habit,
+                               needlessness, prohibition, necessity],
                      form:[infinitive, bare, gerund], tense:future, voice:causative,
                      [target:知る, polarity:negative]
                    ]),

@@ -16,7 +16,8 @@ _MOST_CANDIDATE_SLOTS = 5
 _MOST_SPELLED = 5
 _ARTICLE = re.compile(r"(?:\b(?:the|an?) )$", re.IGNORECASE)
 _PLAIN_SOURCE = re.compile(r"[\w ,'?:^-]+", re.ASCII)
-_PLAIN_TARGET = re.compile(r"[XY0-9ぁ-ゖァ-ヺー一-鿿々、？]+")
+_SLOT = re.compile(r"(?<![\w-])[XY](?=:[A-Z](?:P|entence)(?![\w:-]))")
+_PLAIN_TARGET = re.compile(r"(?:[XY](?![0-9])|[0-9ぁ-ゖァ-ヺー一-鿿々、？])+")
 _CLAUSE_MARKER = re.compile("こと[がをはに]|の[がをはに]|と|かどうか|ように|ために|ので|から")
 _INFLECTION = ("tense", "polarity", "voice", "modality", "aspect", "mood")
 _NOT_OF_A_PREDICATE = frozenset({"conjunct", "circumstance", "connective", "unparsed", "vocative"})
@@ -101,7 +102,9 @@ def templates_of(
             found += _of_predicate(pair, node)
     for template in found:
         if _PLAIN_SOURCE.fullmatch(template.source):
-            is_plain = _PLAIN_TARGET.fullmatch(template.target)
+            slots = sorted(re.findall("[XY]", template.target))
+            is_whole = slots == _SLOT.findall(template.source)
+            is_plain = is_whole and _PLAIN_TARGET.fullmatch(template.target)
             fillers = template.fillers or source  # One sentence translated twice is one use.
             yield Template(template.source, template.target if is_plain else "", fillers)
 

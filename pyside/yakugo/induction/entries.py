@@ -121,7 +121,8 @@ def _with_structure(rule: Rule, own: Sequence[Example], requires: Pairs, plain_a
     if _dominant(present or past, 0.5) and (present + past).count("progressive") * 3 > len(
         present + past
     ):
-        sets["aspect"] = "progressive"
+        is_event_in_the_past = len(past) >= 3 and not _dominant(past, 0.5)  # 売っている, 売った
+        sets["present_aspect" if is_event_in_the_past else "aspect"] = "progressive"
     if ("voice", "passive") in requires:
         sets["voice"] = "active"
     if ("polarity", "negative") in requires:

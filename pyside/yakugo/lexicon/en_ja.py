@@ -6,6 +6,7 @@ from yakugo.concepts.wordnet import WordNet
 from yakugo.lexicon.jmdict import JMdict
 from yakugo.rules import ANY_FILLER, Condition, Rule
 
+_LOCATIONS = 15  # WordNet's lexicographer file
 _OFFERED = 4
 _RANK_STEP = 0.2
 _FITTING_VALENCY = 1.0
@@ -28,7 +29,11 @@ class GeneralLexicon:
 
     def rules(self, word: str, pos: str) -> list[Rule]:
         rules = []
-        for rank, entry in enumerate(self._jmdict.translations(word, pos)[:_OFFERED]):
+        entries = self._jmdict.translations(word, pos)
+        senses = WordNet.open().noun_senses(word) if pos == "name" else ()
+        if senses and senses[0].proper and senses[0].topic == _LOCATIONS:  # Kenya is no given name.
+            entries = self._jmdict.translations(word, "noun") or entries
+        for rank, entry in enumerate(entries[:_OFFERED]):
             weight = -rank * _RANK_STEP
             if entry.transitive and pos == "verb":  # open: 開ける with an object, else 開く
                 weight -= _FITTING_VALENCY / 2

@@ -65,3 +65,6 @@ class NotationError(DictionaryError):
     def __init__(self, origin: str, text: str, offset: int, cause: str) -> None:
         line, column = text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset)
         super().__init__(f"{origin}, line {line}, column {column}: {cause}")
+
+    def __reduce__(self) -> tuple[type[DictionaryError], tuple[object, ...]]:
+        return DictionaryError, self.args  # so that a worker process can report it

@@ -15,7 +15,7 @@ _SOURCE_SLOT = re.compile(
     rf"\\(.)|(?<![A-Za-z0-9-])({_SLOT_NAME})((?::[A-Za-z][\w.|-]*(?<![.]))*)(?![A-Za-z0-9-])",
     re.ASCII,
 )
-_TARGET_SLOT = re.compile(rf"\\(.)|(?<![A-WYa-z])({_SLOT_NAME})()(?![A-Wa-z])")
+_TARGET_SLOT = re.compile(rf"\\(.)|(?<![A-Wa-z])({_SLOT_NAME})()(?![A-Wa-z])")
 _ONE_SPELLING = str.maketrans("ＸＹＺ～〜", "XYZ~~")
 _FULL_STOP = re.compile(r"(?<!\.)(?<!\.[A-Z])\.$|。$")
 

@@ -2,7 +2,7 @@
 
 from yakugo.analysis.en import numerals
 from yakugo.analysis.en.auxiliaries import absorb_auxiliaries
-from yakugo.analysis.en.cases import case_of, prepositional_case
+from yakugo.analysis.en.cases import LOCATING, case_of, prepositional_case
 from yakugo.analysis.en.moods import absorb_mood
 from yakugo.analysis.en.multiwords import MONTHS
 from yakugo.analysis.en.parsing import looks_like_question
@@ -202,6 +202,9 @@ def _copular(be: Node) -> Node:
         be.features["existential"] = "yes"
         for thing in be.all("attr", "dobj"):
             thing.dep = "nsubj"
+            for place in thing.all("prep"):
+                if place.lower in LOCATING:
+                    place.attach(be)
         return be
     complements = [
         child

@@ -26,7 +26,7 @@ _BY_PREPOSITION = {
     **dict.fromkeys(("by means of", "via"), "means"),
     "than": "standard",
 }
-_LOCATING = frozenset(
+LOCATING = frozenset(
     """in,on,at,under,over,above,below,beneath,behind,beside,near,around,inside,outside,between,
     among,across,along,through,next to,in front of,on top of,all over,in the middle of,within,
     upon""".replace("\n    ", "").split(",")
@@ -79,7 +79,8 @@ def case_of(node: Node, filler: Frame, head: Frame) -> str:
         and filler.filler("determiner")
     ):
         return "time"  # What time do we start?
-    if dep == "amod" and word in _QUANTIFIERS:
+    is_count = filler.pos == "number" and "entity" not in filler.features
+    if dep == "amod" and (word in _QUANTIFIERS or is_count):
         return "quantity"
     if dep == "acl":
         is_content = filler.features.get("marker") in _WHOLE_NOUN_CLAUSES
@@ -134,7 +135,7 @@ def prepositional_case(preposition: str, filler: Frame, head: Frame) -> str:
         return "companion" if is_person and filler.word not in ("it", "this") else "means"
     if preposition == "by":
         return "place" if "det" in filler.features and topic in (6, 15, 17) else "means"
-    if preposition in _LOCATING and not filler.is_predicate:
+    if preposition in LOCATING and not filler.is_predicate:
         is_aim = head.word in _AIMING and preposition in ("at", "on", "in")
         if not is_aim and (topic is None or topic in _CONCRETE or head.word == "be"):
             return "place"

@@ -234,7 +234,14 @@ def _clock(tree: Tree, rest: Sequence[Node]) -> int:
             if time and (node.lower == "past" or tree.before(rest[0]).lemma in ("at", "be")):
                 if tree.after(rest[place + 1]).pos != "noun":
                     kept = _merged(rest[: place + 2], time, "number", "CD")
-                    kept.dep = "attr" if kept.head and kept.head.lemma == "be" else kept.dep
+                    before = tree.before(rest[0])
+                    if before.lower == "at":
+                        if before.is_under(kept) and kept.head:
+                            before.attach(kept.head)
+                        before.dep = "prep"
+                        kept.attach(before, "pobj")
+                    elif kept.head and kept.head.lemma == "be":
+                        kept.dep = "attr"
                     return place + 2
     return 0
 

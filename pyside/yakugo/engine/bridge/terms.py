@@ -57,7 +57,8 @@ def _write_pair(left: Term, right: Term) -> str:
 def _write_atom(atom: str) -> str:
     if _BARE_ATOM.fullmatch(atom) and not _WORD_OPERATOR.fullmatch(atom):
         return str.__str__(atom)
-    return f"'{''.join(map(_escape, atom))}'"
+    quoted = atom.replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n")
+    return f"'{quoted if quoted.isprintable() else ''.join(map(_escape, atom))}'"
 
 
 def _escape(character: str) -> str:
