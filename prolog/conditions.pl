@@ -53,6 +53,11 @@ plain_fact(word(frame(_, Word, _, _, _), _, _), near, Other) :-
     sentence_words(Words),
     member(Other, Words),
     Other \== Word.
+plain_fact(word(frame(_, _, verb, Features, Cases), _, _), lacks, object) :-
+    \+ memberchk(object:_, Cases),
+    \+ memberchk(content:_, Cases),
+    \+ memberchk(gap:object, Features),
+    \+ memberchk(voice:_, Features).
 plain_fact(word(Frame, _, _), repeated, yes) :-
     repeats_earlier_word(Frame).
 plain_fact(marker(_, Case, _, _), case, Case).

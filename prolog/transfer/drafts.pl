@@ -120,6 +120,9 @@ meet_need(voice:active, Features0, Features) :-
     ->  Features = [source_voice:passive|Active]
     ;   Features = Features0
     ).
+meet_need(Name:none, Features0, Features) :-
+    !,
+    without_features([Name], Features0, Features).
 meet_need(present_aspect:Aspect, Features0, Features) :-
     !,
     (   ( memberchk(tense:past, Features0) ; memberchk(inner_tense:past, Features0) )

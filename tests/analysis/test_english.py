@@ -38,6 +38,7 @@ def sentences(line):
         ("We left at a quarter to six.", ["time: 5:45[entity:clock"]),
         ("Mr. Mori rowed.", ["agent: Mori[title:Mr"]),
         ("I enjoy looking at my old atlas.", ["enjoy[", "content: look["]),
+        ("Owls hunt mice.", ["hunt[tense:present]", "object: mouse"]),
         ("THE BAKER OPENS THE HATCH", ["open[", "object: hatch"]),
         ("Open {name} at https://example.org/a.", ["object: {name}", "https://example.org/a"]),
     ],

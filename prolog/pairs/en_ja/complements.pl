@@ -45,6 +45,17 @@ construction('verb of modality',
                either([[modality:_, set(inner_modality:Modality)], set(modality:Modality)])
              ]) :-
     modal(Verb, Form, Modality).
+% Do not fail to write: 必ず書いて
+construction('without fail',
+             [ word(fail), polarity:negative, raise(content, form:infinitive), unset(polarity),
+               add(manner, say(必ず, adverb))
+             ]).
+% He grew nervous: 緊張した
+construction('change to a state',
+             [ word([become, get, grow, go, turn]), no(covers:_), no(has(object)),
+               raise(complement, [pos(adjective), kind:[godan, ichidan, suru, kuru], unset([sets, degree])]),
+               as_pos(verb)
+             ]).
 % I managed to open it: なんとか開けた
 construction('verb of manner',
              [ word(Verb), maybe(drop(agent, [word(it), head(has(content, no(form:_)))])),

@@ -39,7 +39,7 @@ construction('time or money taken',
                either([has(agent, word(it)), word(cost), has(agent, clause)]),
                either([word(cost), has(_, either([isa(time_span), word([long, time, while])]))]),
                maybe(drop(agent, word(it))), say([かかる, する], godan), maybe([target:する, word(take), say(かかる, godan)]),
-               each(recipient, [as(topic), mark(は)]),
+               each([recipient, object], [either([case(recipient), pos([pronoun, name])]), as(topic), mark(は)]),
                each([content, purpose, agent], [clause, as(purpose), mark(のに), set(comma:no)]),
                each(object, either([[word(time), mark(が)], [as(manner), mark('')]]))
              ]).

@@ -76,7 +76,7 @@ located(either([[particle:Of, mark(In)], []])) :-
     Of = [で, '', を, は, が, の, へ],
     In = に.
 
-relation(from,       isa(place),  の,         出身,  noun).
+relation(from,       [isa(place), head(has(agent, either([isa(human), pos(name)])))], の, 出身, noun).
 relation(from,       [],          からの,     もの,  noun).
 relation(for,        [],          のための,   もの,  noun).
 relation(about,      [],          についての, もの,  noun).

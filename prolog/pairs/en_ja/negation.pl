@@ -43,6 +43,8 @@ construction('negative determiner',
              [ has(_, [no(clause), drop([determiner, attribute, quantity], word(no))]), clause,
                set(polarity:negative)
              ]).
+construction('negative determiner',
+             [ existential:yes, no(polarity:_), inside(drop(determiner, word(no))), set(polarity:negative) ]).
 % He is no fool: 彼はばかではない
 construction('negative determiner',
              [ drop([determiner, attribute, quantity], word(no)),
@@ -63,7 +65,7 @@ construction('few or little',
              [ has([agent, object],
                    [ no(det:_), no(has(owner)), no(has(determiner, no(word([few, little])))),
                      take([determiner, attribute, quantity],
-                          [either([word(few), [word(little), no(case(attribute))]]),
+                          [either([word(few), [word(little), head(no(either([number:plural, isa('whole.n.02'), isa(human)])))]]),
                            no(degree:_), no(det:a), no(has(_, word([a, quite, only])))], Few),
                      set(topic:は)
                    ]),
@@ -84,6 +86,13 @@ construction('negative adverb',
                clause, set(polarity:negative)
              ]) :-
     negative_adverb(Adverb, Word).
+% She did not even wave: 手を振ることさえしなかった
+construction('not even',
+             [ has(manner, [word(even)]), pos(verb), polarity:negative, drop(manner, word(even)),
+               either([ has([object, oblique, goal], [no(clause), spoken, set(focus:さえ)]),
+                        [wrap(content, mark(ことさえ)), as_pos(verb), say(する, suru)]
+                      ])
+             ]).
 % It is not very far: あまり遠くない
 construction('adverb under negation',
              [ polarity:negative,

@@ -34,6 +34,8 @@ construction('one of a kind',
                         say([もの, 人], noun)
                       ])
              ]).
+% One must eat: 人は食べなければならない
+construction('anyone at all', [word(one), pos(pronoun), case([agent, owner]), no(has(_)), say([人, ''], noun)]).
 % those who wait: 待つ人
 construction('those who', [word([those, one, anyone, anybody]), has(relative, gap:agent), no(word(one)), say(人, noun), unset(focus)]).
 % I baked it myself: 自分で焼いた

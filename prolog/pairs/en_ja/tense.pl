@@ -101,6 +101,12 @@ agreement('past participle',
           [ case([relative, attribute]), pos(verb), form:participle,
             either([voice:passive, source_voice:passive]), no(aspect:_), set(tense:past)
           ]).
+% an absurd plan: ばかげた計画
+agreement('verb as an attribute',
+          [ case(attribute), pos(adjective), kind:[godan, ichidan, suru], no(polarity:_),
+            no(ends([ある, いる, できる, 違う, 異なる, 続く, 単なる])), either([aspect:progressive, kind:suru]),
+            unset(aspect), set(tense:past)
+          ]).
 % the girl sitting there: そこに座っている少女
 agreement('present participle',
           [ case([relative, attribute]), pos(verb), form:[participle, gerund], no(voice:_),

@@ -31,6 +31,9 @@ construction('deictic time',
                       as(time), mark([''])])
              ]) :-
     deictic(Modifier, Noun, Words).
+% every Friday: 毎週金曜日
+construction('every week',
+             [ has(determiner, [word(every)]), ends(曜日), drop(determiner, word(every)), set(prefix:毎週) ]).
 % at six o'clock: 6時に
 construction('clock time',
              [ word('o\'clock'), raise(_, pos(number)), set(entity:clock) ]).
@@ -104,6 +107,8 @@ deictic(every, week,      [毎週]).
 deictic(every, month,     [毎月]).
 deictic(every, year,      [毎年]).
 deictic(all,   day,       [一日中]).
+deictic(all,   morning,   [午前中ずっと]).
+deictic(all,   afternoon, [午後ずっと]).
 deictic(all,   night,     [一晩中]).
 
 month('January', '1月').

@@ -51,6 +51,16 @@ causing(get,           infinitive,           benefit:received).
 %
 %   Steps give a passive its subject and its particles.
 
+% She mended it for me: 直してくれた
+agreement(favour,
+          [ has([recipient, oblique], [word(['I', we])]), pos(verb), no(voice:_), no(source_voice:_),
+            no(mood:_), no(benefit:_), no(modality:_), no(form:_), kind:[godan, ichidan, suru],
+            has(agent, no(word(['I', we]))), no(ends([くれる, ある, いる, なる, かかる, 待つ])),
+            either([ has(oblique, [word(['I', we]), marker:for]),
+                     [word([show, teach, lend, send, bring, buy, make, read]), has(recipient, word(['I', we]))]
+                   ]),
+            set(benefit:to_speaker)
+          ]).
 % The dent cannot be mended: へこみは直せない
 agreement('possible passive',
           [voice:passive, modality:ability, no(has(agent)), unset(voice), set(source_voice:passive)]).

@@ -21,7 +21,6 @@ _PLAIN_TARGET = re.compile(r"(?:[XY](?![0-9])|[0-9ぁ-ゖァ-ヺー一-鿿々、
 _CLAUSE_MARKER = re.compile("こと[がをはに]|の[がをはに]|と|かどうか|ように|ために|ので|から")
 _INFLECTION = ("tense", "polarity", "voice", "modality", "aspect", "mood")
 _NOT_OF_A_PREDICATE = frozenset({"conjunct", "circumstance", "connective", "unparsed", "vocative"})
-_REQUESTS = ("request", "polite_request", "offer", "invitation")
 
 
 class Template(NamedTuple):
@@ -79,27 +78,45 @@ class _Pair:
         category = "VP" if "form" in node.features and start == node.start else "Sentence"
         return _Slot(node, category, (start, end), (first, last)) if last > first else None
 
-    def choices(self, within: Sequence[Node], least: int) -> Iterator[Sequence[_Slot]]:
-        slots = [slot for slot in self.slots if slot.node in within]
-        for count in range(least, MOST_SLOTS + 1):
+    def choices(
+        self, within: Sequence[Node], least_slots: int = 0, least_spelled: int = 2
+    ) -> Iterator[Sequence[_Slot]]:
+        """Yield each way to make slots of some of the words under the first of `within`."""
+        slots = [slot for slot in self.slots if slot.node in within[1:]]
+        for count in range(least_slots, MOST_SLOTS + 1):
             for chosen in combinations(slots, count):
                 covered = [word for slot in chosen for word in _below(slot.node)]
-                spelled = len(within) - len(covered)
-                if len(set(covered)) == len(covered) and 2 <= spelled <= _MOST_SPELLED:
+                spelled = [word for word in within if word not in covered]
+                fits = least_spelled <= len(spelled) <= _MOST_SPELLED
+                if (
+                    fits
+                    and len(set(covered)) == len(covered)
+                    and not _is_rules_job(spelled, chosen)
+                ):
                     yield sorted(chosen, key=lambda slot: slot.source)
+
+
+def _is_rules_job(spelled: Sequence[Node], slots: Sequence[_Slot]) -> bool:
+    """*I had X* would overrule all that the rules know of what is had."""
+    has_open_object = any(slot.node.case == "object" for slot in slots)
+    content = [word for word in spelled if word.pos not in ("pronoun", "name")]
+    return has_open_object and len(content) < 2
 
 
 def templates_of(
     source: str, target: str, sources: Sequence[Node], targets: Sequence[Node], links: Links
 ) -> Iterator[Template]:
-    """Yield the templates of a pair of single sentences: whole, and of each predicate."""
+    """Yield the templates of a pair of single sentences: whole, and of each word's phrase."""
     if sum(not node.head for node in (*sources, *targets)) != 2:
         return
     pair = _Pair(source, target, links, sources)
-    found = [*_whole(pair, sources, targets[0])]
+    found = [*_whole(pair, sources)]
     for node in sources:
         if node.is_predicate and node.pos in ("verb", "adjective"):
             found += _of_predicate(pair, node)
+        elif node.pos == "noun":
+            found += _of_noun(pair, node)
+            found += _of_marked_phrase(pair, node)
     for template in found:
         if _PLAIN_SOURCE.fullmatch(template.source):
             slots = sorted(re.findall("[XY]", template.target))
@@ -109,12 +126,10 @@ def templates_of(
             yield Template(template.source, template.target if is_plain else "", fillers)
 
 
-def _whole(pair: _Pair, sources: Sequence[Node], root: Node) -> Iterator[Template]:
-    features = root.features
-    is_usable = "politeness" not in features or features.get("mood") in _REQUESTS
+def _whole(pair: _Pair, sources: Sequence[Node]) -> Iterator[Template]:
     source, target = pair.source.rstrip(".!"), pair.target.rstrip("。．！!").replace("?", "？")
     for slots in pair.choices(sources, 1):
-        translation = _target(target, [(0, len(target))], slots) if is_usable else ""
+        translation = _target(target, [(0, len(target))], slots)
         yield _template("^" + _source(source, 0, len(source), slots), translation, slots)
 
 
@@ -138,40 +153,96 @@ def _of_predicate(pair: _Pair, head: Node) -> Iterator[Template]:
         if any(later.case in ("object", "content") for later in following if later not in within):
             continue
         pieces, ending = _predicate_pieces(pair, head, within)
-        for slots in pair.choices(within, 0):
+        for slots in pair.choices(within):
             translation = ending and _target(pair.target, pieces, slots)
             source = lemma + _source(pair.source, after_head, end, slots)
             yield _template(source, translation and translation.strip() + ending, slots)
 
 
-def _predicate_pieces(
-    pair: _Pair, head: Node, within: Sequence[Node]
-) -> tuple[list[tuple[int, int]], str]:
-    """Return the stretches of the target that translate some words, and its last word."""
+def _of_noun(pair: _Pair, head: Node) -> Iterator[Template]:
+    """Yield a noun with the modifiers right before it, and with a phrase in *of* after it."""
+    before: list[Node] = []
+    for filler in reversed([filler for filler in head.fillers if filler.start < head.start]):
+        if filler.case not in ("attribute", "compound") or "degree" in filler.features:
+            break
+        before += _below(filler)
+    after = next((_below(f) for f in head.fillers if f.slot == "of" and f.start > head.start), [])
+    for within in [[head, *before]] * bool(before) + [[head, *before, *after]] * bool(after):
+        top = _top_of(pair, within)
+        is_noun = top and top.pos in ("noun", "name") and pair.sources_of.get(top, head) in within
+        pieces = _pieces(pair, top, within) if top and is_noun else None
+        start, end = _span(within)
+        for slots in pair.choices(within):
+            if all(slot.node in after for slot in slots):
+                lead = "" if pieces is None else _target(pair.target, pieces, slots)
+                source = _source(pair.source, start, head.start, []) + head.word.lower()
+                source += _source(pair.source, head.end, end, slots)
+                yield _template(source, lead.strip() + top.word if lead and top else "", slots)
+
+
+def _of_marked_phrase(pair: _Pair, noun: Node) -> Iterator[Template]:
+    """Yield a phrase such as *at the age of X*, which no verb governs."""
+    marker = noun.features.get("marker")
+    if not (marker and noun.head and noun.head.is_predicate) or noun.head.word == "be":
+        return
+    within = _below(noun)
+    first, end = _span(within)
+    start = pair.source.lower().rfind(f"{marker} ", 0, first)
+    if start < 0 or noun.case in ("goal", "source", "conjunct", "agent"):
+        return
+    top, pieces = _top_of(pair, within), []
+    if top and top.head and top.head.is_predicate and top.case not in ("agent", "object"):
+        words = _below(top)
+        if all(pair.sources_of.get(word, noun) in within for word in words):
+            later = (word.start for word in _below(top.head) if word.start > _span(words)[1] - 1)
+            pieces = [(_span(words)[0], min(later, default=0))]
+    for slots in pair.choices(within, least_spelled=1):
+        target = _target(pair.target, pieces, slots).strip().rstrip("、")
+        yield Template(_source(pair.source, start, end, slots), target, noun.head.word)
+
+
+def _top_of(pair: _Pair, within: Sequence[Node]) -> Node | None:
+    """Return the lowest target word above all that translates some words."""
     linked = [pair.links[node] for node in within if node in pair.links]
-    if not linked:
-        return [], ""
-    top = pair.links.get(head) or linked[0]
-    while top.head and not (top.is_predicate and set(linked) <= set(_below(top))):
+    top = linked[0] if linked else None
+    while top and not set(linked) <= set(_below(top)):
         top = top.head
-    if pair.sources_of.get(top, head) not in within or not top.is_predicate:
-        return [], ""
-    differing = {n for n in _INFLECTION if head.features.get(n) != top.features.get(n)}
-    if differing & {"polarity", "voice"} or (
-        "modality" in differing and "modality" in top.features
-    ):
-        return [], ""
+    return top
+
+
+def _pieces(pair: _Pair, top: Node, within: Sequence[Node]) -> list[tuple[int, int]] | None:
+    """Return the stretches before a target word that translate some words, if they are apart."""
     fillers = sorted((_span(_below(filler))[0], filler.index, filler) for filler in top.fillers)
     ends = [start for start, _, _ in fillers[1:]] + [top.start]
     pieces = []
     for (start, _, filler), end in zip(fillers, ends, strict=False):
         behind = [pair.sources_of[node] for node in _below(filler) if node in pair.sources_of]
         inside = [node in within for node in behind]
-        is_aside = filler.pos == "pronoun" or "topic" in filler.features or filler.case == "time"
-        if any(inside) and (not all(inside) or "topic" in filler.features):
-            return [], ""
+        is_topic = "topic" in filler.features
+        is_aside = is_topic or filler.pos in ("pronoun", "determiner") or filler.case == "time"
+        if any(inside) and (is_topic or not all(inside)):
+            return None
         if any(inside) or not (behind or is_aside):
             pieces.append((start, end))
+    return pieces
+
+
+def _predicate_pieces(
+    pair: _Pair, head: Node, within: Sequence[Node]
+) -> tuple[list[tuple[int, int]], str]:
+    """Return the stretches of the target that translate some words, and its last word."""
+    top = _top_of(pair, within)
+    while top and not top.is_predicate:
+        top = top.head
+    if not top or pair.sources_of.get(top, head) not in within:
+        return [], ""
+    differing = {n for n in _INFLECTION if head.features.get(n) != top.features.get(n)}
+    if differing & {"polarity", "voice"} or (
+        "modality" in differing and "modality" in top.features
+    ):
+        return [], ""
+    if (pieces := _pieces(pair, top, within)) is None:
+        return [], ""
     kind = top.features.get("kind", "")
     if kind in ("noun", "name", "na_adjective"):
         return pieces, top.word + "だ"

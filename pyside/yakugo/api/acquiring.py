@@ -1,6 +1,7 @@
 """Acquiring patterns from a dictionary's pairs: a pattern is kept if it translates them better."""
 
 import os
+import re
 import sqlite3
 import tempfile
 from collections.abc import Iterator, Sequence
@@ -15,10 +16,14 @@ from yakugo.dictionary.ancestry import set_parent
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.stages import Progress, associates_of
 from yakugo.dictionary.store import open_store
+from yakugo.engine.clauses import frame_term
 from yakugo.engine.translator import open_engine
 from yakugo.errors import InputError
+from yakugo.frames import Frame
 from yakugo.induction.executors import Executor, executor_for
+from yakugo.locations import shipped
 from yakugo.pairs import DEFAULT_STYLE, LanguagePair
+from yakugo.patterns.endings import ending_of
 
 ACQUIRING_PAIRS = (("en", "ja"),)
 _LEAST_GAIN = 4.0  # Points of chrF, on average over a pattern's trials and one that gained none.
@@ -47,6 +52,7 @@ def acquire(folder: PairFolder, system: bool, progress: Progress) -> list[Acquir
         (total,) = database.execute("SELECT count(*) FROM pairs").fetchone()
         with closing(executor_for(total)) as executor:
             proposed = _proposed(database, total, executor, progress)
+            _make_plain(proposed, folder.pair.target)
             trial = PairFolder(Path(scratch), folder.pair)
             set_parent(trial.dictionary, folder.dictionary)
             trial.path.mkdir()
@@ -87,6 +93,20 @@ def _proposed(
     return list(
         proposals(each for found in executor.map(find_templates, tasks()) for each in found)
     )
+
+
+def _make_plain(proposed: Sequence[Proposal], language: str) -> None:
+    """Rewrite each polite ending in the plain style, but for requests, which are polite in both."""
+    prolog = open_engine()
+    prolog.load(shipped("prolog") / "generation.pl")
+    for proposal in (each for each in proposed if each.source.startswith("^")):
+        last = re.split("[XY]", proposal.target)[-1]
+        ending = ending_of(last, last != proposal.target, language)
+        features = {"tense": "present", **dict(ending.features), "kind": ending.kind}
+        if features.pop("politeness", None) and "request" not in features.get("mood", ""):
+            frame = frame_term(Frame(ending.word, "verb", features))
+            plain = prolog.call("generation", "generate", language, frame, [])
+            proposal.target = proposal.target.removesuffix(ending.written) + str(plain).rstrip("。")
 
 
 @cache

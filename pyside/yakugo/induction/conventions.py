@@ -1,6 +1,6 @@
 """What induction needs to know about a language pair; the rest of it knows no language."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cache
 from importlib import import_module
 from typing import NamedTuple, Protocol
@@ -52,6 +52,9 @@ class Conventions(Protocol):
 
         Where a translator has rephrased, a filler's marker says nothing of the source's.
         """
+
+    def fuller_spellings(self, translation: str) -> Collection[str]:
+        """Return what a translation that is spelled by sound alone may stand for."""
 
     def is_light(self, target: Node) -> bool:
         """Say whether a predicate means little without the word before it, as する does."""

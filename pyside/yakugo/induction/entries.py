@@ -1,7 +1,7 @@
 """Deciding which translations of a word earn an entry, and what each entry says about itself."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from yakugo.induction.examples import Example, Pairs
@@ -55,12 +55,21 @@ def entries_of(
     return [entry for entry in entries if id(entry) not in dropped]
 
 
-def with_one_normal_a_spelling(examples: Sequence[Example]) -> Sequence[Example]:
-    """Count as one translation those that a rule would spell alike: 来る read くる or きたる."""
+def with_spellings_merged(
+    examples: Sequence[Example], fuller_spellings: Callable[[str], Collection[str]]
+) -> Sequence[Example]:
+    """Count as one translation those spelled alike, and ひく with 弾く."""
     spellings = _commonest_spellings(examples)
+    if len(spellings) == 1:
+        return examples
     first: dict[str, str] = {}
     merged = {normal: first.setdefault(text, normal) for normal, (text, _) in spellings.items()}
-    if len(first) == len(merged):
+    for normal, (text, _) in spellings.items():
+        if fuller := fuller_spellings(text):
+            merged[normal] = next(
+                (first[other] for other in first if other in fuller), merged[normal]
+            )
+    if all(normal == into for normal, into in merged.items()):
         return examples
     return [example._replace(normal=merged[example.normal]) for example in examples]
 
@@ -68,9 +77,9 @@ def with_one_normal_a_spelling(examples: Sequence[Example]) -> Sequence[Example]
 def _fold_regular_forms(
     groups: dict[tuple[str, Pairs, Pairs], list[int]], examples: Sequence[Example]
 ) -> None:
-    """Drop an entry for the passive or negative if its word more often forms that as usual."""
+    """Drop an entry for the passive, negative or potential if that is mostly formed as usual."""
     for normal, covers, requires in list(groups):
-        if requires == (("polarity", "negative"),):  # A slip, if it is mostly negated as usual.
+        if requires in ((("polarity", "negative"),), (("modality", "ability"),)):
             if len(groups.get((normal, covers, ()), ())) >= len(groups[normal, covers, requires]):
                 del groups[normal, covers, requires]
         elif requires == (("voice", "passive"),):
@@ -115,7 +124,7 @@ def _with_structure(rule: Rule, own: Sequence[Example], requires: Pairs, plain_a
         name: value
         for name in ("voice", "polarity", "modality")
         if (value := _dominant(shifts.get(name, []), _SURE_SHIFT))
-        and shifts[name].count(value) * 3 >= len(own) > 1
+        and shifts[name].count(value) * 3 >= len(own) > 1 + (name == "polarity")
     }
     present, past = shifts.get("aspect/present", []), shifts.get("aspect/past", [])
     if _dominant(present or past, 0.5) and (present + past).count("progressive") * 3 > len(
@@ -127,6 +136,8 @@ def _with_structure(rule: Rule, own: Sequence[Example], requires: Pairs, plain_a
         sets["voice"] = "active"
     if ("polarity", "negative") in requires:
         sets["polarity"] = "reversed"
+    if ("modality", "ability") in requires:
+        sets["modality"] = "none"
     same_voice = [e for e in own if ("kept_voice", "passive") not in e.shifts]
     return replace(rule, cases=_mapping(same_voice, plain_agent), sets=tuple(sorted(sets.items())))
 

@@ -157,6 +157,9 @@ def _requirements(source: Node, target: Node, negated: bool) -> Pairs:
         return (("polarity", "negative"),)  # not like → 嫌い
     if source.features.get("voice") == "passive" and "voice" not in target.features:
         return (("voice", "passive"),)  # be surprised → 驚く
+    is_able = source.features.get("modality") == "ability" and "mood" not in source.features
+    if is_able and target.is_predicate and not target.features.keys() & {"modality", "mood"}:
+        return (("modality", "ability"),)  # can solve → 解ける
     if source.pos == "verb" and target.pos == "noun" and not target.is_predicate:
         return (("form", source.features["form"]),) if "form" in source.features else ()
     return ()

@@ -36,6 +36,8 @@ class SentenceFacts:
             facts.append(f"{filler.slot}\t{self._named[filler.index]}")
             if filler.slot != filler.case:
                 facts.append(f"{filler.case}\t{self._named[filler.index]}")
+        if node.pos == "verb" and _lacks_object(node):
+            facts.append("lacks\tobject")
         if head := node.head:
             facts.append(f"{_head_role(node)}\t{self._named[head.index]}")
             if node.pos in _SWAYED_BY_MOOD:
@@ -62,6 +64,11 @@ class SentenceFacts:
         """Return what the paper puts in a verb's rule: its tense, and each case with its filler."""
         fillers = (f"{filler.case}\t{self._named[filler.index]}" for filler in node.fillers)
         return [f"tense\t{node.features.get('tense', 'present')}", *fillers]
+
+
+def _lacks_object(verb: Node) -> bool:
+    is_elsewhere = verb.features.get("gap") == "object" or "voice" in verb.features
+    return not is_elsewhere and all(f.case not in ("object", "content") for f in verb.fillers)
 
 
 def _named(node: Node, senses: tuple[str, ...]) -> str:

@@ -132,6 +132,7 @@ class _Growth:
             and not any(filler in self._used for filler in last.fillers)
             and (
                 needs_lead
+                or (source.pos == "adverb" and last.case == "determiner")  # then: その時
                 or any(self._explains_target(word, last) for word in (source, *phrase.covered))
             )
         ):

@@ -13,6 +13,7 @@ from yakugo.engine.clauses import clause_text
 from yakugo.induction.alignment import Evidence
 from yakugo.induction.associations import associates_in
 from yakugo.induction.conventions import conventions_of
+from yakugo.induction.entries import with_spellings_merged
 from yakugo.induction.examples import Example, ExampleFinder
 from yakugo.induction.grounds import GroundedRule, packed_grounds
 from yakugo.induction.lcs import lcs_rules
@@ -86,7 +87,7 @@ def find_examples(
 def induce(setting: Setting, words: Sequence[tuple[str, Sequence[bytes]]]) -> list[WordRules]:
     """Return the rules of each word, given all that `find_examples` gave for it."""
     hierarchy = hierarchy_for(setting.pair.source, *setting.folders)
-    agent_marker = conventions_of(setting.pair).plain_agent_marker
+    conventions = conventions_of(setting.pair)
     results = []
     with _without_collection():
         for word, blobs in words:
@@ -95,8 +96,10 @@ def induce(setting: Setting, words: Sequence[tuple[str, Sequence[bytes]]]) -> li
                 if setting.method == "lcs":
                     rules += lcs_rules(word, pos, examples, hierarchy)
                 else:
-                    arguments = hierarchy, agent_marker, setting.wary
-                    rules += weighted_rules(word, pos, examples, *arguments)
+                    fuller = conventions.fuller_spellings if pos != "marker" else lambda _: ()
+                    merged = with_spellings_merged(examples, fuller)
+                    arguments = hierarchy, conventions.plain_agent_marker, setting.wary
+                    rules += weighted_rules(word, pos, merged, *arguments)
             clauses = "\n".join(clause_text(grounded.rule) for grounded in rules)
             results.append(WordRules(word, clauses.encode(), packed_grounds(rules)))
     return results

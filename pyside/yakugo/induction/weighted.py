@@ -9,7 +9,7 @@ import numpy as np
 from yakugo.concepts import Hierarchy
 from yakugo.induction.coverage import Coverage, Rows
 from yakugo.induction.cues import LEAST_WEIGHT, Cue, CueSearch
-from yakugo.induction.entries import FEW_EXAMPLES, Entry, entries_of, with_one_normal_a_spelling
+from yakugo.induction.entries import FEW_EXAMPLES, Entry, entries_of
 from yakugo.induction.examples import Example
 from yakugo.induction.grounds import GroundedRule
 from yakugo.induction.joint import joint_cues
@@ -42,7 +42,6 @@ def weighted_rules(
     """Return a word's rules, the commonest translation's first."""
     if pos == "marker" and word in _BARE_CASES and len(examples) < _BARE_CASE_EXAMPLES:
         return []  # A few pairs show their verbs' particles, not those of every subject.
-    examples = with_one_normal_a_spelling(examples)
     entries = entries_of(word, pos, examples, plain_agent_marker, wary)
     if not entries:
         return []

@@ -45,6 +45,8 @@ class GeneralLexicon:
         lower = word.lower()
         for spelling in (lower, lower.replace("-", " "), lower.replace("-", "")):
             yield spelling, "noun" if pos == "name" else pos
+        if pos == "noun":
+            yield f"{lower}s", pos  # earmuffs
         for other in _MISTAKEN_FOR.get(pos, _USUAL_PARTS):
             if other == "name":
                 yield word.capitalize(), other

@@ -93,6 +93,10 @@ class JMdict:
         query = "SELECT text FROM japanese JOIN article USING (id) WHERE spelling = ? ORDER BY id"
         return [Article.load(text) for (text,) in self._index.rows(query, spelling)]
 
+    def kanji_spellings(self, reading: str) -> set[str]:
+        """Return the ways to write the words that are read so."""
+        return {kanji.text for article in self._articles(reading) for kanji in article.kanji}
+
     def meanings(self, japanese: str) -> list[list[Meaning]]:
         """Return the senses of each word spelt or read so, less those of other spellings."""
         return [_senses_of(article, japanese) for article in self._articles(japanese)]

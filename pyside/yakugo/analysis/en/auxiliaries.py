@@ -31,6 +31,8 @@ _STATIVE = frozenset("be know love like think feel".split())
 def absorb_auxiliaries(verb: Node) -> Node:
     """Turn what stands before a verb into its features, and return the verb that has them."""
     said = [aux for aux in verb.all(*AUXILIARIES) if aux.pos in ("verb", "particle")]
+    if verb.lemma == "could" and verb.dep != "advcl":  # We tried, but couldn't.
+        verb.lemma, verb.tag = "can", "VBD"
     features = verb.features
     features.update(_inflection(verb, said))
     if "voice" not in features and (subject := verb.child("nsubjpass")):

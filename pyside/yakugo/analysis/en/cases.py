@@ -85,6 +85,9 @@ def case_of(node: Node, filler: Frame, head: Frame) -> str:
     if dep == "acl":
         is_content = filler.features.get("marker") in _WHOLE_NOUN_CLAUSES
         return "content" if is_content else "relative"
+    if dep == "advcl" and head.word in ("look", "seem", "sound", "feel", "appear"):
+        if filler.features.get("marker") in ("like", "as if", "as though"):
+            return "content"
     if dep == "advcl" and filler.features.get("form") == "infinitive":
         return "purpose"
     if dep == "advcl" and filler.features.get("marker") in ("than", "as") and _is_compared(head):

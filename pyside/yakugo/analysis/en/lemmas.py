@@ -65,7 +65,9 @@ def lemma_and_pos(text: str, tag: str, kind: int) -> tuple[str, str]:
         return "not", "particle"
     if lower == "an":
         return "a", "determiner"
-    if lower in _PERSONAL and text not in ("US", "IT"):
+    if text in ("US", "IT"):
+        return text, "name"
+    if lower in _PERSONAL:
         return ("his" if (lower, tag) == ("his", "PRP") else _PERSONAL[lower]), "pronoun"
     if lower in _OTHER_PRONOUNS and not (lower == "mine" and tag[:2] == "VB"):
         return ("who" if lower == "whom" else lower), "pronoun"

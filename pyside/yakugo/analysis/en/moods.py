@@ -34,7 +34,13 @@ def _is_bare(verb: Node) -> bool:
     features = verb.features
     is_plain = features.get("form", "bare") == "bare" and not features.keys() & {"modal", "aspect"}
     is_base = verb.lower == verb.lemma.partition(" ")[0] or "voice" in features
-    return is_plain and is_base and features["tense"] == "present" and verb.lemma != "thank"
+    return (
+        is_plain
+        and is_base
+        and verb.tag != "MD"
+        and features["tense"] == "present"
+        and verb.lemma != "thank"
+    )
 
 
 def _command(verb: Node, *, is_polite: bool) -> tuple[Node, str]:

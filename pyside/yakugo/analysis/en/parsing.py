@@ -6,6 +6,7 @@ import os
 import threading
 from collections.abc import Iterable, Sequence
 from importlib import metadata
+from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from yakugo.analysis.en.casing import recase
@@ -62,6 +63,14 @@ class Parse(NamedTuple):
     has_tag: bool
 
 
+class _Prompt(NamedTuple):
+    """A word to put before the shown word at `place`, so that this is read with one of `tags`."""
+
+    place: int
+    word: str
+    tags: tuple[str, ...]
+
+
 class _Draft(NamedTuple):
     """A sentence as the parser is to see it; `shown` are the places of the pieces that it sees."""
 
@@ -70,6 +79,7 @@ class _Draft(NamedTuple):
     stop: str
     quote: str
     has_tag: bool = False
+    prompt: _Prompt | None = None
 
 
 def model_name() -> str:
@@ -96,26 +106,25 @@ class Parser:
         drafts = [[_draft(part) for part in stretches_of(pieces_of(line))] for line in lines]
         flat = [draft for line in drafts for draft in line]
         parses = self._parsed(flat)
-        # The model has seen few commands, and reads their verbs as nouns unless prompted.
-        doubtful = [place for place, parse in enumerate(parses) if _may_be_command(parse)]
-        retried = self._parsed([flat[place] for place in doubtful], prompt="Please")
-        for place, parse in zip(doubtful, retried, strict=True):
-            first = next(word for word in parse.words if word.kind == Kind.WORD)
-            if first.head == ROOT and first.tag == "VB":
-                parses[place] = parse
+        prompts = {at: prompt for at, parse in enumerate(parses) if (prompt := _prompt_for(parse))}
+        retried = self._parsed([flat[at]._replace(prompt=each) for at, each in prompts.items()])
+        for (at, prompt), parse in zip(prompts.items(), retried, strict=True):
+            verb = parse.words[flat[at].shown[prompt.place]]
+            if verb.head == ROOT and verb.tag in prompt.tags:
+                parses[at] = parse
         remaining = iter(parses)
         return [[next(remaining) for _ in line] for line in drafts]
 
-    def _parsed(self, drafts: list[_Draft], prompt: str = "") -> list[Parse]:
+    def _parsed(self, drafts: list[_Draft]) -> list[Parse]:
         if not drafts:
             return []
         with self._lock:
             model = self._model = self._model or _loaded(model_name())
             # The zone forgets the strings of the batch, which would else pile up in a server.
             with model.memory_zone():
-                docs = (_doc(model, _shown_words(draft, prompt)) for draft in drafts)
+                docs = (_doc(model, _shown_words(draft)) for draft in drafts)
                 parsed = zip(drafts, model.pipe(docs, batch_size=_BATCH), strict=True)
-                return [_record(draft, doc, bool(prompt)) for draft, doc in parsed]
+                return [_record(draft, doc) for draft, doc in parsed]
 
 
 def _loaded(name: str) -> Language:
@@ -195,7 +204,7 @@ def looks_like_question(words: Iterable[str]) -> bool:
     return first in _AUXILIARIES and bool(subject) and subject not in ("not", "be")
 
 
-def _shown_words(draft: _Draft, prompt: str) -> list[str]:
+def _shown_words(draft: _Draft) -> list[str]:
     pieces = [draft.pieces[place] for place in draft.shown]
     words = [piece.text[:_LONGEST_WORD] for piece in pieces]
     for place, piece in enumerate(pieces):
@@ -204,8 +213,8 @@ def _shown_words(draft: _Draft, prompt: str) -> list[str]:
             words[place] = _NUMBER_STAND_IN if _counts(piece, following) else _NAME_STAND_IN
         elif piece.text == "/":
             words[place] = "or"
-    if prompt and words:
-        words[:1] = [prompt, words[0].lower()]
+    if prompt := draft.prompt:
+        words[prompt.place : prompt.place + 1] = [prompt.word, words[prompt.place].lower()]
     if words and words[-1] != '"':
         asks = "?" in draft.stop or (not draft.stop and looks_like_question(words))
         words.append("?" if asks else ".")
@@ -234,22 +243,39 @@ def _doc(model: Language, words: list[str]) -> Doc:
     return doc
 
 
-def _record(draft: _Draft, doc: Doc, is_prompted: bool) -> Parse:
+def _record(draft: _Draft, doc: Doc) -> Parse:
     words = [
         Word(piece.text, int(piece.kind), piece.start, piece.end, "", "hidden", ROOT)
         for piece in draft.pieces
     ]
-    for place, token in zip(draft.shown, doc[is_prompted:], strict=False):
-        head = token.head.i - is_prompted
-        head = draft.shown[head] if 0 <= head < len(draft.shown) else place
+    places = list(draft.shown)
+    if draft.prompt:
+        places.insert(draft.prompt.place, ROOT)
+    for place, token in zip(places, doc, strict=False):
+        if place == ROOT:
+            continue
+        head = places[token.head.i] if token.head.i < len(places) else place
         words[place] = Word(
             *words[place][:4], token.tag_, token.dep_, ROOT if head == place else head
         )
     return Parse(words, draft.stop, draft.quote, draft.has_tag)
 
 
-def _may_be_command(parse: Parse) -> bool:
+def _prompt_for(parse: Parse) -> _Prompt | None:
+    """The model reads the verbs of commands and of bare sentences as nouns, unless prompted."""
     words = [word for word in parse.words if word.dep != "hidden"]
+    if _may_be_command(parse, words):
+        return _Prompt(0, "Please", ("VB",))
+    if parse.stop == "." and not any(word.tag[0] in "VM" for word in words if word.tag != "VBG"):
+        for place, (subject, word) in enumerate(pairwise(words[:-1]), 1):  # Owls hunt mice.
+            agrees = subject.text.endswith("s") != word.text.endswith("s")
+            if subject.tag[0] in "NJ" and word.tag[0] == "N" and word.text.islower() and agrees:
+                if WordNet.open().base_forms(word.text, "verb"):
+                    return _Prompt(place, "usually", ("VBP", "VBZ"))
+    return None
+
+
+def _may_be_command(parse: Parse, words: Sequence[Word]) -> bool:
     if len(words) < 2 or "?" in parse.stop or words[0].kind != Kind.WORD:
         return False
     first, second = words[:2]

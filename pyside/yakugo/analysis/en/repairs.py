@@ -21,11 +21,13 @@ _GIVING = frozenset(
 _PAUSES = frozenset({",", ";", ":", "—", "--", "-", "–"})
 _NEVER_PASSIVE = frozenset("been got gone become come arrived happened died fallen".split())
 _AUXILIARY_VERBS = frozenset("be have do get need dare would".split())
+_ADDRESSES = frozenset("mom mum dad mother father sir doctor grandma grandpa".split())
 _PERSONS = frozenset("me you him her us them".split())
 _REPORTING = SAYING | frozenset("think say guess suppose believe hope know told seems".split())
 
 
 def repair(tree: Tree) -> None:
+    _how_about(tree)
     for node in tree.shown:
         if node.head is None:
             continue
@@ -38,6 +40,7 @@ def repair(tree: Tree) -> None:
             _misread_modifier(tree, node)
     for node in tree.shown:
         if node.head and node.is_verb and node.dep not in AUXILIARIES:
+            _had_better(tree, node)
             _phrasal_verb(tree, node)
             _objects(node)
             _stranded_preposition(node)
@@ -47,6 +50,23 @@ def repair(tree: Tree) -> None:
             _or_not(tree, node)
             _subordinate_clause(node)
             free_relative(node)
+
+
+def _how_about(tree: Tree) -> None:
+    """*How about rowing?* is parsed in many ways; *how* is to head it."""
+    how = tree.shown[0]
+    about = tree.after(how)
+    if how.lower not in ("how", "what") or about.lower != "about" or not (how.head and about.head):
+        return
+    rest = [
+        n for n in tree.shown[2:] if n.head in (tree.top, how, about) and n.pos != "punctuation"
+    ]
+    if rest:
+        how.attach(tree.top, "ROOT")
+        about.attach(how, "prep")
+        about.retag("IN")
+        for node in rest:
+            node.attach(about, "pcomp" if node.is_verb else "pobj")
 
 
 def _punctuation(node: Node) -> None:
@@ -86,6 +106,10 @@ def _misread_modifier(tree: Tree, node: Node) -> None:
     elif node.dep == "appos" and node.pos == "name" and node.index >= tree.shown[-1].index:
         if tree.before(node).text == "," and tree.root.is_verb and head.pos != "name":
             node.attach(tree.root, "npadvmod")  # Where is your coat, Ann?
+    elif node.dep == "appos" and head.dep == "nsubj" and head.head and head.index == 0:
+        if head.lower in _ADDRESSES and tree.after(head).text == ",":  # Mom, Ann hid it.
+            node.attach(head.head, "nsubj")
+            head.dep = "npadvmod"
     elif node.lower == "when" and head.dep in ("dep", "advmod", "amod") and head.child("nsubj"):
         head.dep = "advcl"
 
@@ -152,6 +176,18 @@ def _state(node: Node) -> None:
                 child.attach(copula)
 
 
+def _had_better(tree: Tree, had: Node) -> None:
+    better = tree.after(had)
+    if had.lower not in ("had", "'d") or better.lower != "better":
+        return
+    verb = tree.after(better, 2 if tree.after(better).lemma == "not" else 1)
+    if verb.is_under(had) and WordNet.open().has(verb.lower, "verb") and verb.tag != "NNS":
+        verb.retag("VB")
+        promote(verb, had, "aux")
+        for child in [better, *had.children]:
+            child.attach(verb, "advmod" if child is better else "")
+
+
 def _phrasal_verb(tree: Tree, verb: Node) -> None:
     for child in verb.children:
         if child.index < verb.index or child.dep not in ("prt", "advmod", "prep", "acomp"):
@@ -176,7 +212,9 @@ def _objects(verb: Node) -> None:
         objects[1].dep = "dobj" if verb.lemma in _GIVING else "oprd"
     elif objects and verb.lemma in ("tell", "show", "ask", "teach", "give", "lend"):
         has_more = verb.child("ccomp", "xcomp", "npadvmod") or verb.lemma == "tell"
-        if objects[-1].lower in _PERSONS and has_more and not verb.child("dative"):
+        is_person = objects[-1].lower in _PERSONS or objects[-1].features.get("entity") == "person"
+        is_told = (is_person and has_more) or verb.child("ccomp", "xcomp")
+        if is_told and not verb.child("dative"):
             objects[-1].dep = "dative"
     clause = verb.child("ccomp")
     subject = clause and clause.child("nsubj")

@@ -1,22 +1,27 @@
 """How Japanese frames are read as translations, whatever the source language."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Collection, Sequence
 
 from yakugo.frames import NOMINALS
 from yakugo.induction.conventions import Rendering
 from yakugo.induction.nodes import Node
+from yakugo.lexicon.jmdict import JMdict
 
 _VERB_KINDS = frozenset({"godan", "ichidan", "suru", "kuru"})
 _NOMINAL_KINDS = frozenset({"noun", "name"})
 _PLURAL_SUFFIXES = frozenset({"たち", "達", "ら"})
 _SUBJECT_MARKERS = frozenset({"は", "が", "に", "には"})
 _BARE_SLOTS = frozenset("object recipient content complement owner compound time manner".split())
-_LIGHT_WORDS = frozenset("為る 成る 有る 付く 付ける 掛ける 掛かる 立つ 良い 悪い 遣る".split())
+_LIGHT_WORDS = frozenset(
+    "為る 成る 有る 付く 付ける 掛ける 掛かる 立つ 良い 悪い 遣る 出来る".split()
+)
 # Whether to show respect depends on who speaks to whom, which no condition can see.
 _DEFERENTIAL = frozenset(
     """いらっしゃる 参る 仰る 申す 申し上げる 致す 為さる 御座る 存じる 存ずる 召し上がる
     伺う 拝見する 下さる 差し上げる お住まい 御存じ ご存知 ご存じ ご覧 おいで お出で おる""".split()
 )
+_HUMBLE = re.compile(".?お[一-鿿]+[ぁ-ん]+する")  # お手伝いする
 _HIDDEN_BY_TOPIC = {"が": "は", "": "は", "に": "には"}
 
 
@@ -42,6 +47,10 @@ class IntoJapanese:
         ending = features.get("counter", "")
         if source.pos == "verb" and not {text, normal}.isdisjoint(_DEFERENTIAL):
             return None
+        if _HUMBLE.fullmatch(line[target.start - 1 : target.start] + text):
+            return None
+        if source.pos == "adjective" and text.endswith("的"):
+            kind = "na_adjective"
         if source.pos == "noun" and target.pos == "number":  # 1時間 would count twice
             return None
         if source.pos == "verb" and kind == "noun" and text in ("こと", "もの", "事", "の"):
@@ -86,6 +95,10 @@ class IntoJapanese:
         return marker not in ("は", "も") and (
             under_verb or marker != "が" or slot in self.contrasts
         )
+
+    def fuller_spellings(self, translation: str) -> Collection[str]:
+        is_kana = len(translation) > 1 and all("ぁ" <= letter <= "ん" for letter in translation)
+        return JMdict.open().kanji_spellings(translation) if is_kana else ()
 
     def is_light(self, target: Node) -> bool:
         return self.counted_as(target) in _LIGHT_WORDS
