@@ -13,7 +13,7 @@ stage(construction,
       [ expressions, dummy_subjects, tense, voice, comparison, questions, complements, existence,
         negation, times, quantities, noun_phrases, coordination, adverbial_clauses
       ]).
-stage(agreement, [voice, existence, tense, particles, subjects, noun_phrases]).
+stage(agreement, [voice, existence, tense, negation, particles, subjects, noun_phrases]).
 
 phenomenon_module(Phenomenon, Module) :-
     use_module(en_ja/Phenomenon, []),

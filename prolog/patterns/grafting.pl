@@ -40,6 +40,7 @@ graft_site(Pair, Text, Root, Tree, graft(Top, Others, Kept, Marked, Source, Laye
     subject_agrees(Given, Top),
     \+ loses_inflection(Pair, Tree, Top),
     \+ overruled(Text, Root, Tree, Layer),
+    \+ ( Layer = layer(_, system), slot_governs_clause(Text, Root, Tree) ),
     findall(Filled, member(_-Filled, Outside), Kept),
     Text = text(_, Lemmas, _, _),
     findall(Lemma, ( nth0(Index, Lemmas, Lemma), From =< Index, Index < To ), Words),
@@ -116,6 +117,17 @@ overruled(Text, Root, Tree, layer(Rank, _)) :-
     Pos \== pronoun,
     candidates(Word, Pos, word(Frame, Case, Head), layer(Earlier, _), _),
     Earlier < Rank.
+
+% An acquired pattern was never tried with a word that would change the clause around its slot.
+slot_governs_clause(Text, Root, Tree) :-
+    Tree = applied(_, From, To, _),
+    site(Root, site(Frame, _, _)),
+    (   feature(Frame, wh, yes)
+    ;   arg(2, Frame, Word),
+        memberchk(Word, [no, nobody, 'no one', nothing, none, few, neither, anything, anyone])
+    ),
+    within(Text, From, To, Frame),
+    \+ ( subtree(Tree, words(First, Stop, _)), within(Text, First, Stop, Frame) ).
 
 takes_marker(Source, Top) :-
     feature(Top, marker, Marker),

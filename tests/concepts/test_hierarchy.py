@@ -48,10 +48,10 @@ def test_one_root_gives_one_concept_and_it_is_the_smallest(opened):
 @pytest.mark.parametrize(
     ("left", "right", "lowest"),
     [
-        ("I", "he", {"human", "pron"}),
+        ("I", "he", {"person.n.01", "pron"}),
         ("door", "window", {"openable", "structure.n.01"}),
-        ("she", "plumber", {"human"}),
-        ("she", "pebble", set()),
+        ("she", "plumber", {"person.n.01"}),
+        ("she", "honesty", set()),
     ],
 )
 def test_lowest_common_concepts_on_wordnet(left, right, lowest):
@@ -61,7 +61,7 @@ def test_lowest_common_concepts_on_wordnet(left, right, lowest):
 @pytest.mark.parametrize(
     ("word", "entity", "main"),
     [
-        ("he", None, ["human", "pron"]),
+        ("he", None, ["person.n.01", "pron"]),
         ("it", None, ["unnamed_thing", "pron"]),
         ("US", None, ["united_states.n.01"]),
         ("tiger", None, ["tiger.n.02"]),
@@ -86,7 +86,7 @@ def test_main_senses(word, entity, main):
 
 
 def test_pronouns_have_no_chemical_senses_even_as_minor_ones():
-    assert Hierarchy.open().senses("I") == (Sense("human", True), Sense("pron", True))
+    assert Hierarchy.open().senses("I") == (Sense("person.n.01", True), Sense("pron", True))
 
 
 def test_a_users_lines_rank_first_and_link_into_wordnet(opened):

@@ -38,7 +38,7 @@ def test_the_papers_rule_2_18(learned):
     [rule] = learned(DOOR, WINDOW).rules("open")
     assert clause_text(rule) == (
         "table(open, 開ける) :- pos(verb), esem(open, tense:present), esem(open, object:thingOpen),"
-        " (esem(open, agent:human) ; esem(open, agent:pron)), kind(ichidan)."
+        " esem(open, agent:[human, pron]), kind(ichidan)."
     )
 
 

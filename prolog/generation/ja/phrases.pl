@@ -237,7 +237,10 @@ noun_phrase(Use, Case, Frame, Head, Settings) -->
     { kind_of(Frame, Kind),
       Frame = frame(Id, Word, Pos, Features, Cases)
     },
-    (   { stands_alone(Kind, Use, Case, Features) }
+    (   { Kind-Use-Case == adverb-adnominal-attribute, atom_concat(Lead, に, Word) }
+    ->  nouns(Case, Use, frame(Id, Lead, Pos, Features, Cases), Settings),      % 朝に → 朝の
+        [の]
+    ;   { stands_alone(Kind, Use, Case, Features) }
     ->  nouns(Case, Use, Frame, Settings),
         { with_focus(Features, '', Particles) },
         [Particles]

@@ -52,7 +52,7 @@ construction(errand,
              [ word([go, come, 'go out', 'come over', return]),
                has([purpose, content, complement, circumstance],
                    [pos(verb), form:[infinitive, gerund, bare, participle], no([marker:_, no(marker:to)]),
-                    no(particle_layer:structure), as(purpose), unset(aspect), mark(に),
+                    no(aspect:perfect), no(particle_layer:structure), as(purpose), unset(aspect), mark(に),
                     set(position:last)]),
                either([ends([行く, 来る, くる, 出かける, 戻る, 帰る]), [word(come), say(来る, kuru)],
                        say(行く, godan)])
@@ -61,6 +61,11 @@ construction(errand,
 construction(purpose,
              [ case([purpose, circumstance]), form:infinitive, no(particle_layer:structure),
                either([[polarity:negative, mark(ように)], mark([ために, には, ように])])
+             ]).
+% Having locked up, she left: 鍵をかけてから出た
+construction('earlier event',
+             [ case(circumstance), aspect:perfect, form:[participle, gerund], no(marker:_),
+               unset(aspect), either([[polarity:negative, mark(ので)], mark(てから)])
              ]).
 % Humming, he swept the yard: 鼻歌を歌いながら庭を掃いた
 construction('participial clause',

@@ -77,6 +77,8 @@ construction('as much as',
                         has(_, [marker:as, as(standard), mark([と同じくらい, と同じぐらい])])
                       ])
              ]).
+% as cheerful as ever: 相変わらず陽気だ
+construction('as ever', [has(manner, [word('as ever')]), drop(manner, word(as))]).
 % Tin is less shiny than silver: スズは銀ほど光らない
 construction('less than',
              [ has(manner, [word(less)]), pos(adjective), clause, drop(manner, word(less)),

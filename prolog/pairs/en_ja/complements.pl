@@ -50,6 +50,11 @@ construction('without fail',
              [ word(fail), polarity:negative, raise(content, form:infinitive), unset(polarity),
                add(manner, say(必ず, adverb))
              ]).
+% Do not hesitate to ring: 遠慮なく電話して
+construction('without hesitation',
+             [ word(hesitate), polarity:negative, raise(content, form:infinitive), unset(polarity),
+               add(manner, say(遠慮なく, adverb))
+             ]).
 % He grew nervous: 緊張した
 construction('change to a state',
              [ word([become, get, grow, go, turn]), no(covers:_), no(has(object)),
@@ -110,6 +115,16 @@ construction(wondering,
              [ word(wonder), tense:present, main, no(aspect:_), drop(agent, word('I')),
                raise(content, [clause, self(frame(_, _, _, _, _)), tense:Tense]),
                unset(mood), set([tense:Tense, ending:かな, ending_form:bare])
+             ]).
+% I could not hear her: 彼女の声が聞こえなかった
+construction('hearing someone',
+             [ word(hear), no(has(content)), no(has(complement)), ends([聞く, 聞こえる]),
+               has(object, [isa(human), no(clause), spoken, wrap(owner, mark(の)), as_pos(noun), say(声, noun)])
+             ]).
+% I am not sure whether it fits: 合うかどうか分からない
+construction('not being sure',
+             [ word([sure, certain]), polarity:negative, clause, no(case(attribute)),
+               as_pos(verb), say(分かる, godan)
              ]).
 % I am glad you came: 来てくれてうれしい
 construction('cause of a feeling',

@@ -18,7 +18,7 @@ construction('warning with or',
              ]).
 % Turn left, and you will see it: 左に曲がれば見える
 construction('promise with and',
-             [ mood:imperative, take(conjunct, [marker:and, tense:future], Result),
+             [ mood:imperative, take(conjunct, [marker:and, either([tense:future, modality:ability])], Result),
                wrap(circumstance, mark(ば)), unset([mood, tense]),
                put(content, Result, []), raise(content, [])
              ]).

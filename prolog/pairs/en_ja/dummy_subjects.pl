@@ -26,7 +26,7 @@ construction('weather or time',
                         isa(time_expression), entity:[clock, date]
                       ]),
                drop(agent, word(it)),
-               maybe(has(time, [word([today, tomorrow, yesterday, tonight]), mark(は)]))
+               maybe(has(time, [no(marker:_), no(clause), set(topic:は)]))
              ]).
 % It is time to feed the cat: 猫に餌をやる時間だ
 construction('time to',

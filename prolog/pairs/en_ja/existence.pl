@@ -13,10 +13,19 @@ Japanese says both with ある, or with いる of what is alive.
 %
 %   Steps translate _be_ where it is a verb, and _have_ where it describes its subject.
 
+% There is no way she forgot: 彼女が忘れたはずがない
+construction('no way',
+             [ existential:yes,
+               has([agent, object], [word(way), has(_, word(no)), take([relative, content], no(form:_), Clause)]),
+               has([agent, object], [drop(_, word(no)), say(はず, noun), mark(が),
+                                     put(relative, Clause, unset([particle, marker]))]),
+               unset(existential), say(ある, godan), set(polarity:negative)
+             ]).
 % There is a moth on the lamp: ランプに蛾がいる
 construction(existence,
              [ existential:yes, word(be), say([ある, いる], godan),
                each(object, as(agent)),
+               maybe([has(agent, take(place, [], Place)), put(place, Place, [])]),
                either([[either([polarity:negative, has(agent, has(_, word(no)))]), each(agent, mark(は))], each(agent, mark(が))]),
                each(place, [set(position:first), Located])
              ]) :-
@@ -46,6 +55,12 @@ construction('be with a time or manner',
                        raise(manner, no(word([so, too, also, really, always, never, still])))]),
                as_pos(noun), set(kind:noun)
              ]).
+% That is because it froze: 凍ったからだ
+construction('giving a reason',
+             [ word(be), has(_, [marker:because, clause]), drop(agent, word([that, it, this])),
+               has(_, [marker:because, as(relative), unset([particle, marker])]), say(から, noun),
+               as_pos(noun)
+             ]).
 % My job is to feed the goats: 私の仕事はヤギに餌をやることだ
 construction('be with a clause',
              [ word(be), no(existential:yes), has(agent),
@@ -56,12 +71,35 @@ construction('be with a clause',
                as_pos(noun)
              ]) :-
     Modifier = [as(relative), unset([particle, form])].
+% She will be a vet: 獣医になるだろう
+construction('what one will be',
+             [ pos(noun), either([tense:future, modality:desire]), isa(human), no(gap:_),
+               take(agent, [], Subject), wrap(complement, [unset(tense), mark(に)]),
+               put(agent, Subject, []), as_pos(verb), say(なる, godan)
+             ]).
 % Yes, I am: はい、そうだ
 construction('be alone',
              [ word(be), no(existential:yes), no(gap:_), no(layer:structure),
                no(has(_, no(case([agent, interjection, connective, vocative, conjunct])))),
                say(そう, noun), as_pos(noun)
              ]).
+% The soup smells good: スープはいい匂いがする
+construction('smell or taste',
+             [ word(Sense), no(has(object)), no(layer:own),
+               either([take([complement, manner], [pos(adjective), no(word(Plain))], Quality),
+                       take(_, [marker:[like, of], no(clause), unset([marker, particle])], Quality)]),
+               maybe(drop(agent, word(it))),
+               add(object, [as_pos(noun), say(Noun, noun), mark(が), put(attribute, Quality, unset(particle))]),
+               say(する, suru)
+             ]) :-
+    sensation(Sense, Noun, Plain).
+% The jetty is 40 meters long: 桟橋は長さが40メートルだ
+construction(dimension,
+             [ word(Adjective), clause, no(degree:_),
+               raise(_, [pos(noun), has(quantity, pos(number)), no(marker:_), no(isa(time_span))]),
+               add(object, [as_pos(noun), say(Noun, noun), mark(が)])
+             ]) :-
+    dimension(Adjective, Noun).
 % She has long hair: 彼女は髪が長い
 construction('having a feature',
              [ word(have), no(covers:_), no(modality:_), no(case(relative)),
@@ -75,6 +113,16 @@ construction('having a feature',
 located(either([[particle:Of, mark(In)], []])) :-
     Of = [で, '', を, は, が, の, へ],
     In = に.
+
+% Of a taste that is just good or bad, Japanese says おいしい or まずい.
+sensation(smell, 匂い, []).
+sensation(taste, 味,   [good, bad, delicious, great, terrible]).
+
+dimension(long,         長さ).
+dimension([high, tall], 高さ).
+dimension(wide,         幅).
+dimension(deep,         深さ).
+dimension(thick,        厚さ).
 
 relation(from,       [isa(place), head(has(agent, either([isa(human), pos(name)])))], の, 出身, noun).
 relation(from,       [],          からの,     もの,  noun).
@@ -91,7 +139,7 @@ relation('up to',    [],          '',         次第,  noun).
 
 % He has a niece: 彼には姪がいる
 agreement('what exists',
-          [ word([be, have]), target:[ある, いる], no(has(object, target:'')),
+          [ word([be, have, find]), target:[ある, いる], no(has(object, target:'')),
             either([ [has(object), either([[has(object, Alive), Iru], Aru]),
                       each(object, mark([が, は]))],
                      [no(gap:object), has(agent), either([[has(agent, Alive), Iru], Aru])],
@@ -101,6 +149,11 @@ agreement('what exists',
     Alive = either([isa(animate), [pos(name), no(entity:[place, organisation])]]),
     Iru = say(いる, ichidan),
     Aru = say(ある, godan).
+% I want to have a garden: 庭が欲しい
+agreement('wish to have',
+          [ modality:desire, word(have), target:[ある, いる], has(object, mark(が)),
+            say(欲しい, i_adjective), unset(modality)
+          ]).
 % a cat under the porch: 縁側の下に猫がいる
 agreement('place of existence', [target:[ある, いる], has(place, [particle:Of, mark(In)])]) :-
     place_particle(Of, In).

@@ -42,7 +42,8 @@ construction(apology,
              ]) :-
     said(ごめんなさい, すみません, Said).
 
-said(Plain, Polite, [ say(Plain, expression), set([kind:expression, polite_word:Polite]),
+said(Plain, Polite, [ as_pos(interjection), say(Plain, expression),
+                      set([kind:expression, polite_word:Polite]),
                       unset([mood, modality, polarity, aspect, degree, voice])
                     ]).
 

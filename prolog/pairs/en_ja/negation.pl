@@ -1,5 +1,6 @@
 :- module(en_ja_negation,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/2,             % ?Name, ?Steps
+            agreement/2                 % ?Name, ?Steps
           ]).
 :- encoding(utf8).
 
@@ -153,7 +154,7 @@ negative_adverb([hardly, scarcely, 'hardly ever'], ほとんど).
 negative_adverb([seldom, rarely], めったに).
 negative_adverb('no longer', もう).
 negative_adverb('no more', もう).
-negative_adverb('by no means', 決して).
+negative_adverb(['by no means', 'on no account', 'under no circumstances'], 決して).
 
 under_negation([very, much, 'very much', often], あまり).
 under_negation(so, そんなに).
@@ -161,3 +162,20 @@ under_negation(really, あまり).
 under_negation(yet, まだ).
 under_negation('at all', 全然).
 under_negation([anymore, 'any more', 'any longer'], もう).
+
+%!  agreement(?Name, ?Steps) is nondet.
+%
+%   Steps keep a word that needs a negation out of a clause that has none.
+
+% She expects much: 大いに期待している
+agreement('word that needs a negation',
+          [ word(Words), target:Negative, no(layer:structure), no(has(manner)),
+            head([clause, no(polarity:negative), no(modality:excess), no(head(polarity:negative))]),
+            say(Positive, adverb), maybe([case(object), as(manner), mark('')])
+          ]) :-
+    polar(Words, Negative, Positive).
+
+polar([much, 'very much'], [あまり, あんまり, たいして, 大して], 大いに).
+polar([very, so],          [あまり, あんまり, それほど], とても).
+polar(again,               [二度と], また).
+polar([quite, completely, totally, entirely], [全然], まったく).

@@ -25,6 +25,12 @@ construction(demonstrative,
     demonstrative(Word, _, Words).
 % all the spoons: すべてのスプーン
 construction(all, [word([all, every]), case(determiner), no(covered:_), say([すべて, 全て, あらゆる, 全部], noun)]).
+% her elder brother: 彼女の兄
+construction(sibling,
+             [ word(Sibling), has(attribute, [word(Ages), either([degree:comparative, no(word([old, young]))])]),
+               say(Word, noun)
+             ]) :-
+    sibling(Sibling, Ages, Word).
 % a blue one: 青いもの
 construction('one of a kind',
              [ word(one), pos(pronoun), has([attribute, relative, determiner]), no(covers:_),
@@ -56,6 +62,11 @@ construction('one\'s own',
              ]).
 % a book to read: 読む本
 construction('clause on a noun', [case(relative), marker:to, unset(particle)]).
+% I heard nothing about it: それについて何も聞かなかった
+construction('something about',
+             [ has(object, [word([something, anything, nothing, everything, much, 'a lot'])]), clause,
+               has(object, take(_, marker:about, Matter)), put(oblique, Matter, [spoken, mark(について)])
+             ]).
 % something cold: 何か冷たいもの
 construction('something of a kind',
              [ word([something, anything]), has([attribute, relative, content], no(word(else))),
@@ -74,6 +85,15 @@ construction(focus,
 % a friend of mine: 私の友達
 construction('double possessive', [word(Word), marker:of, say(Owner, noun), mark(の)]) :-
     possessive(Word, Owner).
+% a piece of advice: 忠告
+construction('piece of',
+             [ word([piece, item]), det:a, has(oblique, marker:of), unset(det), raise(oblique, marker:of) ]).
+% more sugar: もっと砂糖
+construction('more of a thing',
+             [ word(more), case([quantity, attribute, determiner]), target:もう, no(has(_)),
+               head(no(has(_, either([pos(number), word([one, few, 'a few', 'a little'])])))),
+               say(もっと, adverb)
+             ]).
 % a lot of snow: たくさんの雪
 construction('amount of',
              [ word(Amount), has(oblique, marker:of), no(has(attribute, no(word([great, large, good])))),
@@ -90,6 +110,11 @@ demonstrative(this,  [この, こんな, 今], [これ, ここ, こちら, こ�
 demonstrative(that,  [その, あの, そんな], [それ, あれ, そう, そんなこと, '']).
 demonstrative(these, [これらの, この], [これら, これ]).
 demonstrative(those, [それらの, その, あの], [それら, あれ, それ]).
+
+sibling(brother, [old, elder, big], 兄).
+sibling(brother, [young, little],   弟).
+sibling(sister,  [old, elder, big], 姉).
+sibling(sister,  [young, little],   妹).
 
 reflexives([myself, yourself, himself, herself, ourselves, yourselves, themselves, oneself]).
 
@@ -122,6 +147,16 @@ agreement(plural,
 agreement('said by its head',
           [ case([compound, attribute]), no(has(_)), target:Word, head(either([starts(Word), ends(Word)])),
             no(pos([number, literal])), unsaid
+          ]).
+% my younger sister: 妹
+agreement('age said by its head',
+          [ word([old, elder, young, big, little]), case(attribute), head(ends([兄, 姉, 弟, 妹, 兄さん, 姉さん])),
+            no(has(_)), unset(degree), unsaid
+          ]).
+% the oldest mill in the valley: 谷で一番古い水車小屋
+agreement('range of a superlative',
+          [ has(attribute, degree:superlative), take(place, marker:[in, on], Range),
+            has(attribute, [degree:superlative, put(place, Range, mark(で))])
           ]).
 % Ann's bicycle: アンの自転車
 agreement(owner, [case(owner), mark([の])]).

@@ -18,6 +18,11 @@ agreement('object of an adjective',
           [ has(object, [particle:を]), kind:[i_adjective, na_adjective], no(voice:_),
             no(has(content)), has(object, [particle:を, mark(が)])
           ]).
+% I see the point: 要点が分かる
+agreement('object that is perceived',
+          [ has(object, [particle:を]), ends([分かる, わかる, 見える, 聞こえる, 要る]), no(voice:_),
+            no(contains(が)), has(object, [particle:を, mark(が)])
+          ]).
 % She taught the class a song: クラスに歌を教えた
 agreement('one を a clause',
           [ has(object, [particle:を]), has(_, [no(case(object)), no(clause), particle:を, mark(に)]) ]).

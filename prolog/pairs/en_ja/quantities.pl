@@ -2,6 +2,7 @@
           [ construction/2              % ?Name, ?Steps
           ]).
 :- encoding(utf8).
+:- use_module(library(lists), [member/2]).
 
 /** <module> Numbers, counters and units
 
@@ -69,9 +70,16 @@ construction('number of a group',
                either([[has(oblique, isa(human)), set(counter:人)], set(counter:つ)]),
                has(oblique, [marker:of, mark(の), spoken])
              ]).
+% over $20: 20ドル以上
+construction('sum of money',
+             [ pos(number), drop(_, [word(Currency), no(has(_))]), no(counter:_), set([counter:Counter, unit:Currency]) ]) :-
+    member(Currency, [dollar, euro, yen, pound]),
+    unit(Currency, Counter).
 % more than ten: 10以上
 construction('bound on a number',
-             [ pos(number), drop(_, [word(Words), maybe(drop(_, word(than)))]), set(suffix:Suffix) ]) :-
+             [ pos(number), drop(_, [word(Words), maybe(drop(_, word(than)))]),
+               maybe(drop(_, word(than))), set(suffix:Suffix)
+             ]) :-
     bound(Words, Suffix).
 construction('rough number', [pos(number), drop(_, word([about, around, approximately, some])), set(prefix:約)]).
 % twice a week: 週に2回

@@ -65,6 +65,11 @@ construction('not knowing',
                has(content, either([wh:yes, inside(wh:yes), marker:[if, whether]])),
                say([分かる, わかる], godan)
              ]).
+% I see why it leaks: なぜ漏れるか分かる
+construction('seeing an answer',
+             [ word(see), no(mood:[imperative, request, volitional]), no(form:_),
+               has(content, either([wh:yes, inside(wh:yes)])), say([分かる, わかる], godan)
+             ]).
 % Tell me where it hurts: どこが痛いか教えて
 construction('telling an answer',
              [ word(tell), has(recipient), has(content, either([wh:yes, inside(wh:yes)])),
@@ -93,8 +98,14 @@ construction('how and a quality',
              [ pos([adjective, adverb]), has(manner, [word(how), say(どのくらい, adverb)]) ]).
 % How did you get in?: どうやって入った？
 construction('by what means',
-             [ has(_, [word(how)]), pos(verb), no(word([be, feel, like, think, look, go, do, say])),
+             [ has(_, [word(how), wh:yes]), pos(verb), no(word([be, feel, like, think, look, go, do, say])),
                has(_, [word(how), say([どうやって, どうして, どのように], adverb)])
+             ]).
+% Teach me how: やり方を教えて
+construction('how alone',
+             [ word([show, teach, tell]), has([content, complement], [word(how), no(has(_)), as(object),
+                                                                     say(やり方, noun), unset(wh), mark(を)]),
+               say(教える, ichidan)
              ]).
 % What do you think?: どう思う？
 construction('what one thinks',

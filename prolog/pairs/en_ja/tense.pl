@@ -80,10 +80,16 @@ agreement('verb of state',
             no([pos(adjective), kind:[godan, ichidan, suru], no(ends([ある, いる]))]),
             unset(aspect)
           ]).
+% Please come early: 早く来てください, as only the speaker's own coming is 行く
+agreement('coming of another',
+          [ word(come), target:行く, either([mood:[imperative, request, polite_request],
+                                             has(agent, no(word(['I', we])))]),
+            no(has(_, marker:with)), say(来る, kuru)
+          ]).
 % I can see the lighthouse: 灯台が見える
 agreement(perception,
           [ modality:ability, word(Verb), target:Chosen, no(mood:[request, polite_request]),
-            no(has(object, isa(human))), say(Perceived, ichidan), unset(modality),
+            no(has(object, isa(human))), no(has(content)), say(Perceived, ichidan), unset(modality),
             each(object, mark(が))
           ]) :-
     perceived(Verb, Chosen, Perceived).

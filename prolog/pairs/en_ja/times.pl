@@ -71,6 +71,9 @@ construction('time needed', [marker:in, counter:_, unit:_, mark([で, 後に])])
 construction('point in time',
              [ case(time), no(clause), no(particle_layer:structure),
                either([ [marker:[at, on, in], entity:[clock, year, date], mark([に, には])],
+                        [marker:[at, on, in], particle:で, no(counter:_), no(has(quantity)),
+                         isa(['time_of_year.n.01', 'season.n.02', 'calendar_day.n.01',
+                              'calendar_month.n.01', 'time_of_day.n.01']), mark(に)],
                         [no(marker:_), mark(['', は, に, には, も])],
                         [marker:by, mark([までに, までには])],
                         [marker:[until, till], mark([まで])]

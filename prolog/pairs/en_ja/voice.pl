@@ -63,7 +63,9 @@ agreement(favour,
           ]).
 % The dent cannot be mended: へこみは直せない
 agreement('possible passive',
-          [voice:passive, modality:ability, no(has(agent)), unset(voice), set(source_voice:passive)]).
+          [ voice:passive, modality:ability, unset(voice), set(source_voice:passive),
+            each(agent, [marker:by, as(oblique), mark(には)])
+          ]).
 % It was designed by a student: 学生によって設計された
 agreement('maker of a passive',
           [ voice:passive,

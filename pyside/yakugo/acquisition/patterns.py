@@ -10,7 +10,7 @@ from yakugo.induction.associations import associates_in
 from yakugo.induction.passages import passages_in
 
 _LEAST_USES = 2
-_MOST_TRIALS = 4
+_MOST_TRIALS = 8
 _MOST_COMPARED = 40
 _LEAST_AGREEMENT = 0.3
 

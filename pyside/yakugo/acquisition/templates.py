@@ -19,7 +19,14 @@ _PLAIN_SOURCE = re.compile(r"[\w ,'?:^-]+", re.ASCII)
 _SLOT = re.compile(r"(?<![\w-])[XY](?=:[A-Z](?:P|entence)(?![\w:-]))")
 _PLAIN_TARGET = re.compile(r"(?:[XY](?![0-9])|[0-9ぁ-ゖァ-ヺー一-鿿々、？])+")
 _CLAUSE_MARKER = re.compile("こと[がをはに]|の[がをはに]|と|かどうか|ように|ために|ので|から")
+_NEGATIVE = frozenset(
+    {"no", "nobody", "no one", "nothing", "none", "few", "little", "neither", "any"}
+)
+# One speaker's way of talking would be out of place among other sentences.
+_COLLOQUIAL = re.compile("俺|僕|あたし|お前|[XYァ-ヶー]って")
+_SPOKEN_ENDING = re.compile("(?<=[だたいるうくすつぬぶむん])(?:よ|わ|ぞ|ぜ|さ|のよ|わよ)$")
 _INFLECTION = ("tense", "polarity", "voice", "modality", "aspect", "mood")
+_NOT_OF_A_NOUN = frozenset({"connective", "unparsed", "vocative", "interjection", "conjunct"})
 _NOT_OF_A_PREDICATE = frozenset({"conjunct", "circumstance", "connective", "unparsed", "vocative"})
 
 
@@ -56,6 +63,8 @@ class _Pair:
             return None
         if any(self.sources_of.get(word, node) not in here for word in there):
             return None
+        if any(word.word in _NEGATIVE or "wh" in word.features for word in here):
+            return None  # They change the words around the slot.
         start, end = _span(here)
         first, last = _span(there)
         if node.pos in NOMINALS and not node.is_predicate:
@@ -122,12 +131,21 @@ def templates_of(
             slots = sorted(re.findall("[XY]", template.target))
             is_whole = slots == _SLOT.findall(template.source)
             is_plain = is_whole and _PLAIN_TARGET.fullmatch(template.target)
+            is_plain = is_plain and not _is_colloquial(template.target, targets)
             fillers = template.fillers or source  # One sentence translated twice is one use.
             yield Template(template.source, template.target if is_plain else "", fillers)
 
 
+def _is_colloquial(target: str, nodes: Sequence[Node]) -> bool:
+    quoted = (
+        n.word for n in nodes if "って" in (n.features.get("topic"), n.features.get("marker"))
+    )
+    return bool(_COLLOQUIAL.search(target)) or any(f"{word}って" in target for word in quoted)
+
+
 def _whole(pair: _Pair, sources: Sequence[Node]) -> Iterator[Template]:
     source, target = pair.source.rstrip(".!"), pair.target.rstrip("。．！!").replace("?", "？")
+    target = _SPOKEN_ENDING.sub("", target)
     for slots in pair.choices(sources, 1):
         translation = _target(target, [(0, len(target))], slots)
         yield _template("^" + _source(source, 0, len(source), slots), translation, slots)
@@ -171,6 +189,8 @@ def _of_noun(pair: _Pair, head: Node) -> Iterator[Template]:
         top = _top_of(pair, within)
         is_noun = top and top.pos in ("noun", "name") and pair.sources_of.get(top, head) in within
         pieces = _pieces(pair, top, within) if top and is_noun else None
+        if top and any(word.case in _NOT_OF_A_NOUN for word in _below(top)[1:]):
+            pieces = None
         start, end = _span(within)
         for slots in pair.choices(within):
             if all(slot.node in after for slot in slots):
@@ -188,7 +208,7 @@ def _of_marked_phrase(pair: _Pair, noun: Node) -> Iterator[Template]:
     within = _below(noun)
     first, end = _span(within)
     start = pair.source.lower().rfind(f"{marker} ", 0, first)
-    if start < 0 or noun.case in ("goal", "source", "conjunct", "agent"):
+    if start < 0 or noun.case in ("goal", "source", "place", "conjunct", "agent"):
         return
     top, pieces = _top_of(pair, within), []
     if top and top.head and top.head.is_predicate and top.case not in ("agent", "object"):

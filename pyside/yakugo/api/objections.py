@@ -6,6 +6,7 @@ rephrase, so it objects only to a word that stands in the expected one's very pl
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
+from math import exp
 from typing import NamedTuple
 
 from yakugo.analysis import analyser_for
@@ -18,8 +19,8 @@ from yakugo.pairs import LanguagePair
 from yakugo.rules import Rule
 
 LEAST_SUPPORT = 8
-LEAST_SHARE = 0.6
-"""Of the pairs that meet a rule's conditions, the share that must have its translation."""
+LEAST_CHANCE = 0.6
+"""How likely the weights must find their translation, among all that they offer."""
 LEAST_MARGIN = 3.5
 """By how much the rules must prefer their translation to a known rival: 33 to 1."""
 
@@ -67,9 +68,10 @@ class Reviewer:
                     found = next((node.word for node in sides.counterparts[source]), None)
                     yield Objection(choice.word, found, rules[0])
             elif source.pos in _REVIEWED and self._key(choice.translation) not in said:
-                firm = max(filter(_is_firm, rules), key=_share, default=None)
-                if firm and (found := self._intruder(source, choice, sides)):
-                    yield Objection(choice.word, found, firm)
+                supported = [rule for rule in rules if rule.support >= LEAST_SUPPORT]
+                if supported and _chance(choice) >= LEAST_CHANCE:
+                    if found := self._intruder(source, choice, sides):
+                        yield Objection(choice.word, found, max(supported, key=_share))
 
     def _sides(self, workings: Workings, sentences: Sequence[Sentence]) -> _Sides:
         sources = nodes_of(rows_of(workings.frames))
@@ -136,5 +138,6 @@ def _share(rule: Rule) -> float:
     return rule.support / (rule.support + rule.against + 1)
 
 
-def _is_firm(rule: Rule) -> bool:
-    return rule.support >= LEAST_SUPPORT and _share(rule) >= LEAST_SHARE
+def _chance(choice: Choice) -> float:
+    best, *rivals = (candidate.score or 0 for candidate in choice.candidates)
+    return 1 / (1 + sum(exp(min(score - best, 0)) for score in rivals))

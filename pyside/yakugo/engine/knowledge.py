@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Sequence
 from typing import Any, Protocol
 
-from yakugo.analysis.fusing import Terms, UsersTerm, split_compound
+from yakugo.analysis.fusing import Terms, UsersTerm
 from yakugo.concepts import Hierarchy
 from yakugo.engine.bridge import Term
 from yakugo.engine.clauses import clause_text, rule_from_term
@@ -67,17 +67,6 @@ class Knowledge:
         self._uses.update(uses)
         if unknown:
             self._supply_stand_ins(unknown)
-
-    def split_unknown_compounds(self, roots: Iterable[Frame]) -> None:
-        """Have *community service* translated word by word if no layer knows it whole."""
-        frames = (frame for root in roots for frame in root.walk())
-        compounds = [f for f in frames if " " in f.word and f.pos in ("noun", "name")]
-        self.supply_rules(frame.word for frame in compounds)
-        unknown = self.look_up(list(dict.fromkeys((f.word, f.pos) for f in compounds)))
-        lexicon = general_lexicon(self.pair)
-        for frame in compounds:
-            if (frame.word, frame.pos) in unknown and not lexicon.rules(frame.word.lower(), "noun"):
-                split_compound(frame)
 
     def supply_rules(self, words: Iterable[str]) -> None:
         """Send the rules of some words, from every layer."""

@@ -18,6 +18,9 @@ class GeneralLexicon(Protocol):
     def stand_ins(self, word: str, pos: str) -> Iterator[tuple[str, str]]:
         """Yield the words, with their parts of speech, whose rules may serve for an unknown one."""
 
+    def compound(self, modifier: str, noun: str, case: str) -> str | None:
+        """Return a noun with its modifier as one word, if that is better translated whole."""
+
     def kind_of(self, translation: str) -> str | None:
         """Return the class of a translation whose rule does not give it."""
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from yakugo.engine.bridge import Bridge, Term, open_bridge
 from yakugo.engine.clauses import frame_term
+from yakugo.engine.compounds import fit_compounds
 from yakugo.engine.decisions import Choice, choices_of
 from yakugo.engine.knowledge import Knowledge
 from yakugo.frames import Sentence
@@ -31,7 +32,7 @@ def translate_sentences(
     """Translate each sentence. Unless `detailed`, only choices that call for a warning are kept."""
     for sentence in sentences:
         knowledge.terms.fuse(sentence)
-    knowledge.split_unknown_compounds(sentence.frame for sentence in sentences)
+    fit_compounds(knowledge, sentences)
     knowledge.supply_frames(sentence.frame for sentence in sentences)
     knowledge.prolog.call("bridge", "load_module", str(shipped("prolog") / "translate.pl"))
     terms: list[Term] = [

@@ -56,6 +56,9 @@ class Conventions(Protocol):
     def fuller_spellings(self, translation: str) -> Collection[str]:
         """Return what a translation that is spelled by sound alone may stand for."""
 
+    def needs_object(self, target: Node) -> bool:
+        """Say whether a verb is known to be transitive only."""
+
     def is_light(self, target: Node) -> bool:
         """Say whether a predicate means little without the word before it, as する does."""
 

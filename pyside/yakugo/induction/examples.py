@@ -100,7 +100,9 @@ class ExampleFinder:
                 "\n".join(facts.of_word(source)),
                 not phrase.lead and evidence.match(source, phrase.target) >= FULL_MATCH,
                 tuple(sorted({(filler.slot, filler.word) for filler in phrase.covered})),
-                _requirements(source, phrase.target, negated),
+                ()
+                if self._is_made_active(source, phrase)
+                else _requirements(source, phrase.target, negated),
                 self._mapping(source, markers),
                 _shifts(source, phrase.target, negated),
                 next(iter(senses.get(source, ())), ""),
@@ -111,6 +113,13 @@ class ExampleFinder:
                 if is_regular and self._conventions.may_translate(filler.slot, marker, False):
                     found = "\n".join(facts.of_marker(filler, source, rendering.text))
                     yield filler.slot, "marker", Example(pair, marker, marker, "", found)
+
+    def _is_made_active(self, source: Node, phrase: Phrase) -> bool:
+        """*It was carried* may become "we carried it"; that is no verb with a passive meaning."""
+        if "voice" not in source.features or phrase.lead:
+            return False
+        receives = any(filler.case == "recipient" for filler in source.fillers)
+        return not receives and self._conventions.needs_object(phrase.target)
 
     def _left_unsaid(self, source: Node, phrases: Phrases) -> bool:
         """Only under a translated head is a missing word known to be left out, not just missed."""

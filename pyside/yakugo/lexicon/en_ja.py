@@ -65,5 +65,12 @@ class GeneralLexicon:
         if pos == "verb" and " " in word:  # A particle mostly shades its verb: chop up, chop.
             yield word.split()[0], pos
 
+    def compound(self, modifier: str, noun: str, case: str) -> str | None:
+        word = f"{modifier.lower()} {noun}"
+        found = [c for c in self._jmdict.candidates(word, "noun") if not c.evidence.shunned]
+        # JMdict has a learned word for many a plain phrase, such as *big dog*.
+        is_term = case == "compound" or WordNet.open().has(word, "noun")
+        return word if any(is_term or c.evidence.everyday for c in found) else None
+
     def kind_of(self, translation: str) -> str | None:
         return self._jmdict.kind_of(translation)

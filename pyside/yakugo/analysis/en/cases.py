@@ -116,7 +116,9 @@ def _adverbial(node: Node, filler: Frame, head: Frame) -> str:
         return "time"
     if head.is_predicate and node.pos != "particle":
         opens = node.head is not None and node.head.first == node.index
-        if (opens and word in _CONNECTIVES) or (word == "too" and filler.start > head.start):
+        if ((opens or word == "however") and word in _CONNECTIVES) or (
+            word == "too" and filler.start > head.start
+        ):
             return "connective"
         if filler.pos == "name" or word in ("sir", "mom", "dad", "everyone", "guy", "honey"):
             return "vocative"
@@ -132,6 +134,8 @@ def prepositional_case(preposition: str, filler: Frame, head: Frame) -> str:
     is_person = topic in _ANIMATE or filler.pos in ("pronoun", "name") or filler.word == "family"
     if preposition == "after" and head.word in ("look", "take", "run", "name"):
         return "oblique"
+    if preposition == "but for":
+        return "circumstance"
     if preposition in _BY_PREPOSITION and not filler.is_predicate:
         return _BY_PREPOSITION[preposition]
     if preposition == "with":

@@ -26,20 +26,32 @@ _PHRASES = {
         not only, nothing but, ever since, by and by, as soon as possible, on the whole,
         at the same time, on the way, at any time, any time, at times, all day long,
         kind of, sort of, on my own, on your own, on his own, on her own, on our own,
-        on their own, no matter""",
+        on their own, no matter, as ever, every other day, believe it or not, in a long time,
+        in a hurry, by hand, for free, for nothing, in public, on business, in turn, by turns,
+        in detail, at random, to be honest, needless to say, generally speaking, at any rate,
+        in any case, to some extent, on average, at heart, in the long run, so to speak,
+        back and forth, to and fro, hand in hand, day and night, for ages, at the moment,
+        up to now, in haste, on no account, for one thing, on the spot,
+        behind schedule, in the distance, at face value, from scratch, in secret,
+        in practice, in principle, by nature, at will, in reality,
+        in the meantime, in a flash, at best, at worst, on occasion,
+        in private, without doubt, all told, under no circumstances""",
     "preposition": """out of, because of, instead of, in front of, in spite of, according to,
         due to, owing to, thanks to, next to, as for, except for, apart from, ahead of,
         on account of, in case of, by means of, on behalf of, in addition to, in charge of,
         in favor of, on top of, regardless of, such as, along with, together with, all over,
-        in the middle of, for the sake of, prior to""",
+        in the middle of, for the sake of, prior to, but for, in the presence of, in terms of,
+        for lack of, for want of, in place of, by way of, in search of, with regard to,
+        with respect to, in return for, in exchange for, contrary to, in comparison with,
+        at the expense of, at the cost of, for fear of, in honor of, in the face of""",
     "conjunction": """as soon as, as long as, so long as, as far as, as if, as though, even if,
         even though, so that, now that, in case, by the time, every time, in order that""",
     "quantity": """a lot of, lots of, plenty of, a great deal of, a good deal of, a number of,
         a couple of, quite a few, a few, a little, a lot, a bit, a little bit, a great deal""",
-    "pronoun": "each other, one another, no one",
+    "pronoun": "each other, one another, no one, you guys",
     "noun": """high school, junior high school, elementary school, hot dog, fast food, hot spring,
         common sense, mobile phone, human being, living room, dining room, swimming pool,
-        washing machine, driver 's license, global warming, first aid, real estate""",
+        washing machine, driver 's license, global warming, first aid, real estate, per cent""",
     "infinitive": "in order to, so as to",
 }
 _BY_FIRST_WORD: dict[str, list[tuple[list[str], str]]] = {}
@@ -132,7 +144,7 @@ def _nothing_but(span: Sequence[Node]) -> bool:
 def _preposition(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
     if not any(child not in span for node in span for child in node.all(*_OBJECT_DEPS)):
         return False
-    if span[0] is tree.root and lemma == "thanks to":
+    if (span[0] is tree.root and lemma == "thanks to") or (span[0].index and lemma == "but for"):
         return False
     span[0].token_lemma = span[0].lower  # no form of *accord*
     kept = _merged(span, lemma, "particle", "IN")
@@ -190,11 +202,15 @@ def _is_countable(noun: Node) -> bool:
 def _pronoun(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
     if span[-1].dep in ("amod", "nummod", "det") and _modifies_next(span):
         return False
-    _merged(span, lemma, "pronoun", "PRP")
+    if lemma == "you guys":
+        span[1].dissolve()
+    else:
+        _merged(span, lemma, "pronoun", "PRP")
     return True
 
 
 def _noun(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
+    lemma = "percent" if lemma == "per cent" else lemma
     _merged(span, lemma, "noun", "NNS" if span[-1].tag.endswith("S") else "NN")
     return True
 

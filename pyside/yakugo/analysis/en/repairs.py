@@ -7,6 +7,12 @@ from yakugo.analysis.en.tree import AUXILIARIES, FINITE_TAGS, SUBJECTS, Node, Tr
 from yakugo.concepts.wordnet import WordNet
 
 _PARTICLES = frozenset("up down out off away back over around along".split())
+# Before a noun, their particles are often read as prepositions.
+_SEPARABLE = frozenset(
+    """put on,try on,turn on,switch on,turn off,switch off,take off,put off,call off,give up,
+    pick up,look up,put out,find out,figure out,hand in,fill in,fill out,turn down,write down,
+    throw away""".replace("\n    ", "").split(",")
+)
 _STATES = frozenset(
     """
     tired interested married surprised pleased satisfied excited worried scared bored crowded
@@ -120,6 +126,10 @@ def _verb(tree: Tree, node: Node) -> None:
         return
     if node.dep in AUXILIARIES and node.tag != "MD" and node.lemma not in _AUXILIARY_VERBS:
         _main_verb(node, head)
+    elif node.dep in AUXILIARIES and node.lemma == "have" and _is_no_participle(head):
+        head.retag("NN")  # We had paella.
+        _main_verb(node, head)
+        head.dep = "dobj"
     elif node.dep in AUXILIARIES:
         _contraction(node, head)
     elif node.dep in ("nsubj", "dobj", "pobj", "compound", "attr") and _is_really_noun(node):
@@ -134,6 +144,12 @@ def _verb(tree: Tree, node: Node) -> None:
     elif node.tag == "VBN" and node.child("nsubj") and not node.child(*AUXILIARIES):
         if node.dep in ("ROOT", "advcl", "relcl"):
             node.tag = "VBD"
+
+
+def _is_no_participle(node: Node) -> bool:
+    wordnet = WordNet.open()
+    is_noun = wordnet.base_forms(node.lower, "noun") and not node.child("dobj")
+    return bool(is_noun) and not wordnet.base_forms(node.lower, "verb")
 
 
 def _main_verb(verb: Node, inner: Node) -> None:
@@ -192,9 +208,11 @@ def _phrasal_verb(tree: Tree, verb: Node) -> None:
     for child in verb.children:
         if child.index < verb.index or child.dep not in ("prt", "advmod", "prep", "acomp"):
             continue
+        phrase = f"{verb.lemma} {child.lower}"
+        if phrase in _SEPARABLE and child is tree.after(verb) and not verb.child("dobj"):
+            child.dep = "prt" if child.child("pobj") and not verb.child("auxpass") else child.dep
         if child.dep != "prt" and (child.lower not in _PARTICLES or child.child("pobj", "pcomp")):
             continue
-        phrase = f"{verb.lemma} {child.lower}"
         if verb.lemma != "be" and (child.dep == "prt" or WordNet.open().has(phrase, "verb")):
             verb.lemma = phrase
             if tree.after(verb) is child:
@@ -206,7 +224,12 @@ def _phrasal_verb(tree: Tree, verb: Node) -> None:
 
 
 def _objects(verb: Node) -> None:
+    if (what := verb.word(("what",))) and what.dep == "dative":
+        what.dep = "dobj"
     objects = verb.all("dobj")
+    if len(objects) > 1 and objects[0].index < verb.index and verb.lemma in _GIVING:
+        objects[-1].dep = "dative"  # What did she tell you?
+        objects = verb.all("dobj")
     if len(objects) > 1 and objects[0].index > verb.index:
         objects[0].dep = "dative" if verb.lemma in _GIVING else "dobj"
         objects[1].dep = "dobj" if verb.lemma in _GIVING else "oprd"
@@ -214,6 +237,7 @@ def _objects(verb: Node) -> None:
         has_more = verb.child("ccomp", "xcomp", "npadvmod") or verb.lemma == "tell"
         is_person = objects[-1].lower in _PERSONS or objects[-1].features.get("entity") == "person"
         is_told = (is_person and has_more) or verb.child("ccomp", "xcomp")
+        is_told = is_told or (is_person and verb.dep in ("relcl", "pcomp"))  # what you gave me
         if is_told and not verb.child("dative"):
             objects[-1].dep = "dative"
     clause = verb.child("ccomp")

@@ -13,10 +13,12 @@ from yakugo.lexicon.senses import senses_shown_by
 _MEANINGFUL = frozenset(
     """without before during until till despite behind between beyond beside besides except under
     below beneath above near unlike within""".split()
-) | {"instead of", "in spite of", "in front of", "next to", "except for", "according to"}
+) | {"instead of", "in spite of", "in front of", "next to", "except for", "according to", "but for"}
 _CASE_PARTICLES = frozenset(
     {"", "は", "が", "を", "に", "で", "と", "の", "へ", "も", "には", "では"}
 )
+# These become を only where the verb says so: look at, wait for.
+_GOVERNED = frozenset("in on at to for with from of about into as like against by".split())
 _VAGUE = frozenset("with by about from into as like after of over through against".split())
 
 
@@ -38,6 +40,10 @@ class Conventions(IntoJapanese):
 
     def may_translate(self, slot: str, marker: str, under_verb: bool) -> bool:
         if slot in _MEANINGFUL:
+            return marker not in _CASE_PARTICLES
+        if slot in _GOVERNED and marker == "を" and not under_verb:
+            return False
+        if slot == "after" and not under_verb:
             return marker not in _CASE_PARTICLES
         is_prepositional = slot in _VAGUE and not marker
         return super().may_translate(slot, marker, under_verb) and not is_prepositional

@@ -21,6 +21,7 @@ _DEFERENTIAL = frozenset(
     """いらっしゃる 参る 仰る 申す 申し上げる 致す 為さる 御座る 存じる 存ずる 召し上がる
     伺う 拝見する 下さる 差し上げる お住まい 御存じ ご存知 ご存じ ご覧 おいで お出で おる""".split()
 )
+_RECEIVING = frozenset("貰う 受ける 頂く 恐れる 喜ぶ 心配 知る 聞く 教わる 楽しむ".split())
 _HUMBLE = re.compile(".?お[一-鿿]+[ぁ-ん]+する")  # お手伝いする
 _HIDDEN_BY_TOPIC = {"が": "は", "": "は", "に": "には"}
 
@@ -99,6 +100,11 @@ class IntoJapanese:
     def fuller_spellings(self, translation: str) -> Collection[str]:
         is_kana = len(translation) > 1 and all("ぁ" <= letter <= "ん" for letter in translation)
         return JMdict.open().kanji_spellings(translation) if is_kana else ()
+
+    def needs_object(self, target: Node) -> bool:
+        word = self.counted_as(target)
+        classes = {name for senses in JMdict.open().meanings(word) for name in senses[0].classes}
+        return "vt" in classes and "vi" not in classes and word not in _RECEIVING
 
     def is_light(self, target: Node) -> bool:
         return self.counted_as(target) in _LIGHT_WORDS

@@ -1,0 +1,54 @@
+"""Making a compound one word or two, as the layers of a dictionary know it."""
+
+from collections.abc import Iterator, Sequence
+
+from yakugo.analysis.fusing import split_compound
+from yakugo.engine.knowledge import Knowledge
+from yakugo.engine.lexical_rules import general_lexicon
+from yakugo.frames import Frame, Sentence
+
+
+def fit_compounds(knowledge: Knowledge, sentences: Sequence[Sentence]) -> None:
+    """Change the sentences' frames in place."""
+    _split_unknown(knowledge, [frame for each in sentences for frame in each.frame.walk()])
+    for sentence in sentences:
+        for head, modifier, word in [*_listed(knowledge, sentence)]:
+            if not modifier.cases and not _is_spoken_for(knowledge, head, modifier):
+                head.cases = [filled for filled in head.cases if filled[1] is not modifier]
+                head.word, head.start = word, modifier.start
+
+
+def _split_unknown(knowledge: Knowledge, frames: Sequence[Frame]) -> None:
+    """Have *community service* translated word by word if no layer knows it whole."""
+    compounds = [f for f in frames if " " in f.word and f.pos in ("noun", "name")]
+    knowledge.supply_rules(frame.word for frame in compounds)
+    unknown = knowledge.look_up(list(dict.fromkeys((f.word, f.pos) for f in compounds)))
+    lexicon = general_lexicon(knowledge.pair)
+    for frame in compounds:
+        if (frame.word, frame.pos) in unknown and not lexicon.rules(frame.word.lower(), "noun"):
+            split_compound(frame)
+
+
+def _listed(knowledge: Knowledge, sentence: Sentence) -> Iterator[tuple[Frame, Frame, str]]:
+    """Yield each noun and modifier that the general lexicon has as one word: *water pressure*."""
+    lexicon = general_lexicon(knowledge.pair)
+    spelled = {token.start: token.surface for token in sentence.tokens}
+    for head in sentence.frame.walk():
+        for case, modifier in head.cases if head.pos == "noun" else ():
+            adjoins = 0 <= head.start - modifier.end <= 1 and modifier.start in spelled
+            if adjoins and case in ("attribute", "compound") and " " not in modifier.word:
+                if word := lexicon.compound(spelled[modifier.start], head.word, case):
+                    yield head, modifier, word
+
+
+def _is_spoken_for(knowledge: Knowledge, head: Frame, modifier: Frame) -> bool:
+    """What a user has taught of either word, or any dictionary of the two together, comes first."""
+    own = knowledge.rules(head.word)
+    if any(modifier.word == word for rule in own for _, word in rule.covers):
+        return True
+    users = any(layer.text or layer.blocks for layer in knowledge.layers if _is_users(layer.name))
+    return users and any(_is_users(rule.layer) for rule in own + knowledge.rules(modifier.word))
+
+
+def _is_users(layer: str) -> bool:
+    return layer not in ("system", "grammar", "lexicon")
