@@ -144,3 +144,10 @@ def test_bad_arguments_are_named(empty):
         Dictionary(empty.path, "en-fr")
     with pytest.raises(InputError, match="not bytes"):
         empty.translate(b"Moles dig.")
+
+
+def test_a_users_term_comes_before_the_lexicons_compound(tmp_path):
+    dictionary = Dictionary(tmp_path)
+    assert "水圧" in dictionary.translate("The water pressure fell.").text
+    own_rules(dictionary, "table(pressure, プレッシャー).\n")
+    assert "プレッシャー" in dictionary.translate("The water pressure fell.").text

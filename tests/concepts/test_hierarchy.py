@@ -51,7 +51,7 @@ def test_one_root_gives_one_concept_and_it_is_the_smallest(opened):
         ("I", "he", {"person.n.01", "pron"}),
         ("door", "window", {"openable", "structure.n.01"}),
         ("she", "plumber", {"person.n.01"}),
-        ("she", "honesty", set()),
+        ("she", "pebble", {"whole.n.02"}),
     ],
 )
 def test_lowest_common_concepts_on_wordnet(left, right, lowest):

@@ -69,8 +69,8 @@ construction('earlier event',
              ]).
 % Humming, he swept the yard: 鼻歌を歌いながら庭を掃いた
 construction('participial clause',
-             [ case(circumstance), form:[participle, gerund], no(marker:_), unset(aspect),
-               mark([て, ながら, ので])
+             [ case(circumstance), form:[participle, gerund], no(marker:_),
+               no(particle_layer:structure), unset(aspect), mark([て, ながら, ので])
              ]).
 % something to read: 読むもの
 construction('clause on a noun',

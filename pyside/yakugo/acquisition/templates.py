@@ -23,7 +23,7 @@ _NEGATIVE = frozenset(
     {"no", "nobody", "no one", "nothing", "none", "few", "little", "neither", "any"}
 )
 # One speaker's way of talking would be out of place among other sentences.
-_COLLOQUIAL = re.compile("俺|僕|あたし|お前|[XYァ-ヶー]って")
+_COLLOQUIAL = re.compile("俺|僕|あたし|お前|[XYァ-ヶー]って|こと(?:ある|ない)|[っしんいえ][てで](?:る|た(?!い)|ない)")
 _SPOKEN_ENDING = re.compile("(?<=[だたいるうくすつぬぶむん])(?:よ|わ|ぞ|ぜ|さ|のよ|わよ)$")
 _INFLECTION = ("tense", "polarity", "voice", "modality", "aspect", "mood")
 _NOT_OF_A_NOUN = frozenset({"connective", "unparsed", "vocative", "interjection", "conjunct"})
@@ -130,7 +130,7 @@ def templates_of(
         if _PLAIN_SOURCE.fullmatch(template.source):
             slots = sorted(re.findall("[XY]", template.target))
             is_whole = slots == _SLOT.findall(template.source)
-            is_plain = is_whole and _PLAIN_TARGET.fullmatch(template.target)
+            is_plain = is_whole and bool(_PLAIN_TARGET.fullmatch(template.target))
             is_plain = is_plain and not _is_colloquial(template.target, targets)
             fillers = template.fillers or source  # One sentence translated twice is one use.
             yield Template(template.source, template.target if is_plain else "", fillers)

@@ -26,7 +26,7 @@ from yakugo.pairs import DEFAULT_STYLE, LanguagePair
 from yakugo.patterns.endings import ending_of
 
 ACQUIRING_PAIRS = (("en", "ja"),)
-_LEAST_GAIN = 1.0  # Points of chrF, on average over a pattern's trials and one that gained none.
+_LEAST_GAIN = 7.5  # Points of chrF, on average over a pattern's trials and one that gained none.
 _PAIRS_A_TASK = 2000
 _SENTENCES_A_TASK = 500
 

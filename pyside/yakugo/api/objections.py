@@ -61,6 +61,8 @@ class Reviewer:
         for source, choice in sides.choices.items():
             if not choice.candidates or not choice.translation or choice.translation in target:
                 continue
+            if "existential" in source.features:  # Almost any verb can say that a thing is there.
+                continue
             rules = [reason.rule for reason in choice.candidates[0].reasons]
             if choice.layer == "own":
                 # An inflected word is there by its lemma; a noun must be there whole.
@@ -114,6 +116,8 @@ class Reviewer:
                     head = other.head
                     if head and head.pos == source.pos and other.case == filler.case != "time":
                         yield head
+            if not source.head and _is_otherwise_literal(source, sides):
+                yield from (n for n in sides.targets if not n.head and n.pos == source.pos)
         elif source.head:
             for head in sides.counterparts[source.head]:
                 for other in head.fillers:
@@ -132,6 +136,14 @@ class Reviewer:
         [sentences] = analyser_for(self._pair.target).analyse([translation])
         nodes = nodes_of(rows_of(sentence.frame for sentence in sentences))
         return self._conventions.counted_as(nodes[0]) if nodes else translation
+
+
+def _is_otherwise_literal(root: Node, sides: _Sides) -> bool:
+    """Where every other word has its counterpart, a strange main verb is no rephrasing."""
+    others = [n for n in sides.counterparts if n is not root and n.pos in _REVIEWED]
+    matched = {node for nodes in sides.counterparts.values() for node in nodes}
+    strange = [n for n in sides.targets if n.pos in _REVIEWED and n not in matched]
+    return len(strange) <= 1 and all(sides.counterparts[node] for node in others)
 
 
 def _share(rule: Rule) -> float:

@@ -22,7 +22,7 @@ from yakugo.formats import read_pairs, replace_file
 from yakugo.pairs import LanguagePair
 
 MAX_BYTES = 8_000_000
-_PATTERN_BYTES = 1_100_000
+_PATTERN_BYTES = 900_000
 
 _SUPPORT = re.compile(rb"weight\([^,]*, (\d+), \d+\)\.$")
 _HEADER = """\

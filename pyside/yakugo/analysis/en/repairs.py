@@ -236,8 +236,8 @@ def _objects(verb: Node) -> None:
     elif objects and verb.lemma in ("tell", "show", "ask", "teach", "give", "lend"):
         has_more = verb.child("ccomp", "xcomp", "npadvmod") or verb.lemma == "tell"
         is_person = objects[-1].lower in _PERSONS or objects[-1].features.get("entity") == "person"
-        is_told = (is_person and has_more) or verb.child("ccomp", "xcomp")
-        is_told = is_told or (is_person and verb.dep in ("relcl", "pcomp"))  # what you gave me
+        has_gap = verb.dep in ("relcl", "pcomp")  # what you gave me
+        is_told = (is_person and (has_more or has_gap)) or verb.child("ccomp", "xcomp")
         if is_told and not verb.child("dative"):
             objects[-1].dep = "dative"
     clause = verb.child("ccomp")
