@@ -53,7 +53,7 @@ construction(errand,
                has([purpose, content, complement, circumstance],
                    [pos(verb), form:[infinitive, gerund, bare, participle], no([marker:_, no(marker:to)]),
                     no(aspect:perfect), no(particle_layer:structure), as(purpose), unset(aspect), mark(に),
-                    set(position:last)]),
+                    set(position:last), maybe([kind:noun, unset(tense), as_pos(noun)])]),
                either([ends([行く, 来る, くる, 出かける, 戻る, 帰る]), [word(come), say(来る, kuru)],
                        say(行く, godan)])
              ]).

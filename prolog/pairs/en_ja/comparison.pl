@@ -2,6 +2,7 @@
           [ construction/2              % ?Name, ?Steps
           ]).
 :- encoding(utf8).
+:- use_module(library(lists), [member/2]).
 
 /** <module> Comparison and degree
 */
@@ -86,10 +87,16 @@ construction('less than',
              ]).
 % taller than I am: 私より背が高い
 construction('shortened standard',
-             [ marker:[than, as], word([be, do]), no(has(_, no(case(agent)))), raise(agent, spoken),
+             [ marker:[than, as], word([be, do, can, have]), no(has(_, no(case(agent)))), raise(agent, spoken),
                unset([tense, aspect, modality])
              ]).
 construction(than, [marker:than, no(particle:ほど), as(standard), mark([より, よりも]), maybe([pos(pronoun), spoken])]).
+% The clock is five minutes slow: 時計は5分遅れている
+construction('ahead or behind',
+             [ word(Adjective), clause, no(degree:_), has(_, [isa(time_span), has(quantity), no(marker:_)]),
+               say(Verb, Kind), as_pos(verb), maybe([tense:present, set(aspect:progressive)])
+             ]) :-
+    member(Adjective-Verb-Kind, [fast-進む-godan, slow-遅れる-ichidan, late-遅れる-ichidan]).
 % much cheaper: ずっと安い
 construction('how much more',
              [ degree:comparative, has(manner, [word([much, far, 'a lot', even]), say([ずっと, さらに, はるかに], adverb)]),

@@ -102,6 +102,13 @@ construction('offer of a thing',
                has(object, [as(topic), mark(は)]), drop(agent, word(you)), say(いかが, noun),
                set(politeness:polite)
              ]).
+% I wish I had asked: 聞けばよかったのに
+construction(regret,
+             [ word(wish), has(agent, word(['I', we])), tense:present,
+               has(content, [aspect:perfect, unset([aspect, modality]), set([tense:present, comma:no]),
+                             mark(ば)]),
+               drop(agent, []), say(いい, i_adjective), set([tense:past, ending:のに])
+             ]).
 % I hope it clears up: 晴れるといいな
 construction(hoping,
              [ word(Verb), has(agent, word(['I', we])), tense:present, no(polarity:_),

@@ -52,7 +52,8 @@ construction('be with a time or manner',
              [ word(be), no(existential:yes), no(layer:structure), no(covers:_),
                no(has([place, content, complement])),
                either([raise(_, word([how, when])), raise(time, no(clause)),
-                       raise(manner, no(word([so, too, also, really, always, never, still])))]),
+                       raise(manner, [no(word([so, too, also, really, always, never, still])),
+                                      no(has(source, pos(adjective)))])]),
                as_pos(noun), set(kind:noun)
              ]).
 % That is because it froze: 凍ったからだ

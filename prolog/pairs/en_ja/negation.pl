@@ -81,6 +81,19 @@ construction(never,
                maybe([drop(_, word(again)), has(_, [word(never), say(二度と, adverb)])]),
                set(polarity:negative)
              ]).
+% We had hardly any rain: 雨がほとんど降らなかった
+construction('hardly any',
+             [ has([agent, object], [no(clause), either([Taken, has(_, Taken)])]), clause,
+               put(manner, Hardly, [])
+             ]) :-
+    Taken = take(_, word([hardly, scarcely]), Hardly).
+% The plan is far from perfect: 計画は決して完璧ではない
+construction('far from',
+             [ word([far, be]), clause, no(polarity:_),
+               either([word(far), [has(manner, [word(far), has(_, pos(adjective))]), drop(manner, word(far))]]),
+               raise(_, [marker:from, pos(adjective)]),
+               add(manner, say(決して, adverb)), set(polarity:negative)
+             ]).
 % She seldom complains: めったに文句を言わない
 construction('negative adverb',
              [ has(_, [word(Adverb), say(Word, adverb), mark(''), maybe(drop(_, word(ever)))]),

@@ -85,6 +85,18 @@ construction(focus,
 % a friend of mine: 私の友達
 construction('double possessive', [word(Word), marker:of, say(Owner, noun), mark(の)]) :-
     possessive(Word, Owner).
+% a rare kind of moss: 珍しい種類の苔
+construction('kind of a thing',
+             [ word([kind, sort, type, amount, quantity, number, variety]), no(det:the),
+               no(has(determiner, wh:yes)), no(covers:_), has([attribute, determiner]),
+               take(oblique, [marker:of, no(clause), unset([marker, particle])], Thing),
+               no(clause), wrap(attribute, mark(の)), put(content, Thing, []), raise(content, [])
+             ]).
+% She waved her pass at the gate: 門で定期券を振った
+construction('place of an act',
+             [ has(object, [no(clause), either([has(owner), det:a])]), pos(verb), no(word([have, be, like, want, need])),
+               has(object, take(place, marker:at, Place)), put(place, Place, mark([で, に]))
+             ]).
 % a piece of advice: 忠告
 construction('piece of',
              [ word([piece, item]), det:a, has(oblique, marker:of), unset(det), raise(oblique, marker:of) ]).

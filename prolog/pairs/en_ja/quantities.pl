@@ -53,6 +53,9 @@ construction(unit,
     ),
     numeral(Numeral),
     counted(Counter, Counted).
+% several reasons: いくつかの理由
+construction('a few things',
+             [ word([several, 'a few']), counter:つ, unset(counter), say(いくつか, noun) ]).
 % three goats: 3匹のヤギ
 construction(counter,
              [ has([quantity, determiner, attribute], [Numeral]), pos([noun, pronoun, name]),

@@ -19,6 +19,13 @@ agreement('pronoun that is needed',
             either([case([main, conjunct, complement]), has(_), marker:[than, without, 'instead of', like, about, with]]),
             spoken
           ]).
+% The heron ignored me: サギは私を無視した
+agreement('object that is needed',
+          [ has(object, [word(['I', we, he, she]), target:'', no(covered:_), no(layer:structure)]),
+            no(mood:_), no(benefit:_), no(voice:_), no(source_voice:_), no(ends([くれる, もらう])),
+            either([gap:agent, has(agent, no(word(you)))]),
+            has(object, [word(Pronoun), pos(pronoun), spoken]), no(has(agent, word(Pronoun)))
+          ]).
 % He sang while he cooked: 彼は料理をしている間に歌った
 agreement('same subject',
           [ has(agent, [pos(pronoun), word(Pronoun), no(wh:yes)]),

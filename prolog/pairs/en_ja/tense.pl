@@ -46,6 +46,14 @@ construction('arranged future',
                       ]),
                unset(aspect)
              ]).
+% We will be boarding soon: まもなく搭乗する
+construction('arranged future',
+             [ tense:future, aspect:progressive, no(word([wait, watch, stay, live, think, expect])),
+               unset(aspect)
+             ]).
+% Pass me the jam: ジャムを取ってください
+construction('asking for oneself',
+             [ mood:imperative, has(recipient, word(['I', we])), no(polarity:_), set(mood:request) ]).
 % He said that he was busy: 忙しいと言った
 construction('sequence of tenses',
              [ has(content, [tense:past, no(quote:_),
@@ -106,6 +114,13 @@ agreement('object of an ability',
 agreement('past participle',
           [ case([relative, attribute]), pos(verb), form:participle,
             either([voice:passive, source_voice:passive]), no(aspect:_), set(tense:past)
+          ]).
+% I am thirsty: 喉が渇いている
+agreement('state said by a verb',
+          [ pos(adjective), tense:present, kind:[godan, ichidan], main, no(aspect:_), no(modality:_),
+            no(mood:[imperative, request]), no(has(content)),
+            no(ends([ある, いる, できる, 出来る, 違う, 異なる, 思う, なる, かかる, すぎる, 足りる, 分かる, わかる, 立つ])),
+            set(aspect:progressive)
           ]).
 % an absurd plan: ばかげた計画
 agreement('verb as an attribute',

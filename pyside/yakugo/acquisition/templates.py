@@ -23,7 +23,9 @@ _NEGATIVE = frozenset(
     {"no", "nobody", "no one", "nothing", "none", "few", "little", "neither", "any"}
 )
 # One speaker's way of talking would be out of place among other sentences.
-_COLLOQUIAL = re.compile("俺|僕|あたし|お前|[XYァ-ヶー]って|こと(?:ある|ない)|[っしんいえ][てで](?:る|た(?!い)|ない)")
+_COLLOQUIAL = re.compile(
+    "俺|僕|あたし|お前|[XYァ-ヶー]って|こと(?:ある|ない)|[っしんいえ][てで](?:る|た(?!い)|ない)"
+)
 _SPOKEN_ENDING = re.compile("(?<=[だたいるうくすつぬぶむん])(?:よ|わ|ぞ|ぜ|さ|のよ|わよ)$")
 _INFLECTION = ("tense", "polarity", "voice", "modality", "aspect", "mood")
 _NOT_OF_A_NOUN = frozenset({"connective", "unparsed", "vocative", "interjection", "conjunct"})

@@ -52,6 +52,7 @@ _PHRASES = {
     "noun": """high school, junior high school, elementary school, hot dog, fast food, hot spring,
         common sense, mobile phone, human being, living room, dining room, swimming pool,
         washing machine, driver 's license, global warming, first aid, real estate, per cent""",
+    "coordinator": "as well as",
     "infinitive": "in order to, so as to",
 }
 _BY_FIRST_WORD: dict[str, list[tuple[list[str], str]]] = {}
@@ -215,6 +216,19 @@ def _noun(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
     return True
 
 
+def _coordinator(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
+    first = span[-1].head
+    if span[-1].dep != "cc" or first is None:
+        return False
+    _merged(span, "and", "conjunction", "CC")
+    second = tree.after(span[-1])
+    while second.head and second.head.index > second.index and not second.head.is_verb:
+        second = second.head
+    if first.is_nominal and second.is_nominal:
+        second.attach(first, "conj")
+    return True
+
+
 def _infinitive(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
     verb = span[-1].head
     if verb is None or verb in span or not verb.is_verb:
@@ -236,6 +250,7 @@ _FUSE = {
     "quantity": _quantity,
     "pronoun": _pronoun,
     "noun": _noun,
+    "coordinator": _coordinator,
     "infinitive": _infinitive,
 }
 

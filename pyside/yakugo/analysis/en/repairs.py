@@ -34,6 +34,7 @@ _REPORTING = SAYING | frozenset("think say guess suppose believe hope know told 
 
 def repair(tree: Tree) -> None:
     _how_about(tree)
+    _swallowed_subject(tree)
     for node in tree.shown:
         if node.head is None:
             continue
@@ -73,6 +74,18 @@ def _how_about(tree: Tree) -> None:
         about.retag("IN")
         for node in rest:
             node.attach(about, "pcomp" if node.is_verb else "pobj")
+
+
+def _swallowed_subject(tree: Tree) -> None:
+    """In *is this green tea?* the parser takes the subject for a modifier of the complement."""
+    be, first = tree.root, tree.after(tree.root)
+    nominals = be.all("nsubj", "attr", "acomp", "expl", "prep", "advmod", "ccomp", "xcomp")
+    if be is not tree.shown[0] or be.lemma != "be" or len(nominals) != 1 or "?" not in tree.stop:
+        return
+    is_subject = first.lower in ("this", "that", "these", "those") or first.pos == "name"
+    if is_subject and first.head is nominals[0] and first.dep in ("det", "compound"):
+        first.attach(be, "nsubj")
+        nominals[0].dep = "attr"
 
 
 def _punctuation(node: Node) -> None:
