@@ -112,7 +112,9 @@ def _collector_paused() -> Iterator[None]:
 
 
 def _read_only(path: Path) -> sqlite3.Connection:
-    return sqlite3.connect(f"{path.as_uri()}?immutable=1", uri=True, check_same_thread=False)
+    connection = sqlite3.connect(f"{path.as_uri()}?immutable=1", uri=True, check_same_thread=False)
+    connection.execute("PRAGMA temp_store = MEMORY")  # Else a full disk would look like damage.
+    return connection
 
 
 def _connect(path: Path) -> sqlite3.Connection | None:

@@ -60,7 +60,7 @@ class Hierarchy:
     """Concepts, each below any number of parents, and the words that stand for them.
 
     >>> sorted(Hierarchy.open().lowest_common_concepts("I", "he"))
-    ['human', 'pron']
+    ['person.n.01', 'pron']
     """
 
     def __init__(
