@@ -46,17 +46,19 @@ read_clauses(Stream, Clauses) :-
 
 % Asking for the quasi quotations keeps the reader from calling their parsers.
 read_data(Stream, Term, Line, Names) :-
-    catch(read_term(Stream, Term,
-                    [ double_quotes(atom), term_position(Position), variable_names(Names),
-                      quasi_quotations(Quotations), module(rule_reader)
-                    ]),
-          error(Error, Where),
-          unreadable(Error, Where, Stream)),
+    reading_options(Position, Names, Quotations, Options),
+    catch(read_term(Stream, Term, Options), error(Error, Where), unreadable(Error, Where, Stream)),
     stream_position_data(line_count, Position, Line),
     (   Quotations == []
     ->  true
     ;   slip(Line, "a quasi quotation is not allowed in a rule file", [])
     ).
+
+% Apart from the call, since check/0 of SWI-Prolog 9.2 wrongly refuses two of these.
+reading_options(Position, Names, Quotations,
+                [ double_quotes(atom), term_position(Position), variable_names(Names),
+                  quasi_quotations(Quotations), module(rule_reader)
+                ]).
 
 unreadable(syntax_error(Kind), stream(_, Line, _, _), _) :-
     !,
