@@ -46,15 +46,11 @@ construction('verb of modality',
              ]) :-
     modal(Verb, Form, Modality).
 % Do not fail to write: 必ず書いて
-construction('without fail',
-             [ word(fail), polarity:negative, raise(content, form:infinitive), unset(polarity),
-               add(manner, say(必ず, adverb))
-             ]).
-% Do not hesitate to ring: 遠慮なく電話して
-construction('without hesitation',
-             [ word(hesitate), polarity:negative, raise(content, form:infinitive), unset(polarity),
-               add(manner, say(遠慮なく, adverb))
-             ]).
+construction(Name,
+             [ word(Verb), polarity:negative, raise(content, form:infinitive), unset(polarity),
+               add(manner, say(Adverb, adverb))
+             ]) :-
+    negated_adverbial(Name, Verb, Adverb).
 % He grew nervous: 緊張した
 construction('change to a state',
              [ word([become, get, grow, go, turn]), no(covers:_), no(has(object)),
@@ -198,6 +194,9 @@ modal(likely,           [],              conjecture).
 adverbial(manage, なんとか).
 adverbial(happen, たまたま).
 adverbial(dare,   あえて).
+
+negated_adverbial('without fail',       fail,     必ず).
+negated_adverbial('without hesitation', hesitate, 遠慮なく).
 
 linked([begin, start],   form:_,          stem,   始める,   ichidan).
 linked([keep, continue, 'go on', 'keep on'], form:_, stem, 続ける, ichidan).

@@ -13,7 +13,7 @@ def fit_compounds(knowledge: Knowledge, sentences: Sequence[Sentence]) -> None:
     _split_unknown(knowledge, [frame for each in sentences for frame in each.frame.walk()])
     for sentence in sentences:
         for head, modifier, word in [*_listed(knowledge, sentence)]:
-            if not modifier.cases and not _is_spoken_for(knowledge, head, modifier):
+            if not _is_spoken_for(knowledge, head, modifier):
                 head.cases = [filled for filled in head.cases if filled[1] is not modifier]
                 head.word, head.start = word, modifier.start
 
@@ -36,7 +36,8 @@ def _listed(knowledge: Knowledge, sentence: Sentence) -> Iterator[tuple[Frame, F
     for head in sentence.frame.walk():
         for case, modifier in head.cases if head.pos == "noun" else ():
             adjoins = 0 <= head.start - modifier.end <= 1 and modifier.start in spelled
-            if adjoins and case in ("attribute", "compound") and " " not in modifier.word:
+            is_one_word = not modifier.cases and " " not in modifier.word
+            if adjoins and is_one_word and case in ("attribute", "compound"):
                 if word := lexicon.compound(spelled[modifier.start], head.word, case):
                     yield head, modifier, word
 

@@ -25,6 +25,7 @@ _BY_PREPOSITION = {
     **dict.fromkeys(("during", "until", "till", "since", "before", "after"), "time"),
     **dict.fromkeys(("by means of", "via"), "means"),
     "than": "standard",
+    "but for": "circumstance",
 }
 LOCATING = frozenset(
     """in,on,at,under,over,above,below,beneath,behind,beside,near,around,inside,outside,between,
@@ -134,8 +135,6 @@ def prepositional_case(preposition: str, filler: Frame, head: Frame) -> str:
     is_person = topic in _ANIMATE or filler.pos in ("pronoun", "name") or filler.word == "family"
     if preposition == "after" and head.word in ("look", "take", "run", "name"):
         return "oblique"
-    if preposition == "but for":
-        return "circumstance"
     if preposition in _BY_PREPOSITION and not filler.is_predicate:
         return _BY_PREPOSITION[preposition]
     if preposition == "with":

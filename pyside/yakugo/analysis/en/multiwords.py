@@ -55,6 +55,7 @@ _PHRASES = {
     "coordinator": "as well as",
     "infinitive": "in order to, so as to",
 }
+_LEMMAS = {"driver 's license": "driver's license", "per cent": "percent", "as well as": "and"}
 _BY_FIRST_WORD: dict[str, list[tuple[list[str], str]]] = {}
 for _role, _listed in _PHRASES.items():
     for _words in map(str.split, _listed.split(",")):
@@ -100,8 +101,10 @@ def _phrase(tree: Tree, rest: Sequence[Node]) -> int:
         said = [node.lower for node in span]
         if role == "noun" and len(said) == len(words):
             said[-1] = span[-1].lemma.lower()
-        if said == words and _FUSE[role](tree, span, " ".join(words).replace(" 's", "'s")):
-            return len(span)
+        if said == words:
+            phrase = " ".join(words)
+            if _FUSE[role](tree, span, _LEMMAS.get(phrase, phrase)):
+                return len(span)
     return 0
 
 
@@ -211,7 +214,6 @@ def _pronoun(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
 
 
 def _noun(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
-    lemma = "percent" if lemma == "per cent" else lemma
     _merged(span, lemma, "noun", "NNS" if span[-1].tag.endswith("S") else "NN")
     return True
 
@@ -220,7 +222,7 @@ def _coordinator(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
     first = span[-1].head
     if span[-1].dep != "cc" or first is None:
         return False
-    _merged(span, "and", "conjunction", "CC")
+    _merged(span, lemma, "conjunction", "CC")
     second = tree.after(span[-1])
     while second.head and second.head.index > second.index and not second.head.is_verb:
         second = second.head

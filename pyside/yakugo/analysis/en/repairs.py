@@ -223,7 +223,8 @@ def _phrasal_verb(tree: Tree, verb: Node) -> None:
             continue
         phrase = f"{verb.lemma} {child.lower}"
         if phrase in _SEPARABLE and child is tree.after(verb) and not verb.child("dobj"):
-            child.dep = "prt" if child.child("pobj") and not verb.child("auxpass") else child.dep
+            if child.child("pobj") and not verb.child("auxpass"):
+                child.dep = "prt"
         if child.dep != "prt" and (child.lower not in _PARTICLES or child.child("pobj", "pcomp")):
             continue
         if verb.lemma != "be" and (child.dep == "prt" or WordNet.open().has(phrase, "verb")):
