@@ -2,7 +2,6 @@
           [ transfer/3                  % +Pair, +SourceFrame, -TargetFrame
           ]).
 :- encoding(utf8).
-:- use_module(pairs/en_ja, []).
 :- use_module(transfer/drafts, [draft/2, settled/2, target_frame/2]).
 :- use_module(transfer/rewriting, [rewritten/4]).
 
@@ -19,8 +18,19 @@ need, rules of `agreement` make the parts fit each other.
 %   TargetFrame translates SourceFrame, whose sentence has been entered in module `context`.
 
 transfer(Pair, Source, Target) :-
+    pair_loaded(Pair),
     draft(Source, Draft),
     rewritten(Pair, construction, Draft, Recast),
     settled(Recast, Settled),
     rewritten(Pair, agreement, Settled, Agreed),
     target_frame(Agreed, Target).
+
+% A pair's rules are loaded on first use, so that starting with one does not pay for all.
+pair_loaded(Source-Target) :-
+    atomic_list_concat([Source, Target], '_', Module),
+    (   module_property(Module, file(_))
+    ->  true
+    ;   module_property(transfer, file(Here)),
+        absolute_file_name(pairs/Module, File, [relative_to(Here), file_type(prolog), access(read)]),
+        use_module(File, [])
+    ).

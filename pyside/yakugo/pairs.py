@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 from yakugo.errors import InputError
 
-PAIRS = ("en-ja",)
-LANGUAGES = ("en", "ja")
+PAIRS = ("en-ja", "ja-en", "ja-zh", "zh-ja")
+LANGUAGES = ("en", "ja", "zh")
 UNSPACED_LANGUAGES = ("ja", "zh")
-STYLES = ("plain", "polite")
+STYLES = {"en": ("plain",), "ja": ("plain", "polite"), "zh": ("plain", "simplified", "traditional")}
+"""The styles of each target language."""
 DEFAULT_STYLE = "plain"
 
 

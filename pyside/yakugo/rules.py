@@ -1,10 +1,12 @@
 """A rule of the transfer dictionary, as data; docs/rules.md gives the format."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
 ANY_FILLER = "_"
+_RANK_STEP = 0.2
 
 
 class Condition(NamedTuple):
@@ -59,3 +61,8 @@ class Rule:
     def identity(self) -> str:
         """What stays the same when a word's rule is only weighed again."""
         return f"{self.pos}\t{self.translation}\t{self.when}"
+
+
+def ranked(rules: Iterable[Rule]) -> list[Rule]:
+    """Weigh a general lexicon's rules for one word, so that each outweighs the next."""
+    return [replace(rule, weight=round(-rank * _RANK_STEP, 1) + 0) for rank, rule in enumerate(rules)]

@@ -241,6 +241,8 @@ judgement(possibility, bare,      かもしれ, ichidan, negative).    % 降る�
 judgement(certainty,   bare,      に違い,   ある,    negative).    % 降るに違いない
 judgement(conjecture,  bare,      '',       だろう,  positive).    % 降るだろう
 judgement(hearsay,     plain,     そう,     な,      positive).    % 降るそうだ
+judgement(explanation, attributive, の,     だ,      positive).    % 降るのだ
+judgement(reason,      plain,     から,     だ,      positive).    % 降るからだ
 judgement(expectation, adnominal, はず,     だ,      positive).    % 降るはずだ
 judgement(appearance,  adnominal, よう,     な,      positive).    % 降るようだ
 
@@ -295,6 +297,8 @@ attitude(difficulty,   なる, stem,        にく,         い,      positive).
 attitude(beginning,    なる, stem,        始め,         ichidan, positive).   % 書き始める
 attitude(continuation, ある, stem,        続け,         ichidan, positive).   % 書き続ける
 attitude(completion,   なる, stem,        終え,         ichidan, positive).   % 書き終える
+attitude(familiarity,  なる, stem,        慣れ,         ichidan, positive).   % 書き慣れる
+attitude(weariness,    なる, stem,        疲れ,         ichidan, positive).   % 書き疲れる
 attitude(ability,      なる, plain,       ことができ,   ichidan, positive).   % 書かないことができる
 attitude(denial,       any,  attributive, わけ,         だ,      positive).   % 書かないわけではない
 

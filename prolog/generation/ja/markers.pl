@@ -172,6 +172,8 @@ marker_link(Marker, link(Form, Text)) :-
     ;   once(compound(Marker, Form, Text))
     ).
 
+conjunction('。',       styled,           '。').
+conjunction('。さもないと', styled,       '。さもないと').
 conjunction(て,         te,               '').
 conjunction(stem,       stem,             '').
 conjunction(ば,         ba,               '').

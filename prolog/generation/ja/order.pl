@@ -19,19 +19,24 @@ Each filler has a rank, and those of one rank keep the order of the frame.
 
 ordered(Fillers, Head, Order, Ordered) :-
     Head = frame(_, _, _, Features, _),
-    (   ( Fillers \= [_, _|_] ; Order == given ; memberchk(order:given, Features) )
+    (   Fillers \= [_, _|_]
     ->  Ordered = Fillers
-    ;   maplist(ranked(Head), Fillers, Ranked),
+    ;   (   memberchk(order:given, Features) -> Own = given ; Own = Order ),
+        maplist(ranked(Own, Head), Fillers, Ranked),
         keysort(Ranked, Sorted),
         pairs_values(Sorted, Ordered)
     ).
 
-ranked(Head, Filler, Rank-Filler) :-
+ranked(Order, Head, Filler, Rank-Filler) :-
     Filler = filler(Use, Case, Frame),
     Frame = frame(_, _, _, Features, _),
     (   memberchk(position:Position, Features),
         position_rank(Position, Use, Fixed)
     ->  Rank = Fixed
+    ;   Order == given,
+        Use == adverbial,
+        \+ outside_rank(Case, _)
+    ->  Rank = 50
     ;   once(rank(Use, Case, Frame, Head, Rank))
     ).
 

@@ -94,8 +94,9 @@ wants_noun(Case, Pos) :-
 %   Word is the word(Root, Class) that ends the clause Frame.
 
 clause_word(Frame, Word) :-
-    Frame = frame(_, Given, Pos, _, Cases),
+    Frame = frame(_, Whole, Pos, Own, Cases),
     kind_of(Frame, Kind),
+    opened(Whole, Own, Given),
     (   Kind == noun
     ->  spelled(Frame, main, Spelling),
         (   Pos == verb,
@@ -105,6 +106,22 @@ clause_word(Frame, Word) :-
         ;   inflecting_word(noun, Spelling, Word)
         )
     ;   inflecting_word(Kind, Given, Word)
+    ).
+
+%   A phrase may be opened up: 会議する to 会議をする, and 風呂に入る to 風呂にも入る.
+
+opened(Word, Features, Opened) :-
+    (   memberchk(phrase_focus:Focus, Features),
+        member(Particle-Kept, [を-'', が-'', に-に, する-'']),
+        sub_atom(Word, Before, _, After, Particle),
+        Before > 0,
+        ( Particle == する -> Rest = する ; After > 0, sub_atom(Word, _, After, 0, Rest) )
+    ->  sub_atom(Word, 0, Before, _, Noun),
+        atomic_list_concat([Noun, Kept, Focus, Rest], Opened)
+    ;   memberchk(phrase:noun, Features),
+        atom_concat(Noun, する, Word)
+    ->  atom_concat(Noun, をする, Opened)
+    ;   Opened = Word
     ).
 
 %!  spelled(+Frame, +Case, -Spelling) is det.
@@ -136,10 +153,11 @@ affix(Name, Features, Affix) :-
 %   `clause`. Use is `adnominal` or `adverbial`; a noun that ends a clause has fillers of both.
 
 fillers(Head, Shape, Fillers) :-
-    Head = frame(_, _, Pos, _, Cases),
+    Head = frame(_, _, Pos, Features, Cases),
     (   Shape == noun
     ->  Sort = noun
     ;   (   is_nominal(Pos)
+        ;   memberchk(phrase:_, Features)                % 大きな損をする
         ;   kind_of(Head, noun)
         )
     ->  Sort = both

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from yakugo.concepts import Hierarchy
 from yakugo.engine.knowledge import Knowledge
-from yakugo.engine.lexical_rules import general_lexicon
+from yakugo.lexicon.general import general_lexicon
 from yakugo.errors import InputError
 from yakugo.formats import clean_text
 from yakugo.rules import ALWAYS, ANY_FILLER, Rule

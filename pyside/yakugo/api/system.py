@@ -3,9 +3,7 @@
 It is what `learn` gives, less the rules with the least evidence, and with no pair behind it.
 """
 
-import re
 import tempfile
-from collections.abc import Mapping
 from itertools import accumulate
 from pathlib import Path
 from typing import Annotated
@@ -16,15 +14,15 @@ from yakugo.api.acquiring import ACQUIRING_PAIRS, acquire
 from yakugo.dictionary import learning
 from yakugo.dictionary.feeding import Feed
 from yakugo.dictionary.folder import PairFolder
-from yakugo.dictionary.layering import system_folder
-from yakugo.dictionary.rule_files import rule_file_bytes
+from yakugo.dictionary.layering import grammar_words, system_folder
+from yakugo.dictionary.thinning import deferring, within
+from yakugo.lexicon.general import general_lexicon
 from yakugo.formats import read_pairs, replace_file
 from yakugo.pairs import LanguagePair
 
 MAX_BYTES = 8_000_000
 _PATTERN_BYTES = 900_000
 
-_SUPPORT = re.compile(rb"weight\([^,]*, (\d+), \d+\)\.$")
 _HEADER = """\
 Yakugo's system dictionary for {pair}, induced from {pairs:,} sentence pairs. Do not edit it.
 {credit}
@@ -37,7 +35,10 @@ def build(corpus: Path, folder: PairFolder, credit: str) -> bytes:
     pairs = ((row.source, row.target) for row in read_pairs(corpus, pair))
     report = learning.learn(folder, [Feed(corpus.name, pairs)], None, True, lambda *_: None)
     header = _HEADER.format(pair=pair, pairs=report.total_pairs, credit=credit.strip())
-    return within(MAX_BYTES - _PATTERN_BYTES, header, folder.read_learned().blocks)
+    blocks = folder.read_learned().blocks
+    if written := general_lexicon(pair).written_words():
+        blocks = deferring(blocks, {*written, *grammar_words(pair)})
+    return within(MAX_BYTES - _PATTERN_BYTES, header, blocks)
 
 
 def pattern_file(folder: PairFolder, credit: str) -> bytes:
@@ -47,25 +48,6 @@ def pattern_file(folder: PairFolder, credit: str) -> bytes:
     lines = [f"{pattern}\n".encode() for pattern in acquire(folder, False, lambda *_: None)]
     sizes = accumulate(map(len, lines), initial=len(content))
     return content + b"".join(sorted(lines[: sum(size <= _PATTERN_BYTES for size in sizes) - 1]))
-
-
-def within(size: int, header: str, blocks: Mapping[bytes, bytes]) -> bytes:
-    """Return a rule file of at most `size` bytes, having dropped the least supported conditions."""
-    least = 0
-    while len(content := rule_file_bytes(header, blocks)[1]) > size:
-        least += 1
-        # A translation's later rules only add weight; its first may be dropped only with them.
-        thinned = {word: _supported(block, least) for word, block in blocks.items()}
-        blocks = {word: block for word, block in thinned.items() if block}
-    return content
-
-
-def _supported(block: bytes, least: int) -> bytes:
-    def is_kept(clause: bytes) -> bool:
-        support = _SUPPORT.search(clause)
-        return support is not None and int(support[1]) > least
-
-    return b"\n".join(clause for clause in block.split(b"\n") if is_kept(clause))
 
 
 def _main(

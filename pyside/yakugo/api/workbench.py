@@ -16,6 +16,7 @@ from yakugo.engine.knowledge import Knowledge, Prolog
 from yakugo.engine.translator import Translated, translate_sentences
 from yakugo.errors import InputError
 from yakugo.formats.inputs import LINE_END
+from yakugo.formats.languages import NAMES
 from yakugo.frames import Sentence
 from yakugo.lexicon.hierarchies import hierarchy_for
 from yakugo.pairs import STYLES, UNSPACED_LANGUAGES
@@ -64,8 +65,10 @@ class Workbench:
 
     def translate(self, texts: Sequence[str], style: str, detailed: bool) -> list[Translation]:
         """Translate each text, keeping its lines. Unless `detailed`, workings come on call."""
-        if style not in STYLES:
-            raise InputError(f"no style {style!r}; choose from {', '.join(STYLES)}")
+        target = self.folder.pair.target
+        if style not in STYLES[target]:
+            choices = ", ".join(STYLES[target])
+            raise InputError(f"no style {style!r} for {NAMES[target]}; choose from {choices}")
         translations = []
         for text, (translated, workings) in zip(
             texts, self.work_out(texts, style, detailed), strict=True

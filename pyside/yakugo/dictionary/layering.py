@@ -1,5 +1,6 @@
 """The layers of a dictionary, in the order in which they are tried."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
@@ -76,6 +77,11 @@ def _is_word(pattern: Pattern) -> bool:
 def _system_layer(pair: LanguagePair, path: Path, _modified: int) -> Layer:
     patterns = _shipped_patterns("system", "the system dictionary", pair)
     return replace(patterns, blocks=read_rule_file(path).blocks)
+
+
+def grammar_words(pair: LanguagePair) -> set[str]:
+    """Return the words that have a rule in the `grammar` layer."""
+    return set(re.findall(r"^table\('?(.*?)'?,", _grammar_layer(pair).text, re.MULTILINE))
 
 
 def _grammar_layer(pair: LanguagePair) -> Layer:

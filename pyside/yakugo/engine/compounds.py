@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from yakugo.analysis.fusing import split_compound
 from yakugo.engine.knowledge import Knowledge
-from yakugo.engine.lexical_rules import general_lexicon
+from yakugo.lexicon.general import general_lexicon
 from yakugo.frames import Frame, Sentence
 
 

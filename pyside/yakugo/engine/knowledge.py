@@ -8,7 +8,7 @@ from yakugo.concepts import Hierarchy
 from yakugo.engine.bridge import Term
 from yakugo.engine.clauses import clause_text, rule_from_term
 from yakugo.engine.layers import Layer, block_key
-from yakugo.engine.lexical_rules import general_lexicon
+from yakugo.lexicon.general import general_lexicon
 from yakugo.engine.pattern_supply import PatternSupply
 from yakugo.errors import DictionaryError
 from yakugo.frames import NOMINALS, Frame, slot_of

@@ -1,16 +1,21 @@
 """What induction needs to know about a language pair; the rest of it knows no language."""
 
-from collections.abc import Collection, Sequence
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Iterator, Sequence
 from functools import cache
 from importlib import import_module
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
+from yakugo.analysis import analyser_for
 from yakugo.concepts import Hierarchy
+from yakugo.frames import Sentence
 from yakugo.induction.nodes import Node
 from yakugo.pairs import LanguagePair
 
 NO_MATCH, PARTIAL_MATCH, FULL_MATCH, SAME_TEXT = range(4)
 """How well the general lexicon says that two words translate each other."""
+
+Pairs = tuple[tuple[str, str], ...]
 
 
 class Rendering(NamedTuple):
@@ -21,32 +26,65 @@ class Rendering(NamedTuple):
     kind: str
 
 
-class Conventions(Protocol):
-    """What each module of `yakugo.induction.languages` offers under the name `Conventions`."""
+class PairConventions(ABC):
+    """Each module of `yakugo.induction.languages` has a subclass named `Conventions`."""
 
-    omissible: frozenset[str]
+    omissible: frozenset[str] = frozenset()
     """The source words, besides pronouns, that a translation may leave unsaid."""
 
-    negative_words: frozenset[str]
-    """The source words that make a clause negative without marking its predicate."""
+    negative_words: frozenset[str] = frozenset()
+    """The words of either side that make a clause negative without marking its predicate."""
 
     plain_agent_marker: str
     """The marker that a subject has unless its verb asks for another."""
 
+    verb_is_last: bool
+    """Whether a target verb follows its object."""
+
+    def sources(
+        self, language: str, lines: Sequence[str], targets: Sequence[list[Sentence]]
+    ) -> list[list[Sentence]]:
+        """Analyse the source side of some pairs, on which their translations may shed light."""
+        return analyser_for(language).analyse(lines)
+
     def counted_as(self, target: Node) -> str:
         """Return the word under which the corpus statistics count a target word."""
+        return target.word
 
+    @abstractmethod
     def matches(self, sources: Sequence[Node], targets: Sequence[Node]) -> bytes:
         """Return how well each source word matches each target word, row by row."""
 
+    def lists_phrase(self, source: Node, head: Node, filler: Node) -> bool:
+        """Say whether the general lexicon has two target words together for a source word."""
+        return False
+
+    def refit(self, source: Node, target: Node, line: str) -> None:
+        """Change a linked target word to what it is as a translation of `source`, if need be."""
+        return
+
+    @abstractmethod
     def rendering(
         self, source: Node, target: Node, lead: Sequence[Node], line: str
     ) -> Rendering | None:
-        """Return `target`, after its fillers `lead`, if it can stand for `source` in general."""
+        """Return `target`, with its fillers `lead`, if it can stand for `source` in general."""
 
+    def habits(self, source: Node, target: Node) -> Pairs:
+        """Return what a translation says that its source leaves open, such as an article.
+
+        A rule sets the commonest value of each, unless that is `''`.
+        """
+        return ()
+
+    def lessons(self, source: Node) -> Iterator[tuple[str, Pairs]]:
+        """Yield each marker that a source word shows to exist, with the features that it sets."""
+        yield from ()
+
+    @abstractmethod
     def marker(self, target: Node) -> str | None:
         """Return the marker that a target filler shows, or None if it shows nothing for sure."""
 
+    @abstractmethod
     def may_translate(self, slot: str, marker: str, under_verb: bool) -> bool:
         """Say whether a marker can stand for a slot's: in general, or `under_verb`, for one verb.
 
@@ -55,23 +93,28 @@ class Conventions(Protocol):
 
     def fuller_spellings(self, translation: str) -> Collection[str]:
         """Return what a translation that is spelled by sound alone may stand for."""
+        return ()
 
     def needs_object(self, target: Node) -> bool:
         """Say whether a verb is known to be transitive only."""
+        return False
 
+    @abstractmethod
     def is_light(self, target: Node) -> bool:
-        """Say whether a predicate means little without the word before it, as する does."""
+        """Say whether a predicate means little without the word beside it, as する does."""
 
     def mapped_marker(self, marker: str) -> str:
         """Return a marker without what is due to the sentence rather than to the verb."""
+        return marker
 
     def senses_shown(self, hierarchy: Hierarchy, source: Node, target: Node) -> tuple[str, ...]:
         """Return the senses of a source noun that its translation points to, if any."""
+        return ()
 
 
 @cache
-def conventions_of(pair: LanguagePair) -> Conventions:
+def conventions_of(pair: LanguagePair) -> PairConventions:
     """Return the conventions of a language pair."""
     module = import_module(f"yakugo.induction.languages.{pair.source}_{pair.target}")
-    conventions: Conventions = module.Conventions()
+    conventions: PairConventions = module.Conventions()
     return conventions

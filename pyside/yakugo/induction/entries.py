@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from yakugo.induction.examples import Example, Pairs
+from yakugo.induction.conventions import Pairs
+from yakugo.induction.examples import Example
 from yakugo.rules import Condition, Rule
 
 FEW_EXAMPLES = 25
@@ -138,8 +139,17 @@ def _with_structure(rule: Rule, own: Sequence[Example], requires: Pairs, plain_a
         sets["polarity"] = "reversed"
     if ("modality", "ability") in requires:
         sets["modality"] = "none"
+    sets |= _habits(own)
     same_voice = [e for e in own if ("kept_voice", "passive") not in e.shifts]
     return replace(rule, cases=_mapping(same_voice, plain_agent), sets=tuple(sorted(sets.items())))
+
+
+def _habits(own: Sequence[Example]) -> dict[str, str]:
+    values: dict[str, list[str]] = {}
+    for example in own:
+        for name, value in example.habits:
+            values.setdefault(name, []).append(value)
+    return {name: value for name in values if (value := _commonest(values[name])[0])}
 
 
 def _mapping(own: Sequence[Example], plain_agent_marker: str) -> Pairs:

@@ -5,12 +5,11 @@ from typing import NamedTuple
 
 from yakugo.concepts import Hierarchy
 from yakugo.induction.alignment import Evidence, links_by_case, links_by_evidence
-from yakugo.induction.conventions import FULL_MATCH, Conventions, Rendering
+from yakugo.induction.conventions import FULL_MATCH, PairConventions, Pairs, Rendering
 from yakugo.induction.facts import SentenceFacts
 from yakugo.induction.nodes import Node
 from yakugo.induction.phrases import Phrase, Phrases, phrases_of
 
-Pairs = tuple[tuple[str, str], ...]
 
 _UNSAID = Rendering("", "", "")
 _PASSED_THROUGH = frozenset({"literal", "number"})
@@ -42,6 +41,7 @@ class Example(NamedTuple):
     shifts: Pairs = ()
     """Each feature that this use could show to be set, with its value or `''` if it is not."""
     sense: str = ""
+    habits: Pairs = ()
     taught: bool = False
     """The pair was fed on its own, so it is meant to count."""
 
@@ -53,7 +53,7 @@ Keyed = tuple[str, str, Example]
 class ExampleFinder:
     """Finds the examples in passages of one language pair."""
 
-    def __init__(self, conventions: Conventions, hierarchy: Hierarchy) -> None:
+    def __init__(self, conventions: PairConventions, hierarchy: Hierarchy) -> None:
         self._conventions = conventions
         self._hierarchy = hierarchy
 
@@ -80,7 +80,9 @@ class ExampleFinder:
         }
         facts = SentenceFacts(sources, senses)
         covered = {filler for phrase in phrases.values() for filler in phrase.covered}
-        negated = any(source.word in self._conventions.negative_words for source in sources)
+        negated = any(node.word in self._conventions.negative_words for node in sources + targets)
+        for source, linked in phrases.items():
+            self._conventions.refit(source, linked.target, line)
         for source in sources:
             phrase = phrases.get(source)
             if source.pos in _PASSED_THROUGH or source in covered:
@@ -106,8 +108,11 @@ class ExampleFinder:
                 self._mapping(source, markers),
                 _shifts(source, phrase.target, negated),
                 next(iter(senses.get(source, ())), ""),
+                self._conventions.habits(source, phrase.target),
             )
             yield source.word, source.pos, example
+            for marker, habits in self._conventions.lessons(source):
+                yield marker, "marker", Example(pair, *_UNSAID, "", True, habits=habits)
             for filler, marker in markers:
                 is_regular = "voice" not in source.features or filler.slot != filler.case
                 if is_regular and self._conventions.may_translate(filler.slot, marker, False):

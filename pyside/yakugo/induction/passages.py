@@ -8,7 +8,7 @@ import msgpack
 
 from yakugo.analysis import analyser_for
 from yakugo.frames import Frame, Sentence
-from yakugo.induction.conventions import Conventions, conventions_of
+from yakugo.induction.conventions import PairConventions, conventions_of
 from yakugo.induction.nodes import Node, nodes_of, rows_of
 from yakugo.pairs import LanguagePair
 
@@ -39,13 +39,13 @@ def analysis_version(pair: LanguagePair) -> str:
 
 def analyse_pairs(pair: LanguagePair, texts: Sequence[tuple[str, str]]) -> list[bytes]:
     """Return the passages of each sentence pair, packed for `passages_in`."""
-    sources = analyser_for(pair.source).analyse([source for source, _ in texts])
-    targets = analyser_for(pair.target).analyse([target for _, target in texts])
     conventions = conventions_of(pair)
+    targets = analyser_for(pair.target).analyse([target for _, target in texts])
+    sources = conventions.sources(pair.source, [source for source, _ in texts], targets)
     return [packed(*sides, conventions) for sides in zip(sources, targets, strict=True)]
 
 
-def packed(sources: list[Sentence], targets: list[Sentence], conventions: Conventions) -> bytes:
+def packed(sources: list[Sentence], targets: list[Sentence], conventions: PairConventions) -> bytes:
     """Return the passages of one pair's sentences, packed for `passages_in`."""
     passages = []
     for source_frames, target_frames in _parallel_runs(sources, targets):

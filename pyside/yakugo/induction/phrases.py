@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 from yakugo.frames import NOMINALS
 from yakugo.induction.alignment import Evidence, Links
-from yakugo.induction.conventions import FULL_MATCH, PARTIAL_MATCH, Conventions
+from yakugo.induction.conventions import FULL_MATCH, PARTIAL_MATCH, PairConventions
 from yakugo.induction.nodes import Node
 
 _MOST_COVERED = 2
@@ -34,10 +34,10 @@ Phrases = dict[Node, Phrase]
 
 
 def phrases_of(
-    sources: Sequence[Node], links: Links, evidence: Evidence, conventions: Conventions
+    sources: Sequence[Node], links: Links, evidence: Evidence, conventions: PairConventions
 ) -> Phrases:
     """Return the phrase of each source word that has one and is not covered by its head's."""
-    growth = _Growth(links, evidence)
+    growth = _Growth(links, evidence, conventions)
     for source in reversed(sources):
         growth.raise_to_source_head(source)
     for source in sources:
@@ -51,7 +51,9 @@ def phrases_of(
 
 
 class _Growth:
-    def __init__(self, links: Links, evidence: Evidence) -> None:
+    def __init__(self, links: Links, evidence: Evidence, conventions: PairConventions) -> None:
+        self._verb_is_last = conventions.verb_is_last
+        self._lists_phrase = conventions.lists_phrase
         self.phrases = {source: Phrase(target) for source, target in links.items()}
         self._evidence = evidence
         self._used = {*links, *links.values()}
@@ -88,13 +90,14 @@ class _Growth:
         """Extend *rain*'s 雨 to 雨が降る, and *classroom*'s 授業 to 授業時間."""
         phrase = self.phrases[source]
         target, head = phrase.target, phrase.target.head
-        if not head or head in self._used or not _leads_up_to(target, head):
+        if not head or head in self._used or not self._adjoins(target, head):
             return
         if any(filler in self._used for filler in target.fillers) and head.is_predicate:
             return
         needs_predicate = source.is_predicate and head.is_predicate and not target.is_predicate
         same_role = source.is_predicate == head.is_predicate
-        if needs_predicate or (same_role and self._explains_target(source, head)):
+        is_explained = same_role and self._explains_target(source, head)
+        if needs_predicate or is_explained or self._lists_phrase(source, head, target):
             phrase.target, phrase.lead = head, [target]
             self._used.add(head)
 
@@ -116,7 +119,7 @@ class _Growth:
         phrase = self.phrases[source]
         if phrase.lead or not phrase.target.fillers:
             return
-        last = max(phrase.target.fillers, key=lambda filler: filler.start)
+        last = self._neighbour(phrase.target)
         objects = [filler for filler in source.fillers if filler.case in ("object", "content")]
         is_doubtful = self._evidence.match(source, phrase.target) < FULL_MATCH
         gains_object = last.case == "object" and not objects and "gap" not in source.features
@@ -128,16 +131,40 @@ class _Growth:
         )
         if (
             last not in self._used
-            and _leads_up_to(last, phrase.target)
+            and self._adjoins(last, phrase.target)
             and not any(filler in self._used for filler in last.fillers)
             and (
                 needs_lead
+                or self._lists_phrase(source, phrase.target, last)
                 or (source.pos == "adverb" and last.case == "determiner")  # then: その時
                 or any(self._explains_target(word, last) for word in (source, *phrase.covered))
             )
         ):
             phrase.lead = [last]
             self._used.add(last)
+
+    def _comes_first(self, head: Node) -> bool:
+        return head.pos == "verb" and not self._verb_is_last
+
+    def _neighbour(self, head: Node) -> Node:
+        """Return the filler that is likeliest to make a phrase with its head."""
+        if self._verb_is_last:
+            return max(head.fillers, key=lambda filler: filler.start)
+        after = self._comes_first(head)
+        return min(head.fillers, key=lambda f: ((f.start > head.start) != after, _apart(f, head)))
+
+    def _adjoins(self, filler: Node, head: Node) -> bool:
+        """Say whether `filler` is an ordinary word that stands where a phrase's other word does."""
+        if filler.case in _NEVER_PART_OF_A_PHRASE or filler.pos in _OPEN_ENDED | {"pronoun"}:
+            return False
+        first, second = (head, filler) if self._comes_first(head) else (filler, head)
+        return first.start < second.start and all(
+            not first.start < other.start < second.start for other in head.fillers
+        )
+
+
+def _apart(one: Node, other: Node) -> int:
+    return abs(one.start - other.start)
 
 
 def _can_be_covered(filler: Node) -> bool:
@@ -146,12 +173,3 @@ def _can_be_covered(filler: Node) -> bool:
     if filler.pos == "pronoun":  # "enjoy oneself" and "make it", but no subject or owner
         return filler.case == "object"
     return not filler.is_predicate or filler.pos not in NOMINALS | {"verb"}
-
-
-def _leads_up_to(filler: Node, head: Node) -> bool:
-    """Say whether `filler` is an ordinary word that stands right before its head."""
-    if filler.case in _NEVER_PART_OF_A_PHRASE or filler.pos in _OPEN_ENDED | {"pronoun"}:
-        return False
-    return filler.start < head.start and all(
-        not filler.start < other.start < head.start for other in head.fillers
-    )

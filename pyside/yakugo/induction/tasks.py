@@ -22,7 +22,7 @@ from yakugo.induction.weighted import weighted_rules
 from yakugo.lexicon.hierarchies import hierarchy_for
 from yakugo.pairs import LanguagePair
 
-VERSION = 1
+VERSION = 2
 """Raised whenever the same analyses may give other rules, so that dictionaries are relearned."""
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from yakugo.concepts.wordnet import WordNet
+from yakugo.lexicon.general import Lexicon
 from yakugo.lexicon.jmdict import JMdict
 from yakugo.rules import ANY_FILLER, Condition, Rule
 
@@ -21,7 +22,7 @@ _USUAL_PARTS = ("adverb", "adjective", "noun", "interjection", "verb")
 _ADVERB_ENDINGS = (("ily", "y"), ("ally", ""), ("ly", ""), ("ly", "le"))  # happily, gently
 
 
-class GeneralLexicon:
+class GeneralLexicon(Lexicon):
     """JMdict's best few translations, and the words that may stand in for one it lacks."""
 
     def __init__(self) -> None:

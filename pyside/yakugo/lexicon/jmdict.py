@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from yakugo.cache import Index
 from yakugo.errors import SetupError
-from yakugo.lexicon import candidates, jmdict_index
+from yakugo.lexicon import candidates, jmdict_index, names
 from yakugo.lexicon.articles import Article, Meaning, bare, content_words
 from yakugo.lexicon.candidates import Candidate, Entry
 from yakugo.lexicon.derivation import searches
@@ -49,6 +49,8 @@ class JMdict:
                 raise SetupError(f"cannot read JMdict in {source} ({error}): {_INSTALL}") from None
 
         self._index = Index("jmdict", jmdict_index.VERSION, [source], build)
+        self._source = source
+        self.usual_article = lru_cache(_REMEMBERED)(self._usual_article)
         self.translations = lru_cache(_REMEMBERED)(self._translations)
         self.glosses = lru_cache(_REMEMBERED)(self._glosses)
         self.kind_of = lru_cache(_REMEMBERED)(self._kind_of)
@@ -100,6 +102,34 @@ class JMdict:
     def meanings(self, japanese: str) -> list[list[Meaning]]:
         """Return the senses of each word spelt or read so, less those of other spellings."""
         return [_senses_of(article, japanese) for article in self._articles(japanese)]
+
+    def usual_meanings(self, japanese: str) -> list[Meaning]:
+        """Return the senses of the commonest word that is written so."""
+        article = self.usual_article(japanese)
+        return _senses_of(article, japanese) if article else []
+
+    def _usual_article(self, japanese: str) -> Article | None:
+        def usualness(article: Article) -> tuple[bool, ...]:
+            meaning = _senses_of(article, japanese)[0]
+            usual = candidates.usual_spelling(article, meaning)
+            own = next(s for s in article.kanji + article.kana if s.text == japanese)
+            common = candidates.is_common(own)
+            is_word = bool(meaning.classes)  # and no mere prefix or counter
+            return is_word, common and usual.text == japanese, "ichi1" in own.marks, common
+
+        return max(self._articles(japanese), key=usualness, default=None)
+
+    def romanised_name(self, japanese: str) -> str | None:
+        """Return a name as JMnedict spells it in English, by the reading that is most its own."""
+        found = names.romanisations(self._source, japanese)
+
+        def rank(english: str) -> int:
+            query = "SELECT spellings FROM name WHERE english = ?"
+            rows = (row for key in name_keys(english) for row in self._index.rows(query, key))
+            spellings = next(rows, ("",))[0].split("\t")
+            return int(spellings.index(japanese)) if japanese in spellings else len(found) + 3
+
+        return min(found, key=rank, default=None)
 
     def count_compounds(self, glosses: Iterable[str], head: str) -> int:
         """Count the words that have one of the glosses and are written with `head` at the end."""

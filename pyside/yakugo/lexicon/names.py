@@ -9,6 +9,8 @@ import sqlite3
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from contextlib import closing
+from pathlib import Path
 
 from yakugo.lexicon.articles import bare
 
@@ -50,6 +52,19 @@ def name_keys(name: str) -> list[str]:
 def _shortened(romanised: str) -> str:
     """Spell long vowels as English does: JMnedict has Satou and Oosaka."""
     return romanised.replace("ou", "o").replace("oo", "o").replace("uu", "u").replace("'", "")
+
+
+def romanisations(source: Path, japanese: str) -> list[str]:
+    """Return the English spellings of a name, from jamdict.db."""
+    query = """
+        SELECT gloss.text FROM NETranslation AS translation
+        JOIN NETransGloss AS gloss ON gloss.tid = translation.ID
+        WHERE idseq IN (SELECT idseq FROM NEKanji WHERE text = ?1
+                        UNION SELECT idseq FROM NEKana WHERE text = ?1)
+        ORDER BY gloss.rowid"""
+    with closing(sqlite3.connect(f"{source.absolute().as_uri()}?immutable=1", uri=True)) as db:
+        glosses = [gloss.partition(" (")[0] for (gloss,) in db.execute(query, (japanese,))]
+    return glosses if _is_foreign(japanese) else [*map(_shortened, glosses)]
 
 
 def best_spellings(source: sqlite3.Connection) -> Iterator[tuple[str, str]]:

@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from hashlib import sha256
-from importlib.metadata import version
 from pathlib import Path
 
 from yakugo.analysis.ja.bunsetsu import read_bunsetsu
@@ -11,7 +9,8 @@ from yakugo.analysis.ja.cases import fill_cases
 from yakugo.analysis.ja.dependencies import attach
 from yakugo.analysis.ja.morphemes import Morpheme, tokenise
 from yakugo.analysis.ja.sentences import Stretch, split_sentences
-from yakugo.analysis.ja.spelling import StandardText, standardise
+from yakugo.analysis.spelling import StandardText, standardise
+from yakugo.analysis.versions import version_of
 from yakugo.frames import Frame, Sentence, Token
 
 
@@ -26,9 +25,7 @@ class Analyser:
     @cached_property
     def version(self) -> str:
         """A digest of the rules, with the versions of Sudachi and its dictionary."""
-        sources = sorted(path for path in Path(__file__).parent.iterdir() if path.is_file())
-        rules = sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
-        return f"{rules}-{version('sudachipy')}-{version('sudachidict-core')}"
+        return version_of(Path(__file__).parent, (), ("sudachipy", "sudachidict-core"))
 
     def analyse(self, lines: Sequence[str]) -> list[list[Sentence]]:
         """Return the sentences of each line; a blank line has none."""

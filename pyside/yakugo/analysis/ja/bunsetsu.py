@@ -15,6 +15,7 @@ from yakugo.frames import Frame
 
 NOMINALS = frozenset({"noun", "name", "pronoun", "number", "literal"})
 _MOST_COMPOUNDED = 8
+_CONTENT_TAGS = ("noun", "name", "adjective", "adjectival_noun")
 
 
 @dataclass(slots=True, eq=False)
@@ -133,6 +134,8 @@ def _read_phrase(reading: Reading, word: Word) -> tuple[Bunsetsu, int]:
     phrase = Bunsetsu(word.frame, usage=word.usage)
     if word.frame.pos in ("determiner", "conjunction", "interjection"):
         return phrase, word.after
+    if word.paradigm == "な" and reading.morphemes[word.after].tag.pos in _CONTENT_TAGS:
+        return phrase, word.after  # 基本的人権, 比較的安い
     if word.paradigm in ("だ", "な"):
         particles, after = _particles(reading, word.after)
         inflection, inflected = _inflection(reading, word)
@@ -160,6 +163,8 @@ def _fits(reading: Reading, inflection: Inflection, after: int) -> bool:
     if inflection.shape == "closed":
         return reading.is_break(after)
     following = reading.morphemes[after]
+    if inflection.shape == "adverbial" and ("modality", "permission") in dict(inflection.features).items():
+        return following.normal == "成る"  # 学校でよく使う
     if inflection.shape == "nominal":
         particles, _ = _particles(reading, after)
         if following.surface == "で" and following.tag.pos == "auxiliary":

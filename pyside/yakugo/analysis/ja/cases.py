@@ -24,6 +24,9 @@ def fill_cases(root: Bunsetsu) -> Frame:
 
 def _fill(phrase: Bunsetsu) -> None:
     frame = phrase.frame
+    if phrase.head is None and phrase.marker == "の" and not phrase.is_clause:  # これは私のです
+        if any(map(_needs_predicate, phrase.dependents)) or phrase.asks:
+            frame.features["tense"] = "present"
     if phrase.shape == "last" and (phrase.asks or any(map(_needs_predicate, phrase.dependents))):
         frame.features["tense"] = "present"
     if phrase.is_clause:
@@ -38,7 +41,7 @@ def _fill(phrase: Bunsetsu) -> None:
             cases.append((case, _coordinated(dependent)))
     if cases:
         if phrase.is_clause:
-            cases = _float_quantifiers(cases)
+            cases = _with_methods_lifted(frame, _float_quantifiers(cases))
             settle_core_cases(frame, cases)
         frame.cases[:0] = cases
     if phrase.head is None:
@@ -145,6 +148,8 @@ def _clause_case(phrase: Bunsetsu, head: Frame) -> str:
             return "agent"
         if marker == "のに" and head.pos == "adjective":
             return "purpose"
+        if marker.endswith(("により", "によって")) or marker == "ことで":
+            return "means"
         return "standard" if marker.endswith("より") else "content"
     if marker in _CONTENT_MARKERS:
         return "content"
@@ -221,6 +226,26 @@ def _bare_case(phrase: Bunsetsu, head: Bunsetsu) -> str:
         if phrase.pause and not is_marked and is_animate(frame) and frame.pos != "pronoun":
             return "vocative"
     return "open"
+
+
+def _with_methods_lifted(verb: Frame, cases: list[tuple[str, Frame]]) -> list[tuple[str, Frame]]:
+    """In 新方式による装置を作る the method is that of the making."""
+    if not is_among(verb, vocabulary.MAKING_VERBS):
+        return cases
+    lifted = []
+    for case, filler in cases:
+        for noun in filler.walk() if case == "object" else ():
+            methods = [filled for filled in noun.cases if _is_method(filled[1])]
+            noun.cases = [filled for filled in noun.cases if filled not in methods]
+            for _, method in methods:
+                method.features["marker"] = "によって"
+                lifted.append(("means", method))
+        lifted.append((case, filler))
+    return lifted
+
+
+def _is_method(noun: Frame) -> bool:
+    return noun.features.get("marker") == "による" and noun.word.endswith(vocabulary.METHOD_ENDINGS)
 
 
 def _float_quantifiers(cases: list[tuple[str, Frame]]) -> list[tuple[str, Frame]]:

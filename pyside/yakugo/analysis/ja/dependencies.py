@@ -143,7 +143,9 @@ def _modified_noun(phrase: Bunsetsu, heads: list[Bunsetsu]) -> Choice | None:
 
 def _is_bare_modifier(phrase: Bunsetsu, neighbour: Bunsetsu) -> bool:
     if phrase.frame.pos == "adjective":  # 同じ本
-        return not phrase.marker and neighbour.is_nominal and phrase.frame.word == "同じ"
+        is_bare = phrase.frame.word == "同じ" or (phrase.shape == "word" and not phrase.pause)
+        is_marked = phrase.frame.features.keys() & {"marker", "topic", "focus"}
+        return is_bare and not is_marked and neighbour.is_nominal
     return phrase.frame.pos == "determiner"
 
 
@@ -262,6 +264,9 @@ def _topic_head(phrase: Bunsetsu, predicates: list[Bunsetsu]) -> Bunsetsu:
             return head
         if head.marker in _LOOSE_CLAUSES and (_has_topic(outer) or _is_addressed(outer)):
             return head
+        if head.marker == "という" and not phrase.pause and not is_animate(phrase.frame):
+            if not _has(head, "が") and outer.head:  # 雪は白いという常識を疑う
+                return head
         if head.marker in _QUOTES and _is_quoted_topic(phrase, head, outer):
             return head
         if (

@@ -190,7 +190,7 @@ MOODS = [
     Ending("ta", "らどう らいかが", "だ", "mood:invitation"),  # 書いたらどうですか
     Ending("bare", "か かい かしら かな かなあ かなぁ かね", "closed", "mood:question"),
     Ending("plain", "い っけ", "closed", "mood:question"),  # 何だい
-    Ending("attributive", "の", "closed"),
+    Ending("attributive", "の", "closed", "no:yes"),
     Ending("bare", "じゃん だろ でしょ よね じゃないか ではないか", "closed", "mood:confirmation"),
     Ending("plain", "よね", "closed", "mood:confirmation"),
     Ending("bare", "よ ね さ ねえ ねぇ", "closed"),

@@ -22,6 +22,7 @@ def settle_features(phrase: Bunsetsu) -> None:
         features.setdefault("marker", "から")
     if phrase.head is None or phrase.ends_sentence or "quote" in features:
         _settle_mood(phrase)
+    features.pop("no", None)
 
 
 def _is_potential(phrase: Bunsetsu) -> bool:
@@ -70,8 +71,7 @@ def _settle_mood(phrase: Bunsetsu) -> None:
 def _is_invitation(phrase: Bunsetsu) -> bool:
     features = phrase.frame.features
     if (
-        "modality" in features
-        or "voice" in features
+        features.keys() & {"modality", "voice", "no"}  # 来ないの？ is a true question
         or features.get("aspect", "attemptive") != "attemptive"
     ):
         return False

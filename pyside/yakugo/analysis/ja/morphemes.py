@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from yakugo.analysis.ja.spelling import MASK, StandardText
+from yakugo.analysis.spelling import MASK, StandardText
 
 # Sudachi refuses more than 49,149 bytes, and a character takes up to four.
 _MOST_CHARACTERS = 4000

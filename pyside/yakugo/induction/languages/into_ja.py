@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 
 from yakugo.frames import NOMINALS
-from yakugo.induction.conventions import Rendering
+from yakugo.induction.conventions import PairConventions, Rendering
 from yakugo.induction.nodes import Node
 from yakugo.lexicon.jmdict import JMdict
 
@@ -26,10 +26,11 @@ _HUMBLE = re.compile(".?お[一-鿿]+[ぁ-ん]+する")  # お手伝いする
 _HIDDEN_BY_TOPIC = {"が": "は", "": "は", "に": "には"}
 
 
-class IntoJapanese:
+class IntoJapanese(PairConventions):
     """The part of a pair's conventions that concerns only Japanese."""
 
     plain_agent_marker = "が"
+    verb_is_last = True
     contrasts: frozenset[str] = frozenset()
     """The source's conjunctions that が may translate."""
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 MASK = "Ж"
-"""Stands for a literal while Sudachi reads: a letter that it takes for a noun of its own."""
+"""Stands for a literal while a tokenizer reads: a letter that it takes for a noun of its own."""
 
 _EMOJI = r"[\U0001F000-\U0001FAFF\u2600-\u27BF\u2B50\u2B55]"
 _LITERAL = "|".join(

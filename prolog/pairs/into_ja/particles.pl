@@ -1,4 +1,4 @@
-:- module(en_ja_particles,
+:- module(into_ja_particles,
           [ agreement/2                 % ?Name, ?Steps
           ]).
 :- encoding(utf8).

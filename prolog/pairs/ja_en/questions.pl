@@ -1,0 +1,91 @@
+:- module(ja_en_questions,
+          [ construction/2              % ?Name, ?Steps
+          ]).
+:- encoding(utf8).
+
+/** <module> Question words
+*/
+
+%!  construction(?Name, ?Steps) is nondet.
+%
+%   Steps give a question word the form and the place that English asks for.
+
+% 誰も来なかった, 何でも食べる: no question is asked
+construction('indefinite question word', [wh:yes, focus:[も, でも], unset(wh)]).
+construction('indefinite question word',
+             [ has(_, wh:yes), no(clause), focus:[も, でも], unset(focus),
+               has(_, [wh:yes, unset(wh), say(any, determiner), as(determiner), mark('')])
+             ]).
+construction('indefinite question word',
+             [ marker:ても, clause, inside(wh:yes), mark('no matter'), set(embedded:yes) ]).
+% なんて広いんだ: How wide it is!
+construction(exclamation,
+             [ has(_, word([なんて, なんと, 何と, 何て, なんという, 何という])), main,
+               drop(_, word([なんて, なんと, 何と, 何て, なんという, 何という])),
+               set([mood:exclamation, stop:exclamation]), unset(modality)
+             ]).
+% 何時に着くの: What time do you arrive?
+construction('question with a counter',
+             [ wh:yes, counter:Counters, no(focus:_), say(Words, determiner), as_pos(pronoun),
+               unset([counter, entity]), maybe([no(case([object, agent])), no(marker:[から, まで]), mark('')])
+             ]) :-
+    counted_question(Counters, Words).
+construction('question with a counter',
+             [ wh:yes, counter:_, pos(number), say('how many', determiner), as_pos(determiner) ]).
+construction('question word', [word(Words), wh:yes, Test, say(English, determiner)]) :-
+    question_word(Words, Test, English).
+% どのくらい遠い: how far
+construction('degree asked',
+             [ has(manner, [word([どのくらい, どれくらい, どのぐらい, どれぐらい, どれほど, どんなに])]),
+               kind:adjective, has(manner, [wh:yes, say(how, adverb)])
+             ]).
+% 紅茶はいかがですか: How about some tea?
+construction(suggestion,
+             [ word([どう, いかが]), clause, main, tense:present, has(agent, no(pos(pronoun))),
+               either([word(いかが), has(agent, clause)]),
+               say('how about', expression), set(mood:question),
+               has(agent, [as(cause), either([[clause, mark(ing)], mark('')])])
+             ]).
+% どう思う: What do you think?
+construction('opinion asked',
+             [ word([思う, おもう, 考える, する]), has(_, [word(どう), say(what, determiner), mark('')]),
+               has(_, [word(どう), as(complement)]), no(has(content)),
+               either([[word(する), say(do, verb)], [say(think, verb), each(object, mark(of))]])
+             ]).
+% どうなるの: What happens?
+construction('outcome asked',
+             [ word(なる), drop(_, word(どう)), say(happen, verb), each(agent, [as(goal), mark(to)]),
+               add(agent, [as_pos(pronoun), say(what, determiner), set(wh:yes)])
+             ]).
+% お名前は？: What is your name?
+construction('topic alone',
+             [ topic:は, case(main), no(clause), mood:question,
+               either([ [pos([pronoun, name]), wrap(cause, mark('')), say('how about', expression)],
+                        [wrap(agent, mark('')), say(what, determiner), set([wh:yes, tense:present])]
+                      ])
+             ]).
+% 誰が来たの: a sentence with a question word asks
+construction('question without か',
+             [ case(main), clause, no(mood:_), no(stop:exclamation),
+               either([wh:yes, has(_, [wh:yes, no(focus:_), no(clause)])]), set(mood:question)
+             ]).
+
+counted_question([時, 時頃, 時ごろ], 'what time').
+counted_question([歳, 才],           'how old').
+counted_question([回, 度],           'how many times').
+counted_question([時間],             'how many hours').
+counted_question([分],               'how many minutes').
+counted_question([年, 年間],         'how many years').
+counted_question([日, 日間],         'how many days').
+counted_question([曜日],             'what day').
+
+question_word([何, なに, なん], [],    what).
+question_word([誰, だれ, どなた], [],  who).
+question_word([どこ], [],              where).
+question_word([いつ], marker:まで,     'how long').
+question_word([いつ], no(marker:まで), when).
+question_word([なぜ, どうして, なんで, 何で, 何故], [], why).
+question_word([どうやって, どのように], [], how).
+question_word([いくら], [],            'how much').
+question_word([どんな, どういう, どのような], no(layer:system), 'what kind of').
+question_word([どの, どれ, どっち], [], which).

@@ -1,0 +1,36 @@
+:- module(ja_zh_change,
+          [ construction/2              % ?Name, ?Steps
+          ]).
+:- encoding(utf8).
+
+/** <module> なる and する with a complement
+*/
+
+%!  construction(?Name, ?Steps) is nondet.
+%
+%   Steps say a change of state.
+
+% 寒くなった: 变冷了
+construction('becoming so',
+             [ word([なる, 成る]), has(complement, kind:adjective), no(covers:_),
+               has(complement, mark('')), say(变得, verb), maybe([tense:past, set([tense:present, change:yes])])
+             ]).
+% 泳ぎたくなった, 二十歳になった: 了 says the change
+construction('becoming so',
+             [ word([なる, 成る]), has(complement, either([pos([verb, number]), kind:verb])), no(covers:_),
+               raise(complement, unset([marker, particle])), set([tense:present, change:yes])
+             ]).
+% 医者になる: 成为医生
+construction('becoming something',
+             [ word([なる, 成る]), no(layer:structure), no(covers:_), has(complement, no(clause)),
+               either([[has(complement, isa(human)), say([成为, 当], verb)], say([变成, 成为], verb)]),
+               each(complement, [as(object), mark(as_object)])
+             ]).
+% 部屋を暗くする: 把房间弄暗
+construction('making so',
+             [ word(する), no(covers:_), has(complement, [kind:adjective, mark('')]),
+               either([[has(object), say(弄, verb)], raise(complement, [])])
+             ]).
+% 嬉しそうに見える: 看起来很高兴
+construction('looking so',
+             [ word([見える, みえる]), raise([complement, manner], pos([adjective])), set(modality:likelihood) ]).

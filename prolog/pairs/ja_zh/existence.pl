@@ -1,0 +1,43 @@
+:- module(ja_zh_existence,
+          [ construction/2              % ?Name, ?Steps
+          ]).
+:- encoding(utf8).
+
+/** <module> Being somewhere, and having
+*/
+
+%!  construction(?Name, ?Steps) is nondet.
+%
+%   Steps choose between 在 and 有.
+
+% 猫は庭にいる: 猫在院子里
+construction('being somewhere',
+             [ word(Verbs), no(covers:_), has([place, goal], no(topic:_)),
+               either([has(agent, either([topic:_, pos([pronoun, name])])), no(has(agent))]),
+               no(has(agent, either([wh:yes, word([誰か, 何か, 誰も, 何も])]))),
+               say(在, verb), each(agent, mark(as_subject)), each([place, goal], set(located:object))
+             ]) :-
+    existence(Verbs).
+% 庭に猫がいる: 院子里有猫; 私には妹がいる: 我有妹妹
+construction('there being something',
+             [ word(Verbs), no(layer:structure), no(covers:_), no(layer:own), say(有, verb),
+               each(agent, [as(object), mark(as_object)]),
+               each([place, goal], set(located:subject)),
+               each([oblique, recipient], [marker:に, either([[isa(animate), as(agent), mark(as_subject)],
+                                                              [has(owner), mark([对])], mark([对, '…里', '…上'])])]),
+               each(topic, as(agent)), unset(sets)
+             ]) :-
+    existence(Verbs).
+% 時間がない: 没有时间
+construction('there being nothing',
+             [ word([ない, 無い]), pos(adjective), no(covers:_), say(有, verb), set(polarity:negative),
+               each(agent, [as(object), mark(as_object)]), each([place, goal], set(located:subject)),
+               each(topic, as(agent)), unset(sets)
+             ]).
+% 車を持っている: 有车
+construction(having,
+             [ word([持つ, もつ]), aspect:progressive, no(has([means, place])), no(covers:_), no(layer:own),
+               say(有, verb), each(object, mark(as_object))
+             ]).
+
+existence([ある, 有る, 在る, いる, 居る, ござる, おる]).

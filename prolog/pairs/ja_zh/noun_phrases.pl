@@ -1,0 +1,43 @@
+:- module(ja_zh_noun_phrases,
+          [ construction/2              % ?Name, ?Steps
+          ]).
+:- encoding(utf8).
+:- use_module(library(lists), [member/2]).
+
+/** <module> Titles, plurals and nouns that mean nothing
+*/
+
+%!  construction(?Name, ?Steps) is nondet.
+%
+%   Steps fit a noun phrase to Chinese.
+
+% 子供たち: 孩子们
+construction(plural, [suffix:[たち, 達, ら, ども], either([[isa(animate), no(ends(们)), set(suffix:们)], unset(suffix)])]).
+construction(title, [suffix:[さん, 君, くん, ちゃん, 氏, 様, さま, 殿], unset(suffix)]).
+% 張先生: 张老师
+construction(title, [has(compound, pos(name)), word(先生), say(老师, noun)]).
+% 彼の言ったこと: 他说的话
+construction('thing said',
+             [ word([こと, 事]), has(relative, word([言う, いう, 話す])), say(话, noun) ]).
+construction('thing said', [word([こと, 事]), no(layer:[structure, own]), say([事, 事情], noun)]).
+% 彼の書いた本: its の marks a subject
+construction('subject of a relative clause', [case(agent), marker:の, mark(as_subject)]).
+% 赤いのがいい: 红的好
+construction('the one that',
+             [ marker:[のが, のを], pos(adjective), case([agent, object]), no(has(agent)),
+               unset(tense), set(suffix:的), maybe([case(object), mark(as_object)])
+             ]).
+% これは私のだ: 这是我的
+construction('one that is owned', [marker:の, clause, pos([noun, pronoun, name]), set(suffix:的), unset([marker, particle])]).
+% これは辞書だ: 这是词典
+construction('this, before 是',
+             [ word(Words), case(agent), head(no(kind:[verb, separable, resultative])), no(has(_)),
+               say(Chinese, pronoun)
+             ]) :-
+    member(Words-Chinese, [これ-这, [それ, あれ]-那]).
+construction(conjunction, [case(conjunct), no(clause), marker:Markers, mark(Chinese)]) :-
+    member(Markers-Chinese, [[と, や, とか, および, 及び]-和, [か, または, あるいは]-或, それとも-还是]).
+% 日中機械翻訳: 日中机器翻译
+construction('noun before a noun', [case(compound), no(particle:['', as_compound]), mark(as_compound)]).
+construction('owner that is a person',
+             [ case(owner), marker:の, either([pos([pronoun, name]), isa(animate)]), no(particle:的), mark(的) ]).

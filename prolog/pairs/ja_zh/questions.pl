@@ -1,0 +1,71 @@
+:- module(ja_zh_questions,
+          [ construction/2              % ?Name, ?Steps
+          ]).
+:- encoding(utf8).
+
+/** <module> Question words, and the indefinites that are made of them
+*/
+
+%!  construction(?Name, ?Steps) is nondet.
+%
+%   Steps give a question word its Chinese form.
+
+% 何も食べない: 什么都不吃
+construction(indefinite,
+             [ word(Words), no(layer:structure), say(Chinese, pronoun), set(focus:any), unset(wh) ]) :-
+    indefinite(Words, Chinese).
+construction(indefinite, [wh:yes, focus:[も, でも], set(focus:any), unset(wh), maybe([pos(pronoun), no(case(agent)), as(object), mark(as_object)])]).
+construction(indefinite,
+             [ has(determiner, wh:yes), focus:[も, でも], set(focus:any),
+               has(determiner, [unset(wh), say(任何, determiner)])
+             ]).
+% なんて広いんだ: 多么宽啊！
+construction(exclamation,
+             [ has(_, word(What)), main, has(_, [word(What), say(多么, adverb), as(manner), mark(''), unset(wh)]),
+               set([mood:exclamation, stop:exclamation]), unset(modality)
+             ]) :-
+    What = [なんて, なんと, 何と, 何て, なんという, 何という].
+% 何時に: 几点
+construction('question with a counter', [wh:yes, pos(number), say(几, name)]).
+% いくらですか: 多少钱？
+construction('question word',
+             [ word(Words), wh:yes, Test, say(Chinese, Kind), maybe([clause, Bare]) ]) :-
+    question_word(Words, Test, Chinese, Kind),
+    (   memberchk(Chinese, [多少钱, 多久, 为什么]) -> Bare = set(copula:none) ; Bare = [] ).
+% 駅はどこですか: 车站在哪里？
+construction('place asked',
+             [ word([どこ, ここ, そこ, あそこ, どちら]), clause, no(has(agent, word([ここ, そこ]))),
+               wrap(goal, [unset(tense), mark('')]), say(在, verb), as_pos(verb),
+               maybe([has(goal, take(agent, [], Agent)), put(agent, Agent, [])]),
+               maybe([has(goal, take(topic, [], Topic)), put(topic, Topic, [])])
+             ]).
+% お仕事は？: 工作呢？
+construction('topic alone',
+             [ topic:は, case(main), no(clause), mood:question, unset([particle, marker]), set(ending:呢) ]).
+% 誰が来たの: a sentence with a question word asks
+construction('question without か',
+             [ case(main), clause, no(mood:_), no(stop:exclamation),
+               either([wh:yes, has(_, [wh:yes, no(focus:_), no(clause)])]), set(mood:question)
+             ]).
+
+indefinite([誰も, だれも, 誰一人, 誰でも, だれでも], 谁).
+indefinite([何も, なにも, 何にも, 何一つ, 何でも, なんでも], 什么).
+indefinite([どこも, どこでも],                       哪里).
+indefinite([どれも, どちらも, どっちも, どれでも],   哪个).
+
+question_word([何, なに, なん],   [],          什么,     pronoun).
+question_word([誰, だれ, どなた], [],          谁,       pronoun).
+question_word([どこ],             [],          哪里,     pronoun).
+question_word([いつ],             [],          什么时候, pronoun).
+question_word([どれ, どっち],     [],          哪个,     pronoun).
+question_word([どちら],           no(case([goal, place, source])), 哪个, pronoun).
+question_word([なぜ, どうして, なんで, 何で, 何故], [as_pos(adverb), maybe([no(clause), as(manner), mark('')])], 为什么, adverb).
+question_word([どうやって, どのように], [],    怎么,     adverb).
+question_word([どう, いかが],     clause,      怎么样,   adjective).
+question_word([どう, いかが],     no(clause),  怎么,     adverb).
+question_word([いくら],           [],          多少钱,   pronoun).
+question_word([いくつ],           [],          几个,     pronoun).
+question_word([どんな, どういう, どのような], [], 什么样的, determiner).
+question_word([どの],             [],          哪,       determiner).
+question_word([どのくらい, どれくらい, どのぐらい, どれぐらい], head(kind:adjective), 多, adverb).
+question_word([どのくらい, どれくらい, どのぐらい, どれぐらい], [no(head(kind:adjective)), set(span:yes)], 多久, pronoun).

@@ -1,0 +1,46 @@
+:- module(zh_ja_questions,
+          [ construction/2              % ?Name, ?Steps
+          ]).
+:- encoding(utf8).
+
+/** <module> Question words, and the indefinites that are made of them
+*/
+
+%!  construction(?Name, ?Steps) is nondet.
+%
+%   Steps give a question word its Japanese form.
+
+% 什么都不吃: 何も食べない; 什么都吃: 何でも食べる
+construction(indefinite,
+             [ focus:any, either([[head(polarity:negative), set(focus:も)], set(focus:でも)]),
+               maybe([has(determiner), each(determiner, say(どんな, adnominal))])
+             ]).
+% 连孩子都知道: 子供でも知っている
+construction(even, [focus:连, either([[head(polarity:negative), set(focus:も)], set(focus:さえ)]), each(quantity, set(kept:yes))]).
+% 你想吃什么吗, 没有什么: 何か, 何も
+construction(indefinite,
+             [ word(什么), wh:yes, no(focus:_), head([polarity:negative, no(mood:question), main]), pos(pronoun), unset(wh), set(focus:も) ]).
+construction('question word', [word(Words), Test, no(layer:[own, structure]), say(Japanese, Kind)]) :-
+    question_word(Words, Test, Japanese, Kind).
+% 多高: どのくらい高い
+construction('degree asked', [word(多), case(manner), head([pos(adjective), mood:question]), say(どのくらい, adverb)]).
+construction('age asked', [word(大), mood:question, has(agent, isa(human)), drop(manner, word(多)), say(何歳, noun), set(wh:yes)]).
+% 你呢？: あなたは？
+construction('topic alone', [mood:question, case(main), no(clause), no(wh:yes), pos([noun, pronoun, name]), set(topic:は), spoken]).
+
+question_word([什么, 啥],         pos(determiner),  どんな,     adnominal).
+question_word([什么, 啥],         pos(pronoun),     何,         noun).
+question_word([谁],               [],               誰,         noun).
+question_word([哪里, 哪儿],       [],               どこ,       noun).
+question_word([哪],               pos(determiner),  どの,       adnominal).
+question_word([哪, 哪些],         pos(pronoun),     どれ,       noun).
+question_word([什么样, 哪种, 哪些], pos(determiner), どんな,    adnominal).
+question_word([什么时候],         [],               いつ,       noun).
+question_word([为什么, 为何, 干嘛, 干吗], [],       なぜ,       adverb).
+question_word([怎么],             head(either([tense:past, polarity:negative, pos(adjective), change:_])), どうして, adverb).
+question_word([怎么, 怎样, 如何], no(clause),       どうやって, adverb).
+question_word([怎么样, 怎样, 如何], clause,         どう,       noun).
+question_word([怎么样],           no(clause),       どう,       adverb).
+question_word([多少钱],           [],               いくら,     noun).
+question_word([多少],             head(word([钱])), いくら,     noun).
+question_word([多少, 多久, 多长时间], [],           どのくらい, noun).

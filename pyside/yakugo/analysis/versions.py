@@ -1,0 +1,13 @@
+"""An analyser's version, which outdates cached analyses whenever its rules or its data change."""
+
+from hashlib import sha256
+from importlib.metadata import version
+from pathlib import Path
+
+
+def version_of(folder: Path, data: tuple[Path, ...], packages: tuple[str, ...]) -> str:
+    """Return a digest of an analyser's folder and other files, and its packages' versions."""
+    own = sorted(path for path in folder.iterdir() if path.is_file())
+    sources = [*own, Path(__file__).with_name("spelling.py"), *data]
+    digest = sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
+    return "-".join([digest, *map(version, packages)])

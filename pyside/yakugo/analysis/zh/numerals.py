@@ -1,0 +1,37 @@
+"""Numbers written in figures or in characters."""
+
+import re
+
+NUMERAL = re.compile(
+    r"第?(?:[0-9]{1,20}(?:[.,:/][0-9]{1,6}){0,4}[万亿]?"
+    r"|[零〇一二两三四五六七八九十][零〇一二两三四五六七八九十百千万亿]{0,15}|几[十百千万]?)"
+)
+_DIGITS = {digit: value for value, digit in enumerate("零一二三四五六七八九")} | {"〇": 0, "两": 2}
+_UNITS = {"十": 10, "百": 100, "千": 1000}
+_MYRIADS = {"万": 10**4, "亿": 10**8}
+
+
+def figures(numeral: str) -> str:
+    """Return a numeral in figures, or as it is if it is only an estimate.
+
+    >>> [figures(numeral) for numeral in ("两百五", "三万零八", "一九八九", "三四")]
+    ['250', '30008', '1989', '3、4']
+    """
+    if not all(letter in _DIGITS or letter in _UNITS or letter in _MYRIADS for letter in numeral):
+        return numeral
+    if all(letter in _DIGITS for letter in numeral):
+        return ("、" if len(numeral) == 2 else "").join(str(_DIGITS[digit]) for digit in numeral)
+    total = group = digit = 0
+    last_unit = 1
+    for letter in numeral:
+        if letter in _DIGITS:
+            digit = _DIGITS[letter]
+            last_unit = last_unit if digit else 1
+        elif letter in _UNITS:
+            last_unit = _UNITS[letter]
+            group, digit = group + (digit or 1) * last_unit, 0
+        else:
+            last_unit = _MYRIADS[letter]
+            total, group, digit = total + (group + digit) * last_unit, 0, 0
+    number = total + group + digit * max(last_unit // 10, 1)
+    return f"{number // 10**4}万" if number and number % 10**4 == 0 else str(number)

@@ -1,0 +1,110 @@
+"""Chinese for the Japanese words that no dictionary has learned.
+
+After the everyday words, JMdict and CC-CEDICT meet in their English glosses, and the two languages
+in their characters.
+"""
+
+from collections import Counter
+from collections.abc import Collection
+from functools import cache
+from math import log
+
+from yakugo.lexicon import everyday
+from yakugo.lexicon.articles import bare
+from yakugo.lexicon.cedict import Cedict
+from yakugo.lexicon.from_ja import FromJapanese
+from yakugo.lexicon.ja_en import GeneralLexicon as EnglishLexicon
+from yakugo.lexicon.jmdict import JMdict
+from yakugo.lexicon.scripts import chinese_form, chinese_frequency
+from yakugo.lexicon.separable import SeparableVerb, separable_verbs
+from yakugo.rules import Rule, ranked
+
+_OFFERED = 3
+_SAME_FORM, _SHARED_CHARACTER, _FREQUENCY, _EVERYDAY = 2.5, 0.5, 0.22, 0.4
+_KINDS = {"interjection": "expression", "conjunction": "adverb", "pronoun": "noun"}
+_PREDICATES = ("verb", "adjective")
+
+
+class GeneralLexicon(FromJapanese):
+    """The Chinese words that share most with a Japanese one, the commoner first."""
+
+    def __init__(self) -> None:
+        self._jmdict, self._cedict, self._english = JMdict.open(), Cedict.open(), EnglishLexicon()
+
+    def rules(self, word: str, pos: str) -> list[Rule]:
+        spellings = (word, f"{word}する", word.removesuffix("する"), word.lstrip("おご御"))
+        listed = next(filter(None, map(everyday.by_japanese().get, spellings)), ())
+        if fitting := [e for e in listed if e.pos == pos] or [e for e in listed if _serves(e, pos)]:
+            return ranked(self._everyday_rule(word, pos, entry) for entry in fitting[:_OFFERED])
+        if verb := _separable_by_japanese().get(word):
+            cases = ((verb.partner, "和" if verb.partner == "と" else "向"),) if verb.partner else ()
+            return ranked([Rule(word, verb.word, pos, kind=verb.kind, cases=cases)])
+        texts = self._translations(word, pos)[:_OFFERED]
+        return ranked(
+            Rule(word, text, pos, kind=chinese_kind(text, pos), sets=self._measure(text))
+            for text in texts
+        )
+
+    def _everyday_rule(self, word: str, pos: str, entry: everyday.EverydayWord) -> Rule:
+        marker = entry.coverb or ("as_recipient" if entry.takes_recipient else "as_object")
+        slots = {"が": ("object",), "に": ("に", "recipient", "へ"), "": ()}.get(entry.particle)
+        cases = tuple((slot, marker) for slot in ((entry.particle,) if slots is None else slots))
+        sets = (("measure", entry.measure),) if entry.measure else ()
+        kind = chinese_kind(entry.chinese, entry.pos)
+        return Rule(word, entry.chinese, pos, kind=kind, cases=cases, sets=sets)
+
+    def _measure(self, noun: str) -> tuple[tuple[str, str], ...]:
+        entry = self._cedict.entry(noun)
+        return (("measure", entry.measure),) if entry and entry.measure else ()
+
+    def _translations(self, word: str, pos: str) -> list[str]:
+        stem = word.removesuffix("する") or word
+        same = chinese_form(stem)
+        is_kanji = all(letter >= "一" for letter in stem)
+        if word.isascii() or (pos == "name" and is_kanji):
+            return [same]
+        votes: Counter[str] = Counter()
+        for place, (gloss, is_verb) in enumerate(self._glosses(word, pos)):
+            for chinese, rank in self._cedict.words_for(gloss, is_verb):
+                votes[chinese] += round(100 / (1 + place * 0.4) / (1 + rank * 0.4))
+
+        def score(chinese: str) -> float:
+            kinship = _SAME_FORM * (chinese == same) + _SHARED_CHARACTER * bool({*chinese} & {*same})
+            is_everyday = chinese in everyday.by_chinese()
+            is_bound = len(chinese) == 1 and not is_everyday
+            commonness = _FREQUENCY * log(min(chinese_frequency(chinese), 5000) + 1)
+            commonness += _EVERYDAY * (is_everyday - 3 * is_bound)
+            return min(votes[chinese], 200) / 100 + kinship + commonness
+
+        return sorted(votes, key=lambda text: (-score(text), text)) or [same] * is_kanji
+
+    def _glosses(self, word: str, pos: str) -> list[tuple[str, bool]]:
+        english = [(r.translation.lower(), r.kind == "verb") for r in self._english.rules(word, pos)]
+        meanings = self._jmdict.usual_meanings(word)
+        meanings = meanings or self._jmdict.usual_meanings(word.removesuffix("する"))
+        more = [(bare(g), g.startswith("to ")) for m in meanings[:2] for g in m.glosses[:5]]
+        return list(dict.fromkeys(english + more))
+
+    def written_words(self) -> Collection[str]:
+        return everyday.by_japanese().keys()
+
+    def kind_of(self, translation: str) -> str | None:
+        verb = separable_verbs().get(translation)
+        return verb.kind if verb else None
+
+
+def chinese_kind(word: str, pos: str) -> str:
+    """Return the class under which the Chinese generator knows a word."""
+    verb = separable_verbs().get(word)
+    return verb.kind if verb and pos == "verb" else _KINDS.get(pos, pos)
+
+
+def _serves(entry: everyday.EverydayWord, pos: str) -> bool:
+    """好き is an adjective and 喜欢 a verb; 今日 may be taken for an adverb."""
+    return entry.pos in _PREDICATES or pos != "verb"
+
+
+@cache
+def _separable_by_japanese() -> dict[str, SeparableVerb]:
+    verbs = sorted(separable_verbs().values(), key=lambda verb: chinese_frequency(verb.word))
+    return {verb.japanese: verb for verb in verbs}
