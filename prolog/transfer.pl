@@ -31,6 +31,7 @@ pair_loaded(Source-Target) :-
     (   module_property(Module, file(_))
     ->  true
     ;   module_property(transfer, file(Here)),
-        absolute_file_name(pairs/Module, File, [relative_to(Here), file_type(prolog), access(read)]),
+        absolute_file_name(pairs/Module, File, [relative_to(Here), file_type(prolog),
+                                                access(read)]),
         use_module(File, [])
     ).

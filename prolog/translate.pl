@@ -9,7 +9,7 @@
 :- use_module(choice, [word_choice/4]).
 :- use_module(context, [decisions/1, enter_sentence/1, use_dictionary/1]).
 :- use_module(frames, [site/2]).
-:- use_module(generation, [generate/4]).
+:- use_module(generation, [decoded/3, generate/4]).
 :- use_module(patterns, [apply_patterns/4]).
 :- use_module(transfer, [transfer/3]).
 
@@ -21,22 +21,30 @@ one, and the result says so.
 
 %!  translate_sentences(+Dictionary, +Pair, +Options, +Detail, +Sentences, -Results) is det.
 %
-%   Results has translated(Text, Decisions) for each of Sentences. If Detail is `brief`,
-%   Decisions has only those of patterns, and those that a user must be warned of.
+%   Results has translated(Text, Decisions, Order) for each of Sentences, with Order as decoded/3
+%   gives it. If Detail is `brief`, Order is empty, and Decisions has only those of patterns and
+%   of the words that no dictionary knows.
 
 translate_sentences(Dictionary, Pair, Options, Detail, Sentences, Results) :-
     use_dictionary(Dictionary),
-    findall(translated(Text, Shown),
+    findall(translated(Text, Shown, Order),
             ( member(Sentence, Sentences),
-              once(translate_frame(Pair, Options, Sentence, Text, Decisions)),
+              once(translate_frame(Pair, Options, Sentence, Target, Text, Decisions)),
+              order(Detail, Pair, Target, Order),
               findall(Decision, shown(Detail, Decisions, Decision), Shown)
             ),
             Results).
 
-shown(brief, Decisions, Decision) :-
-    member(Decision, Decisions),
-    arg(5, Decision, Layer),
-    memberchk(Layer, [layer(_, unknown), rescue, pattern(_, _)]).
+order(Detail, _-Language, Target, Order) :-
+    (   Detail == full,
+        Target \== none
+    ->  decoded(Language, Target, Order)
+    ;   Order = []
+    ).
+
+shown(brief, Decisions, decision(Id, Pos, Source, Target, Layer, [])) :-
+    member(decision(Id, Pos, Source, Target, Layer, _), Decisions),
+    memberchk(Layer, [layer(_, unknown), layer(_, lexicon), rescue, pattern(_, _)]).
 shown(full, Decisions, decision(Id, Pos, Source, Target, Layer, Closest)) :-
     member(decision(Id, Pos, Source, Target, Layer, Candidates), Decisions),
     findall(Candidate, limit(8, member(Candidate, Candidates)), Closest).
@@ -46,7 +54,10 @@ shown(full, Decisions, decision(Id, Pos, Source, Target, Layer, Closest)) :-
 %   Text translates sentence(Frame, Seeds), with Seeds as module `patterns` takes them. Decisions
 %   has the last decision made on each word and marker, as module `choice` records them.
 
-translate_frame(Pair, Options, sentence(Frame, Seeds), Text, Decisions) :-
+translate_frame(Pair, Options, Sentence, Text, Decisions) :-
+    translate_frame(Pair, Options, Sentence, _, Text, Decisions).
+
+translate_frame(Pair, Options, sentence(Frame, Seeds), Target, Text, Decisions) :-
     enter_sentence(Frame),
     Pair = _-Language,
     (   apply_patterns(Pair, Seeds, Frame, Source),
@@ -54,6 +65,7 @@ translate_frame(Pair, Options, sentence(Frame, Seeds), Text, Decisions) :-
         generate(Language, Target, Options, Text0)
     ->  Rescued = []
     ;   word_by_word(Frame, Text0),
+        Target = none,
         Frame = frame(Id, Word, _, _, _),
         Rescued = [decision(Id, sentence, Word, Text0, rescue, [])]
     ),

@@ -7,7 +7,8 @@
 
 :- adopt_phenomena(ja-zh, construction,
                    [ from_ja/auxiliaries, from_ja/focus, ja_zh/expressions, ja_zh/idioms,
-                     ja_zh/questions, ja_zh/existence, ja_zh/change, ja_zh/comparison, ja_zh/numbers,
+                     ja_zh/questions, ja_zh/existence, ja_zh/change, ja_zh/comparison,
+                     ja_zh/numbers,
                      ja_zh/noun_phrases, ja_zh/clauses, ja_zh/positions
                    ]).
 :- adopt_phenomena(ja-zh, agreement, [ja_zh/roles, ja_zh/subjects]).

@@ -65,4 +65,6 @@ class Rule:
 
 def ranked(rules: Iterable[Rule]) -> list[Rule]:
     """Weigh a general lexicon's rules for one word, so that each outweighs the next."""
-    return [replace(rule, weight=round(-rank * _RANK_STEP, 1) + 0) for rank, rule in enumerate(rules)]
+    return [
+        replace(rule, weight=round(-rank * _RANK_STEP, 1) + 0) for rank, rule in enumerate(rules)
+    ]

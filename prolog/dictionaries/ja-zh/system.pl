@@ -1,4 +1,4 @@
-% Yakugo rules, format 1, sha256 dc6fdda5d220fa3131e23616341120257123c1e56908013599291a9c6bdfccad
+% Yakugo rules, format 1, sha256 138876f83a4dfdb6c0377bd2ea1c585967122c66c34bb09515e1f9e9051d66d8
 % Yakugo's system dictionary for ja-zh, induced from 5,757 sentence pairs. Do not edit it.
 % The corpus is the JEC Basic Sentence Data, by the Kurohashi-Kawahara Lab of Kyoto University and
 % NICT, under CC BY 3.0, with Tatoeba, by the contributors to tatoeba.org, under CC BY 2.0 FR. None
@@ -115,28 +115,28 @@ table('本州・四国・九州', 九州) :- pos(name), kind(name), weight(0.0, 
 
 table('関東・甲信越', 关东) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(agent, as_subject) :- pos(marker), weight(0.0, 2825, 0).
+table(agent, as_subject) :- pos(marker), weight(0.0, 2856, 0).
 
 table(cm, cm) :- pos(noun), kind(name), weight(0.0, 3, 0).
 
-table(compound, as_compound) :- pos(marker), weight(-0.3, 488, 105).
-table(compound, as_compound) :- pos(marker), esem(compound, filler:'artifact.n.01'), seen([商品, オリジナル, バイク]), weight(1.6, 56, 2).
-table(compound, as_compound) :- pos(marker), esem(compound, filler:山田), weight(2.4, 42, 0).
+table(compound, as_compound) :- pos(marker), weight(-0.2, 508, 106).
+table(compound, as_compound) :- pos(marker), esem(compound, filler:'artifact.n.01'), seen([商品, オリジナル, バイク]), weight(1.6, 59, 2).
+table(compound, as_compound) :- pos(marker), esem(compound, filler:山田), weight(2.4, 43, 0).
 
 table(filename, filename) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(jpeg, jpeg) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
-table(manner, '') :- pos(marker), weight(0.0, 225, 10).
+table(manner, '') :- pos(marker), weight(0.0, 240, 11).
 
-table(object, as_object) :- pos(marker), weight(0.0, 1830, 0).
+table(object, as_object) :- pos(marker), weight(0.0, 1883, 0).
 
 table(rez, rez) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(stem, '') :- pos(marker), weight(-0.6, 5, 5).
 table(stem, as_clause) :- pos(marker), weight(-0.8, 4, 6).
 
-table(time, '') :- pos(marker), weight(0.0, 104, 12).
+table(time, '') :- pos(marker), weight(-0.1, 105, 14).
 
 table(あいまい, 模糊) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
@@ -150,24 +150,17 @@ table(あと, 还) :- pos(noun), kind(adverb), weight(0.0, 2, 2).
 
 table(あの, 那) :- pos(determiner), kind(determiner), weight(0.0, 10, 1).
 
-table(あらかじめ, 预先) :- pos(adverb), kind(noun), weight(-0.6, 4, 4).
-table(あらかじめ, 事先) :- pos(adverb), kind(adverb), weight(-0.9, 3, 5).
-
 table(あらためて, 再次) :- pos(adverb), kind(adverb), weight(-0.5, 1, 1).
 table(あらためて, 重新) :- pos(adverb), kind(adverb), weight(-0.5, 1, 1).
 
-table(ありがとうございました, 谢谢) :- pos(interjection), kind(expression), weight(0.0, 1, 0).
-
 table(あり方, 方法) :- pos(noun), kind(noun), weight(0.0, 2, 4).
 
-table(ある, 有) :- pos(verb), kind(verb), cases([agent:as_object]), weight(-0.8, 54, 14).
-table(ある, 有) :- pos(verb), esem(ある, agent:_), weight(0.4, 54, 12).
-table(ある, 有) :- pos(verb), esem(ある, place:'physical_entity.n.01'), seen([私, 'X', 手元]), weight(0.5, 22, 2).
-table(ある, 有) :- pos(verb), esem(ある, agent:'psychological_feature.n.01'), seen([連絡, 変更, ためし]), weight(0.4, 21, 2).
-table(ある, 有) :- pos(verb), esem(ある, place:'object.n.01'), seen([私, 手元, サイト]), weight(0.3, 17, 1).
-table(ある, 有) :- pos(verb), esem(ある, agent:'physical_entity.n.01'), seen(['X', ネタ, 余地]), weight(0.3, 14, 2).
-table(ある, 有) :- pos(verb), esem(ある, agent:'event.n.01'), seen([連絡, 変更, ためし]), weight(0.8, 13, 0).
-table(ある, 有) :- pos(verb), esem(ある, tense:past), weight(0.3, 10, 0).
+table(ある, 有) :- pos(verb), kind(verb), cases([agent:as_object]), weight(-0.7, 55, 17).
+table(ある, 有) :- pos(verb), esem(ある, agent:_), weight(0.4, 55, 15).
+table(ある, 有) :- pos(verb), esem(ある, agent:'physical_entity.n.01'), seen(['X', ネタ, 余地]), weight(0.4, 15, 2).
+table(ある, 有) :- pos(verb), esem(ある, agent:'event.n.01'), seen([連絡, 変更, ためし]), weight(0.2, 12, 2).
+table(ある, 有) :- pos(verb), esem(ある, tense:past), weight(0.5, 10, 0).
+table(ある, 有) :- pos(verb), esem(ある, place:pron), seen([私, 自分]), weight(0.7, 9, 0).
 
 table(あれ, 那个) :- pos(pronoun), kind(noun), weight(-0.2, 4, 2).
 
@@ -177,15 +170,13 @@ table(いくつ, 多少) :- pos(noun), kind(noun), weight(0.0, 1, 3).
 
 table(いじめっ子, 欺负) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(いずれ, 哪个) :- pos(pronoun), kind(determiner), weight(0.0, 1, 3).
-
 table(いだく, 心怀) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 4).
 
-table(いっしょに, 一起) :- pos(adverb), kind(adverb), weight(0.0, 5, 1).
+table(いっしょに, 一起) :- pos(adverb), kind(adverb), weight(0.0, 6, 0).
 
 table(いっそう, 更) :- pos(adverb), kind(adverb), weight(0.0, 1, 2).
 
-table(いっぱい, 很多) :- pos(adverb), kind(noun), weight(-0.2, 7, 3).
+table(いっぱい, 很多) :- pos(adverb), kind(noun), weight(0.1, 8, 2).
 
 table(いびつ, 歪斜) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
@@ -201,14 +192,7 @@ table(いる, 有) :- pos(verb), esem(いる, place:human), seen([私, チーム
 table(いる, 有) :- pos(verb), esem(いる, place:'person.n.01'), seen([私, 出演者, 友達]), weight(0.4, 10, 0).
 table(いる, 在) :- pos(verb), kind(verb), weight(-1.3, 6, 33).
 
-table(いろいろ, 很多) :- pos(adverb), kind(noun), weight(0.0, 3, 2).
-table(いろいろ, 各种各样) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
-
-table(いわゆる, 所谓) :- pos(determiner), kind(adjective), weight(0.0, 1, 0).
-
 table(うらやむ, 嫉妒) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
-table(うわさ, 传言) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(おかあさん, 妈妈) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -274,19 +258,13 @@ table(かなり, 相当) :- pos(adjective), kind(adverb), weight(0.0, 11, 0).
 
 table(がっくり, 颓丧) :- pos(adverb), kind(adjective), weight(0.0, 1, 0).
 
-table(がん, 癌症) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(きっかけ, 机会) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(きっと, 一定) :- pos(adverb), kind(adverb), weight(-0.1, 5, 2).
 
 table(ぎゅっと, 紧紧) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
 
-table(けが, 伤) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(こう, 这样) :- pos(adverb), kind(adverb), weight(0.0, 6, 0).
-
-table(こうした, 这样) :- pos(determiner), kind(determiner), weight(0.0, 1, 0).
 
 table(ここ, 这里) :- pos(pronoun), kind(noun), weight(-0.3, 12, 5).
 table(ここ, 这儿) :- pos(pronoun), kind(noun), weight(-1.7, 3, 14).
@@ -298,7 +276,9 @@ table(ことし, 今年) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(ことば, 话) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(ことば, 语言) :- pos(noun), kind(noun), sets([measure:种]), weight(-0.5, 1, 1).
 
-table(ことを, as_clause) :- pos(marker), weight(0.0, 3, 0).
+table(ことを, as_clause) :- pos(marker), weight(0.0, 2, 1).
+
+table(こなす, 干) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(この, 这) :- pos(determiner), kind(determiner), weight(0.0, 87, 19).
 table(この, 这种) :- pos(determiner), kind(determiner), weight(-1.9, 16, 90).
@@ -322,14 +302,10 @@ table(ご迷惑, 麻烦) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(ご連絡, 联络) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(さあ, 来) :- pos(interjection), kind(verb), weight(0.0, 3, 0).
-
 table(さすがに, 的确) :- pos(adverb), kind(adverb), weight(-0.5, 2, 3).
-table(さすがに, 实在) :- pos(adverb), kind(noun), weight(-1.2, 1, 4).
+table(さすがに, 实在) :- pos(adverb), kind(adverb), weight(-1.2, 1, 4).
 table(さすがに, 真) :- pos(adverb), kind(adverb), weight(-1.2, 1, 4).
 table(さすがに, 真的) :- pos(adverb), kind(adverb), weight(-1.2, 1, 4).
-
-table(さっさと, 赶快) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
 table(さっそく, 立刻) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
@@ -339,20 +315,10 @@ table(さつま芋, 地瓜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(しかしながら, 可是) :- pos(conjunction), kind(adverb), weight(0.0, 1, 0).
 
-table(しっかりと, 认真) :- pos(adverb), kind(adjective), weight(-1.1, 3, 8).
-table(しっかりと, 深深) :- pos(adverb), kind(adjective), weight(-1.5, 2, 9).
-table(しっかりと, 牢牢) :- pos(adverb), kind(adverb), weight(-1.4, 2, 9).
-
 table(しっとり, 润泽) :- pos(adverb), kind(noun), weight(-0.5, 1, 1).
 table(しっとり, 湿润) :- pos(adverb), kind(noun), weight(-0.5, 1, 1).
 
 table(しばし, 片刻) :- pos(adverb), kind(noun), weight(0.0, 2, 0).
-
-table(じっくり, 好好) :- pos(adverb), kind(adverb), weight(0.0, 1, 1).
-
-table(じっと, 一直) :- pos(adverb), kind(adverb), weight(-0.6, 5, 5).
-table(じっと, 直) :- pos(adverb), kind(adverb), weight(-1.1, 3, 7).
-table(じっと, 目不转睛) :- pos(adverb), kind(verb), weight(-1.5, 2, 8).
 
 table(すすめる, 推荐) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.3, 2, 1).
 table(すすめる, 建议) :- pos(verb), kind(verb), weight(-1.0, 1, 2).
@@ -361,15 +327,8 @@ table(すでに, 已经) :- pos(adverb), kind(adverb), weight(0.0, 26, 1).
 
 table(すべすべ, 光滑) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(すべて, 所有) :- pos(noun), kind(determiner), weight(-0.7, 22, 13).
-table(すべて, 所有) :- pos(noun), esem(すべて, head:'physical_entity.n.01'), seen([住宅, ユーザー, 事業所]), weight(2.1, 10, 0).
-table(すべて, 全部) :- pos(noun), kind(determiner), weight(-1.6, 6, 29).
-
-table(する, 可能) :- pos(verb), esem(する, complement:可能), kind(adjective), covers([complement:可能]), weight(1.0, 2, 1).
-table(する, 学习) :- pos(verb), esem(する, object:勉強), kind(verb), covers([object:勉強]), weight(4.9, 2, 0).
-table(する, 怎么办) :- pos(verb), esem(する, manner:どう), kind(verb), covers([manner:どう]), weight(1.0, 2, 1).
-table(する, 打扫) :- pos(verb), esem(する, object:掃除), kind(verb), covers([object:掃除]), weight(4.5, 2, 0).
-table(する, 期待) :- pos(verb), esem(する, に:楽しみ), kind(verb), cases([object:as_object, から:'', ことを:as_clause]), covers([に:楽しみ]), weight(1.0, 2, 1).
+table(すべて, 所有) :- pos(noun), kind(determiner), weight(-0.2, 20, 8).
+table(すべて, 全部) :- pos(noun), kind(determiner), weight(-1.6, 5, 23).
 
 table(ずっと, 一直) :- pos(adverb), kind(adverb), weight(0.1, 9, 2).
 
@@ -381,43 +340,26 @@ table(ぜんぜん, 完全) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
 
 table(そそる, 勾引) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 1).
 
-table(そっち, 那边) :- pos(pronoun), kind(noun), weight(-0.2, 2, 1).
-table(そっち, 那个) :- pos(pronoun), kind(noun), weight(-0.9, 1, 2).
-
 table(そっと, 轻轻) :- pos(adverb), kind(adverb), weight(0.0, 15, 0).
-
-table(そのまま, 就) :- pos(noun), kind(adverb), weight(-0.7, 11, 11).
-table(そのまま, 直接) :- pos(noun), kind(adverb), weight(-1.0, 8, 14).
 
 table(そのような, 那样) :- pos(determiner), kind(determiner), weight(0.0, 4, 1).
 
+table(その後, 之后) :- pos(noun), kind(noun), weight(0.0, 6, 0).
+
 table(そもそも, 本来) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
 
-table(それ, 那个) :- pos(pronoun), kind(noun), weight(-0.3, 264, 97).
-
-table(それぞれ, 各自) :- pos(noun), kind(noun), weight(-0.8, 10, 15).
-table(それぞれ, 分别) :- pos(noun), kind(adverb), weight(-1.3, 6, 19).
-table(それぞれ, 各个) :- pos(noun), kind(noun), weight(-1.7, 4, 21).
-
-table(そろそろ, 不久) :- pos(adverb), kind(adverb), weight(0.0, 1, 3).
+table(それ, 那个) :- pos(pronoun), kind(noun), weight(-0.3, 263, 98).
 
 table(たいそう, 非常) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
-table(たしか, 确实) :- pos(adjective), kind(adverb), weight(0.0, 1, 1).
-
 table(たたかい, 战斗) :- pos(noun), kind(noun), sets([measure:场]), weight(0.0, 1, 0).
-
-table(ただ, 只是) :- pos(adverb), kind(adverb), weight(0.0, 1, 1).
 
 table(たっぷり, 满) :- pos(adverb), kind(adjective), weight(-0.8, 2, 3).
 table(たっぷり, 充分) :- pos(adverb), kind(adjective), weight(-1.4, 1, 4).
 
-table(たまたま, 偶然) :- pos(adverb), kind(adverb), weight(-0.1, 3, 1).
-table(たまたま, 正好) :- pos(adverb), kind(adverb), weight(-1.2, 1, 3).
-
 table(ためし, 先例) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(ため息, 叹) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(ため息, 叹气) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(だいぶ, 大为) :- pos(adverb), kind(adverb), weight(0.0, 1, 1).
 
@@ -432,8 +374,8 @@ table(つく, 注意到) :- pos(verb), esem(つく, agent:気), kind(verb), case
 
 table(つぼみ, 花蕾) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(て, '') :- pos(marker), weight(-0.4, 3, 2).
-table(て, as_clause) :- pos(marker), weight(-0.8, 2, 3).
+table(て, '') :- pos(marker), weight(-0.3, 4, 2).
+table(て, as_clause) :- pos(marker), weight(-1.0, 2, 4).
 
 table(でかい, 大) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
@@ -446,14 +388,11 @@ table(とにかく, 总之) :- pos(adverb), kind(adverb), weight(-0.3, 6, 3).
 table(とも, 一起) :- pos(noun), kind(adverb), weight(-0.2, 2, 1).
 table(とも, 一样) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
-table(とる, 老) :- pos(verb), esem(とる, object:年), kind(adjective), covers([object:年]), weight(4.4, 2, 0).
+table(とりあえず, 先) :- pos(adverb), kind(adverb), weight(0.0, 3, 3).
 
 table(と一緒に, 和) :- pos(marker), weight(0.0, 9, 1).
 
 table(どうして, 为什么) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
-table(どうしても, 无论如何) :- pos(adverb), kind(noun), weight(-0.4, 3, 2).
-table(どうしても, 怎么) :- pos(adverb), kind(adverb), weight(-0.8, 2, 3).
 
 table(どうやって, 怎么) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
 
@@ -474,14 +413,7 @@ table(なぜ, 为何) :- pos(adverb), kind(adverb), weight(-1.2, 1, 3).
 
 table(なべ, 锅) :- pos(noun), kind(noun), sets([measure:口]), weight(0.0, 1, 0).
 
-table(なる, 在意) :- pos(verb), esem(なる, に:気), kind(verb), cases([agent:as_object]), covers([に:気]), weight(0.7, 2, 1).
-table(なる, 长) :- pos(verb), esem(なる, complement:長い), kind(adjective), covers([complement:長い]), weight(4.4, 2, 0).
-table(なる, 需要) :- pos(verb), esem(なる, complement:必要), kind(verb), cases([agent:as_object]), covers([complement:必要]), weight(0.7, 2, 1).
-
 table(なんで, 为什么) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
-table(なんとか, 总算) :- pos(adverb), kind(adverb), weight(-0.5, 4, 3).
-table(なんとか, 好不容易) :- pos(adverb), kind(noun), weight(-0.8, 3, 4).
 
 table(なんとなく, 为何) :- pos(adverb), kind(adverb), weight(0.0, 3, 1).
 
@@ -493,10 +425,10 @@ table(にんにく, 大蒜) :- pos(noun), kind(noun), sets([measure:瓣]), weigh
 
 table(ねこ, 猫) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 1, 0).
 
-table(の, 的) :- pos(marker), weight(-0.6, 914, 325).
-table(の, 的) :- pos(marker), esem(の, filler:'causal_agent.n.01'), seen([自分, 私, 彼]), weight(1.1, 304, 26).
-table(の, 的) :- pos(marker), esem(の, filler:pron), seen([自分, 私, 彼]), weight(2.6, 167, 1).
-table(の, 的) :- pos(marker), esem(の, filler:time_expression), seen([今, 今後, 今日]), weight(0.7, 160, 42).
+table(の, 的) :- pos(marker), weight(-0.5, 955, 333).
+table(の, 的) :- pos(marker), esem(の, filler:'causal_agent.n.01'), seen([自分, 私, 彼]), weight(1.0, 313, 27).
+table(の, 的) :- pos(marker), esem(の, filler:pron), seen([自分, 私, 彼]), weight(2.5, 168, 1).
+table(の, 的) :- pos(marker), esem(の, filler:time_expression), seen([今, 今後, 今日]), weight(0.8, 165, 44).
 
 table(のち, 之后) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -510,14 +442,14 @@ table(の上に, '在…上') :- pos(marker), weight(-1.0, 3, 6).
 table(の中から, '…中') :- pos(marker), weight(0.0, 2, 1).
 
 table(の中で, '在…中') :- pos(marker), weight(-1.2, 4, 10).
-table(の中で, '在…里') :- pos(marker), weight(-1.2, 4, 10).
+table(の中で, '在…里') :- pos(marker), weight(-1.5, 3, 11).
 
 table(の中に, '…里') :- pos(marker), weight(-1.4, 5, 16).
 
 table(の中を, '在…里') :- pos(marker), weight(-0.6, 3, 3).
 table(の中を, '在…中') :- pos(marker), weight(-1.0, 2, 4).
 
-table(の前に, '~在') :- pos(marker), weight(0.0, 3, 4).
+table(の前に, '~在') :- pos(marker), weight(0.0, 4, 3).
 
 table(の前の, '…前面') :- pos(marker), weight(0.0, 2, 2).
 
@@ -529,7 +461,9 @@ table(はけ, 刷子) :- pos(noun), kind(noun), sets([measure:把]), weight(0.0,
 
 table(はっきり, 清楚) :- pos(adverb), kind(adjective), weight(0.0, 4, 2).
 
-table(はっきりと, 清楚) :- pos(adverb), kind(adjective), weight(0.0, 3, 2).
+table(はっと, 一下子) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
+
+table(はなつ, 打) :- pos(verb), kind(verb), weight(0.0, 1, 1).
 
 table(ひきしめる, 紧) :- pos(verb), kind(adjective), weight(0.0, 1, 0).
 
@@ -546,27 +480,18 @@ table(ふた, 盖子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(ふたたび, 再次) :- pos(adverb), kind(adverb), weight(-0.5, 1, 1).
 table(ふたたび, 重新) :- pos(adverb), kind(adverb), weight(-0.5, 1, 1).
 
-table(ふと, 忽然) :- pos(adverb), kind(adverb), weight(-0.7, 7, 13).
-table(ふと, 蓦然) :- pos(adverb), kind(adverb), weight(-0.8, 6, 14).
-table(ふと, 突然) :- pos(adverb), kind(adverb), weight(-1.2, 4, 16).
-table(ふと, 一下) :- pos(adverb), kind(noun), weight(-2.2, 3, 17).
-
 table(ぶつ, 打) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(ほう, 还是) :- pos(noun), kind(adverb), weight(-0.1, 3, 1).
 table(ほう, 方面) :- pos(noun), kind(noun), weight(-1.2, 1, 3).
 
-table(ほど, '…左右') :- pos(marker), weight(0.0, 6, 1).
+table(ほど, '…左右') :- pos(marker), weight(0.0, 5, 1).
 
 table(ほのか, 淡淡) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
 table(ほんとう, 真) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(ほんとに, 真) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
-table(ほんの, 就) :- pos(determiner), kind(adverb), weight(0.0, 2, 1).
-
-table(まさに, 就) :- pos(adverb), kind(adverb), weight(0.0, 1, 1).
 
 table(まず, 首先) :- pos(adverb), kind(adverb), weight(-0.3, 33, 14).
 table(まず, 先) :- pos(adverb), kind(adverb), weight(-1.3, 13, 34).
@@ -581,8 +506,6 @@ table(まちづくり, 城市) :- pos(noun), kind(noun), sets([measure:座]), we
 
 table(まったく, 完全) :- pos(adverb), kind(adverb), weight(0.0, 16, 1).
 
-table(みなさま, 大家) :- pos(noun), kind(noun), weight(0.0, 3, 1).
-
 table(みなさん, 大家) :- pos(pronoun), kind(noun), weight(0.0, 8, 0).
 
 table(みんな, 大家) :- pos(pronoun), kind(noun), weight(-0.1, 26, 5).
@@ -590,8 +513,6 @@ table(みんな, 大家) :- pos(pronoun), kind(noun), weight(-0.1, 26, 5).
 table(むしろ, 反倒) :- pos(adverb), kind(noun), weight(0.0, 4, 0).
 
 table(もう, 已经) :- pos(adverb), kind(adverb), weight(-0.1, 23, 6).
-
-table(もう一度, 再次) :- pos(adverb), kind(adverb), weight(0.0, 2, 1).
 
 table(もぐる, 潜) :- pos(verb), kind(verb), cases([に:'~到…里']), weight(-0.6, 1, 1).
 table(もぐる, 潜水) :- pos(verb), kind(verb), cases([に:在]), weight(-0.6, 1, 1).
@@ -633,14 +554,7 @@ table(ようやく, 终于) :- pos(adverb), kind(adverb), weight(-0.1, 11, 2).
 table(よっぽど, 相当) :- pos(adverb), kind(adverb), weight(-0.5, 1, 1).
 table(よっぽど, 颇为) :- pos(adverb), kind(noun), weight(-0.5, 1, 1).
 
-table(より, 比) :- pos(marker), weight(-0.4, 12, 7).
-
-table(わくわくする, 兴奋) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(わざわざ, 特地) :- pos(adverb), kind(adjective), weight(0.0, 2, 0).
-
-table(わずか, 仅) :- pos(adjective), kind(adverb), weight(-1.1, 1, 3).
-table(わずか, 微微) :- pos(adjective), kind(adverb), weight(-1.1, 1, 3).
+table(より, 比) :- pos(marker), weight(-0.4, 13, 7).
 
 table(わたし, 我) :- pos(pronoun), kind(noun), weight(0.0, 7, 0).
 
@@ -666,14 +580,10 @@ table(アップする, 上载) :- pos(verb), kind(verb), cases([object:as_object
 
 table(アドレス, 地址) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(アニメ, 动画片) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(アプリケーション, 应用程序) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(アプリケーション, 应用软件) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(アメリカ, 美国) :- pos(name), kind(name), weight(0.0, 6, 0).
-
-table(アルバム, 专辑) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(アロマ, 芳香) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -688,8 +598,6 @@ table(アート, 艺术) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(イベント, 活动) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 14, 0).
 
-table(イベント情報, 信息) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(イメージ, 印象) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
 table(イメージ, 感觉) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
 
@@ -703,33 +611,24 @@ table(イラン, 伊朗) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(イルカ, 海豚) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(インストールする, 安装) :- pos(verb), kind(verb), cases([object:as_object, に:'~到…上']), weight(0.0, 3, 0).
-
 table(インスリン, 胰岛素) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(インターナショナル, 国际) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(インチキ, 假) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(インテリア, 室内装饰) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(インテリア, 室内) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(インデックス, 索引) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(インドネシア, 印度尼西亚) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(インフルエンザ, 流感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(ウィルス, 病毒) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(ウイルス, 病毒) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(エキス, 抽取) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(エキス, 提取) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(エジンバラ, 爱丁堡) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(エネルギー, 能源) :- pos(noun), kind(noun), weight(-0.8, 2, 5).
-table(エネルギー, 能量) :- pos(noun), kind(noun), weight(-0.8, 2, 5).
 
 table(エピソード, 轶闻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -738,8 +637,6 @@ table(エボラ, 埃博拉) :- pos(name), kind(name), weight(0.0, 1, 0).
 table(エラー, 错误) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
 table(エリア, 地区) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(エンジン, 引擎) :- pos(noun), kind(noun), sets([measure:台]), weight(0.0, 2, 0).
 
 table(オイル, 油) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -754,10 +651,8 @@ table(オブジェクト, 对象) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(オリジナル, 原创) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
 table(オリジナル, 原本) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
 
-table(オンライン, 在线) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(オークション, 拍卖) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(オークション, 拍卖会) :- pos(noun), kind(noun), sets([measure:场]), weight(-0.9, 1, 2).
+table(オークション, 拍卖) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
+table(オークション, 拍卖会) :- pos(noun), kind(noun), sets([measure:场]), weight(-0.5, 1, 1).
 
 table(オーディオ, 音响) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -789,30 +684,13 @@ table(カメラ, 照相机) :- pos(noun), kind(noun), sets([measure:台]), weigh
 
 table(カメラマン, 摄影师) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(カラオケ, 卡拉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(カルシウム, 钙) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(カレンダー, 挂历) :- pos(noun), kind(noun), sets([measure:本]), weight(0.0, 2, 0).
 
-table(カレー, 咖哩) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(カレー, 咖喱) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(カード, 卡) :- pos(noun), kind(noun), sets([measure:张]), weight(0.0, 6, 3).
 
-table(ガス, 气体) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(ガス, 煤气) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(ガソリン, 汽油) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ガラス, 玻璃) :- pos(noun), kind(noun), sets([measure:张]), weight(0.0, 3, 0).
-
-table(ガン, 癌) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(ガン, 癌症) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(キス, 吻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(キツネ, 狐狸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(キャリー, 箱) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
@@ -824,20 +702,13 @@ table(キャンペーン, 活动) :- pos(noun), kind(noun), sets([measure:项]),
 
 table(キー, 键) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(キーボード, 键盘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(ギフト, 赠品) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ギャラリー, 画廊) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(クッキー, 饼) :- pos(noun), kind(noun), sets([measure:张]), weight(-0.5, 1, 1).
-table(クッキー, 饼干) :- pos(noun), kind(noun), sets([measure:片]), weight(-0.5, 1, 1).
-
 table(クッション, 缓冲) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(クライン, 克莱因) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(クラシック, 古典音乐) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(クラス, 班) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -875,11 +746,9 @@ table(コイル, 线圈) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(コショウ, 胡椒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(コスト, 成本) :- pos(noun), kind(noun), weight(0.0, 6, 1).
+table(コスト, 成本) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(コツ, 窍门) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(コピーする, 复制) :- pos(verb), kind(verb), cases([object:将, に:'~到…里']), weight(0.0, 1, 0).
 
 table(コマンド, 指令) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -894,12 +763,6 @@ table(コンサルティング, 咨询) :- pos(noun), kind(noun), weight(0.0, 2,
 table(コントロール, 控制) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(コンドーム, 避孕套) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 1, 0).
-
-table(コンビニ, 便利店) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(コース, 线路) :- pos(noun), kind(noun), sets([measure:条]), weight(-0.7, 1, 2).
-table(コース, 行程) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(コース, 路线) :- pos(noun), kind(noun), sets([measure:条]), weight(-0.7, 1, 2).
 
 table(コーディネートする, 协调) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
@@ -928,7 +791,6 @@ table(サーバ, 服务器) :- pos(noun), kind(noun), sets([measure:台]), weigh
 table(サーバー, 服务器) :- pos(noun), kind(noun), sets([measure:台]), weight(0.0, 6, 0).
 
 table(サービス, 服务) :- pos(noun), kind(noun), sets([measure:项]), weight(-0.5, 37, 4).
-table(サービス, 电话服务) :- pos(noun), esem(サービス, compound:電話), kind(noun), covers([compound:電話]), weight(3.0, 2, 0).
 
 table(シェフ, 厨师) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -938,8 +800,6 @@ table(システム, 体系) :- pos(noun), kind(noun), weight(-1.7, 5, 25).
 table(シドニー, 悉尼) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(シャッター, 快门) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ショック, 打击) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(ショッピング, 购物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -963,35 +823,14 @@ table(シール, 贴纸) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 table(シーン, 镜头) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
 table(シーン, 场面) :- pos(noun), kind(noun), sets([measure:部]), weight(-0.9, 1, 2).
 
-table(ジェーン, 约翰) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(ジム, 健身房) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ジャケット, 外套) :- pos(noun), kind(noun), sets([measure:件]), weight(0.0, 1, 0).
-
-table(ジャズ, 爵士) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ジャム, 酱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ジャンプする, 跳) :- pos(verb), kind(verb), cases([で:as_subject, へ:'~到']), weight(-0.6, 1, 1).
+table(ジャンプする, 跳) :- pos(verb), kind(verb), cases([で:'', へ:'~到']), weight(-0.6, 1, 1).
 table(ジャンプする, 跳到) :- pos(verb), kind(verb), weight(-0.6, 1, 1).
-
-table(スイッチ, 开关) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(スカンジナビア, 斯堪的纳维亚) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(スキー, 滑雪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(スケジュール, 日程) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(スコア, 得分) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(スタイル, 样式) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
 table(スタジアム, 体育场) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(スタッフ, 工作人员) :- pos(noun), kind(noun), weight(-0.5, 17, 12).
-table(スタッフ, 员工) :- pos(noun), kind(noun), weight(-1.1, 9, 20).
 
 table(スタートする, 开始) :- pos(verb), kind(verb), weight(0.0, 2, 2).
 
@@ -1005,20 +844,13 @@ table(ステープル, 钉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(スパイ, 间谍) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(スプーン, 勺) :- pos(noun), kind(noun), sets([measure:把]), weight(0.0, 1, 0).
-
-table(スペース, 空间) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(スポンサー, 赞助商) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(スーツ, 西装) :- pos(noun), kind(noun), sets([measure:套]), weight(0.0, 1, 0).
 
 table(セキュリティ, 安全) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(セックス, 性交) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(セミナー, 讨论会) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
-table(セミナー, 讲习会) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
+table(セミナー, 讲习会) :- pos(noun), kind(noun), weight(0.0, 2, 4).
 
 table(セリフ, 词) :- pos(noun), kind(noun), sets([measure:组]), weight(0.0, 1, 0).
 
@@ -1037,23 +869,12 @@ table(センター, 中心) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 table(セーフティ, 安全) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ソフト, 软件) :- pos(noun), kind(noun), weight(0.0, 11, 0).
-table(ソフト, 柔软) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
-
-table(ソフトウェア, 软件) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
 table(ソリューション, 解答) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(タイ, 泰国) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(タイトル, 标题) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(タイプ, 类型) :- pos(noun), kind(noun), weight(0.0, 5, 2).
+table(タイプ, 类型) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
 table(タイムスリップ, 一时穿越时空) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(タイヤ, 轮胎) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(タオル, 毛巾) :- pos(noun), kind(noun), sets([measure:条]), weight(0.0, 1, 0).
 
 table(タマネギ, 洋葱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1062,8 +883,6 @@ table(タンバリン, 铃鼓) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(タンパク質, 蛋白质) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ダイエット, 减肥) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(ダイヤ, 钻石) :- pos(noun), kind(noun), sets([measure:颗]), weight(0.0, 1, 0).
 
 table(ダウンロードする, 下载) :- pos(verb), kind(verb), cases([から:从, object:as_object]), weight(0.0, 6, 0).
 
@@ -1075,9 +894,6 @@ table(チャールズ, 查尔斯) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(チョーク, 粉笔) :- pos(noun), kind(noun), sets([measure:支]), weight(0.0, 1, 0).
 
-table(チーム, 队) :- pos(noun), kind(noun), weight(-0.5, 8, 7).
-table(チーム, 团队) :- pos(noun), kind(noun), weight(-1.2, 4, 11).
-
 table(ツアー, 旅游) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(ツバメ, 燕子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -1087,8 +903,6 @@ table(ツール, 工具) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(テキスト, 文本) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(テレビ, 电视) :- pos(noun), kind(noun), sets([measure:台]), weight(0.0, 11, 3).
-
-table(テント, 帐篷) :- pos(noun), kind(noun), sets([measure:顶]), weight(0.0, 2, 0).
 
 table(テンプレート, 模板) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1108,8 +922,6 @@ table(デジカメ, 数码相机) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(デジタル, 数字) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(デジタル, 数码) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(デトックス, 排毒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(デモ, 游行) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1139,7 +951,7 @@ table(ドア, 门) :- pos(noun), kind(noun), sets([measure:扇]), weight(0.0, 5,
 
 table(ドキュメント, 文献) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(ドッと, 一下子) :- pos(adverb), kind(noun), weight(0.0, 1, 0).
+table(ドッと, 一下子) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
 table(ドリル, 钻孔) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1155,14 +967,12 @@ table(ネタ, 材料) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 table(ネット, 网络) :- pos(noun), kind(noun), weight(-0.4, 6, 3).
 table(ネット, 网上) :- pos(noun), kind(noun), weight(-1.0, 3, 6).
 
-table(ノートパソコン, 笔记本电脑) :- pos(noun), kind(noun), sets([measure:台]), weight(0.0, 2, 0).
-
 table(ハウス, 厅) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
 table(ハウス, 房) :- pos(noun), kind(noun), sets([measure:间]), weight(-0.9, 1, 2).
 
 table(ハガキ, 明信片) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(ハッと, 一下子) :- pos(adverb), kind(noun), weight(0.0, 1, 0).
+table(ハッと, 一下子) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
 table(ハッピーバースデー, 生日快乐) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1176,13 +986,9 @@ table(ハート, 心) :- pos(noun), kind(noun), sets([measure:颗]), weight(0.0,
 
 table(ハードディスク, 硬盘) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(バイク, 摩托) :- pos(noun), kind(noun), weight(0.0, 3, 1).
-
 table(バクバクと, 咚咚) :- pos(adverb), kind(noun), weight(0.0, 1, 0).
 
 table(バス, 巴士) :- pos(noun), kind(noun), sets([measure:辆]), weight(0.1, 9, 1).
-
-table(バター, 黄油) :- pos(noun), kind(noun), sets([measure:盒]), weight(0.0, 3, 0).
 
 table(バックアップ, 备份) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1192,13 +998,9 @@ table(バランス, 平衡) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
 table(バランスシート, 资产负债表) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(バレーボール, 排球) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(バンコク, 曼谷) :- pos(name), kind(name), weight(0.0, 2, 0).
 
 table(バンド, 乐队) :- pos(noun), kind(noun), sets([measure:支]), weight(0.0, 4, 0).
-
-table(バー, 酒吧) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 2, 0).
 
 table(バージョン, 版本) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -1229,19 +1031,13 @@ table(ヒアルロン酸, 透明质酸) :- pos(noun), kind(noun), weight(0.0, 1,
 
 table(ヒト, 人类) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(ビザ, 签证) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(ビジネス, 商务) :- pos(noun), kind(noun), weight(-0.2, 7, 3).
 
 table(ビタミン, 维他命) :- pos(noun), kind(noun), weight(0.1, 7, 1).
 
 table(ビックリする, 惊讶) :- pos(verb), kind(adjective), weight(0.0, 2, 0).
 
-table(ビデオ, 录像) :- pos(noun), kind(noun), sets([measure:盘]), weight(0.0, 2, 1).
-
 table(ビリー, 彼) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(ビーチ, 海边) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ピッチ, 音调) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1250,9 +1046,6 @@ table(ピント, 焦点) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(ファイル, 文件) :- pos(noun), kind(noun), sets([measure:份]), weight(0.0, 24, 0).
 
 table(ファジー, 模糊不清) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
-table(ファン, 爱好者) :- pos(noun), kind(noun), weight(-0.6, 5, 5).
-table(ファン, 粉丝) :- pos(noun), kind(noun), sets([measure:把]), weight(-1.4, 2, 8).
 
 table(フォルダ, 文件夹) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -1287,9 +1080,6 @@ table(ブログ, 博客) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 
 table(プラスする, 加) :- pos(verb), kind(verb), cases([object:as_object, に:'…上']), weight(0.0, 1, 0).
 
-table(プラン, 计划) :- pos(noun), kind(noun), weight(-0.3, 3, 2).
-table(プラン, 方案) :- pos(noun), kind(noun), weight(-1.3, 1, 4).
-
 table(プリント, 印刷) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(プレスリリース, 新闻稿) :- pos(noun), kind(noun), weight(0.0, 1, 1).
@@ -1307,41 +1097,25 @@ table(プロ, 行家) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 
 table(プログラム, 程序) :- pos(noun), kind(noun), weight(0.1, 7, 1).
 
-table(プロジェクト, 项目) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(ヘッドライン, 标题) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ベスト, 最佳) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(ベスト, 最好) :- pos(noun), kind(adverb), weight(-0.5, 1, 1).
-table(ベスト, 最好) :- pos(adjective), kind(adverb), weight(0.0, 1, 0).
 
 table(ベテラン, 资深) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(ベトナム, 越南) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(ベランダ, 阳台) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(ベース, 基础) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ページ, 页面) :- pos(noun), kind(noun), weight(-0.6, 17, 16).
-table(ページ, 网页) :- pos(noun), kind(noun), weight(-1.3, 9, 24).
-table(ページ, 页) :- pos(noun), kind(noun), weight(-1.8, 5, 28).
 
 table(ホルモン, 荷尔蒙) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(ホント, 真的) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
+table(ホーム, 家里) :- pos(noun), kind(noun), weight(0.0, 1, 1).
+
 table(ホームページ, 网页) :- pos(noun), kind(noun), weight(0.0, 15, 3).
 
 table(ホームラン, 本垒打) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(ホール, 大厅) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
 table(ホールセール, 批发) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ボストン大学, 波士顿大学) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(ボタン, 键) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(ボディ, 机体) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -1354,12 +1128,7 @@ table(ボール, 球) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 table(ポイント, 点数) :- pos(noun), kind(noun), weight(-0.7, 3, 3).
 table(ポイント, 积分) :- pos(noun), kind(noun), weight(-0.7, 3, 3).
 
-table(ポケット, 兜) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(ポケット, 口袋) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
 table(ポスター, 海报) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(マイク, 麦克) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(マウス, 鼠标) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1378,11 +1147,7 @@ table(マニラ, 马尼拉) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(マネジメント, 管理) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(マラソン, 马拉松) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(マレーシア, 马来西亚) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(マンション, 公寓) :- pos(noun), kind(noun), sets([measure:套]), weight(0.0, 3, 1).
 
 table(マーク, 标记) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
 table(マーク, 符号) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
@@ -1398,17 +1163,11 @@ table(メカニズム, 机制) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(メス, 雌性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(メッセージ, 留言) :- pos(noun), kind(noun), weight(-0.4, 2, 2).
-table(メッセージ, 信息) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
-
 table(メディア, 媒体) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(メリット, 优点) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(メロディ, 旋律) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(メンバー, 个人) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
-table(メンバー, 成员) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
 
 table(メーカー, 厂商) :- pos(noun), kind(noun), weight(-0.4, 3, 2).
 table(メーカー, 厂家) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
@@ -1443,7 +1202,7 @@ table(ランプ, 灯) :- pos(noun), kind(noun), sets([measure:盏]), weight(0.0,
 
 table(ラーメン, 拉面) :- pos(noun), kind(noun), sets([measure:碗]), weight(0.0, 6, 0).
 
-table(ラーメン屋, 拉面) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(ラーメン屋, 拉面) :- pos(noun), kind(noun), sets([measure:碗]), weight(0.0, 2, 0).
 
 table(リスク, 风险) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
@@ -1459,21 +1218,17 @@ table(リンクする, 链接) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(リーグ, 联赛) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(リーズナブル, 合理) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
+table(リーズナブル, 合理) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
 table(リードする, 领导) :- pos(verb), kind(verb), cases([object:as_object, で:在]), weight(0.0, 1, 0).
 
 table(ルート, 路线) :- pos(noun), kind(noun), sets([measure:条]), weight(0.0, 1, 0).
-
-table(レコード, 记录) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(レシピ, 菜谱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(レフト, 左) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(レベル, 水平) :- pos(noun), kind(noun), weight(0.1, 9, 1).
-
-table(レモン, 柠檬) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(レンズ, 镜片) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
@@ -1493,25 +1248,18 @@ table(ワッペン, 徽章) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(一人で, 一个人) :- pos(adverb), kind(adverb), weight(0.0, 6, 0).
 
-table(一人ひとり, 每个人) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
-table(一人ひとり, 人人) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
+table(一人ひとり, 人人) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(一人一人, 每个人) :- pos(noun), kind(noun), weight(-0.2, 7, 2).
-table(一人一人, 人人) :- pos(noun), kind(noun), weight(-1.4, 2, 7).
-
-table(一切, 任何) :- pos(noun), kind(determiner), weight(-0.5, 4, 4).
-table(一切, 完全) :- pos(noun), kind(adverb), weight(-1.2, 2, 6).
+table(一人一人, 人人) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(一同, 全体) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(一定, 一定) :- pos(noun), kind(noun), weight(0.0, 14, 0).
 
-table(一層, 更加) :- pos(adverb), kind(adverb), weight(-0.6, 4, 4).
-table(一層, 进一步) :- pos(adverb), esem(一層, manner:より), kind(adverb), covers([manner:より]), weight(0.4, 2, 1).
+table(一層, 更加) :- pos(adverb), kind(adverb), weight(-0.8, 4, 5).
+table(一層, 进一步) :- pos(adverb), esem(一層, manner:より), kind(adverb), covers([manner:より]), weight(0.5, 2, 1).
 
 table(一斉, 一齐) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
-table(一方, 另一) :- pos(noun), kind(determiner), weight(0.0, 1, 0).
 
 table(一方的, 单方面) :- pos(adjective), kind(noun), weight(0.0, 1, 1).
 
@@ -1523,14 +1271,11 @@ table(一望する, 眺望) :- pos(verb), kind(verb), cases([から:'从…里']
 
 table(一杯, 喝) :- pos(adverb), kind(verb), weight(0.0, 1, 0).
 
-table(一気, 一下子) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(一気, 一下子) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
 
 table(一生, 一生) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(一目, 就) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
-
-table(一瞬, 一瞬间) :- pos(noun), kind(noun), weight(-0.9, 4, 6).
-table(一瞬, 一瞬) :- pos(noun), kind(noun), weight(-1.1, 3, 7).
 
 table(一級, 一级) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1540,22 +1285,16 @@ table(一緒に, 一起) :- pos(adverb), kind(adverb), weight(0.0, 37, 0).
 
 table(一翼, 任务) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 1, 0).
 
-table(一般, 一般) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
+table(一般, 一般) :- pos(noun), kind(adverb), weight(-0.7, 1, 2).
 table(一般, 普通) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
 
 table(一覧, 一览) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(一貫, 一贯) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(一部, 部分) :- pos(noun), kind(noun), weight(-0.5, 6, 5).
-table(一部, 一部分) :- pos(noun), kind(noun), weight(-0.9, 4, 7).
-
 table(一面, 一面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(丁寧, 礼貌) :- pos(adjective), kind(adjective), weight(-0.7, 1, 2).
-table(丁寧, 细致) :- pos(adjective), kind(adjective), weight(-0.7, 1, 2).
-
-table(万一, 万一) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
+table(万一, 万一) :- pos(noun), kind(adverb), weight(0.0, 1, 1).
 
 table(上る, 爬) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 1).
 
@@ -1568,19 +1307,13 @@ table(上回る, 高于) :- pos(verb), kind(verb), weight(-0.6, 1, 1).
 
 table(上旬, 上旬) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(上昇する, 上升) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
 table(上級, 上级) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(下げる, 降低) :- pos(verb), kind(verb), weight(0.0, 3, 2).
-
-table(下さる, 打电话) :- pos(verb), esem(下さる, object:電話), kind(separable), cases([recipient:给]), covers([object:電話]), weight(1.9, 2, 0).
 
 table(下りる, 下) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(下る, 下去) :- pos(verb), kind(resultative), cases([object:从]), weight(0.0, 1, 0).
 
-table(下回る, 低于) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(0.0, 2, 0).
+table(下回る, 低于) :- pos(verb), kind(verb), cases([object:as_object, で:'']), weight(0.0, 2, 0).
 
 table(下痢, 腹泻) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -1592,7 +1325,7 @@ table(不動産, 房地产) :- pos(noun), kind(noun), sets([measure:家]), weigh
 
 table(不動産会社, 房地产) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(不可欠, 必不可少) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
+table(不可欠, 必不可少) :- pos(adjective), kind(noun), weight(-1.7, 1, 1).
 
 table(不安, 不安) :- pos(noun), kind(noun), weight(0.1, 8, 1).
 
@@ -1602,37 +1335,23 @@ table(不朽, 不朽) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(与党, 执政党) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(世の中, 世上) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(世帯主, 户主) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(世界, 世界) :- pos(noun), kind(noun), weight(0.0, 25, 2).
 
-table(世界中, 全世界) :- pos(noun), kind(noun), weight(-0.4, 3, 2).
-table(世界中, 世界) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
-
 table(両側, 两旁) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(両手, 两手) :- pos(noun), kind(noun), weight(-0.4, 2, 2).
-table(両手, 双手) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
-
-table(両方, 双) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(両方, 都) :- pos(noun), kind(adverb), weight(-0.5, 1, 1).
 
 table(両隣, 两边) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(両面, 两面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
+table(中, 其中) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
+
 table(中古, 二手) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(中国, 中国) :- pos(name), kind(name), weight(0.0, 6, 0).
 
-table(中央, 中央) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(中小企業, 中小企业) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(中心, 中心) :- pos(noun), kind(noun), weight(-0.3, 3, 2).
-table(中心, 核心) :- pos(noun), kind(noun), weight(-1.3, 1, 4).
 
 table(中性脂肪, 甘油三脂) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1648,9 +1367,7 @@ table(中華, 中餐) :- pos(name), kind(noun), weight(-1.1, 1, 3).
 
 table(中途, 中途) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(主な, 主要) :- pos(determiner), kind(adjective), weight(0.0, 1, 0).
-
-table(主に, 主要) :- pos(adverb), kind(adjective), weight(0.0, 12, 1).
+table(主に, 主要) :- pos(adverb), kind(adverb), weight(0.0, 12, 1).
 
 table(主人公, 主人公) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1659,8 +1376,6 @@ table(主催者, 主办) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(主導権, 主导权) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(主張, 主张) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(主張する, 主张) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
 table(久しぶり, 久违) :- pos(noun), kind(noun), weight(-1.1, 7, 15).
 table(久しぶり, 好久) :- pos(noun), kind(noun), weight(-1.1, 7, 15).
@@ -1672,30 +1387,21 @@ table(乗り場, 车站) :- pos(noun), kind(noun), sets([measure:处]), weight(0
 
 table(乗り物, 交通工具) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(乗客, 乘客) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(乳がん, 乳癌) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(乳がん, 乳腺癌) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(予定する, 预定) :- pos(verb), kind(verb), weight(-0.3, 4, 2).
 table(予定する, 计划) :- pos(verb), kind(verb), cases([object:as_clause, に:as_subject]), weight(-1.5, 1, 5).
 
-table(予想する, 预见) :- pos(verb), kind(verb), weight(-0.5, 2, 2).
-
 table(予感, 预感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(予算, 预算) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(予約, 预约) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
 table(予防, 预防) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(予防する, 预防) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
 table(争う, 争夺) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(事件, 事件) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
-table(事件, 案件) :- pos(noun), kind(noun), sets([measure:宗]), weight(-1.5, 1, 5).
 
 table(事例, 事例) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1707,27 +1413,19 @@ table(事務所, 事务所) :- pos(noun), kind(noun), weight(0.0, 9, 0).
 
 table(事実, 事实) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(事態, 情况) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(事故, 事故) :- pos(noun), kind(noun), sets([measure:桩]), weight(0.0, 10, 0).
-
-table(事業, 事业) :- pos(noun), kind(noun), sets([measure:项]), weight(-0.6, 7, 7).
+table(事故, 事故) :- pos(noun), kind(noun), sets([measure:桩]), weight(0.0, 9, 1).
 
 table(事項, 事项) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(五輪, 奥运会) :- pos(noun), kind(name), weight(0.0, 1, 0).
+table(五輪, 奥运会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(亡くす, 失去) :- pos(verb), kind(verb), cases([object:as_object, で:由于]), weight(0.0, 1, 0).
 
-table(交わす, 互换) :- pos(verb), kind(verb), weight(0.0, 1, 2).
-
-table(交付する, 补助) :- pos(verb), kind(verb), cases([object:as_object, から:as_subject]), weight(0.0, 2, 1).
+table(交わす, 互换) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 2).
 
 table(交換, 交换) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(交流, 交流) :- pos(noun), kind(noun), weight(0.0, 10, 0).
-
-table(交通事故, 交通) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(享子, 子) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
@@ -1741,18 +1439,16 @@ table(京都市, 市) :- pos(name), kind(noun), weight(0.0, 5, 0).
 
 table(京都銀行, 银行) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(京都駅, 京都) :- pos(name), kind(name), weight(0.0, 2, 0).
+table(京都駅, 站) :- pos(name), kind(noun), weight(0.0, 2, 0).
 
 table(京都駅行き, 车站) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(人, 人) :- pos(noun), kind(noun), weight(-0.2, 175, 53).
-table(人, 人) :- pos(noun), esem(人, の:_), weight(1.0, 84, 11).
+table(人, 人) :- pos(noun), kind(noun), weight(0.0, 175, 47).
+table(人, 人) :- pos(noun), esem(人, quantity:'abstraction.n.06'), seen([多く, 大勢]), weight(1.3, 27, 1).
 
 table(人事, 人事) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(人口, 人口) :- pos(noun), kind(noun), weight(0.0, 5, 1).
-
-table(人形, 娃娃) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(人手, 人手) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1764,25 +1460,15 @@ table(人材派遣, 派遣) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(人権, 人权) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(人気, 欢迎) :- pos(noun), kind(noun), weight(-0.8, 4, 6).
-table(人気, 人气) :- pos(noun), kind(noun), weight(-1.1, 3, 7).
-table(人気, 青睐) :- pos(noun), kind(noun), weight(-1.5, 2, 8).
-
-table(人物, 人物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(人生, 人生) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
 table(人間, 人) :- pos(noun), kind(noun), weight(0.1, 8, 1).
 
 table(人間性, 人性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(人類, 人类) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(仁川, 仁川) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(今, 现在) :- pos(noun), kind(noun), weight(-0.1, 31, 6).
-
-table(今まで, 至今) :- pos(adverb), kind(verb), weight(0.0, 2, 0).
+table(今, 现在) :- pos(noun), kind(noun), weight(-0.2, 31, 7).
 
 table(今回, 这次) :- pos(noun), kind(noun), weight(-0.2, 7, 2).
 
@@ -1798,7 +1484,7 @@ table(今月, 本月) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
 table(介護, 护理) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(介護保険, 保险) :- pos(noun), kind(noun), sets([measure:份]), weight(0.0, 3, 1).
+table(介護保険, 保险) :- pos(noun), kind(noun), sets([measure:份]), weight(0.0, 4, 0).
 
 table(仏像, 佛像) :- pos(noun), kind(noun), sets([measure:尊]), weight(0.0, 1, 0).
 
@@ -1810,7 +1496,7 @@ table(仕入れる, 进货) :- pos(verb), kind(verb), cases([から:从]), weigh
 
 table(付く, 注意到) :- pos(verb), kind(verb), weight(0.0, 3, 3).
 
-table(付ける, 规定) :- pos(verb), kind(verb), weight(-1.5, 3, 8).
+table(付ける, 规定) :- pos(verb), kind(verb), weight(-1.3, 3, 8).
 
 table(付属, 附属) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -1820,13 +1506,11 @@ table(代理する, 代理) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(代表, 代表) :- pos(noun), kind(noun), sets([measure:位]), weight(0.0, 3, 0).
 
-table(代表する, 代表) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 3, 1).
-
 table(代謝, 代谢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(以上, 以上) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(以下, 以下) :- pos(noun), kind(noun), weight(-0.1, 23, 5).
+table(以下, 以下) :- pos(noun), kind(noun), weight(-0.1, 23, 6).
 
 table(以後, 以后) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1838,19 +1522,13 @@ table(仰る, 说) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(仲, 关系) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(仲間, 伙伴) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(件, 事) :- pos(noun), kind(noun), sets([measure:件]), weight(0.0, 1, 0).
-
-table(任命する, 任命) :- pos(verb), kind(verb), cases([object:as_object, の中から:'从…中']), weight(0.0, 1, 0).
 
 table(企業, 企业) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 24, 0).
 
 table(企画する, 企划) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(休止する, 暂停) :- pos(verb), kind(verb), cases([object:as_subject]), weight(0.0, 1, 0).
-
-table(会, 代) :- pos(noun), esem(会, compound:総代), kind(noun), covers([compound:総代]), weight(1.9, 2, 0).
 
 table(会員, 会员) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
@@ -1862,9 +1540,6 @@ table(会社, 公司) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0,
 
 table(会計, 会计) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(会話, 话) :- pos(noun), kind(noun), sets([measure:种]), weight(-0.7, 1, 2).
-table(会話, 谈话) :- pos(noun), kind(noun), sets([measure:次]), weight(-0.7, 1, 2).
-
 table(会議, 会议) :- pos(noun), kind(noun), sets([measure:场]), weight(0.0, 6, 1).
 
 table(会議室, 会议室) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -1873,26 +1548,16 @@ table(会長, 会长) :- pos(noun), kind(noun), weight(0.0, 11, 0).
 
 table(会館, 会馆) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(伝わる, 表达) :- pos(verb), kind(verb), cases([agent:as_object]), weight(0.0, 2, 3).
-
 table(伝授する, 传授) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
-table(伝統, 传统) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(伝道, 传道) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(伴う, 伴有) :- pos(verb), kind(verb), weight(0.0, 2, 1).
 
-table(伸ばす, 提高) :- pos(verb), kind(resultative), cases([object:as_object]), weight(-0.9, 3, 3).
-table(伸ばす, 伸) :- pos(verb), kind(verb), weight(-1.6, 1, 5).
-
-table(伸びる, 伸) :- pos(verb), kind(verb), cases([に:'~向']), weight(-0.6, 1, 1).
-table(伸びる, 增长) :- pos(verb), kind(verb), weight(-0.6, 1, 1).
-
 table(伸び率, 增长率) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(伺う, 听取) :- pos(verb), kind(verb), cases([object:as_object, に:在]), weight(-2.1, 1, 5).
-table(伺う, 问) :- pos(verb), kind(verb), cases([object:as_object]), weight(-2.1, 1, 5).
+table(伺う, 听取) :- pos(verb), kind(verb), cases([object:as_object, に:在]), weight(-1.7, 1, 5).
+table(伺う, 问) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.7, 1, 5).
 
 table(位置, 位置) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
@@ -1914,8 +1579,6 @@ table(住む, 住) :- pos(verb), kind(verb), cases([の近くに:'~在…附近'
 
 table(住宅, 住宅) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(住民, 居民) :- pos(noun), kind(noun), weight(0.0, 2, 2).
-
 table(佐藤, 佐藤) :- pos(name), kind(name), weight(0.0, 5, 0).
 
 table(体, 身体) :- pos(noun), kind(noun), weight(0.0, 28, 4).
@@ -1934,30 +1597,24 @@ table(体格, 体格) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(体温, 体温) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(体育館, 体育馆) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(体重, 体重) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(体験, 体验) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(体験する, 体验) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
-table(何, 什么) :- pos(pronoun), kind(noun), weight(-0.1, 18, 4).
+table(何, 什么) :- pos(pronoun), kind(noun), weight(-0.1, 18, 5).
 
 table(何で, 为什么) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
 
-table(何とか, 总算) :- pos(adverb), kind(adverb), weight(0.0, 5, 1).
+table(何とか, 总算) :- pos(adverb), kind(adverb), weight(0.0, 5, 2).
 
-table(何回も, 多次) :- pos(adverb), kind(noun), weight(0.0, 2, 0).
+table(何回も, 多次) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
 
 table(余り, 过) :- pos(adverb), kind(verb), weight(0.0, 1, 0).
 
-table(余地, 余地) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(余生, 余生) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(余裕, 从容) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
-table(余裕, 余) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
+table(余裕, 从容) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
+table(余裕, 余) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
 
 table(作り, 制造) :- pos(noun), kind(noun), weight(-0.8, 3, 7).
 table(作り, 做) :- pos(noun), kind(noun), weight(-1.2, 2, 8).
@@ -1967,7 +1624,7 @@ table(作り方, 做法) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(作品, 作品) :- pos(noun), kind(noun), sets([measure:部]), weight(0.0, 24, 0).
 
-table(作成, 制作) :- pos(noun), kind(noun), weight(0.0, 3, 1).
+table(作成, 制作) :- pos(noun), kind(noun), weight(0.0, 3, 2).
 
 table(作成する, 制作) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(-0.7, 6, 6).
 table(作成する, 做) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.8, 2, 10).
@@ -1978,11 +1635,7 @@ table(作業, 操作) :- pos(noun), kind(noun), weight(-1.7, 3, 14).
 
 table(作用, 作用) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(作者, 作者) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(使い方, 方法) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(使う, 小心) :- pos(verb), esem(使う, object:気), kind(adjective), cases([に:对]), covers([object:気]), weight(4.2, 2, 0).
 
 table(使用, 使用) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 
@@ -2000,15 +1653,12 @@ table(使用者, 使用者) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(使用量, 使用量) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(例, 例子) :- pos(noun), kind(noun), weight(-0.1, 10, 2).
-table(例, 例) :- pos(noun), kind(noun), weight(-1.7, 2, 10).
 
 table(例会, 例会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(例年, 往年) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(供する, 供给) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(供給する, 供给) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(依頼, 委托) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2025,8 +1675,6 @@ table(侵入する, 侵入) :- pos(verb), kind(verb), cases([に:as_object]), we
 
 table(侵害する, 侵害) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(便, 便) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
 table(便利, 方便) :- pos(adjective), kind(adjective), cases([に:as_subject]), weight(0.0, 6, 0).
 
 table(便秘, 便秘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -2037,31 +1685,23 @@ table(係る, 关系) :- pos(verb), kind(verb), weight(0.0, 1, 2).
 
 table(促す, 促进) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 1).
 
-table(促進する, 促进) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 3, 1).
-
 table(保つ, 保持) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.1, 4, 1).
 
 table(保存, 保存) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(保湿, 保湿) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(保留する, 保留) :- pos(verb), kind(verb), weight(0.0, 1, 0).
+table(保留する, 保留) :- pos(verb), kind(verb), cases([agent:as_object]), weight(0.0, 1, 0).
 
 table(保管する, 保管) :- pos(verb), kind(verb), cases([に関して:至于]), weight(0.0, 1, 0).
-
-table(保証する, 保证) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
 table(保証金, 保证金) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(保護, 保护) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 3, 0).
 
-table(保護者, 监护人) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(保険, 保险) :- pos(noun), kind(noun), sets([measure:份]), weight(0.0, 1, 1).
-
 table(保険制度, 制度) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(保険金, 保险金) :- pos(noun), kind(noun), weight(0.0, 3, 0).
+table(保険金, 保险金) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(保障, 保障) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2094,8 +1734,6 @@ table(個性, 个性) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 table(倒す, 打倒) :- pos(verb), kind(resultative), cases([object:as_object]), weight(-0.6, 1, 1).
 table(倒す, 打败) :- pos(verb), kind(resultative), cases([object:as_object]), weight(-0.6, 1, 1).
 
-table(候補者, 候选人) :- pos(noun), kind(noun), sets([measure:名]), weight(0.0, 1, 0).
-
 table(値, 值) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(停止, 停止) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -2115,12 +1753,7 @@ table(債務, 债务) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(債権, 债权) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(傷, 创伤) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(傷付ける, 伤害) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(傾向, 倾向) :- pos(noun), kind(noun), weight(-0.5, 4, 3).
-table(傾向, 趋势) :- pos(noun), kind(noun), weight(-0.8, 3, 4).
 
 table(働き, 作用) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2144,26 +1777,19 @@ table(充実する, 充实) :- pos(verb), kind(adjective), weight(0.0, 1, 0).
 table(先, 未来) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(先生, 老师) :- pos(noun), kind(noun), sets([measure:位]), weight(-0.2, 37, 6).
-table(先生, 班主任) :- pos(noun), esem(先生, の:担任), kind(noun), covers([の:担任]), weight(0.6, 2, 1).
 
 table(先輩, 前辈) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
 table(先頭, 前头) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(光景, 情景) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(光沢, 光泽) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(光沢, 抛光) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(免責, 免责) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(入る, 弄到) :- pos(verb), esem(入る, に:手), kind(verb), cases([agent:as_object]), covers([に:手]), weight(4.4, 2, 0).
-
 table(入会, 入会) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(入力, 输入) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(入力する, 输入) :- pos(verb), kind(verb), cases([に:'…上', object:as_object]), weight(0.0, 3, 0).
 
 table(入学, 入学) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -2171,15 +1797,9 @@ table(入札, 投标) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(入浴, 浴) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(全く, 完全) :- pos(adverb), kind(adverb), weight(0.0, 32, 4).
+table(全く, 完全) :- pos(adverb), kind(adverb), weight(-0.1, 31, 5).
 
-table(全て, 所有) :- pos(noun), kind(determiner), weight(-0.1, 26, 5).
-
-table(全体, 整体) :- pos(noun), kind(noun), weight(-1.0, 4, 8).
-table(全体, 整个) :- pos(noun), kind(determiner), weight(-1.2, 3, 9).
-table(全体, 全体) :- pos(noun), kind(noun), weight(-1.6, 2, 10).
-
-table(全力, 全力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(全て, 所有) :- pos(noun), kind(determiner), weight(0.0, 23, 2).
 
 table(全国, 全国) :- pos(noun), kind(noun), weight(0.0, 24, 0).
 
@@ -2208,8 +1828,6 @@ table(公式, 官方) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(公演, 公演) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(公表する, 公布) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(0.0, 2, 0).
-
 table(公開, 公开) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(公開する, 公开) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 4, 0).
@@ -2221,12 +1839,6 @@ table(共同, 共同) :- pos(noun), kind(adverb), weight(0.0, 5, 1).
 table(共同, 集体) :- pos(noun), kind(noun), weight(-1.6, 1, 5).
 
 table(共産, 共产) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(具体的, 具体) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
-
-table(具合, 状态) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(典型的, 典型) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(兼ね備える, 兼备) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -2275,8 +1887,6 @@ table(冷や汗, 冷汗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(冷房, 空调) :- pos(noun), kind(noun), sets([measure:台]), weight(0.0, 1, 0).
 
-table(冷静, 冷静) :- pos(adjective), kind(adjective), weight(0.0, 2, 0).
-
 table(凄い, 了不得) :- pos(adjective), kind(noun), weight(0.0, 1, 1).
 
 table(凍死する, 冻死) :- pos(verb), kind(verb), weight(0.0, 1, 0).
@@ -2290,6 +1900,8 @@ table(処分, 处分) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(処理, 处理) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
+table(出, 出) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+
 table(出会い, 相遇) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
 table(出力する, 输出) :- pos(verb), kind(verb), weight(0.0, 1, 0).
@@ -2298,7 +1910,7 @@ table(出勤, 出勤) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(出場, 出场) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(出場する, 参加) :- pos(verb), kind(verb), weight(0.0, 2, 0).
+table(出場する, 参加) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 2, 0).
 
 table(出来, 质量) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2312,8 +1924,6 @@ table(出納員, 出纳员) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(刃, 刀) :- pos(noun), kind(noun), sets([measure:把]), weight(0.0, 1, 0).
 
-table(分かれる, 分成) :- pos(verb), kind(verb), weight(0.0, 2, 0).
-
 table(分割, 分割) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(分属, 分属) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -2323,8 +1933,6 @@ table(分布する, 分布) :- pos(verb), kind(verb), cases([に:as_object]), we
 table(分散, 分散) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(分析, 分析) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(分析する, 分析) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
 table(分解する, 分解) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -2340,31 +1948,21 @@ table(切り替える, 转换) :- pos(verb), kind(verb), cases([object:as_object
 
 table(刑, 刑罚) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
+table(列, 队) :- pos(noun), kind(noun), weight(-1.7, 1, 1).
+
 table(初め, 开始) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(初めて, 第一次) :- pos(adverb), kind(adverb), weight(-0.2, 43, 11).
 
 table(初学者, 初学者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(初心者, 初学者) :- pos(noun), kind(noun), weight(0.0, 2, 1).
-
 table(初期, 初期) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(判断, 判断) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(判断する, 判断) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.2, 3, 1).
-
 table(判明する, 判明) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(判決, 判处) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(別, 不同) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(別れる, 分手) :- pos(verb), kind(separable), cases([と:和]), weight(0.0, 1, 0).
-
 table(別紙, 附件) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(別途, 另外) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(利用, 利用) :- pos(noun), kind(noun), weight(-0.5, 5, 4).
 table(利用, 使用) :- pos(noun), kind(noun), weight(-0.8, 4, 5).
@@ -2383,11 +1981,9 @@ table(制動, 制动) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(制定する, 制定) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
-table(制度, 制度) :- pos(noun), kind(noun), weight(0.0, 10, 1).
+table(制度, 制度) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 
 table(制御, 控制) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(制服, 制服) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(制限, 限制) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -2430,13 +2026,7 @@ table(割合, 比例) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(創業, 创业) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(劇場, 剧场) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(力, 力量) :- pos(noun), kind(noun), weight(-0.4, 9, 6).
-
 table(力強い, 有力) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
-table(加える, 加) :- pos(verb), kind(verb), cases([object:as_object, に:'往…里']), weight(-1.3, 2, 5).
 
 table(加入, 加入) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2454,8 +2044,6 @@ table(努める, 努力) :- pos(verb), kind(verb), cases([に:为]), weight(0.0,
 
 table(努力, 努力) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
-table(励ます, 鼓励) :- pos(verb), kind(verb), weight(0.0, 2, 0).
-
 table(励む, 努力) :- pos(verb), kind(verb), weight(0.0, 1, 1).
 
 table(労, 劳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -2464,23 +2052,16 @@ table(効果, 效果) :- pos(noun), kind(noun), weight(0.5, 21, 2).
 
 table(効率, 效率) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(動き, 动作) :- pos(noun), kind(noun), weight(-0.6, 3, 4).
-table(動き, 动向) :- pos(noun), kind(noun), weight(-1.0, 2, 5).
-
-table(動作, 动作) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(動向, 动向) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(動物, 动物) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 4, 0).
 
 table(動画, 视频) :- pos(noun), kind(noun), weight(-0.2, 10, 4).
-table(動画, 动画) :- pos(noun), kind(noun), weight(-1.3, 3, 11).
-
-table(勝手に, 自动) :- pos(adverb), kind(noun), weight(0.0, 1, 1).
+table(動画, 动画) :- pos(noun), kind(noun), sets([measure:部]), weight(-1.3, 3, 11).
 
 table(勝負, 胜负) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(募る, 感到) :- pos(verb), kind(verb), weight(0.0, 2, 1).
+table(募る, 感到) :- pos(verb), kind(verb), cases([agent:as_clause]), weight(0.0, 2, 1).
 
 table(募集, 募集) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2490,9 +2071,7 @@ table(募集する, 募集) :- pos(verb), kind(verb), weight(-1.6, 1, 4).
 
 table(勤務する, 工作) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(勿論, 当然) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
-table(化学, 化学) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(勿論, 当然) :- pos(adverb), kind(expression), weight(0.0, 1, 0).
 
 table(北側, 北侧) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2501,8 +2080,6 @@ table(北朝鮮, 北朝鲜) :- pos(name), kind(name), weight(0.0, 3, 0).
 table(北米, 北美) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(区, 区) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(医学, 医学) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(医師, 医生) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -2540,8 +2117,6 @@ table(協議会, 协议) :- pos(noun), kind(noun), sets([measure:项]), weight(0
 
 table(南部, 南边) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(単に, 简直) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
 table(単位, 单位) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(単身, 单身) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -2554,16 +2129,14 @@ table(印象, 印象) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
 table(危害, 危害) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(危機, 危机) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(危険物, 危险物品) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(危険物, 危险物品) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
+table(危険物, 危险品) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(即日, 当天) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(厚生労働省, 厚生劳动省) :- pos(noun), kind(name), weight(0.0, 2, 0).
 
 table(原則, 原则上) :- pos(noun), kind(adverb), weight(0.0, 5, 1).
-table(原則, 原则) :- pos(noun), kind(noun), weight(-1.6, 1, 5).
 
 table(原告, 原告) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2600,10 +2173,6 @@ table(友達, 朋友) :- pos(noun), kind(noun), weight(0.0, 12, 1).
 
 table(双方, 双方) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(反する, 违反) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 1, 0).
-
-table(反応, 反应) :- pos(noun), kind(noun), weight(0.0, 2, 1).
-
 table(反感, 反感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(反映する, 反映) :- pos(verb), kind(verb), weight(0.0, 2, 0).
@@ -2628,8 +2197,6 @@ table(取り付ける, 安装) :- pos(verb), kind(verb), cases([object:as_object
 
 table(取り巻く, 围) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 1).
 
-table(取り戻す, 恢复) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
-
 table(取り扱う, 经营) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(-0.1, 3, 1).
 table(取り扱う, 管理) :- pos(verb), kind(verb), weight(-1.3, 1, 3).
 
@@ -2643,8 +2210,6 @@ table(取り組む, 致力) :- pos(verb), kind(verb), cases([に:'~于', で:'']
 
 table(取り纏める, 汇总) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(取引, 交易) :- pos(noun), kind(noun), sets([measure:笔]), weight(0.0, 2, 1).
-
 table(取材, 采访) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(取締, 取缔) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -2652,13 +2217,9 @@ table(取締, 取缔) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(受け付ける, 接受) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(-0.9, 1, 2).
 table(受け付ける, 结出) :- pos(verb), kind(verb), weight(-0.9, 1, 2).
 
-table(受け身, 消极) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(受験, 考试) :- pos(noun), kind(noun), sets([measure:次]), weight(0.0, 2, 2).
+table(受験, 考试) :- pos(noun), kind(noun), sets([measure:次]), weight(0.0, 2, 1).
 
 table(口内炎, 口腔炎) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(古代, 古代) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(古典派, 古典派) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2669,8 +2230,6 @@ table(可能性, 可能性) :- pos(noun), kind(noun), weight(0.0, 7, 1).
 table(可視化, 可视化) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(叱咤, 训斥) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(右側, 右侧) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(叶える, 实现) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
@@ -2684,18 +2243,16 @@ table(各国, 各国) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(各地, 各地) :- pos(noun), kind(noun), weight(0.0, 15, 0).
 
-table(各種, 各种) :- pos(noun), kind(determiner), weight(0.0, 3, 0).
+table(各種, 各种) :- pos(noun), kind(determiner), weight(0.0, 2, 0).
 
-table(各自, 各自) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(各自, 各自) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(合成, 合成) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(合格する, 合格) :- pos(verb), kind(verb), cases([に:as_compound]), weight(0.0, 1, 2).
-
 table(合格者, 合格) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(同, 同样) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(同, 相同) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
+table(同, 同样) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
+table(同, 相同) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(同一, 相同) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
@@ -2719,27 +2276,19 @@ table(名所, 名胜) :- pos(noun), kind(noun), sets([measure:处]), weight(0.0,
 
 table(吐き気, 恶心) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(吐く, 呼气) :- pos(verb), kind(verb), weight(0.0, 1, 2).
-
-table(向かう, 前往) :- pos(verb), kind(verb), cases([で:坐, に:as_object, へと:as_object]), weight(-1.8, 2, 8).
-table(向かう, 去) :- pos(verb), kind(verb), cases([に:as_object]), weight(-1.3, 2, 8).
-table(向かう, 走向) :- pos(verb), kind(verb), cases([へ:as_object]), weight(-1.7, 2, 8).
-
 table(向ける, 转向) :- pos(verb), kind(separable), cases([object:as_object, に:as_recipient]), weight(0.0, 2, 2).
 
 table(向こう, 对方) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(向上, 提高) :- pos(noun), kind(noun), weight(0.0, 16, 0).
+table(向上, 提高) :- pos(noun), kind(noun), weight(0.0, 17, 0).
 
 table(君, 你) :- pos(pronoun), kind(noun), weight(0.0, 14, 0).
 
 table(吸収, 吸收) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(吸収する, 吸收) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
 table(呈する, 呈现) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(呟く, 嘀咕) :- pos(verb), kind(verb), cases([と:as_object, の中で:'在…里']), weight(0.0, 2, 1).
+table(呟く, 嘀咕) :- pos(verb), kind(verb), cases([と:as_object, の中で:在]), weight(0.0, 2, 1).
 
 table(周り, 周围) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
@@ -2750,15 +2299,9 @@ table(周辺, 周围) :- pos(noun), kind(noun), weight(-1.6, 1, 5).
 
 table(呪文, 咒语) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(命令, 命令) :- pos(noun), kind(noun), sets([measure:道]), weight(0.0, 1, 0).
-
 table(和やか, 和睦) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(咲く, 绽放) :- pos(verb), kind(verb), weight(-0.9, 2, 3).
-table(咲く, 开放) :- pos(verb), kind(verb), weight(-1.0, 1, 4).
-
 table(唇, 嘴唇) :- pos(noun), kind(noun), sets([measure:片]), weight(-0.3, 4, 2).
-table(唇, 唇) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
 
 table(唯一, 唯有) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2771,11 +2314,9 @@ table(商法, 商) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(問い合わせ, 咨询) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(問い合わせる, 询问) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 1, 1).
-
 table(問う, 问) :- pos(verb), kind(verb), cases([object:as_object, に:as_recipient]), weight(0.0, 1, 3).
 
-table(問題, 问题) :- pos(noun), kind(noun), weight(0.0, 35, 0).
+table(問題, 问题) :- pos(noun), kind(noun), weight(0.0, 34, 1).
 
 table(問題点, 问题) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -2786,8 +2327,6 @@ table(喫する, 吃) :- pos(verb), kind(verb), cases([object:as_object]), weigh
 table(営む, 经营) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 1).
 
 table(営業, 营业) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(嗅ぐ, 闻) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(嘆く, 感叹) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
@@ -2809,9 +2348,6 @@ table(団体, 团体) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 
 table(団長, 团长) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(囲む, 围) :- pos(verb), kind(verb), cases([object:as_object]), sets([aspect:progressive]), weight(-0.6, 2, 2).
-table(囲む, 围绕) :- pos(verb), kind(verb), weight(-0.7, 2, 2).
-
 table(図, 图) :- pos(noun), kind(noun), sets([measure:张]), weight(0.0, 4, 0).
 
 table(図る, 谋求) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(-1.0, 5, 9).
@@ -2829,11 +2365,7 @@ table(固有, 固有) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(国, 国家) :- pos(noun), kind(noun), weight(0.0, 21, 3).
 
-table(国会, 国会) :- pos(noun), kind(name), weight(0.0, 2, 1).
-
 table(国内外, 国内外) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(国境, 国境) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(国家試験, 考试) :- pos(noun), kind(noun), sets([measure:次]), weight(0.0, 2, 1).
 
@@ -2849,14 +2381,10 @@ table(国連型, 联合国) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(国道, 国道) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(国際, 国际) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(園内, 园) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(土, 周六) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(土, 土) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(土地, 土地) :- pos(noun), kind(noun), sets([measure:片]), weight(0.0, 3, 0).
 
 table(圧倒する, 感动) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
@@ -2871,11 +2399,7 @@ table(地中海, 地中海) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(地主, 地主) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(地位, 地位) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(地元, 当地) :- pos(noun), kind(noun), weight(0.0, 7, 0).
-
-table(地区, 地区) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(地元, 当地) :- pos(noun), kind(noun), weight(0.0, 7, 1).
 
 table(地名, 地名) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2884,11 +2408,7 @@ table(地図, 地图) :- pos(noun), kind(noun), sets([measure:张]), weight(0.0,
 table(地域, 地区) :- pos(noun), kind(noun), weight(-0.4, 13, 8).
 table(地域, 社区) :- pos(noun), kind(noun), weight(-1.1, 6, 15).
 
-table(地方, 地方) :- pos(noun), kind(noun), sets([measure:处]), weight(0.0, 1, 0).
-
 table(地点, 地点) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(地獄, 地狱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(地球, 地球) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
@@ -2900,45 +2420,25 @@ table(地震波, 地震波) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(坂, 坡) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(城, 城堡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(基, 基础) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(基本, 基本) :- pos(noun), kind(noun), weight(-0.3, 3, 2).
-table(基本, 基础) :- pos(noun), kind(noun), weight(-1.3, 1, 4).
-
-table(基本的, 基本上) :- pos(adjective), kind(noun), weight(0.0, 3, 0).
+table(基本的, 基本上) :- pos(adjective), kind(adverb), weight(0.0, 3, 0).
 
 table(基準, 标准) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 
-table(基礎, 基础) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(報じる, 报道) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(報告する, 报告) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.5, 4, 3).
-table(報告する, 做汇报) :- pos(verb), kind(verb), cases([object:as_object, に:向]), weight(-0.1, 3, 4).
-
-table(報告書, 报告) :- pos(noun), kind(noun), sets([measure:份]), weight(-0.7, 1, 2).
-table(報告書, 报告书) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(報告書, 汇报) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-
-table(報道, 报道) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(報酬, 报酬) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(場, 场所) :- pos(noun), kind(noun), weight(0.0, 2, 1).
+table(報告する, 报告) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.4, 5, 3).
+table(報告する, 做汇报) :- pos(verb), kind(verb), cases([object:as_object, に:向]), weight(-1.0, 3, 5).
 
 table(場合, 情况) :- pos(noun), kind(noun), weight(0.0, 43, 1).
 
-table(場所, 地方) :- pos(noun), kind(noun), sets([measure:处]), weight(-0.2, 12, 7).
-table(場所, 场所) :- pos(noun), kind(noun), weight(-1.6, 3, 16).
+table(場所, 地方) :- pos(noun), kind(noun), sets([measure:处]), weight(-0.2, 13, 7).
+table(場所, 场所) :- pos(noun), kind(noun), weight(-1.6, 3, 17).
 
 table(塀, 墙) :- pos(noun), kind(noun), sets([measure:面]), weight(0.0, 1, 0).
 
 table(塁, 垒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(塗る, 抹上) :- pos(verb), kind(verb), cases([object:as_object, で:用, に:'']), weight(-0.6, 1, 1).
-table(塗る, 涂) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject, に:'往…上']), weight(-0.6, 1, 1).
 
 table(塩, 盐) :- pos(noun), kind(noun), sets([measure:粒]), weight(0.0, 4, 0).
 
@@ -2971,15 +2471,13 @@ table(変換, 变换) :- pos(noun), kind(noun), weight(-0.3, 3, 2).
 table(変換, 变) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
 table(変換, 转换) :- pos(noun), kind(noun), weight(-1.3, 1, 4).
 
-table(変換する, 变换) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
+table(変換する, 变换) :- pos(verb), kind(verb), cases([object:as_object, に:as_recipient]), weight(0.0, 2, 0).
 
 table(変数, 变量) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(変更, 变更) :- pos(noun), kind(noun), weight(-0.8, 4, 6).
 table(変更, 更改) :- pos(noun), kind(noun), weight(-1.1, 3, 7).
 table(変更, 变化) :- pos(noun), kind(noun), weight(-1.5, 2, 8).
-
-table(変更する, 变更) :- pos(verb), kind(verb), cases([object:as_object, に:'…时']), weight(0.0, 3, 1).
 
 table(変革, 变革) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2988,8 +2486,6 @@ table(夏, 夏天) :- pos(noun), kind(noun), weight(-0.1, 12, 3).
 table(夏季, 夏季) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(外, 外面) :- pos(noun), kind(noun), weight(0.0, 7, 0).
-
-table(外す, 摘下) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 3).
 
 table(外出, 外出) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3002,17 +2498,10 @@ table(多々, 很多) :- pos(adverb), kind(noun), weight(0.0, 4, 0).
 
 table(多い, 多) :- pos(adjective), kind(adjective), weight(0.0, 24, 5).
 
-table(多く, 更多) :- pos(noun), esem(多く, manner:より), kind(noun), covers([manner:より]), weight(6.2, 3, 0).
-table(多く, 更多) :- pos(noun), esem(多く, manner:もっと), kind(noun), covers([manner:もっと]), weight(5.9, 2, 0).
-
 table(多さ, 多) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
 
 table(多少, 多少) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
 table(多少, 多少有些) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
-
-table(多数, 多) :- pos(noun), kind(noun), weight(-1.1, 2, 6).
-table(多数, 很多) :- pos(noun), kind(noun), weight(-1.1, 2, 6).
-table(多数, 许多) :- pos(noun), kind(noun), weight(-1.1, 2, 6).
 
 table(夜勤, 夜班) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3022,9 +2511,6 @@ table(夜空, 夜空) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(夢, 梦想) :- pos(noun), kind(noun), weight(-0.3, 5, 3).
 
-table(大いに, 很大) :- pos(adverb), kind(adjective), weight(-0.7, 5, 6).
-table(大いに, 很) :- pos(adverb), kind(adverb), weight(-0.9, 4, 7).
-
 table(大きい, 大) :- pos(adjective), kind(adjective), cases([より:对]), weight(0.0, 8, 0).
 
 table(大きな, 大) :- pos(determiner), kind(adjective), weight(-0.4, 9, 5).
@@ -3032,23 +2518,15 @@ table(大きな, 大大) :- pos(determiner), kind(adjective), weight(-1.5, 3, 11
 
 table(大人, 大人) :- pos(noun), kind(noun), weight(0.0, 7, 2).
 
-table(大会, 大会) :- pos(noun), kind(noun), weight(-0.7, 6, 7).
-table(大会, 比赛) :- pos(noun), kind(noun), sets([measure:场]), weight(-1.1, 4, 9).
-
 table(大佐, 大佐) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
-table(大切, 重要) :- pos(adjective), kind(adjective), cases([と:as_subject]), weight(0.0, 4, 1).
+table(大切, 重要) :- pos(adjective), kind(adjective), cases([と:as_subject, より:比]), weight(0.0, 4, 1).
 
 table(大切さ, 重要性) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(大半, 多半) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(大半, 大半) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(大地, 大地) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(大声, 大声) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
-table(大好き, 喜欢) :- pos(adjective), kind(verb), cases([object:as_object]), weight(0.0, 3, 0).
 
 table(大学, 大学) :- pos(noun), kind(noun), sets([measure:所]), weight(0.0, 17, 1).
 
@@ -3062,8 +2540,6 @@ table(大規模, 大规模) :- pos(adjective), kind(adjective), weight(0.0, 1, 0
 
 table(大豆, 大豆) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(大部分, 大部分) :- pos(noun), kind(determiner), weight(0.0, 1, 0).
-
 table(大陸, 大陆) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(大麻, 大麻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -3073,8 +2549,6 @@ table(天保, 保) :- pos(name), kind(noun), weight(0.0, 1, 0).
 table(天候, 天气) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(天板, 烤盘) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(天然, 天然) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(天皇, 天皇) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
@@ -3088,19 +2562,12 @@ table(失業率, 失业率) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(失業者, 失业者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(契約, 合同) :- pos(noun), kind(noun), weight(-0.6, 4, 4).
-table(契約, 契约) :- pos(noun), kind(noun), weight(-1.3, 2, 6).
-table(契約, 签约) :- pos(noun), kind(noun), weight(-1.3, 2, 6).
-
 table(契約書, 合同) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(契約書, 契约) :- pos(noun), kind(noun), sets([measure:份]), weight(-0.5, 1, 1).
 
 table(女, 女人) :- pos(noun), kind(noun), weight(-0.1, 5, 3).
 
 table(女の子, 女孩子) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
-
-table(女子, 女子) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(女子, 女生) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(女性, 女性) :- pos(noun), kind(noun), sets([measure:岁]), weight(-0.1, 22, 4).
 
@@ -3109,8 +2576,6 @@ table(好き, 喜欢) :- pos(adjective), kind(verb), cases([object:as_object]), 
 table(好み, 喜欢) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(好印象, 印象) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(好奇心, 好奇心) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(好感, 好感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3129,7 +2594,7 @@ table(始まり, 开始) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(始まる, 开始) :- pos(verb), kind(verb), cases([から:从]), weight(-0.2, 7, 3).
 
-table(始める, 开始) :- pos(verb), kind(verb), cases([object:as_object, stem:as_clause]), weight(0.0, 11, 1).
+table(始める, 开始) :- pos(verb), kind(verb), cases([object:as_object, stem:as_clause]), weight(0.0, 11, 0).
 
 table(委員, 委员) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -3137,21 +2602,12 @@ table(委員会, 委员会) :- pos(noun), kind(noun), weight(0.0, 19, 0).
 
 table(委員長, 委员长) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(委託する, 委托) :- pos(verb), kind(verb), cases([object:as_object, に:'~给']), weight(0.0, 2, 0).
-
-table(姫, 公主) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(姿, 样子) :- pos(noun), kind(noun), weight(-0.6, 12, 11).
-table(姿, 身影) :- pos(noun), kind(noun), weight(-1.7, 4, 19).
-
 table(姿勢, 姿态) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(姿勢, 态度) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(威力, 威力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(娯楽, 娱乐) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(嫌, 讨厌) :- pos(adjective), kind(verb), weight(0.0, 1, 1).
 
 table(子, 孩子) :- pos(noun), kind(noun), weight(0.1, 7, 1).
 
@@ -3166,15 +2622,11 @@ table(子供, 孩子) :- pos(noun), kind(noun), weight(0.2, 32, 5).
 
 table(子供たち, 孩子) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
-table(子供達, 孩子) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(存在, 存在) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
 table(存在する, 存在) :- pos(verb), kind(verb), cases([agent:as_object, の中に:'~于']), weight(0.0, 6, 0).
 
 table(季節ごと, 季节) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(孤児, 孤儿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(学ぶ, 学习) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.2, 9, 2).
 table(学ぶ, 学习) :- pos(verb), esem(学ぶ, object:'psychological_feature.n.01'), seen([歴史, 基礎, 基礎知識]), weight(0.4, 6, 0).
@@ -3187,9 +2639,7 @@ table(学校, 学校) :- pos(noun), kind(noun), sets([measure:所]), weight(0.0,
 
 table(学生, 学生) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
-table(学習, 学习) :- pos(noun), kind(noun), weight(0.0, 7, 0).
-
-table(学者, 学者) :- pos(noun), kind(noun), sets([measure:位]), weight(0.0, 1, 0).
+table(学習, 学习) :- pos(noun), kind(noun), weight(0.1, 7, 1).
 
 table(学術, 学术) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3207,17 +2657,15 @@ table(安定, 安定) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(安定する, 稳定) :- pos(verb), kind(adjective), weight(-0.3, 2, 1).
 table(安定する, 安定) :- pos(verb), kind(verb), weight(-1.0, 1, 2).
 
-table(完了する, 完成) :- pos(verb), kind(resultative), weight(-1.1, 2, 2).
+table(完了する, 完成) :- pos(verb), kind(resultative), cases([に:as_object]), weight(-1.1, 2, 2).
 
-table(完全, 完全) :- pos(adjective), kind(adverb), weight(0.0, 7, 0).
+table(完全, 完全) :- pos(adjective), kind(adverb), weight(0.0, 7, 1).
 
 table(完成する, 完成) :- pos(verb), kind(resultative), cases([に:'在…之内']), weight(0.0, 5, 0).
 
-table(宗教, 宗教) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(官邸, 官邸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(定める, 规定) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.0, 4, 6).
+table(定める, 规定) :- pos(verb), kind(adjective), weight(-1.0, 4, 6).
 table(定める, 决定) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.1, 3, 7).
 
 table(定員, 定额) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -3236,10 +2684,6 @@ table(実は, 其实) :- pos(conjunction), kind(adverb), weight(0.0, 4, 1).
 
 table(実例, 实例) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(実力, 实力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(実家, 家) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
 table(実感する, 感到) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 3, 0).
 
 table(実態, 实际) :- pos(noun), kind(noun), weight(0.0, 3, 0).
@@ -3248,28 +2692,21 @@ table(実態調査, 实际) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(実施, 实施) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(実施する, 进行) :- pos(verb), kind(verb), cases([object:as_object, に:对]), weight(-1.1, 4, 9).
-table(実施する, 实施) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.6, 4, 9).
-table(実施する, 实行) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.4, 2, 11).
-
 table(実物, 实物) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(実現, 实现) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(実現する, 实现) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 9, 0).
+table(実現する, 实现) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 8, 1).
 
 table(実績, 实) :- pos(noun), kind(noun), weight(0.0, 2, 2).
 
 table(実習, 实习) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(実行する, 执行) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.5, 3, 2).
-table(実行する, 实行) :- pos(verb), kind(verb), weight(-0.8, 2, 3).
-
 table(実装, 安装) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(実践, 实践) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(実践する, 实践) :- pos(verb), kind(verb), weight(0.0, 1, 0).
+table(実践する, 实践) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(実際に, 实际) :- pos(adverb), kind(noun), weight(-0.4, 8, 5).
 table(実際に, 实际上) :- pos(adverb), kind(adverb), weight(-1.1, 4, 9).
@@ -3278,11 +2715,6 @@ table(客, 客人) :- pos(noun), kind(noun), sets([measure:位]), weight(-0.3, 7
 table(客, 顾客) :- pos(noun), kind(noun), sets([measure:位]), weight(-1.1, 3, 7).
 
 table(宮城県, 宫城县) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(家, 家) :- pos(noun), kind(noun), weight(-0.1, 25, 9).
-table(家, 房子) :- pos(noun), kind(noun), sets([measure:所]), weight(-1.6, 7, 27).
-
-table(家具, 家具) :- pos(noun), kind(noun), sets([measure:件]), weight(0.0, 1, 0).
 
 table(容器, 容器) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3313,19 +2745,13 @@ table(審査する, 审查) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(審議する, 审议) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(寺, 寺庙) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(対応, 对应) :- pos(noun), kind(noun), weight(0.0, 1, 3).
 
 table(対応する, 对应) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 2, 3).
 
 table(対策, 对策) :- pos(noun), kind(noun), weight(0.1, 8, 2).
 
-table(対話, 对话) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(対象, 对象) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(寿命, 寿命) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(対象, 对象) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(専任, 专任) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3335,37 +2761,24 @@ table(専門, 专业) :- pos(noun), kind(noun), sets([measure:门]), weight(0.0,
 
 table(専門家, 专家) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(尊重する, 尊重) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
-
 table(導入, 导入) :- pos(noun), kind(noun), weight(0.0, 1, 4).
 
-table(導入する, 导入) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 1).
+table(導入する, 导入) :- pos(verb), kind(verb), weight(0.0, 2, 1).
 
 table(小学, 小学) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(小学生, 小学生) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
 table(小首, 头) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(小麦粉, 小麦粉) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
-table(少しずつ, 一点一点) :- pos(adverb), kind(noun), weight(-0.4, 4, 3).
-table(少しずつ, 逐渐) :- pos(adverb), kind(adverb), weight(-1.1, 2, 5).
 
 table(少ない, 少) :- pos(adjective), kind(adjective), weight(-0.3, 5, 3).
 
 table(少なし, 不少) :- pos(adjective), kind(noun), weight(-0.8, 2, 3).
 table(少なし, 小) :- pos(adjective), kind(adjective), weight(-0.8, 2, 3).
 
-table(就く, 从事) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 2, 0).
-
 table(就任する, 就任) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 2, 0).
 
 table(就職, 就职) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(就職する, 就职) :- pos(verb), kind(separable), cases([に:as_object]), weight(0.0, 1, 0).
-
-table(尻, 屁股) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(居住する, 居住) :- pos(verb), kind(verb), cases([に:'~在']), weight(0.0, 1, 0).
 
@@ -3379,12 +2792,10 @@ table(届出, 申报) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(展示, 展示) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(展示, 展览) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
-table(展示する, 展出) :- pos(verb), kind(verb), cases([に:as_subject, object:as_object]), weight(0.0, 3, 0).
-
 table(展開, 展开) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
-table(展開する, 展开) :- pos(verb), kind(resultative), weight(-1.1, 2, 4).
-table(展開する, 发展) :- pos(verb), kind(verb), cases([object:as_object, で:'在…里']), weight(-1.3, 1, 5).
+table(展開する, 展开) :- pos(verb), kind(resultative), cases([object:as_object, の間で:as_subject]), weight(-1.2, 2, 4).
+table(展開する, 发展) :- pos(verb), kind(verb), cases([object:as_object, で:'在…里']), weight(-1.8, 1, 5).
 
 table(山, 山) :- pos(noun), kind(noun), sets([measure:座]), weight(0.0, 7, 1).
 
@@ -3392,7 +2803,7 @@ table(山岳, 山岳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(山田, 山田) :- pos(name), kind(name), weight(0.0, 89, 0).
 
-table(山田太郎, 郎) :- pos(name), kind(noun), weight(0.0, 4, 2).
+table(山田太郎, 太郎) :- pos(name), kind(name), weight(0.0, 5, 1).
 
 table(山田温泉, 温泉) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
@@ -3400,15 +2811,11 @@ table(山陽, 山阳) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(山頂, 山顶) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(岩, 岩石) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(岳, 顶峰) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(峠, 难关) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(崩壊, 崩溃) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(巣, 窝巢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(工事, 工程) :- pos(noun), kind(noun), weight(-0.7, 5, 6).
 table(工事, 施工) :- pos(noun), kind(noun), weight(-0.7, 5, 6).
@@ -3425,17 +2832,11 @@ table(左右する, 左右) :- pos(verb), kind(verb), weight(0.0, 1, 1).
 
 table(左翼, 左翼) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(差, 差) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(差, 差别) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-
-table(差し伸べる, 伸出) :- pos(verb), kind(verb), cases([object:as_object, に:向]), weight(0.0, 1, 0).
+table(差し伸べる, 伸出) :- pos(verb), kind(verb), cases([に:向]), weight(0.0, 1, 0).
 
 table(差し引く, 扣除) :- pos(verb), kind(verb), cases([object:as_object, から:'从…里']), weight(0.0, 1, 0).
 
-table(市, 市里) :- pos(noun), kind(noun), weight(-0.2, 18, 5).
-table(市, 市) :- pos(noun), kind(noun), weight(-1.5, 5, 18).
-
-table(市内, 市内) :- pos(noun), kind(noun), weight(0.0, 3, 0).
+table(市, 市) :- pos(noun), kind(noun), weight(0.0, 23, 0).
 
 table(市役所, 市政府) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3447,19 +2848,11 @@ table(市立, 市立) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(市長, 市长) :- pos(noun), kind(noun), weight(0.0, 18, 0).
 
-table(布団, 被) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
+table(帰り, 回去) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(帰り, 回去) :- pos(noun), kind(noun), weight(0.0, 1, 2).
-
-table(帰る, 回家) :- pos(verb), esem(帰る, に:家), kind(verb), covers([に:家]), weight(5.2, 5, 0).
+table(帰る, 回家) :- pos(verb), esem(帰る, に:家), kind(verb), covers([に:家]), weight(5.1, 5, 0).
 
 table(帰属する, 归属) :- pos(verb), kind(verb), cases([として:'', に:as_object]), weight(0.0, 1, 0).
-
-table(常識, 常理) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(常識, 常识) :- pos(noun), kind(noun), sets([measure:门]), weight(-0.5, 1, 1).
-
-table(幅, 面) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(幅, 范围) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(幅広い, 广泛) :- pos(adjective), kind(adjective), weight(-0.1, 3, 1).
 table(幅広い, 广) :- pos(adjective), kind(adjective), weight(-1.2, 1, 3).
@@ -3468,13 +2861,9 @@ table(幕, 帷幕) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(平和, 和平) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(平均, 平均) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(平坦, 平坦) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
 table(平成, 平成) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(平等, 平等) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(年代, 年代) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3494,19 +2883,9 @@ table(幹線, 干线) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(幼稚園, 幼儿园) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(広がる, 广) :- pos(verb), kind(adjective), weight(-1.5, 2, 7).
-
-table(広げる, 扩大) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.0, 2, 4).
-table(広げる, 展开) :- pos(verb), kind(resultative), cases([object:as_object, に:'在…里']), weight(-1.6, 1, 5).
-table(広げる, 拓宽) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.6, 1, 5).
-
-table(広告, 广告) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 3, 0).
-
-table(広場, 广场) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(底, 底部) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(店, 店) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 26, 12).
+table(店, 店) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 27, 12).
 
 table(店内, 店) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 5, 0).
 
@@ -3518,31 +2897,19 @@ table(座る, 坐) :- pos(verb), kind(verb), cases([に:'~在…上', のそば�
 
 table(廃止, 废除) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(廃止する, 废除) :- pos(verb), kind(verb), cases([object:as_subject]), weight(0.0, 1, 0).
-
 table(廉価, 低价) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
-table(廊下, 走廊) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(延長する, 延长) :- pos(verb), kind(verb), cases([object:as_subject]), weight(0.0, 1, 0).
 
 table(建, 建) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(建築, 建筑) :- pos(noun), kind(noun), weight(0.0, 3, 1).
+table(建築家, 建筑) :- pos(noun), kind(noun), sets([measure:座]), weight(0.0, 2, 0).
 
-table(建築家, 建筑) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(建設, 建筑) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
+table(建設, 建筑) :- pos(noun), kind(noun), sets([measure:座]), weight(-0.6, 2, 2).
 table(建設, 建设) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
 
 table(建設する, 建设) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(弁当, 盒饭) :- pos(noun), kind(noun), weight(0.0, 2, 1).
-
 table(弊社, 本公司) :- pos(noun), kind(noun), sets([measure:家]), weight(-0.6, 5, 5).
 table(弊社, 公司) :- pos(noun), kind(noun), sets([measure:家]), weight(-0.8, 4, 6).
-
-table(式, 仪式) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(引き上げる, 提高) :- pos(verb), kind(resultative), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -3550,11 +2917,7 @@ table(引き下げる, 下调) :- pos(verb), kind(verb), cases([object:将, か�
 
 table(引き出す, 引发) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 3, 0).
 
-table(引き受ける, 承接) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
 table(引き続く, 继续) :- pos(verb), kind(verb), weight(0.0, 1, 1).
-
-table(引く, 感冒) :- pos(verb), esem(引く, object:風邪), kind(verb), covers([object:風邪]), weight(4.3, 2, 0).
 
 table(弧, 弧线) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3563,19 +2926,17 @@ table(弱火, 火) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 table(張り上げる, 提高) :- pos(verb), kind(resultative), cases([object:as_object, に:对]), weight(0.0, 1, 0).
 
 table(張る, 贴) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.2, 1, 3).
-table(張る, 贴上) :- pos(verb), kind(verb), cases([に:'…上']), weight(-1.2, 1, 3).
+table(張る, 贴上) :- pos(verb), kind(verb), cases([に:'…上', へ:as_object]), weight(-1.2, 1, 3).
 
 table(強化, 强化) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(強化する, 加强) :- pos(verb), kind(verb), weight(-0.1, 3, 1).
-table(強化する, 强化) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.3, 1, 3).
+table(強化する, 强化) :- pos(verb), kind(verb), weight(-1.3, 1, 3).
 
 table(強度, 强度) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(強調する, 强调) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
-
-table(当たる, 负责) :- pos(verb), kind(separable), cases([に:as_object]), weight(-0.5, 2, 2).
-table(当たる, 碰到) :- pos(verb), kind(verb), cases([に:as_object]), weight(-1.2, 1, 3).
+table(当たる, 负责) :- pos(verb), kind(separable), cases([に:as_clause]), weight(-0.3, 2, 1).
+table(当たる, 碰到) :- pos(verb), kind(verb), cases([に:as_object]), weight(-1.0, 1, 2).
 
 table(当サイト, 网站) :- pos(noun), kind(noun), sets([measure:本]), weight(0.0, 4, 1).
 
@@ -3589,7 +2950,7 @@ table(当所, 所) :- pos(name), kind(adverb), weight(0.0, 1, 0).
 
 table(当方, 我方) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(当日, 当天) :- pos(noun), kind(noun), weight(0.1, 8, 1).
+table(当日, 当天) :- pos(noun), kind(noun), weight(0.0, 8, 1).
 
 table(当時, 当时) :- pos(noun), kind(noun), weight(0.0, 9, 0).
 
@@ -3606,9 +2967,6 @@ table(当院, 医院) :- pos(noun), kind(noun), sets([measure:家]), weight(-1.3
 
 table(当館, 馆) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 2, 0).
 
-table(形, 形状) :- pos(noun), kind(noun), weight(-0.6, 3, 3).
-table(形, 形式) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
-
 table(形式, 形式) :- pos(noun), kind(noun), weight(0.0, 9, 0).
 
 table(彩り, 色彩) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -3617,13 +2975,9 @@ table(彩る, 点缀) :- pos(verb), kind(verb), cases([object:as_object]), weigh
 
 table(彫像, 雕像) :- pos(noun), kind(noun), sets([measure:座]), weight(0.0, 1, 0).
 
-table(影, 阴影) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(影響, 影响) :- pos(noun), kind(noun), sets([measure:股]), weight(0.0, 7, 0).
 
 table(影響力, 影响力) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(役割, 任务) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 1, 2).
 
 table(役員, 负责人) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -3635,26 +2989,15 @@ table(彼ら, 他们) :- pos(pronoun), kind(noun), weight(0.0, 43, 1).
 
 table(彼女, 她) :- pos(pronoun), kind(noun), weight(0.0, 68, 2).
 
-table(待つ, 期待) :- pos(verb), esem(待つ, に:楽しみ), kind(verb), cases([object:as_object]), covers([に:楽しみ]), weight(4.5, 2, 0).
-
 table(待望, 期待) :- pos(noun), kind(noun), weight(0.0, 2, 2).
 
 table(後半, 后半) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(後期, 后期) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(後者, 后者) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(後進, 晚辈) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(徐々に, 逐渐) :- pos(adverb), kind(adverb), weight(-0.1, 5, 3).
-
-table(従う, 服从) :- pos(verb), kind(verb), cases([に:as_object]), weight(-1.3, 1, 4).
-table(従う, 遵守) :- pos(verb), kind(verb), cases([に:as_object]), weight(-1.3, 1, 4).
-table(従う, 遵循) :- pos(verb), kind(verb), cases([に:as_object]), weight(-1.3, 1, 4).
-table(従う, 遵照) :- pos(verb), kind(verb), cases([に:as_object]), weight(-1.3, 1, 4).
-
-table(従事する, 从事) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 1, 1).
 
 table(従前, 从前) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3672,9 +3015,6 @@ table(復習, 复习) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(心掛ける, 注意) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
-table(心臓, 心脏) :- pos(noun), kind(noun), sets([measure:颗]), weight(-0.2, 2, 1).
-table(心臓, 厚脸皮) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
 table(心配, 担心) :- pos(adjective), kind(separable), weight(0.0, 4, 1).
 table(心配, 担忧) :- pos(adjective), kind(verb), weight(-1.4, 1, 4).
 
@@ -3682,27 +3022,21 @@ table(必要性, 必要性) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(志望, 志愿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(忘れる, 忘) :- pos(verb), kind(verb), cases([object:as_object, に:'~在…里', のを:as_clause]), weight(0.1, 8, 1).
+table(忘れる, 忘) :- pos(verb), kind(verb), cases([object:as_object, に:'~在', のを:as_clause]), weight(0.1, 8, 1).
 
-table(応える, 满足) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 3, 2).
-
-table(応じる, 接受) :- pos(verb), kind(verb), weight(0.0, 1, 4).
+table(応える, 满足) :- pos(verb), kind(verb), cases([で:以, に:as_object]), weight(0.0, 4, 2).
 
 table(応援, 帮忙) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(応用, 应用) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(応用する, 应用) :- pos(verb), kind(verb), cases([object:as_subject]), weight(0.0, 1, 0).
+table(応用する, 应用) :- pos(verb), kind(verb), cases([object:as_object, に:'~于']), weight(0.0, 1, 0).
 
 table(忠告する, 忠告) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 1, 0).
 
-table(忠実, 忠实) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
-
 table(忠誠, 忠诚) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(怒り, 怒火) :- pos(noun), kind(noun), weight(0.0, 1, 2).
-
-table(思い, 心头) :- pos(noun), kind(noun), weight(-1.2, 1, 5).
+table(思い, 思念) :- pos(noun), kind(noun), weight(-0.5, 2, 4).
 table(思い, 情) :- pos(noun), kind(noun), weight(-1.2, 1, 5).
 table(思い, 感受) :- pos(noun), kind(noun), weight(-1.2, 1, 5).
 table(思い, 感情) :- pos(noun), kind(noun), weight(-1.2, 1, 5).
@@ -3712,13 +3046,8 @@ table(思いっきり, 尽情) :- pos(noun), kind(adverb), weight(-0.8, 2, 3).
 
 table(思いやり, 同情) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(思い出, 回忆) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(思い出す, 想起) :- pos(verb), kind(resultative), cases([object:as_object]), weight(0.0, 8, 1).
 table(思い出す, 想起) :- pos(verb), esem(思い出す, object:'entity.n.01'), seen(['X', 今, 姿]), weight(0.2, 8, 0).
-
-table(思わず, 不由得) :- pos(adverb), kind(adverb), weight(-0.8, 16, 21).
-table(思わず, 不禁) :- pos(adverb), kind(adverb), weight(-0.9, 14, 23).
 
 table(思考, 思考) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3727,8 +3056,6 @@ table(急に, 突然) :- pos(adverb), kind(adverb), weight(0.0, 4, 1).
 table(急性, 急性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(急激, 急剧) :- pos(adjective), kind(adverb), weight(0.0, 1, 0).
-
-table(急速, 迅速) :- pos(adjective), kind(adjective), weight(0.0, 1, 3).
 
 table(急遽, 突然) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
@@ -3739,8 +3066,6 @@ table(性能, 性能) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 table(性質, 性质) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(恋愛, 恋爱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(恥ずかしい, 害羞) :- pos(adjective), kind(adjective), weight(0.0, 2, 1).
 
 table(恩恵, 恩惠) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3754,15 +3079,9 @@ table(悔やむ, 后悔) :- pos(verb), kind(verb), cases([object:as_object]), we
 
 table(患者, 患者) :- pos(noun), kind(noun), weight(0.0, 14, 0).
 
-table(悩み, 忧) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(悩み, 烦) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-
-table(情報, 信息) :- pos(noun), kind(noun), weight(0.0, 71, 8).
+table(情報, 信息) :- pos(noun), kind(noun), sets([measure:所]), weight(0.0, 71, 8).
 
 table(情感, 感情) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(情熱, 激情) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(情熱, 热情) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(想い, 思念) :- pos(noun), kind(noun), weight(-0.4, 4, 3).
 
@@ -3775,15 +3094,9 @@ table(意味, 意义) :- pos(noun), kind(noun), weight(-1.5, 3, 11).
 
 table(意味合い, 含义) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(意外, 意想不到) :- pos(adjective), kind(noun), weight(0.0, 1, 1).
-
-table(意志, 意志) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(意見, 意见) :- pos(noun), kind(noun), sets([measure:点]), weight(0.0, 17, 0).
 
 table(意識, 意识) :- pos(noun), kind(noun), weight(0.0, 7, 1).
-
-table(意識する, 意识) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(感, 感) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -3796,8 +3109,6 @@ table(感嘆, 感叹) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 table(感度, 灵敏度) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(感性, 感性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(感情, 感情) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(感想, 感想) :- pos(noun), kind(noun), sets([measure:通]), weight(0.0, 7, 0).
 
@@ -3835,25 +3146,9 @@ table(成長, 增长) :- pos(noun), kind(noun), weight(-0.3, 3, 3).
 table(成長, 发展) :- pos(noun), kind(noun), weight(-1.4, 1, 5).
 table(成長, 成长) :- pos(noun), kind(noun), weight(-1.4, 1, 5).
 
-table(我, 自我) :- pos(pronoun), kind(noun), weight(0.0, 1, 1).
-
 table(我々, 我们) :- pos(pronoun), kind(noun), weight(0.0, 4, 1).
 
-table(我が, 我) :- pos(determiner), kind(noun), weight(0.0, 1, 0).
-
-table(我が家, 家) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(我慢, 忍耐) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(戦い, 争斗) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(戦い, 战) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(戦い, 战争) :- pos(noun), kind(noun), sets([measure:场]), weight(-0.7, 1, 2).
-
-table(戦う, 奋战) :- pos(verb), kind(verb), weight(0.0, 1, 1).
-
-table(戻す, 回复) :- pos(verb), kind(verb), cases([object:as_object, に:as_recipient]), weight(-1.1, 1, 3).
-table(戻す, 回收) :- pos(verb), kind(verb), cases([object:as_object, に:as_recipient]), weight(-1.1, 1, 3).
-table(戻す, 回来) :- pos(verb), kind(resultative), cases([object:as_object]), weight(-1.1, 1, 3).
 
 table(所在地, 所在地) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3869,7 +3164,7 @@ table(所要, 必要) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(所謂, 所谓) :- pos(determiner), kind(adjective), weight(0.0, 1, 0).
 
-table(手, 手) :- pos(noun), kind(noun), sets([measure:只]), weight(-0.5, 21, 13).
+table(手, 手) :- pos(noun), kind(noun), sets([measure:只]), weight(-0.4, 24, 12).
 
 table(手伝い, 帮助) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
 table(手伝い, 帮忙) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
@@ -3884,13 +3179,9 @@ table(手数料, 手续费) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(手法, 手法) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(手渡す, 递交) :- pos(verb), kind(verb), cases([object:as_object, recipient:向]), weight(0.0, 1, 0).
-
 table(手続, 手续) :- pos(noun), kind(noun), sets([measure:道]), weight(0.0, 2, 0).
 
 table(手続き, 手续) :- pos(noun), kind(noun), sets([measure:道]), weight(0.0, 4, 0).
-
-table(手術, 手术) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(手術する, 手术) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
@@ -3899,11 +3190,6 @@ table(手軽, 容易) :- pos(adjective), kind(adjective), weight(0.0, 1, 1).
 table(手間, 功夫) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(手順, 步骤) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(打ち勝つ, 战胜) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(扱う, 经营) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.1, 3, 1).
-table(扱う, 管理) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.3, 1, 3).
 
 table(承る, 受理) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
@@ -3918,24 +3204,14 @@ table(把握, 把握) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(把握する, 把握) :- pos(verb), kind(verb), weight(0.0, 3, 0).
 
-table(抑える, 抑制) :- pos(verb), kind(verb), weight(-0.9, 1, 2).
-table(抑える, 控制) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.9, 1, 2).
-
-table(抑制する, 抑制) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
+table(抑制する, 抑制) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(投与, 投) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(投稿する, 投稿) :- pos(verb), kind(separable), weight(0.0, 1, 1).
-
 table(投資, 投资) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(折る, 骨折) :- pos(verb), kind(verb), cases([object:as_subject]), weight(0.0, 1, 0).
-
-table(抜く, 拔掉) :- pos(verb), kind(verb), weight(0.0, 1, 5).
-
-table(抜ける, 泄气) :- pos(verb), kind(separable), cases([に:as_subject]), weight(-0.7, 2, 3).
-table(抜ける, 穿过) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.4, 1, 4).
-table(抜ける, 通过) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.4, 1, 4).
+table(抜ける, 穿过) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.5, 1, 4).
+table(抜ける, 通过) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.5, 1, 4).
 
 table(披露する, 演示) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 1).
 
@@ -3973,13 +3249,13 @@ table(拡張, 扩张) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(拭う, 擦掉) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(0.0, 1, 0).
 
+table(持する, 做) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
+
 table(指定, 指定) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(指定する, 指定) :- pos(verb), kind(verb), cases([object:as_object, で:以, に:对]), weight(0.0, 6, 0).
 
 table(指導, 指导) :- pos(noun), kind(noun), weight(0.0, 6, 0).
-
-table(指導する, 指导) :- pos(verb), kind(verb), weight(0.0, 2, 0).
 
 table(指導員, 指导员) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3987,9 +3263,7 @@ table(指揮, 指挥) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(指摘する, 指出) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 6, 0).
 
-table(指示, 指示) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(指示する, 指示) :- pos(verb), kind(verb), cases([に:向]), weight(0.0, 1, 1).
+table(指示する, 指示) :- pos(verb), kind(verb), weight(0.0, 1, 1).
 
 table(指紋, 指纹) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4002,8 +3276,6 @@ table(振り, 感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(振り返る, 回头) :- pos(verb), kind(separable), weight(-0.9, 1, 2).
 table(振り返る, 回顾) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.9, 1, 2).
-
-table(振る, 摆动) :- pos(verb), kind(verb), cases([に:as_object]), weight(-2.0, 1, 3).
 
 table(挿入する, 插入) :- pos(verb), kind(verb), cases([object:as_object, に:as_recipient]), weight(0.0, 1, 0).
 
@@ -4019,15 +3291,13 @@ table(授業料, 学费) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(掌, 手掌) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(排出する, 排出) :- pos(verb), kind(verb), weight(0.0, 1, 0).
+table(排出する, 排出) :- pos(verb), kind(verb), cases([object:as_subject]), weight(0.0, 1, 0).
 
 table(排気, 排气) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(掛時計, 挂钟) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(採用, 采用) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(採用する, 采用) :- pos(verb), kind(verb), cases([object:as_object, に:as_subject]), weight(0.0, 3, 0).
 
 table(探し, 寻找) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -4037,8 +3307,6 @@ table(探す, 寻找) :- pos(verb), kind(verb), cases([object:as_object]), weigh
 
 table(探る, 探求) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.5, 1, 4).
 table(探る, 探索) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.5, 1, 4).
-
-table(探偵, 侦探) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(接する, 接壤) :- pos(verb), kind(verb), weight(-0.8, 1, 2).
 table(接する, 接待) :- pos(verb), kind(verb), cases([に:as_object]), weight(-0.8, 1, 2).
@@ -4052,11 +3320,9 @@ table(控除する, 扣除) :- pos(verb), kind(verb), cases([object:as_object, �
 
 table(推奨する, 推荐) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(推測する, 推测) :- pos(verb), kind(verb), weight(0.0, 2, 0).
+table(推進, 推进) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(推進, 推) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(推進する, 推) :- pos(verb), kind(verb), cases([object:'~进']), weight(-0.3, 3, 2).
+table(推進する, 推进) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.3, 3, 2).
 table(推進する, 推动) :- pos(verb), kind(resultative), weight(-1.0, 2, 3).
 
 table(措置, 措施) :- pos(noun), kind(noun), weight(0.0, 5, 0).
@@ -4099,16 +3365,9 @@ table(提言, 建议) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(換気, 换气) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(握る, 掌握) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.2, 1, 3).
-table(握る, 握起) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.2, 1, 3).
-
 table(揮発性, 挥发性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(援助, 援助) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(損傷, 损伤) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(損害, 损害) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(搭載する, 内置) :- pos(verb), kind(verb), weight(0.0, 1, 4).
 
@@ -4130,37 +3389,23 @@ table(操作, 操作) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(擽る, 吸引) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(支える, 支持) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.0, 3, 4).
-table(支える, 支撑) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(-0.8, 2, 5).
-
 table(支持, 支持) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
 table(支援, 支援) :- pos(noun), kind(noun), weight(0.0, 8, 0).
-
-table(支援する, 援助) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.9, 1, 2).
-table(支援する, 支持) :- pos(verb), kind(verb), weight(-0.9, 1, 2).
 
 table(支給する, 补贴) :- pos(verb), kind(verb), weight(0.0, 1, 2).
 
 table(支部, 支部) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(支配する, 统治) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
 table(改める, 改变) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(改善, 改善) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(改善する, 改善) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
 table(改定する, 改) :- pos(verb), kind(verb), cases([object:as_object, から:'自…起']), weight(0.0, 1, 0).
 
-table(改正する, 修改) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 4, 0).
-
-table(改革, 改革) :- pos(noun), kind(noun), sets([measure:次]), weight(0.0, 1, 0).
+table(改正する, 修改) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 3, 1).
 
 table(攻撃, 攻击) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(攻撃する, 攻击) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(放つ, 放) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -4173,10 +3418,6 @@ table(放送する, 播放) :- pos(verb), kind(verb), cases([object:as_object]),
 table(政府, 政府) :- pos(noun), kind(noun), weight(0.0, 11, 0).
 
 table(政教, 政教) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(政策, 政策) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(救急車, 救护车) :- pos(noun), kind(noun), sets([measure:辆]), weight(0.0, 1, 0).
 
 table(救済, 救济) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4196,10 +3437,6 @@ table(散歩する, 散步) :- pos(verb), kind(separable), cases([object:在]), 
 
 table(敬意, 敬意) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(数, 数量) :- pos(noun), kind(noun), weight(-1.0, 3, 7).
-table(数, 人数) :- pos(noun), kind(noun), weight(-1.4, 2, 8).
-table(数, 数目) :- pos(noun), kind(noun), weight(-1.4, 2, 8).
-
 table(数々, 好多) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(数々, 许多) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
@@ -4211,8 +3448,6 @@ table(整備する, 整备) :- pos(verb), kind(adjective), weight(0.0, 1, 3).
 
 table(整数, 整数) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(整理する, 整理) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 1).
-
 table(敵, 敌人) :- pos(noun), kind(noun), weight(-0.1, 6, 2).
 
 table(文化, 文化) :- pos(noun), kind(noun), weight(0.0, 8, 0).
@@ -4220,10 +3455,6 @@ table(文化, 文化) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 table(文化系, 文化) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(文部, 文部) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
-table(料金, 费) :- pos(noun), kind(noun), weight(-1.0, 4, 8).
-table(料金, 费用) :- pos(noun), kind(noun), sets([measure:笔]), weight(-1.0, 4, 8).
-table(料金, 价格) :- pos(noun), kind(noun), weight(-1.3, 3, 9).
 
 table(断然, 绝对) :- pos(adverb), kind(adverb), weight(-0.6, 3, 3).
 table(断然, 显然) :- pos(adverb), kind(adjective), weight(-1.0, 2, 4).
@@ -4262,7 +3493,7 @@ table(方針, 方针) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 table(方面, 方向) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
 table(方面, 线) :- pos(noun), kind(noun), sets([measure:条]), weight(-1.0, 2, 4).
 
-table(施す, 进行) :- pos(verb), kind(verb), cases([に:as_subject]), weight(-0.3, 2, 1).
+table(施す, 进行) :- pos(verb), kind(verb), cases([object:as_object, に:对]), weight(-0.3, 2, 1).
 
 table(施工, 施工) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -4284,11 +3515,9 @@ table(日々, 日常) :- pos(noun), kind(noun), weight(-0.8, 5, 8).
 table(日々, 每天) :- pos(noun), kind(noun), weight(-1.3, 3, 10).
 table(日々, 日子) :- pos(noun), kind(noun), weight(-1.7, 2, 11).
 
-table(日付, 日期) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(日光, 阳光) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(日常, 日常) :- pos(noun), kind(noun), weight(0.0, 5, 0).
+
+table(日常生活, 日常) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(日数, 天数) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
@@ -4312,8 +3541,6 @@ table(旨, 大意) :- pos(noun), kind(noun), weight(-0.7, 4, 5).
 table(旨, 宗旨) :- pos(noun), kind(noun), weight(-1.3, 2, 7).
 table(旨, 意思) :- pos(noun), kind(noun), weight(-1.3, 2, 7).
 
-table(早め, 早) :- pos(adjective), kind(adjective), weight(0.0, 1, 4).
-
 table(早急, 立刻) :- pos(adjective), kind(adverb), weight(0.0, 2, 0).
 
 table(早期, 早期) :- pos(noun), kind(noun), weight(0.0, 1, 1).
@@ -4321,16 +3548,13 @@ table(早期, 早期) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 table(早速, 立刻) :- pos(adverb), kind(adverb), weight(-0.9, 5, 9).
 table(早速, 马上) :- pos(adverb), kind(adverb), weight(-1.1, 4, 10).
 
-table(旬, 时) :- pos(noun), kind(noun), weight(0.1, 5, 1).
-table(旬, 时令) :- pos(noun), kind(noun), weight(-1.3, 1, 5).
+table(旬, 时) :- pos(noun), kind(noun), weight(-0.1, 5, 2).
 
 table(昇華する, 升华) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(明日, 明天) :- pos(noun), kind(noun), weight(0.0, 15, 0).
 
 table(明治, 明治) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(明確, 明确) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
 table(昏睡, 昏迷) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4350,16 +3574,12 @@ table(昭和, 昭和) :- pos(name), kind(name), weight(0.0, 3, 0).
 
 table(時々, 有时) :- pos(adverb), kind(adverb), weight(0.0, 4, 1).
 
-table(時代, 时代) :- pos(noun), kind(noun), weight(-0.1, 15, 4).
-table(時代, 时候) :- pos(noun), kind(noun), weight(-1.7, 3, 16).
+table(時代, 时代) :- pos(noun), kind(noun), weight(-0.1, 16, 4).
+table(時代, 时候) :- pos(noun), kind(noun), weight(-1.8, 3, 17).
 
 table(時刻, 时间) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(時期, 时期) :- pos(noun), kind(noun), weight(-0.5, 2, 3).
-table(時期, 令) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
-table(時期, 季节) :- pos(noun), kind(noun), weight(-1.1, 1, 4).
-
-table(時間, 时间) :- pos(noun), kind(noun), weight(0.1, 35, 5).
+table(時間, 时间) :- pos(noun), kind(noun), weight(0.3, 36, 4).
 
 table(晒す, 暴露) :- pos(verb), kind(verb), cases([object:as_subject, の前に:'在…前']), weight(-0.9, 1, 2).
 table(晒す, 泡) :- pos(verb), kind(verb), weight(-0.9, 1, 2).
@@ -4378,17 +3598,14 @@ table(暗号化, 加密) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(暗証番号, 密码) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(暗闇, 黑暗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(曲げる, 弯) :- pos(verb), kind(verb), weight(0.0, 1, 0).
+table(曲げる, 弯) :- pos(verb), kind(adjective), weight(0.0, 1, 0).
 
 table(更新, 更新) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
 table(更新する, 更新) :- pos(verb), kind(verb), cases([object:as_object, に:as_object]), weight(-0.1, 4, 1).
 
-table(書く, 写) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.2, 26, 6).
-table(書く, 写) :- pos(verb), esem(書く, oblique:_), weight(0.3, 7, 0).
-table(書く, 写) :- pos(verb), esem(書く, object:'X'), weight(0.3, 5, 0).
+table(書く, 写) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.2, 27, 5).
+table(書く, 写) :- pos(verb), esem(書く, object:['physical_entity.n.01', 'written_communication.n.01']), seen(['X', 小説, 原稿]), weight(0.4, 13, 0).
 
 table(書籍, 书籍) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4400,39 +3617,28 @@ table(最先端, 最尖端) :- pos(noun), kind(noun), weight(-1.1, 3, 7).
 
 table(最大限, 限度) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(最後に, 最后) :- pos(adverb), kind(noun), weight(0.0, 4, 0).
-
-table(最新, 最新) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(最終, 最后) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(最終, 最终) :- pos(noun), kind(adverb), weight(-0.5, 1, 1).
-
-table(最良, 最好) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
+table(最後に, 最后) :- pos(adverb), kind(adverb), weight(0.0, 4, 0).
 
 table(最近, 最近) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 
 table(最適, 最佳) :- pos(adjective), kind(noun), cases([に:的]), weight(-1.4, 1, 4).
-table(最適, 最好) :- pos(adjective), kind(adverb), weight(-1.4, 1, 4).
-
-table(最高, 最高) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(最適, 最好) :- pos(adjective), kind(adjective), weight(-1.4, 1, 4).
 
 table(月日, 岁月) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(月曜日, 星期一) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(有する, 有) :- pos(verb), kind(verb), cases([object:as_object, に:在]), weight(-0.6, 5, 6).
-table(有する, 具有) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.6, 2, 9).
+table(有する, 具有) :- pos(verb), kind(verb), weight(-1.6, 2, 9).
 table(有する, 拥有) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.7, 2, 9).
 
-table(有る, 有) :- pos(verb), kind(verb), cases([agent:as_object]), weight(-0.1, 48, 8).
+table(有る, 有) :- pos(verb), kind(verb), cases([agent:as_object, に:as_subject]), weight(0.0, 49, 8).
 table(有る, 有) :- pos(verb), esem(有る, place:'matter.n.03'), seen(['X', ページ, 薬]), weight(0.3, 10, 0).
 table(有る, 有) :- pos(verb), esem(有る, agent:'state.n.02'), seen([危険性, 可能性, 恐れ]), weight(0.2, 9, 0).
 
 table(有償, 有偿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(有効, 有效) :- pos(adjective), kind(adjective), weight(0.0, 6, 1).
-
-table(有害, 有害) :- pos(adjective), kind(adjective), weight(0.0, 2, 0).
 
 table(有形, 有形) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4446,10 +3652,6 @@ table(服用する, 服用) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(服薬, 服药) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(服装, 服装) :- pos(noun), kind(noun), sets([measure:身]), weight(0.0, 1, 0).
-
-table(望遠鏡, 望远镜) :- pos(noun), kind(noun), sets([measure:付]), weight(0.0, 1, 0).
-
 table(朝方, 清晨) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(期, 期) :- pos(noun), kind(noun), weight(-0.1, 3, 1).
@@ -4459,9 +3661,6 @@ table(期待, 期待) :- pos(noun), kind(noun), weight(-0.7, 3, 3).
 table(期待, 期望) :- pos(noun), kind(noun), weight(-0.7, 3, 3).
 
 table(期日, 日期) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(期間, 时间) :- pos(noun), kind(noun), weight(-0.7, 4, 5).
-table(期間, 期限) :- pos(noun), kind(noun), weight(-1.3, 2, 7).
 
 table(木, 树) :- pos(noun), kind(noun), sets([measure:棵]), weight(0.0, 7, 2).
 
@@ -4481,7 +3680,7 @@ table(本サービス, 项) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(本人, 本人) :- pos(noun), kind(noun), weight(0.0, 7, 1).
 
-table(本会, 会) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(本会, 会) :- pos(noun), kind(noun), sets([measure:本]), weight(0.0, 2, 0).
 
 table(本土, 大陆) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 1, 0).
 
@@ -4497,15 +3696,13 @@ table(本格的, 正式) :- pos(adjective), kind(adjective), weight(0.0, 5, 0).
 
 table(札幌, 札幌) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(材料, 材料) :- pos(noun), kind(noun), weight(0.0, 3, 1).
-
 table(条例, 条例) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 6, 0).
 
 table(条文, 条文) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(条約, 条约) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(来す, 带来) :- pos(verb), kind(verb), cases([に:as_subject]), weight(-0.6, 1, 1).
+table(来す, 带来) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.6, 1, 1).
 table(来す, 引起) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(-0.6, 1, 1).
 
 table(来春, 明年春天) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -4514,23 +3711,13 @@ table(東京, 东京) :- pos(name), kind(name), weight(0.0, 18, 0).
 
 table(東京湾, 东京湾) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(東京都, 东京) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(枕, 枕头) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(果たす, 实现) :- pos(verb), kind(verb), cases([で:'']), weight(0.0, 1, 5).
+table(東京都, 全面) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(果実, 果实) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(枠, 范围) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(栄養, 营养) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 1, 0).
-
 table(校内, 校内) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(校長, 校长) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(株, 股票) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(株式, 股票) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -4543,9 +3730,6 @@ table(格子, 格子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(栽培, 栽培) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(桃山, 桃山) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(案, 法案) :- pos(noun), kind(noun), weight(-0.5, 2, 2).
-table(案, 方案) :- pos(noun), kind(noun), weight(-0.6, 1, 3).
 
 table(案内, 通知) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4561,8 +3745,6 @@ table(森, 森林) :- pos(noun), kind(noun), sets([measure:片]), weight(0.0, 4,
 
 table(椅子, 椅子) :- pos(noun), kind(noun), sets([measure:把]), weight(0.0, 6, 0).
 
-table(植物, 植物) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 3, 0).
-
 table(検査, 检查) :- pos(noun), kind(noun), sets([measure:次]), weight(0.0, 2, 0).
 
 table(検査員, 检查员) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -4570,9 +3752,8 @@ table(検査員, 检查员) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(検索, 搜索) :- pos(noun), kind(noun), weight(-0.6, 4, 4).
 table(検索, 检索) :- pos(noun), kind(noun), weight(-0.9, 3, 5).
 
-table(検索する, 检索) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(-0.7, 5, 3).
-
-table(検討, 研究) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 3, 0).
+table(検索する, 检索) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(-0.2, 5, 3).
+table(検索する, 搜索) :- pos(verb), kind(verb), weight(-3.0, 3, 5).
 
 table(業務, 业务) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 13, 1).
 
@@ -4586,8 +3767,6 @@ table(業者, 商家) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
 table(極く, 很) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
 table(極楽, 天堂) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(楽, 简单) :- pos(adjective), kind(adjective), weight(0.0, 1, 1).
 
 table(楽しい, 开心) :- pos(adjective), kind(adjective), cases([に:'…来说']), weight(-0.2, 4, 2).
 
@@ -4613,11 +3792,9 @@ table(構造, 构造) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(様, 由衷) :- pos(noun), kind(adverb), weight(-0.8, 2, 3).
 table(様, 样子) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
 
-table(様々, 各种各样) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
-
 table(模様, 花样) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(模索する, 摸索) :- pos(verb), kind(verb), weight(0.0, 1, 0).
+table(模索する, 摸索) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(権利, 权利) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
@@ -4630,8 +3807,6 @@ table(樹脂, 树脂) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(機会, 机会) :- pos(noun), kind(noun), weight(0.0, 14, 1).
 
-table(機器, 机器) :- pos(noun), kind(noun), sets([measure:台]), weight(0.0, 3, 1).
-
 table(機種, 机) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(機能, 功能) :- pos(noun), kind(noun), weight(-0.3, 20, 9).
@@ -4641,15 +3816,6 @@ table(機能性, 功能性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(機関, 机关) :- pos(noun), kind(noun), weight(-0.4, 3, 2).
 table(機関, 机构) :- pos(noun), kind(noun), sets([measure:所]), weight(-0.8, 2, 3).
-
-table(欠点, 缺点) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(次, 下列) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
-table(次, 下面) :- pos(noun), kind(noun), weight(-1.7, 1, 5).
-
-table(次に, 下面) :- pos(adverb), kind(noun), weight(-0.8, 2, 3).
-table(次に, 然后) :- pos(adverb), kind(adverb), weight(-0.8, 2, 3).
-table(次に, 接着) :- pos(adverb), kind(adverb), weight(-1.4, 1, 4).
 
 table(次の日, 第二天) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -4664,8 +3830,6 @@ table(正しく, 正确) :- pos(adverb), kind(adjective), weight(0.0, 1, 0).
 table(正規, 正规) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(武力, 武力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(武器, 武器) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 1, 0).
 
 table(歩む, 走路) :- pos(verb), kind(separable), weight(0.0, 1, 2).
 
@@ -4685,8 +3849,6 @@ table(死亡, 死亡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(死体, 尸体) :- pos(noun), kind(noun), sets([measure:具]), weight(0.0, 1, 0).
 
-table(死刑, 死刑) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(殆ど, 大部分) :- pos(noun), kind(determiner), weight(-0.8, 2, 3).
 table(殆ど, 几乎) :- pos(noun), kind(adverb), weight(-1.4, 1, 4).
 
@@ -4697,8 +3859,6 @@ table(残留, 残留) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(残高, 余额) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(段々, 渐渐) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
-table(段階, 阶段) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(母の日, 母亲节) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
@@ -4726,11 +3886,10 @@ table(民主党, 民主党) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(民俗, 民俗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(民族, 民族) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(民謡, 民谣) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(気, 精神) :- pos(noun), kind(noun), weight(-1.6, 2, 10).
+table(気, 在意) :- pos(noun), kind(noun), weight(-1.7, 2, 10).
+table(気, 精神) :- pos(noun), kind(noun), weight(-1.7, 2, 10).
 
 table(気力, 精力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4742,7 +3901,7 @@ table(気象, 气象) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(気配, 迹象) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
-table(水, 水) :- pos(noun), kind(noun), sets([measure:杯]), weight(0.0, 17, 1).
+table(水, 水) :- pos(noun), kind(noun), sets([measure:杯]), weight(0.0, 18, 1).
 
 table(水上, 水上) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4764,29 +3923,22 @@ table(水銀, 水银) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(水面, 水面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(氷, 冰) :- pos(noun), kind(noun), sets([measure:块]), weight(0.0, 1, 0).
-
 table(永遠, 永远) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
-table(求人情報, 招聘) :- pos(noun), kind(noun), weight(0.0, 2, 2).
-
-table(汗, 汗) :- pos(noun), kind(noun), sets([measure:滴]), weight(0.0, 1, 2).
+table(求人情報, 招聘) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(汚れ, 污垢) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(江戸, 江户) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(池, 池塘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(決する, 下决心) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(決定, 决定) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(決定する, 决定) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject, に:'']), weight(0.0, 6, 0).
 
 table(決心, 决心) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(決意, 决意) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(決意, 决定) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
+table(決意, 决意) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(決意する, 决定) :- pos(verb), kind(verb), cases([object:as_clause]), weight(-0.6, 1, 1).
 table(決意する, 决心) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.6, 1, 1).
@@ -4797,17 +3949,11 @@ table(決算, 决算) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(決議, 决议) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(沈む, 沉) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(沈黙, 沉默) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(沸かす, 烧开) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(0.0, 1, 0).
-
-table(油, 油) :- pos(noun), kind(noun), weight(0.0, 1, 1).
+table(沸かす, 烧开) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(油断, 疏忽大意) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(治療, 治疗) :- pos(noun), kind(noun), weight(0.0, 16, 0).
+table(治療, 治疗) :- pos(noun), kind(noun), weight(0.0, 16, 1).
 
 table(沿岸, 沿岸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4816,6 +3962,7 @@ table(沿線, 沿线) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(泉, 泉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(法, 法) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
+table(法, 方法) :- pos(noun), kind(noun), weight(-1.5, 1, 5).
 table(法, 法律) :- pos(noun), kind(noun), sets([measure:条]), weight(-1.5, 1, 5).
 
 table(法人, 法人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -4826,12 +3973,7 @@ table(法則, 法则) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(法律, 法律) :- pos(noun), kind(noun), sets([measure:条]), weight(0.0, 5, 0).
 
-table(波, 浪潮) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
-table(波, 波浪) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
-
 table(泥, 泥) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(注ぐ, 倒) :- pos(verb), kind(verb), cases([object:as_object, に:'~入']), weight(0.0, 1, 2).
 
 table(注入する, 注入) :- pos(verb), kind(verb), cases([object:将, で:as_subject, に:as_recipient]), weight(0.0, 1, 0).
 
@@ -4843,8 +3985,6 @@ table(注意力, 注意力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(注文, 订货) :- pos(noun), kind(noun), weight(-0.5, 4, 5).
 table(注文, 订购) :- pos(noun), kind(noun), weight(-1.2, 2, 7).
-
-table(注文する, 订) :- pos(verb), kind(verb), weight(-1.7, 1, 1).
 
 table(注目, 关注) :- pos(noun), kind(noun), weight(-0.1, 3, 1).
 table(注目, 注目) :- pos(noun), kind(noun), weight(-1.2, 1, 3).
@@ -4867,9 +4007,6 @@ table(活発, 积极) :- pos(adjective), kind(adjective), weight(-0.9, 1, 2).
 
 table(活躍する, 活跃) :- pos(verb), kind(verb), cases([で:'~在', として:'']), weight(0.0, 2, 0).
 
-table(派遣する, 派出) :- pos(verb), kind(verb), weight(-0.6, 1, 1).
-table(派遣する, 派遣) :- pos(verb), kind(verb), cases([object:as_object, に:向]), weight(-0.6, 1, 1).
-
 table(流れ, 流逝) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(流出, 频) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -4880,8 +4017,6 @@ table(流行, 流行) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(流通, 流通) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(浮かぶ, 浮现) :- pos(verb), kind(verb), weight(0.0, 1, 2).
-
 table(海域, 海域) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(海外, 海外) :- pos(noun), kind(noun), weight(0.0, 4, 1).
@@ -4890,13 +4025,9 @@ table(海水, 海水) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(浸す, 泡) :- pos(verb), kind(verb), cases([object:as_subject]), weight(0.0, 1, 0).
 
-table(消極的, 消极性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(消費する, 消费) :- pos(verb), kind(verb), weight(0.0, 1, 1).
 
 table(消費税, 消费税) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(消費者, 消费者) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(消防, 消防) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4904,10 +4035,6 @@ table(涙, 眼泪) :- pos(noun), kind(noun), sets([measure:滴]), weight(-0.1, 5
 
 table(深める, 加深) :- pos(verb), kind(verb), cases([object:as_object, で:'在…中']), weight(-1.0, 2, 4).
 table(深める, 深) :- pos(verb), kind(adjective), weight(-1.2, 2, 4).
-
-table(深夜, 深夜) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(混ぜる, 混合) :- pos(verb), kind(verb), cases([object:as_object, に:'~在…里']), weight(0.0, 1, 0).
 
 table(混乱, 混乱) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -4923,21 +4050,11 @@ table(減少, 减少) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(渦, 漩涡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(温泉, 泡温泉) :- pos(noun), kind(noun), weight(-0.7, 3, 3).
-table(温泉, 温泉) :- pos(noun), kind(noun), weight(-0.7, 3, 3).
-
-table(測る, 测) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
 table(測定する, 测定) :- pos(verb), kind(verb), cases([object:as_object, で:在]), weight(0.0, 1, 0).
-
-table(港, 港口) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(湘南, 湘南) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(満, 充分) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(満たす, 达到) :- pos(verb), kind(resultative), weight(-0.8, 2, 3).
-table(満たす, 满足) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.6, 1, 4).
 
 table(満月, 满月) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4951,23 +4068,13 @@ table(溶かす, 融化) :- pos(verb), kind(verb), cases([object:as_subject, で
 
 table(溶接, 焊接) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(滞在する, 驻) :- pos(verb), kind(verb), cases([に:在]), weight(0.0, 1, 0).
-
 table(漁港, 渔港) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(漂う, 飘) :- pos(verb), kind(verb), weight(0.0, 1, 2).
 
 table(漏えい, 泄漏) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(漏らす, 泄露) :- pos(verb), kind(verb), cases([object:将, に:'~给']), weight(0.0, 1, 3).
-
 table(漏洩, 泄露) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(演出する, 伴有) :- pos(verb), kind(verb), weight(0.0, 2, 0).
-
 table(演奏, 演奏) :- pos(noun), kind(noun), weight(0.0, 2, 1).
-
-table(演奏する, 演奏) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(演習, 练习) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4979,32 +4086,19 @@ table(瀕死, 濒死) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(火災, 火灾) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(災害, 灾害) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(炊く, 烧) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(0.0, 1, 0).
 
 table(炎症, 炎症) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(炒める, 炒) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(0.0, 2, 0).
-
 table(炭素, 碳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(点, 一点) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(点, 有一点) :- pos(noun), kind(adverb), weight(-0.7, 1, 2).
-table(点, 观点) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-
 table(為す, 做) :- pos(verb), kind(verb), weight(0.0, 1, 3).
-
-table(無事に, 顺利) :- pos(adverb), kind(adjective), weight(-0.2, 2, 1).
-table(無事に, 平安) :- pos(adverb), kind(adjective), weight(-0.9, 1, 2).
 
 table(無所属, 无所属) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(無料, 免费) :- pos(noun), kind(noun), weight(0.0, 17, 0).
 
 table(無断, 擅自) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
-
-table(無罪, 无罪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(焦点, 焦点) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -5017,13 +4111,9 @@ table(照明, 照明) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(煮汁, 汤汁) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(煽る, 煽动) :- pos(verb), kind(verb), weight(0.0, 1, 0).
+table(煽る, 煽动) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(熱する, 热) :- pos(verb), kind(adjective), cases([object:as_subject]), weight(0.0, 1, 0).
-
-table(熱心, 热心) :- pos(adjective), kind(noun), weight(0.0, 3, 0).
-
-table(燃やす, 燃烧) :- pos(verb), kind(verb), cases([object:as_object, に:对]), weight(0.0, 1, 0).
 
 table(燦々, 灿烂) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
@@ -5038,11 +4128,7 @@ table(牧場, 牧场) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(物, 东西) :- pos(noun), kind(noun), weight(0.0, 9, 1).
 
-table(物理, 物理) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(物語る, 表明) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 1).
-
-table(物質, 物质) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
 table(特に, 特别) :- pos(adverb), kind(adverb), weight(0.0, 17, 2).
 
@@ -5050,15 +4136,10 @@ table(特典, 优惠) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(特区, 特区) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(特徴, 特征) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(特徴, 特点) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(特性, 特性) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
 table(特性, 特征) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(特質, 特有) :- pos(noun), kind(adjective), weight(0.0, 1, 0).
-
-table(犠牲, 牺牲) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(犬, 狗) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 6, 0).
 
@@ -5072,38 +4153,26 @@ table(状況, 情况) :- pos(noun), kind(noun), weight(-1.2, 8, 20).
 
 table(狙う, 问鼎) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 3).
 
-table(独自, 独自) :- pos(adjective), kind(adverb), weight(0.0, 1, 0).
-
-table(猫, 猫) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 5, 0).
+table(猫, 猫) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 6, 0).
 
 table(玄米, 糙米) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(玉ねぎ, 洋葱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(現す, 出现) :- pos(verb), kind(verb), cases([の前に:'~在']), weight(0.0, 2, 1).
 
 table(現れる, 出现) :- pos(verb), kind(verb), weight(0.0, 5, 1).
 
-table(現在, 现在) :- pos(noun), kind(noun), weight(-0.2, 12, 5).
-table(現在, 目前) :- pos(noun), kind(noun), weight(-1.6, 3, 14).
+table(現在, 现在) :- pos(noun), kind(noun), weight(-0.3, 12, 6).
+table(現在, 目前) :- pos(noun), kind(noun), weight(-1.7, 3, 15).
 
 table(現地, 当地) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(現場, 现场) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(現役, 现役) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(現行, 现行) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(現象, 现象) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(現金, 现金) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(球場, 球场) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(理事会, 理事会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(理想, 理想) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(理想的, 理想) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
 
@@ -5145,9 +4214,7 @@ table(産前, 产前) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(産後, 产后) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(産業, 产业) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(用意する, 准备) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 9, 1).
+table(用意する, 准备) :- pos(verb), kind(verb), cases([object:as_object, に:as_subject]), weight(0.0, 9, 1).
 
 table(田園調布, 田园) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
@@ -5156,18 +4223,16 @@ table(甲, 甲) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(甲子園, 甲子园) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(申し上げる, 致以) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.9, 1, 2).
-table(申し上げる, 陈述) :- pos(verb), kind(verb), weight(-0.9, 1, 2).
+table(申し上げる, 陈述) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.9, 1, 2).
 
 table(申し出, 要求) :- pos(noun), kind(noun), sets([measure:点]), weight(0.0, 1, 0).
 
-table(申す, 叫) :- pos(verb), kind(verb), weight(-0.6, 1, 1).
+table(申す, 叫) :- pos(verb), kind(verb), cases([と:as_object]), weight(-0.6, 1, 1).
 table(申す, 说) :- pos(verb), kind(verb), weight(-0.6, 1, 1).
 
 table(申告, 申报) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(申請, 申请) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(申請する, 申请) :- pos(verb), kind(verb), cases([agent:as_object]), weight(0.0, 3, 0).
 
 table(申請書, 申请书) :- pos(noun), kind(noun), weight(-0.4, 3, 2).
 table(申請書, 申请) :- pos(noun), kind(noun), sets([measure:份]), weight(-0.8, 2, 3).
@@ -5177,16 +4242,11 @@ table(申請者, 申请人) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(男, 男人) :- pos(noun), kind(noun), weight(-0.1, 18, 5).
 
-table(男子, 男子) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(町長, 镇长) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(画像, 图像) :- pos(noun), kind(noun), sets([measure:张]), weight(0.2, 12, 2).
 
 table(画面, 画面) :- pos(noun), kind(noun), weight(0.0, 13, 0).
-
-table(畑, 田地) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(畑, 田) :- pos(noun), kind(noun), sets([measure:块]), weight(-0.9, 1, 2).
 
 table(留学, 留学) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5199,7 +4259,6 @@ table(異常, 异常) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(異議, 异议) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(疑問, 疑问) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
-table(疑問, 怀疑) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
 
 table(疲れ, 疲劳) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -5213,10 +4272,7 @@ table(病院, 医院) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0,
 
 table(症状, 症状) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(痛み, 疼痛) :- pos(noun), kind(noun), weight(-0.6, 3, 4).
-table(痛み, 禁不住) :- pos(noun), kind(noun), weight(-1.0, 2, 5).
-
-table(痛む, 痛) :- pos(verb), kind(adjective), weight(0.0, 1, 1).
+table(痛む, 痛) :- pos(verb), kind(verb), cases([と:'…一样']), weight(0.0, 1, 1).
 
 table(痛める, 痛) :- pos(verb), kind(adjective), cases([object:as_subject]), weight(0.0, 1, 1).
 
@@ -5226,22 +4282,16 @@ table(療法, 疗法) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(療養, 疗养) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(癌, 癌症) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(癒し, 疗愈) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(癒す, 疗愈) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 1).
 
 table(発する, 发) :- pos(verb), kind(verb), cases([object:as_subject]), weight(0.0, 1, 0).
 
-table(発信, 发信) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(発売する, 出售) :- pos(verb), kind(verb), cases([で:在]), weight(-1.3, 2, 5).
 table(発売する, 推出) :- pos(verb), kind(verb), cases([object:as_object, で:在, より:'']), weight(-1.3, 2, 5).
 
 table(発展, 发展) :- pos(noun), kind(noun), weight(0.0, 11, 0).
-
-table(発揮する, 发挥) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 3, 1).
 
 table(発生, 发生) :- pos(noun), kind(noun), weight(-1.1, 4, 3).
 table(発生, 发霉) :- pos(noun), esem(発生, の:カビ), kind(noun), covers([の:カビ]), weight(2.7, 2, 0).
@@ -5276,8 +4326,6 @@ table(白書, 白皮书) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(皆さん, 大家) :- pos(pronoun), kind(noun), weight(-0.1, 11, 3).
 
-table(皮膚, 皮肤) :- pos(noun), kind(noun), sets([measure:层]), weight(0.0, 1, 0).
-
 table(益々, 越发) :- pos(adverb), kind(adverb), weight(0.0, 1, 1).
 
 table(盛り込む, 包括) :- pos(verb), kind(verb), weight(0.0, 1, 0).
@@ -5286,17 +4334,11 @@ table(盛る, 盛) :- pos(verb), kind(verb), cases([object:as_subject]), weight(
 
 table(監事, 监) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(監督, 领队) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(監督, 监督) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
-table(目指す, 努力) :- pos(verb), kind(verb), cases([object:在]), sets([aspect:progressive]), weight(-1.4, 6, 13).
-table(目指す, 努力) :- pos(verb), esem(目指す, object:'physical_entity.n.01'), seen([デザイナー, プロ, 世界一]), weight(0.4, 5, 3).
-table(目指す, 争取) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.2, 5, 14).
-table(目指す, 争取) :- pos(verb), esem(目指す, object:['event.n.01', place]), seen([サイト, 企業, 復帰]), weight(0.2, 5, 5).
-table(目指す, 目标) :- pos(verb), kind(verb), cases([object:以]), weight(-1.7, 5, 14).
+table(目指す, 努力) :- pos(verb), kind(verb), cases([object:在]), sets([aspect:progressive]), weight(-1.4, 6, 14).
+table(目指す, 努力) :- pos(verb), esem(目指す, object:'physical_entity.n.01'), seen([デザイナー, プロ, 世界一]), weight(0.6, 5, 3).
+table(目指す, 目标) :- pos(verb), kind(verb), cases([object:以]), weight(-1.7, 5, 15).
 table(目指す, 目标) :- pos(verb), esem(目指す, agent:'person.n.01'), seen([全員, われわれ, 人]), weight(1.2, 5, 6).
-
-table(目撃する, 目击) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
+table(目指す, 争取) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.6, 4, 16).
 
 table(目標, 目标) :- pos(noun), kind(noun), weight(0.1, 8, 2).
 
@@ -5306,9 +4348,6 @@ table(目的, 目标) :- pos(noun), kind(noun), weight(-1.1, 3, 7).
 table(目覚まし, 闹钟) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(直接, 直接) :- pos(adverb), kind(adverb), weight(0.0, 6, 0).
-
-table(直面する, 面临) :- pos(verb), kind(verb), cases([に:as_object]), weight(-0.3, 2, 1).
-table(直面する, 面对) :- pos(verb), kind(verb), weight(-1.0, 1, 2).
 
 table(相互, 相互) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -5322,8 +4361,6 @@ table(相談, 咨询) :- pos(noun), kind(noun), weight(-0.3, 6, 4).
 table(相談, 商量) :- pos(noun), kind(noun), weight(-1.4, 2, 8).
 
 table(相談員, 员) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(省く, 省去) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(省エネルギー, 节能) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5345,15 +4382,11 @@ table(真っ直ぐ, 一直) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
 table(眩暈, 晕眩) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(眺め, 景色) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(着々と, 稳步) :- pos(adverb), kind(adverb), weight(0.0, 1, 1).
 
 table(着実, 扎扎实实) :- pos(adjective), kind(adjective), weight(0.0, 1, 1).
 
 table(着手する, 着手) :- pos(verb), kind(verb), weight(0.0, 2, 0).
-
-table(着物, 和服) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(瞑る, 闭上) :- pos(verb), kind(verb), cases([object:as_object, に:as_subject]), weight(0.0, 1, 1).
 
@@ -5374,11 +4407,7 @@ table(短期間, 短时间) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(矯正, 矫正) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(石けん, 肥皂) :- pos(noun), kind(noun), sets([measure:块]), weight(0.0, 1, 0).
-
 table(石仏, 石佛) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
-table(石油, 石油) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(研究, 研究) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 21, 0).
 
@@ -5392,17 +4421,13 @@ table(確保, 确保) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(確保する, 确保) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 3, 0).
 
-table(確信する, 确信) :- pos(verb), kind(verb), cases([object:as_object, と:as_clause]), weight(0.0, 2, 0).
-
-table(確実, 确实) :- pos(adjective), kind(adverb), weight(0.0, 3, 0).
-
 table(確率, 可能性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(確立する, 确立) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 1).
 
 table(確認, 确认) :- pos(noun), kind(noun), weight(0.0, 16, 0).
 
-table(確認する, 确认) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(0.0, 11, 1).
+table(確認する, 确认) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(0.0, 11, 2).
 
 table(社, 公司) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 6, 0).
 
@@ -5412,17 +4437,9 @@ table(社会的, 社会) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(社長, 社长) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(祝日, 节假日) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(神さま, 神) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(神戸, 神户) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(神経, 神经) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(神輿, 轿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(祭り, 节日) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(禁止, 禁止) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5445,17 +4462,11 @@ table(私達, 我们) :- pos(pronoun), kind(noun), weight(0.0, 6, 0).
 
 table(科学的, 科学) :- pos(noun), kind(noun), sets([measure:门]), weight(0.0, 1, 0).
 
-table(科目, 科目) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(秒針, 秒针) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(秘める, 蕴藏) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
-table(移す, 移) :- pos(verb), kind(verb), cases([object:as_object, に:'~到…里']), weight(0.0, 1, 2).
-
 table(移動, 移动) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(移動する, 移动) :- pos(verb), kind(verb), cases([に:'~到']), weight(0.0, 1, 2).
 
 table(移植, 移植) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5463,17 +4474,7 @@ table(移行, 过渡) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(移譲, 移交) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(程度, 大约) :- pos(noun), kind(adverb), weight(-0.3, 3, 3).
-table(程度, 水平) :- pos(noun), kind(noun), weight(-1.4, 1, 5).
-table(程度, 程度) :- pos(noun), kind(noun), weight(-1.4, 1, 5).
-
-table(種, 种子) :- pos(noun), kind(noun), sets([measure:颗]), weight(0.0, 1, 0).
-
 table(種目, 项目) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(種類, 品种) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(種類, 种) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(種類, 种类) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
 
 table(稼働, 运营) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5492,18 +4493,11 @@ table(積極, 积极) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(積極的, 积极) :- pos(adjective), kind(adjective), weight(0.0, 14, 0).
 
-table(穴, 洞) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(穴, 口子) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
 table(究極, 最终) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(空く, 饿) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(空気, 空气) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(空港, 国际机场) :- pos(noun), esem(空港, compound:国際), kind(noun), covers([compound:国際]), weight(2.0, 2, 0).
-
-table(空間, 空间) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(突然, 突然) :- pos(adverb), kind(adverb), weight(0.0, 5, 0).
 
@@ -5514,9 +4508,6 @@ table(窓, 窗) :- pos(noun), kind(noun), sets([measure:扇]), weight(-1.0, 3, 6
 
 table(立ち上げる, 开创) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 2).
 
-table(立場, 立场) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(立場, 位置) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
 table(竣工, 竣工) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(端, 角) :- pos(noun), kind(noun), weight(-0.4, 2, 2).
@@ -5526,17 +4517,12 @@ table(端子, 端子) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(競う, 争夺) :- pos(verb), kind(verb), cases([object:as_object, で:'在…中']), weight(0.0, 1, 0).
 
-table(競争, 竞争) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(競歩, 竞走) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(笑い, 笑) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
 table(笑い, 笑容) :- pos(noun), kind(noun), sets([measure:副]), weight(-0.9, 1, 2).
 
 table(笑み, 笑容) :- pos(noun), kind(noun), sets([measure:副]), weight(0.0, 1, 0).
-
-table(笑顔, 微笑) :- pos(noun), kind(noun), weight(-0.8, 3, 5).
-table(笑顔, 笑脸) :- pos(noun), kind(noun), sets([measure:副]), weight(-0.8, 3, 5).
 
 table(第三者, 外人) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
 table(第三者, 第三者) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
@@ -5545,15 +4531,13 @@ table(筆算, 笔算) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(筆者, 笔者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(筋肉, 肌肉) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(答える, 回答) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 5, 2).
 
-table(答える, 回答) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 6, 1).
+table(策定する, 制定) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
 table(管, 管) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(管理, 管理) :- pos(noun), kind(noun), weight(0.0, 13, 0).
-
-table(管理する, 管理) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(管理者, 管理) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 table(管理者, 管理员) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
@@ -5562,19 +4546,13 @@ table(箱根, 箱根) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(節約, 节约) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(範囲, 范围) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
 table(簿記, 簿记) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(米, 美国) :- pos(noun), kind(name), weight(0.0, 2, 0).
 
 table(精, 力量) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(精力的, 精力充沛) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
 
 table(精彩, 精彩) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(精神, 精神) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(精神的, 精神) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
 
@@ -5590,7 +4568,7 @@ table(納税, 纳税) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(納豆, 纳豆) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(紐, 绳子) :- pos(noun), kind(noun), sets([measure:条]), weight(0.0, 1, 0).
+table(紐, 绳子) :- pos(noun), kind(noun), sets([measure:根]), weight(0.0, 1, 0).
 
 table(紙幣, 纸币) :- pos(noun), kind(noun), sets([measure:张]), weight(0.0, 1, 0).
 
@@ -5611,16 +4589,11 @@ table(紹介, 介绍) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(紹介する, 介绍) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 28, 1).
 
-table(終わり, 尾声) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(終わり, 结束) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-
 table(組み合わせ, 组合) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(組む, 编) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 2).
 
-table(組織, 组织) :- pos(noun), kind(noun), weight(0.0, 3, 1).
-
-table(組織する, 组织) :- pos(verb), kind(verb), weight(0.0, 1, 0).
+table(組織する, 组织) :- pos(verb), kind(adjective), weight(0.0, 1, 0).
 
 table(経る, 历经) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.6, 2, 3).
 table(経る, 经过) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.4, 1, 4).
@@ -5628,11 +4601,7 @@ table(経る, 通过) :- pos(verb), kind(verb), cases([object:as_object]), weigh
 
 table(経営, 经营) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(経営する, 经营) :- pos(verb), kind(verb), cases([object:as_object, で:在]), weight(0.0, 1, 0).
-
-table(経営方針, 方针) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(経歴, 经历) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(経営方針, 经营方针) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(経由, 经由) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5642,16 +4611,11 @@ table(経過する, 经过) :- pos(verb), kind(verb), cases([object:'']), weight
 
 table(経験, 经验) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
-table(結ぶ, 联合) :- pos(verb), kind(verb), weight(0.0, 1, 5).
-
 table(結婚, 结婚) :- pos(noun), kind(noun), sets([measure:次]), weight(0.0, 1, 0).
-
-table(結婚する, 结婚) :- pos(verb), kind(separable), cases([と:和]), weight(0.0, 3, 1).
 
 table(結局, 结果) :- pos(noun), kind(adverb), weight(-0.1, 5, 2).
 
 table(結果, 结果) :- pos(noun), kind(noun), weight(-0.1, 23, 6).
-table(結果, 调查结果) :- pos(noun), esem(結果, の:調査), kind(noun), covers([の:調査]), weight(2.7, 3, 2).
 table(結果, 调查结果) :- pos(noun), kind(noun), weight(-2.4, 5, 24).
 
 table(結論, 结论) :- pos(noun), kind(noun), weight(0.0, 5, 0).
@@ -5677,11 +4641,7 @@ table(続き, 续篇) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(網膜, 网膜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(綴る, 写) :- pos(verb), kind(verb), cases([object:as_object, に:'~在…里']), weight(0.0, 1, 0).
-
 table(緊張, 紧张) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(緊急, 紧急) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
 table(総合, 综合) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -5693,15 +4653,9 @@ table(緑化, 绿化) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(緑茶, 绿茶) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(線, 线) :- pos(noun), kind(noun), sets([measure:条]), weight(0.0, 1, 0).
-
-table(締める, 系) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
-table(締結する, 缔结) :- pos(verb), kind(verb), weight(0.0, 1, 1).
+table(締結する, 缔结) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 1).
 
 table(編集, 编辑) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(編集する, 编辑) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(練習, 练习) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
@@ -5715,13 +4669,9 @@ table(繋ぐ, 接) :- pos(verb), kind(verb), cases([object:as_object]), weight(0
 
 table(繰り広げる, 展开) :- pos(verb), kind(resultative), cases([で:as_subject, object:as_object]), weight(0.0, 4, 0).
 
-table(繰り返す, 反复) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 3).
-
 table(纏める, 总结) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.5, 2, 2).
 table(纏める, 归纳) :- pos(verb), kind(verb), weight(-1.2, 1, 3).
 table(纏める, 收集) :- pos(verb), kind(verb), cases([object:as_object, に:'~在…上']), weight(-1.3, 1, 3).
-
-table(罪, 罪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(罰金, 罚款) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5733,19 +4683,11 @@ table(美味しい, 好吃) :- pos(adjective), kind(adjective), weight(0.0, 4, 1
 
 table(美容, 美容) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(美容院, 美容院) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(美由紀, 纪) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(美術, 美术) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 1, 0).
 
 table(義務, 义务) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 4, 0).
 
 table(羽田空港, 羽田) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(習得する, 学习) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 1).
-
-table(翼, 翅膀) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(考え, 想法) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 
@@ -5761,10 +4703,6 @@ table(職人, 工匠) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(職務, 职务) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(職場, 单位) :- pos(noun), kind(noun), weight(0.0, 3, 1).
-
-table(職業, 职业) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(肌, 皮肤) :- pos(noun), kind(noun), sets([measure:层]), weight(0.0, 16, 0).
 
 table(肘, 胳膊肘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -5773,20 +4711,18 @@ table(肝心, 关键) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(肝炎, 肝炎) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(肩, 肩膀) :- pos(noun), kind(noun), weight(0.0, 4, 2).
+table(肩, 肩膀) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
 table(育む, 培养) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.1, 3, 1).
 table(育む, 养育) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.3, 1, 3).
 
 table(育成, 培养) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(育成する, 培养) :- pos(verb), kind(verb), weight(0.0, 1, 1).
+table(育成する, 培养) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 1).
 
 table(肺がん, 肺癌) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(胡椒, 胡椒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(胸, 胸口) :- pos(noun), kind(noun), weight(-1.0, 2, 7).
 
 table(能力, 能力) :- pos(noun), kind(noun), weight(0.0, 15, 1).
 
@@ -5794,21 +4730,15 @@ table(脂肪, 脂肪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(脇道, 岔道) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(脳, 大脑) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(脳, 头脑) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(脳, 脑子) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-
 table(脳死, 脑死亡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(脾臓, 脾脏) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(腰, 腰) :- pos(noun), kind(noun), weight(-0.1, 5, 2).
+table(腰, 腰) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
 table(腰掛ける, 坐) :- pos(verb), kind(verb), cases([に:'~在…上']), weight(0.0, 1, 0).
 
 table(腸, 肠) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(膝, 膝盖) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
 table(臓器, 脏器) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5820,13 +4750,11 @@ table(臨機, 临时) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(自ずと, 自) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
-table(自ら, 自己) :- pos(noun), kind(adverb), weight(0.0, 6, 1).
-
-table(自体, 本身) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(自ら, 自己) :- pos(noun), kind(adverb), weight(0.0, 4, 1).
 
 table(自信, 自信) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 
-table(自分, 自己) :- pos(pronoun), kind(noun), weight(-0.1, 115, 17).
+table(自分, 自己) :- pos(pronoun), kind(noun), weight(-0.1, 115, 18).
 
 table(自分たち, 自己) :- pos(pronoun), kind(adverb), weight(0.0, 4, 0).
 
@@ -5834,19 +4762,17 @@ table(自分で, 自己) :- pos(adverb), kind(adverb), weight(0.0, 15, 1).
 
 table(自分自身, 自己) :- pos(pronoun), kind(noun), weight(0.0, 4, 0).
 
-table(自動, 自动) :- pos(noun), kind(noun), weight(0.0, 4, 0).
+table(自動, 自动) :- pos(noun), kind(adverb), weight(0.0, 4, 0).
 
-table(自動的, 自动) :- pos(adjective), kind(noun), weight(0.0, 10, 0).
+table(自動的, 自动) :- pos(adjective), kind(adverb), weight(0.0, 10, 0).
 
 table(自家, 自家) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(自己, 自己) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(自律, 自律) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(自治体, 政府) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(自然, 自然) :- pos(adjective), kind(noun), weight(0.0, 4, 2).
+table(自然, 自然) :- pos(adjective), kind(adjective), weight(0.0, 4, 2).
 
 table(自習, 自习) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5854,8 +4780,7 @@ table(自衛隊, 自卫队) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(自負する, 自信) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(至る, 到) :- pos(verb), kind(verb), weight(-1.2, 1, 3).
-table(至る, 得出) :- pos(verb), kind(verb), weight(-1.2, 1, 3).
+table(至る, 得出) :- pos(verb), kind(verb), weight(0.0, 1, 2).
 
 table(致す, 进行) :- pos(verb), kind(verb), cases([object:as_object, より:as_subject]), weight(-0.8, 4, 5).
 
@@ -5864,21 +4789,13 @@ table(致命的, 致命) :- pos(adjective), kind(verb), weight(0.0, 1, 0).
 table(興味, 兴趣) :- pos(noun), kind(noun), weight(-0.4, 5, 3).
 table(興味, 感兴趣) :- pos(noun), kind(noun), weight(-0.9, 3, 5).
 
-table(舞台, 舞台) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(舞踏会, 舞会) :- pos(noun), kind(noun), sets([measure:场]), weight(0.0, 1, 0).
 
 table(航空, 航空) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(良い, 舒服) :- pos(adjective), esem(良い, agent:気持ち), kind(adjective), covers([agent:気持ち]), weight(3.3, 2, 0).
-
 table(色, 颜色) :- pos(noun), kind(noun), sets([measure:种]), weight(-0.5, 7, 4).
 
 table(色彩, 色彩) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(花子, 花子) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(花火, 烟花) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(花粉, 花粉) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -5917,17 +4834,13 @@ table(華, 花) :- pos(noun), kind(noun), sets([measure:朵]), weight(0.0, 1, 0)
 
 table(萌える, 萌) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(葉巻, 雪茄烟) :- pos(noun), kind(noun), sets([measure:支]), weight(0.0, 1, 0).
+table(葉巻, 雪茄) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(著作権, 著作权) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(著者, 作者) :- pos(noun), kind(noun), sets([measure:位]), weight(0.0, 3, 1).
 
 table(蓄積する, 积累) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(薄切り, 薄片) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(薦める, 推荐) :- pos(verb), kind(verb), cases([object:as_object, recipient:向]), weight(0.0, 1, 0).
 
 table(薬, 药) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 7, 0).
 
@@ -5935,30 +4848,22 @@ table(薬剤師, 药剂师) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(虐待, 虐待) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(虹, 彩虹) :- pos(noun), kind(noun), sets([measure:道]), weight(0.0, 1, 0).
-
-table(蚊, 蚊子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(蝉, 蝉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(蝋燭, 蜡烛) :- pos(noun), kind(noun), sets([measure:根]), weight(0.0, 1, 0).
-
-table(血圧, 血压) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(血色, 血色) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(血行, 血液循环) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
-table(行い, 表现) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(行う, 进行) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.7, 49, 22).
-table(行う, 进行) :- pos(verb), esem(行う, manner:_), weight(0.8, 21, 4).
+table(行う, 进行) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.5, 49, 22).
+table(行う, 进行) :- pos(verb), esem(行う, manner:_), weight(0.6, 20, 5).
 table(行う, 进行) :- pos(verb), esem(行う, object:['process.n.02', 'aid.n.02', 'change_of_state.n.01', 'social_group.n.01']), seen([サービス, 設定, 修正]), weight(0.4, 16, 1).
-table(行う, 进行) :- pos(verb), esem(行う, object:'activity.n.01'), seen([サービス, 作業, サポート]), weight(0.4, 15, 4).
+table(行う, 进行) :- pos(verb), esem(行う, object:'activity.n.01'), seen([サービス, 作業, サポート]), weight(0.3, 15, 4).
+table(行う, 进行) :- pos(verb), esem(行う, で:_), weight(0.4, 13, 2).
 table(行う, 进行) :- pos(verb), esem(行う, oblique:_), weight(0.3, 9, 2).
-table(行う, 进行) :- pos(verb), esem(行う, means:_), weight(0.6, 7, 0).
-table(行う, 进行) :- pos(verb), esem(行う, で:'whole.n.02'), seen([体育館, ホール, 世界中]), weight(0.5, 7, 0).
-table(行う, 进行) :- pos(verb), esem(行う, means:'entity.n.01'), seen([タイトル, ホール, 世界中]), weight(0.3, 6, 0).
+table(行う, 进行) :- pos(verb), esem(行う, means:_), weight(0.4, 7, 0).
+table(行う, 进行) :- pos(verb), esem(行う, で:'whole.n.02'), seen([体育館, ホール, 世界中]), weight(0.4, 7, 0).
 
 table(行く, 去) :- pos(verb), kind(verb), cases([に:as_object, へ:as_object, と一緒に:和]), weight(-0.2, 33, 6).
 table(行く, 去) :- pos(verb), esem(行く, に:_), weight(0.9, 24, 1).
@@ -5972,15 +4877,9 @@ table(行使する, 行使) :- pos(verb), kind(verb), cases([object:as_object]),
 table(行列, 排队) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(行動, 行动) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
-table(行動, 活动) :- pos(noun), kind(noun), sets([measure:项]), weight(-1.5, 1, 5).
-table(行動, 行为) :- pos(noun), kind(noun), weight(-1.5, 1, 5).
-
-table(行動する, 行动) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(行政, 行政) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 table(行政, 行政部门) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
-
-table(行為, 行为) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(術後, 手术) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -6027,16 +4926,6 @@ table(被せる, 盖上) :- pos(verb), kind(verb), cases([object:as_object]), we
 
 table(被告, 被告) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(被害, 损害) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
-table(被害, 危害) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
-
-table(裁判所, 法院) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(装置, 装置) :- pos(noun), kind(noun), weight(0.0, 2, 1).
-
-table(裏切る, 背叛) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.6, 1, 1).
-table(裏切る, 辜负) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.6, 1, 1).
-
 table(裏地, 衬) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(裏面, 背面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -6049,8 +4938,7 @@ table(補償, 补偿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(補助する, 补助) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(補助金, 补助金) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
-table(補助金, 金) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
+table(補助金, 补助金) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
 table(製作, 制作) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -6063,17 +4951,11 @@ table(製造, 制造) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(複数, 多个) :- pos(noun), kind(noun), weight(-0.2, 6, 3).
 table(複数, 数) :- pos(noun), kind(noun), weight(-1.3, 2, 7).
 
-table(襲う, 侵袭) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.3, 1, 3).
-
 table(要する, 要) :- pos(verb), kind(verb), weight(0.0, 1, 1).
 
 table(要件, 必要条件) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(要望, 要求) :- pos(noun), kind(noun), sets([measure:点]), weight(0.0, 1, 0).
-
-table(要求, 要求) :- pos(noun), kind(noun), sets([measure:点]), weight(0.0, 3, 0).
-
-table(要素, 要素) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(要請, 要求) :- pos(noun), kind(noun), sets([measure:点]), weight(-0.5, 1, 1).
 table(要請, 请求) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
@@ -6082,14 +4964,10 @@ table(要請する, 请求) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(要領, 要领) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(覆う, 遮住) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(0.0, 2, 0).
-
 table(覆す, 推翻) :- pos(verb), kind(resultative), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(見える, 看到) :- pos(verb), kind(verb), cases([に:as_subject]), sets([modality:ability]), weight(-0.2, 9, 4).
 table(見える, 看到) :- pos(verb), esem(見える, object:'physical_entity.n.01'), seen(['X', すがた, 海]), weight(0.2, 5, 1).
-
-table(見せる, 有) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.4, 2, 8).
 
 table(見せ付ける, 表现) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -6127,7 +5005,7 @@ table(見詰める, 盯) :- pos(verb), kind(verb), cases([object:as_object]), se
 
 table(規定, 规定) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 8, 0).
 
-table(規定する, 规定) :- pos(verb), kind(verb), weight(0.0, 2, 0).
+table(規定する, 规定) :- pos(verb), kind(verb), cases([に:'…里']), weight(0.0, 1, 1).
 
 table(規模, 规模) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -6137,15 +5015,11 @@ table(規範, 规范) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(視点, 角度) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(視線, 视线) :- pos(noun), kind(noun), weight(0.0, 3, 1).
-
 table(視覚, 视觉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(視覚的, 视觉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(覗く, 偷窥) :- pos(verb), kind(verb), cases([の中を:'…里']), weight(0.0, 1, 1).
-
-table(覚える, 记忆犹新) :- pos(verb), esem(覚える, manner:はっきりと), kind(verb), cases([object:对]), covers([manner:はっきりと]), weight(0.7, 2, 1).
 
 table(覚ます, 醒) :- pos(verb), kind(verb), weight(0.0, 1, 1).
 
@@ -6153,22 +5027,15 @@ table(親, 父母) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 
 table(観光, 观光) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(観光客, 游客) :- pos(noun), kind(noun), weight(0.0, 3, 1).
-
 table(観察, 观察) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(観察する, 观察) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(観察力, 观察力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(観測する, 观测) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(0.0, 1, 0).
 
-table(角, 拐角) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(角, 见方) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-
 table(解体, 解体) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(解析, 分析) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(解析, 分析) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(解決, 解决) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -6176,11 +5043,11 @@ table(解説, 解说) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(言い聞かせる, 劝) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 1, 0).
 
-table(言う, 说) :- pos(verb), kind(verb), weight(-1.2, 29, 15).
-table(言う, 说) :- pos(verb), esem(言う, voice:passive), kind(verb), cases([object:as_clause, と:为]), sets([voice:active]), weight(0.2, 5, 1).
-table(言う, 说) :- pos(verb), esem(言う, lacks:object), weight(0.2, 11, 2).
+table(言う, 说) :- pos(verb), kind(verb), weight(-0.5, 28, 16).
+table(言う, 说) :- pos(verb), esem(言う, voice:passive), kind(verb), cases([object:as_clause]), sets([voice:active]), weight(1.0, 5, 1).
+table(言う, 说) :- pos(verb), esem(言う, lacks:object), weight(0.5, 11, 2).
 
-table(計, 共) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
+table(計, 共) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(計測, 测量) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -6188,12 +5055,9 @@ table(計画, 计划) :- pos(noun), kind(noun), weight(0.0, 13, 0).
 
 table(計算, 计算) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(訓練, 训练) :- pos(noun), kind(noun), weight(0.0, 2, 1).
-
-table(記す, 记上) :- pos(verb), kind(verb), weight(0.0, 1, 1).
+table(記す, 记上) :- pos(verb), kind(verb), cases([object:as_object, に:在]), weight(0.0, 1, 1).
 
 table(記事, 报道) :- pos(noun), kind(noun), sets([measure:篇]), weight(-0.3, 9, 4).
-table(記事, 文章) :- pos(noun), kind(noun), sets([measure:篇]), weight(-1.8, 2, 11).
 
 table(記念, 纪念) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
@@ -6201,14 +5065,12 @@ table(記憶, 记忆) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(記載, 记载) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(記載する, 记) :- pos(verb), kind(verb), cases([object:as_object, に:'~在…上']), weight(-0.9, 1, 2).
-table(記載する, 记载) :- pos(verb), kind(verb), weight(-0.9, 1, 2).
+table(記載する, 记) :- pos(verb), kind(verb), cases([object:as_object, に:'~在…上']), weight(-0.6, 1, 1).
+table(記載する, 记载) :- pos(verb), kind(verb), weight(-0.6, 1, 1).
 
 table(記述する, 记述) :- pos(verb), kind(verb), cases([で:用]), weight(0.0, 2, 0).
 
 table(記録, 记录) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(記録する, 记录) :- pos(verb), kind(verb), cases([object:as_object, で:'']), weight(0.0, 3, 0).
 
 table(訪れ, 到来) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6216,25 +5078,17 @@ table(訪問, 上门) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(設ける, 设置) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.0, 3, 4).
 
-table(設備, 设备) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(設定, 设定) :- pos(noun), kind(noun), weight(0.0, 11, 0).
 
-table(設定する, 设定) :- pos(verb), kind(verb), cases([object:as_object, に:对]), weight(0.0, 5, 3).
+table(設定する, 设定) :- pos(verb), kind(verb), cases([object:as_object, に:对]), weight(0.0, 5, 2).
 
 table(設立する, 设立) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 4, 0).
 
 table(設置, 设置) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(設置する, 建立) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.6, 2, 3).
-table(設置する, 安装) :- pos(verb), kind(verb), cases([に:as_object]), weight(-1.5, 1, 4).
-table(設置する, 设置) :- pos(verb), kind(verb), cases([object:as_object, の下に:'…之下']), weight(-1.3, 1, 4).
-
 table(設計, 设计) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(許可, 许可) :- pos(noun), kind(noun), weight(0.0, 5, 1).
-
-table(訴える, 呼吁) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 3).
 
 table(訴訟, 诉讼) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6258,8 +5112,6 @@ table(詐欺, 诈骗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(評価, 评价) :- pos(noun), kind(noun), weight(-0.2, 6, 2).
 table(評価, 好评) :- pos(noun), kind(noun), weight(-1.3, 2, 6).
 
-table(評価する, 评价) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 1).
-
 table(試合, 比赛) :- pos(noun), kind(noun), sets([measure:场]), weight(0.1, 9, 1).
 
 table(試験, 考试) :- pos(noun), kind(noun), sets([measure:次]), weight(0.0, 8, 0).
@@ -6280,9 +5132,7 @@ table(該当する, 该当) :- pos(verb), kind(verb), weight(-1.0, 1, 2).
 
 table(詳細, 详细) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(誇り, 骄傲) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(誇る, 有) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.9, 4, 5).
+table(誇る, 有) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.1, 3, 6).
 table(誇る, 占) :- pos(verb), kind(verb), weight(-1.5, 2, 7).
 
 table(認定, 认定) :- pos(noun), kind(noun), weight(0.0, 3, 0).
@@ -6295,13 +5145,9 @@ table(認識, 意识) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(認識する, 认识) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 3, 1).
 
-table(誓う, 发誓) :- pos(verb), kind(separable), cases([object:as_clause, に:as_subject]), weight(0.0, 2, 1).
-
 table(誕生, 诞) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(誕生する, 诞生) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 1, 0).
-
-table(誕生日, 生日) :- pos(noun), kind(noun), weight(0.0, 6, 0).
+table(誕生日, 生日) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
 table(誘導, 诱导) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6309,8 +5155,6 @@ table(誠実, 忠实) :- pos(adjective), kind(adjective), weight(-0.5, 1, 1).
 table(誠実, 诚实) :- pos(adjective), kind(adjective), weight(-0.5, 1, 1).
 
 table(誠意, 诚意) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(誤解, 误解) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(説く, 说明) :- pos(verb), kind(resultative), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -6333,8 +5177,6 @@ table(課程, 课程) :- pos(noun), kind(noun), sets([measure:堂]), weight(0.0,
 
 table(課題, 课题) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(調子, 状况) :- pos(noun), kind(noun), weight(0.0, 1, 4).
-
 table(調教, 调教) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(調整, 调整) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -6347,12 +5189,7 @@ table(請け負う, 承包) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(請求, 请求) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(請求する, 索求) :- pos(verb), kind(verb), cases([に:向]), weight(-0.6, 1, 1).
-table(請求する, 要求) :- pos(verb), kind(verb), cases([に:向]), weight(-0.6, 1, 1).
-
-table(論文, 论文) :- pos(noun), kind(noun), sets([measure:篇]), weight(0.0, 1, 0).
-
-table(謎, 谜) :- pos(noun), kind(noun), weight(0.0, 1, 1).
+table(請求する, 索求) :- pos(verb), kind(verb), cases([に:向]), weight(0.0, 1, 1).
 
 table(講じる, 采取) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 1).
 
@@ -6361,15 +5198,8 @@ table(講師, 讲师) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 table(講座, 讲座) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(講演, 讲演) :- pos(noun), kind(noun), weight(0.0, 4, 1).
-table(講演, 演讲) :- pos(noun), kind(noun), sets([measure:场]), weight(-1.4, 1, 4).
 
 table(講演会, 演讲) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(講義, 讲课) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(警告する, 警告) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(警察署, 警察局) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(警鐘, 警钟) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6380,8 +5210,6 @@ table(議員, 议员) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 table(議論, 讨论) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
 table(議論, 争论) :- pos(noun), kind(noun), sets([measure:次]), weight(-1.0, 2, 4).
 
-table(議長, 议长) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(谷, 山谷) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(豆乳, 豆浆) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -6389,9 +5217,6 @@ table(豆乳, 豆浆) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(豊胸, 隆乳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(負, 负) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(負う, 受) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.5, 1, 4).
-table(負う, 背负) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.5, 1, 4).
 
 table(負け, 败仗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6405,27 +5230,17 @@ table(負荷, 负担) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(財政, 财政) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(財産, 财产) :- pos(noun), kind(noun), sets([measure:笔]), weight(0.0, 1, 0).
-
-table(貢献する, 贡献) :- pos(verb), kind(verb), weight(0.0, 1, 2).
-
 table(販売, 卖) :- pos(noun), kind(noun), weight(-0.9, 2, 4).
 table(販売, 销售) :- pos(noun), kind(noun), weight(-0.8, 2, 4).
 table(販売, 贩卖) :- pos(noun), kind(noun), weight(-1.5, 1, 5).
 
-table(販売する, 销售) :- pos(verb), kind(verb), cases([object:as_object, で:'…里']), weight(0.0, 3, 0).
-
 table(販売員, 售货员) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(責める, 责怪) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(責任, 责任) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(責任者, 负责人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(責務, 责任) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(貴重, 宝贵) :- pos(adjective), kind(verb), cases([より:比]), weight(0.0, 1, 0).
 
 table(買う, 买) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 22, 3).
 
@@ -6441,10 +5256,6 @@ table(資格, 资格) :- pos(noun), kind(noun), weight(0.0, 6, 2).
 
 table(資源, 资源) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(資金, 资金) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(賞, 奖) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(賠償, 赔偿) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(賠償する, 赔偿) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
@@ -6453,14 +5264,9 @@ table(質, 质量) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(購入, 购买) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(購入する, 买) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.5, 3, 2).
-table(購入する, 购买) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.4, 1, 4).
-
 table(購買, 购买) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(起動, 启动) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(起動する, 启动) :- pos(verb), kind(verb), cases([に:'在…上']), weight(0.0, 1, 1).
 
 table(起源, 起源) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6469,17 +5275,11 @@ table(超える, 超过) :- pos(verb), esem(超える, object:numeral_value), se
 table(超える, 超过) :- pos(verb), esem(超える, agent:'abstraction.n.06'), seen(['BMI', 人口, 割合]), weight(0.5, 6, 1).
 table(超える, 超出) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.7, 3, 12).
 
-table(越える, 超过) :- pos(verb), kind(resultative), cases([object:as_object]), weight(0.0, 3, 3).
-
 table(足, 脚) :- pos(noun), kind(noun), sets([measure:只]), weight(0.1, 6, 4).
 
 table(足場, 脚手架) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(足跡, 足迹) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(距離, 距离) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(踊り, 舞蹈) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(身, 自身) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
 table(身, 身体) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
@@ -6489,8 +5289,6 @@ table(身体, 身体) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 table(身体障害者, 残疾人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(身振り, 动作) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(身長, 身高) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(車, 车) :- pos(noun), kind(noun), sets([measure:辆]), weight(0.3, 16, 8).
 table(車, 开车) :- pos(noun), kind(noun), weight(-2.1, 4, 20).
@@ -6517,8 +5315,6 @@ table(載せる, 登载) :- pos(verb), kind(verb), cases([object:as_object, に:
 
 table(輝き, 光辉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(輝く, 忽闪) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 2).
-
 table(輪, 圈子) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
 table(輸入, 进口) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -6539,42 +5335,30 @@ table(迅速, 迅速) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
 table(近く, 附近) :- pos(noun), kind(noun), weight(0.0, 15, 0).
 
-table(近づく, 靠近) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 1, 1).
-
 table(近付く, 靠近) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 1, 1).
+
+table(近寄る, 靠近) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(近辺, 附近) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(返事, 回信) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(返事, 回音) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
+table(返る, 得到) :- pos(verb), kind(resultative), cases([agent:as_object]), weight(0.0, 2, 1).
 
 table(返信する, 回信) :- pos(verb), kind(separable), weight(0.0, 1, 0).
-
-table(述べる, 谈谈) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.0, 2, 4).
-table(述べる, 陈述) :- pos(verb), kind(verb), weight(-1.8, 1, 5).
 
 table(追加, 追加) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(追加する, 补充) :- pos(verb), kind(verb), cases([に:'在…上', object:as_object]), weight(-1.0, 3, 4).
-table(追加する, 追加) :- pos(verb), kind(verb), cases([に:'在…上', object:as_object]), weight(-1.2, 2, 5).
+table(追加する, 追加) :- pos(verb), kind(verb), cases([に:'在…上', object:'']), weight(-1.2, 2, 5).
 
 table(追求する, 追求) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(送料, 运费) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(逆, 相反) :- pos(adjective), kind(verb), weight(0.0, 1, 1).
-
 table(逆襲, 反击) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(途中, 中途) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(途方, 办法) :- pos(noun), kind(noun), sets([measure:条]), weight(0.0, 1, 0).
 
 table(途端, 就) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
-table(通う, 去) :- pos(verb), kind(verb), cases([で:'', に:as_object]), weight(-0.5, 2, 2).
-table(通う, 上) :- pos(verb), kind(verb), cases([に:as_object]), weight(-1.2, 1, 3).
-table(通う, 念) :- pos(verb), kind(verb), cases([に:在]), weight(-1.2, 1, 3).
 
 table(通信, 通讯) :- pos(noun), kind(noun), weight(-0.4, 3, 2).
 table(通信, 通信) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
@@ -6589,13 +5373,16 @@ table(通行人, 行人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(通販, 函) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
-table(速やか, 迅速) :- pos(adjective), kind(adjective), weight(0.0, 3, 1).
+table(速やか, 及时) :- pos(adjective), kind(adjective), weight(-0.7, 3, 4).
+table(速やか, 迅速) :- pos(adjective), kind(adjective), weight(-0.7, 3, 4).
 
 table(連夜, 连夜) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(連帯, 团结) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(連携, 协作) :- pos(noun), kind(noun), weight(0.0, 3, 0).
+
+table(連携する, 合作) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(連日, 连日) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
@@ -6604,20 +5391,13 @@ table(連絡, 联系) :- pos(noun), kind(noun), weight(-1.0, 5, 9).
 
 table(連絡先, 地址) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(連続, 连续) :- pos(noun), kind(noun), weight(0.0, 6, 0).
+table(連続, 连续) :- pos(noun), kind(adverb), weight(0.0, 6, 0).
 
 table(連覇, 连霸) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(週, 每周) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(週間, 周) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(進む, 前进) :- pos(verb), kind(verb), cases([object:as_subject, へ:as_subject]), weight(-1.6, 4, 8).
-table(進む, 进展) :- pos(verb), kind(verb), weight(-1.6, 2, 10).
-table(進む, 进行) :- pos(verb), kind(verb), sets([aspect:progressive]), weight(-1.4, 2, 10).
-
-table(進める, 进行) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.9, 4, 8).
-table(進める, 开展) :- pos(verb), kind(verb), cases([object:as_object]), sets([aspect:progressive]), weight(-1.6, 2, 10).
 
 table(遂に, 终于) :- pos(adverb), kind(adverb), weight(0.0, 3, 0).
 
@@ -6626,8 +5406,6 @@ table(遊び, 玩耍) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(遊離する, 游离) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(運動, 运动) :- pos(noun), kind(noun), sets([measure:场]), weight(0.0, 9, 1).
-
-table(運命, 命运) :- pos(noun), kind(noun), weight(0.0, 1, 3).
 
 table(運営, 运营) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -6642,16 +5420,7 @@ table(運転, 驾驶) :- pos(noun), kind(noun), weight(-1.2, 3, 3).
 table(運転, 开车) :- pos(noun), esem(運転, の:車), kind(noun), covers([の:車]), weight(2.7, 2, 0).
 table(運転, 运转) :- pos(noun), kind(noun), weight(-2.2, 1, 5).
 
-table(運転する, 开车) :- pos(verb), esem(運転する, object:車), kind(separable), covers([object:車]), weight(0.0, 2, 0).
-
 table(運送, 运输) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(過ぎる, 过) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.7, 2, 2).
-table(過ぎる, 超过) :- pos(verb), kind(resultative), cases([object:'']), weight(-1.1, 1, 3).
-
-table(過去, 过去) :- pos(noun), kind(noun), weight(0.0, 4, 1).
-
-table(過程, 过程) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(道傍, 路旁) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6662,20 +5431,14 @@ table(達する, 得出) :- pos(verb), kind(verb), cases([に:as_object]), weigh
 
 table(違反, 违反) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(違反する, 违反) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 2, 0).
-
 table(違和感, 不舒服) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 table(違和感, 不适) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 
 table(適宜, 相应) :- pos(adjective), kind(verb), weight(0.0, 1, 0).
 
-table(適当, 合适) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
-
 table(適正, 适当) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
 table(適用する, 适用) :- pos(verb), kind(verb), cases([object:as_subject, に:as_object]), weight(0.0, 1, 4).
-
-table(遭う, 遇到) :- pos(verb), kind(resultative), weight(0.0, 1, 0).
 
 table(遵守する, 遵守) :- pos(verb), kind(verb), weight(0.0, 3, 0).
 
@@ -6686,21 +5449,13 @@ table(選手, 运动员) :- pos(noun), kind(noun), sets([measure:名]), weight(-
 
 table(選抜, 选拔) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(選択, 选择) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(選択的, 选择性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(選挙, 选举) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(選挙区, 选区) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(遺産, 遗产) :- pos(noun), kind(noun), sets([measure:笔]), weight(0.0, 1, 0).
 
 table(避難, 避难) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(郊外, 郊外) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(部下, 部下) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(部屋, 房间) :- pos(noun), kind(noun), sets([measure:间]), weight(0.0, 24, 4).
 
@@ -6710,7 +5465,7 @@ table(部門, 部门) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(都合, 方便) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(配信する, 播放) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(0.0, 1, 1).
+table(配信する, 播放) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(0.0, 1, 2).
 
 table(配布, 分发) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6726,13 +5481,7 @@ table(酵母, 酵母) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(酵素, 酶) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(酸素, 氧) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(醤油, 酱油) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(醸し出す, 创造) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 1).
-
-table(重傷, 重伤) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(重厚, 庄重) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6754,10 +5503,7 @@ table(野球, 棒球) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(野菜, 蔬菜) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 5, 0).
 
-table(量, 量) :- pos(noun), kind(noun), weight(-1.2, 2, 5).
-table(量, 饭量) :- pos(noun), kind(noun), weight(-1.2, 2, 5).
-
-table(金, 钱) :- pos(noun), kind(noun), sets([measure:笔]), weight(-0.4, 6, 4).
+table(金, 钱) :- pos(noun), kind(noun), sets([measure:笔]), weight(-0.2, 7, 3).
 
 table(金利, 利息) :- pos(noun), kind(noun), sets([measure:笔]), weight(0.0, 4, 0).
 
@@ -6770,21 +5516,15 @@ table(金融機関, 金融机关) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(金銭, 金钱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(金額, 金额) :- pos(noun), kind(noun), weight(0.0, 2, 1).
-
-table(針, 指针) :- pos(noun), kind(noun), weight(0.0, 1, 1).
+table(金額, 金额) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(釣魚島, 钓鱼岛) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
-table(鉄道, 铁路) :- pos(noun), kind(noun), sets([measure:条]), weight(0.0, 1, 0).
 
 table(銀河, 银河) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(銀行, 银行) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 4, 0).
 
 table(銀行口座, 账户) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(鋭い, 敏锐) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
 table(錯覚, 错觉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6797,8 +5537,6 @@ table(鏡, 镜子) :- pos(noun), kind(noun), sets([measure:面]), weight(0.0, 4,
 table(鐘, 钟) :- pos(noun), kind(noun), sets([measure:架]), weight(0.0, 4, 0).
 
 table(長々と, 长) :- pos(adverb), kind(adjective), weight(0.0, 1, 0).
-
-table(長さ, 长度) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(開催, 举办) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -6869,18 +5607,11 @@ table(限り, 限) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(限度, 限度) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(院, 院) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(院長, 院长) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(除く, 除) :- pos(verb), kind(verb), cases([object:'…外']), weight(-0.3, 2, 1).
-table(除く, 除外) :- pos(verb), kind(verb), weight(-1.0, 1, 2).
 
 table(陥る, 陷入) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 3, 0).
 
 table(陶芸, 陶艺) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(隅, 角) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(階層, 阶层) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6892,24 +5623,15 @@ table(随時, 随时) :- pos(noun), kind(adverb), weight(0.0, 4, 0).
 
 table(隙間, 缝) :- pos(noun), kind(noun), sets([measure:道]), weight(0.0, 1, 0).
 
-table(障害, 残疾) :- pos(noun), kind(noun), weight(0.2, 3, 2).
-table(障害, 障碍) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
-
 table(雄大, 雄伟) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
 table(雅楽, 雅乐) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(集中する, 集中) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(集会, 集会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(集合, 集合) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(集団, 集团) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(集落, 村落) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(雇う, 雇用) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(雑誌, 杂志) :- pos(noun), kind(noun), sets([measure:本]), weight(0.0, 4, 0).
 
@@ -6919,12 +5641,7 @@ table(難い, 难) :- pos(adjective), kind(adjective), cases([に:as_clause]), w
 
 table(難しい, 难) :- pos(adjective), kind(adjective), weight(-1.7, 5, 1).
 
-table(雰囲気, 气氛) :- pos(noun), kind(noun), weight(-0.6, 11, 10).
-table(雰囲気, 氛围) :- pos(noun), kind(noun), weight(-1.2, 6, 15).
-
 table(電力, 电力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(電子, 电子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(電子レンジ, 微波炉) :- pos(noun), kind(noun), sets([measure:台]), weight(0.0, 1, 0).
 
@@ -6938,34 +5655,21 @@ table(電話, 电话) :- pos(noun), kind(noun), sets([measure:部]), weight(0.0,
 
 table(電車, 电车) :- pos(noun), kind(noun), sets([measure:辆]), weight(0.0, 5, 0).
 
-table(需要, 需要) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(需要, 需求) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
-table(震える, 颤抖) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
 table(霊, 灵魂) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(霧, 雾) :- pos(noun), kind(noun), sets([measure:场]), weight(0.0, 1, 0).
 
 table(青少年, 青少年) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(青春, 青春) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(非常に, 非常) :- pos(adverb), kind(adverb), weight(-0.1, 13, 4).
+table(非常に, 非常) :- pos(adverb), kind(adverb), weight(0.0, 13, 3).
 
 table(非難, 谴责) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(面, 面) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(面接, 面试) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(革, 皮) :- pos(noun), kind(noun), sets([measure:张]), weight(0.0, 1, 0).
 
 table(音声, 语音) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(音楽, 音乐) :- pos(noun), kind(noun), sets([measure:张]), weight(0.0, 11, 0).
-
-table(音楽家, 音乐家) :- pos(noun), kind(noun), sets([measure:位]), weight(0.0, 1, 0).
 
 table(音楽隊, 乐队) :- pos(noun), kind(noun), sets([measure:支]), weight(0.0, 1, 0).
 
@@ -6982,14 +5686,9 @@ table(頑張る, 努力) :- pos(verb), kind(verb), cases([object:as_object]), we
 
 table(領土, 领土) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(頬, 脸颊) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(頬, 面颊) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
 table(頭痛, 头痛) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(頭皮, 头皮) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(頭脳, 头脑) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(額, 金额) :- pos(noun), kind(noun), weight(-0.5, 2, 3).
 table(額, 数额) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
@@ -6997,12 +5696,7 @@ table(額, 额) :- pos(noun), kind(noun), weight(-1.1, 1, 4).
 
 table(顔, 脸) :- pos(noun), kind(noun), sets([measure:张]), weight(0.0, 16, 3).
 
-table(顔色, 脸色) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(顕微鏡, 显微镜) :- pos(noun), kind(noun), sets([measure:台]), weight(0.0, 1, 0).
-
-table(願い, 愿望) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(願い, 心愿) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(類似, 类似) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -7024,24 +5718,14 @@ table(食, 饭) :- pos(noun), kind(noun), sets([measure:顿]), weight(0.0, 1, 0)
 table(食する, 吃) :- pos(verb), kind(verb), cases([object:as_object, で:在]), weight(0.0, 1, 0).
 
 table(食べる, 吃) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.5, 17, 5).
-table(食べる, 吃饭) :- pos(verb), esem(食べる, object:ご飯), kind(separable), cases([で:在]), covers([object:ご飯]), weight(3.5, 2, 0).
 
 table(食中毒, 食物中毒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(食品, 食品) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 4, 1).
-table(食品, 食物) :- pos(noun), kind(noun), sets([measure:种]), weight(-1.4, 1, 4).
 
-table(食材, 食物) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 2, 0).
-
-table(食欲, 食欲) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(食材, 食物材料) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(食物, 食物) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 2, 0).
-
-table(飲む, 喝酒) :- pos(verb), esem(飲む, object:お酒), kind(separable), cases([で:在]), covers([object:お酒]), weight(3.4, 2, 0).
-
-table(飾る, 摆设) :- pos(verb), kind(verb), cases([object:as_object, に:'在…里']), weight(0.0, 1, 4).
-
-table(養う, 培养) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
 table(養成, 培训) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -7049,31 +5733,17 @@ table(養成する, 培养) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(館内, 馆内) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
-table(首相, 首相) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(首輪, 项圈) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(香り, 香味) :- pos(noun), kind(noun), sets([measure:股]), weight(-0.2, 8, 5).
-table(香り, 气味) :- pos(noun), kind(noun), weight(-1.6, 2, 11).
 
-table(香港, 香港) :- pos(name), kind(name), weight(0.0, 2, 0).
-
-table(駅, 车站) :- pos(noun), kind(noun), sets([measure:处]), weight(0.0, 6, 1).
-
-table(駐車場, 停车场) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(駅, 车站) :- pos(noun), kind(noun), sets([measure:处]), weight(-0.1, 6, 2).
 
 table(驚き, 惊讶) :- pos(noun), kind(noun), weight(0.0, 3, 2).
-
-table(骨, 作) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(骨折, 骨折) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(高い, 高) :- pos(adjective), kind(adjective), weight(-0.3, 11, 7).
-
-table(高さ, 高) :- pos(noun), kind(noun), weight(-0.5, 2, 3).
-table(高さ, 程度) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
-table(高さ, 高低) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
-table(高さ, 高度) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
 
 table(高まる, 高涨) :- pos(verb), kind(verb), weight(0.0, 1, 3).
 
@@ -7092,27 +5762,17 @@ table(高校, 高中) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
 table(高画質, 质) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(高級, 高级) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(高血圧症, 高血压) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(高速, 高速) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(高速, 高速) :- pos(adjective), kind(adverb), weight(0.0, 1, 0).
 
-table(高速道路, 高速公路) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(高齢者, 老年人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(髪型, 发型) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(魅了する, 吸引) :- pos(verb), kind(verb), weight(-0.6, 1, 1).
 table(魅了する, 迷住) :- pos(verb), kind(verb), cases([で:as_subject]), weight(-0.6, 1, 1).
 
-table(魅力, 魅力) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(魔, 魔) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(魔法, 魔法) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(魚, 鱼) :- pos(noun), kind(noun), sets([measure:条]), weight(0.0, 7, 0).
 
@@ -7121,7 +5781,5 @@ table(鮮明, 鲜明) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 table(鳥肌, 鸡皮疙瘩) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(鳴らす, 哼) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 1).
-
-table(鹿, 鹿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(麻, 麻) :- pos(noun), kind(noun), sets([measure:'%']), weight(0.0, 1, 0).

@@ -1,4 +1,4 @@
-% Yakugo rules, format 1, sha256 31d531cad96a5157011553c5c9e117246cd669b8efddb575406d8ca54b863f67
+% Yakugo rules, format 1, sha256 67c9cc1561a7810454e8beb25341667fa39b754bfec041c1f6364927c5f8206c
 % Yakugo's system dictionary for zh-ja, induced from 5,757 sentence pairs. Do not edit it.
 % The corpus is the JEC Basic Sentence Data, by the Kurohashi-Kawahara Lab of Kyoto University and
 % NICT, under CC BY 3.0, with Tatoeba, by the contributors to tatoeba.org, under CC BY 2.0 FR. None
@@ -119,7 +119,7 @@ table('X8', '8日') :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table('Y', 'Y') :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table('~于', に) :- pos(marker), weight(-0.3, 10, 5).
+table('~于', に) :- pos(marker), weight(-0.3, 10, 4).
 
 table('~入', に) :- pos(marker), weight(0.0, 5, 0).
 
@@ -127,12 +127,7 @@ table('~到', に) :- pos(marker), weight(-0.3, 13, 6).
 
 table('~到…上', に) :- pos(marker), weight(0.0, 16, 1).
 
-table('~到…中', に) :- pos(marker), weight(0.0, 2, 0).
-
-table('~到…里', に) :- pos(marker), weight(0.0, 14, 1).
-
-table('~在', に) :- pos(marker), weight(-1.4, 18, 12).
-table('~在', に) :- pos(marker), esem('~在', filler:place), seen([地方, 世界, 东京]), weight(2.7, 13, 0).
+table('~到…里', に) :- pos(marker), weight(0.0, 15, 0).
 
 table('~在…上', に) :- pos(marker), weight(0.0, 17, 2).
 
@@ -142,30 +137,31 @@ table('~在…之内', と) :- pos(marker), weight(0.0, 2, 0).
 
 table('~在…边', に) :- pos(marker), weight(0.0, 2, 0).
 
-table('~在…里', に) :- pos(marker), weight(-0.3, 15, 7).
+table('~在…里', に) :- pos(marker), weight(-0.2, 11, 4).
 
 table('~进…里', に) :- pos(marker), weight(0.0, 3, 0).
 
-table('…上', に) :- pos(marker), weight(0.3, 29, 15).
-table('…上', の) :- pos(marker), weight(-2.4, 7, 37).
-table('…上', の) :- pos(marker), esem('…上', head_pos:noun), weight(3.6, 7, 1).
+table('…上', に) :- pos(marker), weight(0.4, 28, 14).
+table('…上', の) :- pos(marker), weight(-2.2, 8, 34).
+table('…上', の) :- pos(marker), esem('…上', case:owner), weight(3.6, 8, 1).
 
 table('…中', の) :- pos(marker), weight(-0.9, 6, 10).
 
 table('…为止', までに) :- pos(marker), weight(0.0, 3, 0).
 
-table('…之后', '') :- pos(marker), weight(0.0, 2, 3).
+table('…之前', までに) :- pos(marker), weight(0.0, 2, 2).
 
-table('…之间', の) :- pos(marker), weight(0.0, 2, 1).
+table('…之间', の) :- pos(marker), weight(0.0, 3, 1).
 
-table('…以上', の) :- pos(marker), weight(0.0, 9, 0).
+table('…了个很久没做的过去的…', '') :- pos(marker), sets([splits:yes, tense:past]), weight(0.0, 1, 0).
 
-table('…内', の) :- pos(marker), weight(-0.4, 4, 3).
-table('…内', に) :- pos(marker), weight(-1.1, 2, 5).
+table('…以上', の) :- pos(marker), weight(0.0, 8, 0).
 
-table('…前', の) :- pos(marker), weight(-0.9, 4, 7).
-table('…前', '') :- pos(marker), weight(-1.6, 2, 9).
-table('…前', に) :- pos(marker), weight(-1.6, 2, 9).
+table('…内', の) :- pos(marker), weight(-0.3, 4, 2).
+table('…内', に) :- pos(marker), weight(-1.0, 2, 4).
+
+table('…前', の) :- pos(marker), weight(-0.9, 4, 6).
+table('…前', に) :- pos(marker), weight(-1.5, 2, 8).
 
 table('…前面', の前の) :- pos(marker), weight(0.0, 2, 0).
 
@@ -176,26 +172,27 @@ table('…后', の) :- pos(marker), weight(-1.7, 3, 16).
 
 table('…方面', の) :- pos(marker), weight(0.0, 2, 1).
 
-table('…时', '') :- pos(marker), weight(-0.8, 6, 9).
-table('…时', とき) :- pos(marker), weight(-1.5, 3, 12).
+table('…时', '') :- pos(marker), weight(-0.9, 6, 11).
+table('…时', とき) :- pos(marker), weight(-1.6, 3, 14).
+table('…时', の) :- pos(marker), weight(-1.6, 3, 14).
 
 table('…期间', の) :- pos(marker), weight(0.0, 2, 0).
 
 table('…的时候', とき) :- pos(marker), weight(-1.2, 2, 5).
 table('…的时候', のとき) :- pos(marker), weight(-1.2, 2, 5).
 
-table('…里', に) :- pos(marker), weight(0.1, 27, 23).
-table('…里', の) :- pos(marker), weight(-2.4, 11, 39).
-table('…里', の) :- pos(marker), esem('…里', head_pos:noun), weight(4.3, 11, 0).
+table('…里', に) :- pos(marker), weight(-0.2, 22, 23).
+table('…里', の) :- pos(marker), weight(-2.5, 9, 36).
+table('…里', の) :- pos(marker), esem('…里', case:owner), weight(4.0, 9, 0).
 
-table('、', と) :- pos(marker), weight(0.0, 3, 3).
+table('、', と) :- pos(marker), weight(0.0, 3, 2).
 
 table('从…起', から) :- pos(marker), weight(0.0, 2, 1).
 
-table('从…里', から) :- pos(marker), weight(-0.5, 6, 4).
-table('从…里', を) :- pos(marker), weight(-0.9, 4, 6).
+table('从…里', から) :- pos(marker), weight(-0.3, 4, 2).
+table('从…里', を) :- pos(marker), weight(-1.0, 2, 4).
 
-table('在…上', に) :- pos(marker), weight(-0.4, 29, 15).
+table('在…上', に) :- pos(marker), weight(-0.4, 26, 16).
 
 table('在…中', で) :- pos(marker), weight(-1.2, 5, 12).
 table('在…中', の中で) :- pos(marker), weight(-1.4, 4, 13).
@@ -205,50 +202,53 @@ table('在…之前', までに) :- pos(marker), weight(0.0, 2, 1).
 
 table('在…内', に) :- pos(marker), weight(0.0, 2, 1).
 
-table('在…前', に) :- pos(marker), weight(-0.8, 3, 4).
-table('在…前', までに) :- pos(marker), weight(-1.2, 2, 5).
+table('在…前', に) :- pos(marker), weight(-0.6, 3, 3).
+table('在…前', までに) :- pos(marker), weight(-1.0, 2, 4).
 
-table('在…里', で) :- pos(marker), weight(-0.8, 19, 25).
-table('在…里', に) :- pos(marker), weight(-1.0, 15, 29).
+table('在…里', で) :- pos(marker), weight(-0.8, 17, 24).
+table('在…里', に) :- pos(marker), weight(-0.9, 15, 26).
 
 table('往…上', に) :- pos(marker), weight(0.0, 2, 0).
 
 table('往…里', に) :- pos(marker), weight(0.0, 2, 0).
 
-table(agent, が) :- pos(marker), weight(0.5, 2337, 661).
-table(agent, が) :- pos(marker), esem(agent, filler:他), weight(0.5, 972, 112).
-table(agent, が) :- pos(marker), esem(agent, filler:那), weight(0.7, 157, 15).
-table(agent, が) :- pos(marker), esem(agent, filler:'large_integer.n.01'), seen(['X', 'D']), weight(1.7, 125, 9).
-table(agent, が) :- pos(marker), esem(agent, filler:'attribute.n.02'), seen([时间, 声音, 事情]), weight(0.9, 103, 17).
-table(agent, が) :- pos(marker), esem(agent, filler:谁), weight(1.7, 21, 0).
-table(agent, は) :- pos(marker), weight(-1.5, 470, 2528).
-table(agent, は) :- pos(marker), esem(agent, filler:我), weight(1.6, 93, 118).
-table(agent, は) :- pos(marker), esem(agent, head_polarity:negative), weight(1.4, 66, 118).
-table(agent, は) :- pos(marker), esem(agent, filler:公司), weight(2.3, 35, 23).
-table(agent, は) :- pos(marker), esem(agent, filler:我们), weight(2.6, 32, 14).
-table(agent, は) :- pos(marker), esem(agent, head_pos:noun), weight(2.2, 23, 16).
-table(agent, は) :- pos(marker), esem(agent, filler:汤姆), weight(2.9, 19, 4).
-table(agent, は) :- pos(marker), esem(agent, filler:built_place), seen([店, 院, 学校]), weight(1.8, 17, 26).
+table(agent, が) :- pos(marker), weight(0.5, 2356, 657).
+table(agent, が) :- pos(marker), esem(agent, filler:他), weight(0.5, 986, 113).
+table(agent, が) :- pos(marker), esem(agent, filler:那), weight(0.7, 159, 15).
+table(agent, が) :- pos(marker), esem(agent, filler:'large_integer.n.01'), seen(['X', 'D']), weight(2.1, 126, 9).
+table(agent, が) :- pos(marker), esem(agent, filler:human_group), seen([工作人员, 人员, 队]), weight(1.9, 27, 0).
+table(agent, が) :- pos(marker), esem(agent, filler:'work.n.01'), seen([企业, 工作, 中小企业]), weight(1.9, 20, 0).
+table(agent, が) :- pos(marker), esem(agent, filler:'condition.n.01'), seen([事情, 事, 味道]), weight(1.9, 19, 0).
+table(agent, は) :- pos(marker), weight(-1.5, 466, 2547).
+table(agent, は) :- pos(marker), esem(agent, filler:我), weight(1.7, 94, 118).
+table(agent, は) :- pos(marker), esem(agent, head_polarity:negative), weight(1.2, 64, 119).
+table(agent, は) :- pos(marker), esem(agent, filler:公司), weight(2.4, 34, 22).
+table(agent, は) :- pos(marker), esem(agent, filler:我们), weight(2.7, 32, 13).
+table(agent, は) :- pos(marker), esem(agent, head_pos:noun), weight(2.4, 24, 16).
+table(agent, は) :- pos(marker), esem(agent, filler:汤姆), weight(2.9, 18, 4).
 table(agent, は) :- pos(marker), esem(agent, head_translation:使う), weight(1.8, 15, 12).
+table(agent, は) :- pos(marker), esem(agent, filler:她), weight(1.5, 15, 18).
+table(agent, は) :- pos(marker), esem(agent, head_translation:[聞く, 得る]), weight(1.9, 15, 17).
 table(agent, は) :- pos(marker), esem(agent, head_translation:感じる), weight(2.1, 14, 4).
-table(agent, は) :- pos(marker), esem(agent, filler:她), weight(1.4, 14, 17).
+table(agent, は) :- pos(marker), esem(agent, filler:built_place), seen([店, 学校, 市]), weight(1.5, 14, 24).
 table(agent, は) :- pos(marker), esem(agent, filler:他们), weight(1.4, 13, 18).
-table(agent, は) :- pos(marker), esem(agent, head_translation:持つ), weight(1.2, 13, 35).
-table(agent, は) :- pos(marker), esem(agent, filler:你), weight(1.7, 9, 7).
-table(agent, は) :- pos(marker), esem(agent, head_translation:知る), weight(2.5, 7, 2).
+table(agent, は) :- pos(marker), esem(agent, head_translation:持つ), weight(1.4, 13, 31).
+table(agent, は) :- pos(marker), esem(agent, head_translation:[知る, 送る]), weight(2.6, 11, 2).
+table(agent, は) :- pos(marker), esem(agent, filler:你), weight(1.6, 9, 7).
 
 table(cm, cm) :- pos(name), kind(noun), weight(0.0, 3, 0).
 
-table(compound, '') :- pos(marker), weight(-0.3, 500, 213).
-table(compound, '') :- pos(marker), esem(compound, filler:山田), weight(2.6, 43, 0).
-table(compound, の) :- pos(marker), weight(-1.3, 193, 520).
-table(compound, の) :- pos(marker), esem(compound, filler:time_expression), seen([时间, '10', '12']), weight(1.1, 19, 18).
-table(compound, の) :- pos(marker), esem(compound, filler:'magnitude.n.01'), seen([多数, 周围]), weight(2.4, 12, 0).
-table(compound, の) :- pos(marker), esem(compound, head_translation:人), weight(2.4, 12, 0).
+table(compound, '') :- pos(marker), weight(-0.4, 517, 218).
+table(compound, '') :- pos(marker), esem(compound, filler:山田), weight(2.6, 44, 0).
+table(compound, の) :- pos(marker), weight(-1.3, 197, 538).
+table(compound, の) :- pos(marker), esem(compound, head_translation:人), weight(2.6, 12, 0).
+table(compound, の) :- pos(marker), esem(compound, filler:'indefinite_quantity.n.01'), seen([多数, 众多]), weight(2.5, 11, 0).
 
-table(content, を) :- pos(marker), weight(-0.8, 38, 77).
-table(content, と) :- pos(marker), weight(-1.8, 23, 92).
-table(content, と) :- pos(marker), esem(content, head_translation:思う), weight(2.6, 12, 5).
+table(content, を) :- pos(marker), weight(-1.0, 33, 72).
+table(content, を) :- pos(marker), esem(content, head_translation:感じる), weight(1.9, 7, 1).
+table(content, と) :- pos(marker), weight(-1.9, 23, 82).
+table(content, と) :- pos(marker), esem(content, head_translation:思う), weight(2.3, 12, 4).
+table(content, と) :- pos(marker), esem(content, head:认为), weight(2.5, 7, 0).
 
 table(filename, filename) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
@@ -256,63 +256,57 @@ table(jpeg, jpeg) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(m, 級) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(manner, '') :- pos(marker), weight(-0.4, 126, 71).
-table(manner, '') :- pos(marker), esem(manner, filler:积极), weight(2.0, 14, 0).
+table(manner, '') :- pos(marker), weight(-0.2, 120, 56).
 
 table(mg, 直後) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(object, を) :- pos(marker), weight(0.2, 1795, 741).
-table(object, を) :- pos(marker), esem(object, filler:'communication.n.02'), seen([信息, 文件, 内容]), weight(0.4, 172, 44).
-table(object, を) :- pos(marker), esem(object, filler:'activity.n.01'), seen([工作, 技术, 作品]), weight(0.9, 108, 15).
-table(object, を) :- pos(marker), esem(object, filler:'instrumentality.n.03'), seen([视频, 手机, 球]), weight(0.4, 94, 19).
-table(object, を) :- pos(marker), esem(object, head:看), weight(1.2, 51, 3).
-table(object, を) :- pos(marker), esem(object, head_translation:持つ), weight(2.7, 49, 1).
-table(object, を) :- pos(marker), esem(object, filler:eaten_solid), seen([饭, 午饭, 拉面]), weight(0.9, 43, 4).
-table(object, を) :- pos(marker), esem(object, head_translation:使う), weight(1.4, 32, 1).
+table(object, を) :- pos(marker), weight(0.2, 1837, 742).
+table(object, を) :- pos(marker), esem(object, filler:'relation.n.01'), seen([名字, 水, 性能]), weight(0.5, 125, 28).
+table(object, を) :- pos(marker), esem(object, filler:'activity.n.01'), seen([工作, 技术, 作品]), weight(0.7, 117, 19).
+table(object, を) :- pos(marker), esem(object, filler:'quality.n.01'), seen([产品, 能力, 价格]), weight(0.9, 68, 11).
+table(object, を) :- pos(marker), esem(object, filler:'creation.n.02'), seen([书, 照片, 图像]), weight(0.8, 58, 9).
+table(object, を) :- pos(marker), esem(object, head:看), weight(1.2, 52, 3).
+table(object, を) :- pos(marker), esem(object, head_translation:持つ), weight(2.8, 47, 1).
+table(object, を) :- pos(marker), esem(object, filler:eaten_solid), seen([拉面, 午饭, 饭]), weight(1.0, 45, 4).
+table(object, を) :- pos(marker), esem(object, head:进行), weight(1.1, 38, 4).
+table(object, を) :- pos(marker), esem(object, head_translation:使う), weight(1.4, 31, 1).
 table(object, を) :- pos(marker), esem(object, head_translation:作る), weight(1.8, 25, 0).
-table(object, を) :- pos(marker), esem(object, head:介绍), weight(1.9, 23, 0).
-table(object, を) :- pos(marker), esem(object, head_translation:買う), weight(1.7, 17, 0).
+table(object, を) :- pos(marker), esem(object, head:介绍), weight(1.9, 24, 0).
 
-table(purpose, に) :- pos(marker), weight(-0.3, 14, 5).
-table(purpose, を) :- pos(marker), weight(-1.3, 5, 14).
+table(purpose, に) :- pos(marker), weight(-0.2, 14, 4).
+table(purpose, を) :- pos(marker), weight(-1.5, 4, 14).
 
-table(recipient, に) :- pos(marker), weight(-0.2, 85, 22).
+table(recipient, に) :- pos(marker), weight(0.0, 87, 19).
 
 table(rez, rez) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(serial, を) :- pos(marker), weight(-1.3, 19, 55).
-table(serial, で) :- pos(marker), weight(-1.8, 12, 62).
-table(serial, に) :- pos(marker), weight(-1.8, 12, 62).
+table(serial, を) :- pos(marker), weight(-1.2, 21, 47).
+table(serial, に) :- pos(marker), weight(-1.6, 14, 54).
+table(serial, で) :- pos(marker), weight(-1.8, 11, 57).
 
-table(time, '') :- pos(marker), weight(-0.8, 96, 126).
-table(time, '') :- pos(marker), esem(time, filler:'present.n.01'), seen([现在, 今天, 刚才]), weight(1.1, 22, 8).
-table(time, に) :- pos(marker), weight(-1.6, 57, 165).
-table(time, に) :- pos(marker), esem(time, filler:[很久, 好久]), weight(2.4, 12, 1).
-table(time, に) :- pos(marker), esem(time, entity:clock), weight(2.4, 10, 2).
-table(time, に) :- pos(marker), esem(time, filler:'calendar_day.n.01'), seen([星期一, 星期六, 星期日]), weight(2.5, 5, 0).
+table(time, '') :- pos(marker), weight(-0.6, 96, 106).
+table(time, に) :- pos(marker), weight(-1.5, 55, 147).
+table(time, に) :- pos(marker), esem(time, entity:clock), weight(2.3, 10, 2).
+table(time, に) :- pos(marker), esem(time, filler:很久), weight(2.2, 6, 1).
+table(time, に) :- pos(marker), esem(time, filler:'calendar_day.n.01'), seen([星期一, 星期六, 星期日]), weight(2.4, 5, 0).
 
-table(topic, '') :- pos(marker), weight(-1.5, 3, 11).
-table(topic, で) :- pos(marker), weight(-1.5, 3, 11).
-table(topic, に) :- pos(marker), weight(-1.5, 3, 11).
-table(topic, を) :- pos(marker), weight(-1.5, 3, 11).
+table(topic, '') :- pos(marker), weight(-1.2, 3, 8).
+table(topic, に) :- pos(marker), weight(-1.1, 3, 8).
+table(topic, で) :- pos(marker), weight(-1.5, 2, 9).
+table(topic, を) :- pos(marker), weight(-1.5, 2, 9).
 
-table(一下子, 一気) :- pos(noun), kind(noun), weight(-0.5, 2, 3).
-table(一下子, ドッと) :- pos(noun), kind(adverb), weight(-1.2, 1, 4).
-table(一下子, ハッと) :- pos(noun), kind(adverb), weight(-1.1, 1, 4).
-
-table(一个人, 一人で) :- pos(adverb), kind(adverb), weight(0.0, 7, 0).
+table(一个人, 一人で) :- pos(noun), kind(adverb), weight(0.0, 4, 2).
 
 table(一个劲, どんどん) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
-table(一会儿, しばらく) :- pos(noun), kind(adverb), weight(0.0, 5, 0).
+table(一会儿, しばらく) :- pos(noun), kind(adverb), weight(0.0, 5, 1).
 
 table(一切, すべて) :- pos(pronoun), kind(noun), weight(0.1, 7, 1).
-table(一切, すべて) :- pos(pronoun), esem(一切, determiner:所有), kind(noun), covers([determiner:所有]), weight(2.2, 2, 0).
 
 table(一如既往, 相変わらず) :- pos(adjective), kind(adverb), weight(0.0, 1, 1).
 
-table(一定, 必ず) :- pos(adverb), kind(adverb), weight(-0.4, 21, 14).
-table(一定, 一定) :- pos(noun), kind(noun), weight(0.1, 10, 1).
+table(一定, 必ず) :- pos(adverb), kind(adverb), weight(-0.4, 21, 13).
+table(一定, 一定) :- pos(noun), kind(noun), weight(0.1, 11, 1).
 
 table(一干二净, すっかり) :- pos(adjective), kind(adverb), weight(0.0, 2, 0).
 
@@ -324,7 +318,7 @@ table(一概, 軒並み) :- pos(adverb), kind(noun), weight(0.0, 1, 0).
 
 table(一段时间, しばらく) :- pos(noun), kind(adverb), weight(0.0, 7, 0).
 
-table(一点一点, 少しずつ) :- pos(noun), kind(adverb), weight(0.0, 4, 0).
+table(一点一点, 少しずつ) :- pos(adverb), kind(adverb), weight(0.0, 4, 0).
 
 table(一瞬, 一瞬) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -336,7 +330,7 @@ table(一览, 一覧) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(一贯, 一貫) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(一起, 一緒に) :- pos(adverb), kind(adverb), weight(0.1, 41, 2).
+table(一起, 一緒に) :- pos(adverb), kind(adverb), weight(0.1, 42, 2).
 
 table(一部分, 一部) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
@@ -351,11 +345,11 @@ table(上下, 上下) :- pos(noun), kind(noun), weight(0.0, 2, 2).
 table(上升, 上がる) :- pos(verb), kind(godan), weight(-0.6, 1, 1).
 table(上升, 上昇する) :- pos(verb), kind(suru), weight(-0.6, 1, 1).
 
+table(上半场, 前半) :- pos(name), kind(noun), weight(0.0, 1, 0).
+
 table(上司, 上司) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(上旬, 上旬) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(上涨, 上がる) :- pos(verb), kind(godan), weight(0.0, 1, 2).
 
 table(上级, 上級) :- pos(adjective), kind(noun), weight(0.0, 1, 1).
 
@@ -366,8 +360,6 @@ table(下决心, 定める) :- pos(verb), kind(ichidan), weight(0.0, 1, 3).
 table(下列, 下記) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
 table(下列, 次) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
 
-table(下方, 下) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(下调, 引き下げる) :- pos(verb), kind(ichidan), cases([object:を, recipient:に, 从:から]), weight(0.0, 1, 0).
 
 table(下载, ダウンロードする) :- pos(verb), kind(suru), cases([object:を, 从:から]), weight(0.0, 6, 0).
@@ -376,9 +368,11 @@ table(不可多得, せっかく) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(不可思议, 不思議) :- pos(adjective), kind(na_adjective), weight(0.0, 2, 1).
 
+table(不可缺少, 不可欠) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
+
 table(不太, あまり) :- pos(adverb), kind(adverb), weight(-0.1, 13, 3).
 
-table(不安, 不安) :- pos(adjective), kind(noun), weight(0.0, 7, 0).
+table(不安, 不安) :- pos(adjective), kind(noun), weight(0.0, 6, 0).
 
 table(不断, どんどん) :- pos(adverb), kind(adverb), weight(0.0, 6, 1).
 
@@ -387,8 +381,6 @@ table(不朽, 不朽) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 table(不由得, 思わず) :- pos(adverb), kind(adverb), weight(0.0, 14, 0).
 
 table(不由自主, 思わず) :- pos(adjective), kind(adverb), weight(0.0, 1, 0).
-
-table(不知, なん) :- pos(verb), kind(noun), weight(0.0, 2, 0).
 
 table(不知不觉, ついつい) :- pos(adjective), kind(adverb), weight(0.0, 2, 1).
 
@@ -400,19 +392,20 @@ table(不锈钢, ステンレス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(不错, いい) :- pos(adjective), kind(i_adjective), weight(0.0, 4, 2).
 
+table(与, と) :- pos(marker), weight(-0.4, 7, 4).
+table(与, に) :- pos(marker), weight(-1.2, 3, 8).
+
 table(专业, 専門) :- pos(noun), kind(noun), weight(-0.1, 8, 2).
 
 table(专任, 専任) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(专家, 専門家) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(专攻, 専攻) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(专攻, 専攻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(专用, 専用) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 
 table(专辑, アルバム) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(世上, 世の中) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(世界, 世界) :- pos(noun), kind(noun), weight(0.0, 25, 4).
 
@@ -427,7 +420,6 @@ table(东京, 東京) :- pos(name), kind(name), weight(0.0, 18, 0).
 table(东京湾, 東京湾) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(东西, 物) :- pos(noun), kind(noun), weight(-0.1, 15, 6).
-table(东西, 何か) :- pos(noun), esem(东西, determiner:什么), kind(noun), covers([determiner:什么]), weight(5.3, 3, 0).
 table(东西, 何か) :- pos(noun), kind(noun), weight(-2.0, 5, 16).
 
 table(两手, 両手) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -442,11 +434,6 @@ table(严厉, 厳しい) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0)
 
 table(严肃, 厳しい) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0).
 
-table(个人, 人) :- pos(noun), kind(noun), weight(-1.6, 10, 14).
-table(个人, 人) :- pos(noun), esem(个人, determiner:_), weight(2.8, 8, 0).
-table(个人, 個人) :- pos(noun), kind(noun), weight(-1.2, 6, 18).
-table(个人, 個人情報) :- pos(noun), kind(noun), weight(-1.6, 4, 20).
-
 table(个别, 個別) :- pos(noun), kind(na_adjective), weight(0.0, 3, 0).
 
 table(个性, 個性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -458,9 +445,6 @@ table(中国, 中国) :- pos(name), kind(name), weight(-0.2, 6, 2).
 table(中央, 中央) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(中小企业, 中小企業) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(中心, センター) :- pos(noun), kind(noun), weight(-0.6, 4, 4).
-table(中心, 中心) :- pos(noun), kind(noun), weight(-0.9, 3, 5).
 
 table(中旬, 中旬) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -478,6 +462,9 @@ table(临床, 臨床) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 table(临时, 臨時) :- pos(adjective), kind(noun), weight(-0.7, 1, 2).
 table(临时, 臨機) :- pos(adjective), kind(noun), weight(-0.7, 1, 2).
 
+table(为, に) :- pos(marker), weight(-0.4, 27, 15).
+table(为, を) :- pos(marker), weight(-1.4, 10, 32).
+
 table(为什么, 何で) :- pos(adverb), kind(adverb), weight(-0.7, 3, 4).
 table(为什么, なぜ) :- pos(adverb), kind(adverb), weight(-0.7, 3, 4).
 
@@ -490,24 +477,15 @@ table(主人公, 主人公) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(主导权, 主導権) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(主张, 主張) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-table(主张, 主張する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
-
 table(主持人, 司会者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(主要, 主に) :- pos(adjective), kind(adverb), weight(0.2, 12, 1).
+table(主要, 主に) :- pos(adverb), kind(adverb), weight(0.1, 10, 1).
 
 table(主页, ホームページ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(主题, テーマ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(举, 挙げる) :- pos(verb), kind(ichidan), cases([object:に]), weight(0.0, 3, 0).
-
-table(举办, 開催する) :- pos(verb), kind(suru), cases([object:を, 在:で, 按:で]), weight(-1.3, 7, 12).
-table(举办, 開催する) :- pos(verb), esem(举办, agent:'abstraction.n.06'), seen([公司, 大会, 比赛]), weight(1.3, 6, 2).
-table(举办, 開催) :- pos(verb), kind(noun), weight(-1.4, 5, 14).
-
-table(举手, 手を上げる) :- pos(verb), kind(ichidan), weight(0.0, 2, 0).
+table(举, 挙げる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 5, 0).
 
 table(久违, 久しぶり) :- pos(adjective), kind(noun), weight(0.0, 7, 0).
 
@@ -515,19 +493,16 @@ table(义务, 義務) :- pos(noun), kind(noun), weight(0.0, 4, 2).
 
 table(之上, 上) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(之后, その後) :- pos(noun), kind(noun), weight(-0.3, 3, 2).
-table(之后, のち) :- pos(noun), kind(noun), weight(-1.3, 1, 4).
+table(之后, その後) :- pos(noun), kind(noun), weight(-0.3, 6, 3).
 
 table(乐谱, 楽譜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(乐队, バンド) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
 table(乐队, 音楽隊) :- pos(noun), kind(noun), weight(-1.5, 1, 5).
 
-table(乘客, 乗客) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(九州, '本州・四国・九州') :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(也, '') :- pos(adverb), weight(0.3, 26, 7).
+table(也, '') :- pos(adverb), weight(0.5, 28, 6).
 
 table(书, 本) :- pos(noun), kind(noun), weight(0.0, 28, 1).
 
@@ -537,8 +512,7 @@ table(书籍, 書籍) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(书虫, 本の虫) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(买, 買う) :- pos(verb), kind(godan), cases([object:を]), weight(-0.3, 21, 9).
-table(买, 買う) :- pos(verb), esem(买, object:[working_machine, 'communication.n.02']), seen(['CD', 机票, 杂志]), weight(0.4, 7, 0).
+table(买, 買う) :- pos(verb), kind(godan), cases([object:を]), weight(-0.2, 21, 7).
 
 table(买卖, 売買) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -548,24 +522,18 @@ table(乳癌, 乳がん) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(乳腺癌, 乳がん) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(争取, 目指す) :- pos(verb), kind(godan), cases([object:を]), weight(-0.2, 5, 2).
+table(争取, 目指す) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 4, 2).
 
 table(争夺, 争う) :- pos(verb), kind(godan), weight(-0.6, 1, 1).
 table(争夺, 競う) :- pos(verb), kind(godan), cases([object:を, '在…中':で]), weight(-0.6, 1, 1).
 
 table(争斗, 戦い) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(争论, 議論) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-table(争论, 議論) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(事业, 事業) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
 table(事件, 事件) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(事例, 事例) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(事先, あらかじめ) :- pos(adverb), kind(adverb), weight(-0.1, 3, 1).
-table(事先, 事前に) :- pos(adverb), kind(adverb), weight(-1.2, 1, 3).
 
 table(事前, 事前) :- pos(noun), kind(noun), weight(0.1, 9, 1).
 
@@ -575,46 +543,34 @@ table(事务所, 事務所) :- pos(noun), kind(noun), weight(0.0, 9, 1).
 
 table(事实, 事実) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(事故, 事故) :- pos(noun), kind(noun), weight(-0.5, 10, 3).
-table(事故, 交通事故) :- pos(noun), esem(事故, compound:交通), kind(noun), covers([compound:交通]), weight(0.3, 2, 1).
+table(事故, 事故) :- pos(noun), kind(noun), weight(0.0, 9, 1).
 
 table(事项, 事項) :- pos(noun), kind(noun), weight(-0.4, 4, 3).
 table(事项, 事項) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(二手, 中古) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(于, に) :- pos(marker), weight(-0.3, 11, 6).
-table(于, '') :- pos(marker), weight(-1.6, 3, 14).
+table(于, に) :- pos(marker), weight(-0.2, 12, 5).
 
-table(互换, 交わす) :- pos(verb), kind(godan), weight(0.0, 1, 0).
-
-table(互联网, インターネット) :- pos(name), kind(noun), weight(0.0, 3, 0).
+table(互换, 交わす) :- pos(verb), kind(godan), cases([object:を, 与:と]), weight(0.0, 1, 0).
 
 table(井水, 井戸水) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(些许, 若干) :- pos(noun), kind(noun), weight(0.0, 1, 1).
+table(些许, 若干) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
-table(交换, 交換) :- pos(verb), kind(noun), weight(-0.5, 2, 2).
-table(交换, 交換する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.2, 1, 3).
-
-table(交易, 取引) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(交流, 交流) :- pos(noun), kind(noun), weight(-0.5, 9, 6).
-table(交流, コミュニケーション) :- pos(noun), kind(noun), weight(-0.9, 6, 9).
-table(交流, 交流) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(交流, 交流) :- pos(noun), kind(noun), weight(-0.5, 10, 6).
+table(交流, コミュニケーション) :- pos(noun), kind(noun), weight(-1.0, 6, 10).
 
 table(交通工具, 公共交通機関) :- pos(noun), esem(交通工具, attribute:公共), kind(noun), covers([attribute:公共]), weight(1.9, 2, 0).
 table(交通工具, 乗り物) :- pos(noun), kind(noun), weight(-2.0, 1, 2).
-
-table(产业, 産業) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(产前, 産前) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(产后, 産後) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(京都, 京都) :- pos(name), kind(name), weight(0.0, 26, 3).
+table(京都, 京都) :- pos(name), kind(name), weight(0.0, 26, 1).
 
-table(人, 人) :- pos(noun), kind(noun), weight(-0.1, 173, 26).
+table(人, 人) :- pos(noun), kind(noun), weight(0.0, 173, 26).
 
 table(人为, 人) :- pos(noun), kind(noun), weight(0.0, 3, 3).
 
@@ -625,9 +581,9 @@ table(人人, 誰も) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
 
 table(人口, 人口) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(人员, 関係者) :- pos(noun), esem(人员, compound:有关), kind(noun), covers([compound:有关]), weight(5.1, 5, 0).
-table(人员, 関係者) :- pos(noun), kind(noun), weight(-0.7, 6, 4).
-table(人员, スタッフ) :- pos(noun), kind(noun), weight(-0.2, 2, 8).
+table(人员, 関係者) :- pos(noun), kind(noun), weight(-0.6, 4, 4).
+table(人员, 関係者) :- pos(noun), esem(人员, compound:有关), kind(noun), covers([compound:有关]), weight(3.8, 2, 0).
+table(人员, スタッフ) :- pos(noun), kind(noun), weight(-0.6, 2, 6).
 
 table(人命, 命) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -642,19 +598,10 @@ table(人权, 人権) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(人材, 人材) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(人气, 人気) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(人物, 人) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(人物, 人物) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(人生, 人生) :- pos(noun), kind(noun), weight(0.1, 7, 1).
 
-table(人类, 人類) :- pos(noun), kind(noun), weight(-0.3, 3, 3).
-table(人类, ヒト) :- pos(noun), kind(noun), weight(-1.4, 1, 5).
-table(人类, 人間) :- pos(noun), kind(noun), weight(-1.4, 1, 5).
-
-table(什么, 何) :- pos(pronoun), kind(noun), weight(-0.4, 18, 9).
-table(什么, 何か) :- pos(pronoun), kind(noun), weight(-1.7, 5, 22).
+table(什么, 何) :- pos(pronoun), kind(noun), weight(-0.3, 18, 8).
+table(什么, 何か) :- pos(pronoun), kind(noun), weight(-1.6, 5, 21).
 
 table(仁川, 仁川) :- pos(name), kind(name), weight(0.0, 1, 0).
 
@@ -664,18 +611,13 @@ table(今天, 今日) :- pos(noun), kind(noun), weight(-0.1, 27, 4).
 
 table(今年, 今年) :- pos(noun), kind(noun), weight(0.0, 14, 0).
 
-table(介绍, 紹介する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 28, 9).
-table(介绍, 紹介) :- pos(verb), kind(noun), weight(-2.3, 6, 31).
+table(介绍, 紹介する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 28, 3).
 
-table(从, から) :- pos(marker), weight(-0.3, 27, 12).
-
-table(从事, 携わる) :- pos(verb), kind(godan), cases([object:に, 在:で]), sets([aspect:progressive]), weight(-1.2, 2, 6).
-
-table(从容, 余裕) :- pos(verb), kind(noun), weight(0.0, 1, 1).
+table(从, から) :- pos(marker), weight(-0.3, 30, 12).
 
 table(仓库, 倉庫) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(他, 彼) :- pos(pronoun), kind(noun), weight(0.2, 1413, 12).
+table(他, 彼) :- pos(pronoun), kind(noun), weight(0.2, 1413, 13).
 
 table(他们, 彼ら) :- pos(pronoun), kind(noun), weight(-0.2, 43, 9).
 
@@ -683,13 +625,7 @@ table(代理, 代理する) :- pos(verb), kind(suru), cases([object:を]), weigh
 
 table(代码, コード) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(代表, 代表する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.8, 3, 1).
-table(代表, 代表) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(代谢, 代謝) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(以, で) :- pos(marker), weight(-0.4, 12, 8).
-table(以, '') :- pos(marker), weight(-1.8, 3, 17).
+table(以, で) :- pos(marker), weight(0.0, 12, 2).
 
 table(以上, 以上) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -701,22 +637,13 @@ table(以及, そして) :- pos(conjunction), kind(adverb), weight(0.0, 1, 0).
 
 table(以太网, 'Ethernet') :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(以西, 以西) :- pos(verb), kind(noun), cases([于:'']), weight(0.0, 1, 0).
-
-table(仪式, 式) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(仰望, 見上げる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
 table(价值, 価値) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(价格, 価格) :- pos(noun), kind(noun), weight(-0.4, 17, 10).
 
-table(任务, 役割) :- pos(noun), kind(noun), weight(-1.2, 1, 2).
-table(任务, 役目) :- pos(noun), kind(noun), weight(-1.2, 1, 2).
-
-table(任命, 任命する) :- pos(verb), kind(suru), cases([object:を, '从…中':の中から]), weight(0.0, 1, 0).
-
-table(企业, 企業) :- pos(noun), kind(noun), weight(-0.2, 24, 8).
+table(企业, 企業) :- pos(noun), kind(noun), weight(-0.2, 24, 7).
 
 table(企划, 企画する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
@@ -730,30 +657,19 @@ table(众人, 方々) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(众多, 多く) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(优先, 優先) :- pos(verb), kind(noun), weight(0.0, 1, 1).
-
 table(优惠, 特典) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(优点, メリット) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(优胜, 優勝) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(伙伴, 仲間) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(会, 協議会) :- pos(noun), esem(会, compound:协议), kind(noun), covers([compound:协议]), weight(3.1, 2, 0).
 
 table(会员, 会員) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(会场, 会場) :- pos(noun), kind(noun), weight(0.0, 17, 2).
-
-table(会计, 会計) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(会议, 会議) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 
 table(会议室, 会議室) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(会长, 会長) :- pos(noun), kind(noun), weight(-0.8, 12, 3).
-table(会长, 副会長) :- pos(noun), esem(会长, attribute:副), kind(noun), covers([attribute:副]), weight(2.8, 2, 0).
 
 table(会馆, 会館) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -763,31 +679,17 @@ table(传授, 伝授する) :- pos(verb), kind(suru), cases([object:を]), weigh
 
 table(传来, 聞こえる) :- pos(verb), kind(ichidan), cases([从:から]), weight(0.0, 1, 1).
 
-table(传统, 伝統) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(传言, うわさ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(传递, 伝える) :- pos(verb), kind(ichidan), cases([object:を, 向:に]), weight(0.0, 1, 2).
 
-table(传道, 伝道) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(伤, けが) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(估计, 見込む) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(0.0, 1, 1).
-
-table(伴有, 伴う) :- pos(verb), kind(godan), weight(-0.6, 2, 2).
-table(伴有, 演出する) :- pos(verb), kind(suru), weight(-0.6, 2, 2).
-
-table(伸, 伸ばす) :- pos(verb), kind(godan), weight(-0.9, 1, 2).
-table(伸, 伸びる) :- pos(verb), kind(ichidan), cases(['~向':に]), weight(-0.9, 1, 2).
+table(伴有, 伴う) :- pos(verb), kind(godan), weight(0.0, 2, 1).
 
 table(伸出, 差し伸べる) :- pos(verb), kind(ichidan), cases([向:に]), weight(0.0, 1, 0).
 
 table(位于, 位置する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 7, 1).
 
 table(位置, 位置) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
-table(位置, 場所) :- pos(noun), kind(noun), weight(-1.5, 1, 5).
-table(位置, 立場) :- pos(noun), kind(noun), weight(-1.5, 1, 5).
 
 table(低于, 下回る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 1).
 
@@ -796,7 +698,6 @@ table(低价, 廉価) :- pos(noun), kind(na_adjective), weight(0.0, 1, 1).
 table(低迷, 低迷) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(住宅, 住宅) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
-table(住宅, 住まい) :- pos(noun), kind(noun), weight(-1.5, 1, 5).
 
 table(住宿, 宿泊する) :- pos(verb), kind(suru), weight(-0.6, 1, 1).
 table(住宿, 泊まる) :- pos(verb), kind(godan), cases([在:に]), weight(-0.6, 1, 1).
@@ -826,19 +727,11 @@ table(体育, スポーツ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(体育场, スタジアム) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(体育馆, 体育館) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(体重, 体重) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(体验, 体験) :- pos(verb), kind(noun), weight(-0.1, 3, 1).
-table(体验, 体験する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.3, 1, 3).
-table(体验, 体験) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(何时, いつ) :- pos(conjunction), kind(noun), weight(0.0, 1, 0).
 
 table(余, 余裕) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(余地, 余地) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(余生, 余生) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -846,20 +739,16 @@ table(余额, 残高) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(佛像, 仏像) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(作, する) :- pos(verb), kind(suru), cases([object:を, recipient:に, 向:に]), weight(-0.9, 5, 8).
+table(作, する) :- pos(verb), kind(suru), cases([object:を, recipient:に, 向:に]), weight(-0.6, 4, 4).
 
 table(作业, 作業) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(作品, 作品) :- pos(noun), kind(noun), weight(0.0, 24, 1).
+table(作品, 作品) :- pos(noun), kind(noun), weight(0.0, 24, 0).
 
 table(作用, 作用) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
 table(作用, 働き) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
 table(作用, 機能) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
-table(作用, 果たす) :- pos(verb), kind(godan), weight(-0.8, 2, 3).
-table(作用, 働き) :- pos(verb), kind(noun), weight(-1.5, 1, 4).
-
-table(作者, 著者) :- pos(noun), kind(noun), weight(-0.4, 3, 2).
-table(作者, 作者) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
+table(作用, 果たす) :- pos(verb), kind(godan), weight(0.0, 2, 1).
 
 table(使用权, 使用権) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -877,12 +766,6 @@ table(供给, 供給する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
 table(依次, 順次) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
-table(依然, 相変わらず) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
-table(依赖, 頼る) :- pos(verb), kind(godan), cases([object:を, '~于':に]), weight(0.0, 2, 0).
-
-table(侦探, 探偵) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(侵入, 侵入) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(侵入, 侵入する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 1, 0).
 
@@ -892,34 +775,20 @@ table(侵袭, 襲う) :- pos(verb), kind(godan), cases([object:を]), weight(0.0
 
 table(便利, 便利) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(便利店, コンビニ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(便秘, 便秘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(促进, 促進する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.1, 3, 6).
-table(促进, 促す) :- pos(verb), kind(godan), cases([object:を]), weight(-1.4, 2, 7).
-
-table(保养, 手入れ) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(保卫, 守る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(保湿, 保湿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-table(保湿, 保湿) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(保护, 守る) :- pos(verb), kind(godan), cases([object:を]), weight(-0.3, 9, 5).
 
 table(保留, 保留する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
 table(保管, 保管する) :- pos(verb), kind(suru), cases([至于:に関して]), weight(0.0, 1, 0).
 
-table(保证, 保証する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 2).
-
 table(保证金, 保証金) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(保证金, 証拠金) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(保镖, ボディーガード) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(保险, 保険) :- pos(noun), kind(noun), weight(0.0, 1, 2).
-
-table(保障, 保障) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(信仰, 信仰) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -930,43 +799,25 @@ table(信息, 個人情報) :- pos(noun), esem(信息, compound:个人), kind(no
 
 table(信赖, 信頼) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(修改, 改正する) :- pos(verb), kind(suru), cases([object:が]), weight(0.0, 4, 1).
-
 table(俯瞰, 見下ろす) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
-
-table(倒, 注ぐ) :- pos(verb), kind(godan), cases([object:を, '~入':に]), weight(0.0, 1, 2).
-
-table(倒下, 倒れる) :- pos(verb), kind(ichidan), cases([朝:に]), weight(0.0, 3, 0).
-
-table(候选人, 候補者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(债务, 債務) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(债权, 債権) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(值, 値) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-table(值, 値) :- pos(verb), kind(noun), cases([为:の]), weight(0.0, 2, 0).
 
 table(倾向, 傾向) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(假设, 仮定する) :- pos(verb), kind(suru), sets([aspect:progressive]), weight(0.0, 1, 1).
-
-table(做, 報告する) :- pos(verb), esem(做, recipient:汇报), kind(suru), cases([object:を, 向:に]), covers([recipient:汇报]), weight(1.1, 2, 1).
-
-table(做买卖, 売買) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(做出, 寄与する) :- pos(verb), esem(做出, object:贡献), kind(suru), cases([为:に]), covers([object:贡献]), weight(0.0, 2, 1).
+table(假设, 仮定する) :- pos(verb), kind(suru), sets([aspect:progressive]), weight(0.0, 1, 0).
 
 table(做法, 作り方) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(做菜, 料理) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-table(做菜, 料理) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(停下, 止まる) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(停住, 止める) :- pos(verb), kind(ichidan), cases([object:を, 在:の前で]), weight(0.0, 2, 0).
-
-table(停车场, 駐車場) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(健康, 健康) :- pos(noun), kind(noun), weight(-0.2, 8, 3).
 
@@ -976,9 +827,6 @@ table(健身房, ジム) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(偶像, アイドル) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(偶然, 偶然) :- pos(adverb), kind(adverb), weight(-0.5, 4, 3).
-table(偶然, たまたま) :- pos(adverb), kind(adverb), weight(-0.8, 3, 4).
-
 table(偷窥, 覗く) :- pos(verb), kind(godan), cases([object:の中を]), weight(0.0, 1, 0).
 
 table(催眠, 催眠) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -987,24 +835,19 @@ table(儿子, 息子) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
 table(儿童, 子ども) :- pos(noun), kind(noun), weight(-0.1, 5, 2).
 
-table(充分, しっかりと) :- pos(adjective), kind(adverb), weight(-0.9, 1, 4).
-table(充分, たっぷり) :- pos(adjective), kind(adverb), weight(-0.9, 1, 4).
-table(充分, 充分) :- pos(adjective), kind(na_adjective), weight(-0.9, 1, 4).
-table(充分, 満) :- pos(adjective), kind(noun), weight(-0.9, 1, 4).
-table(充分, しっかり) :- pos(adjective), kind(adverb), weight(-0.9, 1, 4).
+table(充实, 充実) :- pos(adjective), kind(noun), weight(-0.2, 2, 1).
+table(充实, 充実する) :- pos(adjective), kind(suru), weight(-0.9, 1, 2).
+table(充实, 充実) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(充实, 充実) :- pos(adjective), kind(noun), weight(-0.1, 3, 1).
-table(充实, 充実する) :- pos(adjective), kind(suru), weight(-1.2, 1, 3).
-table(充实, 充実) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(先, まず) :- pos(adverb), kind(adverb), weight(-0.2, 13, 5).
-table(先, 先に) :- pos(adverb), kind(adverb), weight(-1.6, 3, 15).
+table(先, まず) :- pos(adverb), kind(adverb), weight(-0.3, 13, 7).
+table(先, 先に) :- pos(adverb), kind(adverb), weight(-1.8, 3, 17).
+table(先, とりあえず) :- pos(adverb), kind(adverb), weight(-1.8, 3, 17).
 
 table(先例, ためし) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(先进, 最先端) :- pos(adjective), esem(先进, manner:最), kind(noun), covers([manner:最]), weight(2.1, 3, 0).
 
-table(光, 光) :- pos(noun), kind(noun), weight(0.0, 6, 0).
+table(光, 光) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(光泽, 光沢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1016,29 +859,19 @@ table(光辉, 輝き) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(克莱因, クライン) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(免疫, 免疫力) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(免责, 免責) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(免费, 無料) :- pos(adjective), kind(noun), weight(0.0, 16, 0).
 
 table(兜, ポケット) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(入会, 入会) :- pos(verb), kind(noun), weight(0.0, 1, 1).
 table(入会, 入会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(入选, 入選) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(入馆, 入館者) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(全世界, 世界中) :- pos(noun), kind(noun), weight(0.0, 3, 1).
-
-table(全体, 一同) :- pos(noun), kind(noun), weight(-0.8, 3, 4).
-table(全体, 全体) :- pos(noun), kind(noun), weight(-1.2, 2, 5).
-
 table(全体人员, 全員) :- pos(noun), kind(noun), weight(0.0, 4, 1).
-
-table(全力, 全力) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(全员, 全員) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1050,8 +883,6 @@ table(全身, 全身) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 
 table(全部, すべて) :- pos(determiner), kind(noun), weight(-0.1, 5, 2).
 
-table(公主, 姫) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(公元前, 紀元前) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(公共, 公共) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
@@ -1062,31 +893,14 @@ table(公告, 掲示) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(公园, 公園) :- pos(noun), kind(noun), weight(0.0, 10, 1).
 
-table(公寓, マンション) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(公布, 発表する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.3, 4, 7).
-table(公布, 掲載する) :- pos(verb), kind(suru), cases(['在…上':に]), weight(-1.0, 3, 8).
-table(公布, 公表する) :- pos(verb), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(-1.8, 2, 9).
-
-table(公开, 公開する) :- pos(verb), kind(suru), cases([object:を, 在:で]), weight(-0.6, 3, 3).
-table(公开, 開示する) :- pos(verb), kind(suru), cases([object:を, 向:に]), weight(-1.7, 1, 5).
-table(公开, 公開) :- pos(adjective), kind(noun), weight(-0.7, 1, 2).
-table(公开, 公開する) :- pos(adjective), kind(suru), weight(-0.7, 1, 2).
-table(公开, 開示) :- pos(adjective), kind(noun), weight(-0.7, 1, 2).
+table(公开, 公開する) :- pos(verb), kind(suru), cases([object:を, 在:で]), weight(-0.3, 4, 2).
 
 table(公式, 公式) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(公演, 公演) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(共, 共に) :- pos(adverb), kind(adverb), weight(-0.5, 1, 1).
 table(共, 計の) :- pos(adverb), kind(adverb), weight(-0.5, 1, 1).
-table(共, 計) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(共产, 共産) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(共同, 共同で) :- pos(adverb), kind(adverb), weight(-0.3, 3, 2).
-table(共同, 共同と) :- pos(adverb), kind(adverb), weight(-1.3, 1, 4).
-table(共同, 共同) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(关东, '関東・甲信越') :- pos(name), kind(name), weight(0.0, 1, 0).
 
@@ -1096,39 +910,24 @@ table(关卡, 関所) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(关岛, グアム) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(关注, 注目) :- pos(noun), kind(noun), weight(0.0, 2, 1).
-
 table(关系, 関係) :- pos(noun), kind(noun), weight(-0.1, 5, 3).
 
-table(关联, 関連) :- pos(noun), kind(noun), weight(-0.4, 4, 3).
-table(关联, 関係) :- pos(noun), kind(noun), weight(-1.1, 2, 5).
+table(关联, 関連) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
+table(关联, 関係) :- pos(noun), kind(noun), weight(-1.5, 1, 5).
 
 table(关节, 関節) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(关键, カギ) :- pos(noun), kind(noun), weight(-1.7, 1, 1).
-
-table(兴奋, わくわくする) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
 table(兴趣, 興味) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(其, その) :- pos(determiner), kind(adnominal), weight(0.0, 6, 0).
 
 table(其中, 中) :- pos(noun), kind(noun), weight(-0.2, 7, 2).
-table(其中, 内) :- pos(noun), kind(noun), weight(-1.4, 2, 7).
 
-table(其他, 他) :- pos(determiner), kind(noun), weight(0.0, 6, 1).
-
-table(具体, 具体的) :- pos(noun), kind(na_adjective), weight(0.0, 2, 0).
+table(其他, 他) :- pos(determiner), kind(noun), weight(0.0, 7, 1).
 
 table(具备, 有する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 2).
-
-table(具有, 持つ) :- pos(verb), kind(godan), cases([object:を]), sets([aspect:progressive]), weight(-1.0, 11, 9).
-table(具有, 持つ) :- pos(verb), esem(具有, object:_), weight(0.6, 11, 7).
-table(具有, 持つ) :- pos(verb), esem(具有, agent:pron), seen([那, 他, 每个人]), weight(0.2, 6, 2).
-table(具有, 持つ) :- pos(verb), esem(具有, agent:'physical_entity.n.01'), seen([他, 个人, 变量]), weight(0.7, 6, 1).
-table(具有, 認める) :- pos(verb), kind(ichidan), sets([voice:passive]), weight(-1.7, 3, 17).
-
-table(典型, 典型的) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
 table(养育, 育む) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
@@ -1138,9 +937,9 @@ table(内, 中) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(内侧, 内側) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(内外, 内外) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(内外, 内外) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(内容, 内容) :- pos(noun), kind(noun), weight(0.0, 31, 3).
+table(内容, 内容) :- pos(noun), kind(noun), weight(0.0, 31, 2).
 
 table(内心, 心) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -1155,24 +954,17 @@ table(再次, 再び) :- pos(adverb), kind(adverb), weight(-0.2, 24, 7).
 
 table(再版, 重版) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(再生, 再生) :- pos(verb), kind(noun), weight(0.0, 2, 0).
-
 table(冒牌货, 偽物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(写, 書く) :- pos(verb), kind(godan), cases([object:を, '~到…里':に]), weight(0.0, 27, 6).
+table(写, 書く) :- pos(verb), kind(godan), cases([object:を, '~到…里':に]), weight(0.0, 28, 6).
 
 table(农药, 農薬) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(冠军, 優勝) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-table(冠军, チャンピオン) :- pos(adjective), kind(noun), weight(0.0, 1, 1).
+table(冠军, 優勝) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
 table(冥想, 瞑想) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(冬天, 冬) :- pos(noun), kind(noun), weight(0.0, 10, 0).
-
-table(冬季, 冬) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(冰, 氷) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(冲出, 飛び出す) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
@@ -1181,17 +973,13 @@ table(冲动, 衝動) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(决心, 決意する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 1).
 table(决心, 決心) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(决意, 決意) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(决断, 決断) :- pos(verb), kind(noun), cases([为:による]), weight(0.0, 1, 0).
-
-table(决算, 決算) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(决议, 決議) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(冷汗, 冷や汗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(冷静, 冷静) :- pos(adjective), kind(na_adjective), weight(0.0, 2, 0).
+table(准备, 用意する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.3, 9, 1).
+table(准备, 用意する) :- pos(verb), esem(准备, object:_), weight(0.6, 9, 0).
+table(准备, 準備) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(凉凉, 涼しい) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0).
 
@@ -1204,14 +992,9 @@ table(几乎, ほぼ) :- pos(adverb), kind(adverb), weight(-1.1, 5, 12).
 
 table(出勤, 出勤) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(出售, 発売する) :- pos(verb), kind(suru), cases([object:が, 在:で]), weight(0.0, 2, 2).
+table(出售, 発売する) :- pos(verb), kind(suru), cases([object:が, 在:で]), weight(0.0, 2, 1).
 
-table(出来, 出る) :- pos(verb), kind(ichidan), cases([从:を]), weight(-0.2, 4, 2).
-
-table(出生, 生まれる) :- pos(verb), kind(ichidan), cases([在:で, '~于':に]), weight(0.0, 4, 2).
-
-table(出租, 賃貸) :- pos(verb), kind(noun), weight(0.0, 2, 1).
-table(出租, 賃貸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(出生, 生まれる) :- pos(verb), kind(ichidan), cases([在:で, '~于':に]), weight(0.0, 4, 1).
 
 table(出纳, 出納) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1223,12 +1006,7 @@ table(函数, 関数) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(刀子, ナイフ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(分别, それぞれ) :- pos(adverb), kind(noun), weight(0.0, 3, 3).
-
 table(分割, 分割) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(分发, 配布) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-table(分发, 頒布) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(分属, 分属) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1237,14 +1015,7 @@ table(分布, 分布する) :- pos(verb), kind(suru), cases([object:に]), sets(
 table(分成, 分かれる) :- pos(verb), kind(ichidan), cases([object:が]), weight(-0.6, 1, 1).
 table(分成, 分ける) :- pos(verb), kind(ichidan), cases([object:を, recipient:に]), weight(-0.6, 1, 1).
 
-table(分散, 分散) :- pos(verb), kind(noun), weight(0.0, 1, 1).
-
-table(分析, 分析) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
-table(分析, 解析) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
-table(分析, 分析) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(分析, 分析する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.6, 1, 1).
-
-table(分离, 分離) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(分散, 分散) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(分解, 分解する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
@@ -1263,26 +1034,15 @@ table(创业, 創業) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(创伤, 傷) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(创造, 作る) :- pos(verb), kind(godan), cases([object:を]), weight(-0.2, 4, 2).
-table(创造, 醸し出す) :- pos(verb), kind(godan), cases([object:を]), weight(-1.7, 1, 5).
-table(创造, づくり) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(初中, 中学校) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
-table(初学者, 初心者) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(初学者, 初学者) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(初期, 初期) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(初期, 初期) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(初次, 初めて) :- pos(adverb), kind(adverb), weight(0.0, 3, 0).
-table(初次, 初めて) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
+table(初次, 初めて) :- pos(adverb), kind(adverb), weight(0.0, 4, 0).
 
-table(判处, 処する) :- pos(verb), kind(suru), weight(-0.6, 1, 1).
-table(判处, 判決) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-
-table(判断, 判断する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.8, 3, 3).
-table(判断, 判断) :- pos(verb), kind(noun), weight(-1.6, 1, 5).
-table(判断, 判断) :- pos(noun), kind(noun), weight(0.0, 3, 0).
+table(判处, 処する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
 table(判明, 判明する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
@@ -1290,21 +1050,15 @@ table(利息, 金利) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(别人, 人) :- pos(noun), kind(noun), weight(0.3, 14, 2).
 
-table(刮, 吹く) :- pos(verb), kind(godan), weight(0.0, 1, 0).
-
 table(到来, 到着) :- pos(noun), kind(noun), weight(0.0, 1, 2).
-table(到来, 来る) :- pos(verb), kind(kuru), weight(-0.9, 1, 2).
-table(到来, 訪れ) :- pos(verb), kind(noun), weight(-0.9, 1, 2).
+table(到来, 来る) :- pos(verb), kind(kuru), weight(0.0, 1, 1).
 
 table(到齐, 揃う) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
-table(制动, 制動) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(制定, 制定する) :- pos(verb), kind(suru), cases([object:を]), weight(-2.0, 2, 4).
+table(制定, 策定する) :- pos(verb), esem(制定, agent:策划), kind(suru), cases([object:を]), covers([agent:策划]), weight(3.6, 2, 0).
 
-table(制定, 制定する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 3).
-
-table(制度, 制度) :- pos(noun), kind(noun), weight(-0.3, 10, 5).
-
-table(制服, 制服) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(制度, 制度) :- pos(noun), kind(noun), weight(-0.2, 10, 4).
 
 table(刷子, はけ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1312,11 +1066,9 @@ table(刺激, 刺激) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(刺激性, 刺激性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(刺绣, 刺繍) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-table(刺绣, 刺繍) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(刺绣, 刺繍) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(刻, ひと時) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(刻, 刻む) :- pos(verb), kind(godan), weight(-0.6, 1, 1).
+table(刻, 刻む) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(削减, 削減する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
@@ -1328,10 +1080,6 @@ table(前一天, 前日) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(前后, 前後) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 table(前后, 頃) :- pos(noun), kind(noun), weight(-1.6, 1, 5).
 
-table(前年, おととし) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(前往, 向かう) :- pos(verb), kind(godan), cases([object:に, 坐:で]), weight(0.0, 2, 1).
-
 table(前提, 前提) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(前期, 前期) :- pos(noun), kind(noun), weight(0.0, 1, 1).
@@ -1342,10 +1090,6 @@ table(前进, 進む) :- pos(verb), kind(godan), cases([沿着:を]), weight(0.0
 
 table(剑, 剣) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(剥离, 剥離) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(剧场, 劇場) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(副业, 副業) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(副教授, 助教授) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -1353,27 +1097,18 @@ table(副教授, 助教授) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(力, 力) :- pos(noun), kind(noun), weight(0.0, 2, 2).
 
 table(力量, 力) :- pos(noun), kind(noun), weight(-0.2, 9, 3).
-table(力量, パワー) :- pos(noun), kind(noun), weight(-1.6, 2, 10).
 
 table(功夫, 工夫) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
 table(功夫, 手間) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(功能, 機能) :- pos(noun), kind(noun), weight(0.0, 19, 1).
-table(功能, 機能) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(功能性, 機能性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(加, 加える) :- pos(verb), kind(ichidan), cases([object:を, '往…里':に]), weight(-0.8, 2, 3).
-table(加, プラスする) :- pos(verb), kind(suru), cases([object:を, '…上':に]), weight(-1.6, 1, 4).
-
-table(加入, 加入する) :- pos(verb), kind(suru), cases([object:に]), sets([aspect:progressive]), weight(-0.5, 2, 2).
-table(加入, 入る) :- pos(verb), kind(godan), cases([object:に]), weight(-1.2, 1, 3).
-table(加入, 加入) :- pos(verb), kind(noun), weight(-1.3, 1, 3).
-
 table(加密, 暗号化) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(加强, 強化する) :- pos(verb), kind(suru), weight(-1.2, 2, 4).
-table(加强, 高める) :- pos(verb), kind(ichidan), cases([object:を]), weight(-1.8, 1, 5).
+table(加强, 強化する) :- pos(verb), kind(suru), weight(-0.5, 2, 2).
+table(加强, 高める) :- pos(verb), kind(ichidan), cases([object:を]), weight(-1.2, 1, 3).
 
 table(加快, 進める) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 3).
 
@@ -1381,19 +1116,12 @@ table(加深, 深める) :- pos(verb), kind(ichidan), cases([object:を, '在…
 
 table(加盟, 加盟する) :- pos(verb), kind(suru), cases([object:に]), sets([aspect:progressive]), weight(0.0, 1, 0).
 
-table(动作, 動き) :- pos(noun), kind(noun), weight(-0.3, 3, 3).
-table(动作, アクション) :- pos(noun), kind(noun), weight(-1.4, 1, 5).
-table(动作, 動作) :- pos(noun), kind(noun), weight(-1.4, 1, 5).
-table(动作, 身振り) :- pos(noun), kind(noun), weight(-1.4, 1, 5).
-
 table(动力, やる気) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(动向, 動き) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
 table(动向, 動向) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(动物, 動物) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(动画, 動画) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(动画片, アニメ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1403,7 +1131,6 @@ table(劳, 労) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(劳动者, 労働者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(募集, 募集) :- pos(verb), kind(noun), weight(0.0, 2, 2).
 table(募集, 募集) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(勤快, こまめ) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
@@ -1412,14 +1139,7 @@ table(勺, スプーン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(勾引, そそる) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(包含, 込める) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
-
 table(包括, 含む) :- pos(verb), kind(godan), sets([voice:passive]), weight(0.0, 4, 0).
-
-table(包装, パック) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(包装, パッケージ) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-
-table(化学, 化学) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(北侧, 北側) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -1430,8 +1150,6 @@ table(北美, 北米) :- pos(name), kind(name), weight(0.0, 1, 0).
 table(北边, 北) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(区, 区) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(医学, 医学) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
 table(医生, 医師) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -1455,9 +1173,7 @@ table(协作, 連携) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(协力, 協力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(协助, 協力) :- pos(verb), kind(noun), weight(0.0, 2, 1).
-
-table(协定, 協定) :- pos(verb), kind(noun), weight(0.0, 2, 0).
+table(协定, 協定) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(协议, 協議) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -1465,26 +1181,17 @@ table(协调, コーディネートする) :- pos(verb), kind(suru), weight(0.0,
 
 table(单人, シングル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(单位, 職場) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
-table(单位, 単位) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
-
 table(单打, シングルス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(单方面, 一方的) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
 table(单点登录, シングルサインオン) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
-table(单身, 単身) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
-table(南边, 南部) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(卖, 売る) :- pos(verb), kind(godan), cases([object:を, '在…里':で]), weight(-0.8, 4, 2).
 
 table(博客, ブログ) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 
-table(占, 占める) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.3, 5, 3).
-table(占, 誇る) :- pos(verb), kind(godan), weight(-1.4, 2, 6).
-
-table(卡, カード) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-table(卡, カード) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(卡, カード) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(卡布奇诺, カプチーノ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1495,24 +1202,17 @@ table(卫星, 衛星) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(卫生, 衛生) :- pos(adjective), kind(noun), weight(-0.5, 1, 1).
 table(卫生, 衛生管理) :- pos(adjective), kind(noun), weight(-0.5, 1, 1).
 
-table(印刷, 印刷) :- pos(noun), kind(noun), weight(0.0, 4, 1).
-table(印刷, プリント) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
-table(印刷, 印刷) :- pos(verb), kind(noun), weight(0.0, 2, 0).
-
 table(印度尼西亚, インドネシア) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(印证, 証する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
-
-table(印象, 印象) :- pos(noun), kind(noun), weight(-0.6, 8, 7).
-table(印象, イメージ) :- pos(noun), kind(noun), weight(-1.3, 4, 11).
 
 table(危害, ダメージ) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
 table(危害, 危害) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
 table(危害, 被害) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
 
-table(危机, 危機) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(危险, 危険) :- pos(noun), kind(noun), weight(0.0, 4, 2).
+
+table(危险品, 危険物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(即将, いよいよ) :- pos(adverb), kind(adverb), weight(0.0, 7, 0).
 
@@ -1522,13 +1222,11 @@ table(厂商, メーカー) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(厂家, メーカー) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(厅, ハウス) :- pos(noun), kind(noun), weight(0.0, 2, 2).
+table(厅, ハウス) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(历史, 歴史) :- pos(noun), kind(noun), weight(0.0, 12, 0).
 
 table(历经, 経る) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 2, 0).
-
-table(压缩, 圧縮) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(厕所, トイレ) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
@@ -1540,72 +1238,54 @@ table(原产国, 原産国) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(原先, 当初の) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
-table(原则, 原則) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(原则上, 原則として) :- pos(adverb), kind(adverb), weight(0.0, 5, 0).
 
 table(原创, オリジナル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(原告, 原告) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(原因, 原因) :- pos(noun), kind(noun), weight(0.0, 7, 2).
+table(原因, 原因) :- pos(noun), kind(noun), weight(0.1, 8, 2).
 
 table(原子能, 原子力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(原料, 原料) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(原本, オリジナル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(原样, もと) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(去, 行く) :- pos(verb), kind(godan), cases([object:に, 和:と一緒に]), weight(-0.8, 35, 22).
-table(去, 行く) :- pos(verb), esem(去, object:place), seen([东京, 医院, 学校]), weight(0.4, 21, 10).
-table(去, 行く) :- pos(verb), esem(去, tense:past), weight(0.5, 13, 2).
-table(去, 行く) :- pos(verb), esem(去, head:_), weight(0.9, 9, 1).
-table(去, 行く) :- pos(verb), esem(去, manner:一起), weight(0.8, 7, 0).
+table(去, 行く) :- pos(verb), kind(godan), cases([object:に, 和:と一緒に]), weight(-0.8, 35, 20).
+table(去, 行く) :- pos(verb), esem(去, object:place), seen([东京, 医院, 学校]), weight(0.4, 21, 9).
+table(去, 行く) :- pos(verb), esem(去, tense:past), weight(0.4, 13, 2).
+table(去, 行く) :- pos(verb), esem(去, head:_), weight(0.8, 9, 1).
+table(去, 行く) :- pos(verb), esem(去, manner:一起), weight(0.7, 7, 0).
 table(去, 行く) :- pos(verb), esem(去, object:'location.n.01'), seen([海外, 'OK', 公园]), weight(0.5, 7, 1).
-table(去, 行く) :- pos(verb), esem(去, time:time_expression), seen(['1970', '7', 前几天]), weight(0.3, 6, 2).
+table(去, 行く) :- pos(verb), esem(去, time:time_expression), seen(['1970', '7', 前几天]), weight(0.2, 6, 2).
 
 table(去逝, 亡くなる) :- pos(verb), kind(godan), weight(0.0, 2, 0).
 
 table(县, 県) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 
-table(参加者, 参加者) :- pos(noun), kind(noun), weight(0.0, 5, 0).
+table(参加, 参加する) :- pos(verb), kind(suru), cases([object:に]), weight(-0.6, 11, 5).
+table(参加, 参加する) :- pos(verb), esem(参加, lacks:object), weight(0.7, 5, 0).
+
+table(参加者, 参加者) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
 table(参照, 参照する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
-
-table(参考, 参考) :- pos(verb), kind(noun), weight(0.0, 2, 1).
 
 table(参阅, 参照する) :- pos(verb), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(0.0, 4, 0).
 
 table(又一次, 再び) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
-table(及, や) :- pos(marker), weight(-0.8, 6, 8).
-table(及, と) :- pos(marker), weight(-1.1, 4, 10).
-table(及, 及び) :- pos(marker), weight(-1.4, 3, 11).
-
-table(及时, 速やか) :- pos(conjunction), kind(na_adjective), weight(0.0, 3, 0).
+table(及, や) :- pos(marker), weight(-0.7, 5, 6).
+table(及, と) :- pos(marker), weight(-1.2, 3, 8).
+table(及, 及び) :- pos(marker), weight(-1.6, 2, 9).
 
 table(双, 両方) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(双亲, 両親) :- pos(noun), kind(noun), weight(-1.7, 1, 1).
-
-table(双手, 両手) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(双方, 双方) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(双眉, 顔) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(反倒, むしろ) :- pos(noun), kind(adverb), weight(0.0, 3, 0).
 
-table(反击, 逆襲) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(反响, 反響) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(反复, 繰り返す) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 2, 1).
-
-table(反应, 反応) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-table(反应, 反応) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(反感, 反感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1614,60 +1294,37 @@ table(反映, 届ける) :- pos(verb), kind(ichidan), cases([object:を, 向:に
 
 table(反省, 反省する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
-table(发信, 発信) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(发售, 発売する) :- pos(verb), kind(suru), sets([voice:passive]), weight(0.0, 2, 0).
 
-table(发出, 上がる) :- pos(verb), kind(godan), weight(-1.6, 2, 10).
-table(发出, あげる) :- pos(verb), kind(ichidan), cases([object:を]), weight(-1.5, 2, 10).
-table(发出, 出す) :- pos(verb), kind(godan), cases([object:を]), weight(-2.2, 2, 10).
-table(发出, する) :- pos(verb), kind(suru), cases([object:が]), weight(-2.0, 2, 10).
-
-table(发售, 発売する) :- pos(verb), kind(suru), sets([voice:passive]), weight(0.0, 2, 1).
-
-table(发型, 髪型) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(发展, 発展) :- pos(verb), kind(noun), cases([对于:'']), weight(-0.4, 6, 4).
-table(发展, 発展) :- pos(verb), esem(发展, agent:_), weight(0.4, 5, 1).
-table(发展, 発展) :- pos(noun), kind(noun), weight(0.0, 5, 1).
-
-table(发挥, 発揮する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 3, 2).
-
-table(发牢骚, 文句を言う) :- pos(verb), kind(godan), weight(0.0, 2, 0).
-
-table(发芽, 発芽) :- pos(verb), kind(noun), weight(0.0, 1, 2).
+table(发展, 発展) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
 table(发行, 発行する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
-table(发表, 発表する) :- pos(verb), kind(suru), cases([object:を, '在…上':で]), weight(-0.9, 5, 3).
-table(发表, 発表する) :- pos(verb), esem(发表, slot:main), weight(1.3, 5, 0).
+table(发表, 発表する) :- pos(verb), kind(suru), cases([object:を, '在…上':で]), weight(0.0, 5, 0).
 
-table(发送, 発送する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.5, 2, 7).
-table(发送, 送信する) :- pos(verb), kind(suru), weight(-1.3, 2, 7).
+table(发霉, カビ) :- pos(adjective), kind(noun), weight(0.0, 2, 1).
 
 table(取出, 取り出す) :- pos(verb), kind(godan), cases(['…里':から]), weight(0.0, 1, 0).
 
-table(取缔, 取締) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(受, 受ける) :- pos(verb), kind(ichidan), cases([object:を, recipient:に]), sets([aspect:progressive]), weight(-1.3, 3, 7).
+table(受, 受ける) :- pos(verb), kind(ichidan), cases([object:を, recipient:に]), sets([aspect:progressive]), weight(-0.7, 3, 3).
+table(受, 良い) :- pos(verb), kind(i_adjective), cases([object:が]), weight(-1.7, 1, 5).
 
 table(受理, 承る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 2, 1).
 
-table(变动, 変わる) :- pos(verb), kind(godan), weight(-0.6, 1, 1).
-table(变动, 変動) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
+table(变, 変わる) :- pos(verb), kind(godan), cases([object:が]), weight(-0.2, 4, 2).
+
+table(变动, 変動) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(变动, 変わる) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(变化, 変化) :- pos(noun), kind(noun), weight(-0.1, 8, 2).
-table(变化, 変更) :- pos(noun), kind(noun), weight(-1.5, 2, 8).
 
-table(变换, 変換する) :- pos(verb), kind(suru), cases([object:に, recipient:に]), weight(-0.3, 2, 1).
-table(变换, 変換) :- pos(verb), kind(noun), weight(-1.0, 1, 2).
-table(变换, 変換) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(变换, 変換) :- pos(noun), kind(noun), weight(0.0, 3, 0).
+table(变换, 変換する) :- pos(verb), kind(suru), cases([object:を, recipient:に]), weight(0.0, 1, 0).
 
-table(变更, 変更) :- pos(verb), kind(noun), weight(-0.5, 3, 3).
-table(变更, 変更する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.8, 3, 3).
+table(变更, 変更する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 3, 0).
 table(变更, 変更) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(变量, 変数) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(变革, 変革) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(口, 口) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -1679,19 +1336,13 @@ table(口罩, マスク) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(口腔炎, 口内炎) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(口袋, ポケット) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(古代, 古代) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(古典派, 古典派) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(古典音乐, クラシック) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(句, 言葉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(叩, 叩く) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(只要, だけで) :- pos(marker), weight(0.0, 4, 0).
+table(只要, だけで) :- pos(marker), weight(0.0, 5, 0).
 
 table(只限于, 限る) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 2, 0).
 
@@ -1711,46 +1362,26 @@ table(可视化, 可視化) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(台阶, 階段) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 table(台阶, 階段) :- pos(noun), esem(台阶, 的:阶), kind(noun), covers([的:阶]), weight(0.0, 2, 0).
 
-table(右侧, 右側) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(吃食, 食べる) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
 
 table(各个, それぞれ) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(各位, 皆) :- pos(noun), kind(noun), weight(-0.5, 10, 9).
-table(各位, 様) :- pos(noun), kind(noun), weight(-1.4, 4, 15).
-
 table(各国, 各国) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(各地, 各地) :- pos(noun), kind(noun), weight(0.0, 14, 1).
-table(各地, 各地) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
+table(各地, 各地) :- pos(noun), kind(noun), weight(0.0, 13, 0).
+table(各地, 各地) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
 
-table(各种各样, いろいろ) :- pos(noun), kind(na_adjective), weight(-0.8, 4, 6).
-table(各种各样, いろんな) :- pos(noun), kind(adnominal), weight(-1.1, 3, 7).
-table(各种各样, 様々) :- pos(noun), kind(na_adjective), weight(-1.5, 2, 8).
-
-table(各自, それぞれ) :- pos(noun), kind(noun), weight(0.1, 10, 1).
+table(各自, それぞれ) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(合, 合う) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 1, 0).
 
-table(合作, 協力) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(合作, 御協力) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(合同, 契約) :- pos(adjective), kind(noun), cases([和:'']), weight(-0.1, 3, 1).
-table(合同, 契約書) :- pos(adjective), kind(noun), weight(-1.2, 1, 3).
-table(合同, 契約) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(合成, 合成) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(合同, 契約) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
 table(合格, 合格) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(合理, リーズナブル) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
 table(同人, 同人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(同屋, 同居人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(同情, 思いやり) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(同日, 同日) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1768,33 +1399,23 @@ table(后, 後ろ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(后半, 後半) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(后者, 後者) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(后背, 背中) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(向, に) :- pos(marker), weight(0.0, 67, 5).
+table(向, に) :- pos(marker), weight(0.1, 65, 4).
 
 table(向上, 上を) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
-table(含, 含む) :- pos(verb), kind(godan), cases([object:を, '…里':に]), weight(0.0, 1, 1).
+table(含, 含む) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
 table(含义, 意味合い) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(含有, 含む) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 7, 1).
+table(含有, 含む) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 7, 2).
 
-table(听, 聞く) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 20, 7).
+table(听, 聞く) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 17, 6).
 
 table(听取, 聞く) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 2, 0).
 
 table(听闻, 聞く) :- pos(verb), kind(godan), cases([object:の事を]), weight(0.0, 1, 0).
-
-table(启动, 起動) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(启动, 起動する) :- pos(verb), kind(suru), cases(['在…上':に]), weight(-0.6, 1, 1).
-
-table(吸引, 集める) :- pos(verb), kind(ichidan), cases([object:を, '~到':に]), sets([aspect:progressive]), weight(-1.4, 2, 5).
-
-table(吸收, 吸収) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-table(吸收, 吸収する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
 table(吹拂, 撫でる) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
 
@@ -1805,10 +1426,9 @@ table(告知, 告げる) :- pos(verb), kind(ichidan), cases([object:を]), weigh
 
 table(告终, 終わる) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
-table(员, 相談員) :- pos(noun), kind(noun), weight(0.0, 2, 1).
+table(员, 相談員) :- pos(noun), kind(noun), weight(0.0, 2, 2).
 
 table(员工, スタッフ) :- pos(noun), kind(noun), weight(-0.3, 9, 4).
-table(员工, 職員) :- pos(noun), kind(noun), weight(-1.8, 2, 11).
 
 table(周, 週間) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1823,15 +1443,9 @@ table(呼吁, 訴える) :- pos(verb), kind(ichidan), cases([object:を]), weigh
 
 table(呼唤, 呼ぶ) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(命运, 運命) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(和平, 平和) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(和服, 着物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(和睦, 和やか) :- pos(noun), kind(na_adjective), weight(0.0, 1, 1).
-
-table(和蔼, 優しい) :- pos(adjective), kind(i_adjective), cases([对:に]), weight(0.0, 1, 0).
 
 table(咒语, 呪文) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1839,13 +1453,7 @@ table(咖哩, カレー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(咖啡店, 喫茶店) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(咖喱, カレー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(咚咚, バクバクと) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
-table(咨询, 相談) :- pos(noun), kind(noun), weight(0.0, 4, 2).
-table(咨询, 相談) :- pos(verb), kind(noun), cases(['…以上':の]), weight(-0.5, 2, 2).
-table(咨询, 相談する) :- pos(verb), kind(suru), cases([object:に]), weight(-1.2, 1, 3).
 
 table(品位, センス) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -1876,20 +1484,15 @@ table(商家, 業者) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(喊叫, 叫ぶ) :- pos(verb), kind(godan), cases([在:の中で]), weight(0.0, 1, 0).
 
-table(喜悦, 喜び) :- pos(adjective), kind(noun), weight(0.0, 2, 1).
-table(喜悦, 喜び) :- pos(noun), kind(noun), weight(0.0, 3, 0).
+table(喜悦, 喜び) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
-table(喜欢, 好き) :- pos(verb), kind(na_adjective), cases([object:が]), weight(-0.5, 20, 12).
-table(喜欢, 大好き) :- pos(verb), esem(喜欢, manner:很), kind(na_adjective), cases([object:が]), covers([manner:很]), weight(0.7, 2, 1).
+table(喜欢, 好き) :- pos(verb), kind(na_adjective), cases([object:が]), weight(-0.5, 20, 9).
 
-table(喜爱, お気に入り) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(喜爱, 好む) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 1, 1).
-
-table(喝, 飲む) :- pos(verb), kind(godan), cases([object:を]), weight(-0.3, 6, 3).
+table(喝, 飲む) :- pos(verb), kind(godan), cases([object:を]), weight(-0.1, 6, 2).
 
 table(嗓门, 声) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(嘀咕, 呟く) :- pos(verb), kind(godan), cases([object:と, '在…里':の中で]), weight(0.0, 2, 0).
+table(嘀咕, 呟く) :- pos(verb), kind(godan), cases([object:と, 在:の中で]), weight(0.0, 2, 0).
 
 table(嘴, 口) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
@@ -1905,24 +1508,21 @@ table(回到, 戻る) :- pos(verb), kind(godan), cases([object:に]), weight(0.0
 
 table(回响, 響く) :- pos(verb), kind(godan), weight(0.0, 1, 2).
 
-table(回复, 戻す) :- pos(verb), kind(godan), cases([object:を, recipient:に]), weight(-1.1, 1, 3).
-table(回复, 戻る) :- pos(verb), kind(godan), cases([object:に]), weight(-1.1, 1, 3).
-table(回复, 返る) :- pos(verb), kind(godan), weight(-1.1, 1, 3).
+table(回复, 返事) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(回复, 戻す) :- pos(verb), kind(godan), cases([object:を, recipient:に]), weight(-0.6, 1, 1).
+table(回复, 戻る) :- pos(verb), kind(godan), cases([object:に]), weight(-0.6, 1, 1).
 
 table(回家, 帰る) :- pos(verb), kind(godan), cases([乘:で]), weight(0.0, 7, 1).
 
-table(回忆, 思い出す) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 1).
-table(回忆, 思い出) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(回收, 戻す) :- pos(verb), kind(godan), cases([object:を, recipient:に]), weight(0.0, 1, 0).
 
-table(回答, 答える) :- pos(verb), kind(ichidan), cases([content:に, object:に]), weight(-0.1, 6, 3).
+table(回答, 答える) :- pos(verb), kind(ichidan), cases([content:に, object:に]), weight(0.0, 5, 1).
 
 table(回音, 返事) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(回顾, 振り返る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(因, で) :- pos(marker), weight(0.0, 9, 2).
+table(因, で) :- pos(marker), weight(0.0, 9, 1).
 
 table(团体, 団体) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
@@ -1934,18 +1534,14 @@ table(团队, チーム) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
 table(园, 園内) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(围, 囲む) :- pos(verb), kind(godan), cases([object:を]), weight(-0.9, 2, 3).
-table(围, 取り巻く) :- pos(verb), kind(godan), cases([object:を]), weight(-1.6, 1, 4).
+table(围, 囲む) :- pos(verb), kind(godan), cases([object:を]), weight(-0.5, 2, 2).
+table(围, 取り巻く) :- pos(verb), kind(godan), cases([object:を]), weight(-1.2, 1, 3).
 
 table(围绕, 囲む) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(0.0, 2, 2).
 
 table(固有, 固有) :- pos(adjective), kind(noun), weight(0.0, 1, 1).
 
-table(国会, 国会) :- pos(name), kind(noun), weight(0.0, 2, 0).
-
 table(国内外, 国内外) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(国境, 国境) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(国家, 国) :- pos(noun), kind(noun), weight(0.4, 21, 1).
 
@@ -1957,20 +1553,11 @@ table(国民年金, 国民年金) :- pos(name), kind(noun), weight(0.0, 2, 0).
 
 table(国道, 国道) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(国际, 国際) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(国际, インターナショナル) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
-table(图, 図) :- pos(verb), kind(noun), weight(0.0, 3, 0).
-table(图, マップ) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(图, 図) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(图书, 図書) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(图书馆, 図書館) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
 table(图像, 画像) :- pos(noun), kind(noun), weight(0.0, 12, 1).
-
-table(图片, 画像) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(图纸, 図面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1982,22 +1569,12 @@ table(圈子, 輪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(土, 土) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(土地, 土地) :- pos(noun), kind(noun), weight(-0.1, 3, 1).
-table(土地, 地) :- pos(noun), kind(noun), weight(-1.2, 1, 3).
-
-table(圣经, 聖書) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(在线, オンライン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(地中海, 地中海) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(地主, 地主) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(地位, 地位) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(地区, 地域) :- pos(noun), kind(noun), weight(-0.1, 12, 3).
-table(地区, 地区) :- pos(adjective), kind(noun), cases([以:'']), weight(-0.5, 1, 1).
-table(地区, 地域) :- pos(adjective), kind(noun), weight(-0.5, 1, 1).
+table(地区, 地域) :- pos(noun), kind(noun), weight(-0.2, 12, 4).
+table(地区, 地区) :- pos(noun), kind(noun), weight(-1.6, 3, 13).
 
 table(地名, 地名) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2008,8 +1585,6 @@ table(地方法院, 地裁) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(地点, 地点) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(地点, 場所) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
-table(地狱, 地獄) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(地球, 地球) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(地瓜, さつま芋) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -2017,9 +1592,6 @@ table(地瓜, さつま芋) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(地质, 地質) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(地震波, 地震波) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(场所, 場所) :- pos(noun), kind(noun), weight(-0.6, 3, 3).
-table(场所, 場) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
 
 table(场景, 所) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2031,30 +1603,9 @@ table(坡, 坂) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(型, モデル) :- pos(noun), kind(noun), weight(0.0, 1, 3).
 
-table(垒, 塁) :- pos(noun), kind(noun), weight(0.0, 1, 1).
+table(垒, 塁) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
 table(埃博拉, エボラ) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(城堡, 城) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(培养, 育てる) :- pos(verb), kind(ichidan), cases([object:を]), weight(-1.5, 2, 9).
-table(培养, 育む) :- pos(verb), kind(godan), cases([object:を]), weight(-1.6, 2, 9).
-table(培养, 養う) :- pos(verb), kind(godan), cases([object:を]), weight(-1.5, 2, 9).
-table(培养, 育成) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(培训, 養成) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(基本, ほとんど) :- pos(noun), kind(noun), weight(-0.6, 5, 5).
-table(基本, 基本) :- pos(noun), kind(noun), weight(-1.1, 3, 7).
-
-table(基本上, ほとんど) :- pos(noun), kind(noun), weight(-0.9, 4, 7).
-table(基本上, ほぼ) :- pos(noun), kind(adverb), weight(-1.2, 3, 8).
-table(基本上, 基本的) :- pos(noun), kind(na_adjective), weight(-1.2, 3, 8).
-
-table(基础, 基礎) :- pos(noun), kind(noun), weight(-0.5, 2, 3).
-table(基础, ベース) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
-table(基础, 基) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
-table(基础, 基本) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
 
 table(堪培拉, キャンベラ) :- pos(name), kind(name), weight(0.0, 1, 0).
 
@@ -2067,8 +1618,6 @@ table(墙, 壁) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 table(增多, 増える) :- pos(verb), kind(ichidan), weight(0.0, 1, 2).
 
 table(增添, 増やす) :- pos(verb), kind(godan), weight(0.0, 1, 1).
-
-table(增长, 成長) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(增长率, 伸び率) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2087,27 +1636,16 @@ table(处分, 処する) :- pos(verb), kind(suru), cases([agent:に]), weight(0.
 
 table(处处, 随所) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(处理, 処理) :- pos(verb), kind(noun), weight(-0.3, 5, 3).
-table(处理, 処理) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(备, 取り揃える) :- pos(verb), kind(ichidan), cases([object:を]), sets([aspect:progressive]), weight(-0.5, 2, 2).
-table(备, 揃える) :- pos(verb), kind(ichidan), cases([object:を]), sets([aspect:progressive]), weight(-1.2, 1, 3).
+table(备, 取り揃える) :- pos(verb), kind(ichidan), cases([object:を]), sets([aspect:progressive]), weight(-0.8, 2, 3).
+table(备, 揃える) :- pos(verb), kind(ichidan), cases([object:を]), sets([aspect:progressive]), weight(-1.5, 1, 4).
 
 table(备份, バックアップ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(复制, コピーする) :- pos(verb), kind(suru), cases([object:を, '~到…里':に]), weight(0.0, 1, 0).
-
 table(夏天, 夏) :- pos(noun), kind(noun), weight(-0.1, 12, 2).
-
-table(夏季, 夏) :- pos(noun), kind(noun), weight(-0.5, 2, 2).
-table(夏季, サマー) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
-table(夏季, 夏季) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
 
 table(外, 外部) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(外人, 第三者) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(外出, 外出) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(外汇, 外国為替) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2143,13 +1681,7 @@ table(大佐, 大佐) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(大半, 大半) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(大厅, ホール) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(大地, 大地) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(大多, 多く) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(大大, 大きな) :- pos(adjective), kind(adnominal), weight(0.0, 3, 1).
 
 table(大学, 大学) :- pos(noun), kind(noun), weight(0.1, 17, 6).
 
@@ -2164,8 +1696,6 @@ table(大脑, 脳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(大臣, 大臣) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
-table(大致, 概ね) :- pos(adverb), kind(noun), weight(0.0, 1, 1).
-
 table(大蒜, にんにく) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(大街, 通り) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -2176,28 +1706,22 @@ table(大豆, 大豆) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(大部分, ほとんど) :- pos(determiner), kind(noun), weight(-0.1, 6, 2).
 
-table(大量, 多く) :- pos(noun), kind(noun), weight(0.0, 5, 1).
+table(大量, 多く) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
 table(大陆, 大陸) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
 table(大陆, 本土) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(大麻, 大麻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(天堂, 極楽) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(天数, 日数) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(天然, 天然) :- pos(adjective), kind(noun), weight(0.0, 3, 0).
 
 table(天皇, 天皇) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(太平洋, 'パ・リーグ') :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(太平洋战争, 戦争中) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(太阳, 太陽) :- pos(noun), kind(noun), weight(0.0, 4, 0).
+table(太郎, 山田太郎) :- pos(name), kind(name), weight(0.0, 5, 0).
 
-table(夫人, 奥さん) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(太阳, 太陽) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(失业率, 失業率) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2205,13 +1729,9 @@ table(失业者, 失業者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(头皮, 頭皮) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(头脑, 頭) :- pos(noun), kind(noun), weight(-0.2, 4, 3).
-
 table(夸, 誉める) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
 
 table(夸张, 大袈裟) :- pos(verb), kind(na_adjective), weight(0.0, 1, 0).
-
-table(夹, 挟む) :- pos(verb), kind(godan), cases([agent:に, object:を]), weight(0.0, 2, 0).
 
 table(奇妙, 奇妙) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 
@@ -2222,34 +1742,22 @@ table(奋战, 戦う) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 table(契约, 契約) :- pos(noun), kind(noun), weight(-0.4, 2, 2).
 table(契约, 契約書) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
 
-table(奖, アワード) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(奖, 賞) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(奖金, ボーナス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(奥林匹克, オリンピック) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(奥运会, 五輪) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(女, 女性) :- pos(adjective), kind(noun), weight(-0.1, 3, 1).
 table(女, 女) :- pos(adjective), kind(noun), weight(-1.2, 1, 3).
 
 table(女人, 女) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(女子, 女子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(女孩子, 女の子) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
 table(女性, 女性) :- pos(noun), kind(noun), weight(0.5, 22, 2).
 
-table(女生, 女子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(她, 彼女) :- pos(pronoun), kind(noun), weight(0.0, 69, 5).
 
-table(她, 彼女) :- pos(pronoun), kind(noun), weight(0.1, 69, 4).
-
-table(好, 良い) :- pos(adjective), kind(i_adjective), weight(-0.4, 21, 12).
-
-table(好不容易, なんとか) :- pos(noun), kind(adverb), weight(-0.4, 3, 2).
-table(好不容易, ようやく) :- pos(noun), kind(adverb), weight(-0.8, 2, 3).
+table(好, 良い) :- pos(adjective), kind(i_adjective), weight(-0.4, 21, 11).
 
 table(好久, 久しぶり) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
@@ -2259,8 +1767,6 @@ table(好几, 複数) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(好吃, 美味しい) :- pos(adjective), kind(i_adjective), weight(0.0, 6, 0).
 
 table(好多, 多く) :- pos(noun), kind(noun), weight(0.0, 6, 1).
-
-table(好奇心, 好奇心) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(好感, 好感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2273,15 +1779,7 @@ table(如下, とおり) :- pos(noun), kind(noun), weight(-0.6, 5, 5).
 table(如下, 下記) :- pos(noun), kind(noun), weight(-0.8, 4, 6).
 table(如下, とおり) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
 
-table(如今, 今) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(如今, 現在) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(妇女, 女) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(妇女, 女性) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(始, 立てる) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
-
-table(始终, ずっと) :- pos(adverb), kind(adverb), weight(0.0, 1, 1).
 
 table(姓名, 氏名) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2291,37 +1789,29 @@ table(委员会, 委員会) :- pos(noun), kind(noun), weight(0.0, 19, 3).
 
 table(委员长, 委員長) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(委托, 委託する) :- pos(verb), kind(suru), cases([object:を, recipient:に]), weight(-1.7, 2, 5).
-
 table(姿态, 姿勢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(威力, 威力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(娃娃, 人形) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(娱乐, 娯楽) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(媒体, メディア) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(嫉妒, うらやむ) :- pos(verb), kind(godan), cases([object:を]), sets([aspect:progressive]), weight(0.0, 1, 0).
-
 table(子, 子) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(孕妇, 妊婦) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(存在, 存在する) :- pos(verb), kind(suru), cases([object:が, '~于':の中に, '…上':に, 在:に]), weight(-0.5, 6, 3).
-table(存在, 存在する) :- pos(verb), esem(存在, object:'abstraction.n.06'), seen(['X', 不少, 东西]), weight(0.3, 5, 1).
+table(存在, 存在する) :- pos(verb), kind(suru), cases([object:が, '~于':の中に, '…上':に, 在:に]), weight(0.0, 6, 1).
 
-table(孤儿, 孤児) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(学习, 学ぶ) :- pos(verb), kind(godan), cases([object:を]), weight(-0.5, 9, 6).
+table(学习, 勉強する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.5, 3, 12).
+table(学习, 学習) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(学园, 学園) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(学术, 学術) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(学校, 学校) :- pos(noun), kind(noun), weight(-0.7, 19, 3).
-table(学校, 本学) :- pos(noun), esem(学校, determiner:本), kind(noun), covers([determiner:本]), weight(2.9, 2, 0).
-
-table(学者, 学者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(学费, 授業料) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2329,32 +1819,18 @@ table(孩子, 子供) :- pos(noun), kind(noun), weight(0.9, 49, 31).
 table(孩子, 子どもたち) :- pos(noun), kind(noun), weight(-2.1, 21, 59).
 table(孩子, 子どもたち) :- pos(noun), esem(孩子, number:plural), weight(4.8, 21, 1).
 
-table(宇宙, 宇宙) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(守, 守る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 1).
-
-table(安全, 安全) :- pos(adjective), kind(noun), weight(-0.3, 9, 5).
-table(安全, セキュリティ) :- pos(adjective), kind(noun), weight(-1.4, 3, 11).
+table(守, 守る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
 table(安全性, 安全性) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(安全理事会, 全会) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(安定, 安定) :- pos(verb), kind(noun), weight(-0.3, 2, 1).
-table(安定, 安定する) :- pos(verb), kind(suru), weight(-1.0, 1, 2).
+table(安定, 安定する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
-table(安排, 立てる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 1).
-table(安排, 予定) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(安装, インストールする) :- pos(verb), kind(suru), cases([object:を, '~到…上':に]), weight(-1.6, 2, 5).
-table(安装, 取り付ける) :- pos(verb), kind(ichidan), cases([object:を, '~到':に]), weight(-0.8, 2, 5).
-
-table(完全, 全く) :- pos(adverb), kind(adverb), weight(-0.3, 47, 25).
-table(完全, 全然) :- pos(adverb), kind(adverb), weight(-1.7, 12, 60).
+table(完全, 全く) :- pos(adverb), kind(adverb), weight(-0.3, 44, 25).
+table(完全, 全然) :- pos(adverb), kind(adverb), weight(-1.6, 12, 57).
 
 table(完毕, 完了する) :- pos(verb), kind(suru), weight(0.0, 1, 1).
-
-table(宗教, 宗教) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(宗旨, 旨) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2362,7 +1838,7 @@ table(官方, 公式) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(官邸, 官邸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(定, する) :- pos(verb), kind(suru), cases([object:を, '~在':に]), weight(-0.2, 6, 3).
+table(定, する) :- pos(verb), kind(suru), cases([object:を, '~在':に]), weight(0.0, 6, 2).
 
 table(定下, 決まる) :- pos(verb), kind(godan), cases([object:が]), weight(-0.3, 2, 1).
 table(定下, 決める) :- pos(verb), kind(ichidan), cases([object:を]), weight(-1.0, 1, 2).
@@ -2374,34 +1850,21 @@ table(定额, 定額) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(宝藏, お宝) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(宝贵, 貴重) :- pos(verb), kind(na_adjective), weight(0.0, 1, 0).
-
 table(实, 実績) :- pos(noun), kind(noun), weight(0.0, 2, 1).
-
-table(实习, 実習) :- pos(verb), kind(noun), weight(0.0, 1, 1).
 
 table(实例, 実例) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(实况, 生) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(实力, 実力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(实在, さすがに) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
 table(实惠, お得) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(实施, 実施する) :- pos(verb), kind(suru), weight(-0.9, 4, 9).
-table(实施, 実施) :- pos(verb), kind(noun), weight(-1.4, 3, 10).
-table(实施, 施行する) :- pos(verb), kind(suru), weight(-1.8, 3, 10).
+table(实施, 実施する) :- pos(verb), kind(suru), weight(-0.6, 4, 5).
+table(实施, 施行する) :- pos(verb), kind(suru), weight(-1.4, 3, 6).
 table(实施, 実施) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(实物, 実物) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(实行, 実施する) :- pos(verb), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(-1.2, 2, 3).
-table(实行, 実行する) :- pos(verb), kind(suru), weight(-0.7, 2, 3).
-
-table(实践, 実践) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(实践, 実践する) :- pos(verb), kind(suru), weight(-0.6, 1, 1).
+table(实践, 実践する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
 table(实际, 実際に) :- pos(noun), kind(adverb), weight(-1.8, 8, 7).
 table(实际, 実際に) :- pos(noun), esem(实际, slot:agent), weight(2.9, 8, 0).
@@ -2409,11 +1872,10 @@ table(实际, 実態) :- pos(noun), kind(noun), weight(-1.2, 3, 12).
 
 table(实际上, 実際に) :- pos(adverb), kind(adverb), weight(0.0, 4, 1).
 
-table(审查, 審査) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-table(审查, 審査) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(审查, 審査する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.6, 1, 1).
+table(审查, 審査) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(审查, 審査する) :- pos(verb), kind(suru), cases([object:を, '…里':が]), weight(0.0, 1, 0).
 
-table(审议, 審議する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 1).
+table(审议, 審議する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
 table(客人, お客様) :- pos(noun), kind(noun), weight(-0.4, 19, 11).
 table(客人, 客) :- pos(noun), kind(noun), weight(-1.6, 6, 24).
@@ -2424,14 +1886,11 @@ table(宪法, 憲法) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(宫城县, 宮城県) :- pos(name), kind(name), weight(0.0, 1, 1).
 
-table(家, 家) :- pos(noun), kind(noun), weight(-0.1, 27, 10).
-table(家, 建築家) :- pos(noun), esem(家, compound:建筑), kind(noun), covers([compound:建筑]), weight(3.5, 2, 0).
-
-table(家具, 家具) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(家, 家) :- pos(noun), kind(noun), weight(-0.6, 17, 11).
 
 table(家属, 家族) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(家里人, 家族) :- pos(name), kind(noun), weight(0.0, 1, 0).
+table(家里, 家) :- pos(noun), kind(noun), weight(-0.1, 10, 3).
 
 table(容器, 容器) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
 table(容器, 器) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
@@ -2448,72 +1907,38 @@ table(密码, パスワード) :- pos(noun), kind(noun), weight(-0.1, 6, 2).
 
 table(富于, 富む) :- pos(verb), kind(godan), cases([object:に]), sets([aspect:progressive]), weight(0.0, 1, 0).
 
-table(对, に) :- pos(marker), weight(-0.1, 91, 19).
+table(对, に) :- pos(marker), weight(-0.1, 92, 15).
 
-table(对应, 対応する) :- pos(verb), kind(suru), cases([object:に]), weight(-0.3, 2, 1).
-table(对应, 対応) :- pos(verb), kind(noun), weight(-1.0, 1, 2).
+table(对应, 対応する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 2, 0).
 
 table(对手, 敵) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(对方, 相手) :- pos(noun), kind(noun), weight(0.1, 8, 3).
 
-table(对策, 対策) :- pos(noun), kind(noun), weight(0.0, 8, 2).
-
-table(对话, 対話) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(对话, 話し合い) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(对象, 対象) :- pos(noun), kind(noun), weight(-0.5, 2, 2).
-table(对象, オブジェクト) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
-table(对象, 相手) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
-table(对象, 対象) :- pos(adjective), kind(noun), cases([以:の方が, 作为:の]), weight(0.0, 2, 1).
-
-table(寺庙, 寺) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(对策, 対策) :- pos(noun), kind(noun), weight(0.0, 8, 1).
 
 table(寻求, 探す) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
-table(导入, 導入する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.5, 2, 2).
-table(导入, 導入) :- pos(verb), kind(noun), weight(-1.2, 1, 3).
+table(导入, 導入する) :- pos(verb), kind(suru), weight(0.0, 2, 1).
+table(导入, 導入) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(导管, カテーテル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(导致, 招く) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 1, 1).
-table(导致, 起こす) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 1, 1).
-
-table(寿命, 寿命) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(封皮, カバー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(封面, 表紙) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(尊重, 尊重する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 0).
-table(尊重, 尊敬する) :- pos(adjective), kind(suru), weight(0.0, 1, 0).
-
 table(小子, 若造) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(小学生, 小学生) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(小孩子, 子供) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(小小, 小さな) :- pos(adjective), kind(adnominal), weight(0.0, 2, 0).
 
 table(小方丁, 角) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(小组, チーム) :- pos(noun), kind(noun), weight(0.0, 2, 4).
-
-table(小麦粉, 小麦粉) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(少, 少ない) :- pos(adjective), kind(i_adjective), weight(0.0, 5, 1).
-
-table(少女, 娘) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(少女, 少女) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(少年, 少年) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(尖, 高い) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0).
 
 table(尖端, 最先端) :- pos(adjective), esem(尖端, manner:最), kind(noun), covers([manner:最]), weight(0.0, 3, 0).
 
-table(就, '') :- pos(adverb), weight(-0.3, 96, 44).
+table(就, '') :- pos(adverb), weight(-0.3, 96, 43).
 
 table(就任, 就任する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 2, 0).
 
@@ -2521,11 +1946,7 @@ table(尸体, 死体) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(尼泊尔, 'ネパール・チベット') :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(尽情, 思いっきり) :- pos(adverb), kind(noun), weight(0.0, 2, 2).
-
 table(尾声, 終わり) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(屁股, 尻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(居, 住む) :- pos(verb), kind(godan), cases([object:の近くに]), sets([aspect:progressive]), weight(0.0, 1, 0).
 
@@ -2534,16 +1955,9 @@ table(居住, 居住する) :- pos(verb), kind(suru), cases(['~在':に]), weigh
 
 table(居家, 居宅) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(居民, 住民) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(展出, 展示する) :- pos(verb), kind(suru), cases([agent:に, object:を]), sets([aspect:progressive]), weight(0.0, 3, 0).
 
-table(展示, 展示) :- pos(verb), kind(noun), weight(-1.2, 1, 3).
-table(展示, 見せる) :- pos(verb), kind(ichidan), cases([object:を]), weight(-1.2, 1, 3).
-
-table(展览, 展示) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(属, なる) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(0.0, 1, 1).
+table(属, なる) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(0.0, 1, 0).
 
 table(山, 山) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
@@ -2557,27 +1971,15 @@ table(山谷, 谷) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(山阳, 山陽) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(山顶, 山頂) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(岁数, 年) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(岁月, 月日) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(岔道, 横道) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 table(岔道, 脇道) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(岩石, 岩) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(崩溃, 崩壊) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(巡逻, パトロール) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(工作, 仕事) :- pos(noun), kind(noun), weight(-0.3, 29, 13).
-table(工作, 作業) :- pos(noun), kind(noun), weight(-1.5, 9, 33).
+table(工作, 仕事) :- pos(noun), kind(noun), weight(-0.3, 30, 12).
+table(工作, 作業) :- pos(noun), kind(noun), weight(-1.6, 8, 34).
 
 table(工作人员, スタッフ) :- pos(noun), kind(noun), weight(0.4, 17, 2).
-
-table(工具, ツール) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(工匠, 職人) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(工匠, 職人さん) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
@@ -2593,18 +1995,16 @@ table(左翼, 左翼) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(差别, 差) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(已经, すでに) :- pos(adverb), kind(adverb), weight(-0.1, 45, 22).
-table(已经, もう) :- pos(adverb), kind(adverb), weight(-1.1, 22, 45).
-table(已经, もう) :- pos(adverb), esem(已经, head_polarity:negative), weight(2.7, 8, 0).
+table(已经, すでに) :- pos(adverb), kind(adverb), weight(-0.1, 44, 22).
+table(已经, もう) :- pos(adverb), kind(adverb), weight(-1.1, 22, 44).
+table(已经, もう) :- pos(adverb), esem(已经, head_polarity:negative), weight(2.6, 8, 0).
 
 table(巴士, バス) :- pos(noun), kind(noun), weight(0.0, 9, 1).
 
 table(巴士站, バス停) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(市, 京都市) :- pos(noun), kind(name), weight(-0.7, 5, 5).
-table(市, 市) :- pos(noun), kind(noun), weight(-0.7, 5, 5).
-
-table(市内, 市内) :- pos(noun), kind(noun), weight(0.0, 3, 1).
+table(市, 市) :- pos(noun), kind(noun), weight(0.3, 23, 7).
+table(市, 京都市) :- pos(noun), kind(name), weight(-1.9, 5, 25).
 
 table(市政, 市政) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2614,8 +2014,6 @@ table(市民, 市民) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(市立, 市立) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(市里, 市) :- pos(noun), kind(noun), weight(0.0, 18, 1).
-
 table(市长, 市長) :- pos(noun), kind(noun), weight(0.0, 18, 0).
 
 table(布料, 生地) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -2624,13 +2022,9 @@ table(布达佩斯, ブタペスト) :- pos(name), kind(name), weight(0.0, 1, 0)
 
 table(师傅, 先生) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(帐篷, テント) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(帷幕, 幕) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(常理, 常識) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(常识, 常識) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(帽, 帽子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2638,20 +2032,13 @@ table(干劲十足, 意気込み) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(干线, 幹線) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(平均, 平均) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
 table(平坦, 平坦) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
-
-table(平安, 無事に) :- pos(adjective), kind(adverb), weight(0.0, 1, 0).
 
 table(平底锅, フライパン) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(平成, 平成) :- pos(adjective), kind(name), weight(0.0, 1, 0).
 
-table(平等, 平等) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
-table(平衡, バランス) :- pos(adjective), kind(noun), weight(0.0, 4, 0).
-table(平衡, バランス) :- pos(noun), kind(noun), weight(0.0, 3, 0).
+table(平衡, バランス) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(年, 毎年) :- pos(noun), kind(noun), weight(-1.5, 2, 8).
 
@@ -2671,10 +2058,6 @@ table(广, 広がる) :- pos(adjective), kind(godan), weight(-0.5, 2, 2).
 table(广, 幅広い) :- pos(adjective), kind(i_adjective), weight(-1.1, 1, 3).
 table(广, 広い) :- pos(adjective), kind(i_adjective), weight(-1.1, 1, 3).
 
-table(广告, 広告) :- pos(noun), kind(noun), weight(0.0, 3, 3).
-
-table(广场, 広場) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(广泛, 幅広い) :- pos(adjective), kind(i_adjective), weight(0.0, 3, 1).
 
 table(庄重, 重厚) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
@@ -2685,7 +2068,7 @@ table(库存, 在庫) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(应届毕业生, 新卒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(应用, 応用する) :- pos(verb), kind(suru), sets([aspect:progressive]), weight(0.0, 1, 2).
+table(应用, 応用する) :- pos(verb), kind(suru), cases(['~于':に]), sets([aspect:progressive]), weight(0.0, 1, 2).
 table(应用, 応用) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(应用程序, アプリケーション) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -2701,55 +2084,33 @@ table(店员, 店員) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 table(店铺, 店舗) :- pos(noun), kind(noun), weight(-0.6, 3, 4).
 table(店铺, 店) :- pos(noun), kind(noun), weight(-1.0, 2, 5).
 
-table(府县, 都道府県) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(废除, 廃止) :- pos(verb), kind(noun), weight(0.0, 1, 1).
-
 table(度过, 過ごす) :- pos(verb), kind(godan), cases([object:を, '在…中':の中で]), weight(0.0, 7, 0).
 
 table(延续, 続く) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
-table(延长, 延長する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
-
-table(建立, 設置する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.7, 2, 10).
-
-table(建筑, 建築) :- pos(noun), kind(noun), weight(-0.6, 3, 3).
-table(建筑, 建設) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
-table(建筑, 建物) :- pos(noun), kind(noun), weight(-1.6, 1, 5).
-
 table(建筑物, 建物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(建设, 建設) :- pos(verb), kind(noun), weight(-0.9, 1, 2).
-table(建设, 建設する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.9, 1, 2).
+table(建设, 建設する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 1).
 table(建设, 建設) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(建造, 建てる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
-table(开关, スイッチ) :- pos(verb), kind(noun), weight(0.0, 2, 0).
-
 table(开创, 立ち上げる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
-table(开发, 開発) :- pos(verb), kind(noun), weight(-0.3, 10, 5).
-table(开发, 開発する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.8, 3, 12).
 table(开发, 開発) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
 table(开场白, 前置き) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(开始, 再開する) :- pos(verb), esem(开始, manner:重新), kind(suru), cases([object:を]), covers([manner:重新]), weight(4.9, 2, 0).
 
 table(开展, 進める) :- pos(verb), kind(ichidan), sets([voice:passive]), weight(0.0, 2, 3).
 
 table(开心, 楽しい) :- pos(adjective), kind(i_adjective), cases(['…来说':に]), weight(0.0, 4, 2).
 
-table(开放, 咲く) :- pos(verb), kind(godan), weight(-0.8, 1, 2).
-table(开放, 開放) :- pos(verb), kind(noun), weight(-0.8, 1, 2).
-table(开放, 開放する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.8, 1, 2).
+table(开放, 咲く) :- pos(verb), kind(godan), weight(-0.6, 1, 1).
+table(开放, 開放する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.6, 1, 1).
 
 table(开端, 端) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(开设, 開設する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 1).
-
-table(开车, 車) :- pos(verb), kind(noun), weight(-0.1, 7, 2).
 
 table(开辟, 開く) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
@@ -2759,28 +2120,17 @@ table(异常, 異常) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(异议, 異議) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(引入, 導入) :- pos(verb), kind(noun), weight(0.0, 2, 0).
-
-table(引发, 引き出す) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 3, 0).
+table(引发, 引き出す) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 2, 0).
 
 table(引擎, エンジン) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(弧线, 弧) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(弯, 曲がる) :- pos(verb), kind(godan), weight(-0.9, 1, 2).
-table(弯, 曲げる) :- pos(verb), kind(ichidan), weight(-0.9, 1, 2).
-
-table(强化, 強化) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(强化, 強化する) :- pos(verb), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(-0.6, 1, 1).
-table(强化, 強化) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(强化, 強化する) :- pos(verb), kind(suru), sets([aspect:progressive]), weight(0.0, 1, 0).
 
 table(强度, 強度) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(强烈, 強い) :- pos(adjective), kind(i_adjective), weight(0.0, 3, 0).
-
-table(强调, 強調する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 0).
-
-table(归, 返す) :- pos(verb), kind(godan), weight(0.0, 1, 1).
+table(归, 返す) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(归属, 帰属する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
@@ -2805,19 +2155,13 @@ table(当时, 当時) :- pos(noun), kind(noun), weight(0.1, 9, 2).
 
 table(当月, 当月) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(当然, もちろん) :- pos(adverb), kind(adverb), weight(0.0, 8, 0).
+table(当然, もちろん) :- pos(adverb), kind(adverb), weight(0.0, 6, 0).
 
 table(形式, 形式) :- pos(noun), kind(noun), weight(-0.2, 8, 3).
 table(形式, 形) :- pos(noun), kind(noun), weight(-1.6, 2, 9).
 table(形式, 形式) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(形成, 形) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(形状, 形) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(形象, 姿) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(彩虹, 虹) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(影像, 映像) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2825,12 +2169,9 @@ table(影响, 影響) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(影响力, 影響力) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(彻底, すっかり) :- pos(adjective), kind(adverb), weight(-0.8, 2, 3).
-table(彻底, しっかり) :- pos(adjective), kind(adverb), weight(-0.8, 2, 3).
-
 table(往, に) :- pos(marker), weight(0.0, 4, 0).
 
-table(往事, 昔) :- pos(noun), kind(noun), weight(0.0, 3, 0).
+table(往事, 昔) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(往常, いつも) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
@@ -2840,22 +2181,18 @@ table(征得, 得る) :- pos(verb), kind(ichidan), cases([object:を]), weight(0
 
 table(征求, 求める) :- pos(verb), kind(ichidan), cases([object:を, 向:に]), weight(0.0, 1, 0).
 
-table(征集, 募集する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 1).
+table(征集, 募集する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 0).
 
 table(很, '') :- pos(adverb), weight(-0.4, 86, 39).
-table(很, '') :- pos(adverb), esem(很, head_slot:manner), weight(1.4, 23, 3).
+table(很, '') :- pos(adverb), esem(很, head_slot:manner), weight(1.4, 24, 3).
 
-table(很久, 久しぶり) :- pos(noun), kind(noun), weight(0.0, 9, 2).
+table(很久, 久しぶり) :- pos(noun), kind(noun), weight(0.0, 8, 2).
 
-table(很多, 多く) :- pos(noun), kind(noun), weight(-0.3, 44, 18).
+table(很多, 多く) :- pos(noun), kind(noun), weight(-0.6, 44, 19).
+table(很多, 多く) :- pos(noun), esem(很多, head:人), weight(1.6, 16, 1).
 
 table(徐徐, 徐々に) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
-table(得出, 出す) :- pos(verb), kind(godan), cases([object:を]), weight(-0.5, 2, 2).
-table(得出, 至る) :- pos(verb), kind(godan), weight(-1.2, 1, 3).
-table(得出, 達する) :- pos(verb), kind(suru), cases([object:に]), weight(-1.2, 1, 3).
-
-table(得分, 得点) :- pos(verb), kind(noun), weight(0.0, 1, 1).
 table(得分, スコア) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(微弱, かすか) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
@@ -2866,7 +2203,7 @@ table(微波炉, 電子レンジ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(徽章, ワッペン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(心, 心) :- pos(noun), kind(noun), weight(0.4, 17, 2).
+table(心, 心) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 
 table(心中, 心) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
@@ -2884,7 +2221,7 @@ table(心灵, 心) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(心理, 心) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(心脏, 心臓) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(心里, 心) :- pos(noun), kind(noun), weight(0.0, 11, 1).
 
 table(必, 必ず) :- pos(adverb), kind(adverb), weight(-0.5, 1, 1).
 table(必, ぜひ) :- pos(adverb), kind(adverb), weight(-0.5, 1, 1).
@@ -2893,8 +2230,8 @@ table(必不可少, 不可欠) :- pos(noun), kind(na_adjective), weight(0.0, 1, 
 
 table(必定, 必ず) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
 
-table(必要, 必要) :- pos(noun), kind(noun), weight(-0.4, 5, 3).
-table(必要, 所要) :- pos(noun), kind(noun), weight(-0.9, 3, 5).
+table(必要, 必要) :- pos(noun), kind(na_adjective), weight(-0.2, 11, 3).
+table(必要, 所要) :- pos(noun), kind(noun), weight(-1.5, 3, 11).
 
 table(必要性, 必要性) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -2902,16 +2239,11 @@ table(必要条件, 要件) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(必须, 必ず) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
-table(忍耐, 我慢) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(志愿, 志望) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(忘, 忘れる) :- pos(verb), kind(ichidan), cases([object:を, content:のを, '~在…里':に]), weight(0.0, 8, 0).
+table(忘, 忘れる) :- pos(verb), kind(ichidan), cases([object:を, content:のを, '~在':に]), weight(0.0, 8, 0).
 
 table(忠告, 忠告する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 1, 0).
-
-table(忠实, 忠実) :- pos(adjective), kind(na_adjective), weight(-0.5, 1, 1).
-table(忠实, 誠実) :- pos(adjective), kind(na_adjective), weight(-0.5, 1, 1).
 
 table(忠诚, 忠誠) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
@@ -2938,11 +2270,7 @@ table(怎样, いかが) :- pos(adjective), kind(adverb), weight(0.0, 1, 1).
 
 table(怒火, 怒り) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(怜悯, 情け) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(思念, 想い) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
-table(思念, 気持ち) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
-table(思念, 思い) :- pos(verb), kind(noun), weight(0.0, 2, 0).
+table(思念, 想い) :- pos(noun), kind(noun), weight(-0.3, 5, 2).
 
 table(急剧, 急激) :- pos(adverb), kind(na_adjective), weight(0.0, 1, 0).
 
@@ -2959,9 +2287,7 @@ table(性能, 性能) :- pos(noun), kind(noun), weight(0.1, 8, 3).
 table(性质, 性格) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(性质, 性質) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
-table(怪物, モンスター) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(总之, とにかく) :- pos(conjunction), kind(adverb), weight(0.0, 6, 0).
+table(总之, とにかく) :- pos(conjunction), kind(adverb), weight(0.0, 4, 0).
 
 table(总是, いつも) :- pos(adverb), kind(adverb), weight(0.1, 27, 10).
 
@@ -2974,12 +2300,6 @@ table(总计, トータル) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
 table(总计, 通算) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
 
 table(总额, 総額) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(恋爱, 恋) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(恋爱, 恋愛) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-
-table(恢复, 戻る) :- pos(verb), kind(godan), cases([object:が]), weight(-0.4, 3, 2).
-table(恢复, 取り戻す) :- pos(verb), kind(godan), cases([object:を]), weight(-0.9, 2, 3).
 
 table(恢复期, 回復期) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3027,60 +2347,42 @@ table(想起, 思い出す) :- pos(verb), kind(godan), cases([object:を]), weig
 
 table(意大利面, パスタ) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(意志, 意志) :- pos(noun), kind(noun), weight(0.0, 2, 1).
-
 table(意思, 意味) :- pos(noun), kind(noun), weight(-0.1, 12, 2).
 
 table(意想不到, 意外) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
 table(意见, 意見) :- pos(noun), kind(noun), weight(0.0, 17, 3).
 
-table(意识, 意識) :- pos(noun), kind(noun), weight(0.1, 8, 2).
+table(意识, 意識) :- pos(noun), kind(noun), weight(0.0, 7, 2).
 
-table(感, 感) :- pos(verb), kind(noun), weight(-0.8, 3, 4).
+table(感, 感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(感受, 感じる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 5, 0).
-table(感受, 思い) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(感受, 感じる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 4, 0).
 
-table(感叹, 感嘆) :- pos(verb), kind(noun), weight(-0.2, 3, 1).
-table(感叹, 嘆く) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(-1.3, 1, 3).
+table(感叹, 感嘆) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(感叹, 嘆く) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(0.0, 1, 0).
 
 table(感性, 感性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(感情, 感情) :- pos(noun), kind(noun), weight(-0.5, 2, 3).
-table(感情, 思い) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
-table(感情, 情感) :- pos(noun), kind(noun), weight(-1.1, 1, 4).
 
 table(感想, 感想) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 table(感想, 感想) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(感染, 感染する) :- pos(verb), kind(suru), cases([object:に]), weight(-1.6, 1, 2).
+table(感染, 感染する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 1, 1).
 
 table(感觉到, 感じる) :- pos(verb), kind(ichidan), weight(0.0, 3, 0).
-
-table(感谢, 感謝) :- pos(verb), kind(noun), weight(-0.6, 9, 5).
-table(感谢, 感謝) :- pos(verb), esem(感谢, agent:'abstraction.n.06'), seen([情, 意思]), weight(0.9, 5, 0).
-table(感谢, 感謝する) :- pos(verb), kind(suru), cases([object:に, '…里':から]), weight(-1.4, 3, 11).
-
-table(愿望, 願い) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(慢性, 慢性) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(慢条斯理, ゆっくりと) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
-table(憧憬, 憧れ) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(懊悔, 悔しい) :- pos(verb), kind(i_adjective), cases([object:が]), weight(-0.3, 2, 1).
 table(懊悔, 後悔する) :- pos(verb), kind(suru), cases([对:を]), weight(-1.0, 1, 2).
 
-table(成为, なる) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 7, 2).
+table(成为, なる) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 7, 3).
 
 table(成份, 成分) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(成分, 成分) :- pos(noun), kind(noun), weight(0.0, 11, 0).
-
-table(成员, メンバー) :- pos(noun), kind(noun), weight(-1.4, 2, 3).
-table(成员, 全員) :- pos(noun), esem(成员, compound:全体), kind(noun), covers([compound:全体]), weight(2.6, 2, 0).
 
 table(成年, 大人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3090,24 +2392,19 @@ table(成果, 成果) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
 table(成田, 成田) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(成立, 成立する) :- pos(verb), kind(suru), weight(0.0, 2, 1).
-
 table(成长, 成長) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(我, 私) :- pos(pronoun), kind(noun), weight(-0.2, 379, 128).
-table(我, '') :- pos(pronoun), weight(-1.8, 86, 421).
-table(我, '') :- pos(pronoun), esem(我, head:'person.n.01'), seen([丈夫, 儿子, 女儿]), weight(1.7, 10, 9).
-table(我, '') :- pos(pronoun), esem(我, head:觉得), weight(2.0, 9, 5).
+table(我, 私) :- pos(pronoun), kind(noun), weight(-0.1, 379, 129).
+table(我, '') :- pos(pronoun), weight(-1.8, 87, 421).
+table(我, '') :- pos(pronoun), esem(我, head:觉得), weight(2.1, 9, 5).
+table(我, '') :- pos(pronoun), esem(我, head:kin_member), seen([丈夫, 儿子, 女儿]), weight(2.0, 8, 5).
+table(我, '') :- pos(pronoun), esem(我, slot:recipient), weight(1.5, 8, 9).
 
 table(我方, 当方) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(或, や) :- pos(marker), weight(0.0, 3, 2).
 
 table(战, 戦い) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(战斗, たたかい) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(战胜, 打ち勝つ) :- pos(verb), kind(godan), weight(0.0, 1, 1).
 
 table(户主, 世帯主) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3129,20 +2426,19 @@ table(所在地, 所在地) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(所属, 所属) :- pos(adjective), kind(noun), weight(0.0, 3, 0).
 table(所属, 所属) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(所有, 全て) :- pos(determiner), kind(noun), weight(0.0, 42, 2).
-table(所有, すべて) :- pos(pronoun), kind(noun), weight(0.0, 6, 0).
+table(所有, 全て) :- pos(determiner), kind(noun), weight(0.0, 43, 2).
+table(所有, 全て) :- pos(pronoun), kind(noun), weight(0.0, 5, 0).
 
 table(所谓, いわゆる) :- pos(adjective), kind(adnominal), weight(0.0, 2, 0).
 
 table(所需, 必要) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(手, 手) :- pos(noun), kind(noun), weight(-0.1, 21, 8).
-table(手, 手元) :- pos(noun), kind(noun), weight(-1.9, 5, 24).
+table(手, 手) :- pos(noun), kind(noun), weight(0.0, 24, 8).
+table(手, 手元) :- pos(noun), kind(noun), weight(-1.9, 5, 27).
 
 table(手掌, 掌) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(手术, 手術) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
-table(手术, 術後) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
 
 table(手法, 手法) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3154,79 +2450,51 @@ table(扎实, しっかり) :- pos(adjective), esem(扎实, manner:很), kind(ad
 
 table(扎扎实实, 着実) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 
-table(打击, ショック) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(打击, 衝撃) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
 table(打击, ショック) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(打动, 響く) :- pos(verb), kind(godan), cases([object:に]), weight(-1.0, 2, 2).
 table(打动, 打つ) :- pos(verb), kind(godan), weight(-1.7, 1, 3).
 
-table(打听, 尋ねる) :- pos(verb), kind(ichidan), weight(0.0, 2, 0).
+table(打听, 尋ねる) :- pos(verb), kind(ichidan), cases([agent:に, object:が, '向…前':を]), weight(0.0, 2, 0).
 
 table(扣除, 差し引く) :- pos(verb), kind(godan), cases([object:を, '从…里':から]), weight(-0.6, 1, 1).
 table(扣除, 控除する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.6, 1, 1).
 
 table(执政党, 与党) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(执行, 実行する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 0).
-
-table(扩大, 広げる) :- pos(verb), kind(ichidan), cases([object:を]), weight(-1.2, 2, 4).
-table(扩大, 拡大) :- pos(verb), kind(noun), weight(-0.8, 2, 4).
-table(扩大, 拡大する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.7, 1, 5).
-
-table(扩张, 拡張) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(扯, 引っ張る) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(批发, ホールセール) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(找, 探す) :- pos(verb), kind(godan), cases([object:を]), weight(-0.8, 13, 5).
-table(找, 探す) :- pos(verb), esem(找, agent:他), weight(1.3, 10, 0).
-table(找, 就職活動) :- pos(verb), esem(找, object:工作), kind(noun), covers([object:工作]), weight(0.6, 2, 1).
+table(找, 探す) :- pos(verb), kind(godan), cases([object:を]), weight(-0.4, 13, 3).
+table(找, 探す) :- pos(verb), esem(找, agent:他), weight(0.9, 10, 0).
 
 table(找到, 見付ける) :- pos(verb), kind(ichidan), cases([object:を, 在:で]), weight(0.0, 6, 3).
 
-table(承包, 請け負う) :- pos(verb), kind(godan), cases([object:を]), sets([aspect:progressive]), weight(0.0, 1, 1).
-
-table(承担, 担う) :- pos(verb), kind(godan), cases([object:を]), weight(-1.3, 2, 4).
-table(承担, 負担する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.3, 2, 4).
+table(承包, 請け負う) :- pos(verb), kind(godan), cases([object:を]), sets([aspect:progressive]), weight(0.0, 1, 0).
 
 table(承接, 引き受ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
-table(技术, 技術) :- pos(noun), kind(noun), weight(0.0, 33, 1).
+table(技术, 技術) :- pos(noun), kind(noun), weight(0.0, 33, 2).
 
 table(技术人员, 技術者) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(把手, 手) :- pos(verb), kind(noun), weight(0.0, 5, 0).
+table(把握, 把握する) :- pos(verb), kind(suru), weight(0.0, 3, 0).
 
-table(把握, 把握する) :- pos(verb), kind(suru), weight(-0.1, 3, 1).
-table(把握, 把握) :- pos(verb), kind(noun), weight(-1.3, 1, 3).
-
-table(抑制, 抑制する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
-
-table(投, 投与) :- pos(verb), kind(noun), weight(-0.5, 2, 2).
-table(投, 投げる) :- pos(verb), kind(ichidan), cases([object:を, 往:に]), weight(-1.3, 1, 3).
-table(投, 落とす) :- pos(verb), kind(godan), cases([object:を, '~向':に]), weight(-1.3, 1, 3).
+table(投, 投げる) :- pos(verb), kind(ichidan), cases([object:を, 往:に]), weight(-0.6, 1, 1).
+table(投, 落とす) :- pos(verb), kind(godan), cases([object:を, '~向':に]), weight(-0.6, 1, 1).
 
 table(投标, 入札) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-table(投标, 入札) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
-table(抛光, 光沢) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(抛光, 光沢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(护理, 介護) :- pos(verb), kind(noun), weight(-1.2, 3, 8).
-table(护理, 介護保険) :- pos(verb), esem(护理, object:保险), kind(noun), covers([object:保险]), weight(0.5, 2, 1).
-table(护理, 看護) :- pos(verb), kind(noun), weight(-1.9, 2, 9).
-
-table(报告, 報告) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
-
-table(报告书, 報告書) :- pos(noun), kind(noun), weight(0.0, 1, 1).
+table(报告, 報告する) :- pos(verb), kind(suru), cases([object:を, 向:に]), weight(0.0, 4, 1).
 
 table(报纸, 新聞) :- pos(noun), kind(noun), weight(0.0, 11, 1).
 
-table(报道, 記事) :- pos(verb), kind(noun), weight(-0.7, 3, 4).
-table(报道, 記事) :- pos(noun), kind(noun), weight(0.0, 6, 0).
+table(报道, 記事) :- pos(noun), kind(noun), weight(0.1, 7, 1).
 
-table(报酬, 報酬) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(抬, 上げる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
 table(抱负, 抱負) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3234,31 +2502,19 @@ table(抵达, 着く) :- pos(verb), kind(godan), cases([object:に]), weight(0.0
 
 table(抹, 塗る) :- pos(verb), kind(godan), cases([object:を, 用:で]), weight(0.0, 1, 0).
 
-table(抽取, エキス) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(担忧, 心配) :- pos(verb), kind(na_adjective), weight(-0.6, 1, 1).
-table(担忧, 懸念) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(担忧, 不安) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(担心, 心配) :- pos(verb), kind(na_adjective), cases([object:が]), weight(-0.5, 4, 2).
 
 table(拉面, ラーメン) :- pos(noun), kind(noun), weight(-0.2, 6, 2).
-table(拉面, ラーメン屋) :- pos(noun), kind(noun), weight(-1.3, 2, 6).
-
-table(拍卖, オークション) :- pos(verb), kind(noun), weight(0.0, 2, 0).
 
 table(拍卖会, オークション) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(拍摄, 撮る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 2, 2).
 
 table(拐角, 角) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(拓宽, 広げる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
-table(拔掉, 抜く) :- pos(verb), kind(godan), weight(0.0, 1, 0).
-
 table(招, 受ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
-table(招聘, 募集する) :- pos(verb), kind(suru), weight(-1.8, 2, 3).
-table(招聘, 求人情報) :- pos(verb), esem(招聘, object:信息), kind(noun), covers([object:信息]), weight(3.4, 2, 0).
+table(招聘, 募集する) :- pos(verb), kind(suru), weight(0.0, 2, 1).
 
 table(招集, 招集する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
@@ -3276,12 +2532,7 @@ table(指令, コマンド) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(指出, 指摘する) :- pos(verb), kind(suru), cases([object:を, '…下面':が]), weight(0.0, 6, 1).
 
-table(指定, 指定する) :- pos(verb), kind(suru), cases([object:を, 以:で, 对:に]), weight(-0.5, 5, 4).
-table(指定, 指定) :- pos(verb), kind(noun), weight(-1.0, 3, 6).
-table(指定, 指定) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(指导, 指導) :- pos(noun), kind(noun), weight(0.0, 7, 0).
-table(指导, 指導する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
+table(指定, 指定する) :- pos(verb), kind(suru), cases([object:を, 以:で, 对:に]), weight(0.0, 5, 0).
 
 table(指导员, 指導員) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3289,19 +2540,14 @@ table(指挥, 指揮) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(指标, 目標) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(指示, 指示) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-table(指示, 指す) :- pos(verb), kind(godan), weight(-0.6, 1, 1).
-table(指示, 指示する) :- pos(verb), kind(suru), cases([向:に]), weight(-0.6, 1, 1).
-
 table(指纹, 指紋) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(指针, 針) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(按, 押す) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 4, 1).
+table(按, 押す) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 4, 0).
 
 table(按揭, ローン) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(按摩, マッサージ) :- pos(verb), kind(noun), weight(0.0, 3, 1).
 table(按摩, マッサージ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(挑, 選ぶ) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
@@ -3319,25 +2565,11 @@ table(捉, 捕まえる) :- pos(verb), kind(ichidan), cases([object:を]), weigh
 
 table(损伤, 損傷) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(损害, 被害) :- pos(verb), kind(noun), cases([因:の]), weight(-0.3, 2, 1).
-table(损害, 損害) :- pos(verb), kind(noun), weight(-1.0, 1, 2).
-table(损害, 損害) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(换气, 換気) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(掌声, 拍手) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(掌握, 身につく) :- pos(verb), kind(godan), cases([object:が]), weight(-1.6, 2, 7).
 
 table(掏出, 取り出す) :- pos(verb), kind(godan), cases([object:を, '从…里':から]), weight(0.0, 1, 0).
 
 table(排出, 排出する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
-
-table(排毒, デトックス) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(排气, 排気) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(排球, バレーボール) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(掠过, よぎる) :- pos(verb), kind(godan), cases([object:を, '…里':に]), weight(0.0, 2, 0).
 
@@ -3345,34 +2577,25 @@ table(探求, 探る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0
 
 table(探索, 探る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(接受, 受ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(-1.0, 14, 7).
-table(接受, 受ける) :- pos(verb), esem(接受, object:'entity.n.01'), seen([治疗, 工作, 手术]), weight(0.3, 14, 5).
-table(接受, 受ける) :- pos(verb), esem(接受, object:'act.n.02'), seen([治疗, 工作, 手术]), weight(1.5, 10, 1).
+table(接受, 受ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.5, 14, 5).
+table(接受, 受ける) :- pos(verb), esem(接受, object:'act.n.02'), seen([治疗, 企业, 手术]), weight(1.2, 11, 1).
+table(接受, 受ける) :- pos(verb), esem(接受, agent:'object.n.01'), seen([他, 患者, 县]), weight(0.2, 9, 1).
 
 table(接壤, 接する) :- pos(verb), kind(suru), sets([aspect:progressive]), weight(0.0, 1, 0).
 
-table(接待, 接する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 1, 4).
+table(接待, 接する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 1, 3).
 
 table(接收, 受け取る) :- pos(verb), kind(godan), cases([object:を, 从:から]), sets([aspect:progressive]), weight(0.0, 1, 1).
 
 table(接触, 接する) :- pos(verb), kind(suru), cases([object:に]), weight(-0.9, 1, 2).
 table(接触, 触れる) :- pos(verb), kind(ichidan), cases([object:に]), weight(-0.9, 1, 2).
 
-table(接近, 迎える) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 1).
-
-table(接连, どんどん) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
-table(控制, コントロール) :- pos(verb), kind(noun), weight(-1.4, 1, 4).
-table(控制, 制御) :- pos(verb), kind(noun), weight(-1.3, 1, 4).
-table(控制, 抑える) :- pos(verb), kind(ichidan), cases([object:を]), weight(-1.4, 1, 4).
-
 table(推出, 発売する) :- pos(verb), kind(suru), cases([在:で]), weight(-0.3, 2, 1).
 table(推出, リリースする) :- pos(verb), kind(suru), sets([aspect:progressive]), weight(-1.0, 1, 2).
 
 table(推测, 推測する) :- pos(verb), kind(suru), weight(0.0, 2, 0).
 
-table(推荐, すすめる) :- pos(verb), kind(ichidan), cases([object:を, 向:に]), weight(-0.9, 4, 5).
-table(推荐, おすすめ) :- pos(verb), kind(noun), cases([object:の方が, 向:を]), weight(-0.9, 3, 6).
+table(推荐, すすめる) :- pos(verb), kind(ichidan), cases([object:を, 向:に]), weight(-0.2, 4, 2).
 
 table(掩饰, 隠す) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
@@ -3382,52 +2605,32 @@ table(揉, 揉む) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1
 
 table(描写, 描く) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(提, 持つ) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 1).
+table(提交, 提出する) :- pos(verb), kind(suru), cases([向:に, object:を, '~到…上':に]), weight(0.0, 5, 0).
 
-table(提交, 提出する) :- pos(verb), kind(suru), cases([向:に, object:を, '~到…上':に]), weight(-0.5, 5, 2).
-table(提交, 提出する) :- pos(verb), esem(提交, time:_), weight(0.6, 5, 0).
-table(提交, 提出) :- pos(verb), kind(noun), weight(-1.0, 2, 5).
-
-table(提供, 提供する) :- pos(verb), kind(suru), cases([object:を, 向:に, 为:に]), weight(-0.5, 16, 9).
-table(提供, 提供する) :- pos(verb), esem(提供, oblique:_), weight(1.0, 6, 0).
+table(提供, 提供する) :- pos(verb), kind(suru), cases([object:を, 向:に, 为:に]), weight(0.0, 15, 6).
+table(提供, 提供) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(提供者, 提供者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(提倡, 進める) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
 
-table(提取, エキス) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(提案, 提案) :- pos(verb), kind(noun), weight(-0.2, 3, 1).
-table(提案, 提案する) :- pos(verb), kind(suru), cases([为:に]), weight(-1.2, 1, 3).
 table(提案, 提案) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(提案, 提案する) :- pos(verb), kind(suru), cases([为:に]), weight(0.0, 1, 0).
 
-table(提问, 質問) :- pos(verb), kind(noun), weight(-0.5, 2, 2).
-table(提问, 質問する) :- pos(verb), kind(suru), cases([向:に]), weight(-1.2, 1, 3).
+table(提问, 質問する) :- pos(verb), kind(suru), cases([向:に]), weight(0.0, 1, 1).
 table(提问, 質問) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(提高, 向上) :- pos(noun), kind(noun), weight(0.0, 7, 1).
+table(提高, 向上) :- pos(noun), kind(noun), weight(0.0, 8, 1).
 
 table(插入, 挿入する) :- pos(verb), kind(suru), cases([object:を, recipient:に]), weight(0.0, 1, 0).
 
 table(插图, イラスト) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(握, 握る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
-
 table(揭载, 掲載する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
-
-table(援助, サポート) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(援助, 援助) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(援助, 支援する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
 table(搀合, ブレンドする) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 1, 0).
 
-table(搜索, 検索) :- pos(verb), kind(noun), weight(-0.6, 4, 4).
-table(搜索, 検索する) :- pos(verb), kind(suru), cases([object:が]), sets([modality:ability]), weight(-0.8, 3, 5).
-
-table(携带, 携帯) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(摄取, 摂取) :- pos(verb), kind(noun), weight(-1.2, 1, 3).
-table(摄取, 摂取する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.2, 1, 3).
+table(摄取, 摂取する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 2).
 
 table(摄影, 撮影) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3442,62 +2645,35 @@ table(摘下, 外す) :- pos(verb), kind(godan), cases([object:を]), weight(0.0
 
 table(摩托, バイク) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(摸索, 模索する) :- pos(verb), kind(suru), weight(0.0, 1, 1).
+table(摸索, 模索する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 1).
 
-table(撒, 振る) :- pos(verb), kind(godan), cases([object:を]), weight(-0.9, 1, 2).
-table(撒, 散らす) :- pos(verb), kind(godan), cases([object:を]), weight(-0.9, 1, 2).
-
-table(播放, 放送する) :- pos(verb), kind(suru), cases([object:を, 在:で]), weight(-1.1, 2, 4).
-table(播放, 配信する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.8, 1, 5).
-
-table(擅自, 無断) :- pos(adverb), kind(noun), weight(0.0, 2, 0).
-
-table(操作, 作業) :- pos(noun), kind(noun), weight(-0.4, 2, 2).
-table(操作, 操作) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
-table(操作, 作業) :- pos(verb), kind(noun), weight(-0.6, 2, 2).
-table(操作, 操作) :- pos(verb), kind(noun), weight(-0.6, 2, 2).
+table(撒, 振る) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 1, 1).
+table(撒, 散らす) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 1, 1).
 
 table(攀登, 登る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(支付, 支払う) :- pos(verb), kind(godan), cases([object:に, 向:に]), weight(-0.5, 2, 2).
-table(支付, 払う) :- pos(verb), kind(godan), cases([agent:に]), weight(-1.2, 1, 3).
-
-table(支援, 支援) :- pos(verb), kind(noun), weight(0.0, 6, 3).
 table(支援, 支援) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(支撑, 支える) :- pos(verb), kind(ichidan), cases([object:を, 用:で]), weight(0.0, 2, 0).
+table(支援, サポートする) :- pos(verb), kind(suru), weight(-0.6, 1, 1).
+table(支援, 支援する) :- pos(verb), kind(suru), weight(-0.6, 1, 1).
 
 table(支部, 支部) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(收买, 買取) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(收入, 収入) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-table(收入, 収入) :- pos(verb), kind(noun), weight(0.0, 2, 0).
+table(收入, 収入) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(收益, 収益) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(收获, 収穫) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(收集, 集める) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.3, 6, 3).
+table(收集, 集める) :- pos(verb), esem(收集, tense:past), weight(0.2, 5, 0).
 
-table(改善, 改善) :- pos(verb), kind(noun), weight(-0.5, 3, 3).
-table(改善, 良くなる) :- pos(verb), kind(godan), weight(-1.1, 2, 4).
-table(改善, 改善する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.8, 1, 5).
-table(改善, 改善) :- pos(noun), kind(noun), weight(0.0, 3, 0).
+table(改变, 変える) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 6, 3).
 
-table(改革, 改革) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(攻击, 攻撃) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-table(攻击, 攻撃する) :- pos(verb), kind(suru), weight(0.0, 1, 1).
-
-table(放射, 放射) :- pos(verb), kind(noun), weight(0.0, 1, 1).
+table(改善, 改善) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(放进, 入れる) :- pos(verb), kind(ichidan), cases([object:を, recipient:に, '在…里':に]), weight(0.0, 6, 0).
 
 table(政府, 政府) :- pos(noun), kind(noun), weight(-0.2, 11, 5).
 
 table(政教, 政教) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(政策, 政策) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(政策, 施策) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(效应, 効果) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -3508,10 +2684,6 @@ table(效率, 効率) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 table(敌人, 敵) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(敌对, 敵) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(敏锐, 鋭い) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 1).
-
-table(救护车, 救急車) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(救济, 救済) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3539,9 +2711,6 @@ table(数码, デジタル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(数码相机, デジカメ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(数量, 数) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-table(数量, 数) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
 table(数额, 額) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(敲打, 叩く) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 2, 0).
@@ -3552,18 +2721,11 @@ table(整备, 整備する) :- pos(adjective), kind(suru), weight(0.0, 1, 0).
 
 table(整数, 整数) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(整理, 整理する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.3, 2, 1).
-table(整理, 整理) :- pos(verb), kind(noun), weight(-1.0, 1, 2).
-
-table(整齐, きちんと) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
 table(文件, ファイル) :- pos(noun), kind(noun), weight(0.0, 24, 3).
 
 table(文件夹, フォルダ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(文化, 文化) :- pos(noun), kind(noun), weight(0.0, 8, 1).
-
-table(文字, 文字) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(文本, テキスト) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3571,7 +2733,6 @@ table(文物, 重要文化財) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(文部, 文部) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(料理, 料理) :- pos(verb), kind(noun), weight(0.0, 2, 1).
 table(料理, 料理) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(料理店, 料理店) :- pos(noun), kind(noun), weight(0.0, 1, 1).
@@ -3590,24 +2751,17 @@ table(新闻稿, プレスリリース) :- pos(noun), kind(noun), weight(0.0, 1,
 
 table(新陈代谢, 新陳代謝) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(方便, 便利) :- pos(adjective), kind(na_adjective), weight(0.0, 6, 1).
+table(方便, 便利) :- pos(adjective), kind(na_adjective), weight(0.0, 6, 0).
 
 table(方向性, 方向性) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(方向盘, ハンドル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(方案, プラン) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
-table(方案, プログラム) :- pos(noun), kind(noun), weight(-0.8, 1, 4).
-table(方案, 提案) :- pos(noun), kind(noun), weight(-0.8, 1, 4).
-table(方案, 案) :- pos(noun), kind(noun), weight(-0.8, 1, 4).
+table(方法, 方法) :- pos(noun), kind(noun), weight(0.1, 32, 11).
 
-table(方法, 方法) :- pos(noun), kind(noun), weight(0.0, 32, 7).
+table(方针, 方針) :- pos(noun), kind(noun), weight(-0.9, 7, 3).
 
-table(方针, 方針) :- pos(noun), kind(noun), weight(0.0, 7, 1).
-
-table(方面, ほう) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(施行, 施行する) :- pos(verb), kind(suru), sets([voice:passive]), weight(0.0, 2, 2).
+table(施行, 施行する) :- pos(verb), kind(suru), sets([voice:passive]), weight(0.0, 2, 0).
 
 table(旅程, 旅) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3623,37 +2777,19 @@ table(无所属, 無所属) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(无线, ワイヤレス) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(无罪, 無罪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(无论如何, どうしても) :- pos(noun), kind(adverb), weight(0.0, 3, 0).
-
-table(日, 日) :- pos(noun), kind(noun), weight(-1.4, 2, 7).
+table(日, 日) :- pos(noun), kind(noun), weight(-1.5, 2, 8).
 
 table(日元, '5000円') :- pos(name), esem(日元, compound:千), kind(noun), covers([compound:千]), weight(1.9, 2, 0).
 
 table(日光, 日) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(日常, 日々) :- pos(noun), kind(noun), weight(-0.7, 4, 5).
-table(日常, 日常) :- pos(noun), kind(noun), weight(-1.0, 3, 6).
-table(日常, 日頃) :- pos(noun), kind(noun), weight(-1.4, 2, 7).
-table(日常, 日ごろの) :- pos(adverb), kind(adverb), weight(-0.5, 2, 3).
-table(日常, 日々の) :- pos(adverb), kind(adverb), weight(-1.2, 1, 4).
-table(日常, 日常) :- pos(adverb), kind(noun), weight(-1.2, 1, 4).
-table(日常, 日常の) :- pos(adverb), kind(adverb), weight(-1.2, 1, 4).
-
 table(日式, 和室) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(日志, 日誌) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(日期, 期日) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(日期, 日付) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
 table(日本, 日本) :- pos(name), kind(name), weight(0.3, 42, 5).
 
 table(日本银行, 日本銀行) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(日程, 日程) :- pos(noun), kind(noun), weight(-0.1, 3, 1).
-table(日程, スケジュール) :- pos(noun), kind(noun), weight(-1.2, 1, 3).
 
 table(日记, 日記) :- pos(noun), kind(noun), weight(0.0, 9, 2).
 
@@ -3669,8 +2805,7 @@ table(早期, 早期) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(时, 旬) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(时代, 時代) :- pos(noun), kind(noun), weight(0.0, 15, 2).
-table(时代, 時代) :- pos(adjective), kind(noun), cases([以:'']), weight(0.0, 1, 0).
+table(时代, 時代) :- pos(noun), kind(noun), weight(0.0, 16, 2).
 
 table(时令, 季節) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(时令, 旬) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
@@ -3679,35 +2814,23 @@ table(时光, 時間) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(时刻, 常に) :- pos(adjective), kind(adverb), weight(0.0, 1, 0).
 
-table(时常, 常に) :- pos(adverb), kind(adverb), weight(0.0, 2, 2).
-
-table(时期, 時期) :- pos(noun), kind(noun), weight(-0.4, 2, 2).
-table(时期, 時代) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
-
 table(时节, おりおり) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(时钟, 時計) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(时间, 時間) :- pos(noun), kind(noun), weight(-0.1, 35, 7).
+table(时间, 時間) :- pos(noun), kind(noun), weight(-0.1, 36, 7).
 
 table(明信片, はがき) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(明天, 明日) :- pos(noun), kind(noun), weight(0.0, 15, 0).
 
-table(明早, 明日) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(明治, 明治) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(明确, 明確) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 2).
-
-table(昏迷, 昏睡) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(星期一, 月曜日) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(春, 春) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(春天, 春) :- pos(noun), kind(noun), weight(-2.0, 6, 2).
-table(春天, 来春) :- pos(noun), esem(春天, compound:明年), kind(noun), covers([compound:明年]), weight(1.9, 2, 0).
 
 table(春季, 春) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3717,9 +2840,8 @@ table(昭和, 昭和) :- pos(name), kind(name), weight(0.0, 3, 0).
 
 table(显微镜, 顕微鏡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(显示, 表示する) :- pos(verb), kind(suru), cases([object:を, '…上':に, 按:に, 用:で]), weight(-0.5, 9, 6).
-table(显示, 示す) :- pos(verb), kind(godan), cases([object:を, agent:に]), weight(-1.5, 3, 12).
-table(显示, 表示) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(显示, 表示する) :- pos(verb), kind(suru), cases([object:を, '…上':に, 按:に, 用:で]), weight(-0.4, 9, 5).
+table(显示, 示す) :- pos(verb), kind(godan), cases([object:を, agent:に]), weight(-1.6, 3, 11).
 
 table(晕眩, 眩暈) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3752,27 +2874,17 @@ table(曲目, 曲) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(更加, さらに) :- pos(adverb), kind(adverb), weight(-0.5, 17, 11).
 table(更加, 一層) :- pos(adverb), kind(adverb), weight(-1.7, 5, 23).
 
-table(更改, 変更) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(更新, 更新) :- pos(verb), kind(noun), weight(-1.3, 5, 5).
-table(更新, 更新する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.5, 4, 6).
-table(更新, 更新が) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
-table(更新, 更新) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(更新, 更新する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.8, 4, 1).
+table(更新, 更新) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(曼谷, バンコク) :- pos(name), kind(name), weight(0.0, 2, 0).
 
 table(曼陀罗, 曼荼羅) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(最佳, ベスト) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
+table(最佳, 最適) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
 table(最先, 最先端) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(最好, ベスト) :- pos(adverb), kind(na_adjective), weight(-0.8, 2, 5).
-
-table(最新, 最新) :- pos(noun), kind(noun), weight(0.0, 3, 1).
-
-table(最终, 最終) :- pos(adverb), kind(noun), weight(0.0, 1, 2).
-table(最终, 究極) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(最近, 最近) :- pos(noun), kind(noun), weight(-0.1, 6, 2).
 
@@ -3781,23 +2893,12 @@ table(最高, 最高) :- pos(adjective), kind(noun), weight(0.0, 1, 1).
 table(月末, 末) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(有, 必要) :- pos(verb), esem(有, object:必要), kind(na_adjective), covers([object:必要]), weight(6.5, 6, 2).
-table(有, 変わる) :- pos(verb), esem(有, object:变化), kind(godan), covers([object:变化]), weight(1.4, 3, 2).
-table(有, 登場する) :- pos(verb), esem(有, object:登场), kind(suru), cases(['…里':に]), covers([object:登场]), weight(5.4, 2, 0).
 
 table(有偿, 有償) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(有关, 関係) :- pos(noun), kind(noun), weight(-0.4, 4, 3).
-table(有关, 関連) :- pos(noun), kind(noun), weight(-1.1, 2, 5).
-table(有关, 関係) :- pos(verb), kind(noun), weight(-0.4, 4, 3).
-table(有关, 関連) :- pos(verb), kind(noun), weight(-1.3, 2, 5).
-
 table(有助于, 助ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
-table(有害, 有害) :- pos(adjective), kind(na_adjective), weight(0.0, 2, 0).
-
 table(有形, 有形) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(有效, 有効) :- pos(adjective), kind(na_adjective), weight(0.0, 6, 3).
 
 table(有时, 時々) :- pos(adverb), kind(adverb), weight(0.0, 6, 1).
 
@@ -3806,10 +2907,7 @@ table(有毒, 有毒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(朋友, 友達) :- pos(noun), kind(noun), weight(-0.3, 13, 5).
 table(朋友, 友人) :- pos(noun), kind(noun), weight(-1.3, 5, 13).
 
-table(服从, 従う) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 1, 0).
-
-table(服务, サービス) :- pos(noun), kind(noun), weight(0.0, 33, 2).
-table(服务, サービス) :- pos(verb), kind(noun), weight(0.0, 4, 0).
+table(服务, サービス) :- pos(noun), kind(noun), weight(0.0, 33, 1).
 
 table(服务器, サーバー) :- pos(noun), kind(noun), weight(0.0, 9, 1).
 
@@ -3817,21 +2915,13 @@ table(服务质量, サービス) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(服用, 服用する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
-table(服药, 服薬) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(服装, 衣装) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(服装, 服装) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
 table(朗姆酒, ラム酒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(望远镜, 望遠鏡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(期, 期) :- pos(noun), kind(noun), weight(-0.6, 3, 3).
 table(期, 期間) :- pos(noun), kind(noun), weight(-1.6, 1, 5).
 
-table(期望, 希望する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.3, 1, 4).
-table(期望, 期待) :- pos(verb), kind(noun), weight(-1.3, 1, 4).
-table(期望, 期待する) :- pos(verb), kind(suru), cases([object:に, 从:から]), sets([aspect:progressive]), weight(-1.5, 1, 4).
+table(期望, 希望する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.2, 1, 3).
+table(期望, 期待する) :- pos(verb), kind(suru), cases([object:に, 从:から]), sets([aspect:progressive]), weight(-1.2, 1, 3).
 table(期望, 期待) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(本人, 本人) :- pos(noun), kind(noun), weight(0.0, 7, 2).
@@ -3842,8 +2932,6 @@ table(本年度, 今年度) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 table(本年度, 本年度) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 
 table(本月, 今月) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(本身, 自体) :- pos(noun), kind(noun), weight(0.0, 2, 2).
 
 table(札幌, 札幌) :- pos(name), kind(name), weight(0.0, 1, 0).
 
@@ -3872,14 +2960,8 @@ table(杂货, 雑貨) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(权, 権限) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
 table(权利, 権利) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-table(权利, 権利) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(权限, 権限) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(材料, 材料) :- pos(noun), kind(noun), weight(-0.7, 3, 4).
-table(材料, 素材) :- pos(noun), kind(noun), weight(-0.7, 3, 4).
-table(材料, 食材) :- pos(adjective), esem(材料, agent:食物), kind(noun), covers([agent:食物]), weight(-0.2, 2, 1).
-table(材料, 素材) :- pos(adjective), kind(noun), weight(-0.9, 1, 2).
 
 table(村落, 集落) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3895,15 +2977,11 @@ table(来宾, ゲスト) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(杯, カップ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(极为, 極めて) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
 table(构思, 構想) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(构筑, 構築する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 0).
 
 table(构造, 構造) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(枕头, 枕) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(果实, 果実) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -3913,19 +2991,13 @@ table(柔和, やさしい) :- pos(adjective), kind(i_adjective), weight(0.0, 1,
 
 table(柔软, ソフト) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 
-table(柠檬, レモン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(查尔斯, チャールズ) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(标准, 基準) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-table(标准, 基準) :- pos(adjective), kind(noun), weight(0.0, 1, 1).
+table(标准, 基準) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(标签, ラベル) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(标记, マーク) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(标题, タイトル) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(标题, ヘッドライン) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(栏, 掲示板) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -3939,8 +3011,6 @@ table(树脂, 樹脂) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(校, 当校) :- pos(noun), kind(noun), weight(0.0, 2, 2).
 
 table(校内, 校内) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(校长, 校長) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(株式会社, 株式会社) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3962,8 +3032,7 @@ table(格式, フォーマット) :- pos(noun), kind(noun), weight(-1.2, 1, 3).
 
 table(格式化, フォーマット) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(栽培, 栽培) :- pos(verb), kind(noun), weight(-0.3, 2, 1).
-table(栽培, 造る) :- pos(verb), kind(godan), cases(['在…里':で]), weight(-1.0, 1, 2).
+table(栽培, 造る) :- pos(verb), kind(godan), cases(['在…里':で]), weight(0.0, 1, 0).
 
 table(桃山, 桃山) :- pos(name), kind(name), weight(0.0, 1, 0).
 
@@ -3984,8 +3053,7 @@ table(梦想, 夢) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(检查员, 検査員) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(检索, 検索する) :- pos(verb), kind(suru), cases([object:を, 用:で]), weight(-0.7, 5, 2).
-table(检索, 検索する) :- pos(verb), esem(检索, agent:他), weight(1.2, 5, 0).
+table(检索, 検索する) :- pos(verb), kind(suru), cases([object:を, 用:で]), weight(0.0, 5, 0).
 table(检索, 検索) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(棒球, 野球) :- pos(noun), kind(noun), weight(0.0, 4, 0).
@@ -3995,8 +3063,6 @@ table(森林, 森) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 table(椅, イス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(椅子, 椅子) :- pos(noun), kind(noun), weight(0.0, 6, 0).
-
-table(植物, 植物) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(概念, 概念) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4008,8 +3074,6 @@ table(模板, テンプレート) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(模样, 姿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(模糊, あいまい) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
-
 table(模糊不清, ファジー) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
 table(横穿, 横切る) :- pos(verb), kind(godan), cases(['从…前':の前を]), weight(0.0, 1, 0).
@@ -4018,13 +3082,9 @@ table(樱花, 桜) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
 table(次数, 回数) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(欣赏, 楽しむ) :- pos(verb), kind(godan), cases([object:を, 从:から]), weight(0.0, 3, 0).
-
 table(欧元, ユーロ圏) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(欲望, 欲求) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(欺负, いじめっ子) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(歌曲, 曲) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -4038,23 +3098,13 @@ table(此次, 今回) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(步伐, 脚) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(步行, 歩く) :- pos(verb), kind(godan), weight(0.0, 1, 0).
-
 table(步骤, 手順) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(武力, 武力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(武器, 武器) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(歪斜, いびつ) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
 table(死, 死ぬ) :- pos(verb), kind(godan), cases([object:が, '…中':の中で]), weight(-0.1, 4, 1).
-
-table(死亡, 死亡) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(死刑, 死刑) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(残留, 残留) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(残疾, 障害) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -4069,8 +3119,6 @@ table(每天, 日々) :- pos(noun), kind(noun), weight(-1.1, 3, 7).
 
 table(每年, 毎年) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
-table(每隔, ごと) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(毒素, 毒素) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(比, より) :- pos(marker), weight(-0.1, 10, 3).
@@ -4079,27 +3127,17 @@ table(比例, 割合) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(比率, 比率) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(比赛, 全国大会) :- pos(noun), esem(比赛, compound:全国), kind(noun), covers([compound:全国]), weight(3.2, 2, 0).
-
-table(毕业, 卒業後) :- pos(verb), kind(noun), cases([从:'']), weight(0.0, 4, 1).
-
 table(毕业生, 卒業生) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
 table(毛孔, 毛穴) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(毛巾, タオル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(毛根, 毛根) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(毛皮, 毛皮) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(民主, 民主) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(民主党, 民主党) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(民俗, 民俗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(民族, 民族) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(民谣, 民謡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4107,12 +3145,7 @@ table(气体, ガス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(气味, 香り) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(气息, 匂い) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
-table(气息, 香り) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
-
 table(气氛, 雰囲気) :- pos(noun), kind(noun), weight(0.0, 11, 0).
-
-table(气温, 気温) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(气象, 気象) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4122,7 +3155,7 @@ table(氢气, 水素) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(氧, 酸素) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(水, 水) :- pos(noun), kind(noun), weight(0.0, 17, 2).
+table(水, 水) :- pos(noun), kind(noun), weight(0.0, 18, 2).
 
 table(水上, 水上) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4140,19 +3173,12 @@ table(水银, 水銀) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(水面, 水面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(求, 求める) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 2).
-
 table(汇总, 取り纏める) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
 table(汇报, 報告) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(汇报, 報告書) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(汇报, 報告) :- pos(verb), kind(noun), weight(0.0, 2, 0).
-
-table(汗, 汗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(江户, 江戸) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(池塘, 池) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(污垢, 汚れ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4160,17 +3186,9 @@ table(汤姆, トム) :- pos(name), kind(name), weight(0.0, 39, 0).
 
 table(汤汁, 煮汁) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(汽油, ガソリン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(沉默, 沈黙) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
 table(沐浴, 浴びる) :- pos(verb), kind(ichidan), cases(['~在…里':を]), weight(0.0, 2, 0).
 
-table(油, オイル) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(油, 油) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-
-table(治疗, 治療) :- pos(verb), kind(noun), weight(0.0, 12, 1).
-table(治疗, 治療) :- pos(noun), kind(noun), weight(0.0, 5, 0).
+table(治疗, 治療) :- pos(noun), kind(noun), weight(0.0, 13, 0).
 
 table(沿岸, 沿岸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4178,14 +3196,8 @@ table(沿河, 河沿い) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(沿线, 沿線) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(泄漏, 漏えい) :- pos(verb), kind(noun), weight(0.0, 1, 1).
-
-table(泄露, 漏らす) :- pos(verb), kind(godan), cases([object:を, recipient:に]), weight(-0.9, 1, 2).
-table(泄露, 漏洩) :- pos(verb), kind(noun), weight(-0.9, 1, 2).
-
 table(泉, 泉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(法, 法) :- pos(verb), kind(noun), weight(0.0, 3, 1).
 table(法, 法) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(法人, 法人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -4200,19 +3212,13 @@ table(法律, 法律) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
 table(法案, 案) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(法院, 裁判所) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(泡, 晒す) :- pos(verb), kind(godan), weight(-1.5, 1, 5).
-table(泡, 漬ける) :- pos(verb), kind(ichidan), cases([object:を, '~在…里':に]), weight(-1.7, 1, 5).
-table(泡, 浸す) :- pos(verb), kind(godan), cases(['…中':'']), sets([aspect:progressive]), weight(-1.5, 1, 5).
+table(泡, 晒す) :- pos(verb), kind(godan), weight(-1.3, 1, 4).
+table(泡, 漬ける) :- pos(verb), kind(ichidan), cases([object:を, '~在…里':に]), weight(-1.5, 1, 4).
+table(泡, 浸す) :- pos(verb), kind(godan), cases(['…中':'']), sets([aspect:progressive]), weight(-1.3, 1, 4).
 
 table(泡桐, 桐) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(泡温泉, 温泉) :- pos(verb), kind(noun), weight(0.0, 3, 0).
-
 table(波士顿大学, ボストン大学) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(波浪, 波) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(泥, 泥) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4226,12 +3232,6 @@ table(泪, 涙) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(泪水, 涙) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(泰国, タイ) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(洋葱, タマネギ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(洞, 穴) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(活力, 活力) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(活力, 活気) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
@@ -4241,40 +3241,30 @@ table(活动, イベント) :- pos(noun), esem(活动, head:举办), weight(2.5,
 
 table(活性, 活性) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(活跃, 活発) :- pos(verb), kind(na_adjective), weight(-0.9, 2, 3).
-table(活跃, 活躍する) :- pos(verb), kind(suru), cases(['~在':で]), sets([aspect:progressive]), weight(-0.9, 2, 3).
-table(活跃, 活躍) :- pos(verb), kind(noun), cases([在:での]), weight(-1.4, 1, 4).
+table(活跃, 活発) :- pos(verb), kind(na_adjective), weight(-0.6, 2, 2).
+table(活跃, 活躍する) :- pos(verb), kind(suru), cases(['~在':で]), sets([aspect:progressive]), weight(-0.6, 2, 2).
 
 table(派出, 派遣する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
-table(派遣, 派遣する) :- pos(verb), kind(suru), cases([object:を, 向:に]), weight(0.0, 1, 3).
+table(派遣, 派遣する) :- pos(verb), kind(suru), cases([object:を, 向:に]), weight(0.0, 1, 0).
 
 table(流动, 流れる) :- pos(verb), kind(ichidan), cases(['在…里':に]), weight(0.0, 1, 0).
-
-table(流感, インフルエンザ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(流淌, 流れる) :- pos(verb), kind(ichidan), sets([aspect:progressive]), weight(0.0, 2, 0).
 
 table(流畅, 流暢) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 
-table(流行, 流行) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(流通, 流通) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(流通, 流通する) :- pos(verb), kind(suru), sets([aspect:progressive]), weight(-0.6, 1, 1).
+table(流通, 流通する) :- pos(verb), kind(suru), sets([aspect:progressive]), weight(0.0, 1, 0).
 
 table(测, 測る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
 table(测定, 測定する) :- pos(verb), kind(suru), cases([object:を, 在:で]), weight(0.0, 1, 0).
-
-table(测量, 計測) :- pos(verb), kind(noun), weight(0.0, 2, 0).
 
 table(浏览器, ブラウザ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(浓度, 濃度) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(浪潮, 波) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(浮现, 浮かぶ) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(浴, 入浴) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4292,22 +3282,15 @@ table(海水, 海水) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(海豚, イルカ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(涂, かける) :- pos(verb), kind(ichidan), cases([object:を, '在…上':の上に]), weight(-0.6, 1, 1).
-table(涂, 塗る) :- pos(verb), kind(godan), cases([object:を, '往…上':に]), weight(-0.6, 1, 1).
-
 table(消息, 情報) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(消极, 受け身) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(消极性, 消極的) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(消耗, 使う) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
-table(消费, 消費する) :- pos(verb), kind(suru), weight(0.0, 1, 1).
+table(消费, 消費する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
 table(消费税, 消費税) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(消费者, 消費者) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(消防, 消防) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4315,14 +3298,8 @@ table(润泽, しっとり) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(淡淡, ほのか) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 
-table(深夜, 深夜) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(深深, しっかりと) :- pos(adjective), kind(adverb), weight(0.0, 2, 3).
-
 table(混乱, 混乱) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
 table(混乱, 混乱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(混合, 混ぜる) :- pos(verb), kind(ichidan), cases([object:を, '~在…里':に]), weight(0.0, 1, 0).
 
 table(混合物, 混合物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4330,20 +3307,12 @@ table(添, かける) :- pos(verb), kind(ichidan), cases([object:を, recipient:
 
 table(添加, 加える) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 1).
 
-table(清扫, 清掃) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(清晨, 朝) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
 table(清晨, 朝方) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(渔港, 漁港) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(渡过, 渡る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
-
-table(温泉, 温泉) :- pos(noun), kind(noun), weight(0.0, 3, 1).
-
-table(港口, 港) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(游客, 観光客) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(游戏, ゲーム) :- pos(noun), kind(noun), weight(0.0, 9, 1).
 
@@ -4361,24 +3330,13 @@ table(湿润, しっとり) :- pos(noun), kind(adverb), weight(0.0, 1, 1).
 
 table(满月, 満月) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(满足, 応える) :- pos(verb), kind(ichidan), cases([object:に, 以:で]), weight(-0.2, 5, 2).
+table(满足, 応える) :- pos(verb), kind(ichidan), cases([object:に, 以:で]), weight(0.0, 5, 1).
 
 table(满足感, 満足感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(演出, 出演) :- pos(verb), kind(noun), weight(0.0, 1, 1).
 table(演出, コンサート) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(演员, 女優) :- pos(noun), esem(演员, attribute:女), kind(noun), covers([attribute:女]), weight(0.0, 3, 0).
-
-table(演奏, やる) :- pos(verb), kind(godan), cases(['~在…里':で, '…里':で]), weight(-1.1, 2, 4).
-table(演奏, 演奏) :- pos(verb), kind(noun), weight(-1.5, 1, 5).
-table(演奏, 演奏する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.7, 1, 5).
-table(演奏, 演奏) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
 table(演示, 披露する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
-
-table(演讲, 講演) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(演讲, 講演会) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(漩涡, 渦) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4396,21 +3354,13 @@ table(激情, 情熱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(濒死, 瀕死) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(火, 弱火) :- pos(noun), esem(火, attribute:小), kind(noun), covers([attribute:小]), weight(1.9, 2, 0).
-
-table(灭, 消える) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
-
 table(灵敏度, 感度) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(灵魂, 霊) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(灾害, 災害) :- pos(noun), kind(noun), weight(0.0, 3, 2).
-
 table(灿烂, 燦々) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 
 table(炎症, 炎症) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(炒, 炒める) :- pos(verb), kind(ichidan), cases([object:を, 用:で]), weight(0.0, 2, 0).
 
 table(点击, クリックする) :- pos(verb), kind(suru), cases([object:を]), weight(0.1, 6, 1).
 
@@ -4418,25 +3368,15 @@ table(点数, ポイント) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(点缀, 彩る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(烟花, 花火) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(烤盘, 天板) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(烤箱, オーブン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(烦, 悩み) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(烧开, 沸かす) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
-
-table(热心, 熱心) :- pos(noun), kind(na_adjective), weight(0.0, 3, 0).
-
-table(热情, 情熱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(焊接, 溶接) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(焦点, 焦点) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(煤气, ガス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(照亮, 照らす) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
@@ -4449,10 +3389,7 @@ table(照片, 写真) :- pos(noun), kind(noun), weight(0.0, 26, 1).
 
 table(照相机, カメラ) :- pos(noun), kind(noun), weight(0.0, 9, 0).
 
-table(煽动, 煽る) :- pos(verb), kind(godan), weight(0.0, 1, 0).
-
-table(燃烧, 燃える) :- pos(verb), kind(ichidan), weight(-0.6, 1, 1).
-table(燃烧, 燃やす) :- pos(verb), kind(godan), cases([object:を, 对:に]), weight(-0.6, 1, 1).
+table(煽动, 煽る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
 table(燕子, ツバメ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4487,17 +3424,13 @@ table(物主, 所有者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(物品, 危険物) :- pos(noun), esem(物品, compound:危险), kind(noun), covers([compound:危险]), weight(2.0, 2, 0).
 
-table(物理, 物理) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(物质, 物質) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(牵, 引っ張る) :- pos(verb), kind(godan), weight(0.0, 1, 0).
-
 table(特, とても) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
-table(特别, 特に) :- pos(adverb), kind(adverb), weight(0.3, 17, 1).
+table(特别, 特に) :- pos(adverb), kind(adverb), weight(0.3, 16, 1).
 
 table(特区, 特区) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+
+table(特地, わざわざ) :- pos(noun), kind(adverb), weight(0.0, 2, 1).
 
 table(特征, 特徴) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(特征, 特性) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
@@ -4506,25 +3439,15 @@ table(特性, 特性) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(特有, 特質) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(特点, 特徴) :- pos(noun), kind(noun), weight(0.0, 1, 2).
-
-table(牺牲, 犠牲) :- pos(verb), kind(noun), weight(0.0, 1, 3).
-
-table(犯, 防犯) :- pos(verb), kind(noun), weight(0.0, 2, 0).
-
 table(犯罪, 犯罪) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(状况, 状況) :- pos(noun), kind(noun), weight(0.5, 20, 3).
 
 table(状态, 状態) :- pos(noun), kind(noun), weight(-0.4, 8, 5).
 
-table(狐狸, キツネ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(狗, 犬) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(狡猾, ずる賢い) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0).
-
-table(独特, ユニーク) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 
 table(猫, 猫) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
@@ -4540,19 +3463,10 @@ table(现在, 今) :- pos(noun), kind(noun), weight(-0.4, 33, 15).
 table(现在, 現在) :- pos(noun), kind(noun), weight(-1.4, 12, 36).
 
 table(现场, ライブ) :- pos(noun), kind(noun), weight(-0.1, 8, 2).
-table(现场, 現場) :- pos(noun), kind(noun), weight(-1.5, 2, 8).
 
 table(现役, 現役) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(现状, 現状) :- pos(adjective), kind(noun), cases([根据:の]), weight(0.0, 1, 0).
-
 table(现行, 現行) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(现象, 現象) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(现金, 現金) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(玻璃, ガラス) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
 table(珊瑚, サンゴ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4566,13 +3480,11 @@ table(球场, 球場) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(理事会, 理事会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(理想, 理想) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
-table(理想, 理想的) :- pos(noun), kind(na_adjective), weight(-0.6, 2, 2).
-table(理想, 理想) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
 table(理由, 理由) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
 table(理睬, 相手にする) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 0).
+
+table(理解, 理解する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 4, 1).
 
 table(甘油三脂, 中性脂肪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4580,21 +3492,19 @@ table(甜味, 甘み) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(生奶油, 生クリーム) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(生日, 誕生日) :- pos(noun), kind(noun), weight(0.0, 6, 0).
+table(生日, 誕生日) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(生活, 生活) :- pos(noun), kind(noun), weight(0.0, 20, 2).
+table(生活, 生活) :- pos(noun), kind(noun), weight(0.0, 19, 2).
 
 table(生计, 生計) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(生长, 生える) :- pos(verb), kind(ichidan), cases([agent:に, object:が]), weight(0.0, 1, 0).
 
-table(用, で) :- pos(marker), weight(-0.1, 49, 10).
+table(用, で) :- pos(marker), weight(-0.1, 49, 7).
 
 table(用品, グッズ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(用户, ユーザー) :- pos(noun), kind(noun), weight(0.0, 22, 3).
-
-table(田, 畑) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(田地, 畑) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -4603,21 +3513,15 @@ table(由衷, 心) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(甲, 甲) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(申报, 届出) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(申报, 届け出る) :- pos(verb), kind(ichidan), cases([object:を, 向:に]), weight(-0.6, 1, 1).
-table(申报, 申告) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(申请, 申請する) :- pos(verb), kind(suru), cases([object:が]), weight(-1.4, 3, 7).
-table(申请, 申請) :- pos(verb), kind(noun), weight(-1.6, 2, 8).
-table(申请, 申請書) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(申报, 届出) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
+table(申报, 申告) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
+table(申报, 届け出る) :- pos(verb), kind(ichidan), cases([object:を, 向:に]), weight(0.0, 1, 0).
 
 table(申请书, 申請書) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(申请人, 申請者) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(电力, 電力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(电子, 電子) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(电子邮件, メール) :- pos(noun), kind(noun), weight(0.2, 11, 2).
 
@@ -4647,12 +3551,9 @@ table(男, 男) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(男人, 男) :- pos(noun), kind(noun), weight(0.0, 18, 2).
 
-table(男子, 男子) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
-table(男子, 男性) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
-
 table(男性, 男性) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(画, 描く) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 6, 2).
+table(画, 描く) :- pos(verb), kind(godan), cases([object:を]), weight(0.1, 6, 1).
 table(画, 絵) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(画廊, ギャラリー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -4667,26 +3568,15 @@ table(番茄酱, トマトソース) :- pos(noun), kind(noun), weight(0.0, 1, 0)
 
 table(疏忽大意, 油断) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(疑问, 疑問) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(疗养, 療養) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(疗愈, 癒す) :- pos(verb), kind(godan), cases([object:を]), weight(-0.3, 2, 1).
-table(疗愈, 癒し) :- pos(verb), kind(noun), weight(-1.0, 1, 2).
+table(疗愈, 癒す) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 2, 0).
 
 table(疗法, 療法) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(疲劳, 疲れ) :- pos(adjective), kind(noun), weight(-0.5, 1, 1).
-table(疲劳, 疲労) :- pos(adjective), kind(noun), weight(-0.5, 1, 1).
-table(疲劳, 疲れ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(疼痛, 痛み) :- pos(noun), kind(noun), weight(-0.3, 3, 2).
-table(疼痛, 疼痛) :- pos(noun), kind(noun), weight(-1.3, 1, 4).
-
 table(疾病, 病気) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
-table(疾病, 疾病) :- pos(noun), kind(noun), weight(-1.5, 1, 5).
 
-table(病, 病気) :- pos(noun), kind(noun), weight(0.0, 6, 0).
+table(病, 病気) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(病毒, ウィルス) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -4700,16 +3590,11 @@ table(痴呆症, 認知症) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(癌, ガン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(癌症, がん) :- pos(noun), kind(noun), weight(-0.3, 3, 2).
-table(癌症, ガン) :- pos(noun), kind(noun), weight(-1.3, 1, 4).
+table(登, 登る) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 1, 1).
 
-table(登, 登る) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 1, 2).
+table(登场, 登場する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
-table(登录, 登録) :- pos(verb), kind(noun), weight(-1.2, 6, 4).
-table(登录, 登録者) :- pos(verb), esem(登录, object:者), kind(noun), covers([object:者]), weight(2.9, 3, 0).
-table(登录, 登録) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(登记, 登録する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 5, 1).
+table(登记, 登録する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 5, 0).
 
 table(登载, 掲載する) :- pos(verb), kind(suru), cases(['~在…上':に, '…上':に]), weight(-0.3, 4, 3).
 
@@ -4717,14 +3602,8 @@ table(白日梦, 白昼夢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(白皮书, 白書) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(的, の) :- pos(marker), weight(-0.6, 954, 67).
-table(的, の) :- pos(marker), esem(的, filler:'person.n.01'), seen([自己, 我, 顾客]), weight(1.4, 298, 7).
-table(的, の) :- pos(marker), esem(的, filler:time_expression), seen([现在, 今后, 今天]), weight(2.2, 173, 1).
-table(的, 必要) :- pos(noun), esem(的, 的:必要), kind(na_adjective), covers([的:必要]), weight(3.7, 6, 0).
-
-table(的确, さすがに) :- pos(adverb), kind(adverb), weight(0.0, 2, 1).
-
-table(皮, 革) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(的, の) :- pos(marker), weight(0.0, 995, 63).
+table(的, の) :- pos(marker), esem(的, filler:time_expression), seen([现在, 今后, 今天]), weight(1.8, 175, 1).
 
 table(皮包, ハンドバッグ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4738,11 +3617,7 @@ table(监, 監事) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(监护人, 保護者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(监督, 監督) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(盒饭, 弁当) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(盖上, 被せる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
 table(盖子, ふた) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4750,51 +3625,34 @@ table(盘旋, 回る) :- pos(verb), kind(godan), cases(['在…里':の中を]),
 
 table(目不转睛, じっと) :- pos(verb), kind(adverb), weight(0.0, 2, 1).
 
-table(目击, 目撃する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
-
 table(目录, ディレクトリ) :- pos(noun), kind(noun), weight(-0.1, 3, 1).
 table(目录, カタログ) :- pos(noun), kind(noun), weight(-1.2, 1, 3).
 
-table(目标, 目標) :- pos(noun), kind(noun), weight(-0.3, 8, 3).
-table(目标, 目的) :- pos(noun), kind(noun), weight(-1.2, 3, 8).
+table(目标, 目標) :- pos(noun), kind(noun), weight(-0.3, 7, 3).
+table(目标, 目的) :- pos(noun), kind(noun), weight(-1.1, 3, 7).
 
 table(目的, 目的) :- pos(noun), kind(noun), weight(-0.3, 6, 3).
-
-table(盯, 見詰める) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 2).
-
-table(直, じっと) :- pos(adverb), kind(adverb), weight(0.0, 3, 0).
 
 table(相互, 相互) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(相信, 信じる) :- pos(verb), kind(ichidan), cases([object:を, content:と]), sets([aspect:progressive]), weight(0.0, 4, 0).
 
-table(相关, 関係) :- pos(verb), kind(noun), weight(-1.3, 2, 5).
-table(相关, 関連) :- pos(verb), kind(noun), cases([与:'']), weight(-1.2, 2, 5).
+table(相应, 適宜) :- pos(verb), kind(na_adjective), weight(0.0, 1, 0).
 
-table(相反, 逆) :- pos(verb), kind(na_adjective), weight(0.0, 1, 0).
+table(相当, かなり) :- pos(adverb), kind(na_adjective), weight(0.5, 19, 3).
 
-table(相应, 適宜) :- pos(verb), kind(na_adjective), weight(0.0, 1, 1).
-
-table(相当, かなり) :- pos(adverb), kind(na_adjective), weight(0.0, 19, 4).
-
-table(相遇, 出会い) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(相遇, 出会い) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 table(相遇, 出会う) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 1, 0).
 
-table(盼望, 待つ) :- pos(verb), kind(godan), cases([object:が, 以:で]), sets([aspect:progressive]), weight(0.0, 2, 2).
-
 table(省去, 省く) :- pos(verb), kind(godan), weight(0.0, 1, 0).
-
-table(省略, 省略) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(眉毛, 眉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(看, 見る) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.2, 62, 15).
-table(看, 見る) :- pos(verb), esem(看, object:_), weight(0.2, 52, 12).
-table(看, 見る) :- pos(verb), esem(看, agent:'physical_entity.n.01'), seen([他, 我, 你]), weight(0.3, 48, 9).
-table(看, 見る) :- pos(verb), esem(看, object:['psychological_feature.n.01', 'device.n.01']), seen([电影, 'DVD', 作品]), weight(0.3, 13, 0).
-table(看, 見る) :- pos(verb), esem(看, content:_), weight(0.2, 7, 0).
-
-table(看护, 看護) :- pos(verb), kind(noun), weight(0.0, 1, 2).
+table(看, 見る) :- pos(verb), esem(看, object:_), weight(0.2, 53, 12).
+table(看, 見る) :- pos(verb), esem(看, agent:'physical_entity.n.01'), seen([他, 我, 你]), weight(0.4, 47, 9).
+table(看, 見る) :- pos(verb), esem(看, object:['psychological_feature.n.01', 'message.n.02']), seen([电影, 作品, 信息]), weight(0.4, 13, 0).
+table(看, 見る) :- pos(verb), esem(看, object:'event.n.01'), seen([电影, 作品, 电视节目]), weight(0.2, 7, 0).
 
 table(看看, 見る) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 2, 1).
 
@@ -4819,63 +3677,49 @@ table(眼睛, 目) :- pos(noun), kind(noun), weight(0.3, 14, 2).
 table(着手, 取り掛かる) :- pos(verb), kind(godan), weight(-1.2, 2, 4).
 table(着手, 着手する) :- pos(verb), kind(suru), cases([object:に, 于:に]), weight(-1.0, 2, 4).
 
-table(睁开, 開く) :- pos(verb), kind(godan), cases([object:を]), weight(-0.9, 1, 2).
-table(睁开, 開ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.9, 1, 2).
+table(睁开, 開く) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 1, 1).
+table(睁开, 開ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.6, 1, 1).
 
-table(睡, 寝る) :- pos(verb), kind(ichidan), cases(['在…上':の中で]), weight(-0.4, 5, 3).
+table(睡, 寝る) :- pos(verb), kind(ichidan), cases(['在…上':の中で]), weight(-0.2, 5, 2).
 
-table(睡觉, 寝る) :- pos(verb), kind(ichidan), cases(['在…上':の上で]), weight(0.0, 6, 1).
+table(睡觉, 寝る) :- pos(verb), kind(ichidan), cases(['在…上':の上で]), weight(0.0, 6, 0).
 
-table(瞒, 隠す) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 2, 0).
-
-table(知, 知事) :- pos(verb), esem(知, object:事), kind(noun), covers([object:事]), weight(0.3, 2, 1).
-table(知, 知る) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(-1.7, 1, 5).
+table(知, 知る) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(0.0, 1, 1).
 
 table(知识, 知識) :- pos(noun), kind(noun), weight(0.0, 12, 2).
 
 table(矫正, 矯正) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(短信, メール) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(短时间, 短期間) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(短期, 短期) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(短袖, 半袖) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
 table(石佛, 石仏) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(石油, 石油) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(研究, 研究) :- pos(noun), kind(noun), weight(-0.1, 8, 2).
+table(研究, 研究) :- pos(noun), kind(noun), weight(0.0, 8, 1).
 
 table(研究者, 研究者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(研讨, 検討) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(破坏, 破壊) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(破损, 破損) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(破损, 破損) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(硬盘, ハードディスク) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(确保, 確保する) :- pos(verb), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(-0.2, 3, 1).
-table(确保, 確保) :- pos(verb), kind(noun), weight(-1.2, 1, 3).
-
-table(确信, 確信する) :- pos(verb), kind(suru), cases([content:と, object:を]), weight(0.0, 2, 0).
+table(确保, 確保する) :- pos(verb), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(0.0, 3, 0).
 
 table(确定, 整える) :- pos(verb), kind(ichidan), weight(-0.6, 1, 1).
-table(确定, 決める) :- pos(verb), kind(ichidan), weight(-0.6, 1, 1).
+table(确定, 決める) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.6, 1, 1).
 
 table(确立, 確立する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 0).
+
+table(确认, 確認する) :- pos(verb), kind(suru), cases([object:を, 用:で]), weight(-0.2, 11, 3).
 
 table(碳, 炭素) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(磁盘, ディスク) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(示, 示す) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(0.0, 1, 1).
-
-table(礼仪, マナー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(礼品, おみやげ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -4889,13 +3733,6 @@ table(社长, 社長) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
 table(祝愿, 祈る) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 2, 2).
 table(祝愿, 願う) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 2, 2).
-
-table(神, 神) :- pos(noun), kind(noun), weight(-0.1, 3, 1).
-table(神, 神さま) :- pos(noun), kind(noun), weight(-1.2, 1, 3).
-
-table(神户, 神戸) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(神经, 神経) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(禁不住, 思わず) :- pos(adjective), kind(adverb), weight(0.0, 2, 0).
 table(禁不住, 痛み) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -4916,19 +3753,9 @@ table(秋, 秋) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(秋风, 秋) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(种子, 種) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(种植, 植える) :- pos(verb), kind(ichidan), cases([object:を, 在:に]), weight(0.0, 1, 1).
 
-table(种类, 種類) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(种类, 部類) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(科目, 科目) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(秒针, 秒針) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(租借, レンタル) :- pos(verb), kind(noun), weight(-0.3, 2, 1).
-table(租借, 借りる) :- pos(verb), kind(ichidan), sets([aspect:progressive]), weight(-1.0, 1, 2).
 
 table(积, 積もる) :- pos(verb), kind(godan), cases([object:が, '…上':の上に]), weight(0.0, 1, 0).
 
@@ -4936,24 +3763,10 @@ table(积分, ポイント) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
 
 table(积极, 積極的) :- pos(adjective), kind(na_adjective), weight(0.4, 14, 3).
 
-table(积累, 積み重ね) :- pos(verb), kind(noun), weight(-0.7, 2, 3).
-table(积累, 積む) :- pos(verb), kind(godan), weight(-1.3, 1, 4).
-table(积累, 蓄積する) :- pos(verb), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(-1.4, 1, 4).
-
 table(移, 改まる) :- pos(verb), kind(godan), weight(-0.9, 1, 2).
 table(移, 移す) :- pos(verb), kind(godan), cases([object:を, '~到…里':に]), weight(-0.9, 1, 2).
 
-table(移交, 移譲) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(移动, 移動) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(移动, 移動する) :- pos(verb), kind(suru), cases(['~到':に]), weight(-0.6, 1, 1).
-
-table(移植, 移植) :- pos(verb), kind(noun), cases([以:'']), weight(0.0, 1, 0).
-
 table(程序, プログラム) :- pos(noun), kind(noun), weight(0.0, 7, 2).
-
-table(程度, 高さ) :- pos(noun), kind(noun), weight(0.0, 1, 2).
-table(程度, 程度) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(稍, チョット) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
@@ -4963,9 +3776,6 @@ table(稳步, 着々と) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
 table(空气, 空気) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(空间, 空間) :- pos(noun), kind(noun), weight(-0.4, 3, 2).
-table(空间, スペース) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
-
 table(突破, 突破する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 0).
 
 table(窍门, コツ) :- pos(noun), kind(noun), weight(0.0, 1, 1).
@@ -4974,17 +3784,9 @@ table(窗户, 窓) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(窝巢, 巣) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(立即, 早速) :- pos(adverb), kind(adverb), weight(-0.9, 2, 5).
-table(立即, すみやか) :- pos(adverb), kind(na_adjective), weight(-0.8, 2, 5).
-
-table(立场, 立場) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(站, 立つ) :- pos(verb), kind(godan), cases(['~在':に, '~在…上':に, '~在…前':の前に]), weight(0.0, 7, 4).
+table(站, 立つ) :- pos(verb), kind(godan), cases(['~在':に, '~在…上':に, '~在…前':の前に]), weight(0.0, 7, 2).
 
 table(站起, 立つ) :- pos(verb), kind(godan), cases([object:が]), weight(0.0, 1, 0).
-
-table(竞争, 競争) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-table(竞争, 競争) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(竞争对手, ライバル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4992,16 +3794,9 @@ table(竞走, 競歩) :- pos(adjective), kind(noun), cases([为:'']), weight(0.0
 
 table(章程, 定款) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(竣工, 竣工) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(端, 出す) :- pos(verb), kind(godan), cases([recipient:に]), weight(0.0, 1, 1).
 
 table(端子, 端子) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(笑容, 笑い) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(笑容, 笑み) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(笑容, 笑顔) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(笑容, 笑顔) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(笑脸, 笑顔) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
@@ -5009,48 +3804,27 @@ table(笔算, 筆算) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(笔者, 筆者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(笔记本电脑, ノートパソコン) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(符号, マーク) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(符合, 合う) :- pos(verb), kind(godan), cases([object:に]), weight(-1.7, 2, 5).
-table(符合, 該当する) :- pos(verb), kind(suru), cases([object:に]), weight(-1.0, 2, 5).
-
-table(第一次, 初めて) :- pos(adverb), kind(adverb), weight(0.0, 44, 0).
+table(第一次, 初めて) :- pos(adverb), kind(adverb), weight(0.0, 45, 0).
 
 table(第三者, 第三者) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(第二次世界大战, 大戦) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(签证, ビザ) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(简, シンプル) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
-
 table(简单, 簡単) :- pos(adjective), kind(na_adjective), weight(0.2, 11, 3).
 
-table(简直, 単に) :- pos(adverb), kind(adverb), weight(0.0, 1, 1).
-
 table(管, 管) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(管理, 管理) :- pos(noun), kind(noun), weight(-0.4, 8, 6).
-table(管理, 管理) :- pos(verb), kind(noun), weight(-0.7, 5, 6).
-table(管理, 管理) :- pos(verb), esem(管理, object:'entity.n.01'), seen([中心, 同等, 工作]), weight(0.2, 5, 4).
 
 table(管理员, 管理者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(箱根, 箱根) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(篮子, カゴ) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
 table(簿记, 簿記) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(类似, 類似) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(类别, カテゴリ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(类型, タイプ) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(粉丝, ファン) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(粉笔, チョーク) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5059,17 +3833,9 @@ table(精力, 気力) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(精力充沛, 精力的) :- pos(noun), kind(na_adjective), weight(0.0, 2, 0).
 
-table(精神, 元気) :- pos(noun), kind(noun), weight(-1.3, 3, 10).
-table(精神, 心) :- pos(noun), kind(noun), weight(-1.3, 3, 10).
-table(精神, 気) :- pos(noun), kind(noun), weight(-1.7, 2, 11).
-table(精神, 精神) :- pos(noun), kind(noun), weight(-1.7, 2, 11).
-table(精神, 精神的) :- pos(noun), kind(na_adjective), weight(-1.7, 2, 11).
-
 table(糖果, キャンデー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(糙米, 玄米) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(系, 締める) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
 table(系列, シリーズ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -5077,16 +3843,9 @@ table(系统, システム) :- pos(noun), kind(noun), weight(0.4, 22, 1).
 
 table(素材, 素材) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(索取, 請求) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(索引, インデックス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(索求, 請求する) :- pos(verb), kind(suru), cases([向:に]), weight(0.0, 1, 0).
-
-table(紧急, 緊急) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
-
-table(紧紧, ぎゅっと) :- pos(adverb), kind(adverb), weight(-0.2, 2, 1).
-table(紧紧, しっかりと) :- pos(adverb), kind(adverb), weight(-0.9, 1, 2).
 
 table(紫外线, 紫外線) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5102,7 +3861,7 @@ table(红薯, サツマイモ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(纤维, 繊維) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(约, 誘う) :- pos(verb), kind(godan), cases([recipient:を]), weight(0.0, 2, 1).
+table(约, 誘う) :- pos(verb), kind(godan), cases([recipient:を, content:に]), weight(0.0, 2, 0).
 
 table(级, グレード) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(级, レベル) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
@@ -5113,47 +3872,23 @@ table(纳豆, 納豆) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(纸币, 紙幣) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(线, ケーブル) :- pos(noun), kind(noun), weight(-0.9, 2, 4).
-table(线, 方面) :- pos(noun), kind(noun), weight(-0.8, 2, 4).
-table(线, 線) :- pos(noun), kind(noun), weight(-1.5, 1, 5).
-
 table(线圈, コイル) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(线路, コース) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(练歌, 歌の練習) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(组, グループ) :- pos(verb), kind(noun), weight(-0.5, 2, 2).
-table(组, 作り) :- pos(verb), kind(noun), weight(-1.2, 1, 3).
-table(组, グループ) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(组合, 組み合わせ) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(组织, 作る) :- pos(verb), kind(godan), cases([object:を, '在…里':の中に]), weight(-1.3, 2, 3).
-table(组织, 組織) :- pos(verb), kind(noun), weight(-0.6, 2, 3).
-table(组织, 組織する) :- pos(verb), kind(suru), weight(-1.3, 1, 4).
-table(组织, 組織) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(组, グループ) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(细致, 丁寧) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 
 table(终生, 生涯) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(终究, 結局) :- pos(adverb), kind(noun), weight(0.0, 1, 0).
-
-table(经历, 経歴) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(经由, 経由) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(经营, 取り扱う) :- pos(verb), kind(godan), cases([object:を]), weight(-1.6, 3, 10).
-table(经营, 扱う) :- pos(verb), kind(godan), cases([object:を]), weight(-2.2, 3, 10).
-table(经营, 経営) :- pos(verb), kind(noun), weight(-2.1, 2, 11).
-table(经营, 経営方針) :- pos(verb), esem(经营, object:方针), kind(noun), covers([object:方针]), weight(4.4, 2, 0).
 
 table(经费, 経費) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(经验, 経験) :- pos(noun), kind(noun), weight(0.0, 7, 2).
-
-table(绑架, 拉致) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(结出, 受け付ける) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
 
@@ -5172,28 +3907,15 @@ table(统一, 統一) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(统治, 支配する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
-table(继承, 継承する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
-
 table(续篇, 続き) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(绳子, 紐) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(维他命, ビタミン) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
-table(维修, 整備) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(维护, 守る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(维持, 維持する) :- pos(verb), kind(suru), weight(0.0, 1, 2).
-
-table(维生素, ビタミン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(综合, 総合) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-table(综合, 総合) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(绽放, 咲く) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(0.0, 2, 1).
-
-table(绿化, 緑化) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(绿茶, 緑茶) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5201,20 +3923,11 @@ table(缆线, ケーブル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(缓冲, クッション) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(缔结, 締結する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
+table(缔结, 締結する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
 table(编, 組む) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 1).
 
-table(编辑, 編集) :- pos(verb), kind(noun), weight(-0.9, 1, 2).
-table(编辑, 編集する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.9, 1, 2).
-
-table(缝, 隙間) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(缩小, 縮小) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(缴纳, 納める) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
-
-table(缺点, 欠点) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(网上, ネット) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
@@ -5222,15 +3935,7 @@ table(网站, サイト) :- pos(noun), kind(noun), weight(-0.1, 32, 6).
 
 table(网膜, 網膜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(网页, ホームページ) :- pos(noun), kind(noun), weight(-0.5, 15, 11).
-table(网页, ページ) :- pos(noun), kind(noun), weight(-1.0, 9, 17).
-
-table(罪, 罪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(罪行, 犯罪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(美, 美しさ) :- pos(adjective), kind(noun), weight(-0.4, 5, 3).
-table(美, 美しい) :- pos(adjective), kind(i_adjective), weight(-0.9, 3, 5).
 
 table(美国, アメリカ) :- pos(name), kind(name), weight(-0.4, 6, 4).
 
@@ -5238,41 +3943,28 @@ table(美容, 美容) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(美容院, 美容院) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(美术, 美術) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(羽田, 羽田空港) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(翅膀, 翼) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(翻, 捲る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 1).
-
-table(老实, 正直) :- pos(noun), kind(adverb), weight(0.0, 1, 1).
 
 table(老师, 先生) :- pos(noun), kind(noun), weight(0.0, 37, 4).
 
 table(老年人, 高齢者) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
-table(老爸, 父) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(考虑, 考える) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.4, 14, 9).
+table(考虑, 考える) :- pos(verb), esem(考虑, manner:_), weight(0.7, 5, 0).
 
-table(考试, 国家試験) :- pos(noun), esem(考试, compound:国家), kind(noun), covers([compound:国家]), weight(3.2, 2, 0).
-
-table(者, 者) :- pos(noun), kind(noun), weight(-1.5, 3, 12).
+table(者, 者) :- pos(noun), kind(noun), weight(-1.7, 3, 14).
 
 table(耗, 使う) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(耳, 耳) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(聊, 話) :- pos(verb), kind(noun), weight(0.0, 3, 0).
-
-table(职业, 職業) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(职务, 職務) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(联合, 結ぶ) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(0.0, 1, 0).
 
 table(联合国, 国連) :- pos(name), kind(name), weight(0.0, 1, 1).
-
-table(联系, 連絡) :- pos(verb), kind(noun), weight(0.0, 5, 3).
 
 table(联络, 連絡) :- pos(noun), kind(noun), weight(-0.1, 9, 2).
 table(联络, ご連絡) :- pos(noun), kind(noun), weight(-1.6, 2, 9).
@@ -5281,16 +3973,9 @@ table(联赛, リーグ) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(聚, 集まる) :- pos(verb), kind(godan), cases([在:に]), weight(0.0, 1, 0).
 
-table(肌肉, 筋肉) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(肝炎, 肝炎) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(肠, 腸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(股票, 株式) :- pos(noun), kind(noun), weight(-0.1, 3, 1).
-table(股票, 株) :- pos(noun), kind(noun), weight(-1.2, 1, 3).
-
-table(肥皂, 石けん) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(肩膀, 肩) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
@@ -5302,8 +3987,6 @@ table(肯定, 絶対) :- pos(adverb), kind(noun), weight(-1.4, 3, 11).
 table(肺癌, 肺がん) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(胆, 度肝) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(背叛, 裏切る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
 table(背后, 後ろ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -5332,8 +4015,6 @@ table(能力, 能力) :- pos(noun), kind(noun), weight(0.0, 15, 3).
 
 table(能源, エネルギー) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(能量, エネルギー) :- pos(noun), kind(noun), weight(0.0, 2, 1).
-
 table(脂肪, 脂肪) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(脂肪团, セルライト) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -5341,7 +4022,6 @@ table(脂肪团, セルライト) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(脏器, 臓器) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(脑子, 頭) :- pos(noun), kind(noun), weight(0.0, 5, 1).
-table(脑子, 脳) :- pos(noun), kind(noun), weight(-1.6, 1, 5).
 
 table(脑死亡, 脳死) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5361,47 +4041,31 @@ table(脱下, 脱ぐ) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(脸, 顔) :- pos(noun), kind(noun), weight(0.0, 17, 0).
 
-table(脸色, 色) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(脸色, 顔色) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(脸颊, 頬) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(脾脏, 脾臓) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(腰, 腰) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(腰部, 腰) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(腹泻, 下痢) :- pos(verb), kind(noun), weight(0.0, 2, 0).
 table(腹泻, 下痢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(膝盖, 膝) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(自信, 自信) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
-table(自习, 自習) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(自信, 自信) :- pos(verb), kind(noun), weight(-0.8, 2, 3).
-table(自信, 自信がある) :- pos(verb), kind(godan), cases([对:に]), weight(-0.8, 2, 3).
-table(自信, 自負する) :- pos(verb), kind(suru), sets([aspect:progressive]), weight(-1.5, 1, 4).
-table(自信, 自信) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(自动, 自動的) :- pos(noun), kind(na_adjective), weight(-0.4, 10, 7).
-table(自动, 自動) :- pos(noun), kind(noun), weight(-1.3, 4, 13).
+table(自动, 自動的) :- pos(adverb), kind(na_adjective), weight(-0.1, 10, 4).
 
 table(自卫队, 自衛隊) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(自家, 自家) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
-table(自己, 自分) :- pos(pronoun), kind(noun), weight(0.0, 111, 16).
+table(自己, 自分) :- pos(pronoun), kind(noun), weight(-0.1, 111, 18).
 
 table(自律, 自律) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(自我, 我) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(自然, 自然) :- pos(noun), kind(na_adjective), weight(0.0, 7, 0).
+table(自然, 自然) :- pos(adjective), kind(na_adjective), weight(0.0, 4, 1).
 
 table(自身, 身) :- pos(noun), kind(noun), weight(0.0, 1, 2).
-
-table(至今, 今まで) :- pos(verb), kind(adverb), weight(0.0, 2, 0).
 
 table(致以, 表す) :- pos(verb), kind(godan), cases([向:に, object:を]), weight(0.0, 2, 1).
 
@@ -5410,11 +4074,6 @@ table(致力, 取り組む) :- pos(verb), kind(godan), cases(['~于':に]), sets
 table(致命, 致命的) :- pos(verb), kind(na_adjective), weight(0.0, 1, 0).
 
 table(舞会, 舞踏会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(舞台, 舞台) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(舞台, ステージ) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
-table(舞蹈, 踊り) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(航空, 航空) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5430,13 +4089,9 @@ table(艺术, アート) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 table(节假日, 祝日) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(节假日, 祝日) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(节日, 祭り) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(节能, 省エネルギー) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(节能, 省エネルギー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(花, 花) :- pos(noun), kind(noun), weight(0.1, 8, 1).
-
-table(花子, 花子ちゃん) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(花样, 模様) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5447,9 +4102,6 @@ table(花粉症, 花粉症) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 table(花色, 色) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(花蕾, つぼみ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(花费, コスト) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-table(花费, 費やす) :- pos(verb), kind(godan), cases([object:を, 为了:に]), sets([aspect:progressive]), weight(0.0, 1, 0).
 
 table(花边, レース) :- pos(adjective), kind(noun), cases([同:の]), weight(0.0, 1, 0).
 
@@ -5472,10 +4124,6 @@ table(苦瓜, にがうり) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(英特网, インターネット) :- pos(name), kind(noun), weight(0.0, 4, 0).
 
 table(英语, 英語) :- pos(noun), kind(noun), weight(0.0, 14, 0).
-
-table(范围, 幅) :- pos(noun), kind(noun), weight(-0.9, 1, 3).
-table(范围, 枠) :- pos(noun), kind(noun), weight(-0.8, 1, 3).
-table(范围, 範囲) :- pos(noun), kind(noun), weight(-0.8, 1, 3).
 
 table(范畴, カテゴリ) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -5505,8 +4153,6 @@ table(萌, 萌える) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
 
 table(营业, 営業) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(营养, 栄養) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(著作权, 著作権) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(蓝莓, ブルーベリー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -5521,11 +4167,9 @@ table(薄片, 薄切り) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(薯, イモ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(虐待, 虐待) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(虐待, 虐待) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(虫牙, むし歯) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(蚊子, 蚊) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(蛋, 卵) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5533,32 +4177,21 @@ table(蛋白质, タンパク質) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(蛋糕, ケーキ) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(蜡烛, 蝋燭) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(蝉, 蝉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(螺丝, ネジ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(血压, 血圧) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(血液循环, 血行) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(血色, 血色) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(行业, 業界) :- pos(noun), kind(noun), weight(0.0, 1, 4).
-
-table(行为, 行動) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(行为, 行為) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(行为, 行為) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
+table(行业, 業界) :- pos(noun), kind(noun), weight(0.0, 1, 3).
 
 table(行人, 通行人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(行使, 行使) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(行使, 行使する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.6, 1, 1).
+table(行使, 行使する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
 table(行动, 行動) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-table(行动, 行動) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(行动, 行動する) :- pos(verb), kind(suru), weight(-0.6, 1, 1).
 
 table(行家, プロ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -5572,8 +4205,6 @@ table(行李, 荷物) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(行程, コース) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(街, 商店街) :- pos(noun), esem(街, compound:商店), kind(noun), covers([compound:商店]), weight(1.9, 2, 0).
-
 table(街上, 街) :- pos(noun), kind(noun), weight(0.0, 3, 3).
 
 table(街头, 街) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -5582,42 +4213,30 @@ table(衣, 服) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(衣服, 服) :- pos(noun), kind(noun), weight(0.0, 5, 2).
 
-table(补, 補修) :- pos(verb), kind(noun), weight(0.0, 1, 1).
+table(补充, 追加する) :- pos(verb), kind(suru), cases(['在…上':に, object:を]), weight(0.0, 3, 2).
 
-table(补偿, 補償) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(补充, 追加する) :- pos(verb), kind(suru), cases(['在…上':に, object:を]), weight(0.0, 3, 3).
-
-table(补助, 交付する) :- pos(verb), kind(suru), cases([object:を]), sets([voice:passive]), weight(-1.4, 2, 4).
-table(补助, 補助する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.6, 1, 5).
-
-table(补发, 再発行) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(补助, 補助する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 2).
 
 table(补贴, 支給) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(表彰, 表彰) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-table(表彰, 表彰) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(表情, 表情) :- pos(noun), kind(noun), weight(0.0, 4, 1).
-table(表情, 顔) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
 
 table(表明, 表明する) :- pos(verb), kind(suru), cases([content:を, object:を, 向:に]), weight(-0.9, 2, 4).
 table(表明, 物語る) :- pos(verb), kind(godan), cases([object:を]), weight(-1.7, 1, 5).
-table(表明, 示す) :- pos(verb), kind(godan), weight(-1.7, 1, 5).
+table(表明, 示す) :- pos(verb), kind(godan), weight(-1.6, 1, 5).
 
-table(表演, パフォーマンス) :- pos(verb), kind(noun), weight(0.0, 3, 1).
 table(表演, パフォーマンス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(表现, 表現) :- pos(verb), kind(noun), weight(-0.6, 2, 3).
-table(表现, 示す) :- pos(verb), kind(godan), weight(-1.3, 1, 4).
-table(表现, 行い) :- pos(verb), kind(noun), weight(-1.3, 1, 4).
-table(表现, 見せ付ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(-1.4, 1, 4).
+table(表现, 示す) :- pos(verb), kind(godan), weight(-0.6, 1, 1).
+table(表现, 見せ付ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.6, 1, 1).
+
+table(表示, 示す) :- pos(verb), kind(godan), cases([object:を]), weight(-0.3, 10, 6).
 
 table(表面, 表面) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(衬, 裏地) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(衰退, 衰退) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(衷心, 心) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
@@ -5631,13 +4250,7 @@ table(被告, 被告) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(裁判, 審判) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(装置, 装置) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(装饰, インテリア) :- pos(noun), esem(装饰, compound:室内), kind(noun), covers([compound:室内]), weight(0.0, 2, 0).
-
-table(西装, スーツ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(西边, 西) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(要求, 求める) :- pos(verb), kind(ichidan), cases([object:を, recipient:に, 向:に]), weight(-0.2, 5, 2).
 
 table(要素, 要素) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -5645,29 +4258,13 @@ table(要领, 要領) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(见方, 角) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(观光, 観光) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(观察, 観察) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(观察, 観察する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.6, 1, 1).
-
 table(观察力, 観察力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(观念, 概念) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(观测, 観測する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 1).
 
-table(观点, 点) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(规定, 定める) :- pos(verb), kind(ichidan), cases([object:を]), sets([aspect:progressive]), weight(-1.2, 4, 9).
-table(规定, 付ける) :- pos(verb), kind(ichidan), weight(-2.5, 2, 11).
-table(规定, 所定) :- pos(verb), esem(规定, manner:所), kind(noun), covers([manner:所]), weight(4.2, 2, 0).
-table(规定, 規定する) :- pos(verb), kind(suru), cases(['…里':に, '在…上':に]), weight(-2.2, 2, 11).
-table(规定, 規定) :- pos(noun), kind(noun), weight(-0.5, 7, 5).
-table(规定, 所定) :- pos(noun), kind(noun), weight(-0.9, 5, 7).
-
 table(规模, 規模) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(规正, 規正) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(规范, 規範) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5684,54 +4281,34 @@ table(视频, 動画) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 table(角, 端) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
 table(角, 隅) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
-table(角度, 視点) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
 table(解体, 解体) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(解答, ソリューション) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(解答, ソリューション) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(解说, 解説) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(解说, 解説) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(触动, 触れる) :- pos(verb), kind(ichidan), cases([object:に]), weight(0.0, 1, 0).
 
-table(警告, 警告する) :- pos(verb), kind(suru), sets([aspect:progressive]), weight(0.0, 1, 0).
-
-table(警察局, 警察署) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(警钟, 警鐘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(计划, 計画) :- pos(noun), kind(noun), weight(-0.3, 8, 4).
-table(计划, プラン) :- pos(noun), kind(noun), weight(-1.3, 3, 9).
+table(计划, 計画) :- pos(noun), kind(noun), weight(-0.3, 9, 4).
+table(计划, プラン) :- pos(noun), kind(noun), weight(-1.4, 3, 10).
 
 table(计数器, カウンター) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(计算, 計算) :- pos(verb), kind(noun), weight(-0.9, 1, 2).
-table(计算, 計算する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.9, 1, 2).
-table(计算, 計算) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(计算机, コンピュータ) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(订, 注文) :- pos(verb), kind(noun), weight(-0.9, 1, 2).
-table(订, 注文する) :- pos(verb), kind(suru), weight(-0.9, 1, 2).
+table(订, 注文する) :- pos(verb), kind(suru), weight(0.0, 1, 1).
 
 table(订单, 注文) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(订货, ご注文) :- pos(verb), kind(noun), weight(-1.1, 2, 4).
-table(订货, 注文) :- pos(verb), kind(noun), weight(-1.1, 2, 4).
+table(订货, 注文) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(订购, 注文) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(认定, 認定) :- pos(verb), kind(noun), weight(0.0, 2, 0).
 table(认定, 認定) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(认证, 認証) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-table(认证, 認証) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(讨论会, セミナー) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(训斥, 叱咤) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(训练, 訓練) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(议会, 議会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5741,14 +4318,12 @@ table(议长, 議長) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(记号, マーク) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(记忆, 記憶) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-table(记忆, 記憶) :- pos(verb), kind(noun), weight(0.0, 1, 1).
+table(记忆, 記憶) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(记忆犹新, 覚える) :- pos(verb), kind(ichidan), cases([对:を]), sets([aspect:progressive]), weight(0.0, 2, 1).
 
-table(记载, 記す) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(-0.6, 1, 1).
-table(记载, 記載) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
 table(记载, 記載) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(记载, 記す) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(0.0, 1, 0).
 
 table(记述, 記述) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(记述, 記述する) :- pos(verb), kind(suru), cases([用:で]), weight(0.0, 1, 0).
@@ -5759,36 +4334,21 @@ table(讲师, 講師) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(讲座, 講座) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(讲演, 講演) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-table(讲演, 講演) :- pos(verb), kind(noun), cases([用:'']), weight(0.0, 2, 0).
-
-table(讲究, 拘る) :- pos(verb), kind(godan), cases([对:に]), weight(0.0, 2, 2).
+table(讲演, 講演) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(讲述, 語る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
 table(许可, 許可) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-table(许可, 許可) :- pos(verb), kind(noun), weight(0.0, 2, 0).
 
 table(许多, 多く) :- pos(noun), kind(noun), weight(0.0, 21, 3).
 
-table(论文, 論文) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(设备, 設備) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(设定, 設定) :- pos(noun), kind(noun), weight(0.0, 10, 0).
-table(设定, 設定する) :- pos(verb), kind(suru), cases([object:を, '~在':から, 对:に]), weight(0.0, 5, 1).
-table(设定, 設定) :- pos(verb), kind(noun), weight(-1.7, 1, 5).
+table(设定, 設定する) :- pos(verb), kind(suru), cases([object:を, '~在':から, 对:に]), weight(0.0, 5, 0).
 
 table(设施, 施設) :- pos(noun), kind(noun), weight(0.0, 12, 1).
 
 table(设立, 設立する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.2, 4, 2).
 table(设立, 設ける) :- pos(verb), kind(ichidan), cases([object:を]), sets([aspect:progressive]), weight(-1.7, 1, 5).
-
-table(设置, 設ける) :- pos(verb), kind(ichidan), cases([object:を, '在…里':に]), weight(-0.9, 3, 7).
-
-table(设计, デザイン) :- pos(noun), kind(noun), weight(-0.7, 5, 5).
-table(设计, 設計) :- pos(noun), kind(noun), weight(-0.7, 5, 5).
-table(设计, デザイン) :- pos(verb), kind(noun), weight(0.0, 4, 0).
 
 table(设计师, デザイナー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5800,50 +4360,34 @@ table(证明书, 証明書) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(证言, 証言) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(评价, 評価) :- pos(noun), kind(noun), weight(0.0, 4, 2).
-table(评价, 評価) :- pos(verb), kind(noun), weight(-0.6, 2, 2).
-table(评价, 評価する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.6, 2, 2).
+table(评价, 評価) :- pos(noun), kind(noun), weight(0.0, 5, 2).
 
 table(评论, コメント) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(评语, コメント) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(诈骗, 詐欺) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(诉讼, 訴訟) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(诊断, 診断) :- pos(verb), kind(noun), weight(-0.3, 2, 1).
-table(诊断, 診断する) :- pos(verb), kind(suru), weight(-1.0, 1, 2).
+table(诊断, 診断) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(诊断, 診断する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
 table(诊疗, 診療) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(词组, フレーズ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(试图, 試みる) :- pos(verb), kind(ichidan), cases([content:を]), weight(0.0, 1, 0).
-
 table(试验, 実験) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(诚意, 誠意) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(话, 言葉) :- pos(noun), kind(noun), weight(-1.3, 16, 5).
-table(话, 言葉) :- pos(noun), esem(话, determiner:_), weight(2.5, 14, 0).
+table(话, 言葉) :- pos(noun), kind(noun), weight(-0.1, 17, 5).
 
 table(话语, 言葉) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(话题, 話題) :- pos(noun), kind(noun), weight(-0.1, 5, 2).
 
-table(诞, 誕生) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(该, その) :- pos(determiner), kind(adnominal), weight(0.0, 5, 2).
 
-table(诞生, 誕生する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 1, 0).
-
-table(询问, 相談) :- pos(verb), kind(noun), weight(-0.5, 2, 2).
-table(询问, 問い合わせる) :- pos(verb), kind(ichidan), cases([object:に]), weight(-1.2, 1, 3).
-table(询问, 尋ねる) :- pos(verb), kind(ichidan), cases([object:に]), weight(-1.3, 1, 3).
-table(询问, 問い合せ) :- pos(noun), kind(noun), weight(0.0, 2, 1).
-
-table(该, その) :- pos(determiner), kind(adnominal), weight(0.0, 4, 2).
-
-table(该当, 該当) :- pos(verb), kind(noun), weight(0.0, 2, 1).
+table(该当, 該当) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(详情, 詳しい) :- pos(adjective), kind(i_adjective), weight(0.0, 2, 0).
 table(详情, 詳細) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -5852,10 +4396,15 @@ table(详细, 詳細) :- pos(adjective), kind(noun), weight(0.0, 5, 0).
 
 table(语音, 音声) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(误解, 誤解) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-table(误解, 誤解) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(说出, 言う) :- pos(verb), kind(godan), cases([object:を, 对:に]), weight(0.0, 1, 3).
+table(说, 言う) :- pos(verb), kind(godan), weight(-0.2, 31, 17).
+table(说, 言う) :- pos(verb), esem(说, content:_), weight(0.4, 11, 2).
+table(说, 言う) :- pos(verb), esem(说, object:pron), seen([什么, 他, 这]), weight(0.6, 5, 0).
+table(说, 話す) :- pos(verb), kind(godan), cases([object:を, 对:に]), weight(-2.7, 9, 39).
+table(说, 話す) :- pos(verb), esem(说, agent:'entity.n.01'), seen([他, 有人, 秘密]), weight(0.3, 9, 23).
+table(说, 話す) :- pos(verb), esem(说, agent:pron), seen([他, 有人]), weight(0.7, 8, 12).
+table(说, 話す) :- pos(verb), esem(说, agent:他), weight(0.7, 7, 6).
+table(说, 話す) :- pos(verb), esem(说, 对:_), weight(1.6, 5, 3).
+table(说, 話す) :- pos(verb), esem(说, object:'abstraction.n.06'), seen(['X', 事情, 英语]), weight(0.2, 5, 8).
 
 table(说实话, 正直) :- pos(verb), kind(adverb), weight(0.0, 1, 0).
 
@@ -5867,33 +4416,20 @@ table(说明会, 説明会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(请帖, 招待状) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(读, 読む) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 4, 2).
-
-table(课程, 課程) :- pos(noun), kind(noun), weight(0.0, 1, 1).
+table(读, 読む) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 4, 0).
 
 table(课题, 課題) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
 table(调味, 仕上げ) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(调教, 調教) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(调查, 調査) :- pos(noun), kind(noun), weight(0.3, 9, 3).
 
-table(调整, 整える) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.8, 2, 2).
-table(调整, 調整) :- pos(verb), kind(noun), weight(-0.5, 2, 2).
-table(调整, 調整) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(调查结果, 結果) :- pos(noun), kind(noun), weight(-0.8, 3, 4).
+table(调查结果, 調査の結果) :- pos(noun), kind(noun), weight(-1.2, 2, 5).
 
-table(调查, 調査) :- pos(noun), kind(noun), weight(0.2, 7, 3).
-
-table(调查结果, 結果) :- pos(noun), kind(noun), weight(0.0, 3, 3).
-
-table(调节, 調節する) :- pos(verb), kind(suru), cases([object:を, 通过:で]), weight(-1.9, 1, 3).
+table(调节, 調節する) :- pos(verb), kind(suru), cases([object:を, 通过:で]), weight(-1.6, 1, 2).
 
 table(谋求, 図る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 5, 0).
-
-table(谘询, 相談) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(谜, 謎) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(谴责, 非難) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(谷歌, グーグル) :- pos(name), kind(name), weight(0.0, 1, 0).
 
@@ -5903,17 +4439,11 @@ table(豆浆, 豆乳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(象, そう) :- pos(noun), kind(na_adjective), weight(0.0, 3, 0).
 
-table(负, 負) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(负担, 負担) :- pos(verb), kind(noun), cases([以:の, 由:の]), weight(-0.2, 3, 1).
-table(负担, 負荷) :- pos(verb), kind(noun), weight(-1.2, 1, 3).
 table(负担, 負担) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(负极, 負極) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(负责人, 担当者) :- pos(noun), kind(noun), weight(-0.2, 4, 3).
-
-table(财产, 財産) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(财政, 財政) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5925,22 +4455,11 @@ table(败仗, 負け) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(质, 高画質) :- pos(noun), esem(质, compound:画), kind(noun), covers([compound:画]), weight(2.0, 2, 0).
 
-table(贩卖, 販売) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(购买, 購入) :- pos(verb), kind(noun), weight(-0.6, 5, 5).
-table(购买, 買う) :- pos(verb), kind(godan), cases([object:を, 通过:で]), weight(-1.4, 2, 8).
-table(购买, 購入する) :- pos(verb), kind(suru), weight(-1.6, 2, 8).
-table(购买, 購入) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(贴, 張る) :- pos(verb), kind(godan), cases([object:を, '…上':に]), weight(0.0, 4, 2).
+table(贴, 張る) :- pos(verb), kind(godan), cases([object:へ, '…上':に]), weight(0.0, 4, 2).
 
 table(贴纸, シール) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(费, 料金) :- pos(verb), kind(noun), cases([和:と]), weight(0.0, 2, 3).
-table(费, 料金) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(费用, 費用) :- pos(noun), kind(noun), weight(-0.7, 8, 8).
-table(费用, 料金) :- pos(noun), kind(noun), weight(-1.3, 4, 12).
+table(费, 料金) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(赁, 借りる) :- pos(verb), kind(ichidan), cases([object:を, 在:で]), weight(0.0, 1, 0).
 
@@ -5956,13 +4475,10 @@ table(资深, ベテラン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(资源, 資源) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(资金, 資金) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(赋予, 与える) :- pos(verb), kind(ichidan), sets([aspect:progressive]), weight(0.0, 1, 0).
 
-table(赔偿, 賠償) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-table(赔偿, 賠償する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.6, 1, 1).
 table(赔偿, 賠償) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(赔偿, 賠償する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
 table(赛, 大会) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
 table(赛, 試合) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
@@ -5976,13 +4492,9 @@ table(赠送, 贈る) :- pos(verb), kind(godan), cases([recipient:に]), weight(
 
 table(走向, 向かう) :- pos(verb), kind(godan), cases([object:へ]), weight(0.0, 2, 0).
 
-table(走廊, 廊下) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(赶, 走る) :- pos(verb), kind(godan), cases([往:に]), weight(0.0, 1, 2).
 
 table(赶到, 到着する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 2, 2).
-
-table(起名, 名前) :- pos(verb), kind(noun), cases([用:の]), weight(0.0, 1, 0).
 
 table(起源, 起源) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5990,8 +4502,6 @@ table(超出, 超える) :- pos(verb), kind(ichidan), cases([object:を]), weigh
 
 table(超过, 超える) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.3, 12, 2).
 table(超过, 超える) :- pos(verb), esem(超过, object:_), weight(0.9, 10, 0).
-
-table(越南, ベトナム) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(越发, ますます) :- pos(adverb), kind(adverb), weight(-0.1, 3, 1).
 table(越发, 更に) :- pos(adverb), kind(adverb), weight(-1.2, 1, 3).
@@ -6006,11 +4516,7 @@ table(足迹, 足跡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(趾, 指) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(距离, 距離) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(路, 道) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(路上, 道) :- pos(noun), kind(noun), weight(0.0, 3, 1).
+table(路, 道) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(路旁, 道傍) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6028,31 +4534,22 @@ table(身影, 姿) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 table(身穿, 着ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.6, 1, 1).
 table(身穿, 纏う) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 1, 1).
 
-table(身高, 身長) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(车, 車) :- pos(noun), kind(noun), weight(0.0, 17, 1).
 
 table(车窗, 車窓) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(车站, 駅) :- pos(noun), kind(noun), weight(0.0, 6, 1).
+table(车站, 駅) :- pos(noun), kind(noun), weight(-0.3, 6, 3).
 
 table(车辆, 車両) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
 table(车辆, 車) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(轨道, 軌道) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(转告, 伝える) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
-
-table(转换, 切り替える) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.6, 1, 1).
-table(转换, 変換) :- pos(verb), kind(noun), weight(-0.6, 1, 1).
-
-table(转载, 転載) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(转换, 切り替える) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
 table(转送, 転送する) :- pos(verb), kind(suru), cases([object:を, '~到…上':に]), weight(0.0, 2, 0).
 
 table(轮椅, 車椅子) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(轮胎, タイヤ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(软件, ソフト) :- pos(noun), kind(noun), weight(-0.2, 11, 3).
 table(软件, ソフトウェア) :- pos(noun), kind(noun), weight(-1.5, 3, 11).
@@ -6069,31 +4566,18 @@ table(轻柔, 優しい) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0)
 
 table(轻轻, そっと) :- pos(adverb), kind(adverb), weight(0.0, 15, 2).
 
+table(轿, 神輿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+
 table(较, 良い) :- pos(verb), kind(i_adjective), weight(-0.5, 2, 2).
 table(较, 比べる) :- pos(verb), kind(ichidan), weight(-1.2, 1, 3).
 
 table(辅助, 補佐する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
-table(输入, 入力する) :- pos(verb), kind(suru), cases([object:を, '…上':に, 在:に]), weight(-0.2, 3, 1).
-table(输入, 入力) :- pos(verb), kind(noun), weight(-1.2, 1, 3).
-
 table(输出, 出力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(辜负, 裏切る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 2).
 
-table(迅速, 速やか) :- pos(adjective), kind(na_adjective), weight(-0.3, 3, 2).
-table(迅速, 急速) :- pos(adjective), kind(na_adjective), weight(-1.4, 1, 4).
-table(迅速, 迅速) :- pos(adjective), kind(na_adjective), weight(-1.3, 1, 4).
-
-table(过世, 死ぬ) :- pos(verb), kind(godan), cases([因:で]), weight(0.0, 1, 0).
-
 table(过于, あまりに) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
-
-table(过渡, 移行) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(过程, 過程) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(迎接, 迎える) :- pos(verb), kind(ichidan), cases([object:を, 用:で]), weight(0.0, 2, 0).
 
 table(迎来, 迎える) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 4, 0).
 
@@ -6101,19 +4585,15 @@ table(运动, 運動) :- pos(noun), kind(noun), weight(0.1, 8, 1).
 
 table(运动员, 選手) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(运用, 生かす) :- pos(verb), kind(godan), cases([object:を, '~到…上':に, '~到…里':に]), weight(-1.3, 3, 6).
-table(运用, 運用) :- pos(verb), kind(noun), weight(-1.4, 2, 7).
+table(运用, 生かす) :- pos(verb), kind(godan), cases([object:を, '~到…上':に, '~到…里':に]), weight(0.0, 3, 3).
 table(运用, 運用) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(运营, 運営) :- pos(noun), kind(noun), weight(-0.1, 3, 1).
 table(运营, 稼働) :- pos(noun), kind(noun), weight(-1.2, 1, 3).
-table(运营, 運営) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(运行, 運行する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
 table(运费, 送料) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(运转, 運転) :- pos(verb), kind(noun), weight(0.0, 1, 1).
+table(运转, 運転) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(运输, 運送) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6121,9 +4601,9 @@ table(返回, 戻る) :- pos(verb), kind(godan), cases([object:に]), weight(0.0
 
 table(还是, やはり) :- pos(adverb), kind(adverb), weight(-0.3, 9, 5).
 
-table(这, この) :- pos(determiner), kind(adnominal), weight(-0.2, 85, 23).
+table(这, この) :- pos(determiner), kind(adnominal), weight(-0.2, 86, 25).
 
-table(这些, これら) :- pos(determiner), kind(noun), weight(0.0, 10, 1).
+table(这些, これら) :- pos(determiner), kind(noun), weight(0.0, 11, 1).
 
 table(这次, 今回) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
@@ -6132,50 +4612,29 @@ table(这种, その) :- pos(determiner), kind(adnominal), weight(-1.8, 4, 22).
 
 table(这里, ここ) :- pos(pronoun), kind(noun), weight(-0.1, 12, 3).
 
-table(进, 入る) :- pos(verb), kind(godan), cases([object:に, '~到…里':の中に]), weight(0.0, 5, 2).
+table(进, 入る) :- pos(verb), kind(godan), cases([object:に, '~到':の中に]), weight(0.0, 5, 1).
 
-table(进一步, さらに) :- pos(adverb), kind(adverb), weight(-0.3, 11, 5).
-table(进一步, いっそう) :- pos(adverb), kind(adverb), weight(-1.6, 3, 13).
-table(进一步, さらに) :- pos(verb), kind(adverb), weight(0.0, 2, 0).
+table(进一步, さらに) :- pos(adverb), kind(adverb), weight(-0.2, 13, 4).
 
 table(进入, 入る) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 7, 0).
 
-table(进口, 輸入) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(进展, 進む) :- pos(verb), kind(godan), weight(0.0, 2, 1).
+table(进展, 進む) :- pos(verb), kind(godan), weight(0.0, 2, 0).
 
 table(进货, 仕入れる) :- pos(verb), kind(ichidan), cases([从:から]), weight(0.0, 1, 0).
 
-table(违反, 違反する) :- pos(verb), kind(suru), cases([object:に]), weight(-0.5, 2, 2).
-table(违反, 反する) :- pos(verb), kind(suru), cases([object:に]), weight(-1.2, 1, 3).
-table(违反, 違反) :- pos(verb), kind(noun), weight(-1.3, 1, 3).
-table(违反, 違反) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(连夜, 連夜の) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
-table(连接, 接続) :- pos(verb), kind(noun), weight(-0.6, 4, 5).
-table(连接, 接続する) :- pos(verb), kind(suru), cases(['~到…上':に, object:を, 与:に, 通过:で]), weight(-1.0, 4, 5).
-table(连接, 接続) :- pos(noun), kind(noun), weight(0.0, 1, 1).
+table(连接, 接続する) :- pos(verb), kind(suru), cases(['~到…上':に, object:を, 与:に, 通过:で]), weight(0.0, 4, 1).
 
 table(连日, 連日) :- pos(adverb), kind(noun), weight(0.0, 1, 0).
 
-table(连续, 連続) :- pos(adjective), kind(noun), weight(-0.3, 5, 2).
-table(连续, 続く) :- pos(adjective), kind(godan), weight(-1.2, 2, 5).
-table(连续, 連続) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(连霸, 連覇) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(述, 下記) :- pos(verb), kind(noun), weight(-1.1, 3, 6).
-table(述, 次) :- pos(verb), kind(noun), weight(-1.7, 2, 7).
-
-table(迷, ファン) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
 table(迷住, 魅了する) :- pos(verb), kind(suru), weight(0.0, 1, 1).
 
 table(迹象, 気配) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(追加, 追加する) :- pos(verb), kind(suru), cases(['在…上':に]), weight(-0.5, 2, 2).
-table(追加, 追加) :- pos(verb), kind(noun), weight(-1.2, 1, 3).
+table(追加, 追加する) :- pos(verb), kind(suru), cases(['在…上':に]), weight(0.0, 2, 0).
 
 table(追寻, 辿る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
@@ -6183,13 +4642,9 @@ table(追求, 追求する) :- pos(verb), kind(suru), cases([object:を]), weigh
 
 table(追踪, 追う) :- pos(verb), kind(godan), cases([object:を, 用:で]), weight(0.0, 1, 0).
 
-table(适当, 適正) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
-
 table(适用, 適用する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 1, 1).
 
-table(逃脱, 逃げる) :- pos(verb), kind(ichidan), cases([agent:に]), weight(0.0, 1, 0).
-
-table(选举, 選挙) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(逃脱, 逃げる) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
 
 table(选出, 選出する) :- pos(verb), kind(suru), cases([object:を, '…中':の中から, 从:'']), weight(0.0, 1, 0).
 
@@ -6197,9 +4652,9 @@ table(选区, 選挙区) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(选手, 選手) :- pos(noun), kind(noun), weight(0.0, 19, 0).
 table(选手, 選手) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-table(选手, 選手) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
-table(选拔, 選抜) :- pos(verb), kind(noun), weight(0.0, 1, 1).
+table(选择, 選ぶ) :- pos(verb), kind(godan), cases([object:を, content:を]), weight(-0.6, 5, 3).
+table(选择, 選択する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.8, 3, 5).
 
 table(选择性, 選択的) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6207,24 +4662,15 @@ table(选民, 有権者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(透明质酸, ヒアルロン酸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(逐渐, 徐々に) :- pos(adverb), kind(adverb), weight(-0.7, 5, 7).
-table(逐渐, 少しずつ) :- pos(adverb), kind(adverb), weight(-1.6, 2, 10).
-table(逐渐, 次第に) :- pos(adverb), kind(adverb), weight(-1.6, 2, 10).
-
 table(递交, 手渡す) :- pos(verb), kind(godan), cases([object:を, 向:に]), weight(0.0, 1, 1).
 
 table(通讯, 通信) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
 table(通过, で) :- pos(marker), weight(0.0, 9, 1).
 
-table(造成, 及ぼす) :- pos(verb), kind(godan), cases([agent:に, object:を]), weight(-0.8, 2, 3).
-table(造成, もたらす) :- pos(verb), kind(godan), weight(-0.9, 2, 3).
-
-table(道, 道) :- pos(verb), kind(noun), weight(0.0, 1, 3).
+table(造就, 育てる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
 table(道德, モラル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(道理, 理由) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(道路, 道路) :- pos(noun), kind(noun), weight(-0.6, 4, 4).
 table(道路, 道) :- pos(noun), kind(noun), weight(-0.9, 3, 5).
@@ -6243,76 +4689,50 @@ table(避孕套, コンドーム) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(避开, 避ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
-table(那, それ) :- pos(pronoun), kind(noun), weight(0.0, 258, 22).
+table(那, それ) :- pos(pronoun), kind(noun), weight(0.0, 251, 17).
 
 table(那样, そう) :- pos(adverb), kind(adverb), weight(0.0, 4, 1).
 
-table(那种, その) :- pos(determiner), kind(adnominal), weight(0.0, 11, 3).
+table(那种, その) :- pos(determiner), kind(adnominal), weight(0.0, 12, 3).
 
 table(邮件, メール) :- pos(noun), kind(noun), weight(0.0, 12, 1).
 
 table(邻接, 隣) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(郊外, 郊外) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(郎, 山田太郎) :- pos(noun), kind(name), weight(0.0, 3, 1).
-
-table(部下, 部下) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(部分, 一部) :- pos(noun), kind(noun), weight(-0.3, 6, 3).
 
 table(部门, 部門) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
-table(都, '') :- pos(adverb), weight(-0.1, 117, 24).
-
-table(都市, 都市) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(酒吧, バー) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(都, '') :- pos(adverb), weight(-0.1, 121, 24).
 
 table(酒店, ホテル) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
 table(酒窖, 酒蔵) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(酱, ジャム) :- pos(noun), kind(noun), weight(0.0, 1, 2).
-
-table(酱油, 醤油) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(酱, ジャム) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(酵母, 酵母) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(酶, 酵素) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(采取, とる) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 5, 4).
-table(采取, 講じる) :- pos(verb), kind(ichidan), cases([object:を]), weight(-1.7, 2, 7).
-
-table(采用, 採用する) :- pos(verb), kind(suru), cases([agent:に, object:を]), sets([aspect:progressive]), weight(-0.3, 3, 2).
-table(采用, とる) :- pos(verb), kind(godan), cases([object:を]), weight(-1.5, 1, 4).
-table(采用, 採用) :- pos(verb), kind(noun), weight(-1.5, 1, 4).
-
 table(采访, 取材) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(释放, 放出する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
-
-table(重伤, 重傷) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(重播, 再放送) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(重点, 重点) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(重要, 重要) :- pos(adjective), kind(na_adjective), cases([在:が]), weight(-0.4, 6, 3).
-table(重要, 大切) :- pos(adjective), kind(na_adjective), weight(-1.0, 3, 6).
+table(重要, 重要) :- pos(adjective), kind(na_adjective), cases([在:が]), weight(-0.5, 6, 4).
+table(重要, 大切) :- pos(adjective), kind(na_adjective), cases([比:より]), weight(-0.9, 4, 6).
 
 table(重要性, 重要性) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
-table(重要性, 大切さ) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
 
-table(重视, 重視する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 1).
+table(重视, 重視する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 0).
 
 table(野外, 野外) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(量, 量) :- pos(noun), kind(noun), weight(0.0, 1, 2).
-table(量, 量) :- pos(verb), kind(noun), weight(0.0, 1, 0).
 
-table(金, 保険金) :- pos(noun), esem(金, compound:保险), kind(noun), covers([compound:保险]), weight(3.2, 3, 0).
-table(金, 補助金) :- pos(noun), kind(noun), weight(-1.3, 2, 5).
+table(金, 保険金) :- pos(noun), esem(金, compound:保险), kind(noun), covers([compound:保险]), weight(3.0, 3, 0).
 
 table(金色, 金色) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6326,22 +4746,16 @@ table(金钱, 金銭) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(金额, 金額) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 table(金额, 額) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 
-table(钉, ステープル) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
 table(钓鱼岛, 釣魚島) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(钙, カルシウム) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(钟, 鐘) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(钱, 金) :- pos(noun), kind(noun), weight(-0.4, 6, 3).
-table(钱, お金) :- pos(noun), kind(noun), weight(-1.0, 3, 6).
+table(钱, 金) :- pos(noun), kind(noun), weight(-0.3, 7, 3).
+table(钱, お金) :- pos(noun), kind(noun), weight(-1.1, 3, 7).
 
 table(钻孔, ドリル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(钻石, ダイヤ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(铁路, 鉄道) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(铃鼓, タンバリン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6349,13 +4763,7 @@ table(银河, 銀河) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(银行, 銀行) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(铺, 敷く) :- pos(verb), kind(godan), cases(['在…上':の上に]), weight(0.0, 2, 0).
-
 table(链接, リンク) :- pos(noun), kind(noun), weight(0.0, 6, 1).
-
-table(销售, 販売する) :- pos(verb), kind(suru), cases([object:を, '…里':で]), weight(-0.8, 3, 5).
-table(销售, 販売) :- pos(verb), kind(noun), weight(-1.1, 2, 6).
-table(销售, 売上) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(销售额, 売り上げ) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -6368,9 +4776,6 @@ table(错觉, 錯覚) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(键, キー) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(键, ボタン) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
-table(键盘, キーボード) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(键盘, 鍵盤) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(镇长, 町長) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(镜头, シーン) :- pos(noun), kind(noun), weight(0.0, 2, 2).
@@ -6379,11 +4784,9 @@ table(镜子, 鏡) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(镜片, レンズ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(长度, 長さ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(问, 聞く) :- pos(verb), kind(godan), cases([object:を, recipient:に, content:を]), weight(-0.1, 7, 3).
 
-table(问, 聞く) :- pos(verb), kind(godan), cases([object:を, recipient:に, content:を]), weight(-0.3, 6, 4).
-
-table(问题, 問題) :- pos(noun), kind(noun), weight(-0.1, 35, 7).
+table(问题, 問題) :- pos(noun), kind(noun), weight(-0.1, 34, 7).
 
 table(问鼎, 狙う) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
@@ -6391,43 +4794,21 @@ table(闲暇, 暇) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
 table(间谍, スパイ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(闻, 嗅ぐ) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 1).
-
 table(闻名, 有名) :- pos(adjective), kind(na_adjective), cases([以:で]), weight(0.0, 1, 0).
 
-table(阅览, 閲覧) :- pos(verb), kind(noun), weight(-1.1, 2, 4).
-table(阅览, 閲覧する) :- pos(verb), kind(suru), weight(-1.1, 2, 4).
+table(阅览, 閲覧する) :- pos(verb), kind(suru), weight(0.0, 2, 2).
 
-table(队, チーム) :- pos(noun), kind(noun), weight(0.0, 8, 1).
+table(队, チーム) :- pos(noun), kind(noun), weight(0.1, 8, 2).
 
 table(阪神, 阪神) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(防, 防ぐ) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 1).
-
-table(防御, 防御) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(防, 防ぐ) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
 table(防毒软件, アンチウイルスソフト) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(防水, 防水) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(防火, 防火) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(防灾, 防災) :- pos(verb), kind(noun), weight(0.0, 1, 0).
-
-table(阳光, 日光) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(阳台, ベランダ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(阴影, 影) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(阴雨天, 曇り) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(阶层, 階層) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(阶段, 段階) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(阻止, 止める) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.6, 1, 1).
-table(阻止, 阻止する) :- pos(verb), kind(suru), weight(-0.6, 1, 1).
 
 table(附件, 別紙) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -6435,13 +4816,7 @@ table(附属, 付属) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(附录, 付録) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(附近, 近く) :- pos(noun), kind(noun), weight(-0.1, 15, 5).
-
-table(陈述, 述べる) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
-
-table(降, 下がる) :- pos(verb), kind(godan), weight(0.0, 1, 2).
-
-table(降低, 下げる) :- pos(verb), kind(ichidan), cases([recipient:を, 用:で]), weight(-1.1, 3, 1).
+table(附近, 近く) :- pos(noun), kind(noun), weight(-0.2, 15, 6).
 
 table(降雪, 雪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6456,17 +4831,13 @@ table(除, 除く) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 2
 
 table(除外, 除く) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
-table(陶艺, 陶芸) :- pos(noun), kind(noun), weight(0.0, 1, 1).
+table(陶艺, 陶芸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(陷入, 陥る) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 3, 0).
 
 table(隆乳, 豊胸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(隐瞒, 隠す) :- pos(verb), kind(godan), cases([对:に]), weight(0.0, 1, 0).
-
 table(隐蔽, 隠す) :- pos(adjective), kind(godan), weight(0.0, 1, 0).
-
-table(障碍, 障害) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(隧道, トンネル) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -6479,8 +4850,6 @@ table(雄伟, 雄大) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 table(雄性, オス) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(雅乐, 雅楽) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(集中, 集中する) :- pos(verb), kind(suru), weight(0.0, 1, 2).
 
 table(集会, 集会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6499,20 +4868,13 @@ table(雕像, 彫像) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(雨, 雨) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(雪茄烟, 葉巻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(雪茄, 葉巻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(雾, 霧) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(需求, 需要) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-table(需求, 求める) :- pos(verb), kind(ichidan), weight(0.0, 1, 1).
-
-table(震惊, 衝撃) :- pos(verb), kind(noun), weight(0.0, 1, 0).
+table(需要, 必要) :- pos(verb), kind(na_adjective), cases([object:が, agent:に, recipient:が]), weight(-0.2, 11, 6).
 
 table(青少年, 青少年) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(青春, 青春) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(靠近, 近づく) :- pos(verb), kind(godan), cases([object:に]), weight(-1.4, 2, 2).
 
 table(面, 幅) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 table(面, 面) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
@@ -6523,13 +4885,9 @@ table(面前, 目) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(面板, パネル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(面试, 面接) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(面颊, 頬) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(音乐, 音楽) :- pos(noun), kind(noun), weight(0.0, 11, 1).
-
-table(音乐家, 音楽家) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(音响, オーディオ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -6546,11 +4904,6 @@ table(项, 本サービス) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 
 table(项圈, 首輪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(项目, 項目) :- pos(noun), kind(noun), weight(-0.6, 3, 4).
-table(项目, プロジェクト) :- pos(noun), kind(noun), weight(-1.0, 2, 5).
-
-table(顺序, 順) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
 table(顾客, お客様) :- pos(noun), kind(noun), weight(0.0, 28, 4).
 
 table(颁发, 発行する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.6, 1, 1).
@@ -6559,28 +4912,16 @@ table(颁发, 贈る) :- pos(verb), kind(godan), weight(-0.6, 1, 1).
 table(预先, あらかじめ) :- pos(noun), kind(adverb), weight(0.0, 3, 0).
 table(预先, あらかじめ) :- pos(adjective), kind(adverb), weight(0.0, 1, 0).
 
-table(预定, 予定する) :- pos(verb), kind(suru), sets([aspect:progressive]), weight(-0.9, 3, 5).
+table(预定, 予定する) :- pos(verb), kind(suru), sets([aspect:progressive]), weight(0.0, 3, 2).
 table(预定, 予定) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(预感, 予感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(预期, 予想) :- pos(verb), kind(noun), weight(0.0, 2, 0).
-
 table(预测, 予想) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(预算, 予算) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(预约, 予約) :- pos(verb), kind(noun), weight(0.0, 4, 0).
-table(预约, 予約) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(预防, 予防) :- pos(verb), kind(noun), weight(-1.2, 4, 3).
-table(预防, 防ぐ) :- pos(verb), kind(godan), cases([object:を]), weight(-2.0, 2, 5).
 
 table(领土, 領土) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(领域, 分野) :- pos(noun), kind(noun), weight(0.0, 9, 1).
-
-table(领导, リードする) :- pos(verb), kind(suru), cases([object:を, 在:で]), weight(0.0, 1, 0).
 
 table(领队, 監督) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -6611,10 +4952,6 @@ table(飘, 漂う) :- pos(verb), kind(godan), sets([aspect:progressive]), weight
 
 table(飞来飞去, 飛び回る) :- pos(verb), kind(godan), cases([在:を]), weight(0.0, 1, 0).
 
-table(食品, 食品) :- pos(noun), kind(noun), weight(-0.4, 4, 3).
-
-table(食欲, 食欲) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(食物中毒, 食中毒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(饭菜, 料理) :- pos(noun), kind(noun), weight(0.0, 1, 1).
@@ -6629,17 +4966,13 @@ table(饮食, 食事) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(饼, クッキー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(饼干, クッキー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(馆, 当館) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(馆内, 館内) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(首先, まず) :- pos(adverb), kind(adverb), weight(0.0, 33, 1).
 
-table(首次, 初めて) :- pos(noun), kind(adverb), weight(0.0, 6, 0).
-
-table(首相, 首相) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(首次, 初めて) :- pos(adverb), kind(adverb), weight(0.0, 6, 0).
 
 table(首脑, 指導者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6647,23 +4980,13 @@ table(首页, トップページ) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
 table(香味, 香り) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
-table(香港, 香港) :- pos(name), kind(name), weight(0.0, 2, 0).
-
 table(马尼拉, マニラ) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(马拉松, マラソン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(马来西亚, マレーシア) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(驻, 滞在する) :- pos(verb), kind(suru), cases([在:に]), sets([aspect:progressive]), weight(0.0, 1, 0).
 
-table(骄傲, 誇り) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
-table(骨折, 折る) :- pos(verb), kind(godan), weight(-0.9, 1, 2).
-table(骨折, 骨折) :- pos(verb), kind(noun), weight(-0.9, 1, 2).
-
-table(高, 高い) :- pos(adjective), kind(i_adjective), weight(-0.4, 11, 6).
-table(高, 高さ) :- pos(adjective), kind(noun), weight(-1.7, 3, 14).
+table(高, 高い) :- pos(adjective), kind(i_adjective), weight(0.1, 11, 4).
 
 table(高中, 高校) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
@@ -6679,12 +5002,7 @@ table(高学历, 高学歴) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(高岳, 穂高) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(高度, 高さ) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(高度, 高度) :- pos(noun), kind(na_adjective), weight(-0.5, 1, 1).
-
 table(高涨, 高まる) :- pos(verb), kind(godan), weight(0.0, 1, 0).
-
-table(高级, 高級) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(高血压, 高血圧症) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -6693,13 +5011,7 @@ table(高质量, 高品質) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 table(高速, 高速) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(高速, 高速) :- pos(adverb), kind(na_adjective), weight(0.0, 1, 0).
 
-table(高速公路, 高速道路) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(魅力, 魅力) :- pos(noun), kind(noun), weight(0.0, 3, 2).
-
 table(魔, 魔) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(魔法, 魔法) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(鱼, 魚) :- pos(noun), kind(noun), weight(0.0, 7, 1).
 
@@ -6709,26 +5021,14 @@ table(鲜奶油, クリーム) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(鲜明, 鮮明) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 
-table(鲜花, 花) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(鸡尾酒, カクテル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(鸡皮疙瘩, 鳥肌) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(鹿, 鹿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(麦克, マイク) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(麻, 麻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(黄油, バター) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(黑夜, 夜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(黑暗, 闇) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(黑暗, 暗闇) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-table(黑暗, 闇) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
-table(鼓励, 励ます) :- pos(verb), kind(godan), weight(0.0, 2, 0).
 
 table(鼠标, マウス) :- pos(noun), kind(noun), weight(0.0, 1, 0).

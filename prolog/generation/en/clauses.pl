@@ -95,7 +95,8 @@ of_the_clause(Name:_) :-
 after_be(Case:frame(Id, Word, Pos, Features, Cases), Case:frame(Id, Word, Pos, Marked, Cases)) :-
     (   Case == object,
         \+ memberchk(marker:_, Features)
-    ->  ( memberchk(tense:_, Features) -> Marked = [marker:to|Features] ; Marked = [marker:of|Features] )
+    ->  ( memberchk(tense:_, Features) -> Marked = [marker:to|Features]
+        ; Marked = [marker:of|Features] )
     ;   Marked = Features
     ).
 

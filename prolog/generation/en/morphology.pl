@@ -101,7 +101,8 @@ vowel(Letter) :-
     memberchk(Letter, [a, e, i, o, u]).
 
 syllables(Letters, Count) :-
-    findall(x, ( append(_, [Before, Letter|_], [-|Letters]), vowel(Letter), \+ vowel(Before) ), Found),
+    findall(x, ( append(_, [Before, Letter|_], [-|Letters]), vowel(Letter), \+ vowel(Before) ),
+            Found),
     length(Found, Count).
 
 %!  plural(+Noun, -Plural) is det.
@@ -170,7 +171,8 @@ is_short(Word) :-
 %   Adverb says how something is done: _quickly_, _easily_, _well_.
 
 adverb_of(Adjective, Adverb) :-
-    (   memberchk(Adjective, [fast, hard, early, late, long, high, far, alone, much, many, enough, more,
+    (   memberchk(Adjective, [fast, hard, early, late, long, high, far, alone, much, many, enough,
+                              more,
                               less, most, best, better, first, last, next, right, straight])
     ->  Adverb = Adjective
     ;   sub_atom(Adjective, _, _, _, ' ')
@@ -188,7 +190,8 @@ adverb_of(Adjective, Adverb) :-
 
 pronoun(Pronoun, Form, Word) :-
     forms(Pronoun, Object, Owner, Owned, Reflexive),
-    member(Form-Word, [subject-Pronoun, object-Object, owner-Owner, owned-Owned, reflexive-Reflexive]).
+    member(Form-Word, [subject-Pronoun, object-Object, owner-Owner, owned-Owned,
+                       reflexive-Reflexive]).
 
 forms('I',  me,   my,    mine,   myself).
 forms(you,  you,  your,  yours,  yourself).

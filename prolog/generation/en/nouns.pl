@@ -53,7 +53,8 @@ numeral(Word, Features, Words) :-
             \+ memberchk(after:old, Features)
         ->  Text = a
         ;   Number > 0,
-            nth1(Number, [one, two, three, four, five, six, seven, eight, nine, ten, eleven, twelve],
+            nth1(Number, [one, two, three, four, five, six, seven, eight, nine, ten, eleven,
+                          twelve],
                  Text)
         ->  true
         ;   Number >= 10000
@@ -71,7 +72,8 @@ numeral(Word, Features, Words) :-
 
 ordinal(Number, Text) :-
     (   Number > 0,
-        nth1(Number, [first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth], Text)
+        nth1(Number, [first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth],
+             Text)
     ->  true
     ;   Last is Number mod 10,
         (   Number mod 100 // 10 =\= 1,
@@ -108,7 +110,8 @@ counts(Word, number, Features, Number) :-
     \+ memberchk(entity:ordinal, Features),
     ( Word == '1' -> Number = singular ; Number = plural ).
 counts(Word, _, _, plural) :-
-    memberchk(Word, [many, 'how many', several, few, 'a few', these, those, both, 'a lot of', various]).
+    memberchk(Word, [many, 'how many', several, few, 'a few', these, those, both, 'a lot of',
+                     various]).
 counts(Word, _, _, singular) :-
     memberchk(Word, [this, that, every, each, another]).
 
@@ -119,7 +122,8 @@ counts(Word, _, _, singular) :-
 article(Frame, Role, Subject, Words) :-
     Frame = frame(_, Word, _, Features, Cases),
     (   ( Role == bare ; \+ is_common(Frame) ; is_determined(Cases) )
-    ->  ( memberchk(kind:name, Features), memberchk(det:the, Features) -> Words = [the] ; Words = [] )
+    ->  ( memberchk(kind:name, Features), memberchk(det:the, Features) -> Words = [the]
+        ; Words = [] )
     ;   usual_article(Role, Features, Cases, Usual),
         (   Usual == own
         ->  ( Subject == it -> Words = [the] ; pronoun(Subject, owner, Owner), Words = [Owner] )
@@ -136,7 +140,8 @@ is_determined(Cases) :-
     \+ memberchk(marker:_, Features),
     \+ memberchk(entity:ordinal, Features),
     (   memberchk(Case, [determiner, owner, quantity])
-    ;   memberchk(Word, [many, much, next, last, every, some, all, any, no, another, 'a lot of', most])
+    ;   memberchk(Word, [many, much, next, last, every, some, all, any, no, another, 'a lot of',
+                         most])
     ;   memberchk(kind:determiner, Features)
     ),
     !.

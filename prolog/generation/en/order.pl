@@ -33,7 +33,8 @@ clause_rank(circumstance, Frame, Rank) :-
 clause_rank(agent, Frame, Rank) :-
     ( marked(Frame, _) -> Rank = 70 ; Rank = 30 ).
 clause_rank(manner, frame(_, Word, _, _, []), Rank) :-
-    (   memberchk(Word, [perhaps, maybe, 'of course', however, fortunately, unfortunately, actually])
+    (   memberchk(Word, [perhaps, maybe, 'of course', however, fortunately, unfortunately,
+                         actually])
     ->  Rank = 5
     ;   memberchk(Word, [anymore, yet, again, anyway, now, soon, later, 'at all', 'very much', too])
     ->  Rank = 77

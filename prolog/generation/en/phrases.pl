@@ -127,7 +127,8 @@ opening(Mood, base, Subject, Not, Own) -->
     { appeal(Mood, Before, After) },
     !,
     Before,
-    ( { Before = [_|_], Subject = frame(_, _, _, _, _), Mood \== request } -> subject(Subject, Own) ; [] ),
+    ( { Before = [_|_], Subject = frame(_, _, _, _, _), Mood \== request } -> subject(Subject, Own)
+    ; [] ),
     After,
     ( { Not == [not], After == [], Mood \== volitional } -> [do, not] ; Not ).
 opening(_, finite(_, true), Subject, Operator, Own) -->
@@ -162,7 +163,8 @@ focus_word(Frame) -->
 
 words([], _) --> [].
 words([Word|Words], Own) -->
-    (   { memberchk(Word-Form-After, ['one\'s'-owner-'', 'one\'s own'-owner-own, oneself-reflexive-'']),
+    (   { memberchk(Word-Form-After, ['one\'s'-owner-'', 'one\'s own'-owner-own,
+                                      oneself-reflexive-'']),
           pronoun(Own, Form, Said)
         }
     ->  [Said, After]
@@ -275,7 +277,8 @@ is_subordinator(Marker) :-
 
 relative(Frame, Own) -->
     { Frame = frame(Id, Word, Pos, Features0, Cases),
-      ( memberchk(tense:_, Features0) -> Features = Features0 ; Features = [tense:present, gap:agent|Features0] ),
+      ( memberchk(tense:_, Features0) -> Features = Features0
+      ; Features = [tense:present, gap:agent|Features0] ),
       value(gap, Features, none, Gap),
       value(relative, Features, that, Pronoun),
       value(head, Features, it, Head),

@@ -79,7 +79,8 @@ is_spontaneous(word(Root, Class)) :-
     !.
 
 spontaneous(る,      [分か, わか, 解, 判, 見つか, 助か]).
-spontaneous(ichidan, [でき, 出来, 見え, 聞こえ, られ, 話せ, 読め, 書け, 買え, 行け, 使え, 言え, 泳げ,
+spontaneous(ichidan, [でき, 出来, 見え, 聞こえ, られ, 話せ, 読め, 書け, 買え, 行け, 使え, 言え,
+                      泳げ,
                       弾け, 思え, 眠れ, 会え, 飲め, もらえ, ありえ, あり得]).
 spontaneous(う,      [間に合]).
 

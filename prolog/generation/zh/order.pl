@@ -3,7 +3,7 @@
           ]).
 :- encoding(utf8).
 :- use_module(library(apply), [exclude/3, maplist/3]).
-:- use_module(library(lists), [append/2, member/2]).
+:- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module('../roles', [asks/1, is_clause/1, is_silent/1, value/4]).
 :- use_module(links, [answer/4]).
@@ -43,7 +43,7 @@ clause_order(Given, Role, Items) :-
         Ending = [95-word(Change), 96-word(Mood)]
     ;   Ending = []
     ),
-    exclude(is_said_by(Fillers), Words, Needed),
+    exclude(is_said_by(Frame, Fillers), Words, Needed),
     append([Needed, Fillers, Predicate, Ending], All),
     keysort(All, Sorted),
     pairs_values(Sorted, Items).
@@ -66,21 +66,31 @@ is_unsaid(Head, Case:Filler) :-
     (   is_silent(Filler)
     ->  true
     ;   word_class(Head, noun),
-        (   memberchk(Case, [attribute, owner, compound, determiner, quantity, relative, apposition])
+        (   memberchk(Case, [attribute, owner, compound, determiner, quantity, relative,
+                             apposition])
         ;   Case == conjunct, \+ is_clause(Filler)
         )
     ).
 
-is_said_by(Fillers, _-word(Word)) :-
+is_said_by(_, Fillers, _-word(Word)) :-
     memberchk(_-filler(_, frame(_, Word, _, _, [])), Fillers).
+is_said_by(frame(_, Verb, _, _, _), _, 81-word(_)) :-   % 放进 has its coverb
+    sub_atom(Verb, Before, 1, 0, Last),
+    Before > 0,
+    memberchk(Last, [进, 到, 入, 在, 给, 成, 为]).
+is_said_by(_, Fillers, 35-word(就)) :-                  % 什么都 leaves no room for 就
+    member(_-filler(_, frame(_, _, _, Features, _)), Fillers),
+    memberchk(focus:_, Features).
 
 %   The aspect particle follows a coverb that clings to the verb: 放在了.
 
-predicate_items(verb(First, Aspect, Second), Followed, [80-predicate(First), Rank-word(Aspect), 85-word(Second)]) :-
+predicate_items(verb(First, Aspect, Second), Followed, [80-predicate(First), Rank-word(Aspect),
+                                                        85-word(Second)]) :-
     (   Followed == phrase -> Rank = 82 ; Rank = 81 ).
 
 followed_by(Fillers, Followed) :-
-    (   member(Rank-Followed, [83-phrase, 92-clause, 84-span, 88-object, 86-object, 90-clause]),
+    (   member(Rank-Followed, [83-phrase, 91-appraisal, 92-clause, 84-span, 88-object, 86-object,
+                               90-clause]),
         memberchk(Rank-_, Fillers)
     ->  true
     ;   Followed = nothing
@@ -181,7 +191,7 @@ object_place(frame(_, _, _, Features, _), Head, Rank, Use) :-
     ->  Rank-Use = 58-around(把, '')
     ;   memberchk(complement:_, Cases), word_class(Head, verb)
     ->  Rank-Use = 58-around(把, '')
-    ;   member(manner:Manner, Cases), manner_place(Manner, Head, 90, _)
+    ;   member(manner:Manner, Cases), manner_place(Manner, Head, Rank0, _), Rank0 == 91
     ->  Rank-Use = 28-bare                              % 汉语说得很好
     ;   ( word_class(Head, adjective) ; word_class(Head, noun) )
     ->  Rank-Use = 28-bare
@@ -202,14 +212,15 @@ manner_place(Frame, Head, Rank, Use) :-
     ->  Rank-Use = 34-bare
     ;   word_class(Frame, adjective)
     ->  (   is_among(appraisal, Word), word_class(Head, verb), is_described(Whole)
-        ->  Rank-Use = 90-appraisal
+        ->  Rank-Use = 91-appraisal
         ;   atom_length(Word, 1), Own == []
         ->  Rank-Use = 66-bare
         ;   Rank-Use = 65-around('', 地)
         )
     ;   is_clause(Frame)
     ->  Rank-Use = 45-bare
-    ;   memberchk(Word, [一起, 好好, 慢慢, 努力, 大声, 多, 少, 直接, 互相, 亲自, 一个人, 这样, 那样])
+    ;   memberchk(Word, [一起, 好好, 慢慢, 努力, 大声, 多, 少, 直接, 互相, 亲自, 一个人, 这样,
+                         那样])
     ->  Rank-Use = 63-bare
     ;   Rank-Use = 47-bare
     ).
@@ -259,7 +270,9 @@ called_for(83-filler(_, frame(_, _, _, Features, _)), _, 81, Coverb) :-
     marker_parts(Marker, after, Coverb, _).
 called_for(_-filler(linked(Marker), _), Fillers, Rank, Word) :-
     (   memberchk(4-_, Fillers) -> Subject = shared ; Subject = own ),
-    answer(Marker, Subject, Rank, Word).
+    answer(Marker, Subject, Rank, Word),
+    \+ ( append(_, [_-filler(linked(Marker), _)|Later], Fillers), memberchk(10-filler(linked(_), _),
+                                                                            Later) ).
 called_for(_-filler(_, frame(_, _, _, Features, Cases)), _, Rank, Word) :-
     (   memberchk(focus:Focus, Features)
     ;   member(quantity:frame(_, _, _, Own, _), Cases), memberchk(focus:Focus, Own)

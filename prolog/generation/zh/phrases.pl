@@ -137,12 +137,15 @@ noun_word(frame(_, Word, Pos, Features, _)) -->
 
 modifier_rank(_, conjunct, Frame, 200) :-
     \+ is_clause(Frame).
+modifier_rank(_, relative, frame(_, _, _, _, Cases), 115) :-
+    memberchk(agent:_, Cases).          % An owner before it would be taken for part of its subject.
 modifier_rank(_, Case, _, Rank) :-
     memberchk(Case-Rank, [ owner-120, relative-130, determiner-140, quantity-150, attribute-160,
                            apposition-170, compound-180
                          ]).
 modifier_rank(phrase, Case, _, Rank) :-
-    (   memberchk(Case-Rank, [ interjection-101, connective-102, vocative-103, unparsed-104, topic-105,
+    (   memberchk(Case-Rank, [ interjection-101, connective-102, vocative-103, unparsed-104,
+                               topic-105,
                                agent-106, circumstance-107, conjunct-200, manner-145
                              ])
     ->  true
@@ -176,7 +179,8 @@ modifier(_, Frame, _) -->
     !,
     { Frame = frame(_, _, _, Features, _),
       value(marker, Features, '', Marker),
-      (   memberchk(Marker, ['', 的]) -> Before-After = ''-'' ; clause_link(Marker, Before, After, _) )
+      (   memberchk(Marker, ['', 的]) -> Before-After = ''-'' ; clause_link(Marker, Before, After,
+                                                                            _) )
     },
     [Before],
     clause(Frame, relative),
@@ -222,6 +226,8 @@ needs_de(Case, Frame, frame(_, Noun, _, _, _)) :-
     Frame = frame(_, Word, Pos, Features, Cases),
     \+ sub_atom(Word, _, 1, 0, 的),
     \+ memberchk(Case, [compound, apposition, quantity]),
-    \+ memberchk(Word, [多, 很多, 许多, 一些, 其他, 所有, 什么, 任何, 各种, 这个, 那个, 这些, 那些, 不少]),
-    \+ ( Case == attribute, atom_length(Word, 1), Cases == [], \+ memberchk(polarity:_, Features) ),
+    \+ memberchk(Word, [多, 很多, 许多, 一些, 其他, 所有, 什么, 任何, 各种, 这个, 那个, 这些, 那些,
+                        不少]),
+    \+ ( Case == attribute, atom_length(Word, 1), Cases == [], \+ sub_atom(Noun, 0, 1, _, Word),
+         \+ memberchk(polarity:_, Features) ),
     \+ ( Case == owner, Pos == pronoun, Word \== 谁, is_among(close, Noun) ).

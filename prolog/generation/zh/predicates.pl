@@ -105,7 +105,8 @@ is_negated(Frame) :-
     ->  true
     ;   memberchk(polarity:negative, Features),
         \+ is_potential(Frame),
-        \+ ( memberchk(modality:Modality, Features), modal(Modality, _, _, Negative), Negative \== none ),
+        \+ ( memberchk(modality:Modality, Features), modal(Modality, _, _, Negative),
+             Negative \== none ),
         \+ is_outdone(Frame)
     ).
 
@@ -178,7 +179,7 @@ is_potential(frame(_, _, _, Features, _)) :-
 %
 %   Inflection is verb(First, Aspect, Second): the predicate's word, split where a quantity may go
 %   in, with its aspect particle. Followed is `span` if a duration or a count follows the verb,
-%   `phrase` if a coverb phrase does, `clause`, `object` or `nothing`.
+%   `phrase` if a coverb phrase does, `appraisal` (得很快), `clause`, `object` or `nothing`.
 
 inflection(Frame, Role, Followed, verb(First, Aspect, Second)) :-
     Frame = frame(_, Word, _, Features, _),
@@ -189,8 +190,12 @@ inflection(Frame, Role, Followed, verb(First, Aspect, Second)) :-
         atomic_list_concat([Verb, 不, Complement], First),
         Second = ''
     ;   memberchk(kind:separable, Features),
+        Followed == appraisal           % 起得早
+    ->  halves(Word, First, _),
+        Second = ''
+    ;   memberchk(kind:separable, Features),
         memberchk(Followed, [span, nothing]),
-        \+ ( Aspect == 了, is_among(feeling, Word) ),
+        \+ ( Aspect \== 过, is_among(feeling, Word) ),
         ( Followed == span ; Aspect \== '' ; Result \== '' )
     ->  halves(Word, Verb, Second),
         atom_concat(Verb, Result, First)
@@ -219,11 +224,12 @@ aspect_particle(Frame, _, Followed, 着) :-
     lasting(Frame, posture),
     Followed \== phrase,
     \+ is_negated(Frame).
-aspect_particle(frame(_, _, _, Features, _), inner, _, 着) :-
+aspect_particle(frame(_, _, _, Features, _), inner, Followed, 着) :-
+    Followed \== phrase,
     memberchk(marker:着, Features).
 aspect_particle(Frame, Role, Followed, 了) :-
     Role \== relative,
-    Followed \== clause,
+    \+ memberchk(Followed, [clause, appraisal]),
     is_completed(Frame),
     Frame = frame(_, _, _, Features, _),
     \+ ( memberchk(marker:Marker, Features), sub_atom(Marker, 0, 1, _, '…') ),
@@ -262,7 +268,8 @@ is_changed(Frame) :-
     ;   memberchk(aspect:imminent, Features)
     ;   member(manner:frame(_, Adverb, _, _, _), Cases),
         ( Adverb == 已经 ; Adverb == 太, \+ is_negated(Frame) )
-    ;   member(purpose:frame(_, _, _, Own, _), Cases), \+ memberchk(marker:_, Own), is_completed(Frame)
+    ;   member(purpose:frame(_, _, _, Own, _), Cases), \+ memberchk(marker:_, Own),
+      is_completed(Frame)
     ),
     !.
 

@@ -15,7 +15,8 @@ the generator knows how to say.
 
 % 雪が降り始めた: 降る, beginning
 construction('phase of an action',
-             [ word(Words), raise([content, circumstance], [marker:stem]), set(inner_modality:Phase) ]) :-
+             [ word(Words), raise([content, circumstance], [marker:stem]),
+               set(inner_modality:Phase) ]) :-
     phase(Words, Phase).
 % 窓を開けようとした: 開ける, attempt
 construction('attempt or plan',
@@ -51,7 +52,7 @@ construction('wish for a favour',
              ]).
 construction('doer of a favour',
              [ modality:wish,
-               each([oblique, recipient, goal], [marker:に, isa(human), as(doer), mark('')])
+               each([oblique, recipient, goal, place], [marker:に, isa(human), as(doer), mark('')])
              ]).
 % 見せてください is asked of the listener, for the speaker
 construction('asking leave',
@@ -61,7 +62,7 @@ construction('order with ように',
              [ marker:ように, case(main), no(politeness:_), no(mood:_), set(mood:imperative) ]).
 % 行くのだが。: a conjunction at the end only softens
 construction('unfinished sentence',
-             [ marker:_, case(main), unset([marker, particle]) ]).
+             [ marker:_, case(main), no(marker:の), unset([marker, particle]) ]).
 % 兄に直してもらった: 兄が直した
 construction('favour received',
              [ benefit:received, no(modality:_), no(mood:_),

@@ -25,7 +25,8 @@ construction('both and',
              ]) :-
     member(Case, [agent, object, topic]).
 % 三時間も待った: a number with も is only stressed
-construction('stressed number', [focus:も, either([pos(number), has(quantity), clause]), no(wh:yes), unset(focus)]).
+construction('stressed number', [focus:も, either([pos(number), has(quantity), clause]), no(wh:yes),
+                                 unset(focus)]).
 construction(focus, [focus:Particles, no(wh:yes), no(has(determiner, wh:yes)), set(focus:Focus)]) :-
     focus(Particles, Focus).
 

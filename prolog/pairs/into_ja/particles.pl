@@ -25,11 +25,16 @@ agreement('object that is perceived',
           ]).
 % She taught the class a song: クラスに歌を教えた
 agreement('one を a clause',
-          [ has(object, [particle:を]), has(_, [no(case(object)), no(clause), particle:を, mark(に)]) ]).
+          [ has(object, [particle:を]),
+            has(_, [no(case(object)), no(clause), particle:を, mark(に)]) ]).
 % I had a look at the map: the phrase ends in its own を
 agreement('object inside the phrase',
-          [ has(object, [particle:を]), contains(を), has(object, [no(clause), mark(の), set(position:last)]) ]).
+          [ has(object, [particle:を]), contains(を),
+            has(object, [no(clause), as(owner), mark(の)]),
+            set(phrase:yes)
+          ]).
 agreement('unmarked object',
-          [ case([object, recipient]), particle:['', の], no(clause), no(particle_layer:[own, structure]),
+          [ case([object, recipient]), particle:['', の], no(clause),
+            no(particle_layer:[own, structure]),
             no(kind:adverb), head(no(contains([を, が, に]))), unset(particle)
           ]).

@@ -17,7 +17,8 @@ construction('at once',
              ]).
 % 雨なら中止だ: if it rains
 construction(conjunction,
-             [ marker:Markers, clause, case([circumstance, purpose, standard, time]), Test, mark(English) ]) :-
+             [ marker:Markers, clause, case([circumstance, purpose, standard, time]), Test,
+               mark(English) ]) :-
     conjunction(Markers, Test, English).
 % 来るかどうか: whether he will come
 construction('embedded question',
@@ -26,21 +27,26 @@ construction('embedded question',
              ]).
 % 来るように言った: told him to come
 construction('indirect command',
-             [ has(content, either([marker:ように, [marker:と, mood:[imperative, request], no(quote:_)]])),
+             [ has(content,
+                   either([marker:ように, [marker:と, mood:[imperative, request], no(quote:_)]])),
                has(content, [clause, mark(to), unset(mood)]),
                maybe([word([言う, いう]), say(tell, verb)]),
                each([recipient, oblique], [marker:に, mark(as_object)])
              ]).
 construction('reported speech',
-             [ marker:[と, なんて], clause, case(content), no(particle_layer:structure), no(quote:_),
-               either([[either([has(agent), has(topic), tense:past, no(pos(verb))]), mark([as_clause, that])],
+             [ marker:[と, なんて], clause, case(content), no(particle_layer:structure),
+               no(quote:_),
+               either([[either([has(agent), has(topic), tense:past, no(pos(verb))]),
+                        mark([as_clause, that])],
                        mark([as_clause, that, to])])
              ]).
 % 彼が来るのを知っている: a clause with its own subject is finite
 construction('clause as a noun',
-             [ marker:[のを, ことを, のが, ことが, のに, ことに, ということを, ということが], clause,
+             [ marker:[のを, ことを, のが, ことが, のに, ことに, ということを, ということが],
+               clause,
                no(case(circumstance)),
-               either([ [has(agent), head(word([見る, 見える, 聞く, 聞こえる, 見かける])), mark(ing)],
+               either([ [has(agent), head(word([見る, 見える, 聞く, 聞こえる, 見かける])),
+                         mark(ing)],
                         [either([has(agent), tense:past, no(pos(verb))]), mark([that, as_clause])],
                         [case(agent), mark(to)],
                         mark([to, ing, at, of, in, for, from, about])
@@ -52,7 +58,8 @@ construction('clause on a noun',
 % 来ないと思う: I don't think he will come.
 construction('raised negation',
              [ word([思う, おもう]), no(polarity:_), no(mood:_), no(voice:_), tense:present,
-               has(content, [polarity:negative, no(modality:_), unset(polarity)]), set(polarity:negative)
+               has(content, [polarity:negative, no(modality:_), unset(polarity)]),
+               set(polarity:negative)
              ]).
 
 conjunction([ば, なら, とすれば, としたら, 場合], [], [if]).

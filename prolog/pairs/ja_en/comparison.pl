@@ -39,6 +39,7 @@ construction('not as much',
              ]).
 
 graded(Degree, either([ [kind:[adjective, adverb], set(degree:Degree)],
-                        has([manner, complement], [kind:[adjective, adverb], no(word(ずっと)), set(degree:Degree)]),
+                        has([manner, complement], [kind:[adjective, adverb], no(word(ずっと)),
+                                                   set(degree:Degree)]),
                         [target:like, add(manner, say(better, adverb))], []
                       ])).

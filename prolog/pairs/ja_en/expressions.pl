@@ -25,7 +25,8 @@ construction(thanks,
              [ word([ありがとう, ありがとうございます, ありがとうございました, どうもありがとう,
                      どうもありがとうございます]),
                say(['thank you', thanks], expression), each(manner, say('very much', adverb)),
-               each(_, [no(case([manner, vocative, interjection, connective])), as(cause), mark(for)])
+               each(_, [no(case([manner, vocative, interjection, connective])), as(cause),
+                        mark(for)])
              ]).
 % 遅れてすみません: I'm sorry for being late.
 construction(apology,
@@ -40,7 +41,8 @@ construction('asking for a thing',
                add(recipient, [as_pos(pronoun), say('I', pronoun)])
              ]).
 construction('asking for a thing',
-             [ word([願う, お願いする, おねがいする]), main, no(has(agent)), no(mood:_), tense:present,
+             [ word([願う, お願いする, おねがいする]), main, no(has(agent)), no(mood:_),
+               tense:present,
                has(object), say(like, verb), set(modality:courtesy), each(object, mark(as_object))
              ]).
 

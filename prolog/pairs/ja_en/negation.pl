@@ -26,7 +26,8 @@ construction('indefinite under negation',
              ]) :-
     indefinite(Words, _, Any).
 construction('indefinite under negation',
-             [ word(Question), focus:[も, でも], no(layer:structure), say(Any, pronoun), unset([wh, focus]) ]) :-
+             [ word(Question), focus:[も, でも], no(layer:structure), say(Any, pronoun),
+               unset([wh, focus]) ]) :-
     member(Question-Any, [[誰, だれ]-anyone, [何, なに]-anything, どこ-anywhere]).
 % 決して諦めない: I never give up.
 construction('negative adverb',
@@ -58,7 +59,8 @@ construction('not yet',
 % 高いとは限らない: It isn't always expensive.
 construction('partial negation',
              [ word([限る, かぎる]), polarity:negative, raise([content, circumstance], clause),
-               unset(topic), maybe(drop(_, word([必ずしも, いつも]))), add(manner, say(always, adverb))
+               unset(topic), maybe(drop(_, word([必ずしも, いつも]))),
+               add(manner, say(always, adverb))
              ]).
 
 indefinite([誰も, だれも, 誰一人], nobody,  anyone).

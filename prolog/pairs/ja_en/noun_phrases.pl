@@ -18,11 +18,13 @@ construction(title,
              [ suffix:[さん, 氏, 様], pos(name), no(layer:[system, learned]), set(title:'Mr.') ]).
 construction(title,
              [ word(Titles), no(clause), raise(compound, pos(name)), set(title:Title) ]) :-
-    member(Titles-Title, [先生-'Mr.', 教授-'Professor', 博士-'Dr.', 夫人-'Mrs.', 大統領-'President']).
+    member(Titles-Title, [先生-'Mr.', 教授-'Professor', 博士-'Dr.', 夫人-'Mrs.',
+                          大統領-'President']).
 construction(quantity, [case(quantity), mark('')]).
 % 三人の娘, 本を一冊: a count of one is the article
 construction('one as the article',
-             [ drop(quantity, [word('1'), no(focus:_), no(has(_)), counter:[人, 冊, 本, 枚, 台, 匹, つ, 個, 軒, 通, 羽]]),
+             [ drop(quantity, [word('1'), no(focus:_), no(has(_)), counter:[人, 冊, 本, 枚, 台, 匹,
+                                                                            つ, 個, 軒, 通, 羽]]),
                no(focus:_), set(indefinite:yes)
              ]).
 % お茶を二杯: two cups of tea
@@ -31,12 +33,14 @@ construction(container,
                has(quantity, [counter:Counter, set([unit:Unit, after:of]), unset(counter)])
              ]) :-
     member(Counter-Unit, [杯-cup, 足-pair, 箱-box, 切れ-piece]).
-construction(coordination, [case(conjunct), either([[marker:[か, または, あるいは], mark(or)], mark(and)])]).
+construction(coordination,
+             [case(conjunct), either([[marker:[か, または, あるいは], mark(or)], mark(and)])]).
 % ポチという犬: a dog called Pochi
 construction(naming, [case(apposition), marker:[という, っていう], mark(called)]).
 % 私のです: mine
 construction('formal noun',
-             [ word([こと, 事]), has(owner), no(clause), no(has(relative)), no(has(determiner)), raise(owner, []) ]).
+             [ word([こと, 事]), has(owner), no(clause), no(has(relative)), no(has(determiner)),
+               raise(owner, []) ]).
 construction('formal noun',
              [ word([方, ほう]), has(owner), no(clause), raise(owner, []) ]).
 % 彼が言ったこと: what he said
@@ -54,12 +58,14 @@ construction('something of a kind',
                each(attribute, as(apposition))
              ]).
 construction('something of a kind',
-             [ has(_, word([何か, なにか])), has(_, [word([もの, 物, こと, 事])]), drop(_, word([何か, なにか])) ]).
+             [ has(_, word([何か, なにか])), has(_, [word([もの, 物, こと, 事])]),
+               drop(_, word([何か, なにか])) ]).
 % 自分の部屋: his own room
 construction('one\'s own',
              [ word(自分), case(owner), say('one\'s own', determiner), as(determiner), mark('') ]).
 construction('one\'s own',
-             [ word([自分, 自分自身]), no(case([owner, determiner, agent, topic])), say(oneself, pronoun) ]).
+             [ word([自分, 自分自身]), no(case([owner, determiner, agent, topic])),
+               say(oneself, pronoun) ]).
 construction('one\'s own', [word(自分), case([agent, topic]), unsaid]).
 % 背の高い人: a word with a subject of its own is no mere attribute
 construction('clause as an attribute',
@@ -76,9 +82,12 @@ agreement('known thing',
             drop(determiner, word(その)), set(definite:yes)
           ]).
 agreement('these and those',
-          [ has(determiner, target:[this, that]), either([number:plural, has(quantity, no(word('1')))]),
+          [ has(determiner, target:[this, that]),
+            either([number:plural, has(quantity, no(word('1')))]),
             set(number:plural),
-            each(determiner, either([[target:this, say(these, determiner)], [target:that, say(those, determiner)]])),
+            each(determiner,
+                 either([[target:this, say(these, determiner)],
+                         [target:that, say(those, determiner)]])),
             each(determiner, set(layer:structure))
           ]).
 agreement('person or thing', [pos([noun, name]), isa(human), set(human:yes)]).

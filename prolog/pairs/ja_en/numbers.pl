@@ -12,7 +12,8 @@
 %   Steps say a counter as English does, or leave it out.
 
 % 五月: May
-construction(month, [counter:月, word(Number), as_pos(name), say(Month, name), unset([counter, entity])]) :-
+construction(month, [counter:月, word(Number), as_pos(name), say(Month, name),
+                     unset([counter, entity])]) :-
     nth1(Place, ['January', 'February', 'March', 'April', 'May', 'June', 'July', 'August',
                  'September', 'October', 'November', 'December'], Month),
     atom_number(Number, Place).
@@ -26,14 +27,17 @@ construction('time of day',
                unset(counter), maybe([marker:に, mark(at)])
              ]).
 construction('time of day',
-             [ counter:Counter, set([Feature, kind:name]), unset(counter), maybe([marker:に, mark(Preposition)]) ]) :-
+             [ counter:Counter, set([Feature, kind:name]), unset(counter),
+               maybe([marker:に, mark(Preposition)]) ]) :-
     member(Counter-Feature-Preposition,
-           [ 時-(after:'o\'clock')-at, 時半-(after:thirty)-at, [時頃, 時ごろ, 時ころ]-(after:'o\'clock')-around,
+           [ 時-(after:'o\'clock')-at, 時半-(after:thirty)-at,
+             [時頃, 時ごろ, 時ころ]-(after:'o\'clock')-around,
              [時過ぎ, 時すぎ]-(after:'o\'clock')-after, 時前-(after:'o\'clock')-before
            ]).
 construction(year, [entity:year, unset(counter), maybe([marker:に, mark(in)])]).
 % 二度: twice
-construction(times, [counter:[回, 度], word(Number), say(Word, adverb), as_pos(adverb), mark('')]) :-
+construction(times, [counter:[回, 度], word(Number), say(Word, adverb), as_pos(adverb),
+                     mark('')]) :-
     member(Number-Word, ['1'-once, '2'-twice]).
 % 三年前に: three years ago
 construction(measure,
@@ -69,7 +73,9 @@ unit([グラム],                         gram,   amount).
 unit([パーセント, '%'],                percent, amount).
 unit([ページ],                         page,   amount).
 
-suffix('', span,   maybe([case([time, manner]), either([[no(marker:_), no(head(target:[take, be])), mark(for)], [marker:で, mark(in)]])])).
+suffix('', span,   maybe([case([time, manner]),
+                          either([[no(marker:_), no(head(target:[take, be])), mark(for)],
+                                  [marker:で, mark(in)]])])).
 suffix('', age,    set(after:old)).
 suffix('', amount, []).
 suffix(前, span,   [set(after:ago), maybe([no(marker:[から, の]), mark('')])]).

@@ -22,7 +22,8 @@ construction(position,
             ),
             Markers).
 
-position([中, なか, うち, 内側], [in, into, of, among, through, within, during], [into], ['out of']).
+position([中, なか, うち, 内側], [in, into, of, among, through, within, during], [into],
+         ['out of']).
 position([上],             [on, over, above], [onto], [from]).
 position([下],             [under, below], [under], ['from under']).
 position([前],             ['in front of', before], ['in front of'], ['from before']).

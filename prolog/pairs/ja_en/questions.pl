@@ -27,7 +27,8 @@ construction(exclamation,
 % 何時に着くの: What time do you arrive?
 construction('question with a counter',
              [ wh:yes, counter:Counters, no(focus:_), say(Words, determiner), as_pos(pronoun),
-               unset([counter, entity]), maybe([no(case([object, agent])), no(marker:[から, まで]), mark('')])
+               unset([counter, entity]),
+               maybe([no(case([object, agent])), no(marker:[から, まで]), mark('')])
              ]) :-
     counted_question(Counters, Words).
 construction('question with a counter',
@@ -36,7 +37,8 @@ construction('question word', [word(Words), wh:yes, Test, say(English, determine
     question_word(Words, Test, English).
 % どのくらい遠い: how far
 construction('degree asked',
-             [ has(manner, [word([どのくらい, どれくらい, どのぐらい, どれぐらい, どれほど, どんなに])]),
+             [ has(manner,
+                   [word([どのくらい, どれくらい, どのぐらい, どれぐらい, どれほど, どんなに])]),
                kind:adjective, has(manner, [wh:yes, say(how, adverb)])
              ]).
 % 紅茶はいかがですか: How about some tea?
@@ -48,13 +50,15 @@ construction(suggestion,
              ]).
 % どう思う: What do you think?
 construction('opinion asked',
-             [ word([思う, おもう, 考える, する]), has(_, [word(どう), say(what, determiner), mark('')]),
+             [ word([思う, おもう, 考える, する]),
+               has(_, [word(どう), say(what, determiner), mark('')]),
                has(_, [word(どう), as(complement)]), no(has(content)),
                either([[word(する), say(do, verb)], [say(think, verb), each(object, mark(of))]])
              ]).
 % どうなるの: What happens?
 construction('outcome asked',
-             [ word(なる), drop(_, word(どう)), say(happen, verb), each(agent, [as(goal), mark(to)]),
+             [ word(なる), drop(_, word(どう)), say(happen, verb),
+               each(agent, [as(goal), mark(to)]),
                add(agent, [as_pos(pronoun), say(what, determiner), set(wh:yes)])
              ]).
 % お名前は？: What is your name?

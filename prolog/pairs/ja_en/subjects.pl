@@ -14,12 +14,15 @@ A Japanese clause may have a topic beside its subject, or neither.
 
 % 象は鼻が長い: The elephant's trunk is long.
 agreement('topic and subject',
-          [ has(topic), has(agent, [target:Word, no(clause), no(particle:as_object)]), no(has(agent, target:'')),
+          [ has(topic), has(agent, [target:Word, no(clause), no(particle:as_object)]),
+            no(has(agent, target:'')),
             no(kind:verb), take(topic, [isa(animate), no(clause)], Whole),
-            has(agent, [target:Word, no(pos(pronoun)), no(has(owner)), put(owner, Whole, mark(as_owner))])
+            has(agent, [target:Word, no(pos(pronoun)), no(has(owner)),
+                        put(owner, Whole, mark(as_owner))])
           ]).
 agreement('topic and subject',
-          [ has(topic, isa(human)), has(agent, [no(pos([pronoun, name])), no(target:''), no(isa(human))]),
+          [ has(topic, isa(human)),
+            has(agent, [no(pos([pronoun, name])), no(target:''), no(isa(human))]),
             has(agent, [either([[clause, as(content)], [mark([as_object]), as(object)]])]),
             has(topic, [isa(human), as(agent), mark('')])
           ]).
@@ -31,7 +34,8 @@ agreement('topic and subject',
 % 姉には娘がいる: only one filler can be the subject
 agreement('two subjects',
           [ has(_, [particle:as_subject, no(case(agent)), no(target:'')]),
-            has(agent, [no(target:''), no(particle:as_object), either([[clause, as(content)], mark(as_object)])])
+            has(agent, [no(target:''), no(particle:as_object),
+                        either([[clause, as(content)], mark(as_object)])])
           ]).
 % ここは静かだ: It's quiet here.
 agreement('place as a topic',
@@ -42,10 +46,12 @@ agreement('place as a topic',
           [ target:[here, there], case(agent), say(this, determiner) ]).
 % 椅子はそこにある: what is known has a place; what is new is introduced
 agreement('place of a known thing',
-          [ target:'there be', has(agent, [topic:は, either([pos([name, pronoun]), has(determiner), has(owner)])]),
+          [ target:'there be',
+            has(agent, [topic:は, either([pos([name, pronoun]), has(determiner), has(owner)])]),
             has(place), no(polarity:_), say(be, verb)
           ]).
-agreement('new thing', [target:['there be', have], each([agent, object], [no(clause), set(indefinite:yes)])]).
+agreement('new thing',
+          [target:['there be', have], each([agent, object], [no(clause), set(indefinite:yes)])]).
 % 教えてください: Please tell me.
 agreement('favour for the speaker',
           [ target:[tell, show, give, lend, teach, send, bring, help, call, let, pass],

@@ -17,10 +17,12 @@ docs/languages.md.
 agreement('lasting until now',
           [ aspect:progressive,
             has(_, either([ word([ずっと, 長い間, 長年]), marker:[以来, て以来, てから],
-                            [case(time), either([marker:から, [pos(number), no(marker:_), entity:number]])]
+                            [case(time),
+                             either([marker:から, [pos(number), no(marker:_), entity:number]])]
                           ])),
             each(time, [marker:から, no(counter:_), mark(since)]),
-            either([[no(lasting:_), kind:verb, set(aspect:perfect_progressive)], set(aspect:perfect)])
+            either([[no(lasting:_), kind:verb, set(aspect:perfect_progressive)],
+                    set(aspect:perfect)])
           ]).
 % 知っている: know
 agreement('state said with ている',
@@ -34,21 +36,27 @@ agreement('state said with ている',
           ]).
 % 疲れた: I'm tired.
 agreement('state said with the past',
-          [ past:present, tense:past, main, no(aspect:progressive), no(has(time)), no(has(circumstance)),
+          [ past:present, tense:past, main, no(aspect:progressive), no(has(time)),
+            no(has(circumstance)),
             set(tense:present)
           ]).
 % もう食べた: I have already eaten.
 agreement('done already',
-          [ has(_, word([もう, すでに, 既に])), tense:past, kind:verb, no(modality:_), no(polarity:_),
+          [ has(_, word([もう, すでに, 既に])), tense:past, kind:verb, no(modality:_),
+            no(polarity:_),
             set([tense:present, aspect:perfect])
           ]).
 % 明日電話する: I'll call tomorrow.
 agreement(future,
-          [ tense:present, main, no(modality:_), no(inner_modality:_), no(aspect:[progressive, experiential, perfect]),
+          [ tense:present, main, no(modality:_), no(inner_modality:_),
+            no(aspect:[progressive, experiential, perfect]),
             no(mood:[imperative, request, polite_request, volitional, offer, invitation]),
             no(has(_, word([毎日, いつも, 毎朝, 毎週, 毎年, 毎晩, よく, 時々, たいてい, 普段]))),
-            either([ [kind:verb, has(_, word([明日, あした, あす, 来週, 来月, 来年, 今夜, 今晩, 後で, あとで, すぐ,
-                                             すぐに, もうすぐ, まもなく, 明後日, いつか, 今度, きっと, そのうち]))],
+            either([ [kind:verb,
+                      has(_, word([明日, あした, あす, 来週, 来月, 来年, 今夜, 今晩, 後で, あとで,
+                                   すぐ,
+                                             すぐに, もうすぐ, まもなく, 明後日, いつか, 今度,
+                                   きっと, そのうち]))],
                      [nonpast:future, no(has(agent, no(isa(human))))], benefit:given,
                      [kind:verb, no(target:[be, have, 'there be', want, think, like]),
                       has(circumstance, marker:[ば, たら, なら, ても])]
@@ -58,14 +66,17 @@ agreement(future,
 % 帽子を取って座った: a joined clause has the tense and mood of the last
 agreement('tense of a joined clause',
           [ tense:past,
-            each([circumstance, content, relative, standard], [clause, tense:present, no(quote:_), set(tense:past)])
+            each([circumstance, content, relative, standard], [clause, tense:present, no(quote:_),
+                                                               set(tense:past)])
           ]).
 agreement('tense of a joined clause',
-          [ mood:[imperative, request], each(circumstance, [marker:て, no(has(agent)), set(mood:imperative)]) ]).
+          [ mood:[imperative, request],
+            each(circumstance, [marker:て, no(has(agent)), set(mood:imperative)]) ]).
 % 着いたら電話する: the past in たら and 後で is not a tense
 agreement('tense of a condition',
           [ marker:後で, clause, no(head(tense:past)), set(tense:present) ]).
 % 本当だろうか: I wonder
 agreement('guess in a question', [modality:conjecture, mood:question, unset(modality)]).
 % 借りてもいいですか: May I borrow it?
-agreement('leave asked', [voice:causative, mood:[request, imperative, polite_request], set(causing:let)]).
+agreement('leave asked', [voice:causative, mood:[request, imperative, polite_request],
+                          set(causing:let)]).

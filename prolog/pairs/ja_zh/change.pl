@@ -13,17 +13,22 @@
 % 寒くなった: 变冷了
 construction('becoming so',
              [ word([なる, 成る]), has(complement, kind:adjective), no(covers:_),
-               has(complement, mark('')), say(变得, verb), maybe([tense:past, set([tense:present, change:yes])])
+               has(complement, mark('')), say(变得, verb),
+               maybe([tense:past, set([tense:present, change:yes])])
              ]).
 % 泳ぎたくなった, 二十歳になった: 了 says the change
 construction('becoming so',
-             [ word([なる, 成る]), has(complement, either([pos([verb, number]), kind:verb])), no(covers:_),
+             [ word([なる, 成る]), has(complement, either([pos([verb, number]), kind:verb])),
+               no(covers:_),
                raise(complement, unset([marker, particle])), set([tense:present, change:yes])
              ]).
+% 見えなくなった: 看不见了
+construction('change that is over', [inner_modality:change, tense:past, set(tense:present)]).
 % 医者になる: 成为医生
 construction('becoming something',
              [ word([なる, 成る]), no(layer:structure), no(covers:_), has(complement, no(clause)),
-               either([[has(complement, isa(human)), say([成为, 当], verb)], say([变成, 成为], verb)]),
+               either([[has(complement, isa(human)), say([成为, 当], verb)],
+                       say([变成, 成为], verb)]),
                each(complement, [as(object), mark(as_object)])
              ]).
 % 部屋を暗くする: 把房间弄暗
@@ -33,4 +38,5 @@ construction('making so',
              ]).
 % 嬉しそうに見える: 看起来很高兴
 construction('looking so',
-             [ word([見える, みえる]), raise([complement, manner], pos([adjective])), set(modality:likelihood) ]).
+             [ word([見える, みえる]), raise([complement, manner], pos([adjective])),
+               set(modality:likelihood) ]).

@@ -24,9 +24,11 @@ construction('the more',
                has(circumstance, [marker:ほど, set(marker:につれて)])
              ]).
 % もし雨なら: 如果 says both
-construction('doubled conjunction', [has(manner, word(Adverbs)), marker:_, drop(manner, word(Adverbs))]) :-
+construction('doubled conjunction', [has(manner, word(Adverbs)), marker:_,
+                                     drop(manner, word(Adverbs))]) :-
     Adverbs = [もし, もしも, たとえ].
-construction('doubled request', [has(manner, word(Adverbs)), mood:_, drop(manner, word(Adverbs))]) :-
+construction('doubled request', [has(manner, word(Adverbs)), mood:_,
+                                 drop(manner, word(Adverbs))]) :-
     Adverbs = [どうぞ, どうか].
 % 雨なら中止だ: 如果下雨，就取消
 construction(conjunction,
@@ -43,29 +45,83 @@ construction('embedded question',
              ]).
 % 妹に来るように言った: 叫妹妹来
 construction('indirect command',
-             [ has(content, either([marker:ように, [marker:と, mood:[imperative, request], no(quote:_)]])),
-               has(content, [clause, mark(as_clause), maybe([no(polarity:_), unset(mood)]), maybe([polarity:_, set(mood:imperative)])]),
+             [ has(content,
+                   either([marker:ように, [marker:と, mood:[imperative, request], no(quote:_)]])),
+               has(content, [clause, mark(as_clause), maybe([no(polarity:_), unset(mood)]),
+                             maybe([polarity:_, set(mood:imperative)])]),
                maybe([word([言う, いう]), say(叫, verb)]),
                each([recipient, oblique], [marker:に, as(object), mark(as_object)])
              ]).
+% 健康にいいと言われている: 据说
+construction(hearsay, [word([言う, いう]), voice:passive, no(has(agent)), aspect:progressive,
+                       raise(content, marker:と), unset(aspect), set(modality:hearsay)]).
+% 何を飲まれますか shows respect
+construction('passive of respect', [voice:passive, mood:question, politeness:polite, no(has(agent)),
+                                    no(aspect:_), unset(voice)]).
+% 準備するのに忙しい: 忙着准备
+construction('busy with',
+             [word(忙しい), has([purpose, circumstance], [clause, marker:のに, as(content),
+                                                          mark(as_clause)]), say(忙着, verb)]).
 % 来ると思う: 觉得会来
 construction(opinion,
              [ word([思う, おもう, 考える]), has(content, marker:と), no(layer:own),
-               either([[either([tense:past, aspect:progressive]), tense:past, say([以为, 认为, 觉得], verb)],
-                       say([觉得, 认为, 想], verb)])
+               either([[tense:past, say([以为, 认为, 觉得], verb)],
+                       [aspect:progressive, say([认为, 觉得], verb)], say([觉得, 认为], verb)])
              ]).
+% 聞いたことを話す: 说听到的事
+construction('thing that is done',
+             [ marker:[ことを, ことが], clause, no(has(object)), no(has(content)), no(voice:_),
+               word([言う, おっしゃる, 聞く, 見る, 思う, 感じる, する, やる, 話す, 考える, 知る,
+                     書く, 学ぶ, 望む]),
+               either([tense:past, aspect:progressive, modality:desire, has(agent)]),
+               wrap(relative, [set(gap:object), mark('')]),
+               unset([tense, aspect, modality, polarity]),
+               say(事, noun), as_pos(noun), maybe([case(content), as(object)]),
+               unset([marker, particle])
+             ]).
+% 安いとは限らない: 不一定便宜
+construction('partial negation',
+             [ word([限る, かぎる]), polarity:negative, raise([content, circumstance, complement],
+                                                              unset(topic)),
+               unset(polarity), set(tense:present), maybe(drop(_, word(必ずしも))),
+               add(manner, say(不一定, adverb))
+             ]).
+% 駅まで歩いて行く: 走着去车站
+construction('way of going',
+             [ has(circumstance, [word([歩く, 走る]), marker:て, take(goal, [], Goal)]),
+               put(goal, Goal, mark(as_object)) ]).
+% 明日でいい: 明天可以
+construction('noun that will do',
+             [ modality:permission, pos([noun, pronoun, name, number]), no(has(agent)),
+               unset(modality),
+               wrap(agent, [unset(tense), mark('')]), say(可以, verb)
+             ]).
+% ダイエットをする: 减肥
+construction('light verb',
+             [ word([する, やる]), no(layer:[own, structure]), no(covers:_), no(has(complement)),
+               raise(object, [kind:[verb, separable], no(has(_)), as_pos(verb)])
+             ]).
+% 教えていただけませんか asks, and denies nothing
+construction('polite request', [mood:[polite_request, request], benefit:_, modality:ability,
+                                unset([polarity, modality])]).
+construction('polite request', [benefit:[received, to_speaker], mood:question,
+                                either([modality:_, polarity:_]), unset([polarity, modality]),
+                                set([mood:polite_request, benefit:to_speaker])]).
 construction('clause as a noun',
-             [ marker:[と, なんて, のを, ことを, のが, ことが, のに, ことに, ということを, ということが, ということに],
-               clause, case([content, object, oblique]), no(particle_layer:structure), as(content), mark(as_clause)
+             [ marker:[と, なんて, のを, ことを, のが, ことが, のに, ことに, ということを,
+                       ということが, ということに],
+               clause, case([content, object, oblique]), no(particle_layer:structure), as(content),
+               mark(as_clause)
              ]).
 construction('clause as a subject', [case(agent), clause, mark(as_subject)]).
 % 来たという知らせ: 来了的消息
 construction('clause on a noun',
-             [ marker:[という, ための, ような], clause, head(no(pos(verb))), as(relative), mark('') ]).
+             [ marker:[という, ための, ような], clause, head(no(pos(verb))), as(relative),
+               mark('') ]).
 
 conjunction([ば, なら, とすれば, としたら, 場合], [], 如果).
-conjunction([たら, と], head(tense:past),     一).
-conjunction([たら, と], no(head(tense:past)), 如果).
+conjunction([たら, と], head(either([tense:past, [marker:て, head(tense:past)]])), 一).
+conjunction([たら, と], [],                   如果).
 conjunction([ても, としても], inside(wh:yes), 无论).
 conjunction([ても, としても], [],             即使).
 conjunction([ので, から, せいで, おかげで], head(mood:_), pause).

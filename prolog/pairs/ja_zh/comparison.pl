@@ -13,7 +13,8 @@
 % 兄より三歳若い: 比哥哥小三岁
 construction(comparative,
              [ has(standard, [marker:[より, のより, ことより, に比べて, と比べて], unset(focus)]),
-               either([ [kind:verb, no(has(manner)), has(standard, mark('和…相比')), add(manner, say(更, adverb))],
+               either([ [kind:verb, no(has(manner)), has(standard, mark('和…相比')),
+                         add(manner, say(更, adverb))],
                         has(standard, mark(比))
                       ]),
                each(manner, [pos(number), set(span:yes)]),
@@ -27,7 +28,8 @@ construction(comparative,
              ]).
 % 去年ほど寒くない: 没有去年那么冷
 construction('not as much',
-             [ has(standard, [marker:ほど, no(clause)]), polarity:negative, has(standard, mark(没有)),
+             [ has(standard, [marker:ほど, no(clause)]), polarity:negative,
+               has(standard, mark(没有)),
                add(manner, say(那么, adverb))
              ]).
 % あまり辛くない: 不太辣
@@ -35,18 +37,24 @@ construction('not very',
              [ has(manner, word([あまり, あんまり])), polarity:negative,
                has(manner, [word([あまり, あんまり]), say(太, adverb)])
              ]).
+% めったに来ない: 很少来
+construction(seldom, [has(manner, word([めったに, 滅多に])), polarity:negative, unset(polarity)]).
 % もう来ない: 不再来
 construction('no more',
-             [ has(manner, word([もう, もはや])), polarity:negative, kind:[verb, separable],
+             [ has(manner, word([もう, もはや])), polarity:negative, no(aspect:_),
+               kind:[verb, separable],
                no(modality:_), has(manner, [word([もう, もはや]), say(再, adverb)]), set(change:yes)
              ]).
+construction('high time', [has(manner, word(そろそろ)), either([modality:_, mood:_]),
+                           each(manner, [word(もう), unsaid]), unset(modality), set(change:yes)]).
 construction('once more',
              [ has(manner, word(もう)), pos(number), has(manner, [word(もう), say(再, adverb)]) ]).
 % 少し待って: 等一下; 少し食べた: 吃了一点
 construction('a little',
              [ has(manner, word(Little)), pos(verb), kind:[verb, separable], no(polarity:_),
                has(manner, [word(Little), set(span:yes),
-                            either([[head(has(object)), head(no(mood:_)), say(一点, adverb)], say(一下, adverb)])])
+                            either([[head(has(object)), head(no(mood:_)), say(一点, adverb)],
+                                    say(一下, adverb)])])
              ]) :-
     Little = [少し, すこし, ちょっと, 少々].
 construction('a lot',
@@ -56,7 +64,8 @@ construction('a lot',
     Much = [たくさん, 沢山, いっぱい].
 % 歌が上手だ: 擅长唱歌; 走るのが速い: 跑得很快
 construction('how it is done',
-             [ has(agent, [clause, pos(verb), no(has(agent))]), word([速い, 早い, 遅い]), has(topic),
+             [ has(agent, [clause, pos(verb), no(has(agent))]), word([速い, 早い, 遅い]),
+               has(topic),
                take(agent, [], Action), wrap(manner, unset(tense)), put(content, Action, []),
                maybe([has(manner, take(topic, [], Doer)), put(agent, Doer, mark(as_subject))]),
                raise(content, unset(topic))

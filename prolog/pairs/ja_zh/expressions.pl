@@ -22,18 +22,21 @@ construction('fixed expression',
 construction(thanks,
              [ word([ありがとう, ありがとうございます, ありがとうございました, どうもありがとう]),
                has([object, circumstance]), say(谢谢, verb), set(tense:present),
-               each(object, [mark(as_object), maybe([no(has(owner)), add(owner, say(你的, pronoun))])]),
+               each(object,
+                    [mark(as_object), maybe([no(has(owner)), add(owner, say(你的, pronoun))])]),
                each(circumstance, [as(content), mark(as_clause), set(tense:present),
                                    maybe([no(has(agent)), add(agent, say(你, pronoun))])])
              ]).
 % 遅れてすみません: 对不起，我迟到了。
 construction(apology,
              [ word([すみません, すいません, ごめん, ごめんなさい, ごめんね, 申し訳ありません]),
-               has(circumstance), raise(circumstance, clause), add(interjection, say(对不起, expression))
+               has(circumstance), raise(circumstance, clause),
+               add(interjection, say(对不起, expression))
              ]).
 % 紅茶をください: 请给我红茶。
 construction('asking for a thing',
-             [ word([くださる, 下さる, くれる, 願う, お願いする]), main, has(object), no(has(agent)),
+             [ word([くださる, 下さる, くれる, 願う, お願いする]), main, has(object),
+               no(has(agent)),
                tense:present, either([mood:imperative, [word([願う, お願いする]), no(mood:_)]]),
                say(给, verb), set(mood:request), each(object, mark(as_object)),
                add(recipient, [as_pos(pronoun), say(我, pronoun)])
@@ -41,7 +44,8 @@ construction('asking for a thing',
 % お名前は何ですか: 你叫什么名字？
 construction('name asked',
              [ word([何, なん, なに]), clause, take(agent, word([名前, お名前]), Name),
-               put(object, Name, [mark(as_object), add(determiner, [say(什么, determiner), set(wh:yes)])]),
+               put(object, Name,
+                   [mark(as_object), add(determiner, [say(什么, determiner), set(wh:yes)])]),
                say(叫, verb), as_pos(verb),
                either([ [has(object, take(owner, [], Owner)), put(agent, Owner, mark(as_subject))],
                         add(agent, say(你, pronoun))

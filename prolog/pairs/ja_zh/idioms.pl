@@ -13,10 +13,21 @@
 % 目が覚めた: 醒了
 construction(idiom,
              [ word(Predicates), no(layer:[own, learned]), no(covers:_),
-               drop(_, [word(Nouns), no(has(_)), no(clause)]), say(Chinese, Kind), each(topic, as(agent))
+               drop(_, [word(Nouns), no(has(_)), no(clause)]), say(Chinese, Kind),
+               each(topic, as(agent))
              ]) :-
     idiom(Nouns, Predicates, Chinese, Kind).
 
+idiom([うまい, 上手い], [いく, 行く], 顺利, adjective).
+idiom([姿], [現す, あらわす, 見せる], 出现, verb).
+idiom([約束], [守る], 守信用, verb).
+idiom([口], [きく, 利く], 说话, separable).
+idiom([仲], [いい, よい, 良い], 关系好, adjective).
+idiom([鍵], [かける, 掛ける], 锁, verb).
+idiom([楽しみ], [する], 期待, verb).
+idiom([元気], [出す], 打起精神, verb).
+idiom([空], [晴れる], 天晴, verb).
+idiom([絵], [うまい, 上手, 得意], 擅长画画, verb).
 idiom([雨], [降る, ふる], 下雨, separable).
 idiom([雪], [降る, ふる], 下雪, separable).
 idiom([風], [吹く], 刮风, separable).

@@ -11,10 +11,12 @@
 %
 %   Steps give a number its Chinese measure word, and put a span after its verb.
 
-construction(counter, [counter:日, either([has(compound), entity:date]), set([counter:日, counted:yes])]).
+construction(counter, [counter:日, either([has(compound), entity:date]),
+                       set([counter:日, counted:yes])]).
 construction(counter, [counter:分, has(compound), set(counted:yes)]).
 construction(counter,
-             [ counter:Counter, no(counted:_), no(entity:year), set([counter:Measure, counted:yes]), Then ]) :-
+             [ counter:Counter, no(counted:_), no(entity:year), set([counter:Measure, counted:yes]),
+               Then ]) :-
     measure(Counters, Unit, Sort),
     member(Plain, Counters),
     suffix(Suffix, Sort, After, Then),
@@ -58,11 +60,13 @@ measure([人, 名], 个, person).
 measure([つ, 個, 本, 枚, 匹, 頭, 羽, 台, 軒, 通, 件, 足, 着, 曲, 点], 个, amount).
 
 suffix('', time,   '', maybe([marker:に, mark('')])).
-suffix('', span,   '', maybe([case([time, manner]), no(marker:_), no(head(polarity:negative)), set(span:yes)])).
+suffix('', span,   '', maybe([case([time, manner]), no(marker:_), no(head(polarity:negative)),
+                              set(span:yes)])).
 suffix('', amount, '', []).
 suffix('', person, '', set(counted:person)).
 suffix(Rough, time, 左右, mark('')) :- member(Rough, [頃, ごろ, ころ]).
-suffix(Suffix, span, After, maybe([marker:に, mark('')])) :- member(Suffix-After, [前-前, 後-后, 以内-以内]).
+suffix(Suffix, span, After, maybe([marker:に, mark('')])) :- member(Suffix-After,
+                                                                    [前-前, 後-后, 以内-以内]).
 suffix(半, span, 半, maybe([no(marker:_), set(span:yes)])).
 suffix(以上, _, 以上, []).
 suffix(目, _, '', set(entity:ordinal)).

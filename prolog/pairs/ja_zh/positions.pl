@@ -14,35 +14,45 @@ A Chinese noun needs a localiser to be a place, unless it names one.
 %   Steps give a place its coverb and its localiser.
 
 % 橋の下で: 在桥下
-construction(position, [marker:Markers, no(clause), Test, set(localiser:Localiser), mark(Marker)]) :-
+construction(position, [marker:Markers, no(clause), Test, set(localiser:Localiser),
+                        mark(Marker)]) :-
     position(Nouns, Localiser),
     coverb(Particles, Test, Coverb),
     findall(Given,
-            ( member(Noun, Nouns), member(Particle, Particles), atomic_list_concat([の, Noun, Particle], Given) ),
+            ( member(Noun, Nouns), member(Particle, Particles),
+              atomic_list_concat([の, Noun, Particle], Given) ),
             Markers),
     atomic_list_concat([Coverb, '…', Localiser], Marker).
 % 鞄に本がある: 包里有书
 construction('noun as a place',
              [ located:_, no(localiser:_), no(clause),
-               either([ [either([pos([name, pronoun]), [located:object, isa(built_place), no(word(部屋))],
+               either([ [either([pos([name, pronoun]), [located:object, isa(built_place),
+                                                        no(word(部屋))],
                                  ends([里, 上, 下, 面, 边, 近, 间, 处, 方])]), mark('')],
-                        [isa([open_land, travelled_way, 'furniture.n.01', 'wall.n.01']), mark('…上')],
+                        [isa([open_land, travelled_way, 'furniture.n.01', 'wall.n.01']),
+                         mark('…上')],
                         mark('…里')
                       ])
              ]).
-construction('place after 在', [located:object, as(object), either([[particle:Marker, mark(After)], []])]) :-
+construction('place after 在',
+             [located:object, as(object), either([[particle:Marker, mark(After)], []])]) :-
     position(_, Localiser),
     atom_concat('…', Localiser, Marker),
     atom_concat(~, Marker, After).
 % 川を流れる: 从…流过
 construction('way that is taken',
-             [ has(object, [isa([place, 'sky.n.01']), no(covered:_)]), word([飛ぶ, 歩く, 走る, 泳ぐ, 散歩する, 流れる]),
-               has(object, [as(place), either([[pos([name, pronoun]), mark(在)], [word(空), mark('在…中')],
-                                               [isa(travelled_way), mark('在…上')], mark('在…里')])])
+             [ has(object, [isa([place, 'sky.n.01']), no(covered:_)]),
+               word([飛ぶ, 歩く, 走る, 泳ぐ, 散歩する, 流れる]),
+               has(object,
+                   [as(place), either([[pos([name, pronoun]), mark(在)], [word(空), mark('在…中')],
+                                               [isa(travelled_way), mark('在…上')],
+                                       mark('在…里')])])
              ]).
 
 coverb([に],     located:_,                                  '').
-coverb([に],     [no(located:_), head(word([置く, 座る, 住む, 立つ, 掛ける, 隠す, 隠れる, 落ちる, 入れる, 書く, 貼る, 残る]))], '~在').
+coverb([に],     [no(located:_),
+                  head(word([置く, 座る, 住む, 立つ, 掛ける, 隠す, 隠れる, 落ちる, 入れる, 書く,
+                             貼る, 残る]))], '~在').
 coverb([に],     [no(located:_), no(localiser:_)],           在).
 coverb([で],     [],                                         在).
 coverb([を],     head(word([通る, 流れる, 横切る, 通り抜ける])), 从).

@@ -12,16 +12,19 @@
 
 % 何も食べない: 什么都不吃
 construction(indefinite,
-             [ word(Words), no(layer:structure), say(Chinese, pronoun), set(focus:any), unset(wh) ]) :-
+             [ word(Words), no(layer:structure), say(Chinese, pronoun), set(focus:any),
+               unset(wh) ]) :-
     indefinite(Words, Chinese).
-construction(indefinite, [wh:yes, focus:[も, でも], set(focus:any), unset(wh), maybe([pos(pronoun), no(case(agent)), as(object), mark(as_object)])]).
+construction(indefinite, [wh:yes, focus:[も, でも], set(focus:any), unset(wh),
+                          maybe([pos(pronoun), no(case(agent)), as(object), mark(as_object)])]).
 construction(indefinite,
              [ has(determiner, wh:yes), focus:[も, でも], set(focus:any),
                has(determiner, [unset(wh), say(任何, determiner)])
              ]).
 % なんて広いんだ: 多么宽啊！
 construction(exclamation,
-             [ has(_, word(What)), main, has(_, [word(What), say(多么, adverb), as(manner), mark(''), unset(wh)]),
+             [ has(_, word(What)), main,
+               has(_, [word(What), say(多么, adverb), as(manner), mark(''), unset(wh)]),
                set([mood:exclamation, stop:exclamation]), unset(modality)
              ]) :-
     What = [なんて, なんと, 何と, 何て, なんという, 何という].
@@ -29,9 +32,12 @@ construction(exclamation,
 construction('question with a counter', [wh:yes, pos(number), say(几, name)]).
 % いくらですか: 多少钱？
 construction('question word',
-             [ word(Words), wh:yes, Test, say(Chinese, Kind), maybe([clause, Bare]) ]) :-
+             [ word(Words), wh:yes, no(counter:_), Test, say(Chinese, Kind),
+               maybe([clause, Bare]) ]) :-
     question_word(Words, Test, Chinese, Kind),
     (   memberchk(Chinese, [多少钱, 多久, 为什么]) -> Bare = set(copula:none) ; Bare = [] ).
+% 何と言った: 说了什么
+construction('words asked', [wh:yes, marker:と, word([何, なん]), as(object), mark(as_object)]).
 % 駅はどこですか: 车站在哪里？
 construction('place asked',
              [ word([どこ, ここ, そこ, あそこ, どちら]), clause, no(has(agent, word([ここ, そこ]))),
@@ -41,7 +47,8 @@ construction('place asked',
              ]).
 % お仕事は？: 工作呢？
 construction('topic alone',
-             [ topic:は, case(main), no(clause), mood:question, unset([particle, marker]), set(ending:呢) ]).
+             [ topic:は, case(main), no(clause), mood:question, unset([particle, marker]),
+               set(ending:呢) ]).
 % 誰が来たの: a sentence with a question word asks
 construction('question without か',
              [ case(main), clause, no(mood:_), no(stop:exclamation),
@@ -59,7 +66,8 @@ question_word([どこ],             [],          哪里,     pronoun).
 question_word([いつ],             [],          什么时候, pronoun).
 question_word([どれ, どっち],     [],          哪个,     pronoun).
 question_word([どちら],           no(case([goal, place, source])), 哪个, pronoun).
-question_word([なぜ, どうして, なんで, 何で, 何故], [as_pos(adverb), maybe([no(clause), as(manner), mark('')])], 为什么, adverb).
+question_word([なぜ, どうして, なんで, 何で, 何故],
+              [as_pos(adverb), maybe([no(clause), as(manner), mark('')])], 为什么, adverb).
 question_word([どうやって, どのように], [],    怎么,     adverb).
 question_word([どう, いかが],     clause,      怎么样,   adjective).
 question_word([どう, いかが],     no(clause),  怎么,     adverb).
@@ -68,4 +76,5 @@ question_word([いくつ],           [],          几个,     pronoun).
 question_word([どんな, どういう, どのような], [], 什么样的, determiner).
 question_word([どの],             [],          哪,       determiner).
 question_word([どのくらい, どれくらい, どのぐらい, どれぐらい], head(kind:adjective), 多, adverb).
-question_word([どのくらい, どれくらい, どのぐらい, どれぐらい], [no(head(kind:adjective)), set(span:yes)], 多久, pronoun).
+question_word([どのくらい, どれくらい, どのぐらい, どれぐらい],
+              [no(head(kind:adjective)), set(span:yes)], 多久, pronoun).

@@ -12,53 +12,82 @@
 %   Steps move what an adverb says to its place.
 
 % 我很忙: 私は忙しい
-construction('很 that only fills a gap', [has(manner, word(很)), no(change:_), has(manner, [word(很), either([[head(pos(verb)), say(とても, adverb)], unsaid])])]).
+construction('很 that only fills a gap', [has(manner, word(很)), no(change:_),
+                                          has(manner,
+                                              [word(很), no(covered:_),
+                                               either([[head(pos(verb)), say(とても, adverb)],
+                                                       unsaid])])]).
 % 我也去: 私も行く
 construction(also,
              [ has(manner, word(也)), drop(manner, word(也)),
-               maybe(either([has(agent, [no(clause), set(focus:も), spoken]), has([topic, object, time], set(focus:も))]))
+               maybe(either([has(agent, [no(clause), set(focus:も), spoken]),
+                             has([topic, object, time], set(focus:も))]))
              ]).
 % 他们都来了: 彼らはみんな来た
 construction(all,
              [ has(manner, word(都)),
-               has(manner, [word(都), either([[head(has(agent, either([word([我们, 你们, 他们, 她们]), number:plural]))), say(みんな, adverb)],
+               has(manner,
+                   [word(都),
+                    either([[head(has(agent,
+                                      either([word([我们, 你们, 他们, 她们]), number:plural]))),
+                             say(みんな, adverb)],
                                               unsaid])])
              ]).
 % 只有一个: 一つしかない
 construction(only,
-             [ has(manner, word([只, 仅, 仅仅])), no(polarity:_), drop(manner, word([只, 仅, 仅仅])),
-               either([ [has([object, time, manner], [no(clause), no(pos(adverb)), set(focus:しか)]), set(polarity:negative)],
+             [ has(manner, word([只, 仅, 仅仅])), no(polarity:_),
+               drop(manner, word([只, 仅, 仅仅])),
+               either([ [has([object, time, manner],
+                             [no(clause), no(pos(adverb)), set(focus:しか)]),
+                         set(polarity:negative)],
                         [has(agent, [indefinite:yes, set(focus:しか)]), set(polarity:negative)],
                         add(manner, say(ただ, adverb))
                       ])
              ]).
-construction('adverb of sequence', [word([就, 便, 却, 则, 并, 所, 来, 可, 是否, 一]), pos(adverb), no(layer:own), unsaid]).
+construction('adverb of sequence', [word([就, 便, 却, 则, 并, 所, 来, 可, 是否, 一, 给]),
+                                    pos(adverb), no(layer:own), unsaid]).
+% 又大又圆: 大きくて丸い
+construction('both and',
+             [word(又), either([head(has([conjunct, circumstance, manner], has(manner, word(又)))),
+                                head(pos(adjective))]), pos(adverb), unsaid]).
+% 该走了: そろそろ行かなければならない
+construction('high time', [due:yes, add(manner, [say(そろそろ, adverb)])]).
 % 太贵了: 高すぎる; 不太贵: あまり高くない
 construction(excess,
              [ has(manner, word(太)),
                either([ [polarity:negative, has(manner, [word(太), say(あまり, adverb)])],
-                        [word([好, 棒, 漂亮, 可爱, 美, 高兴, 好吃, 厉害, 喜欢, 感谢, 有趣]), has(manner, [word(太), say(本当に, adverb)])],
+                        [word([好, 棒, 漂亮, 可爱, 美, 高兴, 好吃, 厉害, 喜欢, 感谢, 有趣]),
+                         has(manner, [word(太), say(本当に, adverb)])],
                         [drop(manner, word(太)), set(inner_modality:excess)]
                       ])
              ]).
 construction('adverb that denies',
-             [ has(manner, word(Words)), no(polarity:_), set(polarity:negative), has(manner, [word(Words), say(Japanese, adverb)]) ]) :-
+             [ has(manner, word(Words)), no(polarity:_), set(polarity:negative),
+               has(manner, [word(Words), say(Japanese, adverb)]) ]) :-
     member(Words-Japanese, [[不太, 不怎么]-あまり, 很少-めったに]).
 construction('adverb under negation',
-             [ has(manner, word(Words)), polarity:negative, Test, has(manner, [word(Words), say(Japanese, adverb)]) ]) :-
+             [ has(manner, word(Words)), polarity:negative, Test,
+               has(manner, [word(Words), say(Japanese, adverb)]) ]) :-
     under_negation(Words, Test, Japanese).
 % 大概会来: たぶん来るだろう
 construction(guess, [has(manner, word([大概, 恐怕])), main, no(mood:_),
-                     either([[modality:Inner, set([inner_modality:Inner, modality:conjecture])], set(modality:conjecture)])]).
+                     either([[modality:Inner, set([inner_modality:Inner, modality:conjecture])],
+                             set(modality:conjecture)])]).
 % 他会来: 彼は来るだろう
-construction(forecast, [tense:future, main, no(modality:_), no(mood:_), no(has(agent, word([我, 我们]))), no(has(time)), set(modality:conjecture)]).
+construction(forecast, [tense:future, main, no(modality:_), no(mood:_),
+                        no(has(agent, word([我, 我们]))), no(has(time)), set(modality:conjecture)]).
 % 多喝水: もっと水を飲む; 跑得快: 速く走る
-construction(more, [word(多), case(manner), pos([adverb, adjective]), head(pos(verb)), no(has(_)), say(もっと, adverb)]).
-construction(skill, [word([好, 不错, 棒]), case(manner), pos(adjective), head(no(word([睡, 睡觉, 过, 玩]))), say(上手, na_adjective)]).
+construction(more, [word(多), case(manner), pos([adverb, adjective]), head(pos(verb)), no(has(_)),
+                    no(head(polarity:_)), say(もっと, adverb)]).
+construction(skill, [word([好, 不错, 棒]), case(manner), pos(adjective),
+                     head(no(word([睡, 睡觉, 过, 玩]))), say(上手, na_adjective)]).
 % 睡得不好: よく眠らなかった
-construction('negative degree', [has(manner, [pos(adjective), polarity:negative, unset([polarity, tense])]), pos(verb), set(polarity:negative)]).
+construction('negative degree',
+             [has(manner, [pos(adjective), polarity:negative, unset([polarity, tense])]), pos(verb),
+              set(polarity:negative)]).
 % 他每天跑步, 一直在等: ている
-construction(lasting, [has(manner, word([一直, 还, 仍然, 仍])), pos(verb), no(aspect:_), no(modality:_), no(mood:_), no(polarity:_),
+construction(lasting, [has(manner, word([一直, 还, 仍然, 仍])), pos(verb), no(aspect:_),
+                       no(modality:_), no(mood:_), no(polarity:_),
                        no(word([想, 要, 会, 是, 需要, 有])), set(aspect:progressive)]).
 
 under_negation([从来],           aspect:experiential, 一度も).

@@ -14,7 +14,8 @@
 % 下雨了，所以我没去: 雨が降ったので
 construction('answering conjunction',
              [ has(connective, word(Words)), has(circumstance, marker:[pause, serial|Openers]),
-               drop(connective, word(Words)), has(circumstance, [marker:[pause, serial|Openers], set(marker:Marker)])
+               drop(connective, word(Words)),
+               has(circumstance, [marker:[pause, serial|Openers], set(marker:Marker)])
              ]) :-
     answered(Words, Openers, Marker).
 % 他一来我就走: 彼が来るとすぐ
@@ -22,78 +23,111 @@ construction('as soon as',
              [ has(circumstance, has(manner, word(一))),
                has(circumstance, [drop(manner, word(一)), set([marker:一, tense:present])])
              ]).
+% 刚要走，电话响了: 出かけようとしたとき
+construction('on the point of', [inner_modality:attempt, marker:pause, drop(manner, word(刚)),
+                                 set(marker:'…时')]).
 % 一边走一边唱: 歩きながら歌う; 越看越喜欢: 見るほど好きだ
 construction('at the same time',
-             [ has(manner, word(Word)), has([circumstance, agent], has(manner, word(Word))), drop(manner, word(Word)),
-               has([circumstance, agent], [drop(manner, word(Word)), as(circumstance), set(marker:Word)])
+             [ has(manner, word(Word)), has([circumstance, agent], has(manner, word(Word))),
+               drop(manner, word(Word)),
+               has([circumstance, agent], [drop(manner, word(Word)), as(circumstance),
+                                           set(marker:Word)])
              ]) :-
     member(Word, [一边, 越]).
 % 你去我就去: 君が行けば
 construction('condition without a conjunction',
-             [ has(manner, word(就)), has(circumstance, [marker:[pause, serial], no(tense:past), no(result:_)]), no(tense:past),
+             [ has(manner, word(就)),
+               has(circumstance, [marker:[pause, serial], no(tense:past), no(result:_)]),
+               no(tense:past),
                has(circumstance, [marker:[pause, serial], set(marker:如果)])
              ]).
 % 吃完饭就走: 食べ終えてから
 construction('one after another',
-             [ has(manner, word([就, 再, 才])), has(circumstance, [marker:serial, set(marker:'…以后')]), each(manner, [word(再), unsaid]) ]).
+             [ has(manner, word([就, 再, 才])),
+               has(circumstance, [marker:serial, set(marker:'…以后')]),
+               each(manner, [word(再), unsaid]) ]).
 % 太晚了，回家吧: 遅いから
 construction('reason for a request',
-             [ mood:[imperative, request, volitional], has(circumstance, [marker:pause, either([has(agent), pos(adjective)]), no(mood:_), set(marker:因为)]) ]).
+             [ mood:[imperative, request, volitional],
+               has(circumstance, [marker:pause, either([has(agent), pos(adjective)]), no(mood:_),
+                                  set(marker:因为)]) ]).
 construction('reason for a failure',
-             [ polarity:negative, modality:ability, has(circumstance, [marker:pause, no(mood:_), set(marker:因为)]) ]).
+             [ polarity:negative, modality:ability,
+               has(circumstance, [marker:pause, no(mood:_), set(marker:因为)]) ]).
 construction('doubt in spite of something',
-             [ mood:question, modality:ability, has(circumstance, [marker:pause, no(mood:_), either([polarity:negative, tense:past]), set(marker:尽管)]) ]).
+             [ mood:question, modality:ability,
+               has(circumstance,
+                   [marker:pause, no(mood:_), either([polarity:negative, tense:past, word(不好)]),
+                                  set(marker:尽管)]) ]).
 construction('two sentences',
-             [ marker:pause, case(circumstance), either([mood:_, kind:[interjection, expression], head(mood:[question, confirmation])]), mark('。'), set(comma:no) ]).
+             [ marker:pause, case(circumstance),
+               either([mood:_, kind:[interjection, expression],
+                       head(mood:[question, confirmation])]), mark('。'), set(comma:no) ]).
 construction(conjunction,
-             [ marker:Markers, clause, case([circumstance, purpose, time, cause, standard]), no(particle_layer:structure), Test, mark(Japanese) ]) :-
+             [ marker:Markers, clause, case([circumstance, purpose, time, cause, standard]),
+               no(particle_layer:structure), Test, mark(Japanese) ]) :-
     conjunction(Markers, Test, Japanese).
 % 开始学习: 勉強し始める
 construction('phase of an action',
-             [ word(Words), no(has(object)), raise(content, [no(has(agent)), pos(verb)]), set(Feature) ]) :-
+             [ word(Words), no(has(object)), no([word([难, 容易]), has(agent, clause)]),
+               raise(content, [no(has(agent)), pos(verb)]), set(Feature) ]) :-
     phase(Words, Feature).
 % 我希望你来: 来てほしい
 construction(wish,
-             [ word([希望, 想, 要, 想要]), no(tense:past), either([has(recipient), has(content, has(agent, isa(human)))]),
+             [ word([希望, 想, 要, 想要]), no(tense:past),
+               either([has(recipient), has(content, has(agent, isa(human)))]),
                no([word(想), no(has(recipient))]), has(content, [pos(verb), no(modality:_)]),
-               raise(content, [maybe(has(agent, [as(recipient), mark(に)])), set(tense:present)]), set(modality:wish)
+               raise(content, [maybe(has(agent, [as(recipient), mark(に)])), set(tense:present)]),
+               set(modality:wish)
              ]).
-construction(wish, [word(希望), raise(content, [pos(verb), no(has(agent))]), unset(modality), set(modality:desire)]).
-construction(wish, [word([希望, 但愿, 愿, 祝]), has(content, [mark(ことを), set(tense:present)]), say([願う, 祈る], godan), each(recipient, unsaid)]).
+construction(wish, [word(希望), raise(content, [pos(verb), no(has(agent))]), unset(modality),
+                    set(modality:desire)]).
+construction(wish, [word([希望, 但愿, 愿, 祝]), has(content, [mark(ことを), set(tense:present)]),
+                    say([願う, 祈る], godan), each(recipient, unsaid)]).
 % 帮我拿行李: 荷物を持ってくれる
 construction(favour,
              [ word([帮, 帮助, 替]), has(recipient), has(content),
-               either([ [has(recipient, word([我, 我们])), drop(recipient, []), raise(content, []), set(benefit:to_speaker)],
-                        [word(帮), has(recipient, word([你, 您])), drop(recipient, []), raise(content, []), set(benefit:given)],
-                        [has(content, mark(のを)), has(recipient, [as(object), mark(が)]), take(object, [], Helped),
+               either([ [has(recipient, word([我, 我们])), drop(recipient, []), raise(content, []),
+                         set(benefit:to_speaker)],
+                        [word(帮), has(recipient, word([你, 您])), drop(recipient, []),
+                         raise(content, []), set(benefit:given)],
+                        [has(content, mark(のを)), has(recipient, [as(object), mark(が)]),
+                         take(object, [], Helped),
                          has(content, put(agent, Helped, []))]
                       ])
              ]).
 % 请他来: 彼に来るように頼む
 construction('indirect command',
-             [ word(Verbs), has(recipient), has(content, [pos(verb), no(has(agent)), no(mood:question), mark(ように), set(tense:present)]),
+             [ word(Verbs), has(recipient),
+               has(content, [pos(verb), no(has(agent)), no(mood:question), mark(ように),
+                             set(tense:present)]),
                has(recipient, mark(に)), Steps
              ]) :-
     member(Verbs-Steps, [[请, 求, 请求, 拜托]-say(頼む, godan), [告诉, 要]-say(言う, godan),
                          [要求, 劝, 建议, 命令, 提醒, 鼓励, 说服, 邀请, 逼, 强迫]-[]]).
 % 带孩子去: 子供を連れて行く
 construction(accompanying,
-             [ word([带, 陪, 送]), has(recipient), has(content), take(content, [], Event), take(recipient, [], Person),
+             [ word([带, 陪, 送]), has(recipient), has(content), take(content, [], Event),
+               take(recipient, [], Person),
                put(content, Event, []), raise(content, []), put(companion, Person, mark(を連れて))
              ]).
 % 我不知道他来不来: 来るかどうか
 construction('embedded question',
              [ case(content), mood:question, unset(mood),
-               either([[either([wh:yes, inside(wh:yes)]), mark(か)], [maybe(drop(manner, word(是否))), mark(かどうか)]])
+               either([[either([wh:yes, inside(wh:yes)]), mark(か)],
+                       [maybe(drop(manner, word(是否))), mark(かどうか)]])
              ]).
 construction('thought or speech',
-             [ has(content, no(particle_layer:structure)), word(Verbs), Steps, has(content, [no(particle_layer:structure), mark(Marker)]) ]) :-
+             [ has(content, no(particle_layer:structure)), word(Verbs), Steps,
+               has(content, [no(particle_layer:structure), mark(Marker)]) ]) :-
     governs(Verbs, Marker, Steps).
 % 让我看看: 見せてください
 construction('asking leave',
-             [ voice:causative, no(has(agent)), has(recipient, word(我)), main, no(tense:past), drop(recipient, []), set(mood:request) ]).
+             [ voice:causative, no(has(agent)), has(recipient, word(我)), main, no(tense:past),
+               drop(recipient, []), set(mood:request) ]).
 construction('one who is made to act',
-             [ voice:causative, no(has(object)), no(has(content)), has(recipient, [as(object), mark(を)]) ]).
+             [ voice:causative, no(has(object)), no(has(content)),
+               has(recipient, [as(object), mark(を)]) ]).
 % 是因为下雨: 雨が降ったからだ
 construction(reason, [because:yes, main, unset([marker, particle]), set(modality:reason)]).
 
@@ -152,12 +186,16 @@ phase([敢, 肯],           modality:ability).
 
 governs([想, 觉得, 认为, 估计, 猜, 感觉], と,   [say(思う, godan), unset(aspect)]).
 governs([以为],                 と,     [say(思う, godan), set([aspect:progressive, tense:past])]).
-governs([看],                   と,     [has(content, has(agent)), has(agent, word(我)), say(思う, godan)]).
+governs([看],                   と,     [has(content, has(agent)), has(agent, word(我)),
+                                         say(思う, godan)]).
 governs([告诉, 表示, 声称, 宣布, 回答], と, []).
-governs([说],                   と,     [say(言う, godan), maybe([main, no(mood:_), no(modality:_), no(aspect:_), set(tense:past)])]).
+governs([说],                   と,
+        [say(言う, godan),
+         maybe([main, no(mood:_), no(modality:_), no(aspect:_), set(tense:past)])]).
 governs([听说],                 と,     [say(聞く, godan), set(tense:past)]).
 governs([相信, 感到, 确信, 答应, 保证, 发誓], と, []).
-governs([喜欢, 爱, 讨厌, 擅长, 害怕, 怕], のが, maybe([word(爱), say(好き, na_adjective), unset(sets)])).
+governs([喜欢, 爱, 讨厌, 擅长, 害怕, 怕], のが,
+        maybe([word(爱), say(好き, na_adjective), unset(sets)])).
 governs([看见, 看到, 看, 听见, 听到, 忘记, 忘, 等, 停止], のを, []).
 governs([高兴, 抱歉, 遗憾, 开心], て,   []).
 governs([发现, 注意到, 意识到],  ことに, say(気づく, godan)).

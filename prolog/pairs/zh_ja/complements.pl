@@ -14,20 +14,29 @@ They are those of Tables 5, 6 and 8 of Fan et al., inside a separable verb or af
 
 % 排好队了: きちんと並び終えた
 construction('done well',
-             [ result:好, either([[insertion:_, add(manner, say(きちんと, adverb))], []]),
-               maybe([tense:past, no(polarity:_), no(modality:_), no(word([准备, 决定])), set(inner_modality:completion)])
+             [ result:好,
+               either([[modality:ability, add(manner, say(よく, adverb))],
+                       [insertion:_, add(manner, say(きちんと, adverb))], []]),
+               maybe([tense:past, no(polarity:_), no(modality:_), no(word([准备, 决定])),
+                      set(inner_modality:completion)])
              ]).
 % 聊上天了: おしゃべりし始めた; 投上稿: 投稿した
 construction('done at last',
-             [ result:上, insertion:_, no(modality:_), no(mood:[imperative, request, volitional]), set(tense:past),
-               maybe([word([聊天, 吵架, 打架, 唱歌, 跳舞, 下雨, 下雪, 说话, 抽烟]), set(inner_modality:beginning)])
+             [ result:上, insertion:_, no(modality:_), no(mood:[imperative, request, volitional]),
+               set(tense:past),
+               maybe([word([聊天, 吵架, 打架, 唱歌, 跳舞, 下雨, 下雪, 说话, 抽烟]),
+                      set(inner_modality:beginning)])
              ]).
 % 鼓起掌来: 拍手し始めた
 construction(beginning,
-             [ result:[起来, 起, 开], either([insertion:_, word([笑, 哭, 唱, 跳, 跑, 叫, 下, 说, 聊, 响, 吵, 喊, 下雨])]),
+             [ result:[起来, 起, 开],
+               either([insertion:_, word([笑, 哭, 唱, 跳, 跑, 叫, 下, 说, 聊, 响, 吵, 喊, 下雨])]),
                no(modality:ability), set(inner_modality:beginning),
                maybe([result:起来, no(mood:_), no(modality:_), no(has(time)), set(tense:past)])
              ]).
+% 暖和起来: 暖かくなる
+construction(beginning, [result:起来, kind:[i_adjective, na_adjective],
+                         set(inner_modality:change)]).
 construction(complement, [result:Results, no(modality:ability), Steps]) :-
     result(Results, Steps).
 % 看不完: 読み終えられない
@@ -36,26 +45,33 @@ construction('verb of result',
              [ result:Result, word(Verbs), no(layer:own), say(Japanese, Kind) ]) :-
     fused(Verbs, Result, Japanese, Kind).
 % 洗干净: きれいに洗う
-construction('adjective of result', [has(complement, pos(adjective)), pos(verb), no(word([变, 变得, 显得, 长, 保持])),
+construction('adjective of result', [has(complement, pos(adjective)), pos(verb),
+                                     no(word([变, 变得, 显得, 长, 保持])),
                                      has(complement, [pos(adjective), as(manner)])]).
 % 散散步: ちょっと散歩する
 construction(brief,
-             [ brief:yes, either([[head(word([喜欢, 爱])), []], [word([试, 看, 想, 尝, 问, 听, 找]), no(tense:past), set(aspect:attemptive)],
+             [ brief:yes,
+               either([[head(word([喜欢, 爱])), []], [word([试, 看, 想, 尝, 问, 听, 找]),
+                                                      no(tense:past), set(aspect:attemptive)],
                                   add(manner, say(ちょっと, adverb))])
              ]).
 % 是去年结的婚: 去年結婚したのだ
-construction('how it came about', [explains:yes, insertion:的, main, no(mood:_), set(modality:explanation)]).
+construction('how it came about', [explains:yes, insertion:的, main, no(mood:_),
+                                   set(modality:explanation)]).
 % 天气冷了: 寒くなった; 不去了: 行かないことにした
 construction(change,
              [ change:yes,
-               either([ [word([好, 对, 错, 够, 累, 饿, 困, 忙, 没事, 可以, 行, 晚, 饱]), maybe([no(kind:[i_adjective, na_adjective]), set(tense:past)])],
+               either([ [word([好, 对, 错, 够, 累, 饿, 困, 忙, 没事, 可以, 行, 晚, 饱]),
+                         maybe([no(kind:[i_adjective, na_adjective]), set(tense:past)])],
                         [pos(adjective), set([inner_modality:change, tense:past])],
-                        [polarity:negative, no(insertion:_), no(has(manner)), add(manner, say(もう, adverb))]
+                        [polarity:negative, no(insertion:_), no(has(manner)),
+                         add(manner, say(もう, adverb))]
                       ])
              ]).
 
 result([完, 光, 尽],       [no(inner_modality:_), set(inner_modality:completion)]).
-result([掉, 丢, 坏, 死, 倒, 碎, 破, 断, 散, 伤, 醉], [no(aspect:_), no(mood:_), no(voice:_), set(aspect:completive)]).
+result([掉, 丢, 坏, 死, 倒, 碎, 破, 断, 散, 伤, 醉], [no(aspect:_), no(mood:_), no(voice:_),
+                                                      set(aspect:completive)]).
 result([多],               set(inner_modality:excess)).
 result([错],               add(manner, say(間違えて, adverb))).
 result([对],               add(manner, say(正しく, adverb))).
@@ -67,7 +83,8 @@ result([住],               [insertion:_, add(manner, say(しっかり, adverb))
 result([会, 懂],           [no(modality:_), set([modality:ability, result:learned])]).
 result([下去],             set(inner_modality:continuation)).
 result([来, 过来, 进来, 回来, 出来, 上来], [no(word([想, 看, 说, 写])), set(direction:coming)]).
-result([下来],             [either([insertion:_, word([走, 跑, 掉, 落, 跳])]), set(direction:coming), maybe([insertion:_, main, no(mood:_), set(tense:past)])]).
+result([下来],             [word([走, 跑, 掉, 落, 跳]), set(direction:coming)]).
+result([下来],             [insertion:_, main, no(mood:_), set([direction:coming, tense:past])]).
 result([去, 过去, 进去, 回去, 出去, 上去, 走], [no(word([说, 看])), set(direction:going)]).
 
 fused([走, 跑],    [进, 进来, 进去], 入る,     godan).
@@ -80,6 +97,8 @@ fused([想],        [出, 出来],       思いつく, godan).
 fused([想],        [起来],           思い出す, godan).
 fused([看],        [错],             見る,     ichidan).
 fused([穿, 戴],    [上],             身に着ける, ichidan).
+fused([念书],      [上],             学校に入る, godan).
+fused([投稿],      [上],             採用される, ichidan).
 fused([考],        [上],             合格する, suru).
 fused([卖],        [完, 光],         売り切る, godan).
 fused([弄, 打, 摔], [坏, 碎, 破],    壊す,     godan).

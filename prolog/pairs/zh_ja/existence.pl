@@ -12,29 +12,37 @@
 
 % 没有人知道: 誰も知らない
 construction(nobody,
-             [ word(有), polarity:negative, has(object, [word(人), has(relative), no(has(quantity))]),
+             [ word(有), polarity:negative,
+               has(object, [word(人), has(relative), no(has(quantity))]),
                has(object, take(relative, unset(gap), Event)), drop(object, []),
-               put(content, Event, []), raise(content, []), add(agent, [as_pos(pronoun), say(誰も, noun)])
+               put(content, Event, []), raise(content, []),
+               add(agent, [as_pos(pronoun), say(誰も, noun), set(position:first)])
              ]).
 % 有一个人在等你: 人が待っている
 construction('someone who',
-             [ word(有), no(polarity:_), no(has(agent)), no(has(place)), has(object, [isa(animate), has(relative)]),
+             [ word(有), no(polarity:_), no(has(agent)), no(has(place)),
+               has(object, [isa(animate), has(relative)]),
                has(object, take(relative, unset(gap), Event)), take(object, [], Doer),
-               put(content, Event, put(agent, Doer, [mark(が), set(indefinite:yes)])), raise(content, [])
+               put(content, Event, put(agent, Doer, [mark(が), set(indefinite:yes)])),
+               raise(content, [])
              ]).
 % 我有车: 私は車を持っている
 construction(having,
              [ word(有), no(covers:_), no(layer:own), has(agent, isa(human)),
-               has(object, [isa(['artifact.n.01', 'money.n.01', 'publication.n.01']), no(isa(animate))]),
+               has(object, [isa(['artifact.n.01', 'money.n.01', 'publication.n.01']),
+                            no(isa(animate))]),
                say(持つ, godan), set(aspect:progressive), has(object, mark(を))
              ]).
 % 桌子上有书: 机の上に本がある; 我有妹妹: 私には妹がいる
 construction('there being something',
              [ word(有), no(layer:[structure, own]), no(covers:_),
                either([[has(object, isa(animate)), say(いる, ichidan)], say(ある, godan)]),
-               each(agent, either([[either([isa(place), head(has(object, isa(animate)))]), as(place), mark(に), set(topic:は)],
+               each(agent,
+                    either([[either([isa(place), head(has(object, isa(animate)))]), as(place),
+                             mark(に), set(topic:は)],
                                    [as(topic), mark(''), set(topic:は)]])),
-               each(place, set(located:yes)), each(object, [as(agent), mark(が), set(indefinite:yes)]),
+               each(place, set(located:yes)),
+               each(object, [as(agent), mark(が), set(indefinite:yes)]),
                maybe([tense:past, no(has(time)), set(tense:present)])
              ]).
 % 他在家: 彼は家にいる
@@ -44,4 +52,6 @@ construction('being somewhere',
                each(place, set(located:yes))
              ]).
 % 他在北京住: 北京に住んでいる
-construction('being somewhere', [word([住, 坐, 站, 躺, 留, 待, 呆]), each([place, object], [no(isa('vehicle.n.01')), as(place), set(located:yes)])]).
+construction('being somewhere', [word([住, 坐, 站, 躺, 留, 待, 呆]),
+                                 each([place, object], [no(isa('vehicle.n.01')), as(place),
+                                                        set(located:yes)])]).

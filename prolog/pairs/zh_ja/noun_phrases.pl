@@ -14,33 +14,51 @@
 construction(plural, [number:plural, pos([noun, name]), no(ends([たち, 々])), set(suffix:たち)]).
 % 王先生: 王さん; 小王: 王君
 construction(title, [title:Titles, set(suffix:Suffix)]) :-
-    member(Titles-Suffix, [[先生, 小姐, 女士, 太太, 老, 同志, 师傅, 同学]-さん, [老师, 医生, 大夫]-先生, [小, 君]-君,
+    member(Titles-Suffix, [[先生, 小姐, 女士, 太太, 老, 同志, 师傅, 同学]-さん,
+                           [老师, 医生, 大夫]-先生, [小, 君]-君,
                            教授-教授, 经理-部長, 夫人-夫人, 博士-博士]).
 % 我的: 私のもの; 他写的: 彼が書いたの
 construction('noun left unsaid',
-             [ word(的), either([[has([relative, attribute]), case(agent), head(no(pos(verb))), say(の, noun)], say(もの, noun)]) ]).
+             [ word(的),
+               either([[has([relative, attribute]), case(agent), head(no(pos(verb))),
+                        say(の, noun)], say(もの, noun)]) ]).
 % 这个月, 那天: この月, その日
 construction('demonstrative of a time',
              [ word(Words), has(determiner, word([这, 那, 每, 哪])),
-               either([[drop(determiner, word(每)), say(Every, noun)], [drop(determiner, word(哪)), say(Which, noun), set(wh:yes)], say(Noun, noun)])
+               either([[drop(determiner, word(每)), say(Every, noun)],
+                       [drop(determiner, word(哪)), say(Which, noun), set(wh:yes),
+                        maybe([word(年), mark(に)])],
+                       say(Noun, noun)])
              ]) :-
-    member(Words-Noun-Every-Which, [天-日-毎日-いつ, 年-年-毎年-何年, 次-時-毎回-いつ, [周, 星期]-週-毎週-いつ]).
+    member(Words-Noun-Every-Which, [天-日-毎日-いつ, 年-年-毎年-何年, 次-時-毎回-いつ,
+                                    [周, 星期]-週-毎週-いつ]).
 construction(conjunction, [case(conjunct), marker:Markers, Test, mark(Japanese)]) :-
     member(Markers-Test-Japanese,
-           [ [和, 跟, 与, 及, 以及]-no(pos([verb, adjective]))-と, '、'-no(pos([verb, adjective]))-'、',
-             [或, 或者]-[]-か, 还是-[]-それとも, [和, 跟, 与, 而, 并, 且, 又, 而且, '、']-pos([verb, adjective])-て
+           [ [和, 跟, 与, 及, 以及]-no(pos([verb, adjective]))-と,
+             '、'-no(pos([verb, adjective]))-'、',
+             [或, 或者]-[]-か, 还是-[]-それとも, [和, 跟, 与, 而, 并, 且, 又, 而且,
+                                                  '、']-pos([verb, adjective])-て
            ]).
 % 汉语老师: 中国語の先生; 机器翻译: 機械翻訳
 construction('noun before a noun',
              [ case(compound), no(particle_layer:[own, learned]),
-               either([[either([[pos(number), head(pos(number))], [no(pos(name)), no(isa([time_expression, spoken_language, place, animate])), no(head(isa(animate)))]]), mark('')],
+               either([[either([[pos(number), head(pos(number))],
+                                [no(pos(name)),
+                                 no(isa([time_expression, spoken_language, place, animate])),
+                                 no(head(isa(animate)))]]), mark('')],
                        mark(の)])
              ]).
+% 原因之一: 原因の一つ
+construction('one of', [marker:'…之一', unset([marker, particle]), set(suffix:の一つ)]).
 construction(owner, [case(owner), marker:的, no(particle_layer:own), mark(の)]).
-construction('big and small', [case(attribute), word(Word), no(has(_, no(target:''))), no(polarity:_), target:Plain, say(Adnominal, adnominal)]) :-
+construction('big and small', [case(attribute), word(Word), no(has(_, no(target:''))),
+                               no(polarity:_), target:Plain, say(Adnominal, adnominal)]) :-
     member(Word-Plain-Adnominal, [大-大きい-大きな, 小-小さい-小さな]).
 % 他写的书: 彼が書いた本
 construction('relative clause that is past',
-             [ case(relative), gap:object, tense:present, no(modality:_), no(aspect:_), no(polarity:_), no(word([喜欢, 爱, 想, 要, 需要, 想要, 知道, 认识, 住, 用])),
-               pos(verb), no(head(head(word([有])))), set(tense:past)
+             [ case(relative), gap:object, tense:present, no(modality:_), no(aspect:_),
+               no(polarity:_), no(word([喜欢, 爱, 想, 要, 需要, 想要, 知道, 认识, 住, 用])),
+               pos(verb), no(head(head(word([有])))),
+               no(head(word([机会, 时间, 办法, 方法, 方式, 能力, 习惯, 权利, 计划, 危险, 必要]))),
+               set(tense:past)
              ]).

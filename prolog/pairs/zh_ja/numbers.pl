@@ -13,36 +13,58 @@
 
 % 他是一个好人: 彼はいい人だ
 construction('one as an article',
-             [ has(quantity, [word('1'), no(entity:ordinal), no(kept:_), counter:[个, 位, 名, 只, 条, 本, 张, 件, 把, 支, 辆, 台, 部, 首, 篇, 封, 份, 座, 所, 家, 间, 场, 种, 棵, 项, 顿, 幅]]),
-               no(focus:_), no(head(has(manner, word([只, 再, 还])))), drop(quantity, []), set(indefinite:yes)
+             [ has(quantity, [word('1'), no(entity:ordinal), no(kept:_),
+                              counter:[个, 位, 名, 只, 条, 本, 张, 件, 把, 支, 辆, 台, 部, 首, 篇,
+                                       封, 份, 座, 所, 家, 间, 场, 种, 棵, 项, 顿, 幅]]),
+               no(focus:_), no(head(has(manner, word([只, 再, 还])))), drop(quantity, []),
+               set(indefinite:yes)
              ]).
-construction('some as an article', [has(quantity, word([些, 点])), has(quantity, [word([些, 点]), say(少し, adverb)])]).
+construction('some as an article', [has(quantity, word([些, 点])),
+                                    has(quantity, [word([些, 点]), say(少し, adverb)])]).
 % 投次稿: ひとつ投稿する
-construction('one go', [indefinite:yes, pos(number), counter:[次, 回], head(insertion:_), say(ひとつ, adverb), as_pos(adverb), unset(counter)]).
-construction('one go', [word('1'), pos(number), counter:[下, 个], case(manner), say(ちょっと, adverb), as_pos(adverb), unset(counter)]).
+construction('one go', [indefinite:yes, pos(number), counter:[次, 回], head(insertion:_),
+                        say(ひとつ, adverb), as_pos(adverb), unset(counter)]).
+construction('one go', [word('1'), pos(number), counter:[下, 个], case(manner),
+                        say(ちょっと, adverb), as_pos(adverb), unset(counter)]).
 % 游了一下午泳: 午後ずっと泳いだ
-construction('whole part of a day', [counter:Measures, word('1'), say(Japanese, adverb), as_pos(adverb), unset(counter)]) :-
-    member(Measures-Japanese, [[上午, 个上午]-午前中ずっと, [下午, 个下午]-午後ずっと, [天]-一日, [夜, 晚上, 个晚上]-一晩中]).
+construction('whole part of a day', [counter:Measures, word('1'), say(Japanese, adverb),
+                                     as_pos(adverb), unset(counter)]) :-
+    member(Measures-Japanese, [[上午, 个上午]-午前中ずっと, [下午, 个下午]-午後ずっと, [天]-一日,
+                               [夜, 晚上, 个晚上]-一晩中]).
+construction('one go', [word('1'), counter:[口, 声], head(insertion:_), say(ひとつ, adverb),
+                        as_pos(adverb), unset(counter)]).
 % 三个学生: 三人の学生
 construction(counter,
-             [ counter:[个, 位, 名], pos(number), either([head(isa(human)), counter:[位, 名]]), set([counter:人, counted:yes]) ]).
-construction(counter, [counter:[只, 条], pos(number), head(isa(animate)), set([counter:匹, counted:yes])]).
-construction(counter, [counter:Measures, pos(number), no(counted:_), set([counter:Counter, counted:yes])]) :-
+             [ counter:[个, 位, 名], pos(number), either([head(isa(human)), counter:[位, 名]]),
+               set([counter:人, counted:yes]) ]).
+construction(counter, [counter:[只, 条], pos(number), head(isa(animate)),
+                       set([counter:匹, counted:yes])]).
+construction(counter, [counter:Measures, pos(number), no(counted:_),
+                       set([counter:Counter, counted:yes])]) :-
     counter(Measures, Counter).
 construction('number asked',
-             [ word(几), pos(number), either([[wh:yes, head(either([mood:question, case(content), head(mood:question)]))], mood:question]),
+             [ word(几), pos(number),
+               either([[wh:yes, head(either([mood:question, case(content), head(mood:question)]))],
+                       mood:question]),
                either([[counter:つ, say(いく, noun)], say(何, noun)])
              ]).
-construction('a few', [word(几), pos(number), no(layer:structure), say(数, noun), unset(wh), maybe([counter:つ, set(counter:個)])]).
-construction(half, [word(半), pos(number), maybe([counter:時間, say('30', noun), set(counter:分)]), maybe([counter:つ, set(counter:分)])]).
+construction('a few', [word(几), pos(number), no(layer:structure), say(数, noun), unset(wh),
+                       maybe([counter:つ, set(counter:個)])]).
+construction(half, [word(半), pos(number), maybe([counter:時間, say('30', noun), set(counter:分)]),
+                    maybe([counter:つ, set(counter:分)])]).
 construction('rough number', [rough:yes, set(suffix:余り)]).
 construction(ordinal, [entity:ordinal, pos(number), counter:_, set(suffix:目)]).
 construction('measure word of a determiner', [counter:_, no(pos(number)), unset(counter)]).
 % 学了三年: 三年勉強した
-construction('bare span', [case([time, manner]), no(marker:_), either([entity:number, no(pos(number))]), pos([number, noun]), no(clause), no(ends(曜日)), mark('')]).
-construction('time that is named', [case(time), no(marker:_), either([entity:[clock, date, year], ends(曜日)]), mark(に)]).
+construction('bare span', [case([time, manner]), no(marker:_),
+                           either([entity:number, no(pos(number))]), pos([number, noun]),
+                           no(clause), no(ends(曜日)), mark('')]).
+construction('time that is named',
+             [case(time), no(marker:_), either([entity:[clock, date, year], ends(曜日)]),
+              mark(に)]).
 
-counter([个, 只, 件, 份, 块, 项, 道, 颗, 粒, 座, 所, 间, 把, 门, 节, 段, 句, 片, 盏, 顶, 扇, 幅], つ).
+counter([个, 只, 件, 份, 块, 项, 道, 颗, 粒, 座, 所, 间, 把, 门, 节, 段, 句, 片, 盏, 顶, 扇, 幅],
+        つ).
 counter([本],                         冊).
 counter([张],                         枚).
 counter([条, 支, 枝, 根, 瓶, 棵, 部], 本).

@@ -24,7 +24,9 @@ construction(position, [marker:Marker, no(clause), no(particle_layer:own), eithe
     append(Bare, [[case(owner), Before], [located:yes, Located], Own], Choices).
 construction(position, [located:yes, no(particle_layer:structure), mark(に)]).
 % 三年前: 三年前に
-construction('position in time', [marker:Marker, no(clause), either([case([time, owner]), isa([time_expression, timed_event])]), Steps]) :-
+construction('position in time',
+             [marker:Marker, no(clause),
+              either([case([time, owner]), isa([time_expression, timed_event])]), Steps]) :-
     in_time(Localisers, Number, Other),
     member(Localiser, Localisers),
     member(Coverb, ['', 在, 从, 到, 当, 自从]),
@@ -38,8 +40,10 @@ marks(Noun, Particle, mark(Marker)) :-
 
 bare(Localiser, Particle, Choices) :-
     (   memberchk(Localiser, [上, 里, 中, 内])
-    ->  Plain = either([isa([place, 'publication.n.01', 'medium.n.01', 'vehicle.n.01', 'abstraction.n.06', 'wall.n.01']), pos(name)]),
-        Choices = [[Plain, either([[case(owner), mark(の)], [located:yes, mark(に)], mark(Particle)])]]
+    ->  Plain = either([isa([place, 'publication.n.01', 'medium.n.01', 'vehicle.n.01',
+                             'abstraction.n.06', 'wall.n.01']), pos(name)]),
+        Choices = [[Plain,
+                    either([[case(owner), mark(の)], [located:yes, mark(に)], mark(Particle)])]]
     ;   Choices = []
     ).
 

@@ -2,6 +2,7 @@
           [ construction/2              % ?Name, ?Steps
           ]).
 :- encoding(utf8).
+:- use_module(library(lists), [member/2]).
 
 /** <module> Question words, and the indefinites that are made of them
 */
@@ -16,17 +17,35 @@ construction(indefinite,
                maybe([has(determiner), each(determiner, say(どんな, adnominal))])
              ]).
 % 连孩子都知道: 子供でも知っている
-construction(even, [focus:连, either([[head(polarity:negative), set(focus:も)], set(focus:さえ)]), each(quantity, set(kept:yes))]).
-% 你想吃什么吗, 没有什么: 何か, 何も
+construction(even, [focus:连, either([[head(polarity:negative), set(focus:も)], set(focus:さえ)]),
+                    each(quantity, set(kept:yes)), maybe([case([agent, topic]), mark(が)])]).
+% 你想吃什么吗: 何か
 construction(indefinite,
-             [ word(什么), wh:yes, no(focus:_), head([polarity:negative, no(mood:question), main]), pos(pronoun), unset(wh), set(focus:も) ]).
-construction('question word', [word(Words), Test, no(layer:[own, structure]), say(Japanese, Kind)]) :-
+             [ some:yes,
+               either([[pos(determiner), say(何か, adnominal)],
+                       [word(什么), say(何か, noun), maybe([case(object), mark('')])],
+                                 [word(谁), say(誰か, noun)], say(どこか, noun)])
+             ]).
+% 在哪: どこに
+construction('place word cut short', [word(Word), pos(pronoun), no(counter:_),
+                                      either([case([place, source, goal]), head(word([去, 来]))]),
+                                      say(Japanese, noun)]) :-
+    member(Word-Japanese, [哪-どこ, 这-ここ, 那-そこ]).
+% 没有什么: 何も
+construction(indefinite,
+             [ word(什么), wh:yes, no(focus:_), head([polarity:negative, no(mood:question), main]),
+               pos(pronoun), unset(wh), set(focus:も) ]).
+construction('question word', [word(Words), Test, no(layer:[own, structure]),
+                               say(Japanese, Kind)]) :-
     question_word(Words, Test, Japanese, Kind).
 % 多高: どのくらい高い
-construction('degree asked', [word(多), case(manner), head([pos(adjective), mood:question]), say(どのくらい, adverb)]).
-construction('age asked', [word(大), mood:question, has(agent, isa(human)), drop(manner, word(多)), say(何歳, noun), set(wh:yes)]).
+construction('degree asked', [word(多), case(manner), head([pos(adjective), mood:question]),
+                              say(どのくらい, adverb)]).
+construction('age asked', [word(大), mood:question, has(agent, isa(human)), drop(manner, word(多)),
+                           say(何歳, noun), set(wh:yes)]).
 % 你呢？: あなたは？
-construction('topic alone', [mood:question, case(main), no(clause), no(wh:yes), pos([noun, pronoun, name]), set(topic:は), spoken]).
+construction('topic alone', [mood:question, case(main), no(clause), no(wh:yes),
+                             pos([noun, pronoun, name]), set(topic:は), spoken]).
 
 question_word([什么, 啥],         pos(determiner),  どんな,     adnominal).
 question_word([什么, 啥],         pos(pronoun),     何,         noun).
@@ -37,7 +56,8 @@ question_word([哪, 哪些],         pos(pronoun),     どれ,       noun).
 question_word([什么样, 哪种, 哪些], pos(determiner), どんな,    adnominal).
 question_word([什么时候],         [],               いつ,       noun).
 question_word([为什么, 为何, 干嘛, 干吗], [],       なぜ,       adverb).
-question_word([怎么],             head(either([tense:past, polarity:negative, pos(adjective), change:_])), どうして, adverb).
+question_word([怎么],             head(either([tense:past, polarity:negative, pos(adjective),
+                                               change:_])), どうして, adverb).
 question_word([怎么, 怎样, 如何], no(clause),       どうやって, adverb).
 question_word([怎么样, 怎样, 如何], clause,         どう,       noun).
 question_word([怎么样],           no(clause),       どう,       adverb).

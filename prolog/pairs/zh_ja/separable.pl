@@ -16,26 +16,31 @@ Fan et al.) and fillers of the rest of its insertion. zh_ja_complements says the
 % 帮了我一个忙: 私を手伝った; 生他的气: 彼に腹を立てる
 construction('the other party',
              [ has(partner), has(partner, either([ [particle:を, as(object)],
-                                                   [particle:_, no(particle_layer:grammar), as(oblique)],
-                                                   [head(contains([を, が, に])), as(owner), mark(の), set(position:last)],
+                                                   [particle:_, no(particle_layer:grammar),
+                                                    as(oblique)],
+                                                   [head(contains([を, が, に])), as(owner),
+                                                    mark(の), set(position:last)],
                                                    [as(oblique), mark(に)]
                                                  ]))
              ]).
 % 开了一个重要的会: 重要な会議をする
 construction('noun of a する verb',
-             [ insertion:_, has(attribute, no(word([大, 小, 好, 不小]))), kind:suru, no(contains([を, が, に])),
+             [ insertion:_, has(attribute, no(word([大, 小, 好, 不小]))), kind:suru,
+               no(contains([を, が, に])),
                set(phrase:noun)
              ]).
 % 吃了一个大亏: 大きな損をした
 construction('modifier of the second half',
-             [ insertion:_, has([attribute, determiner, owner]), contains([を, が, に]), set(phrase:yes),
+             [ insertion:_, has([attribute, determiner, owner]), contains([を, が, に]),
+               set(phrase:yes),
                each(attribute, [word(大), no(has(_)), no(polarity:_), say(大きな, adnominal)]),
                each(determiner, [word(什么), say(どんな, adnominal)])
              ]).
 % 帮了个大忙: 大いに手伝った; 担什么心: 何を心配する
 construction('modifier of the whole verb',
              [ has(attribute, word(Adjective)), insertion:_, no(phrase:_),
-               has(attribute, [word(Adjective), Test, as(manner), unset([polarity, tense]), each(manner, unsaid), say(Adverb, adverb)])
+               has(attribute, [word(Adjective), Test, as(manner), unset([polarity, tense]),
+                               each(manner, unsaid), say(Adverb, adverb)])
              ]) :-
     degree(Adjective, Test, Adverb).
 construction('modifier of the whole verb',
@@ -44,7 +49,9 @@ construction('modifier of the whole verb',
                each(determiner, either([[word(什么), as(object), say(何, noun), mark(を)], unsaid]))
              ]).
 % 连澡都没洗: 風呂にも入らなかった
-construction('fronted second half', [emphasis:even, either([[contains([を, が, に]), set(phrase_focus:も)], set(phrase_focus:さえ)])]).
+construction('fronted second half',
+             [emphasis:even,
+              either([[contains([を, が, に]), set(phrase_focus:も)], set(phrase_focus:さえ)])]).
 
 degree(大, no(polarity:_), 大いに).
 degree(小, polarity:_,     大いに).

@@ -12,27 +12,36 @@
 
 % 他吃完饭就走了: 彼は食べ終えてから出かけた
 agreement('subject of both clauses',
-          [ has(circumstance, has(agent)), main, no(has(agent)), no(has(topic)), no(mood:[imperative, request, volitional]),
+          [ has(circumstance, has(agent)), main, no(has(agent)), no(has(topic)),
+            no(mood:[imperative, request, volitional]),
             has(circumstance, [no(marker:[如果, 要是, 假如, 即使, 只要]), no(particle:'。'),
-                               either([take(topic, [], Subject), take(agent, [isa(animate), no(indefinite:_)], Subject)])]),
+                               either([take(topic, [], Subject),
+                                       take(agent, [isa(animate), no(indefinite:_)], Subject)])]),
             put(agent, Subject, set(position:first))
           ]).
 % Before its verb, Chinese has the order of Japanese already
-agreement('order of the source', [tense:_, set(order:given), each(content, [clause, no(particle:[のを, ことを]), set(position:last)])]).
+agreement('order of the source',
+          [tense:_, set(order:given),
+           each(content, [clause, no(particle:[のを, ことを]), set(position:last)])]).
 % 他说他很忙: 彼は忙しいと言った
 agreement('same subject',
           [ has(agent, [pos(pronoun), word(Pronoun), no(wh:yes)]),
-            each([circumstance, content, purpose], [clause, no(particle:'。'), has(agent, [word(Pronoun), no(has(_)), no(focus:_), unsaid])]),
+            each([circumstance, content, purpose],
+                 [clause, no(particle:'。'),
+                  has(agent, [word(Pronoun), no(has(_)), no(focus:_), unsaid])]),
             each(_, has(owner, [word(Pronoun), no(has(_)), unsaid]))
           ]).
 agreement('subject of a request',
-          [ mood:[imperative, request, polite_request, volitional], has(agent, [word([你, 您, 我们, 咱们]), no(has(_)), no(focus:_), unsaid]) ]).
+          [ mood:[imperative, request, polite_request, volitional],
+            has(agent, [word([你, 您, 我们, 咱们]), no(has(_)), no(focus:_), unsaid]) ]).
 agreement('speaker\'s own thought',
-          [ target:[思う, 願う], has(content, clause), no(mood:question), has(agent, [word(我), no(focus:_), unsaid]) ]).
+          [ target:[思う, 願う], has(content, clause), no(mood:question),
+            has(agent, [word(我), no(focus:_), unsaid]) ]).
 % 给我看: 見せてくれる
 agreement(favour,
           [ has(recipient, word([我, 我们])), no(voice:_), no(benefit:_),
-            either([[word(给), say(くれる, ichidan)], [word([告诉, 送, 借给, 教, 买, 做, 寄, 写]), no(mood:_), set(benefit:to_speaker)], []]),
+            either([[word(给), say(くれる, ichidan)], [word([告诉, 送, 借给, 教, 买, 做, 寄, 写]),
+                                                       no(mood:_), set(benefit:to_speaker)], []]),
             maybe([mood:[imperative, request, polite_request], has(recipient, [word(我), unsaid])])
           ]).
 % 不知道: 知らない
@@ -41,21 +50,27 @@ agreement('softened command', [mood:imperative, no(stop:exclamation), set(mood:r
 % 他被老师批评了: 彼は先生に叱られた
 agreement('subject of a passive',
           [ voice:passive, each(agent, [as(oblique), mark(に)]),
-            either([has(topic, as(agent)), [no(gap:_), has(object, [as(agent), unset([particle, particle_layer])])], []])
+            either([has(topic, as(agent)),
+                    [no(gap:_), has(object, [as(agent), unset([particle, particle_layer])])], []])
           ]).
 agreement(topic, [case(topic), no(focus:_), mark(''), set(topic:は)]).
 agreement(topic, [fronted:yes, case(object), set([topic:は, position:first])]).
 % 他来了: 彼は来た; 谁来了: 誰が来た
 agreement('subject of a main clause',
           [ has(agent, no(particle_layer:structure)), either([main, particle:['。', が]]),
-            either([ has(agent, [either([wh:yes, inside(wh:yes), indefinite:yes, word(有人)]), mark(が)]),
+            either([ has(agent, [either([wh:yes, inside(wh:yes), indefinite:yes, word(有人)]),
+                                 mark(が)]),
                      [has(topic), has(agent, mark(が))],
-                     [either([pos(adjective), pos(verb)]), either([tense:past, aspect:[progressive, imminent]]), no(polarity:_),
-                      has(agent, [pos(noun), no(isa(human)), no(has([determiner, owner])), mark(が)])],
+                     [has(object, fronted:yes), has(agent, [no(pos(pronoun)), mark(が)])],
+                     [either([pos(adjective), pos(verb)]),
+                      either([tense:past, aspect:[progressive, imminent]]), no(polarity:_),
+                      has(agent, [pos(noun), no(isa(human)), no(has([determiner, owner])),
+                                  mark(が)])],
                      has(agent, [mark(が), set(topic:は), spoken])
                    ])
           ]).
 agreement('subject of a subordinate clause',
           [ has(agent, no(particle_layer:structure)),
-            either([[case(content), particle:と, no(has(topic)), has(agent, [no(wh:yes), mark(が), set(topic:は)])], has(agent, mark(が))])
+            either([[case(content), particle:と, no(has(topic)),
+                     has(agent, [no(wh:yes), mark(が), set(topic:は)])], has(agent, mark(が))])
           ]).

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from functools import cache
 from importlib import import_module
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 from yakugo.errors import InputError
 from yakugo.frames import Sentence
 from yakugo.pairs import LANGUAGES
+from yakugo.rules import Rule
 
 
 class Analyser(Protocol):
@@ -19,6 +20,16 @@ class Analyser(Protocol):
 
     def analyse(self, lines: Sequence[str]) -> list[list[Sentence]]:
         """Return the sentences of each line; a blank line has none."""
+
+
+@runtime_checkable
+class Teachable(Protocol):
+    """An analyser that reads the rules of a user's dictionary that set `teaching_feature`."""
+
+    teaching_feature: str
+
+    def taught(self, rules: Sequence[Rule]) -> Analyser:
+        """Return an analyser that knows what the rules say."""
 
 
 @cache

@@ -4,10 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from importlib import import_module
 from importlib.util import find_spec
+from pathlib import Path
 from types import ModuleType
 
-from yakugo.analysis import analyser_for
+from yakugo.analysis import Analyser, Teachable, analyser_for
+from yakugo.dictionary.folder import PairFolder
+from yakugo.engine.translator import open_engine
+from yakugo.formats.languages import NAMES
 from yakugo.frames import Frame, Sentence
+from yakugo.pairs import PAIRS, LanguagePair
 
 
 @dataclass(frozen=True)
@@ -35,13 +40,44 @@ class Analysis:
         return "\n".join(lines)
 
 
-def analyses_of(lines: Sequence[str], language: str) -> list[Analysis]:
-    """Analyse each line."""
-    analyser = analyser_for(language)
-    name = f"yakugo.analysis.{language}.view"
-    view = import_module(name) if find_spec(name) else None
+def analyses_of(
+    lines: Sequence[str], language: str, taught: Analyser | None = None
+) -> list[Analysis]:
+    """Analyse each line, with a dictionary's own analyser if it has `taught` it anything."""
+    analyser = taught or analyser_for(language)
     analysed = analyser.analyse(lines) if lines else []
-    return [Analysis(*both, view) for both in zip(lines, analysed, strict=True)]
+    return [Analysis(*both, _view(language)) for both in zip(lines, analysed, strict=True)]
+
+
+def taught_analyser(dictionary: Path, language: str) -> Analyser:
+    """Return a language's analyser, with what a dictionary from that language has taught it."""
+    from yakugo.api.workbench import Workbench  # which explains translations with this module
+
+    analyser = analyser_for(language)
+    for pair in map(LanguagePair.named, PAIRS if isinstance(analyser, Teachable) else ()):
+        if pair.source == language and dictionary.exists():
+            return Workbench(
+                PairFolder(dictionary, pair), False, "analysing", open_engine
+            ).analyser()
+    return analyser
+
+
+def analysis_notes(
+    pair: LanguagePair, text: str, frames: Sequence[Frame], orders: Sequence[Sequence[Frame]]
+) -> list[str]:
+    """Return what `explain` shows of a text besides its frames, such as its codes."""
+    view = _view(pair.source)
+    if not view or "\n" in text:
+        return []
+    notes: list[str] = view.describe(text, [Sentence(frame, []) for frame in frames]).splitlines()
+    for root, *order in orders if hasattr(view, "sequence") else ():
+        notes.append(f"in {NAMES[pair.target]} order: {' '.join(view.sequence(root, order))}")
+    return notes
+
+
+def _view(language: str) -> ModuleType | None:
+    name = f"yakugo.analysis.{language}.view"
+    return import_module(name) if find_spec(name) else None
 
 
 def _frame_record(frame: Frame) -> dict[str, object]:

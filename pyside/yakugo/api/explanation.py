@@ -29,6 +29,7 @@ def explanation(
     source: str,
     text: str,
     frames: Sequence[Frame],
+    notes: Sequence[str],
     choices: Sequence[Choice],
     matches: Sequence[Match],
     folder: PairFolder,
@@ -37,6 +38,7 @@ def explanation(
     lines = [source, f"→ {text}", ""]
     for frame in frames:
         lines += frame.outline()
+    lines += ["", *notes] if notes else []
     for choice in choices:
         lines += ["", *_paragraph(choice, folder)]
     if matches:

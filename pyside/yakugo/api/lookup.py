@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from yakugo.concepts import Hierarchy
 from yakugo.engine.knowledge import Knowledge
-from yakugo.lexicon.general import general_lexicon
 from yakugo.errors import InputError
 from yakugo.formats import clean_text
+from yakugo.lexicon.general import general_lexicon
 from yakugo.rules import ALWAYS, ANY_FILLER, Rule
 
 _MOST_RULES_DRAWN = 40

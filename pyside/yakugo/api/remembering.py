@@ -72,8 +72,8 @@ def _stands(
         choice.layer == "own"
         and (choice.inherited_from or folders[0]) in nearer
         and _stem(choice) not in match.target
-        for _, choices in translate_sentences(knowledge, sentences, style, detailed=True)
-        for choice in choices
+        for translated in translate_sentences(knowledge, sentences, style, detailed=True)
+        for choice in translated.choices
     )
 
 

@@ -12,13 +12,18 @@ from yakugo.engine.clauses import frame_term
 from yakugo.engine.knowledge import Knowledge
 from yakugo.engine.toplevel import Toplevel, run_toplevel
 from yakugo.errors import YakugoError
-from yakugo.formats.languages import likelihood
+from yakugo.formats.languages import NAMES, likelihood
 from yakugo.pairs import DEFAULT_STYLE, LanguagePair
 
 _WORDS_LOADED_AT_ONCE = 3000
 _GREETING = """\
 Yakugo {pair} on {path}. Type help. for our predicates, and halt. to leave. Try:
-  sentence("He opens the window."), table(open, Japanese)."""
+  sentence("{sentence}"), table({word}, {language})."""
+_EXAMPLES = {
+    "en": ("He opens the window.", "open"),
+    "ja": ("彼は窓を開ける。", "開ける"),
+    "zh": ("他打开了窗户。", "打开"),
+}
 
 
 def run_repl(path: Path, pair: str, system: bool) -> int:
@@ -61,15 +66,19 @@ class _Host:
         except YakugoError as error:
             self.failure = error
             return ""
-        return _GREETING.format(pair=self._pair, path=self._workbench.folder.dictionary)
+        sentence, word = _EXAMPLES[self._pair.source]
+        example = {"sentence": sentence, "word": word, "language": NAMES[self._pair.target]}
+        return _GREETING.format(pair=self._pair, path=self._workbench.folder.dictionary, **example)
 
     def _supply(self, knowledge: Knowledge, need: Any) -> Term:
         match need:
             case ("frames", text):
                 language = max(self._pair, key=lambda language: likelihood(text, language))
-                lines = analyser_for(language).analyse(text.splitlines())
+                is_source = language == self._pair.source
+                analyser = self._workbench.analyser() if is_source else analyser_for(language)
+                lines = analyser.analyse(text.splitlines())
                 roots = [sentence.frame for line in lines for sentence in line]
-                if language == self._pair.source:
+                if is_source:
                     knowledge.supply_frames(roots)
                 return ("frames", language, [frame_term(root) for root in roots])
             case ("descendants", concept):

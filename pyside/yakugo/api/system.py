@@ -16,8 +16,8 @@ from yakugo.dictionary.feeding import Feed
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.layering import grammar_words, system_folder
 from yakugo.dictionary.thinning import deferring, within
-from yakugo.lexicon.general import general_lexicon
 from yakugo.formats import read_pairs, replace_file
+from yakugo.lexicon.general import general_lexicon
 from yakugo.pairs import LanguagePair
 
 MAX_BYTES = 8_000_000

@@ -13,10 +13,10 @@ from yakugo.api.feeds import Progress
 from yakugo.dictionary.layering import system_folder
 from yakugo.dictionary.rule_files import read_rule_file
 from yakugo.engine.layers import block_key
-from yakugo.lexicon.general import general_lexicon
 from yakugo.errors import InputError
 from yakugo.formats import PairFile, clean_text, read_lines
 from yakugo.frames import Sentence
+from yakugo.lexicon.general import general_lexicon
 from yakugo.pairs import UNSPACED_LANGUAGES, LanguagePair
 
 _LINES_A_BATCH = 250

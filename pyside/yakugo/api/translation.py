@@ -1,9 +1,10 @@
 """A translated text, and the account of how it came about."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from yakugo.api.analyses import analysis_notes
 from yakugo.api.explanation import explanation
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.memory import Match, near_matches
@@ -18,14 +19,19 @@ class Workings(NamedTuple):
 
     frames: list[Frame]
     choices: list[Choice]
+    orders: list[Sequence[Frame]]
+    """For each sentence, if the generator tells: its frame, then it and its fillers as said."""
+    other_languages: list[str]
 
 
 class Translation:
     """`text` translates `source`.
 
     Of its `words`, as lemmas, `unknown_words` were kept as they are, since no layer knows them.
+    `guesses` has those too, and the general lexicon's translation of each word that only it knows.
     `unparsed` are those whose place in the sentence was not understood, and which were translated
-    on their own.
+    on their own. `doubts` names the readings that may be wrong. `other_language` says what a line
+    seems to be if it is not in the source language; such a line is kept as it is.
     """
 
     def __init__(
@@ -42,6 +48,11 @@ class Translation:
         self.words = [frame.word for frame in frames if frame.pos not in ("literal", "number")]
         kept = (choice.word for choice in brief.choices if choice.layer == "unknown")
         self.unknown_words = list(dict.fromkeys(kept))
+        self.guesses = {
+            choice.word: choice.translation if choice.layer == "lexicon" else ""
+            for choice in brief.choices
+            if choice.layer in ("lexicon", "unknown") and choice.pos != "marker"
+        }
         self.unparsed = [choice.word for choice in brief.choices if choice.layer == "rescue"] + [
             filler.word
             for root in brief.frames
@@ -49,6 +60,9 @@ class Translation:
             for case, filler in frame.cases
             if case == "unparsed" and filler.pos != "literal"
         ]
+        doubted = (frame.features.get("doubtful") for root in brief.frames for frame in root.walk())
+        self.doubts = [*filter(None, doubted)]
+        self.other_language = next(iter(brief.other_languages), None)
         self._in_full = in_full
         self._folder = folder
 
@@ -68,8 +82,12 @@ class Translation:
 
     def explain(self) -> str:
         """Describe the frames, the winning rules, their rivals, concept paths and examples."""
-        frames, choices = self._workings
-        return explanation(self.source, self.text, frames, choices, self.near_matches, self._folder)
+        frames, choices, orders, _ = self._workings
+        if self.other_language and not frames:
+            return f"{self.source}\n→ kept as it is: it seems to be {self.other_language}"
+        notes = analysis_notes(self._folder.pair, self.source, frames, orders)
+        account = frames, notes, choices, self.near_matches
+        return explanation(self.source, self.text, *account, self._folder)
 
     def __str__(self) -> str:
         return self.text

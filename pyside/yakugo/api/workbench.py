@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import islice
 
-from yakugo.analysis import analyser_for
+from yakugo.analysis import Analyser, Teachable, analyser_for
 from yakugo.api.remembering import remembered
 from yakugo.api.translation import Translation, Workings
 from yakugo.dictionary.folder import PairFolder
@@ -16,9 +16,10 @@ from yakugo.engine.knowledge import Knowledge, Prolog
 from yakugo.engine.translator import Translated, translate_sentences
 from yakugo.errors import InputError
 from yakugo.formats.inputs import LINE_END
-from yakugo.formats.languages import NAMES
+from yakugo.formats.languages import NAMES, other_language
 from yakugo.frames import Sentence
 from yakugo.lexicon.hierarchies import hierarchy_for
+from yakugo.lexicon.scripts import traditional
 from yakugo.pairs import STYLES, UNSPACED_LANGUAGES
 
 _TEXTS_A_BATCH = 250
@@ -37,6 +38,7 @@ class Workbench:
         self._lock = threading.RLock()
         self._knowledge: Knowledge | None = None
         self._stamp: object = None
+        self._analyser: Analyser | None = None
 
     @contextmanager
     def knowledge(self) -> Iterator[Knowledge]:
@@ -44,7 +46,7 @@ class Workbench:
         with self._lock:
             stamp = self.folder.stamp()
             if self._knowledge is None or stamp != self._stamp:
-                self._knowledge = None
+                self._knowledge = self._analyser = None
                 prolog = self.prolog()
                 layers = layers_of(self.folder, self.system, prolog)
                 hierarchy = hierarchy_for(self.folder.pair.source, *self.folder.concept_folders())
@@ -55,6 +57,15 @@ class Workbench:
             except BaseException:
                 self._stamp = None  # It may have been told only half of something.
                 raise
+
+    def analyser(self) -> Analyser:
+        """Return the analyser of the source language, with what this dictionary has taught it."""
+        with self.knowledge() as knowledge:
+            if self._analyser is None:
+                self._analyser = plain = analyser_for(self.folder.pair.source)
+                if isinstance(plain, Teachable):
+                    self._analyser = plain.taught(knowledge.rules_setting(plain.teaching_feature))
+            return self._analyser
 
     def release(self) -> None:
         """Free the module's clauses; they are loaded again if needed."""
@@ -88,26 +99,28 @@ class Workbench:
     ) -> list[tuple[str, Workings]]:
         """Return each text's translation and its workings."""
         split = [_lines_of(text) for text in texts]
-        with self.knowledge():  # A dictionary that cannot be used is named before any parsing.
-            lines = [line for some in split for _, line in some]
-        analysed = analyser_for(self.folder.pair.source).analyse(lines)
+        lines = [line for some in split for _, line in some]
+        others = {line: other_language(line, self.folder.pair.source) for line in lines}
+        analysed = self.analyser().analyse(["" if others[line] else line for line in lines])
         translated = self._translate_lines(lines, analysed, style, detailed, memory)
         gap = "" if self.folder.pair.target in UNSPACED_LANGUAGES else " "
         results = iter(analysed)
         worked = []
         for some in split:
             outputs: list[str] = []
-            workings = Workings([], [])
+            workings = Workings([], [], [], [*filter(None, (others[line] for _, line in some))])
             for (offset, line), sentences in zip(some, results, strict=False):
                 parts = [translated[sentence] for sentence in sentences if sentence in translated]
                 outputs.append(gap.join(part.text for part in parts) if parts else line.strip())
                 workings.frames.extend(sentence.frame for sentence in sentences)
+                workings.orders.extend(part.order for part in parts if part.order)
                 workings.choices.extend(
                     replace(choice, start=choice.start + offset, end=choice.end + offset)
                     for part in parts
                     for choice in part.choices
                 )
-            worked.append(("\n".join(outputs), workings))
+            text = "\n".join(outputs)
+            worked.append((traditional(text) if style == "traditional" else text, workings))
         return worked
 
     def _translate_lines(

@@ -6,9 +6,10 @@ from typing import Annotated
 import typer
 
 from yakugo.cli import options
-from yakugo.cli.console import print_json
+from yakugo.cli.console import print_json, warn
 from yakugo.cli.lines import batches_of_lines
 from yakugo.cli.translating import Text
+from yakugo.locations import default_dictionary
 from yakugo.pairs import LANGUAGES, LanguagePair
 
 
@@ -27,12 +28,16 @@ def analyse(
     no_system: options.NoSystem = False,
 ) -> None:
     """Show the case frames of a text."""
-    from yakugo.api.analyses import analyses_of
+    from yakugo.api.analyses import analyses_of, taught_analyser
+    from yakugo.formats.languages import other_language
 
     language = lang or LanguagePair.named(pair).source
     analyses_of([], language)  # An unknown language is named before any input is read.
+    taught = taught_analyser(folder or default_dictionary(), language)
     for lines in batches_of_lines(text, language, encoding):
-        for analysis in analyses_of(lines, language):
+        for analysis in analyses_of(lines, language, taught):
+            if other := other_language(analysis.text, language):
+                warn(f"this seems to be {other}: {analysis.text[:40]}")
             if json:
                 print_json(analysis.record())
             else:

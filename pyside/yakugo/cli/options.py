@@ -21,7 +21,12 @@ DictionaryFolder = Annotated[
 ]
 Pair = Annotated[str, typer.Option("--pair", metavar="|".join(PAIRS), help="The languages.")]
 NoSystem = Annotated[bool, typer.Option("--no-system", help="Leave out the system dictionary.")]
-Style = Annotated[str, typer.Option(metavar="plain|polite", help="The style of Japanese.")]
+Style = Annotated[
+    str,
+    typer.Option(
+        metavar="NAME", help="Japanese: plain or polite. Chinese: simplified or traditional."
+    ),
+]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object a line.")]
 Encoding = Annotated[
     str | None, typer.Option(metavar="NAME", help="The input's encoding, if it is misjudged.")

@@ -37,6 +37,12 @@ def translate(
         typer.Option("--output", "-o", metavar="FILE", help="Where to write the translated file."),
     ] = None,
     style: options.Style = DEFAULT_STYLE,
+    new_words: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE", help="List unknown and guessed words here, to fill in and import."
+        ),
+    ] = None,
     json: options.Json = False,
     encoding: options.Encoding = None,
     format: options.Format = None,
@@ -56,7 +62,7 @@ def translate(
     if output and not file:
         raise InputError("--output is for a file or for standard input, not for a text")
     dictionary = options.open_for_reading(folder, pair, no_system)
-    doubts = _Doubts()
+    doubts = _Doubts(LanguagePair.named(pair), new_words)
     if file:
         done = dictionary.translate_file(
             file, output or "-", style=style, encoding=encoding, format=format
@@ -71,8 +77,7 @@ def translate(
             for translation in translations:
                 _print(translation, json)
             sys.stdout.flush()
-    if not json:
-        doubts.report()
+    doubts.report(words=not json)
 
 
 def explain(
@@ -106,7 +111,7 @@ def _names_a_document(text: str) -> bool:
 
 def _print(translation: "Translation", as_json: bool) -> None:
     if as_json:
-        fields = ("source", "text", "unknown_words", "unparsed")
+        fields = ("source", "text", "unknown_words", "unparsed", "doubts", "other_language")
         print_json({name: getattr(translation, name) for name in fields})
     else:
         print(translation.text)
@@ -115,7 +120,11 @@ def _print(translation: "Translation", as_json: bool) -> None:
 class _Doubts:
     """The words to warn of once, after all the output."""
 
-    def __init__(self) -> None:
+    def __init__(self, pair: LanguagePair, new_words: Path | None) -> None:
+        self._pair, self._new_words = pair, new_words
+        self._with_guesses: list[Translation] = []
+        self._languages: Counter[str] = Counter()
+        self._doubted: Counter[str] = Counter()
         self._unknown: Counter[str] = Counter()
         self._unparsed: Counter[str] = Counter()
 
@@ -123,11 +132,30 @@ class _Doubts:
         for translation in translations:
             self._unknown.update(translation.unknown_words)
             self._unparsed.update(translation.unparsed)
+            self._doubted.update(translation.doubts)
+            self._languages.update(filter(None, [translation.other_language]))
+            if self._new_words and translation.guesses:
+                self._with_guesses.append(translation)
 
-    def report(self) -> None:
+    def report(self, words: bool) -> None:
+        from yakugo.api.new_words import add_new_words
+        from yakugo.formats.languages import NAMES
+
+        for language, count in self._languages.items():
+            lines = "1 line" if count == 1 else f"{count:,} lines"
+            source = NAMES[self._pair.source]
+            warn(f"{lines} left untranslated: it seems to be {language}, not {source}; see --pair")
+        if self._new_words:
+            count = add_new_words(self._new_words, self._pair, self._with_guesses)
+            warn(f"new words added to {self._new_words}: {count:,}; fill them in, then import it")
+        if words:
+            self._report_words()
+
+    def _report_words(self) -> None:
         for label, words in (
             ("unknown, and kept as they are", self._unknown),
             ("not fitted into their sentences", self._unparsed),
+            ("that may or may not be split verbs", self._doubted),
         ):
             if words:
                 named = ", ".join(word for word, _ in words.most_common(_WORDS_NAMED))

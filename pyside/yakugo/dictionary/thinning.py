@@ -46,12 +46,15 @@ def _trusted(clauses: Sequence[_Clause], written: Collection[str]) -> Iterator[s
     defaults = [clause for clause in clauses if "esem(" not in clause.text]
     trusted = [clause for clause in defaults if clause.share >= _RIVAL_SHARE]
     if clauses[0].word in written:
-        is_sure = any(c.support >= _OVERRULING_SUPPORT and c.share >= _OVERRULING_SHARE for c in trusted)
+        is_sure = any(
+            c.support >= _OVERRULING_SUPPORT and c.share >= _OVERRULING_SHARE for c in trusted
+        )
         trusted = [clause for clause in trusted if is_sure and clause.support >= _RIVAL_SUPPORT]
     translations = {clause.translation for clause in trusted}
     for clause in clauses:
         if "covers(" in clause.text:
-            is_kept = clause.support >= _IDIOM_SUPPORT and clause.share > 0.5
+            least = _OVERRULING_SUPPORT if clause.word in written else _IDIOM_SUPPORT
+            is_kept = clause.support >= least and clause.share > 0.5
         else:
             is_attested = clause in defaults or clause.support >= _CONDITION_SUPPORT
             is_kept = is_attested and clause.translation in translations

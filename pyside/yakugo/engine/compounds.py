@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from yakugo.analysis.fusing import split_compound
 from yakugo.engine.knowledge import Knowledge
-from yakugo.lexicon.general import general_lexicon
 from yakugo.frames import Frame, Sentence
+from yakugo.lexicon.general import general_lexicon
 
 
 def fit_compounds(knowledge: Knowledge, sentences: Sequence[Sentence]) -> None:

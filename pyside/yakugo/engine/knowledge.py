@@ -8,10 +8,10 @@ from yakugo.concepts import Hierarchy
 from yakugo.engine.bridge import Term
 from yakugo.engine.clauses import clause_text, rule_from_term
 from yakugo.engine.layers import Layer, block_key
-from yakugo.lexicon.general import general_lexicon
 from yakugo.engine.pattern_supply import PatternSupply
 from yakugo.errors import DictionaryError
 from yakugo.frames import NOMINALS, Frame, slot_of
+from yakugo.lexicon.general import general_lexicon
 from yakugo.pairs import LanguagePair
 from yakugo.rules import Rule
 
@@ -148,6 +148,15 @@ class Knowledge:
                 for text in filter(None, (layer.text, *blocks)):
                     rules += read_rules(self.prolog, layer, text)
         return sorted(rules, key=lambda rule: rule.word.casefold())
+
+    def rules_setting(self, feature: str) -> list[Rule]:
+        """Return the user's own and learned rules that set a feature, the inherited ones too."""
+        rules = []
+        for layer in (layer for layer in self.layers if layer.name in ("own", "learned")):
+            blocks = (b.decode() for b in layer.blocks.values() if f"{feature}:".encode() in b)
+            for text in [layer.text] * (feature in layer.text) + [*blocks]:
+                rules += read_rules(self.prolog, layer, text)
+        return [rule for rule in rules if feature in dict(rule.sets)]
 
     def rules_giving(self, translation: str) -> list[Rule]:
         """Return the rules of any word that have this translation, the best supported first."""

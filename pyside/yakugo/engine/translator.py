@@ -8,7 +8,7 @@ from yakugo.engine.clauses import frame_term
 from yakugo.engine.compounds import fit_compounds
 from yakugo.engine.decisions import Choice, choices_of
 from yakugo.engine.knowledge import Knowledge
-from yakugo.frames import Sentence
+from yakugo.frames import Frame, Sentence
 from yakugo.locations import shipped
 
 
@@ -17,6 +17,8 @@ class Translated(NamedTuple):
 
     text: str
     choices: list[Choice]
+    order: Sequence[Frame] = ()
+    """The sentence's frame, then it and its fillers as the translation says them, if known."""
 
 
 def open_engine() -> Bridge:
@@ -49,6 +51,13 @@ def translate_sentences(
         terms,
     )
     return [
-        Translated(text, choices_of(sentence.frame, decisions, knowledge))
-        for sentence, (_, text, decisions) in zip(sentences, results, strict=True)
+        Translated(
+            text, choices_of(sentence.frame, decisions, knowledge), _ordered(sentence, order)
+        )
+        for sentence, (_, text, decisions, order) in zip(sentences, results, strict=True)
     ]
+
+
+def _ordered(sentence: Sentence, numbers: Sequence[int]) -> list[Frame]:
+    frames = list(sentence.frame.walk()) if numbers else []
+    return frames[:1] + [frames[number] for number in numbers if number < len(frames)]

@@ -28,7 +28,7 @@ _OPENING_QUOTES = ("「", "『", "“", "«", "｢")
 _FORMULA = re.compile(r"'*\s*[=+\-@＝＋－＠]")
 
 
-def _as_text(cell: str) -> str:
+def as_text(cell: str) -> str:
     """Guard a cell from being run as a formula; reading takes the guard off again."""
     return f"'{cell}" if _FORMULA.match(cell) else cell
 
@@ -38,7 +38,7 @@ def write_table(header: Sequence[str], rows: Iterable[Sequence[str | int]], to: 
     to.write(codecs.BOM_UTF8)
     writer = csv.writer(codecs.getwriter("utf-8")(to))
     for row in chain([header], rows):
-        writer.writerow(_as_text(allowed_in_xml(str(cell))) for cell in row)
+        writer.writerow(as_text(allowed_in_xml(str(cell))) for cell in row)
 
 
 def read_tables(source: Input) -> Iterator[Table]:

@@ -29,6 +29,12 @@ _KANA_OR_HAN = re.compile(f"[{KANA}{HAN}]")
 _LATIN = re.compile("[A-Za-z]")
 _CYRILLIC = re.compile("[\u0400-\u04ff]")
 _NOT_LATIN = re.compile(f"[{KANA}{HAN}\u0400-\u04ff]")
+_TRADITIONAL_MONGOLIAN = re.compile("[\u1820-\u18aa]")
+_LATIN_SENTENCE = re.compile(r"[A-Za-z'] [a-z']+[ .?!]")
+_JAPANESE_GRAMMAR = re.compile(f"[{HAN}][はがをにのでも]|[ぁ-ん][。？！]?$")
+_CHINESE_GRAMMAR = re.compile(
+    r"[们吗这说很呢吧她你們嗎這麼]|^[我他](?:是|的|不|在|有|要|想)|了[。！？]"
+)
 
 # Japanese seldom runs to this many characters without a kana.
 _LONGEST_KANJI_RUN = 12
@@ -95,6 +101,30 @@ def likelihood(text: str, language: str) -> float:
     if len(han) > _LONGEST_KANJI_RUN or any(map(_is_chinese_only, han)):
         return 1.0 if language == "zh" else 0.1
     return 0.6 if language == "ja" or _fits("".join(han), "gb2312") else 0.4
+
+
+def other_language(line: str, language: str) -> str | None:
+    """Return what a line seems to be, if it is clearly not in a language.
+
+    >>> other_language("我们走吧。", "ja"), other_language("東京駅", "ja")
+    ('Chinese', None)
+    """
+    if _CYRILLIC.search(line) is None and _TRADITIONAL_MONGOLIAN.search(line):
+        return "Mongolian in traditional script"
+    if language == "en" and _LATIN.search(line):
+        return None
+    own, best = likelihood(line, language), max(NAMES, key=lambda code: likelihood(line, code))
+    if language == "zh" and len(_HAN.findall(line)) * 2 > len(_KANA.findall(line)):
+        is_japanese = not own and _JAPANESE_GRAMMAR.search(line)
+        return NAMES["ja"] if is_japanese else None
+    if language == "ja" and own and not _KANA.search(line):
+        is_chinese = own < 0.5 and (len(line) < _LONGEST_KANJI_RUN or "，" in line or "的" in line)
+        return NAMES["zh"] if is_chinese or _CHINESE_GRAMMAR.search(line) else None
+    if own or not likelihood(line, best):
+        return None
+    if best == "en" and not _LATIN_SENTENCE.search(line):
+        return None  # A name or a code in Latin letters belongs to any language.
+    return NAMES[best]
 
 
 def _fits(text: str, encoding: str) -> bool:

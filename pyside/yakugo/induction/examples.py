@@ -10,7 +10,6 @@ from yakugo.induction.facts import SentenceFacts
 from yakugo.induction.nodes import Node
 from yakugo.induction.phrases import Phrase, Phrases, phrases_of
 
-
 _UNSAID = Rendering("", "", "")
 _PASSED_THROUGH = frozenset({"literal", "number"})
 # Their markers follow from the words' classes, or from rules of structure.

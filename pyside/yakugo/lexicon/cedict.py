@@ -89,7 +89,13 @@ def _build(source: Path, index: sqlite3.Connection) -> None:
                 is_verb = re.sub(r"^\(.*?\) ", "", gloss).startswith("to ")
                 kinds[is_verb].setdefault(lemma, bool(_UNUSUAL.search(gloss)))
         measure = _MEASURE.search("/".join(senses))
-        row = word, "/".join(kinds[1]), "/".join(kinds[0]), measure[1] if measure else "", found[0][0]
+        row = (
+            word,
+            "/".join(kinds[1]),
+            "/".join(kinds[0]),
+            measure[1] if measure else "",
+            found[0][0],
+        )
         index.execute("INSERT INTO entry VALUES (?, ?, ?, ?, ?)", row)
         index.executemany(
             "INSERT INTO gloss VALUES (?, ?, ?, ?)",

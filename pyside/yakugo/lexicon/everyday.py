@@ -23,6 +23,7 @@ class EverydayWord(NamedTuple):
     coverb: str
     takes_recipient: bool
     is_state: bool
+    preferred: frozenset[str]
 
 
 @cache
@@ -32,9 +33,10 @@ def _words() -> list[EverydayWord]:
         pos, sort = ("noun", label) if label in _SORTS else (label, "")
         measure, governed = (more, "") if pos == "noun" else ("", more)
         particle, _, coverb = governed.removesuffix("+").partition(">")
-        spellings = tuple(japanese.split(","))
-        valency = particle, coverb, governed.endswith("+")
-        words.append(EverydayWord(chinese, pos, sort, spellings, measure, *valency, bool(aspect)))
+        spellings = tuple(word.removesuffix("!") for word in japanese.split(","))
+        preferred = frozenset(word[:-1] for word in japanese.split(",") if word.endswith("!"))
+        grammar = measure, particle, coverb, governed.endswith("+"), bool(aspect)
+        words.append(EverydayWord(chinese, pos, sort, spellings, *grammar, preferred))
     return words
 
 
@@ -48,11 +50,11 @@ def by_chinese() -> Mapping[str, Sequence[EverydayWord]]:
 
 @cache
 def by_japanese() -> Mapping[str, Sequence[EverydayWord]]:
-    """Return the words that translate each Japanese one; those that name it first come first."""
+    """Return the words that translate each Japanese one, the best first."""
     found: dict[str, list[EverydayWord]] = {}
     for word in _words():
         for japanese in word.japanese:
             found.setdefault(japanese, []).append(word)
     for japanese, words in found.items():
-        words.sort(key=lambda word: word.japanese[0] != japanese)
+        words.sort(key=lambda word: (japanese not in word.preferred, word.japanese[0] != japanese))
     return found

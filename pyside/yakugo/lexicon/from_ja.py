@@ -19,7 +19,12 @@ class FromJapanese(Lexicon):
             yield word.removesuffix("する"), "noun"
         if word[-1] in "にとさ的" and len(word) > 2:
             stem = word[:-1]
-            yield from ((stem, pos), (stem, "adjective"), (f"{stem}い", "adjective"), (stem, "noun"))
+            yield from (
+                (stem, pos),
+                (stem, "adjective"),
+                (f"{stem}い", "adjective"),
+                (stem, "noun"),
+            )
         if pos == "verb":  # The first half of 投げ捨てる says less than the second.
             yield from ((word[start:], pos) for start in (2, 3) if _is_verb(word[start:]))
         elif pos == "noun" and len(word) > 2:

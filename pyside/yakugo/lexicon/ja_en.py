@@ -52,7 +52,9 @@ def _verbs_of_nouns(meanings: list[Meaning]) -> Iterator[tuple[str, str]]:
     wordnet = WordNet.open()
     nouns = [bare(gloss) for meaning in meanings[:2] for gloss in meaning.glosses]
     for noun in nouns:
-        stems = [noun.removesuffix(old) + new for old, new in _NOMINAL_ENDINGS if noun.endswith(old)]
+        stems = [
+            noun.removesuffix(old) + new for old, new in _NOMINAL_ENDINGS if noun.endswith(old)
+        ]
         verbs = [*wordnet.base_forms(noun, "verb"), *(s for s in stems if wordnet.has(s, "verb"))]
         yield from ((verb, "verb") for verb in verbs[:1])
     yield from ((f"do {noun}", "verb") for noun in nouns[:1])

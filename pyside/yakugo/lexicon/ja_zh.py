@@ -37,7 +37,9 @@ class GeneralLexicon(FromJapanese):
         if fitting := [e for e in listed if e.pos == pos] or [e for e in listed if _serves(e, pos)]:
             return ranked(self._everyday_rule(word, pos, entry) for entry in fitting[:_OFFERED])
         if verb := _separable_by_japanese().get(word):
-            cases = ((verb.partner, "和" if verb.partner == "と" else "向"),) if verb.partner else ()
+            cases = (
+                ((verb.partner, "和" if verb.partner == "と" else "向"),) if verb.partner else ()
+            )
             return ranked([Rule(word, verb.word, pos, kind=verb.kind, cases=cases)])
         texts = self._translations(word, pos)[:_OFFERED]
         return ranked(
@@ -63,13 +65,27 @@ class GeneralLexicon(FromJapanese):
         is_kanji = all(letter >= "一" for letter in stem)
         if word.isascii() or (pos == "name" and is_kanji):
             return [same]
+        if pos == "name":  # A name in kana is spelled out, not looked up as a word.
+            english = [
+                rule.translation
+                for rule in self._english.rules(word, pos)[:1]
+                if rule.translation.istitle()
+            ]
+            known = [
+                text for name in english for text, _ in self._cedict.words_for(name.lower(), False)
+            ]
+            return [
+                text for text in known if (e := self._cedict.entry(text)) and e.is_name
+            ] or english
         votes: Counter[str] = Counter()
         for place, (gloss, is_verb) in enumerate(self._glosses(word, pos)):
             for chinese, rank in self._cedict.words_for(gloss, is_verb):
                 votes[chinese] += round(100 / (1 + place * 0.4) / (1 + rank * 0.4))
 
         def score(chinese: str) -> float:
-            kinship = _SAME_FORM * (chinese == same) + _SHARED_CHARACTER * bool({*chinese} & {*same})
+            kinship = _SAME_FORM * (chinese == same) + _SHARED_CHARACTER * bool(
+                {*chinese} & {*same}
+            )
             is_everyday = chinese in everyday.by_chinese()
             is_bound = len(chinese) == 1 and not is_everyday
             commonness = _FREQUENCY * log(min(chinese_frequency(chinese), 5000) + 1)
@@ -79,11 +95,22 @@ class GeneralLexicon(FromJapanese):
         return sorted(votes, key=lambda text: (-score(text), text)) or [same] * is_kanji
 
     def _glosses(self, word: str, pos: str) -> list[tuple[str, bool]]:
-        english = [(r.translation.lower(), r.kind == "verb") for r in self._english.rules(word, pos)]
+        english = [
+            (r.translation.lower(), r.kind == "verb") for r in self._english.rules(word, pos)
+        ]
         meanings = self._jmdict.usual_meanings(word)
         meanings = meanings or self._jmdict.usual_meanings(word.removesuffix("する"))
         more = [(bare(g), g.startswith("to ")) for m in meanings[:2] for g in m.glosses[:5]]
         return list(dict.fromkeys(english + more))
+
+    def compound(self, modifier: str, noun: str, case: str) -> str | None:
+        """Chinese mostly builds a compound of the same parts, so few are better taken whole."""
+        word = super().compound(modifier, noun, case)
+        is_known = word and (
+            word in everyday.by_japanese() or self._cedict.entry(chinese_form(word))
+        )
+        is_loan = word and all("ァ" <= letter <= "ー" for letter in word)
+        return word if is_known or is_loan else None
 
     def written_words(self) -> Collection[str]:
         return everyday.by_japanese().keys()
@@ -101,7 +128,7 @@ def chinese_kind(word: str, pos: str) -> str:
 
 def _serves(entry: everyday.EverydayWord, pos: str) -> bool:
     """好き is an adjective and 喜欢 a verb; 今日 may be taken for an adverb."""
-    return entry.pos in _PREDICATES or pos != "verb"
+    return pos != "name" and (entry.pos in _PREDICATES or pos != "verb")
 
 
 @cache

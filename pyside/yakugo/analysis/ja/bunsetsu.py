@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from yakugo.analysis.ja import vocabulary
 from yakugo.analysis.ja.inflection import Inflection, inflections
+from yakugo.analysis.ja.meanings import is_animate
 from yakugo.analysis.ja.morphemes import Morpheme
 from yakugo.analysis.ja.particles import Particles, particle_runs
 from yakugo.analysis.ja.reading import Reading
@@ -140,6 +141,8 @@ def _read_phrase(reading: Reading, word: Word) -> tuple[Bunsetsu, int]:
         particles, after = _particles(reading, word.after)
         inflection, inflected = _inflection(reading, word)
         if not inflection or not _is_predicate(reading, word, inflection, inflected, after):
+            if reading.text.startswith("とは", word.root_end) and _is_person(word.frame):
+                particles = Particles("と", "", "は")  # 彼とは会った defines no word.
             _mark(word.frame, particles)
             return phrase, after
     else:
@@ -149,6 +152,10 @@ def _read_phrase(reading: Reading, word: Word) -> tuple[Bunsetsu, int]:
             phrase.shape = "finite"
             return phrase, word.after
     return phrase, _inflect(reading, phrase, inflection, inflected)
+
+
+def _is_person(frame: Frame) -> bool:
+    return frame.pos in ("pronoun", "name") and is_animate(frame)
 
 
 def _inflection(reading: Reading, word: Word) -> tuple[Inflection | None, int]:
@@ -163,7 +170,10 @@ def _fits(reading: Reading, inflection: Inflection, after: int) -> bool:
     if inflection.shape == "closed":
         return reading.is_break(after)
     following = reading.morphemes[after]
-    if inflection.shape == "adverbial" and ("modality", "permission") in dict(inflection.features).items():
+    if (
+        inflection.shape == "adverbial"
+        and ("modality", "permission") in dict(inflection.features).items()
+    ):
         return following.normal == "成る"  # 学校でよく使う
     if inflection.shape == "nominal":
         particles, _ = _particles(reading, after)

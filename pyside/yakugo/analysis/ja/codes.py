@@ -71,7 +71,7 @@ def main_code(case: str, filler: Frame, head: Frame) -> str:
 
 
 def _by_concept(noun: Frame, marker: str, head: Frame) -> str:
-    if is_time(noun) or _is_a(noun, "time_expression"):
+    if is_time(noun) or (_is_a(noun, "time_expression") and not _is_a(noun, "timed_event")):
         is_span = marker == "で" and noun.features.get("entity") == "number"
         return "DUR" if is_span else {"から": "TFR", "まで": "TTO"}.get(marker, "TIM")
     if marker in ("で", "から"):

@@ -24,6 +24,7 @@ _CONTRASTS = listed("が けど し")
 _LOOSE_CLAUSES = _CONTRASTS | listed("から ので のに て stem ために")
 _TIGHT_CLAUSES = listed("て stem ながら ずに ないで に ようと たり")
 _QUOTES = listed("と ようと か かどうか なんて")
+_SEASONS = listed("春 夏 秋 冬 今日 今年")
 _ADNOMINAL_CLAUSES = listed("という ための")
 _MUTUAL_WORDS = listed(
     "同じ 結婚する 会う 話す 違う 似る 比べる 一緒 別れる 遊ぶ 喧嘩する 付き合う"
@@ -155,6 +156,7 @@ def _skips_owner(phrase: Bunsetsu, owner: Bunsetsu) -> bool:
         owner.frame.pos in ("pronoun", "number")
         or is_quantity(owner.frame)
         or (phrase.is_clause and owner.frame.pos == "name")
+        or (phrase.frame.pos == "adjective" and owner.frame.word in _SEASONS)
     )
 
 

@@ -42,7 +42,9 @@ def read_numeral(reading: Reading, index: int) -> tuple[Frame, int] | None:
             and morphemes[after].start == morphemes[after - 1].end
         ):
             word, after = word + morphemes[after].surface, after + 1
-        if _counts(reading, after):
+        if morphemes[after].surface == "十分" and first.surface in _DIGITS:  # Sudachi's 三 + 十分
+            word, counter, after = f"{word}0", "分", after + 1
+        elif _counts(reading, after):
             counter, after = morphemes[after].surface, after + 1
     elif whole := _WHOLE_WORD.fullmatch(_NATIVE.get(first.surface, first.surface)):
         if first.surface in _NOT_NUMERALS and first.tag.pos != "noun":

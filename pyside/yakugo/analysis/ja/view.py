@@ -1,5 +1,6 @@
 """The code table that `analyse` and `explain` show for Japanese."""
 
+import re
 from collections.abc import Sequence
 
 from yakugo.analysis.ja.codes import Code, codes_of, main_code
@@ -40,4 +41,5 @@ def _text(line: str, code: Code) -> str:
     end = max(inner.end for inner in frame.walk())
     if frame.end == end and frame.pos in ("verb", "adjective"):
         return line[start : frame.start] + frame.word
-    return line[start:end]
+    position = re.match("の.+?(?=[をにでへ]|から|まで)", frame.features.get("marker", ""))
+    return line[start:end] + (position[0] if position else "")  # 町の中

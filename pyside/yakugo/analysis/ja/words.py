@@ -194,7 +194,8 @@ def _extends_noun(reading: Reading, first: int, index: int) -> bool:
     previous, morpheme = reading.morphemes[index - 1 : index + 1]
     if morpheme.tag.pos == "suffix":
         if morpheme.surface in vocabulary.TITLES:
-            return index - first < 3 and _spelling(reading, first, index) in vocabulary.TITLED_WORDS
+            word = _spelling(reading, first, index) if index - first < 3 else ""
+            return word in vocabulary.TITLED_WORDS and word + morpheme.surface != "王さん"
         return morpheme.tag.group in ("名詞的", "形状詞的")
     if _LATIN.match(morpheme.surface):  # New York
         return previous.surface.isascii()

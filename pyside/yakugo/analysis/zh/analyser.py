@@ -7,14 +7,16 @@ from pathlib import Path
 from yakugo.analysis.spelling import StandardText, standardise
 from yakugo.analysis.versions import version_of
 from yakugo.analysis.zh.clauses import settle, without_notes
+from yakugo.analysis.zh.lessons import SPLITS, Lessons, lessons_in
 from yakugo.analysis.zh.moods import note_mood
 from yakugo.analysis.zh.sentences import PAUSES, SILENT, sentence_frame, sentence_spans
-from yakugo.analysis.zh.separable import Lessons, restored_words
+from yakugo.analysis.zh.separable import restored_words
 from yakugo.analysis.zh.verbs import group_verbs
 from yakugo.analysis.zh.words import Word
 from yakugo.frames import Frame, Sentence, Token, limit_depth
 from yakugo.lexicon import everyday, separable
 from yakugo.lexicon.scripts import simplified
+from yakugo.rules import Rule
 
 _UNTAUGHT = Lessons()
 
@@ -27,8 +29,13 @@ class Analyser:
     辞职[separable:辞职 insertion:了 function:27 tense:past](agent: 他)
     """
 
+    teaching_feature = SPLITS[0]
+
     def __init__(self, lessons: Lessons = _UNTAUGHT) -> None:
         self._lessons = lessons
+
+    def taught(self, rules: Sequence[Rule]) -> "Analyser":
+        return Analyser(lessons_in(rules))
 
     @cached_property
     def version(self) -> str:

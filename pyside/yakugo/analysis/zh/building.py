@@ -10,10 +10,13 @@ _PARTS_OF_SPEECH = by_value("""
     conjunction:CONN,CS,CC interjection:INTJ
 """)
 _COVERB_CASES = by_value("""
-    place:在,于,沿着 source:从,自,自从,离,由 goal:到,往,朝,直到 recipient:给 means:用,以,通过,靠,坐,乘
-    companion:跟,和,与,同 standard:比,没有,不如 purpose:为,为了,替 cause:由于,因,因为
+    place:在,于,沿着 source:从,自,自从,离,由 goal:到,往,朝,直到 recipient:给
+    means:用,以,通过,靠,坐,乘 companion:跟,和,与,同 standard:比,没有,不如 purpose:为,为了,替
+    cause:由于,因,因为
 """)
-_CASES_AFTER_VERB = by_value("place:在,于 recipient:给 complement:成,为,作,做 goal:到,向,往,进,入,回")
+_CASES_AFTER_VERB = by_value(
+    "place:在,于 recipient:给 complement:成,为,作,做 goal:到,向,往,进,入,回"
+)
 _MODALITIES = by_value("""
     desire:想,想要,愿意,愿 ability:能,能够,可以,可,得以,无法,没法,只能 advice:应该,应当,该,应
     obligation:必须,不得不,得,须,只好 needlessness:不用,不必,无需 possibility:可能,也许,或许
@@ -112,10 +115,12 @@ def modifier(left: Frame, right: Frame) -> Frame:
         return fill(right, "determiner", left)
     if left.pos not in NOMINALS:
         is_plain = not left.is_predicate and all(case == "manner" for case, _ in left.cases)
-        return fill(right, "attribute", left) if is_plain else fill(right, "relative", as_predicate(left))
-    if "marker" in left.features:
-        return fill(right, _case_of_phrase(left), left)
-    left.features["marker"] = "的"
+        return (
+            fill(right, "attribute", left)
+            if is_plain
+            else fill(right, "relative", as_predicate(left))
+        )
+    left.features.setdefault("marker", "的")
     return fill(right, "owner", left)
 
 
@@ -177,7 +182,9 @@ def adverbial(left: Frame, right: Frame) -> Frame:
         if not marker:
             return fill(right, "manner", left)
         case = _COVERB_CASES.get(marker, "circumstance")
-        return fill(right, case if case in ("purpose", "standard") else "circumstance", as_predicate(left))
+        return fill(
+            right, case if case in ("purpose", "standard") else "circumstance", as_predicate(left)
+        )
     if marker == "连":
         left.features["focus"] = left.features.pop("marker")
         return fill(right, "topic", left)
@@ -195,13 +202,20 @@ def follower(left: Frame, right: Frame) -> Frame:
     if result in _CASES_AFTER_VERB and _is_led_in(left, result, right):
         features["marker"] = "~" + left.features.pop("result") + features.get("marker", "")
         return fill(left, "time" if sort == "time" else _CASES_AFTER_VERB[result], right)
-    if left.pos == "adjective" or (sort in ("duration", "times") and left.word not in ("是", "有", "花", "需要", "用", "要", "过")):
+    if left.pos == "adjective" or (
+        sort in ("duration", "times")
+        and left.word not in ("是", "有", "花", "需要", "用", "要", "过")
+    ):
         return fill(left, "time" if sort == "duration" else "manner", right)
     if left.word == "在":
         features["marker"] = "~在" + features.get("marker", "")
         return fill(left, "place", right)
     counted = right.filler("quantity") or right.filler("owner")
-    if counted and counted.features.get("_sort") in ("duration", "times") and left.word not in ("是", "有", "花"):
+    if (
+        counted
+        and counted.features.get("_sort") in ("duration", "times")
+        and left.word not in ("是", "有", "花")
+    ):
         right.cases = [filled for filled in right.cases if filled[1] is not counted]
         counted.features.pop("marker", None)  # 学了两年的汉语
         follower(left, counted)
@@ -220,7 +234,9 @@ def content(left: Frame, right: Frame) -> Frame:
     is_state = left.word in ("变", "变得", "显得", "长", "保持") and right.pos == "adjective"
     if left.word in ("告诉", "问"):
         _make_recipient(left)
-    return fill(left, "complement", right) if is_state else fill(left, "content", as_predicate(right))
+    return (
+        fill(left, "complement", right) if is_state else fill(left, "content", as_predicate(right))
+    )
 
 
 def pivot(left: Frame, right: Frame) -> Frame:
@@ -264,6 +280,8 @@ def modal(left: Frame, right: Frame) -> Frame:
     features = as_predicate(right).features
     if "mood" in left.features:
         features["mood"] = left.features["mood"]
+    if left.word in ("能否", "可否"):
+        left.word, features["mood"] = "能", "question"
     if left.word == "是":
         return right
     name, value = _AUXILIARY_FEATURES.get(left.word, ("_auxiliary", left.word))
@@ -319,7 +337,7 @@ def subject(left: Frame, right: Frame) -> Frame:
     return fill(right, "topic" if right.filler("agent") else "agent", left)
 
 
-def nominal_predicate(left: Frame, right: Frame) -> Frame:
+def measured(left: Frame, right: Frame) -> Frame:
     return fill(as_predicate(right), "agent", left)
 
 

@@ -57,7 +57,9 @@ class Grammar:
         size = len(words)
         cells: list[list[Cell]] = [[{} for _ in range(size + 1)] for _ in range(size)]
         for start, word in enumerate(words):
-            cells[start][start + 1] = {tag: Item(cost, tag, word) for tag, cost in word.tags.items()}
+            cells[start][start + 1] = {
+                tag: Item(cost, tag, word) for tag, cost in word.tags.items()
+            }
         for width in range(2, size + 1):
             for start in range(size - width + 1):
                 cells[start][start + width] = self._cell(cells, start, start + width)
@@ -86,7 +88,11 @@ def _cover(cells: list[list[Cell]], goals: Mapping[str, float]) -> list[Item]:
     best: list[tuple[float, list[Item]]] = [(0.0, [])]
     for end in range(1, len(cells) + 1):
         options = [
-            (best[start][0] + item.cost + goals.get(item.category, _FRAGMENT) + _FRAGMENT, start, item)
+            (
+                best[start][0] + item.cost + goals.get(item.category, _FRAGMENT) + _FRAGMENT,
+                start,
+                item,
+            )
             for start in range(end)
             for item in cells[start][end].values()
             if item.category in goals or start == end - 1

@@ -5,8 +5,11 @@ from yakugo.analysis.zh.vocabulary import listed
 from yakugo.frames import NOMINALS, Frame
 from yakugo.lexicon.separable import separable_verbs
 
-_SURE_EVENTS = listed("找到 看见 看到 听见 听到 收到 遇到 遇见 发现 得到 出生 忘记 忘 以为 注意到 决定")
+_SURE_EVENTS = listed(
+    "找到 看见 看到 听见 听到 收到 遇到 遇见 发现 得到 出生 忘记 忘 以为 注意到 决定"
+)
 _INTENSIFIERS = listed("太 可 最 真")
+_JUDGEMENTS = listed("hearsay appearance possibility")
 _UNIVERSAL = ("都", "也")
 
 
@@ -67,6 +70,12 @@ def _without_copula(copula: Frame) -> Frame:
         if is_event and not inner.features.keys() & {"modality", "polarity", "_auxiliary"}:
             inner.features |= {"tense": "past", "explains": "yes"}
         predicate = inner
+    elif (
+        predicate.word == "的"
+        and (sort := predicate.filler("owner"))
+        and not sort.features.get("_sort")
+    ):
+        predicate = sort if sort.pos == "noun" else predicate  # 是蓝色的
     elif "marker" in predicate.features and predicate.is_predicate:  # 是因为下雨
         predicate.features["because"] = "yes"
     return _hand_over(copula, predicate)
@@ -92,7 +101,9 @@ def _merge_copied_verb(frame: Frame) -> None:
     for case, first in frame.cases:
         is_copy = first.pos == "verb" and frame.pos == "verb" and first.word[0] == frame.word[0]
         has_complement = any(f.start > frame.start for _, f in frame.cases)
-        is_plain = first.features.get("marker", "serial") == "serial" and "polarity" not in first.features
+        is_plain = (
+            first.features.get("marker", "serial") == "serial" and "polarity" not in first.features
+        )
         if case in ("circumstance", "agent") and is_copy and has_complement and is_plain:
             if first.word.startswith(frame.word) and not frame.filler("object"):
                 _take(frame, first)
@@ -145,22 +156,33 @@ def _read_auxiliary(frame: Frame) -> None:
     auxiliary = features.pop("_auxiliary", "")
     agent = frame.filler("agent")
     subject = agent.word if agent else ""
-    if auxiliary == "会":
+    if auxiliary == "该" and ("_changed" in features or features["tense"] == "past"):
+        features |= {"modality": "obligation", "due": "yes", "tense": "present"}
+        features.pop("_changed", None)
+    elif auxiliary == "会":
         is_skill = frame.word in vocabulary.SKILLS and not frame.filler("time")
         features |= {"modality": "ability"} if is_skill else {"tense": "future"}
     elif auxiliary == "要" and "modality" not in features:
-        is_asked = features.get("mood") == "question" or any("wh" in f.features for f in frame.walk())
-        if "_changed" in features or features["tense"] == "past":
+        is_asked = features.get("mood") == "question" or any(
+            "wh" in f.features for f in frame.walk()
+        )
+        if "刚" in _adverbs(frame):
+            features["inner_modality"] = "attempt"
+        elif "_changed" in features or features["tense"] == "past":
             features.pop("_changed", None)
             features |= {"tense": "present", "aspect": "imminent"}
-        elif _adverbs(frame) & {"一定", "必须"} or (subject in ("", *vocabulary.LISTENERS) and not is_asked):
+        elif _adverbs(frame) & {"一定", "必须"} or (
+            subject in ("", *vocabulary.LISTENERS) and not is_asked
+        ):
             features["modality"] = "obligation"
         elif subject in ("我", *vocabulary.LISTENERS) and not frame.filler("time"):
             features["modality"] = "desire"
-        else:
-            features["tense"] = "future"
+        elif "都" in _adverbs(frame) or "先" in _adverbs(frame):
+            features["modality"] = "obligation"
     elif auxiliary == "可以" and "inner_modality" not in features:
         is_asked = features.get("mood") == "question"
+        if any("wh" in inner.features for inner in frame.walk()):
+            return
         if subject in ("", "我", "我们") if is_asked else subject in vocabulary.LISTENERS:
             features["modality"] = "permission"
 
@@ -173,7 +195,8 @@ def _note_tense(frame: Frame, case: str) -> None:
     is_undone = features.pop("_undone", None)
     is_ahead = bool(times & vocabulary.FUTURE_TIMES - {"马上"}) or features["tense"] == "future"
     is_urged = features.get("mood") in ("imperative", "request", "volitional")
-    is_plain = not features.keys() & {"modality", "polarity"} or bool(is_undone)
+    is_stated = features.get("modality", "hearsay") in _JUDGEMENTS
+    is_plain = (is_stated and "polarity" not in features) or bool(is_undone)
     is_dated = bool(times & vocabulary.PAST_TIMES) or any(
         f.features.get("marker", "").endswith("前") and f.pos == "number" for _, f in frame.cases
     )
@@ -184,6 +207,8 @@ def _note_tense(frame: Frame, case: str) -> None:
     if "快" in adverbs and has_le and is_event:
         features["aspect"] = "imminent"
         frame.cases = [filled for filled in frame.cases if filled[1].word != "快"]
+    elif is_undone and has_le and is_event:  # 好久没见了
+        features.setdefault("aspect", "perfect")
     elif is_undone and adverbs & {"还", "从来"}:
         features.setdefault("aspect", "perfect" if "还" in adverbs else "experiential")
     elif features.get("aspect") in ("experiential", "imminent"):
@@ -198,7 +223,9 @@ def _note_tense(frame: Frame, case: str) -> None:
     elif has_le or is_dated or (is_undone and is_event):
         features["tense"] = "past"
     elif is_event and is_plain and "aspect" not in features and case != "purpose":
-        is_done = "result" in features and case != "main" or "voice" in features and features["voice"] == "passive"
+        is_done = ("result" in features and case != "main") or (
+            "voice" in features and features["voice"] == "passive"
+        )
         if is_done or frame.word in _SURE_EVENTS or adverbs & vocabulary.PAST_ADVERBS:
             features["tense"] = "past"
 

@@ -33,7 +33,9 @@ _JIEBA_CATEGORIES = vocabulary.by_value(
 )
 _FREE_PREFIXES = frozenset("不没很太这那哪就都也我你他她")
 _FREE_VERBS = frozenset("是有要能会说在不没")
-_FREE_SUFFIXES = vocabulary.DIRECTIONS | vocabulary.listed("了 的 着 过 在 给 完 好 错 到 进 上 走 掉 得")
+_FREE_SUFFIXES = vocabulary.DIRECTIONS | vocabulary.listed(
+    "了 的 着 过 在 给 完 好 错 到 进 上 走 掉 得"
+)
 
 
 @cache
@@ -69,7 +71,10 @@ def _build(index: sqlite3.Connection) -> None:
     for word in sorted({*own, *general, *vocabulary.DIRECTIONS}):
         least = _EVERYDAY_FREQUENCY if is_listed(word) else _LEAST_FREQUENCY + 60 * (word in own)
         is_bound = len(word) == 1 and not is_listed(word) and word not in vocabulary.MEASURES
-        costs[word] = round(log(_CORPUS_SIZE / max(chinese_frequency(word), least)), 2) + 2 * is_bound
+        costs[word] = (
+            round(log(_CORPUS_SIZE / max(chinese_frequency(word), least)), 2) + 2 * is_bound
+        )
+    del costs["一"]  # segmentation.py prices it by what follows.
     index.execute("CREATE TABLE costs (packed)")
     index.execute("INSERT INTO costs VALUES (?)", (msgpack.packb(costs),))
 
@@ -85,19 +90,27 @@ def _is_phrase(word: str) -> bool:
         return True
     if (rest in _FREE_VERBS or head == "在") and head in function_words() and is_listed(rest):
         return True
+    if head == "别" and _is_everyday(rest, "verb"):
+        return True
     if head in "年月周天" and rest in "前后内":
         return True
     if len(word) == 3 and word[0] == word[2] and word[1] in "不没一":
         return True
     if head in "一二两三四五六七八九十几半" and (rest in vocabulary.MEASURES or rest in "十百千万"):
         return True
-    is_verb = any(entry.pos == "verb" for entry in everyday.by_chinese().get(head, ()))
+    is_verb = _is_everyday(head, "verb")
+    if is_verb and _is_everyday(rest, "noun") and (entry := Cedict.open().entry(word)):
+        return not entry.others  # 写信 is a verb and its object.
     is_potential = rest[0] in "不得" and rest[1:] in vocabulary.RESULTS | vocabulary.DIRECTIONS
     if is_potential and is_verb:
         return True
     if is_listed(word[:-1]) and word[-1] in "了的们里吗":
         return True
     return is_verb and rest in _FREE_SUFFIXES
+
+
+def _is_everyday(word: str, pos: str) -> bool:
+    return any(entry.pos == pos for entry in everyday.by_chinese().get(word, ()))
 
 
 @lru_cache(1 << 16)
@@ -112,7 +125,8 @@ def tags_of(word: str) -> Tags:
     for entry in everyday.by_chinese().get(word, ()):
         category = "T" if entry.sort == "time" else _CATEGORIES[entry.pos]
         if not (category == "ADV" and "DEG" in tags and word not in ("多", "真", "特别")):
-            tags.setdefault(category, 0.6 if closed else 0.0)
+            is_name_or_cry = entry.pos in ("name", "interjection") and len(word) == 1
+            tags.setdefault(category, 3.0 if is_name_or_cry and tags else 0.6 if closed else 0.0)
     if verb := separable.separable_verbs().get(word):
         tags.setdefault("A" if verb.insertions == "D" else "V", 2.0 if tags else 0.0)
     if closed:
@@ -177,7 +191,7 @@ def sort_of(word: str) -> str:
 @lru_cache(1 << 16)
 def is_name(word: str) -> bool:
     if is_listed(word):
-        return any(entry.pos == "name" for entry in everyday.by_chinese().get(word, ()))
+        return len(word) > 1 and _is_everyday(word, "name")
     entry = Cedict.open().entry(word)
     return len(word) > 1 and (entry.is_name and word[-1] not in "人语文" if entry else True)
 

@@ -24,6 +24,7 @@ def _rule(result: str, left: str, right: str, *rest: object, cost: float = 0.0) 
 
 _NOUN = "N PN NP T:1.2 Q:1.2 D:0.8 NDE:2.2 ADE:2.6 VDE:2.4 L:1.2"
 _PREDICATE = "V VO VP A:0.3 AP"
+_MANNER = "*A AP ADV V:1 VO:1 VP:1 N:1.5 Q:1 L:1"
 _CLAUSE = f"{_PREDICATE} S"
 
 GRAMMAR = Grammar(
@@ -53,9 +54,9 @@ GRAMMAR = Grammar(
         _rule("SUB", "P", "*SUB", build.subordinated, prefer.before_subordinate),  # 当他来时
         _rule("PP", "P", "*N PN NP T L Q:1 D:1 NDE:2 VDE:2", build.marked, prefer.coverb),  # 在家
         _rule("PP", "P", f"*{_CLAUSE}", build.marked, prefer.coverb_of_clause),  # 为了学习
-        _rule("OBJ", "BA", f"*{_NOUN}", build.marked),  # 把门
+        _rule("OBJ", "BA", f"*{_NOUN} VDE:0.5", build.marked),  # 把门
         _rule("BY", "BEI", f"*{_NOUN}", build.marked),  # 被老师
-        _rule("MANNER", "*A AP ADV V:1 VO:1 VP:1 N:1.5 Q:1 L:1", "DI DE:2.5", build.unmarked),  # 慢慢地
+        _rule("MANNER", _MANNER, "DI DE:2.5", build.unmarked),  # 慢慢地
         _rule("DEGREE", "DEC", f"*{_PREDICATE} S:0.5", build.marked, prefer.degree),  # 得很快
         _rule("VO", "*V", "N PN NP T:1.5 Q:0.3 D:0.8 NDE:1.5 ADE:1.5 VDE:1.5 L:0.3",
               build.follower, prefer.direct_object),  # 看书
@@ -72,7 +73,7 @@ GRAMMAR = Grammar(
         _rule("VP", "DEG", "*V VO VP", build.adverbial, prefer.degree_of_verb),  # 很喜欢
         _rule("VP", "ADV MANNER T:0.1 A:1.2 AP:2 SUB:0.2 L:1.6 CONN:0.3", f"*{_PREDICATE}",
               build.adverbial),  # 已经来了
-        _rule("VP", "Q", f"*{_PREDICATE}", build.adverbial, prefer.quantity_before_verb),  # 三天没来
+        _rule("VP", "Q", f"*{_PREDICATE}", build.adverbial, prefer.leading_amount),  # 三天没来
         _rule("VP", "PP", f"*{_PREDICATE}", build.adverbial, prefer.coverb_phrase),  # 在家吃
         _rule("VP", "OBJ", "*V VO VP", build.disposed),  # 把门关上
         _rule("VP", "BY", "*V VO VP", build.passive),  # 被老师批评
@@ -80,7 +81,7 @@ GRAMMAR = Grammar(
         _rule("VP", "CS", f"*{_PREDICATE}", build.subordinated),  # 如果下雨
         _rule("VP", "V:0.3 VO VP:0.4", f"*{_PREDICATE}", build.serial, prefer.serial),  # 去买菜
         _rule("S", _NOUN, f"*{_PREDICATE}", build.subject, prefer.subject),  # 他来
-        _rule("S", "N PN NP T", "*Q T", build.nominal_predicate, prefer.nominal_predicate),  # 他十岁
+        _rule("S", "N PN NP T", "*Q T", build.measured, prefer.nominal_predicate),  # 他十岁
         _rule("S", "V:0.5 VO VP:0.3 S:0.8", "*VO VP AP A:1", build.subject, prefer.clause_subject),
         _rule("S", "T PP ADV:0.6 SUB L:0.3 CONN:-0.1 INTJ:2", "*S", build.adverbial, cost=0.2),
         _rule("S", "MOD", "*S", build.modal, prefer.modal_of_sentence),  # 也许他来
@@ -95,5 +96,7 @@ LAST_GOALS = _any(
     " NDE:2.5 PP:3 SUB:2.5 ADV:2.5 CONN:3"
 )
 """What the end of a sentence may be, and at what cost."""
-EARLIER_GOALS = LAST_GOALS | _any("INTJ:-0.5 N:1 NP:1.6 PN:1 T L:0.5 PP:0.2 SUB ADV:0.3 CONN MANNER")
+EARLIER_GOALS = LAST_GOALS | _any(
+    "INTJ:-0.5 N:1 NP:1.6 PN:1 T L:0.5 PP:0.2 SUB ADV:0.3 CONN MANNER"
+)
 NOUN_GOALS = _any("N NP PN A AP Q T S:1 VP:1 VO:1 V:1.5 PP:1 L:1 D")

@@ -14,18 +14,21 @@ from yakugo.analysis.zh.words import Word
 from yakugo.frames import Frame
 
 _RESULTS = sorted(vocabulary.RESULTS | vocabulary.RESULT_ADJECTIVES, key=lambda r: (-len(r), r))
-_RESULT = "|".join(result for result in _RESULTS if result not in "了过着给来去中")
+_RESULT = "|".join(result for result in _RESULTS if result not in "了过着给来去中回")
 _FUNCTION = re.compile(
     rf"(?P<copy>[一了不没]?V)?(?:(?P<link>[得不])(?P<potential>了|着|过来?|{_RESULT})?"
     rf"|(?P<result>{_RESULT})?(?P<aspect>过了?|了|着)?)"
 )
 # The letters of `_letter`: the other party, quantities, a determiner, and modifiers.
-_REST = re.compile(r"(?P<party>(?:[dq]*(?:g*ae?)?p)+e?)?(?P<amounts>(?:d?g*q|n(?=q))*e?)(?P<which>d?)(?P<kind>.*)")
+_REST = re.compile(
+    r"(?P<party>(?:[dq]*(?:g*ae?)?p)+e?)?"
+    r"(?P<amounts>(?:d?g*q|n(?=q))*e?)(?P<which>d?)(?P<kind>.*)"
+)
 _PLAIN_MODIFIER = re.compile(r"(?:g*ae?)*(?:[nt]{1,2}e?|v)?|[dqgantp]+e(?:g*a)?")
-_TABLE_8 = (
-    "得 不 得了 不了 得着 不着 得开 不开 得住 不住 得上 不上 得下 不下 完 完…了 好 好…了 开 开…了 上 起…来"
-    " 起…来了 下…来 下…来了 过 了 着 的"
-).split()
+_TABLE_8 = """
+    得 不 得了 不了 得着 不着 得开 不开 得住 不住 得上 不上 得下 不下 完 完…了 好 好…了 开 开…了 上
+    起…来 起…来了 下…来 下…来了 过 了 着 的
+""".split()
 
 
 class Function(NamedTuple):
@@ -40,8 +43,12 @@ def functions_of(first: str, inserted: str) -> list[Function]:
     """Return each way in which an insertion may open, the longest first."""
     if inserted == "的":
         return [Function(inserted, {"tense": "past", "explains": "yes"})]
+    if inserted.startswith("不少"):
+        return [Function("", {})]
     marked = re.sub(f"^([一了不没]?){re.escape(first)}", r"\1V", inserted)
-    matches = (_FUNCTION.fullmatch(marked[:length]) for length in range(min(len(marked), 5), -1, -1))
+    matches = (
+        _FUNCTION.fullmatch(marked[:length]) for length in range(min(len(marked), 5), -1, -1)
+    )
     return [_function(match, inserted[: match.end()]) for match in matches if match]
 
 
@@ -54,10 +61,13 @@ def _function(match: re.Match[str], text: str) -> Function:
     if copy.startswith(("了", "没")) and not match["aspect"]:
         features["tense"] = "past"
     if match["link"]:
-        features |= {"modality": "ability"} | ({"polarity": "negative"} if match["link"] == "不" else {})
+        features |= {"modality": "ability"} | (
+            {"polarity": "negative"} if match["link"] == "不" else {}
+        )
     if match["aspect"]:
         features.update([ASPECTS[match["aspect"][-1]]])
-    return Function(text, features, match["result"] or "")
+    potential = match["potential"] if match["potential"] in ("好", "完") else None
+    return Function(text, features, match["result"] or potential or "")
 
 
 def function_number(function: str, following: str) -> int | None:
@@ -66,6 +76,8 @@ def function_number(function: str, following: str) -> int | None:
     >>> function_number("起", "来了。"), function_number("不了", "。")
     (23, 4)
     """
+    if len(function) > 1 and function[-1] == "了" and function[0] not in "得不":
+        function, following = function[:-1], following if function[0] in "起下" else "了"
     forms = (f"{function}…{following[:2]}", f"{function}…{following[:1]}", function)
     return next((_TABLE_8.index(form) + 1 for form in forms if form in _TABLE_8), None)
 
@@ -81,7 +93,11 @@ def _letter(word: Word) -> str:
         return "e"
     if word.sort == "person":
         return "p"
-    if word.is_usually("Q") or word.lemma in ("点", "会儿", "些", "多少") or "counter" in word.features and word.pos == "number" and word.sort != "time":
+    if (
+        word.is_usually("Q")
+        or word.lemma in ("点", "会儿", "些", "多少")
+        or ("counter" in word.features and word.pos == "number" and word.sort != "time")
+    ):
         return "q"
     if "D" in word.tags:
         return "d"
@@ -109,7 +125,9 @@ class Contents(NamedTuple):
 def contents_of(words: Sequence[Word]) -> Contents | None:
     """Sort the words after a function, or return None if they can be no insertion."""
     letters = "".join(map(_letter, words))
-    letters = re.sub("a(?=q)", "g", letters) if any(w.lemma == "好" for w in words) else letters  # 好几次
+    letters = (
+        re.sub("a(?=q)", "g", letters) if any(w.lemma == "好" for w in words) else letters
+    )  # 好几次
     letters = re.sub("t(?=q)", "n", letters)  # 最后一面
     match = _REST.fullmatch(letters)
     if not match or letters.startswith("e") or "qq" in letters:
@@ -130,7 +148,9 @@ def fill(verb: Word, contents: Contents) -> None:
         if _letter(word) == "q" or word.lemma == "最后":
             [frame] = _frames([word])
             if word.features.get("counter") != "个" or word.lemma != "1":
-                verb.cases.append(("time" if word.sort in ("duration", "time") else "manner", frame))
+                verb.cases.append(
+                    ("time" if word.sort in ("duration", "time") else "manner", frame)
+                )
             if word.pos == "number" and not word.sort:  # 见了一面 and 照了三张相 count the action.
                 frame.features.setdefault("counter", "次")
         elif word.lemma in ("这么", "那么", "整整", "足足", "大约"):

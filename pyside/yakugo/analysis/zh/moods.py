@@ -4,29 +4,42 @@ from yakugo.analysis.zh import vocabulary
 from yakugo.frames import Frame
 
 _URGING_ADVERBS = vocabulary.listed("快 快点 赶快 千万 好好")
-_WONDERING = vocabulary.listed("问 知道 告诉 明白 记得 忘 忘记 清楚 理解 懂 决定 考虑 解释 确定 了解 教 看 猜")
+_WONDERING = vocabulary.listed(
+    "问 知道 告诉 明白 记得 忘 忘记 清楚 理解 懂 决定 考虑 解释 确定 了解 教 看 猜"
+)
 
 
 def note_mood(root: Frame, ending: str) -> None:
     """Give an unsettled sentence its mood and its stop; `ending` is its last few characters."""
     features = root.features
     particles = features.get("_particles", "")
+    has_stop = any(stop in ending for stop in "。?.!")
     _note_embedded_questions(root)
     if "吧" in particles:
         _note_suggestion(root, "?" in ending)
     elif any(asks in particles for asks in "吗么没") or "?" in ending:
         features.setdefault("mood", "question")
+        if "吗" in particles:
+            _note_indefinites(root)
         if _asks_a_favour(root):
             del features["modality"]
             features["mood"] = "polite_request"
-    elif "mood" not in features and _is_command(root, "!" in ending):
+    elif "mood" not in features and has_stop and _is_command(root, "!" in ending):
         features["mood"] = "imperative"
     if "呢" in particles and "mood" not in features and root.pos == "verb":
         features.setdefault("aspect", "progressive")
     if "!" in ending:
         features["stop"] = "exclamation"
-    elif not any(stop in ending for stop in "。?."):
+    elif not has_stop:
         features["stop"] = "none"
+
+
+def _note_indefinites(root: Frame) -> None:
+    """Under 吗, 什么 is *something*."""
+    for case, phrase in root.cases:
+        for word in phrase.walk() if case != "content" and not phrase.is_predicate else ():
+            if word.word in ("什么", "谁", "哪里", "哪儿") and word.features.pop("wh", ""):
+                word.features["some"] = "yes"
 
 
 def _subject(root: Frame) -> str:
@@ -48,7 +61,9 @@ def _note_suggestion(root: Frame, is_asked: bool) -> None:
     subject = _subject(root)
     if is_asked or not _is_action(root):
         root.features.setdefault("mood", "confirmation")
-    elif subject in vocabulary.LISTENERS or root.word in ("告诉", "给", "让"):
+    elif subject in vocabulary.LISTENERS or any(
+        f.word == "我" for c, f in root.cases if c != "agent"
+    ):
         root.features.setdefault("mood", "request")
     else:
         root.features.setdefault("mood", "volitional")
@@ -60,11 +75,15 @@ def _asks_a_favour(root: Frame) -> bool:
     for_me = any(f.word == "我" for case, f in root.cases if case != "agent") or any(
         f.word in ("一下", "一点", "点", "再") for _, f in root.cases
     )
-    return is_able and _subject(root) in ("", *vocabulary.LISTENERS) and for_me
+    is_leave = root.features.get("_auxiliary") == "可以" and _subject(root) in vocabulary.LISTENERS
+    return is_able and (is_leave or (_subject(root) in ("", *vocabulary.LISTENERS) and for_me))
 
 
 def _is_command(root: Frame, is_exclaimed: bool) -> bool:
-    if not _is_action(root) or "polarity" in root.features:
+    is_graded = any(
+        f.word in ("好", "真", "太", "很") for case, f in root.cases if case == "manner"
+    )
+    if not _is_action(root) or "polarity" in root.features or is_graded:
         return False
     words = {filler.word for _, filler in root.cases}
     is_urged = bool(words & _URGING_ADVERBS) or bool(words & {"一下", "一点", "点"})

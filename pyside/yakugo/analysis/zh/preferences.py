@@ -38,8 +38,11 @@ def _is_bare(verb: Item) -> bool:
 def compound(left: Item, right: Item) -> float:
     if left.word.sort == "person" and right.word.sort != "person":
         return 2.4
-    return 1.0 + 0.5 * (len(left.word.lemma) == 1) + 1.5 * (right.word.pos == "name") + (
-        0.1 * bool(right.rule)
+    return (
+        1.0
+        + 0.5 * (len(left.word.lemma) == 1)
+        + 1.5 * (right.word.pos == "name")
+        + (0.1 * bool(right.rule))
     )
 
 
@@ -93,7 +96,11 @@ def localiser(left: Item, right: Item) -> float:
         return 0.0 if left.word.sort == "person" else inf
     if right.word.lemma in ("起", "开始", "的话"):
         return 2.5
-    return 1.2 if left.category == "PN" and right.word.lemma in ("上", "下", "以前", "以后") else 0.0
+    if right.word.lemma in ("以前", "以后", "之后", "的时候", "时") and left.word.sort == "place":
+        return 3.0  # 到东京以后 ends a clause.
+    return (
+        1.2 if left.category == "PN" and right.word.lemma in ("上", "下", "以前", "以后") else 0.0
+    )
 
 
 def time_localiser(left: Item, right: Item) -> float:
@@ -101,7 +108,12 @@ def time_localiser(left: Item, right: Item) -> float:
         return inf
     if left.word.sort in ("time", "duration", "age"):
         return 1.0 if right.word.lemma == "开始" else -0.2
-    is_event = left.word.sort != "person" and right.word.lemma not in ("前", "起", "开始", "左右")
+    is_event = left.word.sort not in ("person", "place") and right.word.lemma not in (
+        "前",
+        "起",
+        "开始",
+        "左右",
+    )
     return -0.5 if is_event and left.category != "Q" else inf
 
 
@@ -134,9 +146,13 @@ def coverb_of_clause(left: Item, _: Item) -> float:
 def coverb_phrase(left: Item, right: Item) -> float:
     lemma = left.left.word.lemma if left.left else ""
     if lemma in ("和", "跟", "与", "同"):
-        return 0.0 if right.word.lemma in vocabulary.MUTUAL_WORDS or _opener(right) == "一起" else 0.9
+        return (
+            0.0 if right.word.lemma in vocabulary.MUTUAL_WORDS or _opener(right) == "一起" else 0.9
+        )
     if lemma in ("没有", "不如"):
         return -0.6 if right.word.is_usually("A") else inf
+    if lemma == "从" and _opener(right) == "到":
+        return -1.2 if next(_spine(right), right).category == "PP" else 0.0
     if lemma == "连":
         return -1.0 if _opener(right) in ("都", "也") else 3.0
     return 0.0
@@ -169,7 +185,7 @@ def second_object(left: Item, right: Item) -> float:
     if right.word.sort in _EVENT_SORTS:
         return -0.6
     gives = left.word.lemma in vocabulary.GIVING_VERBS or left.word.features.get("result") == "给"
-    return 0.0 if gives and first.sort == "person" else inf
+    return -0.5 if gives and first.sort == "person" else inf
 
 
 def content(left: Item, right: Item) -> float:
@@ -215,7 +231,7 @@ def degree_of_verb(_: Item, right: Item) -> float:
     return 0.0 if is_graded else 0.9
 
 
-def quantity_before_verb(left: Item, _: Item) -> float:
+def leading_amount(left: Item, _: Item) -> float:
     return 0.7 if left.word.sort in _EVENT_SORTS else 2.5
 
 

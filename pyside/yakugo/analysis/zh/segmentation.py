@@ -8,11 +8,14 @@ import re
 
 from yakugo.analysis.zh.dictionary import LONGEST_WORD, is_listed, word_costs
 from yakugo.analysis.zh.numerals import NUMERAL
+from yakugo.analysis.zh.vocabulary import MEASURES
 
 Span = tuple[int, int]
 
-_UNKNOWN_CHARACTER, _UNKNOWN_NAME, _NUMBER = 17.0, 19.0, 6.5
-_LATIN = re.compile(r"[A-Za-z\u00c0-\u024f][A-Za-z0-9\u00c0-\u024f]*(?:[ '.&_-][A-Za-z0-9]+)*|[ぁ-ヿ]+")
+_UNKNOWN_CHARACTER, _UNKNOWN_NAME, _NUMBER, _LONE_ONE = 17.0, 19.0, 6.0, 3.0
+_LATIN = re.compile(
+    r"[A-Za-z\u00c0-\u024f][A-Za-z0-9\u00c0-\u024f]*(?:[ '.&_-][A-Za-z0-9]+)*|[ぁ-ヿ]+"
+)
 _NAME_TAGS = frozenset({"nr", "nrt", "nrfg", "ns"})
 _LONGEST_NAME = 5
 
@@ -51,7 +54,9 @@ def _unlisted_words(text: str, start: int, end: int) -> dict[int, list[tuple[int
         found.setdefault(match.start(), []).append((match.end(), 0.0))
     for match in NUMERAL.finditer(text, start, end):
         stops = {match.end(), max(match.end() - 1, match.start() + 1)}  # 第一定律, 十一点
-        found.setdefault(match.start(), []).extend((stop, _NUMBER) for stop in sorted(stops))
+        is_lone_one = match[0] == "一" and text[match.end() : match.end() + 1] not in MEASURES
+        cost = _NUMBER + _LONE_ONE * is_lone_one  # 一起来 is not 一 and 起来.
+        found.setdefault(match.start(), []).extend((stop, cost) for stop in sorted(stops))
     here = start
     for word, tag in rjieba.tag(text[start:end], True):
         is_new = tag in _NAME_TAGS and 1 < len(word) <= _LONGEST_NAME and word not in word_costs()
@@ -63,4 +68,6 @@ def _unlisted_words(text: str, start: int, end: int) -> dict[int, list[tuple[int
 
 def _has_common_word(name: str) -> bool:
     pairs = (name[index : index + 2] for index in range(len(name) - 1))
-    return any(map(is_listed, pairs)) or any(letter in "的了是在我你他她不很把被这那们" for letter in name)
+    return any(map(is_listed, pairs)) or any(
+        letter in "的了是在我你他她不很把被这那们" for letter in name
+    )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 
 from yakugo.analysis.zh import building, vocabulary
 from yakugo.analysis.zh.chart import MAX_WORDS
@@ -12,7 +13,7 @@ from yakugo.frames import NOMINALS, Frame
 
 _SENTENCE = re.compile(
     r"(?:[^。!?.“「]|\.(?=[0-9A-Za-z])|“[^“”]{0,200}”(?<![。!?]”)|「[^「」]{0,200}」(?<![。!?]」)|[“「])*"
-    r"[。!?.]*[”」』\"]?"
+    r"[。!?.]*[”」』\")]?[。]?"
 )
 PAUSES = frozenset(",;:…—")
 SILENT = frozenset('。!?.“”「」『』"‘’《》〈〉()·')
@@ -55,8 +56,12 @@ def _unpaused_tag(words: Sequence[Word]) -> str:
 
 def _chunks(words: Sequence[Word]) -> Iterator[list[Word]]:
     chunk: list[Word] = []
-    for word in words:
-        is_long = len(chunk) >= MAX_WORDS or (len(chunk) > MAX_WORDS * 0.7 and word.is_usually("PN", "P"))
+    for word, following in zip_longest(words, words[1:]):
+        if word.lemma == "," and following and following.lemma == "是" and _has_relative(chunk):
+            continue  # 会游泳的人，是… only pauses after its subject.
+        is_long = len(chunk) >= MAX_WORDS or (
+            len(chunk) > MAX_WORDS * 0.7 and word.is_usually("PN", "P")
+        )
         if chunk and (word.lemma in PAUSES or is_long):
             yield chunk
             chunk = []
@@ -64,6 +69,10 @@ def _chunks(words: Sequence[Word]) -> Iterator[list[Word]]:
             chunk.append(word)
     if chunk:
         yield chunk
+
+
+def _has_relative(words: Sequence[Word]) -> bool:
+    return any(word.lemma == "的" for word in words[-3:]) and all(w.lemma != "是" for w in words)
 
 
 def _chunk_frame(words: list[Word], is_last: bool) -> Frame:
@@ -77,6 +86,10 @@ def _chunk_frame(words: list[Word], is_last: bool) -> Frame:
         if fragment is not root and fragment.word not in ("的", "了", "着", "地", "得", "、"):
             fragment.pos = "adverb" if fragment.pos == "particle" else fragment.pos
             root.cases.append(("unparsed", building.as_nominal(fragment)))
+    is_placed = any(case in ("time", "place", "source", "means") for case, _ in root.cases)
+    if "_linked" in root.features and root.pos == "verb" and is_placed:  # 几点睡的
+        if not root.features.keys() & {"modality", "_auxiliary", "polarity"}:
+            root.features |= {"tense": "past", "explains": "yes"}
     if root.pos in NOMINALS or root.pos == "determiner":
         root = building.as_nominal(root)
     elif root.pos == "particle":
@@ -118,8 +131,14 @@ def _joined(frames: Sequence[Frame]) -> Frame:
 def _introduces_speech(frame: Frame) -> bool:
     is_complete = frame.filler("content") or "marker" in frame.features or frame.pos != "verb"
     is_told = frame.word in ("告诉", "问") or not frame.filler("object")
-    return frame.word in vocabulary.SAYING_VERBS and not is_complete and is_told and (
-        not frame.features.keys() & {"polarity", "_changed"} and frame.filler("agent") is not None
+    return (
+        frame.word in vocabulary.SAYING_VERBS
+        and not is_complete
+        and is_told
+        and (
+            not frame.features.keys() & {"polarity", "_changed"}
+            and frame.filler("agent") is not None
+        )
     )
 
 

@@ -8,13 +8,18 @@ from yakugo.analysis.zh.words import Word
 from yakugo.frames import Frame
 from yakugo.lexicon.separable import separable_verbs
 
-ASPECTS = {"了": ("tense", "past"), "过": ("aspect", "experiential"), "着": ("aspect", "progressive")}
+ASPECTS = {
+    "了": ("tense", "past"),
+    "过": ("aspect", "experiential"),
+    "着": ("aspect", "progressive"),
+}
 
 _COMPLEMENTS = vocabulary.RESULTS | vocabulary.RESULT_ADJECTIVES | vocabulary.DIRECTIONS
 _AFTER_VERB = (_COMPLEMENTS | vocabulary.COVERBS_AFTER_VERB) - {"了", "过", "着", "做", "会", "动"}
-_NO_COMPLEMENT = vocabulary.PIVOT_VERBS - vocabulary.listed("带 送 教 叫 等 问") | vocabulary.listed(
-    "是 在 去 来 要 会 给 像 姓 用 到 知道 认为 以为 觉得"
-)
+_NO_COMPLEMENT = vocabulary.PIVOT_VERBS - vocabulary.listed(
+    "带 送 教 叫 等 问"
+) | vocabulary.listed("是 在 去 来 要 会 给 像 姓 用 到 知道 认为 以为 觉得")
+_LIGHT_VERBS = vocabulary.listed("做 做出 进行 有 没有 得到 受到 接受 提出")
 _SURE_COMPLEMENTS = vocabulary.listed("完 好 到 起 出 错 懂 清楚 起来 出来 下去 住 掉")
 _RARELY_COMPLEMENTS = vocabulary.listed("多 少 快 慢 早 大 小 高 长 对 明 重 轻 够 中 跑 作 为")
 
@@ -27,6 +32,8 @@ def group_verbs(words: Sequence[Word]) -> list[Word]:
         word = words[index]
         index += 1
         is_noun = bool(grouped) and "N" in word.tags and grouped[-1].is_usually("DE", "D")
+        if is_noun or ("N" in word.tags and grouped and grouped[-1].lemma in _LIGHT_VERBS):
+            word.tags = {**word.tags, "N": min(word.tags["N"], 0.8)}  # 很好的联系, 做出选择
         if word.tags.keys() & {"V", "A", "MOD"} and "insertion" not in word.features:
             ahead = [later.lemma for later in words[index : index + 5]]
             taken = _copy(word, ahead)
@@ -42,7 +49,17 @@ def group_verbs(words: Sequence[Word]) -> list[Word]:
 
 def add_result(verb: Word, result: str, start: int) -> None:
     """Give a verb a complement: a word of its own if it has a meaning, else a feature."""
-    if result in vocabulary.RESULT_ADJECTIVES - {"好", "光", "惯", "够", "对", "多", "坏", "饱", "累"}:
+    if result in vocabulary.RESULT_ADJECTIVES - {
+        "好",
+        "光",
+        "惯",
+        "够",
+        "对",
+        "多",
+        "坏",
+        "饱",
+        "累",
+    }:
         verb.cases.append(("complement", Frame(result, "adjective", {}, [], start, start + 1)))
     else:
         verb.features["result"] = result
@@ -88,7 +105,15 @@ def _complement(verb: Word, following: Sequence[Word]) -> int:
         return 0
     if governs and (len(verb.lemma) > 1 or verb.lemma == "想") and first not in _SURE_COMPLEMENTS:
         return 0
-    if verb.lemma in ("说", "看", "爱", "学") and first in ("去", "来", "在", "走", "开", "回", "给"):
+    if verb.lemma in ("说", "看", "爱", "学") and first in (
+        "去",
+        "来",
+        "在",
+        "走",
+        "开",
+        "回",
+        "给",
+    ):
         return 0
     if first in _RARELY_COMPLEMENTS and second != "了":
         return 0
@@ -119,8 +144,6 @@ def _join(verb: Word, result: str, start: int, link: str) -> None:
     whole = verb.lemma + result
     if link and whole in word_costs() and "V" in tags_of(whole):  # 看不见 is 看见
         verb.lemma = whole
-        if whole in separable_verbs():
-            verb.features |= {"separable": whole, "insertion": link}
     else:
         add_result(verb, result, start)
 
@@ -135,6 +158,8 @@ def _aspect(verb: Word, ahead: Sequence[str]) -> int:
         name, value = ASPECTS[particle]
         verb.features[name] = value
         taken += 1
+    if taken and ahead[0] == "了" and (direction := "".join(ahead[1:2])) in vocabulary.DIRECTIONS:
+        verb.features["result"], taken = direction, 2  # 哭了起来
     if taken:
         is_adjective = "A" in verb.tags and ahead[0] == "了"
         kept = {"A": verb.tags["A"] + 0.2} if is_adjective else {}

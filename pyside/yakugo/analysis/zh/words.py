@@ -48,7 +48,19 @@ def words_of(text: str, spans: Sequence[Span]) -> list[Word]:
         start, end = spans[index]
         word = _word(text[start:end], start, end)
         index += 1
-        is_bare_measure = word.lemma in ("个", "张", "次", "回", "本", "杯", "件", "辆", "条", "位", "封")
+        is_bare_measure = word.lemma in (
+            "个",
+            "张",
+            "次",
+            "回",
+            "本",
+            "杯",
+            "件",
+            "辆",
+            "条",
+            "位",
+            "封",
+        )
         if word.pos == "number" or word.lemma in _COUNTING_DETERMINERS:
             index += _take_measure(word, text, spans[index : index + _LONGEST_MEASURE + 1])
         elif words and _takes_suffix(words[-1], word):

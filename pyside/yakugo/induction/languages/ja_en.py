@@ -20,7 +20,9 @@ _FORM_NAMES = {"agent": "subject_form", "object": "object_form"}
 class Conventions(ByPosition):
     """Words are matched as from English to Japanese, and English is read as lemmas."""
 
-    omissible = frozenset("その こと もの 事 ちょっと どうぞ どうか もし 一体 いったい 方 ぜひ".split())
+    omissible = frozenset(
+        "その こと もの 事 ちょっと どうぞ どうか もし 一体 いったい 方 ぜひ".split()
+    )
     negative_words = en_ja.Conventions.negative_words
 
     def __init__(self) -> None:
@@ -167,4 +169,6 @@ def _clause_habits(source: Node, target: Node) -> list[tuple[str, str]]:
 def _has_subject(source: Node, target: Node) -> bool:
     """雨が降る has no subject for English, whose verb says all that."""
     subject, own = filler_of(target, "agent"), filler_of(source, "agent")
-    return own is not None and (own.pos == "pronoun" or (subject is not None and subject.word != "it"))
+    return own is not None and (
+        own.pos == "pronoun" or (subject is not None and subject.word != "it")
+    )

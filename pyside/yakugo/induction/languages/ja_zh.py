@@ -32,6 +32,8 @@ class Conventions(ByPosition):
             return None
         if source.pos in _PREDICATES and target.pos not in (*_PREDICATES, "adverb", "noun"):
             return None
+        if target.pos == "pronoun" and source.pos == "noun" and source.word not in ("自分", "皆"):
+            return None  # 他 is *other* in Japanese, and *he* in Chinese.
         text, pos = target.word, target.pos
         if source.pos in NOMINALS and not source.is_predicate and pos in _PREDICATES:
             pos = "noun"
@@ -62,7 +64,10 @@ class Conventions(ByPosition):
 
     def marker(self, target: Node) -> str | None:
         marker = target.features.get("marker")
-        if target.is_predicate and target.case != "content" or target.case in ("conjunct", "topic"):
+        if (target.is_predicate and target.case != "content") or target.case in (
+            "conjunct",
+            "topic",
+        ):
             return None
         return "as_object" if marker == "把" else None if marker == "被" else super().marker(target)
 
