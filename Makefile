@@ -1,5 +1,6 @@
 PYTHON ?= python3
 VENV ?= .venv
+PAIR ?= en-ja
 export PYTHON
 
 BIN = $(VENV)/bin
@@ -54,6 +55,6 @@ test-janus-here: install-dev
 	YAKUGO_BRIDGE=janus $(BIN)/pytest tests/engine/bridge
 	@$(MAKE) check-prolog test-prolog
 
-system-dictionary: install ## Induce the system dictionary from CORPUS=path
+system-dictionary: install ## Induce the system dictionary of PAIR (en-ja) from CORPUS=path
 	@test -n "$(CORPUS)" || { echo "Name the pairs: make $@ CORPUS=path" >&2; exit 2; }
-	$(BIN)/python -m yakugo.api.system --pair en-ja $(CORPUS)
+	$(BIN)/python -m yakugo.api.system --pair $(PAIR) $(CORPUS)

@@ -6,7 +6,7 @@
 */
 
 :- adopt_phenomena(ja-zh, construction,
-                   [ from_ja/auxiliaries, from_ja/focus, ja_zh/expressions, ja_zh/idioms,
+                   [ ja_zh/expressions, from_ja/auxiliaries, from_ja/focus, ja_zh/idioms,
                      ja_zh/questions, ja_zh/existence, ja_zh/change, ja_zh/comparison,
                      ja_zh/numbers,
                      ja_zh/noun_phrases, ja_zh/clauses, ja_zh/positions

@@ -1,4 +1,4 @@
-% Yakugo rules, format 1, sha256 138876f83a4dfdb6c0377bd2ea1c585967122c66c34bb09515e1f9e9051d66d8
+% Yakugo rules, format 1, sha256 e42451b13d9639dafd8cbca55efd2f6d81ec4cc1de4fd59c14cdf5db6ed4dd60
 % Yakugo's system dictionary for ja-zh, induced from 5,757 sentence pairs. Do not edit it.
 % The corpus is the JEC Basic Sentence Data, by the Kurohashi-Kawahara Lab of Kyoto University and
 % NICT, under CC BY 3.0, with Tatoeba, by the contributors to tatoeba.org, under CC BY 2.0 FR. None
@@ -119,7 +119,7 @@ table(agent, as_subject) :- pos(marker), weight(0.0, 2856, 0).
 
 table(cm, cm) :- pos(noun), kind(name), weight(0.0, 3, 0).
 
-table(compound, as_compound) :- pos(marker), weight(-0.2, 508, 106).
+table(compound, as_compound) :- pos(marker), weight(-0.2, 510, 105).
 table(compound, as_compound) :- pos(marker), esem(compound, filler:'artifact.n.01'), seen([商品, オリジナル, バイク]), weight(1.6, 59, 2).
 table(compound, as_compound) :- pos(marker), esem(compound, filler:山田), weight(2.4, 43, 0).
 
@@ -127,7 +127,7 @@ table(filename, filename) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(jpeg, jpeg) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
-table(manner, '') :- pos(marker), weight(0.0, 240, 11).
+table(manner, '') :- pos(marker), weight(0.0, 241, 11).
 
 table(object, as_object) :- pos(marker), weight(0.0, 1883, 0).
 
@@ -155,12 +155,12 @@ table(あらためて, 重新) :- pos(adverb), kind(adverb), weight(-0.5, 1, 1).
 
 table(あり方, 方法) :- pos(noun), kind(noun), weight(0.0, 2, 4).
 
-table(ある, 有) :- pos(verb), kind(verb), cases([agent:as_object]), weight(-0.7, 55, 17).
-table(ある, 有) :- pos(verb), esem(ある, agent:_), weight(0.4, 55, 15).
+table(ある, 有) :- pos(verb), kind(verb), cases([agent:as_object]), weight(-0.7, 56, 17).
+table(ある, 有) :- pos(verb), esem(ある, agent:_), weight(0.5, 56, 15).
+table(ある, 有) :- pos(verb), esem(ある, agent:'psychological_feature.n.01'), seen([連絡, 変更, 経験]), weight(0.3, 20, 4).
 table(ある, 有) :- pos(verb), esem(ある, agent:'physical_entity.n.01'), seen(['X', ネタ, 余地]), weight(0.4, 15, 2).
-table(ある, 有) :- pos(verb), esem(ある, agent:'event.n.01'), seen([連絡, 変更, ためし]), weight(0.2, 12, 2).
 table(ある, 有) :- pos(verb), esem(ある, tense:past), weight(0.5, 10, 0).
-table(ある, 有) :- pos(verb), esem(ある, place:pron), seen([私, 自分]), weight(0.7, 9, 0).
+table(ある, 有) :- pos(verb), esem(ある, place:pron), seen([私, 自分]), weight(0.2, 9, 1).
 
 table(あれ, 那个) :- pos(pronoun), kind(noun), weight(-0.2, 4, 2).
 
@@ -379,7 +379,8 @@ table(て, as_clause) :- pos(marker), weight(-1.0, 2, 4).
 
 table(でかい, 大) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
-table(とおり, 如下) :- pos(noun), kind(noun), weight(-0.5, 5, 4).
+table(とおり, 如下) :- pos(noun), kind(noun), weight(-0.7, 4, 5).
+table(とおり, 述) :- pos(noun), kind(noun), weight(-1.3, 2, 7).
 
 table(とこ, 地方) :- pos(noun), kind(noun), sets([measure:处]), weight(0.0, 1, 0).
 
@@ -425,10 +426,10 @@ table(にんにく, 大蒜) :- pos(noun), kind(noun), sets([measure:瓣]), weigh
 
 table(ねこ, 猫) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 1, 0).
 
-table(の, 的) :- pos(marker), weight(-0.5, 955, 333).
-table(の, 的) :- pos(marker), esem(の, filler:'causal_agent.n.01'), seen([自分, 私, 彼]), weight(1.0, 313, 27).
+table(の, 的) :- pos(marker), weight(-0.6, 948, 335).
+table(の, 的) :- pos(marker), esem(の, filler:'causal_agent.n.01'), seen([自分, 私, 彼]), weight(1.1, 313, 27).
 table(の, 的) :- pos(marker), esem(の, filler:pron), seen([自分, 私, 彼]), weight(2.5, 168, 1).
-table(の, 的) :- pos(marker), esem(の, filler:time_expression), seen([今, 今後, 今日]), weight(0.8, 165, 44).
+table(の, 的) :- pos(marker), esem(の, filler:time_expression), seen([今, 今後, 今日]), weight(0.7, 164, 45).
 
 table(のち, 之后) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -504,7 +505,7 @@ table(まだまだ, 还) :- pos(adverb), kind(adverb), weight(0.0, 3, 0).
 
 table(まちづくり, 城市) :- pos(noun), kind(noun), sets([measure:座]), weight(0.0, 2, 0).
 
-table(まったく, 完全) :- pos(adverb), kind(adverb), weight(0.0, 16, 1).
+table(まったく, 完全) :- pos(adverb), kind(adverb), weight(0.0, 15, 1).
 
 table(みなさん, 大家) :- pos(pronoun), kind(noun), weight(0.0, 8, 0).
 
@@ -974,7 +975,7 @@ table(ハガキ, 明信片) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ハッと, 一下子) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
-table(ハッピーバースデー, 生日快乐) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(ハッピーバースデー, 生日快乐) :- pos(noun), kind(expression), weight(0.0, 1, 0).
 
 table(ハリウッド, 好莱坞) :- pos(name), kind(name), weight(0.0, 1, 0).
 
@@ -1107,8 +1108,6 @@ table(ホルモン, 荷尔蒙) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(ホント, 真的) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
-table(ホーム, 家里) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
 table(ホームページ, 网页) :- pos(noun), kind(noun), weight(0.0, 15, 3).
 
 table(ホームラン, 本垒打) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -1174,7 +1173,7 @@ table(メーカー, 厂家) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 
 table(モデル, 型) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(モラル, 道德) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 1, 0).
+table(モラル, 道德) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 2, 0).
 
 table(モンスター, 怪物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1998,6 +1997,8 @@ table(刻む, 雕刻) :- pos(verb), kind(verb), cases([object:as_compound]), wei
 
 table(削減する, 削减) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
+table(前半, 上半) :- pos(noun), kind(noun), weight(0.0, 1, 1).
+
 table(前後, 前后) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(前提, 前提) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -2518,9 +2519,7 @@ table(大きな, 大大) :- pos(determiner), kind(adjective), weight(-1.5, 3, 11
 
 table(大人, 大人) :- pos(noun), kind(noun), weight(0.0, 7, 2).
 
-table(大佐, 大佐) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
-table(大切, 重要) :- pos(adjective), kind(adjective), cases([と:as_subject, より:比]), weight(0.0, 4, 1).
+table(大切, 重要) :- pos(adjective), kind(adjective), cases([より:比]), weight(0.0, 4, 1).
 
 table(大切さ, 重要性) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2642,9 +2641,6 @@ table(学生, 学生) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 table(学習, 学习) :- pos(noun), kind(noun), weight(0.1, 7, 1).
 
 table(学術, 学术) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(守る, 保护) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.2, 10, 4).
-table(守る, 保护) :- pos(verb), esem(守る, object:'state.n.02'), seen([健康, 命, 安全]), weight(0.9, 5, 0).
 
 table(安全, 安全) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
@@ -2811,7 +2807,7 @@ table(山陽, 山阳) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(山頂, 山顶) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(岳, 顶峰) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(岳, 岳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(峠, 难关) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3314,7 +3310,7 @@ table(接する, 接触) :- pos(verb), kind(verb), cases([に:as_object]), weigh
 
 table(接続, 连接) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
-table(接続する, 连接) :- pos(verb), kind(verb), cases([object:as_object, に:'~到…上', で:通过]), weight(0.0, 4, 0).
+table(接続する, 连接) :- pos(verb), kind(verb), cases([object:as_object, に:'~到…上']), weight(0.0, 4, 0).
 
 table(控除する, 扣除) :- pos(verb), kind(verb), cases([object:as_object, から:as_subject]), weight(0.0, 1, 0).
 
@@ -3662,7 +3658,7 @@ table(期待, 期望) :- pos(noun), kind(noun), weight(-0.7, 3, 3).
 
 table(期日, 日期) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(木, 树) :- pos(noun), kind(noun), sets([measure:棵]), weight(0.0, 7, 2).
+table(木, 树) :- pos(noun), kind(noun), sets([measure:棵]), weight(0.1, 8, 1).
 
 table(木々, 树木) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
@@ -3749,8 +3745,8 @@ table(検査, 检查) :- pos(noun), kind(noun), sets([measure:次]), weight(0.0,
 
 table(検査員, 检查员) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(検索, 搜索) :- pos(noun), kind(noun), weight(-0.6, 4, 4).
-table(検索, 检索) :- pos(noun), kind(noun), weight(-0.9, 3, 5).
+table(検索, 搜索) :- pos(noun), kind(noun), weight(-0.7, 3, 4).
+table(検索, 检索) :- pos(noun), kind(noun), weight(-0.7, 3, 4).
 
 table(検索する, 检索) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(-0.2, 5, 3).
 table(検索する, 搜索) :- pos(verb), kind(verb), weight(-3.0, 3, 5).
@@ -4052,7 +4048,7 @@ table(渦, 漩涡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(測定する, 测定) :- pos(verb), kind(verb), cases([object:as_object, で:在]), weight(0.0, 1, 0).
 
-table(湘南, 湘南) :- pos(name), kind(name), weight(0.0, 1, 0).
+table(湘南, 湘南) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(満, 充分) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4480,7 +4476,7 @@ table(稼働, 运营) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(穀物, 谷物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(穂高, 高岳) :- pos(name), kind(name), weight(0.0, 1, 0).
+table(穂高, 穗) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(積み重ね, 积累) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -4782,7 +4778,7 @@ table(自負する, 自信) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(至る, 得出) :- pos(verb), kind(verb), weight(0.0, 1, 2).
 
-table(致す, 进行) :- pos(verb), kind(verb), cases([object:as_object, より:as_subject]), weight(-0.8, 4, 5).
+table(致す, 进行) :- pos(verb), kind(verb), cases([object:as_object, より:as_subject]), weight(-0.6, 4, 4).
 
 table(致命的, 致命) :- pos(adjective), kind(verb), weight(0.0, 1, 0).
 
@@ -5700,7 +5696,7 @@ table(顕微鏡, 显微镜) :- pos(noun), kind(noun), sets([measure:台]), weigh
 
 table(類似, 类似) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(風, 风) :- pos(noun), kind(noun), sets([measure:阵]), weight(0.0, 10, 1).
+table(風, 风) :- pos(noun), kind(noun), sets([measure:阵]), weight(0.0, 11, 0).
 
 table(風呂, 浴池) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(風呂, 澡) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
@@ -5731,8 +5727,6 @@ table(養成, 培训) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(養成する, 培养) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(館内, 馆内) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
 table(首輪, 项圈) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(香り, 香味) :- pos(noun), kind(noun), sets([measure:股]), weight(-0.2, 8, 5).
@@ -5742,8 +5736,6 @@ table(駅, 车站) :- pos(noun), kind(noun), sets([measure:处]), weight(-0.1, 6
 table(驚き, 惊讶) :- pos(noun), kind(noun), weight(0.0, 3, 2).
 
 table(骨折, 骨折) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(高い, 高) :- pos(adjective), kind(adjective), weight(-0.3, 11, 7).
 
 table(高まる, 高涨) :- pos(verb), kind(verb), weight(0.0, 1, 3).
 

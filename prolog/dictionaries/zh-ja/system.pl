@@ -1,4 +1,4 @@
-% Yakugo rules, format 1, sha256 67c9cc1561a7810454e8beb25341667fa39b754bfec041c1f6364927c5f8206c
+% Yakugo rules, format 1, sha256 5535483ac9386e185949f9215038d02971adf3473ac92302b0d7771d7d2cb0df
 % Yakugo's system dictionary for zh-ja, induced from 5,757 sentence pairs. Do not edit it.
 % The corpus is the JEC Basic Sentence Data, by the Kurohashi-Kawahara Lab of Kyoto University and
 % NICT, under CC BY 3.0, with Tatoeba, by the contributors to tatoeba.org, under CC BY 2.0 FR. None
@@ -123,8 +123,6 @@ table('~于', に) :- pos(marker), weight(-0.3, 10, 4).
 
 table('~入', に) :- pos(marker), weight(0.0, 5, 0).
 
-table('~到', に) :- pos(marker), weight(-0.3, 13, 6).
-
 table('~到…上', に) :- pos(marker), weight(0.0, 16, 1).
 
 table('~到…里', に) :- pos(marker), weight(0.0, 15, 0).
@@ -145,7 +143,7 @@ table('…上', に) :- pos(marker), weight(0.4, 28, 14).
 table('…上', の) :- pos(marker), weight(-2.2, 8, 34).
 table('…上', の) :- pos(marker), esem('…上', case:owner), weight(3.6, 8, 1).
 
-table('…中', の) :- pos(marker), weight(-0.9, 6, 10).
+table('…中', の) :- pos(marker), weight(-0.8, 6, 9).
 
 table('…为止', までに) :- pos(marker), weight(0.0, 3, 0).
 
@@ -155,10 +153,10 @@ table('…之间', の) :- pos(marker), weight(0.0, 3, 1).
 
 table('…了个很久没做的过去的…', '') :- pos(marker), sets([splits:yes, tense:past]), weight(0.0, 1, 0).
 
-table('…以上', の) :- pos(marker), weight(0.0, 8, 0).
+table('…以上', の) :- pos(marker), weight(0.0, 7, 0).
 
-table('…内', の) :- pos(marker), weight(-0.3, 4, 2).
-table('…内', に) :- pos(marker), weight(-1.0, 2, 4).
+table('…内', の) :- pos(marker), weight(-0.5, 4, 3).
+table('…内', に) :- pos(marker), weight(-0.8, 3, 4).
 
 table('…前', の) :- pos(marker), weight(-0.9, 4, 6).
 table('…前', に) :- pos(marker), weight(-1.5, 2, 8).
@@ -212,14 +210,14 @@ table('往…上', に) :- pos(marker), weight(0.0, 2, 0).
 
 table('往…里', に) :- pos(marker), weight(0.0, 2, 0).
 
-table(agent, が) :- pos(marker), weight(0.5, 2356, 657).
-table(agent, が) :- pos(marker), esem(agent, filler:他), weight(0.5, 986, 113).
+table(agent, が) :- pos(marker), weight(0.5, 2355, 655).
+table(agent, が) :- pos(marker), esem(agent, filler:他), weight(0.5, 986, 112).
 table(agent, が) :- pos(marker), esem(agent, filler:那), weight(0.7, 159, 15).
 table(agent, が) :- pos(marker), esem(agent, filler:'large_integer.n.01'), seen(['X', 'D']), weight(2.1, 126, 9).
 table(agent, が) :- pos(marker), esem(agent, filler:human_group), seen([工作人员, 人员, 队]), weight(1.9, 27, 0).
 table(agent, が) :- pos(marker), esem(agent, filler:'work.n.01'), seen([企业, 工作, 中小企业]), weight(1.9, 20, 0).
 table(agent, が) :- pos(marker), esem(agent, filler:'condition.n.01'), seen([事情, 事, 味道]), weight(1.9, 19, 0).
-table(agent, は) :- pos(marker), weight(-1.5, 466, 2547).
+table(agent, は) :- pos(marker), weight(-1.5, 465, 2545).
 table(agent, は) :- pos(marker), esem(agent, filler:我), weight(1.7, 94, 118).
 table(agent, は) :- pos(marker), esem(agent, head_polarity:negative), weight(1.2, 64, 119).
 table(agent, は) :- pos(marker), esem(agent, filler:公司), weight(2.4, 34, 22).
@@ -230,7 +228,7 @@ table(agent, は) :- pos(marker), esem(agent, head_translation:使う), weight(1
 table(agent, は) :- pos(marker), esem(agent, filler:她), weight(1.5, 15, 18).
 table(agent, は) :- pos(marker), esem(agent, head_translation:[聞く, 得る]), weight(1.9, 15, 17).
 table(agent, は) :- pos(marker), esem(agent, head_translation:感じる), weight(2.1, 14, 4).
-table(agent, は) :- pos(marker), esem(agent, filler:built_place), seen([店, 学校, 市]), weight(1.5, 14, 24).
+table(agent, は) :- pos(marker), esem(agent, filler:built_place), seen([店, 学校, 市]), weight(1.5, 14, 23).
 table(agent, は) :- pos(marker), esem(agent, filler:他们), weight(1.4, 13, 18).
 table(agent, は) :- pos(marker), esem(agent, head_translation:持つ), weight(1.4, 13, 31).
 table(agent, は) :- pos(marker), esem(agent, head_translation:[知る, 送る]), weight(2.6, 11, 2).
@@ -238,15 +236,16 @@ table(agent, は) :- pos(marker), esem(agent, filler:你), weight(1.6, 9, 7).
 
 table(cm, cm) :- pos(name), kind(noun), weight(0.0, 3, 0).
 
-table(compound, '') :- pos(marker), weight(-0.4, 517, 218).
+table(compound, '') :- pos(marker), weight(-0.3, 519, 220).
 table(compound, '') :- pos(marker), esem(compound, filler:山田), weight(2.6, 44, 0).
-table(compound, の) :- pos(marker), weight(-1.3, 197, 538).
+table(compound, の) :- pos(marker), weight(-1.3, 199, 540).
 table(compound, の) :- pos(marker), esem(compound, head_translation:人), weight(2.6, 12, 0).
 table(compound, の) :- pos(marker), esem(compound, filler:'indefinite_quantity.n.01'), seen([多数, 众多]), weight(2.5, 11, 0).
+table(compound, の) :- pos(marker), esem(compound, filler:'natural_phenomenon.n.01'), seen([交流, 抛光, 阴雨]), weight(1.9, 8, 2).
 
-table(content, を) :- pos(marker), weight(-1.0, 33, 72).
+table(content, を) :- pos(marker), weight(-1.0, 32, 72).
 table(content, を) :- pos(marker), esem(content, head_translation:感じる), weight(1.9, 7, 1).
-table(content, と) :- pos(marker), weight(-1.9, 23, 82).
+table(content, と) :- pos(marker), weight(-1.9, 23, 81).
 table(content, と) :- pos(marker), esem(content, head_translation:思う), weight(2.3, 12, 4).
 table(content, と) :- pos(marker), esem(content, head:认为), weight(2.5, 7, 0).
 
@@ -256,20 +255,21 @@ table(jpeg, jpeg) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(m, 級) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(manner, '') :- pos(marker), weight(-0.2, 120, 56).
+table(manner, '') :- pos(marker), weight(-0.2, 120, 57).
 
 table(mg, 直後) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(object, を) :- pos(marker), weight(0.2, 1837, 742).
+table(object, を) :- pos(marker), weight(0.1, 1836, 742).
+table(object, を) :- pos(marker), esem(object, filler:'communication.n.02'), seen([信息, 文件, 内容]), weight(0.5, 180, 45).
 table(object, を) :- pos(marker), esem(object, filler:'relation.n.01'), seen([名字, 水, 性能]), weight(0.5, 125, 28).
 table(object, を) :- pos(marker), esem(object, filler:'activity.n.01'), seen([工作, 技术, 作品]), weight(0.7, 117, 19).
-table(object, を) :- pos(marker), esem(object, filler:'quality.n.01'), seen([产品, 能力, 价格]), weight(0.9, 68, 11).
+table(object, を) :- pos(marker), esem(object, filler:'quality.n.01'), seen([产品, 能力, 价格]), weight(1.0, 68, 11).
 table(object, を) :- pos(marker), esem(object, filler:'creation.n.02'), seen([书, 照片, 图像]), weight(0.8, 58, 9).
 table(object, を) :- pos(marker), esem(object, head:看), weight(1.2, 52, 3).
 table(object, を) :- pos(marker), esem(object, head_translation:持つ), weight(2.8, 47, 1).
 table(object, を) :- pos(marker), esem(object, filler:eaten_solid), seen([拉面, 午饭, 饭]), weight(1.0, 45, 4).
 table(object, を) :- pos(marker), esem(object, head:进行), weight(1.1, 38, 4).
-table(object, を) :- pos(marker), esem(object, head_translation:使う), weight(1.4, 31, 1).
+table(object, を) :- pos(marker), esem(object, head_translation:使う), weight(1.3, 31, 1).
 table(object, を) :- pos(marker), esem(object, head_translation:作る), weight(1.8, 25, 0).
 table(object, を) :- pos(marker), esem(object, head:介绍), weight(1.9, 24, 0).
 
@@ -284,16 +284,16 @@ table(serial, を) :- pos(marker), weight(-1.2, 21, 47).
 table(serial, に) :- pos(marker), weight(-1.6, 14, 54).
 table(serial, で) :- pos(marker), weight(-1.8, 11, 57).
 
-table(time, '') :- pos(marker), weight(-0.6, 96, 106).
-table(time, に) :- pos(marker), weight(-1.5, 55, 147).
+table(time, '') :- pos(marker), weight(-0.6, 96, 105).
+table(time, に) :- pos(marker), weight(-1.5, 55, 146).
 table(time, に) :- pos(marker), esem(time, entity:clock), weight(2.3, 10, 2).
 table(time, に) :- pos(marker), esem(time, filler:很久), weight(2.2, 6, 1).
 table(time, に) :- pos(marker), esem(time, filler:'calendar_day.n.01'), seen([星期一, 星期六, 星期日]), weight(2.4, 5, 0).
 
-table(topic, '') :- pos(marker), weight(-1.2, 3, 8).
-table(topic, に) :- pos(marker), weight(-1.1, 3, 8).
-table(topic, で) :- pos(marker), weight(-1.5, 2, 9).
-table(topic, を) :- pos(marker), weight(-1.5, 2, 9).
+table(topic, '') :- pos(marker), weight(-0.8, 5, 8).
+table(topic, に) :- pos(marker), weight(-1.3, 3, 10).
+table(topic, で) :- pos(marker), weight(-1.7, 2, 11).
+table(topic, を) :- pos(marker), weight(-1.7, 2, 11).
 
 table(一个人, 一人で) :- pos(noun), kind(adverb), weight(0.0, 4, 2).
 
@@ -311,8 +311,6 @@ table(一定, 一定) :- pos(noun), kind(noun), weight(0.1, 11, 1).
 table(一干二净, すっかり) :- pos(adjective), kind(adverb), weight(0.0, 2, 0).
 
 table(一旁, 横) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(一棵树, 木) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(一概, 軒並み) :- pos(adverb), kind(noun), weight(0.0, 1, 0).
 
@@ -345,7 +343,7 @@ table(上下, 上下) :- pos(noun), kind(noun), weight(0.0, 2, 2).
 table(上升, 上がる) :- pos(verb), kind(godan), weight(-0.6, 1, 1).
 table(上升, 上昇する) :- pos(verb), kind(suru), weight(-0.6, 1, 1).
 
-table(上半场, 前半) :- pos(name), kind(noun), weight(0.0, 1, 0).
+table(上半, 前半) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(上司, 上司) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -462,8 +460,8 @@ table(临床, 臨床) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 table(临时, 臨時) :- pos(adjective), kind(noun), weight(-0.7, 1, 2).
 table(临时, 臨機) :- pos(adjective), kind(noun), weight(-0.7, 1, 2).
 
-table(为, に) :- pos(marker), weight(-0.4, 27, 15).
-table(为, を) :- pos(marker), weight(-1.4, 10, 32).
+table(为, に) :- pos(marker), weight(-0.4, 26, 15).
+table(为, を) :- pos(marker), weight(-1.4, 10, 31).
 
 table(为什么, 何で) :- pos(adverb), kind(adverb), weight(-0.7, 3, 4).
 table(为什么, なぜ) :- pos(adverb), kind(adverb), weight(-0.7, 3, 4).
@@ -502,7 +500,7 @@ table(乐队, 音楽隊) :- pos(noun), kind(noun), weight(-1.5, 1, 5).
 
 table(九州, '本州・四国・九州') :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(也, '') :- pos(adverb), weight(0.5, 28, 6).
+table(也, '') :- pos(adverb), weight(0.3, 27, 8).
 
 table(书, 本) :- pos(noun), kind(noun), weight(0.0, 28, 1).
 
@@ -550,11 +548,7 @@ table(事项, 事項) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(二手, 中古) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(于, に) :- pos(marker), weight(-0.2, 12, 5).
-
 table(互换, 交わす) :- pos(verb), kind(godan), cases([object:を, 与:と]), weight(0.0, 1, 0).
-
-table(井水, 井戸水) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(些许, 若干) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
@@ -570,7 +564,7 @@ table(产后, 産後) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(京都, 京都) :- pos(name), kind(name), weight(0.0, 26, 1).
 
-table(人, 人) :- pos(noun), kind(noun), weight(0.0, 173, 26).
+table(人, 人) :- pos(noun), kind(noun), weight(0.0, 173, 24).
 
 table(人为, 人) :- pos(noun), kind(noun), weight(0.0, 3, 3).
 
@@ -617,7 +611,7 @@ table(从, から) :- pos(marker), weight(-0.3, 30, 12).
 
 table(仓库, 倉庫) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(他, 彼) :- pos(pronoun), kind(noun), weight(0.2, 1413, 13).
+table(他, 彼) :- pos(pronoun), kind(noun), weight(0.2, 1413, 11).
 
 table(他们, 彼ら) :- pos(pronoun), kind(noun), weight(-0.2, 43, 9).
 
@@ -722,8 +716,6 @@ table(体格, 体格) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(体温, 体温) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(体系, システム) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(体育, スポーツ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(体育场, スタジアム) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1252,13 +1244,13 @@ table(原料, 原料) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(原样, もと) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(去, 行く) :- pos(verb), kind(godan), cases([object:に, 和:と一緒に]), weight(-0.8, 35, 20).
-table(去, 行く) :- pos(verb), esem(去, object:place), seen([东京, 医院, 学校]), weight(0.4, 21, 9).
-table(去, 行く) :- pos(verb), esem(去, tense:past), weight(0.4, 13, 2).
-table(去, 行く) :- pos(verb), esem(去, head:_), weight(0.8, 9, 1).
+table(去, 行く) :- pos(verb), kind(godan), cases([object:に, 和:と一緒に]), weight(-0.9, 35, 21).
+table(去, 行く) :- pos(verb), esem(去, object:place), seen([东京, 医院, 学校]), weight(0.6, 21, 9).
+table(去, 行く) :- pos(verb), esem(去, manner:_), weight(0.3, 21, 9).
+table(去, 行く) :- pos(verb), esem(去, tense:past), weight(0.2, 13, 3).
+table(去, 行く) :- pos(verb), esem(去, head:_), weight(1.3, 9, 0).
 table(去, 行く) :- pos(verb), esem(去, manner:一起), weight(0.7, 7, 0).
-table(去, 行く) :- pos(verb), esem(去, object:'location.n.01'), seen([海外, 'OK', 公园]), weight(0.5, 7, 1).
-table(去, 行く) :- pos(verb), esem(去, time:time_expression), seen(['1970', '7', 前几天]), weight(0.2, 6, 2).
+table(去, 行く) :- pos(verb), esem(去, object:'location.n.01'), seen([海外, 'OK', 公园]), weight(0.4, 7, 1).
 
 table(去逝, 亡くなる) :- pos(verb), kind(godan), weight(0.0, 2, 0).
 
@@ -1316,13 +1308,13 @@ table(变, 変わる) :- pos(verb), kind(godan), cases([object:が]), weight(-0.
 table(变动, 変動) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(变动, 変わる) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
-table(变化, 変化) :- pos(noun), kind(noun), weight(-0.1, 8, 2).
+table(变化, 変化) :- pos(noun), kind(noun), weight(0.1, 8, 1).
 
 table(变换, 変換) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 table(变换, 変換する) :- pos(verb), kind(suru), cases([object:を, recipient:に]), weight(0.0, 1, 0).
 
-table(变更, 変更する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 3, 0).
-table(变更, 変更) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(变更, 変更) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(变更, 変更する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 0).
 
 table(变量, 変数) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -1677,8 +1669,6 @@ table(大人, 大人) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
 table(大会, 大会) :- pos(noun), kind(noun), weight(0.0, 6, 2).
 
-table(大佐, 大佐) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(大半, 大半) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(大地, 大地) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -1775,10 +1765,6 @@ table(好莱坞, ハリウッド) :- pos(name), kind(name), weight(0.0, 1, 0).
 table(好评, 好評) :- pos(adjective), kind(noun), weight(0.0, 1, 1).
 table(好评, 好評) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(如下, とおり) :- pos(noun), kind(noun), weight(-0.6, 5, 5).
-table(如下, 下記) :- pos(noun), kind(noun), weight(-0.8, 4, 6).
-table(如下, とおり) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
-
 table(始, 立てる) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
 
 table(姓名, 氏名) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -1827,8 +1813,8 @@ table(安全理事会, 全会) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(安定, 安定する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
-table(完全, 全く) :- pos(adverb), kind(adverb), weight(-0.3, 44, 25).
-table(完全, 全然) :- pos(adverb), kind(adverb), weight(-1.6, 12, 57).
+table(完全, 全く) :- pos(adverb), kind(adverb), weight(-0.3, 43, 25).
+table(完全, 全然) :- pos(adverb), kind(adverb), weight(-1.6, 12, 56).
 
 table(完毕, 完了する) :- pos(verb), kind(suru), weight(0.0, 1, 1).
 
@@ -1907,8 +1893,6 @@ table(密码, パスワード) :- pos(noun), kind(noun), weight(-0.1, 6, 2).
 
 table(富于, 富む) :- pos(verb), kind(godan), cases([object:に]), sets([aspect:progressive]), weight(0.0, 1, 0).
 
-table(对, に) :- pos(marker), weight(-0.1, 92, 15).
-
 table(对应, 対応する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 2, 0).
 
 table(对手, 敵) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -1955,7 +1939,7 @@ table(居住, 居住する) :- pos(verb), kind(suru), cases(['~在':に]), weigh
 
 table(居家, 居宅) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(展出, 展示する) :- pos(verb), kind(suru), cases([agent:に, object:を]), sets([aspect:progressive]), weight(0.0, 3, 0).
+table(展出, 展示する) :- pos(verb), kind(suru), cases([agent:に, object:を, '…内':に]), sets([aspect:progressive]), weight(0.0, 3, 0).
 
 table(属, なる) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(0.0, 1, 0).
 
@@ -1976,8 +1960,10 @@ table(岁数, 年) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(岔道, 横道) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 table(岔道, 脇道) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(工作, 仕事) :- pos(noun), kind(noun), weight(-0.3, 30, 12).
-table(工作, 作業) :- pos(noun), kind(noun), weight(-1.6, 8, 34).
+table(岳, 岳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+
+table(工作, 仕事) :- pos(noun), kind(noun), weight(-0.3, 29, 12).
+table(工作, 作業) :- pos(noun), kind(noun), weight(-1.6, 8, 33).
 
 table(工作人员, スタッフ) :- pos(noun), kind(noun), weight(0.4, 17, 2).
 
@@ -2003,8 +1989,9 @@ table(巴士, バス) :- pos(noun), kind(noun), weight(0.0, 9, 1).
 
 table(巴士站, バス停) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(市, 市) :- pos(noun), kind(noun), weight(0.3, 23, 7).
-table(市, 京都市) :- pos(noun), kind(name), weight(-1.9, 5, 25).
+table(市, 市) :- pos(noun), kind(noun), weight(0.5, 23, 7).
+table(市, 京都市) :- pos(noun), kind(name), weight(-2.0, 5, 25).
+table(市, 京都市) :- pos(noun), esem(市, compound:京都), weight(3.3, 5, 0).
 
 table(市政, 市政) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2027,8 +2014,6 @@ table(帷幕, 幕) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(常理, 常識) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(帽, 帽子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(干劲十足, 意気込み) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(干线, 幹線) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2466,9 +2451,6 @@ table(扯, 引っ張る) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(批发, ホールセール) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(找, 探す) :- pos(verb), kind(godan), cases([object:を]), weight(-0.4, 13, 3).
-table(找, 探す) :- pos(verb), esem(找, agent:他), weight(0.9, 10, 0).
-
 table(找到, 見付ける) :- pos(verb), kind(ichidan), cases([object:を, 在:で]), weight(0.0, 6, 3).
 
 table(承包, 請け負う) :- pos(verb), kind(godan), cases([object:を]), sets([aspect:progressive]), weight(0.0, 1, 0).
@@ -2501,8 +2483,6 @@ table(抱负, 抱負) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(抵达, 着く) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 1, 0).
 
 table(抹, 塗る) :- pos(verb), kind(godan), cases([object:を, 用:で]), weight(0.0, 1, 0).
-
-table(担心, 心配) :- pos(verb), kind(na_adjective), cases([object:が]), weight(-0.5, 4, 2).
 
 table(拉面, ラーメン) :- pos(noun), kind(noun), weight(-0.2, 6, 2).
 
@@ -2664,8 +2644,6 @@ table(收益, 収益) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(收集, 集める) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.3, 6, 3).
 table(收集, 集める) :- pos(verb), esem(收集, tense:past), weight(0.2, 5, 0).
-
-table(改变, 変える) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 6, 3).
 
 table(改善, 改善) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -3001,7 +2979,7 @@ table(标记, マーク) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(栏, 掲示板) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(树, 木) :- pos(noun), kind(noun), weight(0.0, 7, 1).
+table(树, 木) :- pos(noun), kind(noun), weight(0.0, 8, 1).
 
 table(树木, 木々) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
 table(树木, 木) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
@@ -3155,7 +3133,7 @@ table(氢气, 水素) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(氧, 酸素) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(水, 水) :- pos(noun), kind(noun), weight(0.0, 18, 2).
+table(水, 水) :- pos(noun), kind(noun), weight(0.0, 18, 3).
 
 table(水上, 水上) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3188,11 +3166,9 @@ table(汤汁, 煮汁) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(沐浴, 浴びる) :- pos(verb), kind(ichidan), cases(['~在…里':を]), weight(0.0, 2, 0).
 
-table(治疗, 治療) :- pos(noun), kind(noun), weight(0.0, 13, 0).
+table(治疗, 治療) :- pos(noun), kind(noun), weight(0.0, 12, 0).
 
 table(沿岸, 沿岸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(沿河, 河沿い) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(沿线, 沿線) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -3323,8 +3299,6 @@ table(游泳衣, 水着) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(游玩, 遊ぶ) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(游离, 遊離) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(湘南, 湘南) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(湿润, しっとり) :- pos(noun), kind(adverb), weight(0.0, 1, 1).
 
@@ -3602,8 +3576,9 @@ table(白日梦, 白昼夢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(白皮书, 白書) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(的, の) :- pos(marker), weight(0.0, 995, 63).
-table(的, の) :- pos(marker), esem(的, filler:time_expression), seen([现在, 今后, 今天]), weight(1.8, 175, 1).
+table(的, の) :- pos(marker), weight(-0.4, 988, 62).
+table(的, の) :- pos(marker), esem(的, filler:'person.n.01'), seen([自己, 我, 他]), weight(1.2, 303, 8).
+table(的, の) :- pos(marker), esem(的, filler:time_expression), seen([现在, 今后, 今天]), weight(2.1, 174, 1).
 
 table(皮包, ハンドバッグ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3647,12 +3622,6 @@ table(相遇, 出会う) :- pos(verb), kind(godan), cases([object:に]), weight(
 table(省去, 省く) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(眉毛, 眉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(看, 見る) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.2, 62, 15).
-table(看, 見る) :- pos(verb), esem(看, object:_), weight(0.2, 53, 12).
-table(看, 見る) :- pos(verb), esem(看, agent:'physical_entity.n.01'), seen([他, 我, 你]), weight(0.4, 47, 9).
-table(看, 見る) :- pos(verb), esem(看, object:['psychological_feature.n.01', 'message.n.02']), seen([电影, 作品, 信息]), weight(0.4, 13, 0).
-table(看, 見る) :- pos(verb), esem(看, object:'event.n.01'), seen([电影, 作品, 电视节目]), weight(0.2, 7, 0).
 
 table(看看, 見る) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 2, 1).
 
@@ -3749,9 +3718,7 @@ table(福祉, 福祉) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(私立, 私立) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(秋, 秋) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(秋风, 秋) :- pos(name), kind(noun), weight(0.0, 1, 0).
+table(秋, 秋) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(种植, 植える) :- pos(verb), kind(ichidan), cases([object:を, 在:に]), weight(0.0, 1, 1).
 
@@ -4091,8 +4058,6 @@ table(节假日, 祝日) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(节能, 省エネルギー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(花, 花) :- pos(noun), kind(noun), weight(0.1, 8, 1).
-
 table(花样, 模様) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(花粉, 花粉) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -4396,16 +4361,6 @@ table(详细, 詳細) :- pos(adjective), kind(noun), weight(0.0, 5, 0).
 
 table(语音, 音声) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(说, 言う) :- pos(verb), kind(godan), weight(-0.2, 31, 17).
-table(说, 言う) :- pos(verb), esem(说, content:_), weight(0.4, 11, 2).
-table(说, 言う) :- pos(verb), esem(说, object:pron), seen([什么, 他, 这]), weight(0.6, 5, 0).
-table(说, 話す) :- pos(verb), kind(godan), cases([object:を, 对:に]), weight(-2.7, 9, 39).
-table(说, 話す) :- pos(verb), esem(说, agent:'entity.n.01'), seen([他, 有人, 秘密]), weight(0.3, 9, 23).
-table(说, 話す) :- pos(verb), esem(说, agent:pron), seen([他, 有人]), weight(0.7, 8, 12).
-table(说, 話す) :- pos(verb), esem(说, agent:他), weight(0.7, 7, 6).
-table(说, 話す) :- pos(verb), esem(说, 对:_), weight(1.6, 5, 3).
-table(说, 話す) :- pos(verb), esem(说, object:'abstraction.n.06'), seen(['X', 事情, 英语]), weight(0.2, 5, 8).
-
 table(说实话, 正直) :- pos(verb), kind(adverb), weight(0.0, 1, 0).
 
 table(说明, 説明) :- pos(noun), kind(noun), weight(0.0, 4, 1).
@@ -4415,8 +4370,6 @@ table(说明书, マニュアル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(说明会, 説明会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(请帖, 招待状) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(读, 読む) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 4, 0).
 
 table(课题, 課題) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
@@ -4670,7 +4623,7 @@ table(通过, で) :- pos(marker), weight(0.0, 9, 1).
 
 table(造就, 育てる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
-table(道德, モラル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(道德, モラル) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(道路, 道路) :- pos(noun), kind(noun), weight(-0.6, 4, 4).
 table(道路, 道) :- pos(noun), kind(noun), weight(-0.9, 3, 5).
@@ -4703,7 +4656,7 @@ table(部分, 一部) :- pos(noun), kind(noun), weight(-0.3, 6, 3).
 
 table(部门, 部門) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
-table(都, '') :- pos(adverb), weight(-0.1, 121, 24).
+table(都, '') :- pos(adverb), weight(-0.1, 120, 24).
 
 table(酒店, ホテル) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
@@ -4806,8 +4759,6 @@ table(防, 防ぐ) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1
 
 table(防毒软件, アンチウイルスソフト) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(阴雨天, 曇り) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(阶层, 階層) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(附件, 別紙) :- pos(noun), kind(noun), weight(0.0, 1, 1).
@@ -4897,8 +4848,6 @@ table(页, ページ) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(页面, ページ) :- pos(noun), kind(noun), weight(0.0, 17, 2).
 
-table(顶峰, 岳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(项, 前項) :- pos(noun), kind(noun), weight(-0.4, 3, 2).
 table(项, 本サービス) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 
@@ -4940,7 +4889,7 @@ table(颜色, 色) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(额, 額) :- pos(noun), kind(noun), weight(0.0, 1, 3).
 
-table(风, 風) :- pos(noun), kind(noun), weight(0.0, 10, 0).
+table(风, 風) :- pos(noun), kind(noun), weight(0.0, 11, 0).
 
 table(风车, 風車) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4966,9 +4915,7 @@ table(饮食, 食事) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(饼, クッキー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(馆, 当館) :- pos(noun), kind(noun), weight(0.0, 2, 1).
-
-table(馆内, 館内) :- pos(name), kind(noun), weight(0.0, 1, 0).
+table(馆, 当館) :- pos(noun), kind(noun), weight(0.0, 2, 2).
 
 table(首先, まず) :- pos(adverb), kind(adverb), weight(0.0, 33, 1).
 
@@ -4986,8 +4933,6 @@ table(马来西亚, マレーシア) :- pos(name), kind(name), weight(0.0, 1, 0)
 
 table(驻, 滞在する) :- pos(verb), kind(suru), cases([在:に]), sets([aspect:progressive]), weight(0.0, 1, 0).
 
-table(高, 高い) :- pos(adjective), kind(i_adjective), weight(0.1, 11, 4).
-
 table(高中, 高校) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
 table(高于, 上回る) :- pos(verb), kind(godan), weight(0.0, 1, 0).
@@ -4999,8 +4944,6 @@ table(高原, 高原) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 table(高喊, 叫ぶ) :- pos(verb), kind(godan), cases([object:を, 向:に]), weight(0.0, 2, 0).
 
 table(高学历, 高学歴) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(高岳, 穂高) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(高涨, 高まる) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 

@@ -255,8 +255,8 @@ coverb_rank(Before, After, Rank) :-
 
 nth_coverb(27, ['']).
 nth_coverb(29, [因为, 由于, 为了]).
-nth_coverb(38, [比, 离]).
-nth_coverb(50, [从]).
+nth_coverb(38, [比]).
+nth_coverb(50, [从, 离]).
 nth_coverb(51, [到]).
 nth_coverb(52, [和, 跟]).
 nth_coverb(53, [在]).
@@ -303,8 +303,9 @@ own_word(Frame, Role, Fillers, 71, 很) :-
     \+ is_among(ungraded, Word),
     \+ ( sub_atom(Word, 0, 1, _, First), memberchk(First, [不, 没, 很, 太]) ),
     \+ ( member(Rank-_, Fillers), memberchk(Rank, [38, 39, 62, 70, 84]) ),
-    \+ ( member(Name, [polarity, inner_polarity, inner_modality, change, marker, voice]),
-         memberchk(Name:_, Features), \+ memberchk(marker:但是, Features) ),
+    \+ ( member(Name, [polarity, inner_polarity, inner_modality, change, voice]),
+         memberchk(Name:_, Features) ),
+    \+ ( memberchk(marker:Link, Features), \+ memberchk(Link, [因为, 虽然, 但是, 而且, pause]) ),
     \+ ( memberchk(mood:Mood, Features), Mood \== confirmation ),
     \+ asks(Frame).
 own_word(frame(_, _, _, Features, _), Role, Fillers, Rank, Word) :-

@@ -51,6 +51,11 @@ auxiliary(Frame, Role, 44, 在) :-
 auxiliary(frame(_, _, _, Features, _), _, 41, 会) :-
     memberchk(tense:future, Features),
     \+ memberchk(modality:_, Features).
+auxiliary(Frame, _, 43, 会) :-
+    Frame = frame(_, Word, _, Features, _),
+    memberchk(modality:conjecture, Features),
+    word_class(Frame, verb),
+    \+ ( is_among(state, Word) ; is_past(Features) ; memberchk(aspect:_, Features) ).
 auxiliary(frame(_, Word, _, Features, _), _, 70, 太) :-
     memberchk(inner_modality:excess, Features),
     word_class(frame(_, Word, verb, Features, _), adjective).
@@ -154,7 +159,7 @@ lasting(Frame, Sort) :-
     memberchk(aspect:Aspect, Features),
     memberchk(Aspect, [progressive, perfect_progressive, resultative]),
     word_class(Frame, verb),
-    (   ( is_among(state, Word) ; is_habitual(Frame) ; has_span(Frame) )
+    (   ( is_among(state, Word) ; is_habitual(Frame) ; has_span(Frame) ; is_opinion(Frame) )
     ->  Sort = state
     ;   ( is_among(posture, Word) ; Aspect == resultative )
     ->  Sort = posture
@@ -164,6 +169,10 @@ lasting(Frame, Sort) :-
     ->  Sort = state
     ;   Sort = activity
     ).
+
+is_opinion(frame(_, Word, _, _, Cases)) :-
+    memberchk(content:_, Cases),
+    \+ memberchk(Word, [等, 考虑, 准备, 说]).
 
 has_span(frame(_, _, _, _, Cases)) :-
     member(_:frame(_, _, _, Features, _), Cases),

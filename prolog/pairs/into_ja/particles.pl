@@ -29,7 +29,7 @@ agreement('one を a clause',
             has(_, [no(case(object)), no(clause), particle:を, mark(に)]) ]).
 % I had a look at the map: the phrase ends in its own を
 agreement('object inside the phrase',
-          [ has(object, [particle:を]), contains(を),
+          [ has(object, [particle:を]), contains(を), no(voice:_),
             has(object, [no(clause), as(owner), mark(の)]),
             set(phrase:yes)
           ]).

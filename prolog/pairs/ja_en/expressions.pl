@@ -2,6 +2,7 @@
           [ construction/2              % ?Name, ?Steps
           ]).
 :- encoding(utf8).
+:- use_module(library(lists), [member/2]).
 
 /** <module> Set phrases
 
@@ -20,6 +21,10 @@ construction('fixed expression',
                say(English, expression), unset([polarity, modality])
              ]) :-
     expression(Words, Test, English).
+% 日中辞典: the two countries, not the daytime
+construction('two countries', [word(Word), case(compound), say(English, name)]) :-
+    member(Word-English, [日中-'Japanese-Chinese', 日米-'Japanese-American',
+                          日英-'Japanese-English']).
 % 手紙をありがとう: Thank you for the letter.
 construction(thanks,
              [ word([ありがとう, ありがとうございます, ありがとうございました, どうもありがとう,

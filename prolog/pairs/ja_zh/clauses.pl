@@ -30,6 +30,17 @@ construction('doubled conjunction', [has(manner, word(Adverbs)), marker:_,
 construction('doubled request', [has(manner, word(Adverbs)), mood:_,
                                  drop(manner, word(Adverbs))]) :-
     Adverbs = [どうぞ, どうか].
+% 窓が開いているのに気づいた: its のに is no _although_
+construction('clause as an object',
+             [ marker:のに, clause, as(content), mark(as_clause),
+               head(word([気づく, 気付く, つく, 付く, 夢中, 慣れる, 飽きる, うんざりする, 反対する,
+                          賛成する, 成功する, 驚く]))
+             ]).
+construction('clause as a purpose',
+             [ marker:のに, clause, tense:present,
+               head(word([かかる, 必要, 使う, 役立つ, 立つ, 苦労する, 便利, 十分, 要る])),
+               as(topic), mark('')
+             ]).
 % 雨なら中止だ: 如果下雨，就取消
 construction(conjunction,
              [ marker:Markers, clause, case([circumstance, purpose, standard, time, means]),
@@ -129,6 +140,7 @@ conjunction([ので, から, せいで, おかげで, ため], [], 因为).
 conjunction([が, けど, けれど],   [],         但是).
 conjunction([ものの, くせに, にもかかわらず], [], 虽然).
 conjunction(のに,       no(case(purpose)),    虽然).
+conjunction(て,         polarity:negative,    pause).
 conjunction(て,         word([歩く, 座る, 立つ, 持つ, 笑う, 泣く, 着る, 走る]), 着).
 conjunction(て,         [pos(verb), no(has(agent)), no(has(topic)), head(pos(verb))], serial).
 conjunction([て, stem, たり], [],             pause).

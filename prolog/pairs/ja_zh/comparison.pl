@@ -62,6 +62,11 @@ construction('a lot',
                has([manner, quantity], [word(Much), say(很多, adverb), set(span:yes)])
              ]) :-
     Much = [たくさん, 沢山, いっぱい].
+% 運転が下手だ: 不擅长开车; うまく書く: 写得很好
+construction(unskilled, [word([下手, へた, 苦手]), has(object), no(polarity:_), say(擅长, verb),
+                         set(polarity:negative), each(manner, unsaid)]).
+construction(skilfully, [word([うまい, 上手, 上手い]), case([manner, complement]), as(manner),
+                         say(好, adjective)]).
 % 歌が上手だ: 擅长唱歌; 走るのが速い: 跑得很快
 construction('how it is done',
              [ has(agent, [clause, pos(verb), no(has(agent))]), word([速い, 早い, 遅い]),

@@ -57,9 +57,14 @@ construction('being made of', [word([できる, 出来る]), aspect:progressive,
                                has([means, source], mark(用)), say(做成的, noun),
                                unset([aspect, modality]), as_pos(noun),
                                each(object, [as(agent), mark(as_subject)])]).
+% 大雨が降る: 下大雨
+construction(weather, [word([降る, ふる]), has(agent, [as(object), mark(as_object)]),
+                       say(下, verb)]).
 % 車を持っている: 有车
 construction(having,
-             [ word([持つ, もつ]), aspect:progressive, no(has([means, place])), no(covers:_),
+             [ word([持つ, もつ]),
+               either([aspect:progressive, has(object, isa('abstraction.n.06'))]),
+               no(has([means, place])), no(covers:_),
                no(layer:own),
                say(有, verb), each(object, mark(as_object))
              ]).

@@ -33,6 +33,12 @@ construction(apology,
                has(circumstance), raise(circumstance, clause),
                add(interjection, say(对不起, expression))
              ]).
+% 兄に屋根を直してもらった: 请哥哥修了屋顶
+construction('having something done',
+             [ benefit:received, no(mood:_), no(modality:_), no(voice:_),
+               has([oblique, recipient], [marker:に, isa(human), as(recipient), mark('')]),
+               unset(benefit), set(voice:causative)
+             ]).
 % 紅茶をください: 请给我红茶。
 construction('asking for a thing',
              [ word([くださる, 下さる, くれる, 願う, お願いする]), main, has(object),

@@ -28,6 +28,13 @@ idiom([楽しみ], [する], 期待, verb).
 idiom([元気], [出す], 打起精神, verb).
 idiom([空], [晴れる], 天晴, verb).
 idiom([絵], [うまい, 上手, 得意], 擅长画画, verb).
+idiom([キス], [する], 吻, verb).
+idiom([手伝い, お手伝い], [する], 帮忙, separable).
+idiom([返事], [する], 回答, verb).
+idiom([間違い], [する, 犯す], 犯错误, verb).
+idiom([火], [つく], 着火, separable).
+idiom([休み, 休暇], [とる, 取る], 请假, separable).
+idiom([きれい], [する], 弄干净, verb).
 idiom([雨], [降る, ふる], 下雨, separable).
 idiom([雪], [降る, ふる], 下雪, separable).
 idiom([風], [吹く], 刮风, separable).

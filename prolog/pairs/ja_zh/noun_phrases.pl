@@ -40,6 +40,20 @@ construction(among,
                has(owner, either([pos(number), has(quantity), has(determiner), suffix:_])),
                raise(owner, []), as(topic), unset([marker, particle]), set(suffix:中)
              ]).
+% 元素の一つ: 元素之一
+construction('one of', [word('1'), counter:_, take(owner, no(clause), Whole),
+                        put(compound, Whole, mark(as_compound)), say(之一, noun), as_pos(noun),
+                        unset(copula)]).
+% ほかに何かある: 还有什么
+construction(besides, [word([他, ほか]), marker:に, no(has(_)), as(manner), mark(''),
+                       say(还, adverb), unset(located)]).
+construction('many of', [word([大勢, 多く, 多数]), case([quantity, owner]), no(has(_)),
+                         as(quantity), mark(''), say(很多, noun)]).
+% 結婚前: 结婚前
+construction('before and after', [word(Word), has(compound), say(Chinese, noun)]) :-
+    member(Word-Chinese, [前-前, 後-后, 中-中]).
+construction(praise, [word([すばらしい, 素晴らしい, すてき, 素敵]), case(attribute),
+                      say(很棒, adjective)]).
 % 彼の書いた本: its の marks a subject
 construction('subject of a relative clause', [case(agent), marker:の, mark(as_subject)]).
 % 赤いのがいい: 红的好

@@ -21,6 +21,11 @@ construction(indefinite,
              [ has(determiner, wh:yes), focus:[も, でも], set(focus:any),
                has(determiner, [unset(wh), say(任何, determiner)])
              ]).
+% 誰かが来た: 有人来了
+construction(someone, [word([誰か, だれか]),
+                       either([[case(agent), say(有人, pronoun)], [case(object), head(target:有),
+                                                                   say(人, noun)],
+                               say([谁, 某人], pronoun)])]).
 % なんて広いんだ: 多么宽啊！
 construction(exclamation,
              [ has(_, word(What)), main,

@@ -68,10 +68,13 @@ agreement('no object after a separable verb',
 agreement(vehicle,
           [ marker:で, case([means, place]),
             head(word([行く, 来る, 帰る, 通う, 旅行する, 出かける, 向かう, 通勤する])),
-            either([[word([自転車, バイク, 馬]), mark(骑)], [isa('vehicle.n.01'), mark(坐)]])
+            either([[word([自転車, バイク, 馬]), mark(骑)],
+                    [either([isa('vehicle.n.01'), word([地下鉄, 新幹線, 鉄道])]), mark(坐)]])
           ]).
 % 駅から遠い: 离车站很远
 agreement(distance, [marker:[から, に], head(word([遠い, 近い])), mark(离)]).
+agreement(company, [marker:と, case([companion, oblique]), isa(animate),
+                    no(particle:[as_object, 跟]), mark(和)]).
 agreement(sameness, [marker:と, head(target:[一样, 相同, 不同]), no(case(conjunct)), mark(和)]).
 % 兄に本を買ってあげた: 给哥哥买了书
 agreement(favour,
@@ -80,7 +83,7 @@ agreement(favour,
             either([ [target:[给, 告诉, 教, 借给, 问], add(recipient, say(我, pronoun))],
                      [target:[帮助, 帮, 等, 原谅, 邀请, 救], no(has(object)),
                       add(object, say(我, pronoun))],
-                     [has(object), add(recipient, say(我, pronoun))]
+                     [has(object, isa('physical_entity.n.01')), add(recipient, say(我, pronoun))]
                    ])
           ]) :-
     Me = [私, 僕, わたし, 俺].
@@ -92,7 +95,8 @@ agreement('learned skill',
           ]).
 % 富士山が見える: 能看见富士山
 agreement('what is perceived',
-          [ word([見える, 聞こえる, みえる]), no(modality:_), no(tense:past),
+          [ word([見える, 聞こえる, みえる]), no(tense:past),
+            either([modality:ability, no(modality:_)]),
             set([modality:ability, kind:resultative]),
             each([agent, object], [marker:が, no(topic:_), as(object), mark(as_object)])
           ]).

@@ -14,7 +14,8 @@ agreement('understood subject',
           [ case(main), clause, no(has([agent, topic, doer], no(target:''))), no(voice:passive),
             no(kind:expression),
             no(has(_, particle:as_subject)), no(has(_, located:subject)), no(has(agent, covered:_)),
-            no(target:[下雨, 下雪]), Test, add(agent, [as_pos(pronoun), say(Pronoun, pronoun)])
+            no(target:[下雨, 下雪, 下, 谢谢, 天晴, 刮风]), Test,
+            add(agent, [as_pos(pronoun), say(Pronoun, pronoun)])
           ]) :-
     understood(Test, Pronoun).
 agreement('understood subject', [modality:wish, no(has(doer)), no(has(agent)),
@@ -31,4 +32,5 @@ understood([no(mood:_), kind:[verb, separable, resultative],
             no(modality:[hearsay, appearance, likelihood, conjecture]),
             no(target:[变得, 变成, 花, 是, 可以]),
             no([target:有, either([no(polarity:_), has(object, has(_))])])], 我).
-understood([no(mood:_), word([嬉しい, うれしい, 悲しい, 眠い, 寂しい, 忙しい, 怖い])], 我).
+understood([no(mood:_), no(modality:_),
+            word([嬉しい, うれしい, 悲しい, 眠い, 寂しい, 忙しい, 怖い])], 我).

@@ -17,6 +17,8 @@ construction('很 that only fills a gap', [has(manner, word(很)), no(change:_),
                                               [word(很), no(covered:_),
                                                either([[head(pos(verb)), say(とても, adverb)],
                                                        unsaid])])]).
+construction(very, [word(十分), case(manner), head(no(word([了解, 理解, 注意]))),
+                    say(とても, adverb)]).
 % 我也去: 私も行く
 construction(also,
              [ has(manner, word(也)), drop(manner, word(也)),

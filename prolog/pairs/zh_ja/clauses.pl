@@ -28,10 +28,9 @@ construction('on the point of', [inner_modality:attempt, marker:pause, drop(mann
                                  set(marker:'…时')]).
 % 一边走一边唱: 歩きながら歌う; 越看越喜欢: 見るほど好きだ
 construction('at the same time',
-             [ has(manner, word(Word)), has([circumstance, agent], has(manner, word(Word))),
-               drop(manner, word(Word)),
-               has([circumstance, agent], [drop(manner, word(Word)), as(circumstance),
-                                           set(marker:Word)])
+             [ has(manner, word(Word)), each(manner, [word(Word), unsaid]),
+               has([circumstance, agent],
+                   [clause, each(manner, [word(Word), unsaid]), as(circumstance), set(marker:Word)])
              ]) :-
     member(Word, [一边, 越]).
 % 你去我就去: 君が行けば
@@ -67,6 +66,21 @@ construction(conjunction,
              [ marker:Markers, clause, case([circumstance, purpose, time, cause, standard]),
                no(particle_layer:structure), Test, mark(Japanese) ]) :-
     conjunction(Markers, Test, Japanese).
+% 还是休息比较好: 休んだ方がいい
+construction(preference,
+             [ word(好), has(manner, word([比较, 更, 最])), has(agent, [clause, pos(verb)]),
+               no(mood:question),
+               each(manner, [word([比较, 更, 最]), unsaid]), raise(agent, []),
+               set(modality:preference)
+             ]).
+% 长得像母亲: 母に似ている
+construction(looks, [word(长),
+                     either([raise(circumstance, marker:'~得'),
+                             raise(manner, [pos(adjective), set(tense:present)])])]).
+% 值得一看: 見る価値がある
+construction(worth, [word(值得),
+                     has(content, [as(attribute), mark(''), each(manner, [word(一), unsaid])]),
+                     say(価値がある, godan), set(phrase:yes)]).
 % 开始学习: 勉強し始める
 construction('phase of an action',
              [ word(Words), no(has(object)), no([word([难, 容易]), has(agent, clause)]),

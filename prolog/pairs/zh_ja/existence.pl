@@ -16,7 +16,8 @@ construction(nobody,
                has(object, [word(人), has(relative), no(has(quantity))]),
                has(object, take(relative, unset(gap), Event)), drop(object, []),
                put(content, Event, []), raise(content, []),
-               add(agent, [as_pos(pronoun), say(誰も, noun), set(position:first)])
+               add(agent, [as_pos(pronoun), say(誰も, noun),
+                           maybe([no(head(has(circumstance))), set(position:first)])])
              ]).
 % 有一个人在等你: 人が待っている
 construction('someone who',

@@ -78,6 +78,7 @@ counter([头, 匹],                     頭).
 counter([朵],                         輪).
 counter([种, 类],                     種類).
 counter([次, 遍, 回, 趟, 下, 场, 顿, 番], 回).
+counter([班],                         便).
 counter([岁],                         歳).
 counter([点, 点钟],                   時).
 counter([点半],                       時半).

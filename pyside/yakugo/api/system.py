@@ -16,6 +16,7 @@ from yakugo.dictionary.feeding import Feed
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.layering import grammar_words, system_folder
 from yakugo.dictionary.thinning import deferring, within
+from yakugo.engine.layers import block_key
 from yakugo.formats import read_pairs, replace_file
 from yakugo.lexicon.general import general_lexicon
 from yakugo.pairs import LanguagePair
@@ -37,7 +38,11 @@ def build(corpus: Path, folder: PairFolder, credit: str) -> bytes:
     header = _HEADER.format(pair=pair, pairs=report.total_pairs, credit=credit.strip())
     blocks = folder.read_learned().blocks
     if written := general_lexicon(pair).written_words():
-        blocks = deferring(blocks, {*written, *grammar_words(pair)})
+        grammar = grammar_words(pair)  # A default here would hide a condition there.
+        hiding = {block_key(word) for word, has_condition in grammar.items() if has_condition}
+        blocks = deferring(
+            {w: b for w, b in blocks.items() if w not in hiding}, {*written, *grammar}
+        )
     return within(MAX_BYTES - _PATTERN_BYTES, header, blocks)
 
 

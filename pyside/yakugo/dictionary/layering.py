@@ -79,9 +79,11 @@ def _system_layer(pair: LanguagePair, path: Path, _modified: int) -> Layer:
     return replace(patterns, blocks=read_rule_file(path).blocks)
 
 
-def grammar_words(pair: LanguagePair) -> set[str]:
-    """Return the words that have a rule in the `grammar` layer."""
-    return set(re.findall(r"^table\('?(.*?)'?,", _grammar_layer(pair).text, re.MULTILINE))
+def grammar_words(pair: LanguagePair) -> dict[str, bool]:
+    """Return the words of the `grammar` layer, each with whether it has a conditioned rule."""
+    rules = re.findall(r"^table\('?(.*?)'?,(.*)", _grammar_layer(pair).text, re.MULTILINE)
+    conditioned = {word for word, rest in rules if "esem(" in rest}
+    return {word: word in conditioned for word, _ in rules}
 
 
 def _grammar_layer(pair: LanguagePair) -> Layer:

@@ -22,6 +22,8 @@ from yakugo.rules import Rule, ranked
 _OFFERED = 3
 _SAME_FORM, _SHARED_CHARACTER, _FREQUENCY, _EVERYDAY = 2.5, 0.5, 0.22, 0.4
 _KINDS = {"interjection": "expression", "conjunction": "adverb", "pronoun": "noun"}
+_PLAIN_ENDINGS = str.maketrans("いきぎしちびみり", "うくぐすつぶむる")
+_SUFFIXES = dict(zip("駅家人語製式風市県史屋中", "站家人语制式风市县史店中", strict=True))
 _PREDICATES = ("verb", "adjective")
 
 
@@ -32,7 +34,13 @@ class GeneralLexicon(FromJapanese):
         self._jmdict, self._cedict, self._english = JMdict.open(), Cedict.open(), EnglishLexicon()
 
     def rules(self, word: str, pos: str) -> list[Rule]:
-        spellings = (word, f"{word}する", word.removesuffix("する"), word.lstrip("おご御"))
+        spellings = (
+            word,
+            f"{word}する",
+            word.removesuffix("する"),
+            word.lstrip("おご御"),
+            *self._spellings(word, pos),
+        )
         listed = next(filter(None, map(everyday.by_japanese().get, spellings)), ())
         if fitting := [e for e in listed if e.pos == pos] or [e for e in listed if _serves(e, pos)]:
             return ranked(self._everyday_rule(word, pos, entry) for entry in fitting[:_OFFERED])
@@ -46,6 +54,11 @@ class GeneralLexicon(FromJapanese):
             Rule(word, text, pos, kind=chinese_kind(text, pos), sets=self._measure(text))
             for text in texts
         )
+
+    def _spellings(self, word: str, pos: str) -> list[str]:
+        """Return the other ways to write a word in kanji: 思い出す for 思いだす."""
+        article = self._jmdict.usual_article(word) if pos != "name" else None
+        return [spelling.text for spelling in article.kanji] if article else []
 
     def _everyday_rule(self, word: str, pos: str, entry: everyday.EverydayWord) -> Rule:
         marker = entry.coverb or ("as_recipient" if entry.takes_recipient else "as_object")
@@ -63,6 +76,8 @@ class GeneralLexicon(FromJapanese):
         stem = word.removesuffix("する") or word
         same = chinese_form(stem)
         is_kanji = all(letter >= "一" for letter in stem)
+        if len(word) > 2 and word[:-1] in everyday.by_japanese() and word[-1] in _SUFFIXES:
+            return [everyday.by_japanese()[word[:-1]][0].chinese + _SUFFIXES[word[-1]]]
         if word.isascii() or (pos == "name" and is_kanji):
             return [same]
         if pos == "name":  # A name in kana is spelled out, not looked up as a word.
@@ -77,6 +92,8 @@ class GeneralLexicon(FromJapanese):
             return [
                 text for text in known if (e := self._cedict.entry(text)) and e.is_name
             ] or english
+        if pos == "noun" and not self._cedict.entry(same) and (joined := _of_parts(word)):
+            return [joined]
         votes: Counter[str] = Counter()
         for place, (gloss, is_verb) in enumerate(self._glosses(word, pos)):
             for chinese, rank in self._cedict.words_for(gloss, is_verb):
@@ -124,6 +141,17 @@ def chinese_kind(word: str, pos: str) -> str:
     """Return the class under which the Chinese generator knows a word."""
     verb = separable_verbs().get(word)
     return verb.kind if verb and pos == "verb" else _KINDS.get(pos, pos)
+
+
+def _of_parts(noun: str) -> str | None:
+    """Translate フランス料理 by its two everyday words, and 見つけ方 by its verb."""
+    listed = everyday.by_japanese()
+    for cut in range(2, len(noun) - 1):
+        if noun[:cut] in listed and noun[cut:] in listed:
+            return listed[noun[:cut]][0].chinese + listed[noun[cut:]][0].chinese
+    stem = noun[:-1] if noun.endswith("方") and len(noun) > 2 else ""
+    verbs = (stem + "る", stem[:-1] + stem[-1:].translate(_PLAIN_ENDINGS))
+    return next((f"{listed[v][0].chinese}的方法" for v in verbs if stem and v in listed), None)
 
 
 def _serves(entry: everyday.EverydayWord, pos: str) -> bool:

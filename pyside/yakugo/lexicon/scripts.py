@@ -1,7 +1,10 @@
 """Chinese characters in their simplified, traditional and Japanese forms, by OpenCC."""
 
+import re
 from functools import cache, lru_cache
 from typing import Any
+
+_ASPECT_ZHE = re.compile("(?<![名显土原巨专论编昭的本部所])著(?![名作称者])")
 
 
 @cache
@@ -20,6 +23,7 @@ def simplified(text: str) -> str:
     # Taiwan's 著 is also the mainland's 着, which the plain conversion would leave.
     name = "tw2s" if _converter("t2s").convert(text) != text else "t2s"
     converted = str(_converter(name).convert(text))
+    converted = _ASPECT_ZHE.sub("着", converted) if name == "tw2s" else converted
     return converted if len(converted) == len(text) else text
 
 

@@ -29,6 +29,12 @@ def _fill(phrase: Bunsetsu) -> None:
             frame.features["tense"] = "present"
     if phrase.shape == "last" and (phrase.asks or any(map(_needs_predicate, phrase.dependents))):
         frame.features["tense"] = "present"
+    if phrase.head is None and (phrase.marker, frame.features.get("benefit")) == (
+        "stem",
+        "to_speaker",
+    ):
+        del frame.features["marker"], frame.features["benefit"]  # At the end, てくれ is an order.
+        frame.features["mood"] = "imperative"
     if phrase.is_clause:
         settle_features(phrase)
     elif phrase.asks:

@@ -99,7 +99,10 @@ def _choose(phrase: Bunsetsu, heads: list[Bunsetsu]) -> Choice:
     predicates = [head for head in heads if _is_predicate(head)] or heads[-1:]
     if phrase.is_clause and phrase.shape not in ("nominal", "adverbial"):
         return _clause_head(phrase, predicates, heads[0]), "adverbial"
-    if "topic" in phrase.frame.features:
+    is_likewise = phrase.frame.features.get("focus") == "も" and phrase.frame.pos == "pronoun"
+    if "topic" in phrase.frame.features or (
+        is_likewise and not phrase.marker and is_animate(phrase.frame)
+    ):
         return _topic_head(phrase, predicates), "adverbial"
     return _argument_head(phrase, predicates, heads[0]), "adverbial"
 

@@ -37,6 +37,7 @@ def read_numeral(reading: Reading, index: int) -> tuple[Frame, int] | None:
     counter = ""
     if first.tag.pos == "number" or (first.surface == "何" and _counts(reading, after)):
         word = first.normal if first.normal[0].isdigit() else first.surface
+        word = {"ひと": "1", "ふた": "2"}.get(word, word)
         while (
             morphemes[after].tag.pos == "number"
             and morphemes[after].start == morphemes[after - 1].end

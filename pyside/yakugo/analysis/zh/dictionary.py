@@ -129,7 +129,7 @@ def tags_of(word: str) -> Tags:
             tags.setdefault(category, 3.0 if is_name_or_cry and tags else 0.6 if closed else 0.0)
     if verb := separable.separable_verbs().get(word):
         tags.setdefault("A" if verb.insertions == "D" else "V", 2.0 if tags else 0.0)
-    if closed:
+    if closed or (tags.keys() == {"INTJ"} and len(word) > 1):
         return tags
     usual = _usual_category(word, Cedict.open().entry(word))
     for category, cost in usual.items():

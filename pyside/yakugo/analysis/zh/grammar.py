@@ -39,7 +39,7 @@ GRAMMAR = Grammar(
         _rule("T", "D", "*T Q N", build.determiner, prefer.determined_time),  # 那天
         _rule("T", "T", "*T", build.compound, cost=-0.2),  # 明天下午
         _rule("NP", "T", "*N", build.compound, cost=2.6),  # 冬季运动
-        _rule("NP", "NDE ADE VDE", "*N NP:0.1 T:0.3 Q:2 PN:3", build.modifier, cost=0.2),  # 我的书
+        _rule("NP", "NDE ADE VDE", "*N NP:0.1 T:0.3 Q:2 PN:3", build.modifier, prefer.modifier),
         _rule("NDE", "*N PN NP T L PP:0.5 Q:0.3 D:0.5", "DE", build.linked),  # 我的
         _rule("ADE", "*A AP", "DE", build.linked),  # 红的
         _rule("VDE", "*V VO:0.2 VP:0.1 S", "DE", build.linked, prefer.relative),  # 他写的

@@ -44,7 +44,7 @@ class Cut:
         words = self.words(start, end)
         for index, word in enumerate(words):
             is_counting = index == 0 or words[index - 1].sort == "person"
-            if is_counting and word.lemma in vocabulary.MEASURES - listed("点 些 家 人 年 对"):
+            if is_counting and word.lemma in vocabulary.MEASURES - listed("点 些 家 人 年 对 班"):
                 sort = vocabulary.SORT_OF_MEASURE.get(word.lemma, "")
                 features = {"entity": "number", "counter": word.lemma, "indefinite": "yes"}
                 words[index] = Word("1", word.start, word.end, {"Q": 0.0}, sort, "number", features)

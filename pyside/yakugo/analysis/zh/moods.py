@@ -83,7 +83,8 @@ def _is_command(root: Frame, is_exclaimed: bool) -> bool:
     is_graded = any(
         f.word in ("好", "真", "太", "很") for case, f in root.cases if case == "manner"
     )
-    if not _is_action(root) or "polarity" in root.features or is_graded:
+    asks = any("wh" in frame.features for frame in root.walk())
+    if not _is_action(root) or "polarity" in root.features or is_graded or asks:
         return False
     words = {filler.word for _, filler in root.cases}
     is_urged = bool(words & _URGING_ADVERBS) or bool(words & {"一下", "一点", "点"})

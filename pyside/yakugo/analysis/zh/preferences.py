@@ -10,6 +10,8 @@ from yakugo.lexicon.separable import separable_verbs
 
 _EVENT_SORTS = ("duration", "times")
 _OWNED_CLOSELY = listed("家 学校 公司 国家 班 名字 手 头 脚 身体 眼睛 心 房间 脸 生日 话")
+_NAMED_KINDS = listed("站 市 省 县 家 大学 机场 公司 政府")
+_CONTENT_NOUNS = listed("理由 原因 事实 消息 方法 办法 机会 想法 可能性 样子 声音 习惯 经验")
 _TIME_NOUNS = listed("天 年 次 周 月 星期 时候 时 晚 回")
 _CLAUSE_COVERBS = listed("为了 为 由于 因 对 除了 比 通过 随着 对于 关于 自从 直到 趁 像 从 跟 和")
 _SENTENCE_MODALS = listed("也许 或许 可能 好像 似乎 看起来 看来 看上去 据说 听说 最好 是 请")
@@ -36,6 +38,8 @@ def _is_bare(verb: Item) -> bool:
 
 
 def compound(left: Item, right: Item) -> float:
+    if left.word.pos == "name" and right.word.lemma in _NAMED_KINDS:
+        return -0.5
     if left.word.sort == "person" and right.word.sort != "person":
         return 2.4
     return (
@@ -77,6 +81,10 @@ def relative(left: Item, _: Item) -> float:
     """A copula or an opinion is seldom inside a relative clause."""
     lemma = left.word.lemma
     return 0.7 + 2.5 * (lemma == "是") + 0.6 * (lemma in ("有", "在") and left.category == "S")
+
+
+def modifier(left: Item, right: Item) -> float:
+    return -0.8 if left.category == "VDE" and right.word.lemma in _CONTENT_NOUNS else 0.2
 
 
 def conjunct(left: Item, right: Item) -> float:
@@ -126,7 +134,7 @@ def clause_localiser(left: Item, right: Item) -> float:
 
 
 def before_subordinate(left: Item, _: Item) -> float:
-    return -0.8 if left.word.lemma in ("当", "在", "自从", "从", "像", "直到") else inf
+    return -0.8 if left.word.lemma in ("当", "正当", "在", "自从", "从", "像", "直到") else inf
 
 
 def coverb(left: Item, right: Item) -> float:
@@ -153,6 +161,10 @@ def coverb_phrase(left: Item, right: Item) -> float:
         return -0.6 if right.word.is_usually("A") else inf
     if lemma == "从" and _opener(right) == "到":
         return -1.2 if next(_spine(right), right).category == "PP" else 0.0
+    if lemma == "到" and right.word.lemma in ("来", "去"):
+        return -1.0
+    if lemma == "用" and _opener(right) == "来":
+        return -1.2
     if lemma == "连":
         return -1.0 if _opener(right) in ("都", "也") else 3.0
     return 0.0

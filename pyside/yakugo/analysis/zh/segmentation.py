@@ -12,12 +12,12 @@ from yakugo.analysis.zh.vocabulary import MEASURES
 
 Span = tuple[int, int]
 
-_UNKNOWN_CHARACTER, _UNKNOWN_NAME, _NUMBER, _LONE_ONE = 17.0, 19.0, 6.0, 3.0
+_UNKNOWN_CHARACTER, _UNKNOWN_NAME, _NAME_LETTER, _NUMBER, _LONE_ONE = 17.0, 8.0, 6.5, 6.0, 3.0
 _LATIN = re.compile(
     r"[A-Za-z\u00c0-\u024f][A-Za-z0-9\u00c0-\u024f]*(?:[ '.&_-][A-Za-z0-9]+)*|[ぁ-ヿ]+"
 )
 _NAME_TAGS = frozenset({"nr", "nrt", "nrfg", "ns"})
-_LONGEST_NAME = 5
+_LONGEST_NAME, _RAREST = 5, 18.0
 
 
 def segment(text: str, start: int, end: int) -> list[Span]:
@@ -60,14 +60,21 @@ def _unlisted_words(text: str, start: int, end: int) -> dict[int, list[tuple[int
     here = start
     for word, tag in rjieba.tag(text[start:end], True):
         is_new = tag in _NAME_TAGS and 1 < len(word) <= _LONGEST_NAME and word not in word_costs()
-        if is_new and not _has_common_word(word):
-            found.setdefault(here, []).append((here + len(word), _UNKNOWN_NAME))
+        if is_new and not _is_no_name(word):
+            found.setdefault(here, []).append(
+                (here + len(word), _UNKNOWN_NAME + _NAME_LETTER * len(word))
+            )
         here += len(word)
     return found
 
 
-def _has_common_word(name: str) -> bool:
+def _is_no_name(name: str) -> bool:
     pairs = (name[index : index + 2] for index in range(len(name) - 1))
-    return any(map(is_listed, pairs)) or any(
-        letter in "的了是在我你他她不很把被这那们" for letter in name
+    is_strange = any(
+        letter not in word_costs() or word_costs()[letter] > _RAREST for letter in name
+    )
+    return (
+        is_strange
+        or any(map(is_listed, pairs))
+        or any(letter in "的了是在我你他她不很把被这那们" for letter in name)
     )

@@ -77,7 +77,9 @@ def _has_relative(words: Sequence[Word]) -> bool:
 
 def _chunk_frame(words: list[Word], is_last: bool) -> Frame:
     particles = []
-    while len(words) > 1 and (words[-1].tags.keys() & {"FINAL", "LE"} or _is_tag(words)):
+    while len(words) > 1 and (
+        words[-1].tags.keys() & {"FINAL", "LE"} or _is_tag(words) or _assures(words)
+    ):
         particles.append(words.pop().lemma)
     items = GRAMMAR.parse(words, LAST_GOALS if is_last else EARLIER_GOALS)
     fragments = [building.frame_of(item) for item in items]
@@ -100,6 +102,12 @@ def _chunk_frame(words: list[Word], is_last: bool) -> Frame:
         root.features["_changed"] = "yes"
     root.features["_particles"] = "".join(particles)
     return root
+
+
+def _assures(words: Sequence[Word]) -> bool:
+    """The 的 of 你会习惯的 ties nothing to a noun."""
+    lemmas = [word.lemma for word in words]
+    return lemmas[-1] == "的" and "会" in lemmas and "是" not in lemmas
 
 
 def _is_tag(words: Sequence[Word]) -> bool:

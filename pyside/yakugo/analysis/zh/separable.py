@@ -105,7 +105,8 @@ class _Search:
         is_described = bool(contents.party or contents.which or contents.kind) or is_counted
         following = self._cut.token(end)
         ends_clause = not following.isalnum() or "FINAL" in tags_of(following) or following == "儿"
-        is_relative = function.text == "的" and not ends_clause
+        is_pointed_at = self._text.startswith(("这是", "那是", "这就是"), self._cut.start)
+        is_relative = function.text == "的" and (is_pointed_at or not ends_clause)
         if not is_relative and not (verb.insertions == "L" and is_described):
             word = self._restored(verb, first, end, function)
             insertions.fill(word, contents)
@@ -147,8 +148,7 @@ class _Search:
         return [self._restored(verb, first, end, insertions.functions_of(verb.first, link)[0])]
 
     def _graded(self, verb: SeparableVerb, first: int, second: int) -> list[Word] | None:
-        is_noun = self._cut.token(first) != verb.first or self._cut.token(first - 1) == "的"
-        if is_noun or self._cut.span_at[second][1] != second + 1:
+        if self._cut.token(first) != verb.first or self._cut.span_at[second][1] != second + 1:
             return None
         word = Word(verb.word, first, second + 1, {"A": 0.0})
         word.features = {"separable": verb.word, "insertion": self._text[first + 1 : second]}
@@ -158,7 +158,8 @@ class _Search:
             else:
                 grade = Frame(adverb.lemma, "adverb", {}, [], adverb.start, adverb.end)
                 word.cases.append(("manner", grade))
-        return [word]
+        is_owned = self._cut.token(first - 1) == "的"  # 他的心太软 says 他 of the whole.
+        return [Word("的", first - 1, first, {}), word] if is_owned else [word]
 
 
 def _allows(verb: SeparableVerb, function: Function, contents: Contents, inserted: str) -> bool:
@@ -174,4 +175,7 @@ def _allows(verb: SeparableVerb, function: Function, contents: Contents, inserte
     if not is_bound(verb.second) and (not is_plain or any(w.is_usually("V") for w in kind)):
         return False
     is_bare = not (function.text or party or amounts or which or is_linked)
-    return not is_bare or (len(kind) == 1 and not kind[0].is_usually("V"))
+    is_known = all(
+        len(word.lemma) > 1 or is_listed(word.lemma) or word.is_usually("A") for word in kind
+    )
+    return not is_bare or (len(kind) == 1 and is_known and not kind[0].is_usually("V"))

@@ -115,6 +115,9 @@ def _complement(verb: Word, following: Sequence[Word]) -> int:
         "给",
     ):
         return 0
+    is_link = first in ("来", "去") and len(following) > 1 and following[1].is_usually("V")
+    if is_link and len(verb.lemma) > 1:  # 用比喻来解释
+        return 0
     if first in _RARELY_COMPLEMENTS and second != "了":
         return 0
     is_attribute = second == "的" or (len(following) > 1 and following[1].is_usually("N"))
@@ -133,7 +136,7 @@ def _is_potential(verb: Word, link: str, result: str, governs: bool) -> bool:
     if result not in _COMPLEMENTS or verb.lemma in ("是", "有", "在", "要", "会", "让", "请"):
         return False
     if result in vocabulary.RESULT_ADJECTIVES:  # 跑得快 says how; 跑不快 says cannot.
-        return link == "不" and len(verb.lemma) == 1 and verb.lemma not in ("说", "想", "像")
+        return link == "不" and len(verb.lemma) == 1 and verb.lemma not in ("想", "像")
     is_own_verb = result in ("去", "来", "会", "走", "做", "给", "回去", "回来")
     return not (is_own_verb and (governs or len(verb.lemma) > 1)) and (
         result not in ("错", "对", "少", "为")

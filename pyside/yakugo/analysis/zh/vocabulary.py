@@ -55,7 +55,7 @@ SORT_OF_MEASURE = by_value("""
 MEASURES = SORT_OF_MEASURE.keys() | listed("""
     个 位 名 只 条 本 张 件 把 支 枝 辆 台 架 艘 部 首 篇 封 份 块 片 杯 瓶 碗 盒 包 袋 箱 双 对 副
     套 种 类 棵 朵 颗 粒 根 座 所 家 间 栋 头 匹 顿 场 节 门 道 句 段 幅 顶 盏 扇 列 群 批 笔 项 口
-    些 束 滴 堂 通
+    些 束 滴 堂 通 班
 """)
 
 SAYING_VERBS = listed("""

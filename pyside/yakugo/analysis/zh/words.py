@@ -100,7 +100,7 @@ def _take_measure(word: Word, text: str, following: Sequence[Span]) -> int:
         measure = text[following[is_rough][0] : following[count - 1][1]]
         if measure in vocabulary.MEASURES:
             sort = vocabulary.SORT_OF_MEASURE.get(measure, "")
-            if word.pos != "number" and (sort or measure in ("家", "所", "头", "对", "把")):
+            if word.pos != "number" and (sort or measure in ("家", "所", "头", "对", "把", "班")):
                 if sort or following[count:] == [] or not text[following[count][0]].isalnum():
                     return 0  # 那天 and 每次 are a determiner and its noun.
             word.end = following[count - 1][1]

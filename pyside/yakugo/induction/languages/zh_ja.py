@@ -46,7 +46,8 @@ class Conventions(IntoJapanese):
         self, source: Node, target: Node, lead: Sequence[Node], line: str
     ) -> Rendering | None:
         """A verb may become a noun, as 毕业后 becomes 卒業後; that does not translate it."""
-        is_recast = source.pos == "verb" and target.pos in NOMINALS
+        is_split = "separable" in source.features and target.pos == "adjective" and not lead
+        is_recast = source.pos == "verb" and (target.pos in NOMINALS or is_split)
         return None if is_recast else super().rendering(source, target, lead, line)
 
     def habits(self, source: Node, target: Node) -> Pairs:
