@@ -1,4 +1,4 @@
-% Yakugo rules, format 1, sha256 e42451b13d9639dafd8cbca55efd2f6d81ec4cc1de4fd59c14cdf5db6ed4dd60
+% Yakugo rules, format 1, sha256 135338fd1a261a877ead35333e08b51cde53f6372cc4b1fd00ba4ee66032872d
 % Yakugo's system dictionary for ja-zh, induced from 5,757 sentence pairs. Do not edit it.
 % The corpus is the JEC Basic Sentence Data, by the Kurohashi-Kawahara Lab of Kyoto University and
 % NICT, under CC BY 3.0, with Tatoeba, by the contributors to tatoeba.org, under CC BY 2.0 FR. None
@@ -115,28 +115,28 @@ table('本州・四国・九州', 九州) :- pos(name), kind(name), weight(0.0, 
 
 table('関東・甲信越', 关东) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(agent, as_subject) :- pos(marker), weight(0.0, 2856, 0).
+table(agent, as_subject) :- pos(marker), weight(0.0, 2872, 0).
 
 table(cm, cm) :- pos(noun), kind(name), weight(0.0, 3, 0).
 
-table(compound, as_compound) :- pos(marker), weight(-0.2, 510, 105).
-table(compound, as_compound) :- pos(marker), esem(compound, filler:'artifact.n.01'), seen([商品, オリジナル, バイク]), weight(1.6, 59, 2).
+table(compound, as_compound) :- pos(marker), weight(-0.2, 514, 102).
+table(compound, as_compound) :- pos(marker), esem(compound, filler:'artifact.n.01'), seen([商品, オリジナル, バイク]), weight(1.5, 59, 2).
 table(compound, as_compound) :- pos(marker), esem(compound, filler:山田), weight(2.4, 43, 0).
 
 table(filename, filename) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(jpeg, jpeg) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
-table(manner, '') :- pos(marker), weight(0.0, 241, 11).
+table(manner, '') :- pos(marker), weight(0.0, 245, 11).
 
-table(object, as_object) :- pos(marker), weight(0.0, 1883, 0).
+table(object, as_object) :- pos(marker), weight(0.0, 1895, 0).
 
 table(rez, rez) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(stem, '') :- pos(marker), weight(-0.6, 5, 5).
 table(stem, as_clause) :- pos(marker), weight(-0.8, 4, 6).
 
-table(time, '') :- pos(marker), weight(-0.1, 105, 14).
+table(time, '') :- pos(marker), weight(-0.1, 106, 14).
 
 table(あいまい, 模糊) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
@@ -146,7 +146,7 @@ table(あざ, 痣) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(あたし, 我) :- pos(pronoun), kind(noun), weight(0.0, 7, 0).
 
-table(あと, 还) :- pos(noun), kind(adverb), weight(0.0, 2, 2).
+table(あと, 还) :- pos(noun), kind(adverb), weight(0.0, 1, 3).
 
 table(あの, 那) :- pos(determiner), kind(determiner), weight(0.0, 10, 1).
 
@@ -155,12 +155,12 @@ table(あらためて, 重新) :- pos(adverb), kind(adverb), weight(-0.5, 1, 1).
 
 table(あり方, 方法) :- pos(noun), kind(noun), weight(0.0, 2, 4).
 
-table(ある, 有) :- pos(verb), kind(verb), cases([agent:as_object]), weight(-0.7, 56, 17).
-table(ある, 有) :- pos(verb), esem(ある, agent:_), weight(0.5, 56, 15).
-table(ある, 有) :- pos(verb), esem(ある, agent:'psychological_feature.n.01'), seen([連絡, 変更, 経験]), weight(0.3, 20, 4).
-table(ある, 有) :- pos(verb), esem(ある, agent:'physical_entity.n.01'), seen(['X', ネタ, 余地]), weight(0.4, 15, 2).
-table(ある, 有) :- pos(verb), esem(ある, tense:past), weight(0.5, 10, 0).
-table(ある, 有) :- pos(verb), esem(ある, place:pron), seen([私, 自分]), weight(0.2, 9, 1).
+table(ある, 有) :- pos(verb), kind(verb), cases([agent:as_object]), weight(-0.7, 54, 17).
+table(ある, 有) :- pos(verb), esem(ある, agent:_), weight(0.4, 54, 15).
+table(ある, 有) :- pos(verb), esem(ある, agent:'psychological_feature.n.01'), seen([連絡, 変更, 経験]), weight(0.4, 20, 4).
+table(ある, 有) :- pos(verb), esem(ある, agent:'physical_entity.n.01'), seen(['X', ネタ, 余地]), weight(0.5, 15, 2).
+table(ある, 有) :- pos(verb), esem(ある, tense:past), weight(0.6, 10, 0).
+table(ある, 有) :- pos(verb), esem(ある, manner:あまり), weight(0.2, 5, 0).
 
 table(あれ, 那个) :- pos(pronoun), kind(noun), weight(-0.2, 4, 2).
 
@@ -173,8 +173,6 @@ table(いじめっ子, 欺负) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(いだく, 心怀) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 4).
 
 table(いっしょに, 一起) :- pos(adverb), kind(adverb), weight(0.0, 6, 0).
-
-table(いっそう, 更) :- pos(adverb), kind(adverb), weight(0.0, 1, 2).
 
 table(いっぱい, 很多) :- pos(adverb), kind(noun), weight(0.1, 8, 2).
 
@@ -196,8 +194,6 @@ table(うらやむ, 嫉妒) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(おかあさん, 妈妈) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(おじさん, 叔叔) :- pos(noun), kind(noun), sets([measure:位]), weight(0.0, 1, 0).
-
 table(おすすめ, 推荐) :- pos(noun), kind(verb), weight(0.0, 1, 0).
 
 table(おでん, 关东煮) :- pos(noun), kind(name), weight(0.0, 1, 0).
@@ -214,8 +210,6 @@ table(お勧めする, 推荐) :- pos(verb), kind(verb), cases([object:as_object
 
 table(お天気, 天气) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(お子さん, 孩子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(お子様, 孩子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(お宝, 宝藏) :- pos(noun), kind(noun), weight(0.0, 1, 2).
@@ -224,26 +218,11 @@ table(お客さま, 客人) :- pos(noun), kind(noun), sets([measure:位]), weigh
 table(お客さま, 顾客) :- pos(noun), kind(noun), sets([measure:位]), weight(-0.8, 2, 3).
 table(お客さま, 客户) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
 
-table(お客さん, 客人) :- pos(noun), kind(noun), sets([measure:位]), weight(0.0, 2, 0).
-
-table(お客様, 顾客) :- pos(noun), kind(noun), sets([measure:位]), weight(-0.7, 26, 26).
-table(お客様, 客人) :- pos(noun), kind(noun), sets([measure:位]), weight(-1.1, 17, 35).
-table(お客様, 客户) :- pos(noun), kind(noun), weight(-1.7, 9, 43).
-
 table(お届け, 送到) :- pos(noun), kind(noun), weight(0.0, 2, 1).
-
-table(お得, 实惠) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(お手伝い, 帮助) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(お気に入り, 中意) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(お気に入り, 喜爱) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
 table(お知らせ, 通知) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(お知らせする, 通知) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 3, 0).
-
-table(お礼, 感谢) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(お褒め, 表扬) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -251,8 +230,6 @@ table(お詫びする, 歉意) :- pos(verb), kind(adjective), cases([object:对,
 
 table(か, as_clause) :- pos(marker), weight(-0.2, 7, 2).
 table(か, '') :- pos(marker), weight(-1.4, 2, 7).
-
-table(かすか, 微弱) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
 table(かなり, 相当) :- pos(adjective), kind(adverb), weight(0.0, 11, 0).
 
@@ -280,8 +257,8 @@ table(ことを, as_clause) :- pos(marker), weight(0.0, 2, 1).
 
 table(こなす, 干) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(この, 这) :- pos(determiner), kind(determiner), weight(0.0, 87, 19).
-table(この, 这种) :- pos(determiner), kind(determiner), weight(-1.9, 16, 90).
+table(この, 这) :- pos(determiner), kind(determiner), weight(0.0, 87, 18).
+table(この, 这种) :- pos(determiner), kind(determiner), weight(-1.9, 16, 89).
 table(この, 这种) :- pos(determiner), esem(この, head:場合), weight(2.9, 5, 0).
 
 table(こまめ, 勤快) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
@@ -294,13 +271,13 @@ table(ごはん, 饭) :- pos(noun), kind(noun), sets([measure:顿]), weight(0.0,
 
 table(ご家族, 家人) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
-table(ご注文, 订货) :- pos(noun), kind(noun), weight(0.0, 3, 0).
+table(ご注文, 订货) :- pos(noun), kind(noun), sets([verb:点]), weight(0.0, 3, 0).
 
 table(ご要望, 要求) :- pos(noun), kind(noun), sets([measure:点]), weight(0.0, 2, 0).
 
 table(ご迷惑, 麻烦) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(ご連絡, 联络) :- pos(noun), kind(noun), weight(0.0, 2, 1).
+table(ご連絡, 联络) :- pos(noun), kind(noun), sets([verb:联系]), weight(0.0, 2, 1).
 
 table(さすがに, 的确) :- pos(adverb), kind(adverb), weight(-0.5, 2, 3).
 table(さすがに, 实在) :- pos(adverb), kind(adverb), weight(-1.2, 1, 4).
@@ -309,11 +286,7 @@ table(さすがに, 真的) :- pos(adverb), kind(adverb), weight(-1.2, 1, 4).
 
 table(さっそく, 立刻) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
-table(さっぱり, 一点也) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
-
 table(さつま芋, 地瓜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(しかしながら, 可是) :- pos(conjunction), kind(adverb), weight(0.0, 1, 0).
 
 table(しっとり, 润泽) :- pos(adverb), kind(noun), weight(-0.5, 1, 1).
 table(しっとり, 湿润) :- pos(adverb), kind(noun), weight(-0.5, 1, 1).
@@ -325,16 +298,14 @@ table(すすめる, 建议) :- pos(verb), kind(verb), weight(-1.0, 1, 2).
 
 table(すでに, 已经) :- pos(adverb), kind(adverb), weight(0.0, 26, 1).
 
-table(すべすべ, 光滑) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
+table(すべすべ, 光滑) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
 table(すべて, 所有) :- pos(noun), kind(determiner), weight(-0.2, 20, 8).
 table(すべて, 全部) :- pos(noun), kind(determiner), weight(-1.6, 5, 23).
 
-table(ずっと, 一直) :- pos(adverb), kind(adverb), weight(0.1, 9, 2).
+table(ずっと, 一直) :- pos(adverb), kind(adverb), weight(0.1, 8, 2).
 
 table(ずる賢い, 狡猾) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
-
-table(せっかく, 不可多得) :- pos(adverb), kind(noun), weight(0.0, 1, 0).
 
 table(ぜんぜん, 完全) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
 
@@ -350,18 +321,11 @@ table(そもそも, 本来) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
 
 table(それ, 那个) :- pos(pronoun), kind(noun), weight(-0.3, 263, 98).
 
-table(たいそう, 非常) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
 table(たたかい, 战斗) :- pos(noun), kind(noun), sets([measure:场]), weight(0.0, 1, 0).
-
-table(たっぷり, 满) :- pos(adverb), kind(adjective), weight(-0.8, 2, 3).
-table(たっぷり, 充分) :- pos(adverb), kind(adjective), weight(-1.4, 1, 4).
 
 table(ためし, 先例) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ため息, 叹气) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(だいぶ, 大为) :- pos(adverb), kind(adverb), weight(0.0, 1, 1).
 
 table(ちかい, 近) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
@@ -379,8 +343,8 @@ table(て, as_clause) :- pos(marker), weight(-1.0, 2, 4).
 
 table(でかい, 大) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
-table(とおり, 如下) :- pos(noun), kind(noun), weight(-0.7, 4, 5).
-table(とおり, 述) :- pos(noun), kind(noun), weight(-1.3, 2, 7).
+table(とおり, 如下) :- pos(noun), kind(noun), weight(-0.8, 4, 6).
+table(とおり, 述) :- pos(noun), kind(noun), weight(-1.5, 2, 8).
 
 table(とこ, 地方) :- pos(noun), kind(noun), sets([measure:处]), weight(0.0, 1, 0).
 
@@ -388,8 +352,6 @@ table(とにかく, 总之) :- pos(adverb), kind(adverb), weight(-0.3, 6, 3).
 
 table(とも, 一起) :- pos(noun), kind(adverb), weight(-0.2, 2, 1).
 table(とも, 一样) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
-table(とりあえず, 先) :- pos(adverb), kind(adverb), weight(0.0, 3, 3).
 
 table(と一緒に, 和) :- pos(marker), weight(0.0, 9, 1).
 
@@ -422,14 +384,11 @@ table(にいちゃん, 哥哥) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(にがうり, 苦瓜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(にんにく, 大蒜) :- pos(noun), kind(noun), sets([measure:瓣]), weight(0.0, 1, 0).
-
 table(ねこ, 猫) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 1, 0).
 
-table(の, 的) :- pos(marker), weight(-0.6, 948, 335).
-table(の, 的) :- pos(marker), esem(の, filler:'causal_agent.n.01'), seen([自分, 私, 彼]), weight(1.1, 313, 27).
-table(の, 的) :- pos(marker), esem(の, filler:pron), seen([自分, 私, 彼]), weight(2.5, 168, 1).
-table(の, 的) :- pos(marker), esem(の, filler:time_expression), seen([今, 今後, 今日]), weight(0.7, 164, 45).
+table(の, 的) :- pos(marker), weight(-0.5, 951, 338).
+table(の, 的) :- pos(marker), esem(の, filler:'causal_agent.n.01'), seen([自分, 私, 彼]), weight(0.9, 313, 28).
+table(の, 的) :- pos(marker), esem(の, filler:pron), seen([自分, 私, 彼]), weight(2.6, 168, 1).
 
 table(のち, 之后) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -442,8 +401,9 @@ table(の上に, '在…上') :- pos(marker), weight(-1.0, 3, 6).
 
 table(の中から, '…中') :- pos(marker), weight(0.0, 2, 1).
 
-table(の中で, '在…中') :- pos(marker), weight(-1.2, 4, 10).
-table(の中で, '在…里') :- pos(marker), weight(-1.5, 3, 11).
+table(の中で, 在) :- pos(marker), weight(-1.5, 3, 12).
+table(の中で, '在…中') :- pos(marker), weight(-1.5, 3, 12).
+table(の中で, '在…里') :- pos(marker), weight(-1.5, 3, 12).
 
 table(の中に, '…里') :- pos(marker), weight(-1.4, 5, 16).
 
@@ -455,8 +415,6 @@ table(の前に, '~在') :- pos(marker), weight(0.0, 4, 3).
 table(の前の, '…前面') :- pos(marker), weight(0.0, 2, 2).
 
 table(の外を, '…外') :- pos(marker), weight(0.0, 2, 0).
-
-table(はがき, 明信片) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(はけ, 刷子) :- pos(noun), kind(noun), sets([measure:把]), weight(0.0, 1, 0).
 
@@ -501,8 +459,6 @@ table(またまた, 又) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
 table(まだ, 还) :- pos(adverb), kind(adverb), weight(0.0, 41, 1).
 
-table(まだまだ, 还) :- pos(adverb), kind(adverb), weight(0.0, 3, 0).
-
 table(まちづくり, 城市) :- pos(noun), kind(noun), sets([measure:座]), weight(0.0, 2, 0).
 
 table(まったく, 完全) :- pos(adverb), kind(adverb), weight(0.0, 15, 1).
@@ -511,7 +467,7 @@ table(みなさん, 大家) :- pos(pronoun), kind(noun), weight(0.0, 8, 0).
 
 table(みんな, 大家) :- pos(pronoun), kind(noun), weight(-0.1, 26, 5).
 
-table(むしろ, 反倒) :- pos(adverb), kind(noun), weight(0.0, 4, 0).
+table(むしろ, 反倒) :- pos(adverb), kind(adverb), weight(0.0, 4, 1).
 
 table(もう, 已经) :- pos(adverb), kind(adverb), weight(-0.1, 23, 6).
 
@@ -521,8 +477,6 @@ table(もぐる, 潜水) :- pos(verb), kind(verb), cases([に:在]), weight(-0.6
 table(もちろん, 当然) :- pos(adverb), kind(adverb), weight(0.0, 7, 0).
 
 table(もつ, 有) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 1).
-
-table(もと, 本) :- pos(noun), kind(determiner), weight(0.0, 1, 2).
 
 table(もん, 东西) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -536,9 +490,6 @@ table(やっと, 总算) :- pos(adverb), kind(adverb), weight(-1.7, 3, 15).
 table(やはり, 还是) :- pos(adverb), kind(adverb), weight(-0.1, 6, 2).
 
 table(やらかす, 做) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
-table(やる気, 干劲) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(やる気, 动力) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(ゆっくり, 慢慢) :- pos(adverb), kind(adverb), weight(-0.4, 10, 6).
 
@@ -555,8 +506,6 @@ table(ようやく, 终于) :- pos(adverb), kind(adverb), weight(-0.1, 11, 2).
 table(よっぽど, 相当) :- pos(adverb), kind(adverb), weight(-0.5, 1, 1).
 table(よっぽど, 颇为) :- pos(adverb), kind(noun), weight(-0.5, 1, 1).
 
-table(より, 比) :- pos(marker), weight(-0.4, 13, 7).
-
 table(わたし, 我) :- pos(pronoun), kind(noun), weight(0.0, 7, 0).
 
 table(わたし達, 我们) :- pos(pronoun), kind(noun), weight(0.0, 1, 0).
@@ -564,8 +513,6 @@ table(わたし達, 我们) :- pos(pronoun), kind(noun), weight(0.0, 1, 0).
 table(われわれ, 我们) :- pos(pronoun), kind(noun), weight(0.0, 28, 0).
 
 table(アイテム, 品种) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(アイドル, 偶像) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(アウトドア, 户外) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -600,7 +547,6 @@ table(アート, 艺术) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 table(イベント, 活动) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 14, 0).
 
 table(イメージ, 印象) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
-table(イメージ, 感觉) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
 
 table(イモ, 薯) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -609,8 +555,6 @@ table(イラク, 伊拉克) :- pos(name), kind(name), weight(0.0, 1, 0).
 table(イラスト, 插图) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(イラン, 伊朗) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(イルカ, 海豚) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(インスリン, 胰岛素) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -657,8 +601,6 @@ table(オークション, 拍卖会) :- pos(noun), kind(noun), sets([measure:场
 
 table(オーディオ, 音响) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(オーブン, 烤箱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(オープンする, 开业) :- pos(verb), kind(separable), weight(0.0, 1, 3).
 
 table(カウンター, 计数器) :- pos(noun), kind(noun), weight(0.0, 3, 0).
@@ -666,10 +608,6 @@ table(カウンター, 计数器) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 table(カクテル, 鸡尾酒) :- pos(noun), kind(noun), sets([measure:杯]), weight(0.0, 1, 0).
 
 table(カゴ, 篮子) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 1, 0).
-
-table(カタログ, 目录) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(カップル, 恋人) :- pos(noun), kind(noun), sets([measure:对]), weight(0.0, 2, 0).
 
 table(カテゴリ, 类别) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(カテゴリ, 范畴) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
@@ -686,8 +624,6 @@ table(カメラ, 照相机) :- pos(noun), kind(noun), sets([measure:台]), weigh
 table(カメラマン, 摄影师) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(カルシウム, 钙) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(カレンダー, 挂历) :- pos(noun), kind(noun), sets([measure:本]), weight(0.0, 2, 0).
 
 table(カード, 卡) :- pos(noun), kind(noun), sets([measure:张]), weight(0.0, 6, 3).
 
@@ -711,11 +647,7 @@ table(クッション, 缓冲) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(クライン, 克莱因) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(クラス, 班) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
 table(クリックする, 点击) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 6, 0).
-
-table(クリーム, 鲜奶油) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(グアム, 关岛) :- pos(name), kind(name), weight(0.0, 1, 0).
 
@@ -754,10 +686,6 @@ table(コツ, 窍门) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(コマンド, 指令) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(コミュニケーション, 交流) :- pos(noun), kind(noun), weight(0.0, 6, 0).
-
-table(コメント, 留言) :- pos(noun), kind(noun), weight(-0.3, 3, 3).
-table(コメント, 评论) :- pos(noun), kind(noun), sets([measure:篇]), weight(-1.4, 1, 5).
-table(コメント, 评语) :- pos(noun), kind(noun), weight(-1.4, 1, 5).
 
 table(コンサルティング, 咨询) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -843,13 +771,11 @@ table(ステージ, 舞台) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(ステープル, 钉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(スパイ, 间谍) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(スポンサー, 赞助商) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(セキュリティ, 安全) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(セックス, 性交) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(セックス, 性交) :- pos(noun), kind(noun), sets([verb:做爱]), weight(0.0, 1, 0).
 
 table(セミナー, 讲习会) :- pos(noun), kind(noun), weight(0.0, 2, 4).
 
@@ -883,7 +809,7 @@ table(タンバリン, 铃鼓) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(タンパク質, 蛋白质) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(ダイエット, 减肥) :- pos(noun), kind(noun), weight(0.0, 3, 0).
+table(ダイエット, 减肥) :- pos(noun), kind(noun), sets([verb:减肥]), weight(0.0, 3, 0).
 
 table(ダウンロードする, 下载) :- pos(verb), kind(verb), cases([から:从, object:as_object]), weight(0.0, 6, 0).
 
@@ -901,14 +827,9 @@ table(ツバメ, 燕子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ツール, 工具) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(テキスト, 文本) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(テレビ, 电视) :- pos(noun), kind(noun), sets([measure:台]), weight(0.0, 11, 3).
+table(テレビ, 电视) :- pos(noun), kind(noun), sets([measure:台]), weight(-0.1, 11, 3).
 
 table(テンプレート, 模板) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(テーマ, 题目) :- pos(noun), kind(noun), weight(-0.4, 2, 2).
-table(テーマ, 主题) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
 
 table(ディスク, 磁盘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -918,8 +839,6 @@ table(デザイナー, 设计师) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(デザイナー, 设计者) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(デザイン, 设计) :- pos(noun), kind(noun), weight(0.0, 9, 0).
-
-table(デジカメ, 数码相机) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(デジタル, 数字) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(デジタル, 数码) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
@@ -942,10 +861,6 @@ table(トマトソース, 番茄酱) :- pos(noun), kind(noun), sets([measure:层
 
 table(トム, 汤姆) :- pos(name), kind(name), weight(0.0, 39, 0).
 
-table(トラブル, 麻烦) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(トンネル, 隧道) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(トータル, 总计) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
 table(ドア, 门) :- pos(noun), kind(noun), sets([measure:扇]), weight(0.0, 5, 1).
@@ -965,8 +880,7 @@ table(ネジ, 螺丝) :- pos(noun), kind(noun), sets([measure:颗]), weight(0.0,
 
 table(ネタ, 材料) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(ネット, 网络) :- pos(noun), kind(noun), weight(-0.4, 6, 3).
-table(ネット, 网上) :- pos(noun), kind(noun), weight(-1.0, 3, 6).
+table(ネットワーク, 网络) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
 table(ハウス, 厅) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
 table(ハウス, 房) :- pos(noun), kind(noun), sets([measure:间]), weight(-0.9, 1, 2).
@@ -978,10 +892,6 @@ table(ハッと, 一下子) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 table(ハッピーバースデー, 生日快乐) :- pos(noun), kind(expression), weight(0.0, 1, 0).
 
 table(ハリウッド, 好莱坞) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(ハンドバッグ, 皮包) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ハンドル, 方向盘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ハート, 心) :- pos(noun), kind(noun), sets([measure:颗]), weight(0.0, 1, 0).
 
@@ -1002,8 +912,6 @@ table(バランスシート, 资产负债表) :- pos(noun), kind(noun), weight(0
 table(バンコク, 曼谷) :- pos(name), kind(name), weight(0.0, 2, 0).
 
 table(バンド, 乐队) :- pos(noun), kind(noun), sets([measure:支]), weight(0.0, 4, 0).
-
-table(バージョン, 版本) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(パスタ, 意大利面) :- pos(noun), kind(name), weight(0.0, 1, 1).
 
@@ -1036,7 +944,7 @@ table(ビジネス, 商务) :- pos(noun), kind(noun), weight(-0.2, 7, 3).
 
 table(ビタミン, 维他命) :- pos(noun), kind(noun), weight(0.1, 7, 1).
 
-table(ビックリする, 惊讶) :- pos(verb), kind(adjective), weight(0.0, 2, 0).
+table(ビックリする, 感到惊讶) :- pos(verb), kind(verb), cases([に:'']), weight(0.0, 2, 0).
 
 table(ビリー, 彼) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
@@ -1129,10 +1037,6 @@ table(ポイント, 积分) :- pos(noun), kind(noun), weight(-0.7, 3, 3).
 
 table(ポスター, 海报) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(マウス, 鼠标) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(マスク, 口罩) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(マッサージ, 按摩) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(マップ, 地图) :- pos(noun), kind(noun), sets([measure:张]), weight(-0.2, 2, 1).
@@ -1171,8 +1075,6 @@ table(メロディ, 旋律) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(メーカー, 厂商) :- pos(noun), kind(noun), weight(-0.4, 3, 2).
 table(メーカー, 厂家) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 
-table(モデル, 型) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
 table(モラル, 道德) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 2, 0).
 
 table(モンスター, 怪物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -1181,11 +1083,9 @@ table(ユニーク, 独特) :- pos(adjective), kind(adjective), weight(0.0, 1, 0
 
 table(ユネスコ, 教科文组织) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(ユーザ, 用户) :- pos(noun), kind(noun), sets([measure:位]), weight(0.0, 6, 0).
+table(ユーザ, 用户) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(ユーザー, 用户) :- pos(noun), kind(noun), weight(0.0, 16, 1).
-
-table(ライバル, 竞争对手) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ライブ, 现场) :- pos(noun), kind(noun), weight(0.0, 9, 1).
 
@@ -1197,8 +1097,6 @@ table(ラベル, 标签) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(ラム酒, 朗姆酒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(ランプ, 灯) :- pos(noun), kind(noun), sets([measure:盏]), weight(0.0, 1, 0).
-
 table(ラーメン, 拉面) :- pos(noun), kind(noun), sets([measure:碗]), weight(0.0, 6, 0).
 
 table(ラーメン屋, 拉面) :- pos(noun), kind(noun), sets([measure:碗]), weight(0.0, 2, 0).
@@ -1206,8 +1104,6 @@ table(ラーメン屋, 拉面) :- pos(noun), kind(noun), sets([measure:碗]), we
 table(リスク, 风险) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
 table(リニューアルする, 更新) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(リモコン, 遥控器) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(リリースする, 推出) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
@@ -1218,8 +1114,6 @@ table(リンクする, 链接) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 table(リーグ, 联赛) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(リーズナブル, 合理) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
-
-table(リードする, 领导) :- pos(verb), kind(verb), cases([object:as_object, で:在]), weight(0.0, 1, 0).
 
 table(ルート, 路线) :- pos(noun), kind(noun), sets([measure:条]), weight(0.0, 1, 0).
 
@@ -1235,11 +1129,7 @@ table(レンタル, 租借) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(レーザー, 激光) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(レース, 花边) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(ロッド, 鱼竿) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(ローン, 按揭) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(ワイヤレス, 无线) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1255,24 +1145,17 @@ table(一同, 全体) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(一定, 一定) :- pos(noun), kind(noun), weight(0.0, 14, 0).
 
-table(一層, 更加) :- pos(adverb), kind(adverb), weight(-0.8, 4, 5).
-table(一層, 进一步) :- pos(adverb), esem(一層, manner:より), kind(adverb), covers([manner:より]), weight(0.5, 2, 1).
-
 table(一斉, 一齐) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(一方的, 单方面) :- pos(adjective), kind(noun), weight(0.0, 1, 1).
 
 table(一旦, 暂时) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
 
-table(一時的, 暂时) :- pos(adjective), kind(adverb), weight(0.0, 1, 0).
-
 table(一望する, 眺望) :- pos(verb), kind(verb), cases([から:'从…里']), weight(0.0, 2, 0).
 
 table(一杯, 喝) :- pos(adverb), kind(verb), weight(0.0, 1, 0).
 
 table(一気, 一下子) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
-
-table(一生, 一生) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(一目, 就) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
 
@@ -1320,11 +1203,9 @@ table(下記, 下列) :- pos(noun), kind(noun), weight(-1.2, 4, 11).
 table(下記, 如下) :- pos(noun), kind(noun), weight(-1.2, 4, 11).
 table(下記, 述) :- pos(noun), kind(noun), weight(-1.5, 3, 12).
 
-table(不動産, 房地产) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 3, 0).
+table(不動産, 房地产) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(不動産会社, 房地产) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(不可欠, 必不可少) :- pos(adjective), kind(noun), weight(-1.7, 1, 1).
 
 table(不安, 不安) :- pos(noun), kind(noun), weight(0.1, 8, 1).
 
@@ -1368,23 +1249,17 @@ table(中途, 中途) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(主に, 主要) :- pos(adverb), kind(adverb), weight(0.0, 12, 1).
 
-table(主人公, 主人公) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(主催者, 主办) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(主導権, 主导权) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(主張, 主张) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(主張, 主张) :- pos(noun), kind(noun), sets([verb:主张]), weight(0.0, 1, 0).
 
 table(久しぶり, 久违) :- pos(noun), kind(noun), weight(-1.1, 7, 15).
 table(久しぶり, 好久) :- pos(noun), kind(noun), weight(-1.1, 7, 15).
 table(久しぶり, 很久) :- pos(noun), kind(noun), weight(-1.1, 7, 15).
 
-table(乗せる, 带) :- pos(verb), kind(verb), cases([object:as_object, に:在]), weight(0.0, 1, 1).
-
 table(乗り場, 车站) :- pos(noun), kind(noun), sets([measure:处]), weight(0.0, 1, 0).
-
-table(乗り物, 交通工具) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(乳がん, 乳癌) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(乳がん, 乳腺癌) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
@@ -1394,7 +1269,7 @@ table(予定する, 计划) :- pos(verb), kind(verb), cases([object:as_clause, �
 
 table(予感, 预感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(予約, 预约) :- pos(noun), kind(noun), weight(0.0, 4, 1).
+table(予約, 预约) :- pos(noun), kind(noun), sets([verb:预订]), weight(0.0, 4, 1).
 
 table(予防, 预防) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
@@ -1417,8 +1292,6 @@ table(事故, 事故) :- pos(noun), kind(noun), sets([measure:桩]), weight(0.0,
 table(事項, 事项) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(五輪, 奥运会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(亡くす, 失去) :- pos(verb), kind(verb), cases([object:as_object, で:由于]), weight(0.0, 1, 0).
 
 table(交わす, 互换) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 2).
 
@@ -1448,8 +1321,6 @@ table(人, 人) :- pos(noun), esem(人, quantity:'abstraction.n.06'), seen([多�
 table(人事, 人事) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(人口, 人口) :- pos(noun), kind(noun), weight(0.0, 5, 1).
-
-table(人手, 人手) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(人数, 人数) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -1489,7 +1360,7 @@ table(仏像, 佛像) :- pos(noun), kind(noun), sets([measure:尊]), weight(0.0,
 
 table(仕上げ, 调味) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(仕事, 工作) :- pos(noun), kind(noun), sets([measure:份]), weight(0.0, 35, 2).
+table(仕事, 工作) :- pos(noun), kind(noun), sets([measure:份, verb:工作]), weight(0.0, 35, 2).
 
 table(仕入れる, 进货) :- pos(verb), kind(verb), cases([から:从]), weight(0.0, 1, 0).
 
@@ -1503,7 +1374,7 @@ table(付録, 附录) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(代理する, 代理) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(代表, 代表) :- pos(noun), kind(noun), sets([measure:位]), weight(0.0, 3, 0).
+table(代表, 代表) :- pos(noun), kind(noun), sets([measure:位, verb:代表]), weight(0.0, 3, 0).
 
 table(代謝, 代谢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1541,8 +1412,6 @@ table(会計, 会计) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(会議, 会议) :- pos(noun), kind(noun), sets([measure:场]), weight(0.0, 6, 1).
 
-table(会議室, 会议室) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(会長, 会长) :- pos(noun), kind(noun), weight(0.0, 11, 0).
 
 table(会館, 会馆) :- pos(noun), kind(noun), weight(0.0, 2, 1).
@@ -1550,8 +1419,6 @@ table(会館, 会馆) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 table(伝授する, 传授) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(伝道, 传道) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(伴う, 伴有) :- pos(verb), kind(verb), weight(0.0, 2, 1).
 
 table(伸び率, 增长率) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1574,7 +1441,8 @@ table(低迷, 低迷) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(住まい, 住宅) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(住む, 住) :- pos(verb), kind(verb), cases([の近くに:'~在…附近']), weight(-0.3, 8, 4).
+table(住む, 住) :- pos(verb), kind(verb), cases([に:'~在']), weight(-0.2, 9, 4).
+table(住む, 住) :- pos(verb), esem(住む, place:'object.n.01'), seen([家, 団地, 近く]), weight(0.4, 5, 0).
 
 table(住宅, 住宅) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
@@ -1594,11 +1462,9 @@ table(体操, 体操) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(体格, 体格) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(体温, 体温) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(体重, 体重) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(体験, 体验) :- pos(noun), kind(noun), weight(0.0, 4, 0).
+table(体験, 体验) :- pos(noun), kind(noun), sets([verb:体验]), weight(0.0, 4, 0).
 
 table(何, 什么) :- pos(pronoun), kind(noun), weight(-0.1, 18, 5).
 
@@ -1625,9 +1491,6 @@ table(作品, 作品) :- pos(noun), kind(noun), sets([measure:部]), weight(0.0,
 
 table(作成, 制作) :- pos(noun), kind(noun), weight(0.0, 3, 2).
 
-table(作成する, 制作) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(-0.7, 6, 6).
-table(作成する, 做) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.8, 2, 10).
-
 table(作業, 工作) :- pos(noun), kind(noun), sets([measure:份]), weight(-0.6, 9, 8).
 table(作業, 作业) :- pos(noun), kind(noun), weight(-1.2, 5, 12).
 table(作業, 操作) :- pos(noun), kind(noun), weight(-1.7, 3, 14).
@@ -1636,7 +1499,7 @@ table(作用, 作用) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(使い方, 方法) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(使用, 使用) :- pos(noun), kind(noun), weight(0.0, 10, 0).
+table(使用, 使用) :- pos(noun), kind(noun), sets([verb:使用]), weight(0.0, 10, 0).
 
 table(使用する, 使用) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.4, 15, 6).
 table(使用する, 使用) :- pos(verb), esem(使用する, object:'object.n.01'), seen([ガラス, パソコン, フレーム]), weight(1.0, 9, 0).
@@ -1694,9 +1557,7 @@ table(保留する, 保留) :- pos(verb), kind(verb), cases([agent:as_object]), 
 
 table(保管する, 保管) :- pos(verb), kind(verb), cases([に関して:至于]), weight(0.0, 1, 0).
 
-table(保証金, 保证金) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(保護, 保护) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 3, 0).
+table(保護, 保护) :- pos(noun), kind(noun), sets([measure:种, verb:保护]), weight(0.0, 3, 0).
 
 table(保険制度, 制度) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -1708,9 +1569,9 @@ table(信じる, 相信) :- pos(verb), kind(verb), cases([object:as_object, と:
 
 table(信仰, 信仰) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(信頼, 信赖) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(信頼, 信赖) :- pos(noun), kind(noun), sets([verb:信任]), weight(0.0, 2, 0).
 
-table(修理, 修理) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(修理, 修理) :- pos(noun), kind(noun), sets([verb:修理]), weight(0.0, 1, 0).
 
 table(俺, 我) :- pos(pronoun), kind(noun), weight(0.0, 11, 0).
 
@@ -1720,20 +1581,16 @@ table(倉庫, 仓库) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(個人, 个人) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(個人情報, 个人信息) :- pos(noun), kind(noun), weight(-0.3, 15, 5).
-table(個人情報, 个人) :- pos(noun), kind(noun), weight(-1.4, 5, 15).
-
-table(個人的, 个人) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
+table(個人情報, 个人信息) :- pos(noun), kind(noun), weight(-0.1, 17, 3).
+table(個人情報, 个人) :- pos(noun), kind(noun), weight(-1.8, 3, 17).
 
 table(個別, 个别) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
 table(個別, 个别) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(個性, 个性) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
 table(倒す, 打倒) :- pos(verb), kind(resultative), cases([object:as_object]), weight(-0.6, 1, 1).
 table(倒す, 打败) :- pos(verb), kind(resultative), cases([object:as_object]), weight(-0.6, 1, 1).
 
-table(値, 值) :- pos(noun), kind(noun), weight(0.0, 4, 0).
+table(値, 值) :- pos(noun), kind(noun), sets([verb:值得]), weight(0.0, 4, 0).
 
 table(停止, 停止) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1742,9 +1599,6 @@ table(健康, 健康) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 table(健康保険, 健康保险) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(偶然, 偶然) :- pos(adverb), kind(adverb), weight(0.0, 4, 0).
-
-table(備える, 具有) :- pos(verb), kind(verb), weight(-1.2, 1, 3).
-table(備える, 拥有) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.2, 1, 3).
 
 table(催眠, 催眠) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1760,12 +1614,10 @@ table(僕, 我) :- pos(pronoun), kind(noun), weight(0.0, 15, 1).
 
 table(優先, 优先) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(優勝, 冠军) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 4, 1).
+table(優勝, 冠军) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 table(優勝, 优胜) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
 
 table(元, 原来) :- pos(noun), kind(noun), weight(0.0, 3, 1).
-
-table(兄さん, 哥哥) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(充分, 充分) :- pos(adjective), kind(adjective), weight(0.0, 1, 2).
 
@@ -1775,7 +1627,7 @@ table(充実する, 充实) :- pos(verb), kind(adjective), weight(0.0, 1, 0).
 
 table(先, 未来) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(先生, 老师) :- pos(noun), kind(noun), sets([measure:位]), weight(-0.2, 37, 6).
+table(先生, 老师) :- pos(noun), kind(noun), weight(0.0, 37, 4).
 
 table(先輩, 前辈) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
@@ -1794,7 +1646,7 @@ table(入学, 入学) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(入札, 投标) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(入浴, 浴) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(入浴, 浴) :- pos(noun), kind(noun), sets([verb:洗澡]), weight(0.0, 1, 0).
 
 table(全く, 完全) :- pos(adverb), kind(adverb), weight(-0.1, 31, 5).
 
@@ -1806,7 +1658,7 @@ table(全国一, 全国) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(全国大会, 全国比赛) :- pos(noun), kind(noun), sets([measure:场]), weight(0.0, 2, 1).
 
-table(全然, 完全) :- pos(adverb), kind(adverb), weight(-0.1, 10, 3).
+table(全然, 完全) :- pos(adverb), kind(adverb), weight(-0.1, 9, 3).
 
 table(全貌, 全貌) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1843,8 +1695,6 @@ table(兼ね備える, 兼备) :- pos(verb), kind(verb), cases([object:as_object
 
 table(内, 其中) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(内側, 内侧) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(内外, 内外) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
 table(内容, 内容) :- pos(noun), kind(noun), weight(0.0, 32, 0).
@@ -1854,8 +1704,6 @@ table(内容等, 等) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(内蔵する, 内置) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(内閣総理大臣, 内阁总理大臣) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
-table(円, 圈) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(円形, 圆形) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -1868,11 +1716,11 @@ table(再度, 再次) :- pos(noun), kind(adverb), weight(0.0, 1, 1).
 table(再放送, 重播) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(再生, 再生) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
-table(再生, 播放) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
+table(再生, 播放) :- pos(noun), kind(noun), sets([verb:播放]), weight(-0.6, 2, 2).
 
 table(再発行, 补发) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(再開する, 开始) :- pos(verb), kind(verb), cases([object:as_object, より:'从…起']), weight(0.0, 2, 0).
+table(再開する, 开始) :- pos(verb), kind(verb), cases([object:as_object, より:'…起']), weight(0.0, 2, 0).
 
 table(写る, 照) :- pos(verb), kind(verb), cases([に:as_subject, agent:as_object]), weight(0.0, 2, 2).
 
@@ -1886,8 +1734,6 @@ table(冷や汗, 冷汗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(冷房, 空调) :- pos(noun), kind(noun), sets([measure:台]), weight(0.0, 1, 0).
 
-table(凄い, 了不得) :- pos(adjective), kind(noun), weight(0.0, 1, 1).
-
 table(凍死する, 冻死) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(処, 地方) :- pos(noun), kind(noun), sets([measure:处]), weight(0.0, 1, 0).
@@ -1895,9 +1741,9 @@ table(処, 地方) :- pos(noun), kind(noun), sets([measure:处]), weight(0.0, 1,
 table(処する, 判处) :- pos(verb), kind(verb), weight(-0.6, 1, 1).
 table(処する, 处分) :- pos(verb), kind(verb), cases([に:as_subject]), weight(-0.6, 1, 1).
 
-table(処分, 处分) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(処分, 处分) :- pos(noun), kind(noun), sets([verb:处理]), weight(0.0, 2, 0).
 
-table(処理, 处理) :- pos(noun), kind(noun), weight(0.0, 6, 0).
+table(処理, 处理) :- pos(noun), kind(noun), sets([verb:办]), weight(0.0, 6, 0).
 
 table(出, 出) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1913,7 +1759,7 @@ table(出場する, 参加) :- pos(verb), kind(verb), cases([に:as_object]), we
 
 table(出来, 质量) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(出演, 演出) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(出演, 演出) :- pos(noun), kind(noun), sets([measure:场]), weight(0.0, 1, 0).
 
 table(出発, 出发) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1949,22 +1795,20 @@ table(刑, 刑罚) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(列, 队) :- pos(noun), kind(noun), weight(-1.7, 1, 1).
 
-table(初め, 开始) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(初めて, 第一次) :- pos(adverb), kind(adverb), weight(-0.2, 43, 11).
 
 table(初学者, 初学者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(初期, 初期) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(判断, 判断) :- pos(noun), kind(noun), weight(0.0, 4, 0).
+table(判断, 判断) :- pos(noun), kind(noun), sets([verb:判断]), weight(0.0, 4, 0).
 
 table(判明する, 判明) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(別紙, 附件) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(利用, 利用) :- pos(noun), kind(noun), weight(-0.5, 5, 4).
-table(利用, 使用) :- pos(noun), kind(noun), weight(-0.8, 4, 5).
+table(利用, 利用) :- pos(noun), kind(noun), sets([verb:利用]), weight(-0.5, 5, 4).
+table(利用, 使用) :- pos(noun), kind(noun), sets([verb:利用]), weight(-0.8, 4, 5).
 
 table(利用する, 使用) :- pos(verb), kind(verb), cases([object:as_object, に:as_subject]), weight(-0.5, 16, 10).
 table(利用する, 使用) :- pos(verb), esem(利用する, tense:present), weight(0.7, 16, 7).
@@ -1972,9 +1816,9 @@ table(利用する, 利用) :- pos(verb), kind(verb), cases([で:'', object:as_o
 table(利用する, 利用) :- pos(verb), esem(利用する, means:_), weight(0.3, 5, 2).
 table(利用する, 利用) :- pos(verb), esem(利用する, means:'abstraction.n.06'), seen([無料, 技術]), weight(1.7, 5, 1).
 
-table(到着, 到来) :- pos(noun), kind(noun), weight(0.0, 1, 1).
+table(到着, 到来) :- pos(noun), kind(noun), sets([verb:到达]), weight(0.0, 1, 1).
 
-table(制作, 制作) :- pos(noun), kind(noun), weight(0.0, 3, 0).
+table(制作, 制作) :- pos(noun), kind(noun), sets([verb:制作]), weight(0.0, 3, 0).
 
 table(制動, 制动) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1984,7 +1828,7 @@ table(制度, 制度) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 
 table(制御, 控制) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(制限, 限制) :- pos(noun), kind(noun), weight(0.0, 3, 0).
+table(制限, 限制) :- pos(noun), kind(noun), sets([verb:限制]), weight(0.0, 3, 0).
 
 table(刺激, 刺激) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -1993,7 +1837,7 @@ table(刺激性, 刺激性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(刺繍, 刺绣) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(刻む, 刻) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.9, 1, 2).
-table(刻む, 雕刻) :- pos(verb), kind(verb), cases([object:as_compound]), weight(-0.9, 1, 2).
+table(刻む, 雕刻) :- pos(verb), kind(verb), cases([object:as_subject]), weight(-0.9, 1, 2).
 
 table(削減する, 削减) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
@@ -2002,8 +1846,6 @@ table(前半, 上半) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 table(前後, 前后) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(前提, 前提) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(前日, 前一天) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(前期, 前期) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2043,7 +1885,7 @@ table(助教授, 副教授) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(努める, 努力) :- pos(verb), kind(verb), cases([に:为]), weight(0.0, 4, 0).
 
-table(努力, 努力) :- pos(noun), kind(noun), weight(0.0, 8, 0).
+table(努力, 努力) :- pos(noun), kind(noun), sets([verb:努力]), weight(0.0, 8, 0).
 
 table(励む, 努力) :- pos(verb), kind(verb), weight(0.0, 1, 1).
 
@@ -2065,10 +1907,6 @@ table(勝負, 胜负) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(募る, 感到) :- pos(verb), kind(verb), cases([agent:as_clause]), weight(0.0, 2, 1).
 
 table(募集, 募集) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(募集する, 征集) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.8, 2, 3).
-table(募集する, 招聘) :- pos(verb), kind(verb), weight(-0.8, 2, 3).
-table(募集する, 募集) :- pos(verb), kind(verb), weight(-1.6, 1, 4).
 
 table(勤務する, 工作) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
@@ -2096,8 +1934,6 @@ table(半袖, 短袖) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(半額, 半价) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(卒業する, 毕业) :- pos(verb), kind(separable), cases([object:as_compound]), weight(0.0, 3, 0).
-
 table(卒業後, 毕业) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(卒業生, 毕业生) :- pos(noun), kind(noun), weight(0.0, 3, 0).
@@ -2107,12 +1943,12 @@ table(協会, 协会) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 table(協働, 合作) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
 table(協力, 协助) :- pos(noun), kind(noun), weight(-0.3, 3, 3).
-table(協力, 协力) :- pos(noun), kind(noun), weight(-1.4, 1, 5).
-table(協力, 合作) :- pos(noun), kind(noun), weight(-1.4, 1, 5).
+table(協力, 协力) :- pos(noun), kind(noun), sets([verb:合作]), weight(-1.4, 1, 5).
+table(協力, 合作) :- pos(noun), kind(noun), sets([verb:合作]), weight(-1.4, 1, 5).
 
 table(協定, 协定) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(協議, 协议) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 1, 1).
+table(協議, 协议) :- pos(noun), kind(noun), sets([measure:项, verb:商讨]), weight(0.0, 1, 1).
 
 table(協議会, 协议) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 2, 0).
 
@@ -2124,7 +1960,7 @@ table(単身, 单身) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(占める, 占) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(0.0, 5, 0).
 
-table(印刷, 印刷) :- pos(noun), kind(noun), weight(0.0, 5, 0).
+table(印刷, 印刷) :- pos(noun), kind(noun), sets([verb:印刷]), weight(0.0, 5, 0).
 
 table(印象, 印象) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
@@ -2143,8 +1979,6 @@ table(原告, 原告) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(原因, 原因) :- pos(noun), kind(noun), weight(0.0, 8, 1).
 
-table(原子力, 原子能) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(原宿, 原宿) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(原料, 原料) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -2153,18 +1987,15 @@ table(原産国, 原产国) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(厳密, 严格) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
-table(参加, 参加) :- pos(noun), kind(noun), sets([measure:人]), weight(0.0, 5, 0).
+table(参加, 参加) :- pos(noun), kind(noun), sets([verb:参加]), weight(0.0, 5, 0).
 
 table(参加する, 参加) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 11, 1).
 
 table(参加者, 参加者) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
 table(参照する, 参阅) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.3, 4, 1).
-table(参照する, 参照) :- pos(verb), kind(verb), weight(-1.3, 1, 4).
 
 table(参考, 参考) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(及ぶ, 到) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(及ぼす, 造成) :- pos(verb), kind(verb), cases([object:as_object, に:as_subject]), weight(0.0, 2, 1).
 
@@ -2175,8 +2006,6 @@ table(友達, 朋友) :- pos(noun), kind(noun), weight(0.0, 12, 1).
 table(双方, 双方) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(反感, 反感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(反映する, 反映) :- pos(verb), kind(verb), weight(0.0, 2, 0).
 
 table(反省する, 反省) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
@@ -2206,8 +2035,6 @@ table(取り掛かる, 着手) :- pos(verb), kind(verb), weight(0.0, 2, 0).
 table(取り揃える, 备) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
 table(取り消し, 取消) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(取り組む, 致力) :- pos(verb), kind(verb), cases([に:'~于', で:'']), sets([aspect:progressive]), weight(0.0, 4, 3).
 
 table(取り纏める, 汇总) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -2261,7 +2088,7 @@ table(同人, 同人) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(同居人, 同屋) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(同意, 同意) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(同意, 同意) :- pos(noun), kind(noun), sets([verb:同意]), weight(0.0, 1, 0).
 
 table(同日, 同日) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2277,19 +2104,15 @@ table(名所, 名胜) :- pos(noun), kind(noun), sets([measure:处]), weight(0.0,
 
 table(吐き気, 恶心) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(向ける, 转向) :- pos(verb), kind(separable), cases([object:as_object, に:as_recipient]), weight(0.0, 2, 2).
-
-table(向こう, 对方) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(向上, 提高) :- pos(noun), kind(noun), weight(0.0, 17, 0).
+table(向上, 提高) :- pos(noun), kind(noun), sets([verb:提高]), weight(0.0, 17, 0).
 
 table(君, 你) :- pos(pronoun), kind(noun), weight(0.0, 14, 0).
 
-table(吸収, 吸收) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(吸収, 吸收) :- pos(noun), kind(noun), sets([verb:吸收]), weight(0.0, 1, 0).
 
 table(呈する, 呈现) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(呟く, 嘀咕) :- pos(verb), kind(verb), cases([と:as_object, の中で:在]), weight(0.0, 2, 1).
+table(呟く, 嘀咕) :- pos(verb), kind(verb), cases([の中で:在]), weight(0.0, 2, 1).
 
 table(周り, 周围) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
@@ -2384,9 +2207,6 @@ table(国道, 国道) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(園内, 园) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(土, 周六) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(土, 土) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(圧倒する, 感动) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(圧縮, 压缩) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -2423,8 +2243,6 @@ table(坂, 坡) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(基, 基础) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(基本的, 基本上) :- pos(adjective), kind(adverb), weight(0.0, 3, 0).
-
 table(基準, 标准) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 
 table(報じる, 报道) :- pos(verb), kind(verb), weight(0.0, 1, 0).
@@ -2437,13 +2255,11 @@ table(場合, 情况) :- pos(noun), kind(noun), weight(0.0, 43, 1).
 table(場所, 地方) :- pos(noun), kind(noun), sets([measure:处]), weight(-0.2, 13, 7).
 table(場所, 场所) :- pos(noun), kind(noun), weight(-1.6, 3, 17).
 
-table(塀, 墙) :- pos(noun), kind(noun), sets([measure:面]), weight(0.0, 1, 0).
-
 table(塁, 垒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(塩, 盐) :- pos(noun), kind(noun), sets([measure:粒]), weight(0.0, 4, 0).
 
-table(増加, 增加) :- pos(noun), kind(noun), weight(0.0, 5, 0).
+table(増加, 增加) :- pos(noun), kind(noun), sets([verb:增加]), weight(0.0, 5, 0).
 
 table(壁, 墙) :- pos(noun), kind(noun), sets([measure:面]), weight(0.0, 5, 2).
 
@@ -2466,7 +2282,7 @@ table(変わり, 变化) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(変動, 变动) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(変化, 变化) :- pos(noun), kind(noun), weight(0.0, 8, 0).
+table(変化, 变化) :- pos(noun), kind(noun), sets([verb:变化]), weight(0.0, 8, 0).
 
 table(変換, 变换) :- pos(noun), kind(noun), weight(-0.3, 3, 2).
 table(変換, 变) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
@@ -2476,9 +2292,9 @@ table(変換する, 变换) :- pos(verb), kind(verb), cases([object:as_object, �
 
 table(変数, 变量) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(変更, 变更) :- pos(noun), kind(noun), weight(-0.8, 4, 6).
-table(変更, 更改) :- pos(noun), kind(noun), weight(-1.1, 3, 7).
-table(変更, 变化) :- pos(noun), kind(noun), weight(-1.5, 2, 8).
+table(変更, 变更) :- pos(noun), kind(noun), sets([verb:更改]), weight(-0.8, 4, 6).
+table(変更, 更改) :- pos(noun), kind(noun), sets([verb:更改]), weight(-1.1, 3, 7).
+table(変更, 变化) :- pos(noun), kind(noun), sets([verb:更改]), weight(-1.5, 2, 8).
 
 table(変革, 变革) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2514,8 +2330,8 @@ table(夢, 梦想) :- pos(noun), kind(noun), weight(-0.3, 5, 3).
 
 table(大きい, 大) :- pos(adjective), kind(adjective), cases([より:对]), weight(0.0, 8, 0).
 
-table(大きな, 大) :- pos(determiner), kind(adjective), weight(-0.4, 9, 5).
-table(大きな, 大大) :- pos(determiner), kind(adjective), weight(-1.5, 3, 11).
+table(大きな, 大) :- pos(determiner), kind(adjective), weight(-0.4, 8, 5).
+table(大きな, 大大) :- pos(determiner), kind(adjective), weight(-1.4, 3, 10).
 
 table(大人, 大人) :- pos(noun), kind(noun), weight(0.0, 7, 2).
 
@@ -2533,7 +2349,7 @@ table(大正, 大) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(大臣, 大臣) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(大袈裟, 夸张) :- pos(adjective), kind(verb), weight(0.0, 1, 0).
+table(大袈裟, 夸张) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
 table(大規模, 大规模) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
@@ -2553,7 +2369,7 @@ table(天皇, 天皇) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(太陽, 太阳) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(失う, 失去) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 4, 1).
+table(失う, 失去) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 4, 2).
 
 table(失敗, 失败) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2568,11 +2384,9 @@ table(女, 女人) :- pos(noun), kind(noun), weight(-0.1, 5, 3).
 
 table(女の子, 女孩子) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
 
-table(女性, 女性) :- pos(noun), kind(noun), sets([measure:岁]), weight(-0.1, 22, 4).
+table(女性, 女性) :- pos(noun), kind(noun), weight(-0.1, 22, 4).
 
 table(好き, 喜欢) :- pos(adjective), kind(verb), cases([object:as_object]), weight(0.0, 20, 1).
-
-table(好み, 喜欢) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(好印象, 印象) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2586,8 +2400,6 @@ table(妊婦, 孕妇) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(妥当, 合适) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 table(妥当, 合适) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(姉さん, 姐姐) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(始まり, 开始) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2621,7 +2433,7 @@ table(子供, 孩子) :- pos(noun), kind(noun), weight(0.2, 32, 5).
 
 table(子供たち, 孩子) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
-table(存在, 存在) :- pos(noun), kind(noun), weight(0.0, 3, 1).
+table(存在, 存在) :- pos(noun), kind(noun), sets([verb:存在]), weight(0.0, 3, 1).
 
 table(存在する, 存在) :- pos(verb), kind(verb), cases([agent:as_object, の中に:'~于']), weight(0.0, 6, 0).
 
@@ -2638,7 +2450,7 @@ table(学校, 学校) :- pos(noun), kind(noun), sets([measure:所]), weight(0.0,
 
 table(学生, 学生) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
-table(学習, 学习) :- pos(noun), kind(noun), weight(0.1, 7, 1).
+table(学習, 学习) :- pos(noun), kind(noun), sets([verb:学习]), weight(0.1, 7, 1).
 
 table(学術, 学术) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2649,11 +2461,6 @@ table(安全性, 安全性) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(安否, 安全) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(安定, 安定) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(安定する, 稳定) :- pos(verb), kind(adjective), weight(-0.3, 2, 1).
-table(安定する, 安定) :- pos(verb), kind(verb), weight(-1.0, 1, 2).
-
-table(完了する, 完成) :- pos(verb), kind(resultative), cases([に:as_object]), weight(-1.1, 2, 2).
 
 table(完全, 完全) :- pos(adjective), kind(adverb), weight(0.0, 7, 1).
 
@@ -2680,17 +2487,15 @@ table(実は, 其实) :- pos(conjunction), kind(adverb), weight(0.0, 4, 1).
 
 table(実例, 实例) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(実感する, 感到) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 3, 0).
-
 table(実態, 实际) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(実態調査, 实际) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(実施, 实施) :- pos(noun), kind(noun), weight(0.0, 4, 0).
+table(実施, 实施) :- pos(noun), kind(noun), sets([verb:实行]), weight(0.0, 4, 0).
 
 table(実物, 实物) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(実現, 实现) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(実現, 实现) :- pos(noun), kind(noun), sets([verb:实现]), weight(0.0, 1, 0).
 
 table(実現する, 实现) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 8, 1).
 
@@ -2720,8 +2525,6 @@ table(容量, 容量) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(宿泊, 住宿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(宿泊する, 住宿) :- pos(verb), kind(verb), cases([に:在]), weight(0.0, 1, 0).
-
 table(寄せる, 寄) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.0, 2, 3).
 
 table(寄与する, 做出贡献) :- pos(verb), kind(verb), cases([に:为]), weight(0.0, 2, 0).
@@ -2732,8 +2535,6 @@ table(富む, 富有) :- pos(verb), kind(adjective), weight(-0.3, 2, 1).
 table(富む, 富于) :- pos(verb), kind(verb), cases([に:as_object]), weight(-1.0, 1, 2).
 
 table(寝, 睡觉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(審判, 裁判) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(審査, 审查) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -2805,8 +2606,6 @@ table(山田温泉, 温泉) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(山陽, 山阳) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(山頂, 山顶) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(岳, 岳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(峠, 难关) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -2850,9 +2649,6 @@ table(帰る, 回家) :- pos(verb), esem(帰る, に:家), kind(verb), covers([�
 
 table(帰属する, 归属) :- pos(verb), kind(verb), cases([として:'', に:as_object]), weight(0.0, 1, 0).
 
-table(幅広い, 广泛) :- pos(adjective), kind(adjective), weight(-0.1, 3, 1).
-table(幅広い, 广) :- pos(adjective), kind(adjective), weight(-1.2, 1, 3).
-
 table(幕, 帷幕) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(平和, 和平) :- pos(noun), kind(noun), weight(0.0, 6, 0).
@@ -2877,8 +2673,6 @@ table(幸せ, 幸福) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(幹線, 干线) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(幼稚園, 幼儿园) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(底, 底部) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(店, 店) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 27, 12).
@@ -2899,13 +2693,10 @@ table(建, 建) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(建築家, 建筑) :- pos(noun), kind(noun), sets([measure:座]), weight(0.0, 2, 0).
 
-table(建設, 建筑) :- pos(noun), kind(noun), sets([measure:座]), weight(-0.6, 2, 2).
-table(建設, 建设) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
+table(建設, 建筑) :- pos(noun), kind(noun), sets([measure:座, verb:建设]), weight(-0.6, 2, 2).
+table(建設, 建设) :- pos(noun), kind(noun), sets([verb:建设]), weight(-0.6, 2, 2).
 
-table(建設する, 建设) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
-table(弊社, 本公司) :- pos(noun), kind(noun), sets([measure:家]), weight(-0.6, 5, 5).
-table(弊社, 公司) :- pos(noun), kind(noun), sets([measure:家]), weight(-0.8, 4, 6).
+table(弊社, 本公司) :- pos(noun), kind(noun), weight(0.0, 8, 2).
 
 table(引き上げる, 提高) :- pos(verb), kind(resultative), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -2926,19 +2717,9 @@ table(張る, 贴上) :- pos(verb), kind(verb), cases([に:'…上', へ:as_obje
 
 table(強化, 强化) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(強化する, 加强) :- pos(verb), kind(verb), weight(-0.1, 3, 1).
-table(強化する, 强化) :- pos(verb), kind(verb), weight(-1.3, 1, 3).
-
 table(強度, 强度) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(当たる, 负责) :- pos(verb), kind(separable), cases([に:as_clause]), weight(-0.3, 2, 1).
-table(当たる, 碰到) :- pos(verb), kind(verb), cases([に:as_object]), weight(-1.0, 1, 2).
-
-table(当サイト, 网站) :- pos(noun), kind(noun), sets([measure:本]), weight(0.0, 4, 1).
-
-table(当初, 原先) :- pos(noun), kind(adverb), weight(-0.7, 1, 2).
-table(当初, 开始) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(当初, 当初) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
+table(当サイト, 网站) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
 table(当店, 本店) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 14, 0).
 
@@ -2952,14 +2733,14 @@ table(当時, 当时) :- pos(noun), kind(noun), weight(0.0, 9, 0).
 
 table(当月, 当月) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(当校, 校) :- pos(noun), kind(noun), sets([measure:本]), weight(0.0, 3, 1).
+table(当校, 校) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
-table(当社, 本公司) :- pos(noun), kind(noun), sets([measure:家]), weight(-0.1, 66, 10).
+table(当社, 本公司) :- pos(noun), kind(noun), weight(0.1, 74, 2).
 
 table(当該, 该当) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
 
-table(当院, 院) :- pos(noun), kind(noun), weight(-0.2, 6, 2).
-table(当院, 医院) :- pos(noun), kind(noun), sets([measure:家]), weight(-1.3, 2, 6).
+table(当院, 本院) :- pos(noun), kind(noun), weight(-0.2, 6, 2).
+table(当院, 本医院) :- pos(noun), kind(noun), sets([measure:家]), weight(-1.3, 2, 6).
 
 table(当館, 馆) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 2, 0).
 
@@ -2971,13 +2752,11 @@ table(彩る, 点缀) :- pos(verb), kind(verb), cases([object:as_object]), weigh
 
 table(彫像, 雕像) :- pos(noun), kind(noun), sets([measure:座]), weight(0.0, 1, 0).
 
-table(影響, 影响) :- pos(noun), kind(noun), sets([measure:股]), weight(0.0, 7, 0).
+table(影響, 影响) :- pos(noun), kind(noun), sets([measure:股, verb:影响]), weight(0.0, 7, 0).
 
 table(影響力, 影响力) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(役員, 负责人) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(役目, 任务) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 1, 1).
 
 table(彼, 他) :- pos(pronoun), kind(noun), weight(0.0, 1413, 5).
 
@@ -3032,15 +2811,8 @@ table(忠告する, 忠告) :- pos(verb), kind(verb), cases([に:as_object]), we
 
 table(忠誠, 忠诚) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(思い, 思念) :- pos(noun), kind(noun), weight(-0.5, 2, 4).
-table(思い, 情) :- pos(noun), kind(noun), weight(-1.2, 1, 5).
-table(思い, 感受) :- pos(noun), kind(noun), weight(-1.2, 1, 5).
-table(思い, 感情) :- pos(noun), kind(noun), weight(-1.2, 1, 5).
-
 table(思いっきり, 使劲) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 table(思いっきり, 尽情) :- pos(noun), kind(adverb), weight(-0.8, 2, 3).
-
-table(思いやり, 同情) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(思い出す, 想起) :- pos(verb), kind(resultative), cases([object:as_object]), weight(0.0, 8, 1).
 table(思い出す, 想起) :- pos(verb), esem(思い出す, object:'entity.n.01'), seen(['X', 今, 姿]), weight(0.2, 8, 0).
@@ -3050,8 +2822,6 @@ table(思考, 思考) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(急に, 突然) :- pos(adverb), kind(adverb), weight(0.0, 4, 1).
 
 table(急性, 急性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(急激, 急剧) :- pos(adjective), kind(adverb), weight(0.0, 1, 0).
 
 table(急遽, 突然) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
@@ -3069,24 +2839,24 @@ table(息子, 儿子) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(恵まれる, 有) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 2, 2).
 
-table(悔しい, 懊悔) :- pos(adjective), kind(verb), cases([agent:as_object]), weight(0.0, 2, 0).
-
 table(悔やむ, 后悔) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
+
+table(患う, 患) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
 table(患者, 患者) :- pos(noun), kind(noun), weight(0.0, 14, 0).
 
-table(情報, 信息) :- pos(noun), kind(noun), sets([measure:所]), weight(0.0, 71, 8).
+table(情報, 信息) :- pos(noun), kind(noun), weight(0.0, 71, 8).
 
 table(情感, 感情) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(想い, 思念) :- pos(noun), kind(noun), weight(-0.4, 4, 3).
 
-table(想像, 想象) :- pos(noun), kind(noun), weight(0.0, 6, 0).
+table(想像, 想象) :- pos(noun), kind(noun), sets([verb:想象]), weight(0.0, 6, 0).
 
 table(意向, 想法) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(意味, 意思) :- pos(noun), kind(noun), weight(-0.2, 11, 3).
-table(意味, 意义) :- pos(noun), kind(noun), weight(-1.5, 3, 11).
+table(意味, 意思) :- pos(noun), kind(noun), sets([verb:意味着]), weight(-0.2, 11, 3).
+table(意味, 意义) :- pos(noun), kind(noun), sets([verb:意味着]), weight(-1.5, 3, 11).
 
 table(意味合い, 含义) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3098,7 +2868,7 @@ table(感, 感) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(感じ, 感觉) :- pos(noun), kind(noun), weight(-0.3, 5, 3).
 
-table(感動, 感动) :- pos(noun), kind(noun), weight(0.0, 4, 0).
+table(感動, 感动) :- pos(noun), kind(noun), sets([verb:感动]), weight(0.0, 4, 0).
 
 table(感嘆, 感叹) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -3114,7 +2884,7 @@ table(感染する, 感染) :- pos(verb), kind(verb), cases([に:as_object]), we
 
 table(感覚, 感觉) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
-table(感謝, 感谢) :- pos(noun), kind(noun), weight(0.0, 11, 1).
+table(感謝, 感谢) :- pos(noun), kind(noun), sets([verb:感谢]), weight(0.0, 11, 1).
 
 table(慢性, 慢性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3124,13 +2894,11 @@ table(憩い, 休息) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(憲法, 宪法) :- pos(noun), kind(noun), sets([measure:部]), weight(0.0, 1, 0).
 
-table(懐石, 怀石) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
 table(懸念, 担忧) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(成分, 成分) :- pos(noun), kind(noun), weight(0.1, 11, 1).
 
-table(成功, 成功) :- pos(noun), kind(noun), sets([measure:次]), weight(0.0, 4, 0).
+table(成功, 成功) :- pos(noun), kind(noun), sets([measure:次, verb:成功]), weight(0.0, 4, 0).
 
 table(成果, 成果) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -3138,9 +2906,9 @@ table(成田, 成田) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(成立する, 成立) :- pos(verb), kind(verb), weight(0.0, 2, 0).
 
-table(成長, 增长) :- pos(noun), kind(noun), weight(-0.3, 3, 3).
+table(成長, 增长) :- pos(noun), kind(noun), sets([verb:长大]), weight(-0.3, 3, 3).
 table(成長, 发展) :- pos(noun), kind(noun), weight(-1.4, 1, 5).
-table(成長, 成长) :- pos(noun), kind(noun), weight(-1.4, 1, 5).
+table(成長, 成长) :- pos(noun), kind(noun), sets([verb:长大]), weight(-1.4, 1, 5).
 
 table(我々, 我们) :- pos(pronoun), kind(noun), weight(0.0, 4, 1).
 
@@ -3215,9 +2983,7 @@ table(抱える, 有) :- pos(verb), kind(verb), cases([object:as_object]), weigh
 
 table(抱負, 抱负) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(押さえる, 捂住) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(0.0, 1, 0).
-
-table(押す, 按) :- pos(verb), kind(verb), cases([object:as_object, に:as_subject]), weight(0.0, 4, 1).
+table(押す, 按) :- pos(verb), kind(verb), cases([object:as_object, に:对着]), weight(0.0, 4, 1).
 
 table(抽選, 抽) :- pos(noun), kind(noun), weight(-0.1, 3, 1).
 table(抽選, 抽签) :- pos(noun), kind(noun), weight(-1.2, 1, 3).
@@ -3239,19 +3005,15 @@ table(招集する, 招集) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(拡大, 扩大) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(拡大する, 扩大) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
 table(拡張, 扩张) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(拭う, 擦掉) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(0.0, 1, 0).
 
-table(持する, 做) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
-table(指定, 指定) :- pos(noun), kind(noun), weight(0.0, 3, 0).
+table(指定, 指定) :- pos(noun), kind(noun), sets([verb:指定]), weight(0.0, 3, 0).
 
 table(指定する, 指定) :- pos(verb), kind(verb), cases([object:as_object, で:以, に:对]), weight(0.0, 6, 0).
 
-table(指導, 指导) :- pos(noun), kind(noun), weight(0.0, 6, 0).
+table(指導, 指导) :- pos(noun), kind(noun), sets([verb:指导]), weight(0.0, 6, 0).
 
 table(指導員, 指导员) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3275,10 +3037,6 @@ table(振り返る, 回顾) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(挿入する, 插入) :- pos(verb), kind(verb), cases([object:as_object, に:as_recipient]), weight(0.0, 1, 0).
 
-table(捕らえる, 抓住) :- pos(verb), kind(resultative), cases([object:as_object]), weight(0.0, 1, 3).
-
-table(捧げる, 奉献) :- pos(verb), kind(verb), cases([object:as_object, に:为]), weight(0.0, 1, 1).
-
 table(据える, 定) :- pos(verb), kind(verb), cases([object:as_object, に:as_recipient]), weight(0.0, 1, 0).
 
 table(捲る, 翻) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
@@ -3293,7 +3051,7 @@ table(排気, 排气) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(掛時計, 挂钟) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(採用, 采用) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(採用, 采用) :- pos(noun), kind(noun), sets([verb:采用]), weight(0.0, 1, 0).
 
 table(探し, 寻找) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3329,7 +3087,7 @@ table(掲示する, 公告) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(掲示板, 栏) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(掲載する, 刊载) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.3, 3, 10).
+table(掲載する, 刊载) :- pos(verb), kind(verb), cases([object:as_object, に:'…上']), weight(-1.3, 3, 10).
 table(掲載する, 登载) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.6, 3, 10).
 table(掲載する, 公布) :- pos(verb), kind(verb), cases([object:as_subject, に:'在…上']), weight(-1.9, 2, 11).
 
@@ -3341,7 +3099,7 @@ table(揉む, 揉) :- pos(verb), kind(verb), cases([object:as_object]), weight(0
 
 table(描く, 画) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(0.0, 5, 3).
 
-table(提供, 提供) :- pos(noun), kind(noun), weight(0.0, 4, 0).
+table(提供, 提供) :- pos(noun), kind(noun), sets([verb:提供]), weight(0.0, 4, 0).
 
 table(提供する, 提供) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 18, 1).
 
@@ -3349,11 +3107,11 @@ table(提供者, 提供者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(提出, 提交) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(提出する, 提交) :- pos(verb), kind(verb), cases([に:向, object:as_object]), weight(0.0, 5, 1).
+table(提出する, 提交) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 5, 1).
 
 table(提出期限, 期限) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(提案, 提案) :- pos(noun), kind(noun), weight(0.0, 5, 1).
+table(提案, 提案) :- pos(noun), kind(noun), sets([verb:建议]), weight(0.0, 5, 1).
 
 table(提示する, 提出) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 1).
 
@@ -3369,7 +3127,7 @@ table(搭載する, 内置) :- pos(verb), kind(verb), weight(0.0, 1, 4).
 
 table(携わる, 从事) :- pos(verb), kind(verb), cases([で:在, に:as_object]), weight(0.0, 2, 0).
 
-table(携帯, 手机) :- pos(noun), kind(noun), sets([measure:部]), weight(0.1, 7, 1).
+table(携帯, 手机) :- pos(noun), kind(noun), sets([measure:部, verb:携带]), weight(0.1, 7, 1).
 
 table(携帯電話, 手机) :- pos(noun), kind(noun), sets([measure:部]), weight(0.0, 7, 0).
 
@@ -3379,15 +3137,15 @@ table(摂取する, 摄取) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(撫でる, 吹拂) :- pos(verb), kind(verb), weight(0.0, 1, 1).
 
-table(撮影, 摄影) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(撮影, 摄影) :- pos(noun), kind(noun), sets([verb:拍摄]), weight(0.0, 1, 0).
 
-table(操作, 操作) :- pos(noun), kind(noun), weight(0.0, 3, 0).
+table(操作, 操作) :- pos(noun), kind(noun), sets([verb:操作]), weight(0.0, 3, 0).
 
 table(擽る, 吸引) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(支持, 支持) :- pos(noun), kind(noun), weight(0.0, 3, 1).
+table(支持, 支持) :- pos(noun), kind(noun), sets([verb:支持]), weight(0.0, 3, 1).
 
-table(支援, 支援) :- pos(noun), kind(noun), weight(0.0, 8, 0).
+table(支援, 支援) :- pos(noun), kind(noun), sets([verb:援助]), weight(0.0, 8, 0).
 
 table(支給する, 补贴) :- pos(verb), kind(verb), weight(0.0, 1, 2).
 
@@ -3395,13 +3153,13 @@ table(支部, 支部) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(改める, 改变) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(改善, 改善) :- pos(noun), kind(noun), weight(0.0, 6, 0).
+table(改善, 改善) :- pos(noun), kind(noun), sets([verb:改善]), weight(0.0, 6, 0).
 
 table(改定する, 改) :- pos(verb), kind(verb), cases([object:as_object, から:'自…起']), weight(0.0, 1, 0).
 
 table(改正する, 修改) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 3, 1).
 
-table(攻撃, 攻击) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(攻撃, 攻击) :- pos(noun), kind(noun), sets([verb:攻击]), weight(0.0, 2, 0).
 
 table(放つ, 放) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -3409,19 +3167,15 @@ table(放出する, 释放) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(放射, 放射) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(放送する, 播放) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
-
 table(政府, 政府) :- pos(noun), kind(noun), weight(0.0, 11, 0).
 
 table(政教, 政教) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(救済, 救济) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(教わる, 学) :- pos(verb), kind(verb), cases([に:as_subject]), weight(0.0, 1, 0).
-
 table(教員, 教员) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(教授, 教授) :- pos(noun), kind(noun), sets([measure:本]), weight(0.0, 6, 0).
+table(教授, 教授) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(教育, 教育) :- pos(noun), kind(noun), weight(0.0, 19, 0).
 
@@ -3453,7 +3207,7 @@ table(文化系, 文化) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(文部, 文部) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(断然, 绝对) :- pos(adverb), kind(adverb), weight(-0.6, 3, 3).
-table(断然, 显然) :- pos(adverb), kind(adjective), weight(-1.0, 2, 4).
+table(断然, 显然) :- pos(adverb), kind(adverb), weight(-1.0, 2, 4).
 
 table(断言する, 断言) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
@@ -3525,8 +3279,6 @@ table(日本語, 日语) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
 table(日本銀行, 日本银行) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(日程, 日程) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(日記, 日记) :- pos(noun), kind(noun), sets([measure:则]), weight(0.0, 9, 0).
 
 table(日誌, 日志) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -3548,7 +3300,7 @@ table(旬, 时) :- pos(noun), kind(noun), weight(-0.1, 5, 2).
 
 table(昇華する, 升华) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(明日, 明天) :- pos(noun), kind(noun), weight(0.0, 15, 0).
+table(明日, 明天) :- pos(noun), kind(noun), weight(0.0, 14, 1).
 
 table(明治, 明治) :- pos(name), kind(name), weight(0.0, 1, 0).
 
@@ -3575,7 +3327,7 @@ table(時代, 时候) :- pos(noun), kind(noun), weight(-1.8, 3, 17).
 
 table(時刻, 时间) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(時間, 时间) :- pos(noun), kind(noun), weight(0.3, 36, 4).
+table(時間, 时间) :- pos(noun), kind(noun), weight(0.4, 36, 3).
 
 table(晒す, 暴露) :- pos(verb), kind(verb), cases([object:as_subject, の前に:'在…前']), weight(-0.9, 1, 2).
 table(晒す, 泡) :- pos(verb), kind(verb), weight(-0.9, 1, 2).
@@ -3583,8 +3335,6 @@ table(晒す, 泡) :- pos(verb), kind(verb), weight(-0.9, 1, 2).
 table(普及, 普及) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(普及する, 普及) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(景気, 景气) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(景観, 景观) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3594,9 +3344,7 @@ table(暗号化, 加密) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(暗証番号, 密码) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(曲げる, 弯) :- pos(verb), kind(adjective), weight(0.0, 1, 0).
-
-table(更新, 更新) :- pos(noun), kind(noun), weight(0.0, 7, 0).
+table(更新, 更新) :- pos(noun), kind(noun), sets([verb:更新]), weight(0.0, 7, 0).
 
 table(更新する, 更新) :- pos(verb), kind(verb), cases([object:as_object, に:as_object]), weight(-0.1, 4, 1).
 
@@ -3653,8 +3401,8 @@ table(朝方, 清晨) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(期, 期) :- pos(noun), kind(noun), weight(-0.1, 3, 1).
 table(期, 季节) :- pos(noun), kind(noun), weight(-1.2, 1, 3).
 
-table(期待, 期待) :- pos(noun), kind(noun), weight(-0.7, 3, 3).
-table(期待, 期望) :- pos(noun), kind(noun), weight(-0.7, 3, 3).
+table(期待, 期待) :- pos(noun), kind(noun), sets([verb:期待]), weight(-0.7, 3, 3).
+table(期待, 期望) :- pos(noun), kind(noun), sets([verb:期待]), weight(-0.7, 3, 3).
 
 table(期日, 日期) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3682,7 +3430,7 @@ table(本土, 大陆) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0,
 
 table(本場, 正宗) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(本学, 学校) :- pos(noun), kind(noun), sets([measure:所]), weight(0.0, 2, 2).
+table(本学, 本学校) :- pos(noun), kind(noun), sets([measure:所]), weight(0.0, 2, 2).
 
 table(本年度, 本年度) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3692,7 +3440,7 @@ table(本格的, 正式) :- pos(adjective), kind(adjective), weight(0.0, 5, 0).
 
 table(札幌, 札幌) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(条例, 条例) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 6, 0).
+table(条例, 条例) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(条文, 条文) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3707,7 +3455,7 @@ table(東京, 东京) :- pos(name), kind(name), weight(0.0, 18, 0).
 
 table(東京湾, 东京湾) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(東京都, 全面) :- pos(name), kind(noun), weight(0.0, 1, 0).
+table(東京都, 东京) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(果実, 果实) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3741,12 +3489,12 @@ table(森, 森林) :- pos(noun), kind(noun), sets([measure:片]), weight(0.0, 4,
 
 table(椅子, 椅子) :- pos(noun), kind(noun), sets([measure:把]), weight(0.0, 6, 0).
 
-table(検査, 检查) :- pos(noun), kind(noun), sets([measure:次]), weight(0.0, 2, 0).
+table(検査, 检查) :- pos(noun), kind(noun), sets([measure:次, verb:检查]), weight(0.0, 2, 0).
 
 table(検査員, 检查员) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(検索, 搜索) :- pos(noun), kind(noun), weight(-0.7, 3, 4).
-table(検索, 检索) :- pos(noun), kind(noun), weight(-0.7, 3, 4).
+table(検索, 检索) :- pos(noun), kind(noun), sets([verb:搜索]), weight(-0.7, 3, 4).
 
 table(検索する, 检索) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(-0.2, 5, 3).
 table(検索する, 搜索) :- pos(verb), kind(verb), weight(-3.0, 3, 5).
@@ -3770,9 +3518,6 @@ table(楽譜, 乐谱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(概ね, 大致) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
-table(概念, 概念) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(概念, 观念) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(概要, 概要) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(構える, 开) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 1).
@@ -3787,8 +3532,6 @@ table(構造, 构造) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(様, 由衷) :- pos(noun), kind(adverb), weight(-0.8, 2, 3).
 table(様, 样子) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
-
-table(模様, 花样) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(模索する, 摸索) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -3884,8 +3627,8 @@ table(民俗, 民俗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(民謡, 民谣) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(気, 在意) :- pos(noun), kind(noun), weight(-1.7, 2, 10).
-table(気, 精神) :- pos(noun), kind(noun), weight(-1.7, 2, 10).
+table(気, 在意) :- pos(noun), kind(noun), weight(-1.6, 2, 9).
+table(気, 精神) :- pos(noun), kind(noun), weight(-1.6, 2, 9).
 
 table(気力, 精力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3905,8 +3648,6 @@ table(水分, 水分) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(水彩, 水彩) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(水泳, 游泳) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(水準, 水准) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(水着, 游泳衣) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -3919,8 +3660,6 @@ table(水銀, 水银) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(水面, 水面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(永遠, 永远) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
 table(求人情報, 招聘) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(汚れ, 污垢) :- pos(noun), kind(noun), weight(0.0, 1, 1).
@@ -3931,7 +3670,7 @@ table(決する, 下决心) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(決定する, 决定) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject, に:'']), weight(0.0, 6, 0).
 
-table(決心, 决心) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(決心, 决心) :- pos(noun), kind(noun), sets([verb:决定]), weight(0.0, 1, 0).
 
 table(決意, 决定) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(決意, 决意) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
@@ -3949,7 +3688,7 @@ table(沸かす, 烧开) :- pos(verb), kind(verb), cases([object:as_object]), we
 
 table(油断, 疏忽大意) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(治療, 治疗) :- pos(noun), kind(noun), weight(0.0, 16, 1).
+table(治療, 治疗) :- pos(noun), kind(noun), sets([verb:治疗]), weight(0.0, 16, 1).
 
 table(沿岸, 沿岸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3969,8 +3708,6 @@ table(法則, 法则) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(法律, 法律) :- pos(noun), kind(noun), sets([measure:条]), weight(0.0, 5, 0).
 
-table(泥, 泥) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(注入する, 注入) :- pos(verb), kind(verb), cases([object:将, で:as_subject, に:as_recipient]), weight(0.0, 1, 0).
 
 table(注意, 注意) :- pos(noun), kind(noun), weight(0.0, 3, 2).
@@ -3979,11 +3716,11 @@ table(注意する, 注意) :- pos(verb), kind(verb), cases([に:as_object]), we
 
 table(注意力, 注意力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(注文, 订货) :- pos(noun), kind(noun), weight(-0.5, 4, 5).
-table(注文, 订购) :- pos(noun), kind(noun), weight(-1.2, 2, 7).
+table(注文, 订货) :- pos(noun), kind(noun), sets([verb:点]), weight(-0.5, 4, 5).
+table(注文, 订购) :- pos(noun), kind(noun), sets([verb:点]), weight(-1.2, 2, 7).
 
-table(注目, 关注) :- pos(noun), kind(noun), weight(-0.1, 3, 1).
-table(注目, 注目) :- pos(noun), kind(noun), weight(-1.2, 1, 3).
+table(注目, 关注) :- pos(noun), kind(noun), sets([verb:关注]), weight(-0.1, 3, 1).
+table(注目, 注目) :- pos(noun), kind(noun), sets([verb:关注]), weight(-1.2, 1, 3).
 
 table(活力, 活力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3995,15 +3732,7 @@ table(活性, 活性) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(活気, 活力) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(活用する, 利用) :- pos(verb), kind(verb), cases([object:as_object, に:'']), weight(-0.5, 3, 2).
-table(活用する, 运用) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.9, 2, 3).
-
-table(活発, 活跃) :- pos(adjective), kind(verb), weight(-0.2, 2, 1).
-table(活発, 积极) :- pos(adjective), kind(adjective), weight(-0.9, 1, 2).
-
 table(活躍する, 活跃) :- pos(verb), kind(verb), cases([で:'~在', として:'']), weight(0.0, 2, 0).
-
-table(流れ, 流逝) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(流出, 频) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -4020,8 +3749,6 @@ table(海外, 海外) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 table(海水, 海水) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(浸す, 泡) :- pos(verb), kind(verb), cases([object:as_subject]), weight(0.0, 1, 0).
-
-table(消費する, 消费) :- pos(verb), kind(verb), weight(0.0, 1, 1).
 
 table(消費税, 消费税) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -4050,13 +3777,13 @@ table(測定する, 测定) :- pos(verb), kind(verb), cases([object:as_object, �
 
 table(湘南, 湘南) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(満, 充分) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(満, 充分) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(満月, 满月) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(満足感, 满足感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(準備, 准备) :- pos(noun), kind(noun), weight(0.0, 11, 0).
+table(準備, 准备) :- pos(noun), kind(noun), sets([verb:准备]), weight(0.0, 11, 0).
 
 table(溜まる, 积攒) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
@@ -4070,7 +3797,7 @@ table(漏えい, 泄漏) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(漏洩, 泄露) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(演奏, 演奏) :- pos(noun), kind(noun), weight(0.0, 2, 1).
+table(演奏, 演奏) :- pos(noun), kind(noun), sets([verb:演奏]), weight(0.0, 2, 1).
 
 table(演習, 练习) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4096,10 +3823,7 @@ table(無料, 免费) :- pos(noun), kind(noun), weight(0.0, 17, 0).
 
 table(無断, 擅自) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
 
-table(焦点, 焦点) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(照らす, 照亮) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.6, 1, 1).
-table(照らす, 照射) :- pos(verb), kind(verb), weight(-0.6, 1, 1).
+table(焦点, 焦点) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(照射する, 照射) :- pos(verb), kind(verb), cases([object:用, に:as_subject]), weight(0.0, 1, 0).
 
@@ -4120,8 +3844,6 @@ table(父親, 父亲) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 table(版, 版) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(版, 版本) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
-table(牧場, 牧场) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(物, 东西) :- pos(noun), kind(noun), weight(0.0, 9, 1).
 
 table(物語る, 表明) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 1).
@@ -4140,7 +3862,6 @@ table(特質, 特有) :- pos(noun), kind(adjective), weight(0.0, 1, 0).
 table(犬, 狗) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 6, 0).
 
 table(犯罪, 犯罪) :- pos(noun), kind(noun), weight(0.0, 5, 1).
-table(犯罪, 罪行) :- pos(noun), kind(noun), weight(-1.6, 1, 5).
 
 table(状態, 状态) :- pos(noun), kind(noun), weight(0.0, 8, 2).
 
@@ -4174,7 +3895,7 @@ table(理想的, 理想) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
 
 table(理由, 理由) :- pos(noun), kind(noun), weight(0.1, 8, 2).
 
-table(理解, 理解) :- pos(noun), kind(noun), weight(0.0, 4, 0).
+table(理解, 理解) :- pos(noun), kind(noun), sets([verb:理解]), weight(0.0, 4, 0).
 
 table(琴線, 心弦) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4184,25 +3905,19 @@ table(甘み, 甜味) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(生, 实况) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(生える, 生长) :- pos(verb), kind(verb), cases([agent:as_object, に:as_subject]), weight(0.0, 1, 1).
-
-table(生かす, 运用) :- pos(verb), kind(verb), cases([object:as_object, に:'~到…里']), weight(-1.2, 2, 5).
-
 table(生む, 产生) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.6, 1, 1).
 table(生む, 引起) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.6, 1, 1).
 
 table(生クリーム, 生奶油) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(生地, 布料) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(生徒, 学生) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
-table(生活, 生活) :- pos(noun), kind(noun), sets([measure:对]), weight(0.0, 25, 0).
+table(生活, 生活) :- pos(noun), kind(noun), sets([verb:生活]), weight(0.0, 25, 0).
 
 table(生涯, 人生) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(生涯, 终生) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
-table(生産, 生产) :- pos(noun), kind(noun), weight(0.0, 2, 1).
+table(生産, 生产) :- pos(noun), kind(noun), sets([verb:生产]), weight(0.0, 2, 1).
 
 table(生計, 生计) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4218,29 +3933,23 @@ table(甲, 甲) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(甲子園, 甲子园) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(申し上げる, 致以) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.9, 1, 2).
-table(申し上げる, 陈述) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.9, 1, 2).
-
-table(申し出, 要求) :- pos(noun), kind(noun), sets([measure:点]), weight(0.0, 1, 0).
-
 table(申す, 叫) :- pos(verb), kind(verb), cases([と:as_object]), weight(-0.6, 1, 1).
 table(申す, 说) :- pos(verb), kind(verb), weight(-0.6, 1, 1).
 
 table(申告, 申报) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(申請, 申请) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(申請, 申请) :- pos(noun), kind(noun), sets([measure:份, verb:申请]), weight(0.0, 2, 0).
 
 table(申請書, 申请书) :- pos(noun), kind(noun), weight(-0.4, 3, 2).
 table(申請書, 申请) :- pos(noun), kind(noun), sets([measure:份]), weight(-0.8, 2, 3).
 
-table(申請者, 者) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(申請者, 申请人) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
+table(申請者, 申请人) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
 table(男, 男人) :- pos(noun), kind(noun), weight(-0.1, 18, 5).
 
 table(町長, 镇长) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(画像, 图像) :- pos(noun), kind(noun), sets([measure:张]), weight(0.2, 12, 2).
+table(画像, 图像) :- pos(noun), kind(noun), weight(0.2, 12, 2).
 
 table(画面, 画面) :- pos(noun), kind(noun), weight(0.0, 13, 0).
 
@@ -4250,13 +3959,9 @@ table(留学する, 留学) :- pos(verb), kind(separable), weight(0.0, 1, 0).
 
 table(番, 数字) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(異常, 异常) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(異議, 异议) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(疑問, 疑问) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
-
-table(疲れ, 疲劳) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(疲労, 疲劳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4267,10 +3972,6 @@ table(疾病, 疾病) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(病院, 医院) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 12, 0).
 
 table(症状, 症状) :- pos(noun), kind(noun), weight(0.0, 6, 0).
-
-table(痛む, 痛) :- pos(verb), kind(verb), cases([と:'…一样']), weight(0.0, 1, 1).
-
-table(痛める, 痛) :- pos(verb), kind(adjective), cases([object:as_subject]), weight(0.0, 1, 1).
 
 table(痛感する, 痛感) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 1).
 
@@ -4287,7 +3988,7 @@ table(発する, 发) :- pos(verb), kind(verb), cases([object:as_subject]), weig
 table(発売する, 出售) :- pos(verb), kind(verb), cases([で:在]), weight(-1.3, 2, 5).
 table(発売する, 推出) :- pos(verb), kind(verb), cases([object:as_object, で:在, より:'']), weight(-1.3, 2, 5).
 
-table(発展, 发展) :- pos(noun), kind(noun), weight(0.0, 11, 0).
+table(発展, 发展) :- pos(noun), kind(noun), sets([verb:发展]), weight(0.0, 11, 0).
 
 table(発生, 发生) :- pos(noun), kind(noun), weight(-1.1, 4, 3).
 table(発生, 发霉) :- pos(noun), esem(発生, の:カビ), kind(noun), covers([の:カビ]), weight(2.7, 2, 0).
@@ -4299,15 +4000,13 @@ table(発行, 发表) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(発行する, 发行) :- pos(verb), kind(verb), weight(-0.6, 1, 1).
 table(発行する, 颁发) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.6, 1, 1).
 
-table(発表, 发表) :- pos(noun), kind(noun), weight(0.0, 3, 0).
+table(発表, 发表) :- pos(noun), kind(noun), sets([verb:发表]), weight(0.0, 3, 0).
 
 table(発言する, 发言) :- pos(verb), kind(separable), weight(0.0, 1, 0).
 
 table(発送, 发送) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(発送する, 发送) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
-
-table(登場する, 登场) :- pos(verb), kind(verb), weight(0.0, 2, 1).
 
 table(登録, 登录) :- pos(noun), kind(noun), weight(-0.2, 7, 3).
 table(登録, 注册) :- pos(noun), kind(noun), weight(-1.4, 2, 8).
@@ -4353,7 +4052,7 @@ table(相手, 对方) :- pos(noun), kind(noun), weight(-0.2, 8, 3).
 
 table(相手側, 对方) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(相談, 咨询) :- pos(noun), kind(noun), weight(-0.3, 6, 4).
+table(相談, 咨询) :- pos(noun), kind(noun), sets([verb:商量]), weight(-0.3, 6, 4).
 table(相談, 商量) :- pos(noun), kind(noun), weight(-1.4, 2, 8).
 
 table(相談員, 员) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -4362,10 +4061,8 @@ table(省エネルギー, 节能) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(省略, 省略) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(眉, 眉毛) :- pos(noun), kind(noun), sets([measure:根]), weight(0.0, 1, 1).
-
 table(看板, 牌) :- pos(noun), kind(noun), sets([measure:片]), weight(-0.5, 1, 1).
-table(看板, 牌子) :- pos(noun), kind(noun), sets([measure:块]), weight(-0.5, 1, 1).
+table(看板, 牌子) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(看護, 护理) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
 table(看護, 看护) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
@@ -4379,8 +4076,6 @@ table(真っ直ぐ, 一直) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 table(眩暈, 晕眩) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(着々と, 稳步) :- pos(adverb), kind(adverb), weight(0.0, 1, 1).
-
-table(着実, 扎扎实实) :- pos(adjective), kind(adjective), weight(0.0, 1, 1).
 
 table(着手する, 着手) :- pos(verb), kind(verb), weight(0.0, 2, 0).
 
@@ -4405,7 +4100,7 @@ table(矯正, 矫正) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(石仏, 石佛) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
-table(研究, 研究) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 21, 0).
+table(研究, 研究) :- pos(noun), kind(noun), sets([measure:项, verb:研究]), weight(0.0, 21, 0).
 
 table(研究者, 研究者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4421,7 +4116,7 @@ table(確率, 可能性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(確立する, 确立) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 1).
 
-table(確認, 确认) :- pos(noun), kind(noun), weight(0.0, 16, 0).
+table(確認, 确认) :- pos(noun), kind(noun), sets([verb:确认]), weight(0.0, 16, 0).
 
 table(確認する, 确认) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(0.0, 11, 2).
 
@@ -4456,8 +4151,6 @@ table(私立, 私立) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(私達, 我们) :- pos(pronoun), kind(noun), weight(0.0, 6, 0).
 
-table(科学的, 科学) :- pos(noun), kind(noun), sets([measure:门]), weight(0.0, 1, 0).
-
 table(秒針, 秒针) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(秘める, 蕴藏) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
@@ -4479,9 +4172,6 @@ table(穀物, 谷物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(穂高, 穗) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(積み重ね, 积累) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(積む, 积累) :- pos(verb), kind(verb), cases([で:as_subject]), weight(-1.2, 1, 3).
-table(積む, 装) :- pos(verb), kind(verb), cases([object:as_object, に:'~到…里']), weight(-1.2, 1, 3).
 
 table(積もる, 积) :- pos(verb), kind(verb), cases([agent:as_object]), weight(0.0, 1, 0).
 
@@ -4511,8 +4201,6 @@ table(端, 开端) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
 
 table(端子, 端子) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(競う, 争夺) :- pos(verb), kind(verb), cases([object:as_object, で:'在…中']), weight(0.0, 1, 0).
-
 table(競歩, 竞走) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(笑い, 笑) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
@@ -4533,14 +4221,14 @@ table(策定する, 制定) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(管, 管) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(管理, 管理) :- pos(noun), kind(noun), weight(0.0, 13, 0).
+table(管理, 管理) :- pos(noun), kind(noun), sets([verb:管理]), weight(0.0, 13, 0).
 
 table(管理者, 管理) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 table(管理者, 管理员) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
 
 table(箱根, 箱根) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(節約, 节约) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(節約, 节约) :- pos(noun), kind(noun), sets([verb:节约]), weight(0.0, 1, 0).
 
 table(簿記, 簿记) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4568,8 +4256,6 @@ table(紐, 绳子) :- pos(noun), kind(noun), sets([measure:根]), weight(0.0, 1,
 
 table(紙幣, 纸币) :- pos(noun), kind(noun), sets([measure:张]), weight(0.0, 1, 0).
 
-table(紛争, 纠纷) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(素材, 材料) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
 table(素材, 素材) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
 
@@ -4581,7 +4267,7 @@ table(紫色, 紫色) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(累計, 累计) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(紹介, 介绍) :- pos(noun), kind(noun), weight(0.0, 6, 0).
+table(紹介, 介绍) :- pos(noun), kind(noun), sets([verb:介绍]), weight(0.0, 6, 0).
 
 table(紹介する, 介绍) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 28, 1).
 
@@ -4595,7 +4281,7 @@ table(経る, 历经) :- pos(verb), kind(verb), cases([object:as_object]), weigh
 table(経る, 经过) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.4, 1, 4).
 table(経る, 通过) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.4, 1, 4).
 
-table(経営, 经营) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(経営, 经营) :- pos(noun), kind(noun), sets([verb:经营]), weight(0.0, 2, 0).
 
 table(経営方針, 经营方针) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -4605,9 +4291,7 @@ table(経費, 经费) :- pos(noun), kind(noun), sets([measure:笔]), weight(0.0,
 
 table(経過する, 经过) :- pos(verb), kind(verb), cases([object:'']), weight(0.0, 1, 1).
 
-table(経験, 经验) :- pos(noun), kind(noun), weight(0.0, 7, 0).
-
-table(結婚, 结婚) :- pos(noun), kind(noun), sets([measure:次]), weight(0.0, 1, 0).
+table(経験, 经验) :- pos(noun), kind(noun), sets([verb:经历]), weight(0.0, 7, 0).
 
 table(結局, 结果) :- pos(noun), kind(adverb), weight(-0.1, 5, 2).
 
@@ -4647,13 +4331,11 @@ table(総額, 总额) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(緑化, 绿化) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(緑茶, 绿茶) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(締結する, 缔结) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 1).
 
 table(編集, 编辑) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(練習, 练习) :- pos(noun), kind(noun), weight(0.0, 3, 1).
+table(練習, 练习) :- pos(noun), kind(noun), sets([verb:练习]), weight(0.0, 3, 1).
 
 table(縮小, 缩小) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4686,8 +4368,6 @@ table(義務, 义务) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0,
 table(羽田空港, 羽田) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(考え, 想法) :- pos(noun), kind(noun), weight(0.0, 6, 1).
-
-table(考え方, 想法) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(考慮する, 考虑) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 3, 0).
 
@@ -4740,8 +4420,6 @@ table(臓器, 脏器) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(臨床, 临床) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(臨時, 临时) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(臨機, 临时) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(自ずと, 自) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
@@ -4750,7 +4428,7 @@ table(自ら, 自己) :- pos(noun), kind(adverb), weight(0.0, 4, 1).
 
 table(自信, 自信) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 
-table(自分, 自己) :- pos(pronoun), kind(noun), weight(-0.1, 115, 18).
+table(自分, 自己) :- pos(pronoun), kind(noun), weight(-0.1, 115, 17).
 
 table(自分たち, 自己) :- pos(pronoun), kind(adverb), weight(0.0, 4, 0).
 
@@ -4774,9 +4452,7 @@ table(自習, 自习) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(自衛隊, 自卫队) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(自負する, 自信) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(至る, 得出) :- pos(verb), kind(verb), weight(0.0, 1, 2).
+table(自負する, 自信) :- pos(verb), kind(adjective), weight(0.0, 1, 0).
 
 table(致す, 进行) :- pos(verb), kind(verb), cases([object:as_object, より:as_subject]), weight(-0.6, 4, 4).
 
@@ -4806,8 +4482,6 @@ table(若干, 若干) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(若造, 小子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(苦しみ, 痛苦) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(苦しめる, 苦) :- pos(verb), kind(adjective), weight(0.0, 1, 0).
 
 table(苦悩する, 苦恼) :- pos(verb), kind(adjective), weight(0.0, 1, 0).
@@ -4817,8 +4491,6 @@ table(英語, 英语) :- pos(noun), kind(noun), weight(0.0, 14, 0).
 table(苺, 草莓) :- pos(noun), kind(noun), sets([measure:颗]), weight(0.0, 1, 0).
 
 table(茹でる, 煮) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(0.0, 1, 1).
-
-table(草地, 草地) :- pos(noun), kind(noun), sets([measure:片]), weight(0.0, 1, 0).
 
 table(草木, 草木) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4870,16 +4542,12 @@ table(行使, 行使) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(行使する, 行使) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(行列, 排队) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(行動, 行动) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
+table(行動, 行动) :- pos(noun), kind(noun), sets([verb:行动]), weight(-0.2, 4, 2).
 
 table(行政, 行政) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 table(行政, 行政部门) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
 
 table(術後, 手术) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(衛星, 卫星) :- pos(noun), kind(noun), sets([measure:颗]), weight(0.0, 1, 0).
 
 table(衛生, 卫生) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4934,7 +4602,8 @@ table(補償, 补偿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(補助する, 补助) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(補助金, 补助金) :- pos(noun), kind(noun), weight(0.0, 3, 1).
+table(補助金, 补助金) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
+table(補助金, 金) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
 
 table(製作, 制作) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -4956,7 +4625,7 @@ table(要望, 要求) :- pos(noun), kind(noun), sets([measure:点]), weight(0.0,
 table(要請, 要求) :- pos(noun), kind(noun), sets([measure:点]), weight(-0.5, 1, 1).
 table(要請, 请求) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
-table(要請する, 请求) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 1).
+table(要請する, 请求) :- pos(verb), kind(verb), weight(0.0, 1, 1).
 
 table(要領, 要领) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -4976,8 +4645,6 @@ table(見る, 看) :- pos(verb), esem(見る, object:['event.n.01', 'instrumenta
 table(見る, 看) :- pos(verb), esem(見る, object:'artifact.n.01'), seen([テレビ, 地図, 映画]), weight(1.4, 23, 2).
 table(見る, 看) :- pos(verb), esem(見る, object:'communication.n.02'), seen([グラフ, ニュース, メニュー]), weight(0.9, 9, 1).
 table(見る, 看) :- pos(verb), esem(見る, manner:じっと), weight(0.6, 5, 0).
-
-table(見上げる, 仰望) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 2).
 
 table(見下ろす, 俯瞰) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -4999,7 +4666,7 @@ table(見解, 意见) :- pos(noun), kind(noun), sets([measure:点]), weight(0.0,
 
 table(見詰める, 盯) :- pos(verb), kind(verb), cases([object:as_object]), sets([aspect:progressive]), weight(0.0, 1, 1).
 
-table(規定, 规定) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 8, 0).
+table(規定, 规定) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
 table(規定する, 规定) :- pos(verb), kind(verb), cases([に:'…里']), weight(0.0, 1, 1).
 
@@ -5033,7 +4700,7 @@ table(解体, 解体) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(解析, 分析) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(解決, 解决) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(解決, 解决) :- pos(noun), kind(noun), sets([verb:解决]), weight(0.0, 2, 0).
 
 table(解説, 解说) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5047,9 +4714,9 @@ table(計, 共) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(計測, 测量) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(計画, 计划) :- pos(noun), kind(noun), weight(0.0, 13, 0).
+table(計画, 计划) :- pos(noun), kind(noun), sets([verb:计划]), weight(0.0, 13, 0).
 
-table(計算, 计算) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(計算, 计算) :- pos(noun), kind(noun), sets([verb:算]), weight(0.0, 2, 0).
 
 table(記す, 记上) :- pos(verb), kind(verb), cases([object:as_object, に:在]), weight(0.0, 1, 1).
 
@@ -5066,15 +4733,15 @@ table(記載する, 记载) :- pos(verb), kind(verb), weight(-0.6, 1, 1).
 
 table(記述する, 记述) :- pos(verb), kind(verb), cases([で:用]), weight(0.0, 2, 0).
 
-table(記録, 记录) :- pos(noun), kind(noun), weight(0.0, 5, 0).
+table(記録, 记录) :- pos(noun), kind(noun), sets([verb:记录]), weight(0.0, 5, 0).
 
 table(訪れ, 到来) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(訪問, 上门) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(訪問, 上门) :- pos(noun), kind(noun), sets([verb:访问]), weight(0.0, 1, 0).
 
 table(設ける, 设置) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.0, 3, 4).
 
-table(設定, 设定) :- pos(noun), kind(noun), weight(0.0, 11, 0).
+table(設定, 设定) :- pos(noun), kind(noun), sets([verb:设置]), weight(0.0, 11, 0).
 
 table(設定する, 设定) :- pos(verb), kind(verb), cases([object:as_object, に:对]), weight(0.0, 5, 2).
 
@@ -5082,9 +4749,9 @@ table(設立する, 设立) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(設置, 设置) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(設計, 设计) :- pos(noun), kind(noun), weight(0.0, 5, 0).
+table(設計, 设计) :- pos(noun), kind(noun), sets([verb:设计]), weight(0.0, 5, 0).
 
-table(許可, 许可) :- pos(noun), kind(noun), weight(0.0, 5, 1).
+table(許可, 许可) :- pos(noun), kind(noun), sets([verb:允许]), weight(0.0, 5, 1).
 
 table(訴訟, 诉讼) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5105,8 +4772,8 @@ table(証言, 证言) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(詐欺, 诈骗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(評価, 评价) :- pos(noun), kind(noun), weight(-0.2, 6, 2).
-table(評価, 好评) :- pos(noun), kind(noun), weight(-1.3, 2, 6).
+table(評価, 评价) :- pos(noun), kind(noun), sets([verb:评价]), weight(-0.2, 6, 2).
+table(評価, 好评) :- pos(noun), kind(noun), sets([verb:评价]), weight(-1.3, 2, 6).
 
 table(試合, 比赛) :- pos(noun), kind(noun), sets([measure:场]), weight(0.1, 9, 1).
 
@@ -5147,16 +4814,11 @@ table(誕生日, 生日) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
 table(誘導, 诱导) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(誠実, 忠实) :- pos(adjective), kind(adjective), weight(-0.5, 1, 1).
-table(誠実, 诚实) :- pos(adjective), kind(adjective), weight(-0.5, 1, 1).
-
 table(誠意, 诚意) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(説く, 说明) :- pos(verb), kind(resultative), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(説得する, 说服) :- pos(verb), kind(resultative), cases([object:as_object]), weight(0.0, 1, 0).
-
-table(説明, 说明) :- pos(noun), kind(noun), weight(0.0, 9, 0).
+table(説明, 说明) :- pos(noun), kind(noun), sets([verb:解释]), weight(0.0, 9, 0).
 
 table(説明会, 说明会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5177,7 +4839,7 @@ table(調教, 调教) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(調整, 调整) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(調査, 调查) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 11, 0).
+table(調査, 调查) :- pos(noun), kind(noun), sets([measure:项, verb:调查]), weight(0.0, 11, 0).
 
 table(調節する, 调节) :- pos(verb), kind(verb), cases([object:as_object, で:通过]), weight(0.0, 1, 0).
 
@@ -5203,10 +4865,8 @@ table(議会, 议会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(議員, 议员) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(議論, 讨论) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
-table(議論, 争论) :- pos(noun), kind(noun), sets([measure:次]), weight(-1.0, 2, 4).
-
-table(谷, 山谷) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(議論, 讨论) :- pos(noun), kind(noun), sets([verb:讨论]), weight(-0.3, 4, 2).
+table(議論, 争论) :- pos(noun), kind(noun), sets([measure:次, verb:讨论]), weight(-1.0, 2, 4).
 
 table(豆乳, 豆浆) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5216,9 +4876,7 @@ table(負, 负) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(負け, 败仗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(負担, 负担) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(負担する, 承担) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
+table(負担, 负担) :- pos(noun), kind(noun), sets([verb:负担]), weight(0.0, 5, 0).
 
 table(負極, 负极) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5258,7 +4916,7 @@ table(賠償する, 赔偿) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(質, 质量) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(購入, 购买) :- pos(noun), kind(noun), weight(0.0, 6, 0).
+table(購入, 购买) :- pos(noun), kind(noun), sets([verb:购买]), weight(0.0, 6, 0).
 
 table(購買, 购买) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5284,8 +4942,6 @@ table(身体, 身体) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(身体障害者, 残疾人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(身振り, 动作) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(車, 车) :- pos(noun), kind(noun), sets([measure:辆]), weight(0.3, 16, 8).
 table(車, 开车) :- pos(noun), kind(noun), weight(-2.1, 4, 20).
 
@@ -5299,8 +4955,6 @@ table(軌道, 轨道) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(軒並み, 一概) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
-table(転がる, 掉) :- pos(verb), kind(verb), cases([に:'~在']), weight(0.0, 1, 0).
-
 table(転載, 转载) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(転送する, 转送) :- pos(verb), kind(verb), cases([object:as_object, に:'~到…上']), weight(0.0, 2, 0).
@@ -5311,15 +4965,11 @@ table(載せる, 登载) :- pos(verb), kind(verb), cases([object:as_object, に:
 
 table(輝き, 光辉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(輪, 圈子) :- pos(noun), kind(noun), weight(0.0, 1, 2).
-
-table(輸入, 进口) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(輸入, 进口) :- pos(noun), kind(noun), sets([verb:进口]), weight(0.0, 1, 0).
 
 table(農協, 农) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(農薬, 农药) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(辺り, 周围) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(辺境, 境) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5327,7 +4977,7 @@ table(込める, 包含) :- pos(verb), kind(verb), cases([object:as_object]), we
 
 table(辿る, 追寻) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 2).
 
-table(迅速, 迅速) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
+table(迅速, 迅速) :- pos(adjective), kind(adverb), weight(0.0, 1, 0).
 
 table(近く, 附近) :- pos(noun), kind(noun), weight(0.0, 15, 0).
 
@@ -5339,14 +4989,10 @@ table(近辺, 附近) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(返る, 得到) :- pos(verb), kind(resultative), cases([agent:as_object]), weight(0.0, 2, 1).
 
-table(返信する, 回信) :- pos(verb), kind(separable), weight(0.0, 1, 0).
-
 table(追加, 追加) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(追加する, 补充) :- pos(verb), kind(verb), cases([に:'在…上', object:as_object]), weight(-1.0, 3, 4).
 table(追加する, 追加) :- pos(verb), kind(verb), cases([に:'在…上', object:'']), weight(-1.2, 2, 5).
-
-table(追求する, 追求) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(送料, 运费) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -5372,6 +5018,8 @@ table(通販, 函) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 table(速やか, 及时) :- pos(adjective), kind(adjective), weight(-0.7, 3, 4).
 table(速やか, 迅速) :- pos(adjective), kind(adjective), weight(-0.7, 3, 4).
 
+table(連れ去る, 带走) :- pos(verb), kind(verb), weight(0.0, 1, 0).
+
 table(連夜, 连夜) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(連帯, 团结) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -5382,7 +5030,7 @@ table(連携する, 合作) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(連日, 连日) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
-table(連絡, 联络) :- pos(noun), kind(noun), weight(-0.4, 9, 5).
+table(連絡, 联络) :- pos(noun), kind(noun), sets([verb:联系]), weight(-0.4, 9, 5).
 table(連絡, 联系) :- pos(noun), kind(noun), weight(-1.0, 5, 9).
 
 table(連絡先, 地址) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -5401,7 +5049,7 @@ table(遊び, 玩耍) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(遊離する, 游离) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(運動, 运动) :- pos(noun), kind(noun), sets([measure:场]), weight(0.0, 9, 1).
+table(運動, 运动) :- pos(noun), kind(noun), sets([measure:场, verb:运动]), weight(0.0, 9, 1).
 
 table(運営, 运营) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -5412,9 +5060,9 @@ table(運用, 运用) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(運行する, 运行) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(運転, 驾驶) :- pos(noun), kind(noun), weight(-1.2, 3, 3).
+table(運転, 驾驶) :- pos(noun), kind(noun), sets([verb:开车]), weight(-1.2, 3, 3).
 table(運転, 开车) :- pos(noun), esem(運転, の:車), kind(noun), covers([の:車]), weight(2.7, 2, 0).
-table(運転, 运转) :- pos(noun), kind(noun), weight(-2.2, 1, 5).
+table(運転, 运转) :- pos(noun), kind(noun), sets([verb:开车]), weight(-2.2, 1, 5).
 
 table(運送, 运输) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5433,8 +5081,6 @@ table(違和感, 不适) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 table(適宜, 相应) :- pos(adjective), kind(verb), weight(0.0, 1, 0).
 
 table(適正, 适当) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
-
-table(適用する, 适用) :- pos(verb), kind(verb), cases([object:as_subject, に:as_object]), weight(0.0, 1, 4).
 
 table(遵守する, 遵守) :- pos(verb), kind(verb), weight(0.0, 3, 0).
 
@@ -5458,8 +5104,6 @@ table(部屋, 房间) :- pos(noun), kind(noun), sets([measure:间]), weight(0.0,
 table(部材, 器材) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(部門, 部门) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(都合, 方便) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(配信する, 播放) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(0.0, 1, 2).
 
@@ -5490,10 +5134,6 @@ table(重要, 重要) :- pos(adjective), kind(adjective), weight(0.0, 5, 0).
 table(重要性, 重要性) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(重要文化財, 文物) :- pos(noun), kind(noun), sets([measure:件]), weight(0.0, 2, 0).
-
-table(重視する, 重视) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 1).
-
-table(野外, 野外) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(野球, 棒球) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -5546,7 +5186,7 @@ table(開放, 开放) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(開放する, 开放) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(開発, 开发) :- pos(noun), kind(noun), weight(0.0, 17, 1).
+table(開発, 开发) :- pos(noun), kind(noun), sets([verb:开发]), weight(0.0, 17, 1).
 
 table(開示, 公开) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -5563,8 +5203,6 @@ table(間中, 谈话) :- pos(name), kind(noun), weight(0.0, 1, 0).
 table(関わり, 关系) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(関係者, 人员) :- pos(noun), kind(noun), weight(0.0, 7, 0).
-
-table(関心, 关心) :- pos(noun), kind(noun), weight(-1.7, 3, 1).
 
 table(関所, 关卡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5605,15 +5243,13 @@ table(限度, 限度) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(院長, 院长) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(陥る, 陷入) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 3, 0).
-
 table(陶芸, 陶艺) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(階層, 阶层) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(階段, 台阶) :- pos(noun), kind(noun), sets([measure:层]), weight(0.0, 4, 1).
+table(階段, 台阶) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(随所, 处处) :- pos(noun), kind(noun), weight(0.0, 1, 1).
+table(随所, 处处) :- pos(noun), kind(adverb), weight(0.0, 1, 1).
 
 table(随時, 随时) :- pos(noun), kind(adverb), weight(0.0, 4, 0).
 
@@ -5637,17 +5273,13 @@ table(難い, 难) :- pos(adjective), kind(adjective), cases([に:as_clause]), w
 
 table(難しい, 难) :- pos(adjective), kind(adjective), weight(-1.7, 5, 1).
 
-table(電力, 电力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(電子レンジ, 微波炉) :- pos(noun), kind(noun), sets([measure:台]), weight(0.0, 1, 0).
-
 table(電流, 电流) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(電源, 电源) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(電磁, 电磁) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(電話, 电话) :- pos(noun), kind(noun), sets([measure:部]), weight(0.0, 14, 0).
+table(電話, 电话) :- pos(noun), kind(noun), sets([measure:部, verb:打电话]), weight(0.0, 14, 0).
 
 table(電車, 电车) :- pos(noun), kind(noun), sets([measure:辆]), weight(0.0, 5, 0).
 
@@ -5669,9 +5301,6 @@ table(音楽, 音乐) :- pos(noun), kind(noun), sets([measure:张]), weight(0.0,
 
 table(音楽隊, 乐队) :- pos(noun), kind(noun), sets([measure:支]), weight(0.0, 1, 0).
 
-table(響く, 打动) :- pos(verb), kind(verb), cases([に:as_object]), weight(-0.9, 2, 3).
-table(響く, 回响) :- pos(verb), kind(verb), weight(-1.6, 1, 4).
-
 table(項目, 项目) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(順, 顺序) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -5682,13 +5311,7 @@ table(頑張る, 努力) :- pos(verb), kind(verb), cases([object:as_object]), we
 
 table(領土, 领土) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(頭痛, 头痛) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(頭皮, 头皮) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(額, 金额) :- pos(noun), kind(noun), weight(-0.5, 2, 3).
-table(額, 数额) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
-table(額, 额) :- pos(noun), kind(noun), weight(-1.1, 1, 4).
 
 table(顔, 脸) :- pos(noun), kind(noun), sets([measure:张]), weight(0.0, 16, 3).
 
@@ -5701,15 +5324,9 @@ table(風, 风) :- pos(noun), kind(noun), sets([measure:阵]), weight(0.0, 11, 0
 table(風呂, 浴池) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(風呂, 澡) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
-table(風車, 风车) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(颯爽, 飒爽) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
-table(飛び出す, 冲出) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
 table(飛び回る, 飞来飞去) :- pos(verb), kind(verb), cases([object:在]), weight(0.0, 1, 0).
-
-table(食, 饭) :- pos(noun), kind(noun), sets([measure:顿]), weight(0.0, 1, 0).
 
 table(食する, 吃) :- pos(verb), kind(verb), cases([object:as_object, で:在]), weight(0.0, 1, 0).
 
@@ -5732,8 +5349,6 @@ table(首輪, 项圈) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(香り, 香味) :- pos(noun), kind(noun), sets([measure:股]), weight(-0.2, 8, 5).
 
 table(駅, 车站) :- pos(noun), kind(noun), sets([measure:处]), weight(-0.1, 6, 2).
-
-table(驚き, 惊讶) :- pos(noun), kind(noun), weight(0.0, 3, 2).
 
 table(骨折, 骨折) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 

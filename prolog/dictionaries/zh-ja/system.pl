@@ -1,4 +1,4 @@
-% Yakugo rules, format 1, sha256 5535483ac9386e185949f9215038d02971adf3473ac92302b0d7771d7d2cb0df
+% Yakugo rules, format 1, sha256 29685121ce15fdd9d51fe82d09d93ce586fbfa26effa788150d797aaaa8556c0
 % Yakugo's system dictionary for zh-ja, induced from 5,757 sentence pairs. Do not edit it.
 % The corpus is the JEC Basic Sentence Data, by the Kurohashi-Kawahara Lab of Kyoto University and
 % NICT, under CC BY 3.0, with Tatoeba, by the contributors to tatoeba.org, under CC BY 2.0 FR. None
@@ -119,13 +119,13 @@ table('X8', '8日') :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table('Y', 'Y') :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table('~于', に) :- pos(marker), weight(-0.3, 10, 4).
+table('~于', に) :- pos(marker), weight(-0.2, 7, 3).
 
 table('~入', に) :- pos(marker), weight(0.0, 5, 0).
 
 table('~到…上', に) :- pos(marker), weight(0.0, 16, 1).
 
-table('~到…里', に) :- pos(marker), weight(0.0, 15, 0).
+table('~到…里', に) :- pos(marker), weight(0.0, 14, 0).
 
 table('~在…上', に) :- pos(marker), weight(0.0, 17, 2).
 
@@ -179,22 +179,22 @@ table('…期间', の) :- pos(marker), weight(0.0, 2, 0).
 table('…的时候', とき) :- pos(marker), weight(-1.2, 2, 5).
 table('…的时候', のとき) :- pos(marker), weight(-1.2, 2, 5).
 
-table('…里', に) :- pos(marker), weight(-0.2, 22, 23).
-table('…里', の) :- pos(marker), weight(-2.5, 9, 36).
+table('…里', に) :- pos(marker), weight(-0.2, 21, 23).
+table('…里', の) :- pos(marker), weight(-2.5, 9, 35).
 table('…里', の) :- pos(marker), esem('…里', case:owner), weight(4.0, 9, 0).
 
 table('、', と) :- pos(marker), weight(0.0, 3, 2).
 
-table('从…起', から) :- pos(marker), weight(0.0, 2, 1).
+table('从…起', から) :- pos(marker), weight(0.0, 2, 0).
 
 table('从…里', から) :- pos(marker), weight(-0.3, 4, 2).
 table('从…里', を) :- pos(marker), weight(-1.0, 2, 4).
 
-table('在…上', に) :- pos(marker), weight(-0.4, 26, 16).
+table('在…上', に) :- pos(marker), weight(-0.4, 27, 16).
 
-table('在…中', で) :- pos(marker), weight(-1.2, 5, 12).
-table('在…中', の中で) :- pos(marker), weight(-1.4, 4, 13).
-table('在…中', に) :- pos(marker), weight(-1.6, 3, 14).
+table('在…中', で) :- pos(marker), weight(-1.1, 5, 11).
+table('在…中', に) :- pos(marker), weight(-1.6, 3, 13).
+table('在…中', の中で) :- pos(marker), weight(-1.6, 3, 13).
 
 table('在…之前', までに) :- pos(marker), weight(0.0, 2, 1).
 
@@ -210,44 +210,43 @@ table('往…上', に) :- pos(marker), weight(0.0, 2, 0).
 
 table('往…里', に) :- pos(marker), weight(0.0, 2, 0).
 
-table(agent, が) :- pos(marker), weight(0.5, 2355, 655).
-table(agent, が) :- pos(marker), esem(agent, filler:他), weight(0.5, 986, 112).
-table(agent, が) :- pos(marker), esem(agent, filler:那), weight(0.7, 159, 15).
-table(agent, が) :- pos(marker), esem(agent, filler:'large_integer.n.01'), seen(['X', 'D']), weight(2.1, 126, 9).
+table(agent, が) :- pos(marker), weight(0.5, 2367, 655).
+table(agent, が) :- pos(marker), esem(agent, filler:他), weight(0.5, 995, 113).
+table(agent, が) :- pos(marker), esem(agent, filler:那), weight(0.7, 159, 16).
+table(agent, が) :- pos(marker), esem(agent, filler:'large_integer.n.01'), seen(['X', 'D']), weight(2.1, 126, 8).
 table(agent, が) :- pos(marker), esem(agent, filler:human_group), seen([工作人员, 人员, 队]), weight(1.9, 27, 0).
+table(agent, が) :- pos(marker), esem(agent, filler:'condition.n.01'), seen([事情, 事, 味道]), weight(1.9, 20, 0).
 table(agent, が) :- pos(marker), esem(agent, filler:'work.n.01'), seen([企业, 工作, 中小企业]), weight(1.9, 20, 0).
-table(agent, が) :- pos(marker), esem(agent, filler:'condition.n.01'), seen([事情, 事, 味道]), weight(1.9, 19, 0).
-table(agent, は) :- pos(marker), weight(-1.5, 465, 2545).
-table(agent, は) :- pos(marker), esem(agent, filler:我), weight(1.7, 94, 118).
-table(agent, は) :- pos(marker), esem(agent, head_polarity:negative), weight(1.2, 64, 119).
-table(agent, は) :- pos(marker), esem(agent, filler:公司), weight(2.4, 34, 22).
+table(agent, は) :- pos(marker), weight(-1.5, 469, 2553).
+table(agent, は) :- pos(marker), esem(agent, filler:我), weight(1.7, 97, 119).
+table(agent, は) :- pos(marker), esem(agent, head_polarity:negative), weight(1.2, 66, 119).
 table(agent, は) :- pos(marker), esem(agent, filler:我们), weight(2.7, 32, 13).
-table(agent, は) :- pos(marker), esem(agent, head_pos:noun), weight(2.4, 24, 16).
+table(agent, は) :- pos(marker), esem(agent, filler:本公司), weight(3.0, 31, 10).
+table(agent, は) :- pos(marker), esem(agent, head_pos:noun), weight(2.4, 24, 15).
 table(agent, は) :- pos(marker), esem(agent, filler:汤姆), weight(2.9, 18, 4).
 table(agent, は) :- pos(marker), esem(agent, head_translation:使う), weight(1.8, 15, 12).
 table(agent, は) :- pos(marker), esem(agent, filler:她), weight(1.5, 15, 18).
-table(agent, は) :- pos(marker), esem(agent, head_translation:[聞く, 得る]), weight(1.9, 15, 17).
+table(agent, は) :- pos(marker), esem(agent, head_translation:[聞く, 得る]), weight(1.8, 15, 17).
 table(agent, は) :- pos(marker), esem(agent, head_translation:感じる), weight(2.1, 14, 4).
-table(agent, は) :- pos(marker), esem(agent, filler:built_place), seen([店, 学校, 市]), weight(1.5, 14, 23).
-table(agent, は) :- pos(marker), esem(agent, filler:他们), weight(1.4, 13, 18).
+table(agent, は) :- pos(marker), esem(agent, filler:他们), weight(1.4, 13, 19).
 table(agent, は) :- pos(marker), esem(agent, head_translation:持つ), weight(1.4, 13, 31).
 table(agent, は) :- pos(marker), esem(agent, head_translation:[知る, 送る]), weight(2.6, 11, 2).
 table(agent, は) :- pos(marker), esem(agent, filler:你), weight(1.6, 9, 7).
+table(agent, は) :- pos(marker), esem(agent, filler:'mercantile_establishment.n.01'), seen([店, 市]), weight(2.0, 7, 6).
 
 table(cm, cm) :- pos(name), kind(noun), weight(0.0, 3, 0).
 
-table(compound, '') :- pos(marker), weight(-0.3, 519, 220).
+table(compound, '') :- pos(marker), weight(-0.3, 520, 218).
 table(compound, '') :- pos(marker), esem(compound, filler:山田), weight(2.6, 44, 0).
-table(compound, の) :- pos(marker), weight(-1.3, 199, 540).
-table(compound, の) :- pos(marker), esem(compound, head_translation:人), weight(2.6, 12, 0).
-table(compound, の) :- pos(marker), esem(compound, filler:'indefinite_quantity.n.01'), seen([多数, 众多]), weight(2.5, 11, 0).
+table(compound, の) :- pos(marker), weight(-1.3, 198, 540).
+table(compound, の) :- pos(marker), esem(compound, head_translation:人), weight(2.6, 11, 0).
+table(compound, の) :- pos(marker), esem(compound, filler:多数), weight(2.3, 9, 0).
 table(compound, の) :- pos(marker), esem(compound, filler:'natural_phenomenon.n.01'), seen([交流, 抛光, 阴雨]), weight(1.9, 8, 2).
 
-table(content, を) :- pos(marker), weight(-1.0, 32, 72).
-table(content, を) :- pos(marker), esem(content, head_translation:感じる), weight(1.9, 7, 1).
+table(content, を) :- pos(marker), weight(-0.8, 33, 71).
 table(content, と) :- pos(marker), weight(-1.9, 23, 81).
 table(content, と) :- pos(marker), esem(content, head_translation:思う), weight(2.3, 12, 4).
-table(content, と) :- pos(marker), esem(content, head:认为), weight(2.5, 7, 0).
+table(content, と) :- pos(marker), esem(content, head:认为), weight(2.6, 7, 0).
 
 table(filename, filename) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
@@ -255,45 +254,41 @@ table(jpeg, jpeg) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(m, 級) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(manner, '') :- pos(marker), weight(-0.2, 120, 57).
+table(manner, '') :- pos(marker), weight(-0.2, 118, 56).
 
-table(mg, 直後) :- pos(name), kind(noun), weight(0.0, 1, 0).
+table(mg, 投与) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(object, を) :- pos(marker), weight(0.1, 1836, 742).
-table(object, を) :- pos(marker), esem(object, filler:'communication.n.02'), seen([信息, 文件, 内容]), weight(0.5, 180, 45).
-table(object, を) :- pos(marker), esem(object, filler:'relation.n.01'), seen([名字, 水, 性能]), weight(0.5, 125, 28).
-table(object, を) :- pos(marker), esem(object, filler:'activity.n.01'), seen([工作, 技术, 作品]), weight(0.7, 117, 19).
-table(object, を) :- pos(marker), esem(object, filler:'quality.n.01'), seen([产品, 能力, 价格]), weight(1.0, 68, 11).
-table(object, を) :- pos(marker), esem(object, filler:'creation.n.02'), seen([书, 照片, 图像]), weight(0.8, 58, 9).
+table(object, を) :- pos(marker), weight(0.2, 1843, 746).
+table(object, を) :- pos(marker), esem(object, filler:'communication.n.02'), seen([信息, 文件, 内容]), weight(0.5, 185, 44).
+table(object, を) :- pos(marker), esem(object, filler:'activity.n.01'), seen([工作, 技术, 作品]), weight(0.7, 119, 20).
+table(object, を) :- pos(marker), esem(object, filler:'quality.n.01'), seen([产品, 能力, 价格]), weight(1.1, 66, 10).
+table(object, を) :- pos(marker), esem(object, filler:'creation.n.02'), seen([书, 照片, 图像]), weight(0.7, 58, 9).
 table(object, を) :- pos(marker), esem(object, head:看), weight(1.2, 52, 3).
-table(object, を) :- pos(marker), esem(object, head_translation:持つ), weight(2.8, 47, 1).
-table(object, を) :- pos(marker), esem(object, filler:eaten_solid), seen([拉面, 午饭, 饭]), weight(1.0, 45, 4).
-table(object, を) :- pos(marker), esem(object, head:进行), weight(1.1, 38, 4).
-table(object, を) :- pos(marker), esem(object, head_translation:使う), weight(1.3, 31, 1).
-table(object, を) :- pos(marker), esem(object, head_translation:作る), weight(1.8, 25, 0).
+table(object, を) :- pos(marker), esem(object, head_translation:持つ), weight(2.7, 47, 1).
+table(object, を) :- pos(marker), esem(object, filler:eaten_solid), seen([拉面, 午饭, 盒饭]), weight(1.1, 47, 4).
+table(object, を) :- pos(marker), esem(object, head:进行), weight(1.1, 39, 4).
+table(object, を) :- pos(marker), esem(object, head_translation:使う), weight(1.4, 31, 1).
 table(object, を) :- pos(marker), esem(object, head:介绍), weight(1.9, 24, 0).
 
 table(purpose, に) :- pos(marker), weight(-0.2, 14, 4).
 table(purpose, を) :- pos(marker), weight(-1.5, 4, 14).
 
-table(recipient, に) :- pos(marker), weight(0.0, 87, 19).
+table(recipient, に) :- pos(marker), weight(0.0, 86, 19).
 
 table(rez, rez) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(serial, を) :- pos(marker), weight(-1.2, 21, 47).
-table(serial, に) :- pos(marker), weight(-1.6, 14, 54).
-table(serial, で) :- pos(marker), weight(-1.8, 11, 57).
+table(serial, を) :- pos(marker), weight(-1.2, 20, 47).
+table(serial, に) :- pos(marker), weight(-1.5, 15, 52).
+table(serial, で) :- pos(marker), weight(-1.8, 11, 56).
 
-table(time, '') :- pos(marker), weight(-0.6, 96, 105).
-table(time, に) :- pos(marker), weight(-1.5, 55, 146).
-table(time, に) :- pos(marker), esem(time, entity:clock), weight(2.3, 10, 2).
-table(time, に) :- pos(marker), esem(time, filler:很久), weight(2.2, 6, 1).
-table(time, に) :- pos(marker), esem(time, filler:'calendar_day.n.01'), seen([星期一, 星期六, 星期日]), weight(2.4, 5, 0).
+table(time, '') :- pos(marker), weight(-0.4, 98, 105).
+table(time, に) :- pos(marker), weight(-1.5, 56, 147).
+table(time, に) :- pos(marker), esem(time, filler:calendar_date), seen([星期一, '7', '12']), weight(1.5, 11, 10).
+table(time, に) :- pos(marker), esem(time, filler:[很久, 好久]), weight(2.4, 11, 1).
+table(time, に) :- pos(marker), esem(time, entity:clock), weight(2.5, 10, 2).
 
-table(topic, '') :- pos(marker), weight(-0.8, 5, 8).
-table(topic, に) :- pos(marker), weight(-1.3, 3, 10).
-table(topic, で) :- pos(marker), weight(-1.7, 2, 11).
-table(topic, を) :- pos(marker), weight(-1.7, 2, 11).
+table(topic, '') :- pos(marker), weight(-0.8, 5, 7).
+table(topic, に) :- pos(marker), weight(-1.0, 4, 8).
 
 table(一个人, 一人で) :- pos(noun), kind(adverb), weight(0.0, 4, 2).
 
@@ -305,10 +300,8 @@ table(一切, すべて) :- pos(pronoun), kind(noun), weight(0.1, 7, 1).
 
 table(一如既往, 相変わらず) :- pos(adjective), kind(adverb), weight(0.0, 1, 1).
 
-table(一定, 必ず) :- pos(adverb), kind(adverb), weight(-0.4, 21, 13).
-table(一定, 一定) :- pos(noun), kind(noun), weight(0.1, 11, 1).
-
-table(一干二净, すっかり) :- pos(adjective), kind(adverb), weight(0.0, 2, 0).
+table(一定, 必ず) :- pos(adverb), kind(adverb), weight(-0.4, 21, 14).
+table(一定, 一定) :- pos(noun), kind(noun), weight(0.1, 10, 1).
 
 table(一旁, 横) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -364,8 +357,6 @@ table(下载, ダウンロードする) :- pos(verb), kind(suru), cases([object:
 
 table(不可多得, せっかく) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
-table(不可思议, 不思議) :- pos(adjective), kind(na_adjective), weight(0.0, 2, 1).
-
 table(不可缺少, 不可欠) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
 table(不太, あまり) :- pos(adverb), kind(adverb), weight(-0.1, 13, 3).
@@ -388,8 +379,6 @@ table(不适, 違和感) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
 
 table(不锈钢, ステンレス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(不错, いい) :- pos(adjective), kind(i_adjective), weight(0.0, 4, 2).
-
 table(与, と) :- pos(marker), weight(-0.4, 7, 4).
 table(与, に) :- pos(marker), weight(-1.2, 3, 8).
 
@@ -398,8 +387,6 @@ table(专业, 専門) :- pos(noun), kind(noun), weight(-0.1, 8, 2).
 table(专任, 専任) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(专家, 専門家) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(专攻, 専攻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(专用, 専用) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 
@@ -413,7 +400,7 @@ table(业务, 業務) :- pos(noun), kind(noun), weight(0.0, 13, 3).
 
 table(东亚运动会, 東) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(东京, 東京) :- pos(name), kind(name), weight(0.0, 18, 0).
+table(东京, 東京) :- pos(name), kind(name), weight(0.0, 18, 1).
 
 table(东京湾, 東京湾) :- pos(name), kind(name), weight(0.0, 1, 0).
 
@@ -428,13 +415,7 @@ table(两边, 両隣) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(两面, 両面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(严厉, 厳しい) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0).
-
-table(严肃, 厳しい) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0).
-
 table(个别, 個別) :- pos(noun), kind(na_adjective), weight(0.0, 3, 0).
-
-table(个性, 個性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(中, 中華) :- pos(noun), kind(name), weight(0.0, 1, 3).
 
@@ -457,11 +438,8 @@ table(中餐, 中華) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(临床, 臨床) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(临时, 臨時) :- pos(adjective), kind(noun), weight(-0.7, 1, 2).
-table(临时, 臨機) :- pos(adjective), kind(noun), weight(-0.7, 1, 2).
-
-table(为, に) :- pos(marker), weight(-0.4, 26, 15).
-table(为, を) :- pos(marker), weight(-1.4, 10, 31).
+table(为, に) :- pos(marker), weight(-0.4, 27, 15).
+table(为, を) :- pos(marker), weight(-1.4, 10, 32).
 
 table(为什么, 何で) :- pos(adverb), kind(adverb), weight(-0.7, 3, 4).
 table(为什么, なぜ) :- pos(adverb), kind(adverb), weight(-0.7, 3, 4).
@@ -471,8 +449,6 @@ table(为何, なぜ) :- pos(adverb), kind(adverb), weight(-1.2, 1, 3).
 
 table(主, 主) :- pos(adjective), kind(noun), weight(0.0, 1, 1).
 
-table(主人公, 主人公) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(主导权, 主導権) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(主持人, 司会者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -480,8 +456,6 @@ table(主持人, 司会者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(主要, 主に) :- pos(adverb), kind(adverb), weight(0.1, 10, 1).
 
 table(主页, ホームページ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(主题, テーマ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(举, 挙げる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 5, 0).
 
@@ -496,7 +470,6 @@ table(之后, その後) :- pos(noun), kind(noun), weight(-0.3, 6, 3).
 table(乐谱, 楽譜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(乐队, バンド) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
-table(乐队, 音楽隊) :- pos(noun), kind(noun), weight(-1.5, 1, 5).
 
 table(九州, '本州・四国・九州') :- pos(name), kind(name), weight(0.0, 1, 0).
 
@@ -505,8 +478,6 @@ table(也, '') :- pos(adverb), weight(0.3, 27, 8).
 table(书, 本) :- pos(noun), kind(noun), weight(0.0, 28, 1).
 
 table(书本, 本) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(书籍, 書籍) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(书虫, 本の虫) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
@@ -550,13 +521,10 @@ table(二手, 中古) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(互换, 交わす) :- pos(verb), kind(godan), cases([object:を, 与:と]), weight(0.0, 1, 0).
 
-table(些许, 若干) :- pos(noun), kind(noun), weight(0.0, 1, 2).
+table(些许, 若干) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(交流, 交流) :- pos(noun), kind(noun), weight(-0.5, 10, 6).
 table(交流, コミュニケーション) :- pos(noun), kind(noun), weight(-1.0, 6, 10).
-
-table(交通工具, 公共交通機関) :- pos(noun), esem(交通工具, attribute:公共), kind(noun), covers([attribute:公共]), weight(1.9, 2, 0).
-table(交通工具, 乗り物) :- pos(noun), kind(noun), weight(-2.0, 1, 2).
 
 table(产前, 産前) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -583,8 +551,6 @@ table(人命, 命) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(人性, 人間性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(人手, 人手) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(人数, 人数) :- pos(noun), kind(noun), weight(-0.9, 3, 5).
 table(人数, 数) :- pos(noun), kind(noun), weight(-1.3, 2, 6).
 
@@ -605,7 +571,7 @@ table(今天, 今日) :- pos(noun), kind(noun), weight(-0.1, 27, 4).
 
 table(今年, 今年) :- pos(noun), kind(noun), weight(0.0, 14, 0).
 
-table(介绍, 紹介する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 28, 3).
+table(介绍, 紹介する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 27, 3).
 
 table(从, から) :- pos(marker), weight(-0.3, 30, 12).
 
@@ -619,19 +585,17 @@ table(代理, 代理する) :- pos(verb), kind(suru), cases([object:を]), weigh
 
 table(代码, コード) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(以, で) :- pos(marker), weight(0.0, 12, 2).
+table(以, で) :- pos(marker), weight(-0.1, 12, 3).
 
 table(以上, 以上) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(以下, 以下) :- pos(noun), kind(noun), weight(0.0, 23, 2).
 
-table(以及, と) :- pos(marker), weight(-0.8, 2, 3).
-table(以及, や) :- pos(marker), weight(-0.8, 2, 3).
+table(以及, と) :- pos(marker), weight(-0.6, 2, 2).
+table(以及, や) :- pos(marker), weight(-0.6, 2, 2).
 table(以及, そして) :- pos(conjunction), kind(adverb), weight(0.0, 1, 0).
 
 table(以太网, 'Ethernet') :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(仰望, 見上げる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
 table(价值, 価値) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -649,8 +613,6 @@ table(伊朗, イラン) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(众人, 方々) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(众多, 多く) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
 table(优惠, 特典) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(优胜, 優勝) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -660,8 +622,6 @@ table(会员, 会員) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 table(会场, 会場) :- pos(noun), kind(noun), weight(0.0, 17, 2).
 
 table(会议, 会議) :- pos(noun), kind(noun), weight(0.0, 6, 1).
-
-table(会议室, 会議室) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(会长, 会長) :- pos(noun), kind(noun), weight(-0.8, 12, 3).
 
@@ -693,10 +653,6 @@ table(低迷, 低迷) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(住宅, 住宅) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
 
-table(住宿, 宿泊する) :- pos(verb), kind(suru), weight(-0.6, 1, 1).
-table(住宿, 泊まる) :- pos(verb), kind(godan), cases([在:に]), weight(-0.6, 1, 1).
-table(住宿, 宿泊) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(住所, 住所) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(佐藤, 佐藤) :- pos(name), kind(name), weight(0.0, 5, 0).
@@ -712,8 +668,6 @@ table(体型, 体型) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(体操, 体操) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(体格, 体格) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(体温, 体温) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(体系, システム) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -756,8 +710,6 @@ table(例子, 例) :- pos(noun), kind(noun), weight(0.1, 10, 1).
 
 table(供给, 供給する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
-table(依次, 順次) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
 table(侵入, 侵入) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(侵入, 侵入する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 1, 0).
 
@@ -769,13 +721,9 @@ table(便利, 便利) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(便秘, 便秘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(保卫, 守る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
-
 table(保护, 守る) :- pos(verb), kind(godan), cases([object:を]), weight(-0.3, 9, 5).
 
 table(保留, 保留する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
-
-table(保管, 保管する) :- pos(verb), kind(suru), cases([至于:に関して]), weight(0.0, 1, 0).
 
 table(保证金, 保証金) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(保证金, 証拠金) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
@@ -786,8 +734,8 @@ table(信仰, 信仰) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(信心, 自信) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(信息, 情報) :- pos(noun), kind(noun), weight(-1.1, 71, 19).
-table(信息, 個人情報) :- pos(noun), esem(信息, compound:个人), kind(noun), covers([compound:个人]), weight(1.7, 16, 1).
+table(信息, 情報) :- pos(noun), kind(noun), weight(-1.1, 71, 21).
+table(信息, 個人情報) :- pos(noun), esem(信息, attribute:个人), kind(noun), covers([attribute:个人]), weight(1.8, 18, 1).
 
 table(信赖, 信頼) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -801,8 +749,6 @@ table(值, 値) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(倾向, 傾向) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(假设, 仮定する) :- pos(verb), kind(suru), sets([aspect:progressive]), weight(0.0, 1, 0).
-
 table(做法, 作り方) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(做菜, 料理) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -814,10 +760,6 @@ table(停住, 止める) :- pos(verb), kind(ichidan), cases([object:を, 在:の
 table(健康, 健康) :- pos(noun), kind(noun), weight(-0.2, 8, 3).
 
 table(健康保险, 健康保険) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(健身房, ジム) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(偶像, アイドル) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(偷窥, 覗く) :- pos(verb), kind(godan), cases([object:の中を]), weight(0.0, 1, 0).
 
@@ -837,13 +779,9 @@ table(先, とりあえず) :- pos(adverb), kind(adverb), weight(-1.8, 3, 17).
 
 table(先例, ためし) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(先进, 最先端) :- pos(adjective), esem(先进, manner:最), kind(noun), covers([manner:最]), weight(2.1, 3, 0).
-
 table(光, 光) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(光泽, 光沢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(光滑, すべすべ) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
 table(光线, 光) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
@@ -856,8 +794,6 @@ table(免责, 免責) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(免费, 無料) :- pos(adjective), kind(noun), weight(0.0, 16, 0).
 
 table(兜, ポケット) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(入会, 入会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(入选, 入選) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -879,7 +815,7 @@ table(公元前, 紀元前) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(公共, 公共) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(公司, 当社) :- pos(noun), esem(公司, determiner:本), kind(noun), covers([determiner:本]), weight(4.6, 68, 6).
+table(公司, 会社) :- pos(noun), kind(noun), weight(0.3, 42, 13).
 
 table(公告, 掲示) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -921,13 +857,15 @@ table(其他, 他) :- pos(determiner), kind(noun), weight(0.0, 7, 1).
 
 table(具备, 有する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 2).
 
+table(具有, 持つ) :- pos(verb), kind(godan), cases([object:を]), sets([aspect:progressive]), weight(-0.4, 10, 6).
+table(具有, 持つ) :- pos(verb), esem(具有, agent:pron), seen([那, 他]), weight(0.6, 5, 0).
+table(具有, ある) :- pos(verb), kind(godan), weight(-1.6, 3, 13).
+
 table(养育, 育む) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
 table(兼备, 兼ね備える) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
 table(内, 中) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(内侧, 内側) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(内外, 内外) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -958,8 +896,6 @@ table(冥想, 瞑想) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(冬天, 冬) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 
-table(冲出, 飛び出す) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
-
 table(冲动, 衝動) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(决心, 決意する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 1).
@@ -969,8 +905,9 @@ table(决议, 決議) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(冷汗, 冷や汗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(准备, 用意する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.3, 9, 1).
-table(准备, 用意する) :- pos(verb), esem(准备, object:_), weight(0.6, 9, 0).
+table(准备, 用意する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.9, 9, 2).
+table(准备, 用意する) :- pos(verb), esem(准备, object:_), weight(1.6, 9, 0).
+table(准备, 用意する) :- pos(verb), esem(准备, object:'entity.n.01'), seen([季节性, 房, 收费]), weight(0.4, 8, 0).
 table(准备, 準備) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(凉凉, 涼しい) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0).
@@ -1015,7 +952,7 @@ table(分量, 分量) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(切成, 切る) :- pos(verb), kind(godan), cases([object:を, recipient:に]), weight(0.0, 3, 1).
 
-table(刊载, 掲載する) :- pos(verb), kind(suru), cases([object:を, agent:に, '…上':に]), weight(0.0, 3, 2).
+table(刊载, 掲載する) :- pos(verb), kind(suru), cases([object:を, '…上':に]), weight(0.0, 3, 2).
 
 table(刑罚, 刑) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1035,6 +972,8 @@ table(初期, 初期) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 table(初次, 初めて) :- pos(adverb), kind(adverb), weight(0.0, 4, 0).
 
 table(判处, 処する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
+
+table(判断, 判断) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(判明, 判明する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
@@ -1067,8 +1006,6 @@ table(削减, 削減する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 table(前, フロント) :- pos(noun), kind(noun), weight(-0.4, 2, 2).
 table(前, 前) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
 
-table(前一天, 前日) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(前后, 前後) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 table(前后, 頃) :- pos(noun), kind(noun), weight(-1.6, 1, 5).
 
@@ -1078,7 +1015,7 @@ table(前期, 前期) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(前辈, 先輩) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(前进, 進む) :- pos(verb), kind(godan), cases([沿着:を]), weight(0.0, 4, 0).
+table(前进, 進む) :- pos(verb), kind(godan), cases([朝着:を, 沿着:を]), weight(0.0, 4, 0).
 
 table(剑, 剣) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1099,11 +1036,6 @@ table(功能性, 機能性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(加密, 暗号化) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(加强, 強化する) :- pos(verb), kind(suru), weight(-0.5, 2, 2).
-table(加强, 高める) :- pos(verb), kind(ichidan), cases([object:を]), weight(-1.2, 1, 3).
-
-table(加快, 進める) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 3).
-
 table(加深, 深める) :- pos(verb), kind(ichidan), cases([object:を, '在…中':で]), weight(0.0, 2, 0).
 
 table(加盟, 加盟する) :- pos(verb), kind(suru), cases([object:に]), sets([aspect:progressive]), weight(0.0, 1, 0).
@@ -1117,7 +1049,8 @@ table(动物, 動物) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(动画片, アニメ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(劲, 心) :- pos(noun), kind(noun), weight(-1.7, 1, 1).
+table(劲, 気合) :- pos(noun), esem(劲, attribute:足), kind(noun), covers([attribute:足]), weight(1.8, 2, 0).
+table(劲, 心) :- pos(noun), kind(noun), weight(-1.9, 1, 2).
 
 table(劳, 労) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1139,8 +1072,6 @@ table(北朝鲜, 北朝鮮) :- pos(name), kind(name), weight(0.0, 3, 0).
 
 table(北美, 北米) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(北边, 北) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(区, 区) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(医生, 医師) :- pos(noun), kind(noun), weight(0.0, 5, 0).
@@ -1149,7 +1080,7 @@ table(医疗, 医療) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(医疗保险, 医療保険) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(医院, 病院) :- pos(noun), kind(noun), weight(-0.1, 12, 3).
+table(医院, 病院) :- pos(noun), kind(noun), weight(-0.8, 12, 3).
 
 table(匿名, 匿名) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1179,7 +1110,7 @@ table(单方面, 一方的) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
 table(单点登录, シングルサインオン) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
-table(卖, 売る) :- pos(verb), kind(godan), cases([object:を, '在…里':で]), weight(-0.8, 4, 2).
+table(卖, 売る) :- pos(verb), kind(godan), cases([object:を, '在…里':で]), weight(-1.8, 4, 1).
 
 table(博客, ブログ) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 
@@ -1188,8 +1119,6 @@ table(卡, カード) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 table(卡布奇诺, カプチーノ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(卡拉, カラオケ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(卫星, 衛星) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(卫生, 衛生) :- pos(adjective), kind(noun), weight(-0.5, 1, 1).
 table(卫生, 衛生管理) :- pos(adjective), kind(noun), weight(-0.5, 1, 1).
@@ -1261,8 +1190,6 @@ table(参加, 参加する) :- pos(verb), esem(参加, lacks:object), weight(0.7
 
 table(参加者, 参加者) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
-table(参照, 参照する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
-
 table(参阅, 参照する) :- pos(verb), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(0.0, 4, 0).
 
 table(又一次, 再び) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
@@ -1275,14 +1202,11 @@ table(双, 両方) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(双眉, 顔) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(反倒, むしろ) :- pos(noun), kind(adverb), weight(0.0, 3, 0).
+table(反倒, むしろ) :- pos(adverb), kind(adverb), weight(0.0, 4, 0).
 
 table(反响, 反響) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(反感, 反感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(反映, 反映する) :- pos(verb), kind(suru), weight(-0.3, 2, 1).
-table(反映, 届ける) :- pos(verb), kind(ichidan), cases([object:を, 向:に]), weight(-1.0, 1, 2).
 
 table(反省, 反省する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
@@ -1297,9 +1221,6 @@ table(发表, 発表する) :- pos(verb), kind(suru), cases([object:を, '在…
 table(发霉, カビ) :- pos(adjective), kind(noun), weight(0.0, 2, 1).
 
 table(取出, 取り出す) :- pos(verb), kind(godan), cases(['…里':から]), weight(0.0, 1, 0).
-
-table(受, 受ける) :- pos(verb), kind(ichidan), cases([object:を, recipient:に]), sets([aspect:progressive]), weight(-0.7, 3, 3).
-table(受, 良い) :- pos(verb), kind(i_adjective), cases([object:が]), weight(-1.7, 1, 5).
 
 table(受理, 承る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 2, 1).
 
@@ -1323,8 +1244,6 @@ table(口, 口) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 table(口味, 味) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(口子, 穴) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(口罩, マスク) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(口腔炎, 口内炎) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1369,8 +1288,6 @@ table(合, 合う) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 1
 
 table(合同, 契約) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(合格, 合格) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(同人, 同人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(同屋, 同居人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -1393,13 +1310,11 @@ table(后半, 後半) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(后背, 背中) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(向, に) :- pos(marker), weight(0.1, 65, 4).
+table(向, に) :- pos(marker), weight(0.1, 63, 4).
 
 table(向上, 上を) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
 table(含, 含む) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
-
-table(含义, 意味合い) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(含有, 含む) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 7, 2).
 
@@ -1484,7 +1399,7 @@ table(喝, 飲む) :- pos(verb), kind(godan), cases([object:を]), weight(-0.1, 
 
 table(嗓门, 声) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(嘀咕, 呟く) :- pos(verb), kind(godan), cases([object:と, 在:の中で]), weight(0.0, 2, 0).
+table(嘀咕, 呟く) :- pos(verb), kind(godan), cases([在:の中で]), weight(0.0, 2, 0).
 
 table(嘴, 口) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
@@ -1497,12 +1412,6 @@ table(四季, 四季) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 table(四面, 四方) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(回到, 戻る) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 4, 2).
-
-table(回响, 響く) :- pos(verb), kind(godan), weight(0.0, 1, 2).
-
-table(回复, 返事) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-table(回复, 戻す) :- pos(verb), kind(godan), cases([object:を, recipient:に]), weight(-0.6, 1, 1).
-table(回复, 戻る) :- pos(verb), kind(godan), cases([object:に]), weight(-0.6, 1, 1).
 
 table(回家, 帰る) :- pos(verb), kind(godan), cases([乘:で]), weight(0.0, 7, 1).
 
@@ -1545,6 +1454,8 @@ table(国民年金, 国民年金) :- pos(name), kind(noun), weight(0.0, 2, 0).
 
 table(国道, 国道) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
+table(国际机场, 国際空港) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+
 table(图书, 図書) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(图书馆, 図書館) :- pos(noun), kind(noun), weight(0.0, 5, 1).
@@ -1555,11 +1466,7 @@ table(图纸, 図面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(圆形, 円形) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(圈, 円) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(圈子, 輪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(土, 土) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(地中海, 地中海) :- pos(name), kind(name), weight(0.0, 1, 0).
 
@@ -1595,9 +1502,11 @@ table(坡, 坂) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
 table(型, モデル) :- pos(noun), kind(noun), weight(0.0, 1, 3).
 
-table(垒, 塁) :- pos(noun), kind(noun), weight(0.0, 1, 2).
+table(垒, 塁) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(埃博拉, エボラ) :- pos(name), kind(name), weight(0.0, 1, 0).
+
+table(基本, ほとんど) :- pos(adjective), kind(noun), weight(0.0, 4, 0).
 
 table(堪培拉, キャンベラ) :- pos(name), kind(name), weight(0.0, 1, 0).
 
@@ -1615,8 +1524,8 @@ table(增长率, 伸び率) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(壁纸, 壁紙) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(声, 音) :- pos(noun), kind(noun), weight(-0.7, 5, 6).
-table(声, 声) :- pos(noun), kind(noun), weight(-1.0, 4, 7).
+table(声, 音) :- pos(noun), kind(noun), weight(-0.6, 5, 5).
+table(声, 声) :- pos(noun), kind(noun), weight(-0.8, 4, 6).
 
 table(声响, 音) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1625,8 +1534,6 @@ table(声音, 音) :- pos(noun), kind(noun), weight(-1.2, 8, 21).
 
 table(处分, 処分) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(处分, 処する) :- pos(verb), kind(suru), cases([agent:に]), weight(0.0, 1, 0).
-
-table(处处, 随所) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(备, 取り揃える) :- pos(verb), kind(ichidan), cases([object:を]), sets([aspect:progressive]), weight(-0.8, 2, 3).
 table(备, 揃える) :- pos(verb), kind(ichidan), cases([object:を]), sets([aspect:progressive]), weight(-1.5, 1, 4).
@@ -1673,7 +1580,7 @@ table(大半, 大半) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(大地, 大地) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(大学, 大学) :- pos(noun), kind(noun), weight(0.1, 17, 6).
+table(大学, 大学) :- pos(noun), kind(noun), weight(0.2, 17, 5).
 
 table(大家, みんな) :- pos(pronoun), kind(noun), weight(-0.4, 43, 23).
 table(大家, 皆さん) :- pos(pronoun), kind(noun), weight(-1.2, 19, 47).
@@ -1685,8 +1592,6 @@ table(大海, 海) :- pos(noun), kind(noun), weight(0.0, 9, 0).
 table(大脑, 脳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(大臣, 大臣) :- pos(noun), kind(noun), weight(0.0, 3, 1).
-
-table(大蒜, にんにく) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(大街, 通り) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -1718,12 +1623,6 @@ table(失业率, 失業率) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(失业者, 失業者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(头皮, 頭皮) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(夸, 誉める) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
-
-table(夸张, 大袈裟) :- pos(verb), kind(na_adjective), weight(0.0, 1, 0).
-
-table(奇妙, 奇妙) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 
 table(奉献, 捧げる) :- pos(verb), kind(ichidan), cases([object:を, 为:に]), weight(0.0, 1, 0).
 
@@ -1799,13 +1698,9 @@ table(学术, 学術) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(学校, 学校) :- pos(noun), kind(noun), weight(-0.7, 19, 3).
 
-table(学费, 授業料) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(孩子, 子供) :- pos(noun), kind(noun), weight(0.9, 49, 31).
 table(孩子, 子どもたち) :- pos(noun), kind(noun), weight(-2.1, 21, 59).
 table(孩子, 子どもたち) :- pos(noun), esem(孩子, number:plural), weight(4.8, 21, 1).
-
-table(守, 守る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
 table(安全性, 安全性) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -1813,8 +1708,8 @@ table(安全理事会, 全会) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(安定, 安定する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
-table(完全, 全く) :- pos(adverb), kind(adverb), weight(-0.3, 43, 25).
-table(完全, 全然) :- pos(adverb), kind(adverb), weight(-1.6, 12, 56).
+table(完全, 全く) :- pos(adverb), kind(adverb), weight(-0.3, 43, 24).
+table(完全, 全然) :- pos(adverb), kind(adverb), weight(-1.7, 11, 56).
 
 table(完毕, 完了する) :- pos(verb), kind(suru), weight(0.0, 1, 1).
 
@@ -1845,7 +1740,7 @@ table(实况, 生) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(实惠, お得) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(实施, 実施する) :- pos(verb), kind(suru), weight(-0.6, 4, 5).
-table(实施, 施行する) :- pos(verb), kind(suru), weight(-1.4, 3, 6).
+table(实施, 施行する) :- pos(verb), kind(suru), weight(-1.5, 3, 6).
 table(实施, 実施) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(实物, 実物) :- pos(noun), kind(noun), weight(0.0, 2, 1).
@@ -1893,9 +1788,9 @@ table(密码, パスワード) :- pos(noun), kind(noun), weight(-0.1, 6, 2).
 
 table(富于, 富む) :- pos(verb), kind(godan), cases([object:に]), sets([aspect:progressive]), weight(0.0, 1, 0).
 
-table(对应, 対応する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 2, 0).
+table(对于, に) :- pos(marker), weight(0.0, 4, 1).
 
-table(对手, 敵) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(对应, 対応する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 2, 0).
 
 table(对方, 相手) :- pos(noun), kind(noun), weight(0.1, 8, 3).
 
@@ -1922,7 +1817,7 @@ table(少, 少ない) :- pos(adjective), kind(i_adjective), weight(0.0, 5, 1).
 
 table(尖端, 最先端) :- pos(adjective), esem(尖端, manner:最), kind(noun), covers([manner:最]), weight(0.0, 3, 0).
 
-table(就, '') :- pos(adverb), weight(-0.3, 96, 43).
+table(就, '') :- pos(adverb), weight(-0.3, 97, 43).
 
 table(就任, 就任する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 2, 0).
 
@@ -1951,8 +1846,6 @@ table(山岳, 山岳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(山田, 山田) :- pos(name), kind(name), weight(0.0, 89, 1).
 
-table(山谷, 谷) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(山阳, 山陽) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(岁数, 年) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -1962,8 +1855,8 @@ table(岔道, 脇道) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(岳, 岳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(工作, 仕事) :- pos(noun), kind(noun), weight(-0.3, 29, 12).
-table(工作, 作業) :- pos(noun), kind(noun), weight(-1.6, 8, 33).
+table(工作, 仕事) :- pos(noun), kind(noun), weight(-0.3, 30, 12).
+table(工作, 作業) :- pos(noun), kind(noun), weight(-1.6, 8, 34).
 
 table(工作人员, スタッフ) :- pos(noun), kind(noun), weight(0.4, 17, 2).
 
@@ -1985,7 +1878,7 @@ table(已经, すでに) :- pos(adverb), kind(adverb), weight(-0.1, 44, 22).
 table(已经, もう) :- pos(adverb), kind(adverb), weight(-1.1, 22, 44).
 table(已经, もう) :- pos(adverb), esem(已经, head_polarity:negative), weight(2.6, 8, 0).
 
-table(巴士, バス) :- pos(noun), kind(noun), weight(0.0, 9, 1).
+table(巴士, バス) :- pos(noun), kind(noun), weight(0.0, 9, 0).
 
 table(巴士站, バス停) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2002,8 +1895,6 @@ table(市民, 市民) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 table(市立, 市立) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(市长, 市長) :- pos(noun), kind(noun), weight(0.0, 18, 0).
-
-table(布料, 生地) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(布达佩斯, ブタペスト) :- pos(name), kind(name), weight(0.0, 1, 0).
 
@@ -2025,8 +1916,6 @@ table(平成, 平成) :- pos(adjective), kind(name), weight(0.0, 1, 0).
 
 table(平衡, バランス) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(年, 毎年) :- pos(noun), kind(noun), weight(-1.5, 2, 8).
-
 table(年代, 年代) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(年度, 年度) :- pos(noun), kind(noun), weight(0.0, 9, 4).
@@ -2036,14 +1925,6 @@ table(年纪, 年配) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(年间, 年間) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(幸福, 幸せ) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(幼儿园, 幼稚園) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(广, 広がる) :- pos(adjective), kind(godan), weight(-0.5, 2, 2).
-table(广, 幅広い) :- pos(adjective), kind(i_adjective), weight(-1.1, 1, 3).
-table(广, 広い) :- pos(adjective), kind(i_adjective), weight(-1.1, 1, 3).
-
-table(广泛, 幅広い) :- pos(adjective), kind(i_adjective), weight(0.0, 3, 1).
 
 table(庄重, 重厚) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
@@ -2064,21 +1945,11 @@ table(底部, 底) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(店, 当店) :- pos(noun), esem(店, determiner:本), kind(noun), covers([determiner:本]), weight(4.3, 14, 0).
 
-table(店员, 店員) :- pos(noun), kind(noun), weight(0.0, 2, 1).
-
-table(店铺, 店舗) :- pos(noun), kind(noun), weight(-0.6, 3, 4).
-table(店铺, 店) :- pos(noun), kind(noun), weight(-1.0, 2, 5).
-
-table(度过, 過ごす) :- pos(verb), kind(godan), cases([object:を, '在…中':の中で]), weight(0.0, 7, 0).
+table(度过, 過ごす) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 7, 0).
 
 table(延续, 続く) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(建筑物, 建物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(建设, 建設する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 1).
-table(建设, 建設) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(建造, 建てる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
 table(开创, 立ち上げる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
@@ -2100,8 +1971,6 @@ table(开设, 開設する) :- pos(verb), kind(suru), cases([object:を]), weigh
 table(开辟, 開く) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
 table(开通, 開通する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
-
-table(异常, 異常) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(异议, 異議) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -2127,8 +1996,6 @@ table(当今, 今) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(当作, する) :- pos(verb), kind(suru), cases([object:を, recipient:に]), weight(0.0, 4, 1).
 
-table(当初, 当初) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(当即, すぐに) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
 table(当地, 地元) :- pos(noun), kind(noun), weight(-0.4, 7, 4).
@@ -2146,8 +2013,6 @@ table(形式, 形式) :- pos(noun), kind(noun), weight(-0.2, 8, 3).
 table(形式, 形) :- pos(noun), kind(noun), weight(-1.6, 2, 9).
 table(形式, 形式) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(形象, 姿) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(影像, 映像) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(影响, 影響) :- pos(noun), kind(noun), weight(0.0, 6, 0).
@@ -2158,8 +2023,6 @@ table(往, に) :- pos(marker), weight(0.0, 4, 0).
 
 table(往事, 昔) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(往常, いつも) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
 table(往年, 例年) :- pos(noun), kind(noun), weight(0.0, 2, 2).
 
 table(征得, 得る) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 2, 0).
@@ -2169,22 +2032,19 @@ table(征求, 求める) :- pos(verb), kind(ichidan), cases([object:を, 向:に
 table(征集, 募集する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 0).
 
 table(很, '') :- pos(adverb), weight(-0.4, 86, 39).
-table(很, '') :- pos(adverb), esem(很, head_slot:manner), weight(1.4, 24, 3).
+table(很, '') :- pos(adverb), esem(很, head_slot:manner), weight(1.5, 25, 3).
 
 table(很久, 久しぶり) :- pos(noun), kind(noun), weight(0.0, 8, 2).
 
-table(很多, 多く) :- pos(noun), kind(noun), weight(-0.6, 44, 19).
-table(很多, 多く) :- pos(noun), esem(很多, head:人), weight(1.6, 16, 1).
+table(很多, 多く) :- pos(noun), kind(noun), weight(-1.2, 44, 19).
+table(很多, 多く) :- pos(noun), esem(很多, head:'person.n.01'), seen([人, 客户, 专家]), weight(2.1, 24, 2).
+table(很多, 多く) :- pos(noun), esem(很多, head:'event.n.01'), seen([作品, 问题, 企业]), weight(2.0, 8, 0).
 
 table(徐徐, 徐々に) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(得分, スコア) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(微弱, かすか) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
-
 table(微微, わずか) :- pos(adverb), kind(na_adjective), weight(0.0, 1, 0).
-
-table(微波炉, 電子レンジ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(徽章, ワッペン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2200,8 +2060,6 @@ table(心弦, 琴線) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(心怀, いだく) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(心愿, 願い) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(心灵, 心) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(心理, 心) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -2210,10 +2068,6 @@ table(心里, 心) :- pos(noun), kind(noun), weight(0.0, 11, 1).
 
 table(必, 必ず) :- pos(adverb), kind(adverb), weight(-0.5, 1, 1).
 table(必, ぜひ) :- pos(adverb), kind(adverb), weight(-0.5, 1, 1).
-
-table(必不可少, 不可欠) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
-
-table(必定, 必ず) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
 
 table(必要, 必要) :- pos(noun), kind(na_adjective), weight(-0.2, 11, 3).
 table(必要, 所要) :- pos(noun), kind(noun), weight(-1.5, 3, 11).
@@ -2240,10 +2094,6 @@ table(忽然, ふと) :- pos(adverb), kind(adverb), weight(0.1, 7, 1).
 
 table(忽闪, 輝く) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
-table(怀, いだく) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(0.0, 2, 0).
-
-table(怀石, 懐石) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(怎么, どうしても) :- pos(adverb), kind(adverb), weight(-1.5, 2, 9).
 table(怎么, どうやって) :- pos(adverb), kind(adverb), weight(-1.5, 2, 9).
 table(怎么, なかなか) :- pos(adverb), kind(adverb), weight(-1.5, 2, 9).
@@ -2256,8 +2106,6 @@ table(怎样, いかが) :- pos(adjective), kind(adverb), weight(0.0, 1, 1).
 table(怒火, 怒り) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(思念, 想い) :- pos(noun), kind(noun), weight(-0.3, 5, 2).
-
-table(急剧, 急激) :- pos(adverb), kind(na_adjective), weight(0.0, 1, 0).
 
 table(急性, 急性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2290,16 +2138,7 @@ table(恢复期, 回復期) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(恩惠, 恩恵) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(恶心, 吐き気) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(悄悄, 静か) :- pos(adjective), kind(na_adjective), weight(0.0, 2, 1).
-
 table(悉尼, シドニー) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(悠闲, ゆっくり) :- pos(adjective), kind(adverb), weight(-0.4, 2, 2).
-table(悠闲, ゆっくりする) :- pos(adjective), kind(suru), weight(-1.1, 1, 3).
-
-table(患, 受ける) :- pos(verb), kind(ichidan), cases([object:で]), weight(0.0, 1, 1).
 
 table(患有, かかる) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 1, 0).
 
@@ -2322,11 +2161,7 @@ table(情报, 情報) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(情景, 光景) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(情景, 風景) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
-table(情绪, 気持ち) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(惨淡, 暗い) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0).
-
-table(想像, 想像する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
 table(想起, 思い出す) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 8, 1).
 
@@ -2363,6 +2198,8 @@ table(慢条斯理, ゆっくりと) :- pos(noun), kind(adverb), weight(0.0, 1, 
 table(懊悔, 悔しい) :- pos(verb), kind(i_adjective), cases([object:が]), weight(-0.3, 2, 1).
 table(懊悔, 後悔する) :- pos(verb), kind(suru), cases([对:を]), weight(-1.0, 1, 2).
 
+table(成, なる) :- pos(verb), kind(godan), cases([agent:に]), weight(0.0, 1, 3).
+
 table(成为, なる) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 7, 3).
 
 table(成份, 成分) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -2379,10 +2216,10 @@ table(成田, 成田) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(成长, 成長) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(我, 私) :- pos(pronoun), kind(noun), weight(-0.1, 379, 129).
-table(我, '') :- pos(pronoun), weight(-1.8, 87, 421).
+table(我, 私) :- pos(pronoun), kind(noun), weight(-0.1, 379, 131).
+table(我, '') :- pos(pronoun), weight(-1.8, 89, 421).
+table(我, '') :- pos(pronoun), esem(我, head:'person.n.01'), seen([丈夫, 个人, 儿子]), weight(1.7, 11, 11).
 table(我, '') :- pos(pronoun), esem(我, head:觉得), weight(2.1, 9, 5).
-table(我, '') :- pos(pronoun), esem(我, head:kin_member), seen([丈夫, 儿子, 女儿]), weight(2.0, 8, 5).
 table(我, '') :- pos(pronoun), esem(我, slot:recipient), weight(1.5, 8, 9).
 
 table(我方, 当方) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -2427,7 +2264,7 @@ table(手术, 手術) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
 
 table(手法, 手法) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(手续, 手続き) :- pos(noun), kind(noun), weight(0.0, 6, 0).
+table(手续, 手続き) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 
 table(手续费, 手数料) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -2461,11 +2298,6 @@ table(技术, 技術) :- pos(noun), kind(noun), weight(0.0, 33, 2).
 
 table(技术人员, 技術者) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(把握, 把握する) :- pos(verb), kind(suru), weight(0.0, 3, 0).
-
-table(投, 投げる) :- pos(verb), kind(ichidan), cases([object:を, 往:に]), weight(-0.6, 1, 1).
-table(投, 落とす) :- pos(verb), kind(godan), cases([object:を, '~向':に]), weight(-0.6, 1, 1).
-
 table(投标, 入札) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(抛光, 光沢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -2480,8 +2312,6 @@ table(抬, 上げる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0
 
 table(抱负, 抱負) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(抵达, 着く) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 1, 0).
-
 table(抹, 塗る) :- pos(verb), kind(godan), cases([object:を, 用:で]), weight(0.0, 1, 0).
 
 table(拉面, ラーメン) :- pos(noun), kind(noun), weight(-0.2, 6, 2).
@@ -2494,13 +2324,7 @@ table(拓宽, 広げる) :- pos(verb), kind(ichidan), cases([object:を]), weigh
 
 table(招, 受ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
-table(招聘, 募集する) :- pos(verb), kind(suru), weight(0.0, 2, 1).
-
 table(招集, 招集する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
-
-table(拯救, 救う) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 2, 0).
-
-table(拿来, 取って来る) :- pos(verb), kind(kuru), cases([object:を]), weight(0.0, 1, 0).
 
 table(持续时间, 持続) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2524,7 +2348,7 @@ table(指纹, 指紋) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(指针, 針) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(按, 押す) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 4, 0).
+table(按, 押す) :- pos(verb), kind(godan), cases([object:を, 对着:に]), weight(0.0, 4, 0).
 
 table(按揭, ローン) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2540,8 +2364,6 @@ table(挺, なかなか) :- pos(adverb), kind(adverb), weight(-0.4, 6, 3).
 table(挺, 結構) :- pos(adverb), kind(adverb), weight(-1.0, 3, 6).
 
 table(捂住, 押さえる) :- pos(verb), kind(ichidan), cases([object:を, 用:で]), weight(0.0, 1, 1).
-
-table(捉, 捕まえる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
 table(损伤, 損傷) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2581,11 +2403,9 @@ table(掩饰, 隠す) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(措施, 措置) :- pos(noun), kind(noun), weight(-0.1, 5, 2).
 
-table(揉, 揉む) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
-
 table(描写, 描く) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(提交, 提出する) :- pos(verb), kind(suru), cases([向:に, object:を, '~到…上':に]), weight(0.0, 5, 0).
+table(提交, 提出する) :- pos(verb), kind(suru), cases([object:を, 向:に, '~到…上':に]), weight(0.0, 5, 0).
 
 table(提供, 提供する) :- pos(verb), kind(suru), cases([object:を, 向:に, 为:に]), weight(0.0, 15, 6).
 table(提供, 提供) :- pos(noun), kind(noun), weight(0.0, 4, 0).
@@ -2596,9 +2416,6 @@ table(提倡, 進める) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
 
 table(提案, 提案) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(提案, 提案する) :- pos(verb), kind(suru), cases([为:に]), weight(0.0, 1, 0).
-
-table(提问, 質問する) :- pos(verb), kind(suru), cases([向:に]), weight(0.0, 1, 1).
-table(提问, 質問) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(提高, 向上) :- pos(noun), kind(noun), weight(0.0, 8, 1).
 
@@ -2611,8 +2428,6 @@ table(揭载, 掲載する) :- pos(verb), kind(suru), cases([object:を]), weigh
 table(搀合, ブレンドする) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 1, 0).
 
 table(摄取, 摂取する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 2).
-
-table(摄影, 撮影) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(摄影师, カメラマン) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(摄影师, 写真家) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
@@ -2687,8 +2502,6 @@ table(数目, 数) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(数码, デジタル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(数码相机, デジカメ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(数额, 額) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(敲打, 叩く) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 2, 0).
@@ -2733,8 +2546,6 @@ table(方便, 便利) :- pos(adjective), kind(na_adjective), weight(0.0, 6, 0).
 
 table(方向性, 方向性) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(方向盘, ハンドル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(方法, 方法) :- pos(noun), kind(noun), weight(0.1, 32, 11).
 
 table(方针, 方針) :- pos(noun), kind(noun), weight(-0.9, 7, 3).
@@ -2747,17 +2558,11 @@ table(旅行社, 旅行会社) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(旅费, 旅費) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(旅途, 旅) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(旋律, メロディ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(无所属, 無所属) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(无线, ワイヤレス) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(日, 日) :- pos(noun), kind(noun), weight(-1.5, 2, 8).
-
-table(日元, '5000円') :- pos(name), esem(日元, compound:千), kind(noun), covers([compound:千]), weight(1.9, 2, 0).
+table(日, 日) :- pos(noun), kind(noun), weight(-1.4, 2, 7).
 
 table(日光, 日) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2798,9 +2603,7 @@ table(时钟, 時計) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(时间, 時間) :- pos(noun), kind(noun), weight(-0.1, 36, 7).
 
-table(明信片, はがき) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(明天, 明日) :- pos(noun), kind(noun), weight(0.0, 15, 0).
+table(明天, 明日) :- pos(noun), kind(noun), weight(0.0, 14, 0).
 
 table(明治, 明治) :- pos(name), kind(name), weight(0.0, 1, 0).
 
@@ -2841,16 +2644,9 @@ table(景色, 風景) :- pos(noun), kind(noun), weight(-1.3, 1, 4).
 
 table(景观, 景観) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(暂停, 休止する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
-
-table(暴露, 晒す) :- pos(verb), kind(godan), cases(['在…前':の前に]), weight(0.0, 1, 0).
-
 table(曲子, 曲) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(曲目, 曲) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(更加, さらに) :- pos(adverb), kind(adverb), weight(-0.5, 17, 11).
-table(更加, 一層) :- pos(adverb), kind(adverb), weight(-1.7, 5, 23).
 
 table(更新, 更新する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.8, 4, 1).
 table(更新, 更新) :- pos(noun), kind(noun), weight(0.0, 4, 0).
@@ -2904,6 +2700,8 @@ table(期望, 期待) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(本人, 本人) :- pos(noun), kind(noun), weight(0.0, 7, 2).
 
+table(本公司, 当社) :- pos(noun), kind(noun), weight(0.1, 74, 9).
+
 table(本垒打, ホームラン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(本年度, 今年度) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
@@ -2928,8 +2726,6 @@ table(机械, 機械) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(机能, 機能) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 table(机能, 機能) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
-table(杀死, 殺す) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
 table(杂志, 雑誌) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -2967,11 +2763,9 @@ table(柏油, アスファルト) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(柔和, やさしい) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0).
 
-table(柔软, ソフト) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
-
 table(查尔斯, チャールズ) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(标准, 基準) :- pos(noun), kind(noun), weight(0.0, 6, 0).
+table(标准, 基準) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(标签, ラベル) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3005,9 +2799,6 @@ table(核心, 中心) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(格子, 格子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(格式, フォーム) :- pos(noun), kind(noun), weight(-0.1, 3, 1).
-table(格式, フォーマット) :- pos(noun), kind(noun), weight(-1.2, 1, 3).
-
 table(格式化, フォーマット) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(栽培, 造る) :- pos(verb), kind(godan), cases(['在…里':で]), weight(0.0, 1, 0).
@@ -3015,8 +2806,6 @@ table(栽培, 造る) :- pos(verb), kind(godan), cases(['在…里':で]), weigh
 table(桃山, 桃山) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(框架, フレーム) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(案件, 事件) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(桌, テーブル) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(桌, 机) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
@@ -3042,8 +2831,6 @@ table(椅, イス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(椅子, 椅子) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(概念, 概念) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(概要, 概要) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(模式, パターン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -3063,8 +2850,6 @@ table(次数, 回数) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 table(欧元, ユーロ圏) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(欲望, 欲求) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(歌曲, 曲) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(正宗, 本場) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3118,8 +2903,6 @@ table(民主党, 民主党) :- pos(name), kind(name), weight(0.0, 1, 0).
 table(民俗, 民俗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(民谣, 民謡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(气体, ガス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(气味, 香り) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3196,8 +2979,6 @@ table(泡桐, 桐) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(波士顿大学, ボストン大学) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(泥, 泥) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(注入, 注入する) :- pos(verb), kind(suru), cases([object:を, recipient:に]), weight(0.0, 1, 0).
 
 table(注意力, 注意力) :- pos(noun), kind(noun), weight(0.0, 1, 1).
@@ -3224,11 +3005,7 @@ table(派出, 派遣する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
 table(派遣, 派遣する) :- pos(verb), kind(suru), cases([object:を, 向:に]), weight(0.0, 1, 0).
 
-table(流动, 流れる) :- pos(verb), kind(ichidan), cases(['在…里':に]), weight(0.0, 1, 0).
-
 table(流淌, 流れる) :- pos(verb), kind(ichidan), sets([aspect:progressive]), weight(0.0, 2, 0).
-
-table(流畅, 流暢) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 
 table(流通, 流通する) :- pos(verb), kind(suru), sets([aspect:progressive]), weight(0.0, 1, 0).
 
@@ -3256,15 +3033,11 @@ table(海报, ポスター) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(海水, 海水) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(海豚, イルカ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(消息, 情報) :- pos(noun), kind(noun), weight(0.0, 5, 0).
+table(消息, 情報) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
 table(消极性, 消極的) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(消耗, 使う) :- pos(verb), kind(godan), weight(0.0, 1, 0).
-
-table(消费, 消費する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
 table(消费税, 消費税) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -3282,9 +3055,6 @@ table(混合物, 混合物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(添, かける) :- pos(verb), kind(ichidan), cases([object:を, recipient:が]), sets([aspect:progressive]), weight(0.0, 2, 0).
 
 table(添加, 加える) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 1).
-
-table(清晨, 朝) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(清晨, 朝方) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(渔港, 漁港) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3304,11 +3074,7 @@ table(湿润, しっとり) :- pos(noun), kind(adverb), weight(0.0, 1, 1).
 
 table(满月, 満月) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(满足, 応える) :- pos(verb), kind(ichidan), cases([object:に, 以:で]), weight(0.0, 5, 1).
-
 table(满足感, 満足感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(演出, コンサート) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(演示, 披露する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
@@ -3330,8 +3096,6 @@ table(濒死, 瀕死) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(灵敏度, 感度) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(灵魂, 霊) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(灿烂, 燦々) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 
 table(炎症, 炎症) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -3343,8 +3107,6 @@ table(点数, ポイント) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 table(点缀, 彩る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
 table(烤盘, 天板) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(烤箱, オーブン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(烧开, 沸かす) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
@@ -3367,8 +3129,6 @@ table(煽动, 煽る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0
 
 table(燕子, ツバメ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(爆发, 始まる) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(0.0, 2, 2).
-
 table(爱丁堡, エジンバラ) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(爱好者, ファン) :- pos(noun), kind(noun), weight(0.0, 5, 0).
@@ -3379,22 +3139,13 @@ table(父母, 親) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
 table(版, 版) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(版本, バージョン) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(版本, 版) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
 table(牌, 看板) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(牌子, 看板) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(牙科, 歯科) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(牙龈, 歯ぐき) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(牢牢, しっかりと) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
-
-table(牧场, 牧場) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(物主, 所有者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(物品, 危険物) :- pos(noun), esem(物品, compound:危险), kind(noun), covers([compound:危险]), weight(2.0, 2, 0).
 
@@ -3403,8 +3154,6 @@ table(特, とても) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 table(特别, 特に) :- pos(adverb), kind(adverb), weight(0.3, 16, 1).
 
 table(特区, 特区) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(特地, わざわざ) :- pos(noun), kind(adverb), weight(0.0, 2, 1).
 
 table(特征, 特徴) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(特征, 特性) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
@@ -3420,8 +3169,6 @@ table(状况, 状況) :- pos(noun), kind(noun), weight(0.5, 20, 3).
 table(状态, 状態) :- pos(noun), kind(noun), weight(-0.4, 8, 5).
 
 table(狗, 犬) :- pos(noun), kind(noun), weight(0.0, 6, 0).
-
-table(狡猾, ずる賢い) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0).
 
 table(猫, 猫) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
@@ -3443,10 +3190,6 @@ table(现役, 現役) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(现行, 現行) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(珊瑚, サンゴ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(班, クラス) :- pos(noun), kind(noun), weight(0.0, 4, 2).
-
-table(班主任, 担任) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(球, ボール) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -3472,8 +3215,6 @@ table(生活, 生活) :- pos(noun), kind(noun), weight(0.0, 19, 2).
 
 table(生计, 生計) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(生长, 生える) :- pos(verb), kind(ichidan), cases([agent:に, object:が]), weight(0.0, 1, 0).
-
 table(用, で) :- pos(marker), weight(-0.1, 49, 7).
 
 table(用品, グッズ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -3494,8 +3235,6 @@ table(申报, 届け出る) :- pos(verb), kind(ichidan), cases([object:を, 向:
 table(申请书, 申請書) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(申请人, 申請者) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
-table(电力, 電力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(电子邮件, メール) :- pos(noun), kind(noun), weight(0.2, 11, 2).
 
@@ -3536,8 +3275,6 @@ table(画面, 画面) :- pos(noun), kind(noun), weight(-0.5, 13, 2).
 
 table(留有, 残す) :- pos(verb), kind(godan), cases([object:を, '在…上':に]), sets([aspect:progressive]), weight(0.0, 2, 0).
 
-table(番茄, トマト) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(番茄酱, トマトソース) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(疏忽大意, 油断) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -3550,7 +3287,7 @@ table(疗法, 療法) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(疾病, 病気) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
 
-table(病, 病気) :- pos(noun), kind(noun), weight(0.0, 5, 0).
+table(病, 病気) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(病毒, ウィルス) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -3566,8 +3303,6 @@ table(癌, ガン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(登, 登る) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 1, 1).
 
-table(登场, 登場する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
-
 table(登记, 登録する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 5, 0).
 
 table(登载, 掲載する) :- pos(verb), kind(suru), cases(['~在…上':に, '…上':に]), weight(-0.3, 4, 3).
@@ -3576,13 +3311,13 @@ table(白日梦, 白昼夢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(白皮书, 白書) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(的, の) :- pos(marker), weight(-0.4, 988, 62).
-table(的, の) :- pos(marker), esem(的, filler:'person.n.01'), seen([自己, 我, 他]), weight(1.2, 303, 8).
-table(的, の) :- pos(marker), esem(的, filler:time_expression), seen([现在, 今后, 今天]), weight(2.1, 174, 1).
+table(的, の) :- pos(marker), weight(-0.6, 991, 63).
+table(的, の) :- pos(marker), esem(的, filler:'whole.n.02'), seen([我, 自己, 他]), weight(1.2, 403, 12).
+table(的, の) :- pos(marker), esem(的, filler:time_expression), seen([现在, 今后, 今天]), weight(2.2, 174, 1).
 
 table(皮包, ハンドバッグ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(皮肤, 肌) :- pos(noun), kind(noun), weight(0.0, 16, 3).
+table(皮肤, 肌) :- pos(noun), kind(noun), weight(-0.1, 16, 4).
 
 table(皱纹, シワ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3592,16 +3327,11 @@ table(监, 監事) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(监护人, 保護者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(盒饭, 弁当) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(盖子, ふた) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(盘旋, 回る) :- pos(verb), kind(godan), cases(['在…里':の中を]), weight(0.0, 1, 0).
 
 table(目不转睛, じっと) :- pos(verb), kind(adverb), weight(0.0, 2, 1).
-
-table(目录, ディレクトリ) :- pos(noun), kind(noun), weight(-0.1, 3, 1).
-table(目录, カタログ) :- pos(noun), kind(noun), weight(-1.2, 1, 3).
 
 table(目标, 目標) :- pos(noun), kind(noun), weight(-0.3, 7, 3).
 table(目标, 目的) :- pos(noun), kind(noun), weight(-1.1, 3, 7).
@@ -3614,14 +3344,9 @@ table(相信, 信じる) :- pos(verb), kind(ichidan), cases([object:を, content
 
 table(相应, 適宜) :- pos(verb), kind(na_adjective), weight(0.0, 1, 0).
 
-table(相当, かなり) :- pos(adverb), kind(na_adjective), weight(0.5, 19, 3).
-
-table(相遇, 出会い) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-table(相遇, 出会う) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 1, 0).
+table(相当, かなり) :- pos(adverb), kind(na_adjective), weight(0.4, 19, 2).
 
 table(省去, 省く) :- pos(verb), kind(godan), weight(0.0, 1, 0).
-
-table(眉毛, 眉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(看看, 見る) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 2, 1).
 
@@ -3631,9 +3356,6 @@ table(真的, 本当に) :- pos(adverb), kind(adverb), weight(0.1, 9, 1).
 
 table(眺望, 一望する) :- pos(verb), kind(suru), cases([object:が, '从…里':から]), weight(-0.9, 2, 3).
 table(眺望, 眺める) :- pos(verb), kind(ichidan), cases([object:を, 从:から]), weight(-0.9, 2, 3).
-
-table(眼, 目) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(眼, 瞳) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(眼前, 目) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
@@ -3645,9 +3367,6 @@ table(眼睛, 目) :- pos(noun), kind(noun), weight(0.3, 14, 2).
 
 table(着手, 取り掛かる) :- pos(verb), kind(godan), weight(-1.2, 2, 4).
 table(着手, 着手する) :- pos(verb), kind(suru), cases([object:に, 于:に]), weight(-1.0, 2, 4).
-
-table(睁开, 開く) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 1, 1).
-table(睁开, 開ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.6, 1, 1).
 
 table(睡, 寝る) :- pos(verb), kind(ichidan), cases(['在…上':の中で]), weight(-0.2, 5, 2).
 
@@ -3735,10 +3454,6 @@ table(移, 移す) :- pos(verb), kind(godan), cases([object:を, '~到…里':�
 
 table(程序, プログラム) :- pos(noun), kind(noun), weight(0.0, 7, 2).
 
-table(稍, チョット) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
-table(稳定, 安定する) :- pos(adjective), kind(suru), weight(0.0, 2, 0).
-
 table(稳步, 着々と) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
 table(空气, 空気) :- pos(noun), kind(noun), weight(0.0, 4, 1).
@@ -3781,8 +3496,6 @@ table(第二次世界大战, 大戦) :- pos(name), kind(noun), weight(0.0, 1, 0)
 
 table(简单, 簡単) :- pos(adjective), kind(na_adjective), weight(0.2, 11, 3).
 
-table(管, 管) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(管理员, 管理者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(箱根, 箱根) :- pos(name), kind(name), weight(0.0, 1, 0).
@@ -3800,8 +3513,6 @@ table(精力, 気力) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(精力充沛, 精力的) :- pos(noun), kind(na_adjective), weight(0.0, 2, 0).
 
-table(糖果, キャンデー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(糙米, 玄米) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(系列, シリーズ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -3816,19 +3527,13 @@ table(索求, 請求する) :- pos(verb), kind(suru), cases([向:に]), weight(0
 
 table(紫外线, 紫外線) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(紫色, 紫色) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(累计, 累計) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(纠纷, 紛争) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(红叶, 紅葉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(红薯, サツマイモ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(纤维, 繊維) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(约, 誘う) :- pos(verb), kind(godan), cases([recipient:を, content:に]), weight(0.0, 2, 0).
 
 table(级, グレード) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(级, レベル) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
@@ -3884,8 +3589,6 @@ table(综合, 総合) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(绽放, 咲く) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(0.0, 2, 1).
 
-table(绿茶, 緑茶) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(缆线, ケーブル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(缓冲, クッション) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -3896,13 +3599,13 @@ table(编, 組む) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1
 
 table(缴纳, 納める) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
-table(网上, ネット) :- pos(noun), kind(noun), weight(0.0, 3, 1).
+table(网上, ネット) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
 table(网站, サイト) :- pos(noun), kind(noun), weight(-0.1, 32, 6).
 
 table(网膜, 網膜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(罪行, 犯罪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
+table(美, 美しさ) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(美国, アメリカ) :- pos(name), kind(name), weight(-0.4, 6, 4).
 
@@ -3921,7 +3624,7 @@ table(老年人, 高齢者) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 table(考虑, 考える) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.4, 14, 9).
 table(考虑, 考える) :- pos(verb), esem(考虑, manner:_), weight(0.7, 5, 0).
 
-table(者, 者) :- pos(noun), kind(noun), weight(-1.7, 3, 14).
+table(者, 者) :- pos(noun), kind(noun), weight(0.0, 3, 14).
 
 table(耗, 使う) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
@@ -3957,14 +3660,8 @@ table(胆, 度肝) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(背后, 後ろ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(背负, 負う) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
-
-table(背面, 裏面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(胜负, 勝敗) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 table(胜负, 勝負) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(胡椒, コショウ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(胰岛素, インスリン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4016,8 +3713,6 @@ table(腰部, 腰) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(腹泻, 下痢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(自信, 自信) :- pos(noun), kind(noun), weight(0.0, 5, 1).
-
 table(自动, 自動的) :- pos(adverb), kind(na_adjective), weight(-0.1, 10, 4).
 
 table(自卫队, 自衛隊) :- pos(noun), kind(name), weight(0.0, 1, 0).
@@ -4036,8 +3731,6 @@ table(自身, 身) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
 table(致以, 表す) :- pos(verb), kind(godan), cases([向:に, object:を]), weight(0.0, 2, 1).
 
-table(致力, 取り組む) :- pos(verb), kind(godan), cases(['~于':に]), sets([aspect:progressive]), weight(0.0, 4, 3).
-
 table(致命, 致命的) :- pos(verb), kind(na_adjective), weight(0.0, 1, 0).
 
 table(舞会, 舞踏会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -4052,9 +3745,6 @@ table(色彩, 彩り) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(色彩, 色彩) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(艺术, アート) :- pos(noun), kind(noun), weight(0.0, 4, 1).
-
-table(节假日, 祝日) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-table(节假日, 祝日) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(节能, 省エネルギー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4092,8 +3782,6 @@ table(英语, 英語) :- pos(noun), kind(noun), weight(0.0, 14, 0).
 
 table(范畴, カテゴリ) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(草地, 草地) :- pos(noun), kind(noun), weight(0.0, 1, 1).
-
 table(草木, 草木) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(药, 薬) :- pos(noun), kind(noun), weight(0.0, 7, 1).
@@ -4116,7 +3804,7 @@ table(菜馆, 店) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(萌, 萌える) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
 
-table(营业, 営業) :- pos(noun), kind(noun), weight(0.0, 2, 0).
+table(营业, 営業) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(著作权, 著作権) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4135,8 +3823,6 @@ table(薯, イモ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(虐待, 虐待) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(虫牙, むし歯) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(蛋, 卵) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(蛋白质, タンパク質) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4168,17 +3854,11 @@ table(行政部门, 行政) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(行李, 荷物) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(行程, コース) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(街上, 街) :- pos(noun), kind(noun), weight(0.0, 3, 3).
-
 table(街头, 街) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(衣, 服) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(衣服, 服) :- pos(noun), kind(noun), weight(0.0, 5, 2).
-
-table(补充, 追加する) :- pos(verb), kind(suru), cases(['在…上':に, object:を]), weight(0.0, 3, 2).
 
 table(补助, 補助する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 2).
 
@@ -4187,12 +3867,6 @@ table(补贴, 支給) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(表彰, 表彰) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(表情, 表情) :- pos(noun), kind(noun), weight(0.0, 4, 1).
-
-table(表明, 表明する) :- pos(verb), kind(suru), cases([content:を, object:を, 向:に]), weight(-0.9, 2, 4).
-table(表明, 物語る) :- pos(verb), kind(godan), cases([object:を]), weight(-1.7, 1, 5).
-table(表明, 示す) :- pos(verb), kind(godan), weight(-1.6, 1, 5).
-
-table(表演, パフォーマンス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(表现, 示す) :- pos(verb), kind(godan), weight(-0.6, 1, 1).
 table(表现, 見せ付ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.6, 1, 1).
@@ -4203,7 +3877,7 @@ table(表面, 表面) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(衬, 裏地) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(衷心, 心) :- pos(noun), kind(noun), weight(0.0, 7, 0).
+table(衷心, 心から) :- pos(adverb), kind(adverb), weight(0.0, 5, 1).
 
 table(袋子, 袋) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -4212,8 +3886,6 @@ table(袜, 靴下) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(被, 布団) :- pos(adverb), kind(noun), weight(0.0, 2, 0).
 
 table(被告, 被告) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(裁判, 審判) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(要求, 求める) :- pos(verb), kind(ichidan), cases([object:を, recipient:に, 向:に]), weight(-0.2, 5, 2).
 
@@ -4263,8 +3935,6 @@ table(计数器, カウンター) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(计算机, コンピュータ) :- pos(noun), kind(noun), weight(0.0, 2, 1).
 
-table(订, 注文する) :- pos(verb), kind(suru), weight(0.0, 1, 1).
-
 table(订单, 注文) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(订货, 注文) :- pos(noun), kind(noun), weight(0.0, 2, 1).
@@ -4280,8 +3950,6 @@ table(议会, 議会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(议员, 議員) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(议长, 議長) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(记号, マーク) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(记忆, 記憶) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
@@ -4327,14 +3995,9 @@ table(证言, 証言) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(评价, 評価) :- pos(noun), kind(noun), weight(0.0, 5, 2).
 
-table(评论, コメント) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(评语, コメント) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(诉讼, 訴訟) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(诊断, 診断) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-table(诊断, 診断する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
 table(诊疗, 診療) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
@@ -4360,8 +4023,6 @@ table(详情, 詳細) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(详细, 詳細) :- pos(adjective), kind(noun), weight(0.0, 5, 0).
 
 table(语音, 音声) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(说实话, 正直) :- pos(verb), kind(adverb), weight(0.0, 1, 0).
 
 table(说明, 説明) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
@@ -4391,8 +4052,6 @@ table(谷物, 穀物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(豆浆, 豆乳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(象, そう) :- pos(noun), kind(na_adjective), weight(0.0, 3, 0).
-
-table(负担, 負担) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(负极, 負極) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4445,19 +4104,12 @@ table(赠送, 贈る) :- pos(verb), kind(godan), cases([recipient:に]), weight(
 
 table(走向, 向かう) :- pos(verb), kind(godan), cases([object:へ]), weight(0.0, 2, 0).
 
-table(赶, 走る) :- pos(verb), kind(godan), cases([往:に]), weight(0.0, 1, 2).
-
-table(赶到, 到着する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 2, 2).
-
 table(起源, 起源) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(超出, 超える) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 3, 0).
 
 table(超过, 超える) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.3, 12, 2).
 table(超过, 超える) :- pos(verb), esem(超过, object:_), weight(0.9, 10, 0).
-
-table(越发, ますます) :- pos(adverb), kind(adverb), weight(-0.1, 3, 1).
-table(越发, 更に) :- pos(adverb), kind(adverb), weight(-1.2, 1, 3).
 
 table(越来越, どんどん) :- pos(adverb), kind(adverb), weight(0.1, 7, 1).
 
@@ -4487,7 +4139,7 @@ table(身影, 姿) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 table(身穿, 着ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.6, 1, 1).
 table(身穿, 纏う) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 1, 1).
 
-table(车, 車) :- pos(noun), kind(noun), weight(0.0, 17, 1).
+table(车, 車) :- pos(noun), kind(noun), weight(0.0, 17, 2).
 
 table(车窗, 車窓) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4513,8 +4165,6 @@ table(轶闻, エピソード) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(轻快, 早い) :- pos(adverb), kind(i_adjective), weight(0.0, 1, 0).
 
-table(轻易, 簡単) :- pos(adjective), kind(na_adjective), weight(0.0, 2, 1).
-
 table(轻柔, 優しい) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0).
 
 table(轻轻, そっと) :- pos(adverb), kind(adverb), weight(0.0, 15, 2).
@@ -4529,8 +4179,6 @@ table(辅助, 補佐する) :- pos(verb), kind(suru), cases([object:を]), weigh
 table(输出, 出力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(辜负, 裏切る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 2).
-
-table(过于, あまりに) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
 
 table(迎来, 迎える) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 4, 0).
 
@@ -4585,17 +4233,11 @@ table(连霸, 連覇) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(迷住, 魅了する) :- pos(verb), kind(suru), weight(0.0, 1, 1).
 
-table(迹象, 気配) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(追加, 追加する) :- pos(verb), kind(suru), cases(['在…上':に]), weight(0.0, 2, 0).
 
 table(追寻, 辿る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(追求, 追求する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 1).
-
 table(追踪, 追う) :- pos(verb), kind(godan), cases([object:を, 用:で]), weight(0.0, 1, 0).
-
-table(适用, 適用する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 1, 1).
 
 table(逃脱, 逃げる) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
 
@@ -4615,22 +4257,16 @@ table(选民, 有権者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(透明质酸, ヒアルロン酸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(递交, 手渡す) :- pos(verb), kind(godan), cases([object:を, 向:に]), weight(0.0, 1, 1).
-
 table(通讯, 通信) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
 table(通过, で) :- pos(marker), weight(0.0, 9, 1).
 
 table(造就, 育てる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
-table(道德, モラル) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
 table(道路, 道路) :- pos(noun), kind(noun), weight(-0.6, 4, 4).
 table(道路, 道) :- pos(noun), kind(noun), weight(-0.9, 3, 5).
 
 table(遗产, 遺産) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(遥控器, リモコン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(遮住, 覆う) :- pos(verb), kind(godan), cases([object:を, 用:で]), weight(0.0, 2, 0).
 
@@ -4642,7 +4278,7 @@ table(避孕套, コンドーム) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(避开, 避ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
-table(那, それ) :- pos(pronoun), kind(noun), weight(0.0, 251, 17).
+table(那, それ) :- pos(pronoun), kind(noun), weight(0.0, 252, 17).
 
 table(那样, そう) :- pos(adverb), kind(adverb), weight(0.0, 4, 1).
 
@@ -4656,7 +4292,7 @@ table(部分, 一部) :- pos(noun), kind(noun), weight(-0.3, 6, 3).
 
 table(部门, 部門) :- pos(noun), kind(noun), weight(0.0, 3, 1).
 
-table(都, '') :- pos(adverb), weight(-0.1, 120, 24).
+table(都, '') :- pos(adverb), weight(-0.1, 121, 24).
 
 table(酒店, ホテル) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
@@ -4679,10 +4315,6 @@ table(重要, 大切) :- pos(adjective), kind(na_adjective), cases([比:より])
 
 table(重要性, 重要性) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
 
-table(重视, 重視する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 0).
-
-table(野外, 野外) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(量, 量) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
 table(金, 保険金) :- pos(noun), esem(金, compound:保险), kind(noun), covers([compound:保险]), weight(3.0, 3, 0).
@@ -4695,9 +4327,6 @@ table(金融机关, 金融機関) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(金钱, お金) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(金钱, 金銭) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(金额, 金額) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
-table(金额, 額) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 
 table(钓鱼岛, 釣魚島) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
@@ -4745,8 +4374,6 @@ table(问鼎, 狙う) :- pos(verb), kind(godan), cases([object:を]), weight(0.0
 
 table(闲暇, 暇) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
-table(间谍, スパイ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(闻名, 有名) :- pos(adjective), kind(na_adjective), cases([以:で]), weight(0.0, 1, 0).
 
 table(阅览, 閲覧する) :- pos(verb), kind(suru), weight(0.0, 2, 2).
@@ -4774,7 +4401,7 @@ table(降雪, 雪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(限度, 最大限) :- pos(noun), esem(限度, attribute:大), kind(noun), covers([attribute:大]), weight(2.2, 4, 0).
 table(限度, 限度) :- pos(noun), kind(noun), weight(-2.3, 1, 4).
 
-table(院, 当院) :- pos(noun), kind(noun), weight(0.0, 6, 1).
+table(院, 当院) :- pos(noun), esem(院, determiner:本), kind(noun), covers([determiner:本]), weight(2.4, 6, 0).
 
 table(院长, 院長) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4784,13 +4411,9 @@ table(除外, 除く) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(陶艺, 陶芸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(陷入, 陥る) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 3, 0).
-
 table(隆乳, 豊胸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(隐蔽, 隠す) :- pos(adjective), kind(godan), weight(0.0, 1, 0).
-
-table(隧道, トンネル) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(难以, なかなか) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
 
@@ -4821,11 +4444,9 @@ table(雨, 雨) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(雪茄, 葉巻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(需要, 必要) :- pos(verb), kind(na_adjective), cases([object:が, agent:に, recipient:が]), weight(-0.2, 11, 6).
+table(需要, 必要) :- pos(verb), kind(na_adjective), cases([object:が, agent:に, recipient:が]), weight(-0.1, 12, 6).
 
 table(青少年, 青少年) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(青春, 青春) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(面, 幅) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 table(面, 面) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
@@ -4846,7 +4467,7 @@ table(音调, ピッチ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(页, ページ) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(页面, ページ) :- pos(noun), kind(noun), weight(0.0, 17, 2).
+table(页面, ページ) :- pos(noun), kind(noun), weight(0.0, 17, 1).
 
 table(项, 前項) :- pos(noun), kind(noun), weight(-0.4, 3, 2).
 table(项, 本サービス) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
@@ -4890,8 +4511,6 @@ table(颜色, 色) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 table(额, 額) :- pos(noun), kind(noun), weight(0.0, 1, 3).
 
 table(风, 風) :- pos(noun), kind(noun), weight(0.0, 11, 0).
-
-table(风车, 風車) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(风险, リスク) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -4973,5 +4592,3 @@ table(麦克, マイク) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(麻, 麻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(黑夜, 夜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(鼠标, マウス) :- pos(noun), kind(noun), weight(0.0, 1, 0).

@@ -4,7 +4,7 @@
             as_verb/3                   % +Word, +Verb, -Verbal
           ]).
 :- encoding(utf8).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [member/2, selectchk/3]).
 :- use_module(conjugation, [derived/3, extended/5, inflected/3, is_verb/1, negated/2]).
 :- use_module(spelling, [ends_with/2]).
 
@@ -24,9 +24,22 @@ predicate(Word, Features, Predicate) :-
     ;   Tense = present
     ),
     voiced(Features, Word, Voiced),
-    directed(Features, Voiced, Directed),
-    with_aspect(Features, predicate(Directed, Polarity, Tense), Aspectual),
-    with_modalities(Features, Aspectual, Predicate).
+    phased(Features, Voiced, Others, Phased),
+    directed(Others, Phased, Directed),
+    with_aspect(Others, predicate(Directed, Polarity, Tense), Aspectual),
+    with_modalities(Others, Aspectual, Predicate).
+
+%   These make a compound verb, which aspect then follows: 書き終えている.
+
+phased(Features, Word, Others, Phased) :-
+    (   selectchk(inner_modality:Phase, Features, Rest),
+        memberchk(Phase, [beginning, continuation, completion, excess]),
+        \+ memberchk(inner_polarity:_, Features)
+    ->  modal(Phase, predicate(Word, positive, present), positive, present,
+              predicate(Phased, _, _)),
+        Others = Rest
+    ;   Others-Phased = Features-Word
+    ).
 
 value(Name, Features, Default, Value) :-
     (   memberchk(Name:Given, Features)

@@ -5,7 +5,7 @@
 :- use_module(library(lists), [delete/3]).
 :- use_module(auxiliaries, [as_verb/3, in_form/3, predicate/3]).
 :- use_module(conjugation, [inflected/3, is_verb/1]).
-:- use_module(moods, [reported_form/3, statement/3]).
+:- use_module(moods, [final_form/5, reported_form/3, statement/3]).
 :- use_module(particles, [with_focus/3]).
 
 /** <module> The end of a clause that does not end its sentence
@@ -18,7 +18,7 @@
 
 linked(link(Form, Marker), Word, Features, Style, Text) :-
     (   memberchk(modality:conjecture, Features),
-        \+ memberchk(Form, [styled, reported, bare, plain])
+        \+ memberchk(Form, [final, styled, reported, bare, plain])
     ->  delete(Features, modality:conjecture, Said)     % だろう has no other form
     ;   Said = Features
     ),
@@ -26,6 +26,8 @@ linked(link(Form, Marker), Word, Features, Style, Text) :-
     with_focus(Features, After, Particles),
     atom_concat(Inflected, Particles, Text).
 
+ending(final, _, Word, Features, Style, Text, Stop) :-
+    final_form(Word, Features, Style, Text, Stop).
 ending(reported, Marker, Word, Features, _, Text, Marker) :-
     reported_form(Word, Features, Text).
 ending(Form, Marker, Word, Features, Style, Text, After) :-

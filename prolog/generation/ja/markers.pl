@@ -13,7 +13,7 @@
 
 A link is link(Form, Text): the clause's predicate takes Form, and Text follows. Besides the forms
 of ja_auxiliaries:in_form/3, Form may be `styled` (polite in the polite style), `reported`
-(keeping its mood), or verb(Form), which first makes an adjective a verb: 暗くなる前に.
+(keeping its mood), `final` (as a sentence of its own), or verb(Form), which first makes an adjective a verb: 暗くなる前に.
 */
 
 %!  clause_link(+Use, +Case, +Frame, +Head, -Link) is det.
@@ -172,7 +172,7 @@ marker_link(Marker, link(Form, Text)) :-
     ;   once(compound(Marker, Form, Text))
     ).
 
-conjunction('。',       styled,           '。').
+conjunction('。',       final,            '').
 conjunction('。さもないと', styled,       '。さもないと').
 conjunction(て,         te,               '').
 conjunction(stem,       stem,             '').

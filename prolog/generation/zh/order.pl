@@ -75,8 +75,7 @@ is_unsaid(Head, Case:Filler) :-
 is_said_by(_, Fillers, _-word(Word)) :-
     memberchk(_-filler(_, frame(_, Word, _, _, [])), Fillers).
 is_said_by(frame(_, Verb, _, _, _), _, 81-word(_)) :-   % 放进 has its coverb
-    sub_atom(Verb, Before, 1, 0, Last),
-    Before > 0,
+    sub_atom(Verb, _, 1, 0, Last),
     memberchk(Last, [进, 到, 入, 在, 给, 成, 为]).
 is_said_by(_, Fillers, 35-word(就)) :-                  % 什么都 leaves no room for 就
     member(_-filler(_, frame(_, _, _, Features, _)), Fillers),
@@ -282,14 +281,15 @@ called_for(_-filler(_, frame(_, _, _, Features, Cases)), _, Rank, Word) :-
 focus_adverb(also, 35, 也).
 focus_adverb(any,  35, 都).
 focus_adverb(even, 35, 都).
+focus_adverb(each, 35, 都).
 focus_adverb(only, 37, 只).
 
 %   own_word(+Frame, +Role, +Fillers, -Rank, -Word): one that the predicate itself needs.
 
-own_word(frame(_, _, _, Features, _), _, Fillers, 48, Word) :-
+own_word(frame(_, _, _, Features, _), _, Fillers, Rank, Word) :-
     \+ memberchk(48-_, Fillers),
     memberchk(voice:Voice, Features),
-    memberchk(Voice-Word, [passive-被, causative-让, causative_passive-被迫]).
+    memberchk(Voice-Rank-Word, [passive-75-被, causative-48-让, causative_passive-48-被迫]).
 own_word(Frame, _, _, 79, 是) :-
     Frame = frame(_, Word, Pos, Features, _),
     word_class(Frame, noun),

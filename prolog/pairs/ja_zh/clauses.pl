@@ -47,6 +47,15 @@ construction(conjunction,
                no(particle_layer:structure), Test, as(circumstance), mark(Chinese)
              ]) :-
     conjunction(Markers, Test, Chinese).
+% 書き直す: 重新写
+construction(again, [word([直す, なおす]), raise([content, circumstance], marker:stem),
+                     add(manner, say(重新, adverb))]).
+% 来る気がする: 觉得会来
+construction(feeling,
+             [ word(する), has(agent, [word(気), has(relative)]),
+               has(agent, take(relative, [], Clause)), drop(agent, []),
+               put(content, Clause, mark(as_clause)), say(觉得, verb)
+             ]).
 % 見に行く: 去看
 construction(purpose, [case(purpose), clause, marker:に, mark(purpose)]).
 % 来るかどうか: 是否来
@@ -81,10 +90,12 @@ construction(opinion,
              ]).
 % 聞いたことを話す: 说听到的事
 construction('thing that is done',
-             [ marker:[ことを, ことが], clause, no(has(object)), no(has(content)), no(voice:_),
+             [ marker:[ことを, ことが], clause, no(has([object, content])),
+               no(has(circumstance, marker:ようと)), no(voice:_),
                word([言う, おっしゃる, 聞く, 見る, 思う, 感じる, する, やる, 話す, 考える, 知る,
                      書く, 学ぶ, 望む]),
-               either([tense:past, aspect:progressive, modality:desire, has(agent)]),
+               either([tense:past, aspect:progressive, modality:desire, inner_modality:attempt,
+                       has(agent)]),
                wrap(relative, [set(gap:object), mark('')]),
                unset([tense, aspect, modality, polarity]),
                say(事, noun), as_pos(noun), maybe([case(content), as(object)]),

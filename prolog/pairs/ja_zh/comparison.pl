@@ -26,6 +26,14 @@ construction(comparative,
              [ has([agent, object], marker:[のほうが, の方が]), no(has(standard)), no(has(manner)),
                add(manner, say(更, adverb))
              ]).
+% クラスで一番速い: 在班里最快
+construction('scope of a superlative',
+             [marker:で, no(clause), head(inside(word([一番, いちばん, 最も]))), as(place),
+              either([[pos(name), mark(在)], [word(世界), mark('在…上')], mark('在…里')])]).
+% よく似ている: 很像
+construction('well, not often',
+             [word(よく), head(word([似る, 分かる, わかる, 知る, 覚える, 似合う, 理解する])),
+              say(很, adverb), each(manner, unsaid)]).
 % 去年ほど寒くない: 没有去年那么冷
 construction('not as much',
              [ has(standard, [marker:ほど, no(clause)]), polarity:negative,
@@ -37,6 +45,9 @@ construction('not very',
              [ has(manner, word([あまり, あんまり])), polarity:negative,
                has(manner, [word([あまり, あんまり]), say(太, adverb)])
              ]).
+% まだ終わらない: 还没结束
+construction('not yet', [has(manner, word(まだ)), polarity:negative, no(aspect:_), no(modality:_),
+                         tense:present, pos(verb), set(aspect:perfect)]).
 % めったに来ない: 很少来
 construction(seldom, [has(manner, word([めったに, 滅多に])), polarity:negative, unset(polarity)]).
 % もう来ない: 不再来

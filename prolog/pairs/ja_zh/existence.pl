@@ -10,6 +10,11 @@
 %
 %   Steps choose between 在 and 有.
 
+% 一緒にいる: 在一起
+construction('being together',
+             [word([いる, 居る]),
+              either([drop(manner, word([一緒に, いっしょに])),
+                      has(_, [marker:[と一緒に, といっしょに], mark(和)])]), say(在一起, verb)]).
 % 猫は庭にいる: 猫在院子里
 construction('being somewhere',
              [ word(Verbs), no(covers:_), has([place, goal], no(topic:_)),

@@ -54,6 +54,24 @@ construction('before and after', [word(Word), has(compound), say(Chinese, noun)]
     member(Word-Chinese, [前-前, 後-后, 中-中]).
 construction(praise, [word([すばらしい, 素晴らしい, すてき, 素敵]), case(attribute),
                       say(很棒, adjective)]).
+% 女の人: 女人
+construction('man or woman', [word([人, 方, ひと]), drop(owner, [word(Word), no(has(_))]),
+                              say(Chinese, noun)]) :-
+    member(Word-Chinese, [女-女人, 男-男人]).
+% 友達はみんな来た: 朋友都来了
+construction(all,
+             [ has([agent, topic], no(word(All))), has([manner, quantity, agent, topic],
+                                                       [word(All), no(marker:[が, を, に, で]),
+                                                        as(manner), mark(''),
+                                                        say(都, adverb)]) ]) :-
+    All = [みんな, 皆, みな, 全員, 全部, すべて, 全て].
+construction(all, [has(quantity, word(All)), case([agent, topic]), drop(quantity, word(All)),
+                   set(focus:each)]) :-
+    All = [みんな, 皆, みな, 全員, 全部, すべて, 全て].
+% 前に会った: 以前见过
+construction(formerly, [word(前), marker:に, no(has(_)),
+                        head(either([tense:past, aspect:experiential])), as(time), mark(''),
+                        say(以前, noun)]).
 % 彼の書いた本: its の marks a subject
 construction('subject of a relative clause', [case(agent), marker:の, mark(as_subject)]).
 % 赤いのがいい: 红的好

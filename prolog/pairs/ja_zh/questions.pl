@@ -18,8 +18,9 @@ construction(indefinite,
 construction(indefinite, [wh:yes, focus:[も, でも], set(focus:any), unset(wh),
                           maybe([pos(pronoun), no(case(agent)), as(object), mark(as_object)])]).
 construction(indefinite,
-             [ has(determiner, wh:yes), focus:[も, でも], set(focus:any),
-               has(determiner, [unset(wh), say(任何, determiner)])
+             [ has([determiner, owner], wh:yes), focus:[も, でも], set(focus:any),
+               has([determiner, owner], [wh:yes, unset(wh), as(determiner), mark(''),
+                                         say(任何, determiner)])
              ]).
 % 誰かが来た: 有人来了
 construction(someone, [word([誰か, だれか]),
@@ -45,7 +46,8 @@ construction('question word',
 construction('words asked', [wh:yes, marker:と, word([何, なん]), as(object), mark(as_object)]).
 % 駅はどこですか: 车站在哪里？
 construction('place asked',
-             [ word([どこ, ここ, そこ, あそこ, どちら]), clause, no(has(agent, word([ここ, そこ]))),
+             [ word([どこ, ここ, そこ, あそこ, どちら]), clause,
+               no(has(agent, word([ここ, そこ, 場所, 所, ところ]))),
                wrap(goal, [unset(tense), mark('')]), say(在, verb), as_pos(verb),
                maybe([has(goal, take(agent, [], Agent)), put(agent, Agent, [])]),
                maybe([has(goal, take(topic, [], Topic)), put(topic, Topic, [])])

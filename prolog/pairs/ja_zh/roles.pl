@@ -10,6 +10,15 @@
 %
 %   Steps replace a marker that cannot stand where it is.
 
+% 私の邪魔をする: 打扰我
+agreement('light verb',
+          [ has(object, verb:Verb), word([する, やる]), no(layer:[own, learned, structure]),
+            no(covers:_),
+            no(has(object, has([determiner, quantity, relative]))),
+            drop(object, [each(owner, [as(object), mark(as_object)]),
+                          each([attribute, compound], as(manner))]),
+            each(complement, [as(oblique), mark(对)]), say(Verb, verb)
+          ]).
 % 子供を遊ばせる: 让孩子玩
 agreement('one who is made to act',
           [ voice:causative, no(has(recipient)),

@@ -71,6 +71,10 @@ construction('adverb under negation',
              [ has(manner, word(Words)), polarity:negative, Test,
                has(manner, [word(Words), say(Japanese, adverb)]) ]) :-
     under_negation(Words, Test, Japanese).
+% 他一定迟到了: 遅れたに違いない
+construction(certainty, [has(manner, word([一定, 肯定])), main, no(mood:_), no(modality:_),
+                         either([tense:past, no(pos(verb))]), drop(manner, word([一定, 肯定])),
+                         set(modality:certainty)]).
 % 大概会来: たぶん来るだろう
 construction(guess, [has(manner, word([大概, 恐怕])), main, no(mood:_),
                      either([[modality:Inner, set([inner_modality:Inner, modality:conjecture])],

@@ -146,11 +146,12 @@ construction('one who is made to act',
 construction(reason, [because:yes, main, unset([marker, particle]), set(modality:reason)]).
 
 answered([所以, 因此, 因而],             [因为, 由于],       因为).
-answered([但是, 可是, 但, 不过, 然而, 可, 而], [虽然, 尽管, 虽], 虽然).
+answered([但是, 可是, 但, 不过, 然而, 可],  [虽然, 尽管, 虽],   虽然).
 answered([而且, 并且],                   [不但, 不仅],       不但).
 answered([然后, 于是],                   [],                 '…以后').
 answered([那么, 那],                     [如果, 要是, 假如], 如果).
 answered([否则, 不然],                   [],                 否则).
+answered([而],                           [因为, 由于, 因], 因为).
 answered([而是],                         [],                 pause).
 
 conjunction([如果, 要是, 假如, 若, 如, '…的话', 一旦, 万一], no(pos(verb)), なら).
@@ -207,7 +208,8 @@ governs([说],                   と,
         [say(言う, godan),
          maybe([main, no(mood:_), no(modality:_), no(aspect:_), set(tense:past)])]).
 governs([听说],                 と,     [say(聞く, godan), set(tense:past)]).
-governs([相信, 感到, 确信, 答应, 保证, 发誓], と, []).
+governs([相信, 感到, 确信],     と,     []).
+governs([答应, 保证, 发誓],     と,     each(content, [modality:obligation, unset(modality)])).
 governs([喜欢, 爱, 讨厌, 擅长, 害怕, 怕], のが,
         maybe([word(爱), say(好き, na_adjective), unset(sets)])).
 governs([看见, 看到, 看, 听见, 听到, 忘记, 忘, 等, 停止], のを, []).

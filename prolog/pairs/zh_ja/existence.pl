@@ -46,6 +46,11 @@ construction('there being something',
                each(object, [as(agent), mark(が), set(indefinite:yes)]),
                maybe([tense:past, no(has(time)), set(tense:present)])
              ]).
+% 和你在一起: あなたと一緒にいる
+construction('being together',
+             [word(在), pos(verb),
+              has(place, [word(一起), as(manner), mark(''), say(一緒に, adverb)]),
+              say(いる, ichidan)]).
 % 他在家: 彼は家にいる
 construction('being somewhere',
              [ word(在), pos(verb), no(layer:own),

@@ -50,6 +50,10 @@ construction('noun before a noun',
              ]).
 % 原因之一: 原因の一つ
 construction('one of', [marker:'…之一', unset([marker, particle]), set(suffix:の一つ)]).
+% 红色的衣服: 赤い服
+construction(colour, [word(Word), case([owner, compound]), no(has(_)), as(attribute),
+                      as_pos(adjective), mark(''), say(Adjective, i_adjective)]) :-
+    member(Word-Adjective, [红色-赤い, 蓝色-青い, 白色-白い, 黑色-黒い, 黄色-黄色い]).
 construction(owner, [case(owner), marker:的, no(particle_layer:own), mark(の)]).
 construction('big and small', [case(attribute), word(Word), no(has(_, no(target:''))),
                                no(polarity:_), target:Plain, say(Adnominal, adnominal)]) :-

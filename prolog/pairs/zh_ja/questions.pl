@@ -56,6 +56,7 @@ question_word([哪, 哪些],         pos(pronoun),     どれ,       noun).
 question_word([什么样, 哪种, 哪些], pos(determiner), どんな,    adnominal).
 question_word([什么时候],         [],               いつ,       noun).
 question_word([为什么, 为何, 干嘛, 干吗], [],       なぜ,       adverb).
+question_word([怎么],             head(word([看, 想, 办, 说])), どう, adverb).
 question_word([怎么],             head(either([tense:past, polarity:negative, pos(adjective),
                                                change:_])), どうして, adverb).
 question_word([怎么, 怎样, 如何], no(clause),       どうやって, adverb).

@@ -6,6 +6,7 @@ in their characters.
 
 from collections import Counter
 from collections.abc import Collection
+from dataclasses import replace
 from functools import cache
 from math import log
 
@@ -23,7 +24,9 @@ _OFFERED = 3
 _SAME_FORM, _SHARED_CHARACTER, _FREQUENCY, _EVERYDAY = 2.5, 0.5, 0.22, 0.4
 _KINDS = {"interjection": "expression", "conjunction": "adverb", "pronoun": "noun"}
 _PLAIN_ENDINGS = str.maketrans("いきぎしちびみり", "うくぐすつぶむる")
-_SUFFIXES = dict(zip("駅家人語製式風市県史屋中", "站家人语制式风市县史店中", strict=True))
+_SUFFIXES = dict(
+    zip("駅家人語製式風市県史屋中後前用行", "站家人语制式风市县史店中后前用行", strict=True)
+)
 _PREDICATES = ("verb", "adjective")
 
 
@@ -34,6 +37,13 @@ class GeneralLexicon(FromJapanese):
         self._jmdict, self._cedict, self._english = JMdict.open(), Cedict.open(), EnglishLexicon()
 
     def rules(self, word: str, pos: str) -> list[Rule]:
+        rules = self._rules(word, pos)
+        verb = verb_of(word) if pos == "noun" else None
+        return (
+            [replace(rule, sets=(*rule.sets, ("verb", verb))) for rule in rules] if verb else rules
+        )
+
+    def _rules(self, word: str, pos: str) -> list[Rule]:
         spellings = (
             word,
             f"{word}する",
@@ -141,6 +151,13 @@ def chinese_kind(word: str, pos: str) -> str:
     """Return the class under which the Chinese generator knows a word."""
     verb = separable_verbs().get(word)
     return verb.kind if verb and pos == "verb" else _KINDS.get(pos, pos)
+
+
+def verb_of(noun: str) -> str | None:
+    """Return the Chinese verb that says a noun with する: 打扰 for 邪魔."""
+    word = noun.removeprefix("お").removeprefix("ご") + "する"
+    verbs = (entry.chinese for entry in everyday.by_japanese().get(word, ()) if entry.pos == "verb")
+    return next(verbs, None)
 
 
 def _of_parts(noun: str) -> str | None:

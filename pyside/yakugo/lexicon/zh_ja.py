@@ -47,6 +47,8 @@ class GeneralLexicon(Lexicon):
         sets = (("aspect", "progressive"),) if entry.is_state else ()
         if japanese.endswith(("ている", "でいる")):
             kind: str | None = "ichidan"
+        elif japanese == "同じ":
+            kind = "na_adjective"
         elif entry.pos == "adjective" and japanese.endswith("の"):
             japanese, kind = japanese[:-1], "noun"
         else:

@@ -88,6 +88,8 @@ def _punctuate(phrase: Bunsetsu, mark: str) -> None:
 def _compounded(reading: Reading, word: Word) -> Word:
     """Hang a run of nouns under its last: 国際 + 電話."""
     firsts: list[tuple[str, Frame]] = []
+    if word.frame.word == "約" and reading.morphemes[word.after].tag.pos == "number":
+        word.frame.pos = word.frame.features["kind"] = "adverb"
     while len(firsts) < _MOST_COMPOUNDED and word.frame.pos in NOMINALS:
         if reading.morphemes[word.after].tag.pos not in (
             "noun",

@@ -35,6 +35,9 @@ def _fill(phrase: Bunsetsu) -> None:
     ):
         del frame.features["marker"], frame.features["benefit"]  # At the end, てくれ is an order.
         frame.features["mood"] = "imperative"
+    if phrase.is_clause and (verb := vocabulary.RESPECTFUL_STEMS.get(frame.word)):
+        frame.word, frame.pos, frame.features["kind"] = verb, "verb", "godan"  # お探しです
+        frame.features["aspect"] = "progressive"
     if phrase.is_clause:
         settle_features(phrase)
     elif phrase.asks:
@@ -100,6 +103,10 @@ def _case(phrase: Bunsetsu, head: Bunsetsu) -> str:
         return _adverbial_case(phrase, head.frame)
     if phrase.is_clause:
         return _clause_case(phrase, head.frame)
+    if phrase.marker == "とか":  # 好きな歌とかある？ lists nothing else.
+        del frame.features["marker"]
+    if phrase.marker == "に" and len(frame.word) > 2 and frame.word.endswith("後"):
+        return "time"
     if phrase.marker:
         return _marked_case(frame, phrase.marker, head.frame)
     return _bare_case(phrase, head)
@@ -257,7 +264,11 @@ def _is_method(noun: Frame) -> bool:
 def _float_quantifiers(cases: list[tuple[str, Frame]]) -> list[tuple[str, Frame]]:
     """Move the count in 切手を三枚買う under its noun."""
     kept: list[tuple[str, Frame]] = []
-    for case, filler in cases:
+    for (case, filler), (_, following) in zip(cases, [*cases[1:], cases[-1]], strict=True):
+        is_count = case == "manner" and filler.pos == "number" and is_quantity(filler)
+        if is_count and following.features.get("marker") == "を" and not following.is_predicate:
+            following.cases.insert(0, ("quantity", filler))  # 三枚切手を買う
+            continue
         if (
             case == "manner"
             and kept
@@ -268,6 +279,7 @@ def _float_quantifiers(cases: list[tuple[str, Frame]]) -> list[tuple[str, Frame]
             if (
                 noun_case in ("agent", "object", "open")
                 and not noun.is_predicate
+                and noun.word not in ("私", "僕", "彼", "彼女", "あなた", "君")
                 and not noun.filler("quantity")
             ):
                 noun.cases.append(("quantity", filler))

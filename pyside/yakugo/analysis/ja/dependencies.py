@@ -24,6 +24,7 @@ _CONTRASTS = listed("が けど し")
 _LOOSE_CLAUSES = _CONTRASTS | listed("から ので のに て stem ために")
 _TIGHT_CLAUSES = listed("て stem ながら ずに ないで に ようと たり")
 _QUOTES = listed("と ようと か かどうか なんて")
+_TAKING_NO_NI = listed("気付く 慣れる 飽きる 掛かる 役立つ 苦労する 必要 忙しい 夢中")
 _SEASONS = listed("春 夏 秋 冬 今日 今年")
 _ADNOMINAL_CLAUSES = listed("という ための")
 _MUTUAL_WORDS = listed(
@@ -223,7 +224,7 @@ def _degree_head(phrase: Bunsetsu, neighbour: Bunsetsu) -> Choice | None:
     if (
         word in vocabulary.NUMBER_ADVERBS
         and neighbour.frame.pos == "number"
-        and not is_time(neighbour.frame)
+        and (word == "約" or not is_time(neighbour.frame))
     ):
         return neighbour, "adverbial"
     if word in vocabulary.DEGREE_ADVERBS and (
@@ -240,6 +241,8 @@ def _clause_head(phrase: Bunsetsu, predicates: list[Bunsetsu], neighbour: Bunset
     marker = phrase.marker
     if marker in _CONTRASTS or not marker:
         return next((head for head in predicates if head.marker in _CONTRASTS), predicates[-1])
+    if marker == "のに" and not phrase.pause and is_among(neighbour.frame, _TAKING_NO_NI):
+        return neighbour
     if marker in _QUOTES:
         quoting = [head for head in predicates if is_among(head.frame, vocabulary.QUOTING_VERBS)]
         if quoting and (marker != "と" or not phrase.pause or "quote" in phrase.frame.features):

@@ -161,3 +161,18 @@ POTENTIAL_RARERU = listed("""
     見る
 """)
 """Verbs whose られる is potential unless someone is named as doing it."""
+RESPECTFUL_STEMS = {
+    "お探し": "探す",
+    "お持ち": "持つ",
+    "お待ち": "待つ",
+    "お急ぎ": "急ぐ",
+    "お困り": "困る",
+}
+RESPECTFUL_STEMS |= {
+    "お住まい": "住む",
+    "お分かり": "分かる",
+    "お呼び": "呼ぶ",
+    "ご存じ": "知る",
+    "ご存知": "知る",
+}
+"""Nouns that say a verb with respect: お急ぎですか."""

@@ -203,8 +203,8 @@ def follower(left: Frame, right: Frame) -> Frame:
         features["marker"] = "~" + left.features.pop("result") + features.get("marker", "")
         return fill(left, "time" if sort == "time" else _CASES_AFTER_VERB[result], right)
     if left.pos == "adjective" or (
-        sort in ("duration", "times")
-        and left.word not in ("是", "有", "花", "需要", "用", "要", "过")
+        sort == "times"
+        or (sort == "duration" and left.word not in ("是", "有", "花", "需要", "用", "要", "过"))
     ):
         return fill(left, "time" if sort == "duration" else "manner", right)
     if left.word == "在":
@@ -267,7 +267,7 @@ def negated(left: Frame, right: Frame) -> Frame:
     if features.get("polarity") == "negative":
         features["inner_polarity"] = "negative"
     features["polarity"] = "negative"
-    if left.word in ("别", "不要"):
+    if left.word in ("别", "不要", "勿", "请勿"):
         features["mood"] = "imperative"
     elif left.word in _PAST_NEGATIVES:
         features["_undone"] = "yes"

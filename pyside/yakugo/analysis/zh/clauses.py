@@ -166,6 +166,8 @@ def _read_auxiliary(frame: Frame) -> None:
         is_asked = features.get("mood") == "question" or any(
             "wh" in f.features for f in frame.walk()
         )
+        if frame.pos == "adjective" and frame.filler("standard"):
+            return  # 比他还要高
         if "刚" in _adverbs(frame):
             features["inner_modality"] = "attempt"
         elif "_changed" in features or features["tense"] == "past":
@@ -179,6 +181,9 @@ def _read_auxiliary(frame: Frame) -> None:
             features["modality"] = "desire"
         elif "都" in _adverbs(frame) or "先" in _adverbs(frame):
             features["modality"] = "obligation"
+    elif auxiliary == "能" and subject == "我" and features.get("mood") == "question":
+        if not any("wh" in inner.features for inner in frame.walk()) and "polarity" not in features:
+            features["modality"] = "permission"
     elif auxiliary == "可以" and "inner_modality" not in features:
         is_asked = features.get("mood") == "question"
         if any("wh" in inner.features for inner in frame.walk()):
@@ -211,6 +216,13 @@ def _note_tense(frame: Frame, case: str) -> None:
         features.setdefault("aspect", "perfect")
     elif is_undone and adverbs & {"还", "从来"}:
         features.setdefault("aspect", "perfect" if "还" in adverbs else "experiential")
+    elif (
+        features.get("aspect") == "experiential"
+        and (case == "circumstance" or "已经" in adverbs)
+        and not is_undone
+    ):
+        del features["aspect"]  # 吃过饭以后 has only finished.
+        features["tense"] = "past"
     elif features.get("aspect") in ("experiential", "imminent"):
         return
     elif has_le and not is_event and frame.pos != "verb":
@@ -221,7 +233,7 @@ def _note_tense(frame: Frame, case: str) -> None:
     elif has_le and not is_plain:
         features |= {"tense": "past"} if is_dated else {"change": "yes"}
     elif has_le or is_dated or (is_undone and is_event):
-        features["tense"] = "past"
+        features["inner_tense" if features.get("modality") == "appearance" else "tense"] = "past"
     elif is_event and is_plain and "aspect" not in features and case != "purpose":
         is_done = ("result" in features and case != "main") or (
             "voice" in features and features["voice"] == "passive"

@@ -130,7 +130,7 @@ def clause_localiser(left: Item, right: Item) -> float:
     if lemma in ("一样", "似的", "那样"):
         return 1.5
     is_temporal = lemma in vocabulary.TEMPORAL_LOCALISERS - {"起", "开始", "左右"}
-    return 0.2 + 0.3 * (left.category == "S") if is_temporal else inf
+    return 0.2 + 0.3 * (left.category == "S") + (left.word.lemma == "在") if is_temporal else inf
 
 
 def before_subordinate(left: Item, _: Item) -> float:

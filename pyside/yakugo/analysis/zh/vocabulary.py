@@ -98,7 +98,7 @@ MUTUAL_WORDS = listed("""
 """)
 """Predicates before which 和 and 跟 mean *with*, not *and*."""
 SKILLS = listed("""
-    说 讲 写 读 游泳 开车 弹 唱 唱歌 跳舞 做饭 骑 用 使用 驾驶 打 踢 画 画画 滑雪 滑冰 下棋 拉 飞
+    说 讲 写 读 游泳 开车 弹 唱 唱歌 跳舞 做饭 骑 用 使用 驾驶 打 踢 画 画画 滑雪 滑冰 下棋 游 拉 飞
     说话 喝酒
 """)
 """Verbs before which 会 means *know how to*, not *will*."""

@@ -13,6 +13,9 @@ from yakugo.analysis.zh.segmentation import Span
 from yakugo.frames import Frame
 
 _COUNTING_DETERMINERS = vocabulary.listed("这 那 哪 每 各 某 另 另一 同一 下一 上一 整")
+_BARE_MEASURES = vocabulary.listed("""
+    个 张 次 本 杯 件 辆 条 位 封 块 架 顿 场 首 份 副 台 瓶 碗 句 支 篇 双
+""")
 _LONGEST_MEASURE = 3
 _ENTITIES = {"点": "clock", "点钟": "clock", "点半": "clock", "点多": "clock", "分": "clock"}
 _ENTITIES |= {"月": "date", "月份": "date", "号": "date", "日": "date"}
@@ -48,18 +51,9 @@ def words_of(text: str, spans: Sequence[Span]) -> list[Word]:
         start, end = spans[index]
         word = _word(text[start:end], start, end)
         index += 1
-        is_bare_measure = word.lemma in (
-            "个",
-            "张",
-            "次",
-            "回",
-            "本",
-            "杯",
-            "件",
-            "辆",
-            "条",
-            "位",
-            "封",
+        following = text[slice(*spans[index])] if index < len(spans) else ""
+        is_bare_measure = word.lemma in _BARE_MEASURES and (
+            word.lemma == "个" or _is_noun(following)
         )
         if word.pos == "number" or word.lemma in _COUNTING_DETERMINERS:
             index += _take_measure(word, text, spans[index : index + _LONGEST_MEASURE + 1])
@@ -70,6 +64,10 @@ def words_of(text: str, spans: Sequence[Span]) -> list[Word]:
             word = Word("1", start, end, {"Q": 0.0}, "", "number", {"entity": "number"})
             word.features |= {"counter": text[start:end], "indefinite": "yes"}
             word.sort = vocabulary.SORT_OF_MEASURE.get(text[start:end], "")
+        elif word.lemma == "有些" and words and words[-1].sort == "person" and _is_noun(following):
+            if tags_of(following).get("N") == 0:  # 我有些东西 has some things.
+                words.append(Word("有", start, start + 1, {"V": 0.0}))
+                word = Word("一些", start + 1, end, {"Q": 0.0})
         words.append(word)
     return words
 
@@ -125,6 +123,10 @@ def _count(number: Word, measure: str, sort: str, is_rough: bool) -> None:
     number.sort, number.tags = sort, {"T" if sort == "time" else "Q": 0.0}
 
 
+def _is_noun(text: str) -> bool:
+    return text.isalpha() and tags_of(text).keys().isdisjoint(("DE", "LE", "FINAL", "LOC", "NEG"))
+
+
 def _takes_suffix(host: Word, word: Word) -> bool:
     if word.lemma == "儿":
         return True
@@ -151,4 +153,4 @@ def _may_be_surname(word: Word, title: str) -> bool:
 def _may_drop_one(before: Word, measure: Word) -> bool:
     """After a verb, 一 may be left out: 买本书."""
     follows_verb = before.is_usually("V", "LE", "ASPECT") or before.sort == "person"
-    return measure.lemma == "个" or (follows_verb and measure.lemma != "回" and before.sort == "")
+    return measure.lemma == "个" or (follows_verb and before.sort == "")

@@ -9,7 +9,7 @@ from yakugo.induction.languages.by_position import ByPosition, filler_of
 from yakugo.induction.nodes import Node
 from yakugo.lexicon import everyday
 from yakugo.lexicon.cedict import Cedict
-from yakugo.lexicon.ja_zh import chinese_kind
+from yakugo.lexicon.ja_zh import chinese_kind, verb_of
 
 _LIGHT_VERBS = frozenset("做 进行 打 有 加以 给予 发生 感到".split())
 _PREDICATES = ("verb", "adjective")
@@ -60,7 +60,10 @@ class Conventions(ByPosition):
         entry = Cedict.open().entry(target.word)
         is_measure = seen and len(seen) == 1 and seen not in "种些次年天"
         measure = next(listed, None) or (seen if is_measure else entry and entry.measure)
-        return (("measure", measure),) if measure and measure != "个" else ()
+        return ("measure", measure if measure and measure != "个" else ""), (
+            "verb",
+            verb_of(source.word) or "",
+        )
 
     def marker(self, target: Node) -> str | None:
         marker = target.features.get("marker")
