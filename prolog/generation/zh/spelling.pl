@@ -24,7 +24,8 @@ spaced([Piece|Pieces], Last, Spaced) :-
     (   Piece == '，',
         ( punctuation(Last) ; Pieces = [Next|_], punctuation(Next) ; Pieces == [] )
     ->  spaced(Pieces, Last, Spaced)
-    ;   Piece-Last == 了-了
+    ;   memberchk(Piece, [了, 里]),
+        sub_atom(Last, _, 1, 0, Piece)          % 班里 has its localiser
     ->  spaced(Pieces, Last, Spaced)
     ;   (   sub_atom(Last, _, 1, 0, End), is_latin(End),
             sub_atom(Piece, 0, 1, _, Start), is_latin(Start)

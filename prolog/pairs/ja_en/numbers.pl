@@ -46,6 +46,7 @@ construction(measure,
     member(Plain, Counters),
     suffix(Suffix, Sort, Then),
     atom_concat(Plain, Suffix, Counter).
+construction('a few', [word(数), pos(number), say('a few', name)]).
 construction('number of people',
              [ counter:人, no(case(quantity)), no(word('1')), set([unit:person, kind:name]) ]).
 construction('rough number', [focus:about, add(manner, say(about, adverb))]).

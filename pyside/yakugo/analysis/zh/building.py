@@ -276,6 +276,12 @@ def negated(left: Frame, right: Frame) -> Frame:
     return right
 
 
+def denied(_: Frame, right: Frame) -> Frame:
+    """Deny a whole statement rather than its predicate."""
+    right.features["_denied"] = "yes"
+    return right
+
+
 def modal(left: Frame, right: Frame) -> Frame:
     features = as_predicate(right).features
     if "mood" in left.features:

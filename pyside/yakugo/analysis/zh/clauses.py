@@ -27,6 +27,9 @@ def settle(frame: Frame, case: str = "main") -> Frame:
         _note_focus(frame)
         _read_auxiliary(frame)
         _note_tense(frame, case)
+        if "_denied" in frame.features:
+            inner = {"inner_modality": m} if (m := frame.features.get("modality")) else {}
+            frame.features |= {**inner, "modality": "denial", "polarity": "negative"}
     if frame.pos == "verb" and frame.word in separable_verbs():
         frame.features.setdefault("separable", frame.word)
     settled = [(name, settle(filler, name)) for name, filler in frame.cases]

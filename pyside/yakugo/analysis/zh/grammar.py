@@ -85,6 +85,7 @@ GRAMMAR = Grammar(
         _rule("S", "V:0.5 VO VP:0.3 S:0.8", "*VO VP AP A:1", build.subject, prefer.clause_subject),
         _rule("S", "T PP ADV:0.6 SUB L:0.3 CONN:-0.1 INTJ:2", "*S", build.adverbial, cost=0.2),
         _rule("S", "MOD", "*S", build.modal, prefer.modal_of_sentence),  # 也许他来
+        _rule("S", "NEG", "*S", build.denied, prefer.denial),  # 并非人人都来
         _rule("S", "CS", "*S", build.subordinated),  # 如果他来
         _rule("S", _NOUN, "*S", build.topic, prefer.topic),  # 这本书我看过
         _rule("S", _CLAUSE, "*S VP:0.5", build.joined, prefer.run_on),  # 你去我就去

@@ -234,6 +234,10 @@ def modal(left: Item, right: Item) -> float:
     return 0.0
 
 
+def denial(left: Item, _: Item) -> float:
+    return 0.0 if left.word.lemma == "并非" else inf
+
+
 def modal_of_sentence(left: Item, _: Item) -> float:
     return 0.3 if left.word.lemma in _SENTENCE_MODALS else inf
 
