@@ -8,7 +8,7 @@ SWIPL = swipl -q -f none --no-packs --on-error=status --on-warning=status
 HAS_JANUS_PROLOG = $(SWIPL) -g 'current_prolog_flag(version, V), V >= 90112' -t halt 2>/dev/null
 
 .PHONY: help install install-dev demo test lint test-python test-prolog check-prolog \
-	test-janus test-janus-here system-dictionary
+	test-janus test-janus-here system-dictionary mongolian-costs
 .NOTPARALLEL:
 
 help: ## List these targets
@@ -58,3 +58,7 @@ test-janus-here: install-dev
 system-dictionary: install ## Induce the system dictionary of PAIR (en-ja) from CORPUS=path
 	@test -n "$(CORPUS)" || { echo "Name the pairs: make $@ CORPUS=path" >&2; exit 2; }
 	$(BIN)/python -m yakugo.api.system --pair $(PAIR) $(CORPUS)
+
+mongolian-costs: install ## Estimate the Mongolian lattice's costs from SEGMENTS="file..."
+	@test -n "$(SEGMENTS)" || { echo "Name the segmented files: make $@ SEGMENTS=path" >&2; exit 2; }
+	$(BIN)/python -m yakugo.analysis.mn.estimation $(SEGMENTS)

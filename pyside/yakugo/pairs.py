@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from yakugo.errors import InputError
 
-PAIRS = ("en-ja", "ja-en", "ja-zh", "zh-ja")
-LANGUAGES = ("en", "ja", "zh")
+PAIRS = ("en-ja", "ja-en", "ja-zh", "mn-ja", "zh-ja")
+LANGUAGES = ("en", "ja", "mn", "zh")
 UNSPACED_LANGUAGES = ("ja", "zh")
 STYLES = {"en": ("plain",), "ja": ("plain", "polite"), "zh": ("plain", "simplified", "traditional")}
 """The styles of each target language."""

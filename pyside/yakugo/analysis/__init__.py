@@ -22,14 +22,22 @@ class Analyser(Protocol):
         """Return the sentences of each line; a blank line has none."""
 
 
+class Teacher(Protocol):
+    """What a user's dictionary can tell an analyser."""
+
+    def rules_setting(self, feature: str) -> list[Rule]:
+        """Return the user's own and learned rules that set a feature."""
+
+    def entered_words(self) -> set[str]:
+        """Return the source words of the user's own and imported entries."""
+
+
 @runtime_checkable
 class Teachable(Protocol):
-    """An analyser that reads the rules of a user's dictionary that set `teaching_feature`."""
+    """An analyser that learns from a user's dictionary."""
 
-    teaching_feature: str
-
-    def taught(self, rules: Sequence[Rule]) -> Analyser:
-        """Return an analyser that knows what the rules say."""
+    def taught(self, teacher: Teacher) -> Analyser:
+        """Return an analyser that knows what the dictionary says."""
 
 
 @cache

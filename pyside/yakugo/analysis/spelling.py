@@ -9,7 +9,7 @@ MASK = "Ж"
 """Stands for a literal while a tokenizer reads: a letter that it takes for a noun of its own."""
 
 _EMOJI = r"[\U0001F000-\U0001FAFF\u2600-\u27BF\u2B50\u2B55]"
-_LITERAL = "|".join(
+LITERAL = "|".join(
     (
         r"(?:https?|ftp)://[!#-;=?-~]+",
         r"(?<![\w.+-])www\.[!#-;=?-~]+",
@@ -26,7 +26,7 @@ _LITERAL = "|".join(
     )
 )
 _PIECE = re.compile(
-    rf"(?P<literal>{_LITERAL})"
+    rf"(?P<literal>{LITERAL})"
     r"|(?P<gap>[\s\x00-\x1f\x7f\u200b-\u200f\u2060\ufe00-\ufe0f\ufeff\U000E0100-\U000E01EF]+)"
     r"|(?P<letter>.[\u0300-\u036f\u3099\u309a\uff9e\uff9f]{0,4})",
     re.DOTALL,

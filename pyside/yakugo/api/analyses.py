@@ -10,6 +10,7 @@ from types import ModuleType
 from yakugo.analysis import Analyser, Teachable, analyser_for
 from yakugo.dictionary.folder import PairFolder
 from yakugo.engine.translator import open_engine
+from yakugo.errors import InputError
 from yakugo.formats.languages import NAMES
 from yakugo.frames import Frame, Sentence
 from yakugo.pairs import PAIRS, LanguagePair
@@ -32,6 +33,13 @@ class Analysis:
             "tokens": [token._asdict() for sentence in self.sentences for token in sentence.tokens],
             **(self.view.record(self.text, self.sentences) if self.view else {}),
         }
+
+    def lattice(self) -> str:
+        """Draw the rival readings of each word."""
+        if not self.view or not hasattr(self.view, "lattice_picture"):
+            raise InputError("only Mongolian is analysed on a lattice; add --lang mn")
+        picture: str = self.view.lattice_picture(self.text, self.sentences)
+        return picture
 
     def __str__(self) -> str:
         lines = [line for sentence in self.sentences for line in sentence.frame.outline()]

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from yakugo.api.feeds import warnings_of
+from yakugo.api.wordnets import word_blocks, wordnet_blocks
 from yakugo.api.workbench import Workbench
 from yakugo.dictionary.imported import keep_import
 from yakugo.dictionary.rule_files import rule_file_bytes
@@ -12,8 +13,16 @@ from yakugo.engine.clauses import clause_text
 from yakugo.engine.knowledge import read_rules
 from yakugo.engine.layers import Layer
 from yakugo.errors import InputError
-from yakugo.formats import Term, format_of, read_glossary, read_text, read_wordnet_tab
+from yakugo.formats import (
+    Term,
+    format_of,
+    read_glossary,
+    read_synset_list,
+    read_text,
+    read_wordnet_tab,
+)
 from yakugo.formats.inputs import name_of
+from yakugo.pairs import LanguagePair
 from yakugo.patterns.reading import read_patterns
 from yakugo.rules import Rule
 
@@ -49,20 +58,28 @@ def import_file(
             raise InputError(f"{name_of(path)} has no pattern")
         kept = keep_import(folder, path, ".patterns", text.encode())
         return Imported(len(patterns.patterns), "pattern", *kept, [])
-    if kind == "wordnet":
-        from yakugo.api.wordnets import wordnet_blocks
-
-        wordnet = read_wordnet_tab(path, encoding=encoding)
-        blocks, warnings = wordnet_blocks(wordnet, folder.pair)
+    if kind in ("wordnet", "synsets"):
+        blocks, warnings = _unranked_words(path, kind, folder.pair, encoding)
         _, content = rule_file_bytes(f"Imported from {_printable(path.name)}.", blocks)
         kept = keep_import(folder, path, ".wordnet", content)
-        return Imported(len(blocks), "word", *kept, [*warnings_of(wordnet), *warnings])
+        return Imported(len(blocks), "word", *kept, warnings)
     glossary = read_glossary(path, folder.pair, encoding=encoding, format=format)
     terms = list(glossary)
     header = f"% Imported from {_printable(path.name)}. Edit or delete this file as you like.\n"
     content = "\n".join([header, *map(_clause, terms), ""]).encode()
     warnings = [*warnings_of(glossary), *(f"{glossary.name}: {w}" for w in _rivalries(terms))]
     return Imported(len(terms), "term", *keep_import(folder, path, ".pl", content), warnings)
+
+
+def _unranked_words(
+    path: Path, kind: str, pair: LanguagePair, encoding: str | None
+) -> tuple[dict[bytes, bytes], list[str]]:
+    if kind == "synsets":
+        terms = read_synset_list(path, pair, encoding=encoding)
+        return word_blocks(terms, pair), [*warnings_of(terms)]
+    wordnet = read_wordnet_tab(path, encoding=encoding)
+    blocks, warnings = wordnet_blocks(wordnet, pair)
+    return blocks, [*warnings_of(wordnet), *warnings]
 
 
 def _kind_of(path: Path, encoding: str | None) -> str | None:

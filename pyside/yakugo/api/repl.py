@@ -22,6 +22,7 @@ Yakugo {pair} on {path}. Type help. for our predicates, and halt. to leave. Try:
 _EXAMPLES = {
     "en": ("He opens the window.", "open"),
     "ja": ("彼は窓を開ける。", "開ける"),
+    "mn": ("Тэр цонх нээдэг.", "нээх"),
     "zh": ("他打开了窗户。", "打开"),
 }
 

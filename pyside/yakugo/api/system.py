@@ -3,6 +3,7 @@
 It is what `learn` gives, less the rules with the least evidence, and with no pair behind it.
 """
 
+import re
 import tempfile
 from itertools import accumulate
 from pathlib import Path
@@ -23,6 +24,9 @@ from yakugo.pairs import LanguagePair
 
 MAX_BYTES = 8_000_000
 _PATTERN_BYTES = 900_000
+_SMALL_CORPUS = 1000
+"""Below this many pairs, a word's only link is more often wrong than right."""
+_ONE_PAIR = re.compile(rb"[^\n]*weight\([-.\d]+, 1, \d+\)\.\s*")
 
 _HEADER = """\
 Yakugo's system dictionary for {pair}, induced from {pairs:,} sentence pairs. Do not edit it.
@@ -43,6 +47,8 @@ def build(corpus: Path, folder: PairFolder, credit: str) -> bytes:
         blocks = deferring(
             {w: b for w, b in blocks.items() if w not in hiding}, {*written, *grammar}
         )
+    if report.total_pairs < _SMALL_CORPUS:
+        blocks = {word: block for word, block in blocks.items() if not _ONE_PAIR.fullmatch(block)}
     return within(MAX_BYTES - _PATTERN_BYTES, header, blocks)
 
 

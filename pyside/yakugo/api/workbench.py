@@ -64,7 +64,7 @@ class Workbench:
             if self._analyser is None:
                 self._analyser = plain = analyser_for(self.folder.pair.source)
                 if isinstance(plain, Teachable):
-                    self._analyser = plain.taught(knowledge.rules_setting(plain.teaching_feature))
+                    self._analyser = plain.taught(knowledge)
             return self._analyser
 
     def release(self) -> None:

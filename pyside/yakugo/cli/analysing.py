@@ -22,6 +22,9 @@ def analyse(
         ),
     ] = None,
     json: options.Json = False,
+    lattice: Annotated[
+        bool, typer.Option("--lattice", help="Draw the rival readings of each Mongolian word.")
+    ] = False,
     encoding: options.Encoding = None,
     folder: options.DictionaryFolder = None,
     pair: options.Pair = "en-ja",
@@ -41,5 +44,5 @@ def analyse(
             if json:
                 print_json(analysis.record())
             else:
-                print(analysis)
+                print(analysis.lattice() if lattice else analysis)
         sys.stdout.flush()

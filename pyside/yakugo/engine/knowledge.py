@@ -158,6 +158,15 @@ class Knowledge:
                 rules += read_rules(self.prolog, layer, text)
         return [rule for rule in rules if feature in dict(rule.sets)]
 
+    def entered_words(self) -> set[str]:
+        """Return the source words of the user's own and imported entries, inherited or not."""
+        words: set[str] = set()
+        for layer in (layer for layer in self.layers if layer.name in ("own", "wordnet")):
+            words.update(key.decode().strip("'") for key in layer.blocks)
+            if layer.text:
+                words.update(rule.word for rule in read_rules(self.prolog, layer, layer.text))
+        return words
+
     def rules_giving(self, translation: str) -> list[Rule]:
         """Return the rules of any word that have this translation, the best supported first."""
         sought = b", " + block_key(translation) + b")"

@@ -8,6 +8,7 @@ from yakugo.formats.inputs import read_lines, read_text
 from yakugo.formats.pairs import PairFile, read_aligned, read_pairs
 from yakugo.formats.records import GlossaryEntry, Pair, Skipped, Term
 from yakugo.formats.replacing import replace_file
+from yakugo.formats.synset_list import read_synset_list
 from yakugo.formats.tmx import write_tmx
 from yakugo.formats.wordnet_tab import WordnetFile, WordnetRow, read_wordnet_tab
 
@@ -28,6 +29,7 @@ __all__ = [
     "read_glossary",
     "read_lines",
     "read_pairs",
+    "read_synset_list",
     "read_text",
     "read_wordnet_tab",
     "replace_file",

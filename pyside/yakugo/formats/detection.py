@@ -22,10 +22,12 @@ _SIGNATURES = {
     "po": re.compile(r'(?:#[^\r\n]*+|\s)*+msg(?:id|ctxt)\s*"'),
     "jsonl": re.compile(r'\{\s*"[^"\n]*"\s*:|\[\s*(?:[\[{]\s*"|"[^\t\n]*\]\s*(?:\n|$))'),
     "wordnet": re.compile(r"(?:#[^\r\n]*+|\s)*+\d{8}-[nvars]\t(?:\w+:)?(?:lemma|def|exe)"),
+    "synsets": re.compile(r"(?:#[^\r\n]*+|\s)*+[^\t\n]{1,200}\t\d{8}-[nvars]\t"),
 }
 _DESCRIPTIONS = {
     "tbx": "a TBX glossary",
     "wordnet": "a wordnet",
+    "synsets": "a word list joined by synsets",
     "xml": "XML of an unknown kind",
     "xlsx": "a workbook or another zip archive",
 }
@@ -38,7 +40,7 @@ def format_named(name: str) -> str:
 
 
 def detect_format(source: Input) -> str:
-    """Return tmx, xliff, tbx, po, jsonl, xlsx, wordnet, xml, or "text" for anything else."""
+    """Return tmx, xliff, tbx, po, jsonl, xlsx, wordnet, synsets, xml, or else "text"."""
     if source.head.startswith(ZIP):
         return "xlsx"
     opening = source.opening()

@@ -44,8 +44,8 @@ class Term(NamedTuple):
     source: str
     target: str
     pos: str | None
-    note: str
-    line: int
+    note: str = ""
+    line: int = 0
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 
+from yakugo.analysis import Teacher
 from yakugo.analysis.spelling import StandardText, standardise
 from yakugo.analysis.versions import version_of
 from yakugo.analysis.zh.clauses import settle, without_notes
@@ -16,7 +17,6 @@ from yakugo.analysis.zh.words import Word
 from yakugo.frames import Frame, Sentence, Token, limit_depth
 from yakugo.lexicon import everyday, separable
 from yakugo.lexicon.scripts import simplified
-from yakugo.rules import Rule
 
 _UNTAUGHT = Lessons()
 
@@ -29,13 +29,11 @@ class Analyser:
     辞职[separable:辞职 insertion:了 function:27 tense:past](agent: 他)
     """
 
-    teaching_feature = SPLITS[0]
-
     def __init__(self, lessons: Lessons = _UNTAUGHT) -> None:
         self._lessons = lessons
 
-    def taught(self, rules: Sequence[Rule]) -> "Analyser":
-        return Analyser(lessons_in(rules))
+    def taught(self, teacher: Teacher) -> "Analyser":
+        return Analyser(lessons_in(teacher.rules_setting(SPLITS[0])))
 
     @cached_property
     def version(self) -> str:

@@ -1,0 +1,38 @@
+:- module(mn_ja_subjects,
+          [ agreement/2                 % ?Name, ?Steps
+          ]).
+:- encoding(utf8).
+
+/** <module> は and が
+
+Mongolian marks no subject, and puts its words in the order of Japanese.
+*/
+
+%!  agreement(?Name, ?Steps) is nondet.
+%
+%   Steps choose the particle of a subject, or leave it unsaid.
+
+agreement('order of the source', [tense:_, set(order:given)]).
+agreement('subject of a request',
+          [ mood:[imperative, request, polite_request, volitional],
+            has(agent, [word([чи, та, бид]), no(has(_)), no(focus:_), unsaid]) ]).
+agreement('not knowing', [target:知る, polarity:negative, aspect:progressive, unset(aspect)]).
+agreement(topic, [case(topic), no(focus:_), no(clause), mark(''), set(topic:は)]).
+% Хэн ирсэн бэ: 誰が来た; Би ирсэн: 私は来た
+agreement('subject of a main clause',
+          [ has(agent, no(particle_layer:structure)), either([main, particle:['。', が]]),
+            either([ has(agent, [either([wh:yes, inside(wh:yes), indefinite:yes]), no(topical:_),
+                                 mark(が)]),
+                     [pos(verb), no(having:_),
+                      has(agent, [either([has(quantity), has(_, word(олон))]), no(has(determiner)),
+                                  mark(が)])],
+                     [has(topic), has(agent, mark(が))],
+                     [ pos(verb), either([tense:past, aspect:progressive, has([time, place])]),
+                       no(having:_), no(polarity:_), no(mood:question),
+                       has(agent, [pos(noun), no(isa(human)), no(has(determiner)), no(topical:_),
+                                   mark(が)]) ],
+                     has(agent, [mark(が), set(topic:は), spoken])
+                   ])
+          ]).
+agreement('subject of a subordinate clause',
+          [has(agent, no(particle_layer:structure)), has(agent, mark(が))]).
