@@ -11,6 +11,7 @@ import time
 from pathlib import Path
 
 from yakugo import Dictionary
+from yakugo.analysis import analyser_for
 
 _STOPS = "。！？.!?，、,"
 _LENGTHS = (1, 2, 4, 8)
@@ -23,6 +24,12 @@ def seconds(dictionary: Dictionary, lines: list[str]) -> float:
     return time.process_time() - started
 
 
+def rates(lines: list[str], taken: float) -> str:
+    words = sum(len(line.split()) for line in lines)
+    spaced = f", {words / taken:,.0f} words" if words > 2 * len(lines) else ""
+    return f"{len(lines) / taken:,.0f} sentences{spaced} a second"
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("pair")
@@ -31,13 +38,13 @@ def main() -> None:
     options = parser.parse_args()
     rows = options.file.read_text(encoding="utf-8").splitlines()
     lines = [row.split("\t")[options.column - 1] for row in rows]
-    words = sum(len(line.split()) for line in lines)
     with tempfile.TemporaryDirectory() as folder, Dictionary(folder, options.pair) as dictionary:
         seconds(dictionary, lines[:1])
+        analyser, started = analyser_for(options.pair[:2]), time.process_time()
+        analyser.analyse(lines)
+        print(f"analysis alone: {rates(lines, time.process_time() - started)}")
         for label in ("first pass", "second pass"):
-            taken = seconds(dictionary, lines)
-            rate = f", {words / taken:,.0f} words" if words > 2 * len(lines) else ""
-            print(f"{label}: {len(lines) / taken:,.0f} sentences{rate} a second")
+            print(f"{label}: {rates(lines, seconds(dictionary, lines))}")
         for label, stops in (("with", ""), ("without", _STOPS)):
             line = " ".join(lines[:50]).translate(dict.fromkeys(map(ord, stops)))
             times = (seconds(dictionary, [" ".join([line] * count)]) for count in _LENGTHS)

@@ -1,17 +1,17 @@
 """SQLite indexes of large read-only sources, built once and kept in the cache folder."""
 
-import gc
 import hashlib
 import os
 import sqlite3
 import tempfile
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing
 from pathlib import Path
 from typing import Any
 
 from yakugo import locations
+from yakugo.collector import collector_paused
 from yakugo.errors import SetupError
 
 Row = tuple[Any, ...]
@@ -91,24 +91,12 @@ class Index:
             connection.executescript(
                 "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -65536"
             )
-            with _collector_paused():
+            with collector_paused():
                 self._build(connection)
             connection.commit()
             connection.execute("PRAGMA user_version = 1")
         with path.open("rb+") as file:
             os.fsync(file.fileno())
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A build makes millions of lists and no cycles: searching them takes a third of its time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def _read_only(path: Path) -> sqlite3.Connection:

@@ -98,5 +98,12 @@ construction(emphasis, [emphasis:yes, main, no(mood:_), no(ending:_), set(ending
 construction(wonder, [mood:question, pos(adjective), has(manner, word(ямар)),
                       has(manner, [word(ямар), say(なんて, adverb)]), set(mood:exclamation)]).
 construction(comparison, [case(standard), mark(より)]).
+% Хүү нохойд хазуулсан: 犬にかまれた
+construction('causative as a passive',
+             [voice:causative, has([recipient, place], [marker:dat, isa(animate)]),
+              no(has([object, means])), set(voice:passive)]).
+% Намайг ирэхэд ... байсан: 来たとき
+construction('moment in the past', [marker:'future dat', word([ирэх, очих, орох, гарах, сэрэх]),
+                                    head(tense:past), set(tense:past)]).
 construction('one who is made to act',
              [voice:causative, has(means, [isa(human), as(recipient), mark(に)])]).

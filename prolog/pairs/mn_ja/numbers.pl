@@ -11,6 +11,9 @@
 %
 %   Steps give a number its Japanese counter.
 
+% тавдугаар сарын 15-нд: 5月15日に
+construction('day of a month', [has(owner, counter:сар), pos(number), no(counter:_),
+                                set([counter:өдөр, entity:date])]).
 % гурван цагт: 3時に; гурван цаг: 3時間
 construction(counter, [counter:Unit, Test, no(counted:_), set([counter:Counter, counted:yes])]) :-
     counter(Unit, Test, Counter).

@@ -10,6 +10,7 @@ from itertools import islice
 from yakugo.analysis import Analyser, Teachable, analyser_for
 from yakugo.api.remembering import remembered
 from yakugo.api.translation import Translation, Workings
+from yakugo.collector import collector_paused
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.layering import layers_of
 from yakugo.engine.knowledge import Knowledge, Prolog
@@ -94,6 +95,7 @@ class Workbench:
         while batch := list(islice(waiting, _TEXTS_A_BATCH)):
             yield from self.translate(batch, style, detailed=False)
 
+    @collector_paused()
     def work_out(
         self, texts: Sequence[str], style: str, detailed: bool, memory: bool = True
     ) -> list[tuple[str, Workings]]:

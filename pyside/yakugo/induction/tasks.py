@@ -1,14 +1,13 @@
 """The units of work that an executor runs. Each takes and gives plain, packed data."""
 
-import gc
 import zlib
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 import msgpack
 
+from yakugo.collector import collector_paused
 from yakugo.engine.clauses import clause_text
 from yakugo.induction.alignment import Evidence
 from yakugo.induction.associations import associates_in
@@ -68,7 +67,7 @@ def find_examples(
     Return the first pair's number, and each source word with its examples, packed.
     """
     pairs, packed = task
-    with _without_collection():
+    with collector_paused():
         statistics = {word: associates_in(associates) for word, associates in packed.items()}
         finder = ExampleFinder(
             conventions_of(setting.pair), hierarchy_for(setting.pair.source, *setting.folders)
@@ -89,7 +88,7 @@ def induce(setting: Setting, words: Sequence[tuple[str, Sequence[bytes]]]) -> li
     hierarchy = hierarchy_for(setting.pair.source, *setting.folders)
     conventions = conventions_of(setting.pair)
     results = []
-    with _without_collection():
+    with collector_paused():
         for word, blobs in words:
             rules: list[GroundedRule] = []
             for pos, examples in examples_in(blobs):
@@ -112,15 +111,3 @@ def examples_in(blobs: Sequence[bytes]) -> list[tuple[str, list[Example]]]:
         for pos, uses in msgpack.unpackb(zlib.decompress(blob), use_list=False).items():
             by_pos.setdefault(pos, []).extend(map(Example._make, uses))
     return sorted(by_pos.items(), key=lambda item: (-len(item[1]), item[0]))
-
-
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """Python's collector would scan the growing lists of examples over and over."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()

@@ -132,7 +132,7 @@ def _modifying(stack: list[Word], head: Word, taken: list[tuple[str, Frame]]) ->
         return (
             "oblique"
             if word.marker in _BEFORE_NOUNS
-            or (word.marker in _BEFORE_EITHER and head.pos == "noun")
+            or (word.marker in _BEFORE_EITHER and head.pos == "noun" and head.case != "gen")
             else None
         )
     if word.case == "gen":

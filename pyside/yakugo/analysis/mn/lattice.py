@@ -6,7 +6,8 @@ It is built from the right. A node is a form of the word so far, and the morphem
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import lru_cache
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from yakugo.analysis.mn import joints
@@ -32,7 +33,8 @@ class Step(NamedTuple):
     cost: float = 0.0
 
 
-class Path(NamedTuple):
+@dataclass(order=True)
+class Path:
     cost: float
     steps: tuple[Step, ...]
     is_guessed: bool = False
@@ -40,14 +42,14 @@ class Path(NamedTuple):
     @property
     def stem(self) -> Step:
         """The last step before the endings, whose form is the word's lemma."""
-        return next(step for step in reversed(self.steps) if step.name not in BY_NAME)
+        return self.steps[-1 - len(self.endings)]
 
-    @property
+    @cached_property
     def sort(self) -> str:
         stem = self.stem
         return stem.name if stem.name in STEMS else "verb" if stem.text.endswith("х") else "noun"
 
-    @property
+    @cached_property
     def endings(self) -> list[str]:
         return [step.name for step in self.steps if step.name in BY_NAME]
 
@@ -69,6 +71,17 @@ SPELLED = _spelled()
 """The endings by their spellings, each with the vowels of the stems that take it."""
 _SHAPES = str.maketrans("аэоөуү", "AAAAUU")
 _VERBAL = ("verb", "aspect")
+_UNSPELLED = (*STEMS, "participle")
+
+
+@lru_cache(1 << 16)
+def _last_endings(letters: str) -> dict[str, list[tuple[Ending, str, str]]]:
+    """Return, by group, the endings that some letters end in, with their spellings and vowels."""
+    found: dict[str, list[tuple[Ending, str, str]]] = {}
+    for text in (letters[start:] for start in range(len(letters))):
+        for ending, vowels in SPELLED.get(text, ()):
+            found.setdefault(ending.group, []).append((ending, text, vowels))
+    return found
 
 
 def hosts_of(form: str, text: str, verbal: bool) -> list[joints.Joint]:
@@ -115,10 +128,12 @@ class Lattice:
 
     def _whole(self, word: str, guessing: bool) -> list[Path]:
         paths = [*self._ending_in(word, "noun", guessing)]
-        for group in FOLLOWS:
-            paths += self._ending_in(word, group, guessing) if group != "aspect" else ()
+        for group in {*_last_endings(word[1:][-_LONGEST_SUFFIX:]), "participle"} - {"aspect"}:
+            paths += self._ending_in(word, group, guessing)
         paths += self._suffixed(word, BY_NAME["imperative"], "", "аэоө", False)
-        ended = (path._replace(cost=path.cost + self._next(path, "end")) for path in paths)
+        ended = (
+            Path(path.cost + self._next(path, "end"), path.steps, path.is_guessed) for path in paths
+        )
         return sorted(ended)
 
     def _next(self, path: Path, name: str) -> float:
@@ -129,10 +144,8 @@ class Lattice:
         if group in STEMS:
             return tuple(sorted(self._stems(form, group, guessing))[:1])
         paths: list[Path] = []
-        for length in range(1, min(_LONGEST_SUFFIX, len(form) - 1) + 1):
-            for ending, vowels in SPELLED.get(form[-length:], ()):
-                if ending.group == group:
-                    paths += self._suffixed(form, ending, form[-length:], vowels, guessing)
+        for ending, text, vowels in _last_endings(form[1:][-_LONGEST_SUFFIX:]).get(group, ()):
+            paths += self._suffixed(form, ending, text, vowels, guessing)
         if group == "participle" and form.endswith("х"):
             for verb in (p for host in _VERBAL for p in self._ending_in(form, host, guessing)):
                 paths.append(
@@ -150,7 +163,8 @@ class Lattice:
         )
         verbal = groups[0] == "verb"
         for host, joint in hosts_of(form, text, verbal):
-            for group in groups:
+            possible = _last_endings(host[1:][-_LONGEST_SUFFIX:])
+            for group in (g for g in groups if g in possible or g in _UNSPELLED):
                 for path in self._ending_in(host, group, guessing):
                     cost = self._next(path, ending.name) + self._joint(
                         path, ending.name, text, joint, verbal

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import chain
 
 from yakugo.analysis.mn import joints, numerals
@@ -39,9 +39,10 @@ class Vocabulary:
 
     def __init__(self, taught: Mapping[str, str]) -> None:
         self._written, self._taught = written_stems(), taught
+        self.classes = lru_cache(1 << 16)(self._classes)
         self._openers = _phrase_openers() | {word.split()[0] for word in taught if " " in word}
 
-    def classes(self, lemma: str, sort: str) -> tuple[str, ...]:
+    def _classes(self, lemma: str, sort: str) -> tuple[str, ...]:
         """Return the parts of speech of a lemma. Its sort is `verb`, or else `noun`."""
         listed = (p for p in self._written.get(lemma, ()) if (p == "verb") == (sort == "verb"))
         found = tuple(pos for pos in listed if pos != "interjection")
@@ -74,10 +75,12 @@ class Vocabulary:
     def _is_name(self, readings: Sequence[Reading], place: int) -> bool:
         """Mongolian names are ordinary words, told apart by a capital or by a title after them."""
         reading, after = readings[place], readings[place + 1 : place + 2]
+        if not reading.surface.istitle():
+            return False
         near = [r.surface for r in (*readings[max(1, place - 1) : place], *after)]
         listed = (self.classes(lemma, sort) for lemma, sort, _ in _lemmas(reading.path))
         classes = {*self._written.get(reading.surface.lower(), ()), *chain(*listed)}
-        if not reading.surface.istitle() or not classes.isdisjoint(("name", "pronoun")):
+        if not classes.isdisjoint(("name", "pronoun")):
             return False
         if reading.surface.lower() in self._openers or (classes and reading.case == "gen"):
             return False  # Offices have capitals too: Засгийн газар.
@@ -141,8 +144,9 @@ class Vocabulary:
                 yield self._word(text, text, self.classes(text, "noun"), [])
         if len(texts) == 1 and last.sort == "name" and last.path.endings and last.path.is_guessed:
             return
-        rivals = (path for path in last.paths if path.cost < last.path.cost + _RIVAL_WITHIN)
-        for path in sorted((last.path, *rivals), key=self._is_unlikely):
+        limit = last.path.cost + _RIVAL_WITHIN
+        rivals = [path for path in last.paths if path.cost < limit and path is not last.path]
+        for path in sorted((last.path, *rivals), key=self._is_unlikely) if rivals else [last.path]:
             for lemma, sort, endings in _lemmas(path):
                 phrase = " ".join([*texts[:-1], lemma])
                 if classes := self.classes(phrase, sort):

@@ -223,6 +223,9 @@ def _case(word: Word, head: Word) -> str:
         return "complement" if word.pos == "adjective" and head.lemma in _BECOMING else "manner"
     if not word.marker and (word.case == "acc" or (word.is_own and not word.case)):
         return "time" if word.sort == "time" and not head.is_transitive else "object"
+    if word.case == "gen" and " " in head.lemma and not word.is_person:
+        head.features["phrase"] = "yes"  # It owns the noun of a phrase such as шалгалт өгөх.
+        return "owner"
     if word.case == "gen" and head.group == "participle":
         return "agent"
     if word.sort == "time" and (word.marker or word.case) not in ("com", "privative"):
