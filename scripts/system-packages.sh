@@ -1,6 +1,6 @@
 #!/bin/sh
 # Installs whichever of the named needs this machine lacks.
-# Usage: system-packages.sh NEED...   (make python prolog wordnet git compiler debootstrap)
+# Usage: system-packages.sh NEED...   (make python prolog wordnet git compiler debootstrap chromium)
 set -eu
 
 PYTHON=${PYTHON:-python3}
@@ -24,6 +24,7 @@ is_met() {
     prolog) swipl -f none -g 'use_module(library(plunit))' -t halt >/dev/null 2>&1 ;;
     wordnet) has_wordnet ;;
     compiler) has_command cc && [ -f "$("$PYTHON" -c 'import sysconfig; print(sysconfig.get_path("include"))')/Python.h" ] ;;
+    chromium) has_command chromium || [ -x "${YAKUGO_CHROMIUM:-}" ] ;;
     debootstrap) [ -x /usr/sbin/debootstrap ] ;;
     *) has_command "$1" ;;
     esac

@@ -7,7 +7,17 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
 from yakugo.acquisition.terms import ExtractedTerm
-from yakugo.api import documents, evaluation, exports, feeds, imports, lookup, review, terminology
+from yakugo.api import (
+    documents,
+    editing,
+    evaluation,
+    exports,
+    feeds,
+    imports,
+    lookup,
+    review,
+    terminology,
+)
 from yakugo.api.feeds import Progress
 from yakugo.api.translation import Translation
 from yakugo.api.workbench import Workbench
@@ -235,6 +245,20 @@ class Dictionary:
     ) -> imports.Imported:
         """Add a glossary, a wordnet, patterns or rules. It takes effect at once."""
         return imports.import_file(self._workbench, Path(file), encoding, format)
+
+    def entries(self) -> list[str]:
+        """Return the terms and patterns that `edit_entry` keeps, one a line, the newest first."""
+        return editing.entries(self._folder)
+
+    def edit_entry(self, old: str | None, new: str | None) -> None:
+        """Replace a term or pattern, such as `take X apart = Xを分解する`; None adds or removes."""
+        editing.edit_entry(self._folder, old, new)
+
+    def preview_entry(
+        self, old: str | None, new: str | None, texts: Sequence[str], *, style: str = DEFAULT_STYLE
+    ) -> list[tuple[str, str]]:
+        """Return what the rules make of each text now, and what they would after `edit_entry`."""
+        return editing.preview_entry(self._workbench, old, new, texts, style)
 
     def export(self, file: FilePath, *, format: str | None = None, system: bool = False) -> int:
         """Write the rules as `tbx`, `csv`, `xlsx` or `prolog`, or the pairs as `tmx`.

@@ -1,11 +1,12 @@
 """A dictionary's layers, loaded into a Prolog module and kept in step with its files."""
 
 import threading
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from itertools import islice
+from pathlib import Path
 
 from yakugo.analysis import Analyser, Teachable, analyser_for
 from yakugo.api.remembering import remembered
@@ -30,8 +31,15 @@ class Workbench:
     """Translates with one dictionary. Threads may share it; they take turns in Prolog."""
 
     def __init__(
-        self, folder: PairFolder, system: bool, module: str, prolog: Callable[[], Prolog]
+        self,
+        folder: PairFolder,
+        system: bool,
+        module: str,
+        prolog: Callable[[], Prolog],
+        drafts: Mapping[Path, str] | None = None,
     ) -> None:
+        """`drafts` are texts to use in place of some pattern files of the folder."""
+        self._drafts = drafts or {}
         self.folder = folder
         self.system = system
         self._module = module
@@ -49,7 +57,7 @@ class Workbench:
             if self._knowledge is None or stamp != self._stamp:
                 self._knowledge = self._analyser = None
                 prolog = self.prolog()
-                layers = layers_of(self.folder, self.system, prolog)
+                layers = layers_of(self.folder, self.system, prolog, self._drafts)
                 hierarchy = hierarchy_for(self.folder.pair.source, *self.folder.concept_folders())
                 loaded = Knowledge(prolog, self._module, self.folder.pair, layers, hierarchy)
                 self._knowledge, self._stamp = loaded, stamp

@@ -11,6 +11,7 @@ from yakugo.cli import (
     inspecting,
     learning,
     reviewing,
+    serving,
     suggesting,
     translating,
 )
@@ -30,6 +31,7 @@ app.command()(translating.explain)
 app.command()(inspecting.rules)
 app.command()(inspecting.repl)
 app.command()(analysing.analyse)
+app.command()(serving.serve)
 app.command()(reviewing.evaluate)
 app.command()(reviewing.check)
 app.command("import")(exchanging.import_files)

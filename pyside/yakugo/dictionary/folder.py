@@ -27,6 +27,12 @@ _OWN_RULES = """\
 """
 
 
+def precedence(file: Path) -> tuple[bool, bool, int, str]:
+    """Order a user's files: `own`, the rest by name, then imports, the latest first."""
+    imported = IMPORT_NAME.match(file.name)
+    return file.stem != "own", bool(imported), -int(imported[1]) if imported else 0, file.name
+
+
 class PairFolder:
     """`DICTIONARY/en-ja`, which need not exist until something is learned."""
 
@@ -47,17 +53,7 @@ class PairFolder:
             check_store(self.store)
 
     def own_files(self, *suffixes: str) -> list[Path]:
-        """Return the user's files: `own`, the rest by name, then imports, the latest first."""
-
-        def precedence(file: Path) -> tuple[bool, bool, int, str]:
-            imported = IMPORT_NAME.match(file.name)
-            return (
-                file.stem != "own",
-                bool(imported),
-                -int(imported[1]) if imported else 0,
-                file.name,
-            )
-
+        """Return the user's files, in their order of precedence."""
         files = (file for suffix in suffixes for file in self.path.glob(f"[!.]*{suffix}"))
         return sorted((file for file in files if file != self.learned), key=precedence)
 

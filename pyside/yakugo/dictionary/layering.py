@@ -1,12 +1,12 @@
 """The layers of a dictionary, in the order in which they are tried."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
-from yakugo.dictionary.folder import PairFolder
+from yakugo.dictionary.folder import PairFolder, precedence
 from yakugo.dictionary.rule_files import AlteredRulesError, read_rule_file
 from yakugo.engine.clauses import clause_text
 from yakugo.engine.knowledge import Prolog, read_rules
@@ -24,13 +24,15 @@ def system_folder(pair: LanguagePair) -> Path:
     return shipped("prolog") / "dictionaries" / str(pair)
 
 
-def layers_of(folder: PairFolder, system: bool, prolog: Prolog) -> list[Layer]:
+def layers_of(
+    folder: PairFolder, system: bool, prolog: Prolog, drafts: Mapping[Path, str]
+) -> list[Layer]:
     """Return a dictionary's layers, each ancestor's, the system's, the grammar's and wordnets."""
     lineage = folder.lineage()
     layers = [
         replace(layer, inherited_from=None if each is folder else each.dictionary)
         for each in lineage
-        for layer in _layers_in(each, prolog)
+        for layer in _layers_in(each, prolog, drafts if each is folder else {})
     ]
     if system and (path := system_folder(folder.pair) / "system.pl").exists():
         layers.append(_system_layer(folder.pair, path, path.stat().st_mtime_ns))
@@ -40,10 +42,10 @@ def layers_of(folder: PairFolder, system: bool, prolog: Prolog) -> list[Layer]:
     return layers
 
 
-def _layers_in(folder: PairFolder, prolog: Prolog) -> Iterator[Layer]:
+def _layers_in(folder: PairFolder, prolog: Prolog, drafts: Mapping[Path, str]) -> Iterator[Layer]:
     folder.check()
-    for path in folder.own_files(".patterns", ".pl"):
-        text = read_text(path, language=folder.pair.target)
+    for path in sorted({*folder.own_files(".patterns", ".pl"), *drafts}, key=precedence):
+        text = drafts[path] if path in drafts else read_text(path, language=folder.pair.target)
         if path.suffix == ".pl":
             yield Layer("own", str(path), text)
         else:

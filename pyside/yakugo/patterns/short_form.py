@@ -17,6 +17,7 @@ _SOURCE_SLOT = re.compile(
 )
 _TARGET_SLOT = re.compile(rf"\\(.)|(?<![A-Wa-z])({_SLOT_NAME})()(?![A-Wa-z])")
 _ONE_SPELLING = str.maketrans("ＸＹＺ～〜", "XYZ~~")
+_SPECIAL = re.compile(r"[\\＝=→#^\[{*～〜~ＸＹＺ]|^[-+]|-(?=>)|(?<![A-Wa-z])[XYZ](?![A-Wa-z])")
 _FULL_STOP = re.compile(r"(?<!\.)(?<!\.[A-Z])\.$|。$")
 
 
@@ -83,3 +84,22 @@ def _symbols(side: str, form: re.Pattern[str], slots: dict[str, Symbol]) -> tupl
             words = ""
     symbols.append(Symbol(words + side[taken:]))
     return tuple(symbol for symbol in symbols if symbol.text.strip())
+
+
+def term_line(source: str, target: str) -> str:
+    """Write a term, in which no letter or sign has a meaning of its own.
+
+    >>> print(term_line("X ray", "X線"))
+    \\X ray = \\X線
+    """
+    return " = ".join(_SPECIAL.sub(r"\\\g<0>", " ".join(side.split())) for side in (source, target))
+
+
+def sides_of(line: str) -> tuple[str, str, bool]:
+    """Return a line's source and translation, and whether it is a term, which is unescaped."""
+    text = _COMMENT.split(line)[0].strip()
+    separator = next(filter(None, (form.search(text) for form in _SEPARATORS)), None)
+    sides = (text[: separator.start()], text[separator.end() :]) if separator else (text, "")
+    source, target = (re.sub(r"\\(.)", r"\1", side.strip()) for side in sides)
+    is_term = term_line(source, target) == text
+    return (source, target, True) if is_term else (sides[0].strip(), sides[1].strip(), False)

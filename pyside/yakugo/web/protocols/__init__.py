@@ -1,0 +1,1 @@
+"""The HTTP APIs of other translators, which translators' tools already speak."""
