@@ -8,7 +8,7 @@ SWIPL = swipl -q -f none --no-packs --on-error=status --on-warning=status
 HAS_JANUS_PROLOG = $(SWIPL) -g 'current_prolog_flag(version, V), V >= 90112' -t halt 2>/dev/null
 
 .PHONY: help install install-dev demo test lint test-python test-prolog check-prolog \
-	test-janus test-janus-here system-dictionary mongolian-costs
+	test-janus test-janus-here bench system-dictionary mongolian-costs
 .NOTPARALLEL:
 
 help: ## List these targets
@@ -55,6 +55,12 @@ test-janus-here: install-dev
 	@scripts/environment.sh $(VENV) janus
 	YAKUGO_BRIDGE=janus $(BIN)/pytest tests/engine/bridge
 	@$(MAKE) check-prolog test-prolog
+
+bench: install-dev ## Time learning and translating against spaCy, on CORPUS=path (English, Japanese)
+	@test -n "$(CORPUS)" || { echo "Name the pairs: make $@ CORPUS=path" >&2; exit 2; }
+	@scripts/system-packages.sh compiler
+	-@scripts/environment.sh $(VENV) bench
+	$(BIN)/python benchmarks/against_parsing.py $(CORPUS)
 
 system-dictionary: install ## Induce the system dictionary of PAIR (en-ja) from CORPUS=path
 	@test -n "$(CORPUS)" || { echo "Name the pairs: make $@ CORPUS=path" >&2; exit 2; }

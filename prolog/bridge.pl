@@ -30,7 +30,8 @@ start(Encoding) :-
     thread_self(Thread),
     assertz(engine_thread(Thread)),
     atom_string(Name, Encoding),
-    set_prolog_flag(encoding, Name).
+    set_prolog_flag(encoding, Name),
+    set_prolog_flag(agc_margin, 200000).    % Each rule's reference is an atom, and none is garbage.
 
 %!  answer(+Request, -Reply) is det.
 %

@@ -32,11 +32,17 @@ fact(Subject, Name, Value, Standing, Word) :-
         Standing = main
     ;   frame_concepts(Frame, Main, Minor),
         (   Standing = main,
-            member(Value, Main)
+            among(Value, Main)
         ;   Standing = minor,
-            member(Value, Minor)
+            among(Value, Minor)
         ),
         Value \== Word
+    ).
+
+among(Value, Concepts) :-
+    (   atom(Value)
+    ->  memberchk(Value, Concepts)
+    ;   member(Value, Concepts)
     ).
 
 plain_fact(Subject, Name, Value) :-

@@ -1,5 +1,6 @@
 :- module(generation,
           [ generate/4,                 % +Language, +Frame, +Options, -Text
+            generator/2,                % +Language, -Module
             decoded/3                   % +Language, +Frame, -Ids
           ]).
 :- encoding(utf8).
@@ -35,6 +36,10 @@ decoded(Language, Frame, Ids) :-
                 Ids)
     ;   Ids = []
     ).
+
+%!  generator(+Language, -Module) is det.
+%
+%   Module is the generator of Language, and is loaded.
 
 generator(Language, Module) :-
     atom_concat(generation_, Language, Module),

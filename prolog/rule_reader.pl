@@ -1,12 +1,12 @@
 :- module(rule_reader,
           [ read_rules/2,               % +Text, -Outcome
+            read_parsed_rules/2,        % +Text, -Outcome
             clause_rule/2               % +Clause, -Rule
           ]).
 :- encoding(utf8).
 :- use_module(library(apply), [maplist/2]).
-:- use_module(library(dcg/high_order), [sequence//2]).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(prolog_code), [comma_list/2, semicolon_list/2]).
+:- use_module(library(pairs), [pairs_keys/2]).
 
 /** <module> Reading rule files as data
 
@@ -24,6 +24,18 @@ consulted, so a dictionary from a stranger cannot run code.
 %   Outcome is clauses(Clauses), or slip(Line, Message) for the first fault in Text.
 
 read_rules(Text, Outcome) :-
+    read_parsed_rules(Text, Read),
+    (   Read = clauses(Parsed)
+    ->  pairs_keys(Parsed, Clauses),
+        Outcome = clauses(Clauses)
+    ;   Outcome = Read
+    ).
+
+%!  read_parsed_rules(+Text, -Outcome) is det.
+%
+%   As read_rules/2, with Clause-Rule for each clause. Rule is as clause_rule/2 gives it.
+
+read_parsed_rules(Text, Outcome) :-
     setup_call_cleanup(
         open_string(Text, Stream),
         catch(( read_clauses(Stream, Clauses),
@@ -88,12 +100,12 @@ checked_clause(_, Names, _) :-
     \+ sub_atom(Name, 0, _, _, '_'),
     !,
     fault("~w is a variable; put a word with a capital in quotes: '~w'", [Name, Name]).
-checked_clause(Term, _, Clause) :-
+checked_clause(Term, _, Clause-Rule) :-
     (   subsumes_term((_ :- _), Term)
     ->  Clause = Term
     ;   Clause = (Term :- true)
     ),
-    parsed(Clause, _).
+    parsed(Clause, Rule).
 
 %!  clause_rule(+Clause, -Rule) is semidet.
 %
@@ -113,13 +125,33 @@ parsed((Head :- Body), rule(Target, Pos, Conditions, Details, Weight)) :-
     ;   fault("expected table(Word, Translation) with two words, found ~W",
               [Head, [quoted(true), max_depth(5)]])
     ),
-    comma_list(Body, Goals),
-    phrase(sequence(goal(Word), Parts), Goals),
-    !,
+    operands(Body, ',', Goals, []),
+    parts(Goals, Word, Parts, Conditions, Details),
     part(pos(Pos), Parts, any),
-    part(weight(Weight), Parts, none),
-    findall(Condition, member(condition(Condition), Parts), Conditions),
-    findall(Detail, member(detail(Detail), Parts), Details).
+    part(weight(Weight), Parts, none).
+
+operands(Term, Operator, Operands, Rest) :-
+    (   compound(Term),
+        compound_name_arguments(Term, Operator, [Left, Right])
+    ->  operands(Left, Operator, Operands, Middle),
+        operands(Right, Operator, Middle, Rest)
+    ;   Operands = [Term|Rest]
+    ).
+
+parts([], _, [], [], []).
+parts([Goal|Goals], Word, [Part|Parts], Conditions, Details) :-
+    (   nonvar(Goal),
+        goal_part(Goal, Word, Part)
+    ->  true
+    ;   fault("~W is not a goal that a rule may have", [Goal, [quoted(true), max_depth(5)]])
+    ),
+    (   Part = condition(Condition)
+    ->  Conditions-Details = [Condition|LaterConditions]-LaterDetails
+    ;   Part = detail(Detail)
+    ->  Conditions-Details = LaterConditions-[Detail|LaterDetails]
+    ;   Conditions-Details = LaterConditions-LaterDetails
+    ),
+    parts(Goals, Word, Parts, LaterConditions, LaterDetails).
 
 part(Part, Parts, Default) :-
     (   memberchk(Part, Parts)
@@ -127,17 +159,6 @@ part(Part, Parts, Default) :-
     ;   arg(1, Part, Default)
     ).
 
-goal(Word, Part) -->
-    [Goal],
-    { goal_part(Goal, Word, Part)
-    ->  true
-    ;   fault("~W is not a goal that a rule may have", [Goal, [quoted(true), max_depth(5)]])
-    }.
-
-goal_part(Goal, _, _) :-
-    var(Goal),
-    !,
-    fail.
 goal_part(true, _, nothing).
 goal_part(pos(Pos), _, pos(Pos)) :-
     one_of("part of speech", Pos,
@@ -148,12 +169,13 @@ goal_part(weight(Weight), _, weight(weight(Weight, 0, 0))) :-
     finite(Weight).
 goal_part(weight(Weight, Support, Against), _, weight(weight(Weight, Support, Against))) :-
     finite(Weight),
-    maplist(count, [Support, Against]).
+    count(Support),
+    count(Against).
 goal_part(Goal, _, detail(Goal)) :-
     ground(Goal),
     detail(Goal).
 goal_part(Goal, Word, condition(Alternatives)) :-
-    semicolon_list(Goal, Goals),
+    operands(Goal, ;, Goals, []),
     alternatives(Goals, Word, Alternatives).
 
 finite(Number) :-
@@ -180,7 +202,8 @@ detail(seen(Words)) :-
     is_list(Words),
     maplist(atom, Words).
 detail(Detail) :-
-    Detail =.. [Name, Pairs],
+    compound(Detail),
+    compound_name_arguments(Detail, Name, [Pairs]),
     memberchk(Name, [cases, covers, sets]),
     is_list(Pairs),
     forall(member(Pair, Pairs), ( Pair = Key:Value, atom(Key), atom(Value) )).
@@ -206,6 +229,8 @@ alternative(esem(About, Fact), Word, Name:Value) :-
     atom(Name),
     (   var(Given)
     ->  Value = '_'
+    ;   atom(Given)
+    ->  Value = Given
     ;   atomic(Given),
         format(atom(Value), "~w", [Given])
     ),

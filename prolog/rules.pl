@@ -22,20 +22,20 @@ when the word is first translated.
 */
 
 :- dynamic
-    clause_layer/3,                     % Reference, Dictionary, Layer
+    clause_layer/4,                     % Reference, Dictionary, Layer, Rule
     indexed/4.                          % Word, Dictionary, Pos, Indexes
 
 %!  add_clauses(+Dictionary, +Layer, +Clauses) is det.
 %
-%   Add checked table/2 clauses to a layer of Dictionary.
+%   Add checked table/2 clauses, each as Clause-Rule, to a layer of Dictionary.
 
 add_clauses(Dictionary, Layer, Clauses) :-
     dynamic(Dictionary:(table)/2),
-    forall(member(Clause, Clauses),
+    forall(member(Clause-Rule, Clauses),
            ( Clause = (table(Word, _) :- _),
              retractall(indexed(Word, Dictionary, _, _)),
              assertz(Dictionary:Clause, Reference),
-             assertz(clause_layer(Reference, Dictionary, Layer))
+             assertz(clause_layer(Reference, Dictionary, Layer, Rule))
            )).
 
 %!  forget_rules(+Dictionary) is det.
@@ -44,7 +44,7 @@ add_clauses(Dictionary, Layer, Clauses) :-
 
 forget_rules(Dictionary) :-
     forget_indexes(Dictionary),
-    retractall(clause_layer(_, Dictionary, _)),
+    retractall(clause_layer(_, Dictionary, _, _)),
     retractall(Dictionary:table(_, _)).
 
 %!  forget_indexes(+Dictionary) is det.
@@ -59,11 +59,12 @@ forget_indexes(Dictionary) :-
 %   Rule, as clause_rule/2 gives it, is one of Word's rules, in clause order.
 
 dictionary_rule(Dictionary, Word, Layer, Rule) :-
-    clause(Dictionary:table(Word, Target), Body, Reference),
-    clause_rule((table(Word, Target) :- Body), Rule),
-    (   clause_layer(Reference, _, Stored)
-    ->  Layer = Stored
-    ;   Layer = layer(-1, own)
+    clause(Dictionary:table(Word, _), _, Reference),
+    (   clause_layer(Reference, _, Stored, Parsed)
+    ->  Layer-Rule = Stored-Parsed
+    ;   Layer = layer(-1, own),
+        clause(Dictionary:Head, Body, Reference),
+        clause_rule((Head :- Body), Rule)
     ).
 
 %!  word_indexes(+Dictionary, +Word, +Pos, -Indexes) is det.

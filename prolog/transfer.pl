@@ -1,5 +1,6 @@
 :- module(transfer,
-          [ transfer/3                  % +Pair, +SourceFrame, -TargetFrame
+          [ pair_loaded/1,              % +Pair
+            transfer/3                  % +Pair, +SourceFrame, -TargetFrame
           ]).
 :- encoding(utf8).
 :- use_module(transfer/drafts, [draft/2, settled/2, target_frame/2]).
@@ -26,6 +27,10 @@ transfer(Pair, Source, Target) :-
     target_frame(Agreed, Target).
 
 % A pair's rules are loaded on first use, so that starting with one does not pay for all.
+%!  pair_loaded(+Pair) is det.
+%
+%   The structural rules of Pair are loaded.
+
 pair_loaded(Source-Target) :-
     atomic_list_concat([Source, Target], '_', Module),
     (   module_property(Module, file(_))

@@ -1,5 +1,6 @@
 :- module(translate,
           [ translate_sentences/6,      % +Dictionary, +Pair, +Options, +Detail, +Sentences, -Results
+            load_pair/2,                % +Pair, -Done
             translate_frame/5           % +Pair, +Options, +Sentence, -Text, -Decisions
           ]).
 :- encoding(utf8).
@@ -9,15 +10,23 @@
 :- use_module(choice, [word_choice/4]).
 :- use_module(context, [decisions/1, enter_sentence/1, use_dictionary/1]).
 :- use_module(frames, [site/2]).
-:- use_module(generation, [decoded/3, generate/4]).
+:- use_module(generation, [decoded/3, generate/4, generator/2]).
 :- use_module(patterns, [apply_patterns/4]).
-:- use_module(transfer, [transfer/3]).
+:- use_module(transfer, [pair_loaded/1, transfer/3]).
 
 /** <module> From a source frame to a sentence
 
 Patterns, transfer, then generation. If one cannot cope with a frame, its words are translated one by
 one, and the result says so.
 */
+
+%!  load_pair(+Pair, -Done) is det.
+%
+%   Load the rules and the generator of Pair now, rather than at its first sentence.
+
+load_pair(Source-Target, done) :-
+    pair_loaded(Source-Target),
+    generator(Target, _).
 
 %!  translate_sentences(+Dictionary, +Pair, +Options, +Detail, +Sentences, -Results) is det.
 %

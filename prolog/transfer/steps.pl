@@ -47,6 +47,11 @@ steps([Step|Steps], Rule, Site0, Site) :-
     !,
     steps(Step, Rule, Site0, Site1),
     steps(Steps, Rule, Site1, Site).
+steps(Name:Values, _, Site, Site) :-     % The commonest test, which is spared the search below.
+    !,
+    arg(1, Site, Frame),
+    feature(Frame, Name, Value),
+    alternative(Values, Value).
 steps(Step, Rule, Site0, Site) :-
     (   test(Step, Rule, Site0),
         Site = Site0
@@ -71,9 +76,6 @@ test(pos(Parts), _, site(frame(_, _, Pos, _, _), _, _)) :-
 test(case(Cases), _, site(_, Case, _)) :-
     alternative(Cases, Case).
 test(id(Id), _, site(frame(Id, _, _, _, _), _, _)).
-test(Name:Values, _, site(Frame, _, _)) :-
-    feature(Frame, Name, Value),
-    alternative(Values, Value).
 test(isa(Concepts), _, site(Frame, _, _)) :-
     once(( alternative(Concepts, Concept), frame_isa(Frame, Concept) )).
 test(starts(Texts), _, site(Frame, _, _)) :-
@@ -84,7 +86,8 @@ test(ends(Texts), _, site(Frame, _, _)) :-
     once(( alternative(Texts, Text), sub_atom(Target, _, _, 0, Text) )).
 test(contains(Texts), _, site(Frame, _, _)) :-
     feature(Frame, target, Target),
-    once(( alternative(Texts, Text), sub_atom(Target, Before, _, After, Text), Before * After > 0 )).
+    once(( alternative(Texts, Text), sub_atom(Target, Before, _, After, Text),
+           Before * After > 0 )).
 test(words(Words), _, site(Frame, _, _)) :-
     findall(Word, own_word(Frame, Word), Found),
     msort(Found, Sorted),

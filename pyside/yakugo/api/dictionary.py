@@ -26,7 +26,7 @@ from yakugo.dictionary.feeding import Feed, knows_origin
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.reports import Report
 from yakugo.dictionary.store import open_store
-from yakugo.engine.translator import open_engine
+from yakugo.engine.translator import open_engine, start_engine
 from yakugo.errors import InputError
 from yakugo.formats import PairFile, open_document, read_aligned, read_pairs
 from yakugo.locations import default_dictionary
@@ -87,16 +87,17 @@ class Dictionary:
         *,
         method: str | None = None,
         rebuild: bool = False,
+        scheduler: str | None = None,
         progress: Progress | None = None,
     ) -> Report:
         """Learn from (source, target) pairs, all of them or, after an error, none.
 
         `method` is `weighted` or `lcs`, and stays the dictionary's until another is named.
-        `rebuild` induces every rule again. `progress` is told a stage, how much is done, and of
-        how much.
+        `rebuild` induces every rule again. `scheduler` is the address of a Dask cluster to work
+        on. `progress` is told a stage, how much is done, and of how much.
         """
         feed = feeds.feed_of_pairs(pairs, self._folder.pair)
-        return self._learn([feed], [], method, rebuild, progress)
+        return self._learn([feed], [], method, rebuild, scheduler, progress)
 
     def correct(self, source: str, target: str) -> Report:
         """Store a translation, to be returned when its source comes again, and learn from it."""
@@ -109,12 +110,15 @@ class Dictionary:
         format: str | None = None,
         method: str | None = None,
         rebuild: bool = False,
+        scheduler: str | None = None,
         progress: Progress | None = None,
     ) -> Report:
         """Learn from files of pairs, as `learn` does; a tuple is two line-aligned files."""
         opened = [self._open(file, encoding, format) for file in files]
         given = [feeds.feed_of_file(path, file) for path, file in opened]
-        return self._learn(given, [file for _, file in opened], method, rebuild, progress)
+        return self._learn(
+            given, [file for _, file in opened], method, rebuild, scheduler, progress
+        )
 
     def forget(self, pairs: Iterable[Sequence[str]], *, progress: Progress | None = None) -> Report:
         """Take pairs back, and leave the rules as if they had never been fed."""
@@ -142,6 +146,7 @@ class Dictionary:
 
     def translate(self, text: str, *, style: str = DEFAULT_STYLE) -> Translation:
         """Translate a text, line for line, in the style `plain` or `polite`."""
+        start_engine(self._folder.pair)
         return self._workbench.translate([text], style, detailed=True)[0]
 
     def translate_all(
@@ -150,6 +155,7 @@ class Dictionary:
         """Translate many texts, much faster than one by one."""
         if isinstance(texts, str):
             raise InputError("expected several texts; for one, use translate")
+        start_engine(self._folder.pair)
         return self._workbench.translate_all(texts, style)
 
     def translate_file(
@@ -298,11 +304,14 @@ class Dictionary:
         files: list[PairFile],
         method: str | None,
         rebuild: bool,
+        scheduler: str | None,
         progress: Progress | None,
     ) -> Report:
         from yakugo.dictionary import learning  # NumPy and SciPy, which translating does without
 
-        report = learning.learn(self._folder, given, method, rebuild, progress or _unheard)
+        report = learning.learn(
+            self._folder, given, method, rebuild, progress or _unheard, scheduler
+        )
         report.warnings[:0] = [warning for file in files for warning in feeds.warnings_of(file)]
         return report
 

@@ -2,11 +2,13 @@
 
 import threading
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
 from yakugo.analysis import Analyser, Teachable, analyser_for
 from yakugo.api.remembering import remembered
@@ -25,6 +27,16 @@ from yakugo.lexicon.scripts import traditional
 from yakugo.pairs import STYLES, UNSPACED_LANGUAGES
 
 _TEXTS_A_BATCH = 250
+
+
+class _Batch(NamedTuple):
+    """Some texts; their lines with offsets; each line's other language, if any, and sentences."""
+
+    texts: Sequence[str]
+    split: list[list[tuple[int, str]]]
+    other_languages: dict[str, str | None]
+    analysed: list[list[Sentence]]
+    on_idle: Callable[[], object] = lambda: None
 
 
 class Workbench:
@@ -69,11 +81,11 @@ class Workbench:
 
     def analyser(self) -> Analyser:
         """Return the analyser of the source language, with what this dictionary has taught it."""
+        plain = analyser_for(self.folder.pair.source)
+        if not isinstance(plain, Teachable):
+            return plain
         with self.knowledge() as knowledge:
-            if self._analyser is None:
-                self._analyser = plain = analyser_for(self.folder.pair.source)
-                if isinstance(plain, Teachable):
-                    self._analyser = plain.taught(knowledge)
+            self._analyser = self._analyser or plain.taught(knowledge)
             return self._analyser
 
     def release(self) -> None:
@@ -85,34 +97,53 @@ class Workbench:
 
     def translate(self, texts: Sequence[str], style: str, detailed: bool) -> list[Translation]:
         """Translate each text, keeping its lines. Unless `detailed`, workings come on call."""
-        target = self.folder.pair.target
-        if style not in STYLES[target]:
-            choices = ", ".join(STYLES[target])
-            raise InputError(f"no style {style!r} for {NAMES[target]}; choose from {choices}")
-        translations = []
-        for text, (translated, workings) in zip(
-            texts, self.work_out(texts, style, detailed), strict=True
-        ):
-            in_full = partial(self._in_full, text, style, workings if detailed else None)
-            translations.append(Translation(text, translated, workings, in_full, self.folder))
-        return translations
+        self._check_style(style)
+        return self._translations(
+            _analysed(self.analyser(), self.folder.pair.source, texts), style, detailed
+        )
 
     def translate_all(self, texts: Iterable[str], style: str) -> Iterator[Translation]:
-        """Translate texts as they come, in batches."""
-        waiting = iter(texts)
-        while batch := list(islice(waiting, _TEXTS_A_BATCH)):
-            yield from self.translate(batch, style, detailed=False)
+        """Translate texts as they come, in batches. One is analysed while Prolog has the last."""
+        self._check_style(style)
+        waiting, language = iter(texts), self.folder.pair.source
+        batch = _analysed(self.analyser(), language, list(islice(waiting, _TEXTS_A_BATCH)))
+        with ThreadPoolExecutor(1) as helper:
+            while following := list(islice(waiting, _TEXTS_A_BATCH)):
+                analysing = cache(
+                    partial(helper.submit, _analysed, self.analyser(), language, following)
+                )
+                yield from self._translations(batch._replace(on_idle=analysing), style, False)
+                batch = analysing().result()
+        yield from self._translations(batch, style, detailed=False) if batch.texts else ()
 
-    @collector_paused()
     def work_out(
         self, texts: Sequence[str], style: str, detailed: bool, memory: bool = True
     ) -> list[tuple[str, Workings]]:
         """Return each text's translation and its workings."""
-        split = [_lines_of(text) for text in texts]
+        batch = _analysed(self.analyser(), self.folder.pair.source, texts)
+        return self._worked_out(batch, style, detailed, memory)
+
+    def _check_style(self, style: str) -> None:
+        target = self.folder.pair.target
+        if style not in STYLES[target]:
+            choices = ", ".join(STYLES[target])
+            raise InputError(f"no style {style!r} for {NAMES[target]}; choose from {choices}")
+
+    def _translations(self, batch: _Batch, style: str, detailed: bool) -> list[Translation]:
+        translations = []
+        worked = self._worked_out(batch, style, detailed, memory=True)
+        for text, (translated, workings) in zip(batch.texts, worked, strict=True):
+            in_full = partial(self._in_full, text, style, workings if detailed else None)
+            translations.append(Translation(text, translated, workings, in_full, self.folder))
+        return translations
+
+    @collector_paused()
+    def _worked_out(
+        self, batch: _Batch, style: str, detailed: bool, memory: bool
+    ) -> list[tuple[str, Workings]]:
+        _, split, others, analysed, _ = batch
         lines = [line for some in split for _, line in some]
-        others = {line: other_language(line, self.folder.pair.source) for line in lines}
-        analysed = self.analyser().analyse(["" if others[line] else line for line in lines])
-        translated = self._translate_lines(lines, analysed, style, detailed, memory)
+        translated = self._translate_lines(lines, batch, style, detailed, memory)
         gap = "" if self.folder.pair.target in UNSPACED_LANGUAGES else " "
         results = iter(analysed)
         worked = []
@@ -136,7 +167,7 @@ class Workbench:
     def _translate_lines(
         self,
         lines: Sequence[str],
-        analysed: Sequence[Sequence[Sentence]],
+        batch: _Batch,
         style: str,
         detailed: bool,
         memory: bool,
@@ -145,15 +176,26 @@ class Workbench:
         lineage = self.folder.lineage() if memory else []
         with self.knowledge() as knowledge:
             known = list(
-                remembered(knowledge, lineage, [*zip(lines, analysed, strict=True)], style)
+                remembered(knowledge, lineage, [*zip(lines, batch.analysed, strict=True)], style)
             )
             done = {sentence for sentences, _ in known for sentence in sentences}
-            rest = [sentence for line in analysed for sentence in line if sentence not in done]
-            results = translate_sentences(knowledge, rest, style, detailed)
+            rest = [
+                sentence for line in batch.analysed for sentence in line if sentence not in done
+            ]
+            results = translate_sentences(knowledge, rest, style, detailed, batch.on_idle)
         return dict(zip(rest, results, strict=True)) | {s[0]: result for s, result in known}
 
     def _in_full(self, text: str, style: str, known: Workings | None) -> Workings:
         return known or self.work_out([text], style, True)[0][1]
+
+
+@collector_paused()
+def _analysed(analyser: Analyser, language: str, texts: Sequence[str]) -> _Batch:
+    split = [_lines_of(text) for text in texts]
+    lines = [line for some in split for _, line in some]
+    others = {line: other_language(line, language) for line in lines}
+    analysed = analyser.analyse(["" if others[line] else line for line in lines])
+    return _Batch(texts, split, others, analysed)
 
 
 def _lines_of(text: str) -> list[tuple[int, str]]:

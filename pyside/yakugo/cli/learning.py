@@ -35,6 +35,9 @@ def learn(
     rebuild: Annotated[
         bool, typer.Option("--rebuild", help="Induce every rule again from the stored pairs.")
     ] = False,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Work on this Dask cluster.")
+    ] = None,
     verbose: Verbose = False,
     encoding: options.Encoding = None,
     format: options.Format = None,
@@ -48,7 +51,9 @@ def learn(
     dictionary = options.open_dictionary(folder, pair, no_system)
     with progress() as show:
         if given or (rebuild and not named):
-            report = dictionary.learn(given, method=method, rebuild=rebuild, progress=show)
+            report = dictionary.learn(
+                given, method=method, rebuild=rebuild, scheduler=scheduler, progress=show
+            )
         else:
             report = dictionary.learn_files(
                 *(named or piped_input()),
@@ -56,6 +61,7 @@ def learn(
                 format=format,
                 method=method,
                 rebuild=rebuild,
+                scheduler=scheduler,
                 progress=show,
             )
     known = f", {report.pairs_known:,} known already" if report.pairs_known else ""

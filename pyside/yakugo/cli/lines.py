@@ -7,7 +7,7 @@ from queue import Empty, Queue
 
 from yakugo.errors import InputError
 
-_LINES_A_BATCH = 500
+_LINES_A_BATCH = 4000
 _PATIENCE_SECONDS = 0.02
 
 

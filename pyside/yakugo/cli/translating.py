@@ -72,9 +72,8 @@ def translate(
         doubts.note(done.translations)
     else:
         for lines in batches_of_lines(text, LanguagePair.named(pair).source, encoding):
-            translations = list(dictionary.translate_all(lines, style=style))
-            doubts.note(translations)
-            for translation in translations:
+            for translation in dictionary.translate_all(lines, style=style):
+                doubts.note([translation])
                 _print(translation, json)
             sys.stdout.flush()
     doubts.report(words=not json)

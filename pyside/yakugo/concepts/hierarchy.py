@@ -45,6 +45,20 @@ class _Source(NamedTuple):
     text: str
 
 
+class OwnConcepts(NamedTuple):
+    """The text of a dictionary's concept files, which a worker on another machine cannot read."""
+
+    sources: tuple[_Source, ...]
+    is_whole: bool
+
+    @classmethod
+    def read(cls, *folders: Path) -> "OwnConcepts":
+        """Read the first `hierarchy.txt` in some folders, and each one's `concepts.txt`."""
+        whole = [file for folder in folders if (file := folder / "hierarchy.txt").exists()][:1]
+        added = [file for folder in folders if (file := folder / "concepts.txt").exists()]
+        return cls(_sources([*whole, *added]), bool(whole))
+
+
 class ForeignWords(Protocol):
     """The senses of the words of a language other than English."""
 
@@ -90,13 +104,14 @@ class Hierarchy:
 
         Each folder's `concepts.txt` adds to it.
         """
-        whole = [file for folder in folders if (file := folder / "hierarchy.txt").exists()][:1]
-        added = [file for folder in folders if (file := folder / "concepts.txt").exists()]
-        own = _sources([*whole, *added])
-        if whole:
-            return _shared((), own, None, None)
+        return Hierarchy.of(OwnConcepts.read(*folders), foreign)
+
+    @staticmethod
+    def of(own: OwnConcepts, foreign: ForeignWords | None) -> "Hierarchy":
+        if own.is_whole:
+            return _shared((), own.sources, None, None)
         shipped = _sources(sorted(locations.shipped("ontology").glob("*.txt")))
-        return _shared(shipped, own, WordNet.open(), foreign)
+        return _shared(shipped, own.sources, WordNet.open(), foreign)
 
     def _senses(self, word: str, entity: str | None = None) -> tuple[Sense, ...]:
         """Return a noun's concepts, commonest first. `entity` is the kind of a name or numeral."""

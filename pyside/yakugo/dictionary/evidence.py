@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.store import open_store
-from yakugo.induction.grounds import Grounds, unpacked_grounds
+from yakugo.induction.grounds import INTERIM, Grounds, unpacked_grounds
 from yakugo.rules import Rule
 
 PairsBehind = Callable[[Rule, bool, int], list[tuple[str, str]]]
@@ -38,8 +38,9 @@ def reading(folder: PairFolder) -> Iterator[PairsBehind]:
 
         @lru_cache(maxsize=1)
         def grounds_of(word: str) -> Grounds:
-            rows = database.execute("SELECT grounds FROM grounds WHERE word = ?", (word,))
-            return next((unpacked_grounds(packed) for (packed,) in rows), {})
+            query = "SELECT grounds FROM grounds WHERE word IN (?, ?) ORDER BY word DESC"
+            rows = database.execute(query, (word, word + INTERIM))
+            return {rule: sides for (row,) in rows for rule, sides in unpacked_grounds(row).items()}
 
         def behind(rule: Rule, against: bool, most: int) -> list[tuple[str, str]]:
             sides = grounds_of(rule.word).get(rule.identity) if rule.layer == "learned" else None

@@ -2,27 +2,31 @@
 
 The rules depend only on the pairs and their order, not on how they were fed. To let one more pair
 be quick all the same, the corpus statistics come from the first `settled` pairs, a number that
-moves in steps; until it does, new pairs are aligned alone, and only their words are induced again.
+moves in steps; until it does, new pairs are aligned alone, and only their rarer words are induced
+again.
 """
 
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
+from functools import partial
 
-from yakugo.concepts import Hierarchy
+from yakugo.concepts.hierarchy import OwnConcepts
 from yakugo.dictionary import feeding, stages
 from yakugo.dictionary.feeding import Feed
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.reports import Report
 from yakugo.dictionary.rule_files import RuleFile, rule_file_bytes
+from yakugo.dictionary.sampling import Span
 from yakugo.dictionary.stages import Progress
 from yakugo.dictionary.store import open_store, save_settings, setting, transaction, verify_pages
 from yakugo.errors import InputError
 from yakugo.induction import tasks
+from yakugo.induction.cluster import Cluster
 from yakugo.induction.conventions import conventions_of
 from yakugo.induction.executors import PARALLEL_FROM, Executor, InProcess, LocalProcesses
 from yakugo.induction.passages import MAX_WORDS
-from yakugo.lexicon.hierarchies import hierarchy_for
+from yakugo.lexicon.hierarchies import hierarchy_with
 
 METHODS = ("weighted", "lcs")
 
@@ -35,12 +39,17 @@ in own.pl. weight(Weight, Support, Against) counts the pairs for and against eac
 
 
 def learn(
-    folder: PairFolder, feeds: Iterable[Feed], method: str | None, rebuild: bool, progress: Progress
+    folder: PairFolder,
+    feeds: Iterable[Feed],
+    method: str | None,
+    rebuild: bool,
+    progress: Progress,
+    scheduler: str | None = None,
 ) -> Report:
     """Add pairs to a dictionary, and bring its rules up to date."""
     if method not in (None, *METHODS):
         raise InputError(f"no method {method!r}; choose from {', '.join(METHODS)}")
-    with _update(folder, feeds, rebuild, progress) as update:
+    with _update(folder, feeds, rebuild, progress, scheduler) as update:
         update.analyse(received=True)
         with transaction(update.database):
             (last,) = update.database.execute("SELECT max(number) FROM pairs").fetchone()
@@ -78,21 +87,31 @@ def settled_count(pairs: int) -> int:
 
 @contextmanager
 def _update(
-    folder: PairFolder, feeds: Iterable[Feed], rebuild: bool, progress: Progress
+    folder: PairFolder,
+    feeds: Iterable[Feed],
+    rebuild: bool,
+    progress: Progress,
+    scheduler: str | None = None,
 ) -> Iterator["_Update"]:
     # Both are indexed on first use, which must not happen in every worker at once.
-    hierarchy = hierarchy_for(folder.pair.source, *folder.concept_folders())
+    concepts = OwnConcepts.read(*folder.concept_folders())
+    hierarchy_with(folder.pair.source, concepts)
     conventions_of(folder.pair)
-    with folder.writing(lambda: progress("Waiting for another writer", 0, 0)):
+    with ExitStack() as workers:
+        cluster = None
+        if scheduler:
+            versions = partial(tasks.versions, folder.pair, concepts)
+            cluster = workers.enter_context(closing(Cluster(scheduler, versions)))
+        workers.enter_context(folder.writing(lambda: progress("Waiting for another writer", 0, 0)))
         old = folder.rules_to_update(rebuild)
         try:
-            with open_store(folder.store) as database, ExitStack() as workers:
+            with open_store(folder.store) as database:
                 if rebuild or folder.store.stat().st_size < _VERIFIED_BELOW_BYTES:
                     verify_pages(database, folder.store)
                 progress("Reading", 0, 0)
                 feeding.receive(database, feeds)
                 progress("Reading", 1, 1)
-                yield _Update(folder, database, hierarchy, old, workers, progress)
+                yield _Update(folder, database, concepts, cluster, old, workers, progress)
         finally:
             folder.adopt_staged_rules()
 
@@ -102,7 +121,8 @@ class _Update:
         self,
         folder: PairFolder,
         database: sqlite3.Connection,
-        hierarchy: Hierarchy,
+        concepts: OwnConcepts,
+        cluster: Executor | None,
         old: RuleFile,
         workers: ExitStack,
         progress: Progress,
@@ -110,10 +130,10 @@ class _Update:
         self.database = database
         self.report = Report()
         self._folder = folder
-        self._hierarchy = hierarchy
+        self._concepts = concepts
         self._old = old
         self._workers = workers
-        self._pool: Executor | None = None
+        self._pool = cluster
         self._progress = progress
 
     def count_taught(self, last: int) -> tuple[int]:
@@ -136,11 +156,11 @@ class _Update:
         (report.total_pairs,) = database.execute("SELECT count(*) FROM pairs").fetchone()
         settled = settled_count(report.total_pairs)
         method = method or setting(database, "method") or METHODS[0]
-        run = tasks.Setting(
-            self._folder.pair, self._folder.concept_folders(), method, settled >= _WARY_FROM
-        )
-        analysis = setting(database, "analysis")
-        basis = f"{method} {tasks.VERSION} {analysis} {self._hierarchy.fingerprint} {settled}"
+        run = tasks.Setting(self._folder.pair, self._concepts, method, settled >= _WARY_FROM)
+        versions = tasks.versions(run.pair, run.concepts)
+        basis = f"{method} {versions} {settled}"
+        if setting(database, "versions") != versions:
+            database.execute("DELETE FROM senses")
         if after is None or setting(database, "basis") != basis:
             after, blocks, executor = 0, {}, self._executor(report.total_pairs)
             database.execute("DELETE FROM examples")
@@ -148,14 +168,17 @@ class _Update:
             stages.count_associations(database, settled, self._progress)
         else:
             blocks, executor = dict(self._old.blocks), self._executor(report.pairs_added)
-        words, barren = stages.align(database, run, after, executor, self._progress)
-        blocks |= stages.induce(database, run, words, executor, self._progress)
+        span = Span(after, stages.last_settled(database, report.total_pairs - settled))
+        words, barren = stages.align(database, run, span, executor, self._progress)
+        stages.induce(database, run, span, words, blocks, executor, self._progress)
         blocks = {word: clauses for word, clauses in blocks.items() if clauses}
 
         digest, content = rule_file_bytes(_HEADER.format(method=method, pair=run.pair), blocks)
         if digest != self._old.digest:
             self._folder.stage_rules(content)
-        save_settings(database, method=method, basis=basis, rules=digest, analysed="all")
+        save_settings(
+            database, method=method, versions=versions, basis=basis, rules=digest, analysed="all"
+        )
         report.compare(self._old.blocks, blocks)
         report.total_rules = content.count(b"\ntable(")
         if barren:

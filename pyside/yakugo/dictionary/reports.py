@@ -25,9 +25,7 @@ class Report:
 
     def compare(self, old: Mapping[bytes, bytes], new: Mapping[bytes, bytes]) -> None:
         """Record how each word's clauses differ. A rule that was only reweighed has changed."""
-        for word in sorted(old.keys() | new.keys()):
-            if old.get(word) == new.get(word):
-                continue
+        for word in sorted({word for word, _ in old.items() ^ new.items()}):
             before, after = (_by_substance(blocks.get(word, b"")) for blocks in (old, new))
             for substance, clause in after.items():
                 if substance not in before:

@@ -14,6 +14,7 @@ from yakugo.errors import DictionaryError
 
 FORMAT_VERSION = 1
 
+_FILES_REMEMBERED = 3
 _FIRST_LINE = re.compile(rb"% Yakugo rules, format (\d+), sha256 ([0-9a-f]{64})\n")
 _WORD = re.compile(rb"table\(('(?:[^'\\]|\\x[0-9A-F]+\\|\\.)*'|[^',]+), ")
 
@@ -22,7 +23,11 @@ class RuleFile(NamedTuple):
     """Each word's clauses, by the word as the clauses spell it."""
 
     digest: str
-    blocks: dict[bytes, bytes]
+    blocks: Mapping[bytes, bytes]
+
+
+_recent: dict[str, RuleFile] = {}
+"""The last files read or written, by digest: cutting one up takes longer than learning a pair."""
 
 
 class AlteredRulesError(DictionaryError):
@@ -42,6 +47,7 @@ def rule_file_bytes(comment: str, blocks: Mapping[bytes, bytes]) -> tuple[str, b
     header = "".join(f"% {line}".rstrip() + "\n" for line in comment.splitlines()).encode()
     body = header + b"".join(b"\n" + blocks[word] + b"\n" for word in sorted(blocks))
     digest = hashlib.sha256(body).hexdigest()
+    _remember(RuleFile(digest, blocks))
     return digest, f"% Yakugo rules, format {FORMAT_VERSION}, sha256 {digest}\n".encode() + body
 
 
@@ -55,8 +61,17 @@ def read_rule_file(path: Path) -> RuleFile:
     if first and int(first[1]) > FORMAT_VERSION:
         raise DictionaryError(f"{path} is in a newer format ({int(first[1])}); upgrade Yakugo")
     if first and hashlib.sha256(content[first.end() :]).hexdigest() == first[2].decode():
+        if known := _recent.get(first[2].decode()):
+            return known
         blocks = content.rstrip(b"\n").split(b"\n\n")[1:]
         by_word = {word[1]: block for block in blocks if (word := _WORD.match(block))}
         if len(by_word) == len(blocks):
-            return RuleFile(first[2].decode(), by_word)
+            return _remember(RuleFile(first[2].decode(), by_word))
     raise AlteredRulesError(path, content.decode(errors="replace"))
+
+
+def _remember(rules: RuleFile) -> RuleFile:
+    _recent[rules.digest] = rules
+    for digest in list(_recent)[:-_FILES_REMEMBERED]:
+        _recent.pop(digest, None)
+    return rules

@@ -1,19 +1,24 @@
 """The four stages of learning, each from some tables of the store into another."""
 
+import json
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from itertools import groupby, islice
 from typing import TypeVar
 
+from yakugo.collector import collector_paused
 from yakugo.dictionary.feeding import TAUGHT
+from yakugo.dictionary.sampling import Span, examples_for
 from yakugo.dictionary.store import save_settings, setting, transaction
 from yakugo.engine.layers import block_key
 from yakugo.induction import tasks
 from yakugo.induction.associations import associations
 from yakugo.induction.executors import Executor
+from yakugo.induction.grounds import INTERIM
+from yakugo.induction.interim import without_interim
 from yakugo.induction.passages import Passage, analysis_version, passages_in
-from yakugo.induction.tasks import AnalysedPair, Setting
+from yakugo.induction.tasks import AnalysedPair, Setting, WordExamples
 from yakugo.pairs import LanguagePair
 
 Progress = Callable[[str, int, int], None]
@@ -24,6 +29,7 @@ _Item = TypeVar("_Item")
 _PAIRS_AN_ANALYSIS = 500
 _PAIRS_AN_ALIGNMENT = 5000
 _BYTES_AN_INDUCTION = 400_000
+_LISTED = "word IN (SELECT value FROM json_each(?))"
 
 
 def list_unanalysed(database: sqlite3.Connection, pair: LanguagePair, received: bool) -> int:
@@ -68,6 +74,7 @@ def analyse(
         progress("Analysing", done, total)
 
 
+@collector_paused()
 def count_associations(database: sqlite3.Connection, settled: int, progress: Progress) -> None:
     """Replace the corpus statistics with those of the first `settled` pairs."""
 
@@ -82,33 +89,43 @@ def count_associations(database: sqlite3.Connection, settled: int, progress: Pro
     progress("Counting", settled, settled)
 
 
+def last_settled(database: sqlite3.Connection, unsettled: int) -> int:
+    """Return the number of the last pair that the statistics rest on."""
+    query = "SELECT number FROM pairs ORDER BY number DESC LIMIT 1 OFFSET ?"
+    return next((number for (number,) in database.execute(query, (unsettled,))), 0)
+
+
 def align(
-    database: sqlite3.Connection, run: Setting, after: int, executor: Executor, progress: Progress
+    database: sqlite3.Connection, run: Setting, span: Span, executor: Executor, progress: Progress
 ) -> tuple[list[str], int]:
-    """Find the examples in the pairs numbered above `after`.
+    """Find the examples in the new pairs.
 
     Return the words that got any, and how many pairs could not be aligned.
     """
-    (total,) = database.execute("SELECT count(*) FROM pairs WHERE number > ?", (after,)).fetchone()
-    barren = 0
+    counted = database.execute("SELECT count(*) FROM pairs WHERE number > ?", (span.after,))
+    (total,), done, barren = counted.fetchone(), 0, 0
 
-    def with_statistics(
-        pairs: list[AnalysedPair],
-    ) -> tuple[Sequence[AnalysedPair], dict[str, bytes]]:
+    def with_statistics(pairs: list[AnalysedPair]) -> tasks.Batch:
         nonlocal barren
         statistics, empty = associates_of(database, [pair.analysis for pair in pairs])
         barren += empty
-        return pairs, statistics
+        senses = database.execute(
+            f"SELECT * FROM senses WHERE {_LISTED}", (json.dumps([*statistics]),)
+        )
+        return tasks.Batch(pairs, statistics, senses.fetchall())
 
-    batches = _batches(_analysed_pairs(database, after), _PAIRS_AN_ALIGNMENT, lambda _: 1)
-    results = executor.map(partial(tasks.find_examples, run), map(with_statistics, batches))
+    parts = groupby(_analysed_pairs(database, span.after), lambda pair: pair.number > span.settled)
+    batches = (
+        batch for _, part in parts for batch in _batches(part, _PAIRS_AN_ALIGNMENT, lambda _: 1)
+    )
     touched: set[str] = set()
-    progress("Aligning", 0, total)
-    for count, (first, found) in enumerate(results, 1):
-        rows = [(word, first, examples) for word, examples in found]
-        database.executemany("INSERT INTO examples VALUES (?, ?, ?)", rows)
-        touched.update(word for word, _ in found)
-        progress("Aligning", min(count * _PAIRS_AN_ALIGNMENT, total), total)
+    progress("Aligning", done, total)
+    for found in executor.map(partial(tasks.find_examples, run), map(with_statistics, batches)):
+        rows = [(found.first_pair, *examples) for examples in found.examples]
+        database.executemany("INSERT INTO examples VALUES (?, ?, ?, ?, ?)", rows)
+        database.executemany("INSERT OR IGNORE INTO senses VALUES (?, ?, ?)", found.senses)
+        touched.update(word for word, *_ in found.examples)
+        progress("Aligning", done := done + found.pairs, total)
     return sorted(touched), barren
 
 
@@ -116,32 +133,45 @@ def associates_of(
     database: sqlite3.Connection, analyses: Sequence[bytes]
 ) -> tuple[dict[str, bytes], int]:
     """Return the statistics of the words in some analyses, and how many analyses are empty."""
-    passages = [passages_in(analysis) for analysis in analyses]
-    words = {word for some in passages for passage in some for word in passage.sources}
-    query = "SELECT word, associates FROM associates WHERE word = ?"
-    statistics = dict(row for word in words for row in database.execute(query, (word,)))
-    return statistics, passages.count([])
+    words: set[str] = set()
+    empty = 0
+    for passages in map(passages_in, analyses):
+        empty += not passages
+        for passage in passages:
+            words.update(passage.sources)
+    rows = database.execute(f"SELECT * FROM associates WHERE {_LISTED}", (json.dumps([*words]),))
+    return dict(rows), empty
 
 
 def induce(
     database: sqlite3.Connection,
     run: Setting,
+    span: Span,
     words: Sequence[str],
+    blocks: dict[bytes, bytes],
     executor: Executor,
     progress: Progress,
-) -> dict[bytes, bytes]:
-    """Return the clauses of some words, and store the pairs behind them."""
-    query = "SELECT examples FROM examples WHERE word = ? ORDER BY first_pair"
-    examples = ((word, [row[0] for row in database.execute(query, (word,))]) for word in words)
-    batches = _batches(examples, _BYTES_AN_INDUCTION, lambda word: sum(map(len, word[1])))
-    blocks: dict[bytes, bytes] = {}
-    progress("Inducing", 0, len(words))
+) -> None:
+    """Bring the clauses of some words up to date in `blocks`, and store the pairs behind them."""
+    unchanged: set[str] = set()
+
+    def examples() -> Iterator[WordExamples]:
+        for word in words:
+            given = examples_for(database, word, span, run.wary and run.method == "weighted")
+            unchanged.update([] if given.chosen else [word])
+            yield given
+
+    batches = _batches(examples(), _BYTES_AN_INDUCTION, lambda given: sum(map(len, given.chosen)))
+    done = 0
+    progress("Inducing", done, len(words))
     for results in executor.map(partial(tasks.induce, run), batches):
-        rows = [(rules.word, rules.grounds) for rules in results]
-        database.executemany("INSERT OR REPLACE INTO grounds VALUES (?, ?)", rows)
-        blocks.update((block_key(rules.word), rules.clauses) for rules in results)
-        progress("Inducing", len(blocks), len(words))
-    return blocks
+        for word, clauses, grounds, interim, interim_grounds in results:
+            key = block_key(word)
+            induced = without_interim(blocks.get(key, b"")) if word in unchanged else clauses
+            blocks[key] = b"\n".join(filter(None, (interim, induced)))
+            rows = (row for row in ((word, grounds), (word + INTERIM, interim_grounds)) if row[1])
+            database.executemany("INSERT OR REPLACE INTO grounds VALUES (?, ?)", rows)
+        progress("Inducing", done := done + len(results), len(words))
 
 
 def _analysed_pairs(database: sqlite3.Connection, after: int) -> Iterator[AnalysedPair]:

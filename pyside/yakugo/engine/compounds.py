@@ -44,10 +44,14 @@ def _listed(knowledge: Knowledge, sentence: Sentence) -> Iterator[tuple[Frame, F
 
 def _is_spoken_for(knowledge: Knowledge, head: Frame, modifier: Frame) -> bool:
     """What a user has taught of either word, or any dictionary of the two together, comes first."""
+    blocks = (text for layer in knowledge.layers for text in (layer.text, layer.block(head.word)))
+    users = any(layer.text or layer.blocks for layer in knowledge.layers if _is_users(layer.name))
+    if not users and not any(modifier.word in block for block in blocks):
+        return False  # Most are settled so, without fetching the rules from Prolog.
     own = knowledge.rules(head.word)
+
     if any(modifier.word == word for rule in own for _, word in rule.covers):
         return True
-    users = any(layer.text or layer.blocks for layer in knowledge.layers if _is_users(layer.name))
     return users and any(_is_users(rule.layer) for rule in own + knowledge.rules(modifier.word))
 
 

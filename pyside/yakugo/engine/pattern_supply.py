@@ -35,6 +35,7 @@ class PatternSupply:
         self._patterns = [(r, p) for r, layer in enumerate(layers) for p in layer.patterns.patterns]
         self._index = PatternIndex((pattern for _, pattern in self._patterns), self._morphology)
         self._sent: set[int] = set()
+        self._unsent: list[Term] = []
         tables = [table for layer in layers for table in layer.patterns.feature_table.items()]
         send([("feature_table", name, [*names]) for name, names in dict(reversed(tables)).items()])
 
@@ -47,8 +48,14 @@ class PatternSupply:
         found = (self._patterns[number] for number in numbers)
         return (pattern.line for rank, pattern in found if rank == 0)
 
-    def seeds(self, sentence: Sentence, style: str) -> Term:
-        """Return what `patterns:apply_patterns/5` needs of a sentence, or `none`."""
+    def seeds(self, sentences: Sequence[Sentence], style: str) -> list[Term]:
+        """Return what `patterns:apply_patterns/4` needs of each sentence, or `none`."""
+        seeds = [self._seeds(sentence, style) for sentence in sentences]
+        self._send(self._unsent)
+        self._unsent = []
+        return seeds
+
+    def _seeds(self, sentence: Sentence, style: str) -> Term:
         if not self._patterns or len(sentence.tokens) > MAX_TOKENS:
             return "none"
         numbers, occurrences = self._index.candidates(sentence.tokens)
@@ -60,7 +67,7 @@ class PatternSupply:
             return "none"
         if all(self._patterns[n][1].target.category == ANY_CATEGORY for n in others):
             numbers = others
-        self._send([self._term(number) for number in numbers if number not in self._sent])
+        self._unsent += [self._term(number) for number in numbers if number not in self._sent]
         self._sent.update(numbers)
         return self._chart(sentence, numbers, occurrences)
 

@@ -1,6 +1,9 @@
 """Translating analysed sentences in Prolog."""
 
-from collections.abc import Sequence
+import threading
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from functools import cache
 from typing import NamedTuple
 
 from yakugo.engine.bridge import Bridge, Term, open_bridge
@@ -8,8 +11,10 @@ from yakugo.engine.clauses import frame_term
 from yakugo.engine.compounds import fit_compounds
 from yakugo.engine.decisions import Choice, choices_of
 from yakugo.engine.knowledge import Knowledge
+from yakugo.errors import YakugoError
 from yakugo.frames import Frame, Sentence
 from yakugo.locations import shipped
+from yakugo.pairs import LanguagePair
 
 
 class Translated(NamedTuple):
@@ -28,19 +33,38 @@ def open_engine() -> Bridge:
     return bridge
 
 
+@cache
+def start_engine(pair: LanguagePair) -> None:
+    """Have Prolog load a pair on another core, while this thread loads the parser."""
+
+    def load() -> None:
+        with suppress(YakugoError):  # The first translation will meet the fault, and report it.
+            bridge = open_engine()
+            bridge.load(shipped("prolog") / "translate.pl")
+            bridge.call("translate", "load_pair", ("-", *pair))
+
+    threading.Thread(target=load, daemon=True).start()
+
+
 def translate_sentences(
-    knowledge: Knowledge, sentences: Sequence[Sentence], style: str, detailed: bool
+    knowledge: Knowledge,
+    sentences: Sequence[Sentence],
+    style: str,
+    detailed: bool,
+    on_idle: Callable[[], object] = lambda: None,
 ) -> list[Translated]:
-    """Translate each sentence. Unless `detailed`, only choices that call for a warning are kept."""
+    """Translate each sentence. Unless `detailed`, only choices that call for a warning are kept.
+
+    `on_idle` is called when the rest is up to Prolog, and Python's core is free.
+    """
     for sentence in sentences:
         knowledge.terms.fuse(sentence)
     fit_compounds(knowledge, sentences)
     knowledge.supply_frames(sentence.frame for sentence in sentences)
     knowledge.prolog.call("bridge", "load_module", str(shipped("prolog") / "translate.pl"))
-    terms: list[Term] = [
-        ("sentence", frame_term(sentence.frame), knowledge.patterns.seeds(sentence, style))
-        for sentence in sentences
-    ]
+    seeded = zip(sentences, knowledge.patterns.seeds(sentences, style), strict=True)
+    terms: list[Term] = [("sentence", frame_term(each.frame), seeds) for each, seeds in seeded]
+    on_idle()
     results = knowledge.prolog.call(
         "translate",
         "translate_sentences",

@@ -86,23 +86,23 @@ def _scores_alone(
     sources: Sequence[Node], targets: Sequence[Node], evidence: Evidence
 ) -> list[float]:
     """Return the log odds of each link, row by row, whatever the other links are."""
-    columns = list(zip(targets, evidence.passage.targets, map(_word_class, targets), strict=True))
+    classes, cases = [*map(_word_class, targets)], [target.case for target in targets]
+    columns = list(zip(evidence.passage.targets, classes, cases, strict=True))
     matches = iter(evidence.passage.matches)
     scores = []
     for source, associates in zip(sources, evidence.associates, strict=True):
-        source_class = _word_class(source)
+        own_class, own_case = _word_class(source), source.case
+        same_case = 0.3 if source.head else _BOTH_MAIN
         # Silence says little about a word that the statistics have never met.
         unattested = _UNATTESTED if associates else _UNATTESTED + _SMALL_CORPUS_ALLOWANCE
-        for target, word, target_class in columns:
+        for (word, word_class, case), match in zip(columns, matches, strict=False):
             score = unattested
-            if chances := associates.get(word):
-                strength = (chances[0] * chances[1] + 1e-12) ** 0.5
-                score = max(score, log(strength / _EVEN_ODDS))
-            score += _MATCH_SCORES[next(matches)]
-            score += _SAME_CLASS if source_class == target_class else _OTHER_CLASS
-            if source.case == target.case:
-                score += 0.3 if source.head else _BOTH_MAIN
-            scores.append(score)
+            if word in associates:
+                forward, backward = associates[word]
+                score = max(score, log((forward * backward + 1e-12) ** 0.5 / _EVEN_ODDS))
+            score += _MATCH_SCORES[match]
+            score += _SAME_CLASS if own_class == word_class else _OTHER_CLASS
+            scores.append(score + same_case if own_case == case else score)
     return scores
 
 

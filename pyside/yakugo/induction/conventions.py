@@ -15,6 +15,7 @@ from yakugo.pairs import LanguagePair
 NO_MATCH, PARTIAL_MATCH, FULL_MATCH, SAME_TEXT = range(4)
 """How well the general lexicon says that two words translate each other."""
 
+Senses = tuple[str, ...]
 Pairs = tuple[tuple[str, str], ...]
 
 
@@ -107,9 +108,9 @@ class PairConventions(ABC):
         """Return a marker without what is due to the sentence rather than to the verb."""
         return marker
 
-    def senses_shown(self, hierarchy: Hierarchy, source: Node, target: Node) -> tuple[str, ...]:
-        """Return the senses of a source noun that its translation points to, if any."""
-        return ()
+    def senses_shown(self, hierarchy: Hierarchy, noun: str, translation: str) -> Senses | None:
+        """Return the senses of a noun that its translation points to, or None if none ever does."""
+        return None
 
 
 @cache

@@ -1,11 +1,11 @@
 """Turning an aligned passage into examples: one use of one word, with its translation."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from yakugo.concepts import Hierarchy
 from yakugo.induction.alignment import Evidence, links_by_case, links_by_evidence
-from yakugo.induction.conventions import FULL_MATCH, PairConventions, Pairs, Rendering
+from yakugo.induction.conventions import FULL_MATCH, PairConventions, Pairs, Rendering, Senses
 from yakugo.induction.facts import SentenceFacts
 from yakugo.induction.nodes import Node
 from yakugo.induction.phrases import Phrase, Phrases, phrases_of
@@ -52,7 +52,15 @@ Keyed = tuple[str, str, Example]
 class ExampleFinder:
     """Finds the examples in passages of one language pair."""
 
-    def __init__(self, conventions: PairConventions, hierarchy: Hierarchy) -> None:
+    def __init__(
+        self,
+        conventions: PairConventions,
+        hierarchy: Hierarchy,
+        known: Mapping[tuple[str, str], Senses],
+    ) -> None:
+        """`known` and `new_senses` have the senses that a noun shows with a translation."""
+        self.new_senses: dict[tuple[str, str], Senses] = {}
+        self._senses = dict(known)
         self._conventions = conventions
         self._hierarchy = hierarchy
 
@@ -73,13 +81,15 @@ class ExampleFinder:
             sources, links_by_evidence(sources, targets, evidence), evidence, self._conventions
         )
         senses = {
-            source: self._conventions.senses_shown(self._hierarchy, source, phrase.target)
+            source: self._senses_shown(source.word, phrase.target.word)
             for source, phrase in phrases.items()
             if source.pos == "noun" and not phrase.covered
         }
         facts = SentenceFacts(sources, senses)
         covered = {filler for phrase in phrases.values() for filler in phrase.covered}
-        negated = any(node.word in self._conventions.negative_words for node in sources + targets)
+        negated = not self._conventions.negative_words.isdisjoint(
+            [n.word for n in sources + targets]
+        )
         for source, linked in phrases.items():
             self._conventions.refit(source, linked.target, line)
         for source in sources:
@@ -117,6 +127,13 @@ class ExampleFinder:
                 if is_regular and self._conventions.may_translate(filler.slot, marker, False):
                     found = "\n".join(facts.of_marker(filler, source, rendering.text))
                     yield filler.slot, "marker", Example(pair, marker, marker, "", found)
+
+    def _senses_shown(self, noun: str, translation: str) -> Senses:
+        if (senses := self._senses.get((noun, translation))) is None:
+            senses = self._conventions.senses_shown(self._hierarchy, noun, translation)
+            if senses is not None:
+                self._senses[noun, translation] = self.new_senses[noun, translation] = senses
+        return senses or ()
 
     def _is_made_active(self, source: Node, phrase: Phrase) -> bool:
         """*It was carried* may become "we carried it"; that is no verb with a passive meaning."""

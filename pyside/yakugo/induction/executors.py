@@ -7,6 +7,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future
+from functools import partial
 from typing import Any, Protocol, TypeVar
 
 from yakugo.errors import YakugoError
@@ -27,6 +28,19 @@ class Executor(Protocol):
     ) -> Iterator[_Result]: ...
 
     def close(self) -> None: ...
+
+
+def in_order(
+    submit: Callable[[_Task], Future[Any]], tasks: Iterable[_Task], workers: Callable[[], int]
+) -> Iterator[Any]:
+    """Yield the results of tasks, reading only a few ahead of the slowest."""
+    running: deque[Future[Any]] = deque()
+    for task in tasks:
+        running.append(submit(task))
+        if len(running) >= workers() * _TASKS_AHEAD:
+            yield running.popleft().result()
+    while running:
+        yield running.popleft().result()
 
 
 class InProcess:
@@ -55,14 +69,8 @@ class LocalProcesses:
     def map(
         self, function: Callable[[_Task], _Result], tasks: Iterable[_Task]
     ) -> Iterator[_Result]:
-        running: deque[Future[Any]] = deque()
         try:
-            for task in tasks:
-                running.append(self._submit(function, task))
-                if len(running) >= self._workers * _TASKS_AHEAD:
-                    yield running.popleft().result()
-            while running:
-                yield running.popleft().result()
+            yield from in_order(partial(self._submit, function), tasks, lambda: self._workers)
         except BrokenExecutor:
             raise YakugoError("a worker process died, perhaps for lack of memory") from None
 

@@ -11,6 +11,9 @@ from yakugo.rules import Rule
 MOST_PAIRS_KEPT = 1000
 """A rule's counts are exact, but only its latest pairs on each side are kept."""
 
+INTERIM = "\t"
+"""Follows a word in the key of its interim rules' grounds."""
+
 Grounds = dict[str, tuple[list[int], list[int]]]
 """The supporting and the opposing pairs of a word's rules, by `Rule.identity`."""
 

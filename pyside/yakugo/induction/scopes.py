@@ -4,7 +4,7 @@ Someone who feeds one pair expects it to count. So each example that no cue acco
 condition on its chief filler, as wide as it can be without reaching a rival's example.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
@@ -61,6 +61,11 @@ def scope_cues(
     return cues
 
 
+def chief_slot(pos: str, slots: Collection[str]) -> str | None:
+    """Return the one of a word's slots whose filler says most about its translation."""
+    return next((slot for slot in _CHIEF_SLOTS.get(pos, _OTHER_CHIEF_SLOTS) if slot in slots), None)
+
+
 def _widest(
     pos: str,
     met: list[int],
@@ -72,7 +77,7 @@ def _widest(
 ) -> int | None:
     conditions = coverage.conditions
     names = {conditions[column].name for column in met}
-    slot = next((s for s in _CHIEF_SLOTS.get(pos, _OTHER_CHIEF_SLOTS) if s in names), None)
+    slot = chief_slot(pos, names)
     options = []
     for column in met:
         name, value = conditions[column]

@@ -1,35 +1,37 @@
 """The units of work that an executor runs. Each takes and gives plain, packed data."""
 
 import zlib
-from collections.abc import Sequence
-from pathlib import Path
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import msgpack
 
 from yakugo.collector import collector_paused
+from yakugo.concepts import Hierarchy
+from yakugo.concepts.hierarchy import OwnConcepts
 from yakugo.engine.clauses import clause_text
 from yakugo.induction.alignment import Evidence
 from yakugo.induction.associations import associates_in
-from yakugo.induction.conventions import conventions_of
+from yakugo.induction.conventions import PairConventions, conventions_of
 from yakugo.induction.entries import with_spellings_merged
 from yakugo.induction.examples import Example, ExampleFinder
 from yakugo.induction.grounds import GroundedRule, packed_grounds
+from yakugo.induction.interim import interim_rules
 from yakugo.induction.lcs import lcs_rules
-from yakugo.induction.passages import analyse_pairs, passages_in
+from yakugo.induction.passages import analyse_pairs, analysis_version, passages_in
 from yakugo.induction.weighted import weighted_rules
-from yakugo.lexicon.hierarchies import hierarchy_for
+from yakugo.lexicon.hierarchies import hierarchy_with
 from yakugo.pairs import LanguagePair
 
-VERSION = 2
+VERSION = 3
 """Raised whenever the same analyses may give other rules, so that dictionaries are relearned."""
 
 
 class Setting(NamedTuple):
-    """What all the tasks of one run share. `folders` hold the user's concepts."""
+    """What all the tasks of one run share."""
 
     pair: LanguagePair
-    folders: tuple[Path, ...]
+    concepts: OwnConcepts
     method: str
     wary: bool
 
@@ -43,14 +45,48 @@ class AnalysedPair(NamedTuple):
     taught: bool
 
 
+class Batch(NamedTuple):
+    """Pairs to align, with their words' associates and the senses that their nouns have shown."""
+
+    pairs: Sequence[AnalysedPair]
+    associates: dict[str, bytes]
+    senses: Sequence[tuple[str, str, str]]
+
+
+class Found(NamedTuple):
+    """What a batch gave: each word with how many uses it has, how many are taught, and them."""
+
+    first_pair: int
+    pairs: int
+    examples: list[tuple[str, int, int, bytes]]
+    senses: list[tuple[str, str, str]]
+
+
+class WordExamples(NamedTuple):
+    """A word's packed examples. Of `passed_over` and `recent` ones, only the taught count."""
+
+    word: str
+    chosen: Sequence[bytes]
+    passed_over: Sequence[bytes] = ()
+    recent: Sequence[bytes] = ()
+
+
 class WordRules(NamedTuple):
-    """A word's clauses, one to a line, and the pairs behind them."""
+    """A word's clauses, one to a line, and the pairs behind them; then its interim ones."""
 
     word: str
     clauses: bytes
     grounds: bytes
+    interim_clauses: bytes
+    interim_grounds: bytes
 
 
+def versions(pair: LanguagePair, concepts: OwnConcepts) -> str:
+    """Return what must be the same, between runs and between machines, for the rules to be."""
+    return f"{VERSION} {analysis_version(pair)} {hierarchy_with(pair.source, concepts).fingerprint}"
+
+
+@collector_paused()
 def analyse(
     pair: LanguagePair, texts: Sequence[tuple[bytes, str, str]]
 ) -> list[tuple[bytes, bytes]]:
@@ -59,55 +95,76 @@ def analyse(
     return [(key, analysis) for (key, _, _), analysis in zip(texts, analyses, strict=True)]
 
 
-def find_examples(
-    setting: Setting, task: tuple[Sequence[AnalysedPair], dict[str, bytes]]
-) -> tuple[int, list[tuple[str, bytes]]]:
-    """Align some pairs, given their words' associates.
-
-    Return the first pair's number, and each source word with its examples, packed.
-    """
-    pairs, packed = task
-    with collector_paused():
-        statistics = {word: associates_in(associates) for word, associates in packed.items()}
-        finder = ExampleFinder(
-            conventions_of(setting.pair), hierarchy_for(setting.pair.source, *setting.folders)
+@collector_paused()
+def find_examples(setting: Setting, batch: Batch) -> Found:
+    """Align some pairs, and return the examples of each source word, packed."""
+    statistics = {word: associates_in(packed) for word, packed in batch.associates.items()}
+    known = {(noun, text): tuple(senses.split()) for noun, text, senses in batch.senses}
+    hierarchy = hierarchy_with(setting.pair.source, setting.concepts)
+    finder = ExampleFinder(conventions_of(setting.pair), hierarchy, known)
+    find = finder.by_case if setting.method == "lcs" else finder.by_evidence
+    found: dict[str, dict[str, list[Example]]] = {}
+    for number, target, analysis, taught in batch.pairs:
+        for passage in passages_in(analysis):
+            for word, pos, example in find(number, Evidence.of(passage, statistics), target):
+                uses = found.setdefault(word, {}).setdefault(pos, [])
+                uses.append(example._replace(taught=True) if taught else example)
+    examples = [
+        (
+            word,
+            sum(map(len, uses.values())),
+            sum([example.taught for some in uses.values() for example in some]),
+            zlib.compress(msgpack.packb(uses), 1),
         )
-        find = finder.by_case if setting.method == "lcs" else finder.by_evidence
-        found: dict[str, dict[str, list[Example]]] = {}
-        for number, target, analysis, taught in pairs:
-            for passage in passages_in(analysis):
-                for word, pos, example in find(number, Evidence.of(passage, statistics), target):
-                    uses = found.setdefault(word, {}).setdefault(pos, [])
-                    uses.append(example._replace(taught=True) if taught else example)
-        blobs = [(word, zlib.compress(msgpack.packb(uses), 1)) for word, uses in found.items()]
-    return pairs[0].number, blobs
+        for word, uses in found.items()
+    ]
+    senses = [(*words, " ".join(shown)) for words, shown in finder.new_senses.items()]
+    return Found(batch.pairs[0].number, len(batch.pairs), examples, senses)
 
 
-def induce(setting: Setting, words: Sequence[tuple[str, Sequence[bytes]]]) -> list[WordRules]:
-    """Return the rules of each word, given all that `find_examples` gave for it."""
-    hierarchy = hierarchy_for(setting.pair.source, *setting.folders)
+@collector_paused()
+def induce(setting: Setting, words: Sequence[WordExamples]) -> list[WordRules]:
+    """Return the rules of each word."""
+    hierarchy = hierarchy_with(setting.pair.source, setting.concepts)
     conventions = conventions_of(setting.pair)
     results = []
-    with collector_paused():
-        for word, blobs in words:
-            rules: list[GroundedRule] = []
-            for pos, examples in examples_in(blobs):
-                if setting.method == "lcs":
-                    rules += lcs_rules(word, pos, examples, hierarchy)
-                else:
-                    fuller = conventions.fuller_spellings if pos != "marker" else lambda _: ()
-                    merged = with_spellings_merged(examples, fuller)
-                    arguments = hierarchy, conventions.plain_agent_marker, setting.wary
-                    rules += weighted_rules(word, pos, merged, *arguments)
-            clauses = "\n".join(clause_text(grounded.rule) for grounded in rules)
-            results.append(WordRules(word, clauses.encode(), packed_grounds(rules)))
+    for given in words:
+        rules = list(_rules(setting, given, hierarchy, conventions))
+        interim = interim_rules(given.word, _taught(given.recent), conventions.plain_agent_marker)
+        results.append(WordRules(given.word, *_written(rules), *_written(interim)))
     return results
 
 
-def examples_in(blobs: Sequence[bytes]) -> list[tuple[str, list[Example]]]:
-    """Unpack a word's examples by part of speech, the commonest first."""
+def _rules(
+    setting: Setting, given: WordExamples, hierarchy: Hierarchy, conventions: PairConventions
+) -> Iterator[GroundedRule]:
     by_pos: dict[str, list[Example]] = {}
-    for blob in blobs:
-        for pos, uses in msgpack.unpackb(zlib.decompress(blob), use_list=False).items():
-            by_pos.setdefault(pos, []).extend(map(Example._make, uses))
-    return sorted(by_pos.items(), key=lambda item: (-len(item[1]), item[0]))
+    for blob in given.chosen:
+        for pos, uses in _unpacked(blob):
+            by_pos.setdefault(pos, []).extend(uses)
+    for pos, example in _taught(given.passed_over):
+        by_pos.setdefault(pos, []).append(example)
+    for pos, examples in sorted(by_pos.items(), key=lambda item: (-len(item[1]), item[0])):
+        if setting.method == "lcs":
+            yield from lcs_rules(given.word, pos, examples, hierarchy)
+        else:
+            fuller = conventions.fuller_spellings if pos != "marker" else lambda _: ()
+            merged = with_spellings_merged(examples, fuller)
+            arguments = hierarchy, conventions.plain_agent_marker, setting.wary
+            yield from weighted_rules(given.word, pos, merged, *arguments)
+
+
+def _unpacked(blob: bytes) -> Iterator[tuple[str, Iterator[Example]]]:
+    by_pos = msgpack.unpackb(zlib.decompress(blob), use_list=False)
+    return ((pos, map(Example._make, uses)) for pos, uses in by_pos.items())
+
+
+def _taught(blobs: Sequence[bytes]) -> list[tuple[str, Example]]:
+    return [
+        (pos, use) for blob in blobs for pos, uses in _unpacked(blob) for use in uses if use.taught
+    ]
+
+
+def _written(rules: Sequence[GroundedRule]) -> tuple[bytes, bytes]:
+    clauses = "\n".join(clause_text(grounded.rule) for grounded in rules)
+    return clauses.encode(), packed_grounds(rules) if rules else b""

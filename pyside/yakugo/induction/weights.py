@@ -20,6 +20,8 @@ class Term:
     rows: Rows
     hits: int
     shrinkage: float
+    where: Rows | slice
+    """The same as `rows`, but a slice if that is all of them, which NumPy need not copy."""
     weight: float = 0.0
 
 
@@ -34,7 +36,9 @@ class Model:
         self.terms: dict[Term, None] = {}
 
     def term(self, rival: int, rows: Rows, shrinkage: float = _ENTRY_SHRINKAGE) -> Term:
-        return Term(rival, rows, int(np.count_nonzero(self._labels[rows] == rival)), shrinkage)
+        where = slice(None) if len(rows) == len(self._labels) else rows
+        hits = int(np.count_nonzero(self._labels[where] == rival))
+        return Term(rival, rows, hits, shrinkage, where)
 
     def chances(self) -> NDArray[np.float32]:
         """Return each rival's chance on each example, an example to a row."""
@@ -47,7 +51,7 @@ class Model:
 
     def gain(self, term: Term) -> tuple[float, float]:
         """Return how much a new term would raise the log likelihood, and its best weight."""
-        before = self._odds[term.rival][term.rows] / self._totals[term.rows]
+        before = self._odds[term.rival][term.where] / self._totals[term.where]
         weight = 0.0
         if (expected := float(before.sum())) >= term.hits:
             return 0.0, 0.0
@@ -73,7 +77,7 @@ class Model:
         for _ in range(sweeps):
             moved = 0.0
             for term in self.terms:
-                chances = self._odds[term.rival][term.rows] / self._totals[term.rows]
+                chances = self._odds[term.rival][term.where] / self._totals[term.where]
                 step = _step(term, term.weight, chances)
                 if abs(step) > 0.01:
                     self.shift(term, step)
@@ -84,9 +88,9 @@ class Model:
 
     def shift(self, term: Term, step: float) -> None:
         odds = self._odds[term.rival]
-        change = odds[term.rows] * np.expm1(step)
-        odds[term.rows] += change
-        self._totals[term.rows] += change
+        change = odds[term.where] * np.expm1(step)
+        odds[term.where] += change
+        self._totals[term.where] += change
         term.weight += step
 
 

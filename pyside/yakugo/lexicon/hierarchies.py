@@ -9,12 +9,15 @@ from pathlib import Path
 from typing import cast
 
 from yakugo.concepts import Hierarchy
-from yakugo.concepts.hierarchy import ForeignWords
+from yakugo.concepts.hierarchy import ForeignWords, OwnConcepts
 
 
 def hierarchy_for(language: str, *folders: Path) -> Hierarchy:
     """Return the hierarchy of a dictionary's folders, with the words of a language."""
+    return hierarchy_with(language, OwnConcepts.read(*folders))
+
+
+def hierarchy_with(language: str, own: OwnConcepts) -> Hierarchy:
     if language == "en":
-        return Hierarchy.open(*folders)
-    foreign = cast(ForeignWords, import_module(f"yakugo.lexicon.{language}_senses"))
-    return Hierarchy.open(*folders, foreign=foreign)
+        return Hierarchy.of(own, None)
+    return Hierarchy.of(own, cast(ForeignWords, import_module(f"yakugo.lexicon.{language}_senses")))

@@ -17,7 +17,7 @@ _ADVICE = "run `sudo apt install swi-prolog-nox`, or on macOS `brew install swi-
 _OLDEST_VERSION = 90000
 
 # Signals and the terminal stay Python's, and no personal set-up may change a translation.
-_OPTIONS = ("-q", "--no-signals", "--sigalert=0", "--no-tty", "--no-packs", "-f", "none")
+_OPTIONS = ("-q", "-O", "--no-signals", "--sigalert=0", "--no-tty", "--no-packs", "-f", "none")
 
 
 def swipl_executable() -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from yakugo.concepts import Hierarchy
-from yakugo.induction.conventions import FULL_MATCH, NO_MATCH, PARTIAL_MATCH, SAME_TEXT
+from yakugo.induction.conventions import FULL_MATCH, NO_MATCH, PARTIAL_MATCH, SAME_TEXT, Senses
 from yakugo.induction.languages.into_ja import IntoJapanese
 from yakugo.induction.nodes import Node
 from yakugo.lexicon.jmdict import JMdict
@@ -65,5 +65,5 @@ class Conventions(IntoJapanese):
                     matches[row * len(targets) + column] = PARTIAL_MATCH
         return bytes(matches)
 
-    def senses_shown(self, hierarchy: Hierarchy, source: Node, target: Node) -> tuple[str, ...]:
-        return senses_shown_by(hierarchy, source.word, target.word)
+    def senses_shown(self, hierarchy: Hierarchy, noun: str, translation: str) -> Senses:
+        return senses_shown_by(hierarchy, noun, translation)
