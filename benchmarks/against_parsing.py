@@ -2,7 +2,7 @@
 
     python benchmarks/against_parsing.py CORPUS [--only learn,translate,start,scale,eflomal]
 
-CORPUS is a TSV of English and Japanese, perhaps in .gz. Every figure is wall time, start-up included,
+CORPUS is a TSV of English and Japanese, perhaps in .gz. Every figure is wall time with start-up,
 and the short ones are medians of runs that alternate with their floor's. Memory is the peak of the
 proportional set sizes of a command's processes, added up.
 """

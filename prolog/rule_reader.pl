@@ -1,12 +1,10 @@
 :- module(rule_reader,
           [ read_rules/2,               % +Text, -Outcome
-            read_parsed_rules/2,        % +Text, -Outcome
             clause_rule/2               % +Clause, -Rule
           ]).
 :- encoding(utf8).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(pairs), [pairs_keys/2]).
 
 /** <module> Reading rule files as data
 
@@ -14,28 +12,17 @@ A rule file is read term by term and checked against the grammar of docs/rules.m
 consulted, so a dictionary from a stranger cannot run code.
 
     ?- read_rules("table(door, ドア).", Outcome).
-    Outcome = clauses([(table(door, ドア) :- true)]).
+    Outcome = clauses([(table(door, ドア) :- true)-rule(ドア, any, [], [], none)]).
     ?- read_rules(":- shell(ls).", Outcome).
     Outcome = slip(1, 'a directive is not allowed in a rule file').
 */
 
 %!  read_rules(+Text, -Outcome) is det.
 %
-%   Outcome is clauses(Clauses), or slip(Line, Message) for the first fault in Text.
+%   Outcome is clauses(Clauses), each as Clause-Rule, or slip(Line, Message) for the first fault
+%   in Text. Rule is as clause_rule/2 gives it.
 
 read_rules(Text, Outcome) :-
-    read_parsed_rules(Text, Read),
-    (   Read = clauses(Parsed)
-    ->  pairs_keys(Parsed, Clauses),
-        Outcome = clauses(Clauses)
-    ;   Outcome = Read
-    ).
-
-%!  read_parsed_rules(+Text, -Outcome) is det.
-%
-%   As read_rules/2, with Clause-Rule for each clause. Rule is as clause_rule/2 gives it.
-
-read_parsed_rules(Text, Outcome) :-
     setup_call_cleanup(
         open_string(Text, Stream),
         catch(( read_clauses(Stream, Clauses),

@@ -13,7 +13,7 @@
 :- use_module(choice, [add_kind/3, add_stand_in/5, forget_lexical_facts/1]).
 :- use_module(concepts, [add_parent/3, add_sense/5, forget_concepts/1]).
 :- use_module(patterns/store, [forget_patterns/1]).
-:- use_module(rule_reader, [read_parsed_rules/2]).
+:- use_module(rule_reader, [read_rules/2]).
 :- use_module(rules, [add_clauses/3, dictionary_rule/4, forget_rules/1, word_indexes/4]).
 
 /** <module> Filling a dictionary with what its sentences need
@@ -30,7 +30,7 @@ each predicate here is its answer to Python.
 
 add_rule_texts(Dictionary, Texts, Outcome) :-
     dynamic(Dictionary:(table)/2),
-    findall(Layer-Read, ( member(text(Layer, Text), Texts), read_parsed_rules(Text, Read) ), Reads),
+    findall(Layer-Read, ( member(text(Layer, Text), Texts), read_rules(Text, Read) ), Reads),
     (   nth0(Index, Reads, _-slip(Line, Message))
     ->  Outcome = slip(Index, Line, Message)
     ;   forall(member(Layer-clauses(Clauses), Reads), add_clauses(Dictionary, Layer, Clauses)),
@@ -104,7 +104,7 @@ word_rules(Dictionary, Word, Rules) :-
 %   Outcome is rules(Rules), with Word-Rule for each rule in Text, or slip(Line, Message).
 
 read_rule_text(Text, Outcome) :-
-    read_parsed_rules(Text, Read),
+    read_rules(Text, Read),
     (   Read = clauses(Clauses)
     ->  findall(Word-Rule, member((table(Word, _) :- _)-Rule, Clauses), Rules),
         Outcome = rules(Rules)

@@ -7,4 +7,4 @@
 
 :- adopt_phenomena(mn-ja, construction,
                    [mn_ja/existence, mn_ja/clauses, mn_ja/numbers, mn_ja/noun_phrases]).
-:- adopt_phenomena(mn-ja, agreement, [mn_ja/subjects, into_ja/particles]).
+:- adopt_phenomena(mn-ja, agreement, [mn_ja/subjects, into_ja/subjects, into_ja/particles]).

@@ -10,4 +10,4 @@
                      zh_ja/clauses, zh_ja/adverbs, zh_ja/questions, zh_ja/numbers,
                      zh_ja/noun_phrases, zh_ja/positions
                    ]).
-:- adopt_phenomena(zh-ja, agreement, [zh_ja/subjects, into_ja/particles]).
+:- adopt_phenomena(zh-ja, agreement, [zh_ja/subjects, into_ja/subjects, into_ja/particles]).

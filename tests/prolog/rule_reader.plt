@@ -5,7 +5,7 @@
 :- begin_tests(rule_reader).
 
 test(fact_is_a_rule_that_always_holds, Rule == rule(ドア, any, [], [], none)) :-
-    read_rules("table(door, ドア).", clauses([Clause])),
+    read_rules("table(door, ドア).", clauses([Clause-_])),
     clause_rule(Clause, Rule).
 
 test(body_is_split_into_its_parts,
@@ -14,7 +14,7 @@ test(body_is_split_into_its_parts,
     read_rules("table(play, 弾く) :- pos(verb), esem(play, object:cello),
                     (esem(play, agent:human) ; true), esem(play, in:_), kind(godan),
                     weight(1.5, 3, 0).",
-               clauses([Clause])),
+               clauses([Clause-_])),
     clause_rule(Clause, Rule).
 
 refused(":- shell(ls).",                              1, directive).

@@ -5,19 +5,16 @@
 
 /** <module> は and が
 
-Mongolian marks no subject, and puts its words in the order of Japanese.
+Mongolian marks no subject, so the kind of noun and of clause must decide.
 */
 
 %!  agreement(?Name, ?Steps) is nondet.
 %
 %   Steps choose the particle of a subject, or leave it unsaid.
 
-agreement('order of the source', [tense:_, set(order:given)]).
 agreement('subject of a request',
           [ mood:[imperative, request, polite_request, volitional],
             has(agent, [word([чи, та, бид]), no(has(_)), no(focus:_), unsaid]) ]).
-agreement('not knowing', [target:知る, polarity:negative, aspect:progressive, unset(aspect)]).
-agreement(topic, [case(topic), no(focus:_), no(clause), mark(''), set(topic:は)]).
 % Хэн ирсэн бэ: 誰が来た; Би ирсэн: 私は来た
 agreement('subject of a main clause',
           [ has(agent, no(particle_layer:structure)), either([main, particle:['。', が]]),
@@ -34,5 +31,3 @@ agreement('subject of a main clause',
                      has(agent, [mark(が), set(topic:は), spoken])
                    ])
           ]).
-agreement('subject of a subordinate clause',
-          [has(agent, no(particle_layer:structure)), has(agent, mark(が))]).

@@ -19,9 +19,9 @@ agreement('subject of both clauses',
                                        take(agent, [isa(animate), no(indefinite:_)], Subject)])]),
             put(agent, Subject, set(position:first))
           ]).
-% Before its verb, Chinese has the order of Japanese already
-agreement('order of the source',
-          [tense:_, set(order:given),
+% 他说他很忙: what is said stands next to its verb
+agreement('place of a clause',
+          [has(content, clause),
            each(content, [clause, no(particle:[のを, ことを]), set(position:last)])]).
 % 他说他很忙: 彼は忙しいと言った
 agreement('same subject',
@@ -44,8 +44,6 @@ agreement(favour,
                                                        no(mood:_), set(benefit:to_speaker)], []]),
             maybe([mood:[imperative, request, polite_request], has(recipient, [word(我), unsaid])])
           ]).
-% 不知道: 知らない
-agreement('not knowing', [target:知る, polarity:negative, aspect:progressive, unset(aspect)]).
 agreement('softened command', [mood:imperative, no(stop:exclamation), set(mood:request)]).
 % 他被老师批评了: 彼は先生に叱られた
 agreement('subject of a passive',
@@ -53,7 +51,6 @@ agreement('subject of a passive',
             either([has(topic, as(agent)),
                     [no(gap:_), has(object, [as(agent), unset([particle, particle_layer])])], []])
           ]).
-agreement(topic, [case(topic), no(focus:_), mark(''), set(topic:は)]).
 agreement(topic, [fronted:yes, case(object), set([topic:は, position:first])]).
 % 他来了: 彼は来た; 谁来了: 誰が来た
 agreement('subject of a main clause',
@@ -69,8 +66,7 @@ agreement('subject of a main clause',
                      has(agent, [mark(が), set(topic:は), spoken])
                    ])
           ]).
-agreement('subject of a subordinate clause',
-          [ has(agent, no(particle_layer:structure)),
-            either([[case(content), particle:と, no(has(topic)),
-                     has(agent, [no(wh:yes), mark(が), set(topic:は)])], has(agent, mark(が))])
+agreement('subject of a quoted clause',
+          [ case(content), particle:と, no(has(topic)),
+            has(agent, [no(particle_layer:structure), no(wh:yes), mark(が), set(topic:は)])
           ]).

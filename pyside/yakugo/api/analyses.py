@@ -4,16 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from importlib import import_module
 from importlib.util import find_spec
-from pathlib import Path
 from types import ModuleType
 
-from yakugo.analysis import Analyser, Teachable, analyser_for
-from yakugo.dictionary.folder import PairFolder
-from yakugo.engine.translator import open_engine
+from yakugo.analysis import Analyser, analyser_for
 from yakugo.errors import InputError
 from yakugo.formats.languages import NAMES
 from yakugo.frames import Frame, Sentence
-from yakugo.pairs import PAIRS, LanguagePair
+from yakugo.pairs import LanguagePair
 
 
 @dataclass(frozen=True)
@@ -55,19 +52,6 @@ def analyses_of(
     analyser = taught or analyser_for(language)
     analysed = analyser.analyse(lines) if lines else []
     return [Analysis(*both, _view(language)) for both in zip(lines, analysed, strict=True)]
-
-
-def taught_analyser(dictionary: Path, language: str) -> Analyser:
-    """Return a language's analyser, with what a dictionary from that language has taught it."""
-    from yakugo.api.workbench import Workbench  # which explains translations with this module
-
-    analyser = analyser_for(language)
-    for pair in map(LanguagePair.named, PAIRS if isinstance(analyser, Teachable) else ()):
-        if pair.source == language and dictionary.exists():
-            return Workbench(
-                PairFolder(dictionary, pair), False, "analysing", open_engine
-            ).analyser()
-    return analyser
 
 
 def analysis_notes(

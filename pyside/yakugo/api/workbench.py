@@ -17,14 +17,14 @@ from yakugo.collector import collector_paused
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.layering import layers_of
 from yakugo.engine.knowledge import Knowledge, Prolog
-from yakugo.engine.translator import Translated, translate_sentences
+from yakugo.engine.translator import Translated, open_engine, translate_sentences
 from yakugo.errors import InputError
 from yakugo.formats.inputs import LINE_END
 from yakugo.formats.languages import NAMES, other_language
 from yakugo.frames import Sentence
 from yakugo.lexicon.hierarchies import hierarchy_for
 from yakugo.lexicon.scripts import traditional
-from yakugo.pairs import STYLES, UNSPACED_LANGUAGES
+from yakugo.pairs import PAIRS, STYLES, UNSPACED_LANGUAGES, LanguagePair
 
 _TEXTS_A_BATCH = 250
 
@@ -204,3 +204,12 @@ def _lines_of(text: str) -> list[tuple[int, str]]:
         raise InputError(f"expected text to translate, not {type(text).__name__}")
     starts = [0, *(end.end() for end in LINE_END.finditer(text))]
     return list(zip(starts, LINE_END.split(text), strict=True))
+
+
+def taught_analyser(dictionary: Path, language: str) -> Analyser:
+    """Return a language's analyser, with what a dictionary from that language has taught it."""
+    analyser = analyser_for(language)
+    pair = next(pair for pair in map(LanguagePair.named, PAIRS) if pair.source == language)
+    if not dictionary.exists():
+        return analyser
+    return Workbench(PairFolder(dictionary, pair), False, "analysing", open_engine).analyser()

@@ -31,7 +31,8 @@ def analyse(
     no_system: options.NoSystem = False,
 ) -> None:
     """Show the case frames of a text."""
-    from yakugo.api.analyses import analyses_of, taught_analyser
+    from yakugo.api.analyses import analyses_of
+    from yakugo.api.workbench import taught_analyser
     from yakugo.formats.languages import other_language
 
     language = lang or LanguagePair.named(pair).source

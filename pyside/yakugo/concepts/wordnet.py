@@ -4,7 +4,7 @@ import json
 import os
 import sqlite3
 from collections.abc import Iterable
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -147,12 +147,18 @@ class WordNet:
 
     def descendants(self, names: Iterable[str]) -> frozenset[str]:
         """Return the names and every synset below any of them."""
-        query = """
-            WITH RECURSIVE below (name) AS (
-                SELECT value FROM json_each(?)
-                UNION SELECT child FROM link JOIN below ON parent = name
-            ) SELECT name FROM below"""
-        return frozenset(name for (name,) in self._index.rows(query, json.dumps(list(names))))
+        found, children = set(names), self._children
+        waiting = list(found)
+        for name in waiting:
+            unseen = [child for child in children.get(name, ()) if child not in found]
+            found.update(unseen)
+            waiting += unseen
+        return frozenset(found)
+
+    @cached_property
+    def _children(self) -> dict[str, list[str]]:
+        query = "SELECT parent, group_concat(child, ' ') FROM link GROUP BY parent"
+        return {parent: children.split() for parent, children in self._index.rows(query)}
 
 
 @cache

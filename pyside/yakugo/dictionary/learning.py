@@ -31,6 +31,7 @@ from yakugo.lexicon.hierarchies import hierarchy_with
 METHODS = ("weighted", "lcs")
 
 _WARY_FROM = 5000  # In a corpus this large, most translations seen once are slips of alignment.
+_CACHE_KIB = 300_000
 _SETTLING_STEPS = 128
 _VERIFIED_BELOW_BYTES = 20_000_000
 _HEADER = """\
@@ -106,6 +107,7 @@ def _update(
         old = folder.rules_to_update(rebuild)
         try:
             with open_store(folder.store) as database:
+                database.execute(f"PRAGMA cache_size = -{_CACHE_KIB}")
                 if rebuild or folder.store.stat().st_size < _VERIFIED_BELOW_BYTES:
                     verify_pages(database, folder.store)
                 progress("Reading", 0, 0)

@@ -8,7 +8,6 @@ from itertools import groupby, islice
 from typing import TypeVar
 
 from yakugo.collector import collector_paused
-from yakugo.dictionary.feeding import TAUGHT
 from yakugo.dictionary.sampling import Span, examples_for
 from yakugo.dictionary.store import save_settings, setting, transaction
 from yakugo.engine.layers import block_key
@@ -26,14 +25,17 @@ Progress = Callable[[str, int, int], None]
 
 _Item = TypeVar("_Item")
 
-_PAIRS_AN_ANALYSIS = 500
+_PAIRS_AN_ANALYSIS = 1000
 _PAIRS_AN_ALIGNMENT = 5000
 _BYTES_AN_INDUCTION = 400_000
 _LISTED = "word IN (SELECT value FROM json_each(?))"
 
 
 def list_unanalysed(database: sqlite3.Connection, pair: LanguagePair, received: bool) -> int:
-    """Note the stored pairs with no current analysis, and perhaps the received; count them."""
+    """Note the stored pairs with no current analysis, and perhaps the received; count them.
+
+    They are noted by source, so that a sentence with several translations is parsed once.
+    """
     version = analysis_version(pair)
     if setting(database, "analysis") != version:
         with transaction(database):
@@ -44,7 +46,7 @@ def list_unanalysed(database: sqlite3.Connection, pair: LanguagePair, received: 
     return sum(
         database.execute(
             f"INSERT OR IGNORE INTO unanalysed SELECT key, source, target FROM {table} AS given"
-            " WHERE NOT EXISTS (SELECT 1 FROM analyses WHERE key = given.key) ORDER BY rowid"
+            " WHERE NOT EXISTS (SELECT 1 FROM analyses WHERE key = given.key) ORDER BY source"
         ).rowcount
         for table in tables
     )
@@ -176,10 +178,9 @@ def induce(
 
 def _analysed_pairs(database: sqlite3.Connection, after: int) -> Iterator[AnalysedPair]:
     rows = database.execute(
-        "SELECT number, target, analysis,"
-        " EXISTS (SELECT 1 FROM feeds WHERE feeds.key = pairs.key AND origin = ?)"
+        "SELECT number, target, analysis, key IN (SELECT key FROM corrections)"
         " FROM pairs CROSS JOIN analyses USING (key) WHERE number > ? ORDER BY number",
-        (TAUGHT, after),
+        (after,),
     )
     return map(AnalysedPair._make, rows)
 

@@ -33,7 +33,9 @@ CREATE INDEX pairs_by_source ON pairs (source);
 CREATE TABLE corrections (number INTEGER PRIMARY KEY, key BLOB NOT NULL UNIQUE);
 CREATE TABLE analyses (key BLOB NOT NULL UNIQUE, analysis BLOB NOT NULL);
 CREATE TABLE associates (word TEXT PRIMARY KEY, associates BLOB NOT NULL);
-CREATE TABLE senses (word TEXT, translation TEXT, senses TEXT, PRIMARY KEY (word, translation));
+CREATE TABLE senses (
+    word TEXT, translation TEXT, senses TEXT, PRIMARY KEY (word, translation)
+) WITHOUT ROWID;
 CREATE TABLE examples (first_pair INTEGER, word TEXT, uses INTEGER, taught INTEGER, examples BLOB);
 CREATE INDEX examples_by_word ON examples (word, first_pair, uses, taught);
 CREATE TABLE grounds (word TEXT PRIMARY KEY, grounds BLOB NOT NULL);

@@ -5,6 +5,7 @@ This is IBM model 1 in both directions, with the general lexicon as a prior.
 
 from array import array
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 import msgpack
 import numpy as np
@@ -67,6 +68,7 @@ def associations(passages: Iterable[Passage]) -> Iterator[tuple[str, bytes]]:
         yield word, msgpack.packb(associates, use_single_float=True)
 
 
+@lru_cache(1 << 13)  # The common words, whose associates are many, are in every batch.
 def associates_in(packed: bytes) -> Associates:
     """Unpack what `associations` gave for one word."""
     associates: Associates = msgpack.unpackb(packed, use_list=False)

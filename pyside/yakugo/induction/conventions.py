@@ -46,7 +46,9 @@ class PairConventions(ABC):
         self, language: str, lines: Sequence[str], targets: Sequence[list[Sentence]]
     ) -> list[list[Sentence]]:
         """Analyse the source side of some pairs, on which their translations may shed light."""
-        return analyser_for(language).analyse(lines)
+        distinct = list(dict.fromkeys(lines))
+        analysed = dict(zip(distinct, analyser_for(language).analyse(distinct), strict=True))
+        return [analysed[line] for line in lines]
 
     def counted_as(self, target: Node) -> str:
         """Return the word under which the corpus statistics count a target word."""

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -51,13 +52,8 @@ class Coverage:
             implied.append(columns.setdefault((name, ANY_FILLER), len(columns)))
         if len(about) == 2:
             entity, shown = about
-            senses = shown.split() or [
-                sense.concept
-                for sense in self._hierarchy.senses(value, entity or None)
-                if sense.main
-            ]
-            concepts = frozenset().union(*map(self._hierarchy.ancestors, senses))
-            above = [columns.setdefault((name, c), len(columns)) for c in sorted(concepts)]
+            keys = _concept_keys(self._hierarchy, name, value, entity, shown)
+            above = [columns.setdefault(key, len(columns)) for key in keys]
             self.concept_columns.update(above)
             implied += above
         return implied
@@ -93,6 +89,15 @@ class Coverage:
             if fact in implying
         )
         return sorted(words, key=lambda word: (-words[word], word))
+
+
+@lru_cache(1 << 15)
+def _concept_keys(
+    hierarchy: Hierarchy, name: str, word: str, entity: str, shown: str
+) -> list[tuple[str, str]]:
+    senses = shown.split() or [s.concept for s in hierarchy.senses(word, entity or None) if s.main]
+    concepts = frozenset().union(*map(hierarchy.ancestors, senses))
+    return [(name, concept) for concept in sorted(concepts)]
 
 
 def _incidence(cells: list[int], ends: list[int], width: int) -> csr_array:

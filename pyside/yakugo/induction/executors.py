@@ -18,6 +18,8 @@ _Result = TypeVar("_Result")
 PARALLEL_FROM = 2500
 _TASKS_AHEAD = 4  # For each worker: enough to keep it busy, few enough to stream.
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+# Loky replaces a worker that has grown by this much, and by default a warm one has.
+_ROOM_FOR_CACHES = {"LOKY_MAX_MEMORY_LEAK_SIZE": "1e9"}
 
 
 class Executor(Protocol):
@@ -63,7 +65,10 @@ class LocalProcesses:
 
         self._workers = workers or loky.cpu_count()
         self._pool = loky.ProcessPoolExecutor(
-            self._workers, initializer=_follow_parent, initargs=(os.getpid(),), env=_ONE_THREAD
+            self._workers,
+            initializer=_follow_parent,
+            initargs=(os.getpid(),),
+            env=_ONE_THREAD | _ROOM_FOR_CACHES,
         )
 
     def map(

@@ -11,7 +11,7 @@ from yakugo.induction.coverage import Coverage, Rows
 from yakugo.induction.cues import LEAST_WEIGHT, Cue, CueSearch
 from yakugo.induction.entries import FEW_EXAMPLES, Entry, entries_of
 from yakugo.induction.examples import Example
-from yakugo.induction.grounds import GroundedRule
+from yakugo.induction.grounds import MOST_PAIRS_KEPT, GroundedRule
 from yakugo.induction.joint import joint_cues
 from yakugo.induction.lists import listed
 from yakugo.induction.scopes import scope_cues
@@ -170,10 +170,10 @@ class _Contest:
         return tuple(words[:_WORDS_SHOWN])
 
     def _grounded(self, rule: Rule, term: Term) -> GroundedRule:
-        opposing = term.rows[self._labels[term.rows] != term.rival]
+        opposing = term.rows[self._labels[term.where] != term.rival]
         weight = round(term.weight, 1) + 0.0  # Adding zero turns -0.0 into 0.0.
         return GroundedRule(
             replace(rule, weight=weight, support=term.hits, against=len(opposing)),
-            self._pairs[self._agreeing(term)].tolist(),
-            self._pairs[opposing].tolist(),
+            self._pairs[self._agreeing(term)[-MOST_PAIRS_KEPT:]].tolist(),
+            self._pairs[opposing[-MOST_PAIRS_KEPT:]].tolist(),
         )

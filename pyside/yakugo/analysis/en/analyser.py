@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from hashlib import sha256
 from pathlib import Path
 
 from yakugo.analysis.en.building import sentence_frame
@@ -11,6 +10,7 @@ from yakugo.analysis.en.parsing import Parse, Parser, model_version
 from yakugo.analysis.en.pieces import Kind
 from yakugo.analysis.en.repairs import repair
 from yakugo.analysis.en.tree import Node, Tree
+from yakugo.analysis.versions import version_of
 from yakugo.frames import Frame, Sentence, Token, limit_depth
 
 
@@ -28,9 +28,7 @@ class Analyser:
     @cached_property
     def version(self) -> str:
         """A digest of the rules, with the name and version of the model."""
-        sources = sorted(path for path in Path(__file__).parent.iterdir() if path.is_file())
-        rules = sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
-        return f"{rules}-{model_version()}"
+        return f"{version_of(Path(__file__).parent, (), ())}-{model_version()}"
 
     def analyse(self, lines: Sequence[str]) -> list[list[Sentence]]:
         """Return the sentences of each line; a blank line has none."""

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 
 from yakugo.frames import NOMINALS
 from yakugo.induction.conventions import PairConventions, Rendering
@@ -103,15 +104,19 @@ class IntoJapanese(PairConventions):
         return JMdict.open().kanji_spellings(translation) if is_kana else ()
 
     def needs_object(self, target: Node) -> bool:
-        word = self.counted_as(target)
-        classes = {name for senses in JMdict.open().meanings(word) for name in senses[0].classes}
-        return "vt" in classes and "vi" not in classes and word not in _RECEIVING
+        return _is_only_transitive(self.counted_as(target))
 
     def is_light(self, target: Node) -> bool:
         return self.counted_as(target) in _LIGHT_WORDS
 
     def mapped_marker(self, marker: str) -> str:
         return "が" if marker == "は" else marker
+
+
+@lru_cache(1 << 14)
+def _is_only_transitive(word: str) -> bool:
+    classes = {name for senses in JMdict.open().meanings(word) for name in senses[0].classes}
+    return "vt" in classes and "vi" not in classes and word not in _RECEIVING
 
 
 def _cannot_serve(pos: str, kind: str) -> bool:
