@@ -26,10 +26,9 @@ transfer(Pair, Source, Target) :-
     rewritten(Pair, agreement, Settled, Agreed),
     target_frame(Agreed, Target).
 
-% A pair's rules are loaded on first use, so that starting with one does not pay for all.
 %!  pair_loaded(+Pair) is det.
 %
-%   The structural rules of Pair are loaded.
+%   The structural rules of Pair are loaded: on first use, so that one pair does not pay for all.
 
 pair_loaded(Source-Target) :-
     atomic_list_concat([Source, Target], '_', Module),

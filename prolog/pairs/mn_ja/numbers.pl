@@ -37,7 +37,7 @@ construction('rough number', [rough:Word, set(suffix:Suffix)]) :-
     member(Word-Suffix, [гаруй-余り, орчим-ぐらい]).
 construction('about a time', [marker:үед, entity:clock, mark(ごろ)]).
 % 2020 оны 5 сарын 1: 2020年5月1日
-construction(date, [case(owner), counter:[年, 月], head(pos(number)), mark('')]).
+construction(date, [case(owner), counter:[年, 月], head(pos(number)), as(compound), mark('')]).
 % энэ сард: 今月
 construction('time counted from now', [case(time), marker:dat, starts([今, 来, 先, 毎, 昨, 明, 去]),
                                        mark('')]).
