@@ -27,10 +27,11 @@ demo: install ## Learn the starter corpus, show a rule, and translate new senten
 
 test: lint check-prolog test-prolog test-python ## Run every check and every test
 
-lint: install-dev ## Run ruff and mypy
+lint: install-dev ## Run ruff and mypy, and check the direction of imports
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache --no-logo
 
 check-prolog: install-dev ## Load each Prolog module alone, without a warning, and run check/0
 	@find prolog -name '*.pl' ! -path 'prolog/dictionaries/*' | sort | while read -r file; do \

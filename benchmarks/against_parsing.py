@@ -1,6 +1,6 @@
 """Yakugo's time as a multiple of what spaCy takes to parse the same English: `make bench`.
 
-    python benchmarks/against_parsing.py CORPUS [--only learn,translate,start,scale,eflomal]
+    python benchmarks/against_parsing.py CORPUS [--only learn,translate,start,eflomal]
 
 CORPUS is a TSV of English and Japanese, perhaps in .gz. Every figure is wall time with start-up,
 and the short ones are medians of runs that alternate with their floor's. Memory is the peak of the
@@ -70,8 +70,11 @@ def learning(pairs: list[tuple[str, str]], work: Path, with_eflomal: bool) -> No
     disk = sum(file.stat().st_size for file in (work / "all").rglob("*")) / 1e6
     note = f", {memory:.1f} GB, {disk:.0f} MB on disk"
     row(f"`learn` of {len(pairs) - _ONE_MORE:,} pairs", seconds, "1.4 ×, 3 GB", floor, note)
+    tenth = written(work / "tenth.tsv", pairs[: len(pairs) // 10])
+    brief, memory = run([*_YAKUGO, "learn", "--dict", work / "tenth", tenth], sample=True)
+    row(f"The same against a tenth of the pairs, in {memory:.1f} GB", seconds, "11 ×", brief)
     again = run([*_YAKUGO, "learn", "--rebuild", "--dict", work / "all"])[0]
-    row("The same again from cached analyses", again, "0.4 ×", floor)
+    row("All again from cached analyses", again, "0.4 ×", floor)
     dictionary, times = Dictionary(work / "all"), []
     for pair in pairs[-_ONE_MORE:]:
         started = time.perf_counter()
@@ -95,7 +98,7 @@ def learning(pairs: list[tuple[str, str]], work: Path, with_eflomal: bool) -> No
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("corpus", type=Path)
-    parser.add_argument("--only", default="learn,translate,start,scale,eflomal")
+    parser.add_argument("--only", default="learn,translate,start,eflomal")
     options = parser.parse_args()
     pairs = [row[:2] for row in read_pairs(options.corpus, ("en", "ja"))]
     if "eflomal" in options.only and not find_spec("eflomal"):
@@ -116,15 +119,6 @@ def main() -> None:
             row("One sentence from a cold start", seconds, "1.5 ×", floor)
             row("`--help`", medians([*_YAKUGO, "--help"])[0], "0.3 s")
             row("`rules open`", medians([*_YAKUGO, "rules", "open", "--dict", work])[0], "1 s")
-        if "scale" in options.only:
-            tenth = written(work / "tenth.tsv", pairs[: len(pairs) // 10])
-            small, memory = run([*_YAKUGO, "learn", "--dict", work / "tenth", tenth], sample=True)
-            row(
-                "`learn` of a tenth of the pairs",
-                small,
-                "an eleventh of the time, or more",
-                note=f", {memory:.1f} GB",
-            )
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 """A dictionary's layers, loaded into a Prolog module and kept in step with its files."""
 
+import re
 import threading
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -27,6 +28,8 @@ from yakugo.lexicon.scripts import traditional
 from yakugo.pairs import PAIRS, STYLES, UNSPACED_LANGUAGES, LanguagePair
 
 _TEXTS_A_BATCH = 250
+_TEXTS_READ_AHEAD = 4000
+_COMMON_SLOTS = ("agent", "object", "owner", "content", "time")
 
 
 class _Batch(NamedTuple):
@@ -106,8 +109,11 @@ class Workbench:
         """Translate texts as they come, in batches. One is analysed while Prolog has the last."""
         self._check_style(style)
         waiting, language = iter(texts), self.folder.pair.source
-        batch = _analysed(self.analyser(), language, list(islice(waiting, _TEXTS_A_BATCH)))
+        first, analyser = list(islice(waiting, _TEXTS_A_BATCH)), self.analyser()
         with ThreadPoolExecutor(1) as helper:
+            if len(first) == _TEXTS_A_BATCH and language not in UNSPACED_LANGUAGES:
+                helper.submit(self._read_ahead, texts if isinstance(texts, list) else first)
+            batch = _analysed(analyser, language, first)
             while following := list(islice(waiting, _TEXTS_A_BATCH)):
                 analysing = cache(
                     partial(helper.submit, _analysed, self.analyser(), language, following)
@@ -122,6 +128,12 @@ class Workbench:
         """Return each text's translation and its workings."""
         batch = _analysed(self.analyser(), self.folder.pair.source, texts)
         return self._worked_out(batch, style, detailed, memory)
+
+    def _read_ahead(self, texts: Sequence[str]) -> None:
+        """Have Prolog read the likely words' rules while the parser loads. Faults come up again."""
+        spelled = re.findall(r"\w+", " ".join(texts[:_TEXTS_READ_AHEAD]).lower())
+        with self.knowledge() as knowledge:
+            knowledge.supply_rules([*_COMMON_SLOTS, *spelled])
 
     def _check_style(self, style: str) -> None:
         target = self.folder.pair.target

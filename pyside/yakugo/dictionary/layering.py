@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 from pathlib import Path
 
 from yakugo.dictionary.folder import PairFolder, precedence
@@ -64,7 +64,7 @@ def pattern_layer(name: str, origin: str, text: str, pair: LanguagePair) -> Laye
     words = sorted(filter(_is_word, file.patterns), key=lambda word: "+" not in word.priority)
     rules = (Rule(word.words[0].strip(), word.target.symbols[0].text.strip()) for word in words)
     file.patterns = [pattern for pattern in file.patterns if not _is_word(pattern)]
-    return Layer(name, origin, "\n".join(map(clause_text, rules)), patterns=file)
+    return Layer(name, origin, "\n".join(map(clause_text, rules)), patterns=lambda: file)
 
 
 def _is_word(pattern: Pattern) -> bool:
@@ -97,4 +97,4 @@ def _grammar_layer(pair: LanguagePair) -> Layer:
 def _shipped_patterns(name: str, origin: str, pair: LanguagePair) -> Layer:
     path = system_folder(pair) / f"{name}.patterns"
     text = path.read_text(encoding="utf-8") if path.exists() else ""
-    return Layer(name, origin, patterns=read_patterns(text, origin, pair))
+    return Layer(name, origin, patterns=cache(partial(read_patterns, text, origin, pair)))

@@ -23,10 +23,8 @@ from yakugo.dictionary.store import open_store, save_settings, setting, transact
 from yakugo.errors import InputError
 from yakugo.induction import tasks
 from yakugo.induction.cluster import Cluster
-from yakugo.induction.conventions import conventions_of
 from yakugo.induction.executors import PARALLEL_FROM, Executor, InProcess, LocalProcesses
 from yakugo.induction.passages import MAX_WORDS
-from yakugo.lexicon.hierarchies import hierarchy_with
 
 METHODS = ("weighted", "lcs")
 
@@ -94,10 +92,8 @@ def _update(
     progress: Progress,
     scheduler: str | None = None,
 ) -> Iterator["_Update"]:
-    # Both are indexed on first use, which must not happen in every worker at once.
     concepts = OwnConcepts.read(*folder.concept_folders())
-    hierarchy_with(folder.pair.source, concepts)
-    conventions_of(folder.pair)
+    tasks.prepare(folder.pair, concepts)  # Or every worker would build the same indexes at once.
     with ExitStack() as workers:
         cluster = None
         if scheduler:
@@ -190,5 +186,6 @@ class _Update:
 
     def _executor(self, pairs: int) -> Executor:
         if not self._pool and pairs >= PARALLEL_FROM:
-            self._pool = self._workers.enter_context(closing(LocalProcesses()))
+            prepare = partial(tasks.prepare, self._folder.pair, self._concepts)
+            self._pool = self._workers.enter_context(closing(LocalProcesses(prepare)))
         return self._pool or InProcess()

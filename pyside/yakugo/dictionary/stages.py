@@ -16,7 +16,7 @@ from yakugo.induction.associations import associations
 from yakugo.induction.executors import Executor
 from yakugo.induction.grounds import INTERIM
 from yakugo.induction.interim import without_interim
-from yakugo.induction.passages import Passage, analysis_version, passages_in
+from yakugo.induction.passages import Passage, analysis_version, passages_in, source_words_in
 from yakugo.induction.tasks import AnalysedPair, Setting, WordExamples
 from yakugo.pairs import LanguagePair
 
@@ -114,12 +114,10 @@ def align(
         senses = database.execute(
             f"SELECT * FROM senses WHERE {_LISTED}", (json.dumps([*statistics]),)
         )
-        return tasks.Batch(pairs, statistics, senses.fetchall())
+        return tasks.Batch([pair[:] for pair in pairs], statistics, senses.fetchall())
 
     parts = groupby(_analysed_pairs(database, span.after), lambda pair: pair.number > span.settled)
-    batches = (
-        batch for _, part in parts for batch in _batches(part, _PAIRS_AN_ALIGNMENT, lambda _: 1)
-    )
+    batches = (batch for _, part in parts for batch in _slices(part, _PAIRS_AN_ALIGNMENT))
     touched: set[str] = set()
     progress("Aligning", done, total)
     for found in executor.map(partial(tasks.find_examples, run), map(with_statistics, batches)):
@@ -137,10 +135,9 @@ def associates_of(
     """Return the statistics of the words in some analyses, and how many analyses are empty."""
     words: set[str] = set()
     empty = 0
-    for passages in map(passages_in, analyses):
-        empty += not passages
-        for passage in passages:
-            words.update(passage.sources)
+    for sources in map(source_words_in, analyses):
+        empty += not sources
+        words.update(sources)
     rows = database.execute(f"SELECT * FROM associates WHERE {_LISTED}", (json.dumps([*words]),))
     return dict(rows), empty
 
@@ -183,6 +180,10 @@ def _analysed_pairs(database: sqlite3.Connection, after: int) -> Iterator[Analys
         (after,),
     )
     return map(AnalysedPair._make, rows)
+
+
+def _slices(items: Iterator[_Item], size: int) -> Iterator[list[_Item]]:
+    return iter(lambda: list(islice(items, size)), [])
 
 
 def _batches(

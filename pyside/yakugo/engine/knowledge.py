@@ -1,6 +1,7 @@
 """Keeping one Prolog module supplied with the rules and concepts that its sentences need."""
 
 from collections.abc import Collection, Iterable, Sequence
+from functools import cached_property
 from typing import Any, Protocol
 
 from yakugo.analysis.fusing import Terms, UsersTerm
@@ -48,9 +49,12 @@ class Knowledge:
         self._whole_layers: set[int] = set()
         self.forget()
         self._add_texts([(rank, layer.text) for rank, layer in enumerate(layers) if layer.text])
-        self.patterns = PatternSupply(self.layers, pair, hierarchy, self._add_patterns)
         own = prolog.call("supply", "own_terms", module)
         self.terms = Terms(UsersTerm(word, None if pos == "any" else pos) for _, word, pos in own)
+
+    @cached_property
+    def patterns(self) -> PatternSupply:
+        return PatternSupply(self.layers, self.pair, self.hierarchy, self._add_patterns)
 
     def forget(self) -> None:
         """Free what Prolog holds; this object is then of no more use."""

@@ -1,6 +1,6 @@
 """One layer of a dictionary, as the text of its rules."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -20,7 +20,8 @@ class Layer:
     origin: str
     text: str = ""
     blocks: Mapping[bytes, bytes] = field(default_factory=dict)
-    patterns: PatternFile = field(default_factory=PatternFile)
+    patterns: Callable[[], PatternFile] = PatternFile
+    """Gives the patterns, so that thousands need not be read just to list a rule."""
     inherited_from: Path | None = None
 
     def block(self, word: str) -> str:

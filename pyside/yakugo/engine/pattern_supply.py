@@ -32,11 +32,12 @@ class PatternSupply:
         self._hierarchy = hierarchy
         self._send = send
         self._morphology = morphology_of(pair.source)
-        self._patterns = [(r, p) for r, layer in enumerate(layers) for p in layer.patterns.patterns]
+        files = [layer.patterns() for layer in layers]
+        self._patterns = [(rank, each) for rank, file in enumerate(files) for each in file.patterns]
         self._index = PatternIndex((pattern for _, pattern in self._patterns), self._morphology)
         self._sent: set[int] = set()
         self._unsent: list[Term] = []
-        tables = [table for layer in layers for table in layer.patterns.feature_table.items()]
+        tables = [table for file in files for table in file.feature_table.items()]
         send([("feature_table", name, [*names]) for name, names in dict(reversed(tables)).items()])
 
     def describe(self, number: int) -> str:

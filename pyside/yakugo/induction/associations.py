@@ -5,6 +5,7 @@ This is IBM model 1 in both directions, with the general lexicon as a prior.
 
 from array import array
 from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache
 
 import msgpack
@@ -55,8 +56,10 @@ def associations(passages: Iterable[Passage]) -> Iterator[tuple[str, bytes]]:
     givers, takers = (part.astype(np.int32) for part in np.divmod(pairings, len(target_ids)))
     priors = _MATCH_PRIORS[np.frombuffer(matches, dtype=np.uint8)]
 
-    forward = _model_one(cells, priors, columns, target_words, givers, source_words)
-    backward = _model_one(cells, priors, rows, source_words, takers, target_words)
+    with ThreadPoolExecutor(1) as helper:  # NumPy lets go of the interpreter's lock.
+        back = helper.submit(_model_one, cells, priors, rows, source_words, takers, target_words)
+        forward = _model_one(cells, priors, columns, target_words, givers, source_words)
+    backward = back.result()
 
     kept = np.flatnonzero(np.sqrt(forward * backward) >= _FAINTEST)
     bounds = np.searchsorted(givers[kept], np.arange(len(source_ids) + 1))

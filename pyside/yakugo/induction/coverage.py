@@ -1,8 +1,10 @@
 """Which of a word's examples meet which conditions, through inheritance."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import accumulate, chain, count
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,49 +16,27 @@ from yakugo.rules import ANY_FILLER, Condition
 
 Rows = NDArray[np.int32]
 
+_Item = TypeVar("_Item")
+_Conditions = tuple[Condition, ...]
+_condition = lru_cache(1 << 16)(Condition)  # Most words lie below the same few concepts.
+
 
 class Coverage:
     """A matrix with a row for each example and a column for each condition that any meets."""
 
     def __init__(self, examples: Sequence[Example], hierarchy: Hierarchy) -> None:
-        self._hierarchy = hierarchy
-        fact_ids: dict[str, int] = {}
-        cells: list[int] = []
-        ends = [0]
-        for example in examples:
-            if example.facts:
-                facts = example.facts.split("\n")
-                cells += [fact_ids.setdefault(fact, len(fact_ids)) for fact in facts]
-            ends.append(len(cells))
+        stated = [example.facts.split("\n") if example.facts else [] for example in examples]
+        fact_ids, self._stated = _incidence(stated)
         self._facts = list(fact_ids)
-        self._stated = _incidence(cells, ends, len(fact_ids))
-
-        self._columns: dict[tuple[str, str], int] = {}
-        self.concept_columns: set[int] = set()
-        cells, ends = [], [0]
-        for fact in self._facts:
-            cells += self._implied_by(fact)
-            ends.append(len(cells))
-        implied = _incidence(cells, ends, len(self._columns))
+        meanings = [_implied_by(hierarchy, fact) for fact in self._facts]
+        self._columns, implied = _incidence([conditions for conditions, _ in meanings])
+        on_concepts = set().union(*[concepts for _, concepts in meanings])
+        self.concept_columns = set(map(self._columns.__getitem__, on_concepts))
         self._implied = csc_array(implied)
-        self.conditions = [Condition(*key) for key in self._columns]
+        self.conditions = list(self._columns)
         self.matrix = csc_array(self._stated @ implied)
         self.matrix.data[:] = 1
         self.matrix.sort_indices()
-
-    def _implied_by(self, fact: str) -> list[int]:
-        columns = self._columns
-        name, value, *about = fact.split("\t")
-        implied = [columns.setdefault((name, value), len(columns))]
-        if about:
-            implied.append(columns.setdefault((name, ANY_FILLER), len(columns)))
-        if len(about) == 2:
-            entity, shown = about
-            keys = _concept_keys(self._hierarchy, name, value, entity, shown)
-            above = [columns.setdefault(key, len(columns)) for key in keys]
-            self.concept_columns.update(above)
-            implied += above
-        return implied
 
     def column_of(self, condition: Condition) -> int | None:
         return self._columns.get(condition)
@@ -91,15 +71,29 @@ class Coverage:
         return sorted(words, key=lambda word: (-words[word], word))
 
 
+@lru_cache(1 << 16)
+def _implied_by(hierarchy: Hierarchy, fact: str) -> tuple[_Conditions, _Conditions]:
+    """Return the conditions that a fact meets, and those of them that are on concepts."""
+    name, value, *about = fact.split("\t")
+    plain = (Condition(name, value), *[_condition(name, ANY_FILLER)] * bool(about))
+    if len(about) < 2:
+        return plain, ()
+    entity, shown = about
+    senses = shown.split() or [s.concept for s in hierarchy.senses(value, entity or None) if s.main]
+    above = _conditions_above(hierarchy, name, tuple(senses))
+    return plain + above, above
+
+
 @lru_cache(1 << 15)
-def _concept_keys(
-    hierarchy: Hierarchy, name: str, word: str, entity: str, shown: str
-) -> list[tuple[str, str]]:
-    senses = shown.split() or [s.concept for s in hierarchy.senses(word, entity or None) if s.main]
+def _conditions_above(hierarchy: Hierarchy, name: str, senses: tuple[str, ...]) -> _Conditions:
     concepts = frozenset().union(*map(hierarchy.ancestors, senses))
-    return [(name, concept) for concept in sorted(concepts)]
+    return tuple([_condition(name, concept) for concept in sorted(concepts)])
 
 
-def _incidence(cells: list[int], ends: list[int], width: int) -> csr_array:
-    arrays = np.ones(len(cells), np.float32), np.array(cells, np.int32), np.array(ends, np.int32)
-    return csr_array(arrays, shape=(len(ends) - 1, width))
+def _incidence(rows: Sequence[Sequence[_Item]]) -> tuple[dict[_Item, int], csr_array]:
+    """Number some items in the order met, and return a matrix of which row has which."""
+    numbers: dict[_Item, int] = defaultdict(count().__next__)
+    cells = np.fromiter(map(numbers.__getitem__, chain.from_iterable(rows)), np.int32)
+    ends = np.fromiter(accumulate(map(len, rows), initial=0), np.int32, len(rows) + 1)
+    ones = np.ones(len(cells), np.float32)
+    return numbers, csr_array((ones, cells, ends), shape=(len(rows), len(numbers)))

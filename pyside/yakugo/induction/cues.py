@@ -8,6 +8,8 @@ among a word's senses and the hierarchy's roots the evidence chooses.
 import heapq
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import repeat
+from operator import itemgetter
 
 import numpy as np
 from numpy.typing import NDArray
@@ -108,7 +110,8 @@ class CueSearch:
 
 
 def price_factors(coverage: Coverage) -> NDArray[np.float64]:
-    return np.array([_PRICE_FACTORS.get(name, 1.0) for name, _ in coverage.conditions])
+    names = map(itemgetter(0), coverage.conditions)
+    return np.fromiter(map(_PRICE_FACTORS.get, names, repeat(1.0)), np.float64)
 
 
 def best_named(

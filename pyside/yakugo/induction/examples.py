@@ -7,7 +7,7 @@ from yakugo.concepts import Hierarchy
 from yakugo.induction.alignment import Evidence, links_by_case, links_by_evidence
 from yakugo.induction.conventions import FULL_MATCH, PairConventions, Pairs, Rendering, Senses
 from yakugo.induction.facts import SentenceFacts
-from yakugo.induction.nodes import Node
+from yakugo.induction.nodes import Node, unlink
 from yakugo.induction.phrases import Phrase, Phrases, phrases_of
 
 _UNSAID = Rendering("", "", "")
@@ -73,6 +73,7 @@ class ExampleFinder:
             if rendering and source.pos not in _PASSED_THROUGH:
                 conditions = facts.of_cases(source) if source.pos == "verb" else []
                 yield source.word, source.pos, Example(pair, *rendering, "\n".join(conditions))
+        unlink(sources + targets)
 
     def by_evidence(self, pair: int, evidence: Evidence, line: str) -> Iterator[Keyed]:
         """Yield an example for each word and marker of the source, in every clause."""
@@ -127,6 +128,7 @@ class ExampleFinder:
                 if is_regular and self._conventions.may_translate(filler.slot, marker, False):
                     found = "\n".join(facts.of_marker(filler, source, rendering.text))
                     yield filler.slot, "marker", Example(pair, marker, marker, "", found)
+        unlink(sources + targets)
 
     def _senses_shown(self, noun: str, translation: str) -> Senses:
         if (senses := self._senses.get((noun, translation))) is None:

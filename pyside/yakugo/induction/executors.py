@@ -1,5 +1,6 @@
 """Running independent tasks in order, in this process or on all cores."""
 
+import operator
 import os
 import signal
 import threading
@@ -60,16 +61,19 @@ class InProcess:
 class LocalProcesses:
     """One worker a core. Loky's, as they neither fork Prolog nor run the user's script again."""
 
-    def __init__(self, workers: int | None = None) -> None:
+    def __init__(self, prepare: Callable[[], object] | None = None) -> None:
+        """`prepare` loads what the tasks will need, while this process gets them ready."""
         import loky
 
-        self._workers = workers or loky.cpu_count()
+        self._workers = loky.cpu_count()
         self._pool = loky.ProcessPoolExecutor(
             self._workers,
             initializer=_follow_parent,
             initargs=(os.getpid(),),
             env=_ONE_THREAD | _ROOM_FOR_CACHES,
         )
+        for _ in range(self._workers if prepare else 0):
+            self._submit(operator.call, prepare)
 
     def map(
         self, function: Callable[[_Task], _Result], tasks: Iterable[_Task]
@@ -79,7 +83,7 @@ class LocalProcesses:
         except BrokenExecutor:
             raise YakugoError("a worker process died, perhaps for lack of memory") from None
 
-    def _submit(self, function: Callable[[_Task], _Result], task: _Task) -> Future[Any]:
+    def _submit(self, function: Callable[..., object], task: object) -> Future[Any]:
         # Workers start here. They inherit the block, so Ctrl-C reaches this process alone.
         mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
         try:

@@ -1,10 +1,10 @@
 """A rule together with the pairs that it rests on."""
 
-import zlib
 from collections.abc import Iterable
 from typing import NamedTuple
 
 import msgpack
+import zstandard
 
 from yakugo.rules import Rule
 
@@ -32,9 +32,9 @@ def packed_grounds(rules: Iterable[GroundedRule]) -> bytes:
         rule.identity: (supporting[-MOST_PAIRS_KEPT:], opposing[-MOST_PAIRS_KEPT:])
         for rule, supporting, opposing in rules
     }
-    return zlib.compress(msgpack.packb(grounds), 1)
+    return zstandard.compress(msgpack.packb(grounds), 1)
 
 
 def unpacked_grounds(packed: bytes) -> Grounds:
-    grounds: Grounds = msgpack.unpackb(zlib.decompress(packed))
+    grounds: Grounds = msgpack.unpackb(zstandard.decompress(packed))
     return grounds

@@ -54,3 +54,9 @@ def nodes_of(rows: Sequence[Row]) -> list[Node]:
             head.fillers.append(node)
         nodes.append(node)
     return nodes
+
+
+def unlink(nodes: Iterable[Node]) -> None:
+    """Break the cycles of nodes that are done with, so that their memory is used again at once."""
+    for node in nodes:
+        node.head = None

@@ -67,6 +67,11 @@ def passages_in(analysis: bytes) -> list[Passage]:
     return [Passage(*fields) for fields in msgpack.unpackb(analysis)]
 
 
+def source_words_in(analysis: bytes) -> list[str]:
+    """Return the `sources` of all of a pair's passages."""
+    return [word for fields in msgpack.unpackb(analysis) for word in fields[0]]
+
+
 def _parallel_runs(
     sources: list[Sentence], targets: list[Sentence]
 ) -> Iterator[tuple[list[Frame], list[Frame]]]:

@@ -1,10 +1,11 @@
 """The units of work that an executor runs. Each takes and gives plain, packed data."""
 
-import zlib
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import msgpack
+import zstandard
 
 from yakugo.collector import collector_paused
 from yakugo.concepts import Hierarchy
@@ -23,7 +24,7 @@ from yakugo.induction.weighted import weighted_rules
 from yakugo.lexicon.hierarchies import hierarchy_with
 from yakugo.pairs import LanguagePair
 
-VERSION = 3
+VERSION = 4
 """Raised whenever the same analyses may give other rules, so that dictionaries are relearned."""
 
 
@@ -48,7 +49,8 @@ class AnalysedPair(NamedTuple):
 class Batch(NamedTuple):
     """Pairs to align, with their words' associates and the senses that their nouns have shown."""
 
-    pairs: Sequence[AnalysedPair]
+    pairs: Sequence[tuple[int, str, bytes, bool]]
+    """Each an `AnalysedPair`, as a plain tuple, which is several times as quick to send."""
     associates: dict[str, bytes]
     senses: Sequence[tuple[str, str, str]]
 
@@ -86,6 +88,12 @@ def versions(pair: LanguagePair, concepts: OwnConcepts) -> str:
     return f"{VERSION} {analysis_version(pair)} {hierarchy_with(pair.source, concepts).fingerprint}"
 
 
+def prepare(pair: LanguagePair, concepts: OwnConcepts) -> None:
+    """Load the hierarchy and the lexicon, which are indexed on their first use."""
+    hierarchy_with(pair.source, concepts)
+    conventions_of(pair)
+
+
 @collector_paused()
 def analyse(
     pair: LanguagePair, texts: Sequence[tuple[bytes, str, str]]
@@ -103,23 +111,22 @@ def find_examples(setting: Setting, batch: Batch) -> Found:
     hierarchy = hierarchy_with(setting.pair.source, setting.concepts)
     finder = ExampleFinder(conventions_of(setting.pair), hierarchy, known)
     find = finder.by_case if setting.method == "lcs" else finder.by_evidence
-    found: dict[str, dict[str, list[Example]]] = {}
+    packer, compressor = msgpack.Packer(), zstandard.ZstdCompressor(1)
+    found: defaultdict[str, list[bytes]] = defaultdict(list)
+    taught_uses: Counter[str] = Counter()
     for number, target, analysis, taught in batch.pairs:
         for passage in passages_in(analysis):
             for word, pos, example in find(number, Evidence.of(passage, statistics), target):
-                uses = found.setdefault(word, {}).setdefault(pos, [])
-                uses.append(example._replace(taught=True) if taught else example)
-    examples = [
-        (
-            word,
-            sum(map(len, uses.values())),
-            sum([example.taught for some in uses.values() for example in some]),
-            zlib.compress(msgpack.packb(uses), 1),
-        )
-        for word, uses in found.items()
-    ]
+                if taught:
+                    example = example._replace(taught=True)
+                    taught_uses[word] += 1
+                found[word].append(packer.pack((pos, example)))
+    examples = []
+    for word, uses in found.items():
+        packed = compressor.compress(b"".join([packer.pack_array_header(len(uses)), *uses]))
+        examples.append((word, len(uses), taught_uses[word], packed))
     senses = [(*words, " ".join(shown)) for words, shown in finder.new_senses.items()]
-    return Found(batch.pairs[0].number, len(batch.pairs), examples, senses)
+    return Found(batch.pairs[0][0], len(batch.pairs), examples, senses)
 
 
 @collector_paused()
@@ -138,12 +145,9 @@ def induce(setting: Setting, words: Sequence[WordExamples]) -> list[WordRules]:
 def _rules(
     setting: Setting, given: WordExamples, hierarchy: Hierarchy, conventions: PairConventions
 ) -> Iterator[GroundedRule]:
-    by_pos: dict[str, list[Example]] = {}
-    for blob in given.chosen:
-        for pos, uses in _unpacked(blob):
-            by_pos.setdefault(pos, []).extend(uses)
-    for pos, example in _taught(given.passed_over):
-        by_pos.setdefault(pos, []).append(example)
+    by_pos: defaultdict[str, list[Example]] = defaultdict(list)
+    for pos, example in _unpacked(given.chosen) + _taught(given.passed_over):
+        by_pos[pos].append(example)
     for pos, examples in sorted(by_pos.items(), key=lambda item: (-len(item[1]), item[0])):
         if setting.method == "lcs":
             yield from lcs_rules(given.word, pos, examples, hierarchy)
@@ -154,15 +158,19 @@ def _rules(
             yield from weighted_rules(given.word, pos, merged, *arguments)
 
 
-def _unpacked(blob: bytes) -> Iterator[tuple[str, Iterator[Example]]]:
-    by_pos = msgpack.unpackb(zlib.decompress(blob), use_list=False)
-    return ((pos, map(Example._make, uses)) for pos, uses in by_pos.items())
+def _unpacked(blobs: Sequence[bytes]) -> list[tuple[str, Example]]:
+    if not blobs:
+        return []
+    decompress = zstandard.ZstdDecompressor().decompress
+    return [
+        (pos, Example._make(use))
+        for blob in blobs
+        for pos, use in msgpack.unpackb(decompress(blob), use_list=False)
+    ]
 
 
 def _taught(blobs: Sequence[bytes]) -> list[tuple[str, Example]]:
-    return [
-        (pos, use) for blob in blobs for pos, uses in _unpacked(blob) for use in uses if use.taught
-    ]
+    return [(pos, use) for pos, use in _unpacked(blobs) if use.taught]
 
 
 def _written(rules: Sequence[GroundedRule]) -> tuple[bytes, bytes]:
