@@ -121,7 +121,8 @@ overrules_thin_default(marker, _, _) :-
     !.
 overrules_thin_default(_, layer(_, Name), candidate(_, _, Held)) :-
     Name \== lexicon,
-    member(held(_, Grounds), Held),
+    member(held(rule(_, _, _, _, Weight), Grounds), Held),
+    \+ ( Weight = weight(_, Support, Against), Support < Against ),
     member(ground(_, Value, main, _), Grounds),
     Value \== '_',
     !.

@@ -57,10 +57,10 @@ class Rule:
             for first, *others in self.conditions
         )
 
-    @property
-    def identity(self) -> str:
-        """What stays the same when a word's rule is only weighed again."""
-        return f"{self.pos}\t{self.translation}\t{self.when}"
+
+def identity_of(rule: Rule) -> str:
+    """Return what stays the same when a word's rule is only weighed again."""
+    return f"{rule.pos}\t{rule.translation}\t{rule.when}"
 
 
 def ranked(rules: Iterable[Rule]) -> list[Rule]:

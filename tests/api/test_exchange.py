@@ -128,3 +128,19 @@ def test_check_holds_a_translation_to_the_users_terms(empty, tmp_path):
     )
     found = [(finding.line, finding.expected) for finding in empty.check(pairs).findings]
     assert found == [(2, "抹消する"), (2, "固定円盤")]
+
+
+def test_check_holds_a_translation_to_terms_of_several_words_among_patterns(empty, tmp_path):
+    empty.edit_entry(None, "flux valve = フラックス弁")
+    empty.edit_entry(None, "kick the bucket = くたばる")
+    empty.edit_entry(None, "fold X up = Xを畳む")
+    pairs = write(
+        tmp_path / "job.tsv",
+        "He saw the flux valve.\t彼はフラックス弁を見た。\n"
+        "He saw the flux valve.\t彼は磁束弁を見た。\n"
+        "He kicked the bucket.\t彼はくたばった。\n"
+        "He kicked the bucket.\t彼は亡くなった。\n"
+        "He folded the map up.\t彼は地図帳を畳んだ。\n",
+    )
+    found = [(finding.line, finding.expected) for finding in empty.check(pairs).findings]
+    assert found == [(2, "フラックス弁"), (4, "くたばる")]

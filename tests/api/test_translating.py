@@ -151,3 +151,16 @@ def test_a_users_term_comes_before_the_lexicons_compound(tmp_path):
     assert "水圧" in dictionary.translate("The water pressure fell.").text
     own_rules(dictionary, "table(pressure, プレッシャー).\n")
     assert "プレッシャー" in dictionary.translate("The water pressure fell.").text
+
+
+def test_a_learned_verb_yields_only_to_a_condition_that_is_mostly_right(tmp_path):
+    with Dictionary(tmp_path) as dictionary:
+        dictionary.learn(
+            [
+                ("Please attach the lid.", "ふたを取り付けてください。"),
+                ("Please attach the filter.", "フィルターを取り付けてください。"),
+                ("He plays the drums.", "彼はドラムを叩く。"),
+            ]
+        )
+        assert "取り付け" in dictionary.translate("Please attach the tray.").text
+        assert "テニスをする" in dictionary.translate("She plays tennis.").text

@@ -1,6 +1,7 @@
-"""Installed outside the checkout, Yakugo learns and translates. Nothing reaches the network."""
+"""Installed outside the checkout, Yakugo learns, translates and serves. Nothing is downloaded."""
 
 import os
+import re
 import shutil
 import site
 import subprocess
@@ -8,6 +9,7 @@ import sys
 import venv
 from pathlib import Path
 
+import httpx
 import pytest
 
 CHECKOUT = Path(__file__).resolve().parents[2]
@@ -21,6 +23,13 @@ SOURCES = (
     "README.md",
     "LICENSE",
 )
+SAMPLES = {
+    "en-ja": ("He saw a mole.", "彼は土竜を見た。"),
+    "ja-en": ("彼は窓を開けた。", "He opened the window."),
+    "ja-zh": ("彼は魚を食べた。", "他吃了鱼。"),
+    "mn-ja": ("Би ном уншсан.", "私は本を読んだ。"),
+    "zh-ja": ("他吃了鱼。", "彼は魚を食べた。"),
+}
 
 
 def run(*command, **options):
@@ -51,7 +60,7 @@ def url_of(repository, into):
 
 
 @pytest.mark.parametrize("requirement", [wheel_of, url_of])
-def test_an_installed_yakugo_learns_and_translates(repository, tmp_path, requirement):
+def test_an_installed_yakugo_learns_translates_and_serves(repository, tmp_path, requirement):
     environment = tmp_path / "environment"
     venv.create(environment, symlinks=True)
     python = environment / "bin" / "python"
@@ -66,4 +75,18 @@ def test_an_installed_yakugo_learns_and_translates(repository, tmp_path, require
     )
     yakugo = environment / "bin" / "yakugo"
     run(yakugo, "learn", "--source", "Moles dig.", "--target", "土竜は掘る。", **outside)
-    assert run(yakugo, "translate", "He saw a mole.", **outside) == "彼は土竜を見た。\n"
+    for pair, (source, target) in SAMPLES.items():
+        assert run(yakugo, "translate", "--pair", pair, source, **outside) == f"{target}\n"
+    assert run(yakugo, "repl", input="isa(mole, 'animal.n.01').", **outside) == "true.\n"
+    serving = [yakugo, "serve", "--port", "0"]
+    with subprocess.Popen(serving, stdout=subprocess.PIPE, text=True, **outside) as server:
+        try:
+            url = re.search(r"http://\S+/", server.stdout.readline())[0]
+            with httpx.Client(base_url=url, timeout=300, trust_env=False) as client:
+                page = client.get("/c/general/translate", params={"q": "He saw a mole."}).text
+                assets = re.findall(r'"(/static/[^"]+)"', page)
+                assert "土竜" in page and len(assets) >= 3
+                for path in (*assets, "/c/general/dictionary", "/communities", "/docs"):
+                    assert client.get(path).status_code == 200
+        finally:
+            server.terminate()

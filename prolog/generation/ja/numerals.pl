@@ -18,7 +18,11 @@ numeral(Word, Features, Case, Text) :-
     (   clock_time(Word, Features, Time)
     ->  Text = Time
     ;   counter(Word, Features, Case, Counter),
-        figures(Word, Counter, Figures),
+        (   Word-Counter == '1'-日,
+            memberchk(entity:date, Features)        % 5月1日, but 一日かかる
+        ->  Figures = Word
+        ;   figures(Word, Counter, Figures)
+        ),
         atom_concat(Figures, Counter, Text)
     ).
 

@@ -67,6 +67,12 @@ construction(duration,
              ]).
 % in ten minutes: 10分で
 construction('time needed', [marker:in, counter:_, unit:_, mark([で, 後に])]).
+% after ten minutes: 10分後に
+construction('time elapsed',
+             [ marker:after, no(clause), no(suffix:_), no(has([attribute, oblique, relative])),
+               unit:[second, minute, hour, day, week, month, year],
+               no(particle_layer:own), set(suffix:後), mark(に)
+             ]).
 % at noon: 正午に; today: 今日
 construction('point in time',
              [ case(time), no(clause), no(particle_layer:structure),

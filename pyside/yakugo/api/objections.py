@@ -5,6 +5,7 @@ rephrase, so it objects only to a word that stands in the expected one's very pl
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 from math import exp
 from typing import NamedTuple
@@ -58,6 +59,14 @@ class Reviewer:
     ) -> Iterator[Objection]:
         sides = self._sides(workings, sentences)
         said = {self._conventions.counted_as(node) for node in sides.targets}
+        for choice in filter(_is_own_phrase, workings.choices):
+            is_inflected = choice.pos in ("verb", "adjective")
+            if choice.translation not in target:
+                if not is_inflected or self._key(choice.translation) not in said:
+                    rule = Rule(choice.word, choice.translation, layer="own")
+                    yield Objection(
+                        choice.word, None, replace(rule, inherited_from=choice.inherited_from)
+                    )
         for source, choice in sides.choices.items():
             if not choice.candidates or not choice.translation or choice.translation in target:
                 continue
@@ -136,6 +145,12 @@ class Reviewer:
         [sentences] = analyser_for(self._pair.target).analyse([translation])
         nodes = nodes_of(rows_of(sentence.frame for sentence in sentences))
         return self._conventions.counted_as(nodes[0]) if nodes else translation
+
+
+def _is_own_phrase(choice: Choice) -> bool:
+    """A term of several words is a pattern, whose translation has no slot to fill."""
+    is_one_pattern = choice.layer == "own" and len(choice.patterns) == 1
+    return is_one_pattern and choice.patterns[0].endswith(choice.translation)
 
 
 def _is_otherwise_literal(root: Node, sides: _Sides) -> bool:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.store import open_store
 from yakugo.induction.grounds import INTERIM, Grounds, unpacked_grounds
-from yakugo.rules import Rule
+from yakugo.rules import Rule, identity_of
 
 PairsBehind = Callable[[Rule, bool, int], list[tuple[str, str]]]
 
@@ -43,7 +43,9 @@ def reading(folder: PairFolder) -> Iterator[PairsBehind]:
             return {rule: sides for (row,) in rows for rule, sides in unpacked_grounds(row).items()}
 
         def behind(rule: Rule, against: bool, most: int) -> list[tuple[str, str]]:
-            sides = grounds_of(rule.word).get(rule.identity) if rule.layer == "learned" else None
+            sides = (
+                grounds_of(rule.word).get(identity_of(rule)) if rule.layer == "learned" else None
+            )
             numbers = list(dict.fromkeys(reversed(sides[against] if sides else [])))[:most]
             query = "SELECT source, target FROM pairs WHERE number = ?"
             return [pair for number in numbers for pair in database.execute(query, (number,))]

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import cache, lru_cache, partial
+from functools import lru_cache
 from pathlib import Path
 
 from yakugo.dictionary.folder import PairFolder, precedence
@@ -14,6 +14,7 @@ from yakugo.engine.layers import Layer
 from yakugo.formats import read_text
 from yakugo.locations import shipped
 from yakugo.pairs import LanguagePair
+from yakugo.patterns.acquired import AcquiredFile
 from yakugo.patterns.notation import ANY_CATEGORY, Pattern
 from yakugo.patterns.reading import read_patterns
 from yakugo.rules import Rule
@@ -64,7 +65,7 @@ def pattern_layer(name: str, origin: str, text: str, pair: LanguagePair) -> Laye
     words = sorted(filter(_is_word, file.patterns), key=lambda word: "+" not in word.priority)
     rules = (Rule(word.words[0].strip(), word.target.symbols[0].text.strip()) for word in words)
     file.patterns = [pattern for pattern in file.patterns if not _is_word(pattern)]
-    return Layer(name, origin, "\n".join(map(clause_text, rules)), patterns=lambda: file)
+    return Layer(name, origin, "\n".join(map(clause_text, rules)), patterns=file)
 
 
 def _is_word(pattern: Pattern) -> bool:
@@ -77,8 +78,9 @@ def _is_word(pattern: Pattern) -> bool:
 
 @lru_cache(maxsize=8)
 def _system_layer(pair: LanguagePair, path: Path, _modified: int) -> Layer:
-    patterns = _shipped_patterns("system", "the system dictionary", pair)
-    return replace(patterns, blocks=read_rule_file(path).blocks)
+    origin, blocks = "the system dictionary", read_rule_file(path).blocks
+    patterns = AcquiredFile(_shipped_patterns("system", pair), origin)
+    return Layer("system", origin, blocks=blocks, patterns=patterns)
 
 
 def grammar_words(pair: LanguagePair) -> dict[str, bool]:
@@ -90,11 +92,10 @@ def grammar_words(pair: LanguagePair) -> dict[str, bool]:
 
 def _grammar_layer(pair: LanguagePair) -> Layer:
     rules = shipped("prolog") / "pairs" / "_".join(pair) / "function_words.rules"
-    patterns = _shipped_patterns("grammar", "the grammar", pair)
-    return replace(patterns, text=rules.read_text(encoding="utf-8"))
+    patterns = read_patterns(_shipped_patterns("grammar", pair), "the grammar", pair)
+    return Layer("grammar", "the grammar", rules.read_text(encoding="utf-8"), patterns=patterns)
 
 
-def _shipped_patterns(name: str, origin: str, pair: LanguagePair) -> Layer:
+def _shipped_patterns(name: str, pair: LanguagePair) -> str:
     path = system_folder(pair) / f"{name}.patterns"
-    text = path.read_text(encoding="utf-8") if path.exists() else ""
-    return Layer(name, origin, patterns=cache(partial(read_patterns, text, origin, pair)))
+    return path.read_text(encoding="utf-8") if path.exists() else ""

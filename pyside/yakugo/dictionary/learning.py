@@ -15,7 +15,7 @@ from yakugo.concepts.hierarchy import OwnConcepts
 from yakugo.dictionary import feeding, stages
 from yakugo.dictionary.feeding import Feed
 from yakugo.dictionary.folder import PairFolder
-from yakugo.dictionary.reports import Report
+from yakugo.dictionary.reports import Report, note_changes
 from yakugo.dictionary.rule_files import RuleFile, rule_file_bytes
 from yakugo.dictionary.sampling import Span
 from yakugo.dictionary.stages import Progress
@@ -106,10 +106,9 @@ def _update(
                 database.execute(f"PRAGMA cache_size = -{_CACHE_KIB}")
                 if rebuild or folder.store.stat().st_size < _VERIFIED_BELOW_BYTES:
                     verify_pages(database, folder.store)
-                progress("Reading", 0, 0)
-                feeding.receive(database, feeds)
-                progress("Reading", 1, 1)
-                yield _Update(folder, database, concepts, cluster, old, workers, progress)
+                update = _Update(folder, database, concepts, cluster, old, workers, progress)
+                update.receive(feeds)
+                yield update
         finally:
             folder.adopt_staged_rules()
 
@@ -133,6 +132,19 @@ class _Update:
         self._workers = workers
         self._pool = cluster
         self._progress = progress
+
+    def receive(self, feeds: Iterable[Feed]) -> None:
+        """Read the feeds. Once one proves long, workers load their parsers meanwhile."""
+
+        def watched(pairs: Iterable[tuple[str, str]]) -> Iterator[tuple[str, str]]:
+            for count, pair in enumerate(pairs):
+                if count == PARALLEL_FROM:
+                    self._executor(count, parsers=True)
+                yield pair
+
+        self._progress("Reading", 0, 0)
+        feeding.receive(self.database, (Feed(origin, watched(pairs)) for origin, pairs in feeds))
+        self._progress("Reading", 1, 1)
 
     def count_taught(self, last: int) -> tuple[int]:
         """Count the received pairs that were known before, and are stored as taught."""
@@ -177,15 +189,15 @@ class _Update:
         save_settings(
             database, method=method, versions=versions, basis=basis, rules=digest, analysed="all"
         )
-        report.compare(self._old.blocks, blocks)
+        note_changes(report, self._old.blocks, blocks)
         report.total_rules = content.count(b"\ntable(")
         if barren:
             report.warnings.append(
                 f"kept, but not learned (no words, or over {MAX_WORDS} in a sentence): {barren:,}"
             )
 
-    def _executor(self, pairs: int) -> Executor:
+    def _executor(self, pairs: int, parsers: bool = False) -> Executor:
         if not self._pool and pairs >= PARALLEL_FROM:
-            prepare = partial(tasks.prepare, self._folder.pair, self._concepts)
+            prepare = partial(tasks.prepare, self._folder.pair, self._concepts, parsers)
             self._pool = self._workers.enter_context(closing(LocalProcesses(prepare)))
         return self._pool or InProcess()

@@ -23,16 +23,17 @@ class Report:
     warnings: list[str] = field(default_factory=list)
     """What was skipped, with its count and reason, and what was decided about a file."""
 
-    def compare(self, old: Mapping[bytes, bytes], new: Mapping[bytes, bytes]) -> None:
-        """Record how each word's clauses differ. A rule that was only reweighed has changed."""
-        for word in sorted({word for word, _ in old.items() ^ new.items()}):
-            before, after = (_by_substance(blocks.get(word, b"")) for blocks in (old, new))
-            for substance, clause in after.items():
-                if substance not in before:
-                    self.rules_added.append(clause.decode())
-                elif clause != before[substance]:
-                    self.rules_changed.append(clause.decode())
-            self.rules_removed += [c.decode() for s, c in before.items() if s not in after]
+
+def note_changes(report: Report, old: Mapping[bytes, bytes], new: Mapping[bytes, bytes]) -> None:
+    """Record how each word's clauses differ. A rule that was only reweighed has changed."""
+    for word in sorted({word for word, _ in old.items() ^ new.items()}):
+        before, after = (_by_substance(blocks.get(word, b"")) for blocks in (old, new))
+        for substance, clause in after.items():
+            if substance not in before:
+                report.rules_added.append(clause.decode())
+            elif clause != before[substance]:
+                report.rules_changed.append(clause.decode())
+        report.rules_removed += [c.decode() for s, c in before.items() if s not in after]
 
 
 def _by_substance(block: bytes) -> dict[bytes, bytes]:

@@ -1,6 +1,6 @@
 """One layer of a dictionary, as the text of its rules."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -20,8 +20,7 @@ class Layer:
     origin: str
     text: str = ""
     blocks: Mapping[bytes, bytes] = field(default_factory=dict)
-    patterns: Callable[[], PatternFile] = PatternFile
-    """Gives the patterns, so that thousands need not be read just to list a rule."""
+    patterns: PatternFile = field(default_factory=PatternFile)
     inherited_from: Path | None = None
 
     def block(self, word: str) -> str:

@@ -1,6 +1,7 @@
 """Sending Prolog the patterns that a sentence may meet, and the first edges of its chart."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain
 
 from yakugo.concepts import Hierarchy
 from yakugo.engine.bridge import Term
@@ -11,7 +12,7 @@ from yakugo.pairs import DEFAULT_STYLE, LanguagePair
 from yakugo.patterns.constituents import constituents, token_spans
 from yakugo.patterns.index import Occurrence, PatternIndex
 from yakugo.patterns.languages import morphology_of, pos_values
-from yakugo.patterns.notation import ANY_CATEGORY, WHOLE_SENTENCE
+from yakugo.patterns.notation import ANY_CATEGORY, WHOLE_SENTENCE, Pattern
 
 MAX_TOKENS = 400
 """Parsing is cubic at worst, so a longer sentence is translated without patterns."""
@@ -32,21 +33,21 @@ class PatternSupply:
         self._hierarchy = hierarchy
         self._send = send
         self._morphology = morphology_of(pair.source)
-        files = [layer.patterns() for layer in layers]
-        self._patterns = [(rank, each) for rank, file in enumerate(files) for each in file.patterns]
-        self._index = PatternIndex((pattern for _, pattern in self._patterns), self._morphology)
+        terminals = [layer.patterns.terminals() for layer in layers]
+        self._places = [(rank, n) for rank, some in enumerate(terminals) for n in range(len(some))]
+        self._index = PatternIndex(chain.from_iterable(terminals), self._morphology)
         self._sent: set[int] = set()
         self._unsent: list[Term] = []
-        tables = [table for file in files for table in file.feature_table.items()]
+        tables = [table for layer in layers for table in layer.patterns.feature_table.items()]
         send([("feature_table", name, [*names]) for name, names in dict(reversed(tables)).items()])
 
     def describe(self, number: int) -> str:
         """Name a pattern's file and line, and quote it."""
-        rank, pattern = self._patterns[number]
+        rank, pattern = self._ranked(number)
         return f"{self._layers[rank].origin}, line {pattern.line}: {pattern.written}"
 
     def first_layer_lines(self, numbers: Iterable[int]) -> Iterator[int]:
-        found = (self._patterns[number] for number in numbers)
+        found = (self._ranked(number) for number in numbers)
         return (pattern.line for rank, pattern in found if rank == 0)
 
     def seeds(self, sentences: Sequence[Sentence], style: str) -> list[Term]:
@@ -56,17 +57,21 @@ class PatternSupply:
         self._unsent = []
         return seeds
 
+    def _ranked(self, number: int) -> tuple[int, Pattern]:
+        rank, place = self._places[number]
+        return rank, self._layers[rank].patterns.pattern(place)
+
     def _seeds(self, sentence: Sentence, style: str) -> Term:
-        if not self._patterns or len(sentence.tokens) > MAX_TOKENS:
+        if not self._places or len(sentence.tokens) > MAX_TOKENS:
             return "none"
         numbers, occurrences = self._index.candidates(sentence.tokens)
         if style != DEFAULT_STYLE:
             numbers = [number for number in numbers if not self._has_own_style(number)]
         # The grammar's patterns only join those that are written in full.
-        others = [n for n in numbers if self._layers[self._patterns[n][0]].name != "grammar"]
+        others = [n for n in numbers if self._layers[self._ranked(n)[0]].name != "grammar"]
         if not others:
             return "none"
-        if all(self._patterns[n][1].target.category == ANY_CATEGORY for n in others):
+        if all(self._ranked(n)[1].target.category == ANY_CATEGORY for n in others):
             numbers = others
         self._unsent += [self._term(number) for number in numbers if number not in self._sent]
         self._sent.update(numbers)
@@ -74,11 +79,11 @@ class PatternSupply:
 
     def _has_own_style(self, number: int) -> bool:
         """The system's whole sentences end as the corpus had them, which cannot be made polite."""
-        rank, pattern = self._patterns[number]
+        rank, pattern = self._ranked(number)
         return self._layers[rank].name == "system" and pattern.source.category == WHOLE_SENTENCE
 
     def _term(self, number: int) -> Term:
-        rank, pattern = self._patterns[number]
+        rank, pattern = self._ranked(number)
         return (
             "pattern",
             number,
@@ -95,7 +100,7 @@ class PatternSupply:
         ids = {frame: number for number, frame in enumerate(root.walk())}
         spans = token_spans(root, tokens)
         headed = {start: frame for frame, (start, _) in spans.items()}
-        symbols = [s for number in numbers for s in self._patterns[number][1].source.symbols]
+        symbols = [s for number in numbers for s in self._ranked(number)[1].source.symbols]
         asked = {feature.name for symbol in symbols for feature in symbol.features}
         edges: list[Term] = []
         for start, stop, key, expressed in occurrences:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import msgpack
 import zstandard
 
-from yakugo.rules import Rule
+from yakugo.rules import Rule, identity_of
 
 MOST_PAIRS_KEPT = 1000
 """A rule's counts are exact, but only its latest pairs on each side are kept."""
@@ -15,7 +15,7 @@ INTERIM = "\t"
 """Follows a word in the key of its interim rules' grounds."""
 
 Grounds = dict[str, tuple[list[int], list[int]]]
-"""The supporting and the opposing pairs of a word's rules, by `Rule.identity`."""
+"""The supporting and the opposing pairs of a word's rules, by `identity_of`."""
 
 
 class GroundedRule(NamedTuple):
@@ -29,7 +29,7 @@ class GroundedRule(NamedTuple):
 def packed_grounds(rules: Iterable[GroundedRule]) -> bytes:
     """Pack the pairs behind a word's rules, for `unpacked_grounds`."""
     grounds = {
-        rule.identity: (supporting[-MOST_PAIRS_KEPT:], opposing[-MOST_PAIRS_KEPT:])
+        identity_of(rule): (supporting[-MOST_PAIRS_KEPT:], opposing[-MOST_PAIRS_KEPT:])
         for rule, supporting, opposing in rules
     }
     return zstandard.compress(msgpack.packb(grounds), 1)

@@ -88,10 +88,12 @@ def versions(pair: LanguagePair, concepts: OwnConcepts) -> str:
     return f"{VERSION} {analysis_version(pair)} {hierarchy_with(pair.source, concepts).fingerprint}"
 
 
-def prepare(pair: LanguagePair, concepts: OwnConcepts) -> None:
-    """Load the hierarchy and the lexicon, which are indexed on their first use."""
+def prepare(pair: LanguagePair, concepts: OwnConcepts, parsers: bool = False) -> None:
+    """Load the hierarchy and the lexicon, which are indexed on first use; perhaps the parsers."""
     hierarchy_with(pair.source, concepts)
     conventions_of(pair)
+    if parsers:
+        analyse_pairs(pair, [("1", "1")])
 
 
 @collector_paused()

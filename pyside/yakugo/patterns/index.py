@@ -7,7 +7,6 @@ from typing import NamedTuple
 from yakugo.analysis.vocabulary import Vocabulary, key_of
 from yakugo.frames import Token
 from yakugo.patterns.languages import Morphology
-from yakugo.patterns.notation import Pattern
 
 
 class Occurrence(NamedTuple):
@@ -25,12 +24,12 @@ class Occurrence(NamedTuple):
 class PatternIndex:
     """Patterns by their longest terminal, each known by its number."""
 
-    def __init__(self, patterns: Iterable[Pattern], morphology: Morphology) -> None:
+    def __init__(self, terminals: Iterable[Sequence[str]], morphology: Morphology) -> None:
         self._morphology = morphology
         self._by_key: dict[str, list[tuple[int, frozenset[str]]]] = {}
         everything: set[str] = set()
-        for number, pattern in enumerate(patterns):
-            keys = frozenset(filter(None, map(key_of, pattern.words)))
+        for number, words in enumerate(terminals):
+            keys = frozenset(filter(None, map(key_of, words)))
             longest = max(keys, key=lambda key: (len(key), key), default="")
             self._by_key.setdefault(longest, []).append((number, keys))
             everything |= keys

@@ -58,6 +58,13 @@ class PatternFile:
     patterns: list[Pattern] = field(default_factory=list)
     feature_table: dict[str, tuple[str, ...]] = field(default_factory=dict)
 
+    def pattern(self, number: int) -> Pattern:
+        return self.patterns[number]
+
+    def terminals(self) -> list[list[str]]:
+        """Return the `words` of each pattern."""
+        return [pattern.words for pattern in self.patterns]
+
 
 class NotationError(DictionaryError):
     """A pattern cannot be read."""

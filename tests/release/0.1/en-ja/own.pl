@@ -1,0 +1,1 @@
+table(open, 開設する) :- esem(open, object:account).
