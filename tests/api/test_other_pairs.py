@@ -100,3 +100,11 @@ def test_new_words_are_listed_then_filled_in_and_imported(tmp_path, yakugo_here,
 def test_a_style_of_another_language_is_refused():
     with Dictionary(pair="ja-zh") as dictionary, pytest.raises(InputError, match="traditional"):
         dictionary.translate("船", style="polite")
+
+
+@pytest.mark.parametrize(
+    ("source", "ending"),
+    [("彼は「泳ぎたい。」と言った。", 'swim."'), ("彼は「泳ぎたい。」と言いましたか。", 'swim"?')],
+)
+def test_an_english_quotation_and_its_sentence_share_one_stop(source, ending):
+    assert Dictionary(pair="ja-en").translate(source).text.endswith(ending)

@@ -18,7 +18,8 @@ LOOPBACK = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "silence_lo
 
 @pytest.fixture(scope="module")
 def cluster():
-    with LocalCluster(n_workers=2, threads_per_worker=2, memory_limit=0, **LOOPBACK) as running:
+    workers = {"n_workers": 2, "threads_per_worker": 2, "memory_limit": 0}
+    with LocalCluster(**workers, env={"PATH": "/no/prolog/here"}, **LOOPBACK) as running:
         yield running
 
 

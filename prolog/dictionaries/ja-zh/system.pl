@@ -1,4 +1,4 @@
-% Yakugo rules, format 1, sha256 135338fd1a261a877ead35333e08b51cde53f6372cc4b1fd00ba4ee66032872d
+% Yakugo rules, format 1, sha256 c6ed96b3adf00d8cd3999f01cee43d3fb1a3a87b950790742bfc3d572478e96d
 % Yakugo's system dictionary for ja-zh, induced from 5,757 sentence pairs. Do not edit it.
 % The corpus is the JEC Basic Sentence Data, by the Kurohashi-Kawahara Lab of Kyoto University and
 % NICT, under CC BY 3.0, with Tatoeba, by the contributors to tatoeba.org, under CC BY 2.0 FR. None
@@ -104,7 +104,7 @@ table('W3C', 'W3C') :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table('W杯', 世界杯) :- pos(name), kind(name), weight(0.0, 2, 0).
 
-table('X', 'X') :- pos(noun), kind(name), weight(0.0, 532, 1).
+table('X', 'X') :- pos(noun), kind(name), weight(0.0, 528, 1).
 table('X', 'X') :- pos(name), kind(name), weight(0.0, 5, 0).
 
 table('Y', 'Y') :- pos(noun), kind(name), weight(0.0, 1, 0).
@@ -115,21 +115,21 @@ table('本州・四国・九州', 九州) :- pos(name), kind(name), weight(0.0, 
 
 table('関東・甲信越', 关东) :- pos(name), kind(name), weight(0.0, 1, 0).
 
-table(agent, as_subject) :- pos(marker), weight(0.0, 2872, 0).
+table(agent, as_subject) :- pos(marker), weight(0.0, 2860, 0).
 
 table(cm, cm) :- pos(noun), kind(name), weight(0.0, 3, 0).
 
-table(compound, as_compound) :- pos(marker), weight(-0.2, 514, 102).
-table(compound, as_compound) :- pos(marker), esem(compound, filler:'artifact.n.01'), seen([商品, オリジナル, バイク]), weight(1.5, 59, 2).
+table(compound, as_compound) :- pos(marker), weight(-0.2, 509, 101).
+table(compound, as_compound) :- pos(marker), esem(compound, filler:'artifact.n.01'), seen([商品, オリジナル, バイク]), weight(1.5, 57, 2).
 table(compound, as_compound) :- pos(marker), esem(compound, filler:山田), weight(2.4, 43, 0).
 
 table(filename, filename) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(jpeg, jpeg) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
-table(manner, '') :- pos(marker), weight(0.0, 245, 11).
+table(manner, '') :- pos(marker), weight(0.0, 243, 11).
 
-table(object, as_object) :- pos(marker), weight(0.0, 1895, 0).
+table(object, as_object) :- pos(marker), weight(0.0, 1883, 0).
 
 table(rez, rez) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
@@ -155,7 +155,7 @@ table(あらためて, 重新) :- pos(adverb), kind(adverb), weight(-0.5, 1, 1).
 
 table(あり方, 方法) :- pos(noun), kind(noun), weight(0.0, 2, 4).
 
-table(ある, 有) :- pos(verb), kind(verb), cases([agent:as_object]), weight(-0.7, 54, 17).
+table(ある, 有) :- pos(verb), kind(verb), cases([agent:as_object]), weight(-0.5, 54, 17).
 table(ある, 有) :- pos(verb), esem(ある, agent:_), weight(0.4, 54, 15).
 table(ある, 有) :- pos(verb), esem(ある, agent:'psychological_feature.n.01'), seen([連絡, 変更, 経験]), weight(0.4, 20, 4).
 table(ある, 有) :- pos(verb), esem(ある, agent:'physical_entity.n.01'), seen(['X', ネタ, 余地]), weight(0.5, 15, 2).
@@ -183,12 +183,12 @@ table(いまだ, 仍然) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 table(いよいよ, 终于) :- pos(adverb), kind(adverb), weight(-0.6, 10, 11).
 table(いよいよ, 即将) :- pos(adverb), kind(adverb), weight(-1.0, 7, 14).
 
-table(いる, 有) :- pos(verb), kind(verb), cases([agent:as_object, に:as_subject]), weight(-1.4, 26, 13).
-table(いる, 有) :- pos(verb), esem(いる, agent:animate), seen([子供, おじさん, スタッフ]), weight(0.8, 26, 9).
+table(いる, 有) :- pos(verb), kind(verb), cases([agent:as_object, に:as_subject]), weight(-1.0, 26, 13).
+table(いる, 有) :- pos(verb), esem(いる, agent:animate), seen([子供, おじさん, スタッフ]), weight(0.7, 26, 9).
 table(いる, 有) :- pos(verb), esem(いる, place:'entity.n.01'), seen([私, チーム, バンド]), weight(0.7, 22, 5).
 table(いる, 有) :- pos(verb), esem(いる, place:human), seen([私, チーム, 出演者]), weight(0.9, 11, 0).
-table(いる, 有) :- pos(verb), esem(いる, place:'person.n.01'), seen([私, 出演者, 友達]), weight(0.4, 10, 0).
-table(いる, 在) :- pos(verb), kind(verb), weight(-1.3, 6, 33).
+table(いる, 有) :- pos(verb), esem(いる, place:'person.n.01'), seen([私, 出演者, 友達]), weight(0.3, 10, 0).
+table(いる, 在) :- pos(verb), kind(verb), weight(-1.0, 6, 33).
 
 table(うらやむ, 嫉妒) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -333,8 +333,8 @@ table(ついつい, 不知不觉) :- pos(adverb), kind(adjective), weight(0.0, 2
 
 table(ついに, 终于) :- pos(adverb), kind(adverb), weight(0.0, 24, 2).
 
-table(つく, 有) :- pos(verb), kind(verb), cases([agent:as_object, に:as_subject]), weight(-2.4, 3, 16).
-table(つく, 注意到) :- pos(verb), esem(つく, agent:気), kind(verb), cases([ことに:as_subject, に:as_object]), covers([agent:気]), weight(4.3, 2, 0).
+table(つく, 有) :- pos(verb), kind(verb), cases([agent:as_object, に:as_subject]), weight(-2.3, 3, 16).
+table(つく, 注意到) :- pos(verb), esem(つく, agent:気), kind(verb), cases([ことに:as_subject, に:as_object]), covers([agent:気]), weight(4.4, 2, 0).
 
 table(つぼみ, 花蕾) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -386,7 +386,7 @@ table(にがうり, 苦瓜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ねこ, 猫) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 1, 0).
 
-table(の, 的) :- pos(marker), weight(-0.5, 951, 338).
+table(の, 的) :- pos(marker), weight(-0.5, 944, 337).
 table(の, 的) :- pos(marker), esem(の, filler:'causal_agent.n.01'), seen([自分, 私, 彼]), weight(0.9, 313, 28).
 table(の, 的) :- pos(marker), esem(の, filler:pron), seen([自分, 私, 彼]), weight(2.6, 168, 1).
 
@@ -1315,7 +1315,7 @@ table(京都駅, 站) :- pos(name), kind(noun), weight(0.0, 2, 0).
 
 table(京都駅行き, 车站) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(人, 人) :- pos(noun), kind(noun), weight(0.0, 175, 47).
+table(人, 人) :- pos(noun), kind(noun), weight(0.0, 174, 47).
 table(人, 人) :- pos(noun), esem(人, quantity:'abstraction.n.06'), seen([多く, 大勢]), weight(1.3, 27, 1).
 
 table(人事, 人事) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -1501,10 +1501,11 @@ table(使い方, 方法) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(使用, 使用) :- pos(noun), kind(noun), sets([verb:使用]), weight(0.0, 10, 0).
 
-table(使用する, 使用) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.4, 15, 6).
-table(使用する, 使用) :- pos(verb), esem(使用する, object:'object.n.01'), seen([ガラス, パソコン, フレーム]), weight(1.0, 9, 0).
+table(使用する, 使用) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.3, 15, 6).
+table(使用する, 使用) :- pos(verb), esem(使用する, object:'physical_entity.n.01'), seen([オイル, カード, ガラス]), weight(0.2, 12, 2).
+table(使用する, 使用) :- pos(verb), esem(使用する, object:'object.n.01'), seen([ガラス, パソコン, フレーム]), weight(0.9, 9, 0).
 table(使用する, 使用) :- pos(verb), esem(使用する, object:'artifact.n.01'), seen([ガラス, パソコン, フレーム]), weight(0.3, 6, 0).
-table(使用する, 用) :- pos(verb), kind(verb), cases([object:as_object, に:as_subject]), weight(-1.6, 5, 16).
+table(使用する, 用) :- pos(verb), kind(verb), cases([object:as_object, に:as_subject]), weight(-1.5, 5, 16).
 
 table(使用料, 费) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -1993,7 +1994,7 @@ table(参加する, 参加) :- pos(verb), kind(verb), cases([に:as_object]), we
 
 table(参加者, 参加者) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
-table(参照する, 参阅) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.3, 4, 1).
+table(参照する, 参阅) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.2, 4, 1).
 
 table(参考, 参考) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2248,7 +2249,7 @@ table(基準, 标准) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 table(報じる, 报道) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(報告する, 报告) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.4, 5, 3).
-table(報告する, 做汇报) :- pos(verb), kind(verb), cases([object:as_object, に:向]), weight(-1.0, 3, 5).
+table(報告する, 做汇报) :- pos(verb), kind(verb), cases([object:as_object, に:向]), weight(-0.9, 3, 5).
 
 table(場合, 情况) :- pos(noun), kind(noun), weight(0.0, 43, 1).
 
@@ -2468,8 +2469,8 @@ table(完成する, 完成) :- pos(verb), kind(resultative), cases([に:'在…�
 
 table(官邸, 官邸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(定める, 规定) :- pos(verb), kind(adjective), weight(-1.0, 4, 6).
-table(定める, 决定) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.1, 3, 7).
+table(定める, 规定) :- pos(verb), kind(adjective), weight(-0.9, 4, 6).
+table(定める, 决定) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.0, 3, 7).
 
 table(定員, 定额) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2591,7 +2592,7 @@ table(展示, 展览) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(展開, 展开) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
-table(展開する, 展开) :- pos(verb), kind(resultative), cases([object:as_object, の間で:as_subject]), weight(-1.2, 2, 4).
+table(展開する, 展开) :- pos(verb), kind(resultative), cases([object:as_object, の間で:as_subject]), weight(-1.3, 2, 4).
 table(展開する, 发展) :- pos(verb), kind(verb), cases([object:as_object, で:'在…里']), weight(-1.8, 1, 5).
 
 table(山, 山) :- pos(noun), kind(noun), sets([measure:座]), weight(0.0, 7, 1).
@@ -2645,7 +2646,7 @@ table(市長, 市长) :- pos(noun), kind(noun), weight(0.0, 18, 0).
 
 table(帰り, 回去) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(帰る, 回家) :- pos(verb), esem(帰る, に:家), kind(verb), covers([に:家]), weight(5.1, 5, 0).
+table(帰る, 回家) :- pos(verb), esem(帰る, に:家), kind(verb), covers([に:家]), weight(5.2, 5, 0).
 
 table(帰属する, 归属) :- pos(verb), kind(verb), cases([として:'', に:as_object]), weight(0.0, 1, 0).
 
@@ -2758,7 +2759,7 @@ table(影響力, 影响力) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(役員, 负责人) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
-table(彼, 他) :- pos(pronoun), kind(noun), weight(0.0, 1413, 5).
+table(彼, 他) :- pos(pronoun), kind(noun), weight(0.0, 1404, 5).
 
 table(彼ら, 他们) :- pos(pronoun), kind(noun), weight(0.0, 43, 1).
 
@@ -2797,7 +2798,7 @@ table(必要性, 必要性) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(志望, 志愿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(忘れる, 忘) :- pos(verb), kind(verb), cases([object:as_object, に:'~在', のを:as_clause]), weight(0.1, 8, 1).
+table(忘れる, 忘) :- pos(verb), kind(verb), cases([object:as_object, に:'~在', のを:as_clause]), weight(0.0, 8, 1).
 
 table(応える, 满足) :- pos(verb), kind(verb), cases([で:以, に:as_object]), weight(0.0, 4, 2).
 
@@ -2815,7 +2816,6 @@ table(思いっきり, 使劲) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 table(思いっきり, 尽情) :- pos(noun), kind(adverb), weight(-0.8, 2, 3).
 
 table(思い出す, 想起) :- pos(verb), kind(resultative), cases([object:as_object]), weight(0.0, 8, 1).
-table(思い出す, 想起) :- pos(verb), esem(思い出す, object:'entity.n.01'), seen(['X', 今, 姿]), weight(0.2, 8, 0).
 
 table(思考, 思考) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -2983,7 +2983,7 @@ table(抱える, 有) :- pos(verb), kind(verb), cases([object:as_object]), weigh
 
 table(抱負, 抱负) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(押す, 按) :- pos(verb), kind(verb), cases([object:as_object, に:对着]), weight(0.0, 4, 1).
+table(押す, 按) :- pos(verb), kind(verb), cases([object:as_object, に:对着]), weight(-0.1, 4, 1).
 
 table(抽選, 抽) :- pos(noun), kind(noun), weight(-0.1, 3, 1).
 table(抽選, 抽签) :- pos(noun), kind(noun), weight(-1.2, 1, 3).
@@ -3055,9 +3055,9 @@ table(採用, 采用) :- pos(noun), kind(noun), sets([verb:采用]), weight(0.0,
 
 table(探し, 寻找) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(探す, 找) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.8, 13, 5).
+table(探す, 找) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.4, 13, 5).
 table(探す, 找) :- pos(verb), esem(探す, agent:彼), weight(1.4, 11, 1).
-table(探す, 寻找) :- pos(verb), kind(verb), cases([object:as_object]), weight(-2.0, 3, 15).
+table(探す, 寻找) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.6, 3, 15).
 
 table(探る, 探求) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.5, 1, 4).
 table(探る, 探索) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.5, 1, 4).
@@ -3077,7 +3077,7 @@ table(推奨する, 推荐) :- pos(verb), kind(verb), cases([object:as_object]),
 table(推進, 推进) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(推進する, 推进) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.3, 3, 2).
-table(推進する, 推动) :- pos(verb), kind(resultative), weight(-1.0, 2, 3).
+table(推進する, 推动) :- pos(verb), kind(resultative), weight(-1.1, 2, 3).
 
 table(措置, 措施) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -3097,7 +3097,7 @@ table(揃える, 备) :- pos(verb), kind(verb), cases([object:as_object]), weigh
 
 table(揉む, 揉) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(描く, 画) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(0.0, 5, 3).
+table(描く, 画) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(-0.1, 5, 3).
 
 table(提供, 提供) :- pos(noun), kind(noun), sets([verb:提供]), weight(0.0, 4, 0).
 
@@ -3376,7 +3376,7 @@ table(有する, 有) :- pos(verb), kind(verb), cases([object:as_object, に:在
 table(有する, 具有) :- pos(verb), kind(verb), weight(-1.6, 2, 9).
 table(有する, 拥有) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.7, 2, 9).
 
-table(有る, 有) :- pos(verb), kind(verb), cases([agent:as_object, に:as_subject]), weight(0.0, 49, 8).
+table(有る, 有) :- pos(verb), kind(verb), cases([agent:as_object, に:as_subject]), weight(-0.1, 49, 8).
 table(有る, 有) :- pos(verb), esem(有る, place:'matter.n.03'), seen(['X', ページ, 薬]), weight(0.3, 10, 0).
 table(有る, 有) :- pos(verb), esem(有る, agent:'state.n.02'), seen([危険性, 可能性, 恐れ]), weight(0.2, 9, 0).
 
@@ -3582,7 +3582,7 @@ table(歳, 年龄) :- pos(noun), kind(noun), sets([measure:把]), weight(0.0, 1,
 
 table(歴史, 历史) :- pos(noun), kind(noun), sets([measure:门]), weight(0.0, 12, 0).
 
-table(死ぬ, 死) :- pos(verb), kind(verb), cases([の中で:'…中']), weight(-0.2, 4, 2).
+table(死ぬ, 死) :- pos(verb), kind(verb), cases([の中で:'…中']), weight(-0.3, 4, 2).
 
 table(死亡, 死亡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3985,7 +3985,7 @@ table(癒す, 疗愈) :- pos(verb), kind(verb), cases([object:as_object]), weigh
 
 table(発する, 发) :- pos(verb), kind(verb), cases([object:as_subject]), weight(0.0, 1, 0).
 
-table(発売する, 出售) :- pos(verb), kind(verb), cases([で:在]), weight(-1.3, 2, 5).
+table(発売する, 出售) :- pos(verb), kind(verb), cases([で:在]), weight(-1.4, 2, 5).
 table(発売する, 推出) :- pos(verb), kind(verb), cases([object:as_object, で:在, より:'']), weight(-1.3, 2, 5).
 
 table(発展, 发展) :- pos(noun), kind(noun), sets([verb:发展]), weight(0.0, 11, 0).
@@ -4029,10 +4029,11 @@ table(盛る, 盛) :- pos(verb), kind(verb), cases([object:as_subject]), weight(
 
 table(監事, 监) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(目指す, 努力) :- pos(verb), kind(verb), cases([object:在]), sets([aspect:progressive]), weight(-1.4, 6, 14).
+table(目指す, 努力) :- pos(verb), kind(verb), cases([object:在]), sets([aspect:progressive]), weight(-1.3, 6, 14).
 table(目指す, 努力) :- pos(verb), esem(目指す, object:'physical_entity.n.01'), seen([デザイナー, プロ, 世界一]), weight(0.6, 5, 3).
-table(目指す, 目标) :- pos(verb), kind(verb), cases([object:以]), weight(-1.7, 5, 15).
-table(目指す, 目标) :- pos(verb), esem(目指す, agent:'person.n.01'), seen([全員, われわれ, 人]), weight(1.2, 5, 6).
+table(目指す, 目标) :- pos(verb), kind(verb), cases([object:以]), weight(-1.6, 5, 15).
+table(目指す, 目标) :- pos(verb), esem(目指す, agent:[human, 'whole.n.02']), seen([全員, われわれ, 人]), weight(0.2, 5, 8).
+table(目指す, 目标) :- pos(verb), esem(目指す, agent:'person.n.01'), seen([全員, われわれ, 人]), weight(1.1, 5, 6).
 table(目指す, 争取) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.6, 4, 16).
 
 table(目標, 目标) :- pos(noun), kind(noun), weight(0.1, 8, 2).
@@ -4143,7 +4144,7 @@ table(福島県, 福岛县) :- pos(name), kind(name), weight(0.0, 1, 0).
 table(福祉, 福祉) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
 table(福祉, 福利) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
-table(私, 我) :- pos(pronoun), kind(noun), weight(0.1, 362, 7).
+table(私, 我) :- pos(pronoun), kind(noun), weight(0.1, 361, 7).
 
 table(私たち, 我们) :- pos(pronoun), kind(noun), weight(0.0, 37, 0).
 
@@ -4348,7 +4349,7 @@ table(繋ぐ, 接) :- pos(verb), kind(verb), cases([object:as_object]), weight(0
 table(繰り広げる, 展开) :- pos(verb), kind(resultative), cases([で:as_subject, object:as_object]), weight(0.0, 4, 0).
 
 table(纏める, 总结) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.5, 2, 2).
-table(纏める, 归纳) :- pos(verb), kind(verb), weight(-1.2, 1, 3).
+table(纏める, 归纳) :- pos(verb), kind(verb), weight(-1.3, 1, 3).
 table(纏める, 收集) :- pos(verb), kind(verb), cases([object:as_object, に:'~在…上']), weight(-1.3, 1, 3).
 
 table(罰金, 罚款) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -4389,7 +4390,7 @@ table(肝炎, 肝炎) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(肩, 肩膀) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(育む, 培养) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.1, 3, 1).
+table(育む, 培养) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.2, 3, 1).
 table(育む, 养育) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.3, 1, 3).
 
 table(育成, 培养) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -4428,7 +4429,7 @@ table(自ら, 自己) :- pos(noun), kind(adverb), weight(0.0, 4, 1).
 
 table(自信, 自信) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 
-table(自分, 自己) :- pos(pronoun), kind(noun), weight(-0.1, 115, 17).
+table(自分, 自己) :- pos(pronoun), kind(noun), weight(-0.1, 113, 17).
 
 table(自分たち, 自己) :- pos(pronoun), kind(adverb), weight(0.0, 4, 0).
 
@@ -4528,13 +4529,14 @@ table(行う, 进行) :- pos(verb), kind(verb), cases([object:as_object]), weigh
 table(行う, 进行) :- pos(verb), esem(行う, manner:_), weight(0.6, 20, 5).
 table(行う, 进行) :- pos(verb), esem(行う, object:['process.n.02', 'aid.n.02', 'change_of_state.n.01', 'social_group.n.01']), seen([サービス, 設定, 修正]), weight(0.4, 16, 1).
 table(行う, 进行) :- pos(verb), esem(行う, object:'activity.n.01'), seen([サービス, 作業, サポート]), weight(0.3, 15, 4).
-table(行う, 进行) :- pos(verb), esem(行う, で:_), weight(0.4, 13, 2).
+table(行う, 进行) :- pos(verb), esem(行う, で:_), weight(0.3, 13, 2).
 table(行う, 进行) :- pos(verb), esem(行う, oblique:_), weight(0.3, 9, 2).
 table(行う, 进行) :- pos(verb), esem(行う, means:_), weight(0.4, 7, 0).
-table(行う, 进行) :- pos(verb), esem(行う, で:'whole.n.02'), seen([体育館, ホール, 世界中]), weight(0.4, 7, 0).
+table(行う, 进行) :- pos(verb), esem(行う, で:'whole.n.02'), seen([体育館, ホール, 世界中]), weight(0.3, 7, 0).
 
 table(行く, 去) :- pos(verb), kind(verb), cases([に:as_object, へ:as_object, と一緒に:和]), weight(-0.2, 33, 6).
-table(行く, 去) :- pos(verb), esem(行く, に:_), weight(0.9, 24, 1).
+table(行く, 去) :- pos(verb), esem(行く, goal:_), weight(0.2, 25, 3).
+table(行く, 去) :- pos(verb), esem(行く, に:_), weight(0.8, 24, 1).
 
 table(行事, 活动) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 2, 1).
 
@@ -4636,11 +4638,11 @@ table(見える, 看到) :- pos(verb), esem(見える, object:'physical_entity.n
 
 table(見せ付ける, 表现) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(見る, 看) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.3, 61, 27).
-table(見る, 看) :- pos(verb), esem(見る, agent:animate), seen([彼, 私, 人]), weight(0.9, 46, 13).
+table(見る, 看) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.8, 61, 27).
+table(見る, 看) :- pos(verb), esem(見る, agent:animate), seen([彼, 私, 人]), weight(0.8, 46, 13).
 table(見る, 看) :- pos(verb), esem(見る, tense:present), weight(0.3, 41, 13).
-table(見る, 看) :- pos(verb), esem(見る, agent:pron), seen([彼, 私, 僕]), weight(0.3, 41, 9).
-table(見る, 看) :- pos(verb), esem(見る, agent:彼), weight(0.4, 35, 6).
+table(見る, 看) :- pos(verb), esem(見る, agent:pron), seen([彼, 私, 僕]), weight(0.4, 41, 9).
+table(見る, 看) :- pos(verb), esem(見る, agent:彼), weight(0.3, 35, 6).
 table(見る, 看) :- pos(verb), esem(見る, object:['event.n.01', 'instrumentality.n.03', time_expression, 'thing.n.12']), seen([テレビ, 映画, 'DVD']), weight(0.5, 24, 1).
 table(見る, 看) :- pos(verb), esem(見る, object:'artifact.n.01'), seen([テレビ, 地図, 映画]), weight(1.4, 23, 2).
 table(見る, 看) :- pos(verb), esem(見る, object:'communication.n.02'), seen([グラフ, ニュース, メニュー]), weight(0.9, 9, 1).
@@ -4651,7 +4653,7 @@ table(見下ろす, 俯瞰) :- pos(verb), kind(verb), cases([object:as_object]),
 table(見付かる, 找到) :- pos(verb), kind(resultative), weight(0.0, 2, 1).
 
 table(見付ける, 找到) :- pos(verb), kind(resultative), cases([object:as_object, で:在]), weight(-0.3, 6, 4).
-table(見付ける, 发现) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.5, 2, 8).
+table(見付ける, 发现) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.6, 2, 8).
 
 table(見做す, 视为) :- pos(verb), kind(verb), weight(0.0, 1, 2).
 
@@ -4783,7 +4785,7 @@ table(話し, 事) :- pos(noun), kind(noun), sets([measure:件]), weight(0.0, 2,
 
 table(話し合い, 对话) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(話す, 说) :- pos(verb), kind(verb), cases([object:as_object, recipient:对]), weight(-0.9, 9, 6).
+table(話す, 说) :- pos(verb), kind(verb), cases([object:as_object, recipient:对]), weight(-0.6, 9, 6).
 table(話す, 说) :- pos(verb), esem(話す, recipient:_), weight(1.8, 6, 0).
 
 table(話題, 话题) :- pos(noun), kind(noun), weight(0.0, 5, 0).
@@ -4924,10 +4926,10 @@ table(起動, 启动) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(起源, 起源) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(超える, 超过) :- pos(verb), kind(resultative), cases([object:as_object]), weight(-0.7, 9, 6).
+table(超える, 超过) :- pos(verb), kind(resultative), cases([object:as_object]), weight(-0.6, 9, 6).
 table(超える, 超过) :- pos(verb), esem(超える, object:numeral_value), seen(['100', '1000000', '2']), weight(0.6, 6, 1).
 table(超える, 超过) :- pos(verb), esem(超える, agent:'abstraction.n.06'), seen(['BMI', 人口, 割合]), weight(0.5, 6, 1).
-table(超える, 超出) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.7, 3, 12).
+table(超える, 超出) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.6, 3, 12).
 
 table(足, 脚) :- pos(noun), kind(noun), sets([measure:只]), weight(0.1, 6, 4).
 
@@ -5070,7 +5072,7 @@ table(道傍, 路旁) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(道路, 道路) :- pos(noun), kind(noun), sets([measure:条]), weight(0.0, 4, 1).
 
-table(達する, 达到) :- pos(verb), kind(resultative), cases([に:as_object]), weight(0.0, 5, 1).
+table(達する, 达到) :- pos(verb), kind(resultative), cases([に:as_object]), weight(-0.1, 5, 1).
 table(達する, 得出) :- pos(verb), kind(verb), cases([に:as_object]), weight(-1.7, 1, 5).
 
 table(違反, 违反) :- pos(noun), kind(noun), weight(0.0, 2, 1).
@@ -5330,7 +5332,7 @@ table(飛び回る, 飞来飞去) :- pos(verb), kind(verb), cases([object:在]),
 
 table(食する, 吃) :- pos(verb), kind(verb), cases([object:as_object, で:在]), weight(0.0, 1, 0).
 
-table(食べる, 吃) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.5, 17, 5).
+table(食べる, 吃) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.0, 17, 5).
 
 table(食中毒, 食物中毒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -5354,7 +5356,7 @@ table(骨折, 骨折) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(高まる, 高涨) :- pos(verb), kind(verb), weight(0.0, 1, 3).
 
-table(高める, 提高) :- pos(verb), kind(resultative), cases([object:as_object]), weight(0.2, 9, 2).
+table(高める, 提高) :- pos(verb), kind(resultative), cases([object:as_object]), weight(0.1, 9, 2).
 
 table(高原, 高原) :- pos(noun), kind(noun), sets([measure:片]), weight(0.0, 1, 0).
 

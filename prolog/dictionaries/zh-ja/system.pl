@@ -1,4 +1,4 @@
-% Yakugo rules, format 1, sha256 29685121ce15fdd9d51fe82d09d93ce586fbfa26effa788150d797aaaa8556c0
+% Yakugo rules, format 1, sha256 470d85d1040c3524203e4c200853d11e106fe5ab7e10a77770bdb6992cbeb62a
 % Yakugo's system dictionary for zh-ja, induced from 5,757 sentence pairs. Do not edit it.
 % The corpus is the JEC Basic Sentence Data, by the Kurohashi-Kawahara Lab of Kyoto University and
 % NICT, under CC BY 3.0, with Tatoeba, by the contributors to tatoeba.org, under CC BY 2.0 FR. None
@@ -113,7 +113,7 @@ table('W3C', 'W3C') :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table('WMA', 'MP3/WMA') :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table('X', 'X') :- pos(name), kind(noun), weight(0.0, 537, 0).
+table('X', 'X') :- pos(name), kind(noun), weight(0.0, 533, 0).
 
 table('X8', '8日') :- pos(name), kind(noun), weight(0.0, 1, 0).
 
@@ -210,16 +210,16 @@ table('往…上', に) :- pos(marker), weight(0.0, 2, 0).
 
 table('往…里', に) :- pos(marker), weight(0.0, 2, 0).
 
-table(agent, が) :- pos(marker), weight(0.5, 2367, 655).
-table(agent, が) :- pos(marker), esem(agent, filler:他), weight(0.5, 995, 113).
+table(agent, が) :- pos(marker), weight(0.5, 2356, 654).
+table(agent, が) :- pos(marker), esem(agent, filler:他), weight(0.5, 990, 113).
 table(agent, が) :- pos(marker), esem(agent, filler:那), weight(0.7, 159, 16).
-table(agent, が) :- pos(marker), esem(agent, filler:'large_integer.n.01'), seen(['X', 'D']), weight(2.1, 126, 8).
+table(agent, が) :- pos(marker), esem(agent, filler:'large_integer.n.01'), seen(['X', 'D']), weight(2.1, 125, 8).
 table(agent, が) :- pos(marker), esem(agent, filler:human_group), seen([工作人员, 人员, 队]), weight(1.9, 27, 0).
 table(agent, が) :- pos(marker), esem(agent, filler:'condition.n.01'), seen([事情, 事, 味道]), weight(1.9, 20, 0).
-table(agent, が) :- pos(marker), esem(agent, filler:'work.n.01'), seen([企业, 工作, 中小企业]), weight(1.9, 20, 0).
-table(agent, は) :- pos(marker), weight(-1.5, 469, 2553).
-table(agent, は) :- pos(marker), esem(agent, filler:我), weight(1.7, 97, 119).
-table(agent, は) :- pos(marker), esem(agent, head_polarity:negative), weight(1.2, 66, 119).
+table(agent, が) :- pos(marker), esem(agent, filler:'work.n.01'), seen([企业, 工作, 中小企业]), weight(1.9, 19, 0).
+table(agent, は) :- pos(marker), weight(-1.5, 468, 2542).
+table(agent, は) :- pos(marker), esem(agent, filler:我), weight(1.7, 96, 119).
+table(agent, は) :- pos(marker), esem(agent, head_polarity:negative), weight(1.2, 65, 118).
 table(agent, は) :- pos(marker), esem(agent, filler:我们), weight(2.7, 32, 13).
 table(agent, は) :- pos(marker), esem(agent, filler:本公司), weight(3.0, 31, 10).
 table(agent, は) :- pos(marker), esem(agent, head_pos:noun), weight(2.4, 24, 15).
@@ -236,9 +236,9 @@ table(agent, は) :- pos(marker), esem(agent, filler:'mercantile_establishment.n
 
 table(cm, cm) :- pos(name), kind(noun), weight(0.0, 3, 0).
 
-table(compound, '') :- pos(marker), weight(-0.3, 520, 218).
+table(compound, '') :- pos(marker), weight(-0.3, 515, 217).
 table(compound, '') :- pos(marker), esem(compound, filler:山田), weight(2.6, 44, 0).
-table(compound, の) :- pos(marker), weight(-1.3, 198, 540).
+table(compound, の) :- pos(marker), weight(-1.3, 197, 535).
 table(compound, の) :- pos(marker), esem(compound, head_translation:人), weight(2.6, 11, 0).
 table(compound, の) :- pos(marker), esem(compound, filler:多数), weight(2.3, 9, 0).
 table(compound, の) :- pos(marker), esem(compound, filler:'natural_phenomenon.n.01'), seen([交流, 抛光, 阴雨]), weight(1.9, 8, 2).
@@ -254,15 +254,15 @@ table(jpeg, jpeg) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(m, 級) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(manner, '') :- pos(marker), weight(-0.2, 118, 56).
+table(manner, '') :- pos(marker), weight(-0.2, 117, 56).
 
 table(mg, 投与) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
-table(object, を) :- pos(marker), weight(0.2, 1843, 746).
-table(object, を) :- pos(marker), esem(object, filler:'communication.n.02'), seen([信息, 文件, 内容]), weight(0.5, 185, 44).
+table(object, を) :- pos(marker), weight(0.2, 1831, 746).
+table(object, を) :- pos(marker), esem(object, filler:'communication.n.02'), seen([信息, 文件, 内容]), weight(0.5, 184, 44).
 table(object, を) :- pos(marker), esem(object, filler:'activity.n.01'), seen([工作, 技术, 作品]), weight(0.7, 119, 20).
 table(object, を) :- pos(marker), esem(object, filler:'quality.n.01'), seen([产品, 能力, 价格]), weight(1.1, 66, 10).
-table(object, を) :- pos(marker), esem(object, filler:'creation.n.02'), seen([书, 照片, 图像]), weight(0.7, 58, 9).
+table(object, を) :- pos(marker), esem(object, filler:'creation.n.02'), seen([书, 照片, 图像]), weight(0.7, 57, 9).
 table(object, を) :- pos(marker), esem(object, head:看), weight(1.2, 52, 3).
 table(object, を) :- pos(marker), esem(object, head_translation:持つ), weight(2.7, 47, 1).
 table(object, を) :- pos(marker), esem(object, filler:eaten_solid), seen([拉面, 午饭, 盒饭]), weight(1.1, 47, 4).
@@ -491,7 +491,7 @@ table(乳癌, 乳がん) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(乳腺癌, 乳がん) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(争取, 目指す) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 4, 2).
+table(争取, 目指す) :- pos(verb), kind(godan), cases([object:を]), weight(-0.5, 4, 2).
 
 table(争夺, 争う) :- pos(verb), kind(godan), weight(-0.6, 1, 1).
 table(争夺, 競う) :- pos(verb), kind(godan), cases([object:を, '在…中':で]), weight(-0.6, 1, 1).
@@ -532,7 +532,7 @@ table(产后, 産後) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(京都, 京都) :- pos(name), kind(name), weight(0.0, 26, 1).
 
-table(人, 人) :- pos(noun), kind(noun), weight(0.0, 173, 24).
+table(人, 人) :- pos(noun), kind(noun), weight(0.0, 172, 24).
 
 table(人为, 人) :- pos(noun), kind(noun), weight(0.0, 3, 3).
 
@@ -577,7 +577,7 @@ table(从, から) :- pos(marker), weight(-0.3, 30, 12).
 
 table(仓库, 倉庫) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(他, 彼) :- pos(pronoun), kind(noun), weight(0.2, 1413, 11).
+table(他, 彼) :- pos(pronoun), kind(noun), weight(0.2, 1404, 11).
 
 table(他们, 彼ら) :- pos(pronoun), kind(noun), weight(-0.2, 43, 9).
 
@@ -721,7 +721,7 @@ table(便利, 便利) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(便秘, 便秘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(保护, 守る) :- pos(verb), kind(godan), cases([object:を]), weight(-0.3, 9, 5).
+table(保护, 守る) :- pos(verb), kind(godan), cases([object:を]), weight(-0.4, 9, 5).
 
 table(保留, 保留する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
@@ -905,7 +905,7 @@ table(决议, 決議) :- pos(noun), kind(noun), weight(0.0, 1, 1).
 
 table(冷汗, 冷や汗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(准备, 用意する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.9, 9, 2).
+table(准备, 用意する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.4, 9, 2).
 table(准备, 用意する) :- pos(verb), esem(准备, object:_), weight(1.6, 9, 0).
 table(准备, 用意する) :- pos(verb), esem(准备, object:'entity.n.01'), seen([季节性, 房, 收费]), weight(0.4, 8, 0).
 table(准备, 準備) :- pos(noun), kind(noun), weight(0.0, 5, 0).
@@ -987,7 +987,7 @@ table(到来, 来る) :- pos(verb), kind(kuru), weight(0.0, 1, 1).
 table(到齐, 揃う) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(制定, 制定する) :- pos(verb), kind(suru), cases([object:を]), weight(-2.0, 2, 4).
-table(制定, 策定する) :- pos(verb), esem(制定, agent:策划), kind(suru), cases([object:を]), covers([agent:策划]), weight(3.6, 2, 0).
+table(制定, 策定する) :- pos(verb), esem(制定, agent:策划), kind(suru), cases([object:を]), covers([agent:策划]), weight(3.5, 2, 0).
 
 table(制度, 制度) :- pos(noun), kind(noun), weight(-0.2, 10, 4).
 
@@ -1173,8 +1173,8 @@ table(原料, 原料) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(原样, もと) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(去, 行く) :- pos(verb), kind(godan), cases([object:に, 和:と一緒に]), weight(-0.9, 35, 21).
-table(去, 行く) :- pos(verb), esem(去, object:place), seen([东京, 医院, 学校]), weight(0.6, 21, 9).
+table(去, 行く) :- pos(verb), kind(godan), cases([object:に, 和:と一緒に]), weight(-0.7, 35, 21).
+table(去, 行く) :- pos(verb), esem(去, object:place), seen([东京, 医院, 学校]), weight(0.5, 21, 9).
 table(去, 行く) :- pos(verb), esem(去, manner:_), weight(0.3, 21, 9).
 table(去, 行く) :- pos(verb), esem(去, tense:past), weight(0.2, 13, 3).
 table(去, 行く) :- pos(verb), esem(去, head:_), weight(1.3, 9, 0).
@@ -1185,7 +1185,7 @@ table(去逝, 亡くなる) :- pos(verb), kind(godan), weight(0.0, 2, 0).
 
 table(县, 県) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 
-table(参加, 参加する) :- pos(verb), kind(suru), cases([object:に]), weight(-0.6, 11, 5).
+table(参加, 参加する) :- pos(verb), kind(suru), cases([object:に]), weight(-0.4, 11, 5).
 table(参加, 参加する) :- pos(verb), esem(参加, lacks:object), weight(0.7, 5, 0).
 
 table(参加者, 参加者) :- pos(noun), kind(noun), weight(0.0, 5, 1).
@@ -1689,7 +1689,7 @@ table(孕妇, 妊婦) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(存在, 存在する) :- pos(verb), kind(suru), cases([object:が, '~于':の中に, '…上':に, 在:に]), weight(0.0, 6, 1).
 
 table(学习, 学ぶ) :- pos(verb), kind(godan), cases([object:を]), weight(-0.5, 9, 6).
-table(学习, 勉強する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.5, 3, 12).
+table(学习, 勉強する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.4, 3, 12).
 table(学习, 学習) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(学园, 学園) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -1719,7 +1719,7 @@ table(官方, 公式) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(官邸, 官邸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(定, する) :- pos(verb), kind(suru), cases([object:を, '~在':に]), weight(0.0, 6, 2).
+table(定, する) :- pos(verb), kind(suru), cases([object:を, '~在':に]), weight(-0.1, 6, 2).
 
 table(定下, 決まる) :- pos(verb), kind(godan), cases([object:が]), weight(-0.3, 2, 1).
 table(定下, 決める) :- pos(verb), kind(ichidan), cases([object:を]), weight(-1.0, 1, 2).
@@ -2031,8 +2031,8 @@ table(征求, 求める) :- pos(verb), kind(ichidan), cases([object:を, 向:に
 
 table(征集, 募集する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 0).
 
-table(很, '') :- pos(adverb), weight(-0.4, 86, 39).
-table(很, '') :- pos(adverb), esem(很, head_slot:manner), weight(1.5, 25, 3).
+table(很, '') :- pos(adverb), weight(-0.4, 86, 38).
+table(很, '') :- pos(adverb), esem(很, head_slot:manner), weight(1.4, 25, 3).
 
 table(很久, 久しぶり) :- pos(noun), kind(noun), weight(0.0, 8, 2).
 
@@ -2216,8 +2216,8 @@ table(成田, 成田) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(成长, 成長) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(我, 私) :- pos(pronoun), kind(noun), weight(-0.1, 379, 131).
-table(我, '') :- pos(pronoun), weight(-1.8, 89, 421).
+table(我, 私) :- pos(pronoun), kind(noun), weight(-0.1, 378, 131).
+table(我, '') :- pos(pronoun), weight(-1.8, 89, 420).
 table(我, '') :- pos(pronoun), esem(我, head:'person.n.01'), seen([丈夫, 个人, 儿子]), weight(1.7, 11, 11).
 table(我, '') :- pos(pronoun), esem(我, head:觉得), weight(2.1, 9, 5).
 table(我, '') :- pos(pronoun), esem(我, slot:recipient), weight(1.5, 8, 9).
@@ -2302,7 +2302,7 @@ table(投标, 入札) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(抛光, 光沢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(报告, 報告する) :- pos(verb), kind(suru), cases([object:を, 向:に]), weight(0.0, 4, 1).
+table(报告, 報告する) :- pos(verb), kind(suru), cases([object:を, 向:に]), weight(-0.1, 4, 1).
 
 table(报纸, 新聞) :- pos(noun), kind(noun), weight(0.0, 11, 1).
 
@@ -2379,7 +2379,7 @@ table(探求, 探る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0
 
 table(探索, 探る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(接受, 受ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.5, 14, 5).
+table(接受, 受ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.2, 14, 5).
 table(接受, 受ける) :- pos(verb), esem(接受, object:'act.n.02'), seen([治疗, 企业, 手术]), weight(1.2, 11, 1).
 table(接受, 受ける) :- pos(verb), esem(接受, agent:'object.n.01'), seen([他, 患者, 县]), weight(0.2, 9, 1).
 
@@ -2397,7 +2397,7 @@ table(推出, リリースする) :- pos(verb), kind(suru), sets([aspect:progres
 
 table(推测, 推測する) :- pos(verb), kind(suru), weight(0.0, 2, 0).
 
-table(推荐, すすめる) :- pos(verb), kind(ichidan), cases([object:を, 向:に]), weight(-0.2, 4, 2).
+table(推荐, すすめる) :- pos(verb), kind(ichidan), cases([object:を, 向:に]), weight(-0.3, 4, 2).
 
 table(掩饰, 隠す) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
@@ -2998,7 +2998,7 @@ table(活动, イベント) :- pos(noun), esem(活动, head:举办), weight(2.5,
 
 table(活性, 活性) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(活跃, 活発) :- pos(verb), kind(na_adjective), weight(-0.6, 2, 2).
+table(活跃, 活発) :- pos(verb), kind(na_adjective), weight(-0.7, 2, 2).
 table(活跃, 活躍する) :- pos(verb), kind(suru), cases(['~在':で]), sets([aspect:progressive]), weight(-0.6, 2, 2).
 
 table(派出, 派遣する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
@@ -3100,7 +3100,7 @@ table(灿烂, 燦々) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 
 table(炎症, 炎症) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(点击, クリックする) :- pos(verb), kind(suru), cases([object:を]), weight(0.1, 6, 1).
+table(点击, クリックする) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 6, 1).
 
 table(点数, ポイント) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -3266,7 +3266,7 @@ table(男人, 男) :- pos(noun), kind(noun), weight(0.0, 18, 2).
 
 table(男性, 男性) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(画, 描く) :- pos(verb), kind(godan), cases([object:を]), weight(0.1, 6, 1).
+table(画, 描く) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 6, 1).
 table(画, 絵) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(画廊, ギャラリー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -3311,9 +3311,9 @@ table(白日梦, 白昼夢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(白皮书, 白書) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(的, の) :- pos(marker), weight(-0.6, 991, 63).
-table(的, の) :- pos(marker), esem(的, filler:'whole.n.02'), seen([我, 自己, 他]), weight(1.2, 403, 12).
-table(的, の) :- pos(marker), esem(的, filler:time_expression), seen([现在, 今后, 今天]), weight(2.2, 174, 1).
+table(的, の) :- pos(marker), weight(-0.6, 985, 62).
+table(的, の) :- pos(marker), esem(的, filler:'whole.n.02'), seen([我, 自己, 他]), weight(1.2, 402, 12).
+table(的, の) :- pos(marker), esem(的, filler:time_expression), seen([现在, 今后, 今天]), weight(2.1, 172, 1).
 
 table(皮包, ハンドバッグ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3354,7 +3354,7 @@ table(真, 本当に) :- pos(adverb), kind(adverb), weight(-0.1, 15, 4).
 
 table(真的, 本当に) :- pos(adverb), kind(adverb), weight(0.1, 9, 1).
 
-table(眺望, 一望する) :- pos(verb), kind(suru), cases([object:が, '从…里':から]), weight(-0.9, 2, 3).
+table(眺望, 一望する) :- pos(verb), kind(suru), cases([object:が, '从…里':から]), weight(-0.8, 2, 3).
 table(眺望, 眺める) :- pos(verb), kind(ichidan), cases([object:を, 从:から]), weight(-0.9, 2, 3).
 
 table(眼前, 目) :- pos(noun), kind(noun), weight(0.0, 8, 0).
@@ -3419,7 +3419,7 @@ table(社区, 地域) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(社长, 社長) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(祝愿, 祈る) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 2, 2).
+table(祝愿, 祈る) :- pos(verb), kind(godan), cases([object:を]), weight(-0.7, 2, 2).
 table(祝愿, 願う) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 2, 2).
 
 table(禁不住, 思わず) :- pos(adjective), kind(adverb), weight(0.0, 2, 0).
@@ -3719,7 +3719,7 @@ table(自卫队, 自衛隊) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(自家, 自家) :- pos(noun), kind(noun), weight(0.0, 1, 2).
 
-table(自己, 自分) :- pos(pronoun), kind(noun), weight(-0.1, 111, 18).
+table(自己, 自分) :- pos(pronoun), kind(noun), weight(-0.1, 109, 17).
 
 table(自律, 自律) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3981,7 +3981,7 @@ table(设定, 設定する) :- pos(verb), kind(suru), cases([object:を, '~在':
 table(设施, 施設) :- pos(noun), kind(noun), weight(0.0, 12, 1).
 
 table(设立, 設立する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.2, 4, 2).
-table(设立, 設ける) :- pos(verb), kind(ichidan), cases([object:を]), sets([aspect:progressive]), weight(-1.7, 1, 5).
+table(设立, 設ける) :- pos(verb), kind(ichidan), cases([object:を]), sets([aspect:progressive]), weight(-1.8, 1, 5).
 
 table(设计师, デザイナー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4108,7 +4108,7 @@ table(起源, 起源) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(超出, 超える) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 3, 0).
 
-table(超过, 超える) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.3, 12, 2).
+table(超过, 超える) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 12, 2).
 table(超过, 超える) :- pos(verb), esem(超过, object:_), weight(0.9, 10, 0).
 
 table(越来越, どんどん) :- pos(adverb), kind(adverb), weight(0.1, 7, 1).
@@ -4248,7 +4248,7 @@ table(选区, 選挙区) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(选手, 選手) :- pos(noun), kind(noun), weight(0.0, 19, 0).
 table(选手, 選手) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(选择, 選ぶ) :- pos(verb), kind(godan), cases([object:を, content:を]), weight(-0.6, 5, 3).
+table(选择, 選ぶ) :- pos(verb), kind(godan), cases([object:を, content:を]), weight(-0.5, 5, 3).
 table(选择, 選択する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.8, 3, 5).
 
 table(选择性, 選択的) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -4444,7 +4444,7 @@ table(雨, 雨) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(雪茄, 葉巻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(需要, 必要) :- pos(verb), kind(na_adjective), cases([object:が, agent:に, recipient:が]), weight(-0.1, 12, 6).
+table(需要, 必要) :- pos(verb), kind(na_adjective), cases([object:が, agent:に, recipient:が]), weight(-0.2, 12, 6).
 
 table(青少年, 青少年) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 

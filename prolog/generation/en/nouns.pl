@@ -1,8 +1,7 @@
 :- module(en_nouns,
           [ noun_words/3,               % +Frame, +Role, -Words
             article/4,                  % +Frame, +Role, +Subject, -Words
-            pronoun_for/2,              % +Frame, -Pronoun
-            is_plural/2                 % +Frame, +Role
+            pronoun_for/2               % +Frame, -Pronoun
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
@@ -89,10 +88,7 @@ is_common(frame(_, Word, Pos, Features, _)) :-
     value(kind, Features, noun, noun),
     Word \== ''.
 
-%!  is_plural(+Frame, +Role) is semidet.
-%
-%   The noun Frame is counted as several, or is usually plural and nothing says otherwise.
-
+% The noun is counted as several, or is usually plural and nothing says otherwise.
 is_plural(frame(_, _, _, Features, Cases), Role) :-
     Role \== bare,
     (   member(Case:frame(_, Word, Pos, Own, _), Cases),

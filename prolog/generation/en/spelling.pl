@@ -3,7 +3,7 @@
           ]).
 :- encoding(utf8).
 :- use_module(library(apply), [exclude/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 
 /** <module> Joining English words: spaces, capitals, _a_ or _an_, and contractions
 */
@@ -18,6 +18,18 @@ joined(Words, Text) :-
     atomic_list_concat(Pieces, Text).
 
 spelled([], _, []).
+spelled([Inner, [close], Outer|Words], State, Pieces) :-    % He said, "Go."
+    punctuation(Inner),
+    punctuation(Outer),
+    !,
+    (   Inner-Outer == '.'-(?)                              % Did he say, "Go"?
+    ->  Marks = [[close], Outer]
+    ;   Inner == '.'
+    ->  Marks = [Outer, [close]]
+    ;   Marks = [Inner, [close]]
+    ),
+    append(Marks, Words, Mended),
+    spelled(Mended, State, Pieces).
 spelled([Word|Words], State, Pieces) :-
     (   Word == (','),
         ( State \== inside ; Words = [Next|_], punctuation(Next) )

@@ -18,6 +18,11 @@ construction('indefinite question word',
              ]).
 construction('indefinite question word',
              [ marker:ても, clause, inside(wh:yes), mark('no matter'), set(embedded:yes) ]).
+% 「泳ぐ？」と聞いた: asked, "Do you swim?"
+construction('quoted question',
+             [ word([聞く, きく]), no(has(object)), has(content, [marker:と, mood:question]),
+               say(ask, verb)
+             ]).
 % なんて広いんだ: How wide it is!
 construction(exclamation,
              [ has(_, word([なんて, なんと, 何と, 何て, なんという, 何という])), main,
