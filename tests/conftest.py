@@ -1,6 +1,7 @@
 """Fixtures for every test: dictionaries in temporary folders, and the real command."""
 
 import os
+import re
 import subprocess
 import sys
 from functools import partial
@@ -64,6 +65,8 @@ class Command:
                 output, errors = process.communicate(input, timeout=PATIENCE)
             finally:
                 process.kill()
+        # Progress is logged only when a run is slow, which must not decide a test.
+        errors = errors and re.sub(r"(?m)^\w+: [\d,]+ of [\d,]+\n", "", errors)
         return subprocess.CompletedProcess(process.args, process.returncode, output, errors)
 
 

@@ -1,5 +1,6 @@
 """Whatever happens to a writer or to the files, the dictionary is whole or is named as damaged."""
 
+import os
 import resource
 import shutil
 import signal
@@ -97,11 +98,11 @@ def test_a_kill_at_each_step_leaves_the_old_dictionary_or_the_new(states, tmp_pa
 
 
 def test_ctrl_c_ends_learn_quietly_and_changes_nothing(states, folder, yakugo):
-    with yakugo.start("learn", "-", "--dict", folder) as process:
-        # More than a pipe holds, so the command is reading by the time this returns.
+    with yakugo.start("learn", "-", "--dict", folder, start_new_session=True) as process:
+        # More than a pipe holds, so the command is reading, and its workers are starting.
         process.stdin.write("Moles dig.\tモグラは掘る。\n" * 20_000)
         process.stdin.flush()
-        process.send_signal(signal.SIGINT)
+        os.killpg(process.pid, signal.SIGINT)
         assert process.wait() == -signal.SIGINT
         assert process.stderr.read() == ""
     assert state(folder) == states[1]

@@ -5,10 +5,12 @@ import os
 import signal
 import threading
 import time
+import warnings
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future
 from functools import partial
+from multiprocessing import resource_tracker
 from typing import Any, Protocol, TypeVar
 
 from yakugo.errors import YakugoError
@@ -65,6 +67,8 @@ class LocalProcesses:
         """`prepare` loads what the tasks will need, while this process gets them ready."""
         import loky
 
+        resource_tracker.ensure_running()  # Its start would undo the block in `_submit`.
+        warnings.filterwarnings("ignore", "A worker was restarted", module="loky")  # Harmless.
         self._workers = loky.cpu_count()
         self._pool = loky.ProcessPoolExecutor(
             self._workers,
