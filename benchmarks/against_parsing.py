@@ -3,7 +3,8 @@
     python benchmarks/against_parsing.py CORPUS [--only learn,translate,start,eflomal]
 
 CORPUS is a TSV of English and Japanese, perhaps in .gz. Every figure is wall time with start-up,
-and the short ones are medians of runs that alternate with their floor's. Memory is the peak of the
+and the short ones are medians of runs that alternate with their floor's. A machine's speed drifts,
+so learning's floor is the mean of a run before and a run after. Memory is the peak of the
 proportional set sizes of a command's processes, added up.
 """
 
@@ -65,15 +66,19 @@ def written(path: Path, rows: Iterable[Iterable[str]]) -> Path:
 
 def learning(pairs: list[tuple[str, str]], work: Path, with_eflomal: bool) -> None:
     corpus = written(work / "corpus.tsv", pairs[:-_ONE_MORE])
-    floor = run([*_FLOORS, "parse", os.cpu_count(), corpus])[0]
+    tenth = written(work / "tenth.tsv", pairs[: len(pairs) // 10])
+    parse = [*_FLOORS, "parse", os.cpu_count(), corpus]
+    before = run(parse)[0]
     seconds, memory = run([*_YAKUGO, "learn", "--dict", work / "all", corpus], sample=True)
     disk = sum(file.stat().st_size for file in (work / "all").rglob("*")) / 1e6
+    again = run([*_YAKUGO, "learn", "--rebuild", "--dict", work / "all"])[0]
+    brief, little = run([*_YAKUGO, "learn", "--dict", work / "tenth", tenth], sample=True)
+    after = run(parse)[0]
+    floor = (before + after) / 2
+    row("Parsing the English", floor, "", note=f" ({before:.0f} s before, {after:.0f} s after)")
     note = f", {memory:.1f} GB, {disk:.0f} MB on disk"
     row(f"`learn` of {len(pairs) - _ONE_MORE:,} pairs", seconds, "1.4 ×, 3 GB", floor, note)
-    tenth = written(work / "tenth.tsv", pairs[: len(pairs) // 10])
-    brief, memory = run([*_YAKUGO, "learn", "--dict", work / "tenth", tenth], sample=True)
-    row(f"The same against a tenth of the pairs, in {memory:.1f} GB", seconds, "11 ×", brief)
-    again = run([*_YAKUGO, "learn", "--rebuild", "--dict", work / "all"])[0]
+    row(f"The same against a tenth of the pairs, in {little:.1f} GB", seconds, "11 ×", brief)
     row("All again from cached analyses", again, "0.4 ×", floor)
     dictionary, times = Dictionary(work / "all"), []
     for pair in pairs[-_ONE_MORE:]:

@@ -31,16 +31,16 @@ class Node:
 def rows_of(frames: Iterable[Frame]) -> list[Row]:
     """Flatten the frames of some sentences, each head before its fillers."""
     rows: list[Row] = []
-
-    def add(frame: Frame, case: str, head: int) -> None:
-        index = len(rows)
-        rows.append((frame.word, frame.pos, frame.features, case, head, frame.start, frame.end))
-        for filler_case, filler in frame.cases:
-            add(filler, filler_case, index)
-
     for frame in frames:
-        add(frame, "main", -1)
+        _add_rows(rows, frame, "main", -1)
     return rows
+
+
+def _add_rows(rows: list[Row], frame: Frame, case: str, head: int) -> None:
+    index = len(rows)
+    rows.append((frame.word, frame.pos, frame.features, case, head, frame.start, frame.end))
+    for filler_case, filler in frame.cases:
+        _add_rows(rows, filler, filler_case, index)
 
 
 def nodes_of(rows: Sequence[Row]) -> list[Node]:

@@ -9,7 +9,7 @@ import msgpack
 from yakugo.analysis import analyser_for
 from yakugo.frames import Frame, Sentence
 from yakugo.induction.conventions import PairConventions, conventions_of
-from yakugo.induction.nodes import Node, nodes_of, rows_of
+from yakugo.induction.nodes import Node, nodes_of, rows_of, unlink
 from yakugo.pairs import LanguagePair
 
 MAX_WORDS = 200
@@ -59,6 +59,7 @@ def packed(sources: list[Sentence], targets: list[Sentence], conventions: PairCo
                 msgpack.packb(rows),
             )
             passages.append(passage)
+            unlink(source_nodes + target_nodes)
     return bytes(msgpack.packb(passages))
 
 

@@ -53,6 +53,8 @@ def sentence_of(line: str, parse: Parse) -> Sentence:
         Token(line[word.start : word.end], node.token_lemma, node.pos, word.start, word.end)
         for word, node in zip(parse.words, tree.nodes, strict=True)
     ]
+    for node in tree.nodes:
+        node.head = None  # Left to the cycle collector, they slow learning.
     return Sentence(frame, tokens)
 
 

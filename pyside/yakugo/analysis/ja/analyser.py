@@ -42,6 +42,8 @@ def _analyse_sentence(text: StandardText, stretch: Stretch) -> Sentence:
     if phrases:
         frame = fill_cases(attach(phrases))
         frame.features.update(stretch.features)
+        for phrase in phrases:
+            phrase.head = None  # Left to the cycle collector, they slow learning.
     else:
         start, end = stretch.morphemes[0].start, stretch.morphemes[-1].end
         frame = Frame(text.original(start, end), "literal", {"kind": "noun", "stop": "none"})
