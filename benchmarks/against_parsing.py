@@ -42,6 +42,7 @@ def run(
             with suppress(psutil.Error):
                 sizes = (p.memory_full_info() for p in (process, *process.children(recursive=True)))
                 peak = max(peak, sum(getattr(size, "pss", size.rss) for size in sizes))
+            with suppress(psutil.TimeoutExpired):
                 process.wait(4)  # Reading the sizes takes time from the command.
         if process.wait():
             output.seek(0)

@@ -3,6 +3,7 @@
 import pytest
 
 from yakugo.dictionary import learning, sampling, stages
+from yakugo.dictionary.store import open_store
 from yakugo.formats import read_pairs
 
 CORRECTION = ("The monk plays the gong.", "僧侶がどらを鳴らす。")
@@ -55,3 +56,18 @@ def test_a_correction_outlasts_its_interim_rule(large):
     large.learn([(f"Moles dig {n} holes.", f"土竜は穴を{n}個掘る。") for n in (2, 3, 4)])
     assert all(rule.weight is not None for rule in large.rules("play"))
     assert "鳴らす" in large.translate("The nun plays the gong.").text
+
+
+def test_analyses_are_committed_in_bulk_while_the_run_goes_on(empty, monkeypatch):
+    monkeypatch.setattr(stages, "_PAIRS_AN_ANALYSIS", 2)
+    monkeypatch.setattr(stages, "_PAIRS_A_SAVE", 4)
+    saved = []
+
+    def count_saved(stage, done, total):
+        if stage == "Analysing":
+            with open_store(empty.path / "en-ja" / "pairs.sqlite") as database:
+                saved.extend(database.execute("SELECT count(*) FROM analyses").fetchone())
+
+    pairs = [(f"Moles dig {n} holes.", f"土竜は穴を{n}個掘る。") for n in range(2, 12)]
+    empty.learn(pairs, progress=count_saved)
+    assert saved == [0, 0, 4, 4, 8, 8]

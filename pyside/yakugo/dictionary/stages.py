@@ -26,6 +26,7 @@ Progress = Callable[[str, int, int], None]
 _Item = TypeVar("_Item")
 
 _PAIRS_AN_ANALYSIS = 1000
+_PAIRS_A_SAVE = 20_000  # Keys are hashes, so each commit rewrites much of their index.
 _PAIRS_AN_ALIGNMENT = 5000
 _BYTES_AN_INDUCTION = 400_000
 _LISTED = "word IN (SELECT value FROM json_each(?))"
@@ -59,7 +60,7 @@ def analyse(
     executor: Executor,
     progress: Progress,
 ) -> None:
-    """Analyse the noted pairs, keeping each batch at once for a run that is stopped."""
+    """Analyse the noted pairs, keeping what is done if the run is stopped."""
     batches = (
         database.execute(
             "SELECT key, source, target FROM unanalysed WHERE rowid > ? ORDER BY rowid LIMIT ?",
@@ -67,13 +68,23 @@ def analyse(
         ).fetchall()
         for start in range(0, total, _PAIRS_AN_ANALYSIS)
     )
+    unsaved: list[tuple[bytes, bytes]] = []
+
+    def save() -> None:
+        with transaction(database):
+            database.executemany("INSERT OR IGNORE INTO analyses VALUES (?, ?)", unsaved)
+        unsaved.clear()
+
     done = 0
     progress("Analysing", done, total)
-    for analyses in executor.map(partial(tasks.analyse, pair), batches):
-        with transaction(database):
-            database.executemany("INSERT INTO analyses VALUES (?, ?)", analyses)
-        done += len(analyses)
-        progress("Analysing", done, total)
+    try:
+        for analyses in executor.map(partial(tasks.analyse, pair), batches):
+            unsaved += analyses
+            if len(unsaved) >= _PAIRS_A_SAVE:
+                save()
+            progress("Analysing", done := done + len(analyses), total)
+    finally:
+        save()
 
 
 @collector_paused()
