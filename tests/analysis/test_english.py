@@ -18,7 +18,7 @@ def sentences(line):
         ("She was handed a ladle.", ["recipient: she", "object: ladle"]),
         ("He gave the plan up.", ["give up[", "object: plan"]),
         ("The terriers are noisy.", ["noisy[tense:present]", "agent: terrier[number:plural"]),
-        ("She has a terrier.", ["object: terrier[det:a]"]),
+        ("The warden has a terrier.", ["object: terrier[det:a]"]),
         ("He's been mending nets.", ["aspect:perfect_progressive", "agent: he"]),
         ("They won't sell it.", ["tense:future", "polarity:negative"]),
         ("You don't have to row.", ["row[", "modality:needlessness"]),

@@ -16,7 +16,7 @@ def sentences(line):
         ("漁師は網を直す。", "直す", {}, {"agent": "漁師", "object": "網"}),
         ("網は漁師が直した。", "直す", {}, {"object": "網", "agent": "漁師"}),
         ("網が犬に破られた。", "破る", {"voice": "passive"}, {"object": "網", "agent": "犬"}),
-        ("象は鼻が長い。", "長い", {}, {"topic": "象", "agent": "鼻"}),
+        ("狐は尾が長い。", "長い", {}, {"topic": "狐", "agent": "尾"}),
         ("私は柿が好きだ。", "好き", {}, {"agent": "私", "object": "柿"}),
         ("網を直していません。", "直す", {"aspect": "progressive", "polarity": "negative"}, {}),
         ("網を直さなければならない。", "直す", {"modality": "obligation"}, {}),

@@ -44,7 +44,7 @@ def test_a_rule_file_is_checked_before_it_is_imported(empty, tmp_path):
 
 
 def test_a_wordnet_serves_the_words_that_no_rule_has(empty, tmp_path):
-    empty.learn([("The dog barked.", "犬が吠えた。")])
+    empty.learn([("The dog barked at a monk.", "犬が僧侶に吠えた。")])
     rows = "# Sample\tjpn\n02084071-n\tjpn:lemma\tわんこ\n02121620-n\tjpn:lemma\tにゃんこ\n"
     empty.import_file(write(tmp_path / "wn-jpn.tab", rows))
     text = empty.translate("The dog saw a cat.").text

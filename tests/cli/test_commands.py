@@ -44,7 +44,10 @@ def test_translate_reports_unknown_words_apart_from_the_result(on_starter):
 
 
 def test_translate_politely(on_starter):
-    assert on_starter("translate", "--style", "polite", "He ran.").stdout == "彼は走りました。\n"
+    assert (
+        on_starter("translate", "--style", "polite", "The judge ran.").stdout
+        == "裁判官は走りました。\n"
+    )
 
 
 def test_translate_fills_a_po_file(on_starter, tmp_path):

@@ -22,8 +22,8 @@ def test_each_line_gets_one_line_in_any_locale(yakugo):
 
 def test_a_line_is_answered_before_the_next_comes_and_ctrl_c_ends_quietly(yakugo):
     with yakugo.start("translate") as process:
-        print("He ran.", file=process.stdin, flush=True)
-        assert process.stdout.readline() == "彼は走った。\n"
+        print("The judge ran.", file=process.stdin, flush=True)
+        assert process.stdout.readline() == "裁判官は走った。\n"
         process.send_signal(signal.SIGINT)
         assert process.wait() == -signal.SIGINT
         assert process.stderr.read() == ""
@@ -31,7 +31,7 @@ def test_a_line_is_answered_before_the_next_comes_and_ctrl_c_ends_quietly(yakugo
 
 def test_a_closed_pipe_ends_quietly(yakugo):
     with yakugo.start("translate") as process:
-        print("He ran.", file=process.stdin, flush=True)
+        print("The judge ran.", file=process.stdin, flush=True)
         process.stdout.readline()
         process.stdout.close()
         with suppress(BrokenPipeError):
@@ -44,7 +44,7 @@ def test_a_closed_pipe_ends_quietly(yakugo):
     ("variable", "package"), [("PATH", "swi-prolog"), ("WNSEARCHDIR", "wordnet")]
 )
 def test_a_missing_installation_gets_one_line(yakugo, tmp_path, variable, package):
-    done = yakugo("translate", "He ran.", env={variable: str(tmp_path)})
+    done = yakugo("translate", "The judge ran.", env={variable: str(tmp_path)})
     assert (done.returncode, done.stderr.count("\n")) == (1, 1)
     assert package in done.stderr
 

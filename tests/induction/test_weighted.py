@@ -130,7 +130,7 @@ def test_adjectives_and_prepositions_get_conditions_too(empty):
     empty.learn(
         [
             ("The tea is hot.", "お茶が熱い。"),
-            ("The soup is hot.", "スープが熱い。"),
+            ("The cocoa is hot.", "ココアが熱い。"),
             ("The coffee was hot.", "コーヒーが熱かった。"),
             ("The summer is hot.", "夏が暑い。"),
             ("The spring was hot.", "春が暑かった。"),

@@ -41,7 +41,7 @@ def results(dictionary, folder):
     rows = (f"{who} got the flux valve.\t{name}は磁束弁を得た。\n" for who, name in WHO)
     pairs.write_text("".join(rows), encoding="utf-8")
     (folder / "terms.patterns").write_text("flux valve = フラックス弁", encoding="utf-8")
-    (folder / "text.txt").write_text("He ran.")
+    (folder / "text.txt").write_text("The judge ran.")
     report = dictionary.learn_files(pairs)
     translation = dictionary.translate("They got the flux valve.")
     choice = next(choice for choice in translation.choices if choice.word == "get")

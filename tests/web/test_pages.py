@@ -84,7 +84,7 @@ def test_a_bad_corpus_is_named_and_a_correction_waits_its_turn(server, owner, co
 
 
 def test_anyone_translates_a_file(server):
-    content = b'msgid "Open the door."\nmsgstr ""\n'
+    content = b'msgid "Open the red door."\nmsgstr ""\n'
     visitor = server.visitor()
     answer = visitor.submit("/c/general/document", files={"file": ("メニュー.po", content)})
     assert "ドアを開け" in answer.text
