@@ -2,7 +2,7 @@
 # Runs make on a copy of the checkout, in a Debian 13 root that is built once and then reused.
 # Usage: in-debian-13.sh TARGET...
 #
-# Nothing is mounted, so deleting the root can never delete anything else.
+# Its mounts are in a namespace that ends with the run, so the root is safe to delete.
 set -eu
 
 root=${YAKUGO_DEBIAN_ROOT:-/var/cache/yakugo/debian-13}
@@ -67,12 +67,29 @@ copy_checkout() {
         as_root tar -x --no-same-owner -C "$root/yakugo"
 }
 
+# mypy, Dask and Chromium read /proc, and the REPL's tests need terminals. A container may forbid
+# mounts; the janus tests need none.
+with_mounts() {
+    # shellcheck disable=SC2016
+    as_root unshare --mount-proc="$root/proc" sh -c \
+        'mount -t devpts -o newinstance,ptmxmode=666 devpts "$0/dev/pts" && exec "$@"' "$root" "$@"
+}
+
+in_root() {
+    if with_mounts true 2>/dev/null; then
+        with_mounts /usr/sbin/chroot "$root" "$@"
+    else
+        echo "This machine forbids mounting /proc and /dev/pts, which make test needs." >&2
+        as_root /usr/sbin/chroot "$root" "$@"
+    fi
+}
+
 command -v apt-get >/dev/null ||
     fail "janus-swi needs SWI-Prolog 9.1.12 or later. Upgrade it, or run this on Debian."
 
 [ -f "$root/.built" ] || build_root
 share_network_settings
 copy_checkout
-as_root /usr/sbin/chroot "$root" env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin \
+in_root env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin \
     ${http_proxy:+"http_proxy=$http_proxy"} ${https_proxy:+"https_proxy=$https_proxy"} \
     ${no_proxy:+"no_proxy=$no_proxy"} make -C /yakugo "$@"
