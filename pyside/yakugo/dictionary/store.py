@@ -76,7 +76,7 @@ def open_store(path: Path) -> Iterator[sqlite3.Connection]:
     mode = "mode=rw" if os.access(path.parent, os.W_OK) else "immutable=1"
     with _plain_errors(path):
         address = f"{path.resolve().as_uri()}?{mode}"
-        connection = sqlite3.connect(address, _BUSY_SECONDS, isolation_level=None, uri=True)
+        connection = sqlite3.connect(address, timeout=_BUSY_SECONDS, isolation_level=None, uri=True)
         with closing(connection) as database:
             marks = "SELECT * FROM pragma_user_version, pragma_application_id"
             _check_format(path, *database.execute(marks).fetchone())
