@@ -5,8 +5,9 @@ from functools import cached_property
 from pathlib import Path
 
 from yakugo.analysis.en.building import sentence_frame
+from yakugo.analysis.en.model import model_version
 from yakugo.analysis.en.multiwords import fuse_multiwords
-from yakugo.analysis.en.parsing import Parse, Parser, model_version
+from yakugo.analysis.en.parsing import Parse, Parser
 from yakugo.analysis.en.pieces import Kind
 from yakugo.analysis.en.repairs import repair
 from yakugo.analysis.en.tree import Node, Tree
