@@ -94,6 +94,20 @@ def test_twenty_threads_translate_at_once(starter):
     assert len(set(together)) == len(texts)
 
 
+def test_a_long_run_matches_single_lines_and_follows_an_edit_made_midway(tmp_path):
+    dictionary = Dictionary(tmp_path)
+    own_rules(dictionary, "")
+    patterns = tmp_path / "en-ja" / "own.patterns"
+    patterns.write_text("take X apart = Xを分解する\n", encoding="utf-8")
+    texts = [f"The miller took {count} lanterns apart." for count in range(2, 802)]
+    run = dictionary.translate_all(texts)
+    before = [next(run).text for _ in range(500)]
+    assert before[::50] == [dictionary.translate(text).text for text in texts[:500:50]]
+    assert all(text.endswith("分解した。") for text in before)
+    patterns.write_text("take X apart = Xをばらばらにする\n", encoding="utf-8")
+    assert [result.text[-8:] for result in run] == ["ばらばらにした。"] * 300
+
+
 def test_an_own_rule_wins_at_once_and_survives_learning(empty):
     empty.learn([("I open the door.", "私がドアを開ける。")])
     assert "開け" in empty.translate("He opened an account.").text

@@ -116,7 +116,7 @@ class Workbench:
             batch = _analysed(analyser, language, first)
             while following := list(islice(waiting, _TEXTS_A_BATCH)):
                 analysing = cache(
-                    partial(helper.submit, _analysed, self.analyser(), language, following)
+                    partial(helper.submit, self._prepared, self.analyser(), following, style)
                 )
                 yield from self._translations(batch._replace(on_idle=analysing), style, False)
                 batch = analysing().result()
@@ -128,6 +128,14 @@ class Workbench:
         """Return each text's translation and its workings."""
         batch = _analysed(self.analyser(), self.folder.pair.source, texts)
         return self._worked_out(batch, style, detailed, memory)
+
+    @collector_paused()
+    def _prepared(self, analyser: Analyser, texts: Sequence[str], style: str) -> _Batch:
+        """Analyse a batch and look its words up, without the lock, which the last batch holds."""
+        batch = _analysed(analyser, self.folder.pair.source, texts)
+        if knowledge := self._knowledge:
+            knowledge.anticipate([sentence for line in batch.analysed for sentence in line], style)
+        return batch
 
     def _read_ahead(self, texts: Sequence[str]) -> None:
         """Have Prolog read the likely words' rules while the parser loads. Faults come up again."""

@@ -11,7 +11,7 @@ from yakugo.engine.clauses import clause_text, rule_from_term
 from yakugo.engine.layers import Layer, block_key
 from yakugo.engine.pattern_supply import PatternSupply
 from yakugo.errors import DictionaryError
-from yakugo.frames import NOMINALS, Frame, slot_of
+from yakugo.frames import NOMINALS, Frame, Sentence, slot_of
 from yakugo.lexicon.general import general_lexicon
 from yakugo.pairs import LanguagePair
 from yakugo.rules import Rule
@@ -59,6 +59,14 @@ class Knowledge:
     def forget(self) -> None:
         """Free what Prolog holds; this object is then of no more use."""
         self.prolog.call("supply", "forget_dictionary", self.module)
+
+    def anticipate(self, sentences: Sequence[Sentence], style: str) -> None:
+        """Fill the caches that some sentences will need. Any thread may, as Prolog is not asked."""
+        for frame in (frame for sentence in sentences for frame in sentence.frame.walk()):
+            if frame.pos in NOMINALS:
+                self.hierarchy.senses(frame.word, frame.features.get("entity"))
+        if "patterns" in vars(self):  # Making them does ask it.
+            self.patterns.anticipate(sentences, style)
 
     def supply_frames(self, roots: Iterable[Frame]) -> None:
         """Send all that translating some sentences can need."""

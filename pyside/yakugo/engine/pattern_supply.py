@@ -1,6 +1,7 @@
 """Sending Prolog the patterns that a sentence may meet, and the first edges of its chart."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import chain
 
 from yakugo.concepts import Hierarchy
@@ -16,6 +17,8 @@ from yakugo.patterns.notation import ANY_CATEGORY, WHOLE_SENTENCE, Pattern
 
 MAX_TOKENS = 400
 """Parsing is cubic at worst, so a longer sentence is translated without patterns."""
+
+_FORESEEN = 1000
 
 
 class PatternSupply:
@@ -38,6 +41,8 @@ class PatternSupply:
         self._index = PatternIndex(chain.from_iterable(terminals), self._morphology)
         self._sent: set[int] = set()
         self._unsent: list[Term] = []
+        self._fitting = lru_cache(_FORESEEN)(self._find_fitting)
+        self._term = lru_cache(_FORESEEN)(self._build_term)
         tables = [table for layer in layers for table in layer.patterns.feature_table.items()]
         send([("feature_table", name, [*names]) for name, names in dict(reversed(tables)).items()])
 
@@ -57,32 +62,45 @@ class PatternSupply:
         self._unsent = []
         return seeds
 
+    def anticipate(self, sentences: Iterable[Sentence], style: str) -> None:
+        """Do the part of `seeds` that needs no Prolog; any thread may."""
+        for sentence in sentences:
+            for number in self._fitting(tuple(sentence.tokens), style)[0]:
+                if number not in self._sent:
+                    self._term(number)
+
     def _ranked(self, number: int) -> tuple[int, Pattern]:
         rank, place = self._places[number]
         return rank, self._layers[rank].patterns.pattern(place)
 
     def _seeds(self, sentence: Sentence, style: str) -> Term:
-        if not self._places or len(sentence.tokens) > MAX_TOKENS:
+        numbers, occurrences = self._fitting(tuple(sentence.tokens), style)
+        if not numbers:
             return "none"
-        numbers, occurrences = self._index.candidates(sentence.tokens)
+        self._unsent += [self._term(number) for number in numbers if number not in self._sent]
+        self._sent.update(numbers)
+        return self._chart(sentence, numbers, occurrences)
+
+    def _find_fitting(
+        self, tokens: tuple[Token, ...], style: str
+    ) -> tuple[Sequence[int], Sequence[Occurrence]]:
+        if not self._places or len(tokens) > MAX_TOKENS:
+            return (), ()
+        numbers, occurrences = self._index.candidates(tokens)
         if style != DEFAULT_STYLE:
             numbers = [number for number in numbers if not self._has_own_style(number)]
         # The grammar's patterns only join those that are written in full.
         others = [n for n in numbers if self._layers[self._ranked(n)[0]].name != "grammar"]
-        if not others:
-            return "none"
         if all(self._ranked(n)[1].target.category == ANY_CATEGORY for n in others):
             numbers = others
-        self._unsent += [self._term(number) for number in numbers if number not in self._sent]
-        self._sent.update(numbers)
-        return self._chart(sentence, numbers, occurrences)
+        return numbers, occurrences
 
     def _has_own_style(self, number: int) -> bool:
         """The system's whole sentences end as the corpus had them, which cannot be made polite."""
         rank, pattern = self._ranked(number)
         return self._layers[rank].name == "system" and pattern.source.category == WHOLE_SENTENCE
 
-    def _term(self, number: int) -> Term:
+    def _build_term(self, number: int) -> Term:
         rank, pattern = self._ranked(number)
         return (
             "pattern",
