@@ -2,6 +2,7 @@
 
 import os
 import re
+import signal
 import subprocess
 import sys
 from functools import partial
@@ -19,6 +20,10 @@ settings.load_profile("seeded")
 
 # Only there so that a hang fails a test instead of stopping the suite.
 PATIENCE = 300
+
+# A shell leaves SIGINT ignored in the jobs that it runs in the background. The processes that
+# tests interrupt would inherit that, and never end.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture(scope="session", autouse=True)

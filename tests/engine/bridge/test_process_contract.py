@@ -40,9 +40,7 @@ def finish(process):
 
 
 def interrupt(script):
-    # A shell leaves SIGINT ignored in the jobs that it runs in the background.
-    handler = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)"
-    process = start(handler, OPENING, script)
+    process = start(OPENING, script)
     assert process.stdout.readline() == "spinning\n"
     process.send_signal(signal.SIGINT)
     return finish(process)
