@@ -62,9 +62,9 @@ class Knowledge:
 
     def anticipate(self, sentences: Sequence[Sentence], style: str) -> None:
         """Fill the caches that some sentences will need. Any thread may, as Prolog is not asked."""
-        for frame in (frame for sentence in sentences for frame in sentence.frame.walk()):
-            if frame.pos in NOMINALS:
-                self.hierarchy.senses(frame.word, frame.features.get("entity"))
+        frames = (frame for sentence in sentences for frame in sentence.frame.walk())
+        for word, entity in self._unsent_nominals(frames):
+            self.hierarchy.senses(word, entity)
         if "patterns" in vars(self):  # Making them does ask it.
             self.patterns.anticipate(sentences, style)
 
@@ -106,14 +106,12 @@ class Knowledge:
     def supply_concepts(self, frames: Iterable[Frame]) -> None:
         """Send the senses of the nominals among some frames, and the concepts above them."""
         facts: list[Term] = []
-        for frame in frames:
-            key = frame.word, frame.features.get("entity")
-            if frame.pos in NOMINALS and key not in self._senses:
-                self._senses.add(key)
-                for concept, main in self.hierarchy.senses(*key):
-                    standing = "main" if main else "minor"
-                    facts.append(("sense", frame.word, key[1] or "none", concept, standing))
-                    facts += self._links_above(concept)
+        for word, entity in self._unsent_nominals(frames):
+            self._senses.add((word, entity))
+            for concept, main in self.hierarchy.senses(word, entity):
+                standing = "main" if main else "minor"
+                facts.append(("sense", word, entity or "none", concept, standing))
+                facts += self._links_above(concept)
         self._add_facts(facts)
 
     def supply_ancestors(self, name: str) -> None:
@@ -205,6 +203,11 @@ class Knowledge:
                 if other not in lacking
             ]
         )
+
+    def _unsent_nominals(self, frames: Iterable[Frame]) -> list[tuple[str, str | None]]:
+        """Return, once each, the word and entity of the nominals whose senses Prolog lacks."""
+        nominals = ((f.word, f.features.get("entity")) for f in frames if f.pos in NOMINALS)
+        return [nominal for nominal in dict.fromkeys(nominals) if nominal not in self._senses]
 
     def _links_above(self, concept: str) -> list[Term]:
         new = sorted(self.hierarchy.ancestors(concept) - self._concepts)
