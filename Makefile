@@ -43,7 +43,7 @@ test-prolog: install-dev ## Run the plunit tests
 	$(SWIPL) -g run_test_files -t halt scripts/prolog_checks.pl -- tests/prolog </dev/null
 
 test-python: install-dev ## Run pytest
-	@scripts/system-packages.sh chromium
+	@scripts/system-packages.sh chromium gettext
 	$(BIN)/pytest
 
 test-janus: ## Test the janus bridge; in a Debian 13 root if SWI-Prolog is too old here

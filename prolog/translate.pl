@@ -11,6 +11,7 @@
 :- use_module(context, [decisions/1, enter_sentence/1, use_dictionary/1]).
 :- use_module(frames, [site/2]).
 :- use_module(generation, [decoded/3, generate/4, generator/2]).
+:- use_module(generation/tracing, [with_traces/2]).
 :- use_module(patterns, [apply_patterns/4]).
 :- use_module(transfer, [pair_loaded/1, transfer/3]).
 
@@ -30,15 +31,22 @@ load_pair(Source-Target, done) :-
 
 %!  translate_sentences(+Dictionary, +Pair, +Options, +Detail, +Sentences, -Results) is det.
 %
-%   Results has translated(Text, Decisions, Order) for each of Sentences, with Order as decoded/3
-%   gives it. If Detail is `brief`, Order is empty, and Decisions has only those of patterns and
-%   of the words that no dictionary knows.
+%   Results has translated(Text, Decisions, Order, Traces) for each of Sentences, with Order as
+%   decoded/3 gives it. If Detail is `brief`, Order is empty, and Decisions has only those of
+%   patterns and of the words that no dictionary knows. Traces, as with_traces/2 gives them, are
+%   empty unless the sentence is wrapped in traced/1.
 
 translate_sentences(Dictionary, Pair, Options, Detail, Sentences, Results) :-
     use_dictionary(Dictionary),
-    findall(translated(Text, Shown, Order),
-            ( member(Sentence, Sentences),
-              once(translate_frame(Pair, Options, Sentence, Target, Text, Decisions)),
+    findall(translated(Text, Shown, Order, Traces),
+            ( member(Given, Sentences),
+              Goal = translate_frame(Pair, Options, Sentence, Target, Text, Decisions),
+              (   Given = traced(Sentence)
+              ->  with_traces(Goal, Traces)
+              ;   Sentence = Given,
+                  Traces = [],
+                  once(Goal)
+              ),
               order(Detail, Pair, Target, Order),
               findall(Decision, shown(Detail, Decisions, Decision), Shown)
             ),

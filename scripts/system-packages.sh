@@ -1,6 +1,6 @@
 #!/bin/sh
 # Installs whichever of the named needs this machine lacks.
-# Usage: system-packages.sh NEED...   (make python prolog wordnet git compiler debootstrap chromium)
+# Usage: system-packages.sh NEED...   (make python prolog wordnet git compiler debootstrap chromium gettext)
 set -eu
 
 PYTHON=${PYTHON:-python3}
@@ -25,6 +25,7 @@ is_met() {
     wordnet) has_wordnet ;;
     compiler) has_command cc && [ -f "$("$PYTHON" -c 'import sysconfig; print(sysconfig.get_path("include"))')/Python.h" ] ;;
     chromium) has_command chromium || [ -x "${YAKUGO_CHROMIUM:-}" ] ;;
+    gettext) has_command msgfmt ;;
     debootstrap) [ -x /usr/sbin/debootstrap ] ;;
     *) has_command "$1" ;;
     esac

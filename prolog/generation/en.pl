@@ -8,6 +8,7 @@
 :- use_module(en/phrases, [sentence//1]).
 :- use_module(en/spelling, [joined/2]).
 :- use_module(roles, [with_roles/2]).
+:- use_module(tracing, [untraced/2]).
 
 /** <module> English generation
 
@@ -23,7 +24,8 @@ Writes a frame as an English sentence, knowing nothing of the language that it c
 
 generate(Given, _, Text) :-
     with_roles(Given, Frame),
-    once(phrase(sentence(Frame), Words)),
+    once(phrase(sentence(Frame), Traced)),
+    untraced(Traced, Words),
     joined(Words, Text).
 
 %!  decoded(+Frame, -Order) is det.

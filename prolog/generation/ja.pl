@@ -5,6 +5,7 @@
 :- use_module(library(option), [option/3]).
 :- use_module(ja/phrases, [sentence//2]).
 :- use_module(ja/spelling, [joined/2]).
+:- use_module(tracing, [untraced/2]).
 
 /** <module> Japanese generation
 
@@ -30,5 +31,6 @@ docs/japanese.md lists the features that are honoured.
 generate(Frame, Options, Text) :-
     option(style(Style), Options, plain),
     option(order(Order), Options, natural),
-    once(phrase(sentence(Frame, settings(Style, Order)), Pieces)),
+    once(phrase(sentence(Frame, settings(Style, Order)), Traced)),
+    untraced(Traced, Pieces),
     joined(Pieces, Text).

@@ -5,6 +5,7 @@
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
 :- use_module(roles, [with_roles/2]).
+:- use_module(tracing, [untraced/2]).
 :- use_module(zh/order, [clause_order/3]).
 :- use_module(zh/phrases, [sentence//1]).
 :- use_module(zh/spelling, [joined/2]).
@@ -24,7 +25,8 @@ from.
 
 generate(Given, _, Text) :-
     with_roles(Given, Frame),
-    once(phrase(sentence(Frame), Pieces)),
+    once(phrase(sentence(Frame), Traced)),
+    untraced(Traced, Pieces),
     joined(Pieces, Text).
 
 %!  decoded(+Frame, -Order) is det.

@@ -3,11 +3,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from yakugo.analysis import analyser_for
+from yakugo.analysis.marked import analyse_lines
 from yakugo.frames import MAX_DEPTH
 
 
 def sentences(line):
-    return analyser_for("en").analyse([line])[0]
+    return analyse_lines(analyser_for("en"), "en", [line])[0]
 
 
 @pytest.mark.parametrize(

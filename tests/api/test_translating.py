@@ -46,7 +46,7 @@ def test_lines_are_kept(empty):
         "🐶",
         "𠮷",
         "1 < 2",
-        "Hi/Hello",
+        "TCP/IP",
         "%s",
         "{name}",
         "3.14",

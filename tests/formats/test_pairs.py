@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from yakugo.errors import InputError
-from yakugo.formats import read_aligned, read_pairs, write_tmx
+from yakugo.formats import clean_text, read_aligned, read_pairs, write_tmx
 
 EN_JA = ("en", "ja")
 PAIRS = [
@@ -80,7 +80,8 @@ SAVED = {
 
 @pytest.mark.parametrize("name", SAVED)
 def test_a_file_as_people_save_it_gives_the_clean_pairs(tmp_path, name):
-    assert read(tmp_path, name, SAVED[name])[0] == PAIRS
+    pairs = read(tmp_path, name, SAVED[name])[0]
+    assert [tuple(map(clean_text, pair)) for pair in pairs] == PAIRS
 
 
 def test_skipped_rows_are_counted_with_their_reason_and_line(tmp_path):
@@ -127,10 +128,10 @@ def test_aligned_files_must_have_as_many_lines(tmp_path):
 def test_exported_pairs_are_read_back(tmp_path_factory, middle):
     pairs = [*PAIRS, (" ".join(f"Row 1{middle}1 boats".split()), "ボートを漕ぐ")]
     path = tmp_path_factory.getbasetemp() / "exported.tmx"
-    write_tmx(pairs, path, EN_JA)
+    write_tmx([(*pair, "") for pair in pairs], path, EN_JA)
     read_back = [pair[:2] for pair in read_pairs(path, EN_JA)]
     assert read_back[:3] == PAIRS
-    assert read_back[3] == pairs[3] or "<" in middle  # which may be read as a tag
+    assert read_back[3] == pairs[3]
 
 
 @given(

@@ -56,6 +56,11 @@ numeral(Word, Features, Words) :-
                           twelve],
                  Text)
         ->  true
+        ;   member(Scale-Name, [12-trillion, 9-billion, 6-million]),
+            Number >= 10^Scale,
+            Number mod 10^(Scale - 2) =:= 0
+        ->  Multiple is Number / 10^Scale,
+            atomic_list_concat([Multiple, Name], ' ', Text)
         ;   Number >= 10000
         ->  format(atom(Text), '~D', [Number])
         ;   Text = Word
@@ -63,7 +68,7 @@ numeral(Word, Features, Words) :-
     ;   Text = Word
     ),
     (   memberchk(unit:Unit, Features)
-    ->  ( Word == '1' -> Units = Unit ; plural(Unit, Units) )
+    ->  ( is_one(Word, Features) -> Units = Unit ; plural(Unit, Units) )
     ;   Units = ''
     ),
     value(after, Features, '', After),
@@ -82,6 +87,11 @@ ordinal(Number, Text) :-
         ),
         atom_concat(Number, Suffix, Text)
     ).
+
+% A code that stands for a number may be known to be 1.
+is_one(Word, Features) :-
+    ( Word == '1' ; memberchk(number:singular, Features) ),
+    !.
 
 is_common(frame(_, Word, Pos, Features, _)) :-
     \+ memberchk(Pos, [literal, number]),
@@ -104,7 +114,7 @@ is_plural(frame(_, _, _, Features, Cases), Role) :-
 counts(Word, number, Features, Number) :-
     \+ memberchk(unit:_, Features),
     \+ memberchk(entity:ordinal, Features),
-    ( Word == '1' -> Number = singular ; Number = plural ).
+    ( is_one(Word, Features) -> Number = singular ; Number = plural ).
 counts(Word, _, _, plural) :-
     memberchk(Word, [many, 'how many', several, few, 'a few', these, those, both, 'a lot of',
                      various]).

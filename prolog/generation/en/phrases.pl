@@ -5,6 +5,7 @@
 :- use_module(library(apply), [include/3, maplist/3]).
 :- use_module(library(lists), [member/2, selectchk/3]).
 :- use_module('../roles', [asks/1, is_clause/1, value/4]).
+:- use_module('../tracing', [said//2]).
 :- use_module(clauses, [planned/4]).
 :- use_module(morphology, [adverb_of/2, agreement/2, graded/3, pronoun/3, verb_form/3]).
 :- use_module(nouns, [article/4, noun_words/3, pronoun_for/2]).
@@ -39,15 +40,17 @@ utterance(Frame) -->
     ->  clause(Frame, main, none)
     ;   { memberchk(kind:expression, Features) }
     ->  expression(Frame)
+    ;   { memberchk(stop:none, Features) }          % a label
+    ->  phrase_of(Frame, bare, 'I')
     ;   phrase_of(Frame, object, 'I')
     ),
     { value(mood, Features, statement, Mood), value(stop, Features, usual, Stop) },
     stop(Mood, Stop).
 
 expression(Frame) -->
-    { Frame = frame(_, Word, _, _, _), clause_order(Frame, Ranked) },
+    { Frame = frame(Id, Word, _, _, _), clause_order(Frame, Ranked) },
     fillers(Ranked, 0, 29, you),
-    [Word],
+    said(Id, [Word]),
     fillers(Ranked, 30, 49, you),
     fillers(Ranked, 51, 99, you).
 
@@ -67,19 +70,20 @@ clause(Frame, Use, Outer) -->
       ),
       ( Mood == question -> Owner = you ; Owner = 'I' ),
       verb_use(Use, Mood, Leader, Own, Form),
-      verb_group(Verb, Features, Form, Operator, Words, Tail)
+      verb_group(Verb, Features, Form, Operator, Words, Tail),
+      arg(1, Frame, Id)
     },
     fillers(Ranked, 0, 29, Own),
     ( { Fronted = Case:Asked } -> wonder(Mood, Asked), fronted(Case, Asked, Own) ; [] ),
     opening(Mood, Form, Leader, Operator, Owner),
     fillers(Ranked, 31, 49, Own),
-    words(Words, Own),
+    said(Id, words(Words, Own)),
     (   { Tail = [Particle], is_particle(Particle), selectchk(60-(object:Object), Ranked, Rest),
           Object = frame(_, _, pronoun, _, [])
         }
     ->  filler(object, Object, Own),                    % give it up
         [Particle]
-    ;   words(Tail, Own),
+    ;   said(Id, words(Tail, Own)),
         { Rest = Ranked }
     ),
     fillers(Rest, 51, 99, Own),
@@ -297,7 +301,7 @@ relative(Frame, Own) -->
     ).
 
 phrase_of(Frame, Role0, Own) -->
-    { Frame = frame(_, Word, _, Features, Cases),
+    { Frame = frame(Id, Word, _, Features, Cases),
       value(kind, Features, noun, Kind),
       noun_order(Cases, Ranked0),
       pronoun_for(Frame, Pronoun),
@@ -310,7 +314,7 @@ phrase_of(Frame, Role0, Own) -->
     Article,
     fillers_of_noun(Ranked, 10, 49, Own),
     { head_words(Kind, Word, Frame, Role0, Role, Words) },
-    words(Words, Own),
+    said(Id, words(Words, Own)),
     fillers_of_noun(Ranked, 51, 94, Own),
     conjuncts(Ranked, Role, Own).
 

@@ -23,7 +23,11 @@ predicate(Word, Features, Predicate) :-
     ->  Tense = past
     ;   Tense = present
     ),
-    voiced(Features, Word, Voiced),
+    voiced(Features, Word, Alone),
+    (   memberchk(listed:yes, Features)
+    ->  extended(Alone, ta, り, する, Voiced)
+    ;   Voiced = Alone
+    ),
     phased(Features, Voiced, Others, Phased),
     directed(Others, Phased, Directed),
     with_aspect(Others, predicate(Directed, Polarity, Tense), Aspectual),

@@ -2,7 +2,8 @@
           [ conjuncts/3,                % +Frame, -Alone, -Conjuncts
             noun_joint/2,               % +Conjunct, -Joint
             clause_joint/4,             % +First, +Next, -Marker, -Word
-            shared_features/4           % +First, +Next, -Own, -Completed
+            shared_features/4,          % +First, +Next, -Own, -Completed
+            under_one_negation/3        % +First, +Next, -Listed
           ]).
 :- encoding(utf8).
 :- use_module(library(apply), [include/3, exclude/3]).
@@ -117,6 +118,17 @@ shared_features(frame(Id, Word, Pos, Features, Cases), Next, Own, Completed) :-
     append(NextFeatures, Handed, All),
     Own = frame(Id, Word, Pos, Kept, Cases),
     Completed = frame(NextId, NextWord, NextPos, All, NextCases).
+
+%!  under_one_negation(+First, +Next, -Listed) is semidet.
+%
+%   The negation of Next covers First too, which is said as Listed: 振ったり温めたりしない.
+
+under_one_negation(frame(Id, Word, Pos, Features, Cases), frame(_, _, _, Later, _),
+                   frame(Id, Word, Pos, [tense:present|Kept], Cases)) :-
+    memberchk(listed:yes, Later),
+    exclude(is_named([tense, aspect, polarity, inner_polarity, inner_tense, modality, mood, listed,
+                      topic, focus]),
+            Features, Kept).
 
 is_named(Names, Name:_) :-
     memberchk(Name, Names).

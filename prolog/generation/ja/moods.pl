@@ -7,6 +7,7 @@
 :- use_module(library(lists), [delete/3]).
 :- use_module(auxiliaries, [as_verb/3, in_form/3, predicate/3]).
 :- use_module(conjugation, [inflected/3, is_verb/1]).
+:- use_module(spelling, [last_letter/3, script/2]).
 
 /** <module> The end of a sentence: politeness and mood
 */
@@ -74,6 +75,20 @@ after(Predicate, Form, Ending, Text) :-
 mood(question, Word, Features, Style, Text, Stop) :-
     predicate(Word, Features, Predicate),
     question(Style, Predicate, Features, Text, Stop).
+mood(label, Word, Features, _, Text, '') :-             % 保存, 開く
+    delete(Features, aspect:_, Plain),
+    predicate(Word, Plain, Predicate),
+    (   action_noun(Predicate, Noun)
+    ->  Text = Noun
+    ;   in_form(Predicate, plain, Text)
+    ).
+mood(progress, Word, Features, Style, Text, '') :-      % 保存中, 開いています
+    predicate(Word, Features, Predicate),
+    (   action_noun(Predicate, Noun)
+    ->  atom_concat(Noun, 中, Text)
+    ;   predicate(Word, [aspect:progressive|Features], Lasting),
+        statement(Lasting, Style, Text)
+    ).
 mood(confirmation, Word, Features, Style, Text, '。') :-
     predicate(Word, Features, Predicate),
     statement(Predicate, Style, Statement),
@@ -100,6 +115,10 @@ mood(Mood, Word, Features, Style, Text, Stop) :-
     ;   once(appeal(Mood, Polarity, Style, Form, Ending, Stop)),
         followed(Verb, Form, Ending, Text)
     ).
+
+action_noun(predicate(word(Root, する), positive, _), Root) :-
+    last_letter(Root, _, Letter),
+    \+ script(Letter, hiragana).
 
 question(polite, Predicate, _, Text, '。') :-
     statement(Predicate, polite, Statement),

@@ -3,27 +3,41 @@
             may_float/1                 % +Quantity
           ]).
 :- encoding(utf8).
-:- use_module(library(apply), [maplist/2]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(spelling, [starts_with/2]).
+:- use_module('../magnitudes', [myriads/3, whole_number/2]).
+:- use_module(spelling, [script/2, starts_with/2]).
 
 /** <module> Numbers, counters and times of day
 */
 
 %!  numeral(+Word, +Features, +Case, -Text) is det.
 %
-%   Text is the number Word with its counter. Its digits are left as they came.
+%   Text is the number Word with its sign, the end of its range, and its counter.
 
 numeral(Word, Features, Case, Text) :-
     (   clock_time(Word, Features, Time)
     ->  Text = Time
+    ;   memberchk(month:Month, Features)
+    ->  maplist(date_part(Features), [year-年, day-日], [Year, Day]),
+        (   memberchk(upto:Last, Features)
+        ->  atomic_list_concat([Year, Month, 月, Day, ～, Last, 日], Text)
+        ;   atomic_list_concat([Year, Month, 月, Day], Text)
+        )
     ;   counter(Word, Features, Case, Counter),
-        (   Word-Counter == '1'-日,
-            memberchk(entity:date, Features)        % 5月1日, but 一日かかる
-        ->  Figures = Word
-        ;   figures(Word, Counter, Figures)
+        (   memberchk(upto:Last, Features)
+        ->  maplist(in_myriads(Features), [Word, Last], [From, To]),
+            atomic_list_concat([From, ～, To], Figures)
+        ;   figures(Word, Features, Counter, Figures)
         ),
-        atom_concat(Figures, Counter, Text)
+        ( memberchk(sign:Sign, Features) -> true ; Sign = '' ),
+        atomic_list_concat([Sign, Figures, Counter], Text)
+    ).
+
+date_part(Features, Name-Counter, Text) :-
+    (   memberchk(Name:Number, Features)
+    ->  atom_concat(Number, Counter, Text)
+    ;   Text = ''
     ).
 
 clock_time(Word, Features, Text) :-
@@ -39,7 +53,7 @@ clock_time(Word, Features, Text) :-
 counter(Word, Features, Case, Counter) :-
     (   memberchk(counter:Given, Features)
     ->  (   atom_concat(つ, Rest, Given),
-            \+ takes_tsu(Word)
+            ( \+ takes_tsu(Word) ; memberchk(upto:_, Features) )
         ->  beyond_tsu(Rest, Counter)
         ;   Counter = Given
         )
@@ -62,6 +76,7 @@ beyond_tsu(Rest, Counter) :-
 
 entity_counter(ordinal, 番目).
 entity_counter(year,    年).
+entity_counter(decade,  年代).
 entity_counter(clock,   時).
 
 takes_tsu(Word) :-
@@ -70,26 +85,27 @@ takes_tsu(Word) :-
     ;   memberchk(Word, [一, 二, 三, 四, 五, 六, 七, 八, 九, いく, 幾])
     ).
 
-whole_number(Word, Number) :-
-    atom_codes(Word, Codes),
-    Codes = [_|_],
-    maplist(is_digit_code, Codes),
-    number_codes(Number, Codes).
-
-is_digit_code(Code) :-
-    between(0'0, 0'9, Code).
-
-figures(Word, Counter, Figures) :-
+figures(Word, Features, Counter, Figures) :-
     (   whole_number(Word, Number),
         in_kanji(Number, Counter, Kanji)
     ->  Figures = Kanji
+    ;   in_myriads(Features, Word, Figures)
+    ).
+
+%   A magnitude is written as 2万5000, but a number such as 65535 may be a name or a setting.
+
+in_myriads(Features, Word, Figures) :-
+    (   whole_number(Word, Number),
+        Number >= 10000,
+        ( memberchk(grouped:yes, Features) ; Number mod 10000 =:= 0, \+ starts_with(Word, '0') )
+    ->  myriads(Number, [兆, 億, 万], Figures)
     ;   Figures = Word
     ).
 
 %   These are felt to be words, not sums.
 
 in_kanji(1, Counter, 一) :-
-    memberchk(Counter, [人, つ, 度, 日, 杯, 晩, 番, 緒, 生, 言, 歩]).
+    memberchk(Counter, [人, 度, 杯, 晩, 番, 緒, 生, 言, 歩]).
 in_kanji(2, Counter, 二) :-
     memberchk(Counter, [人, 度]).
 
@@ -101,6 +117,7 @@ in_kanji(2, Counter, 二) :-
 may_float(frame(_, Word, Pos, Features, _)) :-
     (   Pos == number
     ->  \+ ( memberchk(entity:Entity, Features), Entity \== number ),
+        \+ ( sub_atom(Word, 0, 1, _, First), script(First, latin), \+ char_type(First, digit) ),
         (   memberchk(counter:Counter, Features)
         ->  \+ ( member(Measure, [歳, 才, 時, 分, 日, 週, 年, 円, ドル, 階, 番]),
                  starts_with(Counter, Measure) )

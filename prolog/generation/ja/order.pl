@@ -3,7 +3,7 @@
             pauses/2                    % +Case, +Frame
           ]).
 :- encoding(utf8).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [convlist/3, foldl/5, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(spelling, [ends_with/2]).
@@ -24,7 +24,25 @@ ordered(Fillers, Head, Order, Ordered) :-
     ;   (   memberchk(order:given, Features) -> Own = given ; Own = Order ),
         maplist(ranked(Own, Head), Fillers, Ranked),
         keysort(Ranked, Sorted),
-        pairs_values(Sorted, Ordered)
+        pairs_values(Sorted, Natural),
+        in_argument_order(Natural, Ordered)
+    ).
+
+%   Placeholders that take their values by order trade places until they are in the source's.
+
+in_argument_order(Natural, Ordered) :-
+    convlist(by_argument, Natural, Keyed),
+    keysort(Keyed, Sorted),
+    foldl(next_argument, Natural, Ordered, Sorted, _).
+
+by_argument(Filler, Argument-Filler) :-
+    Filler = filler(_, _, frame(_, _, _, Features, _)),
+    memberchk(argument:Argument, Features).
+
+next_argument(Filler, Placed, Waiting, Rest) :-
+    (   by_argument(Filler, _)
+    ->  Waiting = [_-Placed|Rest]
+    ;   Placed-Rest = Filler-Waiting
     ).
 
 ranked(Order, Head, Filler, Rank-Filler) :-

@@ -2,8 +2,11 @@
           [ sentence//2                 % +Frame, +Settings
           ]).
 :- encoding(utf8).
+:- use_module(library(apply), [partition/4]).
 :- use_module(library(lists), [append/3, member/2, select/3]).
-:- use_module(coordination, [clause_joint/4, conjuncts/3, noun_joint/2, shared_features/4]).
+:- use_module('../tracing', [said//2]).
+:- use_module(coordination, [clause_joint/4, conjuncts/3, noun_joint/2, shared_features/4,
+                             under_one_negation/3]).
 :- use_module(links, [linked/5]).
 :- use_module(markers, [clause_link/5, marker_link/2]).
 :- use_module(moods, [final_form/5]).
@@ -28,8 +31,7 @@ sentence(Given, Settings) -->
     quote_mark(Features, opens, '「'),
     utterance(Frame, Settings, Usual),
     stop(Features, Usual),
-    quote_mark(Features, closes, '」'),
-    verbatim(postscript, Features).
+    quote_mark(Features, closes, '」').
 
 quote_mark(Features, Side, Mark) -->
     (   { memberchk(quote:Quote, Features), memberchk(Quote, [whole, Side]) }
@@ -109,6 +111,9 @@ clauses([Next|Conjuncts], First, Whole, End, Settings) -->
     ->  { noun_joint(Next, Joint) },
         noun(main, nominal, First, Settings),
         [Joint]
+    ;   { under_one_negation(First, Next, Listed) }
+    ->  { marker_link(たり, Link) },
+        simple_clause(Listed, Link, Settings)
     ;   { Next = frame(_, _, _, Later, _), memberchk(marker:'。', Later) }
     ->  simple_clause(First, final(Stop), Settings),
         [Stop]
@@ -132,11 +137,20 @@ are_listed_nouns(First, Next) :-
     memberchk(Marker, [と, や, か, とか]).
 
 simple_clause(Frame, End, Settings) -->
+    { parted_labels(Frame, frame(Id, Word, Pos, Features, Cases), Labels),
+      select(_:frame(Last, Label, _, _, Under), Labels, []),
+      Word \== ''
+    },
+    !,                                  % The copula follows the label: ページ5です
+    { Noun = frame(Id, Word, Pos, [marker:'', position:last], []),
+      append([compound:Noun|Under], Cases, All)
+    },
+    simple_clause(frame(Last, Label, literal, [kind:noun|Features], All), End, Settings).
+simple_clause(Frame, End, Settings) -->
     dependents(Frame, clause, Settings),
     (   { Frame = frame(_, '', _, _, _) }
-    ->  { ignore(End = final('。')), Frame = frame(_, _, _, Features, _) },
-        tagged(Features, '')
-    ;   { Frame = frame(_, _, _, Features, _),
+    ->  { ignore(End = final('。')) }
+    ;   { Frame = frame(Id, _, _, Features, _),
           Settings = settings(Style, _),
           (   Style == polite,
               memberchk(polite_word:Polite, Features)
@@ -145,15 +159,8 @@ simple_clause(Frame, End, Settings) -->
           ),
           clause_end(End, Word, Features, Style, Text)
         },
-        tagged(Features, Text)
+        said(Id, [Text])
     ).
-
-%   Markup such as <b> stays beside the word that it stood beside.
-
-tagged(Features, Text) -->
-    verbatim(tag_before, Features),
-    [Text],
-    verbatim(tag_after, Features).
 
 clause_end(final(Stop), Word, Features, Style, Text) :-
     final_form(Word, Features, Style, Text, Stop).
@@ -185,8 +192,7 @@ comma(Case, Frame) -->
 filler(Use, Case, Frame, Head, Settings) -->
     { Frame = frame(_, Word, _, Features, _) },
     (   { Word == '' }
-    ->  unsaid(Use, Case, Frame, Head, Settings),
-        tagged(Features, '')
+    ->  unsaid(Use, Case, Frame, Head, Settings)
     ;   { Case \== main, memberchk(quote:_, Features) }
     ->  quotation(Use, Case, Frame, Head, Settings)
     ;   { is_clause(Case, Frame) }
@@ -336,7 +342,7 @@ item_link(adverbial, link(manner, '')).
 
 noun(Case, Use, Frame, Settings) -->
     { kind_of(Frame, Kind),
-      Frame = frame(_, _, _, Features, _),
+      Frame = frame(Id, _, _, Features, _),
       (   Settings = settings(polite, _),
           memberchk(polite_word:Spelling, Features)
       ->  true
@@ -348,5 +354,20 @@ noun(Case, Use, Frame, Settings) -->
       ;   Shape = noun
       )
     },
-    dependents(Frame, Shape, Settings),
-    tagged(Features, Text).
+    { parted_labels(Frame, Rest, Labels) },
+    dependents(Rest, Shape, Settings),
+    said(Id, [Text]),
+    labels(Labels, Settings).
+
+%   What tells one thing of a kind from the others follows the noun: ページ5, ファイル%s.
+
+parted_labels(frame(Id, Word, Pos, Features, Cases), frame(Id, Word, Pos, Features, Rest), Labels) :-
+    partition(is_label, Cases, Labels, Rest).
+
+is_label(label:_).
+
+labels([], _) -->
+    [].
+labels([Case:Frame|Labels], Settings) -->
+    nouns(Case, nominal, Frame, Settings),
+    labels(Labels, Settings).

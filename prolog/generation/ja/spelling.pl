@@ -78,11 +78,11 @@ last_letter(Text, Lead, Letter) :-
 %!  script(+Letter, -Script) is det.
 %
 %   Script is `hiragana`, `katakana`, `kanji` (with all other wide letters), or `latin` for
-%   whatever is written with spaces between its words.
+%   whatever is written with spaces between its words, as the mark of a code is.
 
 script(Letter, Script) :-
     char_code(Letter, Code),
-    (   Code < 0x2000
+    (   ( Code < 0x2000 ; Code >= 0xF0000 )
     ->  Script = latin
     ;   between(0x3041, 0x309F, Code)
     ->  Script = hiragana

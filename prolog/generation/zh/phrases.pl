@@ -3,6 +3,7 @@
           ]).
 :- encoding(utf8).
 :- use_module('../roles', [is_clause/1, ranked_fillers/3, value/4]).
+:- use_module('../tracing', [said//2]).
 :- use_module(links, [clause_link/4]).
 :- use_module(order, [clause_order/3]).
 :- use_module(spelling, [figures/3, marker_parts/4]).
@@ -24,8 +25,7 @@ sentence(Frame) -->
     ),
     verbatim(ending, Features),
     stop(Features),
-    quote_mark(Features, closes, '”'),
-    verbatim(postscript, Features).
+    quote_mark(Features, closes, '”').
 
 quote_mark(Features, Side, Mark) -->
     (   { memberchk(quote:Quote, Features), memberchk(Quote, [whole, Side]) }
@@ -62,10 +62,8 @@ item(word(Word), _) -->
 item(predicate(Text), Head) -->
     (   { word_class(Head, noun) }
     ->  noun(Head, predicate)
-    ;   { Head = frame(_, _, _, Features, _) },
-        verbatim(tag_before, Features),
-        [Text],
-        verbatim(tag_after, Features)
+    ;   { arg(1, Head, Id) },
+        said(Id, [Text])
     ).
 item(filler(Use, Frame), _) -->
     filler(Use, Frame).
@@ -113,14 +111,11 @@ noun_phrase(Frame) -->
 %   noun(+Frame, +Shape)//: as a `predicate`, a noun has only the fillers that modify it.
 
 noun(Frame, Shape) -->
-    { Frame = frame(_, _, _, Features, Cases),
+    { Frame = frame(Id, _, _, Features, Cases),
       ranked_fillers(modifier_rank(Shape), Cases, Ranked)
     },
     modifiers(Ranked, before, Frame),
-    verbatim(tag_before, Features),
-    noun_word(Frame),
-    verbatim(suffix, Features),
-    verbatim(tag_after, Features),
+    said(Id, ( noun_word(Frame), verbatim(suffix, Features) )),
     modifiers(Ranked, after, Frame).
 
 noun_word(frame(_, Word, Pos, Features, _)) -->

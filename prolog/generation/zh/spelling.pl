@@ -6,6 +6,7 @@
 :- encoding(utf8).
 :- use_module(library(apply), [exclude/3]).
 :- use_module(library(lists), [nth1/3]).
+:- use_module('../magnitudes', [myriads/3, whole_number/2]).
 
 /** <module> Writing Chinese down
 */
@@ -40,7 +41,9 @@ punctuation(Mark) :-
 
 is_latin(Letter) :-
     char_code(Letter, Code),
-    ( between(0'a, 0'z, Code) ; between(0'A, 0'Z, Code) ; between(0'0, 0'9, Code) ),
+    ( between(0'a, 0'z, Code) ; between(0'A, 0'Z, Code) ; between(0'0, 0'9, Code)
+    ; Code >= 0xF0000                   % the mark of a code
+    ),
     !.
 
 %!  marker_parts(+Marker, -Side, -Before, -After) is det.
@@ -70,5 +73,9 @@ figures(Number, Counter, Text) :-
     ;   Counter \== '',
         nth1(Place, ['1', '2', '3', '4', '5', '6', '7', '8', '9', '10'], Number)
     ->  nth1(Place, [一, 二, 三, 四, 五, 六, 七, 八, 九, 十], Text)
+    ;   whole_number(Number, Whole),
+        Whole >= 10000,
+        Whole mod 1000 =:= 0
+    ->  myriads(Whole, [万亿, 亿, 万], Text)
     ;   Text = Number
     ).

@@ -19,6 +19,8 @@ construction('fixed expression',
                each([agent, object, recipient, attribute, manner, content, complement, oblique,
                      place, goal, time, compound, determiner, owner, purpose, quantity],
                     [unsaid, each(_, [unsaid, each(_, unsaid)])]),
+               maybe(drop([determiner, manner], word([no, never]))),
+               each(_, [target:'', unset([modality, marker, particle, tense]), as_pos(adverb)]),
                Said
              ]) :-
     expression(Words, Test, Plain, Polite),

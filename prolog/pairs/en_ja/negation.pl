@@ -3,6 +3,7 @@
             agreement/2                 % ?Name, ?Steps
           ]).
 :- encoding(utf8).
+:- use_module(library(lists), [member/2]).
 
 /** <module> Negative words
 
@@ -152,6 +153,49 @@ construction(only,
                             set(focus:しか)]),
                set(polarity:negative)
              ]).
+% Not a number: 数ではない
+construction('negated fragment', [polarity:negative, main, no(clause), set(tense:present)]).
+construction('negated fragment',
+             [ has(_, [polarity:negative]), main, no(clause),
+               has(_, [polarity:negative, no(clause), no(case([conjunct, apposition])), unset(polarity)]),
+               set([polarity:negative, tense:present])
+             ]).
+% She ordered tea, not coffee: コーヒーではなくお茶を注文した
+construction('denied alternative',
+             [ polarity:negative, no(clause), case([conjunct, apposition]), head(no(clause)),
+               pos([noun, name, pronoun, literal, number]), spoken, unset([polarity, marker]),
+               as(compound), mark(''), set([suffix:ではなく, position:first])
+             ]).
+% Not yet, I am busy: まだです、忙しい
+construction('negative answer',
+             [ polarity:negative, word(Word), no(clause), case([manner, connective, interjection, time, unparsed]),
+               head(no(polarity:negative)), say(Answer, expression), as(interjection), unset(polarity)
+             ]) :-
+    member(Word-Answer, [yet-まだです, really-そうでもないです, 'at all'-とんでもない]).
+% if not blank: 空白でなければ
+construction('negated phrase',
+             [ polarity:negative, no(clause), no(pos([determiner, adverb])), no(case([agent, object])),
+               no(head(word(not))), set(tense:present),
+               maybe([case([manner, unparsed]), no(marker:_), as(circumstance), mark(て)])
+             ]).
+% a not yet valid key: まだ有効ではない鍵
+construction('negated phrase',
+             [ has(_, [polarity:negative]), pos([adjective, noun]), no(polarity:_), no(case([agent, object])),
+               has(_, [polarity:negative, pos(adverb), unset(polarity)]),
+               set(polarity:negative), maybe([no(clause), set(tense:present)])
+             ]).
+% Do not fold or staple the form: 用紙を折ったり留めたりするな
+construction('negation of several verbs',
+             [ has(conjunct, [shares:negation]), pos(verb),
+               either([polarity:negative, inner_polarity:negative, modality:[prohibition, needlessness]]),
+               Handed,
+               has(conjunct, [shares:negation, set(listed:yes), mark(たり)]),
+               maybe([no(has(object)), no(voice:_), has(conjunct, take(object, [], Object)),
+                      put(object, Object, [])])
+             ]) :-
+    findall(maybe([Name:Value, has(conjunct, set(Name:Value))]),
+            member(Name, [polarity, inner_polarity, modality, aspect, inner_tense]),
+            Handed).
 
 indefinite([nobody, 'no one', 'no-one'], [anybody, anyone], 誰).
 indefinite(nothing,                      anything,          何).
@@ -167,6 +211,7 @@ negative_adverb([hardly, scarcely, 'hardly ever'], ほとんど).
 negative_adverb([seldom, rarely], めったに).
 negative_adverb('no longer', もう).
 negative_adverb('no more', もう).
+negative_adverb('no further', これ以上).
 negative_adverb(['by no means', 'on no account', 'under no circumstances'], 決して).
 
 under_negation([very, much, 'very much', often], あまり).

@@ -109,7 +109,8 @@ construction('more of a thing',
 % a lot of snow: たくさんの雪
 construction('amount of',
              [ word(Amount), has(oblique, marker:of), no(has(attribute, no(word([great, large, good])))),
-               no(det:the), maybe(drop(attribute, [])), raise(oblique, marker:of),
+               either([det:a, number:plural, word(plenty)]), maybe(drop(attribute, [])),
+               raise(oblique, marker:of),
                add(quantity, say(Words, noun))
              ]) :-
     amount(Amount, Words).
@@ -154,6 +155,11 @@ amount(bit, 少し).
 agreement(plural,
           [ number:plural, isa(human), either([det:the, has(owner)]), no(has(quantity)), no(clause),
             no(suffix:_), no(ends([たち, 達, ら, 々, 親, 人, 族, 弟, 妹, 婦, 察, 衆])), set(suffix:たち)
+          ]).
+% the right corner: 右の角
+agreement('modifier that is needed',
+          [ target:'', pos(adjective), case([attribute, compound]), no(word(own)), no(covered:_),
+            no(layer:structure), spoken
           ]).
 % the front doorbell: 玄関のベル, and not 玄関の玄関のベル
 agreement('said by its head',

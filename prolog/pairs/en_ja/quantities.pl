@@ -2,7 +2,7 @@
           [ construction/2              % ?Name, ?Steps
           ]).
 :- encoding(utf8).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 
 /** <module> Numbers, counters and units
 
@@ -13,6 +13,15 @@ Japanese counts a thing with a counter chosen by its shape or kind. A unit is it
 %
 %   Steps give a number its counter.
 
+% 2.5 kg: 2.5 kg
+construction('unit symbol', [symbol:Symbol, set(counter:Symbol)]).
+% $20: 20ドル
+construction('unit of a value',
+             [ unit:Unit, entity:[money, measure], no(counter:_), set(counter:Counter),
+               maybe(either(Issuers))
+             ]) :-
+    unit(Unit, Counter),
+    findall([issuer:Issuer, set(counter:Dollar)], dollar(Issuer, Dollar), Issuers).
 % She is nine years old: 彼女は9歳だ
 construction(age,
              [ word([old, 'year old']),
@@ -37,22 +46,81 @@ construction(rate,
                raise(_, word([once, twice])), as(manner), mark(''), set([prefix:Per, kind:noun])
              ]) :-
     per(Span, Per).
+% her third visit: 3回目の訪問; the fifth floor: 5階
+construction('ordinal of a unit',
+             [ has(attribute, [entity:ordinal]), word(Units), no(has(compound)),
+               raise(attribute, entity:ordinal), set(counter:Counter), unset([covers, sets])
+             ]) :-
+    ordinal_unit(Units, Counter).
+construction('ordinal of a unit', [ranks:Units, set(counter:Counter)]) :-
+    ordinal_unit(Units, Counter).
+construction('ordinal of a thing',
+             [ entity:ordinal, case(attribute), no(counter:_), either(Choices) ]) :-
+    findall([head(Test), set(counter:Ordinal)],
+            ( member(Test-Counter, [isa(human)-人, isa(['event.n.01', 'gathering.n.01'])-回,
+                                   word([summit, meeting, round, time])-回]),
+              atom_concat(Counter, 目, Ordinal)
+            ),
+            Choices).
+% two decades: 20年
+construction(decades,
+             [ word(decade),
+               either([ [raise(quantity, word(Tens)), say(Years, noun)],
+                        [no(number:plural), no(has(quantity)), say('10', noun)]
+                      ]),
+               as_pos(number), set([counter:年, unit:year]), unset([covers, sets])
+             ]) :-
+    between(1, 9, Count),
+    atom_concat('', Count, Tens),
+    atom_concat(Tens, '0', Years).
+% decades ago: 数十年前
+construction(decades, [word(decade), number:plural, no(has(quantity)), say(数十年, noun)]).
+% 6-foot-2: 6フィート2インチ
+construction(height, [inches:Inches, set(suffix:Suffix)]) :-
+    between(0, 11, Number),
+    atom_concat('', Number, Inches),
+    atom_concat(Inches, インチ, Suffix).
 % three weeks: 3週間
 construction(unit,
              [ word(Unit), no(has(attribute, entity:ordinal)),
-               either([ raise([quantity, determiner, attribute], [Numeral, no(entity:[ordinal, year])]),
+               either([ raise([quantity, determiner, attribute], [Numeral, no(entity:_)]),
                         [det:a, Single, no(has([attribute, compound])), as_pos(number), say('1', noun)]
                       ]),
                Counted, set(unit:Unit), unset([covers, sets]),
                maybe([case(object), no(word([dollar, yen])), mark('')])
              ]) :-
     unit(Unit, Counter),
-    (   memberchk(Unit, [time, day, second, minute, degree, point, person, page, night, floor])
+    (   memberchk(Unit, [time, day, second, minute, degree, point, person, page, night, floor, age, bit, yard, ton])
     ->  Single = [word([day, minute]), either([marker:[for, in, within], head(word(ago)), has(_, word(ago))])]
     ;   Single = []
     ),
     numeral(Numeral),
     counted(Counter, Counted).
+% the past five years: 過去5年間
+construction('length of time',
+             [ unit:[year, day], counter:Counter, pos(number), no(suffix:_), no(entity:ordinal),
+               either([has(_, word([past, last, next, first, previous])), has(oblique, marker:of),
+                       marker:[of, over, during], case([object, quantity, compound, attribute]),
+                       has(_, word([over, 'more than']))]),
+               no(head(word([ago, later, earlier, old, before, after, week, month]))),
+               no([marker:for, case(time)]),
+               set(suffix:間)
+             ]) :-
+    member(Counter, [年, 日]).
+% at the age of 17: 17歳で
+construction('age in figures',
+             [ has(_, [unit:age]), word([age, aged]), raise(_, unit:age), unset([voice, tense, form]),
+               as_pos(number), maybe([no(case(relative)), head(clause), as(means), mark(で)])
+             ]).
+% Sales tripled: 売り上げは3倍になった
+construction(multiplying,
+             [ word(Verb), pos(verb),
+               either([[either([has(object), voice:passive]), say(Causing, suru)], say(Becoming, godan)]) ]) :-
+    member(Verb-Times, [double-'2', triple-'3', treble-'3', quadruple-'4']),
+    atom_concat(Times, 倍にする, Causing),
+    atom_concat(Times, 倍になる, Becoming).
+% twice: 2回
+construction(twice, [word(twice), no(has(_, word(as))), no(head(pos(adjective))), say('2回', adverb)]).
 % several reasons: いくつかの理由
 construction('a few things',
              [ word([several, 'a few']), counter:つ, unset(counter), say(いくつか, noun) ]).
@@ -60,24 +128,25 @@ construction('a few things',
 construction(counter,
              [ has([quantity, determiner, attribute], [Numeral]), pos([noun, pronoun, name]),
                has([quantity, determiner, attribute],
-                   [Numeral, no(counter:_), no(entity:[ordinal, year, clock, date, money]),
+                   [Numeral, no(counter:_), no(entity:_),
                     either(Choices), as(quantity), maybe(head(no(number:plural))), unset(particle)])
              ]) :-
     numeral(Numeral),
-    findall([head(Test), Counted], ( counter(Test, Counter), counted(Counter, Counted) ), Choices).
+    findall([head(Test), Counted],
+            ( ( counter(Test, Counter) ; Test-Counter = []-つ ), counted(Counter, Counted) ),
+            Choices).
 % one of my aunts: おばの1人
 construction('number of a group',
              [ has(oblique, [marker:of]), either([pos(number), word(one)]), no(counter:_),
                no(entity:[ordinal, date, year, clock]), maybe([word(one), say('1', noun)]),
                as_pos(number),
-               either([[has(oblique, isa(human)), set(counter:人)], set(counter:つ)]),
+               either(Choices),
                has(oblique, [marker:of, mark(の), spoken])
-             ]).
-% over $20: 20ドル以上
-construction('sum of money',
-             [ pos(number), drop(_, [word(Currency), no(has(_))]), no(counter:_), set([counter:Counter, unit:Currency]) ]) :-
-    member(Currency, [dollar, euro, yen, pound]),
-    unit(Currency, Counter).
+             ]) :-
+    findall([has(oblique, Test), set(counter:Counter)],
+            ( counter(Test, Counter) ; unit(Unit, Counter), Test = word(Unit) ),
+            Kinds),
+    append(Kinds, [set(counter:つ)], Choices).
 % more than ten: 10以上
 construction('bound on a number',
              [ pos(number), drop(_, [word(Words), maybe(drop(_, word(than)))]),
@@ -132,22 +201,72 @@ unit(cent, セント).
 unit(yen, 円).
 unit(euro, ユーロ).
 unit(pound, ポンド).
-unit(percent, パーセント).
+unit(percent, '%').
 unit(degree, 度).
 unit(mile, マイル).
 unit(foot, フィート).
 unit(inch, インチ).
 unit(meter, メートル).
-unit(kilometer, キロ).
+unit(kilometer, キロメートル).
 unit(centimeter, センチ).
 unit(kilogram, キロ).
 unit(kilo, キロ).
 unit(gram, グラム).
 unit(liter, リットル).
 unit(page, ページ).
-unit(point, 点).
+unit(point, ポイント).
+unit('age group', 代).
+unit([game, match], 試合).
+unit(multiple, 倍).
+unit(['square meter', 'square metre'], 平方メートル).
+unit(['cubic meter', 'cubic metre'], 立方メートル).
+unit(['square kilometer', 'square kilometre'], 平方キロメートル).
+unit(hectare, ヘクタール).
+unit(species, 種).
+unit(vote, 票).
+unit([win, victory], 勝).
+unit(century, 世紀).
+unit('%', '%').
+unit(age, 歳).
+unit(metre, メートル).
+unit(kilometre, キロメートル).
+unit(ounce, オンス).
+unit(ton, トン).
+unit(tonne, トン).
+unit(acre, エーカー).
+unit(yard, ヤード).
+unit(mph, 'マイル毎時').
+unit(byte, バイト).
+unit(bit, ビット).
+unit(pixel, ピクセル).
+unit(millisecond, ミリ秒).
+unit(won, ウォン).
+unit(rupee, ルピー).
 unit(person, 人).
 unit(people, 人).
+
+ordinal_unit(time, 回目).
+ordinal_unit(year, 年目).
+ordinal_unit(month, ヶ月目).
+ordinal_unit(week, 週目).
+ordinal_unit(day, 日目).
+ordinal_unit(minute, 分).
+ordinal_unit(century, 世紀).
+ordinal_unit(anniversary, 周年).
+ordinal_unit([floor, storey], 階).
+ordinal_unit(grade, 年生).
+ordinal_unit(place, 位).
+ordinal_unit(birthday, 歳の誕生日).
+ordinal_unit(line, 行目).
+ordinal_unit(column, 列目).
+ordinal_unit(page, ページ目).
+
+dollar('US', 米ドル).
+dollar(['A', 'AU'], 豪ドル).
+dollar('C', カナダドル).
+dollar('HK', 香港ドル).
+dollar('NZ', ニュージーランドドル).
+dollar('S', シンガポールドル).
 
 counter(isa(human), 人).
 counter(isa(['bird.n.01', 'rabbit.n.01']), 羽).
@@ -161,7 +280,19 @@ counter(word([ticket, stamp, card, sheet, photo, photograph, picture, shirt, pla
               towel, postcard, map, leaf]), 枚).
 counter(isa(['writing_implement.n.01', 'tree.n.01', 'bottle.n.01', 'umbrella.n.01', 'banana.n.02',
              'flower.n.01', 'movie.n.01', 'tooth.n.01', 'leg.n.01', long_and_rigid]), 本).
+counter(word([product, painting]), 点).
+counter(word([building, tower]), 棟).
+counter(word([country, nation]), か国).
+counter(word([company, firm]), 社).
+counter(word([place, location, site, spot]), か所).
+counter(word([floor, storey]), 階).
+counter(word([kind, type, sort]), 種類).
+counter(isa(['ship.n.01', 'boat.n.01', 'vessel.n.02']), 隻).
+counter(isa('aircraft.n.01'), 機).
+counter(word([case, incident, accident, charge, complaint, report, request, claim, error, warning,
+              message, result, record, item, order, comment, crime, action, project, entry]), 件).
+counter(word([meeting, visit, attempt, trial, test, election, session, round, view, click, start,
+              attack, trip, call, rally, payment, lesson, shot, try]), 回).
 counter(word([house, shop, store]), 軒).
 counter(word([coffee, tea, beer, cup, glass]), 杯).
 counter(isa(['edible_fruit.n.01', 'egg.n.02']), 個).
-counter([], つ).

@@ -34,6 +34,9 @@ construction('deictic time',
 % every Friday: 毎週金曜日
 construction('every week',
              [ has(determiner, [word(every)]), ends(曜日), drop(determiner, word(every)), set(prefix:毎週) ]).
+% 9:30 a.m.: 午前9時30分
+construction('half of the day', [half:Half, set(prefix:Prefix)]) :-
+    half_day(Half, Prefix).
 % at six o'clock: 6時に
 construction('clock time',
              [ word('o\'clock'), raise(_, pos(number)), set(entity:clock) ]).
@@ -73,10 +76,12 @@ construction('time elapsed',
                unit:[second, minute, hour, day, week, month, year],
                no(particle_layer:own), set(suffix:後), mark(に)
              ]).
+% no later than noon: 正午までに
+construction(deadline, [marker:'no later than', as(time), mark(までに)]).
 % at noon: 正午に; today: 今日
 construction('point in time',
              [ case(time), no(clause), no(particle_layer:structure),
-               either([ [marker:[at, on, in], entity:[clock, year, date], mark([に, には])],
+               either([ [marker:[at, on, in], entity:[clock, year, date, decade], mark([に, には])],
                         [marker:[at, on, in], particle:で, no(counter:_), no(has(quantity)),
                          isa(['time_of_year.n.01', 'season.n.02', 'calendar_day.n.01',
                               'calendar_month.n.01', 'time_of_day.n.01']), mark(に)],

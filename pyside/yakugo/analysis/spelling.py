@@ -5,28 +5,13 @@ import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-MASK = "Ж"
-"""Stands for a literal while a tokenizer reads: a letter that it takes for a noun of its own."""
+from yakugo.segments.marks import MARKS
 
-_EMOJI = r"[\U0001F000-\U0001FAFF\u2600-\u27BF\u2B50\u2B55]"
-LITERAL = "|".join(
-    (
-        r"(?:https?|ftp)://[!#-;=?-~]+",
-        r"(?<![\w.+-])www\.[!#-;=?-~]+",
-        r"(?<![A-Za-z0-9._+-])[A-Za-z0-9._+-]{1,64}@[A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)+",
-        r"\{\{[^{}]{0,80}\}\}",
-        r"[$%]?\{[ -z|~]{0,80}\}",
-        r"%[A-Za-z_]{2,40}%",
-        r"%(?:\(\w{1,40}\)|\d{1,2}\$)?[-+0#]?\d{0,3}(?:\.\d{1,2})?l{0,2}[sdifuxr@]",
-        r"(?<![0-9])%\d",
-        r"</?[A-Za-z][^<>]{0,200}>",
-        r"`[^`]{1,200}`",
-        r"[\uE000-\uF8FF]",
-        rf"{_EMOJI}(?:[\uFE0F\u200D]|{_EMOJI})*",
-    )
-)
+MASK = "Ж"
+"""Stands for a code while a tokenizer reads: a letter that it takes for a noun of its own."""
+
 _PIECE = re.compile(
-    rf"(?P<literal>{LITERAL})"
+    rf"(?P<literal>[{MARKS}])"
     r"|(?P<gap>[\s\x00-\x1f\x7f\u200b-\u200f\u2060\ufe00-\ufe0f\ufeff\U000E0100-\U000E01EF]+)"
     r"|(?P<letter>.[\u0300-\u036f\u3099\u309a\uff9e\uff9f]{0,4})",
     re.DOTALL,

@@ -8,6 +8,8 @@ from pathlib import Path
 def version_of(folder: Path, data: tuple[Path, ...], packages: tuple[str, ...]) -> str:
     """Return a digest of an analyser's folder and other files, and its packages' versions."""
     own = sorted(path for path in folder.iterdir() if path.is_file())
-    sources = [*own, Path(__file__).with_name("spelling.py"), *data]
+    shared = [Path(__file__).with_name(name) for name in ("spelling.py", "marked.py")]
+    segments = sorted((Path(__file__).parents[1] / "segments").rglob("*.py"))
+    sources = [*own, *shared, *segments, *data]
     digest = sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
     return "-".join([digest, *map(version, packages)])

@@ -24,6 +24,7 @@ from yakugo.induction.executors import Executor, executor_for
 from yakugo.locations import shipped
 from yakugo.pairs import DEFAULT_STYLE, LanguagePair
 from yakugo.patterns.endings import ending_of
+from yakugo.segments import segment_of
 
 ACQUIRING_PAIRS = (("en", "ja"),)
 _LEAST_GAIN = 7.5  # Points of chrF, on average over a pattern's trials and one that gained none.
@@ -126,7 +127,7 @@ def _try(
     from sacrebleu.metrics.chrf import CHRF
 
     metric = CHRF()
-    sources = [source for _, source, _ in pairs]
+    sources = [segment_of(source) for _, source, _ in pairs]
     after = _workbench(pair, patterned, system).work_out(sources, DEFAULT_STYLE, False, False)
     lines = [{n for choice in made.choices for n in choice.pattern_lines} for _, made in after]
     changed = [place for place, used in enumerate(lines) if used]

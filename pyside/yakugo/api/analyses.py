@@ -7,6 +7,7 @@ from importlib.util import find_spec
 from types import ModuleType
 
 from yakugo.analysis import Analyser, analyser_for
+from yakugo.analysis.marked import analyse_lines
 from yakugo.errors import InputError
 from yakugo.formats.languages import NAMES
 from yakugo.frames import Frame, Sentence
@@ -50,7 +51,7 @@ def analyses_of(
 ) -> list[Analysis]:
     """Analyse each line, with a dictionary's own analyser if it has `taught` it anything."""
     analyser = taught or analyser_for(language)
-    analysed = analyser.analyse(lines) if lines else []
+    analysed = analyse_lines(analyser, language, lines) if lines else []
     return [Analysis(*both, _view(language)) for both in zip(lines, analysed, strict=True)]
 
 

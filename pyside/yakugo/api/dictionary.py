@@ -32,6 +32,7 @@ from yakugo.formats import PairFile, open_document, read_aligned, read_pairs
 from yakugo.locations import default_dictionary
 from yakugo.pairs import DEFAULT_STYLE, LanguagePair
 from yakugo.rules import Rule
+from yakugo.segments import Segment, check_markup, segment_of
 
 if TYPE_CHECKING:
     from yakugo.api.acquiring import AcquiredPattern
@@ -144,19 +145,28 @@ class Dictionary:
                 given.append(feeds.feed_of_file(path, file))
         return self._forget(given, origins, progress)
 
-    def translate(self, text: str, *, style: str = DEFAULT_STYLE) -> Translation:
-        """Translate a text, line for line, in the style `plain` or `polite`."""
+    def translate(
+        self, text: str, *, style: str = DEFAULT_STYLE, markup: str = "auto"
+    ) -> Translation:
+        """Translate a text, line for line, in the style `plain` or `polite`.
+
+        `markup` is `auto`, `none`, `xml`, `html`, `markdown` or `rst`.
+        """
         start_engine(self._folder.pair)
-        return self._workbench.translate([text], style, detailed=True)[0]
+        return self._workbench.translate([_segment(text, markup)], style, detailed=True)[0]
 
     def translate_all(
-        self, texts: Iterable[str], *, style: str = DEFAULT_STYLE
+        self, texts: Iterable[str], *, style: str = DEFAULT_STYLE, markup: str = "auto"
     ) -> Iterator[Translation]:
         """Translate many texts, much faster than one by one."""
         if isinstance(texts, str):
             raise InputError("expected several texts; for one, use translate")
+        check_markup(markup)
         start_engine(self._folder.pair)
-        return self._workbench.translate_all(texts, style)
+        segments = (_segment(text, markup) for text in texts)
+        return self._workbench.translate_all(
+            list(segments) if isinstance(texts, list) else segments, style
+        )
 
     def translate_file(
         self,
@@ -166,9 +176,11 @@ class Dictionary:
         style: str = DEFAULT_STYLE,
         encoding: str | None = None,
         format: str | None = None,
+        markup: str = "auto",
     ) -> documents.TranslatedFile:
         """Translate a text file line for line, or fill the empty targets of a PO or XLIFF file."""
-        document = open_document(Path(file), self._folder.pair, encoding=encoding, format=format)
+        pair = self._folder.pair
+        document = open_document(Path(file), pair, encoding=encoding, format=format, markup=markup)
         return documents.translate_document(self._workbench, document, Path(output), style)
 
     def rules(self, word: str | None = None) -> list[Rule]:
@@ -212,7 +224,7 @@ class Dictionary:
         format: str | None = None,
         progress: Progress | None = None,
     ) -> review.Review:
-        """Find the pairs whose verb or term goes against a well-supported rule."""
+        """Find the pairs that go against a well-supported rule, or have lost a code or a number."""
         opened = [self._open(file, encoding, format)[1] for file in files]
         return review.review(self._workbench, opened, progress or _unheard)
 
@@ -321,6 +333,13 @@ class Dictionary:
         if not self._folder.store.exists():
             raise InputError(f"nothing to forget: {self.path} has learned no {self.pair} pair")
         return learning.forget(self._folder, given, origins, progress or _unheard)
+
+
+def _segment(text: str, markup: str) -> Segment:
+    if not isinstance(text, str):
+        raise InputError(f"expected text to translate, not {type(text).__name__}")
+    check_markup(markup)
+    return segment_of(text, markup)
 
 
 def _unheard(stage: str, done: int, total: int) -> None:

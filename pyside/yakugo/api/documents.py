@@ -5,7 +5,7 @@ from pathlib import Path
 
 from yakugo.api.translation import Translation
 from yakugo.api.workbench import Workbench
-from yakugo.formats import Document, replace_file
+from yakugo.formats import Document, Filling, replace_file
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ def translate_document(
 ) -> TranslatedFile:
     """Write a document to `output` with its gaps filled, whole or not at all."""
     translations = list(workbench.translate_all(document.segments, style))
-    content = document.filled(translation.text for translation in translations)
+    content = document.filled(Filling(each.text, each.doubts) for each in translations)
     with replace_file(output) as stream:
         stream.write(content)
     warnings = [*document.notes, *(f"left as it was, {rows}" for rows in document.skipped)]

@@ -10,6 +10,7 @@ from yakugo.errors import DictionaryError, InputError
 from yakugo.formats import read_text, replace_file
 from yakugo.patterns.notation import NotationError
 from yakugo.patterns.reading import read_patterns
+from yakugo.segments import segment_of
 
 _previews = itertools.count(1)
 
@@ -40,9 +41,10 @@ def preview_entry(
     drafts = {_file(folder): _edited(folder, old, new)}
     module = f"preview_{next(_previews)}"
     trial = Workbench(folder, workbench.system, module, workbench.prolog, drafts)
+    segments = [segment_of(text) for text in texts]
     try:
         before, after = (
-            [text for text, _ in bench.work_out(texts, style, detailed=False, memory=False)]
+            [text for text, _ in bench.work_out(segments, style, detailed=False, memory=False)]
             for bench in (workbench, trial)
         )
     finally:

@@ -30,7 +30,7 @@ def evaluate(
     pairs = [pair for file in files for pair in file]
     outputs, words, missed = [], 0, 0
     unknown: Counter[str] = Counter()
-    for translation in workbench.translate_all((pair.source for pair in pairs), style):
+    for translation in workbench.translate_all((pair.segments()[0] for pair in pairs), style):
         outputs.append(translation.text)
         unknown.update(translation.unknown_words)
         words += len(translation.words)

@@ -28,7 +28,7 @@ def export(workbench: Workbench, path: Path, format: str | None, system: bool) -
     if name == "tmx":
         if not any(evidence.stored_pairs(folder)):
             raise InputError(f"nothing to export: {folder.dictionary} has learned no pair")
-        return write_tmx(evidence.stored_pairs(folder), path, folder.pair)
+        return write_tmx(evidence.worded_pairs(folder), path, folder.pair)
     with workbench.knowledge() as knowledge:
         rules = knowledge.all_rules(("own", "learned", *["system"] * system))
     if not rules:

@@ -1,4 +1,4 @@
-"""Turning what a caller hands to `learn` or `forget` into feeds of cleaned pairs."""
+"""Turning what a caller hands to `learn` or `forget` into feeds of pairs."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, islice
@@ -22,13 +22,13 @@ def feed_of_pairs(pairs: Iterable[Sequence[str]], languages: LanguagePair) -> Fe
     """Return pairs that were given as strings. One on its own counts as taught."""
     if isinstance(pairs, str | Path):
         raise InputError("expected (source, target) pairs; for a file, use learn_files")
-    cleaned = (_cleaned(pair, number, languages) for number, pair in enumerate(pairs, 1))
-    first = list(islice(cleaned, 2))
-    return Feed(TAUGHT if len(first) == 1 else _GIVEN_TOGETHER, chain(first, cleaned))
+    checked = (_checked(pair, number, languages) for number, pair in enumerate(pairs, 1))
+    first = list(islice(checked, 2))
+    return Feed(TAUGHT if len(first) == 1 else _GIVEN_TOGETHER, chain(first, checked))
 
 
 def feed_of_file(path: Path | str, file: PairFile) -> Feed:
-    return Feed(origin_of(path), ((pair.source, pair.target) for pair in file))
+    return Feed(origin_of(path), ((pair.source, pair.target, pair.context) for pair in file))
 
 
 def origin_of(path: Path | str) -> str:
@@ -44,7 +44,7 @@ def warnings_of(file: RecordFile[Any]) -> Iterator[str]:
     yield from (f"{file.name}: skipped, {skipped}" for skipped in file.skipped)
 
 
-def _cleaned(pair: Sequence[str], number: int, languages: LanguagePair) -> tuple[str, str]:
+def _checked(pair: Sequence[str], number: int, languages: LanguagePair) -> tuple[str, str, str]:
     sides = list(pair) if isinstance(pair, Iterable) and not isinstance(pair, str) else []
     if len(sides) != 2 or not all(isinstance(side, str) for side in sides):
         raise InputError(f"pair {number} is not two strings, a source and a target")
@@ -54,4 +54,4 @@ def _cleaned(pair: Sequence[str], number: int, languages: LanguagePair) -> tuple
             raise InputError(f"the {role} of pair {number} is empty")
         if not could_be(text, language):
             raise InputError(f"the {role} of pair {number} is not {NAMES[language]}: {text[:40]!r}")
-    return source, target
+    return sides[0], sides[1], ""

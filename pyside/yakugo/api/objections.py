@@ -14,7 +14,7 @@ from yakugo.analysis import analyser_for
 from yakugo.api.translation import Workings
 from yakugo.engine.decisions import Choice
 from yakugo.frames import Sentence
-from yakugo.induction.conventions import conventions_of
+from yakugo.induction.conventions import NO_MATCH, conventions_of
 from yakugo.induction.nodes import Node, nodes_of, rows_of
 from yakugo.pairs import LanguagePair
 from yakugo.rules import Rule
@@ -96,7 +96,7 @@ class Reviewer:
             counterparts[source] = [
                 target
                 for target in targets
-                if next(matches) or self._conventions.counted_as(target) in known
+                if next(matches) > NO_MATCH or self._conventions.counted_as(target) in known
             ]
         return _Sides(targets, choices, counterparts)
 

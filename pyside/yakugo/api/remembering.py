@@ -1,60 +1,98 @@
-"""The first layer: lines and sentences that the translation memory has."""
+"""The first layer: the segments, lines and sentences that the translation memory has."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from yakugo.analysis import analyser_for
+from yakugo.api.drafting import Draft
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.memory import Match, exact_matches
 from yakugo.engine.decisions import Choice
 from yakugo.engine.knowledge import Knowledge
-from yakugo.engine.translator import Translated, translate_sentences
-from yakugo.formats import clean_text
+from yakugo.engine.translator import translate_sentences
 from yakugo.frames import Sentence
+from yakugo.segments import Segment, Span, segment_of
+from yakugo.segments.comparison import markup_losses
+from yakugo.segments.writing import escaped
 
 
-class Remembered(NamedTuple):
-    """Some sentences of a line, and their stored translation."""
+class _Unit(NamedTuple):
+    """A stretch of a segment that a stored translation may replace, and its sentences."""
 
+    holder: Segment | Span | Sentence
+    start: int
+    end: int
     sentences: Sequence[Sentence]
-    translated: Translated
 
 
-def remembered(
-    knowledge: Knowledge,
-    lineage: Sequence[PairFolder],
-    lines: Sequence[tuple[str, Sequence[Sentence]]],
-    style: str,
-) -> Iterator[Remembered]:
-    """Yield the stored translation of each whole line, or else of each of its sentences."""
+def recall(
+    knowledge: Knowledge, lineage: Sequence[PairFolder], drafts: Sequence[Draft], style: str
+) -> None:
+    """Note in each draft the stored translations of the longest stretches that have one."""
     if not any(folder.store.exists() for folder in lineage):
         return
-    units = [list(_units(line, sentences)) for line, sentences in lines if sentences]
-    matches = exact_matches(lineage, {text for some in units for text, *_ in some})
+    units = {draft: list(_units(draft)) for draft in drafts}
+    sought = {_sought(draft, unit) for draft, some in units.items() for unit in some}
+    matches = exact_matches(lineage, sought)
     folders = [folder.dictionary for folder in lineage]
-    for some in units:
-        for text, start, end, sentences in some:
-            match = matches.get(text)
-            if match and _stands(match, knowledge, folders, sentences, style):
+    for draft, some in units.items():
+        for unit in some:
+            text, context = _sought(draft, unit)
+            match = matches.get((text, context))
+            if not match or not draft.covered.isdisjoint(unit.sentences):
+                continue
+            target = _fitted(match, text, draft.layout.segment)
+            if target and _stands(match, knowledge, folders, unit.sentences, style):
                 origin = "a correction" if match.corrected else "a learned pair"
                 parent = None if match.dictionary == folders[0] else match.dictionary
-                choice = Choice(
-                    text, "sentence", match.target, "memory", start, end, origin, parent
-                )
-                yield Remembered(sentences, Translated(match.target, [choice]))
-                if text is some[0][0]:
-                    break
+                place = unit.start, unit.end
+                choice = Choice(text.strip(), "sentence", target, "memory", *place, origin, parent)
+                draft.stored[unit.holder] = choice
+                inside = (other for other in some if unit.start <= other.start < unit.end)
+                draft.covered.update(sentence for other in inside for sentence in other.sentences)
 
 
-def _units(
-    line: str, sentences: Sequence[Sentence]
-) -> Iterator[tuple[str, int, int, Sequence[Sentence]]]:
-    yield clean_text(line), 0, len(line), sentences
-    if len(sentences) > 1:
-        for sentence in sentences:
-            start, end = sentence.tokens[0].start, sentence.tokens[-1].end
-            yield clean_text(line[start:end]), start, end, [sentence]
+def _sought(draft: Draft, unit: _Unit) -> tuple[str, str]:
+    segment = draft.layout.segment
+    return segment.source[unit.start : unit.end], segment.context
+
+
+def _units(draft: Draft) -> Iterator[_Unit]:
+    """Yield the whole segment, then each line, then each run and its sentences."""
+    segment = draft.layout.segment
+    if sentences := list(draft.all_sentences()):
+        yield _Unit(segment, 0, len(segment.source), sentences)
+    parts = [
+        _Unit(line, line.start, line.end, [each for run in runs for each in draft.sentences[run]])
+        for line, runs in draft.layout.lines
+    ]
+    for run, sentences in draft.sentences.items():
+        for some in [sentences] + [[each] for each in sentences] * (len(sentences) > 1):
+            if some and (
+                place := run.source_range(some[0].tokens[0].start, some[-1].tokens[-1].end)
+            ):
+                parts.append(_Unit(some[0], *place, some))
+    for unit in parts:
+        # A stored part could not be renumbered to fit among the other placeholders.
+        own = sum(unit.start <= place < unit.end for place in segment.unnumbered)
+        if unit.sentences and own in (0, len(segment.unnumbered)):
+            if unit.end - unit.start < len(segment.source):
+                yield unit
+
+
+def _fitted(match: Match, text: str, segment: Segment) -> str | None:
+    """Return a match's target as it can stand for a text, which its source may only resemble."""
+    target = match.target
+    if match.source != text:
+        if any(markup_losses(segment_of(text), segment_of(target))):
+            return None
+        if not segment_of(target).has_tags:
+            target = escaped(target, segment)
+        body = text.strip()
+        target = text[: text.index(body)] + target.strip() + text[text.index(body) + len(body) :]
+    is_one_line = segment.dialects is None and len(text.splitlines()) < 2
+    return " ".join(target.splitlines()) if is_one_line and "\n" not in text else target
 
 
 def _stands(

@@ -4,6 +4,8 @@ from pathlib import Path
 from typing import Any
 
 from yakugo.analysis import analyser_for
+from yakugo.analysis.marked import analyse_lines
+from yakugo.api.translation import Translation
 from yakugo.api.workbench import Workbench
 from yakugo.concepts import Hierarchy
 from yakugo.dictionary.folder import PairFolder
@@ -14,6 +16,7 @@ from yakugo.engine.toplevel import Toplevel, run_toplevel
 from yakugo.errors import YakugoError
 from yakugo.formats.languages import NAMES, likelihood
 from yakugo.pairs import DEFAULT_STYLE, LanguagePair
+from yakugo.segments import segment_of
 
 _WORDS_LOADED_AT_ONCE = 3000
 _GREETING = """\
@@ -51,11 +54,14 @@ class _Host:
             case "pair":
                 return ("-", *self._pair)
             case ("translation", text):
-                return self._workbench.translate([text], DEFAULT_STYLE, detailed=False)[0].text
+                return self._translation(text, detailed=False).text
             case ("explanation", text):
-                return self._workbench.translate([text], DEFAULT_STYLE, detailed=True)[0].explain()
+                return self._translation(text, detailed=True).explain()
         with self._workbench.knowledge() as knowledge:
             return self._supply(knowledge, need)
+
+    def _translation(self, text: str, detailed: bool) -> Translation:
+        return self._workbench.translate([segment_of(text)], DEFAULT_STYLE, detailed)[0]
 
     def _greeting(self) -> Term:
         """Load what is small enough, so that `clause/2` sees it. An empty greeting means halt."""
@@ -77,7 +83,7 @@ class _Host:
                 language = max(self._pair, key=lambda language: likelihood(text, language))
                 is_source = language == self._pair.source
                 analyser = self._workbench.analyser() if is_source else analyser_for(language)
-                lines = analyser.analyse(text.splitlines())
+                lines = analyse_lines(analyser, language, text.splitlines())
                 roots = [sentence.frame for line in lines for sentence in line]
                 if is_source:
                     knowledge.supply_frames(roots)

@@ -1,4 +1,4 @@
-"""Reviewing finished translations against a dictionary's rules."""
+"""Reviewing finished translations against a dictionary's rules, and against their sources."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -6,15 +6,18 @@ from functools import cache
 from itertools import islice
 
 from yakugo.analysis import analyser_for
+from yakugo.analysis.marked import analyse_lines
 from yakugo.api.entries import in_words
 from yakugo.api.explanation import layer_label
 from yakugo.api.feeds import Progress, warnings_of
 from yakugo.api.objections import Objection, Reviewer
 from yakugo.api.workbench import Workbench
 from yakugo.dictionary.evidence import pairs_behind
+from yakugo.dictionary.wording import stored_form
 from yakugo.formats import Pair, PairFile
 from yakugo.pairs import DEFAULT_STYLE
 from yakugo.rules import Rule
+from yakugo.segments.comparison import Loss, losses
 
 _PAIRS_A_BATCH = 250
 _EXAMPLES_SHOWN = 2
@@ -22,7 +25,11 @@ _EXAMPLES_SHOWN = 2
 
 @dataclass(frozen=True)
 class Finding:
-    """In the pair at `line`, `word` has `found`, if anything, where `rule` has `expected`."""
+    """In the pair at `line`, `word` has `found`, if anything, where `rule` has `expected`.
+
+    `kind` is `word` for those. If it is `code`, `span`, `number` or `polarity`, `word` is one that
+    only one side has, and the rule, of the layer `source`, only says that it is to be kept.
+    """
 
     file: str
     line: int
@@ -33,6 +40,7 @@ class Finding:
     found: str | None
     rule: Rule
     examples: list[tuple[str, str]] = field(repr=False)
+    kind: str = "word"
 
     def record(self) -> dict[str, object]:
         """Return the finding as JSON's values."""
@@ -41,6 +49,9 @@ class Finding:
         return {**vars(self), "rule": {"when": rule.when, **counts}}
 
     def __str__(self) -> str:
+        if self.kind != "word":
+            loss = Loss(self.kind, self.word, is_added=self.found is not None)
+            return f"{self.file}, line {self.line}: {loss}\n  {self.source}\n  {self.target}"
         rule = self.rule
         found = f"found {self.found}" if self.found else "not found"
         grounds = [layer_label(rule.layer, rule.inherited_from), in_words(rule)]
@@ -76,24 +87,29 @@ def review(workbench: Workbench, files: Sequence[PairFile], progress: Progress) 
     for file in files:
         waiting = iter(file)
         while pairs := list(islice(waiting, _PAIRS_A_BATCH)):
-            for (source, target, line), (word, found, rule) in _objections(
-                workbench, reviewer, pairs
-            ):
-                examples = pairs_behind(workbench.folder, rule, False, _EXAMPLES_SHOWN)
-                place = file.name, line, source, target
-                findings.append(Finding(*place, word, rule.translation, found, rule, examples))
+            for pair, objections, lost in _judged(workbench, reviewer, pairs):
+                place = file.name, pair.line, pair.source, pair.target
+                for word, found, rule in objections:
+                    examples = pairs_behind(workbench.folder, rule, False, _EXAMPLES_SHOWN)
+                    findings.append(Finding(*place, word, rule.translation, found, rule, examples))
+                for kind, what, is_added in lost:
+                    rule = Rule(what, "" if is_added else what, layer="source")
+                    found = what if is_added else None
+                    findings.append(Finding(*place, what, rule.translation, found, rule, [], kind))
             checked += len(pairs)
             progress("Checking", checked, 0)
     return Review(checked, findings, [warning for file in files for warning in warnings_of(file)])
 
 
-def _objections(
+def _judged(
     workbench: Workbench, reviewer: Reviewer, pairs: Sequence[Pair]
-) -> Iterator[tuple[Pair, Objection]]:
-    worked = workbench.work_out(
-        [pair.source for pair in pairs], DEFAULT_STYLE, detailed=True, memory=False
-    )
-    targets = analyser_for(workbench.folder.pair.target).analyse([pair.target for pair in pairs])
-    for pair, (_, workings), sentences in zip(pairs, worked, targets, strict=True):
-        for objection in reviewer.objections(workings, pair.target, sentences):
-            yield pair, objection
+) -> Iterator[tuple[Pair, Iterator[Objection], list[Loss]]]:
+    languages, segments = workbench.folder.pair, [pair.segments() for pair in pairs]
+    sources = [source for source, _ in segments]
+    worked = workbench.work_out(sources, DEFAULT_STYLE, detailed=True, memory=False)
+    texts = [stored_form(pair.target) for pair in pairs]
+    targets = analyse_lines(analyser_for(languages.target), languages.target, texts)
+    for pair, sides, (_, workings), text, sentences in zip(
+        pairs, segments, worked, texts, targets, strict=True
+    ):
+        yield pair, reviewer.objections(workings, text, sentences), losses(*sides, languages)

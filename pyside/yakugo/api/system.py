@@ -37,7 +37,7 @@ weight(Weight, Support, Against) counts the pairs for and against each rule."""
 def build(corpus: Path, folder: PairFolder, credit: str) -> bytes:
     """Learn a corpus into a folder, and return the system dictionary's rules."""
     pair = folder.pair
-    pairs = ((row.source, row.target) for row in read_pairs(corpus, pair))
+    pairs = ((row.source, row.target, row.context) for row in read_pairs(corpus, pair))
     report = learning.learn(folder, [Feed(corpus.name, pairs)], None, True, lambda *_: None)
     header = _HEADER.format(pair=pair, pairs=report.total_pairs, credit=credit.strip())
     blocks = folder.read_learned().blocks

@@ -3,18 +3,20 @@
 import re
 from collections.abc import Iterable, Iterator
 from functools import cache
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 from yakugo.acquisition.noun_phrases import NounPhrase, noun_phrases
 from yakugo.acquisition.terms import ExtractedTerm, TermFinder
 from yakugo.analysis import analyser_for
+from yakugo.analysis.marked import analyse_lines
 from yakugo.api.feeds import Progress
 from yakugo.dictionary.layering import system_folder
 from yakugo.dictionary.rule_files import read_rule_file
+from yakugo.dictionary.wording import stored_form
 from yakugo.engine.layers import block_key
 from yakugo.errors import InputError
-from yakugo.formats import PairFile, clean_text, read_lines
+from yakugo.formats import PairFile, read_lines
 from yakugo.frames import Sentence
 from yakugo.lexicon.general import general_lexicon
 from yakugo.pairs import UNSPACED_LANGUAGES, LanguagePair
@@ -43,8 +45,12 @@ def extract_terms(
 
     finder, waiting, done = TermFinder(general_uses, glosses), iter(texts), 0
     while batch := list(islice(waiting, _LINES_A_BATCH)):
-        sources = analyser_for(pair.source).analyse([source for source, _ in batch])
-        targets = analyser_for(pair.target).analyse([target for _, target in batch])
+        sources = analyse_lines(
+            analyser_for(pair.source), pair.source, [source for source, _ in batch]
+        )
+        targets = analyse_lines(
+            analyser_for(pair.target), pair.target, [target for _, target in batch]
+        )
         for (source, target), left, right in zip(batch, sources, targets, strict=True):
             words = sum(len(sentence.tokens) for sentence in left)
             sides = _phrases(source, left, pair.source), _phrases(target, right, pair.target)
@@ -66,11 +72,13 @@ def texts_of(
             raise
         yield from lines_of(path, encoding, language)
     else:
-        yield from (row[:2] for rows in ([first], pairs) for row in rows)
+        yield from (
+            (stored_form(row.source), stored_form(row.target)) for row in chain([first], pairs)
+        )
 
 
 def lines_of(path: Path, encoding: str | None, language: str) -> Iterator[tuple[str, str]]:
-    lines = map(clean_text, read_lines(path, encoding=encoding, language=language))
+    lines = map(stored_form, read_lines(path, encoding=encoding, language=language))
     return ((line, "") for line in lines if line)
 
 

@@ -22,6 +22,7 @@ class Workings(NamedTuple):
     orders: list[Sequence[Frame]]
     """For each sentence, if the generator tells: its frame, then it and its fillers as said."""
     other_languages: list[str]
+    doubts: list[str]
 
 
 class Translation:
@@ -30,7 +31,8 @@ class Translation:
     Of its `words`, as lemmas, `unknown_words` were kept as they are, since no layer knows them.
     `guesses` has those too, and the general lexicon's translation of each word that only it knows.
     `unparsed` are those whose place in the sentence was not understood, and which were translated
-    on their own. `doubts` names the readings that may be wrong. `other_language` says what a line
+    on their own. `doubts` names the readings that may be wrong, and any code, span, number or
+    negation that may not have come through. `other_language` says what a line
     seems to be if it is not in the source language; such a line is kept as it is.
     """
 
@@ -61,7 +63,8 @@ class Translation:
             if case == "unparsed" and filler.pos != "literal"
         ]
         doubted = (frame.features.get("doubtful") for root in brief.frames for frame in root.walk())
-        self.doubts = [*filter(None, doubted)]
+        self.doubts = [*filter(None, doubted), *dict.fromkeys(brief.doubts)]
+        self._losses = brief.doubts
         self.other_language = next(iter(brief.other_languages), None)
         self._in_full = in_full
         self._folder = folder
@@ -82,10 +85,11 @@ class Translation:
 
     def explain(self) -> str:
         """Describe the frames, the winning rules, their rivals, concept paths and examples."""
-        frames, choices, orders, _ = self._workings
+        frames, choices, orders, *_ = self._workings
         if self.other_language and not frames:
             return f"{self.source}\n→ kept as it is: it seems to be {self.other_language}"
         notes = analysis_notes(self._folder.pair, self.source, frames, orders)
+        notes += (f"doubt: {doubt}" for doubt in self._losses)
         account = frames, notes, choices, self.near_matches
         return explanation(self.source, self.text, *account, self._folder)
 

@@ -27,6 +27,12 @@ Style = Annotated[
         metavar="NAME", help="Japanese: plain or polite. Chinese: simplified or traditional."
     ),
 ]
+Markup = Annotated[
+    str,
+    typer.Option(
+        metavar="auto|none|xml|html|markdown|rst", help="The text's markup, if it is misjudged."
+    ),
+]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object a line.")]
 Encoding = Annotated[
     str | None, typer.Option(metavar="NAME", help="The input's encoding, if it is misjudged.")

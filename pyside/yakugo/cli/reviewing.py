@@ -57,7 +57,7 @@ def check(
     pair: options.Pair = "en-ja",
     no_system: options.NoSystem = False,
 ) -> None:
-    """List the translations that go against a well-supported rule."""
+    """List the translations that go against a rule, or have lost a code, number or negation."""
     named = options.pair_files(files, source_file, target_file) or piped_input()
     dictionary = options.open_for_reading(folder, pair, no_system)
     with progress() as show:

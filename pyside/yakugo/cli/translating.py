@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 _DOCUMENT_SUFFIX = re.compile(r"\.(txt|pot?|xlf|xliff)(\.gz)?$", re.IGNORECASE)
 _WORDS_NAMED = 20
+_LOSSES_NAMED = 10
 
 Text = Annotated[
     str | None, typer.Argument(metavar="[TEXT]", help="Without it, each line of standard input.")
@@ -37,6 +38,7 @@ def translate(
         typer.Option("--output", "-o", metavar="FILE", help="Where to write the translated file."),
     ] = None,
     style: options.Style = DEFAULT_STYLE,
+    markup: options.Markup = "auto",
     new_words: Annotated[
         Path | None,
         typer.Option(
@@ -65,14 +67,14 @@ def translate(
     doubts = _Doubts(LanguagePair.named(pair), new_words)
     if file:
         done = dictionary.translate_file(
-            file, output or "-", style=style, encoding=encoding, format=format
+            file, output or "-", style=style, encoding=encoding, format=format, markup=markup
         )
         for warning in done.warnings:
             warn(warning)
         doubts.note(done.translations)
     else:
         for lines in batches_of_lines(text, LanguagePair.named(pair).source, encoding):
-            for translation in dictionary.translate_all(lines, style=style):
+            for translation in dictionary.translate_all(lines, style=style, markup=markup):
                 doubts.note([translation])
                 _print(translation, json)
             sys.stdout.flush()
@@ -82,6 +84,7 @@ def translate(
 def explain(
     text: Text = None,
     style: options.Style = DEFAULT_STYLE,
+    markup: options.Markup = "auto",
     encoding: options.Encoding = None,
     folder: options.DictionaryFolder = None,
     pair: options.Pair = "en-ja",
@@ -92,7 +95,9 @@ def explain(
     gap = ""
     for lines in batches_of_lines(text, LanguagePair.named(pair).source, encoding):
         for line in filter(str.strip, lines):
-            print(gap + dictionary.translate(line, style=style).explain(), flush=True)
+            print(
+                gap + dictionary.translate(line, style=style, markup=markup).explain(), flush=True
+            )
             gap = "\n"
     if not gap:
         raise InputError("there is no text to explain")
@@ -124,6 +129,7 @@ class _Doubts:
         self._with_guesses: list[Translation] = []
         self._languages: Counter[str] = Counter()
         self._doubted: Counter[str] = Counter()
+        self._losses: list[str] = []
         self._unknown: Counter[str] = Counter()
         self._unparsed: Counter[str] = Counter()
 
@@ -131,7 +137,12 @@ class _Doubts:
         for translation in translations:
             self._unknown.update(translation.unknown_words)
             self._unparsed.update(translation.unparsed)
-            self._doubted.update(translation.doubts)
+            self._doubted.update(doubt for doubt in translation.doubts if " " not in doubt)
+            self._losses += (
+                f"{doubt}, in: {translation.source[:60].strip()!r}"
+                for doubt in translation.doubts
+                if " " in doubt
+            )
             self._languages.update(filter(None, [translation.other_language]))
             if self._new_words and translation.guesses:
                 self._with_guesses.append(translation)
@@ -151,6 +162,10 @@ class _Doubts:
             self._report_words()
 
     def _report_words(self) -> None:
+        for loss in self._losses[:_LOSSES_NAMED]:
+            warn(loss)
+        if len(self._losses) > _LOSSES_NAMED:
+            warn(f"{len(self._losses) - _LOSSES_NAMED:,} more; see --json, or the file's notes")
         for label, words in (
             ("unknown, and kept as they are", self._unknown),
             ("not fitted into their sentences", self._unparsed),

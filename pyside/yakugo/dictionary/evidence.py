@@ -19,6 +19,16 @@ def stored_pairs(folder: PairFolder) -> Iterator[tuple[str, str]]:
             yield from database.execute("SELECT source, target FROM pairs ORDER BY number")
 
 
+def worded_pairs(folder: PairFolder) -> Iterator[tuple[str, str, str]]:
+    """Yield each source, target and context just as it was given, in the order fed."""
+    with open_store(folder.store) as database:
+        yield from database.execute(
+            "SELECT DISTINCT coalesce(given.source, pairs.source),"
+            " coalesce(given.target, pairs.target), coalesce(context, '')"
+            " FROM pairs LEFT JOIN wordings AS given USING (key) ORDER BY number, given.rowid"
+        )
+
+
 def pairs_behind(folder: PairFolder, rule: Rule, against: bool, most: int) -> list[tuple[str, str]]:
     """Return the latest pairs that support a learned rule, or that go `against` it."""
     if rule.layer != "learned":

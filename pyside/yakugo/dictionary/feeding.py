@@ -5,28 +5,59 @@ import sqlite3
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from yakugo.dictionary.wording import storable, stored_form
+from yakugo.formats import clean_text
+
 TAUGHT = ""
 """The origin of a pair that was fed on its own."""
 
 
 class Feed(NamedTuple):
-    """Cleaned pairs, and where they come from: a file's full path, or another name."""
+    """Sources, targets and contexts as given, and their origin: a file's full path, or a name."""
 
     origin: str
-    pairs: Iterable[tuple[str, str]]
+    pairs: Iterable[tuple[str, str, str]]
 
 
 def receive(database: sqlite3.Connection, feeds: Iterable[Feed]) -> None:
-    """Read every feed into a scratch table, so that a bad file stops a run before any change."""
+    """Read every feed into scratch tables, so that a bad file stops a run before any change.
+
+    Format 1 left tags out of its pairs; `tagless` is the key that a pair with tags has there.
+    """
     database.execute(
         "CREATE TEMP TABLE incoming"
-        " (key BLOB, origin TEXT, source TEXT, target TEXT, UNIQUE (key, origin))"
+        " (key BLOB, origin TEXT, source TEXT, target TEXT, tagless BLOB, UNIQUE (key, origin))"
     )
+    database.execute("CREATE TEMP TABLE worded (key, origin, context, source, target)")
     database.execute("BEGIN")
     for origin, pairs in feeds:
-        rows = ((_key(source, target), origin, source, target) for source, target in pairs)
-        database.executemany("INSERT OR IGNORE INTO incoming VALUES (?, ?, ?, ?)", rows)
+        rows = (_received(database, origin, *pair) for pair in pairs)
+        database.executemany("INSERT OR IGNORE INTO incoming VALUES (?, ?, ?, ?, ?)", rows)
     database.commit()
+
+
+def _received(
+    database: sqlite3.Connection, origin: str, given: str, translation: str, context: str
+) -> tuple[bytes, str, str, str, bytes | None]:
+    source, target = stored_form(given), stored_form(translation)
+    key = _key(source, target)
+    if context or (source, target) != (given, translation):
+        texts = map(storable, (context, given, translation))
+        database.execute("INSERT INTO worded VALUES (?, ?, ?, ?, ?)", (key, origin, *texts))
+    tagless = _key(clean_text(source), clean_text(target))
+    return key, origin, source, target, None if tagless == key else tagless
+
+
+def supersede(database: sqlite3.Connection) -> int:
+    """Undo the feeds that a file once gave without their tags, and return how many there were."""
+    undone = database.execute(
+        "DELETE FROM feeds WHERE origin != ? AND (key, origin) IN"
+        " (SELECT tagless, origin FROM incoming EXCEPT SELECT key, origin FROM incoming)",
+        (TAUGHT,),
+    ).rowcount
+    if undone:
+        _drop_unfed(database)
+    return undone
 
 
 def admit(database: sqlite3.Connection) -> tuple[int, int]:
@@ -42,6 +73,10 @@ def admit(database: sqlite3.Connection) -> tuple[int, int]:
         "INSERT OR REPLACE INTO corrections (key) SELECT key FROM incoming WHERE origin = ?",
         (TAUGHT,),
     )
+    database.execute(
+        "DELETE FROM wordings WHERE (key, origin) IN (SELECT key, origin FROM incoming)"
+    )
+    database.execute("INSERT OR REPLACE INTO wordings SELECT * FROM worded ORDER BY rowid")
     (received,) = database.execute("SELECT count(DISTINCT key) FROM incoming").fetchone()
     return added, received - added
 
@@ -56,9 +91,20 @@ def withdraw(database: sqlite3.Connection, origins: Iterable[str]) -> tuple[int,
     A pair that another file gave too stays, in the place that it had there. Return how many feeds
     were undone, and how many pairs are gone.
     """
-    undone = database.execute("DELETE FROM feeds WHERE key IN (SELECT key FROM incoming)").rowcount
+    undone = database.execute(
+        "DELETE FROM feeds WHERE key IN"
+        " (SELECT iif(key IN (SELECT key FROM pairs), key, tagless) FROM incoming)"
+    ).rowcount
     for origin in origins:
         undone += database.execute("DELETE FROM feeds WHERE origin = ?", (origin,)).rowcount
+    return undone, _drop_unfed(database)
+
+
+def _drop_unfed(database: sqlite3.Connection) -> int:
+    database.execute(
+        "DELETE FROM wordings WHERE NOT EXISTS"
+        " (SELECT 1 FROM feeds WHERE key = wordings.key AND origin = wordings.origin)"
+    )
     unfed = "key NOT IN (SELECT key FROM feeds)"
     database.execute(f"DELETE FROM analyses WHERE key IN (SELECT key FROM pairs WHERE {unfed})")
     database.execute(f"DELETE FROM corrections WHERE {unfed}")
@@ -67,7 +113,7 @@ def withdraw(database: sqlite3.Connection, origins: Iterable[str]) -> tuple[int,
         "UPDATE pairs SET number = (SELECT min(number) FROM feeds WHERE feeds.key = pairs.key)"
         " WHERE number NOT IN (SELECT number FROM feeds)"
     )
-    return undone, gone
+    return gone
 
 
 def _key(source: str, target: str) -> bytes:

@@ -19,7 +19,14 @@ from yakugo.dictionary.reports import Report, note_changes
 from yakugo.dictionary.rule_files import RuleFile, rule_file_bytes
 from yakugo.dictionary.sampling import Span
 from yakugo.dictionary.stages import Progress
-from yakugo.dictionary.store import open_store, save_settings, setting, transaction, verify_pages
+from yakugo.dictionary.store import (
+    migrate,
+    open_store,
+    save_settings,
+    setting,
+    transaction,
+    verify_pages,
+)
 from yakugo.errors import InputError
 from yakugo.induction import tasks
 from yakugo.induction.cluster import Cluster
@@ -51,11 +58,13 @@ def learn(
     with _update(folder, feeds, rebuild, progress, scheduler) as update:
         update.analyse(received=True)
         with transaction(update.database):
+            migrate(update.database)
+            superseded = feeding.supersede(update.database)
             (last,) = update.database.execute("SELECT max(number) FROM pairs").fetchone()
             (taught,) = update.count_taught(last or 0)
             update.report.pairs_added, update.report.pairs_known = feeding.admit(update.database)
             # A known pair that is now taught counts for more than it did.
-            stale = rebuild or update.count_taught(last or 0) != (taught,)
+            stale = rebuild or superseded or update.count_taught(last or 0) != (taught,)
             update.induce(method, after=None if stale else last)
     return update.report
 
@@ -67,6 +76,7 @@ def forget(
     with _update(folder, feeds, False, progress) as update:
         update.analyse(received=False)
         with transaction(update.database):
+            migrate(update.database)
             undone, update.report.pairs_removed = feeding.withdraw(update.database, origins)
             if not undone:
                 raise InputError(f"nothing to forget: {folder.dictionary} has no such pair")
@@ -136,7 +146,7 @@ class _Update:
     def receive(self, feeds: Iterable[Feed]) -> None:
         """Read the feeds. Once one proves long, workers load their parsers meanwhile."""
 
-        def watched(pairs: Iterable[tuple[str, str]]) -> Iterator[tuple[str, str]]:
+        def watched(pairs: Iterable[tuple[str, str, str]]) -> Iterator[tuple[str, str, str]]:
             for count, pair in enumerate(pairs):
                 if count == PARALLEL_FROM:
                     self._executor(count, parsers=True)

@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.store import open_store
+from yakugo.dictionary.wording import storable, stored_form
+from yakugo.formats import clean_text
 from yakugo.induction.grounds import unpacked_grounds
 
 LEAST_SIMILARITY = 0.6
@@ -28,21 +30,36 @@ class Match(NamedTuple):
     dictionary: Path
 
 
-def exact_matches(lineage: Sequence[PairFolder], sources: Collection[str]) -> dict[str, Match]:
-    """Return, of each source's pairs in the nearest dictionary, the latest correction or pair."""
-    query = (
-        "SELECT target, corrections.number IS NOT NULL FROM pairs LEFT JOIN corrections USING (key)"
-        " WHERE source = ? ORDER BY corrections.number DESC, pairs.number DESC LIMIT 1"
-    )
+def exact_matches(
+    lineage: Sequence[PairFolder], sought: Collection[tuple[str, str]]
+) -> dict[tuple[str, str], Match]:
+    """Return the best pair of each source and context, from the nearest dictionary that has one.
+
+    That is the latest correction; else the latest pair with that context; else the latest pair.
+    A match is as it was given if its source is the very text, and in its stored form otherwise.
+    """
+    query = """
+        SELECT iif(given.source = :text, given.source, pairs.source),
+               iif(given.source = :text, given.target, pairs.target), corrections.number IS NOT NULL
+        FROM pairs LEFT JOIN corrections USING (key) LEFT JOIN wordings AS given USING (key)
+        WHERE pairs.source IN (:stored, :tagless)
+        ORDER BY pairs.source = :stored DESC, corrections.number DESC,
+                 coalesce(context, '') = :context DESC,
+                 coalesce(given.source, pairs.source) = :text DESC,
+                 pairs.number DESC, given.rowid DESC
+        LIMIT 1"""
+    keys = {
+        (text, context): {"text": storable(text), "context": storable(context)}
+        | {"stored": stored_form(text), "tagless": clean_text(text)}
+        for text, context in sought
+    }
     matches = {}
     for folder in reversed(lineage):
         if folder.store.exists():
             with open_store(folder.store) as database:
-                for source in sources:
-                    for target, corrected in database.execute(query, (source,)):
-                        matches[source] = Match(
-                            source, target, bool(corrected), 1, folder.dictionary
-                        )
+                for key, values in keys.items():
+                    for source, target, corrected in database.execute(query, values):
+                        matches[key] = Match(source, target, bool(corrected), 1, folder.dictionary)
     return matches
 
 

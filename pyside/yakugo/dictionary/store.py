@@ -9,13 +9,19 @@ from pathlib import Path
 
 from yakugo.errors import DictionaryError
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 _APPLICATION_ID = int.from_bytes(b"Ykgo")
 _HEADER = struct.Struct(">16sH10xI28xI4xI")  # magic, page size, pages, version, application
 _BUSY_SECONDS = 30
 
-# Only `pairs`, `feeds`, `corrections` and the method are the user's; the rest can be rebuilt.
+# A pair as each origin wrote it, where that is not just as `pairs` has it.
+_WORDINGS = """wordings (
+    key BLOB NOT NULL, origin TEXT NOT NULL, context TEXT NOT NULL, source TEXT NOT NULL,
+    target TEXT NOT NULL, UNIQUE (key, origin, context, source)
+)"""
+
+# `pairs`, `wordings`, `feeds`, `corrections` and the method are the user's; the rest is a cache.
 _SCHEMA = f"""
 PRAGMA application_id = {_APPLICATION_ID};
 PRAGMA user_version = {FORMAT_VERSION};
@@ -29,6 +35,7 @@ CREATE TABLE feeds (
     number INTEGER PRIMARY KEY, key BLOB NOT NULL, origin TEXT NOT NULL, UNIQUE (key, origin)
 );
 CREATE INDEX pairs_by_source ON pairs (source);
+CREATE TABLE {_WORDINGS};
 -- The pairs that were fed on their own, in the order in which each was last fed.
 CREATE TABLE corrections (number INTEGER PRIMARY KEY, key BLOB NOT NULL UNIQUE);
 CREATE TABLE analyses (key BLOB NOT NULL UNIQUE, analysis BLOB NOT NULL);
@@ -79,8 +86,19 @@ def open_store(path: Path) -> Iterator[sqlite3.Connection]:
         connection = sqlite3.connect(address, timeout=_BUSY_SECONDS, isolation_level=None, uri=True)
         with closing(connection) as database:
             marks = "SELECT * FROM pragma_user_version, pragma_application_id"
-            _check_format(path, *database.execute(marks).fetchone())
+            version, application = database.execute(marks).fetchone()
+            _check_format(path, version, application)
+            if version == 1:  # Reading changes no file, so it is shown an empty table.
+                database.execute(f"CREATE TEMP TABLE {_WORDINGS}")
             yield database
+
+
+def migrate(database: sqlite3.Connection) -> None:
+    """Bring a store to the current format, as part of the open transaction."""
+    if database.execute("PRAGMA user_version").fetchone()[0] == 1:
+        database.execute("DROP TABLE temp.wordings")
+        database.execute(f"CREATE TABLE {_WORDINGS}")
+        database.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
 
 
 def verify_pages(database: sqlite3.Connection, path: Path) -> None:

@@ -26,7 +26,20 @@ def _split_unknown(knowledge: Knowledge, frames: Sequence[Frame]) -> None:
     lexicon = general_lexicon(knowledge.pair)
     for frame in compounds:
         if (frame.word, frame.pos) in unknown and not lexicon.rules(frame.word.lower(), "noun"):
-            split_compound(frame)
+            if not _is_brand(knowledge, frame):
+                split_compound(frame)
+
+
+def _is_brand(knowledge: Knowledge, name: Frame) -> bool:
+    """In *Acmesoft Drive*, a first word that nobody knows shows the rest to be a name too."""
+    first, *rest = name.word.split()
+    if name.pos != "name" or "entity" in name.features:
+        return False
+    uses = [(first, "name"), (first.lower(), "noun"), (first.lower(), "adjective")]
+    knowledge.supply_rules(word for word, _ in uses)
+    lexicon = general_lexicon(knowledge.pair)
+    is_unknown = len(knowledge.look_up(uses)) == len(uses) and not first.isupper()
+    return is_unknown and all(lexicon.rules(word.lower(), "noun") for word in rest)
 
 
 def _listed(knowledge: Knowledge, sentence: Sentence) -> Iterator[tuple[Frame, Frame, str]]:

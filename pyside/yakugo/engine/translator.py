@@ -1,7 +1,7 @@
 """Translating analysed sentences in Prolog."""
 
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
 from functools import cache
 from typing import NamedTuple
@@ -11,10 +11,12 @@ from yakugo.engine.clauses import frame_term
 from yakugo.engine.compounds import fit_compounds
 from yakugo.engine.decisions import Choice, choices_of
 from yakugo.engine.knowledge import Knowledge
+from yakugo.engine.traces import stretches_of
 from yakugo.errors import YakugoError
 from yakugo.frames import Frame, Sentence
 from yakugo.locations import shipped
 from yakugo.pairs import LanguagePair
+from yakugo.segments.placing import Stretch
 
 
 class Translated(NamedTuple):
@@ -24,6 +26,8 @@ class Translated(NamedTuple):
     choices: list[Choice]
     order: Sequence[Frame] = ()
     """The sentence's frame, then it and its fillers as the translation says them, if known."""
+    stretches: Sequence[Stretch] = ()
+    """What each word became, if that was asked for."""
 
 
 def open_engine() -> Bridge:
@@ -52,10 +56,12 @@ def translate_sentences(
     style: str,
     detailed: bool,
     on_idle: Callable[[], object] = lambda: None,
+    traced: Collection[Sentence] = (),
 ) -> list[Translated]:
     """Translate each sentence. Unless `detailed`, only choices that call for a warning are kept.
 
-    `on_idle` is called when the rest is up to Prolog, and Python's core is free.
+    `on_idle` is called when the rest is up to Prolog, and Python's core is free. The `traced`
+    sentences come with their stretches.
     """
     for sentence in sentences:
         knowledge.terms.fuse(sentence)
@@ -63,7 +69,10 @@ def translate_sentences(
     knowledge.supply_frames(sentence.frame for sentence in sentences)
     knowledge.prolog.call("bridge", "load_module", str(shipped("prolog") / "translate.pl"))
     seeded = zip(sentences, knowledge.patterns.seeds(sentences, style), strict=True)
-    terms: list[Term] = [("sentence", frame_term(each.frame), seeds) for each, seeds in seeded]
+    terms: list[Term] = []
+    for each, seeds in seeded:
+        term: Term = ("sentence", frame_term(each.frame), seeds)
+        terms.append(("traced", term) if each in traced else term)
     on_idle()
     results = knowledge.prolog.call(
         "translate",
@@ -76,9 +85,12 @@ def translate_sentences(
     )
     return [
         Translated(
-            text, choices_of(sentence.frame, decisions, knowledge), _ordered(sentence, order)
+            text,
+            choices_of(sentence.frame, decisions, knowledge),
+            _ordered(sentence, order),
+            stretches_of(sentence.frame, traces, text) if traces else (),
         )
-        for sentence, (_, text, decisions, order) in zip(sentences, results, strict=True)
+        for sentence, (_, text, decisions, order, traces) in zip(sentences, results, strict=True)
     ]
 
 

@@ -2,7 +2,7 @@
 
 from yakugo.formats.cleaning import clean_text
 from yakugo.formats.detection import format_of
-from yakugo.formats.documents import Document, open_document
+from yakugo.formats.documents import Document, Filling, open_document
 from yakugo.formats.glossaries import GlossaryFile, read_glossary, write_glossary
 from yakugo.formats.inputs import read_lines, read_text
 from yakugo.formats.pairs import PairFile, read_aligned, read_pairs
@@ -14,6 +14,7 @@ from yakugo.formats.wordnet_tab import WordnetFile, WordnetRow, read_wordnet_tab
 
 __all__ = [
     "Document",
+    "Filling",
     "GlossaryEntry",
     "GlossaryFile",
     "Pair",

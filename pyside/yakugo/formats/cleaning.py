@@ -52,7 +52,7 @@ _NARROW_STOP = re.compile(f"(?<=[{_EAST_ASIAN}])[!?]+")
 _WIDE_IN_NUMBER = re.compile("(?<=[0-9A-Za-z])[，．：](?=[0-9A-Za-z])")
 
 _ENTITY = re.compile(r"&(?:amp;)*(?:amp|lt|gt|quot|apos|nbsp|[lr][sd]quo|#\d{1,7}|#x\w{1,6});")
-TAG = re.compile(r"""<(/?)([A-Za-z][\w:-]*)(?:\s+[\w:-]+=(?:"[^"<]*"|'[^'<]*'|\w+))*\s*(/?)>""")
+_TAG = re.compile(r"""<(/?)([A-Za-z][\w:-]*)(?:\s+[\w:-]+=(?:"[^"<]*"|'[^'<]*'|\w+))*\s*(/?)>""")
 _BREAKING_TAGS = {"br", "p", "div", "li", "hr", "td"}
 _LONE_TAG = re.compile(r"a|b|i|u|em|strong|span|font|img|[a-z]\d+")
 
@@ -92,7 +92,7 @@ def _is_east_asian(text: str) -> bool:
 def _without_markup(text: str) -> str:
     """Remove tags, but not a placeholder such as <file>, which is never closed."""
     text = _ENTITY.sub(lambda match: html.unescape(re.sub("(?:amp;)+(?=.)", "", match[0])), text)
-    closed = {match[2].lower() for match in TAG.finditer(text) if match[1] or match[3]}
+    closed = {match[2].lower() for match in _TAG.finditer(text) if match[1] or match[3]}
 
     def replacement(match: re.Match[str]) -> str:
         name = match[2].lower()
@@ -100,4 +100,4 @@ def _without_markup(text: str) -> str:
             return " "
         return "" if name in closed or _LONE_TAG.fullmatch(name) else match[0]
 
-    return TAG.sub(replacement, text)
+    return _TAG.sub(replacement, text)

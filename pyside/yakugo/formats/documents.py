@@ -1,29 +1,42 @@
 """A file to translate, which is given back with its gaps filled and all else as it was."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from importlib import import_module
-from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
 from yakugo.errors import InputError
 from yakugo.formats.detection import choose_format
 from yakugo.formats.inputs import Input
 from yakugo.formats.languages import NAMES, check_languages, language_of_tag
 from yakugo.formats.records import Languages, Skipped
+from yakugo.segments import MarkupLimitError, Segment, check_markup, segment_of
 
 _MODULES = {"text": "plain", "po": "po", "xliff": "xliff_filling"}
 
 
+class Filling(NamedTuple):
+    """A segment's translation, and what its reviewer should know."""
+
+    text: str
+    doubts: Sequence[str] = ()
+
+    @property
+    def note(self) -> str:
+        return " ".join(f"Yakugo: {'; '.join(self.doubts)}".split()) if self.doubts else ""
+
+
 class Document(ABC):
-    """`segments` are the texts to translate; `filled` takes their translations, in order."""
+    """`segments` are what there is to translate; `filled` takes their translations, in order."""
 
     format: str
 
-    def __init__(self, source: Input) -> None:
+    def __init__(self, source: Input, markup: str) -> None:
         self.name = source.name
-        self.segments: list[str] = []
+        self.segments: list[Segment] = []
         self._input = source
+        self._markup = markup
 
     @property
     def notes(self) -> list[str]:
@@ -33,7 +46,7 @@ class Document(ABC):
     def skipped(self) -> list[Skipped]:
         return list(self._input.report.skipped.values())
 
-    def filled(self, translations: Iterable[str]) -> bytes:
+    def filled(self, translations: Iterable[Filling]) -> bytes:
         """Return the file as UTF-8. A unit that is given a blank translation stays as it was."""
         given = list(translations)
         if len(given) != len(self.segments):
@@ -41,7 +54,18 @@ class Document(ABC):
         return self._filled(iter(given))
 
     @abstractmethod
-    def _filled(self, translations: Iterator[str]) -> bytes: ...
+    def _filled(self, translations: Iterator[Filling]) -> bytes: ...
+
+    def _add(
+        self, texts: Sequence[str], line: int, dialects: Collection[str] | None, context: str = ""
+    ) -> bool:
+        """Add a unit's texts as segments, unless one is past the limits on markup."""
+        try:
+            self.segments += [segment_of(text, self._markup, dialects, context) for text in texts]
+        except MarkupLimitError as error:
+            self._input.report.skip(str(error), line)
+            return False
+        return True
 
     def _check_language(self, tag: str, expected: str, side: str) -> None:
         if tag and language_of_tag(tag) != expected:
@@ -51,23 +75,19 @@ class Document(ABC):
             )
 
 
-def take_for(segments: Sequence[str], translations: Iterator[str]) -> list[str] | None:
-    """Take the next translations for some segments; None if any of them is blank."""
-    taken = list(islice(translations, len(segments)))
-    return taken if all(map(str.strip, taken)) else None
-
-
 def open_document(
     path: Path | str,
     languages: Languages,
     *,
     encoding: str | None = None,
     format: str | None = None,
+    markup: str = "auto",
 ) -> Document:
     """Open a text, PO or XLIFF file for translation; "-" is standard input."""
     check_languages(languages)
+    check_markup(markup)
     source = Input(path, encoding, languages)
     name = choose_format(source, format, _MODULES, "a file to translate")
     module = import_module(f"yakugo.formats.{_MODULES[name]}")
-    document: Document = module.open_document(source, languages)
+    document: Document = module.open_document(source, languages, markup)
     return document

@@ -55,12 +55,14 @@ def read_glossary(
 def _table_terms(table: Table, source: Input, languages: Languages) -> Iterator[Term]:
     columns, rows = find_columns(table, source, languages)
     sample = take_sample(rows)
-    pairs = [Pair(clean_text(a), clean_text(b), line) for a, b, line in map(columns.pair, sample)]
+    pairs = [
+        Pair(clean_text(a), clean_text(b), line) for a, b, line, *_ in map(columns.pair, sample)
+    ]
     swapped = are_swapped(pairs, source.name, languages, source.report)
 
     def terms() -> Iterator[Term]:
         for row in chain(sample, rows):
-            one, other, line = columns.pair(row)
+            one, other, line, *_ = columns.pair(row)
             pos, note = columns.cell(row, "pos"), columns.cell(row, "note")
             if not columns.roles:
                 # Without a header, what follows the terms is a part of speech or a comment.

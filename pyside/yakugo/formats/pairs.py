@@ -1,8 +1,9 @@
 """Reading sentence pairs from a file of any format."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from importlib import import_module
-from itertools import chain, zip_longest
+from itertools import chain, tee, zip_longest
 from pathlib import Path
 from typing import Generic, TypeVar
 
@@ -22,9 +23,15 @@ from yakugo.formats.languages import (
 from yakugo.formats.records import Languages, Pair, Report, Skipped, Table, WrongContentError
 from yakugo.formats.tables import TABLE_MODULES, from_tables
 from yakugo.formats.unpacking import STANDARD_INPUT
+from yakugo.segments import MarkupLimitError
+from yakugo.segments.marks import MAX_MARKS
+from yakugo.segments.reading import MAX_DEPTH
 
 # Each module has `read_pairs`, and is imported on use.
 _UNIT_MODULES = {"tmx": "tmx", "xliff": "xliff", "po": "po"}
+
+_MAY_OPEN = re.compile(r"[<{(\[*_~\"'（【「『“‘«]")
+_AROUND = " \t\r\n\u00a0\u3000\ufeff\u200b"
 
 _Record = TypeVar("_Record")
 
@@ -77,7 +84,8 @@ def read_pairs(
 
         def table_pairs(table: Table) -> Iterator[Pair]:
             columns, rows = find_columns(table, source, languages)
-            return _usable(map(columns.pair, rows), source.name, languages, report)
+            pairs = map(_stripped, map(columns.pair, rows))
+            return _usable(pairs, source.name, languages, report)
 
         if name in TABLE_MODULES:
             return from_tables(source, name, table_pairs)
@@ -106,7 +114,7 @@ def read_aligned(
         lines = enumerate(zip_longest(sources, targets), 1)
         for number, (source, target) in lines:
             if source is not None and target is not None:
-                yield Pair(source, target, number)
+                yield _stripped(Pair(source, target, number))
             elif (source or target or "").strip():  # blank lines at the end misalign nothing
                 length = number + sum(1 for _ in lines)
                 shorter, longer = paths if source is None else paths[::-1]
@@ -151,16 +159,19 @@ def are_swapped(sample: Sequence[Pair], name: str, languages: Languages, report:
 
 
 def _usable(raw: Iterator[Pair], name: str, languages: Languages, report: Report) -> Iterator[Pair]:
+    """Judge each pair by its words, and give it as it is."""
     first, second = languages
-    pairs = (Pair(clean_text(source), clean_text(target), line) for source, target, line in raw)
+    given, judged = tee(raw)
+    pairs = (Pair(clean_text(pair.source), clean_text(pair.target), pair.line) for pair in judged)
     sample = take_sample(pairs)
     if sample and (role_of(sample[0].source), role_of(sample[0].target)) == languages:
         report.skip("header", sample.pop(0).line)
+        next(given)
     swapped = are_swapped(sample, name, languages, report)
-    for pair in chain(sample, pairs):
+    for pair, words in zip(given, chain(sample, pairs), strict=True):
         if swapped:
-            pair = Pair(pair.target, pair.source, pair.line)
-        source, target, line = pair
+            pair, words = _turned(pair), _turned(words)
+        source, target, line, *_ = words
         if not source or not target:
             missing = NAMES[second if source else first]
             report.skip(f"no {missing} text" if source or target else "empty row", line)
@@ -168,10 +179,34 @@ def _usable(raw: Iterator[Pair], name: str, languages: Languages, report: Report
             report.skip("the same on both sides", line)
         elif "\ufffd" in source or "\ufffd" in target:
             report.skip("characters lost in an earlier conversion", line)
+        elif excess := _excess_of(pair):
+            report.skip(excess, line)
         elif could_be(source, first) and could_be(target, second):
             yield pair
         elif could_be(target, first) and could_be(source, second):
             report.note("some rows had their sides the other way round, and were swapped")
-            yield Pair(target, source, line)
+            yield _turned(pair)
         else:
             report.skip(f"not in {NAMES[second if could_be(source, first) else first]}", line)
+
+
+def _turned(pair: Pair) -> Pair:
+    return pair._replace(source=pair.target, target=pair.source)
+
+
+def _excess_of(pair: Pair) -> str:
+    """Name the limit on markup that a pair is past, if any."""
+    if (
+        len(_MAY_OPEN.findall(pair.source + pair.target)) > MAX_DEPTH
+        or len(pair.source + pair.target) > MAX_MARKS
+    ):
+        try:
+            pair.segments()
+        except MarkupLimitError as error:
+            return str(error)
+    return ""
+
+
+def _stripped(pair: Pair) -> Pair:
+    """The spaces around a cell or a line are no part of its text."""
+    return Pair(pair.source.strip(_AROUND), pair.target.strip(_AROUND), pair.line)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from yakugo.formats.documents import Document
+from yakugo.formats.documents import Document, Filling
 from yakugo.formats.inputs import LINE_END, Input
 from yakugo.formats.limits import MAX_LINE_LENGTH
 from yakugo.formats.records import Languages
@@ -14,20 +14,25 @@ _CONTENT = re.compile(r"\S(?:[^\r\n]*\S)?")
 class TextDocument(Document):
     format = "text"
 
-    def __init__(self, source: Input) -> None:
-        super().__init__(source)
+    def __init__(self, source: Input, markup: str) -> None:
+        super().__init__(source, markup)
         self._text = source.text()
+        self._places: list[tuple[int, int]] = []
+        line, position = 1, 0
         for match in _CONTENT.finditer(self._text):
+            line += len(LINE_END.findall(self._text, position, position := match.start()))
             if len(match[0]) > MAX_LINE_LENGTH:
-                raise source.too_long(len(LINE_END.findall(self._text, 0, match.start())) + 1)
-            self.segments.append(match[0])
+                raise source.too_long(line)
+            if self._add([match[0]], line, None):
+                self._places.append(match.span())
 
-    def _filled(self, translations: Iterator[str]) -> bytes:
-        def line(match: re.Match[str]) -> str:
-            return LINE_END.sub(" ", next(translations).strip()) or match[0]
+    def _filled(self, translations: Iterator[Filling]) -> bytes:
+        parts, position = [], 0
+        for (start, end), (text, _) in zip(self._places, translations, strict=True):
+            parts += [self._text[position:start], text.strip() or self._text[start:end]]
+            position = end
+        return "".join([*parts, self._text[position:]]).encode("utf-8", "replace")
 
-        return _CONTENT.sub(line, self._text).encode("utf-8", "replace")
 
-
-def open_document(source: Input, languages: Languages) -> Document:
-    return TextDocument(source)
+def open_document(source: Input, languages: Languages, markup: str) -> Document:
+    return TextDocument(source, markup)

@@ -8,12 +8,11 @@ from typing import Any, cast
 from translate.storage import pypo
 
 from yakugo.errors import InputError
-from yakugo.formats.documents import Document, take_for
+from yakugo.formats.documents import Document, Filling
 from yakugo.formats.inputs import LINE_END, Input
 from yakugo.formats.languages import lacking, language_of_tag
 from yakugo.formats.limits import MAX_LINE_LENGTH
 from yakugo.formats.records import Languages, Pair
-from yakugo.formats.templates import Template
 
 _CHARSET = re.compile(r'(Content-Type:[^\n"]*charset=)([\w.-]+)')
 _PLURAL_COUNT = re.compile(r"nplurals\s*=\s*([1-9])\b")
@@ -66,6 +65,15 @@ def _forms(text: Any) -> list[str]:
     return [str(form) for form in getattr(text, "strings", [text or ""])]
 
 
+def _context_of(unit: Any) -> str:
+    return str(unit.getcontext())
+
+
+def _dialects_of(unit: Any) -> frozenset[str]:
+    flags = re.findall(r"[\w-]+-format", "".join(unit.typecomments))
+    return frozenset(flag for flag in flags if not flag.startswith("no-"))
+
+
 def read_pairs(source: Input, languages: Languages) -> Iterator[Pair]:
     catalogue = _Catalogue(source)
     declared = language_of_tag(catalogue.header.get("Language", ""))
@@ -84,30 +92,28 @@ def read_pairs(source: Input, languages: Languages) -> Iterator[Pair]:
         else:
             # A language with one form translates the plural with it, which has the number.
             forms = zip(sources[-len(targets) :], targets, strict=False)
-            yield from (Pair(*form, line) for form in dict.fromkeys(forms))
+            context, dialects = _context_of(unit), _dialects_of(unit)
+            yield from (Pair(*form, line, context, dialects) for form in dict.fromkeys(forms))
 
 
 @dataclass(frozen=True)
 class _Gap:
-    """A message, and for each of its forms either the translation it has or one to make."""
+    """A message, and for each of its forms the translation that it has, if any."""
 
     unit: Any
-    forms: Sequence[str | Template]
+    forms: Sequence[str]
 
 
 class PoDocument(Document):
     format = "po"
 
-    def __init__(self, source: Input, languages: Languages) -> None:
-        super().__init__(source)
+    def __init__(self, source: Input, languages: Languages, markup: str) -> None:
+        super().__init__(source, markup)
         self._catalogue = catalogue = _Catalogue(source)
         self._language = languages[1]
         self._check_language(catalogue.header.get("Language", ""), self._language, "target")
         self._plural_count = self._count_plural_forms()
         self._gaps = [gap for unit in catalogue.messages if (gap := self._gap_in(unit))]
-        for gap in self._gaps:
-            for form in gap.forms:
-                self.segments += form.segments if isinstance(form, Template) else []
 
     def _count_plural_forms(self) -> int:
         if stated := _PLURAL_COUNT.search(self._catalogue.header.get("Plural-Forms", "")):
@@ -122,23 +128,20 @@ class PoDocument(Document):
         sources, targets = _forms(unit.source), [*_forms(unit.target), *[""] * count][:count]
         if all(targets):
             return None
-        dialects = re.findall(r"[\w-]+-format", "".join(unit.typecomments))
-        forms = [
-            target or Template([sources[0 if index == 0 and count > 1 else -1]], str, dialects)
-            for index, target in enumerate(targets)
-        ]
-        if any(isinstance(form, Template) and form.has_too_many_codes for form in forms):
-            self._input.report.skip("too many inline tags", unit.line_number)
-            return None
-        return _Gap(unit, forms)
+        lacking = [index for index, target in enumerate(targets) if not target]
+        texts = [sources[0 if index == 0 and count > 1 else -1] for index in lacking]
+        is_added = self._add(texts, unit.line_number, _dialects_of(unit), _context_of(unit))
+        return _Gap(unit, targets) if is_added else None
 
-    def _filled(self, translations: Iterator[str]) -> bytes:
+    def _filled(self, translations: Iterator[Filling]) -> bytes:
         catalogue, changed = self._catalogue, []
         for gap in self._gaps:
-            texts = [self._form_filled(form, translations) for form in gap.forms]
-            if None not in texts:
-                gap.unit.target = texts
+            forms = [Filling(form) if form else next(translations) for form in gap.forms]
+            if all(form.text.strip() for form in forms):
+                gap.unit.target = [form.text.replace("\0", "") for form in forms]
                 gap.unit.markfuzzy()
+                for note in dict.fromkeys(form.note for form in forms if form.doubts):
+                    gap.unit.addnote(note, origin="translator")
                 changed.append(gap.unit)
         lines = list(catalogue.lines)
         for unit in reversed(changed):
@@ -146,12 +149,6 @@ class PoDocument(Document):
         if changed:
             self._complete_header(lines, any(unit.hasplural() for unit in changed))
         return catalogue.newline.join(lines).encode("utf-8", "replace")
-
-    def _form_filled(self, form: str | Template, translations: Iterator[str]) -> str | None:
-        if isinstance(form, str):
-            return form
-        taken = take_for(form.segments, translations)
-        return None if taken is None else form.filled(taken).replace("\0", "")
 
     def _complete_header(self, lines: list[str], has_plurals: bool) -> None:
         """Add what a template lacks and gettext needs: charset, language and plural forms."""
@@ -177,5 +174,5 @@ def _lines_of(unit: Any) -> list[str]:
     return str(unit).rstrip("\n").split("\n")
 
 
-def open_document(source: Input, languages: Languages) -> Document:
-    return PoDocument(source, languages)
+def open_document(source: Input, languages: Languages, markup: str) -> Document:
+    return PoDocument(source, languages, markup)

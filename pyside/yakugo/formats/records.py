@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from yakugo.errors import InputError
+from yakugo.segments import Segment, segment_of
 
 Languages = tuple[str, str]
 
@@ -12,11 +13,20 @@ _LINES_KEPT = 5
 
 
 class Pair(NamedTuple):
-    """A text and its translation, with the line (or sheet row) on which they begin."""
+    """A text and its translation, with the line (or sheet row) on which they begin.
+
+    The texts are as the file has them. `context` and `dialects` are as in `Segment`.
+    """
 
     source: str
     target: str
     line: int
+    context: str = ""
+    dialects: frozenset[str] | None = None
+
+    def segments(self) -> tuple[Segment, Segment]:
+        source = segment_of(self.source, dialects=self.dialects, context=self.context)
+        return source, segment_of(self.target, dialects=self.dialects)
 
 
 class Row(NamedTuple):

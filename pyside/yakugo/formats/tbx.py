@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import product
 from typing import BinaryIO
 
-from yakugo.formats.inline import plain_text
+from yakugo.formats.inline import words_of
 from yakugo.formats.inputs import Input
 from yakugo.formats.languages import lacking, language_of_tag
 from yakugo.formats.limits import MAX_UNIT_ELEMENTS
@@ -79,7 +79,7 @@ def _designations(section: Element) -> Iterator[_Designation]:
     for group in section.children(*_TERM_SECTIONS):
         term = next((inner for inner in group.descendants() if inner.name == "term"), None)
         yield _Designation(
-            plain_text(term),
+            words_of(term),
             next(iter(_values(group, ["partOfSpeech"])), ""),
             " ".join(_values(group, _STATUSES)),
             shared_notes + _values(group, _NOTES),

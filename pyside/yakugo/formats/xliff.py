@@ -1,13 +1,15 @@
 """Reading XLIFF 1.2 and 2."""
 
+import re
 from collections.abc import Iterable, Iterator
 
-from yakugo.formats.inline import plain_text
+from yakugo.formats.inline import InlineNames
 from yakugo.formats.inputs import Input
 from yakugo.formats.languages import lacking, language_of_tag
 from yakugo.formats.records import Languages, Pair
 from yakugo.formats.xml_reading import Element, read_units
 
+_INDENTED = re.compile(r"(?<![ \t])[ \t]*+\n[ \t]+")
 _UNTRANSLATED_STATES = ("new", "needs-translation")
 
 
@@ -38,7 +40,9 @@ def read_pairs(source: Input, languages: Languages) -> Iterator[Pair]:
             source.report.skip(lacking(languages, declared), segment.line)
         elif is_locked(segment):
             source.report.skip("not to be translated", segment.line)
-        elif not target or not plain_text(target).strip() or state in _UNTRANSLATED_STATES:
+        elif (
+            not target or not InlineNames().text_of(target).strip() or state in _UNTRANSLATED_STATES
+        ):
             source.report.skip("untranslated", segment.line)
         elif state.startswith("needs-") or state == "initial":
             source.report.skip("marked for review", segment.line)
@@ -51,9 +55,20 @@ def _sentences(segment: Element, target: Element) -> Iterator[Pair]:
     sources, targets = _marked(segment.child("seg-source")), _marked(target)
     if sources and sources.keys() == targets.keys():
         for key, marked in sources.items():
-            yield Pair(plain_text(marked), plain_text(targets[key]), marked.line)
+            yield _pair(marked, targets[key], marked.line)
     else:
-        yield Pair(plain_text(segment.child("source")), plain_text(target), segment.line)
+        yield _pair(segment.child("source"), target, segment.line)
+
+
+def _pair(source: Element | None, target: Element, line: int) -> Pair:
+    names = InlineNames()
+    texts = (as_laid_out(names.text_of(side), target) for side in (source, target))
+    return Pair(next(texts), next(texts), line, "", frozenset())
+
+
+def as_laid_out(text: str, element: Element) -> str:
+    """Unless space is to be preserved, an indented line only continues the line before it."""
+    return text if element.inherited("xml:space") == "preserve" else _INDENTED.sub(" ", text)
 
 
 def _marked(element: Element | None) -> dict[str, Element]:

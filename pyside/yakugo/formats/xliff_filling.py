@@ -2,18 +2,16 @@
 
 import codecs
 import re
+from collections import deque
 from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import groupby
-from typing import Literal
+from dataclasses import dataclass, field
 
-from yakugo.formats.documents import Document, take_for
-from yakugo.formats.inline import CODE_ELEMENTS
+from yakugo.formats.documents import Document, Filling
+from yakugo.formats.inline import CODE_ELEMENTS, NUMBERED_TAG, InlineCode, InlineNames
 from yakugo.formats.inputs import Input
 from yakugo.formats.limits import MIB
 from yakugo.formats.records import Languages
-from yakugo.formats.templates import Code, Template
-from yakugo.formats.xliff import is_locked, language_tags, read_segments
+from yakugo.formats.xliff import as_laid_out, is_locked, language_tags, read_segments
 from yakugo.formats.xml_reading import Element
 from yakugo.formats.xml_writing import escape
 
@@ -21,31 +19,28 @@ _TAG = re.compile(rb"""<(?:[^"'>]++|"[^"]*+"|'[^']*+')*+>""")
 _ATTRIBUTE = re.compile(r"""([^\s=]+)\s*=\s*("[^"]*"|'[^']*')""")
 _DECLARED_ENCODING = re.compile(r"""\A(<\?xml[^>]*encoding\s*=\s*["'])(?!(?i:utf-8))[^"']*""")
 _INDENT = re.compile(rb"(?:\r\n|\r|\n)[ \t]*\Z")
-_ROLES: dict[str, Literal["open", "close"]] = {
-    **dict.fromkeys(("bpt", "bx", "sc", "sm"), "open"),
-    **dict.fromkeys(("ept", "ex", "ec", "em"), "close"),
-}
 
 
 @dataclass(frozen=True)
 class _Gap:
     segment: Element
     source: Element
-    template: Template
+    codes: list[InlineCode]
 
 
 @dataclass(frozen=True, order=True)
 class _Edit:
     start: int
     end: int
-    text: str
+    text: str = field(compare=False)
+    after_target: bool = False
 
 
 class XliffDocument(Document):
     format = "xliff"
 
-    def __init__(self, source: Input, languages: Languages) -> None:
-        super().__init__(source)
+    def __init__(self, source: Input, languages: Languages, markup: str) -> None:
+        super().__init__(source, markup)
         text = _DECLARED_ENCODING.sub(r"\1UTF-8", source.text().lstrip())
         self._data = data = text.encode("utf-8", "replace")
         self._language = languages[1]
@@ -60,18 +55,25 @@ class XliffDocument(Document):
                 continue
             if (target := segment.child("target")) and not _is_empty(target):
                 continue
-            template = Template(list(self._parts(original)), escape)
-            if template.has_too_many_codes:
-                source.report.skip("too many inline tags", segment.line)
-            else:
-                self._gaps.append(_Gap(segment, original, template))
-                self.segments += template.segments
+            parts = InlineNames().parts_of(original)
+            text = "".join(part if isinstance(part, str) else part.markup for part in parts)
+            if self._add([as_laid_out(text, original)], segment.line, ()):
+                codes = [part for part in parts if not isinstance(part, str)]
+                self._gaps.append(_Gap(segment, original, codes))
 
-    def _filled(self, translations: Iterator[str]) -> bytes:
+    def _filled(self, translations: Iterator[Filling]) -> bytes:
         edits: set[_Edit] = set()
-        for gap in self._gaps:
-            if (taken := take_for(gap.template.segments, translations)) is not None:
-                edits.update(self._edits(gap, gap.template.filled(taken)))
+        notes: dict[Element, list[str]] = {}
+        for gap, filling in zip(self._gaps, translations, strict=True):
+            if (content := self._content(gap, filling.text)) is None:
+                self._input.report.skip(
+                    "the stored translation's tags do not fit", gap.segment.line
+                )
+            elif filling.text.strip():
+                edits.update(self._edits(gap, content))
+                unit = _ancestor(gap.segment, "unit") or gap.segment
+                notes.setdefault(unit, []).extend(filter(None, [filling.note]))
+        edits.update(self._noted(unit, texts) for unit, texts in notes.items() if texts)
         pieces, position = [codecs.BOM_UTF8 if self._input.has_mark else b""], 0
         for edit in sorted(edits):
             pieces += [self._data[position : edit.start], edit.text.encode()]
@@ -104,31 +106,46 @@ class XliffDocument(Document):
             end = self._end(gap.source)
             yield _Edit(end, end, (indent[0].decode() if indent else "") + element)
 
-    def _parts(self, parent: Element) -> Iterator[str | Code]:
-        for is_text, items in groupby(parent.content, key=lambda item: isinstance(item, str)):
-            if is_text:  # the parser may give one text in several pieces
-                yield "".join(map(str, items))
-            else:
-                for element in items:
-                    assert isinstance(element, Element)
-                    yield from self._element_parts(element)
+    def _noted(self, unit: Element, texts: list[str]) -> _Edit:
+        """XLIFF 1 has a unit's notes after its target; XLIFF 2, in a list before its segments."""
+        prefix = re.sub(r"<((?:[^\s:>]+:)?).*", r"\1", self._tag(unit), flags=re.DOTALL)
+        notes = "".join(f"<{prefix}note>{escape(text)}</{prefix}note>" for text in texts)
+        if unit.name != "unit":
+            last = unit.children("source", "seg-source", "target")[-1]
+            return _Edit(self._end(last), self._end(last), notes, after_target=True)
+        if listed := unit.child("notes"):
+            return _Edit(listed.end, listed.end, notes)
+        first = unit.children("originalData", "segment", "ignorable")[0].start
+        return _Edit(first, first, f"<{prefix}notes>{notes}</{prefix}notes>")
 
-    def _element_parts(self, element: Element) -> Iterator[str | Code]:
-        end = self._end(element)
-        protected = element.get("translate") == "no" or element.get("mtype") == "protected"
-        if element.name in CODE_ELEMENTS or protected or not element.content:
-            markup = self._data[element.start : end].decode()
-            key = element.get("startRef") or element.get("rid") or element.get("id")
-            role = _ROLES.get(element.name)
-            yield Code(markup, role, f"#{key}") if role else Code(markup)
-            return
-        opening, closing = self._tag(element), self._data[element.end : end].decode()
-        # A sentence that a tool has marked is translated alone, and what is around it stays put.
-        fixed = any(e.get("mtype") == "seg" for e in [element, *element.descendants()])
-        pair = str(element.start)
-        yield Code(opening, "boundary") if fixed else Code(opening, "open", pair)
-        yield from self._parts(element)
-        yield Code(closing, "boundary") if fixed else Code(closing, "close", pair)
+    def _content(self, gap: _Gap, text: str) -> str | None:
+        """Return a translation with the unit's own elements; None if they would not nest."""
+        waiting: dict[str, deque[InlineCode]] = {}
+        for code in gap.codes:
+            waiting.setdefault(code.markup, deque()).append(code)
+        written = [*map(re.escape, sorted(waiting, key=len, reverse=True))]
+        # A long list is slow to try at each place, and the numbered tags need none.
+        written = [markup for markup in written if not NUMBERED_TAG.fullmatch(markup)]
+        parts: list[str] = []
+        inside: list[Element] = []
+        for place, part in enumerate(
+            re.split(f"({'|'.join([NUMBERED_TAG.pattern, *written])})", text)
+        ):
+            if not place % 2 or not waiting.get(part):
+                is_strange = (
+                    place % 2 and NUMBERED_TAG.fullmatch(part) and part not in gap.source.text()
+                )
+                parts.append("" if is_strange else escape(part))
+                continue
+            _, element, which = waiting[part].popleft()
+            if which == "start":
+                inside.append(element)
+            elif which == "end" and (not inside or inside.pop() is not element):
+                return None
+            start = element.end if which == "end" else element.start
+            end = start + len(self._tag_at(start)) if which == "start" else self._end(element)
+            parts.append(self._data[start:end].decode())
+        return None if inside else "".join(parts)
 
     def _tag_at(self, position: int) -> bytes:
         match = _TAG.match(self._data, position)
@@ -170,5 +187,5 @@ def _with_attribute(tag: str, name: str, value: str) -> str:
     return f'{head} {name}="{value}"{tag[len(head) :]}'
 
 
-def open_document(source: Input, languages: Languages) -> Document:
-    return XliffDocument(source, languages)
+def open_document(source: Input, languages: Languages, markup: str) -> Document:
+    return XliffDocument(source, languages, markup)

@@ -17,7 +17,7 @@ Links = dict[Node, Node]
 """The target word of each source word that has one."""
 
 _NO_ASSOCIATION = (0.0, 0.0)
-_MATCH_SCORES = (0.0, 0.8, 2.2, 6.0)
+_MATCH_SCORES = (-100.0, 0.0, 0.8, 2.2, 6.0)
 _EVEN_ODDS = 0.012  # The association at which a link is as likely wrong as right.
 _UNATTESTED = -1.8
 _SAME_CLASS, _OTHER_CLASS = 0.6, -0.8

@@ -19,7 +19,7 @@ MAX_CELLS = 30_000_000
 """The statistics come from the first pairs, up to this many word pairings: 700,000 short pairs."""
 
 _ROUNDS = 5
-_MATCH_PRIORS = np.array([1.0, 2.0, 4.0, 8.0], dtype=np.float32)
+_MATCH_PRIORS = np.array([1e-4, 1.0, 2.0, 4.0, 8.0], dtype=np.float32)
 _UNPROMPTED = 0.3  # The prior of a word that nothing on the other side is behind.
 _SPARSITY = 0.05  # A Dirichlet prior below 1 keeps a rare word from claiming its whole sentence.
 _FAINTEST = 0.002

@@ -7,12 +7,13 @@ from importlib import import_module
 from typing import NamedTuple
 
 from yakugo.analysis import analyser_for
+from yakugo.analysis.marked import analyse_lines
 from yakugo.concepts import Hierarchy
 from yakugo.frames import Sentence
 from yakugo.induction.nodes import Node
 from yakugo.pairs import LanguagePair
 
-NO_MATCH, PARTIAL_MATCH, FULL_MATCH, SAME_TEXT = range(4)
+EXCLUDED, NO_MATCH, PARTIAL_MATCH, FULL_MATCH, SAME_TEXT = range(5)
 """How well the general lexicon says that two words translate each other."""
 
 Senses = tuple[str, ...]
@@ -43,11 +44,12 @@ class PairConventions(ABC):
     """Whether a target verb follows its object."""
 
     def sources(
-        self, language: str, lines: Sequence[str], targets: Sequence[list[Sentence]]
+        self, pair: LanguagePair, lines: Sequence[str], targets: Sequence[list[Sentence]]
     ) -> list[list[Sentence]]:
         """Analyse the source side of some pairs, on which their translations may shed light."""
         distinct = list(dict.fromkeys(lines))
-        analysed = dict(zip(distinct, analyser_for(language).analyse(distinct), strict=True))
+        sentences = analyse_lines(analyser_for(pair.source), pair.source, distinct, pair.target)
+        analysed = dict(zip(distinct, sentences, strict=True))
         return [analysed[line] for line in lines]
 
     def counted_as(self, target: Node) -> str:

@@ -68,6 +68,7 @@ class Coverage:
             for fact in facts[ends[row] : ends[row + 1]].tolist()
             if fact in implying
         )
+        del words[ANY_FILLER]  # a code
         return sorted(words, key=lambda word: (-words[word], word))
 
 

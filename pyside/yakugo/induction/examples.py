@@ -70,7 +70,7 @@ class ExampleFinder:
         facts = SentenceFacts(sources, {})
         for source, target in links_by_case(sources, targets).items():
             rendering = self._conventions.rendering(source, target, (), line)
-            if rendering and source.pos not in _PASSED_THROUGH:
+            if rendering and source.pos not in _PASSED_THROUGH and target.pos != "literal":
                 conditions = facts.of_cases(source) if source.pos == "verb" else []
                 yield source.word, source.pos, Example(pair, *rendering, "\n".join(conditions))
         unlink(sources + targets)

@@ -9,6 +9,7 @@ from collections.abc import Mapping, Sequence
 
 from yakugo.frames import NOMINALS
 from yakugo.induction.nodes import Node
+from yakugo.rules import ANY_FILLER
 
 _TELLING_FEATURES = frozenset(
     {"tense", "aspect", "polarity", "voice", "mood", "modality", "form", "gap", "det", "number"}
@@ -55,7 +56,7 @@ class SentenceFacts:
             f"filler\t{self._named[filler.index]}",
             f"filler_pos\t{filler.pos}",
             *_features(filler),
-            f"head\t{head.word}",
+            *[f"head\t{head.word}"] * (head.word != ANY_FILLER),
             f"head_translation\t{head_translation}",
             *_head_facts(head),
         ]

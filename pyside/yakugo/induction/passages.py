@@ -1,16 +1,18 @@
 """Analysing sentence pairs into passages: stretches of the two sides that translate each other."""
 
 from collections.abc import Iterator, Sequence
-from itertools import accumulate
+from itertools import accumulate, product
 from typing import NamedTuple
 
 import msgpack
 
 from yakugo.analysis import analyser_for
+from yakugo.analysis.marked import analyse_lines
 from yakugo.frames import Frame, Sentence
-from yakugo.induction.conventions import PairConventions, conventions_of
-from yakugo.induction.nodes import Node, nodes_of, rows_of, unlink
+from yakugo.induction.conventions import EXCLUDED, SAME_TEXT, PairConventions, conventions_of
+from yakugo.induction.nodes import Node, Row, nodes_of, rows_of, unlink
 from yakugo.pairs import LanguagePair
+from yakugo.rules import ANY_FILLER
 
 MAX_WORDS = 200
 """Alignment is quadratic, so a passage with more words than this on a side teaches nothing."""
@@ -40,27 +42,45 @@ def analysis_version(pair: LanguagePair) -> str:
 def analyse_pairs(pair: LanguagePair, texts: Sequence[tuple[str, str]]) -> list[bytes]:
     """Return the passages of each sentence pair, packed for `passages_in`."""
     conventions = conventions_of(pair)
-    targets = analyser_for(pair.target).analyse([target for _, target in texts])
-    sources = conventions.sources(pair.source, [source for source, _ in texts], targets)
+    targets = analyse_lines(analyser_for(pair.target), pair.target, [target for _, target in texts])
+    sources = conventions.sources(pair, [source for source, _ in texts], targets)
     return [packed(*sides, conventions) for sides in zip(sources, targets, strict=True)]
 
 
 def packed(sources: list[Sentence], targets: list[Sentence], conventions: PairConventions) -> bytes:
     """Return the passages of one pair's sentences, packed for `passages_in`."""
     passages = []
-    for source_frames, target_frames in _parallel_runs(sources, targets):
-        rows = rows_of(source_frames), rows_of(target_frames)
+    for source_frames, target_frames in _parallel_parts(sources, targets):
+        rows = _rows(source_frames), _rows(target_frames)
         if all(0 < len(side) <= MAX_WORDS for side in rows):
             source_nodes, target_nodes = nodes_of(rows[0]), nodes_of(rows[1])
             passage = Passage(
                 [node.word for node in source_nodes],
                 [conventions.counted_as(node) for node in target_nodes],
-                conventions.matches(source_nodes, target_nodes),
+                _matches(source_nodes, target_nodes, conventions),
                 msgpack.packb(rows),
             )
             passages.append(passage)
             unlink(source_nodes + target_nodes)
     return bytes(msgpack.packb(passages))
+
+
+def _rows(frames: list[Frame]) -> list[Row]:
+    """Every code is the same word, which no entry or condition can name."""
+    return [
+        (ANY_FILLER, "literal", *row[2:]) if "code" in row[2] else row for row in rows_of(frames)
+    ]
+
+
+def _matches(sources: list[Node], targets: list[Node], conventions: PairConventions) -> bytes:
+    """A code matches its counterpart, and nothing else."""
+    matches = bytearray(conventions.matches(sources, targets))
+    if any("code" in node.features for node in sources + targets):
+        for cell, (source, target) in enumerate(product(sources, targets)):
+            own, other = source.features.get("code"), target.features.get("code")
+            if own or other:
+                matches[cell] = SAME_TEXT if own == other else EXCLUDED
+    return bytes(matches)
 
 
 def passages_in(analysis: bytes) -> list[Passage]:
@@ -71,6 +91,19 @@ def passages_in(analysis: bytes) -> list[Passage]:
 def source_words_in(analysis: bytes) -> list[str]:
     """Return the `sources` of all of a pair's passages."""
     return [word for fields in msgpack.unpackb(analysis) for word in fields[0]]
+
+
+def _parallel_parts(
+    sources: list[Sentence], targets: list[Sentence]
+) -> Iterator[tuple[list[Frame], list[Frame]]]:
+    """Pair the main text of the two sides, then their labels, then their asides."""
+    for within in (None, "label", "aside"):
+        own, other = (
+            [sentence for sentence in side if sentence.frame.features.get("within") == within]
+            for side in (sources, targets)
+        )
+        if own and other and (not within or len(own) == len(other)):
+            yield from _parallel_runs(own, other)
 
 
 def _parallel_runs(

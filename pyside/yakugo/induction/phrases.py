@@ -90,7 +90,9 @@ class _Growth:
         """Extend *rain*'s 雨 to 雨が降る, and *classroom*'s 授業 to 授業時間."""
         phrase = self.phrases[source]
         target, head = phrase.target, phrase.target.head
-        if not head or head in self._used or not self._adjoins(target, head):
+        if not head or head in self._used or head.pos == "literal":
+            return
+        if not self._adjoins(target, head):
             return
         if any(filler in self._used for filler in target.fillers) and head.is_predicate:
             return

@@ -1,5 +1,6 @@
 """JMdict as rules for the English words that no dictionary has learned."""
 
+import re
 from collections.abc import Iterator
 
 from yakugo.concepts.wordnet import WordNet
@@ -19,7 +20,17 @@ _MISTAKEN_FOR = {
     "verb": ("adjective", "noun", "interjection"),
 }
 _USUAL_PARTS = ("adverb", "adjective", "noun", "interjection", "verb")
+_OPEN_CLASSES = ("noun", "verb", "adjective", "adverb")
 _ADVERB_ENDINGS = (("ily", "y"), ("ally", ""), ("ly", ""), ("ly", "le"))  # happily, gently
+_HALF_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5E)}
+_KATAKANA = re.compile("[ァ-ヺー・＝]+")
+_COUNTRIES = frozenset({"US", "USA", "UK", "UN"})
+_SYMBOL = re.compile(r"[A-Za-z]|[^\Waeiouy_]{2,4}|[A-Z]{2,6}s?|.*\d.*|\w*[a-z][A-Z]\w*", re.ASCII)
+
+
+def _is_symbol(word: str) -> bool:
+    """Letters, abbreviations and words such as *iPad* are written so in Japanese too."""
+    return bool(_SYMBOL.fullmatch(word)) and not word.startswith("Mc") and word not in _COUNTRIES
 
 
 class GeneralLexicon(Lexicon):
@@ -30,11 +41,16 @@ class GeneralLexicon(Lexicon):
 
     def rules(self, word: str, pos: str) -> list[Rule]:
         rules = []
+        if _is_symbol(word):
+            return []
         entries = self._jmdict.translations(word, pos)
         senses = WordNet.open().noun_senses(word) if pos == "name" else ()
         if senses and senses[0].proper and senses[0].topic == _LOCATIONS:  # Kenya is no given name.
             entries = self._jmdict.translations(word, "noun") or entries
+        if pos == "name":
+            entries = tuple(entry for entry in entries if self._may_name(word, entry.word))
         for rank, entry in enumerate(entries[:_OFFERED]):
+            entry = entry._replace(word=entry.word.translate(_HALF_WIDTH))
             weight = -rank * _RANK_STEP
             if entry.transitive and pos == "verb":  # open: 開ける with an object, else 開く
                 weight -= _FITTING_VALENCY / 2
@@ -42,7 +58,17 @@ class GeneralLexicon(Lexicon):
             rules.append(Rule(word, entry.word, pos, kind=entry.kind, weight=round(weight, 1) + 0))
         return rules
 
+    def _may_name(self, name: str, spelling: str) -> bool:
+        """JMnedict can read nearly any few syllables as some Japanese surname: Node as 埜手."""
+        wordnet = WordNet.open()
+        is_english = any(wordnet.base_forms(name.lower(), pos) for pos in _OPEN_CLASSES)
+        if not is_english or any(sense.proper for sense in wordnet.noun_senses(name)):
+            return True
+        return bool(_KATAKANA.fullmatch(spelling) and self._jmdict.usual_article(spelling))
+
     def stand_ins(self, word: str, pos: str) -> Iterator[tuple[str, str]]:
+        if _is_symbol(word):
+            return
         lower = word.lower()
         for spelling in (lower, lower.replace("-", " "), lower.replace("-", "")):
             yield spelling, "noun" if pos == "name" else pos

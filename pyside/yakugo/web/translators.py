@@ -13,7 +13,7 @@ from yakugo.web.store import Store
 
 _MOST_OPEN = 24
 
-_Key = tuple[str, str, str]
+_Key = tuple[str, str, str, str]
 _Request = tuple[Sequence[str], asyncio.Future[list[str]]]
 
 
@@ -35,9 +35,11 @@ class Translators:
             unused.close()
         return found
 
-    async def translate(self, slug: str, pair: str, style: str, texts: Sequence[str]) -> list[str]:
+    async def translate(
+        self, slug: str, pair: str, style: str, texts: Sequence[str], markup: str
+    ) -> list[str]:
         """Requests that arrive while a batch is being translated make up the next one."""
-        key, answer = (slug, pair, style), asyncio.get_running_loop().create_future()
+        key, answer = (slug, pair, style, markup), asyncio.get_running_loop().create_future()
         if key not in self._waiting:
             task = asyncio.create_task(self._drain(key))
             self._tasks.add(task)
@@ -69,7 +71,10 @@ class Translators:
                 answer.set_result(translated)
 
     def _translated(self, key: _Key, texts: list[str]) -> list[str]:
-        slug, pair, style = key
+        slug, pair, style, markup = key
         return [
-            result.text for result in self.dictionary(slug, pair).translate_all(texts, style=style)
+            result.text
+            for result in self.dictionary(slug, pair).translate_all(
+                texts, style=style, markup=markup
+            )
         ]

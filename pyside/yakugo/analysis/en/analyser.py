@@ -5,12 +5,13 @@ from functools import cached_property
 from pathlib import Path
 
 from yakugo.analysis.en.building import sentence_frame
+from yakugo.analysis.en.designations import settle_designations
 from yakugo.analysis.en.model import model_version
 from yakugo.analysis.en.multiwords import fuse_multiwords
-from yakugo.analysis.en.parsing import Parse, Parser
-from yakugo.analysis.en.pieces import Kind
-from yakugo.analysis.en.repairs import repair
-from yakugo.analysis.en.tree import Node, Tree
+from yakugo.analysis.en.parsing import Parser
+from yakugo.analysis.en.repairs import insist_on_verb, repair
+from yakugo.analysis.en.tree import Tree
+from yakugo.analysis.en.words import Parse
 from yakugo.analysis.versions import version_of
 from yakugo.frames import Frame, Sentence, Token, limit_depth
 
@@ -41,7 +42,9 @@ def sentence_of(line: str, parse: Parse) -> Sentence:
     tree = Tree(parse)
     frame = None
     if tree.shown:
+        insist_on_verb(tree)
         fuse_multiwords(tree)
+        settle_designations(tree)
         repair(tree)
         frame = sentence_frame(tree)
     if frame is None:
@@ -49,7 +52,6 @@ def sentence_of(line: str, parse: Parse) -> Sentence:
         frame = Frame(line[start:end], "literal", {"stop": "none"}, [], start, end)
     else:
         limit_depth(frame)
-        _keep_hidden_literals(frame, tree.nodes)
     tokens = [
         Token(line[word.start : word.end], node.token_lemma, node.pos, word.start, word.end)
         for word, node in zip(parse.words, tree.nodes, strict=True)
@@ -57,24 +59,3 @@ def sentence_of(line: str, parse: Parse) -> Sentence:
     for node in tree.nodes:
         node.head = None  # Left to the cycle collector, they slow learning.
     return Sentence(frame, tokens)
-
-
-def _keep_hidden_literals(root: Frame, nodes: Sequence[Node]) -> None:
-    """Tie each tag or emoji that the parser did not see to the word or sentence beside it."""
-    hidden = [node for node in nodes if node.dep == "hidden" and node.kind >= Kind.LITERAL]
-    if not hidden:
-        return
-    frames = sorted(root.walk(), key=lambda frame: frame.start)
-    words = [node for node in nodes if node.dep != "hidden"]
-    stops = [node.start for node in nodes if node.start >= words[-1].end and node not in hidden]
-    for node in hidden:
-        after_word = any(word.end == node.start for word in words)
-        following = [frame for frame in frames if frame.start >= node.end]
-        if stops and node.start > stops[0]:
-            host, name = root, "postscript"
-        elif following and not after_word:
-            host, name = following[0], "tag_before"
-        else:
-            preceding = [frame for frame in frames if frame.start < node.start]
-            host, name = (preceding or frames[:1])[-1], "tag_after"
-        host.features[name] = host.features.get(name, "") + node.text

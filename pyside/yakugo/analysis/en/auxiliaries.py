@@ -1,6 +1,7 @@
 """Reading a verb's auxiliaries, and the verbs that act as such, as features of its clause."""
 
-from yakugo.analysis.en.tree import AUXILIARIES, FINITE_TAGS, SUBJECTS, Node, promote
+from yakugo.analysis.en.tree import AUXILIARIES, SUBJECTS, Node, promote
+from yakugo.analysis.en.words import FINITE_TAGS
 
 _MODALITIES = {
     **dict.fromkeys(("can", "could"), "ability"),
@@ -25,6 +26,12 @@ _BEFORE_INFINITIVE = {
     "supposed": ("be", "modality", "advice"),
 }
 _WILLED = frozenset("careful quiet patient kind polite ready honest punctual back home".split())
+_SETTINGS = frozenset(
+    """
+    value name field size length width height count number password path key parameter argument
+    option list string date amount limit rate title address
+    """.split()
+)
 _STATIVE = frozenset("be know love like think feel".split())
 
 
@@ -105,6 +112,8 @@ def _modal(verb: Node, modal: str) -> None:
         modality = "possibility" if is_perfect else "permission"
     elif modal in ("can", "could") and (is_perfect or verb.lemma == "be"):
         modality = "certainty" if is_negative else "possibility"
+        if is_negative and not is_perfect and modal == "can" and _is_setting(subject):
+            modality, modal = "obligation", "must"  # The name cannot be empty.
     elif modal == "could":
         features["tense"] = "past"
     if modality:
@@ -114,6 +123,11 @@ def _modal(verb: Node, modal: str) -> None:
         features["tense" if modality in ("advice", "obligation") else "inner_tense"] = "past"
     if is_negative and modal not in ("can", "could"):
         _negated_modality(features, modal)
+
+
+def _is_setting(subject: Node | None) -> bool:
+    """What is said of a value or a name is a rule, where of a person or a tale it is a guess."""
+    return subject is not None and (subject.pos == "literal" or subject.lemma in _SETTINGS)
 
 
 def _negated_modality(features: dict[str, str], modal: str) -> None:

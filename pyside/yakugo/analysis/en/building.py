@@ -4,8 +4,8 @@ from yakugo.analysis.en import numerals
 from yakugo.analysis.en.auxiliaries import absorb_auxiliaries
 from yakugo.analysis.en.cases import LOCATING, case_of, prepositional_case
 from yakugo.analysis.en.moods import absorb_mood
-from yakugo.analysis.en.multiwords import MONTHS
 from yakugo.analysis.en.parsing import looks_like_question
+from yakugo.analysis.en.pieces import Kind
 from yakugo.analysis.en.relatives import absorb_relative_pronoun
 from yakugo.analysis.en.tree import AUXILIARIES, SUBJECTS, Node, Tree, promote
 from yakugo.frames import Frame
@@ -13,7 +13,16 @@ from yakugo.frames import Frame
 _QUESTION_WORDS = frozenset("what who whose which where when why how".split())
 _DEGREES = {"JJR": "comparative", "RBR": "comparative", "JJS": "superlative", "RBS": "superlative"}
 _UNGRADED = frozenset("more most less least later latest further elder eldest".split())
-_CURRENCIES = {"$": "dollar", "€": "euro", "£": "pound", "¥": "yen", "%": "percent"}
+_UNABLE = {"modality": "ability", "polarity": "negative"}
+_FRAGMENTS = {
+    "inability": {"tense": "present", **_UNABLE},
+    "failure": {"tense": "past", **_UNABLE},
+    "activity": {"tense": "present", "aspect": "progressive"},
+    "error": {"tense": "present"},
+    "report": {"tense": "past"},
+    "description": {"tense": "present"},
+    "passive": {"tense": "present", "voice": "passive"},
+}
 _SHARED_WITH_CONJUNCT = ("tense", "mood", "modality", "form")
 # Adverbs that describe a subject as an adjective would: *the game is over*.
 _STATES = frozenset("enough over up down off on out away back alone well okay ok".split())
@@ -28,9 +37,13 @@ def sentence_frame(tree: Tree) -> Frame | None:
     for stray in tree.top.children[1:]:
         stray.attach(tree.root, "dep")
     tree.root.dep = "ROOT"
+    if tree.fragment == "passive":
+        _as_passive(tree.root)
     builder = _Builder(tree)
     frame = builder.frame(tree.root)
     features = frame.features
+    if tree.fragment in _FRAGMENTS and frame.is_predicate:
+        _complete(frame, tree.fragment)
     if tree.has_tag:
         features["mood"] = "request" if features.get("mood") == "imperative" else "confirmation"
     elif builder.asks and not any("mood" in inner.features for inner in frame.walk()):
@@ -42,6 +55,23 @@ def sentence_frame(tree: Tree) -> Frame | None:
     if "!" in tree.stop or not (tree.stop or builder.asks):
         features["stop"] = "exclamation" if tree.stop else "none"
     return frame
+
+
+def _as_passive(verb: Node) -> None:
+    """*Format not supported* lacks only its *is*."""
+    verb.retag("VBN")
+    for subject in verb.all("nsubj"):
+        subject.dep = "nsubjpass"
+
+
+def _complete(clause: Frame, fragment: str) -> None:
+    """Give a fragment, and the verbs that share its opening, what its prompt stood for."""
+    for name in ("mood", "form"):
+        clause.features.pop(name, None)
+    clause.features.update(_FRAGMENTS[fragment], fragment=fragment)
+    following = clause.filler("conjunct")
+    if following and following.features.get("shares") and fragment != "passive":
+        _complete(following, fragment)
 
 
 def _exclaims(tree: Tree) -> bool:
@@ -99,12 +129,16 @@ class _Builder:
         shares = is_conjunct and child.is_verb and not child.child(*SUBJECTS, *AUXILIARIES)
         if is_conjunct and child.pos == "particle" and child.child("pobj"):
             child.features["marker"] = link
+        is_alike = parent is not None and child.tag[:2] == "VB" and child.tag in (parent.tag, "VB")
         node, filler = self._built(child)
         node.head = parent
         if is_conjunct:
             filler.features.setdefault("marker", link or _next_link(filler))
             if shares and head.is_predicate:
                 _share_clause(head, filler)
+                marker = filler.features["marker"]
+                is_under = marker in ("or", "nor") or (marker == "and" and is_alike)
+                filler.features["shares"] = "negation" if is_under else "subject"
         elif "," in self._tree.before(node).text and node.dep == "appos" and head.is_predicate:
             return "vocative", filler
         case = case_of(node, filler, head)
@@ -239,7 +273,8 @@ def _absorb_small_words(node: Node) -> None:
         features["degree"] = _DEGREES[node.tag]
     elif node.lemma in _QUESTION_WORDS and not node.child("relcl"):
         features["wh"] = "yes"
-    node.lemma = _CURRENCIES.get(node.lemma, node.lemma)
+    if (node.lemma, node.kind) == ("%", Kind.WORD):
+        node.lemma = "percent"
     for child in [*node.children]:
         if child.lemma in ("the", "a") and child.pos == "determiner":
             features["det"] = child.lemma
@@ -251,10 +286,6 @@ def _absorb_small_words(node: Node) -> None:
             features["polarity"] = "negative"
         elif child.dep == "mark" and "marker" not in features:
             features["marker"] = child.lemma
-        elif child.lemma in _CURRENCIES and child.dep == "nmod" and node.pos == "number":
-            child.lemma, node.lemma = node.lemma, _CURRENCIES[child.lemma]
-            child.pos, child.dep, node.pos = "number", "nummod", "noun"
-            continue
         else:
             continue
         child.dissolve()
@@ -267,11 +298,8 @@ def _grades(word: Node, head: Node) -> bool:
 def _name_entity(tree: Tree, node: Node) -> None:
     if node.pos != "number" or "entity" in node.features:
         return
-    in_date = node.head is not None and node.head.lemma in MONTHS
     if numerals.CLOCK.fullmatch(node.lemma):
         node.features["entity"] = "clock"
-    elif numerals.YEAR.fullmatch(node.lemma) and (in_date or node.dep == "pobj"):
-        node.features["entity"] = "year"
 
 
 def _time_of_number(number: Frame, preposition: str) -> None:

@@ -16,7 +16,7 @@ _BY_RELATION = {
     **dict.fromkeys(("advmod", "neg", "quantmod", "preconj", "prt", "prep", "mark"), "manner"),
     **{"dative": "recipient", "poss": "owner", "amod": "attribute", "nummod": "quantity"},
     **{"appos": "apposition", "relcl": "relative", "conj": "conjunct", "cc": "connective"},
-    **{"intj": "interjection", "advcl": "circumstance"},
+    **{"intj": "interjection", "advcl": "circumstance", "label": "label"},
 }
 _BY_PREPOSITION = {
     **dict.fromkeys(("to", "into", "onto", "toward", "towards"), "goal"),
@@ -149,7 +149,9 @@ def prepositional_case(preposition: str, filler: Frame, head: Frame) -> str:
 
 
 def is_time(frame: Frame) -> bool:
-    if frame.features.get("entity") in ("year", "clock", "date"):
+    if frame.features.get("entity") in ("year", "clock", "date", "decade"):
+        return True
+    if frame.features.get("unit") in ("year", "month", "week", "day", "hour", "minute", "second"):
         return True
     if frame.word in ("time", "o'clock", "a.m.", "p.m.", "while", "future", "past"):
         return True

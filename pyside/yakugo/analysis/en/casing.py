@@ -29,6 +29,7 @@ _FUNCTION_WORDS = frozenset(
 )
 _SHORT_TITLES = frozenset("mr mrs ms dr prof".split())
 TITLES = _SHORT_TITLES | {"miss", "professor"}
+_LOCATIONS = 15  # WordNet's lexicographer file
 _PARTS_OF_SPEECH = ("verb", "adjective", "adverb")
 
 
@@ -56,9 +57,11 @@ def recase(pieces: list[Piece]) -> None:
                 word.text = word.text.lower()
     else:
         for word in words:  # I did NOT say so.
-            if len(word.text) > 2 and word.text.isupper() and is_common(word.text.lower()):
-                word.text = word.text.lower()
-    first = next(piece for piece in pieces if piece.kind not in (Kind.PUNCTUATION, Kind.MARKUP))
+            lower = word.text.lower()
+            is_stressed = len(lower) > 4 or (len(lower) > 2 and lower in _FUNCTION_WORDS | {"not"})
+            if is_stressed and word.text.isupper() and is_common(lower):
+                word.text = lower
+    first = next(piece for piece in pieces if piece.kind != Kind.PUNCTUATION)
     if first is words[0] and first.text.islower():
         first.text = first.text.capitalize()
 
@@ -69,9 +72,14 @@ def _is_heading(words: list[Piece], last: Piece) -> bool:
         len(words) > 1
         and last.kind != Kind.PUNCTUATION
         and all(word.text[0].isupper() or len(word.text) < 4 for word in words)
-        and all(is_common(word.text.lower()) for word in words)
+        and _is_mostly_common([word.text for word in words if not word.text.isupper()])
         and not WordNet.open().has(" ".join(word.text for word in words), "noun")
     )
+
+
+def _is_mostly_common(words: list[str]) -> bool:
+    rare = sum(not is_common(word.lower()) for word in words)
+    return not rare or (is_common(words[0].lower()) and 2 * rare < len(words))
 
 
 @lru_cache(1 << 16)
@@ -85,7 +93,8 @@ def is_common(word: str) -> bool:
     senses = [s for base in wordnet.base_forms(word, "noun") for s in wordnet.noun_senses(base)]
     if senses and senses[0].proper and (senses[0].tags or all(s.proper for s in senses)):
         is_inflected_verb = wordnet.base_forms(word, "verb")[:1] not in ((), (word,))
-        return is_inflected_verb or wordnet.has(word, "adverb")
+        is_also_a_town = senses[0].topic == _LOCATIONS and wordnet.has(word, "adjective")  # Nice
+        return is_inflected_verb or is_also_a_town or wordnet.has(word, "adverb")
     return bool(senses) or any(wordnet.base_forms(word, pos) for pos in _PARTS_OF_SPEECH)
 
 

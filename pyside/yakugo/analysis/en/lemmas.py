@@ -18,7 +18,7 @@ _OTHER_PRONOUNS = frozenset(
     """
     mine yours hers ours theirs myself yourself himself herself itself ourselves yourselves
     themselves oneself someone somebody something anyone anybody anything everyone everybody
-    everything nobody nothing none who whom whose whoever whatever
+    everything nobody no-one nothing none who whom whose whoever whatever
     """.split()
 )
 _VERBS = {

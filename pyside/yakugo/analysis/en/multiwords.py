@@ -6,6 +6,7 @@ from yakugo.analysis.en import numerals
 from yakugo.analysis.en.casing import GIVEN_NAMES, TITLES, is_common
 from yakugo.analysis.en.pieces import Kind
 from yakugo.analysis.en.tree import SUBJECTS, Node, Tree, promote
+from yakugo.analysis.en.values import MONTH_NAMES
 from yakugo.concepts.wordnet import WordNet
 
 _PHRASES = {
@@ -35,7 +36,7 @@ _PHRASES = {
         behind schedule, in the distance, at face value, from scratch, in secret,
         in practice, in principle, by nature, at will, in reality,
         in the meantime, in a flash, at best, at worst, on occasion,
-        in private, without doubt, all told, under no circumstances""",
+        no further, in private, without doubt, all told, under no circumstances""",
     "preposition": """out of, because of, instead of, in front of, in spite of, according to,
         due to, owing to, thanks to, next to, as for, except for, apart from, ahead of,
         on account of, in case of, by means of, on behalf of, in addition to, in charge of,
@@ -43,7 +44,8 @@ _PHRASES = {
         in the middle of, for the sake of, prior to, but for, in the presence of, in terms of,
         for lack of, for want of, in place of, by way of, in search of, with regard to,
         with respect to, in return for, in exchange for, contrary to, in comparison with,
-        at the expense of, at the cost of, for fear of, in honor of, in the face of""",
+        at the expense of, at the cost of, for fear of, in honor of, in the face of,
+        no later than""",
     "conjunction": """as soon as, as long as, so long as, as far as, as if, as though, even if,
         even though, so that, now that, in case, by the time, every time, in order that""",
     "quantity": """a lot of, lots of, plenty of, a great deal of, a good deal of, a number of,
@@ -281,6 +283,12 @@ def _clock(tree: Tree, rest: Sequence[Node]) -> int:
 
 def _number(tree: Tree, rest: Sequence[Node]) -> int:
     first = rest[0]
+    rank, _, unit = first.lower.rpartition("-")
+    if unit in ("floor", "minute", "century", "year", "place") and numerals.ordinal(rank):
+        first.lemma, first.pos = numerals.ordinal(rank) or rank, "number"  # fifth-floor
+        first.features.update(entity="ordinal", ranks=unit)
+    if first.features:  # a value, which is whole already
+        return 1
     if first.kind == Kind.WORD and first.tag in ("JJ", "NN", "CD", "NNP"):
         digits = numerals.ordinal(first.lower)
         is_unit = first.lower == "second" and first.tag == "NN"
@@ -289,6 +297,8 @@ def _number(tree: Tree, rest: Sequence[Node]) -> int:
             return 1
     if not (first.kind == Kind.NUMERAL or numerals.is_number_word(first.lower)):
         return 0
+    if tree.after(first).lower == "percent":
+        first.attach(tree.after(first), "nummod")
     length = 1
     for place, node in enumerate(rest[1:], 2):
         if numerals.is_number_word(node.lower):
@@ -307,7 +317,9 @@ def _number(tree: Tree, rest: Sequence[Node]) -> int:
         return 0
     if tree.before(first).lower == "a" and words[0] in ("hundred", "thousand", "million"):
         tree.before(first).dissolve()
-    _merged(rest[:length], digits, "number", "CD")
+    kept = _merged(rest[:length], digits, "number", "CD")
+    if digits.isdecimal() and len(digits) > 4 and digits != first.text:
+        kept.features["grouped"] = "yes"
     return length
 
 
@@ -315,11 +327,7 @@ def _is_in_date(tree: Tree, node: Node) -> bool:
     return bool({tree.before(node).lemma, tree.after(node, 2).lemma} & MONTHS)
 
 
-MONTHS = frozenset(
-    """
-    January February March April May June July August September October November December
-    """.split()
-)
+MONTHS = frozenset(MONTH_NAMES)
 
 
 def _name(rest: Sequence[Node]) -> int:

@@ -14,7 +14,7 @@ _SCALES = {"hundred": 100, "thousand": 10**3, "million": 10**6, "billion": 10**9
 _IRREGULAR_ORDINALS = {"first": "one", "second": "two", "third": "three", "fifth": "five"}
 _IRREGULAR_ORDINALS |= {"eighth": "eight", "ninth": "nine", "twelfth": "twelve"}
 _WRITTEN_ORDINAL = re.compile(r"(\d{1,9})(?:st|nd|rd|th)")
-CLOCK = re.compile(r"\d{1,2}:\d\d")
+CLOCK = re.compile(r"(?:[01]?\d|2[0-4]):[0-5]\d")
 YEAR = re.compile(r"1[0-9]{3}|20[0-9]{2}")
 
 

@@ -4,67 +4,43 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from yakugo.analysis.en.casing import recase
 from yakugo.analysis.en.model import load_model
 from yakugo.analysis.en.pieces import Kind, Piece, pieces_of
+from yakugo.analysis.en.prompts import Prompt, failure_in, is_noun_label, prompt_for
 from yakugo.analysis.en.splitting import Stretch, is_stop, stretches_of
+from yakugo.analysis.en.words import AUXILIARIES, ROOT, Parse, Word
 from yakugo.concepts.wordnet import WordNet
+from yakugo.segments.marks import role_of
+from yakugo.segments.model import Role
 
 if TYPE_CHECKING:
     from spacy.language import Language
     from spacy.tokens import Doc
 
-ROOT = -1
-
 _HIDDEN = "", "hidden", ROOT
+_PROMPTED = -2
 _BATCH = 128
 _LONGEST_WORD = 60
 _NAME_STAND_IN, _NUMBER_STAND_IN = "Alex", "12"
-_AUXILIARIES = frozenset(
+_COUNTED = frozenset(
     """
-    am is are was were do does did have has had can could will would shall should may must
+    files items messages pages lines results records rows tracks changes times points places
+    comments matches words packages photos updates seconds minutes documents images views links
     """.split()
 )
+_LABELLED = frozenset(
+    """
+    file folder directory document table column row line page option parameter argument value key
+    user group host server port function method class type field index block error command device
+    module package attribute property variable name item entry record section string format
+    """.split()
+)
+_ALSO_VERBS = frozenset("type format record index block group name".split())
 _QUESTION_WORDS = frozenset("what who whom whose which where when why how".split())
 _SUBJECTS = frozenset("i you he she it we they there".split())
-_OBJECT_OPENERS = frozenset(
-    """
-    the a an your my our his her their this these those some me us him them it yourself
-    """.split()
-)
-_FINITE_TAGS = frozenset({"VBZ", "VBP", "VBD", "MD"})
-
-
-class Word(NamedTuple):
-    """A token with its Penn tag, its dependency label and the place of its head, or ROOT."""
-
-    text: str
-    kind: int
-    start: int
-    end: int
-    tag: str
-    dep: str
-    head: int
-
-
-class Parse(NamedTuple):
-    """One sentence. `stop` is its final punctuation, and `quote` says how it is quoted."""
-
-    words: list[Word]
-    stop: str
-    quote: str
-    has_tag: bool
-
-
-class _Prompt(NamedTuple):
-    """A word to put before the shown word at `place`, so that this is read with one of `tags`."""
-
-    place: int
-    word: str
-    tags: tuple[str, ...]
 
 
 class _Draft(NamedTuple):
@@ -75,7 +51,7 @@ class _Draft(NamedTuple):
     stop: str
     quote: str
     has_tag: bool = False
-    prompt: _Prompt | None = None
+    prompt: Prompt | None = None
 
 
 class Parser:
@@ -90,11 +66,15 @@ class Parser:
         drafts = [[_draft(part) for part in stretches_of(pieces_of(line))] for line in lines]
         flat = [draft for line in drafts for draft in line]
         parses = self._parsed(flat)
-        prompts = {at: prompt for at, parse in enumerate(parses) if (prompt := _prompt_for(parse))}
-        retried = self._parsed([flat[at]._replace(prompt=each) for at, each in prompts.items()])
-        for (at, prompt), parse in zip(prompts.items(), retried, strict=True):
-            verb = parse.words[flat[at].shown[prompt.place]]
-            if verb.head == ROOT and verb.tag in prompt.tags:
+        prompted = {
+            at: draft._replace(prompt=prompt)
+            for at, (draft, parse) in enumerate(zip(flat, parses, strict=True))
+            if not draft.prompt and (prompt := _prompt(parse))
+        }
+        for (at, draft), parse in zip(
+            prompted.items(), self._parsed([*prompted.values()]), strict=True
+        ):
+            if _has_worked(draft, parse):
                 parses[at] = parse
         remaining = iter(parses)
         return [[next(remaining) for _ in line] for line in drafts]
@@ -111,18 +91,26 @@ class Parser:
                 return [_record(draft, doc) for draft, doc in parsed]
 
 
+def _prompt(parse: Parse) -> Prompt | None:
+    words = [word for word in parse.words if word.dep != "hidden"]
+    if is_noun_label(words, parse.stop):
+        return Prompt(0, ("The",), ("NN",))
+    return prompt_for(words, parse.stop)
+
+
+def _has_worked(draft: _Draft, parse: Parse) -> bool:
+    assert draft.prompt is not None
+    place, _, tags, _ = draft.prompt
+    word = parse.words[draft.shown[place + (tags == ("RB",))]]
+    if tags == ("NN",):
+        return word.tag[0] in "NJ"
+    return not tags or (word.head == ROOT and word.tag in (*tags, "VBN" * (tags == ("RB",))))
+
+
 def _draft(stretch: Stretch) -> _Draft:
     pieces = stretch.pieces
     recase(pieces)
-    content = [
-        place
-        for place, piece in enumerate(pieces)
-        if piece.kind not in (Kind.PUNCTUATION, Kind.MARKUP)
-    ]
-    last_stop = max((place for place, piece in enumerate(pieces) if is_stop(piece)), default=-1)
-    trailing = [place for place in content if place > last_stop]
-    if last_stop > 0 and all(pieces[place].kind == Kind.LITERAL for place in trailing):
-        content = content[: len(content) - len(trailing)] or content  # Done! 🎉
+    content = [place for place, piece in enumerate(pieces) if piece.kind != Kind.PUNCTUATION]
     if not content:
         return _Draft(pieces, [], "", "")
     first, last = content[0], content[-1]
@@ -140,11 +128,30 @@ def _draft(stretch: Stretch) -> _Draft:
     elif any(piece.text == "(" for piece in pieces[first:last]):
         last += last + 1 < len(pieces) and pieces[last + 1].text == ")"
     quote = "whole" if opens and closes else "opens" if opens else "closes" if closes else ""
-    shown = [place for place in range(first, last + 1) if pieces[place].kind != Kind.MARKUP]
+    shown = list(range(first, last + 1))
+    shown = [place for place in shown if place == first or not _is_label(pieces, place)]
     tag = _tag_length([pieces[place].text.lower() for place in shown]) if "?" in stop else 0
     if tag:
         return _Draft(pieces, shown[:-tag], ".", quote, has_tag=True)
+    if "?" not in stop and (failure := failure_in([pieces[place] for place in shown[:4]])):
+        return _Draft(pieces, shown[failure[0] :], stop, quote, prompt=failure[1])
     return _Draft(pieces, shown, stop, quote)
+
+
+def _is_label(pieces: list[Piece], place: int) -> bool:
+    """The code of *the file %s* would be taken for a subject or an object, so it is not shown."""
+    if not place or pieces[place].kind != Kind.LITERAL or pieces[place - 1].kind != Kind.WORD:
+        return False
+    role, noun = role_of(pieces[place].text), pieces[place - 1].text.lower()
+    following = pieces[place + 1].text if place + 1 < len(pieces) else ""
+    if role in (None, Role.AMOUNT) or (
+        following.endswith("s")
+        and _counts(pieces[place], following)
+        and following not in AUXILIARIES
+    ):
+        return False
+    is_verb = place == 1 or pieces[place - 2].text.lower() in ("to", "not", "n't", *AUXILIARIES)
+    return noun in _LABELLED and not (is_verb and noun in _ALSO_VERBS)
 
 
 def _tag_length(words: list[str]) -> int:
@@ -152,7 +159,7 @@ def _tag_length(words: list[str]) -> int:
     for length in (2, 3, 4):
         if len(words) > length + 1 and words[-length] == ",":
             tag = [word for word in words[1 - length :] if word not in ("n't", "not")]
-            is_echo = len(tag) == 2 and tag[0] in _AUXILIARIES and tag[1] in _SUBJECTS
+            is_echo = len(tag) == 2 and tag[0] in AUXILIARIES and tag[1] in _SUBJECTS
             return length if is_echo or tag == ["right"] else 0
     return 0
 
@@ -164,25 +171,27 @@ def looks_like_question(words: Iterable[str]) -> bool:
         if second in ("a", "an", "to") or second in _SUBJECTS:
             return False
         return first not in ("how", "when") or bool(
-            {second, third} & (_AUXILIARIES | {"'s", "many", "much", "about", "long"})
+            {second, third} & (AUXILIARIES | {"'s", "many", "much", "about", "long"})
         )
     subject = third if second == "n't" else second
     if first in ("do", "have"):
         return subject in _SUBJECTS and subject != "it"
-    return first in _AUXILIARIES and bool(subject) and subject not in ("not", "be")
+    return first in AUXILIARIES and bool(subject) and subject not in ("not", "be")
 
 
 def _shown_words(draft: _Draft) -> list[str]:
     pieces = [draft.pieces[place] for place in draft.shown]
     words = [piece.text[:_LONGEST_WORD] for piece in pieces]
     for place, piece in enumerate(pieces):
-        if piece.kind == Kind.LITERAL:
+        if piece.value:
+            words[place] = piece.value.stand_in
+        elif piece.kind == Kind.LITERAL:
             following = pieces[place + 1].text if place + 1 < len(pieces) else ""
             words[place] = _NUMBER_STAND_IN if _counts(piece, following) else _NAME_STAND_IN
         elif piece.text == "/":
             words[place] = "or"
     if prompt := draft.prompt:
-        words[prompt.place : prompt.place + 1] = [prompt.word, words[prompt.place].lower()]
+        words[prompt.place : prompt.place + 1] = [*prompt.words, words[prompt.place].lower()]
     if words and words[-1] != '"':
         asks = "?" in draft.stop or (not draft.stop and looks_like_question(words))
         words.append("?" if asks else ".")
@@ -191,13 +200,20 @@ def _shown_words(draft: _Draft) -> list[str]:
 
 def _counts(literal: Piece, following: str) -> bool:
     """Say whether a placeholder holds a number, as in *%d of* or *{count} files*."""
-    if literal.text[0] == "%" and literal.text[-1] in "diuf":
-        return True
-    if literal.text[0] not in "%{$" or not following.isalpha() or following in _AUXILIARIES:
+    role = role_of(literal.text)
+    if role is not Role.VALUE:
+        return role in (Role.NUMBER, Role.ONE, Role.AMOUNT)
+    if not following.isalpha() or following in AUXILIARIES or len(following) < 4:
         return False
     wordnet = WordNet.open()
     is_plural = any(base != following for base in wordnet.base_forms(following, "noun"))
-    return is_plural and (literal.start > 0 or "name" not in literal.text) and len(following) > 3
+    # It may be a subject, as in *%s requires a name*.
+    return is_plural and _is_mostly_noun(following)
+
+
+def _is_mostly_noun(plural: str) -> bool:
+    wordnet = WordNet.open()
+    return not wordnet.base_forms(plural, "verb") or plural in _COUNTED
 
 
 def _doc(model: Language, words: list[str]) -> Doc:
@@ -214,45 +230,30 @@ def _doc(model: Language, words: list[str]) -> Doc:
 def _record(draft: _Draft, doc: Doc) -> Parse:
     places = list(draft.shown)
     if draft.prompt:
-        places.insert(draft.prompt.place, ROOT)
+        places[draft.prompt.place : draft.prompt.place] = [_PROMPTED] * len(draft.prompt.words)
     labels, read = doc.vocab.strings, {}
     columns = doc.to_array(["TAG", "DEP", "HEAD"]).tolist()  # Thrice as quick as asking each token.
     for index, (place, (tag, dep, offset)) in enumerate(zip(places, columns, strict=False)):
         head = (index + offset) % 2**64  # The array is unsigned.
         is_root = not offset or head >= len(places)
+        is_root = is_root or places[head] == _PROMPTED
         read[place] = labels[tag], labels[dep], ROOT if is_root else places[head]
+    for place in range(draft.shown[0] if draft.shown else 0, len(draft.pieces)):
+        if place not in read and place - 1 in read and _is_label(draft.pieces, place):
+            read[place] = "NNP", "label", place - 1
     words = [
-        Word(piece.text, int(piece.kind), piece.start, piece.end, *read.get(place, _HIDDEN))
+        _word(piece, draft.pieces[place + 1 : place + 2], *read.get(place, _HIDDEN))
         for place, piece in enumerate(draft.pieces)
     ]
-    return Parse(words, draft.stop, draft.quote, draft.has_tag)
+    fragment = draft.prompt.fragment if draft.prompt else ""
+    return Parse(words, draft.stop, draft.quote, draft.has_tag, fragment)
 
 
-def _prompt_for(parse: Parse) -> _Prompt | None:
-    """The model reads the verbs of commands and of bare sentences as nouns, unless prompted."""
-    words = [word for word in parse.words if word.dep != "hidden"]
-    if _may_be_command(parse, words):
-        return _Prompt(0, "Please", ("VB",))
-    if parse.stop == "." and not any(word.tag[0] in "VM" for word in words if word.tag != "VBG"):
-        for place, (subject, word) in enumerate(pairwise(words[:-1]), 1):  # Owls hunt mice.
-            agrees = subject.text.endswith("s") != word.text.endswith("s")
-            if subject.tag[0] in "NJ" and word.tag[0] == "N" and word.text.islower() and agrees:
-                if WordNet.open().base_forms(word.text, "verb"):
-                    return _Prompt(place, "usually", ("VBP", "VBZ"))
-    return None
-
-
-def _may_be_command(parse: Parse, words: Sequence[Word]) -> bool:
-    if len(words) < 2 or "?" in parse.stop or words[0].kind != Kind.WORD:
-        return False
-    first, second = words[:2]
-    text = first.text.lower()
-    if (first.tag == "VB" and first.head == ROOT) or text in _AUXILIARIES or second.text == ",":
-        return False
-    if not WordNet.open().has(text, "verb"):
-        return False
-    if second.text in _OBJECT_OPENERS and first.tag != "IN":
-        return first.tag not in ("RB", "VB", "UH") or first.head == ROOT
-    return not any(word.tag in _FINITE_TAGS for word in words[1:]) and (
-        first.tag[0] in "NV" and second.text not in ("of", "'s") and second.tag != "VBN"
-    )
+def _word(piece: Piece, following: list[Piece], tag: str, dep: str, head: int) -> Word:
+    features = piece.value.features if piece.value else None
+    if piece.kind == Kind.LITERAL:
+        tag = "CD" if _counts(piece, following[0].text if following else "") else "NNP"
+        features = {"entity": "measure"} if role_of(piece.text) is Role.AMOUNT else None
+    elif piece.value:
+        tag = "CD"
+    return Word(piece.text, int(piece.kind), piece.start, piece.end, tag, dep, head, features)

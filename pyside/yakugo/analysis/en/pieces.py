@@ -1,7 +1,7 @@
 """Cutting a line into pieces that remember their place, and that the parser can read.
 
-spaCy's tokenizer would cut through placeholders and hyphenated words, and could not put a
-plain word in the place of a URL or of an informal spelling.
+spaCy's tokenizer would cut through hyphenated words, and could not put a plain word in the
+place of a code or of an informal spelling.
 """
 
 import re
@@ -11,14 +11,24 @@ from dataclasses import dataclass
 from enum import IntEnum
 from functools import lru_cache
 
+from yakugo.analysis.en.numerals import is_number_word
+from yakugo.analysis.en.values import (
+    CURRENCIES,
+    MAY_BEGIN,
+    UNIT_SYMBOLS,
+    Value,
+    fraction_at,
+    measure_in_words,
+    value_at,
+)
+from yakugo.segments.marks import MARKS
+
 
 class Kind(IntEnum):
     WORD = 0
     NUMERAL = 1
     PUNCTUATION = 2
     LITERAL = 3
-    MARKUP = 4
-    """A literal that is no part of the syntax, such as <b>."""
 
 
 @dataclass(slots=True)
@@ -29,6 +39,7 @@ class Piece:
     kind: Kind
     start: int
     end: int
+    value: Value | None = None
 
 
 ABBREVIATIONS = frozenset(
@@ -38,48 +49,27 @@ ABBREVIATIONS = frozenset(
     """.split()
 )
 
-_LETTER = "A-Za-zÀ-ÖØ-öø-ɏḀ-ỿ"
+_LETTER = "A-Za-zµÀ-ÖØ-öø-ɏḀ-ỿ"
 _ALNUM = f"[{_LETTER}0-9][\u0300-\u036f]{{0,4}}"
-_PRIVATE = "\ue000-\uf8ff"
-_LITERALS = (
-    r"(?:[a-z][a-z0-9+]{1,12}://|www\.|mailto:)[!#-;=?-~]*[\w/=#]",  # URL
-    r"[\w.+-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63})+",  # e-mail address
-    r"(?:[a-z]:|\\)\\(?:[\w.$\\-]*[\w\\])?",  # C:\new
-    r"(?<![\w>])(?:~|\.\.?)?/[\w.~/-]*[\w/]",  # /etc/hosts
-    r"\{\{[^{}]{1,200}\}\}|\{%[^{}]{1,200}%\}|[$%#]?\{[^{}\s]{0,80}(?:, ?[^{}]{1,80})?\}",
-    r"%[a-z_]\w{2,40}%(?![%sd]\b)|(?<!\d)%\d(?![\d$.a-z])",  # %name%, %1
-    r"(?<!\d)%(?:\([^()]{1,80}\)|\d+\$)?[-+#0]{0,4}\d{0,3}(?:\.\d+)?l{0,2}[diuxfgcrs@]",
-    r"(?<!\w)(?:[$@#]|--?)[a-z_][\w-]*(?<!-)(?<!--[a-z])",  # $var, @user, --force
-    r"`[^`]{1,200}`|&#?\w{2,8};",
-    r"\w{1,40}(?: ?(?:[<>=!]=|[<>=+*×÷^≠≤≥]) ?\w{1,40}(?![\w>])){1,20}",  # 1 < 2
-    r"[a-z0-9]{1,40}(?:_\w+)+(?:\.[a-z]{1,4}\b)?(?:\(\))?|[a-z]\w{0,40}\(\)",  # user_id, main()
-    r"[\w-]{1,40}(?:\.[\w-]{1,40}){0,4}\.(?-i:com|org|net|io|jp|txt|pdf|py|js|html?|csv|json|xml"
-    r"|png|jpg|exe|zip|md|docx?|xlsx?)\b",
-    r"v?\d{1,4}(?:\.\d{1,4}){2,}|\d{2,4}(?:-\d{2,4}){2,}|c\+\+|[cf]#",  # versions, phone numbers
-    r"(?-i:[A-Z]\w{0,40}(?:/[A-Z]\w{0,40}){1,9})",  # TCP/IP, Yes/No
-    r"(?<!\S)[:;]-?[()DP](?!\S)",  # :-)
-)
 _PIECE = re.compile(
     "|".join(
         (
             r"(?P<plain>[a-z]+(?= [a-z]|[,?!](?: |$)|\.$))",
-            rf"(?P<markup></?[a-z][\w:-]{{0,40}}(?:\s[^<>]{{0,400}})?/?>|[{_PRIVATE}])",
-            f"(?P<literal>{'|'.join(_LITERALS)})",
+            f"(?P<literal>[{MARKS}])",
             rf"(?P<dotted>(?:[a-z]\.){{2,8}}|[ap]\.m\b|(?:{'|'.join(sorted(ABBREVIATIONS))})\."
             r"|no\.(?= ?\d)|(?-i:(?<=[a-z.] )[A-HJ-Z]\.(?= [A-Z][a-z]+(?<!The)(?<!He)(?<!It))))",
-            rf"(?P<numeral>\d+(?:[.,:/]\d+)*(?:(?=(?:[ap]m|[kcm]m|[km]?g|[kmg]b)\b)"
-            rf"|(?![{_LETTER}\d]|-[a-z]|[.,:/]\d)))",
+            rf"(?P<numeral>\d+(?:[.,:/]\d+)*(?![{_LETTER}\d]|-[a-z]|[.,:/]\d))",
             rf"(?P<word>(?:{_ALNUM})+(?:(?:['-]|(?-i:(?<=[A-Z])&(?=[A-Z]))|(?<=\d)[.,](?=\d))"
             rf"(?:{_ALNUM})+)*)",
             r"(?P<sign>[$€£¥%&/]|(?<=[a-z]s)'(?= [a-z]))",
             r"(?P<punctuation>\.{2,}|-{2,}|[.,;:!?\"'()\[\]…—–-])",
-            rf"(?P<foreign>[^\s!-~{_LETTER}{_PRIVATE}…—–]+|\S)",
+            rf"(?P<foreign>[^\s!-~{_LETTER}{MARKS}…—–]+|\S)",
         )
     ),
     re.IGNORECASE | re.ASCII,
 )
+_FIGURE = re.compile(f"[0-9{MARKS}]")
 _KINDS = {
-    "markup": Kind.MARKUP,
     "literal": Kind.LITERAL,
     "foreign": Kind.LITERAL,
     "numeral": Kind.NUMERAL,
@@ -115,15 +105,27 @@ _RESPELLINGS = {
 def pieces_of(line: str) -> list[Piece]:
     """Return the pieces of a line, with contractions taken apart.
 
-    >>> [piece.text for piece in pieces_of("Ｉ can’t open {name}'s C:\\\\new.")]
-    ['I', 'can', "n't", 'open', '{name}', "'s", 'C:\\\\new', '.']
+    >>> [piece.text for piece in pieces_of("Ｉ can’t open Ann's door.")]
+    ['I', 'can', "n't", 'open', 'Ann', "'s", 'door', '.']
     """
     folded = line if line.isascii() and line.isprintable() else "".join(map(_folded, line))
     pieces: list[Piece] = []
-    for match in _PIECE.finditer(folded):
+    end = 0
+    has_figures = _FIGURE.search(folded) is not None
+    has_half = "alf" in folded
+    while match := _PIECE.search(folded, end):
         start, end = match.span()
         kind = _KINDS.get(match.lastgroup or "", Kind.WORD)
-        if kind == Kind.WORD:
+        may_be_value = has_figures and (folded[start] in MAY_BEGIN or kind == Kind.LITERAL)
+        value = value_at(folded, start) if may_be_value else None
+        if value := value or (fraction_at(folded, start) if has_half else None):
+            end = value.end
+            pieces.append(Piece(value.figures, Kind.NUMERAL, start, end, value))
+        elif "-" in match[0] and (value := measure_in_words(match[0], end)):
+            pieces.append(Piece(value.figures, Kind.NUMERAL, start, end, value))
+        elif match[0] in UNIT_SYMBOLS or _is_lone_sign(pieces, match[0]):
+            pieces.append(Piece(match[0], Kind.LITERAL, start, end))
+        elif kind == Kind.WORD:
             if (
                 match[0] == "s"
                 and len(pieces) > 1
@@ -135,11 +137,14 @@ def pieces_of(line: str) -> list[Piece]:
         elif kind in (Kind.NUMERAL, Kind.PUNCTUATION):
             pieces.append(Piece(match[0], kind, start, end))
         else:
-            # A private-use character between spaces stands for a word, not for a tag.
-            if end - start == 1 and not (folded[start - 1 : start] + folded[end : end + 1]).strip():
-                kind = Kind.LITERAL
             pieces.append(Piece(line[start:end], kind, start, end))
     return pieces
+
+
+def _is_lone_sign(before: list[Piece], sign: str) -> bool:
+    """The % of *ten %* is a unit, and that of *the % key* is a thing."""
+    is_unit = sign == "%" and bool(before) and is_number_word(before[-1].text.lower())
+    return (sign == "%" or sign in CURRENCIES) and not is_unit
 
 
 def _is_clitic_mark(host: Piece, mark: Piece, position: int) -> bool:

@@ -3,7 +3,8 @@
 from yakugo.analysis.en.pieces import Kind
 from yakugo.analysis.en.relatives import free_relative
 from yakugo.analysis.en.splitting import SAYING
-from yakugo.analysis.en.tree import AUXILIARIES, FINITE_TAGS, SUBJECTS, Node, Tree, promote
+from yakugo.analysis.en.tree import AUXILIARIES, SUBJECTS, Node, Tree, promote
+from yakugo.analysis.en.words import FINITE_TAGS
 from yakugo.concepts.wordnet import WordNet
 
 _PARTICLES = frozenset("up down out off away back over around along".split())
@@ -32,9 +33,29 @@ _PERSONS = frozenset("me you him her us them".split())
 _REPORTING = SAYING | frozenset("think say guess suppose believe hope know told seems".split())
 
 
+def insist_on_verb(tree: Tree) -> None:
+    """What follows *unable to* is the main verb, even where the parser saw a compound."""
+    verb = tree.shown[0]
+    if tree.fragment not in ("inability", "failure", "error", "command"):
+        return
+    if not verb.is_verb:
+        verb.retag("VBG" if tree.fragment == "error" else "VB")
+    top = verb
+    while top.head and top.head is not tree.top:
+        top = top.head
+    if top is not verb:
+        verb.attach(tree.top, "ROOT")
+        top.attach(verb, "dobj" if top.is_nominal or top.pos == "adjective" else "ccomp")
+    for other in [node for node in tree.top.children if node is not verb]:
+        other.attach(verb, "dobj" if other.is_nominal else other.dep)
+    for other in verb.all("appos", "nsubj"):
+        other.dep = "dobj"
+
+
 def repair(tree: Tree) -> None:
     _how_about(tree)
     _swallowed_subject(tree)
+    _denied_alternatives(tree)
     for node in tree.shown:
         if node.head is None:
             continue
@@ -86,6 +107,20 @@ def _swallowed_subject(tree: Tree) -> None:
     if is_subject and first.head is nominals[0] and first.dep in ("det", "compound"):
         first.attach(be, "nsubj")
         nominals[0].dep = "attr"
+
+
+def _denied_alternatives(tree: Tree) -> None:
+    """In *tea, not coffee*, the parser hangs *not* and *coffee* almost anywhere."""
+    for word in tree.shown:
+        if word.lower == "not" and word.head and tree.before(word).text == ",":
+            first, second = tree.before(word, 2), tree.after(word)
+            while second.head and second.dep in ("det", "amod", "compound", "poss", "nummod"):
+                second = second.head
+            is_phrase = second.index > word.index and not second.child(*SUBJECTS)
+            if first.head and first.is_nominal and second.is_nominal and is_phrase:
+                if second.dep not in SUBJECTS and not first.is_under(second):
+                    second.attach(first, "appos")
+                    word.attach(second, "neg")
 
 
 def _punctuation(node: Node) -> None:
@@ -155,7 +190,7 @@ def _verb(tree: Tree, node: Node) -> None:
     elif node.tag == "VBP" and node.lemma not in (node.lower, "be"):  # You bit it.
         node.tag = "VBZ" if node.lower.endswith("s") else "VBD"
     elif node.tag == "VBN" and node.child("nsubj") and not node.child(*AUXILIARIES):
-        if node.dep in ("ROOT", "advcl", "relcl"):
+        if node.dep in ("ROOT", "advcl", "relcl") and tree.fragment != "passive":
             node.tag = "VBD"
 
 
@@ -285,11 +320,17 @@ def _subordinate_clause(verb: Node) -> None:
     opener = min(verb.walk(), key=lambda node: node.index)
     if verb.dep == "ccomp" and opener.lower == "that" and opener.dep == "dobj":
         opener.dep = "mark"
-    elif verb.dep in ("relcl", "acl") and opener.lower in ("what", "how", "whether", "if"):
+    elif verb.dep in ("relcl", "acl") and _opens_question(opener, verb):
         verb.dep = "ccomp"  # no idea what he meant
     elif verb.dep == "ccomp" and opener.lower in ("whatever", "whoever", "however", "wherever"):
         if verb.head and (verb.head.child("dobj") or verb.index < verb.head.index):
             verb.dep = "advcl"
+
+
+def _opens_question(opener: Node, verb: Node) -> bool:
+    is_unknown = verb.head is not None and verb.head.lemma in ("idea", "clue", "question")
+    asks = is_unknown and opener.lower in ("who", "whom", "whose", "where", "when", "why", "which")
+    return asks or opener.lower in ("what", "how", "whether", "if")
 
 
 def _or_not(tree: Tree, verb: Node) -> None:

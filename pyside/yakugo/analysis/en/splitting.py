@@ -85,14 +85,11 @@ def _sentence_end(pieces: list[Piece], start: int, closing: set[int]) -> int:
             continue
         end = place + 1
         while end < limit and (
-            end in closing
-            or is_stop(pieces[end])
-            or pieces[end].text in _CLOSERS
-            or (pieces[end].kind == Kind.MARKUP and pieces[end].start == pieces[end - 1].end)
+            end in closing or is_stop(pieces[end]) or pieces[end].text in _CLOSERS
         ):
             end += 1
         rest = pieces[end : end + 4]
-        if len(rest) < 4 and all(_is_decoration(piece) for piece in rest):
+        if len(rest) < 4 and all(piece.kind == Kind.PUNCTUATION for piece in rest):
             return end + len(rest)
         if _begins_sentence(piece, rest, after_quotation=end - 1 in closing):
             return end
@@ -100,13 +97,6 @@ def _sentence_end(pieces: list[Piece], start: int, closing: set[int]) -> int:
         return limit
     pauses = (end for end in range(limit, start + 20, -1) if pieces[end - 1].text in (",", ";"))
     return next(pauses, limit)
-
-
-def _is_decoration(piece: Piece) -> bool:
-    """Say whether a piece after the last stop, such as an emoji, makes no sentence of its own."""
-    return piece.kind in (Kind.PUNCTUATION, Kind.MARKUP) or (
-        piece.kind == Kind.LITERAL and not any(map(str.isalnum, piece.text))
-    )
 
 
 def _begins_sentence(stop: Piece, rest: list[Piece], *, after_quotation: bool) -> bool:

@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 
 from yakugo.analysis.en.lemmas import lemma_and_pos
-from yakugo.analysis.en.parsing import ROOT, Parse, Word
+from yakugo.analysis.en.words import ROOT, Parse, Word
 
 SUBJECTS = ("nsubj", "nsubjpass", "csubj", "csubjpass", "expl")
 AUXILIARIES = ("aux", "auxpass")
-FINITE_TAGS = frozenset({"VBZ", "VBP", "VBD", "MD"})
 
 
 class Node:
@@ -20,13 +19,19 @@ class Node:
         *("pos", "start", "tag", "text", "token_lemma"),
     )
 
+    pos: str
+
     def __init__(self, index: int, word: Word) -> None:
         self.index, self.text, self.lower = index, word.text, word.text.lower()
         self.kind, self.start, self.end, self.dep = word.kind, word.start, word.end, word.dep
         self.head: Node | None = None
         self.children: list[Node] = []
-        self.features: dict[str, str] = {}
+        self.features: dict[str, str] = dict(word.features or ())
         self.retag(word.tag)
+        if (
+            word.dep == "hidden" and self.pos == "noun"
+        ):  # The *could not* that a feature stands for.
+            self.pos = "auxiliary"
 
     def retag(self, tag: str) -> None:
         self.tag = tag
@@ -101,6 +106,7 @@ class Tree:
 
     def __init__(self, parse: Parse) -> None:
         self.stop, self.quote, self.has_tag = parse.stop, parse.quote, parse.has_tag
+        self.fragment = parse.fragment
         self.nodes = [Node(index, word) for index, word in enumerate(parse.words)]
         self.shown = [node for node in self.nodes if node.dep != "hidden"]
         self.top = Node(-1, Word("", 0, 0, 0, "", "top", ROOT))

@@ -9,6 +9,7 @@ from yakugo.analysis.ja.cases import fill_cases
 from yakugo.analysis.ja.dependencies import attach
 from yakugo.analysis.ja.morphemes import Morpheme, tokenise
 from yakugo.analysis.ja.sentences import Stretch, split_sentences
+from yakugo.analysis.marked import with_number_codes
 from yakugo.analysis.spelling import StandardText, standardise
 from yakugo.analysis.versions import version_of
 from yakugo.frames import Frame, Sentence, Token
@@ -29,7 +30,7 @@ class Analyser:
 
     def analyse(self, lines: Sequence[str]) -> list[list[Sentence]]:
         """Return the sentences of each line; a blank line has none."""
-        return [_analyse_line(line) for line in lines]
+        return [with_number_codes(_analyse_line, line) for line in lines]
 
 
 def _analyse_line(line: str) -> list[Sentence]:

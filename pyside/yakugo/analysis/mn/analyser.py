@@ -9,6 +9,7 @@ from pathlib import Path
 from types import MappingProxyType
 
 from yakugo.analysis import Teacher
+from yakugo.analysis.marked import with_number_codes
 from yakugo.analysis.mn.alignment import sort_of
 from yakugo.analysis.mn.attachment import sentence_frame
 from yakugo.analysis.mn.grouping import grouped
@@ -17,16 +18,13 @@ from yakugo.analysis.mn.lookup import Vocabulary
 from yakugo.analysis.mn.model import shipped_model
 from yakugo.analysis.mn.spelling import in_own_letters
 from yakugo.analysis.mn.tagging import Reading, readings_of
-from yakugo.analysis.mn.words import Word
 from yakugo.analysis.versions import version_of
 from yakugo.frames import Frame, Sentence, Token, limit_depth
 from yakugo.lexicon import mn_stems
 
 _STOPS = (".", "?", "!", "...", "…")
-_OPENERS = dict(zip('"“”«(（', "「「「「（（", strict=True))
-_CLOSERS = dict(zip('"”»)）', "」」」））", strict=True))
+_CLOSERS = frozenset('"”»)）')
 _LONGEST_SENTENCE = 120
-"""A longer run of tokens with no stop is cut, which keeps the time linear."""
 
 
 @dataclass(slots=True, eq=False)
@@ -69,7 +67,7 @@ class Analyser:
 
     def analyse(self, lines: Sequence[str]) -> list[list[Sentence]]:
         """Return the sentences of each line; a blank line has none."""
-        return [self._analyse_line(line) for line in lines]
+        return [with_number_codes(self._analyse_line, line) for line in lines]
 
     def _analyse_line(self, line: str) -> list[Sentence]:
         readings = readings_of(self._lattice, in_own_letters(line))
@@ -94,7 +92,6 @@ class Analyser:
                 word.pause and is_complete and word.is_bare and "possessor" not in word.features
             ):
                 end = len(readings) if is_last else word.last + 2
-                _note_brackets(words[first : place + 1], readings)
                 frame = sentence_frame(words[first : place + 1])
                 limit_depth(frame)
                 if is_last:
@@ -148,16 +145,3 @@ def _note_stop(frame: Frame, marks: Sequence[str]) -> None:
         frame.features["stop"] = "exclamation"
     elif not any(mark in _STOPS for mark in marks):
         frame.features["stop"] = "none"
-
-
-def _note_brackets(words: Sequence[Word], readings: Sequence[Reading]) -> None:
-    """Keep brackets and quotation marks beside the words that they touch."""
-    for word in words:
-        for reading in readings[max(0, word.first - 1) : word.first]:
-            if reading.end == word.frame.start and reading.surface in _OPENERS:
-                word.features["tag_before"] = _OPENERS[reading.surface]
-        after = [reading.surface for reading in readings[word.first + 1 : word.last + 3]]
-        for place, mark in enumerate(after, word.first + 1):
-            is_touching = readings[place].start == readings[place - 1].end
-            if mark in _CLOSERS and is_touching and (place <= word.last + 1 or after[-2] in _STOPS):
-                word.features["tag_after"] = _CLOSERS[mark]

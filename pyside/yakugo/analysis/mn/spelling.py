@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from yakugo.analysis.spelling import LITERAL
+from yakugo.segments.marks import MARKS
 
 # Keyboards and code pages without Ү and Ө put these in their place.
 _STAND_INS = str.maketrans("ЇїЄєѲѳƟɵӘәəƏΘθ", "ҮүӨөӨөӨөЭээЭӨө")
@@ -11,7 +11,7 @@ _LOOK_ALIKES = str.maketrans("vVaAeEoOpPcCxXyYkKHBMTëË", "үҮаАеЕоОрР
 _WORD = re.compile(r"[^\W\d_]+")
 _CYRILLIC = re.compile("[Ѐ-ӿ]")
 _TOKEN = re.compile(
-    rf"(?P<literal>{LITERAL})"
+    rf"(?P<literal>[{MARKS}])"
     r"|(?P<word>(?:\d+(?:[.,:]\d+)*|[^\W\d_]+)(?:[-‐–][^\W_]+)*)"
     r"|(?P<mark>\.{3}|\S)"
 )

@@ -5,6 +5,7 @@ from functools import cached_property
 from pathlib import Path
 
 from yakugo.analysis import Teacher
+from yakugo.analysis.marked import with_number_codes
 from yakugo.analysis.spelling import StandardText, standardise
 from yakugo.analysis.versions import version_of
 from yakugo.analysis.zh.clauses import settle, without_notes
@@ -43,9 +44,10 @@ class Analyser:
 
     def analyse(self, lines: Sequence[str]) -> list[list[Sentence]]:
         """Return the sentences of each line; a blank line has none."""
-        return [self._analyse_line(standardise(line)) for line in lines]
+        return [with_number_codes(self._analyse_line, line) for line in lines]
 
-    def _analyse_line(self, line: StandardText) -> list[Sentence]:
+    def _analyse_line(self, given: str) -> list[Sentence]:
+        line = standardise(given)
         text = simplified(line.text)
         return [self._analyse_sentence(line, text, *span) for span in sentence_spans(text)]
 

@@ -1,6 +1,7 @@
 """Numbers written in figures or in characters."""
 
 import re
+from decimal import Decimal
 
 NUMERAL = re.compile(
     r"第?(?:[0-9]{1,20}(?:[.,:/][0-9]{1,6}){0,4}[万亿]?"
@@ -17,6 +18,8 @@ def figures(numeral: str) -> str:
     >>> [figures(numeral) for numeral in ("两百五", "三万零八", "一九八九", "三四")]
     ['250', '30008', '1989', '3、4']
     """
+    if numeral[-1] in _MYRIADS and re.fullmatch(r"[0-9]+(?:\.[0-9]+)?", numeral[:-1]):
+        return f"{(Decimal(numeral[:-1]) * _MYRIADS[numeral[-1]]).normalize():f}"
     if not all(letter in _DIGITS or letter in _UNITS or letter in _MYRIADS for letter in numeral):
         return numeral
     if all(letter in _DIGITS for letter in numeral):
@@ -34,4 +37,4 @@ def figures(numeral: str) -> str:
             last_unit = _MYRIADS[letter]
             total, group, digit = total + (group + digit) * last_unit, 0, 0
     number = total + group + digit * max(last_unit // 10, 1)
-    return f"{number // 10**4}万" if number and number % 10**4 == 0 else str(number)
+    return str(number)

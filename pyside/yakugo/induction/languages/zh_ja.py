@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from yakugo.analysis import analyser_for
+from yakugo.analysis.marked import analyse_lines
 from yakugo.analysis.zh import Analyser
 from yakugo.analysis.zh.lessons import INFLECTING, SPLITS, Lessons, insertion_marker
 from yakugo.frames import NOMINALS, Frame, Sentence
@@ -12,6 +13,7 @@ from yakugo.induction.languages.into_ja import IntoJapanese
 from yakugo.induction.nodes import Node
 from yakugo.lexicon.cedict import Cedict
 from yakugo.lexicon.separable import separable_verbs
+from yakugo.pairs import LanguagePair
 
 _MOST_WORDS_FOR_A_GUESS = 6
 
@@ -24,14 +26,14 @@ class Conventions(IntoJapanese):
     contrasts = frozenset({"虽然", "尽管", "pause"})
 
     def sources(
-        self, language: str, lines: Sequence[str], targets: Sequence[list[Sentence]]
+        self, pair: LanguagePair, lines: Sequence[str], targets: Sequence[list[Sentence]]
     ) -> list[list[Sentence]]:
         """Analyse a line again if its translation shows a split that the table lacks."""
-        analysed = analyser_for(language).analyse(lines)
+        analysed = analyse_lines(analyser_for(pair.source), pair.source, lines)
         for index, (line, target) in enumerate(zip(lines, targets, strict=True)):
             lessons = _lessons(_frames(analysed[index]), _frames(target))
             if lessons.verbs or lessons.insertions:
-                [analysed[index]] = Analyser(lessons).analyse([line])
+                [analysed[index]] = analyse_lines(Analyser(lessons), pair.source, [line])
                 for frame in _frames(analysed[index]):
                     if frame.features.get("insertion") in lessons.insertions:
                         frame.features["lesson"] = " ".join(

@@ -88,7 +88,7 @@ def document(visit: ThisVisit, file: UploadFile, style: Field = DEFAULT_STYLE) -
             segments = open_document(given, visit.languages).segments
             if (
                 len(segments) > limits.DOCUMENT_SEGMENTS
-                or sum(map(len, segments)) > limits.DOCUMENT_CHARACTERS
+                or sum(len(segment.source) for segment in segments) > limits.DOCUMENT_CHARACTERS
             ):
                 raise InputError(
                     f"{name} is too long for the site; use `yakugo translate FILE -o OUT`"

@@ -1,8 +1,5 @@
 """LibreTranslate's API."""
 
-import html
-import re
-
 from fastapi import APIRouter, Request
 from fastapi.responses import JSONResponse
 
@@ -21,7 +18,6 @@ _FIELDS = {
     "target": "A language's code",
 }
 _ERROR = {"error": "Invalid request: missing q parameter"}
-_TAG = re.compile(r"(</?[A-Za-z][^<>]{0,200}>)")
 
 
 @router.post(
@@ -45,13 +41,8 @@ async def translate(request: Request, site: ThisSite) -> JSONResponse:
         detected = _detected(" ".join(texts), language_of_tag(target[:20]))
         source = str(detected["language"])
         answer["detectedLanguage"] = [detected] * len(texts) if is_list else detected
-    if format == "html":
-        markup = _Markup(texts)
-        results = markup.restored(
-            await requests.translated(site, fields, source, target, markup.texts)
-        )
-    else:
-        results = await requests.translated(site, fields, source, target, texts)
+    markup = "html" if format == "html" else "auto"
+    results = await requests.translated(site, fields, source, target, texts, markup)
     return JSONResponse({"translatedText": results if is_list else results[0], **answer})
 
 
@@ -81,22 +72,3 @@ def _detected(text: str, target: str = "") -> dict[str, object]:
     sources = [code for code in LANGUAGES if f"{code}-{target}" in PAIRS] or LANGUAGES
     best = max(sources, key=lambda code: likelihood(text, code))
     return {"confidence": 100 * likelihood(text, best), "language": best}
-
-
-class _Markup:
-    """HTML as text with its tags. What was escaped in it is escaped again in the translation."""
-
-    def __init__(self, sources: list[str]) -> None:
-        self._tags = [set(_TAG.findall(source)) for source in sources]
-        self.texts = [
-            "".join(part if place % 2 else html.unescape(part) for place, part in enumerate(parts))
-            for parts in map(_TAG.split, sources)
-        ]
-
-    def restored(self, results: list[str]) -> list[str]:
-        return [
-            "".join(
-                part if part in tags else html.escape(part, False) for part in _TAG.split(result)
-            )
-            for result, tags in zip(results, self._tags, strict=True)
-        ]

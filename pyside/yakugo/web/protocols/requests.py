@@ -76,7 +76,7 @@ def pair_of(source: str, target: str) -> str:
 
 
 async def translated(
-    site: Site, fields: Fields, source: str, target: str, texts: list[str]
+    site: Site, fields: Fields, source: str, target: str, texts: list[str], markup: str = "auto"
 ) -> list[str]:
     pair, slug = pair_of(source, target), field(fields, "community", TOP)
     style = field(
@@ -84,7 +84,7 @@ async def translated(
     )
     if slug != TOP:
         await run_in_threadpool(communities.community_named, site.store, slug)
-    return await site.translators.translate(slug, pair, style[:20], texts)
+    return await site.translators.translate(slug, pair, style[:20], texts, markup)
 
 
 def described(required: Mapping[str, str], *, in_body: bool, lists: bool = False) -> dict[str, Any]:

@@ -1,0 +1,15 @@
+"""Mongolian."""
+
+import re
+
+from yakugo.segments.languages import LATIN_VARIABLE, Conventions
+
+CONVENTIONS = Conventions(
+    quotes=("«", "»"),
+    negation=re.compile(
+        r"(?:[аэоөи]х|д[аэоө]г|[аэоө]{2}|с[аэоө]н|бай)гүй\b|\b(?:биш|бүү|битгий)\b", re.IGNORECASE
+    ),
+    negative_sense=re.compile(r"гүй|\b(?:биш|бус|бүү|битгий|үл|эс|л|зөвхөн|алга)\b|\?", re.I),
+    scales={"зуун": 100, "мянга": 10**3, "мянган": 10**3, "сая": 10**6, "тэрбум": 10**9},
+    variable=LATIN_VARIABLE,
+)
