@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -94,3 +94,5 @@ class Sentence:
 
     frame: Frame
     tokens: list[Token]
+    edges: Sequence[int] = field(default=(), kw_only=True)
+    """Where spans of markup begin and end."""

@@ -47,5 +47,6 @@ construction('joined clauses',
 % figs and dates: イチジクとナツメヤシ
 construction('joined nouns',
              [ case(conjunct), no(clause), no(particle_layer:structure),
-               either([[marker:(/), mark(/)], [marker:or, mark([か, や])], mark([と, や])])
+               either([[marker:(/), mark(/)], [marker:',', mark('、')],
+                        [marker:or, mark([か, や])], mark([と, や])])
              ]).

@@ -21,6 +21,11 @@ construction('open end of a label',
              [ has(_, [word([as, to, in, on, by, with, from, for, at])]), stop:none, pos(verb),
                drop(_, [word([as, to, in, on, by, with, from, for, at]), pos(adverb), no(has(_))])
              ]).
+% The steps are: 手順は次のとおりだ
+construction('list to follow',
+             [ word(be), stop:none, main, no(mood:_), no(existential:_), no(has(_, no(case(agent)))),
+               has(agent), as_pos(noun), say(次のとおり, noun)
+             ]).
 % Error sending the report: レポートを送るときにエラー
 construction('error in an act',
              [ fragment:error, wrap(circumstance, [mark(ときに), set(comma:no), unset(fragment)]),

@@ -40,9 +40,12 @@ construction('free choice',
                say(Question, noun), set(focus:でも)
              ]) :-
     indefinite(_, Word, Question).
+% With no key, it stays shut: 鍵なしで閉じたままだ
+construction('with no',
+             [ marker:with, no(clause), drop([determiner, attribute, quantity], word(no)), mark(なしで) ]).
 % I have no coins: 小銭がない
 construction('negative determiner',
-             [ has(_, [no(clause), drop([determiner, attribute, quantity], word(no))]), clause,
+             [ has(_, [no(clause), no(marker:with), drop([determiner, attribute, quantity], word(no))]), clause,
                set(polarity:negative)
              ]).
 construction('negative determiner',

@@ -107,6 +107,8 @@ construction('length of time',
                set(suffix:間)
              ]) :-
     member(Counter, [年, 日]).
+% Ann, 37: 37歳のアン
+construction('age of a person', [unit:age, case(apposition), as(attribute), mark(の)]).
 % at the age of 17: 17歳で
 construction('age in figures',
              [ has(_, [unit:age]), word([age, aged]), raise(_, unit:age), unset([voice, tense, form]),
@@ -147,6 +149,10 @@ construction('number of a group',
             ( counter(Test, Counter) ; unit(Unit, Counter), Test = word(Unit) ),
             Kinds),
     append(Kinds, [set(counter:つ)], Choices).
+% I bought two: 2つ買った
+construction('number for a thing', [pronominal:yes, no(counter:_), no(entity:_), set(counter:つ)]).
+% between 5 and 10: 5と10の間
+construction('between numbers', [marker:between, pos(number), has(conjunct, mark(と)), mark([の間に, の間で, の間])]).
 % more than ten: 10以上
 construction('bound on a number',
              [ pos(number), drop(_, [word(Words), maybe(drop(_, word(than)))]),

@@ -11,6 +11,8 @@
 %
 %   Steps choose how a clause is tied to its head, and how a sentence ends.
 
+% Тохиргоо: 設定
+construction(label, [stop:none, pos([noun, name]), no(has(agent)), no(polarity:_), no(mood:_), unset(tense)]).
 construction('two sentences',
              [marker:pause, case(circumstance), mark('。'), set(comma:no)]).
 % Миний нэр Бат гэдэг; Таныг хэн гэдэг вэ: 何という

@@ -60,6 +60,10 @@ def drafts_of(
     for layout in layouts:
         sentences = {run: next(analysed) for run in layout.runs}
         for run, some in sentences.items():
+            edges = sorted(run.edges()) if run.held else []
+            for sentence in some if edges else ():
+                first, last = (bisect_left(edges, sentence.tokens[at].end) for at in (0, -1))
+                sentence.edges = edges[first:last]
             if run.trail and some:
                 some[-1].frame.features["trail"] = run.trail
         if any(run.words for run in layout.runs) and must_keep_order(layout.segment):

@@ -77,6 +77,10 @@ class PatternSupply:
         numbers, occurrences = self._fitting(tuple(sentence.tokens), style)
         if not numbers:
             return "none"
+        if sentence.edges and not any(
+            self._layers[self._ranked(n)[0]].name == "own" for n in numbers
+        ):
+            occurrences = [each for each in occurrences if not _crosses_markup(each, sentence)]
         self._unsent += [self._term(number) for number in numbers if number not in self._sent]
         self._sent.update(numbers)
         return self._chart(sentence, numbers, occurrences)
@@ -153,3 +157,9 @@ class PatternSupply:
                 known["sem"] = [frame.word, *concepts_above(frame.word, entity, self._hierarchy)]
             terms: list[Term] = [("=", n, [*values]) for n, values in known.items() if n in asked]
             yield "tagged" if reading is token else "doubtful", terms
+
+
+def _crosses_markup(words: Occurrence, sentence: Sentence) -> bool:
+    """A pattern's words are translated as one, so a span around some of them has no place."""
+    start, end = sentence.tokens[words[0]].end, sentence.tokens[words[1] - 1].start
+    return any(start <= edge <= end for edge in sentence.edges)

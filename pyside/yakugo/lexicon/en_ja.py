@@ -41,7 +41,7 @@ class GeneralLexicon(Lexicon):
 
     def rules(self, word: str, pos: str) -> list[Rule]:
         rules = []
-        if _is_symbol(word):
+        if _is_symbol(word) and pos != "interjection":  # hmm
             return []
         entries = self._jmdict.translations(word, pos)
         senses = WordNet.open().noun_senses(word) if pos == "name" else ()

@@ -111,7 +111,9 @@ class Layout:
     def _chunk(self, chunk: list[Inline], holder: Span | None) -> list[Inline]:
         lead, body, trail = peeled(chunk)
         before = [self._outside(node, holder) for node in lead]
-        if self._is_run(body):
+        if self._is_run(body) and not (
+            holder and self._source.kept_apart.fullmatch(prose_of(body))
+        ):
             run = self._run(body, holder)
             run.trail = "ellipsis" if _ELLIPSIS.search(prose_of(trail)) else ""
             middle: list[Inline] = [run.slot]

@@ -153,8 +153,9 @@ class Placement:
     def _narrowed(self, claim: tuple[Reach, int, int]) -> _Range:
         """Words that came through as they were, such as the 5 of 5分, show the very place."""
         reach, first, last = claim
-        if reach.end - reach.start <= last - first:
-            words = self._run.text[reach.start : reach.end].strip()
+        marks = reach.node.role is Role.SPEECH
+        if reach.end - reach.start - 2 * marks <= last - first:
+            words = self._run.text[reach.start + marks : reach.end - marks].strip()
             if words and (found := self._text.find(words, first, last)) >= 0:
                 return found, found + len(words)
         return first, last

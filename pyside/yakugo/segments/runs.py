@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from yakugo.segments.marks import MARK, mark_for
@@ -67,6 +68,14 @@ class Run:
             opening + start - self._starts[first] if is_even else opening,
             begin + end - self._starts[last] if ends_evenly else closing,
         )
+
+    def edges(self) -> Iterator[int]:
+        """Yield where each span begins and ends."""
+        waiting = list(self.held)
+        while waiting:
+            if isinstance(each := waiting.pop(), Reach):
+                yield from (each.start, each.end)
+                waiting += each.held
 
     def held_within(self, start: int, end: int) -> list[Reach | Anchor] | None:
         """Return the spans and anchors of a stretch; None if a span runs across either end."""

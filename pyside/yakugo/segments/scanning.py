@@ -19,6 +19,8 @@ _LONGEST_LABEL = 80
 _OF_A_SENTENCE = re.compile(
     r"[.!?。？！](?<!\.\.)(?![.\w])|\b(?:and|or|that|which|if|when|to|please)\b|\d,", re.I
 )
+_TERM = re.compile(r"(?:[^\s.,!?]++\s?){1,5}")
+"""What a list defines after a dash."""
 _TITLE = re.compile(r"(.*?\S)(\s*<[^<>]+>`_{0,2})", re.DOTALL)
 
 _TAGS = {
@@ -53,9 +55,10 @@ _OF_MARKUP = {
 MARKUPS = tuple(_OF_MARKUP)
 _PUNCTUATION = {
     "plural": r"(?<=[a-z])\(e?s\)",
-    "line": r"(?<![ \t])[ \t]*+(?:(?:\r\n?|[\n\x85\u2028\u2029])[ \t]*+)+|\\n|~%",
+    "line": r"(?:(?<![ \t])[ \t]*+)?(?:(?:\r\n?|[\n\x85\u2028\u2029])[ \t]*+)+|\\n|~%",
     "gap": r"(?<! ) *+\t[ \t]*|(?<![ .!?]) {3,}| (?:---|[|•·]) ",
     "colon": r" ?(?::{1,2}(?: +|$|(?=</|\*\*|[\r\n\t]))|： ?)(?![\"“「])",
+    "dash": r" ?— ?(?=[A-Z][a-z]|<[a-z])",
     "pause": r", (?=[^\d\s])| [-–—] | / ",
     "bracket": f"[{re.escape(''.join([*_BRACKETS, *_BRACKETS.values()]))}\"']",
 }
@@ -97,7 +100,8 @@ def _scanner(markup: str, printf: bool, in_icu: bool) -> re.Pattern[str]:
         **_PUNCTUATION,
     }
     # An ordinary word is passed over whole, which spares trying every pattern at each letter.
-    word = r"(?P<word>(?:[A-Z]?[a-z]++(?:[,.]? (?=[A-Za-z]))(?![a-z] [<>=+*]))++|[\u3041-\u9fff]++)"
+    words = r"(?<![A-Za-z])(?:[A-Z]?[a-z]++[,.]? (?=[A-Za-z])(?![a-z] [<>=+*]))++"
+    word = f"(?P<word>{words}|[\u3041-\u9fff]++)"
     named = (f"(?P<{name}>{pattern})" for name, pattern in groups.items())
     return re.compile("|".join([word, *named]), re.ASCII)
 
@@ -178,6 +182,8 @@ class Scanner:
             case "line" | "gap" | "colon":
                 wraps = kind == "line" and self._message and _wraps(text, before, after)
                 return Code(text, Role.WRAP if wraps else Role.BREAK, Syntax.PUNCTUATION, start)
+            case "dash" if _TERM.fullmatch(self._source, 0, min(start, _LONGEST_LABEL * 2)):
+                return Code(text, Role.BREAK, Syntax.PUNCTUATION, start)
             case "pause" if self._is_label:
                 return Code(text, Role.BREAK, Syntax.PUNCTUATION, start)
             case "bracket":

@@ -106,7 +106,8 @@ def _modal(verb: Node, modal: str) -> None:
     elif modal == "would":
         modality = "conjecture"
     elif modal == "must" and (is_perfect or verb.lemma in _STATIVE or "aspect" in features):
-        is_duty = (subject and subject.lemma in ("I", "we")) or verb.word(_WILLED)
+        is_duty = (subject and subject.lemma in ("I", "we")) or bool(verb.word(_WILLED))
+        is_duty = is_duty or _is_setting(subject) or any(n.pos == "literal" for n in verb.walk())
         modality = "obligation" if is_duty and not is_perfect else "certainty"
     elif modal == "may" and subject and subject.lemma == "you" and verb.lemma not in _STATIVE:
         modality = "possibility" if is_perfect else "permission"

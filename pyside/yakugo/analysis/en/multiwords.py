@@ -65,6 +65,7 @@ for _role, _listed in _PHRASES.items():
 for _phrases in _BY_FIRST_WORD.values():
     _phrases.sort(key=lambda phrase: -len(phrase[0]))
 
+_PARTS_OF_THE_DAY = ("morning", "afternoon", "evening")
 _OBJECT_DEPS = ("pobj", "pcomp")
 _PLACE_TOPICS = (15, 17)  # WordNet's files of locations and of natural objects
 
@@ -318,6 +319,11 @@ def _number(tree: Tree, rest: Sequence[Node]) -> int:
     if tree.before(first).lower == "a" and words[0] in ("hundred", "thousand", "million"):
         tree.before(first).dissolve()
     kept = _merged(rest[:length], digits, "number", "CD")
+    following = [tree.after(rest[length - 1], distance).lower for distance in (1, 2, 3)]
+    if following[:2] == ["in", "the"] and following[2] in _PARTS_OF_THE_DAY and len(digits) < 3:
+        kept.features["entity"] = "clock"
+    elif not first.kind and len(digits) == 1 and kept.dep in ("nsubj", "dobj", "attr"):
+        kept.features["pronominal"] = "yes"  # I bought two.
     if digits.isdecimal() and len(digits) > 4 and digits != first.text:
         kept.features["grouped"] = "yes"
     return length

@@ -17,9 +17,8 @@ from yakugo.analysis.en.values import (
     MAY_BEGIN,
     UNIT_SYMBOLS,
     Value,
-    fraction_at,
-    measure_in_words,
     value_at,
+    value_in_words,
 )
 from yakugo.segments.marks import MARKS
 
@@ -112,16 +111,13 @@ def pieces_of(line: str) -> list[Piece]:
     pieces: list[Piece] = []
     end = 0
     has_figures = _FIGURE.search(folded) is not None
-    has_half = "alf" in folded
     while match := _PIECE.search(folded, end):
         start, end = match.span()
         kind = _KINDS.get(match.lastgroup or "", Kind.WORD)
-        may_be_value = has_figures and (folded[start] in MAY_BEGIN or kind == Kind.LITERAL)
-        value = value_at(folded, start) if may_be_value else None
-        if value := value or (fraction_at(folded, start) if has_half else None):
+        may_be_figures = has_figures and (folded[start] in MAY_BEGIN or kind == Kind.LITERAL)
+        value = value_at(folded, start) if may_be_figures else None
+        if value := value or value_in_words(folded, start, end):
             end = value.end
-            pieces.append(Piece(value.figures, Kind.NUMERAL, start, end, value))
-        elif "-" in match[0] and (value := measure_in_words(match[0], end)):
             pieces.append(Piece(value.figures, Kind.NUMERAL, start, end, value))
         elif match[0] in UNIT_SYMBOLS or _is_lone_sign(pieces, match[0]):
             pieces.append(Piece(match[0], Kind.LITERAL, start, end))

@@ -134,7 +134,9 @@ def _subjectless(words: Sequence[Word], stop: str) -> Prompt | None:
 
 def _reports(words: Sequence[Word], stop: str) -> bool:
     """*Created new project* tells of an act, and *Selected files* of none."""
-    return len(words) > 1 and (bool(stop) or words[1].text in ("new", "from", "to", "on", "in"))
+    is_act = not _COMMANDS.isdisjoint(WordNet.open().base_forms(words[0].text.lower(), "verb"))
+    following = words[1].text if len(words) > 1 else ""
+    return following in ("new", "from", "to", "on", "in") or bool(stop and following and is_act)
 
 
 def _without_copula(words: Sequence[Word]) -> Prompt | None:

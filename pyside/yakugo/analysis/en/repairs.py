@@ -154,6 +154,9 @@ def _misread_modifier(tree: Tree, node: Node) -> None:
     if node.tag in ("JJR", "JJS") and node.lemma == node.lower and node.child("det"):
         if not wordnet.has(node.lower, "adjective"):  # a terrier
             node.retag("NN")
+    elif node.dep == "appos" and node.pos == head.pos == "literal":  # a list with no *and*
+        if tree.before(node).text == ",":
+            node.dep, node.features["marker"] = "conj", ","
     elif node.dep == "cc" and head.index < node.index and not head.child("conj"):
         if node.lower == "and":  # The parser has hung the conjunct elsewhere.
             node.dissolve()

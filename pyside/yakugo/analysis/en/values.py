@@ -125,7 +125,18 @@ def value_at(line: str, start: int) -> Value | None:
     return _quantity(line, start)
 
 
-def measure_in_words(word: str, end: int) -> Value | None:
+def value_in_words(line: str, start: int, end: int) -> Value | None:
+    """Return the value that begins with a word, if there is more to it than a count."""
+    word = line[start:end]
+    if "-" in word:
+        return _measure_in_words(word, end)
+    if word.endswith("ties"):
+        return _decade_in_words(line, start, end)
+    is_half = word in ("half", "Half") or line.startswith(" and a half", end)
+    return _fraction_at(line, start) if is_half else None
+
+
+def _measure_in_words(word: str, end: int) -> Value | None:
     """Read *four-day* or *ten-year-old*."""
     match = _IN_WORDS.fullmatch(word)
     figures = match and cardinal([match["number"].lower()])
@@ -135,7 +146,18 @@ def measure_in_words(word: str, end: int) -> Value | None:
     return Value(figures, {"entity": "measure", "unit": unit}, "12", end)
 
 
-def fraction_at(line: str, start: int) -> Value | None:
+def _decade_in_words(line: str, start: int, end: int) -> Value | None:
+    """Read *the seventies*, or *her nineties*."""
+    tens = cardinal([f"{line[start : end - 3]}y"])
+    before = line[max(start - 8, 0) : start].lower()
+    if not tens or not before.endswith(("the ", *_BEFORE_AGES)):
+        return None
+    is_age = before.endswith(_BEFORE_AGES)
+    features = {"entity": "measure", "unit": "age group"} if is_age else {"entity": "decade"}
+    return Value(tens, features, "1980s", end)
+
+
+def _fraction_at(line: str, start: int) -> Value | None:
     """Read *half a million*, or *two and a half* before its unit."""
     match = _HALF.match(line, start)
     whole = match and (cardinal([match["whole"].lower()]) if match["whole"] else "0")

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
 
+LATIN_TEXT = "[ -~]+"
 LATIN_VARIABLE = re.compile(r"[^*]*\*[A-Za-z_]\w*\*", re.ASCII)
 """In a language of another script, any emphasised Latin word is a name."""
 
@@ -29,6 +30,8 @@ class Conventions:
     spaced: bool = True
     punctuation: Mapping[str, str] = field(default_factory=dict)
     """Its own form of other languages' brackets and colons."""
+    kept_apart: re.Pattern[str] = _NOTHING
+    """An aside or a label that is not to be translated, such as an abbreviation."""
     before_control: re.Pattern[str] = _NOTHING
     """The end of a text after which a capitalised span names a control."""
     variable: re.Pattern[str] = _NOTHING

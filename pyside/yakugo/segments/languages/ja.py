@@ -2,7 +2,7 @@
 
 import re
 
-from yakugo.segments.languages import LATIN_VARIABLE, Conventions
+from yakugo.segments.languages import LATIN_TEXT, LATIN_VARIABLE, Conventions
 
 # These end in a negative form and deny nothing: かもしれない, なければならない, 少ない.
 _NO_DENIAL = (
@@ -26,5 +26,6 @@ CONVENTIONS = Conventions(
     minus=("マイナス", "零下", "氷点下"),
     spaced=False,
     punctuation={", ": "、"},
+    kept_apart=re.compile(LATIN_TEXT),
     variable=LATIN_VARIABLE,
 )

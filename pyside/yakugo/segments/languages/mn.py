@@ -2,7 +2,7 @@
 
 import re
 
-from yakugo.segments.languages import LATIN_VARIABLE, Conventions
+from yakugo.segments.languages import LATIN_TEXT, LATIN_VARIABLE, Conventions
 
 CONVENTIONS = Conventions(
     quotes=("«", "»"),
@@ -11,5 +11,6 @@ CONVENTIONS = Conventions(
     ),
     negative_sense=re.compile(r"гүй|\b(?:биш|бус|бүү|битгий|үл|эс|л|зөвхөн|алга)\b|\?", re.I),
     scales={"зуун": 100, "мянга": 10**3, "мянган": 10**3, "сая": 10**6, "тэрбум": 10**9},
+    kept_apart=re.compile(LATIN_TEXT),
     variable=LATIN_VARIABLE,
 )

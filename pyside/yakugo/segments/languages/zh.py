@@ -2,7 +2,7 @@
 
 import re
 
-from yakugo.segments.languages import LATIN_VARIABLE, Conventions
+from yakugo.segments.languages import LATIN_TEXT, LATIN_VARIABLE, Conventions
 
 CONVENTIONS = Conventions(
     quotes=("“", "”"),
@@ -22,5 +22,6 @@ CONVENTIONS = Conventions(
     minus=("负", "負", "零下"),
     spaced=False,
     punctuation={", ": "，"},
+    kept_apart=re.compile(LATIN_TEXT),
     variable=LATIN_VARIABLE,
 )
