@@ -8,7 +8,7 @@ SWIPL = swipl -q -f none --no-packs --on-error=status --on-warning=status
 HAS_JANUS_PROLOG = $(SWIPL) -g 'current_prolog_flag(version, V), V >= 90112' -t halt 2>/dev/null
 
 .PHONY: help install install-dev demo test lint test-python test-prolog check-prolog \
-	test-janus test-janus-here bench system-dictionary mongolian-costs
+	review accept words test-janus test-janus-here bench system-dictionary mongolian-costs
 .NOTPARALLEL:
 
 help: ## List these targets
@@ -34,7 +34,7 @@ lint: install-dev ## Run ruff and mypy, and check the direction of imports
 	$(BIN)/lint-imports --no-cache --no-logo
 
 check-prolog: install-dev ## Load each Prolog module alone, without a warning, and run check/0
-	@find prolog -name '*.pl' ! -path 'prolog/dictionaries/*' | sort | while read -r file; do \
+	@find prolog -name '*.pl' ! -path '*/dictionary/*' | sort | while read -r file; do \
 		LC_ALL=C $(SWIPL) -g check_module -t halt scripts/prolog_checks.pl -- "$$file" </dev/null \
 			|| { echo "$$file does not pass check/0" >&2; exit 1; }; \
 	done
@@ -45,6 +45,15 @@ test-prolog: install-dev ## Run the plunit tests
 test-python: install-dev ## Run pytest
 	@scripts/system-packages.sh chromium gettext
 	$(BIN)/pytest
+
+review: install-dev ## Show the examples and table rows whose output changed; ONLY="en-ja negation"
+	@$(BIN)/python tests/translation/regression.py review $(ONLY)
+
+accept: install-dev ## Write those outputs into the rules and the tables, once you have read them
+	@$(BIN)/python tests/translation/regression.py accept $(ONLY)
+
+words: install-dev ## Add the words that they lack to the tests' fixed dictionary
+	@$(BIN)/python tests/translation/regression.py words $(ONLY)
 
 test-janus: ## Test the janus bridge; in a Debian 13 root if SWI-Prolog is too old here
 	@scripts/system-packages.sh python prolog

@@ -5,10 +5,11 @@
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
+:- use_module(folders, [language_module/3]).
 
 /** <module> The generator of each target language
 
-The generator of a language is the module generation_Language, which is loaded on first use.
+The generator of a language is `generation.pl` in its folder.
 */
 
 %!  generate(+Language, +Frame, +Options, -Text) is det.
@@ -42,11 +43,4 @@ decoded(Language, Frame, Ids) :-
 %   Module is the generator of Language, and is loaded.
 
 generator(Language, Module) :-
-    atom_concat(generation_, Language, Module),
-    (   module_property(Module, file(_))
-    ->  true
-    ;   module_property(generation, file(Here)),
-        absolute_file_name(generation/Language, File,
-                           [relative_to(Here), file_type(prolog), access(read)]),
-        use_module(File, [])
-    ).
+    language_module(Language, generation, Module).

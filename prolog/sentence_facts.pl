@@ -9,6 +9,7 @@
 :- use_module(library(solution_sequences), [distinct/2]).
 :- use_module(conditions, [fact/5]).
 :- use_module(context, [enter_sentence/1]).
+:- use_module(folders, [language_says/2]).
 :- use_module(frames, [feature/3, filler/3, site/2]).
 
 /** <module> The current sentence as the paper's facts
@@ -39,8 +40,8 @@ A fact that is given in full also holds by inheritance, as a rule's condition do
     jsem/2,
     sentence_frame/2.
 
-language_predicate(en, esem).
-language_predicate(ja, jsem).
+language_predicate(Language, Name) :-
+    language_says(Language, sentence_predicate(Name)).
 
 %!  assert_frames(+Language, +Frames) is det.
 %

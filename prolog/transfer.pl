@@ -3,8 +3,11 @@
             transfer/3                  % +Pair, +SourceFrame, -TargetFrame
           ]).
 :- encoding(utf8).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(error), [existence_error/2]).
+:- use_module(folders, [pair_module/3]).
 :- use_module(transfer/drafts, [draft/2, settled/2, target_frame/2]).
-:- use_module(transfer/rewriting, [rewritten/4]).
+:- use_module(transfer/rewriting, [adopt_rules/3, rewritten/4]).
 
 /** <module> From a source frame to a target frame
 
@@ -13,6 +16,8 @@ pair's structural rules then rewrite that draft in two stages. Rules of `constru
 what the two languages say differently. Once the chosen words have set the features that they
 need, rules of `agreement` make the parts fit each other.
 */
+
+:- dynamic adopted/1.
 
 %!  transfer(+Pair, +SourceFrame, -TargetFrame) is det.
 %
@@ -28,14 +33,21 @@ transfer(Pair, Source, Target) :-
 
 %!  pair_loaded(+Pair) is det.
 %
-%   The structural rules of Pair are loaded: on first use, so that one pair does not pay for all.
+%   The structural rules of Pair are in force, in the order that its `pair.pl` gives.
 
-pair_loaded(Source-Target) :-
-    atomic_list_concat([Source, Target], '_', Module),
-    (   module_property(Module, file(_))
+pair_loaded(Pair) :-
+    (   adopted(Pair)
     ->  true
-    ;   module_property(transfer, file(Here)),
-        absolute_file_name(pairs/Module, File, [relative_to(Here), file_type(prolog),
-                                                access(read)]),
-        use_module(File, [])
+    ;   pair_module(Pair, pair, Module),
+        forall(Module:phenomena(Stage, Names),
+               ( maplist(phenomenon(Pair), Names, Modules),
+                 adopt_rules(Pair, Stage, Modules)
+               )),
+        assertz(adopted(Pair))
+    ).
+
+phenomenon(Pair, Name, Module) :-
+    (   pair_module(Pair, Name, Found)
+    ->  Module = Found
+    ;   existence_error(phenomenon, Name)
     ).

@@ -5,10 +5,10 @@
 :- encoding(utf8).
 :- use_module(library(apply), [exclude/3, include/3, maplist/3, partition/4]).
 :- use_module(library(lists), [append/3, last/2]).
+:- use_module('../folders', [language_says/2]).
 :- use_module('../frames', [feature/3, site/2]).
 :- use_module('../generation', [generate/4]).
 :- use_module('../transfer', [transfer/3]).
-:- use_module(joints, [joint/4]).
 :- use_module(store, [pattern_target/2]).
 :- use_module(stretches, [clause_feature/1, top_sites/5, tree_features/3]).
 
@@ -160,7 +160,7 @@ closed(Pair, Frame, Items, Words, Later) :-
         )
     ->  following(Items, Next),
         Pair = _-Language,
-        joint(Language, Next, Form, Taken),
+        ( language_says(Language, joint(Next, Form, Taken)) -> true ; Form-Taken = []-'' ),
         maplist(subordinate, Cases0, Cases),
         exclude(==(politeness:polite), Features, Plain),
         append(Form, Plain, Joined),

@@ -1,6 +1,8 @@
 :- module(rewriting,
           [ adopt_rules/3,              % +Pair, +Stage, +Modules
-            rewritten/4                 % +Pair, +Stage, +Draft, -Rewritten
+            rewritten/4,                % +Pair, +Stage, +Draft, -Rewritten
+            rule_example/5,             % ?Pair, ?Module, ?Name, ?Example, ?Key
+            watch_rules/1               % -Fired
           ]).
 :- encoding(utf8).
 :- use_module(library(apply), [maplist/3]).
@@ -10,10 +12,13 @@
 
 /** <module> Applying a pair's structural rules to a draft
 
-A structural rule is a clause Stage(Name, Steps), with Steps as in module `steps`:
+A structural rule is a clause Stage(Name, Example, Steps), with Steps as in module `steps`:
 
-    % She seems to know: 知っているようだ
-    construction(appearance, [word(seem), raise(content, []), set(modality:appearance)]).
+    construction(appearance,
+                 example("She seems to know.", "彼女は知っているようだ。"),
+                 [word(seem), raise(content, []), set(modality:appearance)]).
+
+The example is the rule's test. In a file that pairs share, it names a pair first.
 
 Heads are rewritten before their fillers. Each frame meets the rules in their order, and every
 rule whose steps succeed is applied, once. A rule's first step must be a test, by which the rule
@@ -22,7 +27,10 @@ is indexed; the rarer it is true, the less time the rule takes.
 
 :- dynamic
     rule/4,                             % Number, Set, Name, Steps
-    trigger/4.                          % Value, Aspect, Set, Number
+    trigger/4,                          % Value, Aspect, Set, Number
+    rule_example/5,
+    watching/0,
+    fired/1.                            % Set-Number
 
 %!  adopt_rules(+Pair, +Stage, +Modules) is det.
 %
@@ -32,8 +40,26 @@ adopt_rules(Pair, Stage, Modules) :-
     rule_set(Pair, Stage, Set),
     retractall(rule(_, Set, _, _)),
     retractall(trigger(_, _, Set, _)),
-    findall(Name-Steps, ( member(Module, Modules), call(Module:Stage, Name, Steps) ), Rules),
-    forall(nth1(Number, Rules, Name-Steps), adopt_rule(Set, Number, Name, Steps)).
+    retractall(rule_example(_, _, _, _, Set-_)),
+    findall(rule(Module, Name, Example, Steps),
+            ( member(Module, Modules), call(Module:Stage, Name, Example, Steps) ),
+            Rules),
+    forall(nth1(Number, Rules, rule(Module, Name, Example, Steps)),
+           ( adopt_rule(Set, Number, Name, Steps),
+             assertz(rule_example(Pair, Module, Name, Example, Set-Number))
+           )).
+
+%!  rule_example(?Pair, ?Module, ?Name, ?Example, ?Key) is nondet.
+%
+%   Pair has adopted a rule of Module. A clause with a body may give several, with one Example.
+
+%!  watch_rules(-Fired) is det.
+%
+%   Fired are the keys of the rules that were applied since the last call.
+
+watch_rules(Fired) :-
+    findall(Key, retract(fired(Key)), Fired),
+    ( watching -> true ; assertz(watching) ).
 
 rule_set(Source-Target, Stage, Set) :-
     atomic_list_concat([Source, Target, Stage], '_', Set).
@@ -123,6 +149,7 @@ applied(Set, Number, site(frame(Id, Word, Pos, Features, Cases), Case, Head), Si
     \+ memberchk(applied:(Set-Number), Features),
     rule(Number, Set, Name, Steps),
     Marked = frame(Id, Word, Pos, [applied:(Set-Number)|Features], Cases),
-    steps(Steps, Name, site(Marked, Case, Head), Site).
+    steps(Steps, Name, site(Marked, Case, Head), Site),
+    ( watching -> assertz(fired(Set-Number)) ; true ).
 
 same_word(site(frame(Id, Word, _, _, _), _, _), site(frame(Id, Word, _, _, _), _, _)).

@@ -17,7 +17,7 @@ UNIT = ":- begin_tests(t).\n{}\n:- end_tests(t).\n"
         ("check-prolog", "prolog/ja/m.pl", MODULE + "a(Singleton).", False),
         ("check-prolog", "prolog/m.pl", MODULE + "a :- absent.", False),
         ("check-prolog", "prolog/m.pl", "no_module.", False),
-        ("check-prolog", "prolog/dictionaries/m.pl", "no_module.", True),
+        ("check-prolog", "prolog/pairs/p/dictionary/m.pl", "no_module.", True),
         ("test-prolog", "tests/prolog/ja/t.plt", UNIT.format("test(a) :- true."), True),
         ("test-prolog", "tests/prolog/ja/t.plt", UNIT.format("test(a) :- fail."), False),
         ("test-prolog", "tests/prolog/t.plt", UNIT.format("test(a) :- true.\ntest(b"), False),

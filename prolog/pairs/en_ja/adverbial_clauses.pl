@@ -1,5 +1,5 @@
 :- module(en_ja_adverbial_clauses,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
@@ -10,22 +10,24 @@ A conjunction's translation is learned. These rules keep it to those that Japane
 that conjunction, and supply one where English has none.
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps tie an adverbial clause to its head.
 
-% If it thaws, we will go: 雪が解けたら行く
 construction(conjunction,
+             example("If it thaws, we will go", "雪が解けたら行く"),
              [ marker:Conjunction, clause, no(case([content, agent, conjunct, main, relative])),
                no(particle_layer:structure), mark(Particles)
              ]) :-
     conjunction(Conjunction, Particles).
-% unless you hurry: 急がなければ
-construction(unless, [marker:unless, clause, set(polarity:negative), mark([ば, 限り, と])]).
-% even if it rains: 雨が降っても
-construction('even if', [marker:[if, though], clause, drop(_, word(even)), mark(ても)]).
-% whatever she says: 彼女が何を言っても
+construction(unless,
+             example("unless you hurry", "急がなければ"),
+             [marker:unless, clause, set(polarity:negative), mark([ば, 限り, と])]).
+construction('even if',
+             example("even if it rains", "雨が降っても"),
+             [marker:[if, though], clause, drop(_, word(even)), mark(ても)]).
 construction('no matter what',
+             example("whatever she says", "彼女が何を言っても"),
              [ case(circumstance), clause,
                either([ [ either([drop(_, word('no matter')), inside(drop(_, word('no matter')))]),
                           maybe(inside([word(how), say(どんなに, adverb)])) ],
@@ -35,20 +37,21 @@ construction('no matter what',
              ]) :-
     member(Word-Question-Kind,
            [whatever-何-noun, whoever-誰-noun, wherever-どこ-noun, however-どんなに-adverb]).
-% if I were a bird: もし鳥だったら
 construction('unreal condition',
+             example("if I were a bird", "もし鳥だったら"),
              [ marker:if, case(circumstance), tense:past, mark([たら, なら, ば]),
                add(connective, [say(もし, adverb), set(comma:no)])
              ]).
 % since I moved here: ここに引っ越してから; since it is late: 遅いので
 construction(since,
+             example("", ""),
              [ marker:since, clause,
                either([ [tense:past, head(either([aspect:_, isa(time_span)])), mark([てから, て以来])],
                         mark([ので, から])
                       ])
              ]).
-% I went to buy eggs: 卵を買いに行った
 construction(errand,
+             example("I went to buy eggs", "卵を買いに行った"),
              [ word([go, come, 'go out', 'come over', return]),
                has([purpose, content, complement, circumstance],
                    [pos(verb), form:[infinitive, gerund, bare, participle], no([marker:_, no(marker:to)]),
@@ -57,23 +60,23 @@ construction(errand,
                either([ends([行く, 来る, くる, 出かける, 戻る, 帰る]), [word(come), say(来る, kuru)],
                        say(行く, godan)])
              ]).
-% She saved up to buy a kiln: 窯を買うために貯金した
 construction(purpose,
+             example("She saved up to buy a kiln", "窯を買うために貯金した"),
              [ case([purpose, circumstance]), form:infinitive, no(particle_layer:structure),
                either([[polarity:negative, mark(ように)], mark([ために, には, ように])])
              ]).
-% Having locked up, she left: 鍵をかけてから出た
 construction('earlier event',
+             example("Having locked up, she left", "鍵をかけてから出た"),
              [ case(circumstance), aspect:perfect, form:[participle, gerund], no(marker:_),
                unset(aspect), either([[polarity:negative, mark(ので)], mark(てから)])
              ]).
-% Humming, he swept the yard: 鼻歌を歌いながら庭を掃いた
 construction('participial clause',
+             example("Humming, he swept the yard", "鼻歌を歌いながら庭を掃いた"),
              [ case(circumstance), form:[participle, gerund], no(marker:_),
                no(particle_layer:structure), unset(aspect), mark([て, ながら, ので])
              ]).
-% something to read: 読むもの
 construction('clause on a noun',
+             example("something to read", "読むもの"),
              [ case(content), head(pos([noun, pronoun])), clause, no(particle_layer:structure),
                either([[form:_, as(relative), unset(particle)], [as(relative), mark(という)]])
              ]).

@@ -1,5 +1,5 @@
 :- module(en_ja_complements,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
@@ -9,27 +9,27 @@ The dictionary learns the particle that a verb gives its clause. These rules are
 whose clause Japanese builds differently, and for keeping a learned particle possible.
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps join a `content` clause to its head.
 
-% I want you to stay: あなたにいてほしい
 construction('wanting someone to',
+             example("I want you to stay", "あなたにいてほしい"),
              [ word([want, 'would like', like, need]), has(content, form:infinitive),
                Addressee, has(recipient), has(content, [mark(て), unset(modality)]),
                say(ほしい, i_adjective), unset(modality)
              ]) :-
     addressee(Addressee).
-% She told me to hurry: 私に急ぐように言った
 construction('telling someone to',
+             example("She told me to hurry", "私に急ぐように言った"),
              [ word(Verb), has(content, [form:infinitive, no(inside(wh:yes))]),
                either([voice:passive, [Addressee, has(recipient)]]),
                has(content, mark(ように)), say(Words, Kind)
              ]) :-
     directive(Verb, Words, Kind),
     addressee(Addressee).
-% I saw him leave: 彼が出るのを見た
 construction('seeing someone do',
+             example("I saw him leave", "彼が出るのを見た"),
              [ word(Verb), has([content, complement], [pos(verb), form:_]),
                maybe([take([object, recipient], [], Doer),
                       has([content, complement], put(agent, Doer, mark(が)))]),
@@ -37,39 +37,39 @@ construction('seeing someone do',
                say(Words, Kind)
              ]) :-
     witnessing(Verb, Particle, Words, Kind).
-% He seems to be asleep: 眠っているようだ
 construction('verb of modality',
+             example("He seems to be asleep", "眠っているようだ"),
              [ word(Verb), no(has([object, recipient])), no(voice:passive),
                maybe(drop(agent, [word(it), head(has(content, no(form:_)))])),
                raise(content, [clause, Form, no(inside(wh:yes)), no([has(agent), form:_])]),
                either([[modality:_, set(inner_modality:Modality)], set(modality:Modality)])
              ]) :-
     modal(Verb, Form, Modality).
-% Do not fail to write: 必ず書いて
 construction(Name,
+             example("Do not fail to write", "必ず書いて"),
              [ word(Verb), polarity:negative, raise(content, form:infinitive), unset(polarity),
                add(manner, say(Adverb, adverb))
              ]) :-
     negated_adverbial(Name, Verb, Adverb).
-% He grew nervous: 緊張した
 construction('change to a state',
+             example("He grew nervous", "緊張した"),
              [ word([become, get, grow, go, turn]), no(covers:_), no(has(object)),
                raise(complement, [pos(adjective), kind:[godan, ichidan, suru, kuru], unset([sets, degree])]),
                as_pos(verb)
              ]).
-% I managed to open it: なんとか開けた
 construction('verb of manner',
+             example("I managed to open it", "なんとか開けた"),
              [ word(Verb), maybe(drop(agent, [word(it), head(has(content, no(form:_)))])),
                raise(content, clause), add(manner, say(Adverb, adverb))
              ]) :-
     adverbial(Verb, Adverb).
-% Try to smile: 笑ってみて
 construction(trying,
+             example("Try to smile", "笑ってみて"),
              [ word(try), either([mood:[imperative, request, volitional], has(content, form:gerund)]),
                raise(content, [pos(verb), no(polarity:negative)]), set(aspect:attemptive)
              ]).
-% The baby began to cry: 赤ちゃんが泣き始めた
 construction('verb with its own link',
+             example("The baby began to cry", "赤ちゃんが泣き始めた"),
              [ word(Verb), no(has([object, recipient])), no(voice:passive),
                has(content, [clause, Form, no(inside(wh:yes)), mark(Particle), maybe(Change)]),
                say(Word, Kind)
@@ -79,78 +79,78 @@ construction('verb with its own link',
     ->  Change = unset(aspect)
     ;   Change = [form:gerund, head(word([remember, forget, regret])), set(tense:past)]
     ).
-% She came to trust him: 彼を信頼するようになった
 construction('coming to',
+             example("She came to trust him", "彼を信頼するようになった"),
              [ word(come), no(has([goal, place])),
                has(purpose, [either([voice:passive, word([know, like, love, believe, understand,
                                                           realize, think, hate, feel, trust])]),
                              as(content), mark(ように)]),
                say(なる, godan)
              ]).
-% I cannot help smiling: ほほえまずにはいられない
 construction('cannot help',
+             example("I cannot help smiling", "ほほえまずにはいられない"),
              [ word(help), modality:ability, polarity:negative, no(has(object)),
                has(content, [pos(verb), mark(ずには), set(position:last)]), say(いる, ichidan)
              ]).
-% Would you like a scone?: スコーンはいかがですか
 construction('offer of a thing',
+             example("Would you like a scone?", "スコーンはいかがですか"),
              [ word('would like'), mood:question, no(has(content)), no(inside(wh:yes)),
                has(object, [as(topic), mark(は)]), drop(agent, word(you)), say(いかが, noun),
                set(politeness:polite)
              ]).
-% I wish I had asked: 聞けばよかったのに
 construction(regret,
+             example("I wish I had asked", "聞けばよかったのに"),
              [ word(wish), has(agent, word(['I', we])), tense:present,
                has(content, [aspect:perfect, unset([aspect, modality]), set([tense:present, comma:no]),
                              mark(ば)]),
                drop(agent, []), say(いい, i_adjective), set([tense:past, ending:のに])
              ]).
-% I hope it clears up: 晴れるといいな
 construction(hoping,
+             example("I hope it clears up", "晴れるといいな"),
              [ word(Verb), has(agent, word(['I', we])), tense:present, no(polarity:_),
                has(content, [clause, no(form:_), mark(Particle), unset(aspect), set(tense:present),
                              maybe([modality:conjecture, unset(modality)]), set(comma:no)]),
                drop(agent, []), say(いい, i_adjective), set(ending:Ending)
              ]) :-
     hoping(Verb, Particle, Ending).
-% I wonder who it is: 誰かな
 construction(wondering,
+             example("I wonder who it is", "誰かな"),
              [ word(wonder), tense:present, main, no(aspect:_), drop(agent, word('I')),
                raise(content, [clause, self(frame(_, _, _, _, _)), tense:Tense]),
                unset(mood), set([tense:Tense, ending:かな, ending_form:bare])
              ]).
-% I could not hear her: 彼女の声が聞こえなかった
 construction('hearing someone',
+             example("I could not hear her", "彼女の声が聞こえなかった"),
              [ word(hear), no(has(content)), no(has(complement)), ends([聞く, 聞こえる]),
                has(object, [isa(human), no(clause), spoken, wrap(owner, mark(の)), as_pos(noun), say(声, noun)])
              ]).
-% I am not sure whether it fits: 合うかどうか分からない
 construction('not being sure',
+             example("I am not sure whether it fits", "合うかどうか分からない"),
              [ word([sure, certain]), polarity:negative, clause, no(case(attribute)),
                as_pos(verb), say(分かる, godan)
              ]).
-% I am glad you came: 来てくれてうれしい
 construction('cause of a feeling',
+             example("I am glad you came", "来てくれてうれしい"),
              [ word([glad, happy, sorry, surprised, surprise, pleased, please, sad, delighted,
                      disappointed, shocked, relieved, lucky, nice, excited, honored]),
                has([content, purpose, cause], [clause, as(cause), mark(て), set(comma:no)])
              ]).
-% This pen is easy to hold: このペンは持ちやすい
 construction('easy or hard to',
+             example("This pen is easy to hold", "このペンは持ちやすい"),
              [ word(Adjective), no(has(agent, clause)), no(has(manner, word([too, enough]))),
                has(agent), has([content, purpose], [form:infinitive, no(has(object)), mark(stem),
                                                     as(content)]),
                say(Word, i_adjective)
              ]) :-
     ease(Adjective, Word).
-% I think it is ripe: 熟していると思う
 construction('quoted thought',
+             example("I think it is ripe", "熟していると思う"),
              [ has(content, [clause, no(form:_), no(marker:[if, whether]), no(inside(wh:yes)),
                              no(wh:yes), no(particle_layer:structure), mark([と])]),
                ends([思う, 言う, いう, 考える, 信じる, 感じる, 聞く, 答える, 主張する, 約束する, 確信する])
              ]).
-% I know that it is ripe: 熟していることを知っている
 construction('known fact',
+             example("I know that it is ripe", "熟していることを知っている"),
              [ has(content, [clause, no(form:_), no(marker:[if, whether]), no(inside(wh:yes)),
                              no(wh:yes), no(particle_layer:structure), mark(Particles)]),
                ends(Verbs)

@@ -1,5 +1,5 @@
 :- module(en_ja_dummy_subjects,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
@@ -8,18 +8,18 @@
 Japanese has no such word. The clause that _it_ announces becomes the subject.
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps remove a dummy _it_ and say what it stood in for.
 
-% It hailed: ひょうが降った
 construction(weather,
+             example("It hailed", "ひょうが降った"),
              [ word(Verb), pos(verb), no(has(agent, no(word(it)))), maybe(drop(agent, word(it))),
                either([starts(Noun), [say(降る, godan), add(agent, [say(Noun, noun), mark(が)])]])
              ]) :-
     falling(Verb, Noun).
-% It is chilly tonight: 今夜は肌寒い
 construction('weather or time',
+             example("It is chilly tonight", "今夜は肌寒い"),
              [ has(agent, [word(it)]), no(pos(verb)),
                either([ word([hot, cold, warm, cool, chilly, sunny, cloudy, rainy, windy, foggy,
                               humid, dark, fine, late, early, freezing, snowy, stormy, time]),
@@ -28,13 +28,13 @@ construction('weather or time',
                drop(agent, word(it)),
                maybe(has(time, [no(marker:_), no(clause), set(topic:は)]))
              ]).
-% It is time to feed the cat: 猫に餌をやる時間だ
 construction('time to',
+             example("It is time to feed the cat", "猫に餌をやる時間だ"),
              [ word(time), clause, has(content, [as(relative), unset(particle), set(tense:present)]),
                say([時間, 時], noun)
              ]).
-% It took me an hour to find it: 見つけるのに1時間かかった
 construction('time or money taken',
+             example("It took me an hour to find it", "見つけるのに1時間かかった"),
              [ word([take, cost]),
                either([has(agent, word(it)), word(cost), has(agent, clause)]),
                either([word(cost), has(_, either([isa(time_span), word([long, time, while])]))]),
@@ -43,11 +43,11 @@ construction('time or money taken',
                each([content, purpose, agent], [clause, as(purpose), mark(のに), set(comma:no)]),
                each(object, either([[word(time), mark(が)], [as(manner), mark('')]]))
              ]).
-% It is said that owls are wise: フクロウは賢いと言われている
 construction('what is said',
+             example("It is said that owls are wise", "フクロウは賢いと言われている"),
              [ voice:passive, has(content, clause), drop([agent, object], word(it)) ]).
-% It is hard for me to get up: 私が起きるのは難しい
 construction('announced clause',
+             example("It is hard for me to get up", "私が起きるのは難しい"),
              [ has(agent, [word(it)]), no(word([seem, appear, look, sound, happen, be])),
                has([content, purpose], [clause, no(marker:['as if', 'as though', like])]),
                drop(agent, word(it)),
@@ -61,8 +61,8 @@ construction('announced clause',
                    ]),
                each(_, [marker:for, isa(human), mark([には, にとって])])
              ]).
-% I found it easy to join in: 参加するのは簡単だと思った
 construction('announced object',
+             example("I found it easy to join in", "参加するのは簡単だと思った"),
              [ word([find, think, consider, make, believe]), has(complement),
                has(content, [clause, as(object), mark(のを)]), drop(object, word(it))
              ]).

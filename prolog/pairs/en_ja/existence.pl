@@ -1,6 +1,6 @@
 :- module(en_ja_existence,
-          [ construction/2,             % ?Name, ?Steps
-            agreement/2                 % ?Name, ?Steps
+          [ construction/3,             % ?Name, ?Example, ?Steps
+            agreement/3                 % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
@@ -9,20 +9,20 @@
 Japanese says both with ある, or with いる of what is alive.
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps translate _be_ where it is a verb, and _have_ where it describes its subject.
 
-% There is no way she forgot: 彼女が忘れたはずがない
 construction('no way',
+             example("There is no way she forgot", "彼女が忘れたはずがない"),
              [ existential:yes,
                has([agent, object], [word(way), has(_, word(no)), take([relative, content], no(form:_), Clause)]),
                has([agent, object], [drop(_, word(no)), say(はず, noun), mark(が),
                                      put(relative, Clause, unset([particle, marker]))]),
                unset(existential), say(ある, godan), set(polarity:negative)
              ]).
-% There is a moth on the lamp: ランプに蛾がいる
 construction(existence,
+             example("There is a moth on the lamp", "ランプに蛾がいる"),
              [ existential:yes, word(be), say([ある, いる], godan),
                each(object, as(agent)),
                maybe([has(agent, take(place, [], Place)), put(place, Place, [])]),
@@ -30,16 +30,16 @@ construction(existence,
                each(place, [set(position:first), Located])
              ]) :-
     located(Located).
-% This parcel is for you: この小包はあなたのためのものだ
 construction('be with a preposition',
+             example("This parcel is for you", "この小包はあなたのためのものだ"),
              [ word(be), no(existential:yes), no(has([content, complement])), no(covers:_),
                has(_, [marker:Preposition, no(case(time)), no(clause), Test,
                        mark(Particle), as(complement)]),
                say(Word, Kind)
              ]) :-
     relation(Preposition, Test, Particle, Word, Kind).
-% The keys are in the drawer: 鍵は引き出しにある
 construction(location,
+             example("The keys are in the drawer", "鍵は引き出しにある"),
              [ word(be), no(existential:yes), no(layer:structure), no(covers:_),
                has(_, [either([case(place), word([here, there, where, home])]),
                        no(case(agent)), as(place), Located]),
@@ -49,6 +49,7 @@ construction(location,
     located(Located).
 % The recital is on Friday: 発表会は金曜日だ; How was the trip?: 旅行はどうだった？
 construction('be with a time or manner',
+             example("", ""),
              [ word(be), no(existential:yes), no(layer:structure), no(covers:_),
                no(has([place, content, complement])),
                either([raise(_, word([how, when])), raise(time, no(clause)),
@@ -56,14 +57,14 @@ construction('be with a time or manner',
                                       no(has(source, pos(adjective)))])]),
                as_pos(noun), set(kind:noun)
              ]).
-% That is because it froze: 凍ったからだ
 construction('giving a reason',
+             example("That is because it froze", "凍ったからだ"),
              [ word(be), has(_, [marker:because, clause]), drop(agent, word([that, it, this])),
                has(_, [marker:because, as(relative), unset([particle, marker])]), say(から, noun),
                as_pos(noun)
              ]).
-% My job is to feed the goats: 私の仕事はヤギに餌をやることだ
 construction('be with a clause',
+             example("My job is to feed the goats", "私の仕事はヤギに餌をやることだ"),
              [ word(be), no(existential:yes), has(agent),
                has([content, complement], [clause, no(wh:yes), no(marker:because)]),
                either([ [has([content, complement], [form:_, Modifier]), say(こと, noun)],
@@ -72,20 +73,20 @@ construction('be with a clause',
                as_pos(noun)
              ]) :-
     Modifier = [as(relative), unset([particle, form])].
-% She will be a vet: 獣医になるだろう
 construction('what one will be',
+             example("She will be a vet", "獣医になるだろう"),
              [ pos(noun), either([tense:future, modality:desire]), isa(human), no(gap:_),
                take(agent, [], Subject), wrap(complement, [unset(tense), mark(に)]),
                put(agent, Subject, []), as_pos(verb), say(なる, godan)
              ]).
-% Yes, I am: はい、そうだ
 construction('be alone',
+             example("Yes, I am", "はい、そうだ"),
              [ word(be), no(existential:yes), no(gap:_), no(layer:structure),
                no(has(_, no(case([agent, interjection, connective, vocative, conjunct])))),
                say(そう, noun), as_pos(noun)
              ]).
-% The soup smells good: スープはいい匂いがする
 construction('smell or taste',
+             example("The soup smells good", "スープはいい匂いがする"),
              [ word(Sense), no(has(object)), no(layer:own),
                either([take([complement, manner], [pos(adjective), no(word(Plain))], Quality),
                        take(_, [marker:[like, of], no(clause), unset([marker, particle])], Quality)]),
@@ -94,15 +95,15 @@ construction('smell or taste',
                say(する, suru)
              ]) :-
     sensation(Sense, Noun, Plain).
-% The jetty is 40 meters long: 桟橋は長さが40メートルだ
 construction(dimension,
+             example("The jetty is 40 meters long", "桟橋は長さが40メートルだ"),
              [ word(Adjective), clause, no(degree:_),
                raise(_, [pos(noun), has(quantity, pos(number)), no(marker:_), no(isa(time_span))]),
                add(object, [as_pos(noun), say(Noun, noun), mark(が)])
              ]) :-
     dimension(Adjective, Noun).
-% She has long hair: 彼女は髪が長い
 construction('having a feature',
+             example("She has long hair", "彼女は髪が長い"),
              [ word(have), no(covers:_), no(modality:_), no(case(relative)),
                take(object, [isa(bodily_part), no(has(quantity)),
                              take(attribute, pos(adjective), Quality), no(has(attribute))], Part),
@@ -134,12 +135,12 @@ relation(with,       isa(human),  と,         一緒,  noun).
 relation(against,    [],          に,         反対,  noun).
 relation('up to',    [],          '',         次第,  noun).
 
-%!  agreement(?Name, ?Steps) is nondet.
+%!  agreement(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps choose between ある and いる.
 
-% He has a niece: 彼には姪がいる
 agreement('what exists',
+          example("He has a niece", "彼には姪がいる"),
           [ word([be, have, find]), target:[ある, いる], no(has(object, target:'')),
             either([ [has(object), either([[has(object, Alive), Iru], Aru]),
                       each(object, mark([が, は]))],
@@ -150,13 +151,14 @@ agreement('what exists',
     Alive = either([isa(animate), [pos(name), no(entity:[place, organisation])]]),
     Iru = say(いる, ichidan),
     Aru = say(ある, godan).
-% I want to have a garden: 庭が欲しい
 agreement('wish to have',
+          example("I want to have a garden", "庭が欲しい"),
           [ modality:desire, word(have), target:[ある, いる], has(object, mark(が)),
             say(欲しい, i_adjective), unset(modality)
           ]).
-% a cat under the porch: 縁側の下に猫がいる
-agreement('place of existence', [target:[ある, いる], has(place, [particle:Of, mark(In)])]) :-
+agreement('place of existence',
+          example("a cat under the porch", "縁側の下に猫がいる"),
+          [target:[ある, いる], has(place, [particle:Of, mark(In)])]) :-
     place_particle(Of, In).
 
 place_particle(で, に).

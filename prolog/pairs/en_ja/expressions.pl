@@ -1,5 +1,5 @@
 :- module(en_ja_expressions,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
@@ -9,12 +9,12 @@ An expression is known by the words of its frame, whatever their cases. Names, i
 joined clauses stay around it.
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps translate a whole expression as one.
 
-% Good night, Ann: アン、おやすみ
 construction('fixed expression',
+             example("Good night, Ann", "アン、おやすみ"),
              [ word(Words), main, no(tense:past), words(Words), Test,
                each([agent, object, recipient, attribute, manner, content, complement, oblique,
                      place, goal, time, compound, determiner, owner, purpose, quantity],
@@ -25,8 +25,8 @@ construction('fixed expression',
              ]) :-
     expression(Words, Test, Plain, Polite),
     said(Plain, Polite, Said).
-% Thank you for the lift: 乗せてくれてありがとう
 construction(thanks,
+             example("Thank you for the lift", "乗せてくれてありがとう"),
              [ word([thank, thanks, 'thank you']), main, no(has(agent)), no(modality:_),
                no(has(object, no(word(you)))), maybe(drop(object, word(you))),
                each(manner, [say(どうも, adverb), each(_, unsaid)]),
@@ -34,8 +34,8 @@ construction(thanks,
                Said
              ]) :-
     said(ありがとう, ありがとうございます, Said).
-% I am sorry to be late: 遅れてごめんなさい
 construction(apology,
+             example("I am sorry to be late", "遅れてごめんなさい"),
              [ word(sorry), main, no(tense:past), no(polarity:_), no(mood:question),
                no(has(agent, no(word(['I', we])))), no(has(_, word(hear))), maybe(drop(agent, [])),
                each(_, [clause, no(case(conjunct)), as(cause), mark(て), set(comma:no)]),

@@ -1,6 +1,6 @@
 :- module(en_ja_negation,
-          [ construction/2,             % ?Name, ?Steps
-            agreement/2                 % ?Name, ?Steps
+          [ construction/3,             % ?Name, ?Example, ?Steps
+            agreement/3                 % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
@@ -10,12 +10,12 @@
 Japanese negates the predicate, and marks the word that English negates with も or しか.
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps move a negation to the predicate, or fit a word to a negated one.
 
-% I have nothing to add: 付け加えることは何もない
 construction('nothing of a kind',
+             example("I have nothing to add", "付け加えることは何もない"),
              [ has([agent, object], [word(nothing)]), clause,
                take([agent, object], [word(nothing), take([relative, attribute], no(word(else)), Kind)],
                     Nothing),
@@ -23,40 +23,41 @@ construction('nothing of a kind',
                            set(position:last)]),
                put(object, Nothing, set(position:last))
              ]).
-% Nobody answered: 誰も答えなかった
 construction('negative pronoun',
+             example("Nobody answered", "誰も答えなかった"),
              [ has(_, [word(Word), Nothing]), clause, set(polarity:negative) ]) :-
     indefinite(Word, _, Question),
     nothing(Question, Nothing).
-% I did not buy anything: 何も買わなかった
 construction('indefinite under negation',
+             example("I did not buy anything", "何も買わなかった"),
              [ polarity:negative, inside([word(Word), no(focus:_), no(case([determiner, manner])), Nothing]) ]) :-
     indefinite(_, Word, Question),
     nothing(Question, Nothing).
-% Anyone can join: 誰でも参加できる
 construction('free choice',
+             example("Anyone can join", "誰でも参加できる"),
              [ word(Word), no(focus:_), no(case([determiner, manner])),
                head([no(polarity:negative), no(mood:question), no(marker:[if, without])]),
                say(Question, noun), set(focus:でも)
              ]) :-
     indefinite(_, Word, Question).
-% With no key, it stays shut: 鍵なしで閉じたままだ
 construction('with no',
+             example("With no key, it stays shut", "鍵なしで閉じたままだ"),
              [ marker:with, no(clause), drop([determiner, attribute, quantity], word(no)), mark(なしで) ]).
-% I have no coins: 小銭がない
 construction('negative determiner',
+             example("I have no coins", "小銭がない"),
              [ has(_, [no(clause), no(marker:with), drop([determiner, attribute, quantity], word(no))]), clause,
                set(polarity:negative)
              ]).
 construction('negative determiner',
+             example("", ""),
              [ existential:yes, no(polarity:_), inside(drop(determiner, word(no))), set(polarity:negative) ]).
-% He is no fool: 彼はばかではない
 construction('negative determiner',
+             example("He is no fool", "彼はばかではない"),
              [ drop([determiner, attribute, quantity], word(no)),
                maybe(set(tense:present)), set(polarity:negative)
              ]).
-% Neither key fits: どちらの鍵も合わない
 construction(neither,
+             example("Neither key fits", "どちらの鍵も合わない"),
              [ has(_, either([ [word(neither), no(case([connective, manner])), say(どちら, noun)],
                                has(determiner, [word(neither), say(どちら, noun)]),
                                [has(conjunct, [marker:nor, mark(も)]), maybe(drop(_, word(neither)))]
@@ -65,8 +66,8 @@ construction(neither,
                each(_, [either([word(neither), has(_, word(neither)), has(conjunct, marker:nor)]),
                         set(focus:も)])
              ]).
-% Few swallows stay: ツバメはほとんど残らない
 construction('few or little',
+             example("Few swallows stay", "ツバメはほとんど残らない"),
              [ has([agent, object],
                    [ no(det:_), no(has(owner)), no(has(determiner, no(word([few, little])))),
                      take([determiner, attribute, quantity],
@@ -76,8 +77,8 @@ construction('few or little',
                    ]),
                clause, put(manner, Few, [say(ほとんど, adverb), mark('')]), set(polarity:negative)
              ]).
-% I have never skied: 一度もスキーをしたことがない
 construction(never,
+             example("I have never skied", "一度もスキーをしたことがない"),
              [ has(_, [word(never)]),
                either([ [aspect:[experiential, perfect], has(_, [word(never), say(一度も, adverb)])],
                         has(_, [word(never), say([決して, 絶対に, 二度と], adverb)])
@@ -85,110 +86,114 @@ construction(never,
                maybe([drop(_, word(again)), has(_, [word(never), say(二度と, adverb)])]),
                set(polarity:negative)
              ]).
-% We had hardly any rain: 雨がほとんど降らなかった
 construction('hardly any',
+             example("We had hardly any rain", "雨がほとんど降らなかった"),
              [ has([agent, object], [no(clause), either([Taken, has(_, Taken)])]), clause,
                put(manner, Hardly, [])
              ]) :-
     Taken = take(_, word([hardly, scarcely]), Hardly).
-% The plan is far from perfect: 計画は決して完璧ではない
 construction('far from',
+             example("The plan is far from perfect", "計画は決して完璧ではない"),
              [ word([far, be]), clause, no(polarity:_),
                either([word(far), [has(manner, [word(far), has(_, pos(adjective))]), drop(manner, word(far))]]),
                raise(_, [marker:from, pos(adjective)]),
                add(manner, say(決して, adverb)), set(polarity:negative)
              ]).
-% She seldom complains: めったに文句を言わない
 construction('negative adverb',
+             example("She seldom complains", "めったに文句を言わない"),
              [ has(_, [word(Adverb), say(Word, adverb), mark(''), maybe(drop(_, word(ever)))]),
                clause, set(polarity:negative)
              ]) :-
     negative_adverb(Adverb, Word).
-% She did not even wave: 手を振ることさえしなかった
 construction('not even',
+             example("She did not even wave", "手を振ることさえしなかった"),
              [ has(manner, [word(even)]), pos(verb), polarity:negative, drop(manner, word(even)),
                either([ has([object, oblique, goal], [no(clause), spoken, set(focus:さえ)]),
                         [wrap(content, mark(ことさえ)), as_pos(verb), say(する, suru)]
                       ])
              ]).
-% It is not very far: あまり遠くない
 construction('adverb under negation',
+             example("It is not very far", "あまり遠くない"),
              [ polarity:negative,
                inside([word(Adverb), case([manner, time, object, connective]), no(has(_, wh:yes)),
                        no(degree:_), no(layer:structure), say(Word, adverb), mark(''),
                        maybe(drop(manner, word([very, so])))])
              ]) :-
     under_negation(Adverb, Word).
-% Cheap tools are not always bad: 安い道具がいつも悪いとは限らない
 construction('partial negation',
+             example("Cheap tools are not always bad", "安い道具がいつも悪いとは限らない"),
              [ has(_, [word([always, necessarily]), say([いつも, 必ずしも], adverb)]),
                polarity:negative, no(mood:_), no(modality:_),
                wrap(content, mark(とは)), as_pos(verb), say(限る, godan)
              ]).
-% Not all mushrooms are safe: すべてのキノコが安全なわけではない
 construction('partial negation',
+             example("Not all mushrooms are safe", "すべてのキノコが安全なわけではない"),
              [ has(agent, [either([polarity:negative, has(_, polarity:negative)])]), clause,
                has(agent, [no(clause), unset(polarity), each(_, unset(polarity)), mark(が)]),
                set([inner_modality:denial, polarity:negative])
              ]).
-% She eats nothing but toast: トーストしか食べない
 construction('nothing but',
+             example("She eats nothing but toast", "トーストしか食べない"),
              [ has(_, [no(clause), drop(_, word('nothing but')), set(focus:しか)]), clause,
                set(polarity:negative)
              ]).
-% It is not only cheap but sturdy: 安いだけでなく丈夫だ
 construction('not only',
+             example("It is not only cheap but sturdy", "安いだけでなく丈夫だ"),
              [ has(_, [word('not only')]), has(conjunct, [mark(だけでなく), maybe(drop(_, word(also)))]),
                drop(_, word('not only'))
              ]).
-% I do not have any stamps: 切手を持っていない
-construction('any under negation', [has(determiner, [word(any)]), drop(determiner, word(any))]).
-% I have only two coins: 硬貨を2枚しか持っていない
+construction('any under negation',
+             example("I do not have any stamps", "切手を持っていない"),
+             [has(determiner, [word(any)]), drop(determiner, word(any))]).
 construction(only,
+             example("I have only two coins", "硬貨を2枚しか持っていない"),
              [ has(_, [word(only)]), pos(verb), no(polarity:negative), no(mood:_),
                has(object, [has(quantity), set(focus:しか)]), drop(_, word(only)),
                set(polarity:negative)
              ]).
 construction(only,
+             example("", ""),
              [ has(object, [has(quantity), inside(word(only))]), pos(verb), no(polarity:negative),
                no(mood:_),
                has(object, [either([drop(_, word(only)), inside(drop(_, word(only)))]),
                             set(focus:しか)]),
                set(polarity:negative)
              ]).
-% Not a number: 数ではない
-construction('negated fragment', [polarity:negative, main, no(clause), set(tense:present)]).
 construction('negated fragment',
+             example("Not a number", "数ではない"),
+             [polarity:negative, main, no(clause), set(tense:present)]).
+construction('negated fragment',
+             example("", ""),
              [ has(_, [polarity:negative]), main, no(clause),
                has(_, [polarity:negative, no(clause), no(case([conjunct, apposition])), unset(polarity)]),
                set([polarity:negative, tense:present])
              ]).
-% She ordered tea, not coffee: コーヒーではなくお茶を注文した
 construction('denied alternative',
+             example("She ordered tea, not coffee", "コーヒーではなくお茶を注文した"),
              [ polarity:negative, no(clause), case([conjunct, apposition]), head(no(clause)),
                pos([noun, name, pronoun, literal, number]), spoken, unset([polarity, marker]),
                as(compound), mark(''), set([suffix:ではなく, position:first])
              ]).
-% Not yet, I am busy: まだです、忙しい
 construction('negative answer',
+             example("Not yet, I am busy", "まだです、忙しい"),
              [ polarity:negative, word(Word), no(clause), case([manner, connective, interjection, time, unparsed]),
                head(no(polarity:negative)), say(Answer, expression), as(interjection), unset(polarity)
              ]) :-
     member(Word-Answer, [yet-まだです, really-そうでもないです, 'at all'-とんでもない]).
-% if not blank: 空白でなければ
 construction('negated phrase',
+             example("if not blank", "空白でなければ"),
              [ polarity:negative, no(clause), no(pos([determiner, adverb])), no(case([agent, object])),
                no(head(word(not))), set(tense:present),
                maybe([case([manner, unparsed]), no(marker:_), as(circumstance), mark(て)])
              ]).
-% a not yet valid key: まだ有効ではない鍵
 construction('negated phrase',
+             example("a not yet valid key", "まだ有効ではない鍵"),
              [ has(_, [polarity:negative]), pos([adjective, noun]), no(polarity:_), no(case([agent, object])),
                has(_, [polarity:negative, pos(adverb), unset(polarity)]),
                set(polarity:negative), maybe([no(clause), set(tense:present)])
              ]).
-% Do not fold or staple the form: 用紙を折ったり留めたりするな
 construction('negation of several verbs',
+             example("Do not fold or staple the form", "用紙を折ったり留めたりするな"),
              [ has(conjunct, [shares:negation]), pos(verb),
                either([polarity:negative, inner_polarity:negative, modality:[prohibition, needlessness]]),
                Handed,
@@ -224,12 +229,12 @@ under_negation(yet, まだ).
 under_negation('at all', 全然).
 under_negation([anymore, 'any more', 'any longer'], もう).
 
-%!  agreement(?Name, ?Steps) is nondet.
+%!  agreement(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps keep a word that needs a negation out of a clause that has none.
 
-% She expects much: 大いに期待している
 agreement('word that needs a negation',
+          example("She expects much", "大いに期待している"),
           [ word(Words), target:Negative, no(layer:structure), no(has(manner)),
             head([clause, no(polarity:negative), no(modality:excess), no(head(polarity:negative))]),
             say(Positive, adverb), maybe([case(object), as(manner), mark('')])

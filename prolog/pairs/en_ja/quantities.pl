@@ -1,5 +1,5 @@
 :- module(en_ja_quantities,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [append/3, member/2]).
@@ -9,28 +9,29 @@
 Japanese counts a thing with a counter chosen by its shape or kind. A unit is its own counter.
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps give a number its counter.
 
-% 2.5 kg: 2.5 kg
-construction('unit symbol', [symbol:Symbol, set(counter:Symbol)]).
-% $20: 20ドル
+construction('unit symbol',
+             example("2.5 kg", "2.5 kg"),
+             [symbol:Symbol, set(counter:Symbol)]).
 construction('unit of a value',
+             example("$20", "20ドル"),
              [ unit:Unit, entity:[money, measure], no(counter:_), set(counter:Counter),
                maybe(either(Issuers))
              ]) :-
     unit(Unit, Counter),
     findall([issuer:Issuer, set(counter:Dollar)], dollar(Issuer, Dollar), Issuers).
-% She is nine years old: 彼女は9歳だ
 construction(age,
+             example("She is nine years old", "彼女は9歳だ"),
              [ word([old, 'year old']),
                raise(_, [word(year), raise(quantity, Numeral)]), Counted
              ]) :-
     numeral(Numeral),
     counted(歳, Counted).
-% two cups of rice: 米2杯
 construction('measure of a thing',
+             example("two cups of rice", "米2杯"),
              [ word(Measure), has(oblique, marker:of), no(has(attribute)),
                either([ has(quantity, [Numeral, Counted]),
                         [det:a, add(quantity, [as_pos(number), say('1', noun), Counted])]
@@ -40,21 +41,25 @@ construction('measure of a thing',
     measure(Measure, Counter),
     numeral(Numeral),
     counted(Counter, Counted).
-% once a week: 週に1回
 construction(rate,
+             example("once a week", "週に1回"),
              [ word(Span), det:a, no(marker:_), has(_, [word([once, twice]), maybe([word(once), say('1回', noun)])]),
                raise(_, word([once, twice])), as(manner), mark(''), set([prefix:Per, kind:noun])
              ]) :-
     per(Span, Per).
 % her third visit: 3回目の訪問; the fifth floor: 5階
 construction('ordinal of a unit',
+             example("", ""),
              [ has(attribute, [entity:ordinal]), word(Units), no(has(compound)),
                raise(attribute, entity:ordinal), set(counter:Counter), unset([covers, sets])
              ]) :-
     ordinal_unit(Units, Counter).
-construction('ordinal of a unit', [ranks:Units, set(counter:Counter)]) :-
+construction('ordinal of a unit',
+             example("", ""),
+             [ranks:Units, set(counter:Counter)]) :-
     ordinal_unit(Units, Counter).
 construction('ordinal of a thing',
+             example("", ""),
              [ entity:ordinal, case(attribute), no(counter:_), either(Choices) ]) :-
     findall([head(Test), set(counter:Ordinal)],
             ( member(Test-Counter, [isa(human)-人, isa(['event.n.01', 'gathering.n.01'])-回,
@@ -62,8 +67,8 @@ construction('ordinal of a thing',
               atom_concat(Counter, 目, Ordinal)
             ),
             Choices).
-% two decades: 20年
 construction(decades,
+             example("two decades", "20年"),
              [ word(decade),
                either([ [raise(quantity, word(Tens)), say(Years, noun)],
                         [no(number:plural), no(has(quantity)), say('10', noun)]
@@ -73,15 +78,17 @@ construction(decades,
     between(1, 9, Count),
     atom_concat('', Count, Tens),
     atom_concat(Tens, '0', Years).
-% decades ago: 数十年前
-construction(decades, [word(decade), number:plural, no(has(quantity)), say(数十年, noun)]).
-% 6-foot-2: 6フィート2インチ
-construction(height, [inches:Inches, set(suffix:Suffix)]) :-
+construction(decades,
+             example("decades ago", "数十年前"),
+             [word(decade), number:plural, no(has(quantity)), say(数十年, noun)]).
+construction(height,
+             example("6-foot-2", "6フィート2インチ"),
+             [inches:Inches, set(suffix:Suffix)]) :-
     between(0, 11, Number),
     atom_concat('', Number, Inches),
     atom_concat(Inches, インチ, Suffix).
-% three weeks: 3週間
 construction(unit,
+             example("three weeks", "3週間"),
              [ word(Unit), no(has(attribute, entity:ordinal)),
                either([ raise([quantity, determiner, attribute], [Numeral, no(entity:_)]),
                         [det:a, Single, no(has([attribute, compound])), as_pos(number), say('1', noun)]
@@ -96,8 +103,8 @@ construction(unit,
     ),
     numeral(Numeral),
     counted(Counter, Counted).
-% the past five years: 過去5年間
 construction('length of time',
+             example("the past five years", "過去5年間"),
              [ unit:[year, day], counter:Counter, pos(number), no(suffix:_), no(entity:ordinal),
                either([has(_, word([past, last, next, first, previous])), has(oblique, marker:of),
                        marker:[of, over, during], case([object, quantity, compound, attribute]),
@@ -107,27 +114,29 @@ construction('length of time',
                set(suffix:間)
              ]) :-
     member(Counter, [年, 日]).
-% Ann, 37: 37歳のアン
-construction('age of a person', [unit:age, case(apposition), as(attribute), mark(の)]).
-% at the age of 17: 17歳で
+construction('age of a person',
+             example("Ann, 37", "37歳のアン"),
+             [unit:age, case(apposition), as(attribute), mark(の)]).
 construction('age in figures',
+             example("at the age of 17", "17歳で"),
              [ has(_, [unit:age]), word([age, aged]), raise(_, unit:age), unset([voice, tense, form]),
                as_pos(number), maybe([no(case(relative)), head(clause), as(means), mark(で)])
              ]).
-% Sales tripled: 売り上げは3倍になった
 construction(multiplying,
+             example("Sales tripled", "売り上げは3倍になった"),
              [ word(Verb), pos(verb),
                either([[either([has(object), voice:passive]), say(Causing, suru)], say(Becoming, godan)]) ]) :-
     member(Verb-Times, [double-'2', triple-'3', treble-'3', quadruple-'4']),
     atom_concat(Times, 倍にする, Causing),
     atom_concat(Times, 倍になる, Becoming).
-% twice: 2回
-construction(twice, [word(twice), no(has(_, word(as))), no(head(pos(adjective))), say('2回', adverb)]).
-% several reasons: いくつかの理由
+construction(twice,
+             example("twice", "2回"),
+             [word(twice), no(has(_, word(as))), no(head(pos(adjective))), say('2回', adverb)]).
 construction('a few things',
+             example("several reasons", "いくつかの理由"),
              [ word([several, 'a few']), counter:つ, unset(counter), say(いくつか, noun) ]).
-% three goats: 3匹のヤギ
 construction(counter,
+             example("three goats", "3匹のヤギ"),
              [ has([quantity, determiner, attribute], [Numeral]), pos([noun, pronoun, name]),
                has([quantity, determiner, attribute],
                    [Numeral, no(counter:_), no(entity:_),
@@ -137,8 +146,8 @@ construction(counter,
     findall([head(Test), Counted],
             ( ( counter(Test, Counter) ; Test-Counter = []-つ ), counted(Counter, Counted) ),
             Choices).
-% one of my aunts: おばの1人
 construction('number of a group',
+             example("one of my aunts", "おばの1人"),
              [ has(oblique, [marker:of]), either([pos(number), word(one)]), no(counter:_),
                no(entity:[ordinal, date, year, clock]), maybe([word(one), say('1', noun)]),
                as_pos(number),
@@ -149,19 +158,23 @@ construction('number of a group',
             ( counter(Test, Counter) ; unit(Unit, Counter), Test = word(Unit) ),
             Kinds),
     append(Kinds, [set(counter:つ)], Choices).
-% I bought two: 2つ買った
-construction('number for a thing', [pronominal:yes, no(counter:_), no(entity:_), set(counter:つ)]).
-% between 5 and 10: 5と10の間
-construction('between numbers', [marker:between, pos(number), has(conjunct, mark(と)), mark([の間に, の間で, の間])]).
-% more than ten: 10以上
+construction('number for a thing',
+             example("I bought two", "2つ買った"),
+             [pronominal:yes, no(counter:_), no(entity:_), set(counter:つ)]).
+construction('between numbers',
+             example("between 5 and 10", "5と10の間"),
+             [marker:between, pos(number), has(conjunct, mark(と)), mark([の間に, の間で, の間])]).
 construction('bound on a number',
+             example("more than ten", "10以上"),
              [ pos(number), drop(_, [word(Words), maybe(drop(_, word(than)))]),
                maybe(drop(_, word(than))), set(suffix:Suffix)
              ]) :-
     bound(Words, Suffix).
-construction('rough number', [pos(number), drop(_, word([about, around, approximately, some])), set(prefix:約)]).
-% twice a week: 週に2回
+construction('rough number',
+             example("", ""),
+             [pos(number), drop(_, word([about, around, approximately, some])), set(prefix:約)]).
 construction(rate,
+             example("twice a week", "週に2回"),
              [ has(_, [word([day, week, month, year, hour])]), either([word([once, twice]), counter:_]),
                has(_, [word([day, week, month, year, hour]), det:a, no(marker:_), as(time), mark(に)]),
                maybe([word(once), say('1回', adverb)])

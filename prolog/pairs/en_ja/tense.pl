@@ -1,6 +1,6 @@
 :- module(en_ja_tense,
-          [ construction/2,             % ?Name, ?Steps
-            agreement/2                 % ?Name, ?Steps
+          [ construction/3,             % ?Name, ?Example, ?Steps
+            agreement/3                 % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
@@ -10,17 +10,17 @@ English marks time on every verb; Japanese marks a subordinate verb relative to 
 says a state that lasts with ている.
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps choose among the meanings of the perfect and the progressive.
 
-% I have been to Peru: ペルーに行ったことがある
 construction('having been to',
+             example("I have been to Peru", "ペルーに行ったことがある"),
              [ word(be), aspect:perfect, has(_, [marker:to, no(clause), as(goal), mark([に, へ])]),
                say(行く, godan), set(aspect:experiential)
              ]).
-% Have you ever ridden a camel?: ラクダに乗ったことがある？
 construction(experience,
+             example("Have you ever ridden a camel?", "ラクダに乗ったことがある？"),
              [ aspect:perfect, pos(verb),
                either([ drop(_, word(ever)),
                         has(_, word([never, once, twice, before, often])),
@@ -29,8 +29,8 @@ construction(experience,
                set(aspect:experiential),
                each(_, [word(before), no(has(_)), say(前に, adverb), mark('')])
              ]).
-% I have lived here for years: ここに何年も住んでいる
 construction('lasting until now',
+             example("I have lived here for years", "ここに何年も住んでいる"),
              [ aspect:perfect,
                either([ no(pos(verb)), word([be, have]), sets:[[aspect:progressive], [present_aspect:progressive]],
                         has(_, marker:since), has(_, [marker:for, isa(time_span)]),
@@ -38,24 +38,24 @@ construction('lasting until now',
                       ]),
                no(modality:_), set(aspect:progressive)
              ]).
-% We are leaving tomorrow: 明日出発する
 construction('arranged future',
+             example("We are leaving tomorrow", "明日出発する"),
              [ aspect:progressive, tense:present,
                either([ [word([go, come, leave]), no(form:_)],
                         has(time, either([word([tomorrow, tonight]), has(_, word(next))]))
                       ]),
                unset(aspect)
              ]).
-% We will be boarding soon: まもなく搭乗する
 construction('arranged future',
+             example("We will be boarding soon", "まもなく搭乗する"),
              [ tense:future, aspect:progressive, no(word([wait, watch, stay, live, think, expect])),
                unset(aspect)
              ]).
-% Pass me the jam: ジャムを取ってください
 construction('asking for oneself',
+             example("Pass me the jam", "ジャムを取ってください"),
              [ mood:imperative, has(recipient, word(['I', we])), no(polarity:_), set(mood:request) ]).
-% He said that he was busy: 忙しいと言った
 construction('sequence of tenses',
+             example("He said that he was busy", "忙しいと言った"),
              [ has(content, [tense:past, no(quote:_),
                              either([ no(pos(verb)), word([be, have, like, love, want, know]),
                                       aspect:progressive, modality:_
@@ -64,12 +64,12 @@ construction('sequence of tenses',
                tense:past
              ]).
 
-%!  agreement(?Name, ?Steps) is nondet.
+%!  agreement(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps fit aspect and modality to the Japanese verb that was chosen.
 
-% I want to live there: 住みたい, though "I live there" is 住んでいる
 agreement('state not yet begun',
+          example("I want to live there", "住みたい, though \"I live there\" is 住んでいる"),
           [ lexical:aspect,
             either([ mood:[imperative, request, polite_request, volitional, offer, invitation],
                      modality:[desire, ability, intention, obligation, advice, permission, habit,
@@ -79,8 +79,8 @@ agreement('state not yet begun',
                    ]),
             unset(aspect)
           ]).
-% I have been here since noon: 正午からここにいる
 agreement('verb of state',
+          example("I have been here since noon", "正午からここにいる"),
           [ aspect:[progressive, perfect_progressive],
             either([ target:[ある, いる, 要る], ends([がある, がいる]),
                      kind:[i_adjective, na_adjective], no(pos(verb))
@@ -88,53 +88,53 @@ agreement('verb of state',
             no([pos(adjective), kind:[godan, ichidan, suru], no(ends([ある, いる]))]),
             unset(aspect)
           ]).
-% Please come early: 早く来てください, as only the speaker's own coming is 行く
 agreement('coming of another',
+          example("Please come early", "早く来てください, as only the speaker's own coming is 行く"),
           [ word(come), target:行く, either([mood:[imperative, request, polite_request],
                                              has(agent, no(word(['I', we])))]),
             no(has(_, marker:with)), say(来る, kuru)
           ]).
-% I can see the lighthouse: 灯台が見える
 agreement(perception,
+          example("I can see the lighthouse", "灯台が見える"),
           [ modality:ability, word(Verb), target:Chosen, no(mood:[request, polite_request]),
             no(has(object, isa(human))), no(has(content)), say(Perceived, ichidan), unset(modality),
             each(object, mark(が))
           ]) :-
     perceived(Verb, Chosen, Perceived).
-% I can understand it: 分かる
 agreement('ability already said',
+          example("I can understand it", "分かる"),
           [ modality:ability,
             either([ends([分かる, わかる, できる, 出来る, 見える, 聞こえる]), target:ある]),
             unset([modality, aspect])
           ]).
-% She can play chess: チェスができる
 agreement('object of an ability',
+          example("She can play chess", "チェスができる"),
           [modality:ability, target:[する, 話す, 弾く], has(object, [particle:を, mark(が)])]).
-% a letter written in pencil: 鉛筆で書かれた手紙
 agreement('past participle',
+          example("a letter written in pencil", "鉛筆で書かれた手紙"),
           [ case([relative, attribute]), pos(verb), form:participle,
             either([voice:passive, source_voice:passive]), no(aspect:_), set(tense:past)
           ]).
-% I am thirsty: 喉が渇いている
 agreement('state said by a verb',
+          example("I am thirsty", "喉が渇いている"),
           [ pos(adjective), tense:present, kind:[godan, ichidan], main, no(aspect:_), no(modality:_),
             no(mood:[imperative, request]), no(has(content)),
             no(ends([ある, いる, できる, 出来る, 違う, 異なる, 思う, なる, かかる, すぎる, 足りる, 分かる, わかる, 立つ])),
             set(aspect:progressive)
           ]).
-% an absurd plan: ばかげた計画
 agreement('verb as an attribute',
+          example("an absurd plan", "ばかげた計画"),
           [ case(attribute), pos(adjective), kind:[godan, ichidan, suru], no(polarity:_),
             no(ends([ある, いる, できる, 違う, 異なる, 続く, 単なる])), either([aspect:progressive, kind:suru]),
             unset(aspect), set(tense:past)
           ]).
-% the girl sitting there: そこに座っている少女
 agreement('present participle',
+          example("the girl sitting there", "そこに座っている少女"),
           [ case([relative, attribute]), pos(verb), form:[participle, gerund], no(voice:_),
             no(source_voice:_), set(aspect:progressive)
           ]).
-% The price will rise: 値段は上がるだろう
 agreement(prediction,
+          example("The price will rise", "値段は上がるだろう"),
           [ tense:future, main, no(mood:_), no(modality:_), no(has(conjunct)),
             has(agent, no(word(['I', we]))), set(modality:conjecture)
           ]).

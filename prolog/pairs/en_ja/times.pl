@@ -1,17 +1,17 @@
 :- module(en_ja_times,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
 /** <module> Dates, clock times and lengths of time
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps translate a phrase of time and give it its particle.
 
-% two days ago: 2日前に
 construction(ago,
+             example("two days ago", "2日前に"),
              [ word(Word), has(_, Span), say(Text, noun), as_pos(noun),
                has(_, [Span, as(compound), mark('')]),
                maybe([no(clause), no(marker:_), as(time), mark(Particle)])
@@ -19,35 +19,39 @@ construction(ago,
     offset(Word, Text, Particle),
     span(Span).
 construction(ago,
+             example("", ""),
              [ drop(_, [word(Word)]), Span, set(suffix:Text),
                maybe([no(clause), no(marker:_), as(time), mark(Particle)])
              ]) :-
     offset(Word, Text, Particle),
     span(Span).
-% last week: 先週
 construction('deictic time',
+             example("last week", "先週"),
              [ word(Noun), no(det:the), drop(_, [word(Modifier), no(has(_))]), say(Words, noun),
                maybe([no(clause), no([marker:_, no(marker:[in, on, at])]), no(case([agent, object, owner])),
                       as(time), mark([''])])
              ]) :-
     deictic(Modifier, Noun, Words).
-% every Friday: 毎週金曜日
 construction('every week',
+             example("every Friday", "毎週金曜日"),
              [ has(determiner, [word(every)]), ends(曜日), drop(determiner, word(every)), set(prefix:毎週) ]).
-% 9:30 a.m.: 午前9時30分
-construction('half of the day', [half:Half, set(prefix:Prefix)]) :-
+construction('half of the day',
+             example("9:30 a.m.", "午前9時30分"),
+             [half:Half, set(prefix:Prefix)]) :-
     half_day(Half, Prefix).
-% at six o'clock: 6時に
 construction('clock time',
+             example("at six o'clock", "6時に"),
              [ word('o\'clock'), raise(_, pos(number)), set(entity:clock) ]).
 construction('clock time',
+             example("", ""),
              [ word(Half), raise(_, pos(number)), set([entity:clock, prefix:Prefix]) ]) :-
     half_day(Half, Prefix).
 construction('clock time',
+             example("", ""),
              [ pos(number), drop(_, word(Half)), set([entity:clock, prefix:Prefix]) ]) :-
     half_day(Half, Prefix).
-% on May 3, 1999: 1999年5月3日に
 construction(date,
+             example("on May 3, 1999", "1999年5月3日に"),
              [ word(Month), has(_, pos(number)), say(Text, noun),
                maybe([take(_, [pos(number), entity:year], Year),
                       put(compound, Year, [mark(''), set(counter:年)])]),
@@ -55,31 +59,34 @@ construction(date,
                       set([entity:date, prefix:Text, counter:日])])
              ]) :-
     month(Month, Text).
-% the third of May: 5月3日
 construction(date,
+             example("the third of May", "5月3日"),
              [ has(oblique, [word(Month)]), pos(number), drop(oblique, word(Month)),
                set([entity:date, prefix:Text, counter:日])
              ]) :-
     month(Month, Text).
-% for three years: 3年間
 construction(duration,
+             example("for three years", "3年間"),
              [ marker:for, no(clause), either([counter:_, isa(time_span)]),
                either([[counter:[年, 日, 分, ヶ月], no(suffix:_), mark(間)], [counter:_, mark('')],
                        [word([time, while, moment, year, hour, day, week, month, minute]), mark(['', 間, の間, も])]]),
                as(time)
              ]).
-% in ten minutes: 10分で
-construction('time needed', [marker:in, counter:_, unit:_, mark([で, 後に])]).
-% after ten minutes: 10分後に
+construction('time needed',
+             example("in ten minutes", "10分で"),
+             [marker:in, counter:_, unit:_, mark([で, 後に])]).
 construction('time elapsed',
+             example("after ten minutes", "10分後に"),
              [ marker:after, no(clause), no(suffix:_), no(has([attribute, oblique, relative])),
                unit:[second, minute, hour, day, week, month, year],
                no(particle_layer:own), set(suffix:後), mark(に)
              ]).
-% no later than noon: 正午までに
-construction(deadline, [marker:'no later than', as(time), mark(までに)]).
+construction(deadline,
+             example("no later than noon", "正午までに"),
+             [marker:'no later than', as(time), mark(までに)]).
 % at noon: 正午に; today: 今日
 construction('point in time',
+             example("", ""),
              [ case(time), no(clause), no(particle_layer:structure),
                either([ [marker:[at, on, in], entity:[clock, year, date, decade], mark([に, には])],
                         [marker:[at, on, in], particle:で, no(counter:_), no(has(quantity)),

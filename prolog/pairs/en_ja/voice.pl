@@ -1,6 +1,6 @@
 :- module(en_ja_voice,
-          [ construction/2,             % ?Name, ?Steps
-            agreement/2                 % ?Name, ?Steps
+          [ construction/3,             % ?Name, ?Example, ?Steps
+            agreement/3                 % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
@@ -9,19 +9,19 @@
 A frame names deep cases, so the subject of a passive has to be found again.
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps turn _make_, _let_ and their like into the causative of the verb below.
 
-% I had the roof mended: 屋根を直してもらった
 construction('having something done',
+             example("I had the roof mended", "屋根を直してもらった"),
              [ word([have, get]),
                raise([content, complement], [pos(verb), either([voice:passive, form:participle]),
                                              no(aspect:progressive), unset([voice, tense])]),
                set(benefit:received), each(object, mark(を))
              ]).
-% She made the boy apologise: 少年に謝らせた
 construction(causative,
+             example("She made the boy apologise", "少年に謝らせた"),
              [ word(Verb), no(voice:passive),
                has(content, [pos(verb), form:Form]),
                maybe([take(content, [], Clause),
@@ -34,8 +34,8 @@ construction(causative,
                        each(recipient, [as(object), mark(を)])])
              ]) :-
     causing(Verb, Form, Feature).
-% We were made to wait: 待たされた
 construction('causative passive',
+             example("We were made to wait", "待たされた"),
              [ word([make, force, compel, oblige, keep]), voice:passive,
                raise(content, [pos(verb), unset(aspect), each(object, as(oblique))]),
                set(voice:causative_passive)
@@ -47,12 +47,12 @@ causing([force, compel, cause], infinitive,  voice:causative).
 causing(have,          bare,                 benefit:received).
 causing(get,           infinitive,           benefit:received).
 
-%!  agreement(?Name, ?Steps) is nondet.
+%!  agreement(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps give a passive its subject and its particles.
 
-% She mended it for me: 直してくれた
 agreement(favour,
+          example("She mended it for me", "直してくれた"),
           [ has([recipient, oblique], [word(['I', we])]), pos(verb), no(voice:_), no(source_voice:_),
             no(mood:_), no(benefit:_), no(modality:_), no(form:_), kind:[godan, ichidan, suru],
             has(agent, no(word(['I', we]))), no(ends([くれる, ある, いる, なる, かかる, 待つ])),
@@ -61,24 +61,24 @@ agreement(favour,
                    ]),
             set(benefit:to_speaker)
           ]).
-% The dent cannot be mended: へこみは直せない
 agreement('possible passive',
+          example("The dent cannot be mended", "へこみは直せない"),
           [ voice:passive, modality:ability, unset(voice), set(source_voice:passive),
             each(agent, [marker:by, as(oblique), mark(には)])
           ]).
-% It was designed by a student: 学生によって設計された
 agreement('maker of a passive',
+          example("It was designed by a student", "学生によって設計された"),
           [ voice:passive,
             word([write, make, build, design, discover, invent, paint, compose, create, found,
                   destroy, develop, establish, translate, publish, produce, direct]),
             has(agent, [marker:by, as(means), mark(によって)])
           ]).
-% I was stung by a wasp: 私はハチに刺された
 agreement('agent of a passive',
+          example("I was stung by a wasp", "私はハチに刺された"),
           [Passive, has(agent, [marker:by, as(oblique), mark([に, によって, で, から])])]) :-
     passive(Passive).
-% She was handed a note: 彼女はメモを渡された
 agreement('subject of a passive',
+          example("She was handed a note", "彼女はメモを渡された"),
           [ Passive, no(has(agent)),
             either([ has(recipient, [no(marker:_), Subject]),
                      [no(gap:object), has(object, Subject)]
@@ -86,8 +86,8 @@ agreement('subject of a passive',
           ]) :-
     passive(Passive),
     Subject = [as(agent), unset([particle, particle_layer])].
-% The hall is used for dances: ホールはダンスに使われている
 agreement('lasting passive',
+          example("The hall is used for dances", "ホールはダンスに使われている"),
           [ voice:passive, tense:present, main, no(aspect:_), no(modality:_), no(mood:imperative),
             set(aspect:progressive)
           ]).

@@ -1,32 +1,36 @@
 :- module(ja_en_clauses,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
 /** <module> Joining clauses
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps choose the conjunction of a clause.
 
 % 着くとすぐに寝た: as soon as
 construction('at once',
+             example("", ""),
              [ has(circumstance, marker:[と, たら]), drop(_, word([すぐ, すぐに])),
                has(circumstance, [marker:[と, たら], set(marker:とたん)])
              ]).
 % 雨なら中止だ: if it rains
 construction(conjunction,
+             example("", ""),
              [ marker:Markers, clause, case([circumstance, purpose, standard, time]), Test,
                mark(English) ]) :-
     conjunction(Markers, Test, English).
 % 来るかどうか: whether he will come
 construction('embedded question',
+             example("", ""),
              [ marker:[か, かどうか], clause, case(content), unset(mood),
                either([[either([wh:yes, inside(wh:yes)]), mark(as_clause)], mark([if, whether])])
              ]).
 % 来るように言った: told him to come
 construction('indirect command',
+             example("", ""),
              [ has(content,
                    either([marker:ように, [marker:と, mood:[imperative, request], no(quote:_)]])),
                has(content, [clause, mark(to), unset(mood)]),
@@ -34,14 +38,15 @@ construction('indirect command',
                each([recipient, oblique], [marker:に, mark(as_object)])
              ]).
 construction('reported speech',
+             example("", ""),
              [ marker:[と, なんて], clause, case(content), no(particle_layer:structure),
                no(quote:_),
                either([[either([has(agent), has(topic), tense:past, no(pos(verb))]),
                         mark([as_clause, that])],
                        mark([as_clause, that, to])])
              ]).
-% 彼が来るのを知っている: a clause with its own subject is finite
 construction('clause as a noun',
+             example("彼が来るのを知っている", "a clause with its own subject is finite"),
              [ marker:[のを, ことを, のが, ことが, のに, ことに, ということを, ということが],
                clause,
                no(case(circumstance)),
@@ -54,9 +59,10 @@ construction('clause as a noun',
              ]).
 % 来たという知らせ: the news that he came
 construction('clause on a noun',
+             example("", ""),
              [ marker:[という, ための], clause, head(no(pos(verb))), as(relative), mark('') ]).
-% 来ないと思う: I don't think he will come.
 construction('raised negation',
+             example("来ないと思う", "I don't think he will come."),
              [ word([思う, おもう]), no(polarity:_), no(mood:_), no(voice:_), tense:present,
                has(content, [polarity:negative, no(modality:_), unset(polarity)]),
                set(polarity:negative)

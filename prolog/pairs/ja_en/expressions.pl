@@ -1,5 +1,5 @@
 :- module(ja_en_expressions,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
@@ -9,12 +9,12 @@
 An expression is known by the words of its frame, whatever their cases.
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps translate a whole expression as one.
 
-% お元気ですか: How are you?
 construction('fixed expression',
+             example("お元気ですか", "How are you?"),
              [ word(Words), main, words(Words), Test,
                each(_, [no(case([vocative, interjection, connective, circumstance, conjunct])),
                         unsaid, each(_, [unsaid, each(_, unsaid)])]),
@@ -22,30 +22,33 @@ construction('fixed expression',
              ]) :-
     expression(Words, Test, English).
 % 日中辞典: the two countries, not the daytime
-construction('two countries', [word(Word), case(compound), say(English, name)]) :-
+construction('two countries',
+             example("", ""),
+             [word(Word), case(compound), say(English, name)]) :-
     member(Word-English, [日中-'Japanese-Chinese', 日米-'Japanese-American',
                           日英-'Japanese-English']).
-% 手紙をありがとう: Thank you for the letter.
 construction(thanks,
+             example("手紙をありがとう", "Thank you for the letter."),
              [ word([ありがとう, ありがとうございます, ありがとうございました, どうもありがとう,
                      どうもありがとうございます]),
                say(['thank you', thanks], expression), each(manner, say('very much', adverb)),
                each(_, [no(case([manner, vocative, interjection, connective])), as(cause),
                         mark(for)])
              ]).
-% 遅れてすみません: I'm sorry for being late.
 construction(apology,
+             example("遅れてすみません", "I'm sorry for being late."),
              [ word([すみません, すいません, すみませんでした, ごめん, ごめんなさい, ごめんね,
                      申し訳ありません, 申し訳ございません]),
                main, has(circumstance), say('I\'m sorry', expression),
                each(circumstance, [as(cause), mark(for)])
              ]).
-% 紅茶をください: Please give me tea.
 construction('asking for a thing',
+             example("紅茶をください", "Please give me tea."),
              [ word([くださる, 下さる]), mood:imperative, say(give, verb), set(mood:request),
                add(recipient, [as_pos(pronoun), say('I', pronoun)])
              ]).
 construction('asking for a thing',
+             example("", ""),
              [ word([願う, お願いする, おねがいする]), main, no(has(agent)), no(mood:_),
                tense:present,
                has(object), say(like, verb), set(modality:courtesy), each(object, mark(as_object))

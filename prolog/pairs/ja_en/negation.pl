@@ -1,5 +1,5 @@
 :- module(ja_en_negation,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
@@ -9,55 +9,57 @@
 Japanese negates the predicate; English often negates another word instead.
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps move a negation to the word that English negates.
 
-% 誰も知らない: Nobody knows.
 construction('negative subject',
+             example("誰も知らない", "Nobody knows."),
              [ has(agent, word(Words)), polarity:negative, no(word([ある, いる])), unset(polarity),
                has(agent, [word(Words), say(Nobody, pronoun), unset([wh, focus])])
              ]) :-
     indefinite(Words, Nobody, _).
-% 何も見えない: I can't see anything.
 construction('indefinite under negation',
+             example("何も見えない", "I can't see anything."),
              [ word(Words), no(layer:structure), head(polarity:negative),
                say(Any, pronoun), unset([wh, focus])
              ]) :-
     indefinite(Words, _, Any).
 construction('indefinite under negation',
+             example("", ""),
              [ word(Question), focus:[も, でも], no(layer:structure), say(Any, pronoun),
                unset([wh, focus]) ]) :-
     member(Question-Any, [[誰, だれ]-anyone, [何, なに]-anything, どこ-anywhere]).
-% 決して諦めない: I never give up.
 construction('negative adverb',
+             example("決して諦めない", "I never give up."),
              [ has(_, word(Words)), polarity:negative, unset(polarity),
                has(_, [word(Words), say(English, adverb), as(manner), mark('')]),
                maybe([mood:[imperative, request], set(mood:imperative)])
              ]) :-
     negative_adverb(Words, English).
-% あまり辛くない: It's not very hot.
 construction('adverb under negation',
+             example("あまり辛くない", "It's not very hot."),
              [ has(manner, word(Words)), polarity:negative, Test,
                has(manner, [word(Words), say(English, adverb)])
              ]) :-
     under_negation(Words, Test, English).
-% 登ったことがない: I have never climbed it.
 construction('no experience',
+             example("登ったことがない", "I have never climbed it."),
              [ aspect:experiential, polarity:negative, no(mood:question), unset(polarity),
                add(manner, say(never, adverb))
              ]).
 construction('any experience',
+             example("", ""),
              [ aspect:experiential, mood:question, no(inside(wh:yes)), no(has(manner)),
                add(manner, say(ever, adverb))
              ]).
-% まだ届いていない: It hasn't arrived yet.
 construction('not yet',
+             example("まだ届いていない", "It hasn't arrived yet."),
              [ has(_, word(まだ)), polarity:negative, aspect:progressive, no(lasting:_),
                set(aspect:perfect), has(_, [word(まだ), say(yet, adverb)])
              ]).
-% 高いとは限らない: It isn't always expensive.
 construction('partial negation',
+             example("高いとは限らない", "It isn't always expensive."),
              [ word([限る, かぎる]), polarity:negative, raise([content, circumstance], clause),
                unset(topic), maybe(drop(_, word([必ずしも, いつも]))),
                add(manner, say(always, adverb))

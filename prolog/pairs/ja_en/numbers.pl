@@ -1,5 +1,5 @@
 :- module(ja_en_numbers,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2, nth1/3]).
@@ -7,26 +7,29 @@
 /** <module> Numbers, dates and measures
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps say a counter as English does, or leave it out.
 
-% 五月: May
-construction(month, [counter:月, word(Number), as_pos(name), say(Month, name),
+construction(month,
+             example("五月", "May"),
+             [counter:月, word(Number), as_pos(name), say(Month, name),
                      unset([counter, entity])]) :-
     nth1(Place, ['January', 'February', 'March', 'April', 'May', 'June', 'July', 'August',
                  'September', 'October', 'November', 'December'], Month),
     atom_number(Number, Place).
 construction('day of a month',
+             example("", ""),
              [ counter:日, has(compound), set(entity:ordinal), unset(counter),
                maybe([marker:に, mark(on)])
              ]).
-% 七時半に: at 7:30
 construction('time of day',
+             example("七時半に", "at 7:30"),
              [ counter:分, take(compound, [counter:時, word(Hour)], _), set([hour:Hour, kind:name]),
                unset(counter), maybe([marker:に, mark(at)])
              ]).
 construction('time of day',
+             example("", ""),
              [ counter:Counter, set([Feature, kind:name]), unset(counter),
                maybe([marker:に, mark(Preposition)]) ]) :-
     member(Counter-Feature-Preposition,
@@ -34,22 +37,31 @@ construction('time of day',
              [時頃, 時ごろ, 時ころ]-(after:'o\'clock')-around,
              [時過ぎ, 時すぎ]-(after:'o\'clock')-after, 時前-(after:'o\'clock')-before
            ]).
-construction(year, [entity:year, unset(counter), maybe([marker:に, mark(in)])]).
-% 二度: twice
-construction(times, [counter:[回, 度], word(Number), say(Word, adverb), as_pos(adverb),
+construction(year,
+             example("", ""),
+             [entity:year, unset(counter), maybe([marker:に, mark(in)])]).
+construction(times,
+             example("二度", "twice"),
+             [counter:[回, 度], word(Number), say(Word, adverb), as_pos(adverb),
                      mark('')]) :-
     member(Number-Word, ['1'-once, '2'-twice]).
 % 三年前に: three years ago
 construction(measure,
+             example("", ""),
              [ counter:Counter, pos(number), set([unit:Unit, kind:name]), unset(counter), Then ]) :-
     unit(Counters, Unit, Sort),
     member(Plain, Counters),
     suffix(Suffix, Sort, Then),
     atom_concat(Plain, Suffix, Counter).
-construction('a few', [word(数), pos(number), say('a few', name)]).
+construction('a few',
+             example("", ""),
+             [word(数), pos(number), say('a few', name)]).
 construction('number of people',
+             example("", ""),
              [ counter:人, no(case(quantity)), no(word('1')), set([unit:person, kind:name]) ]).
-construction('rough number', [focus:about, add(manner, say(about, adverb))]).
+construction('rough number',
+             example("", ""),
+             [focus:about, add(manner, say(about, adverb))]).
 
 unit([年, 年間],                       year,   span).
 unit([か月, ヶ月, カ月, ケ月, ヵ月, か月間, ヶ月間], month, span).

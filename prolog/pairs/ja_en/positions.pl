@@ -1,5 +1,5 @@
 :- module(ja_en_positions,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
@@ -7,12 +7,13 @@
 /** <module> Nouns of position, which are prepositions in English
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps keep the meaning of a position, whichever particle follows it.
 
 % 橋の下を: under the bridge
 construction(position,
+             example("", ""),
              [ marker:Markers, no(particle_layer:[own, learned]), mark(Prepositions) ]) :-
     position(Nouns, At, To, From),
     member(Particles-Prepositions, [[に, で, を, の]-At, [へ, まで]-To, [から]-From]),

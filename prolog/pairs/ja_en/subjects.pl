@@ -1,5 +1,5 @@
 :- module(ja_en_subjects,
-          [ agreement/2                 % ?Name, ?Steps
+          [ agreement/3                 % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
@@ -8,12 +8,12 @@
 A Japanese clause may have a topic beside its subject, or neither.
 */
 
-%!  agreement(?Name, ?Steps) is nondet.
+%!  agreement(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps settle which filler is the subject of the English clause.
 
-% 象は鼻が長い: The elephant's trunk is long.
 agreement('topic and subject',
+          example("象は鼻が長い", "The elephant's trunk is long."),
           [ has(topic), has(agent, [target:Word, no(clause), no(particle:as_object)]),
             no(has(agent, target:'')),
             no(kind:verb), take(topic, [isa(animate), no(clause)], Whole),
@@ -21,39 +21,45 @@ agreement('topic and subject',
                         put(owner, Whole, mark(as_owner))])
           ]).
 agreement('topic and subject',
+          example("", ""),
           [ has(topic, isa(human)),
             has(agent, [no(pos([pronoun, name])), no(target:''), no(isa(human))]),
             has(agent, [either([[clause, as(content)], [mark([as_object]), as(object)]])]),
             has(topic, [isa(human), as(agent), mark('')])
           ]).
 agreement('topic and subject',
+          example("", ""),
           [ has(topic), has(agent, [no(target:''), no(particle:as_object)]),
             has(topic, either([[head(kind:verb), no(head(has(object))), as(object), mark('')],
                                [as(circumstance), mark('as for')]]))
           ]).
 % 姉には娘がいる: only one filler can be the subject
 agreement('two subjects',
+          example("", ""),
           [ has(_, [particle:as_subject, no(case(agent)), no(target:'')]),
             has(agent, [no(target:''), no(particle:as_object),
                         either([[clause, as(content)], mark(as_object)])])
           ]).
-% ここは静かだ: It's quiet here.
 agreement('place as a topic',
+          example("ここは静かだ", "It's quiet here."),
           [ target:[here, there, today, tomorrow, yesterday, tonight, now], case([agent, topic]),
             head(no(kind:noun)), as(time), mark('')
           ]).
 agreement('place as a topic',
+          example("", ""),
           [ target:[here, there], case(agent), say(this, determiner) ]).
 % 椅子はそこにある: what is known has a place; what is new is introduced
 agreement('place of a known thing',
+          example("", ""),
           [ target:'there be',
             has(agent, [topic:は, either([pos([name, pronoun]), has(determiner), has(owner)])]),
             has(place), no(polarity:_), say(be, verb)
           ]).
 agreement('new thing',
+          example("", ""),
           [target:['there be', have], each([agent, object], [no(clause), set(indefinite:yes)])]).
-% 教えてください: Please tell me.
 agreement('favour for the speaker',
+          example("教えてください", "Please tell me."),
           [ target:[tell, show, give, lend, teach, send, bring, help, call, let, pass],
             either([mood:[request, polite_request, imperative], benefit:to_speaker]),
             no(has([recipient, oblique, goal])), no(has(object, isa(human))), no(voice:_),
@@ -61,15 +67,17 @@ agreement('favour for the speaker',
             add(recipient, [as_pos(pronoun), say('I', pronoun)]), unset(object)
           ]).
 agreement('favour for the speaker',
+          example("", ""),
           [ benefit:to_speaker, no(has(agent)), no(subject:it), set(subject:you) ]).
-% 好きです: I like it.
 agreement('understood object',
+          example("好きです", "I like it."),
           [ object:Pronoun, kind:verb, no(voice:_), no(gap:_), no(case([relative, attribute])),
             no(has([object, content, complement])), no(has(_, particle:[as_object, as_clause])),
             no(inside(wh:yes)), add(object, [as_pos(pronoun), say(Pronoun, pronoun)])
           ]).
 % Only a pronoun that English can do without is left out.
 agreement('pronoun that is needed',
+          example("", ""),
           [ pos(pronoun), target:'', no(covered:_), no(layer:structure),
             no(word([何か, なにか, それ, これ, そこ, ここ])), spoken
           ]).

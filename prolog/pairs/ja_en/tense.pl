@@ -1,5 +1,5 @@
 :- module(ja_en_tense,
-          [ agreement/2                 % ?Name, ?Steps
+          [ agreement/3                 % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
@@ -9,12 +9,12 @@ A dictionary may say how a verb's ている, its nonpast and its past are usuall
 docs/languages.md.
 */
 
-%!  agreement(?Name, ?Steps) is nondet.
+%!  agreement(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps choose among the English tenses that a Japanese form may mean.
 
-% 十年ここに住んでいる: I have lived here for ten years.
 agreement('lasting until now',
+          example("十年ここに住んでいる", "I have lived here for ten years."),
           [ aspect:progressive,
             has(_, either([ word([ずっと, 長い間, 長年]), marker:[以来, て以来, てから],
                             [case(time),
@@ -24,8 +24,8 @@ agreement('lasting until now',
             either([[no(lasting:_), kind:verb, set(aspect:perfect_progressive)],
                     set(aspect:perfect)])
           ]).
-% 知っている: know
 agreement('state said with ている',
+          example("知っている", "know"),
           [ aspect:progressive,
             either([ [lasting:[perfect], set(aspect:perfect)],
                      [either([lasting:_, no(kind:verb), voice:passive, modality:desire,
@@ -34,20 +34,20 @@ agreement('state said with ている',
                       unset(aspect)]
                    ])
           ]).
-% 疲れた: I'm tired.
 agreement('state said with the past',
+          example("疲れた", "I'm tired."),
           [ past:present, tense:past, main, no(aspect:progressive), no(has(time)),
             no(has(circumstance)),
             set(tense:present)
           ]).
-% もう食べた: I have already eaten.
 agreement('done already',
+          example("もう食べた", "I have already eaten."),
           [ has(_, word([もう, すでに, 既に])), tense:past, kind:verb, no(modality:_),
             no(polarity:_),
             set([tense:present, aspect:perfect])
           ]).
-% 明日電話する: I'll call tomorrow.
 agreement(future,
+          example("明日電話する", "I'll call tomorrow."),
           [ tense:present, main, no(modality:_), no(inner_modality:_),
             no(aspect:[progressive, experiential, perfect]),
             no(mood:[imperative, request, polite_request, volitional, offer, invitation]),
@@ -63,20 +63,24 @@ agreement(future,
                    ]),
             set(tense:future)
           ]).
-% 帽子を取って座った: a joined clause has the tense and mood of the last
 agreement('tense of a joined clause',
+          example("帽子を取って座った", "a joined clause has the tense and mood of the last"),
           [ tense:past,
             each([circumstance, content, relative, standard], [clause, tense:present, no(quote:_),
                                                                set(tense:past)])
           ]).
 agreement('tense of a joined clause',
+          example("", ""),
           [ mood:[imperative, request],
             each(circumstance, [marker:て, no(has(agent)), set(mood:imperative)]) ]).
 % 着いたら電話する: the past in たら and 後で is not a tense
 agreement('tense of a condition',
+          example("", ""),
           [ marker:後で, clause, no(head(tense:past)), set(tense:present) ]).
-% 本当だろうか: I wonder
-agreement('guess in a question', [modality:conjecture, mood:question, unset(modality)]).
-% 借りてもいいですか: May I borrow it?
-agreement('leave asked', [voice:causative, mood:[request, imperative, polite_request],
+agreement('guess in a question',
+          example("本当だろうか", "I wonder"),
+          [modality:conjecture, mood:question, unset(modality)]).
+agreement('leave asked',
+          example("借りてもいいですか", "May I borrow it?"),
+          [voice:causative, mood:[request, imperative, polite_request],
                           set(causing:let)]).

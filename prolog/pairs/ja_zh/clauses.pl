@@ -1,5 +1,5 @@
 :- module(ja_zh_clauses,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
@@ -8,63 +8,69 @@
 The markers are those of zh_links.
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps choose how a clause is joined to its head.
 
-% 着くとすぐに寝た: 一到就睡了
 construction('at once',
+             example("着くとすぐに寝た", "一到就睡了"),
              [ has(circumstance, marker:[と, たら]), drop(_, word([すぐ, すぐに])),
                has(circumstance, [marker:[と, たら], set(marker:とたん)])
              ]).
-% 読めば読むほど面白い: 越读越有趣
 construction('the more',
+             example("読めば読むほど面白い", "越读越有趣"),
              [ has(circumstance, [marker:ほど, word(Word)]),
                maybe(drop(circumstance, [marker:ば, word(Word)])),
                has(circumstance, [marker:ほど, set(marker:につれて)])
              ]).
-% もし雨なら: 如果 says both
-construction('doubled conjunction', [has(manner, word(Adverbs)), marker:_,
+construction('doubled conjunction',
+             example("もし雨なら", "如果 says both"),
+             [has(manner, word(Adverbs)), marker:_,
                                      drop(manner, word(Adverbs))]) :-
     Adverbs = [もし, もしも, たとえ].
-construction('doubled request', [has(manner, word(Adverbs)), mood:_,
+construction('doubled request',
+             example("", ""),
+             [has(manner, word(Adverbs)), mood:_,
                                  drop(manner, word(Adverbs))]) :-
     Adverbs = [どうぞ, どうか].
-% 窓が開いているのに気づいた: its のに is no _although_
 construction('clause as an object',
+             example("窓が開いているのに気づいた", "its のに is no _although_"),
              [ marker:のに, clause, as(content), mark(as_clause),
                head(word([気づく, 気付く, つく, 付く, 夢中, 慣れる, 飽きる, うんざりする, 反対する,
                           賛成する, 成功する, 驚く]))
              ]).
 construction('clause as a purpose',
+             example("", ""),
              [ marker:のに, clause, tense:present,
                head(word([かかる, 必要, 使う, 役立つ, 立つ, 苦労する, 便利, 十分, 要る])),
                as(topic), mark('')
              ]).
-% 雨なら中止だ: 如果下雨，就取消
 construction(conjunction,
+             example("雨なら中止だ", "如果下雨，就取消"),
              [ marker:Markers, clause, case([circumstance, purpose, standard, time, means]),
                no(particle_layer:structure), Test, as(circumstance), mark(Chinese)
              ]) :-
     conjunction(Markers, Test, Chinese).
-% 書き直す: 重新写
-construction(again, [word([直す, なおす]), raise([content, circumstance], marker:stem),
+construction(again,
+             example("書き直す", "重新写"),
+             [word([直す, なおす]), raise([content, circumstance], marker:stem),
                      add(manner, say(重新, adverb))]).
-% 来る気がする: 觉得会来
 construction(feeling,
+             example("来る気がする", "觉得会来"),
              [ word(する), has(agent, [word(気), has(relative)]),
                has(agent, take(relative, [], Clause)), drop(agent, []),
                put(content, Clause, mark(as_clause)), say(觉得, verb)
              ]).
-% 見に行く: 去看
-construction(purpose, [case(purpose), clause, marker:に, mark(purpose)]).
-% 来るかどうか: 是否来
+construction(purpose,
+             example("見に行く", "去看"),
+             [case(purpose), clause, marker:に, mark(purpose)]).
 construction('embedded question',
+             example("来るかどうか", "是否来"),
              [ marker:[か, かどうか], clause, case(content), unset(mood), mark(as_clause),
                maybe([no(wh:yes), no(inside(wh:yes)), add(manner, say(是否, adverb))])
              ]).
-% 妹に来るように言った: 叫妹妹来
 construction('indirect command',
+             example("妹に来るように言った", "叫妹妹来"),
              [ has(content,
                    either([marker:ように, [marker:と, mood:[imperative, request], no(quote:_)]])),
                has(content, [clause, mark(as_clause), maybe([no(polarity:_), unset(mood)]),
@@ -72,24 +78,27 @@ construction('indirect command',
                maybe([word([言う, いう]), say(叫, verb)]),
                each([recipient, oblique], [marker:に, as(object), mark(as_object)])
              ]).
-% 健康にいいと言われている: 据说
-construction(hearsay, [word([言う, いう]), voice:passive, no(has(agent)), aspect:progressive,
+construction(hearsay,
+             example("健康にいいと言われている", "据说"),
+             [word([言う, いう]), voice:passive, no(has(agent)), aspect:progressive,
                        raise(content, marker:と), unset(aspect), set(modality:hearsay)]).
 % 何を飲まれますか shows respect
-construction('passive of respect', [voice:passive, mood:question, politeness:polite, no(has(agent)),
+construction('passive of respect',
+             example("", ""),
+             [voice:passive, mood:question, politeness:polite, no(has(agent)),
                                     no(aspect:_), unset(voice)]).
-% 準備するのに忙しい: 忙着准备
 construction('busy with',
+             example("準備するのに忙しい", "忙着准备"),
              [word(忙しい), has([purpose, circumstance], [clause, marker:のに, as(content),
                                                           mark(as_clause)]), say(忙着, verb)]).
-% 来ると思う: 觉得会来
 construction(opinion,
+             example("来ると思う", "觉得会来"),
              [ word([思う, おもう, 考える]), has(content, marker:と), no(layer:own),
                either([[tense:past, say([以为, 认为, 觉得], verb)],
                        [aspect:progressive, say([认为, 觉得], verb)], say([觉得, 认为], verb)])
              ]).
-% 聞いたことを話す: 说听到的事
 construction('thing that is done',
+             example("聞いたことを話す", "说听到的事"),
              [ marker:[ことを, ことが], clause, no(has([object, content])),
                no(has(circumstance, marker:ようと)), no(voice:_),
                word([言う, おっしゃる, 聞く, 見る, 思う, 感じる, する, やる, 話す, 考える, 知る,
@@ -101,43 +110,50 @@ construction('thing that is done',
                say(事, noun), as_pos(noun), maybe([case(content), as(object)]),
                unset([marker, particle])
              ]).
-% 安いとは限らない: 不一定便宜
 construction('partial negation',
+             example("安いとは限らない", "不一定便宜"),
              [ word([限る, かぎる]), polarity:negative, raise([content, circumstance, complement],
                                                               unset(topic)),
                unset(polarity), set(tense:present), maybe(drop(_, word(必ずしも))),
                add(manner, say(不一定, adverb))
              ]).
-% 駅まで歩いて行く: 走着去车站
 construction('way of going',
+             example("駅まで歩いて行く", "走着去车站"),
              [ has(circumstance, [word([歩く, 走る]), marker:て, take(goal, [], Goal)]),
                put(goal, Goal, mark(as_object)) ]).
-% 明日でいい: 明天可以
 construction('noun that will do',
+             example("明日でいい", "明天可以"),
              [ modality:permission, pos([noun, pronoun, name, number]), no(has(agent)),
                unset(modality),
                wrap(agent, [unset(tense), mark('')]), say(可以, verb)
              ]).
-% ダイエットをする: 减肥
 construction('light verb',
+             example("ダイエットをする", "减肥"),
              [ word([する, やる]), no(layer:[own, structure]), no(covers:_), no(has(complement)),
                raise(object, [kind:[verb, separable], no(has(_)), as_pos(verb)])
              ]).
 % 教えていただけませんか asks, and denies nothing
-construction('polite request', [mood:[polite_request, request], benefit:_, modality:ability,
+construction('polite request',
+             example("", ""),
+             [mood:[polite_request, request], benefit:_, modality:ability,
                                 unset([polarity, modality])]).
-construction('polite request', [benefit:[received, to_speaker], mood:question,
+construction('polite request',
+             example("", ""),
+             [benefit:[received, to_speaker], mood:question,
                                 either([modality:_, polarity:_]), unset([polarity, modality]),
                                 set([mood:polite_request, benefit:to_speaker])]).
 construction('clause as a noun',
+             example("", ""),
              [ marker:[と, なんて, のを, ことを, のが, ことが, のに, ことに, ということを,
                        ということが, ということに],
                clause, case([content, object, oblique]), no(particle_layer:structure), as(content),
                mark(as_clause)
              ]).
-construction('clause as a subject', [case(agent), clause, mark(as_subject)]).
-% 来たという知らせ: 来了的消息
+construction('clause as a subject',
+             example("", ""),
+             [case(agent), clause, mark(as_subject)]).
 construction('clause on a noun',
+             example("来たという知らせ", "来了的消息"),
              [ marker:[という, ための, ような], clause, head(no(pos(verb))), as(relative),
                mark('') ]).
 

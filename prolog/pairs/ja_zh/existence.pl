@@ -1,22 +1,22 @@
 :- module(ja_zh_existence,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
 /** <module> Being somewhere, and having
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps choose between 在 and 有.
 
-% 一緒にいる: 在一起
 construction('being together',
+             example("一緒にいる", "在一起"),
              [word([いる, 居る]),
               either([drop(manner, word([一緒に, いっしょに])),
                       has(_, [marker:[と一緒に, といっしょに], mark(和)])]), say(在一起, verb)]).
-% 猫は庭にいる: 猫在院子里
 construction('being somewhere',
+             example("猫は庭にいる", "猫在院子里"),
              [ word(Verbs), no(covers:_), has([place, goal], no(topic:_)),
                either([has(agent, either([topic:_, pos([pronoun, name])])), no(has(agent))]),
                no(has(agent, either([wh:yes, word([誰か, 何か, 誰も, 何も])]))),
@@ -26,6 +26,7 @@ construction('being somewhere',
     existence(Verbs).
 % 庭に猫がいる: 院子里有猫; 私には妹がいる: 我有妹妹
 construction('there being something',
+             example("", ""),
              [ word(Verbs), no(layer:structure), no(covers:_), no(layer:own), say(有, verb),
                each(agent, [as(object), mark(as_object)]),
                each([place, goal],
@@ -39,34 +40,37 @@ construction('there being something',
                each(topic, as(agent)), unset(sets)
              ]) :-
     existence(Verbs).
-% 時間がない: 没有时间
 construction('there being nothing',
+             example("時間がない", "没有时间"),
              [ word([ない, 無い]), pos(adjective), no(covers:_), say(有, verb),
                set(polarity:negative),
                each(agent, [as(object), mark(as_object)]),
                each([place, goal], set(located:subject)),
                each(topic, as(agent)), unset(sets)
              ]).
-% 湖には魚が多い: 湖里有很多鱼
 construction('there being many',
+             example("湖には魚が多い", "湖里有很多鱼"),
              [ word([多い, 少ない]),
                has([oblique, place], [marker:[に, の中に], set(located:subject)]) ]).
-% 青い目をしている: 有蓝眼睛
-construction('having a look', [word(する), aspect:progressive,
+construction('having a look',
+             example("青い目をしている", "有蓝眼睛"),
+             [word(する), aspect:progressive,
                                has(object,
                                    [has([attribute, owner]),
                                     isa([bodily_part, 'shape.n.02', 'color.n.01'])]),
                                say(有, verb)]).
-% 木でできている: 是用木头做的
-construction('being made of', [word([できる, 出来る]), aspect:progressive,
+construction('being made of',
+             example("木でできている", "是用木头做的"),
+             [word([できる, 出来る]), aspect:progressive,
                                has([means, source], mark(用)), say(做成的, noun),
                                unset([aspect, modality]), as_pos(noun),
                                each(object, [as(agent), mark(as_subject)])]).
-% 大雨が降る: 下大雨
-construction(weather, [word([降る, ふる]), has(agent, [as(object), mark(as_object)]),
+construction(weather,
+             example("大雨が降る", "下大雨"),
+             [word([降る, ふる]), has(agent, [as(object), mark(as_object)]),
                        say(下, verb)]).
-% 車を持っている: 有车
 construction(having,
+             example("車を持っている", "有车"),
              [ word([持つ, もつ]),
                either([aspect:progressive, has(object, isa('abstraction.n.06'))]),
                no(has([means, place])), no(covers:_),

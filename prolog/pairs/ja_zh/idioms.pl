@@ -1,17 +1,17 @@
 :- module(ja_zh_idioms,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
 /** <module> A noun and a predicate that are one word in Chinese
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps translate the two together.
 
-% 目が覚めた: 醒了
 construction(idiom,
+             example("目が覚めた", "醒了"),
              [ word(Predicates), no(layer:[own, learned]), no(covers:_),
                drop(_, [word(Nouns), no(has(_)), no(clause)]), say(Chinese, Kind),
                each(topic, as(agent)),

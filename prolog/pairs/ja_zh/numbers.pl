@@ -1,5 +1,5 @@
 :- module(ja_zh_numbers,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
@@ -7,14 +7,19 @@
 /** <module> Counters
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps give a number its Chinese measure word, and put a span after its verb.
 
-construction(counter, [counter:日, either([has(compound), entity:date]),
-                       set([counter:日, counted:yes])]).
-construction(counter, [counter:分, has(compound), set(counted:yes)]).
 construction(counter,
+             example("", ""),
+             [counter:日, either([has(compound), entity:date]),
+                       set([counter:日, counted:yes])]).
+construction(counter,
+             example("", ""),
+             [counter:分, has(compound), set(counted:yes)]).
+construction(counter,
+             example("", ""),
              [ counter:Counter, no(counted:_), no(entity:year), set([counter:Measure, counted:yes]),
                Then ]) :-
     measure(Counters, Unit, Sort),
@@ -22,10 +27,11 @@ construction(counter,
     suffix(Suffix, Sort, After, Then),
     atom_concat(Plain, Suffix, Counter),
     atom_concat(Unit, After, Measure).
-% 二十歳だ: 二十岁
-construction('number as a predicate', [pos(number), clause, no(polarity:_), set(copula:none)]).
-% 一人で: 一个人
+construction('number as a predicate',
+             example("二十歳だ", "二十岁"),
+             [pos(number), clause, no(polarity:_), set(copula:none)]).
 construction('number of people',
+             example("一人で", "一个人"),
              [ counter:个, counted:person, no(case(quantity)), set(counter:个人),
                maybe([marker:で, as(manner), mark('')])
              ]).

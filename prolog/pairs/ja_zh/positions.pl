@@ -1,5 +1,5 @@
 :- module(ja_zh_positions,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
@@ -9,12 +9,13 @@
 A Chinese noun needs a localiser to be a place, unless it names one.
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps give a place its coverb and its localiser.
 
-% 橋の下で: 在桥下
-construction(position, [marker:Markers, no(clause), Test, set(localiser:Localiser),
+construction(position,
+             example("橋の下で", "在桥下"),
+             [marker:Markers, no(clause), Test, set(localiser:Localiser),
                         mark(Marker)]) :-
     position(Nouns, Localiser),
     coverb(Particles, Test, Coverb),
@@ -23,8 +24,8 @@ construction(position, [marker:Markers, no(clause), Test, set(localiser:Localise
               atomic_list_concat([の, Noun, Particle], Given) ),
             Markers),
     atomic_list_concat([Coverb, '…', Localiser], Marker).
-% 鞄に本がある: 包里有书
 construction('noun as a place',
+             example("鞄に本がある", "包里有书"),
              [ located:_, no(localiser:_), no(clause),
                either([ [either([pos([name, pronoun]), [located:object, isa(built_place),
                                                         no(word(部屋))],
@@ -35,12 +36,13 @@ construction('noun as a place',
                       ])
              ]).
 construction('place after 在',
+             example("", ""),
              [located:object, as(object), either([[particle:Marker, mark(After)], []])]) :-
     position(_, Localiser),
     atom_concat('…', Localiser, Marker),
     atom_concat(~, Marker, After).
-% 川を流れる: 从…流过
 construction('way that is taken',
+             example("川を流れる", "从…流过"),
              [ has(object, [isa([place, 'sky.n.01']), no(covered:_)]),
                word([飛ぶ, 歩く, 走る, 泳ぐ, 散歩する, 流れる]),
                has(object,

@@ -1,63 +1,69 @@
 :- module(ja_zh_questions,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
 /** <module> Question words, and the indefinites that are made of them
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps give a question word its Chinese form.
 
-% 何も食べない: 什么都不吃
 construction(indefinite,
+             example("何も食べない", "什么都不吃"),
              [ word(Words), no(layer:structure), say(Chinese, pronoun), set(focus:any),
                unset(wh) ]) :-
     indefinite(Words, Chinese).
-construction(indefinite, [wh:yes, focus:[も, でも], set(focus:any), unset(wh),
+construction(indefinite,
+             example("", ""),
+             [wh:yes, focus:[も, でも], set(focus:any), unset(wh),
                           maybe([pos(pronoun), no(case(agent)), as(object), mark(as_object)])]).
 construction(indefinite,
+             example("", ""),
              [ has([determiner, owner], wh:yes), focus:[も, でも], set(focus:any),
                has([determiner, owner], [wh:yes, unset(wh), as(determiner), mark(''),
                                          say(任何, determiner)])
              ]).
-% 誰かが来た: 有人来了
-construction(someone, [word([誰か, だれか]),
+construction(someone,
+             example("誰かが来た", "有人来了"),
+             [word([誰か, だれか]),
                        either([[case(agent), say(有人, pronoun)], [case(object), head(target:有),
                                                                    say(人, noun)],
                                say([谁, 某人], pronoun)])]).
-% なんて広いんだ: 多么宽啊！
 construction(exclamation,
+             example("なんて広いんだ", "多么宽啊！"),
              [ has(_, word(What)), main,
                has(_, [word(What), say(多么, adverb), as(manner), mark(''), unset(wh)]),
                set([mood:exclamation, stop:exclamation]), unset(modality)
              ]) :-
     What = [なんて, なんと, 何と, 何て, なんという, 何という].
-% 何時に: 几点
-construction('question with a counter', [wh:yes, pos(number), say(几, name)]).
-% いくらですか: 多少钱？
+construction('question with a counter',
+             example("何時に", "几点"),
+             [wh:yes, pos(number), say(几, name)]).
 construction('question word',
+             example("いくらですか", "多少钱？"),
              [ word(Words), wh:yes, no(counter:_), Test, say(Chinese, Kind),
                maybe([clause, Bare]) ]) :-
     question_word(Words, Test, Chinese, Kind),
     (   memberchk(Chinese, [多少钱, 多久, 为什么]) -> Bare = set(copula:none) ; Bare = [] ).
-% 何と言った: 说了什么
-construction('words asked', [wh:yes, marker:と, word([何, なん]), as(object), mark(as_object)]).
-% 駅はどこですか: 车站在哪里？
+construction('words asked',
+             example("何と言った", "说了什么"),
+             [wh:yes, marker:と, word([何, なん]), as(object), mark(as_object)]).
 construction('place asked',
+             example("駅はどこですか", "车站在哪里？"),
              [ word([どこ, ここ, そこ, あそこ, どちら]), clause,
                no(has(agent, word([ここ, そこ, 場所, 所, ところ]))),
                wrap(goal, [unset(tense), mark('')]), say(在, verb), as_pos(verb),
                maybe([has(goal, take(agent, [], Agent)), put(agent, Agent, [])]),
                maybe([has(goal, take(topic, [], Topic)), put(topic, Topic, [])])
              ]).
-% お仕事は？: 工作呢？
 construction('topic alone',
+             example("お仕事は？", "工作呢？"),
              [ topic:は, case(main), no(clause), mood:question, unset([particle, marker]),
                set(ending:呢) ]).
-% 誰が来たの: a sentence with a question word asks
 construction('question without か',
+             example("誰が来たの", "a sentence with a question word asks"),
              [ case(main), clause, no(mood:_), no(stop:exclamation),
                either([wh:yes, has(_, [wh:yes, no(focus:_), no(clause)])]), set(mood:question)
              ]).

@@ -1,16 +1,17 @@
 :- module(ja_zh_subjects,
-          [ agreement/2                 % ?Name, ?Steps
+          [ agreement/3                 % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
 /** <module> Subjects that Japanese leaves unsaid
 */
 
-%!  agreement(?Name, ?Steps) is nondet.
+%!  agreement(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps supply a subject where the clause shows who is meant.
 
 agreement('understood subject',
+          example("", ""),
           [ case(main), clause, no(has([agent, topic, doer], no(target:''))), no(voice:passive),
             no(kind:expression),
             no(has(_, particle:as_subject)), no(has(_, located:subject)), no(has(agent, covered:_)),
@@ -18,7 +19,9 @@ agreement('understood subject',
             add(agent, [as_pos(pronoun), say(Pronoun, pronoun)])
           ]) :-
     understood(Test, Pronoun).
-agreement('understood subject', [modality:wish, no(has(doer)), no(has(agent)),
+agreement('understood subject',
+          example("", ""),
+          [modality:wish, no(has(doer)), no(has(agent)),
                                  add(doer, say(你, pronoun))]).
 
 understood(mood:[volitional, invitation], 我们).

@@ -1,21 +1,22 @@
 :- module(mn_ja_existence,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
 /** <module> Being and having: байх, -тай and -гүй
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps choose among ある, いる, 持つ and an adjective.
 
-% Энэ ямар үнэтэй вэ: いくら
-construction('price asked', [word(үнэтэй), mood:question, drop(_, word([ямар, хэд])),
+construction('price asked',
+             example("Энэ ямар үнэтэй вэ", "いくら"),
+             [word(үнэтэй), mood:question, drop(_, word([ямар, хэд])),
                              say(いくら, noun),
                              as_pos(pronoun), set(wh:yes)]).
-% Дорж урт үстэй: 髪が長い
 construction('quality of a part',
+             example("Дорж урт үстэй", "髪が長い"),
              [ having:yes,
                has(object, [isa(['body_part.n.01', 'covering.n.01']),
                             take(attribute, pos(adjective), Quality)]),
@@ -24,6 +25,7 @@ construction('quality of a part',
              ]).
 % Нар их гэрэлтэй: 太陽は多くの光を持っている; Би хоёр дүүтэй: 私は弟が2人いる
 construction(having,
+             example("", ""),
              [ having:yes,
                has(object, maybe(has(manner, [word(их), as(attribute), say(多くの, adnominal)]))),
                each(object, each(attribute, [word(их), say(多くの, adnominal)])),
@@ -38,13 +40,17 @@ construction(having,
                         [has(object, mark(が)), say(ある, godan)]
                       ])
              ]).
-% таван настай хүүхэд: 5歳の子供
-construction('having, before a noun', [case(attribute), marker:com, mark(の)]).
-% Бороо орж байна: 雨が降っている
-construction(weather, [word(орох), has(agent, word([бороо, цас, мөндөр])), say(降る, godan)]).
-construction(lesson, [word(орох), has(agent, word(хичээл)), say(ある, godan), unset(aspect)]).
-% Банк хаана байдаг вэ: 銀行はどこにある
+construction('having, before a noun',
+             example("таван настай хүүхэд", "5歳の子供"),
+             [case(attribute), marker:com, mark(の)]).
+construction(weather,
+             example("Бороо орж байна", "雨が降っている"),
+             [word(орох), has(agent, word([бороо, цас, мөндөр])), say(降る, godan)]).
+construction(lesson,
+             example("", ""),
+             [word(орох), has(agent, word(хичээл)), say(ある, godan), unset(aspect)]).
 construction('being somewhere',
+             example("Банк хаана байдаг вэ", "銀行はどこにある"),
              [ word(байх), no(layer:own), no(having:_),
                either([[has(agent, isa(animate)), say(いる, ichidan)],
                        [no(has(agent)), has([place, time]), no(polarity:_), say(いる, ichidan)],
@@ -61,10 +67,12 @@ construction('being somewhere',
                       [marker:дотор, mark(の中に)], [marker:[хажууд, дэргэд], mark(の隣に)],
                       [marker:ард, mark(の後ろに)], [marker:[өмнө, урд], mark(の前に)],
                       [marker:[дунд, хооронд], mark(の間に)]]).
-% Би цайнд дуртай: お茶が好きだ
 construction(liking,
+             example("Би цайнд дуртай", "お茶が好きだ"),
              [ word([дуртай, дургүй, хайртай]),
                each([place, recipient], [marker:dat, as(object), mark(が)]),
                each(content, mark(のが)) ]).
-construction(needing, [word([хэрэгтэй, хэрэггүй]), each(recipient, set(topic:は)),
+construction(needing,
+             example("", ""),
+             [word([хэрэгтэй, хэрэггүй]), each(recipient, set(topic:は)),
                        each(agent, set(indefinite:yes))]).

@@ -1,5 +1,5 @@
 :- module(mn_ja_numbers,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
@@ -7,41 +7,56 @@
 /** <module> Numbers and their units
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps give a number its Japanese counter.
 
-% тавдугаар сарын 15-нд: 5月15日に
-construction('day of a month', [has(owner, counter:сар), pos(number), no(counter:_),
+construction('day of a month',
+             example("тавдугаар сарын 15-нд", "5月15日に"),
+             [has(owner, counter:сар), pos(number), no(counter:_),
                                 set([counter:өдөр, entity:date])]).
 % гурван цагт: 3時に; гурван цаг: 3時間
-construction(counter, [counter:Unit, Test, no(counted:_), set([counter:Counter, counted:yes])]) :-
+construction(counter,
+             example("", ""),
+             [counter:Unit, Test, no(counted:_), set([counter:Counter, counted:yes])]) :-
     counter(Unit, Test, Counter).
-% гурван оюутан: 3人の学生
-construction(counter, [case(quantity), pos(number), no(counter:_), no(entity:ordinal),
+construction(counter,
+             example("гурван оюутан", "3人の学生"),
+             [case(quantity), pos(number), no(counter:_), no(entity:ordinal),
                        no(counted:_), head(Test),
                        set([counter:Counter, counted:yes])]) :-
     member(Test-Counter, [isa(human)-人, word([ном, дэвтэр, сэтгүүл, 'толь бичиг'])-冊,
                           word([морь, үхэр, хонь, ямаа, тэмээ, адуу, мал])-頭, isa('bird.n.01')-羽,
                           isa(animate)-匹, isa('wheeled_vehicle.n.01')-台,
                           word([билет, тасалбар, цаас, зураг, марк, цамц])-枚]).
-construction('number asked', [word(хэд), either([[counter:_, say(何, noun)],
+construction('number asked',
+             example("", ""),
+             [word(хэд), either([[counter:_, say(何, noun)],
                                                  [entity:ordinal, say(何, noun), set(counter:番目)],
                                                  say(いくつ, noun)]),
                               maybe([counter:トゥグルグ, say(いくら, noun), unset(counter)]),
                               as_pos(pronoun)]).
 construction('one as an article',
+             example("", ""),
              [has(quantity, [word('1'), no(counter:_), no(entity:_)]), no(focus:_),
               drop(quantity, word('1')), set(indefinite:yes)]).
-construction('rough number', [rough:Word, set(suffix:Suffix)]) :-
+construction('rough number',
+             example("", ""),
+             [rough:Word, set(suffix:Suffix)]) :-
     member(Word-Suffix, [гаруй-余り, орчим-ぐらい]).
-construction('about a time', [marker:үед, entity:clock, mark(ごろ)]).
-% 2020 оны 5 сарын 1: 2020年5月1日
-construction(date, [case(owner), counter:[年, 月], head(pos(number)), as(compound), mark('')]).
-% энэ сард: 今月
-construction('time counted from now', [case(time), marker:dat, starts([今, 来, 先, 毎, 昨, 明, 去]),
+construction('about a time',
+             example("", ""),
+             [marker:үед, entity:clock, mark(ごろ)]).
+construction(date,
+             example("2020 оны 5 сарын 1", "2020年5月1日"),
+             [case(owner), counter:[年, 月], head(pos(number)), as(compound), mark('')]).
+construction('time counted from now',
+             example("энэ сард", "今月"),
+             [case(time), marker:dat, starts([今, 来, 先, 毎, 昨, 明, 去]),
                                        mark('')]).
-construction('bare span', [case(time), no(marker:_), no(clause), mark('')]).
+construction('bare span',
+             example("", ""),
+             [case(time), no(marker:_), no(clause), mark('')]).
 
 counter(цаг,    entity:clock,   時).
 counter(цаг,    [],             時間).

@@ -1,5 +1,5 @@
 :- module(mn_ja_subjects,
-          [ agreement/2                 % ?Name, ?Steps
+          [ agreement/3                 % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
@@ -8,15 +8,17 @@
 Mongolian marks no subject, so the kind of noun and of clause must decide.
 */
 
-%!  agreement(?Name, ?Steps) is nondet.
+%!  agreement(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps choose the particle of a subject, or leave it unsaid.
 
 agreement('subject of a request',
+          example("", ""),
           [ mood:[imperative, request, polite_request, volitional],
             has(agent, [word([чи, та, бид]), no(has(_)), no(focus:_), unsaid]) ]).
 % Хэн ирсэн бэ: 誰が来た; Би ирсэн: 私は来た
 agreement('subject of a main clause',
+          example("", ""),
           [ has(agent, no(particle_layer:structure)), either([main, particle:['。', が]]),
             either([ has(agent, [either([wh:yes, inside(wh:yes), indefinite:yes]), no(topical:_),
                                  mark(が)]),

@@ -1,5 +1,5 @@
 :- module(zh_ja_adverbs,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
@@ -7,26 +7,29 @@
 /** <module> Adverbs that Japanese says by a particle or an ending, or not at all
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps move what an adverb says to its place.
 
-% 我很忙: 私は忙しい
-construction('很 that only fills a gap', [has(manner, word(很)), no(change:_),
+construction('很 that only fills a gap',
+             example("我很忙", "私は忙しい"),
+             [has(manner, word(很)), no(change:_),
                                           has(manner,
                                               [word(很), no(covered:_),
                                                either([[head(pos(verb)), say(とても, adverb)],
                                                        unsaid])])]).
-construction(very, [word(十分), case(manner), head(no(word([了解, 理解, 注意]))),
+construction(very,
+             example("", ""),
+             [word(十分), case(manner), head(no(word([了解, 理解, 注意]))),
                     say(とても, adverb)]).
-% 我也去: 私も行く
 construction(also,
+             example("我也去", "私も行く"),
              [ has(manner, word(也)), drop(manner, word(也)),
                maybe(either([has(agent, [no(clause), set(focus:も), spoken]),
                              has([topic, object, time], set(focus:も))]))
              ]).
-% 他们都来了: 彼らはみんな来た
 construction(all,
+             example("他们都来了", "彼らはみんな来た"),
              [ has(manner, word(都)),
                has(manner,
                    [word(都),
@@ -35,8 +38,8 @@ construction(all,
                              say(みんな, adverb)],
                                               unsaid])])
              ]).
-% 只有一个: 一つしかない
 construction(only,
+             example("只有一个", "一つしかない"),
              [ has(manner, word([只, 仅, 仅仅])), no(polarity:_),
                drop(manner, word([只, 仅, 仅仅])),
                either([ [has([object, time, manner],
@@ -46,16 +49,20 @@ construction(only,
                         add(manner, say(ただ, adverb))
                       ])
              ]).
-construction('adverb of sequence', [word([就, 便, 却, 则, 并, 所, 来, 可, 是否, 一, 给]),
+construction('adverb of sequence',
+             example("", ""),
+             [word([就, 便, 却, 则, 并, 所, 来, 可, 是否, 一, 给]),
                                     pos(adverb), no(layer:own), unsaid]).
-% 又大又圆: 大きくて丸い
 construction('both and',
+             example("又大又圆", "大きくて丸い"),
              [word(又), either([head(has([conjunct, circumstance, manner], has(manner, word(又)))),
                                 head(pos(adjective))]), pos(adverb), unsaid]).
-% 该走了: そろそろ行かなければならない
-construction('high time', [due:yes, add(manner, [say(そろそろ, adverb)])]).
+construction('high time',
+             example("该走了", "そろそろ行かなければならない"),
+             [due:yes, add(manner, [say(そろそろ, adverb)])]).
 % 太贵了: 高すぎる; 不太贵: あまり高くない
 construction(excess,
+             example("", ""),
              [ has(manner, word(太)),
                either([ [polarity:negative, has(manner, [word(太), say(あまり, adverb)])],
                         [word([好, 棒, 漂亮, 可爱, 美, 高兴, 好吃, 厉害, 喜欢, 感谢, 有趣]),
@@ -64,35 +71,45 @@ construction(excess,
                       ])
              ]).
 construction('adverb that denies',
+             example("", ""),
              [ has(manner, word(Words)), no(polarity:_), set(polarity:negative),
                has(manner, [word(Words), say(Japanese, adverb)]) ]) :-
     member(Words-Japanese, [[不太, 不怎么]-あまり, 很少-めったに]).
 construction('adverb under negation',
+             example("", ""),
              [ has(manner, word(Words)), polarity:negative, Test,
                has(manner, [word(Words), say(Japanese, adverb)]) ]) :-
     under_negation(Words, Test, Japanese).
-% 他一定迟到了: 遅れたに違いない
-construction(certainty, [has(manner, word([一定, 肯定])), main, no(mood:_), no(modality:_),
+construction(certainty,
+             example("他一定迟到了", "遅れたに違いない"),
+             [has(manner, word([一定, 肯定])), main, no(mood:_), no(modality:_),
                          either([tense:past, no(pos(verb))]), drop(manner, word([一定, 肯定])),
                          set(modality:certainty)]).
-% 大概会来: たぶん来るだろう
-construction(guess, [has(manner, word([大概, 恐怕])), main, no(mood:_),
+construction(guess,
+             example("大概会来", "たぶん来るだろう"),
+             [has(manner, word([大概, 恐怕])), main, no(mood:_),
                      either([[modality:Inner, set([inner_modality:Inner, modality:conjecture])],
                              set(modality:conjecture)])]).
-% 他会来: 彼は来るだろう
-construction(forecast, [tense:future, main, no(modality:_), no(mood:_),
+construction(forecast,
+             example("他会来", "彼は来るだろう"),
+             [tense:future, main, no(modality:_), no(mood:_),
                         no(has(agent, word([我, 我们]))), no(has(time)), set(modality:conjecture)]).
 % 多喝水: もっと水を飲む; 跑得快: 速く走る
-construction(more, [word(多), case(manner), pos([adverb, adjective]), head(pos(verb)), no(has(_)),
+construction(more,
+             example("", ""),
+             [word(多), case(manner), pos([adverb, adjective]), head(pos(verb)), no(has(_)),
                     no(head(polarity:_)), say(もっと, adverb)]).
-construction(skill, [word([好, 不错, 棒]), case(manner), pos(adjective),
+construction(skill,
+             example("", ""),
+             [word([好, 不错, 棒]), case(manner), pos(adjective),
                      head(no(word([睡, 睡觉, 过, 玩]))), say(上手, na_adjective)]).
-% 睡得不好: よく眠らなかった
 construction('negative degree',
+             example("睡得不好", "よく眠らなかった"),
              [has(manner, [pos(adjective), polarity:negative, unset([polarity, tense])]), pos(verb),
               set(polarity:negative)]).
-% 他每天跑步, 一直在等: ている
-construction(lasting, [has(manner, word([一直, 还, 仍然, 仍])), pos(verb), no(aspect:_),
+construction(lasting,
+             example("他每天跑步, 一直在等", "ている"),
+             [has(manner, word([一直, 还, 仍然, 仍])), pos(verb), no(aspect:_),
                        no(modality:_), no(mood:_), no(polarity:_),
                        no(word([想, 要, 会, 是, 需要, 有])), set(aspect:progressive)]).
 

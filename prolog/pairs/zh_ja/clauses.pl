@@ -1,5 +1,5 @@
 :- module(zh_ja_clauses,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
@@ -7,99 +7,111 @@
 /** <module> Joining clauses: conjunctions, serial verbs and pivots
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps choose how a clause is tied to its head.
 
-% 下雨了，所以我没去: 雨が降ったので
 construction('answering conjunction',
+             example("下雨了，所以我没去", "雨が降ったので"),
              [ has(connective, word(Words)), has(circumstance, marker:[pause, serial|Openers]),
                drop(connective, word(Words)),
                has(circumstance, [marker:[pause, serial|Openers], set(marker:Marker)])
              ]) :-
     answered(Words, Openers, Marker).
-% 他一来我就走: 彼が来るとすぐ
 construction('as soon as',
+             example("他一来我就走", "彼が来るとすぐ"),
              [ has(circumstance, has(manner, word(一))),
                has(circumstance, [drop(manner, word(一)), set([marker:一, tense:present])])
              ]).
-% 刚要走，电话响了: 出かけようとしたとき
-construction('on the point of', [inner_modality:attempt, marker:pause, drop(manner, word(刚)),
+construction('on the point of',
+             example("刚要走，电话响了", "出かけようとしたとき"),
+             [inner_modality:attempt, marker:pause, drop(manner, word(刚)),
                                  set(marker:'…时')]).
 % 一边走一边唱: 歩きながら歌う; 越看越喜欢: 見るほど好きだ
 construction('at the same time',
+             example("", ""),
              [ has(manner, word(Word)), each(manner, [word(Word), unsaid]),
                has([circumstance, agent],
                    [clause, each(manner, [word(Word), unsaid]), as(circumstance), set(marker:Word)])
              ]) :-
     member(Word, [一边, 越]).
-% 你去我就去: 君が行けば
 construction('condition without a conjunction',
+             example("你去我就去", "君が行けば"),
              [ has(manner, word(就)),
                has(circumstance, [marker:[pause, serial], no(tense:past), no(result:_)]),
                no(tense:past),
                has(circumstance, [marker:[pause, serial], set(marker:如果)])
              ]).
-% 吃完饭就走: 食べ終えてから
 construction('one after another',
+             example("吃完饭就走", "食べ終えてから"),
              [ has(manner, word([就, 再, 才])),
                has(circumstance, [marker:serial, set(marker:'…以后')]),
                each(manner, [word(再), unsaid]) ]).
-% 太晚了，回家吧: 遅いから
 construction('reason for a request',
+             example("太晚了，回家吧", "遅いから"),
              [ mood:[imperative, request, volitional],
                has(circumstance, [marker:pause, either([has(agent), pos(adjective)]), no(mood:_),
                                   set(marker:因为)]) ]).
 construction('reason for a failure',
+             example("", ""),
              [ polarity:negative, modality:ability,
                has(circumstance, [marker:pause, no(mood:_), set(marker:因为)]) ]).
 construction('doubt in spite of something',
+             example("", ""),
              [ mood:question, modality:ability,
                has(circumstance,
                    [marker:pause, no(mood:_), either([polarity:negative, tense:past, word(不好)]),
                                   set(marker:尽管)]) ]).
 construction('two sentences',
+             example("", ""),
              [ marker:pause, case(circumstance),
                either([mood:_, kind:[interjection, expression],
                        head(mood:[question, confirmation])]), mark('。'), set(comma:no) ]).
 construction(conjunction,
+             example("", ""),
              [ marker:Markers, clause, case([circumstance, purpose, time, cause, standard]),
                no(particle_layer:structure), Test, mark(Japanese) ]) :-
     conjunction(Markers, Test, Japanese).
-% 还是休息比较好: 休んだ方がいい
 construction(preference,
+             example("还是休息比较好", "休んだ方がいい"),
              [ word(好), has(manner, word([比较, 更, 最])), has(agent, [clause, pos(verb)]),
                no(mood:question),
                each(manner, [word([比较, 更, 最]), unsaid]), raise(agent, []),
                set(modality:preference)
              ]).
-% 长得像母亲: 母に似ている
-construction(looks, [word(长),
+construction(looks,
+             example("长得像母亲", "母に似ている"),
+             [word(长),
                      either([raise(circumstance, marker:'~得'),
                              raise(manner, [pos(adjective), set(tense:present)])])]).
-% 值得一看: 見る価値がある
-construction(worth, [word(值得),
+construction(worth,
+             example("值得一看", "見る価値がある"),
+             [word(值得),
                      has(content, [as(attribute), mark(''), each(manner, [word(一), unsaid])]),
                      say(価値がある, godan), set(phrase:yes)]).
-% 开始学习: 勉強し始める
 construction('phase of an action',
+             example("开始学习", "勉強し始める"),
              [ word(Words), no(has(object)), no([word([难, 容易]), has(agent, clause)]),
                raise(content, [no(has(agent)), pos(verb)]), set(Feature) ]) :-
     phase(Words, Feature).
-% 我希望你来: 来てほしい
 construction(wish,
+             example("我希望你来", "来てほしい"),
              [ word([希望, 想, 要, 想要]), no(tense:past),
                either([has(recipient), has(content, has(agent, isa(human)))]),
                no([word(想), no(has(recipient))]), has(content, [pos(verb), no(modality:_)]),
                raise(content, [maybe(has(agent, [as(recipient), mark(に)])), set(tense:present)]),
                set(modality:wish)
              ]).
-construction(wish, [word(希望), raise(content, [pos(verb), no(has(agent))]), unset(modality),
+construction(wish,
+             example("", ""),
+             [word(希望), raise(content, [pos(verb), no(has(agent))]), unset(modality),
                     set(modality:desire)]).
-construction(wish, [word([希望, 但愿, 愿, 祝]), has(content, [mark(ことを), set(tense:present)]),
+construction(wish,
+             example("", ""),
+             [word([希望, 但愿, 愿, 祝]), has(content, [mark(ことを), set(tense:present)]),
                     say([願う, 祈る], godan), each(recipient, unsaid)]).
-% 帮我拿行李: 荷物を持ってくれる
 construction(favour,
+             example("帮我拿行李", "荷物を持ってくれる"),
              [ word([帮, 帮助, 替]), has(recipient), has(content),
                either([ [has(recipient, word([我, 我们])), drop(recipient, []), raise(content, []),
                          set(benefit:to_speaker)],
@@ -110,8 +122,8 @@ construction(favour,
                          has(content, put(agent, Helped, []))]
                       ])
              ]).
-% 请他来: 彼に来るように頼む
 construction('indirect command',
+             example("请他来", "彼に来るように頼む"),
              [ word(Verbs), has(recipient),
                has(content, [pos(verb), no(has(agent)), no(mood:question), mark(ように),
                              set(tense:present)]),
@@ -119,31 +131,34 @@ construction('indirect command',
              ]) :-
     member(Verbs-Steps, [[请, 求, 请求, 拜托]-say(頼む, godan), [告诉, 要]-say(言う, godan),
                          [要求, 劝, 建议, 命令, 提醒, 鼓励, 说服, 邀请, 逼, 强迫]-[]]).
-% 带孩子去: 子供を連れて行く
 construction(accompanying,
+             example("带孩子去", "子供を連れて行く"),
              [ word([带, 陪, 送]), has(recipient), has(content), take(content, [], Event),
                take(recipient, [], Person),
                put(content, Event, []), raise(content, []), put(companion, Person, mark(を連れて))
              ]).
-% 我不知道他来不来: 来るかどうか
 construction('embedded question',
+             example("我不知道他来不来", "来るかどうか"),
              [ case(content), mood:question, unset(mood),
                either([[either([wh:yes, inside(wh:yes)]), mark(か)],
                        [maybe(drop(manner, word(是否))), mark(かどうか)]])
              ]).
 construction('thought or speech',
+             example("", ""),
              [ has(content, no(particle_layer:structure)), word(Verbs), Steps,
                has(content, [no(particle_layer:structure), mark(Marker)]) ]) :-
     governs(Verbs, Marker, Steps).
-% 让我看看: 見せてください
 construction('asking leave',
+             example("让我看看", "見せてください"),
              [ voice:causative, no(has(agent)), has(recipient, word(我)), main, no(tense:past),
                drop(recipient, []), set(mood:request) ]).
 construction('one who is made to act',
+             example("", ""),
              [ voice:causative, no(has(object)), no(has(content)),
                has(recipient, [as(object), mark(を)]) ]).
-% 是因为下雨: 雨が降ったからだ
-construction(reason, [because:yes, main, unset([marker, particle]), set(modality:reason)]).
+construction(reason,
+             example("是因为下雨", "雨が降ったからだ"),
+             [because:yes, main, unset([marker, particle]), set(modality:reason)]).
 
 answered([所以, 因此, 因而],             [因为, 由于],       因为).
 answered([但是, 可是, 但, 不过, 然而, 可],  [虽然, 尽管, 虽],   虽然).

@@ -1,5 +1,5 @@
 :- module(zh_ja_complements,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
@@ -8,12 +8,12 @@
 They are those of Tables 5, 6 and 8 of Fan et al., inside a separable verb or after any other.
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps say what a complement adds to its verb.
 
-% 排好队了: きちんと並び終えた
 construction('done well',
+             example("排好队了", "きちんと並び終えた"),
              [ result:好,
                either([[modality:ability, add(manner, say(よく, adverb))],
                        [insertion:_, add(manner, say(きちんと, adverb))], []]),
@@ -22,44 +22,53 @@ construction('done well',
              ]).
 % 聊上天了: おしゃべりし始めた; 投上稿: 投稿した
 construction('done at last',
+             example("", ""),
              [ result:上, insertion:_, no(modality:_), no(mood:[imperative, request, volitional]),
                set(tense:past),
                maybe([word([聊天, 吵架, 打架, 唱歌, 跳舞, 下雨, 下雪, 说话, 抽烟]),
                       set(inner_modality:beginning)])
              ]).
-% 鼓起掌来: 拍手し始めた
 construction(beginning,
+             example("鼓起掌来", "拍手し始めた"),
              [ result:[起来, 起, 开],
                either([insertion:_, word([笑, 哭, 唱, 跳, 跑, 叫, 下, 说, 聊, 响, 吵, 喊, 下雨])]),
                no(modality:ability), set(inner_modality:beginning),
                maybe([result:起来, no(mood:_), no(modality:_), no(has(time)), set(tense:past)])
              ]).
-% 暖和起来: 暖かくなる
-construction(beginning, [result:起来, kind:[i_adjective, na_adjective],
+construction(beginning,
+             example("暖和起来", "暖かくなる"),
+             [result:起来, kind:[i_adjective, na_adjective],
                          set(inner_modality:change)]).
-construction(complement, [result:Results, no(modality:ability), Steps]) :-
+construction(complement,
+             example("", ""),
+             [result:Results, no(modality:ability), Steps]) :-
     result(Results, Steps).
-% 看不完: 読み終えられない
-construction(complement, [result:完, modality:ability, set(inner_modality:completion)]).
+construction(complement,
+             example("看不完", "読み終えられない"),
+             [result:完, modality:ability, set(inner_modality:completion)]).
 construction('verb of result',
+             example("", ""),
              [ result:Result, word(Verbs), no(layer:own), say(Japanese, Kind) ]) :-
     fused(Verbs, Result, Japanese, Kind).
-% 洗干净: きれいに洗う
-construction('adjective of result', [has(complement, pos(adjective)), pos(verb),
+construction('adjective of result',
+             example("洗干净", "きれいに洗う"),
+             [has(complement, pos(adjective)), pos(verb),
                                      no(word([变, 变得, 显得, 长, 保持])),
                                      has(complement, [pos(adjective), as(manner)])]).
-% 散散步: ちょっと散歩する
 construction(brief,
+             example("散散步", "ちょっと散歩する"),
              [ brief:yes,
                either([[head(word([喜欢, 爱])), []], [word([试, 看, 想, 尝, 问, 听, 找]),
                                                       no(tense:past), set(aspect:attemptive)],
                                   add(manner, say(ちょっと, adverb))])
              ]).
-% 是去年结的婚: 去年結婚したのだ
-construction('how it came about', [explains:yes, insertion:的, main, no(mood:_),
+construction('how it came about',
+             example("是去年结的婚", "去年結婚したのだ"),
+             [explains:yes, insertion:的, main, no(mood:_),
                                    set(modality:explanation)]).
 % 天气冷了: 寒くなった; 不去了: 行かないことにした
 construction(change,
+             example("", ""),
              [ change:yes,
                either([ [word([好, 对, 错, 够, 累, 饿, 困, 忙, 没事, 可以, 行, 晚, 饱]),
                          maybe([no(kind:[i_adjective, na_adjective]), set(tense:past)])],

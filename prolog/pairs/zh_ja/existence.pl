@@ -1,17 +1,17 @@
 :- module(zh_ja_existence,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
 /** <module> 有 and 在
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps choose among ある, いる and 持つ.
 
-% 没有人知道: 誰も知らない
 construction(nobody,
+             example("没有人知道", "誰も知らない"),
              [ word(有), polarity:negative,
                has(object, [word(人), has(relative), no(has(quantity))]),
                has(object, take(relative, unset(gap), Event)), drop(object, []),
@@ -19,16 +19,16 @@ construction(nobody,
                add(agent, [as_pos(pronoun), say(誰も, noun),
                            maybe([no(head(has(circumstance))), set(position:first)])])
              ]).
-% 有一个人在等你: 人が待っている
 construction('someone who',
+             example("有一个人在等你", "人が待っている"),
              [ word(有), no(polarity:_), no(has(agent)), no(has(place)),
                has(object, [isa(animate), has(relative)]),
                has(object, take(relative, unset(gap), Event)), take(object, [], Doer),
                put(content, Event, put(agent, Doer, [mark(が), set(indefinite:yes)])),
                raise(content, [])
              ]).
-% 我有车: 私は車を持っている
 construction(having,
+             example("我有车", "私は車を持っている"),
              [ word(有), no(covers:_), no(layer:own), has(agent, isa(human)),
                has(object, [isa(['artifact.n.01', 'money.n.01', 'publication.n.01']),
                             no(isa(animate))]),
@@ -36,6 +36,7 @@ construction(having,
              ]).
 % 桌子上有书: 机の上に本がある; 我有妹妹: 私には妹がいる
 construction('there being something',
+             example("", ""),
              [ word(有), no(layer:[structure, own]), no(covers:_),
                either([[has(object, isa(animate)), say(いる, ichidan)], say(ある, godan)]),
                each(agent,
@@ -46,18 +47,19 @@ construction('there being something',
                each(object, [as(agent), mark(が), set(indefinite:yes)]),
                maybe([tense:past, no(has(time)), set(tense:present)])
              ]).
-% 和你在一起: あなたと一緒にいる
 construction('being together',
+             example("和你在一起", "あなたと一緒にいる"),
              [word(在), pos(verb),
               has(place, [word(一起), as(manner), mark(''), say(一緒に, adverb)]),
               say(いる, ichidan)]).
-% 他在家: 彼は家にいる
 construction('being somewhere',
+             example("他在家", "彼は家にいる"),
              [ word(在), pos(verb), no(layer:own),
                either([[has(agent, no(isa(animate))), say(ある, godan)], say(いる, ichidan)]),
                each(place, set(located:yes))
              ]).
-% 他在北京住: 北京に住んでいる
-construction('being somewhere', [word([住, 坐, 站, 躺, 留, 待, 呆]),
+construction('being somewhere',
+             example("他在北京住", "北京に住んでいる"),
+             [word([住, 坐, 站, 躺, 留, 待, 呆]),
                                  each([place, object], [no(isa('vehicle.n.01')), as(place),
                                                         set(located:yes)])]).

@@ -1,17 +1,17 @@
 :- module(zh_ja_expressions,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
 /** <module> Set phrases
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps translate a whole expression as one.
 
-% 你好吗: お元気ですか。
 construction('fixed expression',
+             example("你好吗", "お元気ですか。"),
              [ word(Words), main, words(Words), Test,
                each(_, [no(case([vocative, interjection, connective, circumstance])), unsaid,
                         each(_, unsaid)]),
@@ -19,8 +19,8 @@ construction('fixed expression',
                unset([polarity, modality, tense, mood, change])
              ]) :-
     expression(Words, Test, Japanese).
-% 你叫什么名字: あなたの名前は何？
 construction('name asked',
+             example("你叫什么名字", "あなたの名前は何？"),
              [ word(叫), has(object, [word(名字), has(determiner, wh:yes)]),
                drop(object, each(_, unsaid)),
                say(何, noun), as_pos(pronoun), set(wh:yes),
@@ -28,31 +28,41 @@ construction('name asked',
                add(agent, [as_pos(noun), say(名前, noun),
                            either([put(owner, Named, [word(_), mark(の)]), []])])
              ]).
-% 我叫小林: 私は小林という
 construction(name,
+             example("我叫小林", "私は小林という"),
              [ word([叫, 姓]), has(object, pos(name)), no(has(content)), no(has(recipient)),
                say(いう, godan), has(object, [as(complement), mark(と)])
              ]).
-construction(name, [word([叫, 称]), has(recipient, [as(object), mark(を), set(named:yes)]),
+construction(name,
+             example("", ""),
+             [word([叫, 称]), has(recipient, [as(object), mark(を), set(named:yes)]),
                     has(object, [no(named:_), as(complement), mark(と)])]).
-% 告诉他: 彼に教える
-construction(hearer, [word([告诉, 问, 转告, 通知, 教, 给, 回答]), no(has(recipient)),
+construction(hearer,
+             example("告诉他", "彼に教える"),
+             [word([告诉, 问, 转告, 通知, 教, 给, 回答]), no(has(recipient)),
                       has(object, [isa(human), as(recipient), mark(に)])]).
-% 谢谢你的信: 手紙をありがとう
 construction(thanks,
+             example("谢谢你的信", "手紙をありがとう"),
              [ word([谢谢, 感谢, 多谢]), pos(verb), main, no(has(agent, no(word(我)))), no(mood:_),
                say(ありがとう, expression), as_pos(interjection), each([agent, recipient, manner],
                                                                        unsaid),
                each(object, either([[pos(pronoun), unsaid], [mark(を), each(owner, unsaid)]])),
                each(content, [set(benefit:to_speaker), as(circumstance), mark(て)])
              ]).
-% 下了大雨: 大雨が降った
-construction(weather, [word(下), has(object, isa('weather.n.01')), say(降る, godan),
+construction(weather,
+             example("下了大雨", "大雨が降った"),
+             [word(下), has(object, isa('weather.n.01')), say(降る, godan),
                        has(object, [as(agent), mark(が)])]).
-construction(weather, [word(下), has(agent, isa('weather.n.01')), say(降る, godan)]).
+construction(weather,
+             example("", ""),
+             [word(下), has(agent, isa('weather.n.01')), say(降る, godan)]).
 % 个子很高: 背が高い; 年纪大
-construction('great age', [word(大), has(standard), has(_, counter:岁), say(年上, noun)]).
-construction('small age', [word(小), has(standard), has(_, counter:岁), say(年下, noun)]).
+construction('great age',
+             example("", ""),
+             [word(大), has(standard), has(_, counter:岁), say(年上, noun)]).
+construction('small age',
+             example("", ""),
+             [word(小), has(standard), has(_, counter:岁), say(年下, noun)]).
 
 expression([你好],     mood:question, お元気ですか).
 expression([你, 好],   mood:question, お元気ですか).

@@ -1,5 +1,5 @@
 :- module(zh_ja_noun_phrases,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
@@ -7,23 +7,28 @@
 /** <module> Titles, plurals and 的
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps fit a noun phrase to Japanese.
 
-construction(plural, [number:plural, pos([noun, name]), no(ends([たち, 々])), set(suffix:たち)]).
+construction(plural,
+             example("", ""),
+             [number:plural, pos([noun, name]), no(ends([たち, 々])), set(suffix:たち)]).
 % 王先生: 王さん; 小王: 王君
-construction(title, [title:Titles, set(suffix:Suffix)]) :-
+construction(title,
+             example("", ""),
+             [title:Titles, set(suffix:Suffix)]) :-
     member(Titles-Suffix, [[先生, 小姐, 女士, 太太, 老, 同志, 师傅, 同学]-さん,
                            [老师, 医生, 大夫]-先生, [小, 君]-君,
                            教授-教授, 经理-部長, 夫人-夫人, 博士-博士]).
 % 我的: 私のもの; 他写的: 彼が書いたの
 construction('noun left unsaid',
+             example("", ""),
              [ word(的),
                either([[has([relative, attribute]), case(agent), head(no(pos(verb))),
                         say(の, noun)], say(もの, noun)]) ]).
-% 这个月, 那天: この月, その日
 construction('demonstrative of a time',
+             example("这个月, 那天", "この月, その日"),
              [ word(Words), has(determiner, word([这, 那, 每, 哪])),
                either([[drop(determiner, word(每)), say(Every, noun)],
                        [drop(determiner, word(哪)), say(Which, noun), set(wh:yes),
@@ -32,7 +37,9 @@ construction('demonstrative of a time',
              ]) :-
     member(Words-Noun-Every-Which, [天-日-毎日-いつ, 年-年-毎年-何年, 次-時-毎回-いつ,
                                     [周, 星期]-週-毎週-いつ]).
-construction(conjunction, [case(conjunct), marker:Markers, Test, mark(Japanese)]) :-
+construction(conjunction,
+             example("", ""),
+             [case(conjunct), marker:Markers, Test, mark(Japanese)]) :-
     member(Markers-Test-Japanese,
            [ [和, 跟, 与, 及, 以及]-no(pos([verb, adjective]))-と,
              '、'-no(pos([verb, adjective]))-'、',
@@ -41,6 +48,7 @@ construction(conjunction, [case(conjunct), marker:Markers, Test, mark(Japanese)]
            ]).
 % 汉语老师: 中国語の先生; 机器翻译: 機械翻訳
 construction('noun before a noun',
+             example("", ""),
              [ case(compound), no(particle_layer:[own, learned]),
                either([[either([[pos(number), head(pos(number))],
                                 [no(pos(name)),
@@ -48,18 +56,24 @@ construction('noun before a noun',
                                  no(head(isa(animate)))]]), mark('')],
                        mark(の)])
              ]).
-% 原因之一: 原因の一つ
-construction('one of', [marker:'…之一', unset([marker, particle]), set(suffix:の一つ)]).
-% 红色的衣服: 赤い服
-construction(colour, [word(Word), case([owner, compound]), no(has(_)), as(attribute),
+construction('one of',
+             example("原因之一", "原因の一つ"),
+             [marker:'…之一', unset([marker, particle]), set(suffix:の一つ)]).
+construction(colour,
+             example("红色的衣服", "赤い服"),
+             [word(Word), case([owner, compound]), no(has(_)), as(attribute),
                       as_pos(adjective), mark(''), say(Adjective, i_adjective)]) :-
     member(Word-Adjective, [红色-赤い, 蓝色-青い, 白色-白い, 黑色-黒い, 黄色-黄色い]).
-construction(owner, [case(owner), marker:的, no(particle_layer:own), mark(の)]).
-construction('big and small', [case(attribute), word(Word), no(has(_, no(target:''))),
+construction(owner,
+             example("", ""),
+             [case(owner), marker:的, no(particle_layer:own), mark(の)]).
+construction('big and small',
+             example("", ""),
+             [case(attribute), word(Word), no(has(_, no(target:''))),
                                no(polarity:_), target:Plain, say(Adnominal, adnominal)]) :-
     member(Word-Plain-Adnominal, [大-大きい-大きな, 小-小さい-小さな]).
-% 他写的书: 彼が書いた本
 construction('relative clause that is past',
+             example("他写的书", "彼が書いた本"),
              [ case(relative), gap:object, tense:present, no(modality:_), no(aspect:_),
                no(polarity:_), no(word([喜欢, 爱, 想, 要, 需要, 想要, 知道, 认识, 住, 用])),
                pos(verb), no(head(head(word([有])))),

@@ -1,5 +1,5 @@
 :- module(zh_ja_numbers,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
@@ -7,59 +7,84 @@
 /** <module> Measure words
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps give a number its Japanese counter.
 
-% 他是一个好人: 彼はいい人だ
 construction('one as an article',
+             example("他是一个好人", "彼はいい人だ"),
              [ has(quantity, [word('1'), no(entity:ordinal), no(kept:_),
                               counter:[个, 位, 名, 只, 条, 本, 张, 件, 把, 支, 辆, 台, 部, 首, 篇,
                                        封, 份, 座, 所, 家, 间, 场, 种, 棵, 项, 顿, 幅]]),
                no(focus:_), no(head(has(manner, word([只, 再, 还])))), drop(quantity, []),
                set(indefinite:yes)
              ]).
-construction('some as an article', [has(quantity, word([些, 点])),
+construction('some as an article',
+             example("", ""),
+             [has(quantity, word([些, 点])),
                                     has(quantity, [word([些, 点]), say(少し, adverb)])]).
-% 投次稿: ひとつ投稿する
-construction('one go', [indefinite:yes, pos(number), counter:[次, 回], head(insertion:_),
+construction('one go',
+             example("投次稿", "ひとつ投稿する"),
+             [indefinite:yes, pos(number), counter:[次, 回], head(insertion:_),
                         say(ひとつ, adverb), as_pos(adverb), unset(counter)]).
-construction('one go', [word('1'), pos(number), counter:[下, 个], case(manner),
+construction('one go',
+             example("", ""),
+             [word('1'), pos(number), counter:[下, 个], case(manner),
                         say(ちょっと, adverb), as_pos(adverb), unset(counter)]).
-% 游了一下午泳: 午後ずっと泳いだ
-construction('whole part of a day', [counter:Measures, word('1'), say(Japanese, adverb),
+construction('whole part of a day',
+             example("游了一下午泳", "午後ずっと泳いだ"),
+             [counter:Measures, word('1'), say(Japanese, adverb),
                                      as_pos(adverb), unset(counter)]) :-
     member(Measures-Japanese, [[上午, 个上午]-午前中ずっと, [下午, 个下午]-午後ずっと, [天]-一日,
                                [夜, 晚上, 个晚上]-一晩中]).
-construction('one go', [word('1'), counter:[口, 声], head(insertion:_), say(ひとつ, adverb),
+construction('one go',
+             example("", ""),
+             [word('1'), counter:[口, 声], head(insertion:_), say(ひとつ, adverb),
                         as_pos(adverb), unset(counter)]).
-% 三个学生: 三人の学生
 construction(counter,
+             example("三个学生", "三人の学生"),
              [ counter:[个, 位, 名], pos(number), either([head(isa(human)), counter:[位, 名]]),
                set([counter:人, counted:yes]) ]).
-construction(counter, [counter:[只, 条], pos(number), head(isa(animate)),
+construction(counter,
+             example("", ""),
+             [counter:[只, 条], pos(number), head(isa(animate)),
                        set([counter:匹, counted:yes])]).
-construction(counter, [counter:Measures, pos(number), no(counted:_),
+construction(counter,
+             example("", ""),
+             [counter:Measures, pos(number), no(counted:_),
                        set([counter:Counter, counted:yes])]) :-
     counter(Measures, Counter).
 construction('number asked',
+             example("", ""),
              [ word(几), pos(number),
                either([[wh:yes, head(either([mood:question, case(content), head(mood:question)]))],
                        mood:question]),
                either([[counter:つ, say(いく, noun)], say(何, noun)])
              ]).
-construction('a few', [word(几), pos(number), no(layer:structure), say(数, noun), unset(wh),
+construction('a few',
+             example("", ""),
+             [word(几), pos(number), no(layer:structure), say(数, noun), unset(wh),
                        maybe([counter:つ, set(counter:個)])]).
-construction(half, [word(半), pos(number), maybe([counter:時間, say('30', noun), set(counter:分)]),
+construction(half,
+             example("", ""),
+             [word(半), pos(number), maybe([counter:時間, say('30', noun), set(counter:分)]),
                     maybe([counter:つ, set(counter:分)])]).
-construction('rough number', [rough:yes, set(suffix:余り)]).
-construction(ordinal, [entity:ordinal, pos(number), counter:_, set(suffix:目)]).
-construction('measure word of a determiner', [counter:_, no(pos(number)), unset(counter)]).
-% 学了三年: 三年勉強した
-construction('bare span', [case([time, manner]), no(marker:_),
+construction('rough number',
+             example("", ""),
+             [rough:yes, set(suffix:余り)]).
+construction(ordinal,
+             example("", ""),
+             [entity:ordinal, pos(number), counter:_, set(suffix:目)]).
+construction('measure word of a determiner',
+             example("", ""),
+             [counter:_, no(pos(number)), unset(counter)]).
+construction('bare span',
+             example("学了三年", "三年勉強した"),
+             [case([time, manner]), no(marker:_),
                            either([entity:number, no(pos(number))]), pos([number, noun]),
                            no(clause), no(ends(曜日)), mark('')]).
 construction('time that is named',
+             example("", ""),
              [case(time), no(marker:_), either([entity:[clock, date, year], ends(曜日)]),
               mark(に)]).
 

@@ -1,5 +1,5 @@
 :- module(zh_ja_positions,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [append/3, member/2]).
@@ -7,12 +7,13 @@
 /** <module> Coverbs with localisers
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps put a noun of position and a particle in their place.
 
-% 在桥下: 橋の下で
-construction(position, [marker:Marker, no(clause), no(particle_layer:own), either(Choices)]) :-
+construction(position,
+             example("在桥下", "橋の下で"),
+             [marker:Marker, no(clause), no(particle_layer:own), either(Choices)]) :-
     position(Localisers, Noun),
     member(Localiser, Localisers),
     coverb(Coverb, Particle),
@@ -22,9 +23,11 @@ construction(position, [marker:Marker, no(clause), no(particle_layer:own), eithe
     marks(Noun, の, Before),
     bare(Localiser, Particle, Bare),
     append(Bare, [[case(owner), Before], [located:yes, Located], Own], Choices).
-construction(position, [located:yes, no(particle_layer:structure), mark(に)]).
-% 三年前: 三年前に
+construction(position,
+             example("", ""),
+             [located:yes, no(particle_layer:structure), mark(に)]).
 construction('position in time',
+             example("三年前", "三年前に"),
              [marker:Marker, no(clause),
               either([case([time, owner]), isa([time_expression, timed_event])]), Steps]) :-
     in_time(Localisers, Number, Other),

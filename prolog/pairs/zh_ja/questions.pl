@@ -1,5 +1,5 @@
 :- module(zh_ja_questions,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
@@ -7,44 +7,53 @@
 /** <module> Question words, and the indefinites that are made of them
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps give a question word its Japanese form.
 
 % 什么都不吃: 何も食べない; 什么都吃: 何でも食べる
 construction(indefinite,
+             example("", ""),
              [ focus:any, either([[head(polarity:negative), set(focus:も)], set(focus:でも)]),
                maybe([has(determiner), each(determiner, say(どんな, adnominal))])
              ]).
-% 连孩子都知道: 子供でも知っている
-construction(even, [focus:连, either([[head(polarity:negative), set(focus:も)], set(focus:さえ)]),
+construction(even,
+             example("连孩子都知道", "子供でも知っている"),
+             [focus:连, either([[head(polarity:negative), set(focus:も)], set(focus:さえ)]),
                     each(quantity, set(kept:yes)), maybe([case([agent, topic]), mark(が)])]).
-% 你想吃什么吗: 何か
 construction(indefinite,
+             example("你想吃什么吗", "何か"),
              [ some:yes,
                either([[pos(determiner), say(何か, adnominal)],
                        [word(什么), say(何か, noun), maybe([case(object), mark('')])],
                                  [word(谁), say(誰か, noun)], say(どこか, noun)])
              ]).
-% 在哪: どこに
-construction('place word cut short', [word(Word), pos(pronoun), no(counter:_),
+construction('place word cut short',
+             example("在哪", "どこに"),
+             [word(Word), pos(pronoun), no(counter:_),
                                       either([case([place, source, goal]), head(word([去, 来]))]),
                                       say(Japanese, noun)]) :-
     member(Word-Japanese, [哪-どこ, 这-ここ, 那-そこ]).
-% 没有什么: 何も
 construction(indefinite,
+             example("没有什么", "何も"),
              [ word(什么), wh:yes, no(focus:_), head([polarity:negative, no(mood:question), main]),
                pos(pronoun), unset(wh), set(focus:も) ]).
-construction('question word', [word(Words), Test, no(layer:[own, structure]),
+construction('question word',
+             example("", ""),
+             [word(Words), Test, no(layer:[own, structure]),
                                say(Japanese, Kind)]) :-
     question_word(Words, Test, Japanese, Kind).
-% 多高: どのくらい高い
-construction('degree asked', [word(多), case(manner), head([pos(adjective), mood:question]),
+construction('degree asked',
+             example("多高", "どのくらい高い"),
+             [word(多), case(manner), head([pos(adjective), mood:question]),
                               say(どのくらい, adverb)]).
-construction('age asked', [word(大), mood:question, has(agent, isa(human)), drop(manner, word(多)),
+construction('age asked',
+             example("", ""),
+             [word(大), mood:question, has(agent, isa(human)), drop(manner, word(多)),
                            say(何歳, noun), set(wh:yes)]).
-% 你呢？: あなたは？
-construction('topic alone', [mood:question, case(main), no(clause), no(wh:yes),
+construction('topic alone',
+             example("你呢？", "あなたは？"),
+             [mood:question, case(main), no(clause), no(wh:yes),
                              pos([noun, pronoun, name]), set(topic:は), spoken]).
 
 question_word([什么, 啥],         pos(determiner),  どんな,     adnominal).

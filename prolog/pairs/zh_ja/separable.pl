@@ -1,5 +1,5 @@
 :- module(zh_ja_separable,
-          [ construction/2              % ?Name, ?Steps
+          [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
@@ -9,12 +9,13 @@ The analyser has restored the verb, and has made features of its translation fun
 Fan et al.) and fillers of the rest of its insertion. zh_ja_complements says the features.
 */
 
-%!  construction(?Name, ?Steps) is nondet.
+%!  construction(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps build what was inserted into the Japanese verb phrase.
 
 % 帮了我一个忙: 私を手伝った; 生他的气: 彼に腹を立てる
 construction('the other party',
+             example("", ""),
              [ has(partner), has(partner, either([ [particle:を, as(object)],
                                                    [particle:_, no(particle_layer:grammar),
                                                     as(oblique)],
@@ -23,14 +24,14 @@ construction('the other party',
                                                    [as(oblique), mark(に)]
                                                  ]))
              ]).
-% 开了一个重要的会: 重要な会議をする
 construction('noun of a する verb',
+             example("开了一个重要的会", "重要な会議をする"),
              [ insertion:_, has(attribute, no(word([大, 小, 好, 不小]))), kind:suru,
                no(contains([を, が, に])),
                set(phrase:noun)
              ]).
-% 吃了一个大亏: 大きな損をした
 construction('modifier of the second half',
+             example("吃了一个大亏", "大きな損をした"),
              [ insertion:_, has([attribute, determiner, owner]), contains([を, が, に]),
                set(phrase:yes),
                each(attribute, [word(大), no(has(_)), no(polarity:_), say(大きな, adnominal)]),
@@ -38,18 +39,20 @@ construction('modifier of the second half',
              ]).
 % 帮了个大忙: 大いに手伝った; 担什么心: 何を心配する
 construction('modifier of the whole verb',
+             example("", ""),
              [ has(attribute, word(Adjective)), insertion:_, no(phrase:_),
                has(attribute, [word(Adjective), Test, as(manner), unset([polarity, tense]),
                                each(manner, unsaid), say(Adverb, adverb)])
              ]) :-
     degree(Adjective, Test, Adverb).
 construction('modifier of the whole verb',
+             example("", ""),
              [ has([attribute, determiner]), insertion:_, no(phrase:_),
                each(attribute, either([[pos([noun, name]), as(means), mark(で)], as(manner)])),
                each(determiner, either([[word(什么), as(object), say(何, noun), mark(を)], unsaid]))
              ]).
-% 连澡都没洗: 風呂にも入らなかった
 construction('fronted second half',
+             example("连澡都没洗", "風呂にも入らなかった"),
              [emphasis:even,
               either([[contains([を, が, に]), set(phrase_focus:も)], set(phrase_focus:さえ)])]).
 

@@ -1,17 +1,17 @@
 :- module(zh_ja_subjects,
-          [ agreement/2                 % ?Name, ?Steps
+          [ agreement/3                 % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
 
 /** <module> は, が and the subjects that go unsaid
 */
 
-%!  agreement(?Name, ?Steps) is nondet.
+%!  agreement(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps find the subject of a sentence, and choose its particle.
 
-% 他吃完饭就走了: 彼は食べ終えてから出かけた
 agreement('subject of both clauses',
+          example("他吃完饭就走了", "彼は食べ終えてから出かけた"),
           [ has(circumstance, has(agent)), main, no(has(agent)), no(has(topic)),
             no(mood:[imperative, request, volitional]),
             has(circumstance, [no(marker:[如果, 要是, 假如, 即使, 只要]), no(particle:'。'),
@@ -21,10 +21,11 @@ agreement('subject of both clauses',
           ]).
 % 他说他很忙: what is said stands next to its verb
 agreement('place of a clause',
+          example("", ""),
           [has(content, clause),
            each(content, [clause, no(particle:[のを, ことを]), set(position:last)])]).
-% 他说他很忙: 彼は忙しいと言った
 agreement('same subject',
+          example("他说他很忙", "彼は忙しいと言った"),
           [ has(agent, [pos(pronoun), word(Pronoun), no(wh:yes)]),
             each([circumstance, content, purpose],
                  [clause, no(particle:'。'),
@@ -32,28 +33,35 @@ agreement('same subject',
             each(_, has(owner, [word(Pronoun), no(has(_)), unsaid]))
           ]).
 agreement('subject of a request',
+          example("", ""),
           [ mood:[imperative, request, polite_request, volitional],
             has(agent, [word([你, 您, 我们, 咱们]), no(has(_)), no(focus:_), unsaid]) ]).
 agreement('speaker\'s own thought',
+          example("", ""),
           [ target:[思う, 願う], has(content, clause), no(mood:question),
             has(agent, [word(我), no(focus:_), unsaid]) ]).
-% 给我看: 見せてくれる
 agreement(favour,
+          example("给我看", "見せてくれる"),
           [ has(recipient, word([我, 我们])), no(voice:_), no(benefit:_),
             either([[word(给), say(くれる, ichidan)], [word([告诉, 送, 借给, 教, 买, 做, 寄, 写]),
                                                        no(mood:_), set(benefit:to_speaker)], []]),
             maybe([mood:[imperative, request, polite_request], has(recipient, [word(我), unsaid])])
           ]).
-agreement('softened command', [mood:imperative, no(stop:exclamation), set(mood:request)]).
-% 他被老师批评了: 彼は先生に叱られた
+agreement('softened command',
+          example("", ""),
+          [mood:imperative, no(stop:exclamation), set(mood:request)]).
 agreement('subject of a passive',
+          example("他被老师批评了", "彼は先生に叱られた"),
           [ voice:passive, each(agent, [as(oblique), mark(に)]),
             either([has(topic, as(agent)),
                     [no(gap:_), has(object, [as(agent), unset([particle, particle_layer])])], []])
           ]).
-agreement(topic, [fronted:yes, case(object), set([topic:は, position:first])]).
+agreement(topic,
+          example("", ""),
+          [fronted:yes, case(object), set([topic:は, position:first])]).
 % 他来了: 彼は来た; 谁来了: 誰が来た
 agreement('subject of a main clause',
+          example("", ""),
           [ has(agent, no(particle_layer:structure)), either([main, particle:['。', が]]),
             either([ has(agent, [either([wh:yes, inside(wh:yes), indefinite:yes, word(有人)]),
                                  mark(が)]),
@@ -67,6 +75,7 @@ agreement('subject of a main clause',
                    ])
           ]).
 agreement('subject of a quoted clause',
+          example("", ""),
           [ case(content), particle:と, no(has(topic)),
             has(agent, [no(particle_layer:structure), no(wh:yes), mark(が), set(topic:は)])
           ]).

@@ -256,7 +256,7 @@ class Dictionary:
         """Return patterns with slots that would translate the learned pairs better, best first."""
         from yakugo.api.acquiring import acquire  # NumPy, which translating does without
 
-        return acquire(self._folder, self._workbench.system, progress or _unheard)
+        return acquire(self._folder, bool(self._workbench.system), progress or _unheard)
 
     def import_file(
         self, file: FilePath, *, encoding: str | None = None, format: str | None = None

@@ -17,6 +17,7 @@ from yakugo.collector import collector_paused
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.layering import layers_of
 from yakugo.engine.knowledge import Knowledge, Prolog
+from yakugo.engine.layers import Layer
 from yakugo.engine.translator import open_engine, translate_sentences
 from yakugo.errors import InputError
 from yakugo.formats.languages import NAMES
@@ -37,12 +38,12 @@ class Workbench:
     def __init__(
         self,
         folder: PairFolder,
-        system: bool,
+        system: bool | Layer,
         module: str,
         prolog: Callable[[], Prolog],
         drafts: Mapping[Path, str] | None = None,
     ) -> None:
-        """`drafts` are texts to use in place of some pattern files of the folder."""
+        """`system` may be a layer to use as such, and `drafts` texts in place of pattern files."""
         self._drafts = drafts or {}
         self.folder = folder
         self.system = system

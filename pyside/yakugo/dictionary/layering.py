@@ -12,7 +12,7 @@ from yakugo.engine.clauses import clause_text
 from yakugo.engine.knowledge import Prolog, read_rules
 from yakugo.engine.layers import Layer
 from yakugo.formats import read_text
-from yakugo.locations import shipped
+from yakugo.locations import prolog_folder
 from yakugo.pairs import LanguagePair
 from yakugo.patterns.acquired import AcquiredFile
 from yakugo.patterns.notation import ANY_CATEGORY, Pattern
@@ -21,12 +21,12 @@ from yakugo.rules import Rule
 
 
 def system_folder(pair: LanguagePair) -> Path:
-    """Return the folder of `system.pl`, and of any `system.patterns` and `grammar.patterns`."""
-    return shipped("prolog") / "dictionaries" / str(pair)
+    """Return the folder of a pair's system dictionary, and of its `grammar` layer."""
+    return prolog_folder("pairs", "_".join(pair)) / "dictionary"
 
 
 def layers_of(
-    folder: PairFolder, system: bool, prolog: Prolog, drafts: Mapping[Path, str]
+    folder: PairFolder, system: bool | Layer, prolog: Prolog, drafts: Mapping[Path, str]
 ) -> list[Layer]:
     """Return a dictionary's layers, each ancestor's, the system's, the grammar's and wordnets."""
     lineage = folder.lineage()
@@ -35,7 +35,9 @@ def layers_of(
         for each in lineage
         for layer in _layers_in(each, prolog, drafts if each is folder else {})
     ]
-    if system and (path := system_folder(folder.pair) / "system.pl").exists():
+    if isinstance(system, Layer):
+        layers.append(system)
+    elif system and (path := system_folder(folder.pair) / "system.pl").exists():
         layers.append(_system_layer(folder.pair, path, path.stat().st_mtime_ns))
     layers.append(_grammar_layer(folder.pair))
     for path in (path for each in lineage for path in each.own_files(".wordnet")):
@@ -91,9 +93,10 @@ def grammar_words(pair: LanguagePair) -> dict[str, bool]:
 
 
 def _grammar_layer(pair: LanguagePair) -> Layer:
-    rules = shipped("prolog") / "pairs" / "_".join(pair) / "function_words.rules"
+    files = (system_folder(pair) / f"{kind}_words.rules" for kind in ("function", "content"))
+    rules = "\n".join(path.read_text(encoding="utf-8") for path in files if path.exists())
     patterns = read_patterns(_shipped_patterns("grammar", pair), "the grammar", pair)
-    return Layer("grammar", "the grammar", rules.read_text(encoding="utf-8"), patterns=patterns)
+    return Layer("grammar", "the grammar", rules, patterns=patterns)
 
 
 def _shipped_patterns(name: str, pair: LanguagePair) -> str:

@@ -1,0 +1,19 @@
+:- module(en_ja,
+          [ phenomena/2                 % ?Stage, ?Files
+          ]).
+:- encoding(utf8).
+
+/** <module> The structural rules of English to Japanese
+*/
+
+%!  phenomena(?Stage, ?Files) is nondet.
+%
+%   Files have the rules of Stage, in order. A narrow construction comes before the general one.
+
+phenomena(construction,
+          [ expressions, messages, dummy_subjects, tense, voice, comparison, questions, complements,
+            existence, negation, times, quantities, noun_phrases, coordination, adverbial_clauses
+          ]).
+phenomena(agreement,
+          [ voice, existence, tense, negation, ja:as_target/particles, subjects, noun_phrases
+          ]).

@@ -1,0 +1,18 @@
+:- module(mn_ja,
+          [ phenomena/2                 % ?Stage, ?Files
+          ]).
+:- encoding(utf8).
+
+/** <module> The structural rules of Mongolian to Japanese
+*/
+
+%!  phenomena(?Stage, ?Files) is nondet.
+%
+%   Files have the rules of Stage, in order. A narrow construction comes before the general one.
+
+phenomena(construction,
+          [ existence, clauses, numbers, noun_phrases
+          ]).
+phenomena(agreement,
+          [ subjects, ja:as_target/subjects, ja:as_target/particles
+          ]).
