@@ -2,7 +2,7 @@
           [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
-:- use_module(library(lists), [member/2]).
+:- multifile ja_as_target_nouns:title/2, ja_as_target_nouns:conjunction/3.
 
 /** <module> Plurals, titles, owners and focus
 */
@@ -13,11 +13,7 @@
 
 construction(plural,
              example("", ""),
-             [number:plural, isa(human), no(ends([たち, 々, ら])), set(suffix:たち)]).
-construction(title,
-             example("", ""),
-             [title:Titles, set(suffix:Suffix)]) :-
-    member(Titles-Suffix, [[гуай, ах, эгч]-さん, [багш, эмч]-先生]).
+             [number:plural, isa(human), no(title:_), no(ends([たち, 々, ら])), set(suffix:たち)]).
 construction(belonging,
              example("минийх", "私のもの"),
              [belonging:yes, either([[isa(human), pos([noun, name]), no(clause), set(suffix:の家)],
@@ -59,10 +55,6 @@ construction('noun before a noun',
              [case(compound), no(particle_layer:own),
               either([[either([[pos(name), no(head(isa(place)))], pos(number)]), mark('')],
                       mark(の)])]).
-construction(conjunction,
-             example("", ""),
-             [case(conjunct), marker:Markers, mark(Japanese)]) :-
-    member(Markers-Japanese, [[ба, болон, хийгээд, ',']-と, [буюу, эсвэл, юмуу]-か]).
 construction('place word',
              example("", ""),
              [word([энд, тэнд, хаана, гадаа]), case(place), no(marker:_),
@@ -80,3 +72,9 @@ construction('that one',
              [word(тэр), pos(pronoun), case(agent),
                           head([pos([noun, pronoun, adjective]), no(isa(human)), no(word(хэн)),
                                 no(pos(adjective))]), say(それ, noun)]).
+
+ja_as_target_nouns:title([гуай, ах, эгч], さん).
+ja_as_target_nouns:title([багш, эмч],     先生).
+
+ja_as_target_nouns:conjunction([ба, болон, хийгээд, ','], [], と).
+ja_as_target_nouns:conjunction([буюу, эсвэл, юмуу],       [], か).

@@ -3,6 +3,7 @@
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
+:- multifile ja_as_target_nouns:rough/2.
 
 /** <module> Numbers and their units
 */
@@ -40,10 +41,6 @@ construction('one as an article',
              example("", ""),
              [has(quantity, [word('1'), no(counter:_), no(entity:_)]), no(focus:_),
               drop(quantity, word('1')), set(indefinite:yes)]).
-construction('rough number',
-             example("", ""),
-             [rough:Word, set(suffix:Suffix)]) :-
-    member(Word-Suffix, [гаруй-余り, орчим-ぐらい]).
 construction('about a time',
              example("", ""),
              [marker:үед, entity:clock, mark(ごろ)]).
@@ -75,3 +72,6 @@ counter(Unit,   [],             Counter) :-
              шил-本,
              хуудас-ページ
            ]).
+
+ja_as_target_nouns:rough(гаруй, 余り).
+ja_as_target_nouns:rough(орчим, ぐらい).

@@ -11,8 +11,8 @@
 %   Files have the rules of Stage, in order. A narrow construction comes before the general one.
 
 phenomena(construction,
-          [ existence, clauses, numbers, noun_phrases
+          [ existence, clauses, numbers, ja:as_target/nouns, noun_phrases
           ]).
 phenomena(agreement,
-          [ subjects, ja:as_target/subjects, ja:as_target/particles
+          [ ja:as_target/requests, subjects, ja:as_target/subjects, ja:as_target/particles
           ]).

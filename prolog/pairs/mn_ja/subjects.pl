@@ -2,6 +2,7 @@
           [ agreement/3                 % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
+:- multifile ja_as_target_requests:addressed/1.
 
 /** <module> は and が
 
@@ -12,10 +13,6 @@ Mongolian marks no subject, so the kind of noun and of clause must decide.
 %
 %   Steps choose the particle of a subject, or leave it unsaid.
 
-agreement('subject of a request',
-          example("", ""),
-          [ mood:[imperative, request, polite_request, volitional],
-            has(agent, [word([чи, та, бид]), no(has(_)), no(focus:_), unsaid]) ]).
 % Хэн ирсэн бэ: 誰が来た; Би ирсэн: 私は来た
 agreement('subject of a main clause',
           example("", ""),
@@ -33,3 +30,5 @@ agreement('subject of a main clause',
                      has(agent, [mark(が), set(topic:は), spoken])
                    ])
           ]).
+
+ja_as_target_requests:addressed([чи, та, бид]).

@@ -3,6 +3,7 @@
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
+:- multifile ja_as_target_nouns:title/2, ja_as_target_nouns:conjunction/3.
 
 /** <module> Titles, plurals and 的
 */
@@ -13,14 +14,7 @@
 
 construction(plural,
              example("", ""),
-             [number:plural, pos([noun, name]), no(ends([たち, 々])), set(suffix:たち)]).
-% 王先生: 王さん; 小王: 王君
-construction(title,
-             example("", ""),
-             [title:Titles, set(suffix:Suffix)]) :-
-    member(Titles-Suffix, [[先生, 小姐, 女士, 太太, 老, 同志, 师傅, 同学]-さん,
-                           [老师, 医生, 大夫]-先生, [小, 君]-君,
-                           教授-教授, 经理-部長, 夫人-夫人, 博士-博士]).
+             [number:plural, pos([noun, name]), no(title:_), no(ends([たち, 々])), set(suffix:たち)]).
 % 我的: 私のもの; 他写的: 彼が書いたの
 construction('noun left unsaid',
              example("", ""),
@@ -37,15 +31,6 @@ construction('demonstrative of a time',
              ]) :-
     member(Words-Noun-Every-Which, [天-日-毎日-いつ, 年-年-毎年-何年, 次-時-毎回-いつ,
                                     [周, 星期]-週-毎週-いつ]).
-construction(conjunction,
-             example("", ""),
-             [case(conjunct), marker:Markers, Test, mark(Japanese)]) :-
-    member(Markers-Test-Japanese,
-           [ [和, 跟, 与, 及, 以及]-no(pos([verb, adjective]))-と,
-             '、'-no(pos([verb, adjective]))-'、',
-             [或, 或者]-[]-か, 还是-[]-それとも, [和, 跟, 与, 而, 并, 且, 又, 而且,
-                                                  '、']-pos([verb, adjective])-て
-           ]).
 % 汉语老师: 中国語の先生; 机器翻译: 機械翻訳
 construction('noun before a noun',
              example("", ""),
@@ -80,3 +65,17 @@ construction('relative clause that is past',
                no(head(word([机会, 时间, 办法, 方法, 方式, 能力, 习惯, 权利, 计划, 危险, 必要]))),
                set(tense:past)
              ]).
+
+ja_as_target_nouns:title([先生, 小姐, 女士, 太太, 老, 同志, 师傅, 同学], さん).
+ja_as_target_nouns:title([老师, 医生, 大夫], 先生).
+ja_as_target_nouns:title([小, 君],           君).
+ja_as_target_nouns:title(教授,               教授).
+ja_as_target_nouns:title(经理,               部長).
+ja_as_target_nouns:title(夫人,               夫人).
+ja_as_target_nouns:title(博士,               博士).
+
+ja_as_target_nouns:conjunction([和, 跟, 与, 及, 以及], no(pos([verb, adjective])), と).
+ja_as_target_nouns:conjunction('、',                   no(pos([verb, adjective])), '、').
+ja_as_target_nouns:conjunction([或, 或者],             [],                         か).
+ja_as_target_nouns:conjunction(还是,                   [],                         それとも).
+ja_as_target_nouns:conjunction([和, 跟, 与, 而, 并, 且, 又, 而且, '、'], pos([verb, adjective]), て).

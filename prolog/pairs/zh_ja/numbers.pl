@@ -3,6 +3,7 @@
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
+:- multifile ja_as_target_nouns:rough/2.
 
 /** <module> Measure words
 */
@@ -69,9 +70,6 @@ construction(half,
              example("", ""),
              [word(半), pos(number), maybe([counter:時間, say('30', noun), set(counter:分)]),
                     maybe([counter:つ, set(counter:分)])]).
-construction('rough number',
-             example("", ""),
-             [rough:yes, set(suffix:余り)]).
 construction(ordinal,
              example("", ""),
              [entity:ordinal, pos(number), counter:_, set(suffix:目)]).
@@ -133,3 +131,5 @@ counter([克],                         グラム).
 counter([楼, 层],                     階).
 counter([页],                         ページ).
 counter([年级],                       年生).
+
+ja_as_target_nouns:rough(yes, 余り).

@@ -12,8 +12,8 @@
 
 phenomena(construction,
           [ expressions, separable, complements, existence, clauses, adverbs, questions, numbers,
-            noun_phrases, positions
+            ja:as_target/nouns, noun_phrases, positions
           ]).
 phenomena(agreement,
-          [ subjects, ja:as_target/subjects, ja:as_target/particles
+          [ ja:as_target/requests, subjects, ja:as_target/subjects, ja:as_target/particles
           ]).

@@ -2,6 +2,7 @@
           [ agreement/3                 % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
+:- multifile ja_as_target_requests:addressed/1.
 
 /** <module> は, が and the subjects that go unsaid
 */
@@ -32,10 +33,6 @@ agreement('same subject',
                   has(agent, [word(Pronoun), no(has(_)), no(focus:_), unsaid])]),
             each(_, has(owner, [word(Pronoun), no(has(_)), unsaid]))
           ]).
-agreement('subject of a request',
-          example("", ""),
-          [ mood:[imperative, request, polite_request, volitional],
-            has(agent, [word([你, 您, 我们, 咱们]), no(has(_)), no(focus:_), unsaid]) ]).
 agreement('speaker\'s own thought',
           example("", ""),
           [ target:[思う, 願う], has(content, clause), no(mood:question),
@@ -79,3 +76,5 @@ agreement('subject of a quoted clause',
           [ case(content), particle:と, no(has(topic)),
             has(agent, [no(particle_layer:structure), no(wh:yes), mark(が), set(topic:は)])
           ]).
+
+ja_as_target_requests:addressed([你, 您, 我们, 咱们]).
