@@ -10,35 +10,38 @@
 %
 %   Steps choose the conjunction of a clause.
 
-% 着くとすぐに寝た: as soon as
 construction('at once',
-             example("", ""),
+             example("船が着くと、叔父はすぐに港へ行った。",
+                     "As soon as the ship arrived, my uncle went to the harbor."),
              [ has(circumstance, marker:[と, たら]), drop(_, word([すぐ, すぐに])),
                has(circumstance, [marker:[と, たら], set(marker:とたん)])
              ]).
-% 雨なら中止だ: if it rains
 construction(conjunction,
-             example("", ""),
+             example("湖が凍ったので、叔父は泳がなかった。",
+                     "My uncle didn't swim because the lake froze."),
              [ marker:Markers, clause, case([circumstance, purpose, standard, time]), Test,
                mark(English) ]) :-
     conjunction(Markers, Test, English).
-% 来るかどうか: whether he will come
 construction('embedded question',
-             example("", ""),
+             example("叔父が船を売ったかどうか知らない。", "I don't know if my uncle sold a ship."),
              [ marker:[か, かどうか], clause, case(content), unset(mood),
                either([[either([wh:yes, inside(wh:yes)]), mark(as_clause)], mark([if, whether])])
              ]).
-% 来るように言った: told him to come
 construction('indirect command',
-             example("", ""),
+             example("叔母は彼に壁を塗るように言った。", "My aunt told him to paint the wall."),
              [ has(content,
                    either([marker:ように, [marker:と, mood:[imperative, request], no(quote:_)]])),
                has(content, [clause, mark(to), unset(mood)]),
                maybe([word([言う, いう]), say(tell, verb)]),
+               maybe([ word([言う, いう, 頼む, 命じる, 勧める]), no(has([recipient, oblique])),
+                       has(content, [marker:ように,
+                                     take([recipient, oblique], [marker:に, isa(human)], Told)]),
+                       put(recipient, Told, [])
+                     ]),
                each([recipient, oblique], [marker:に, mark(as_object)])
              ]).
 construction('reported speech',
-             example("", ""),
+             example("叔母は湖が凍ったと言った。", "My aunt said the lake froze."),
              [ marker:[と, なんて], clause, case(content), no(particle_layer:structure),
                no(quote:_),
                either([[either([has(agent), has(topic), tense:past, no(pos(verb))]),
@@ -46,7 +49,7 @@ construction('reported speech',
                        mark([as_clause, that, to])])
              ]).
 construction('clause as a noun',
-             example("彼が来るのを知っている", "a clause with its own subject is finite"),
+             example("叔父が船を売ったことを知っている。", "I know that my uncle sold a ship."),
              [ marker:[のを, ことを, のが, ことが, のに, ことに, ということを, ということが],
                clause,
                no(case(circumstance)),
@@ -57,12 +60,11 @@ construction('clause as a noun',
                         mark([to, ing, at, of, in, for, from, about])
                       ])
              ]).
-% 来たという知らせ: the news that he came
 construction('clause on a noun',
-             example("", ""),
+             example("船が着いたという知らせを聞いた。", "I heard the news that the ship arrived."),
              [ marker:[という, ための], clause, head(no(pos(verb))), as(relative), mark('') ]).
 construction('raised negation',
-             example("来ないと思う", "I don't think he will come."),
+             example("この湖は凍らないと思う。", "I don't think this lake freezes."),
              [ word([思う, おもう]), no(polarity:_), no(mood:_), no(voice:_), tense:present,
                has(content, [polarity:negative, no(modality:_), unset(polarity)]),
                set(polarity:negative)

@@ -14,52 +14,52 @@ Japanese negates the predicate; English often negates another word instead.
 %   Steps move a negation to the word that English negates.
 
 construction('negative subject',
-             example("誰も知らない", "Nobody knows."),
+             example("誰もその船を買わなかった。", "Nobody bought the ship."),
              [ has(agent, word(Words)), polarity:negative, no(word([ある, いる])), unset(polarity),
                has(agent, [word(Words), say(Nobody, pronoun), unset([wh, focus])])
              ]) :-
     indefinite(Words, Nobody, _).
 construction('indefinite under negation',
-             example("何も見えない", "I can't see anything."),
+             example("叔父は何も描かなかった。", "My uncle didn't draw anything."),
              [ word(Words), no(layer:structure), head(polarity:negative),
                say(Any, pronoun), unset([wh, focus])
              ]) :-
     indefinite(Words, _, Any).
 construction('indefinite under negation',
-             example("", ""),
+             example("叔母は誰にも会わなかった。", "My aunt didn't meet anyone."),
              [ word(Question), focus:[も, でも], no(layer:structure), say(Any, pronoun),
                unset([wh, focus]) ]) :-
     member(Question-Any, [[誰, だれ]-anyone, [何, なに]-anything, どこ-anywhere]).
 construction('negative adverb',
-             example("決して諦めない", "I never give up."),
+             example("叔父は決して泳がない。", "My uncle never swims."),
              [ has(_, word(Words)), polarity:negative, unset(polarity),
                has(_, [word(Words), say(English, adverb), as(manner), mark('')]),
                maybe([mood:[imperative, request], set(mood:imperative)])
              ]) :-
     negative_adverb(Words, English).
 construction('adverb under negation',
-             example("あまり辛くない", "It's not very hot."),
+             example("この湖はあまり深くない。", "This lake isn't very deep."),
              [ has(manner, word(Words)), polarity:negative, Test,
                has(manner, [word(Words), say(English, adverb)])
              ]) :-
     under_negation(Words, Test, English).
 construction('no experience',
-             example("登ったことがない", "I have never climbed it."),
+             example("望遠鏡を使ったことがない。", "I have never used a telescope."),
              [ aspect:experiential, polarity:negative, no(mood:question), unset(polarity),
                add(manner, say(never, adverb))
              ]).
 construction('any experience',
-             example("", ""),
+             example("この湖で泳いだことがありますか。", "Have you ever swum in this lake?"),
              [ aspect:experiential, mood:question, no(inside(wh:yes)), no(has(manner)),
                add(manner, say(ever, adverb))
              ]).
 construction('not yet',
-             example("まだ届いていない", "It hasn't arrived yet."),
+             example("船はまだ着いていない。", "The ship hasn't arrived yet."),
              [ has(_, word(まだ)), polarity:negative, aspect:progressive, no(lasting:_),
                set(aspect:perfect), has(_, [word(まだ), say(yet, adverb)])
              ]).
 construction('partial negation',
-             example("高いとは限らない", "It isn't always expensive."),
+             example("湖が深いとは限らない。", "The lake isn't always deep."),
              [ word([限る, かぎる]), polarity:negative, raise([content, circumstance], clause),
                unset(topic), maybe(drop(_, word([必ずしも, いつも]))),
                add(manner, say(always, adverb))

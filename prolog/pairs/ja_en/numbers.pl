@@ -12,24 +12,25 @@
 %   Steps say a counter as English does, or leave it out.
 
 construction(month,
-             example("五月", "May"),
-             [counter:月, word(Number), as_pos(name), say(Month, name),
-                     unset([counter, entity])]) :-
+             example("叔父は五月に船を売った。", "My uncle sold a ship in May."),
+             [ counter:月, word(Number), as_pos(name), say(Month, name), unset([counter, entity]),
+               maybe([marker:に, case(time), mark(in)])
+             ]) :-
     nth1(Place, ['January', 'February', 'March', 'April', 'May', 'June', 'July', 'August',
                  'September', 'October', 'November', 'December'], Month),
     atom_number(Number, Place).
 construction('day of a month',
-             example("", ""),
+             example("船は五月三日に着いた。", "The ship arrived on May third."),
              [ counter:日, has(compound), set(entity:ordinal), unset(counter),
                maybe([marker:に, mark(on)])
              ]).
 construction('time of day',
-             example("七時半に", "at 7:30"),
+             example("船は七時十五分に着いた。", "The ship arrived at 7:15."),
              [ counter:分, take(compound, [counter:時, word(Hour)], _), set([hour:Hour, kind:name]),
                unset(counter), maybe([marker:に, mark(at)])
              ]).
 construction('time of day',
-             example("", ""),
+             example("船は七時に着いた。", "The ship arrived at seven o'clock."),
              [ counter:Counter, set([Feature, kind:name]), unset(counter),
                maybe([marker:に, mark(Preposition)]) ]) :-
     member(Counter-Feature-Preposition,
@@ -38,29 +39,27 @@ construction('time of day',
              [時過ぎ, 時すぎ]-(after:'o\'clock')-after, 時前-(after:'o\'clock')-before
            ]).
 construction(year,
-             example("", ""),
+             example("叔父は1987年に船を買った。", "My uncle bought a ship in 1987."),
              [entity:year, unset(counter), maybe([marker:に, mark(in)])]).
 construction(times,
-             example("二度", "twice"),
-             [counter:[回, 度], word(Number), say(Word, adverb), as_pos(adverb),
-                     mark('')]) :-
+             example("叔母はこの小説を二回読んだ。", "My aunt read this novel twice."),
+             [counter:[回, 度], word(Number), say(Word, adverb), as_pos(adverb), mark('')]) :-
     member(Number-Word, ['1'-once, '2'-twice]).
-% 三年前に: three years ago
 construction(measure,
-             example("", ""),
+             example("叔父は三年前に船を売った。", "My uncle sold a ship three years ago."),
              [ counter:Counter, pos(number), set([unit:Unit, kind:name]), unset(counter), Then ]) :-
     unit(Counters, Unit, Sort),
     member(Plain, Counters),
     suffix(Suffix, Sort, Then),
     atom_concat(Plain, Suffix, Counter).
 construction('a few',
-             example("", ""),
+             example("叔母は雑誌を数冊買った。", "My aunt bought a few magazines."),
              [word(数), pos(number), say('a few', name)]).
 construction('number of people',
-             example("", ""),
+             example("五人が湖で泳いだ。", "Five people swam in the lake."),
              [ counter:人, no(case(quantity)), no(word('1')), set([unit:person, kind:name]) ]).
 construction('rough number',
-             example("", ""),
+             example("叔母は雑誌を十冊ぐらい買った。", "My aunt bought about ten magazines."),
              [focus:about, add(manner, say(about, adverb))]).
 
 unit([年, 年間],                       year,   span).

@@ -11,9 +11,8 @@
 %
 %   Steps keep the meaning of a position, whichever particle follows it.
 
-% 橋の下を: under the bridge
 construction(position,
-             example("", ""),
+             example("船は橋の下を通った。", "The ship passed under the bridge."),
              [ marker:Markers, no(particle_layer:[own, learned]), mark(Prepositions) ]) :-
     position(Nouns, At, To, From),
     member(Particles-Prepositions, [[に, で, を, の]-At, [へ, まで]-To, [から]-From]),

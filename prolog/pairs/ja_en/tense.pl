@@ -14,7 +14,8 @@ docs/languages.md.
 %   Steps choose among the English tenses that a Japanese form may mean.
 
 agreement('lasting until now',
-          example("十年ここに住んでいる", "I have lived here for ten years."),
+          example("叔父は港で三時間待っている。",
+                  "My uncle has been waiting at the harbor for three hours."),
           [ aspect:progressive,
             has(_, either([ word([ずっと, 長い間, 長年]), marker:[以来, て以来, てから],
                             [case(time),
@@ -25,7 +26,7 @@ agreement('lasting until now',
                     set(aspect:perfect)])
           ]).
 agreement('state said with ている',
-          example("知っている", "know"),
+          example("叔母は毎朝この湖で泳いでいる。", "My aunt swims in this lake every morning."),
           [ aspect:progressive,
             either([ [lasting:[perfect], set(aspect:perfect)],
                      [either([lasting:_, no(kind:verb), voice:passive, modality:desire,
@@ -35,28 +36,27 @@ agreement('state said with ている',
                    ])
           ]).
 agreement('state said with the past',
-          example("疲れた", "I'm tired."),
+          example("叔父はとても疲れた。", "My uncle is very tired."),
           [ past:present, tense:past, main, no(aspect:progressive), no(has(time)),
             no(has(circumstance)),
             set(tense:present)
           ]).
 agreement('done already',
-          example("もう食べた", "I have already eaten."),
+          example("叔父はもう船を売った。", "My uncle has already sold a ship."),
           [ has(_, word([もう, すでに, 既に])), tense:past, kind:verb, no(modality:_),
             no(polarity:_),
             set([tense:present, aspect:perfect])
           ]).
 agreement(future,
-          example("明日電話する", "I'll call tomorrow."),
+          example("叔父は明日船を売る。", "My uncle will sell a ship tomorrow."),
           [ tense:present, main, no(modality:_), no(inner_modality:_),
-            no(aspect:[progressive, experiential, perfect]),
+            no(aspect:[progressive, experiential, perfect, perfect_progressive]),
             no(mood:[imperative, request, polite_request, volitional, offer, invitation]),
             no(has(_, word([毎日, いつも, 毎朝, 毎週, 毎年, 毎晩, よく, 時々, たいてい, 普段]))),
             either([ [kind:verb,
                       has(_, word([明日, あした, あす, 来週, 来月, 来年, 今夜, 今晩, 後で, あとで,
-                                   すぐ,
-                                             すぐに, もうすぐ, まもなく, 明後日, いつか, 今度,
-                                   きっと, そのうち]))],
+                                   すぐ, すぐに, もうすぐ, まもなく, 明後日, いつか, 今度, きっと,
+                                   そのうち]))],
                      [nonpast:future, no(has(agent, no(isa(human))))], benefit:given,
                      [kind:verb, no(target:[be, have, 'there be', want, think, like]),
                       has(circumstance, marker:[ば, たら, なら, ても])]
@@ -64,23 +64,26 @@ agreement(future,
             set(tense:future)
           ]).
 agreement('tense of a joined clause',
-          example("帽子を取って座った", "a joined clause has the tense and mood of the last"),
+          example("叔母は雑誌を買って読んだ。", "My aunt bought a magazine and read it."),
           [ tense:past,
             each([circumstance, content, relative, standard], [clause, tense:present, no(quote:_),
                                                                set(tense:past)])
           ]).
 agreement('tense of a joined clause',
-          example("", ""),
+          example("庭へ行って、壁を塗りなさい。", "Go to the garden and paint the wall."),
           [ mood:[imperative, request],
             each(circumstance, [marker:て, no(has(agent)), set(mood:imperative)]) ]).
-% 着いたら電話する: the past in たら and 後で is not a tense
+% The past before 後で is not a tense.
 agreement('tense of a condition',
-          example("", ""),
+          example("叔父は泳いだ後で紅茶を飲む。", "My uncle drinks tea after he swims."),
           [ marker:後で, clause, no(head(tense:past)), set(tense:present) ]).
 agreement('guess in a question',
-          example("本当だろうか", "I wonder"),
+          example("この湖は深いだろうか。", "Is this lake deep?"),
           [modality:conjecture, mood:question, unset(modality)]).
 agreement('leave asked',
-          example("借りてもいいですか", "May I borrow it?"),
-          [voice:causative, mood:[request, imperative, polite_request],
-                          set(causing:let)]).
+          example("その望遠鏡を使わせてください。", "Please let me use the telescope."),
+          [ voice:causative, mood:[request, imperative, polite_request], set(causing:let),
+            maybe([ no(mood:imperative), no(has(recipient)), has(object, no(isa(animate))),
+                    add(recipient, [as_pos(pronoun), say('I', pronoun)])
+                  ])
+          ]).

@@ -14,62 +14,70 @@ the generator knows how to say.
 %   Steps turn an auxiliary verb or a formal noun into a feature.
 
 construction('phase of an action',
-             example(ja-en, "雪が降り始めた", "降る, beginning"),
+             example(ja-en, "叔母は小説を書き始めた。", "My aunt began to write a novel."),
              [ word(Words), raise([content, circumstance], [marker:stem]),
                set(inner_modality:Phase) ]) :-
     phase(Words, Phase).
 construction('attempt or plan',
-             example(ja-en, "窓を開けようとした", "開ける, attempt"),
+             example(ja-en, "叔父は引き出しを開けようとした。",
+                     "My uncle tried to open the drawer."),
              [ word(Words), no(voice:_), raise([content, circumstance], [clause, marker:Marker]),
                set(inner_modality:Modality), maybe([aspect:progressive, unset(aspect)]),
                each(agent, unset([particle, marker]))
              ]) :-
     attitude(Marker, Words, Modality).
 construction('wish said as a thought',
-             example(ja-en, "見学したいと思います", "見学する, desire"),
+             example(ja-en, "その城を見たいと思います。", "I want to see the castle."),
              [ word([思う, おもう, 考える]), raise(content, [modality:desire, marker:と]),
                unset(aspect)
              ]).
 construction('what may happen',
-             example(ja-en, "雪が降ることもある", "降る, possibility"),
+             example(ja-en, "この湖は凍ることもある。", "This lake can freeze."),
              [ word(ある), no(polarity:_), tense:present,
-               raise(agent, [clause, tense:present, marker:ことが, unset([focus, topic])]),
+               each(agent, [no(clause), unset([particle, marker])]),
+               raise([agent, topic],
+                     [ clause, tense:present,
+                       either([[case(agent), marker:ことが], [marker:こと, focus:も]]),
+                       unset([focus, topic])
+                     ]),
                set(inner_modality:occasion)
              ]).
-% 気にすることではない; 遅れたことだ
 construction('clause said as a thing',
-             example(ja-en, "", ""),
+             example(ja-en, "叔父が船を売ったことです。", "My uncle sold a ship."),
              [ word([こと, 事, もの, わけ, の, ところ]), clause, no(has(agent)), no(has(topic)),
-               no(has(determiner)), raise(relative, pos(verb))
+               no(has(determiner)),
+               either([ [raise(relative, [pos(verb), tense:past]), set(tense:past)],
+                        raise(relative, pos(verb))
+                      ])
              ]).
 construction('wish for a favour',
-             example(ja-en, "手伝ってほしい, 手伝ってもらいたい", "私は君に手伝ってほしい"),
+             example(ja-en, "この壁を塗ってもらいたい。", "I want you to paint this wall."),
              [ benefit:received, modality:desire, unset([benefit, modality]), set(modality:wish) ]).
 construction('wish for a favour',
-             example(ja-en, "", ""),
+             example(ja-en, "この小説を読んでほしい。", "I want you to read this novel."),
              [ word([ほしい, 欲しい]), raise(content, [marker:て]), set(modality:wish) ]).
 construction('wish for a favour',
-             example(ja-en, "", ""),
+             example(ja-en, "その船を売らないでほしい。", "I don't want you to sell the ship."),
              [ word([ほしい, 欲しい]), raise(content, [marker:ないで]),
                set([modality:wish, polarity:negative])
              ]).
 construction('doer of a favour',
-             example(ja-en, "", ""),
+             example(ja-en, "叔父にこの壁を塗ってほしい。", "I want my uncle to paint this wall."),
              [ modality:wish,
                each([oblique, recipient, goal, place], [marker:に, isa(human), as(doer), mark('')])
              ]).
-% 見せてください is asked of the listener, for the speaker
+% させていただく only says politely what the speaker does.
 construction('asking leave',
-             example(ja-en, "", ""),
+             example(ja-en, "このはしごを使わせていただきました。", "I used this ladder."),
              [ voice:causative, benefit:received, unset([voice, benefit]) ]).
 construction('order with ように',
-             example(ja-en, "遅れないように。", "an order"),
+             example(ja-en, "この引き出しを開けないように。", "Don't open this drawer."),
              [ marker:ように, case(main), no(politeness:_), no(mood:_), set(mood:imperative) ]).
 construction('unfinished sentence',
-             example(ja-en, "行くのだが。", "a conjunction at the end only softens"),
+             example(ja-en, "望遠鏡を買いたいのですが。", "I want to buy a telescope."),
              [ marker:_, case(main), no(marker:の), unset([marker, particle]) ]).
 construction('favour received',
-             example(ja-en, "兄に直してもらった", "兄が直した"),
+             example(ja-en, "叔父に壁を塗ってもらった。", "My uncle painted the wall."),
              [ benefit:received, no(modality:_), no(mood:_),
                has([oblique, recipient], [marker:に, isa(human)]),
                each(agent, as(topic)), each(topic, [pos(pronoun), unsaid]),

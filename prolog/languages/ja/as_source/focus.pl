@@ -12,12 +12,12 @@
 %   Steps name what a particle such as も or しか says.
 
 construction('only, with a negative',
-             example(ja-en, "小銭しかない", "小銭, only"),
+             example(ja-en, "叔母は紅茶しか飲まない。", "My aunt drinks only tea."),
              [ polarity:negative,
                either([has(_, focus:しか), has(_, has(quantity, focus:しか))]), unset(polarity)
              ]).
 construction('both and',
-             example(ja-en, "猫も犬も好きだ", "猫と犬"),
+             example(ja-en, "叔父は船も城も売った。", "My uncle sold a ship and a castle."),
              [ has(Case, [focus:も, no(clause), no(wh:yes)]), clause,
                take(Case, [focus:も, no(clause), no(wh:yes), unset(focus)], First),
                take(_, [focus:も, no(clause), no(wh:yes), no(case(manner)), unset(focus)], Second),
@@ -25,11 +25,11 @@ construction('both and',
              ]) :-
     member(Case, [agent, object, topic]).
 construction('stressed number',
-             example(ja-en, "三時間も待った", "a number with も is only stressed"),
-             [focus:も, either([pos(number), has(quantity), clause]), no(wh:yes),
-                                 unset(focus)]).
+             example(ja-en, "叔父は港で五時間も待った。",
+                     "My uncle waited at the harbor for five hours."),
+             [focus:も, either([pos(number), has(quantity), clause]), no(wh:yes), unset(focus)]).
 construction(focus,
-             example(ja-en, "", ""),
+             example(ja-en, "叔母も望遠鏡を買った。", "My aunt bought a telescope, too."),
              [focus:Particles, no(wh:yes), no(has(determiner, wh:yes)), set(focus:Focus)]) :-
     focus(Particles, Focus).
 
