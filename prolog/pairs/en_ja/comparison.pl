@@ -12,7 +12,7 @@
 %   Steps say how much of a quality there is, and against what it is measured.
 
 construction('too much to',
-             example("The shelf is too high to reach", "棚は高すぎて届かない"),
+             example("This tuba is too heavy to carry.", "このチューバは重すぎて運べない。"),
              [ has(manner, [word(too)]), pos(adjective), clause,
                take([content, purpose], form:infinitive, Result), drop(manner, word(too)),
                tense:Tense, set(modality:excess), each(_, [marker:for, mark(には)]),
@@ -21,7 +21,7 @@ construction('too much to',
                                                           polarity:negative])])
              ]).
 construction('too much',
-             example("This tea is too sweet", "このお茶は甘すぎる"),
+             example("This soup is too sweet.", "このスープは甘すぎる。"),
              [ has(manner, [word(too)]), pos(adjective), clause, no(modality:_),
                either([ [polarity:negative, has(manner, [word(too), say(あまり, adverb)])],
                         [drop(manner, word(too)), set(modality:excess)]
@@ -29,7 +29,7 @@ construction('too much',
                each(_, [marker:for, mark(には)])
              ]).
 construction('doing too much',
-             example("I ate too much", "食べすぎた"),
+             example("The goat ate too much.", "ヤギは食べすぎた。"),
              [ pos(verb), no(modality:_),
                either([ drop(_, [word([much, 'too much']), either([word('too much'), drop(manner, word(too))])]),
                         has(object, drop(_, [word([much, many]), drop(manner, word(too))])),
@@ -38,7 +38,7 @@ construction('doing too much',
                set(modality:excess)
              ]).
 construction(also,
-             example("I like it too", "私も好きだ"),
+             example("The baker laughed too.", "パン屋も笑った。"),
              [ has([manner, connective], [word([too, also, 'as well', either])]), clause,
                take([manner, connective], [word([too, also, 'as well', either]), no(has(_))], Also),
                either([ [has(object, [pos([noun, name]), Focused]), has(agent, word('I'))],
@@ -48,13 +48,18 @@ construction(also,
              ]) :-
     Focused = [no(clause), no(focus:_), spoken, set(focus:も)].
 construction('enough to',
-             example("She is old enough to vote", "投票できるほど大人だ"),
+             example("The tent is light enough to carry.", "テントは運べるほど軽い。"),
              [ has(_, [word(enough)]), pos([adjective, adverb]),
                has([content, purpose], [form:infinitive, as(standard), mark(ほど)]),
-               drop(_, word(enough))
+               drop(_, word(enough)),
+               maybe([ word([old, big, large, small, light, strong, tall, rich, wide, cheap]),
+                       has(standard, [pos(verb), no(voice:_), no(modality:_),
+                                      set(modality:ability)])
+                     ])
              ]).
 construction('so much that',
-             example("It was so dark that I tripped", "とても暗かったのでつまずいた"),
+             example("The barn was so dark that the boy tripped.",
+                     "納屋はとても暗かったので、少年がつまずいた。"),
              [ has([content, circumstance], [marker:that]),
                either([has(_, [word([so, such]), Very]), inside([word([so, such]), Very])]),
                no(word([think, say, know, believe, glad, happy, sorry, sure, hear, tell])),
@@ -62,7 +67,7 @@ construction('so much that',
              ]) :-
     Very = [say(とても, adverb), as(manner)].
 construction('as much as possible',
-             example("as soon as you can", "できるだけ早く"),
+             example("Run as fast as you can.", "できるだけ速く走りなさい。"),
              [ has(_, [word([possible, can, could])]),
                has(_, [word([possible, can, could]), marker:as, maybe(drop(agent, pos(pronoun))),
                        unset([tense, modality]), as_pos(adverb), say(できるだけ, adverb), as(manner),
@@ -70,7 +75,7 @@ construction('as much as possible',
                maybe(drop(manner, word([as, so])))
              ]).
 construction('as much as',
-             example("He is not as tall as Ann", "アンほど背が高くない"),
+             example("The goat is not as heavy as the mule.", "ヤギはラバほど重くない。"),
              [ has(_, [marker:as]), pos([adjective, adverb]),
                either([drop(manner, word([as, so])), has(standard, marker:as)]),
                either([ [either([polarity:negative, head(polarity:negative)]),
@@ -79,34 +84,34 @@ construction('as much as',
                       ])
              ]).
 construction('as ever',
-             example("as cheerful as ever", "相変わらず陽気だ"),
+             example("The mayor is as cheerful as ever.", "市長は相変わらず陽気だ。"),
              [has(manner, [word('as ever')]), drop(manner, word(as))]).
 construction('less than',
-             example("Tin is less shiny than silver", "スズは銀ほど光らない"),
+             example("A flute is less heavy than a tuba.", "フルートはチューバほど重くない。"),
              [ has(manner, [word(less)]), pos(adjective), clause, drop(manner, word(less)),
                set(polarity:negative), each(_, [marker:than, as(standard), mark(ほど)])
              ]).
 construction('shortened standard',
-             example("taller than I am", "私より背が高い"),
+             example("My niece is busier than I am.", "私の姪は私より忙しい。"),
              [ marker:[than, as], word([be, do, can, have]), no(has(_, no(case(agent)))), raise(agent, spoken),
                unset([tense, aspect, modality])
              ]).
 construction(than,
-             example("", ""),
+             example("The tuba is heavier than the flute.", "チューバはフルートより重い。"),
              [marker:than, no(particle:ほど), as(standard), mark([より, よりも]), maybe([pos(pronoun), spoken])]).
 construction('ahead or behind',
-             example("The clock is five minutes slow", "時計は5分遅れている"),
+             example("The ferry is ten minutes late.", "フェリーは10分遅れている。"),
              [ word(Adjective), clause, no(degree:_), has(_, [isa(time_span), has(quantity), no(marker:_)]),
                say(Verb, Kind), as_pos(verb), maybe([tense:present, set(aspect:progressive)])
              ]) :-
     member(Adjective-Verb-Kind, [fast-進む-godan, slow-遅れる-ichidan, late-遅れる-ichidan]).
 construction('how much more',
-             example("much cheaper", "ずっと安い"),
+             example("This lamp is much cheaper.", "このランプはずっと安い。"),
              [ degree:comparative, has(manner, [word([much, far, 'a lot', even]), say([ずっと, さらに, はるかに], adverb)]),
                unset(degree)
              ]).
 construction('comparative that needs no word',
-             example("It is getting colder", "寒くなっている"),
+             example("The parcel became heavier.", "小包は重くなった。"),
              [ degree:comparative,
                either([ case(complement), has(manner), head(has(standard)), has(quantity),
                         head(has(_, word(which))), has(agent, word([which, who])),
@@ -115,25 +120,26 @@ construction('comparative that needs no word',
                unset(degree)
              ]).
 construction('superlative already said',
-             example("", ""),
+             example("This is the best melon.", "これは最高のメロンだ。"),
              [ degree:superlative, either([starts([最, 一番, いちばん, ベスト, 親友]), word([most, least])]),
                unset(degree)
              ]).
 construction('range of a superlative',
-             example("the oldest of the three", "3人の中で一番年上"),
+             example("The tuba is the heaviest of these instruments.",
+                     "チューバはこれらの楽器の中で一番重い。"),
              [ degree:superlative, clause, has(_, [marker:of, mark([の中で, で, のうちで])]) ]).
 construction(preference,
-             example("I prefer rye to wheat", "小麦よりライ麦のほうが好きだ"),
+             example("I prefer mangoes to melons.", "私はメロンよりマンゴーのほうが好きだ。"),
              [ word(prefer), has(_, [marker:to, no(case(content)), as(standard), mark(より)]),
                say(好き, na_adjective), each(object, mark(のほうが))
              ]).
 construction(preference,
-             example("I like autumn better", "秋のほうが好きだ"),
+             example("I like the flute better.", "私はフルートのほうが好きだ。"),
              [ word(like), drop(manner, [word([well, good, better, more, much]), degree:comparative]),
                each(object, either([[wh:yes, mark(が)], mark(のほうが)]))
              ]).
 construction(favourite,
-             example("", ""),
+             example("I like mangoes best.", "私はマンゴーが一番好きだ。"),
              [ word(like),
                has(manner, [word([well, good, best, most, much]), degree:superlative, unset(degree),
                             say(一番, adverb)])

@@ -14,14 +14,14 @@ whose clause Japanese builds differently, and for keeping a learned particle pos
 %   Steps join a `content` clause to its head.
 
 construction('wanting someone to',
-             example("I want you to stay", "あなたにいてほしい"),
+             example("I want my uncle to repair the roof.", "私は叔父に屋根を修理してほしい。"),
              [ word([want, 'would like', like, need]), has(content, form:infinitive),
                Addressee, has(recipient), has(content, [mark(て), unset(modality)]),
                say(ほしい, i_adjective), unset(modality)
              ]) :-
     addressee(Addressee).
 construction('telling someone to',
-             example("She told me to hurry", "私に急ぐように言った"),
+             example("The coach told the boy to run.", "コーチは少年に走るように言った。"),
              [ word(Verb), has(content, [form:infinitive, no(inside(wh:yes))]),
                either([voice:passive, [Addressee, has(recipient)]]),
                has(content, mark(ように)), say(Words, Kind)
@@ -29,7 +29,7 @@ construction('telling someone to',
     directive(Verb, Words, Kind),
     addressee(Addressee).
 construction('seeing someone do',
-             example("I saw him leave", "彼が出るのを見た"),
+             example("I saw the baker wash the goat.", "私はパン屋がヤギを洗うのを見た。"),
              [ word(Verb), has([content, complement], [pos(verb), form:_]),
                maybe([take([object, recipient], [], Doer),
                       has([content, complement], put(agent, Doer, mark(が)))]),
@@ -38,38 +38,38 @@ construction('seeing someone do',
              ]) :-
     witnessing(Verb, Particle, Words, Kind).
 construction('verb of modality',
-             example("He seems to be asleep", "眠っているようだ"),
+             example("The goat seems to be sleeping.", "ヤギは眠っているようだ。"),
              [ word(Verb), no(has([object, recipient])), no(voice:passive),
                maybe(drop(agent, [word(it), head(has(content, no(form:_)))])),
                raise(content, [clause, Form, no(inside(wh:yes)), no([has(agent), form:_])]),
                either([[modality:_, set(inner_modality:Modality)], set(modality:Modality)])
              ]) :-
     modal(Verb, Form, Modality).
-construction(Name,
-             example("Do not fail to write", "必ず書いて"),
+construction('negated verb of manner',
+             example("Do not fail to wash the tent.", "必ずテントを洗いなさい。"),
              [ word(Verb), polarity:negative, raise(content, form:infinitive), unset(polarity),
                add(manner, say(Adverb, adverb))
              ]) :-
-    negated_adverbial(Name, Verb, Adverb).
+    negated_adverbial(Verb, Adverb).
 construction('change to a state',
-             example("He grew nervous", "緊張した"),
+             example("The goat got thirsty.", "ヤギはのどが渇いた。"),
              [ word([become, get, grow, go, turn]), no(covers:_), no(has(object)),
                raise(complement, [pos(adjective), kind:[godan, ichidan, suru, kuru], unset([sets, degree])]),
                as_pos(verb)
              ]).
 construction('verb of manner',
-             example("I managed to open it", "なんとか開けた"),
+             example("I managed to carry the tuba.", "私はチューバをなんとか運んだ。"),
              [ word(Verb), maybe(drop(agent, [word(it), head(has(content, no(form:_)))])),
                raise(content, clause), add(manner, say(Adverb, adverb))
              ]) :-
     adverbial(Verb, Adverb).
 construction(trying,
-             example("Try to smile", "笑ってみて"),
+             example("Try washing the tent.", "テントを洗ってみなさい。"),
              [ word(try), either([mood:[imperative, request, volitional], has(content, form:gerund)]),
                raise(content, [pos(verb), no(polarity:negative)]), set(aspect:attemptive)
              ]).
 construction('verb with its own link',
-             example("The baby began to cry", "赤ちゃんが泣き始めた"),
+             example("The goat began to run.", "ヤギは走り始めた。"),
              [ word(Verb), no(has([object, recipient])), no(voice:passive),
                has(content, [clause, Form, no(inside(wh:yes)), mark(Particle), maybe(Change)]),
                say(Word, Kind)
@@ -80,7 +80,7 @@ construction('verb with its own link',
     ;   Change = [form:gerund, head(word([remember, forget, regret])), set(tense:past)]
     ).
 construction('coming to',
-             example("She came to trust him", "彼を信頼するようになった"),
+             example("The mayor came to trust the baker.", "市長はパン屋を信頼するようになった。"),
              [ word(come), no(has([goal, place])),
                has(purpose, [either([voice:passive, word([know, like, love, believe, understand,
                                                           realize, think, hate, feel, trust])]),
@@ -88,25 +88,25 @@ construction('coming to',
                say(なる, godan)
              ]).
 construction('cannot help',
-             example("I cannot help smiling", "ほほえまずにはいられない"),
+             example("I cannot help laughing.", "私は笑わずにはいられない。"),
              [ word(help), modality:ability, polarity:negative, no(has(object)),
                has(content, [pos(verb), mark(ずには), set(position:last)]), say(いる, ichidan)
              ]).
 construction('offer of a thing',
-             example("Would you like a scone?", "スコーンはいかがですか"),
+             example("Would you like a scone?", "スコーンはいかがですか。"),
              [ word('would like'), mood:question, no(has(content)), no(inside(wh:yes)),
                has(object, [as(topic), mark(は)]), drop(agent, word(you)), say(いかが, noun),
                set(politeness:polite)
              ]).
 construction(regret,
-             example("I wish I had asked", "聞けばよかったのに"),
+             example("I wish I had bought the lamp.", "ランプを買えばよかったのに。"),
              [ word(wish), has(agent, word(['I', we])), tense:present,
                has(content, [aspect:perfect, unset([aspect, modality]), set([tense:present, comma:no]),
-                             mark(ば)]),
+                             mark(ば), maybe(drop(agent, [word('I'), no(has(_))]))]),
                drop(agent, []), say(いい, i_adjective), set([tense:past, ending:のに])
              ]).
 construction(hoping,
-             example("I hope it clears up", "晴れるといいな"),
+             example("I hope the melon is sweet.", "メロンが甘いといいな。"),
              [ word(Verb), has(agent, word(['I', we])), tense:present, no(polarity:_),
                has(content, [clause, no(form:_), mark(Particle), unset(aspect), set(tense:present),
                              maybe([modality:conjecture, unset(modality)]), set(comma:no)]),
@@ -114,29 +114,30 @@ construction(hoping,
              ]) :-
     hoping(Verb, Particle, Ending).
 construction(wondering,
-             example("I wonder who it is", "誰かな"),
+             example("I wonder who bought the tuba.", "誰がチューバを買ったかな。"),
              [ word(wonder), tense:present, main, no(aspect:_), drop(agent, word('I')),
                raise(content, [clause, self(frame(_, _, _, _, _)), tense:Tense]),
                unset(mood), set([tense:Tense, ending:かな, ending_form:bare])
              ]).
 construction('hearing someone',
-             example("I could not hear her", "彼女の声が聞こえなかった"),
+             example("I could not hear the coach.", "私はコーチの声が聞こえなかった。"),
              [ word(hear), no(has(content)), no(has(complement)), ends([聞く, 聞こえる]),
                has(object, [isa(human), no(clause), spoken, wrap(owner, mark(の)), as_pos(noun), say(声, noun)])
              ]).
 construction('not being sure',
-             example("I am not sure whether it fits", "合うかどうか分からない"),
+             example("I am not sure whether the melon is sweet.",
+                     "私はメロンが甘いかどうか分からない。"),
              [ word([sure, certain]), polarity:negative, clause, no(case(attribute)),
                as_pos(verb), say(分かる, godan)
              ]).
 construction('cause of a feeling',
-             example("I am glad you came", "来てくれてうれしい"),
+             example("I am glad that the ferry arrived.", "私はフェリーが着いてうれしい。"),
              [ word([glad, happy, sorry, surprised, surprise, pleased, please, sad, delighted,
                      disappointed, shocked, relieved, lucky, nice, excited, honored]),
                has([content, purpose, cause], [clause, as(cause), mark(て), set(comma:no)])
              ]).
 construction('easy or hard to',
-             example("This pen is easy to hold", "このペンは持ちやすい"),
+             example("This ladder is easy to carry.", "このはしごは運びやすい。"),
              [ word(Adjective), no(has(agent, clause)), no(has(manner, word([too, enough]))),
                has(agent), has([content, purpose], [form:infinitive, no(has(object)), mark(stem),
                                                     as(content)]),
@@ -144,13 +145,14 @@ construction('easy or hard to',
              ]) :-
     ease(Adjective, Word).
 construction('quoted thought',
-             example("I think it is ripe", "熟していると思う"),
+             example("I think that the melon is sweet.", "メロンが甘いと思う。"),
              [ has(content, [clause, no(form:_), no(marker:[if, whether]), no(inside(wh:yes)),
                              no(wh:yes), no(particle_layer:structure), mark([と])]),
                ends([思う, 言う, いう, 考える, 信じる, 感じる, 聞く, 答える, 主張する, 約束する, 確信する])
              ]).
 construction('known fact',
-             example("I know that it is ripe", "熟していることを知っている"),
+             example("I know that the baker sold the mule.",
+                     "私はパン屋がラバを売ったことを知っている。"),
              [ has(content, [clause, no(form:_), no(marker:[if, whether]), no(inside(wh:yes)),
                              no(wh:yes), no(particle_layer:structure), mark(Particles)]),
                ends(Verbs)
@@ -195,8 +197,8 @@ adverbial(manage, なんとか).
 adverbial(happen, たまたま).
 adverbial(dare,   あえて).
 
-negated_adverbial('without fail',       fail,     必ず).
-negated_adverbial('without hesitation', hesitate, 遠慮なく).
+negated_adverbial(fail,     必ず).
+negated_adverbial(hesitate, 遠慮なく).
 
 linked([begin, start],   form:_,          stem,   始める,   ichidan).
 linked([keep, continue, 'go on', 'keep on'], form:_, stem, 続ける, ichidan).

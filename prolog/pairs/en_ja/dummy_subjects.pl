@@ -13,13 +13,13 @@ Japanese has no such word. The clause that _it_ announces becomes the subject.
 %   Steps remove a dummy _it_ and say what it stood in for.
 
 construction(weather,
-             example("It hailed", "ひょうが降った"),
+             example("It hailed yesterday.", "昨日ひょうが降った。"),
              [ word(Verb), pos(verb), no(has(agent, no(word(it)))), maybe(drop(agent, word(it))),
                either([starts(Noun), [say(降る, godan), add(agent, [say(Noun, noun), mark(が)])]])
              ]) :-
     falling(Verb, Noun).
 construction('weather or time',
-             example("It is chilly tonight", "今夜は肌寒い"),
+             example("It is chilly tonight.", "今夜は肌寒い。"),
              [ has(agent, [word(it)]), no(pos(verb)),
                either([ word([hot, cold, warm, cool, chilly, sunny, cloudy, rainy, windy, foggy,
                               humid, dark, fine, late, early, freezing, snowy, stormy, time]),
@@ -29,25 +29,35 @@ construction('weather or time',
                maybe(has(time, [no(marker:_), no(clause), set(topic:は)]))
              ]).
 construction('time to',
-             example("It is time to feed the cat", "猫に餌をやる時間だ"),
-             [ word(time), clause, has(content, [as(relative), unset(particle), set(tense:present)]),
+             example("It is time you washed the goat.", "あなたがヤギを洗う時間だ。"),
+             [ word(time), clause,
+               either([ has(content, [as(relative), unset(particle), set(tense:present)]),
+                        [ no(det:_), no(has([agent, determiner, owner])),
+                          has(relative, [tense:past, set(tense:present)])
+                        ]
+                      ]),
                say([時間, 時], noun)
              ]).
 construction('time or money taken',
-             example("It took me an hour to find it", "見つけるのに1時間かかった"),
+             example("It took me an hour to wash the tent.", "私はテントを洗うのに1時間かかった。"),
              [ word([take, cost]),
                either([has(agent, word(it)), word(cost), has(agent, clause)]),
                either([word(cost), has(_, either([isa(time_span), word([long, time, while])]))]),
-               maybe(drop(agent, word(it))), say([かかる, する], godan), maybe([target:する, word(take), say(かかる, godan)]),
+               maybe(drop(agent, word(it))), say([かかる, する], godan),
+               maybe([target:する, word(take), say(かかる, godan)]),
                each([recipient, object], [either([case(recipient), pos([pronoun, name])]), as(topic), mark(は)]),
                each([content, purpose, agent], [clause, as(purpose), mark(のに), set(comma:no)]),
+               maybe([no(has(object)),
+                      has(time, [no(marker:_), isa(time_span), either([det:a, has(quantity)]),
+                                 as(object)])]),
                each(object, either([[word(time), mark(が)], [as(manner), mark('')]]))
              ]).
 construction('what is said',
-             example("It is said that owls are wise", "フクロウは賢いと言われている"),
+             example("It is said that owls are wise.", "フクロウが賢いと言われている。"),
              [ voice:passive, has(content, clause), drop([agent, object], word(it)) ]).
 construction('announced clause',
-             example("It is hard for me to get up", "私が起きるのは難しい"),
+             example("It is difficult for my niece to carry the tuba.",
+                     "私の姪がチューバを運ぶのは難しい。"),
              [ has(agent, [word(it)]), no(word([seem, appear, look, sound, happen, be])),
                has([content, purpose], [clause, no(marker:['as if', 'as though', like])]),
                drop(agent, word(it)),
@@ -62,9 +72,20 @@ construction('announced clause',
                each(_, [marker:for, isa(human), mark([には, にとって])])
              ]).
 construction('announced object',
-             example("I found it easy to join in", "参加するのは簡単だと思った"),
+             example("I found it easy to repair the lamp.",
+                     "私はランプを修理するのは簡単だと思った。"),
              [ word([find, think, consider, make, believe]), has(complement),
-               has(content, [clause, as(object), mark(のを)]), drop(object, word(it))
+               drop(object, word(it)),
+               either([ take(content, clause, Clause),
+                        has(complement, take([content, purpose, circumstance],
+                                             either([form:infinitive, marker:that]), Clause))
+                      ]),
+               either([ [word(make), put(object, Clause, mark(のを)), say(する, suru)],
+                        [ has(complement, [put(agent, Clause, mark(のは)), as(content),
+                                           set(tense:present), mark(と)]),
+                          say([思う, 考える, 感じる], godan)
+                        ]
+                      ])
              ]).
 
 falling(rain, 雨).

@@ -14,8 +14,9 @@ joined clauses stay around it.
 %   Steps translate a whole expression as one.
 
 construction('fixed expression',
-             example("Good night, Ann", "アン、おやすみ"),
-             [ word(Words), main, no(tense:past), words(Words), Test,
+             example("Good night, Ann.", "アン、おやすみ。"),
+             [ word(Words), main, no(tense:past),
+               each([manner, apposition], [Addressed, as(vocative), mark('')]), words(Words), Test,
                each([agent, object, recipient, attribute, manner, content, complement, oblique,
                      place, goal, time, compound, determiner, owner, purpose, quantity],
                     [unsaid, each(_, [unsaid, each(_, unsaid)])]),
@@ -23,19 +24,28 @@ construction('fixed expression',
                each(_, [target:'', unset([modality, marker, particle, tense]), as_pos(adverb)]),
                Said
              ]) :-
+    Addressed = either([pos(name), word([everyone, everybody])]),
     expression(Words, Test, Plain, Polite),
     said(Plain, Polite, Said).
+construction('asking after someone',
+             example("How are you, Ann?", "アン、元気？"),
+             [ word(be), main, no(tense:past), has(agent, [word(you), no(has(_))]),
+               each([agent, manner], [pos(name), as(vocative), mark('')]), words([be, how, you]),
+               drop(_, word(how)), drop(agent, word(you)), as_pos(noun), say(元気, noun),
+               set([polite_word:お元気です, mood:question]), unset([aspect, modality])
+             ]).
 construction(thanks,
-             example("Thank you for the lift", "乗せてくれてありがとう"),
+             example("Thank you for washing the tent.", "テントを洗ってくれてありがとう。"),
              [ word([thank, thanks, 'thank you']), main, no(has(agent)), no(modality:_),
                no(has(object, no(word(you)))), maybe(drop(object, word(you))),
+               each([manner, apposition], [pos(name), as(vocative), mark('')]),
                each(manner, [say(どうも, adverb), each(_, unsaid)]),
                each(_, [marker:for, either([[clause, set([benefit:to_speaker, comma:no]), mark(て)], mark(を)])]),
                Said
              ]) :-
     said(ありがとう, ありがとうございます, Said).
 construction(apology,
-             example("I am sorry to be late", "遅れてごめんなさい"),
+             example("I am sorry to wake you.", "あなたを起こしてごめんなさい。"),
              [ word(sorry), main, no(tense:past), no(polarity:_), no(mood:question),
                no(has(agent, no(word(['I', we])))), no(has(_, word(hear))), maybe(drop(agent, [])),
                each(_, [clause, no(case(conjunct)), as(cause), mark(て), set(comma:no)]),
@@ -51,15 +61,18 @@ said(Plain, Polite, [ as_pos(interjection), say(Plain, expression),
 
 expression([good, morning],      no(det:_), おはよう, おはようございます).
 expression([good, afternoon],    no(det:_), こんにちは, こんにちは).
+expression(['good afternoon'],   no(det:_), こんにちは, こんにちは).
 expression([good, evening],      no(det:_), こんばんは, こんばんは).
 expression([good, night],        no(det:_), おやすみ, おやすみなさい).
 expression([good, luck],         [], 頑張って, 頑張ってください).
+expression(['good luck'],        [], 頑張って, 頑張ってください).
 expression([happy, birthday],    [], 誕生日おめでとう, お誕生日おめでとうございます).
 expression([congratulation],     [], おめでとう, おめでとうございます).
 expression([excuse, 'I'],        no(has(agent)), すみません, すみません).
 expression([welcome, you],       no(pos(verb)), どういたしまして, どういたしまして).
-expression([be, how, you],       [], 元気, お元気ですか).
 expression([nice, meet, you],    [], はじめまして, はじめまして).
+expression([nice, it, meet, you], [no(polarity:_), no(modality:_), tense:present],
+           はじめまして, はじめまして).
 expression([see, you],           no(has(agent)), またね, ではまた).
 expression([see, you, later],    no(has(agent)), またあとでね, ではまた後ほど).
 expression([see, you, tomorrow], no(has(agent)), また明日, ではまた明日).

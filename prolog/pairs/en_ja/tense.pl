@@ -15,12 +15,12 @@ says a state that lasts with ている.
 %   Steps choose among the meanings of the perfect and the progressive.
 
 construction('having been to',
-             example("I have been to Peru", "ペルーに行ったことがある"),
+             example("My niece has been to Peru.", "私の姪はペルーに行ったことがある。"),
              [ word(be), aspect:perfect, has(_, [marker:to, no(clause), as(goal), mark([に, へ])]),
                say(行く, godan), set(aspect:experiential)
              ]).
 construction(experience,
-             example("Have you ever ridden a camel?", "ラクダに乗ったことがある？"),
+             example("Have you ever washed a goat?", "あなたはヤギを洗ったことがある？"),
              [ aspect:perfect, pos(verb),
                either([ drop(_, word(ever)),
                         has(_, word([never, once, twice, before, often])),
@@ -30,7 +30,8 @@ construction(experience,
                each(_, [word(before), no(has(_)), say(前に, adverb), mark('')])
              ]).
 construction('lasting until now',
-             example("I have lived here for years", "ここに何年も住んでいる"),
+             example("The baker has worked in Peru for six years.",
+                     "パン屋は6年間ペルーで働いている。"),
              [ aspect:perfect,
                either([ no(pos(verb)), word([be, have]), sets:[[aspect:progressive], [present_aspect:progressive]],
                         has(_, marker:since), has(_, [marker:for, isa(time_span)]),
@@ -39,7 +40,7 @@ construction('lasting until now',
                no(modality:_), set(aspect:progressive)
              ]).
 construction('arranged future',
-             example("We are leaving tomorrow", "明日出発する"),
+             example("We are selling the barn tomorrow.", "私たちは明日納屋を売る。"),
              [ aspect:progressive, tense:present,
                either([ [word([go, come, leave]), no(form:_)],
                         has(time, either([word([tomorrow, tonight]), has(_, word(next))]))
@@ -47,15 +48,15 @@ construction('arranged future',
                unset(aspect)
              ]).
 construction('arranged future',
-             example("We will be boarding soon", "まもなく搭乗する"),
+             example("We will be selling the barn soon.", "私たちは納屋をすぐに売る。"),
              [ tense:future, aspect:progressive, no(word([wait, watch, stay, live, think, expect])),
                unset(aspect)
              ]).
 construction('asking for oneself',
-             example("Pass me the jam", "ジャムを取ってください"),
+             example("Lend me the ladder.", "私にはしごを貸してください。"),
              [ mood:imperative, has(recipient, word(['I', we])), no(polarity:_), set(mood:request) ]).
 construction('sequence of tenses',
-             example("He said that he was busy", "忙しいと言った"),
+             example("The baker said that the melon was sweet.", "パン屋はメロンが甘いと言った。"),
              [ has(content, [tense:past, no(quote:_),
                              either([ no(pos(verb)), word([be, have, like, love, want, know]),
                                       aspect:progressive, modality:_
@@ -69,7 +70,7 @@ construction('sequence of tenses',
 %   Steps fit aspect and modality to the Japanese verb that was chosen.
 
 agreement('state not yet begun',
-          example("I want to live there", "住みたい, though \"I live there\" is 住んでいる"),
+          example("I want to live in Peru.", "私はペルーに住みたい。"),
           [ lexical:aspect,
             either([ mood:[imperative, request, polite_request, volitional, offer, invitation],
                      modality:[desire, ability, intention, obligation, advice, permission, habit,
@@ -80,7 +81,7 @@ agreement('state not yet begun',
             unset(aspect)
           ]).
 agreement('verb of state',
-          example("I have been here since noon", "正午からここにいる"),
+          example("The goat has been in the barn since noon.", "ヤギは正午から納屋にいる。"),
           [ aspect:[progressive, perfect_progressive],
             either([ target:[ある, いる, 要る], ends([がある, がいる]),
                      kind:[i_adjective, na_adjective], no(pos(verb))
@@ -89,52 +90,52 @@ agreement('verb of state',
             unset(aspect)
           ]).
 agreement('coming of another',
-          example("Please come early", "早く来てください, as only the speaker's own coming is 行く"),
+          example("Please come to the lighthouse.", "灯台に来てください。"),
           [ word(come), target:行く, either([mood:[imperative, request, polite_request],
                                              has(agent, no(word(['I', we])))]),
             no(has(_, marker:with)), say(来る, kuru)
           ]).
 agreement(perception,
-          example("I can see the lighthouse", "灯台が見える"),
+          example("I can see the lighthouse.", "私は灯台が見える。"),
           [ modality:ability, word(Verb), target:Chosen, no(mood:[request, polite_request]),
             no(has(object, isa(human))), no(has(content)), say(Perceived, ichidan), unset(modality),
             each(object, mark(が))
           ]) :-
     perceived(Verb, Chosen, Perceived).
 agreement('ability already said',
-          example("I can understand it", "分かる"),
+          example("My niece can understand Latin.", "私の姪はラテン語が分かる。"),
           [ modality:ability,
             either([ends([分かる, わかる, できる, 出来る, 見える, 聞こえる]), target:ある]),
             unset([modality, aspect])
           ]).
 agreement('object of an ability',
-          example("She can play chess", "チェスができる"),
+          example("My uncle can speak Latin.", "私の叔父はラテン語が話せる。"),
           [modality:ability, target:[する, 話す, 弾く], has(object, [particle:を, mark(が)])]).
 agreement('past participle',
-          example("a letter written in pencil", "鉛筆で書かれた手紙"),
+          example("I read a letter written in Latin.", "私はラテン語で書かれた手紙を読んだ。"),
           [ case([relative, attribute]), pos(verb), form:participle,
             either([voice:passive, source_voice:passive]), no(aspect:_), set(tense:past)
           ]).
 agreement('state said by a verb',
-          example("I am thirsty", "喉が渇いている"),
+          example("The goat is thirsty.", "ヤギはのどが渇いている。"),
           [ pos(adjective), tense:present, kind:[godan, ichidan], main, no(aspect:_), no(modality:_),
             no(mood:[imperative, request]), no(has(content)),
             no(ends([ある, いる, できる, 出来る, 違う, 異なる, 思う, なる, かかる, すぎる, 足りる, 分かる, わかる, 立つ])),
             set(aspect:progressive)
           ]).
 agreement('verb as an attribute',
-          example("an absurd plan", "ばかげた計画"),
+          example("The mayor laughed at the absurd plan.", "市長はばかげた計画を笑った。"),
           [ case(attribute), pos(adjective), kind:[godan, ichidan, suru], no(polarity:_),
             no(ends([ある, いる, できる, 違う, 異なる, 続く, 単なる])), either([aspect:progressive, kind:suru]),
             unset(aspect), set(tense:past)
           ]).
 agreement('present participle',
-          example("the girl sitting there", "そこに座っている少女"),
+          example("The boy washing the goat is my nephew.", "ヤギを洗っている少年は私の甥だ。"),
           [ case([relative, attribute]), pos(verb), form:[participle, gerund], no(voice:_),
             no(source_voice:_), set(aspect:progressive)
           ]).
 agreement(prediction,
-          example("The price will rise", "値段は上がるだろう"),
+          example("The ferry will arrive tomorrow.", "フェリーは明日着くだろう。"),
           [ tense:future, main, no(mood:_), no(modality:_), no(has(conjunct)),
             has(agent, no(word(['I', we]))), set(modality:conjecture)
           ]).

@@ -14,14 +14,14 @@ A frame names deep cases, so the subject of a passive has to be found again.
 %   Steps turn _make_, _let_ and their like into the causative of the verb below.
 
 construction('having something done',
-             example("I had the roof mended", "屋根を直してもらった"),
+             example("I had the roof repaired.", "私は屋根を修理してもらった。"),
              [ word([have, get]),
                raise([content, complement], [pos(verb), either([voice:passive, form:participle]),
                                              no(aspect:progressive), unset([voice, tense])]),
                set(benefit:received), each(object, mark(を))
              ]).
 construction(causative,
-             example("She made the boy apologise", "少年に謝らせた"),
+             example("The coach made the boy wash the tent.", "コーチは少年にテントを洗わせた。"),
              [ word(Verb), no(voice:passive),
                has(content, [pos(verb), form:Form]),
                maybe([take(content, [], Clause),
@@ -35,8 +35,10 @@ construction(causative,
              ]) :-
     causing(Verb, Form, Feature).
 construction('causative passive',
-             example("We were made to wait", "待たされた"),
+             example("The boy was made to wash the tent.", "少年はテントを洗わせられた。"),
              [ word([make, force, compel, oblige, keep]), voice:passive,
+               maybe([word(make), has(object, isa(human)), no(has(content)),
+                      has(purpose, [marker:to, as(content)])]),
                raise(content, [pos(verb), unset(aspect), each(object, as(oblique))]),
                set(voice:causative_passive)
              ]).
@@ -52,7 +54,8 @@ causing(get,           infinitive,           benefit:received).
 %   Steps give a passive its subject and its particles.
 
 agreement(favour,
-          example("She mended it for me", "直してくれた"),
+          example("My uncle repaired the lamp for me.",
+                  "私の叔父は私のためにランプを修理してくれた。"),
           [ has([recipient, oblique], [word(['I', we])]), pos(verb), no(voice:_), no(source_voice:_),
             no(mood:_), no(benefit:_), no(modality:_), no(form:_), kind:[godan, ichidan, suru],
             has(agent, no(word(['I', we]))), no(ends([くれる, ある, いる, なる, かかる, 待つ])),
@@ -62,23 +65,23 @@ agreement(favour,
             set(benefit:to_speaker)
           ]).
 agreement('possible passive',
-          example("The dent cannot be mended", "へこみは直せない"),
+          example("This lamp cannot be repaired.", "このランプは修理できない。"),
           [ voice:passive, modality:ability, unset(voice), set(source_voice:passive),
             each(agent, [marker:by, as(oblique), mark(には)])
           ]).
 agreement('maker of a passive',
-          example("It was designed by a student", "学生によって設計された"),
+          example("The lighthouse was designed by a student.", "灯台は学生によって設計された。"),
           [ voice:passive,
             word([write, make, build, design, discover, invent, paint, compose, create, found,
                   destroy, develop, establish, translate, publish, produce, direct]),
             has(agent, [marker:by, as(means), mark(によって)])
           ]).
 agreement('agent of a passive',
-          example("I was stung by a wasp", "私はハチに刺された"),
+          example("The baker was stung by a wasp.", "パン屋は蜂に刺された。"),
           [Passive, has(agent, [marker:by, as(oblique), mark([に, によって, で, から])])]) :-
     passive(Passive).
 agreement('subject of a passive',
-          example("She was handed a note", "彼女はメモを渡された"),
+          example("The nurse was handed a parcel.", "看護師は小包を渡された。"),
           [ Passive, no(has(agent)),
             either([ has(recipient, [no(marker:_), Subject]),
                      [no(gap:object), has(object, Subject)]
@@ -87,7 +90,7 @@ agreement('subject of a passive',
     passive(Passive),
     Subject = [as(agent), unset([particle, particle_layer])].
 agreement('lasting passive',
-          example("The hall is used for dances", "ホールはダンスに使われている"),
+          example("Melons are sold in the village.", "メロンは村で売られている。"),
           [ voice:passive, tense:present, main, no(aspect:_), no(modality:_), no(mood:imperative),
             set(aspect:progressive)
           ]).
