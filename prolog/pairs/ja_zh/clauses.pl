@@ -13,147 +13,155 @@ The markers are those of zh_links.
 %   Steps choose how a clause is joined to its head.
 
 construction('at once',
-             example("着くとすぐに寝た", "一到就睡了"),
+             example("弟は港に着くとすぐに魚を買った。", "弟弟一到港口就买了鱼。"),
              [ has(circumstance, marker:[と, たら]), drop(_, word([すぐ, すぐに])),
                has(circumstance, [marker:[と, たら], set(marker:とたん)])
              ]).
 construction('the more',
-             example("読めば読むほど面白い", "越读越有趣"),
+             example("祖父は走れば走るほど疲れる。", "爷爷越跑越累。"),
              [ has(circumstance, [marker:ほど, word(Word)]),
                maybe(drop(circumstance, [marker:ば, word(Word)])),
-               has(circumstance, [marker:ほど, set(marker:につれて)])
+               has(circumstance, [marker:ほど, mark(越)])
              ]).
 construction('doubled conjunction',
-             example("もし雨なら", "如果 says both"),
-             [has(manner, word(Adverbs)), marker:_,
-                                     drop(manner, word(Adverbs))]) :-
+             example("もし叔父が来たら、姉は餃子を作る。", "如果叔叔来，姐姐就做饺子。"),
+             [has(manner, word(Adverbs)), marker:_, drop(manner, word(Adverbs))]) :-
     Adverbs = [もし, もしも, たとえ].
 construction('doubled request',
-             example("", ""),
-             [has(manner, word(Adverbs)), mood:_,
-                                 drop(manner, word(Adverbs))]) :-
+             example("どうぞこの傘を使ってください。", "请用这把伞。"),
+             [has(manner, word(Adverbs)), mood:_, drop(manner, word(Adverbs))]) :-
     Adverbs = [どうぞ, どうか].
 construction('clause as an object',
-             example("窓が開いているのに気づいた", "its のに is no _although_"),
+             example("姉は叔父が来たのに気づいた。", "姐姐注意到叔叔来了。"),
              [ marker:のに, clause, as(content), mark(as_clause),
                head(word([気づく, 気付く, つく, 付く, 夢中, 慣れる, 飽きる, うんざりする, 反対する,
                           賛成する, 成功する, 驚く]))
              ]).
 construction('clause as a purpose',
-             example("", ""),
+             example("橋を直すのに三年かかった。", "修桥花了三年。"),
              [ marker:のに, clause, tense:present,
                head(word([かかる, 必要, 使う, 役立つ, 立つ, 苦労する, 便利, 十分, 要る])),
                as(topic), mark('')
              ]).
 construction(conjunction,
-             example("雨なら中止だ", "如果下雨，就取消"),
+             example("叔父が来ても、姉は餃子を作らない。", "即使叔叔来，姐姐也不做饺子。"),
              [ marker:Markers, clause, case([circumstance, purpose, standard, time, means]),
                no(particle_layer:structure), Test, as(circumstance), mark(Chinese)
              ]) :-
     conjunction(Markers, Test, Chinese).
 construction(again,
-             example("書き直す", "重新写"),
-             [word([直す, なおす]), raise([content, circumstance], marker:stem),
-                     add(manner, say(重新, adverb))]).
+             example("叔父は経済を勉強し直した。", "叔叔重新学习了经济。"),
+             [ word([直す, なおす]), raise([content, circumstance], marker:stem),
+               add(manner, say(重新, adverb))
+             ]).
 construction(feeling,
-             example("来る気がする", "觉得会来"),
-             [ word(する), has(agent, [word(気), has(relative)]),
-               has(agent, take(relative, [], Clause)), drop(agent, []),
-               put(content, Clause, mark(as_clause)), say(觉得, verb)
+             example("この湖は深い気がする。", "我觉得这个湖很深。"),
+             [ word(する), has(agent, [word(気), take([relative, attribute], [], Clause)]),
+               drop(agent, []),
+               either([ [ take(object, topic:_, Topic),
+                          put(content, Clause, put(agent, Topic, mark(as_subject)))
+                        ],
+                        put(content, Clause, [])
+                      ]),
+               has(content, [mark(as_clause), maybe([no(tense:_), set(tense:present)])]),
+               say(觉得, verb)
              ]).
 construction(purpose,
-             example("見に行く", "去看"),
+             example("叔父は切符を買いに行く。", "叔叔去买票。"),
              [case(purpose), clause, marker:に, mark(purpose)]).
 construction('embedded question',
-             example("来るかどうか", "是否来"),
+             example("姉は叔父が来るかどうか知らない。", "姐姐不知道叔叔是否来。"),
              [ marker:[か, かどうか], clause, case(content), unset(mood), mark(as_clause),
                maybe([no(wh:yes), no(inside(wh:yes)), add(manner, say(是否, adverb))])
              ]).
 construction('indirect command',
-             example("妹に来るように言った", "叫妹妹来"),
+             example("祖母は弟に切手を買うように言った。", "奶奶叫弟弟买邮票。"),
              [ has(content,
                    either([marker:ように, [marker:と, mood:[imperative, request], no(quote:_)]])),
                has(content, [clause, mark(as_clause), maybe([no(polarity:_), unset(mood)]),
                              maybe([polarity:_, set(mood:imperative)])]),
-               maybe([word([言う, いう]), say(叫, verb)]),
+               maybe([word([言う, いう]), say(叫, verb),
+                      maybe([no(voice:_), no(has([recipient, oblique])),
+                             has(content, take(recipient, marker:に, Hearer)),
+                             put(recipient, Hearer, [])])]),
                each([recipient, oblique], [marker:に, as(object), mark(as_object)])
              ]).
 construction(hearsay,
-             example("健康にいいと言われている", "据说"),
-             [word([言う, いう]), voice:passive, no(has(agent)), aspect:progressive,
-                       raise(content, marker:と), unset(aspect), set(modality:hearsay)]).
-% 何を飲まれますか shows respect
+             example("この湖は深いと言われている。", "听说这个湖很深。"),
+             [ word([言う, いう]), voice:passive, no(has(agent)), aspect:progressive,
+               raise(content, marker:と), unset(aspect), set(modality:hearsay)
+             ]).
 construction('passive of respect',
-             example("", ""),
-             [voice:passive, mood:question, politeness:polite, no(has(agent)),
-                                    no(aspect:_), unset(voice)]).
+             example("どの雑誌を読まれますか。", "你看哪本杂志？"),
+             [ voice:passive, mood:question, politeness:polite, no(has(agent)), no(aspect:_),
+               unset(voice)
+             ]).
 construction('busy with',
-             example("準備するのに忙しい", "忙着准备"),
-             [word(忙しい), has([purpose, circumstance], [clause, marker:のに, as(content),
-                                                          mark(as_clause)]), say(忙着, verb)]).
+             example("祖母は餃子を作るのに忙しい。", "奶奶忙着做饺子。"),
+             [ word(忙しい),
+               has([purpose, circumstance], [clause, marker:のに, as(content), mark(as_clause)]),
+               say(忙着, verb)
+             ]).
 construction(opinion,
-             example("来ると思う", "觉得会来"),
+             example("姉はこの小説が面白いと思う。", "姐姐觉得这本小说很有趣。"),
              [ word([思う, おもう, 考える]), has(content, marker:と), no(layer:own),
                either([[tense:past, say([以为, 认为, 觉得], verb)],
                        [aspect:progressive, say([认为, 觉得], verb)], say([觉得, 认为], verb)])
              ]).
 construction('thing that is done',
-             example("聞いたことを話す", "说听到的事"),
+             example("弟は祖父が言ったことを忘れた。", "弟弟忘了爷爷说的话。"),
              [ marker:[ことを, ことが], clause, no(has([object, content])),
                no(has(circumstance, marker:ようと)), no(voice:_),
                word([言う, おっしゃる, 聞く, 見る, 思う, 感じる, する, やる, 話す, 考える, 知る,
                      書く, 学ぶ, 望む]),
                either([tense:past, aspect:progressive, modality:desire, inner_modality:attempt,
                        has(agent)]),
-               wrap(relative, [set(gap:object), mark('')]),
+               either([ [word([言う, おっしゃる, 話す]), Wrap, say(话, noun)],
+                        [Wrap, say(事, noun)]
+                      ]),
                unset([tense, aspect, modality, polarity]),
-               say(事, noun), as_pos(noun), maybe([case(content), as(object)]),
-               unset([marker, particle])
-             ]).
+               as_pos(noun), maybe([case(content), as(object)]), unset([marker, particle])
+             ]) :-
+    Wrap = wrap(relative, [set(gap:object), mark('')]).
 construction('partial negation',
-             example("安いとは限らない", "不一定便宜"),
-             [ word([限る, かぎる]), polarity:negative, raise([content, circumstance, complement],
-                                                              unset(topic)),
-               unset(polarity), set(tense:present), maybe(drop(_, word(必ずしも))),
-               add(manner, say(不一定, adverb))
+             example("叔父が来るとは限らない。", "叔叔不一定来。"),
+             [ word([限る, かぎる]), polarity:negative,
+               raise([content, circumstance, complement], unset(topic)), unset(polarity),
+               set(tense:present), maybe(drop(_, word(必ずしも))), add(manner, say(不一定, adverb))
              ]).
 construction('way of going',
-             example("駅まで歩いて行く", "走着去车站"),
+             example("叔父は港まで歩いて行く。", "叔叔走着去港口。"),
              [ has(circumstance, [word([歩く, 走る]), marker:て, take(goal, [], Goal)]),
                put(goal, Goal, mark(as_object)) ]).
 construction('noun that will do',
-             example("明日でいい", "明天可以"),
+             example("月曜日でいいです。", "星期一可以。"),
              [ modality:permission, pos([noun, pronoun, name, number]), no(has(agent)),
                unset(modality),
                wrap(agent, [unset(tense), mark('')]), say(可以, verb)
              ]).
 construction('light verb',
-             example("ダイエットをする", "减肥"),
+             example("叔母はダイエットをしている。", "阿姨在减肥。"),
              [ word([する, やる]), no(layer:[own, structure]), no(covers:_), no(has(complement)),
                raise(object, [kind:[verb, separable], no(has(_)), as_pos(verb)])
              ]).
-% 教えていただけませんか asks, and denies nothing
 construction('polite request',
-             example("", ""),
-             [mood:[polite_request, request], benefit:_, modality:ability,
-                                unset([polarity, modality])]).
-construction('polite request',
-             example("", ""),
-             [benefit:[received, to_speaker], mood:question,
-                                either([modality:_, polarity:_]), unset([polarity, modality]),
-                                set([mood:polite_request, benefit:to_speaker])]).
+             example("窓を閉めてもらってもいいですか。", "你能给我关上窗户吗？"),
+             [ benefit:[received, to_speaker], mood:question, tense:present,
+               either([modality:_, polarity:_]), unset([polarity, modality]),
+               set([mood:polite_request, benefit:to_speaker])
+             ]).
 construction('clause as a noun',
-             example("", ""),
+             example("姉は叔父が来たことを知っている。", "姐姐知道叔叔来了。"),
              [ marker:[と, なんて, のを, ことを, のが, ことが, のに, ことに, ということを,
                        ということが, ということに],
                clause, case([content, object, oblique]), no(particle_layer:structure), as(content),
                mark(as_clause)
              ]).
 construction('clause as a subject',
-             example("", ""),
+             example("小説を書くのは難しい。", "写小说很难。"),
              [case(agent), clause, mark(as_subject)]).
 construction('clause on a noun',
-             example("来たという知らせ", "来了的消息"),
+             example("姉は叔父が結婚したという知らせを聞いた。", "姐姐听到了叔叔结婚的消息。"),
              [ marker:[という, ための, ような], clause, head(no(pos(verb))), as(relative),
                mark('') ]).
 

@@ -11,7 +11,7 @@
 %   Steps translate the two together.
 
 construction(idiom,
-             example("目が覚めた", "醒了"),
+             example("叔父は昨日風邪をひいた。", "叔叔昨天感冒了。"),
              [ word(Predicates), no(layer:[own, learned]), no(covers:_),
                drop(_, [word(Nouns), no(has(_)), no(clause)]), say(Chinese, Kind),
                each(topic, as(agent)),
@@ -96,7 +96,6 @@ idiom([損], [する], 吃亏, separable).
 idiom([咳, せき], [する, 出る], 咳嗽, verb).
 idiom([年], [取る, とる], 老, adjective).
 idiom([運], [いい, 良い], 幸运, adjective).
-idiom([仕方, しかた], [ない], 没办法, verb).
 idiom([お目], [かかる], 见到, resultative).
 idiom([横], [なる], 躺下, verb).
 idiom([誇り], [思う, 持つ], 感到自豪, verb).

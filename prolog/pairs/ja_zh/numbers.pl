@@ -12,14 +12,13 @@
 %   Steps give a number its Chinese measure word, and put a span after its verb.
 
 construction(counter,
-             example("", ""),
-             [counter:日, either([has(compound), entity:date]),
-                       set([counter:日, counted:yes])]).
+             example("叔父は五月三日に来る。", "叔叔五月三日来。"),
+             [counter:日, either([has(compound), entity:date]), set([counter:日, counted:yes])]).
 construction(counter,
-             example("", ""),
+             example("叔父は三時十分に来る。", "叔叔三点十分来。"),
              [counter:分, has(compound), set(counted:yes)]).
 construction(counter,
-             example("", ""),
+             example("叔父は三週間待った。", "叔叔等了三周。"),
              [ counter:Counter, no(counted:_), no(entity:year), set([counter:Measure, counted:yes]),
                Then ]) :-
     measure(Counters, Unit, Sort),
@@ -28,10 +27,10 @@ construction(counter,
     atom_concat(Plain, Suffix, Counter),
     atom_concat(Unit, After, Measure).
 construction('number as a predicate',
-             example("二十歳だ", "二十岁"),
+             example("この帽子は三千円だ。", "这顶帽子3000日元。"),
              [pos(number), clause, no(polarity:_), set(copula:none)]).
 construction('number of people',
-             example("一人で", "一个人"),
+             example("私たちは三人で餃子を作った。", "我们三个人做了饺子。"),
              [ counter:个, counted:person, no(case(quantity)), set(counter:个人),
                maybe([marker:で, as(manner), mark('')])
              ]).

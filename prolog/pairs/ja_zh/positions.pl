@@ -14,9 +14,8 @@ A Chinese noun needs a localiser to be a place, unless it names one.
 %   Steps give a place its coverb and its localiser.
 
 construction(position,
-             example("橋の下で", "在桥下"),
-             [marker:Markers, no(clause), Test, set(localiser:Localiser),
-                        mark(Marker)]) :-
+             example("弟は橋の下で遊んでいる。", "弟弟在桥下玩。"),
+             [marker:Markers, no(clause), Test, set(localiser:Localiser), mark(Marker)]) :-
     position(Nouns, Localiser),
     coverb(Particles, Test, Coverb),
     findall(Given,
@@ -25,30 +24,33 @@ construction(position,
             Markers),
     atomic_list_concat([Coverb, '…', Localiser], Marker).
 construction('noun as a place',
-             example("鞄に本がある", "包里有书"),
+             example("引き出しに切手がある。", "抽屉里有邮票。"),
              [ located:_, no(localiser:_), no(clause),
-               either([ [either([pos([name, pronoun]), [located:object, isa(built_place),
-                                                        no(word(部屋))],
-                                 ends([里, 上, 下, 面, 边, 近, 间, 处, 方])]), mark('')],
-                        [isa([open_land, travelled_way, 'furniture.n.01', 'wall.n.01']),
-                         mark('…上')],
+               either([ [ no(word(部屋)),
+                          either([pos([name, pronoun]), [located:object, isa(built_place)],
+                                  ends([里, 上, 下, 面, 边, 近, 间, 处, 方])]),
+                          mark(''), maybe([located:subject, as(topic)])
+                        ],
+                        [ isa([open_land, travelled_way, 'furniture.n.01', 'wall.n.01']),
+                          no(ends([园, 院子])), mark('…上')
+                        ],
                         mark('…里')
                       ])
              ]).
 construction('place after 在',
-             example("", ""),
+             example("切手は引き出しの中にある。", "邮票在抽屉里。"),
              [located:object, as(object), either([[particle:Marker, mark(After)], []])]) :-
     position(_, Localiser),
     atom_concat('…', Localiser, Marker),
     atom_concat(~, Marker, After).
 construction('way that is taken',
-             example("川を流れる", "从…流过"),
+             example("祖父は公園を散歩する。", "爷爷在公园里散步。"),
              [ has(object, [isa([place, 'sky.n.01']), no(covered:_)]),
                word([飛ぶ, 歩く, 走る, 泳ぐ, 散歩する, 流れる]),
                has(object,
-                   [as(place), either([[pos([name, pronoun]), mark(在)], [word(空), mark('在…中')],
-                                               [isa(travelled_way), mark('在…上')],
-                                       mark('在…里')])])
+                   [as(place),
+                    either([[pos([name, pronoun]), mark(在)], [word(空), mark('在…中')],
+                            [isa(travelled_way), mark('在…上')], mark('在…里')])])
              ]).
 
 coverb([に],     located:_,                                  '').

@@ -2,6 +2,7 @@
           [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
+:- use_module(library(lists), [member/2]).
 
 /** <module> Question words, and the indefinites that are made of them
 */
@@ -11,47 +12,52 @@
 %   Steps give a question word its Chinese form.
 
 construction(indefinite,
-             example("何も食べない", "什么都不吃"),
+             example("叔母は何も買わない。", "阿姨什么都不买。"),
              [ word(Words), no(layer:structure), say(Chinese, pronoun), set(focus:any),
                unset(wh) ]) :-
     indefinite(Words, Chinese).
 construction(indefinite,
-             example("", ""),
-             [wh:yes, focus:[も, でも], set(focus:any), unset(wh),
-                          maybe([pos(pronoun), no(case(agent)), as(object), mark(as_object)])]).
+             example("叔父は誰にも会わなかった。", "叔叔谁都没见。"),
+             [ wh:yes, focus:[も, でも], set(focus:any), unset(wh),
+               maybe([pos(pronoun), no(case(agent)), as(object), mark(as_object)])
+             ]).
 construction(indefinite,
-             example("", ""),
+             example("弟はどんな野菜でも食べる。", "弟弟任何蔬菜都吃。"),
              [ has([determiner, owner], wh:yes), focus:[も, でも], set(focus:any),
-               has([determiner, owner], [wh:yes, unset(wh), as(determiner), mark(''),
-                                         say(任何, determiner)])
+               has([determiner, owner],
+                   [wh:yes, unset(wh), as(determiner), mark(''), say(任何, determiner)])
              ]).
 construction(someone,
-             example("誰かが来た", "有人来了"),
-             [word([誰か, だれか]),
-                       either([[case(agent), say(有人, pronoun)], [case(object), head(target:有),
-                                                                   say(人, noun)],
-                               say([谁, 某人], pronoun)])]).
+             example("庭に誰かがいる。", "院子里有人。"),
+             [ word([誰か, だれか]),
+               either([[case(agent), say(有人, pronoun)],
+                       [case(object), head(target:有), say(人, noun)], say([谁, 某人], pronoun)])
+             ]).
 construction(exclamation,
-             example("なんて広いんだ", "多么宽啊！"),
-             [ has(_, word(What)), main,
-               has(_, [word(What), say(多么, adverb), as(manner), mark(''), unset(wh)]),
+             example("この湖はなんて深いんだ！", "这个湖多么深啊！"),
+             [ has(_, [word(Words)]), main,
+               has(_, [word(Words), Test, say(多么, adverb), as(manner), mark(''), unset(wh)]),
                set([mood:exclamation, stop:exclamation]), unset(modality)
              ]) :-
-    What = [なんて, なんと, 何と, 何て, なんという, 何という].
+    member(Words-Test,
+           [ [なんて, なんと, 何と, 何て, なんという, 何という]-[],
+             [なん, 何]-[case(topic), no(topic:_), no(focus:_),   % What is left of なんて
+                         head([pos(adjective), no(mood:question)])]
+           ]).
 construction('question with a counter',
-             example("何時に", "几点"),
+             example("叔父は何時に来ますか。", "叔叔几点来？"),
              [wh:yes, pos(number), say(几, name)]).
 construction('question word',
-             example("いくらですか", "多少钱？"),
+             example("この帽子はいくらですか。", "这顶帽子多少钱？"),
              [ word(Words), wh:yes, no(counter:_), Test, say(Chinese, Kind),
                maybe([clause, Bare]) ]) :-
     question_word(Words, Test, Chinese, Kind),
     (   memberchk(Chinese, [多少钱, 多久, 为什么]) -> Bare = set(copula:none) ; Bare = [] ).
 construction('words asked',
-             example("何と言った", "说了什么"),
+             example("叔母は何と言いましたか。", "阿姨说了什么？"),
              [wh:yes, marker:と, word([何, なん]), as(object), mark(as_object)]).
 construction('place asked',
-             example("駅はどこですか", "车站在哪里？"),
+             example("叔父の工場はどこですか。", "叔叔的工厂在哪里？"),
              [ word([どこ, ここ, そこ, あそこ, どちら]), clause,
                no(has(agent, word([ここ, そこ, 場所, 所, ところ]))),
                wrap(goal, [unset(tense), mark('')]), say(在, verb), as_pos(verb),
@@ -59,11 +65,11 @@ construction('place asked',
                maybe([has(goal, take(topic, [], Topic)), put(topic, Topic, [])])
              ]).
 construction('topic alone',
-             example("お仕事は？", "工作呢？"),
+             example("叔母の傘は？", "阿姨的伞呢？"),
              [ topic:は, case(main), no(clause), mood:question, unset([particle, marker]),
                set(ending:呢) ]).
 construction('question without か',
-             example("誰が来たの", "a sentence with a question word asks"),
+             example("誰が切符を買ったの。", "谁买了票？"),
              [ case(main), clause, no(mood:_), no(stop:exclamation),
                either([wh:yes, has(_, [wh:yes, no(focus:_), no(clause)])]), set(mood:question)
              ]).

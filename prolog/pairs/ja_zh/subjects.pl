@@ -11,18 +11,22 @@
 %   Steps supply a subject where the clause shows who is meant.
 
 agreement('understood subject',
-          example("", ""),
+          example("餃子を作ってほしい。", "希望你做饺子。"),
+          [ modality:wish, no(has([doer, agent])), no(target:Weather), add(doer, say(你, pronoun))
+          ]) :-
+    weather(Weather).
+agreement('understood subject',
+          example("昨日切手を買った。", "我昨天买了邮票。"),
           [ case(main), clause, no(has([agent, topic, doer], no(target:''))), no(voice:passive),
             no(kind:expression),
             no(has(_, particle:as_subject)), no(has(_, located:subject)), no(has(agent, covered:_)),
-            no(target:[下雨, 下雪, 下, 谢谢, 天晴, 刮风]), Test,
+            no(target:[谢谢|Weather]), Test,
             add(agent, [as_pos(pronoun), say(Pronoun, pronoun)])
           ]) :-
+    weather(Weather),
     understood(Test, Pronoun).
-agreement('understood subject',
-          example("", ""),
-          [modality:wish, no(has(doer)), no(has(agent)),
-                                 add(doer, say(你, pronoun))]).
+
+weather([下雨, 下雪, 下, 天晴, 刮风]).
 
 understood(mood:[volitional, invitation], 我们).
 understood(mood:offer,                    我).
