@@ -22,7 +22,6 @@ construction(idiom,
 idiom([うまい, 上手い], [いく, 行く], 顺利, adjective).
 idiom([姿], [現す, あらわす, 見せる], 出现, verb).
 idiom([約束], [守る], 守信用, verb).
-idiom([口], [きく, 利く], 说话, separable).
 idiom([仲], [いい, よい, 良い], 关系好, adjective).
 idiom([鍵], [かける, 掛ける], 锁, verb).
 idiom([楽しみ], [する], 期待, verb).
@@ -145,8 +144,7 @@ idiom([スイッチ], [入れる], 打开, resultative).
 idiom([期限], [切れる], 到期, separable).
 idiom([危険], [おかす, 冒す], 冒险, separable).
 idiom([ブレーキ], [かける], 刹车, separable).
-idiom([傷], [受ける, 負う], 受伤, separable).
-idiom([顔], [広い], 人脉广, adjective).
+idiom([傷], [負う], 受伤, separable).
 idiom([席], [譲る], 让座, separable).
 idiom([写真], [写る], 上相, verb).
 idiom([目], [開ける], 睁开眼睛, verb).
