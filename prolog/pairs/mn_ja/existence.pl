@@ -11,21 +11,20 @@
 %   Steps choose among ある, いる, 持つ and an adjective.
 
 construction('price asked',
-             example("Энэ ямар үнэтэй вэ", "いくら"),
+             example("Энэ эмээл ямар үнэтэй вэ?", "この鞍はいくら？"),
              [word(үнэтэй), mood:question, drop(_, word([ямар, хэд])),
                              say(いくら, noun),
                              as_pos(pronoun), set(wh:yes)]).
 construction('quality of a part',
-             example("Дорж урт үстэй", "髪が長い"),
+             example("Тэмээ урт хүзүүтэй.", "ラクダは首が長い。"),
              [ having:yes,
                has(object, [isa(['body_part.n.01', 'covering.n.01']),
                             take(attribute, pos(adjective), Quality)]),
                each(agent, as(topic)), has(object, [as(agent), mark(が)]),
                put(content, Quality, []), raise(content, [])
              ]).
-% Нар их гэрэлтэй: 太陽は多くの光を持っている; Би хоёр дүүтэй: 私は弟が2人いる
 construction(having,
-             example("", ""),
+             example("Ах завьтай.", "兄はボートを持っている。"),
              [ having:yes,
                has(object, maybe(has(manner, [word(их), as(attribute), say(多くの, adnominal)]))),
                each(object, each(attribute, [word(их), say(多くの, adnominal)])),
@@ -41,16 +40,16 @@ construction(having,
                       ])
              ]).
 construction('having, before a noun',
-             example("таван настай хүүхэд", "5歳の子供"),
+             example("Ах таван настай морь авсан.", "兄は5歳の馬を買った。"),
              [case(attribute), marker:com, mark(の)]).
 construction(weather,
-             example("Бороо орж байна", "雨が降っている"),
+             example("Мөндөр орж байна.", "ひょうが降っている。"),
              [word(орох), has(agent, word([бороо, цас, мөндөр])), say(降る, godan)]).
 construction(lesson,
-             example("", ""),
+             example("Маргааш хичээл орно.", "明日授業がある。"),
              [word(орох), has(agent, word(хичээл)), say(ある, godan), unset(aspect)]).
 construction('being somewhere',
-             example("Банк хаана байдаг вэ", "銀行はどこにある"),
+             example("Эмээл авдар дээр байна.", "鞍が長持ちの上にある。"),
              [ word(байх), no(layer:own), no(having:_),
                either([[has(agent, isa(animate)), say(いる, ichidan)],
                        [no(has(agent)), has([place, time]), no(polarity:_), say(いる, ichidan)],
@@ -68,11 +67,11 @@ construction('being somewhere',
                       [marker:ард, mark(の後ろに)], [marker:[өмнө, урд], mark(の前に)],
                       [marker:[дунд, хооронд], mark(の間に)]]).
 construction(liking,
-             example("Би цайнд дуртай", "お茶が好きだ"),
+             example("Ах загасанд дуртай.", "兄は魚が好きだ。"),
              [ word([дуртай, дургүй, хайртай]),
                each([place, recipient], [marker:dat, as(object), mark(が)]),
                each(content, mark(のが)) ]).
 construction(needing,
-             example("", ""),
+             example("Анчинд буу хэрэгтэй.", "猟師には銃が必要だ。"),
              [word([хэрэгтэй, хэрэггүй]), each(recipient, set(topic:は)),
                        each(agent, set(indefinite:yes))]).

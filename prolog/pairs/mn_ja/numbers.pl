@@ -13,16 +13,15 @@
 %   Steps give a number its Japanese counter.
 
 construction('day of a month',
-             example("тавдугаар сарын 15-нд", "5月15日に"),
+             example("Зочин есдүгээр сарын 12-нд ирнэ.", "客は9月12日に来る。"),
              [has(owner, counter:сар), pos(number), no(counter:_),
                                 set([counter:өдөр, entity:date])]).
-% гурван цагт: 3時に; гурван цаг: 3時間
 construction(counter,
-             example("", ""),
+             example("Анчин гурван цаг унтсан.", "猟師は3時間寝た。"),
              [counter:Unit, Test, no(counted:_), set([counter:Counter, counted:yes])]) :-
     counter(Unit, Test, Counter).
 construction(counter,
-             example("гурван оюутан", "3人の学生"),
+             example("Ах дөрвөн тэмээ авсан.", "兄はラクダを4頭買った。"),
              [case(quantity), pos(number), no(counter:_), no(entity:ordinal),
                        no(counted:_), head(Test),
                        set([counter:Counter, counted:yes])]) :-
@@ -31,33 +30,34 @@ construction(counter,
                           isa(animate)-匹, isa('wheeled_vehicle.n.01')-台,
                           word([билет, тасалбар, цаас, зураг, марк, цамц])-枚]).
 construction('number asked',
-             example("", ""),
+             example("Зочин хэдэн цагт ирэх вэ?", "客は何時に来るの？"),
              [word(хэд), either([[counter:_, say(何, noun)],
                                                  [entity:ordinal, say(何, noun), set(counter:番目)],
                                                  say(いくつ, noun)]),
                               maybe([counter:トゥグルグ, say(いくら, noun), unset(counter)]),
                               as_pos(pronoun)]).
 construction('one as an article',
-             example("", ""),
+             example("Нэг анчин ирсэн.", "猟師が来た。"),
              [has(quantity, [word('1'), no(counter:_), no(entity:_)]), no(focus:_),
               drop(quantity, word('1')), set(indefinite:yes)]).
 construction('about a time',
-             example("", ""),
+             example("Зочин гурван цагийн үед ирнэ.", "客は3時ごろ来る。"),
              [marker:үед, entity:clock, mark(ごろ)]).
 construction(date,
-             example("2020 оны 5 сарын 1", "2020年5月1日"),
+             example("Ах 2019 оны 8 сард ирсэн.", "兄は2019年8月に来た。"),
              [case(owner), counter:[年, 月], head(pos(number)), as(compound), mark('')]).
 construction('time counted from now',
-             example("энэ сард", "今月"),
+             example("Бид энэ сард нүүнэ.", "私たちは今月引っ越す。"),
              [case(time), marker:dat, starts([今, 来, 先, 毎, 昨, 明, 去]),
                                        mark('')]).
 construction('bare span',
-             example("", ""),
+             example("Анчин өглөө ирсэн.", "猟師は朝来た。"),
              [case(time), no(marker:_), no(clause), mark('')]).
 
 counter(цаг,    entity:clock,   時).
 counter(цаг,    [],             時間).
 counter(сар,    entity:date,    月).
+counter(сар,    has(owner, entity:year), 月).
 counter(сар,    [],             か月).
 counter([өдөр, хоног], entity:date, 日).
 counter([өдөр, хоног], [],      日間).

@@ -14,5 +14,5 @@ phenomena(construction,
           [ existence, clauses, numbers, ja:as_target/nouns, noun_phrases
           ]).
 phenomena(agreement,
-          [ ja:as_target/requests, subjects, ja:as_target/subjects, ja:as_target/particles
+          [ subjects, ja:as_target/subjects, ja:as_target/particles
           ]).

@@ -2,7 +2,7 @@
           [ agreement/3                 % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
-:- multifile ja_as_target_requests:addressed/1.
+:- multifile ja_as_target_subjects:addressed/1.
 
 /** <module> は and が
 
@@ -13,9 +13,8 @@ Mongolian marks no subject, so the kind of noun and of clause must decide.
 %
 %   Steps choose the particle of a subject, or leave it unsaid.
 
-% Хэн ирсэн бэ: 誰が来た; Би ирсэн: 私は来た
 agreement('subject of a main clause',
-          example("", ""),
+          example("Хэн эмээл авсан бэ?", "誰が鞍を買ったの？"),
           [ has(agent, no(particle_layer:structure)), either([main, particle:['。', が]]),
             either([ has(agent, [either([wh:yes, inside(wh:yes), indefinite:yes]), no(topical:_),
                                  mark(が)]),
@@ -23,6 +22,9 @@ agreement('subject of a main clause',
                       has(agent, [either([has(quantity), has(_, word(олон))]), no(has(determiner)),
                                   mark(が)])],
                      [has(topic), has(agent, mark(が))],
+                     [ either([has(object, topical:yes), form:[wish, apprehensive],
+                               modality:likelihood]),
+                       has(agent, [pos(noun), no(has(determiner)), no(topical:_), mark(が)]) ],
                      [ pos(verb), either([tense:past, aspect:progressive, has([time, place])]),
                        no(having:_), no(polarity:_), no(mood:question),
                        has(agent, [pos(noun), no(isa(human)), no(has(determiner)), no(topical:_),
@@ -31,4 +33,4 @@ agreement('subject of a main clause',
                    ])
           ]).
 
-ja_as_target_requests:addressed([чи, та, бид]).
+ja_as_target_subjects:addressed([чи, та, бид]).

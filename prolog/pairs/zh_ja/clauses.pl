@@ -12,90 +12,89 @@
 %   Steps choose how a clause is tied to its head.
 
 construction('answering conjunction',
-             example("下雨了，所以我没去", "雨が降ったので"),
+             example("路很远，所以叔叔坐了火车。", "道が遠いので、おじは列車に乗った。"),
              [ has(connective, word(Words)), has(circumstance, marker:[pause, serial|Openers]),
                drop(connective, word(Words)),
                has(circumstance, [marker:[pause, serial|Openers], set(marker:Marker)])
              ]) :-
     answered(Words, Openers, Marker).
 construction('as soon as',
-             example("他一来我就走", "彼が来るとすぐ"),
+             example("弟弟一看书就睡觉。", "弟は本を読むと寝る。"),
              [ has(circumstance, has(manner, word(一))),
                has(circumstance, [drop(manner, word(一)), set([marker:一, tense:present])])
              ]).
 construction('on the point of',
-             example("刚要走，电话响了", "出かけようとしたとき"),
+             example("叔叔刚要做饭，电话响了。", "おじが料理しようとしたとき電話が鳴った。"),
              [inner_modality:attempt, marker:pause, drop(manner, word(刚)),
                                  set(marker:'…时')]).
-% 一边走一边唱: 歩きながら歌う; 越看越喜欢: 見るほど好きだ
 construction('at the same time',
-             example("", ""),
+             example("姐姐一边喝茶一边看杂志。", "姉はお茶を飲みながら雑誌を読む。"),
              [ has(manner, word(Word)), each(manner, [word(Word), unsaid]),
                has([circumstance, agent],
                    [clause, each(manner, [word(Word), unsaid]), as(circumstance), set(marker:Word)])
              ]) :-
     member(Word, [一边, 越]).
 construction('condition without a conjunction',
-             example("你去我就去", "君が行けば"),
+             example("你买船，我就买卡车。", "あなたが船を買ったら、私はトラックを買う。"),
              [ has(manner, word(就)),
                has(circumstance, [marker:[pause, serial], no(tense:past), no(result:_)]),
                no(tense:past),
                has(circumstance, [marker:[pause, serial], set(marker:如果)])
              ]).
 construction('one after another',
-             example("吃完饭就走", "食べ終えてから"),
+             example("我们吃完饭再洗盘子。", "私たちはご飯を食べ終えてから皿を洗う。"),
              [ has(manner, word([就, 再, 才])),
                has(circumstance, [marker:serial, set(marker:'…以后')]),
                each(manner, [word(再), unsaid]) ]).
 construction('reason for a request',
-             example("太晚了，回家吧", "遅いから"),
+             example("路很远，坐火车吧。", "道が遠いから、列車に乗ろう。"),
              [ mood:[imperative, request, volitional],
                has(circumstance, [marker:pause, either([has(agent), pos(adjective)]), no(mood:_),
                                   set(marker:因为)]) ]).
 construction('reason for a failure',
-             example("", ""),
+             example("路太远，弟弟不能去。", "道が遠すぎるので、弟は行けない。"),
              [ polarity:negative, modality:ability,
                has(circumstance, [marker:pause, no(mood:_), set(marker:因为)]) ]).
 construction('doubt in spite of something',
-             example("", ""),
+             example("叔叔没买票，能坐船吗？", "おじは切符を買わなかったのに、船に乗れる？"),
              [ mood:question, modality:ability,
                has(circumstance,
                    [marker:pause, no(mood:_), either([polarity:negative, tense:past, word(不好)]),
                                   set(marker:尽管)]) ]).
 construction('two sentences',
-             example("", ""),
+             example("叔叔没来，弟弟来吗？", "おじは来なかった。弟は来るの？"),
              [ marker:pause, case(circumstance),
                either([mood:_, kind:[interjection, expression],
                        head(mood:[question, confirmation])]), mark('。'), set(comma:no) ]).
 construction(conjunction,
-             example("", ""),
+             example("如果下雪，叔叔就坐火车。", "雪が降ったらおじは列車に乗る。"),
              [ marker:Markers, clause, case([circumstance, purpose, time, cause, standard]),
                no(particle_layer:structure), Test, mark(Japanese) ]) :-
     conjunction(Markers, Test, Japanese).
 construction(preference,
-             example("还是休息比较好", "休んだ方がいい"),
+             example("你卖船比较好。", "あなたは船を売った方がいい。"),
              [ word(好), has(manner, word([比较, 更, 最])), has(agent, [clause, pos(verb)]),
                no(mood:question),
                each(manner, [word([比较, 更, 最]), unsaid]), raise(agent, []),
                set(modality:preference)
              ]).
 construction(looks,
-             example("长得像母亲", "母に似ている"),
+             example("弟弟长得像叔叔。", "弟はおじに似ている。"),
              [word(长),
                      either([raise(circumstance, marker:'~得'),
                              raise(manner, [pos(adjective), set(tense:present)])])]).
 construction(worth,
-             example("值得一看", "見る価値がある"),
+             example("这条船值得买。", "この船は買う価値がある。"),
              [word(值得),
                      has(content, [as(attribute), mark(''), each(manner, [word(一), unsaid])]),
                      say(価値がある, godan), set(phrase:yes)]).
 construction('phase of an action',
-             example("开始学习", "勉強し始める"),
+             example("叔叔开始写小说了。", "おじは小説を書き始めた。"),
              [ word(Words), no(has(object)), no([word([难, 容易]), has(agent, clause)]),
                raise(content, [no(has(agent)), pos(verb)]), set(Feature) ]) :-
     phase(Words, Feature).
 construction(wish,
-             example("我希望你来", "来てほしい"),
+             example("我希望叔叔来。", "私はおじに来てほしい。"),
              [ word([希望, 想, 要, 想要]), no(tense:past),
                either([has(recipient), has(content, has(agent, isa(human)))]),
                no([word(想), no(has(recipient))]), has(content, [pos(verb), no(modality:_)]),
@@ -103,16 +102,17 @@ construction(wish,
                set(modality:wish)
              ]).
 construction(wish,
-             example("", ""),
+             example("我希望买船。", "私は船を買いたい。"),
              [word(希望), raise(content, [pos(verb), no(has(agent))]), unset(modality),
                     set(modality:desire)]).
 construction(wish,
-             example("", ""),
+             example("我们希望价格下降。", "私たちは価格が下がることを願う。"),
              [word([希望, 但愿, 愿, 祝]), has(content, [mark(ことを), set(tense:present)]),
                     say([願う, 祈る], godan), each(recipient, unsaid)]).
 construction(favour,
-             example("帮我拿行李", "荷物を持ってくれる"),
+             example("叔叔帮我洗了盘子。", "おじは皿を洗ってくれた。"),
              [ word([帮, 帮助, 替]), has(recipient), has(content),
+               maybe([has(content, tense:past), set(tense:past)]),
                either([ [has(recipient, word([我, 我们])), drop(recipient, []), raise(content, []),
                          set(benefit:to_speaker)],
                         [word(帮), has(recipient, word([你, 您])), drop(recipient, []),
@@ -123,7 +123,7 @@ construction(favour,
                       ])
              ]).
 construction('indirect command',
-             example("请他来", "彼に来るように頼む"),
+             example("妈妈劝叔叔卖船。", "母はおじに船を売るように勧める。"),
              [ word(Verbs), has(recipient),
                has(content, [pos(verb), no(has(agent)), no(mood:question), mark(ように),
                              set(tense:present)]),
@@ -132,32 +132,32 @@ construction('indirect command',
     member(Verbs-Steps, [[请, 求, 请求, 拜托]-say(頼む, godan), [告诉, 要]-say(言う, godan),
                          [要求, 劝, 建议, 命令, 提醒, 鼓励, 说服, 邀请, 逼, 强迫]-[]]).
 construction(accompanying,
-             example("带孩子去", "子供を連れて行く"),
-             [ word([带, 陪, 送]), has(recipient), has(content), take(content, [], Event),
-               take(recipient, [], Person),
-               put(content, Event, []), raise(content, []), put(companion, Person, mark(を連れて))
+             example("叔叔带弟弟去港口。", "おじは港に弟を連れて行く。"),
+             [ word([带, 陪, 送]), has(recipient), has(content),
+               maybe([has(content, tense:past), set(tense:past)]),
+               take(recipient, [], Person), raise(content, []), put(companion, Person, mark(を連れて))
              ]).
 construction('embedded question',
-             example("我不知道他来不来", "来るかどうか"),
+             example("我不知道叔叔来不来。", "私はおじが来るかどうか知らない。"),
              [ case(content), mood:question, unset(mood),
                either([[either([wh:yes, inside(wh:yes)]), mark(か)],
                        [maybe(drop(manner, word(是否))), mark(かどうか)]])
              ]).
 construction('thought or speech',
-             example("", ""),
+             example("我觉得这把梯子很重。", "このはしごは重いと思う。"),
              [ has(content, no(particle_layer:structure)), word(Verbs), Steps,
                has(content, [no(particle_layer:structure), mark(Marker)]) ]) :-
     governs(Verbs, Marker, Steps).
 construction('asking leave',
-             example("让我看看", "見せてください"),
+             example("让我洗盘子。", "皿を洗わせてください。"),
              [ voice:causative, no(has(agent)), has(recipient, word(我)), main, no(tense:past),
                drop(recipient, []), set(mood:request) ]).
 construction('one who is made to act',
-             example("", ""),
+             example("妈妈让弟弟休息。", "母は弟を休ませる。"),
              [ voice:causative, no(has(object)), no(has(content)),
                has(recipient, [as(object), mark(を)]) ]).
 construction(reason,
-             example("是因为下雨", "雨が降ったからだ"),
+             example("这是因为路很远。", "これは道が遠いからだ。"),
              [because:yes, main, unset([marker, particle]), set(modality:reason)]).
 
 answered([所以, 因此, 因而],             [因为, 由于],       因为).

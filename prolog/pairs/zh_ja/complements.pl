@@ -13,62 +13,66 @@ They are those of Tables 5, 6 and 8 of Fan et al., inside a separable verb or af
 %   Steps say what a complement adds to its verb.
 
 construction('done well',
-             example("排好队了", "きちんと並び終えた"),
+             example("孩子们排好队了。", "子供たちはきちんと並び終えた。"),
              [ result:好,
                either([[modality:ability, add(manner, say(よく, adverb))],
                        [insertion:_, add(manner, say(きちんと, adverb))], []]),
                maybe([tense:past, no(polarity:_), no(modality:_), no(word([准备, 决定])),
                       set(inner_modality:completion)])
              ]).
-% 聊上天了: おしゃべりし始めた; 投上稿: 投稿した
 construction('done at last',
-             example("", ""),
+             example("邻居们聊上天了。", "隣人たちはおしゃべりし始めた。"),
              [ result:上, insertion:_, no(modality:_), no(mood:[imperative, request, volitional]),
                set(tense:past),
                maybe([word([聊天, 吵架, 打架, 唱歌, 跳舞, 下雨, 下雪, 说话, 抽烟]),
                       set(inner_modality:beginning)])
              ]).
 construction(beginning,
-             example("鼓起掌来", "拍手し始めた"),
+             example("客人们鼓起掌来。", "客たちは拍手し始めた。"),
              [ result:[起来, 起, 开],
                either([insertion:_, word([笑, 哭, 唱, 跳, 跑, 叫, 下, 说, 聊, 响, 吵, 喊, 下雨])]),
                no(modality:ability), set(inner_modality:beginning),
                maybe([result:起来, no(mood:_), no(modality:_), no(has(time)), set(tense:past)])
              ]).
 construction(beginning,
-             example("暖和起来", "暖かくなる"),
+             example("叔叔出起名来。", "おじは有名になった。"),
              [result:起来, kind:[i_adjective, na_adjective],
                          set(inner_modality:change)]).
+% After most adjectives the analyser takes 起来 for the verb "get up", as it is in 早起来.
+construction(beginning,
+             example("房间暖和起来了。", "部屋が暖かくなった。"),
+             [ word(起来), no(has(object)),
+               raise(manner, [pos(adjective), no(word([早, 晚, 迟, 快, 慢]))]),
+               set(inner_modality:change) ]).
 construction(complement,
-             example("", ""),
+             example("叔叔喝多了。", "おじは飲みすぎた。"),
              [result:Results, no(modality:ability), Steps]) :-
     result(Results, Steps).
 construction(complement,
-             example("看不完", "読み終えられない"),
+             example("弟弟洗不完这些盘子。", "弟はこれらの皿を洗い終えられない。"),
              [result:完, modality:ability, set(inner_modality:completion)]).
 construction('verb of result',
-             example("", ""),
+             example("叔叔想起来了邻居的名字。", "おじは隣人の名前を思い出した。"),
              [ result:Result, word(Verbs), no(layer:own), say(Japanese, Kind) ]) :-
     fused(Verbs, Result, Japanese, Kind).
 construction('adjective of result',
-             example("洗干净", "きれいに洗う"),
+             example("弟弟把盘子洗干净了。", "弟は皿をきれいに洗った。"),
              [has(complement, pos(adjective)), pos(verb),
                                      no(word([变, 变得, 显得, 长, 保持])),
                                      has(complement, [pos(adjective), as(manner)])]).
 construction(brief,
-             example("散散步", "ちょっと散歩する"),
+             example("叔叔想散散步。", "おじはちょっと散歩したい。"),
              [ brief:yes,
                either([[head(word([喜欢, 爱])), []], [word([试, 看, 想, 尝, 问, 听, 找]),
                                                       no(tense:past), set(aspect:attemptive)],
                                   add(manner, say(ちょっと, adverb))])
              ]).
 construction('how it came about',
-             example("是去年结的婚", "去年結婚したのだ"),
+             example("姐姐是去年结的婚。", "姉は去年結婚したのだ。"),
              [explains:yes, insertion:的, main, no(mood:_),
                                    set(modality:explanation)]).
-% 天气冷了: 寒くなった; 不去了: 行かないことにした
 construction(change,
-             example("", ""),
+             example("房租贵了。", "家賃が高くなった。"),
              [ change:yes,
                either([ [word([好, 对, 错, 够, 累, 饿, 困, 忙, 没事, 可以, 行, 晚, 饱]),
                          maybe([no(kind:[i_adjective, na_adjective]), set(tense:past)])],

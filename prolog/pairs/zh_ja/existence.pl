@@ -11,7 +11,7 @@
 %   Steps choose among ある, いる and 持つ.
 
 construction(nobody,
-             example("没有人知道", "誰も知らない"),
+             example("没有人买这条船。", "誰もこの船を買わない。"),
              [ word(有), polarity:negative,
                has(object, [word(人), has(relative), no(has(quantity))]),
                has(object, take(relative, unset(gap), Event)), drop(object, []),
@@ -20,23 +20,23 @@ construction(nobody,
                            maybe([no(head(has(circumstance))), set(position:first)])])
              ]).
 construction('someone who',
-             example("有一个人在等你", "人が待っている"),
+             example("有一个客人在等叔叔。", "客がおじを待っている。"),
              [ word(有), no(polarity:_), no(has(agent)), no(has(place)),
                has(object, [isa(animate), has(relative)]),
                has(object, take(relative, unset(gap), Event)), take(object, [], Doer),
                put(content, Event, put(agent, Doer, [mark(が), set(indefinite:yes)])),
-               raise(content, [])
+               raise(content, []),
+               maybe([no(has([circumstance, time])), has(agent, set(position:first))])
              ]).
 construction(having,
-             example("我有车", "私は車を持っている"),
+             example("叔叔有卡车。", "おじはトラックを持っている。"),
              [ word(有), no(covers:_), no(layer:own), has(agent, isa(human)),
                has(object, [isa(['artifact.n.01', 'money.n.01', 'publication.n.01']),
                             no(isa(animate))]),
                say(持つ, godan), set(aspect:progressive), has(object, mark(を))
              ]).
-% 桌子上有书: 机の上に本がある; 我有妹妹: 私には妹がいる
 construction('there being something',
-             example("", ""),
+             example("港口有邮局。", "港には郵便局がある。"),
              [ word(有), no(layer:[structure, own]), no(covers:_),
                either([[has(object, isa(animate)), say(いる, ichidan)], say(ある, godan)]),
                each(agent,
@@ -48,18 +48,18 @@ construction('there being something',
                maybe([tense:past, no(has(time)), set(tense:present)])
              ]).
 construction('being together',
-             example("和你在一起", "あなたと一緒にいる"),
+             example("弟弟和叔叔在一起。", "弟とおじは一緒にいる。"),
              [word(在), pos(verb),
               has(place, [word(一起), as(manner), mark(''), say(一緒に, adverb)]),
               say(いる, ichidan)]).
 construction('being somewhere',
-             example("他在家", "彼は家にいる"),
+             example("梯子在港口。", "はしごは港にある。"),
              [ word(在), pos(verb), no(layer:own),
                either([[has(agent, no(isa(animate))), say(ある, godan)], say(いる, ichidan)]),
                each(place, set(located:yes))
              ]).
 construction('being somewhere',
-             example("他在北京住", "北京に住んでいる"),
+             example("叔叔在港口住。", "おじは港に住んでいる。"),
              [word([住, 坐, 站, 躺, 留, 待, 呆]),
                                  each([place, object], [no(isa('vehicle.n.01')), as(place),
                                                         set(located:yes)])]).

@@ -13,16 +13,16 @@
 %   Steps fit a noun phrase to Japanese.
 
 construction(plural,
-             example("", ""),
-             [number:plural, pos([noun, name]), no(title:_), no(ends([たち, 々])), set(suffix:たち)]).
-% 我的: 私のもの; 他写的: 彼が書いたの
+             example("邻居们买了船。", "隣人たちは船を買った。"),
+             [ number:plural, pos([noun, name]), no(title:_), no(ends([たち, 々])),
+               set(suffix:たち) ]).
 construction('noun left unsaid',
-             example("", ""),
+             example("这把梯子是叔叔的。", "このはしごはおじのものだ。"),
              [ word(的),
                either([[has([relative, attribute]), case(agent), head(no(pos(verb))),
                         say(の, noun)], say(もの, noun)]) ]).
 construction('demonstrative of a time',
-             example("这个月, 那天", "この月, その日"),
+             example("叔叔哪天来？", "おじはいつ来るの？"),
              [ word(Words), has(determiner, word([这, 那, 每, 哪])),
                either([[drop(determiner, word(每)), say(Every, noun)],
                        [drop(determiner, word(哪)), say(Which, noun), set(wh:yes),
@@ -31,9 +31,8 @@ construction('demonstrative of a time',
              ]) :-
     member(Words-Noun-Every-Which, [天-日-毎日-いつ, 年-年-毎年-何年, 次-時-毎回-いつ,
                                     [周, 星期]-週-毎週-いつ]).
-% 汉语老师: 中国語の先生; 机器翻译: 機械翻訳
 construction('noun before a noun',
-             example("", ""),
+             example("姐姐是汉语老师。", "姉は中国語の先生だ。"),
              [ case(compound), no(particle_layer:[own, learned]),
                either([[either([[pos(number), head(pos(number))],
                                 [no(pos(name)),
@@ -42,23 +41,23 @@ construction('noun before a noun',
                        mark(の)])
              ]).
 construction('one of',
-             example("原因之一", "原因の一つ"),
+             example("原因之一是价格。", "原因の一つは価格だ。"),
              [marker:'…之一', unset([marker, particle]), set(suffix:の一つ)]).
 construction(colour,
-             example("红色的衣服", "赤い服"),
+             example("叔叔买了红色的船。", "おじは赤い船を買った。"),
              [word(Word), case([owner, compound]), no(has(_)), as(attribute),
                       as_pos(adjective), mark(''), say(Adjective, i_adjective)]) :-
     member(Word-Adjective, [红色-赤い, 蓝色-青い, 白色-白い, 黑色-黒い, 黄色-黄色い]).
 construction(owner,
-             example("", ""),
+             example("叔叔的船很小。", "おじの船は小さい。"),
              [case(owner), marker:的, no(particle_layer:own), mark(の)]).
 construction('big and small',
-             example("", ""),
+             example("叔叔买了很大的船。", "おじは大きな船を買った。"),
              [case(attribute), word(Word), no(has(_, no(target:''))),
                                no(polarity:_), target:Plain, say(Adnominal, adnominal)]) :-
     member(Word-Plain-Adnominal, [大-大きい-大きな, 小-小さい-小さな]).
 construction('relative clause that is past',
-             example("他写的书", "彼が書いた本"),
+             example("叔叔画的画很贵。", "おじが描いた絵は高い。"),
              [ case(relative), gap:object, tense:present, no(modality:_), no(aspect:_),
                no(polarity:_), no(word([喜欢, 爱, 想, 要, 需要, 想要, 知道, 认识, 住, 用])),
                pos(verb), no(head(head(word([有])))),

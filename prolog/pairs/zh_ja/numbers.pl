@@ -13,7 +13,7 @@
 %   Steps give a number its Japanese counter.
 
 construction('one as an article',
-             example("他是一个好人", "彼はいい人だ"),
+             example("叔叔买了一张地图。", "おじは地図を買った。"),
              [ has(quantity, [word('1'), no(entity:ordinal), no(kept:_),
                               counter:[个, 位, 名, 只, 条, 本, 张, 件, 把, 支, 辆, 台, 部, 首, 篇,
                                        封, 份, 座, 所, 家, 间, 场, 种, 棵, 项, 顿, 幅]]),
@@ -21,68 +21,68 @@ construction('one as an article',
                set(indefinite:yes)
              ]).
 construction('some as an article',
-             example("", ""),
+             example("叔叔买了些蔬菜。", "おじは野菜を少し買った。"),
              [has(quantity, word([些, 点])),
                                     has(quantity, [word([些, 点]), say(少し, adverb)])]).
 construction('one go',
-             example("投次稿", "ひとつ投稿する"),
+             example("你投次稿吧。", "ひとつ投稿してください。"),
              [indefinite:yes, pos(number), counter:[次, 回], head(insertion:_),
                         say(ひとつ, adverb), as_pos(adverb), unset(counter)]).
 construction('one go',
-             example("", ""),
-             [word('1'), pos(number), counter:[下, 个], case(manner),
+             example("请等1下。", "ちょっと待ってください。"),
+             [word('1'), pos(number), counter:[下, 个], case(manner), no(focus:_),
                         say(ちょっと, adverb), as_pos(adverb), unset(counter)]).
 construction('whole part of a day',
-             example("游了一下午泳", "午後ずっと泳いだ"),
+             example("弟弟游了一下午泳。", "弟は午後ずっと泳いだ。"),
              [counter:Measures, word('1'), say(Japanese, adverb),
                                      as_pos(adverb), unset(counter)]) :-
     member(Measures-Japanese, [[上午, 个上午]-午前中ずっと, [下午, 个下午]-午後ずっと, [天]-一日,
                                [夜, 晚上, 个晚上]-一晩中]).
 construction('one go',
-             example("", ""),
+             example("叔叔叹了一口气。", "おじはひとつため息をついた。"),
              [word('1'), counter:[口, 声], head(insertion:_), say(ひとつ, adverb),
                         as_pos(adverb), unset(counter)]).
 construction(counter,
-             example("三个学生", "三人の学生"),
+             example("叔叔雇了三个工人。", "おじは労働者を3人雇った。"),
              [ counter:[个, 位, 名], pos(number), either([head(isa(human)), counter:[位, 名]]),
                set([counter:人, counted:yes]) ]).
 construction(counter,
-             example("", ""),
+             example("叔叔买了两只狗。", "おじは犬を2匹買った。"),
              [counter:[只, 条], pos(number), head(isa(animate)),
                        set([counter:匹, counted:yes])]).
 construction(counter,
-             example("", ""),
+             example("叔叔买了三张邮票。", "おじは切手を3枚買った。"),
              [counter:Measures, pos(number), no(counted:_),
                        set([counter:Counter, counted:yes])]) :-
     counter(Measures, Counter).
 construction('number asked',
-             example("", ""),
+             example("叔叔买了几张邮票？", "おじは切手を何枚買ったの？"),
              [ word(几), pos(number),
                either([[wh:yes, head(either([mood:question, case(content), head(mood:question)]))],
                        mood:question]),
                either([[counter:つ, say(いく, noun)], say(何, noun)])
              ]).
 construction('a few',
-             example("", ""),
+             example("叔叔买了几张邮票。", "おじは切手を数枚買った。"),
              [word(几), pos(number), no(layer:structure), say(数, noun), unset(wh),
                        maybe([counter:つ, set(counter:個)])]).
 construction(half,
-             example("", ""),
+             example("叔叔等了半个小时。", "おじは30分待った。"),
              [word(半), pos(number), maybe([counter:時間, say('30', noun), set(counter:分)]),
                     maybe([counter:つ, set(counter:分)])]).
 construction(ordinal,
-             example("", ""),
+             example("这是第三辆卡车。", "これは3台目のトラックだ。"),
              [entity:ordinal, pos(number), counter:_, set(suffix:目)]).
 construction('measure word of a determiner',
-             example("", ""),
+             example("那张地图很贵。", "その地図は高い。"),
              [counter:_, no(pos(number)), unset(counter)]).
 construction('bare span',
-             example("学了三年", "三年勉強した"),
+             example("叔叔等了三年。", "おじは3年待った。"),
              [case([time, manner]), no(marker:_),
                            either([entity:number, no(pos(number))]), pos([number, noun]),
                            no(clause), no(ends(曜日)), mark('')]).
 construction('time that is named',
-             example("", ""),
+             example("叔叔星期五来。", "おじは金曜日に来る。"),
              [case(time), no(marker:_), either([entity:[clock, date, year], ends(曜日)]),
               mark(に)]).
 

@@ -15,5 +15,5 @@ phenomena(construction,
             ja:as_target/nouns, noun_phrases, positions
           ]).
 phenomena(agreement,
-          [ ja:as_target/requests, subjects, ja:as_target/subjects, ja:as_target/particles
+          [ subjects, ja:as_target/subjects, ja:as_target/particles
           ]).

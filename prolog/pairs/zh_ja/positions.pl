@@ -12,7 +12,7 @@
 %   Steps put a noun of position and a particle in their place.
 
 construction(position,
-             example("在桥下", "橋の下で"),
+             example("叔叔在桥下等船。", "おじは橋の下で船を待つ。"),
              [marker:Marker, no(clause), no(particle_layer:own), either(Choices)]) :-
     position(Localisers, Noun),
     member(Localiser, Localisers),
@@ -24,10 +24,10 @@ construction(position,
     bare(Localiser, Particle, Bare),
     append(Bare, [[case(owner), Before], [located:yes, Located], Own], Choices).
 construction(position,
-             example("", ""),
+             example("叔叔住在港口。", "おじは港に住んでいる。"),
              [located:yes, no(particle_layer:structure), mark(に)]).
 construction('position in time',
-             example("三年前", "三年前に"),
+             example("叔叔会议以后回来。", "おじは会議の後で帰ってくる。"),
              [marker:Marker, no(clause),
               either([case([time, owner]), isa([time_expression, timed_event])]), Steps]) :-
     in_time(Localisers, Number, Other),
@@ -35,6 +35,14 @@ construction('position in time',
     member(Coverb, ['', 在, 从, 到, 当, 自从]),
     atomic_list_concat([Coverb, '…', Localiser], Marker),
     Steps = either([[pos(number), mark(Number)], mark(Other)]).
+construction('span before or after',
+             example("叔叔三天后回来。", "おじは3日後に帰ってくる。"),
+             [ particle:Particle, entity:number, no(clause), no(suffix:_), set(suffix:Suffix),
+               maybe([counter:日間, set(counter:日)]),
+               either([[marker:['从…前', '从…以前', '从…之前', '从…后'], mark(から)],
+                       [case(owner), mark(の)], mark(に)])
+             ]) :-
+    member(Particle-Suffix, [前に-前, 後に-後]).
 
 marks(Noun, Particle, mark(Marker)) :-
     atomic_list_concat([の, Noun, Particle], Marker).

@@ -11,48 +11,47 @@
 %
 %   Steps give a question word its Japanese form.
 
-% 什么都不吃: 何も食べない; 什么都吃: 何でも食べる
 construction(indefinite,
-             example("", ""),
+             example("这只狗什么都吃。", "この犬は何でも食べる。"),
              [ focus:any, either([[head(polarity:negative), set(focus:も)], set(focus:でも)]),
                maybe([has(determiner), each(determiner, say(どんな, adnominal))])
              ]).
 construction(even,
-             example("连孩子都知道", "子供でも知っている"),
+             example("连叔叔都买了船。", "おじさえ船を買った。"),
              [focus:连, either([[head(polarity:negative), set(focus:も)], set(focus:さえ)]),
                     each(quantity, set(kept:yes)), maybe([case([agent, topic]), mark(が)])]).
 construction(indefinite,
-             example("你想吃什么吗", "何か"),
+             example("叔叔买了什么吗？", "おじは何か買ったの？"),
              [ some:yes,
                either([[pos(determiner), say(何か, adnominal)],
                        [word(什么), say(何か, noun), maybe([case(object), mark('')])],
                                  [word(谁), say(誰か, noun)], say(どこか, noun)])
              ]).
 construction('place word cut short',
-             example("在哪", "どこに"),
+             example("叔叔去哪？", "おじはどこに行くの？"),
              [word(Word), pos(pronoun), no(counter:_),
                                       either([case([place, source, goal]), head(word([去, 来]))]),
                                       say(Japanese, noun)]) :-
     member(Word-Japanese, [哪-どこ, 这-ここ, 那-そこ]).
 construction(indefinite,
-             example("没有什么", "何も"),
+             example("叔叔没买什么。", "おじは何も買わなかった。"),
              [ word(什么), wh:yes, no(focus:_), head([polarity:negative, no(mood:question), main]),
                pos(pronoun), unset(wh), set(focus:も) ]).
 construction('question word',
-             example("", ""),
+             example("叔叔怎么没来？", "おじはどうして来なかったの？"),
              [word(Words), Test, no(layer:[own, structure]),
                                say(Japanese, Kind)]) :-
     question_word(Words, Test, Japanese, Kind).
 construction('degree asked',
-             example("多高", "どのくらい高い"),
+             example("这个湖多深？", "この湖はどのくらい深いの？"),
              [word(多), case(manner), head([pos(adjective), mood:question]),
                               say(どのくらい, adverb)]).
 construction('age asked',
-             example("", ""),
+             example("你弟弟多大？", "あなたの弟は何歳？"),
              [word(大), mood:question, has(agent, isa(human)), drop(manner, word(多)),
                            say(何歳, noun), set(wh:yes)]).
 construction('topic alone',
-             example("你呢？", "あなたは？"),
+             example("叔叔的船呢？", "おじの船は？"),
              [mood:question, case(main), no(clause), no(wh:yes),
                              pos([noun, pronoun, name]), set(topic:は), spoken]).
 

@@ -13,9 +13,8 @@ Fan et al.) and fillers of the rest of its insertion. zh_ja_complements says the
 %
 %   Steps build what was inserted into the Japanese verb phrase.
 
-% 帮了我一个忙: 私を手伝った; 生他的气: 彼に腹を立てる
 construction('the other party',
-             example("", ""),
+             example("姐姐生弟弟的气。", "姉は弟に腹を立てる。"),
              [ has(partner), has(partner, either([ [particle:を, as(object)],
                                                    [particle:_, no(particle_layer:grammar),
                                                     as(oblique)],
@@ -25,34 +24,33 @@ construction('the other party',
                                                  ]))
              ]).
 construction('noun of a する verb',
-             example("开了一个重要的会", "重要な会議をする"),
+             example("我们散了一个愉快的步。", "私たちは愉快な散歩をした。"),
              [ insertion:_, has(attribute, no(word([大, 小, 好, 不小]))), kind:suru,
                no(contains([を, が, に])),
                set(phrase:noun)
              ]).
 construction('modifier of the second half',
-             example("吃了一个大亏", "大きな損をした"),
+             example("叔叔吃了一个大亏。", "おじは大きな損をした。"),
              [ insertion:_, has([attribute, determiner, owner]), contains([を, が, に]),
                set(phrase:yes),
                each(attribute, [word(大), no(has(_)), no(polarity:_), say(大きな, adnominal)]),
                each(determiner, [word(什么), say(どんな, adnominal)])
              ]).
-% 帮了个大忙: 大いに手伝った; 担什么心: 何を心配する
 construction('modifier of the whole verb',
-             example("", ""),
+             example("叔叔帮了个大忙。", "おじは大いに手伝った。"),
              [ has(attribute, word(Adjective)), insertion:_, no(phrase:_),
                has(attribute, [word(Adjective), Test, as(manner), unset([polarity, tense]),
                                each(manner, unsaid), say(Adverb, adverb)])
              ]) :-
     degree(Adjective, Test, Adverb).
 construction('modifier of the whole verb',
-             example("", ""),
+             example("叔叔担什么心？", "おじは何を心配するの？"),
              [ has([attribute, determiner]), insertion:_, no(phrase:_),
                each(attribute, either([[pos([noun, name]), as(means), mark(で)], as(manner)])),
                each(determiner, either([[word(什么), as(object), say(何, noun), mark(を)], unsaid]))
              ]).
 construction('fronted second half',
-             example("连澡都没洗", "風呂にも入らなかった"),
+             example("叔叔连澡都没洗。", "おじはお風呂にも入らなかった。"),
              [emphasis:even,
               either([[contains([を, が, に]), set(phrase_focus:も)], set(phrase_focus:さえ)])]).
 

@@ -2,7 +2,7 @@
           [ agreement/3                 % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
-:- multifile ja_as_target_requests:addressed/1.
+:- multifile ja_as_target_subjects:addressed/1.
 
 /** <module> は, が and the subjects that go unsaid
 */
@@ -12,7 +12,8 @@
 %   Steps find the subject of a sentence, and choose its particle.
 
 agreement('subject of both clauses',
-          example("他吃完饭就走了", "彼は食べ終えてから出かけた"),
+          example("因为叔叔买了卡车，所以没买船。",
+                  "おじはトラックを買ったので、船を買わなかった。"),
           [ has(circumstance, has(agent)), main, no(has(agent)), no(has(topic)),
             no(mood:[imperative, request, volitional]),
             has(circumstance, [no(marker:[如果, 要是, 假如, 即使, 只要]), no(particle:'。'),
@@ -20,50 +21,46 @@ agreement('subject of both clauses',
                                        take(agent, [isa(animate), no(indefinite:_)], Subject)])]),
             put(agent, Subject, set(position:first))
           ]).
-% 他说他很忙: what is said stands next to its verb
+% What is said stands next to its verb.
 agreement('place of a clause',
-          example("", ""),
+          example("叔叔昨天告诉我船很贵。", "おじは昨日私に船は高いと教えてくれた。"),
           [has(content, clause),
            each(content, [clause, no(particle:[のを, ことを]), set(position:last)])]).
 agreement('same subject',
-          example("他说他很忙", "彼は忙しいと言った"),
+          example("她说她买了船。", "彼女は船を買ったと言った。"),
           [ has(agent, [pos(pronoun), word(Pronoun), no(wh:yes)]),
             each([circumstance, content, purpose],
                  [clause, no(particle:'。'),
                   has(agent, [word(Pronoun), no(has(_)), no(focus:_), unsaid])]),
             each(_, has(owner, [word(Pronoun), no(has(_)), unsaid]))
           ]).
-agreement('speaker\'s own thought',
-          example("", ""),
-          [ target:[思う, 願う], has(content, clause), no(mood:question),
-            has(agent, [word(我), no(focus:_), unsaid]) ]).
 agreement(favour,
-          example("给我看", "見せてくれる"),
+          example("叔叔给了我地图。", "おじは私に地図をくれた。"),
           [ has(recipient, word([我, 我们])), no(voice:_), no(benefit:_),
             either([[word(给), say(くれる, ichidan)], [word([告诉, 送, 借给, 教, 买, 做, 寄, 写]),
                                                        no(mood:_), set(benefit:to_speaker)], []]),
             maybe([mood:[imperative, request, polite_request], has(recipient, [word(我), unsaid])])
           ]).
 agreement('softened command',
-          example("", ""),
+          example("别卖这条船。", "この船を売らないでください。"),
           [mood:imperative, no(stop:exclamation), set(mood:request)]).
 agreement('subject of a passive',
-          example("他被老师批评了", "彼は先生に叱られた"),
+          example("叔叔被狗咬了。", "おじは犬に噛まれた。"),
           [ voice:passive, each(agent, [as(oblique), mark(に)]),
             either([has(topic, as(agent)),
                     [no(gap:_), has(object, [as(agent), unset([particle, particle_layer])])], []])
           ]).
 agreement(topic,
-          example("", ""),
+          example("这本小说我看过。", "この小説は私は読んだことがある。"),
           [fronted:yes, case(object), set([topic:は, position:first])]).
-% 他来了: 彼は来た; 谁来了: 誰が来た
 agreement('subject of a main clause',
-          example("", ""),
+          example("哪个工人买了船？", "どの労働者が船を買ったの？"),
           [ has(agent, no(particle_layer:structure)), either([main, particle:['。', が]]),
             either([ has(agent, [either([wh:yes, inside(wh:yes), indefinite:yes, word(有人)]),
                                  mark(が)]),
                      [has(topic), has(agent, mark(が))],
                      [has(object, fronted:yes), has(agent, [no(pos(pronoun)), mark(が)])],
+                     [modality:denial, has(agent, [has(determiner, word([所有, 每])), mark(が)])],
                      [either([pos(adjective), pos(verb)]),
                       either([tense:past, aspect:[progressive, imminent]]), no(polarity:_),
                       has(agent, [pos(noun), no(isa(human)), no(has([determiner, owner])),
@@ -71,10 +68,15 @@ agreement('subject of a main clause',
                      has(agent, [mark(が), set(topic:は), spoken])
                    ])
           ]).
+% After the rule above, which would say the pronoun again.
+agreement('speaker\'s own thought',
+          example("我认为叔叔买了船。", "おじは船を買ったと思う。"),
+          [ target:[思う, 願う], has(content, clause), no(mood:question),
+            has(agent, [word(我), no(focus:_), unsaid]) ]).
 agreement('subject of a quoted clause',
-          example("", ""),
+          example("姐姐说房租很贵。", "姉は家賃は高いと言った。"),
           [ case(content), particle:と, no(has(topic)),
             has(agent, [no(particle_layer:structure), no(wh:yes), mark(が), set(topic:は)])
           ]).
 
-ja_as_target_requests:addressed([你, 您, 我们, 咱们]).
+ja_as_target_subjects:addressed([你, 您, 我们, 咱们]).

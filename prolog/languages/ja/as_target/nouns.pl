@@ -17,14 +17,14 @@ Each pair adds its own source words to the tables.
 %   Steps give a noun the suffix or particle that its table has.
 
 construction(title,
-             example(zh-ja, "", ""),
+             example(zh-ja, "王先生买了船。", "王さんは船を買った。"),
              [title:Titles, set(suffix:Suffix)]) :-
     title(Titles, Suffix).
 construction('rough number',
-             example(mn-ja, "", ""),
+             example(mn-ja, "Хорь гаруй зочин ирсэн.", "客が20人余り来た。"),
              [rough:Roughness, set(suffix:Suffix)]) :-
     rough(Roughness, Suffix).
 construction(conjunction,
-             example(zh-ja, "", ""),
+             example(zh-ja, "叔叔买了地图或者杂志。", "おじは地図か雑誌を買った。"),
              [case(conjunct), marker:Markers, Test, mark(Particle)]) :-
     conjunction(Markers, Test, Particle).
