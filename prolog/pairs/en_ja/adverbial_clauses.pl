@@ -15,19 +15,26 @@ that conjunction, and supply one where English has none.
 %   Steps tie an adverbial clause to its head.
 
 construction(conjunction,
-             example("If it thaws, we will go", "雪が解けたら行く"),
+             example("If the pond freezes, we will sell the boat.", "池が凍ったら私たちはボートを売る。"),
              [ marker:Conjunction, clause, no(case([content, agent, conjunct, main, relative])),
                no(particle_layer:structure), mark(Particles)
              ]) :-
     conjunction(Conjunction, Particles).
+construction('while it went on',
+             example("The nurse laughed while the goat slept.", "ヤギが眠っている間に看護師は笑った。"),
+             [ marker:while, particle:[間に, 間], pos(verb), tense:past, set(tense:present),
+               maybe([no(aspect:_), no(modality:_), no(word([be, have])), no(target:[ある, いる]),
+                      set(aspect:progressive)])
+             ]).
 construction(unless,
-             example("unless you hurry", "急がなければ"),
+             example("The goat does not sleep unless the barn is quiet.", "納屋が静かではない限りヤギは眠らない。"),
              [marker:unless, clause, set(polarity:negative), mark([ば, 限り, と])]).
 construction('even if',
-             example("even if it rains", "雨が降っても"),
-             [marker:[if, though], clause, drop(_, word(even)), mark(ても)]).
+             example("The ferry comes even when the harbor freezes.", "港が凍ってもフェリーは来る。"),
+             [marker:[if, though, when], clause, drop(_, word(even)), mark(ても)]).
 construction('no matter what',
-             example("whatever she says", "彼女が何を言っても"),
+             example("Whatever the baker says, I will buy the goat.",
+                     "パン屋が何を言っても、私はヤギを買う。"),
              [ case(circumstance), clause,
                either([ [ either([drop(_, word('no matter')), inside(drop(_, word('no matter')))]),
                           maybe(inside([word(how), say(どんなに, adverb)])) ],
@@ -38,20 +45,20 @@ construction('no matter what',
     member(Word-Question-Kind,
            [whatever-何-noun, whoever-誰-noun, wherever-どこ-noun, however-どんなに-adverb]).
 construction('unreal condition',
-             example("if I were a bird", "もし鳥だったら"),
+             example("If I were a goat, I would eat grass.",
+                     "もしヤギだったら、私は草を食べるだろう。"),
              [ marker:if, case(circumstance), tense:past, mark([たら, なら, ば]),
                add(connective, [say(もし, adverb), set(comma:no)])
              ]).
-% since I moved here: ここに引っ越してから; since it is late: 遅いので
 construction(since,
-             example("", ""),
+             example("Since the tuba is heavy, we will buy a flute.", "チューバが重いから私たちはフルートを買う。"),
              [ marker:since, clause,
                either([ [tense:past, head(either([aspect:_, isa(time_span)])), mark([てから, て以来])],
                         mark([ので, から])
                       ])
              ]).
 construction(errand,
-             example("I went to buy eggs", "卵を買いに行った"),
+             example("The nurse went to buy sugar.", "看護師は砂糖を買いに行った。"),
              [ word([go, come, 'go out', 'come over', return]),
                has([purpose, content, complement, circumstance],
                    [pos(verb), form:[infinitive, gerund, bare, participle], no([marker:_, no(marker:to)]),
@@ -61,22 +68,23 @@ construction(errand,
                        say(行く, godan)])
              ]).
 construction(purpose,
-             example("She saved up to buy a kiln", "窯を買うために貯金した"),
+             example("She sold the tuba in order to buy a goat.",
+                     "彼女はヤギを買うためにチューバを売った。"),
              [ case([purpose, circumstance]), form:infinitive, no(particle_layer:structure),
                either([[polarity:negative, mark(ように)], mark([ために, には, ように])])
              ]).
 construction('earlier event',
-             example("Having locked up, she left", "鍵をかけてから出た"),
+             example("Having washed the goat, she slept.", "彼女はヤギを洗ってから眠った。"),
              [ case(circumstance), aspect:perfect, form:[participle, gerund], no(marker:_),
                unset(aspect), either([[polarity:negative, mark(ので)], mark(てから)])
              ]).
 construction('participial clause',
-             example("Humming, he swept the yard", "鼻歌を歌いながら庭を掃いた"),
+             example("Opening the box, the baker laughed.", "パン屋は箱を開けて笑った。"),
              [ case(circumstance), form:[participle, gerund], no(marker:_),
                no(particle_layer:structure), unset(aspect), mark([て, ながら, ので])
              ]).
 construction('clause on a noun',
-             example("something to read", "読むもの"),
+             example("She forgot the fact that the baker sold the goat.", "彼女はパン屋がヤギを売ったという事実を忘れた。"),
              [ case(content), head(pos([noun, pronoun])), clause, no(particle_layer:structure),
                either([[form:_, as(relative), unset(particle)], [as(relative), mark(という)]])
              ]).

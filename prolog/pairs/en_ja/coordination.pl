@@ -11,31 +11,32 @@
 %   Steps join a conjunct to the item before it.
 
 construction('warning with or',
-             example("Hurry, or you will miss it", "急がないと乗り遅れる"),
+             example("Wash the spoon, or the baker will laugh.",
+                     "スプーンを洗わないとパン屋が笑うだろう。"),
              [ mood:imperative, take(conjunct, [marker:or, clause, no(mood:imperative)], Result),
-               wrap(circumstance, [set(polarity:negative), mark(と)]), unset([mood, tense]),
+               wrap(circumstance, [set([polarity:negative, position:first]), mark(と)]),
+               unset([mood, tense]),
                put(content, Result, []), raise(content, [])
              ]).
 construction('promise with and',
-             example("Turn left, and you will see it", "左に曲がれば見える"),
+             example("Open the box, and the goat will come.", "箱を開ければヤギが来るだろう。"),
              [ mood:imperative, take(conjunct, [marker:and, either([tense:future, modality:ability])], Result),
                wrap(circumstance, mark(ば)), unset([mood, tense]),
                put(content, Result, []), raise(content, [])
              ]).
 construction('both and',
-             example("both salt and pepper", "塩もこしょうも"),
+             example("She bought both sugar and cocoa.", "彼女は砂糖もココアも買った。"),
              [ has(_, [word(both)]), no(clause), case([agent, object]),
                has(conjunct, [marker:and, mark(も)]), drop(_, word(both)), set(focus:も)
              ]).
 construction('either or',
-             example("either tea or milk", "お茶か牛乳"),
+             example("She will buy either a lamp or a candle.", "彼女はランプかろうそくを買うだろう。"),
              [has(_, [word(either)]), has(conjunct, marker:or), drop(_, word(either))]).
-% Do not fret; it is only a moth: 心配するな。ただの蛾だ
 construction('separate clauses',
-             example("", ""),
+             example("The tuba is old; the flute is cheap.", "チューバは古い。フルートは安い。"),
              [marker:(;), case(conjunct), no(particle_layer:structure), mark('。')]).
 construction('joined clauses',
-             example("She knocked and went in", "ノックして入った"),
+             example("She opened the box and laughed.", "彼女は箱を開けて笑った。"),
              [ case(conjunct), either([clause, head(clause), pos(adjective)]),
                no(particle_layer:structure),
                either([ [marker:[but, yet], mark([が, けど])],
@@ -48,7 +49,7 @@ construction('joined clauses',
                       ])
              ]).
 construction('joined nouns',
-             example("figs and dates", "イチジクとナツメヤシ"),
+             example("The baker sold sugar and cocoa.", "パン屋は砂糖とココアを売った。"),
              [ case(conjunct), no(clause), no(particle_layer:structure),
                either([[marker:(/), mark(/)], [marker:',', mark('、')],
                         [marker:or, mark([か, や])], mark([と, や])])

@@ -14,7 +14,7 @@ Japanese says both with ある, or with いる of what is alive.
 %   Steps translate _be_ where it is a verb, and _have_ where it describes its subject.
 
 construction('no way',
-             example("There is no way she forgot", "彼女が忘れたはずがない"),
+             example("There is no way she forgot the ladder.", "彼女がはしごを忘れたはずがない。"),
              [ existential:yes,
                has([agent, object], [word(way), has(_, word(no)), take([relative, content], no(form:_), Clause)]),
                has([agent, object], [drop(_, word(no)), say(はず, noun), mark(が),
@@ -22,7 +22,7 @@ construction('no way',
                unset(existential), say(ある, godan), set(polarity:negative)
              ]).
 construction(existence,
-             example("There is a moth on the lamp", "ランプに蛾がいる"),
+             example("There is a moth on the lamp.", "ランプに蛾がいる。"),
              [ existential:yes, word(be), say([ある, いる], godan),
                each(object, as(agent)),
                maybe([has(agent, take(place, [], Place)), put(place, Place, [])]),
@@ -31,15 +31,20 @@ construction(existence,
              ]) :-
     located(Located).
 construction('be with a preposition',
-             example("This parcel is for you", "この小包はあなたのためのものだ"),
+             example("This parcel is for the baker.", "この小包はパン屋のためのものだ。"),
              [ word(be), no(existential:yes), no(has([content, complement])), no(covers:_),
                has(_, [marker:Preposition, no(case(time)), no(clause), Test,
                        mark(Particle), as(complement)]),
                say(Word, Kind)
              ]) :-
     relation(Preposition, Test, Particle, Word, Kind).
+construction('be of an age',
+             example("The mayor is in his 60s.", "市長は60代だ。"),
+             [ word(be), no(existential:yes),
+               raise(place, [unit:'age group', maybe(drop(owner, []))])
+             ]).
 construction(location,
-             example("The keys are in the drawer", "鍵は引き出しにある"),
+             example("The keys are in the drawer.", "鍵は引き出しにある。"),
              [ word(be), no(existential:yes), no(layer:structure), no(covers:_),
                has(_, [either([case(place), word([here, there, where, home])]),
                        no(case(agent)), as(place), Located]),
@@ -47,24 +52,23 @@ construction(location,
                maybe([main, has(agent, [no(det:a), no(wh:yes), no(inside(wh:yes)), mark(は)])])
              ]) :-
     located(Located).
-% The recital is on Friday: 発表会は金曜日だ; How was the trip?: 旅行はどうだった？
 construction('be with a time or manner',
-             example("", ""),
+             example("The recital is on Friday.", "発表会は金曜日だ。"),
              [ word(be), no(existential:yes), no(layer:structure), no(covers:_),
                no(has([place, content, complement])),
                either([raise(_, word([how, when])), raise(time, no(clause)),
                        raise(manner, [no(word([so, too, also, really, always, never, still])),
                                       no(has(source, pos(adjective)))])]),
-               as_pos(noun), set(kind:noun)
+               either([pos(number), as_pos(noun)]), set(kind:noun)
              ]).
 construction('giving a reason',
-             example("That is because it froze", "凍ったからだ"),
+             example("That is because the pond froze.", "池が凍ったからだ。"),
              [ word(be), has(_, [marker:because, clause]), drop(agent, word([that, it, this])),
                has(_, [marker:because, as(relative), unset([particle, marker])]), say(から, noun),
                as_pos(noun)
              ]).
 construction('be with a clause',
-             example("My job is to feed the goats", "私の仕事はヤギに餌をやることだ"),
+             example("My job is to wash the goats.", "私の仕事はヤギを洗うことだ。"),
              [ word(be), no(existential:yes), has(agent),
                has([content, complement], [clause, no(wh:yes), no(marker:because)]),
                either([ [has([content, complement], [form:_, Modifier]), say(こと, noun)],
@@ -74,19 +78,19 @@ construction('be with a clause',
              ]) :-
     Modifier = [as(relative), unset([particle, form])].
 construction('what one will be',
-             example("She will be a vet", "獣医になるだろう"),
+             example("My niece will be a nurse.", "私の姪は看護師になるだろう。"),
              [ pos(noun), either([tense:future, modality:desire]), isa(human), no(gap:_),
                take(agent, [], Subject), wrap(complement, [unset(tense), mark(に)]),
                put(agent, Subject, []), as_pos(verb), say(なる, godan)
              ]).
 construction('be alone',
-             example("Yes, I am", "はい、そうだ"),
+             example("Yes, it is.", "はい、そうだ。"),
              [ word(be), no(existential:yes), no(gap:_), no(layer:structure),
                no(has(_, no(case([agent, interjection, connective, vocative, conjunct])))),
                say(そう, noun), as_pos(noun)
              ]).
 construction('smell or taste',
-             example("The soup smells good", "スープはいい匂いがする"),
+             example("The soup smells sweet.", "スープは甘い匂いがする。"),
              [ word(Sense), no(has(object)), no(layer:own),
                either([take([complement, manner], [pos(adjective), no(word(Plain))], Quality),
                        take(_, [marker:[like, of], no(clause), unset([marker, particle])], Quality)]),
@@ -96,14 +100,14 @@ construction('smell or taste',
              ]) :-
     sensation(Sense, Noun, Plain).
 construction(dimension,
-             example("The jetty is 40 meters long", "桟橋は長さが40メートルだ"),
+             example("The ladder is 4 meters long.", "はしごは長さが4メートルだ。"),
              [ word(Adjective), clause, no(degree:_),
                raise(_, [pos(noun), has(quantity, pos(number)), no(marker:_), no(isa(time_span))]),
                add(object, [as_pos(noun), say(Noun, noun), mark(が)])
              ]) :-
     dimension(Adjective, Noun).
 construction('having a feature',
-             example("She has long hair", "彼女は髪が長い"),
+             example("The goat has long ears.", "ヤギは耳が長い。"),
              [ word(have), no(covers:_), no(modality:_), no(case(relative)),
                take(object, [isa(bodily_part), no(has(quantity)),
                              take(attribute, pos(adjective), Quality), no(has(attribute))], Part),
@@ -112,7 +116,7 @@ construction('having a feature',
              ]).
 
 % Japanese puts に where a thing is, and で where something happens.
-located(either([[particle:Of, mark(In)], []])) :-
+located(maybe([either([particle:Of, no(particle:_)]), mark(In)])) :-
     Of = [で, '', を, は, が, の, へ],
     In = に.
 
@@ -140,7 +144,7 @@ relation('up to',    [],          '',         次第,  noun).
 %   Steps choose between ある and いる.
 
 agreement('what exists',
-          example("He has a niece", "彼には姪がいる"),
+          example("The baker has a niece.", "パン屋は姪がいる。"),
           [ word([be, have, find]), target:[ある, いる], no(has(object, target:'')),
             either([ [has(object), either([[has(object, Alive), Iru], Aru]),
                       each(object, mark([が, は]))],
@@ -152,12 +156,12 @@ agreement('what exists',
     Iru = say(いる, ichidan),
     Aru = say(ある, godan).
 agreement('wish to have',
-          example("I want to have a garden", "庭が欲しい"),
+          example("I want to have a garden.", "私は庭が欲しい。"),
           [ modality:desire, word(have), target:[ある, いる], has(object, mark(が)),
             say(欲しい, i_adjective), unset(modality)
           ]).
 agreement('place of existence',
-          example("a cat under the porch", "縁側の下に猫がいる"),
+          example("The goat stayed in the garden.", "ヤギは庭にいた。"),
           [target:[ある, いる], has(place, [particle:Of, mark(In)])]) :-
     place_particle(Of, In).
 

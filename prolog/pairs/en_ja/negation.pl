@@ -15,7 +15,7 @@ Japanese negates the predicate, and marks the word that English negates with も
 %   Steps move a negation to the predicate, or fit a word to a negated one.
 
 construction('nothing of a kind',
-             example("I have nothing to add", "付け加えることは何もない"),
+             example("The baker has nothing to say.", "パン屋は言うことは何もない。"),
              [ has([agent, object], [word(nothing)]), clause,
                take([agent, object], [word(nothing), take([relative, attribute], no(word(else)), Kind)],
                     Nothing),
@@ -24,40 +24,42 @@ construction('nothing of a kind',
                put(object, Nothing, set(position:last))
              ]).
 construction('negative pronoun',
-             example("Nobody answered", "誰も答えなかった"),
+             example("Nobody bought the ladder.", "誰もはしごを買わなかった。"),
              [ has(_, [word(Word), Nothing]), clause, set(polarity:negative) ]) :-
     indefinite(Word, _, Question),
     nothing(Question, Nothing).
 construction('indefinite under negation',
-             example("I did not buy anything", "何も買わなかった"),
+             example("The nurse did not buy anything.", "看護師は何も買わなかった。"),
              [ polarity:negative, inside([word(Word), no(focus:_), no(case([determiner, manner])), Nothing]) ]) :-
     indefinite(_, Word, Question),
     nothing(Question, Nothing).
 construction('free choice',
-             example("Anyone can join", "誰でも参加できる"),
+             example("Anyone can wash a goat.", "誰でもヤギを洗える。"),
              [ word(Word), no(focus:_), no(case([determiner, manner])),
                head([no(polarity:negative), no(mood:question), no(marker:[if, without])]),
                say(Question, noun), set(focus:でも)
              ]) :-
     indefinite(_, Word, Question).
 construction('with no',
-             example("With no key, it stays shut", "鍵なしで閉じたままだ"),
+             example("She opened the box with no key.", "彼女は鍵なしで箱を開けた。"),
              [ marker:with, no(clause), drop([determiner, attribute, quantity], word(no)), mark(なしで) ]).
 construction('negative determiner',
-             example("I have no coins", "小銭がない"),
+             example("The baker sold no melons.", "パン屋はメロンを売らなかった。"),
              [ has(_, [no(clause), no(marker:with), drop([determiner, attribute, quantity], word(no))]), clause,
                set(polarity:negative)
              ]).
 construction('negative determiner',
-             example("", ""),
-             [ existential:yes, no(polarity:_), inside(drop(determiner, word(no))), set(polarity:negative) ]).
+             example("There is no child's tent in the barn.", "納屋に子供のテントがない。"),
+             [ existential:yes, no(polarity:_), inside([no(marker:_), drop(determiner, word(no))]),
+               set(polarity:negative)
+             ]).
 construction('negative determiner',
-             example("He is no fool", "彼はばかではない"),
+             example("The baker is no fool.", "パン屋はばかではない。"),
              [ drop([determiner, attribute, quantity], word(no)),
                maybe(set(tense:present)), set(polarity:negative)
              ]).
 construction(neither,
-             example("Neither key fits", "どちらの鍵も合わない"),
+             example("Neither goat slept.", "どちらのヤギも眠らなかった。"),
              [ has(_, either([ [word(neither), no(case([connective, manner])), say(どちら, noun)],
                                has(determiner, [word(neither), say(どちら, noun)]),
                                [has(conjunct, [marker:nor, mark(も)]), maybe(drop(_, word(neither)))]
@@ -67,7 +69,7 @@ construction(neither,
                         set(focus:も)])
              ]).
 construction('few or little',
-             example("Few swallows stay", "ツバメはほとんど残らない"),
+             example("Few nurses play the tuba.", "看護師はチューバをほとんど吹かない。"),
              [ has([agent, object],
                    [ no(det:_), no(has(owner)), no(has(determiner, no(word([few, little])))),
                      take([determiner, attribute, quantity],
@@ -78,7 +80,7 @@ construction('few or little',
                clause, put(manner, Few, [say(ほとんど, adverb), mark('')]), set(polarity:negative)
              ]).
 construction(never,
-             example("I have never skied", "一度もスキーをしたことがない"),
+             example("I have never washed a goat.", "私は一度もヤギを洗ったことがない。"),
              [ has(_, [word(never)]),
                either([ [aspect:[experiential, perfect], has(_, [word(never), say(一度も, adverb)])],
                         has(_, [word(never), say([決して, 絶対に, 二度と], adverb)])
@@ -87,33 +89,33 @@ construction(never,
                set(polarity:negative)
              ]).
 construction('hardly any',
-             example("We had hardly any rain", "雨がほとんど降らなかった"),
+             example("The baker sold hardly any melons.", "パン屋はメロンをほとんど売らなかった。"),
              [ has([agent, object], [no(clause), either([Taken, has(_, Taken)])]), clause,
                put(manner, Hardly, [])
              ]) :-
     Taken = take(_, word([hardly, scarcely]), Hardly).
 construction('far from',
-             example("The plan is far from perfect", "計画は決して完璧ではない"),
+             example("The tent is far from cheap.", "テントは決して安くない。"),
              [ word([far, be]), clause, no(polarity:_),
                either([word(far), [has(manner, [word(far), has(_, pos(adjective))]), drop(manner, word(far))]]),
                raise(_, [marker:from, pos(adjective)]),
                add(manner, say(決して, adverb)), set(polarity:negative)
              ]).
 construction('negative adverb',
-             example("She seldom complains", "めったに文句を言わない"),
+             example("The goat seldom sleeps.", "ヤギはめったに眠らない。"),
              [ has(_, [word(Adverb), say(Word, adverb), mark(''), maybe(drop(_, word(ever)))]),
                clause, set(polarity:negative)
              ]) :-
     negative_adverb(Adverb, Word).
 construction('not even',
-             example("She did not even wave", "手を振ることさえしなかった"),
+             example("She did not even wash the spoon.", "彼女はスプーンさえ洗わなかった。"),
              [ has(manner, [word(even)]), pos(verb), polarity:negative, drop(manner, word(even)),
                either([ has([object, oblique, goal], [no(clause), spoken, set(focus:さえ)]),
                         [wrap(content, mark(ことさえ)), as_pos(verb), say(する, suru)]
                       ])
              ]).
 construction('adverb under negation',
-             example("It is not very far", "あまり遠くない"),
+             example("The ladder is not very long.", "はしごはあまり長くない。"),
              [ polarity:negative,
                inside([word(Adverb), case([manner, time, object, connective]), no(has(_, wh:yes)),
                        no(degree:_), no(layer:structure), say(Word, adverb), mark(''),
@@ -121,38 +123,38 @@ construction('adverb under negation',
              ]) :-
     under_negation(Adverb, Word).
 construction('partial negation',
-             example("Cheap tools are not always bad", "安い道具がいつも悪いとは限らない"),
+             example("Small melons are not necessarily sweet.", "小さいメロンが必ずしも甘いとは限らない。"),
              [ has(_, [word([always, necessarily]), say([いつも, 必ずしも], adverb)]),
                polarity:negative, no(mood:_), no(modality:_),
                wrap(content, mark(とは)), as_pos(verb), say(限る, godan)
              ]).
 construction('partial negation',
-             example("Not all mushrooms are safe", "すべてのキノコが安全なわけではない"),
+             example("Not all goats are white.", "すべてのヤギが白いわけではない。"),
              [ has(agent, [either([polarity:negative, has(_, polarity:negative)])]), clause,
                has(agent, [no(clause), unset(polarity), each(_, unset(polarity)), mark(が)]),
                set([inner_modality:denial, polarity:negative])
              ]).
 construction('nothing but',
-             example("She eats nothing but toast", "トーストしか食べない"),
+             example("My niece eats nothing but melons.", "私の姪はメロンしか食べない。"),
              [ has(_, [no(clause), drop(_, word('nothing but')), set(focus:しか)]), clause,
                set(polarity:negative)
              ]).
 construction('not only',
-             example("It is not only cheap but sturdy", "安いだけでなく丈夫だ"),
+             example("The tent is not only small but heavy.", "テントは小さいだけでなく重い。"),
              [ has(_, [word('not only')]), has(conjunct, [mark(だけでなく), maybe(drop(_, word(also)))]),
                drop(_, word('not only'))
              ]).
 construction('any under negation',
-             example("I do not have any stamps", "切手を持っていない"),
+             example("The baker did not sell any melons.", "パン屋はメロンを売らなかった。"),
              [has(determiner, [word(any)]), drop(determiner, word(any))]).
 construction(only,
-             example("I have only two coins", "硬貨を2枚しか持っていない"),
+             example("She only sold two goats.", "彼女はヤギを2頭しか売らなかった。"),
              [ has(_, [word(only)]), pos(verb), no(polarity:negative), no(mood:_),
                has(object, [has(quantity), set(focus:しか)]), drop(_, word(only)),
                set(polarity:negative)
              ]).
 construction(only,
-             example("", ""),
+             example("She sold only three lamps.", "彼女はランプを3つしか売らなかった。"),
              [ has(object, [has(quantity), inside(word(only))]), pos(verb), no(polarity:negative),
                no(mood:_),
                has(object, [either([drop(_, word(only)), inside(drop(_, word(only)))]),
@@ -160,40 +162,40 @@ construction(only,
                set(polarity:negative)
              ]).
 construction('negated fragment',
-             example("Not a number", "数ではない"),
+             example("Not a folder", "フォルダではない"),
              [polarity:negative, main, no(clause), set(tense:present)]).
 construction('negated fragment',
-             example("", ""),
+             example("Not yet a member", "まだ会員ではない"),
              [ has(_, [polarity:negative]), main, no(clause),
                has(_, [polarity:negative, no(clause), no(case([conjunct, apposition])), unset(polarity)]),
                set([polarity:negative, tense:present])
              ]).
 construction('denied alternative',
-             example("She ordered tea, not coffee", "コーヒーではなくお茶を注文した"),
+             example("She bought a melon, not a mango.", "彼女はマンゴーではなくメロンを買った。"),
              [ polarity:negative, no(clause), case([conjunct, apposition]), head(no(clause)),
                pos([noun, name, pronoun, literal, number]), spoken, unset([polarity, marker]),
                as(compound), mark(''), set([suffix:ではなく, position:first])
              ]).
 construction('negative answer',
-             example("Not yet, I am busy", "まだです、忙しい"),
+             example("Not yet, the goat is sleeping.", "まだです、ヤギは眠っている。"),
              [ polarity:negative, word(Word), no(clause), case([manner, connective, interjection, time, unparsed]),
                head(no(polarity:negative)), say(Answer, expression), as(interjection), unset(polarity)
              ]) :-
     member(Word-Answer, [yet-まだです, really-そうでもないです, 'at all'-とんでもない]).
 construction('negated phrase',
-             example("if not blank", "空白でなければ"),
+             example("Wash the tent if not clean.", "きれいではなかったらテントを洗いなさい。"),
              [ polarity:negative, no(clause), no(pos([determiner, adverb])), no(case([agent, object])),
                no(head(word(not))), set(tense:present),
                maybe([case([manner, unparsed]), no(marker:_), as(circumstance), mark(て)])
              ]).
 construction('negated phrase',
-             example("a not yet valid key", "まだ有効ではない鍵"),
+             example("This is a not yet valid key.", "これはまだ有効ではない鍵だ。"),
              [ has(_, [polarity:negative]), pos([adjective, noun]), no(polarity:_), no(case([agent, object])),
                has(_, [polarity:negative, pos(adverb), unset(polarity)]),
                set(polarity:negative), maybe([no(clause), set(tense:present)])
              ]).
 construction('negation of several verbs',
-             example("Do not fold or staple the form", "用紙を折ったり留めたりするな"),
+             example("Do not wash or sell the tent.", "テントを洗ったり売ったりするな。"),
              [ has(conjunct, [shares:negation]), pos(verb),
                either([polarity:negative, inner_polarity:negative, modality:[prohibition, needlessness]]),
                Handed,
@@ -234,7 +236,7 @@ under_negation([anymore, 'any more', 'any longer'], もう).
 %   Steps keep a word that needs a negation out of a clause that has none.
 
 agreement('word that needs a negation',
-          example("She expects much", "大いに期待している"),
+          example("The tent is completely safe.", "テントはまったく安全だ。"),
           [ word(Words), target:Negative, no(layer:structure), no(has(manner)),
             head([clause, no(polarity:negative), no(modality:excess), no(head(polarity:negative))]),
             say(Positive, adverb), maybe([case(object), as(manner), mark('')])

@@ -12,30 +12,30 @@
 %   Steps translate a noun's small words.
 
 construction(title,
-             example("Dr. Mori", "森先生"),
+             example("Dr. Mori bought a goat.", "森先生はヤギを買った。"),
              [title:Titles, set(suffix:Suffix)]) :-
     title(Titles, Suffix).
 construction(demonstrative,
-             example("this lamp", "このランプ"),
+             example("This lamp is heavy.", "このランプは重い。"),
              [ word(Word), case(determiner), no(covered:_), say(Words, adnominal) ]) :-
     demonstrative(Word, Words, _).
 construction(demonstrative,
-             example("", ""),
+             example("These are heavy.", "これらは重い。"),
              [ word(Word), no(case([determiner, manner])), no(has(relative)), no(covered:_),
                say(Words, noun)
              ]) :-
     demonstrative(Word, _, Words).
 construction(all,
-             example("all the spoons", "すべてのスプーン"),
+             example("She washed all the spoons.", "彼女はすべてのスプーンを洗った。"),
              [word([all, every]), case(determiner), no(covered:_), say([すべて, 全て, あらゆる, 全部], noun)]).
 construction(sibling,
-             example("her elder brother", "彼女の兄"),
+             example("Her big sister plays the tuba.", "彼女の姉はチューバを吹く。"),
              [ word(Sibling), has(attribute, [word(Ages), either([degree:comparative, no(word([old, young]))])]),
                say(Word, noun)
              ]) :-
     sibling(Sibling, Ages, Word).
 construction('one of a kind',
-             example("a blue one", "青いもの"),
+             example("The baker bought a blue one.", "パン屋は青いものを買った。"),
              [ word(one), pos(pronoun), has([attribute, relative, determiner]), no(covers:_),
                either([ [has(determiner, word(this)), no(has(attribute)), drop(determiner, []), say(これ, noun)],
                         [has(determiner, word(that)), no(has(attribute)), drop(determiner, []), say(あれ, noun)],
@@ -44,81 +44,84 @@ construction('one of a kind',
                       ])
              ]).
 construction('anyone at all',
-             example("One must eat", "人は食べなければならない"),
+             example("One must sleep.", "人は眠らなければならない。"),
              [word(one), pos(pronoun), case([agent, owner]), no(has(_)), say([人, ''], noun)]).
 construction('those who',
-             example("those who wait", "待つ人"),
+             example("Those who waited bought melons.", "待った人はメロンを買った。"),
              [word([those, one, anyone, anybody]), has(relative, gap:agent), no(word(one)), say(人, noun), unset(focus)]).
 construction('by oneself',
-             example("I baked it myself", "自分で焼いた"),
+             example("I washed the tent myself.", "私は自分でテントを洗った。"),
              [ word(Reflexive), either([case([manner, apposition]), marker:[by, for]]),
                say([自分, 一人, ひとり], noun), as(means), mark(で)
              ]) :-
     reflexives(Reflexive).
 construction('by oneself',
-             example("", ""),
+             example("She washed the tent on her own.", "彼女はテントを自分で洗った。"),
              [ word(['on my own', 'on your own', 'on his own', 'on her own', 'on our own',
                      'on their own']),
                say([自分で, 一人で, 自力で], adverb)
              ]).
 construction('one\'s own',
-             example("my own room", "自分の部屋"),
+             example("She sold her own tuba.", "彼女は自分のチューバを売った。"),
              [ has(attribute, [word(own)]), has(owner, pos(pronoun)), drop(attribute, word(own)),
                has(owner, say(自分, noun))
              ]).
 construction('clause on a noun',
-             example("a book to read", "読む本"),
+             example("She bought a book to read.", "彼女は読む本を買った。"),
              [case(relative), marker:to, unset(particle)]).
 construction('something about',
-             example("I heard nothing about it", "それについて何も聞かなかった"),
+             example("The baker said something about the goat.",
+                     "パン屋はヤギについて何かを言った。"),
              [ has(object, [word([something, anything, nothing, everything, much, 'a lot'])]), clause,
                has(object, take(_, marker:about, Matter)), put(oblique, Matter, [spoken, mark(について)])
              ]).
 construction('something of a kind',
-             example("something cold", "何か冷たいもの"),
+             example("The nurse ate something sweet.", "看護師は何か甘いものを食べた。"),
              [ word([something, anything]), has([attribute, relative, content], no(word(else))),
                no(covers:_),
                either([[focus:も, unset(focus), say(もの, noun)],
                        [say(もの, noun), add(determiner, [say(何か, adnominal), set(position:first)])]])
              ]).
 construction('free relative',
-             example("what she said", "彼女が言ったこと"),
+             example("What the baker said is strange.", "パン屋が言ったことは変だ。"),
              [word(what), has(relative), say([こと, もの], noun), unset(wh)]).
 construction(focus,
-             example("only Ann", "アンだけ"),
+             example("Only the baker laughed.", "パン屋だけが笑った。"),
              [ has(_, [word(Word)]), pos([noun, pronoun, name, number]), no(focus:_),
-               drop([manner, determiner], word(Word)), spoken, set(focus:Focus)
+               drop([manner, determiner], word(Word)), spoken, set(focus:Focus),
+               maybe([focus:だけ, case(agent), particle:は, no(head(voice:_)), mark(が)])
              ]) :-
     focusing(Word, Focus).
 construction('double possessive',
-             example("a friend of mine", "私の友達"),
+             example("A friend of mine plays the tuba.", "私の友達はチューバを吹く。"),
              [word(Word), marker:of, say(Owner, noun), mark(の)]) :-
     possessive(Word, Owner).
 construction('kind of a thing',
-             example("a rare kind of moss", "珍しい種類の苔"),
+             example("She bought a rare kind of melon.", "彼女は珍しい種類のメロンを買った。"),
              [ word([kind, sort, type, amount, quantity, number, variety]), no(det:the),
                no(has(determiner, wh:yes)), no(covers:_), has([attribute, determiner]),
+               no([word(number), has(attribute, word([great, good]))]),
                take(oblique, [marker:of, no(clause), unset([marker, particle])], Thing),
                no(clause), wrap(attribute, mark(の)), put(content, Thing, []), raise(content, [])
              ]).
 construction('place of an act',
-             example("She waved her pass at the gate", "門で定期券を振った"),
+             example("She rang a bell at the gate.", "彼女は門でベルを鳴らした。"),
              [ has(object, [no(clause), either([has(owner), det:a])]), pos(verb), no(word([have, be, like, want, need])),
                has(object, take(place, marker:at, Place)), put(place, Place, mark([で, に]))
              ]).
 construction('piece of',
-             example("a piece of advice", "忠告"),
+             example("She bought a piece of furniture.", "彼女は家具を買った。"),
              [ word([piece, item]), det:a, has(oblique, marker:of), unset(det), raise(oblique, marker:of) ]).
 construction('more of a thing',
-             example("more sugar", "もっと砂糖"),
+             example("The baker drank more soup.", "パン屋はスープをもっと飲んだ。"),
              [ word(more), case([quantity, attribute, determiner]), target:もう, no(has(_)),
                head(no(has(_, either([pos(number), word([one, few, 'a few', 'a little'])])))),
                say(もっと, adverb)
              ]).
 construction('amount of',
-             example("a lot of snow", "たくさんの雪"),
+             example("The baker bought a great number of melons.", "パン屋は多くのメロンを買った。"),
              [ word(Amount), has(oblique, marker:of), no(has(attribute, no(word([great, large, good])))),
-               either([det:a, number:plural, word(plenty)]), maybe(drop(attribute, [])),
+               either([det:a, number:plural, word([plenty, 'a bit'])]), maybe(drop(attribute, [])),
                raise(oblique, marker:of),
                add(quantity, say(Words, noun))
              ]) :-
@@ -154,37 +157,37 @@ possessive(theirs, 彼ら).
 amount([lot, plenty, deal], たくさん).
 amount(number, 多く).
 amount(couple, '2、3').
-amount(bit, 少し).
+amount([bit, 'a bit'], 少し).
 
 %!  agreement(?Name, ?Example, ?Steps) is nondet.
 %
 %   Steps fit a noun's modifiers to it.
 
 agreement(plural,
-          example("the children", "子供たち"),
+          example("The children washed the goat.", "子供たちはヤギを洗った。"),
           [ number:plural, isa(human), either([det:the, has(owner)]), no(has(quantity)), no(clause),
             no(suffix:_), no(ends([たち, 達, ら, 々, 親, 人, 族, 弟, 妹, 婦, 察, 衆])), set(suffix:たち)
           ]).
 agreement('modifier that is needed',
-          example("the right corner", "右の角"),
+          example("She washed the right ear.", "彼女は右の耳を洗った。"),
           [ target:'', pos(adjective), case([attribute, compound]), no(word(own)), no(covered:_),
             no(layer:structure), spoken
           ]).
 agreement('said by its head',
-          example("the front doorbell", "玄関のベル, and not 玄関の玄関のベル"),
+          example("The front doorbell is old.", "玄関のベルは古い。"),
           [ case([compound, attribute]), no(has(_)), target:Word, head(either([starts(Word), ends(Word)])),
             no(pos([number, literal])), unsaid
           ]).
 agreement('age said by its head',
-          example("my younger sister", "妹"),
+          example("My younger twin sister washed the goat.", "私の双子の妹はヤギを洗った。"),
           [ word([old, elder, young, big, little]), case(attribute), head(ends([兄, 姉, 弟, 妹, 兄さん, 姉さん])),
             no(has(_)), unset(degree), unsaid
           ]).
 agreement('range of a superlative',
-          example("the oldest mill in the valley", "谷で一番古い水車小屋"),
+          example("She bought the oldest barn in the valley.", "彼女は谷で一番古い納屋を買った。"),
           [ has(attribute, degree:superlative), take(place, marker:[in, on], Range),
             has(attribute, [degree:superlative, put(place, Range, mark(で))])
           ]).
 agreement(owner,
-          example("Ann's bicycle", "アンの自転車"),
+          example("The nurse's lamp is old.", "看護師のランプは古い。"),
           [case(owner), mark([の])]).

@@ -14,24 +14,24 @@ Japanese counts a thing with a counter chosen by its shape or kind. A unit is it
 %   Steps give a number its counter.
 
 construction('unit symbol',
-             example("2.5 kg", "2.5 kg"),
+             example("The parcel is 1.5 kg.", "小包は1.5 kgだ。"),
              [symbol:Symbol, set(counter:Symbol)]).
 construction('unit of a value',
-             example("$20", "20ドル"),
+             example("She bought the lamp for $20.", "彼女は20ドルでランプを買った。"),
              [ unit:Unit, entity:[money, measure], no(counter:_), set(counter:Counter),
                maybe(either(Issuers))
              ]) :-
     unit(Unit, Counter),
     findall([issuer:Issuer, set(counter:Dollar)], dollar(Issuer, Dollar), Issuers).
 construction(age,
-             example("She is nine years old", "彼女は9歳だ"),
+             example("The goat is nine years old.", "ヤギは9歳だ。"),
              [ word([old, 'year old']),
                raise(_, [word(year), raise(quantity, Numeral)]), Counted
              ]) :-
     numeral(Numeral),
     counted(歳, Counted).
 construction('measure of a thing',
-             example("two cups of rice", "米2杯"),
+             example("The nurse drank three bowls of soup.", "看護師はスープを3杯飲んだ。"),
              [ word(Measure), has(oblique, marker:of), no(has(attribute)),
                either([ has(quantity, [Numeral, Counted]),
                         [det:a, add(quantity, [as_pos(number), say('1', noun), Counted])]
@@ -42,24 +42,23 @@ construction('measure of a thing',
     numeral(Numeral),
     counted(Counter, Counted).
 construction(rate,
-             example("once a week", "週に1回"),
+             example("She washes the goat once a week.", "彼女はヤギを週に1回洗う。"),
              [ word(Span), det:a, no(marker:_), has(_, [word([once, twice]), maybe([word(once), say('1回', noun)])]),
                raise(_, word([once, twice])), as(manner), mark(''), set([prefix:Per, kind:noun])
              ]) :-
     per(Span, Per).
-% her third visit: 3回目の訪問; the fifth floor: 5階
 construction('ordinal of a unit',
-             example("", ""),
+             example("The nurse slept on the fifth floor.", "看護師は5階で眠った。"),
              [ has(attribute, [entity:ordinal]), word(Units), no(has(compound)),
                raise(attribute, entity:ordinal), set(counter:Counter), unset([covers, sets])
              ]) :-
     ordinal_unit(Units, Counter).
 construction('ordinal of a unit',
-             example("", ""),
+             example("She bought a fifth-floor room.", "彼女は5階の部屋を買った。"),
              [ranks:Units, set(counter:Counter)]) :-
     ordinal_unit(Units, Counter).
 construction('ordinal of a thing',
-             example("", ""),
+             example("The third nurse laughed.", "3人目の看護師は笑った。"),
              [ entity:ordinal, case(attribute), no(counter:_), either(Choices) ]) :-
     findall([head(Test), set(counter:Ordinal)],
             ( member(Test-Counter, [isa(human)-人, isa(['event.n.01', 'gathering.n.01'])-回,
@@ -68,7 +67,7 @@ construction('ordinal of a thing',
             ),
             Choices).
 construction(decades,
-             example("two decades", "20年"),
+             example("She played the tuba for two decades.", "彼女は20年間チューバを吹いた。"),
              [ word(decade),
                either([ [raise(quantity, word(Tens)), say(Years, noun)],
                         [no(number:plural), no(has(quantity)), say('10', noun)]
@@ -79,16 +78,20 @@ construction(decades,
     atom_concat('', Count, Tens),
     atom_concat(Tens, '0', Years).
 construction(decades,
-             example("decades ago", "数十年前"),
+             example("The pond froze decades ago.", "池は数十年前に凍った。"),
              [word(decade), number:plural, no(has(quantity)), say(数十年, noun)]).
 construction(height,
-             example("6-foot-2", "6フィート2インチ"),
+             example("The baker is 6-foot-2.", "パン屋は6フィート2インチだ。"),
              [inches:Inches, set(suffix:Suffix)]) :-
     between(0, 11, Number),
     atom_concat('', Number, Inches),
     atom_concat(Inches, インチ, Suffix).
+construction('half a unit',
+             example("The goat slept for half a day.", "ヤギは半日眠った。"),
+             [ word(Unit), det:a, drop(determiner, word(half)), say(Half, noun), unset(det) ]) :-
+    member(Unit-Half, [hour-'30分', day-半日, month-半月, year-半年]).
 construction(unit,
-             example("three weeks", "3週間"),
+             example("We waited three weeks.", "私たちは3週間待った。"),
              [ word(Unit), no(has(attribute, entity:ordinal)),
                either([ raise([quantity, determiner, attribute], [Numeral, no(entity:_)]),
                         [det:a, Single, no(has([attribute, compound])), as_pos(number), say('1', noun)]
@@ -103,8 +106,17 @@ construction(unit,
     ),
     numeral(Numeral),
     counted(Counter, Counted).
+construction('weight or volume of a thing',
+             example("The baker used 300 g of flour.", "パン屋は300 gの小麦粉を使った。"),
+             [ has(oblique, [marker:of]), pos(number), no(clause), no(det:the), no(marker:within),
+               either([symbol:_, unit:[gram, kilogram, kilo, ounce, ton, tonne, liter]]),
+               take(oblique, [marker:of, no(clause), no(det:_), no(pos([number, pronoun, name])),
+                              unset([marker, particle])], Thing),
+               maybe([case(object), particle:'', unset([particle, particle_layer])]),
+               wrap(quantity, []), put(content, Thing, []), raise(content, [])
+             ]).
 construction('length of time',
-             example("the past five years", "過去5年間"),
+             example("She sold ten goats in the past five years.", "彼女は過去の5年間でヤギを10頭売った。"),
              [ unit:[year, day], counter:Counter, pos(number), no(suffix:_), no(entity:ordinal),
                either([has(_, word([past, last, next, first, previous])), has(oblique, marker:of),
                        marker:[of, over, during], case([object, quantity, compound, attribute]),
@@ -115,28 +127,28 @@ construction('length of time',
              ]) :-
     member(Counter, [年, 日]).
 construction('age of a person',
-             example("Ann, 37", "37歳のアン"),
+             example("Ann, 37, plays the tuba.", "37歳のアンはチューバを吹く。"),
              [unit:age, case(apposition), as(attribute), mark(の)]).
 construction('age in figures',
-             example("at the age of 17", "17歳で"),
+             example("She bought a truck at the age of 19.", "彼女は19歳でトラックを買った。"),
              [ has(_, [unit:age]), word([age, aged]), raise(_, unit:age), unset([voice, tense, form]),
                as_pos(number), maybe([no(case(relative)), head(clause), as(means), mark(で)])
              ]).
 construction(multiplying,
-             example("Sales tripled", "売り上げは3倍になった"),
+             example("The price tripled.", "値段は3倍になった。"),
              [ word(Verb), pos(verb),
                either([[either([has(object), voice:passive]), say(Causing, suru)], say(Becoming, godan)]) ]) :-
     member(Verb-Times, [double-'2', triple-'3', treble-'3', quadruple-'4']),
     atom_concat(Times, 倍にする, Causing),
     atom_concat(Times, 倍になる, Becoming).
 construction(twice,
-             example("twice", "2回"),
+             example("The pond froze twice.", "池は2回凍った。"),
              [word(twice), no(has(_, word(as))), no(head(pos(adjective))), say('2回', adverb)]).
 construction('a few things',
-             example("several reasons", "いくつかの理由"),
+             example("She bought several lamps.", "彼女はランプをいくつか買った。"),
              [ word([several, 'a few']), counter:つ, unset(counter), say(いくつか, noun) ]).
 construction(counter,
-             example("three goats", "3匹のヤギ"),
+             example("She washed three goats.", "彼女はヤギを3頭洗った。"),
              [ has([quantity, determiner, attribute], [Numeral]), pos([noun, pronoun, name]),
                has([quantity, determiner, attribute],
                    [Numeral, no(counter:_), no(entity:_),
@@ -147,7 +159,7 @@ construction(counter,
             ( ( counter(Test, Counter) ; Test-Counter = []-つ ), counted(Counter, Counted) ),
             Choices).
 construction('number of a group',
-             example("one of my aunts", "おばの1人"),
+             example("One of the nurses laughed.", "看護師たちの一人は笑った。"),
              [ has(oblique, [marker:of]), either([pos(number), word(one)]), no(counter:_),
                no(entity:[ordinal, date, year, clock]), maybe([word(one), say('1', noun)]),
                as_pos(number),
@@ -159,26 +171,38 @@ construction('number of a group',
             Kinds),
     append(Kinds, [set(counter:つ)], Choices).
 construction('number for a thing',
-             example("I bought two", "2つ買った"),
-             [pronominal:yes, no(counter:_), no(entity:_), set(counter:つ)]).
+             example("The baker bought two.", "パン屋は2つ買った。"),
+             [ pronominal:yes, no(counter:_), no(entity:_), set(counter:つ),
+               maybe([case(object), particle:を, no(det:_), no(has(_)), no(head(voice:_)), mark('')])
+             ]).
 construction('between numbers',
-             example("between 5 and 10", "5と10の間"),
+             example("Choose a number between 5 and 10.", "5と10の間の数を選びなさい。"),
              [marker:between, pos(number), has(conjunct, mark(と)), mark([の間に, の間で, の間])]).
+construction('denied bound',
+             example("There are no more than five goats.", "ヤギが5頭以下いる。"),
+             [ has(_, [word(than)]), pos(number), drop(_, word(no)), drop(_, word(Word)),
+               drop(_, word(than)), set(suffix:Suffix)
+             ]) :-
+    member(Word-Suffix, [more-以下, less-以上, fewer-以上]).
 construction('bound on a number',
-             example("more than ten", "10以上"),
+             example("She sold more than ten goats.", "彼女はヤギを10頭以上売った。"),
              [ pos(number), drop(_, [word(Words), maybe(drop(_, word(than)))]),
                maybe(drop(_, word(than))), set(suffix:Suffix)
              ]) :-
     bound(Words, Suffix).
 construction('rough number',
-             example("", ""),
-             [pos(number), drop(_, word([about, around, approximately, some])), set(prefix:約)]).
-construction(rate,
-             example("twice a week", "週に2回"),
-             [ has(_, [word([day, week, month, year, hour])]), either([word([once, twice]), counter:_]),
-               has(_, [word([day, week, month, year, hour]), det:a, no(marker:_), as(time), mark(に)]),
-               maybe([word(once), say('1回', adverb)])
+             example("She sold about forty goats.", "彼女はヤギを約40頭売った。"),
+             [ pos(number), drop(_, word([about, around, approximately, some])),
+               either([[entity:clock, set(suffix:ごろ)], set(prefix:約)])
              ]).
+construction(rate,
+             example("The ferry comes three times a day.", "フェリーは1日に3回来る。"),
+             [ has(_, [word(Span)]), either([word([once, twice]), counter:_]),
+               has(_, [word(Span), det:a, no(marker:_), unset(det), say(Per, noun), as(compound),
+                       mark('')]),
+               maybe([word(once), say('1回', adverb)])
+             ]) :-
+    per(Span, Per).
 
 numeral(either([pos(number), [word(many), either([wh:yes, has(_, word(how))])],
                 word(['a few', several, 'a couple of'])])).
@@ -192,6 +216,7 @@ counted(Counter, [Stem, set(counter:Counter), each(conjunct, [pos(number), set(c
                   ]),
     Asked = say(何, noun).
 
+per(hour, '1時間に').
 per(day, '1日に').
 per(week, 週に).
 per(month, 月に).

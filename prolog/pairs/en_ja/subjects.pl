@@ -14,62 +14,66 @@ rules hold it to what Japanese grammar allows.
 %   Steps leave out a pronoun that is understood, or choose between は and が.
 
 agreement('pronoun that is needed',
-          example("It was you", "あなただった"),
+          example("The baker danced with me.", "パン屋は私と踊った。"),
           [ pos(pronoun), target:'', no(covered:_), no(layer:structure),
             either([case([main, conjunct, complement]), has(_), marker:[than, without, 'instead of', like, about, with]]),
             spoken
           ]).
 agreement('object that is needed',
-          example("The heron ignored me", "サギは私を無視した"),
+          example("The goat ignored me.", "ヤギは私を無視した。"),
           [ has(object, [word(['I', we, he, she]), target:'', no(covered:_), no(layer:structure)]),
             no(mood:_), no(benefit:_), no(voice:_), no(source_voice:_), no(ends([くれる, もらう])),
             either([gap:agent, has(agent, no(word(you)))]),
             has(object, [word(Pronoun), pos(pronoun), spoken]), no(has(agent, word(Pronoun)))
           ]).
 agreement('same subject',
-          example("He sang while he cooked", "彼は料理をしている間に歌った"),
+          example("He laughed while he washed the goat.", "彼はヤギを洗っている間に、笑った。"),
           [ has(agent, [pos(pronoun), word(Pronoun), no(wh:yes)]),
             each([circumstance, content, conjunct, purpose, time, cause],
                  [clause, no(quote:_), has(agent, [word(Pronoun), Alone, unsaid])])
           ]) :-
     alone(Alone).
 agreement('speaker\'s own thought',
-          example("I think it will snow", "雪が降ると思う"),
+          example("I think the pond will freeze.", "池が凍ると思う。"),
           [ word([think, hope, guess, suppose, wonder, wish, believe, hear]), has(content, clause),
             has(agent, [word('I'), Alone, unsaid])
           ]) :-
     alone(Alone).
 agreement('subject of a request',
-          example("Could you hold this?", "これを持ってくれませんか"),
+          example("Could you wash this spoon?", "このスプーンを洗ってくれませんか。"),
           [ mood:[imperative, request, polite_request, volitional, offer, invitation],
             has(agent, [word([you, we, 'I']), Alone, unsaid])
           ]) :-
     alone(Alone).
 agreement('subject\'s own',
-          example("I hurt my knee", "私は膝を痛めた"),
+          example("He sold his tuba.", "彼はチューバを売った。"),
           [ has(agent, [pos(pronoun), word(Pronoun)]),
             each(_, has(owner, [word(Pronoun), Alone, no(target:自分), unsaid]))
           ]) :-
     alone(Alone).
 agreement('subject\'s own',
-          example("Ann raised her hand", "アンは手を上げた"),
+          example("The nurse washed her hands.", "看護師は手を洗った。"),
           [ has(agent, pos([name, noun])),
             each(_, [either([isa(bodily_part), head(has(agent, either([pos(name), isa(human)])))]),
                      no(case(agent)), has(owner, [word([he, she, they, it]), no(target:自分), unsaid])])
           ]).
-% The bell rang: ベルが鳴った; the bell is old: ベルは古い
 agreement('subject of a main clause',
-          example("", ""),
+          example("Who washed the goat?", "誰がヤギを洗ったの？"),
           [ has(agent, no(particle_layer:structure)), main,
             either([ has(agent, [either([wh:yes, inside(wh:yes)]), mark(が)]),
                      [has(object, particle:が), has(agent, mark([は, には]))],
                      [target:[ある, いる], has(agent, mark([は, が]))],
                      [no(pos(verb)), has(agent, [no(det:a), mark(は)])],
+                     [ tense:past, no(polarity:_), no(voice:_),
+                       has(agent, [Counted, mark(が)]) ],
                      has(agent, mark([は, が]))
                    ])
-          ]).
+          ]) :-
+    Counted = [ either([has(quantity, pos(number)), unit:[person, people]]),
+                no(det:the), no(has([determiner, owner]))
+              ].
 agreement('subject of a subordinate clause',
-          example("the song that Ann wrote", "アンが書いた歌"),
+          example("The tent that the baker sold is heavy.", "パン屋が売ったテントは重い。"),
           [ has(agent, no(particle_layer:structure)), no(main),
             either([ [case(content), particle:と, has(agent, [no(wh:yes), mark([は, が])])],
                      [particle:[が, けど, けれど], has(agent, mark([は, が]))],
@@ -77,10 +81,10 @@ agreement('subject of a subordinate clause',
                    ])
           ]).
 agreement(topic,
-          example("", ""),
+          example("The barn is old.", "納屋は古い。"),
           [particle:は, no(clause), set([particle:が, topic:は])]).
 agreement(topic,
-          example("", ""),
+          example("The nurse has a cousin.", "看護師にはいとこがいる。"),
           [particle:には, case(agent), set([particle:に, topic:は])]).
 
 % A pronoun with something attached, as in "we too", has to be said.

@@ -11,47 +11,40 @@
 %   Steps translate a phrase of time and give it its particle.
 
 construction(ago,
-             example("two days ago", "2日前に"),
+             example("The pond froze two days ago.", "池は2日前に凍った。"),
              [ word(Word), has(_, Span), say(Text, noun), as_pos(noun),
                has(_, [Span, as(compound), mark('')]),
                maybe([no(clause), no(marker:_), as(time), mark(Particle)])
              ]) :-
     offset(Word, Text, Particle),
     span(Span).
-construction(ago,
-             example("", ""),
-             [ drop(_, [word(Word)]), Span, set(suffix:Text),
-               maybe([no(clause), no(marker:_), as(time), mark(Particle)])
-             ]) :-
-    offset(Word, Text, Particle),
-    span(Span).
 construction('deictic time',
-             example("last week", "先週"),
+             example("The pond froze this morning.", "池は今朝凍った。"),
              [ word(Noun), no(det:the), drop(_, [word(Modifier), no(has(_))]), say(Words, noun),
                maybe([no(clause), no([marker:_, no(marker:[in, on, at])]), no(case([agent, object, owner])),
                       as(time), mark([''])])
              ]) :-
     deictic(Modifier, Noun, Words).
 construction('every week',
-             example("every Friday", "毎週金曜日"),
-             [ has(determiner, [word(every)]), ends(曜日), drop(determiner, word(every)), set(prefix:毎週) ]).
+             example("She washes the goat every Friday.", "彼女は毎週金曜日にヤギを洗う。"),
+             [ has(determiner, [word(every)]), ends(曜日), drop(determiner, word(every)),
+               set(prefix:毎週), maybe([case(time), no(marker:_), mark(に)])
+             ]).
 construction('half of the day',
-             example("9:30 a.m.", "午前9時30分"),
+             example("The ferry arrived at 9:30 a.m.", "フェリーは午前9時30分に着いた。"),
              [half:Half, set(prefix:Prefix)]) :-
     half_day(Half, Prefix).
 construction('clock time',
-             example("at six o'clock", "6時に"),
+             example("The baker came at four o'clock.", "パン屋は4時に来た。"),
              [ word('o\'clock'), raise(_, pos(number)), set(entity:clock) ]).
 construction('clock time',
-             example("", ""),
-             [ word(Half), raise(_, pos(number)), set([entity:clock, prefix:Prefix]) ]) :-
-    half_day(Half, Prefix).
-construction('clock time',
-             example("", ""),
-             [ pos(number), drop(_, word(Half)), set([entity:clock, prefix:Prefix]) ]) :-
+             example("The baker came at four pm.", "パン屋は午後4時に来た。"),
+             [ word(Half), raise(_, pos(number)), set([entity:clock, prefix:Prefix]),
+               maybe([marker:at, as(time)])
+             ]) :-
     half_day(Half, Prefix).
 construction(date,
-             example("on May 3, 1999", "1999年5月3日に"),
+             example("The pond froze on May three.", "池は5月3日に凍った。"),
              [ word(Month), has(_, pos(number)), say(Text, noun),
                maybe([take(_, [pos(number), entity:year], Year),
                       put(compound, Year, [mark(''), set(counter:年)])]),
@@ -60,33 +53,34 @@ construction(date,
              ]) :-
     month(Month, Text).
 construction(date,
-             example("the third of May", "5月3日"),
-             [ has(oblique, [word(Month)]), pos(number), drop(oblique, word(Month)),
-               set([entity:date, prefix:Text, counter:日])
+             example("The pond froze on the third of May.", "池は5月3日に凍った。"),
+             [ has([oblique, compound], [word(Month)]), pos(number),
+               either([drop(oblique, word(Month)), [entity:ordinal, drop(compound, word(Month))]]),
+               set([entity:date, prefix:Text, counter:日]), maybe([marker:on, as(time)])
              ]) :-
     month(Month, Text).
 construction(duration,
-             example("for three years", "3年間"),
+             example("She played the tuba for three years.", "彼女は3年間チューバを吹いた。"),
              [ marker:for, no(clause), either([counter:_, isa(time_span)]),
-               either([[counter:[年, 日, 分, ヶ月], no(suffix:_), mark(間)], [counter:_, mark('')],
+               either([[counter:[年, 日, 分, ヶ月], no(suffix:_), set(suffix:間), mark('')],
+                       [counter:_, mark('')],
                        [word([time, while, moment, year, hour, day, week, month, minute]), mark(['', 間, の間, も])]]),
                as(time)
              ]).
 construction('time needed',
-             example("in ten minutes", "10分で"),
+             example("She washed the tent in ten minutes.", "彼女は10分でテントを洗った。"),
              [marker:in, counter:_, unit:_, mark([で, 後に])]).
 construction('time elapsed',
-             example("after ten minutes", "10分後に"),
+             example("The goat slept after ten minutes.", "ヤギは10分後に眠った。"),
              [ marker:after, no(clause), no(suffix:_), no(has([attribute, oblique, relative])),
                unit:[second, minute, hour, day, week, month, year],
                no(particle_layer:own), set(suffix:後), mark(に)
              ]).
 construction(deadline,
-             example("no later than noon", "正午までに"),
+             example("Wash the tent no later than Friday.", "金曜日までにテントを洗いなさい。"),
              [marker:'no later than', as(time), mark(までに)]).
-% at noon: 正午に; today: 今日
 construction('point in time',
-             example("", ""),
+             example("The pond froze in 1987.", "池は1987年に凍った。"),
              [ case(time), no(clause), no(particle_layer:structure),
                either([ [marker:[at, on, in], entity:[clock, year, date, decade], mark([に, には])],
                         [marker:[at, on, in], particle:で, no(counter:_), no(has(quantity)),
@@ -98,7 +92,7 @@ construction('point in time',
                       ])
              ]).
 
-span(either([isa(time_span), counter:_, word([long, while, time])])).
+span(either([isa(time_span), counter:_, unit:_, word([long, while, time])])).
 
 offset(ago,   前, に).
 offset(later, 後, に).
