@@ -78,4 +78,4 @@ system-dictionary: install ## Induce the system dictionary of PAIR (en-ja) from 
 
 mongolian-costs: install ## Estimate the Mongolian lattice's costs from SEGMENTS="file..."
 	@test -n "$(SEGMENTS)" || { echo "Name the segmented files: make $@ SEGMENTS=path" >&2; exit 2; }
-	$(BIN)/python -m yakugo.analysis.mn.estimation $(SEGMENTS)
+	$(BIN)/python -m yakugo.languages.mn.analysis.estimation $(SEGMENTS)

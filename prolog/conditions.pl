@@ -12,7 +12,7 @@
 
 The subject of a choice is word(Frame, Case, Head), or marker(Filler, Case, Head, Translation)
 for the marker of Filler under a head that has been given Translation. docs/rules.md lists the
-facts of each. Induction finds the same facts in pairs, in `yakugo.induction.facts`.
+facts of each. Induction finds the same facts in pairs, in `yakugo.induction.extraction.facts`.
 */
 
 %!  fact(+Subject, +Name, -Value, -Standing, -Word) is nondet.

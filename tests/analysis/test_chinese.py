@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from yakugo.analysis import analyser_for
 from yakugo.api.analyses import analyses_of
 from yakugo.frames import MAX_DEPTH
-from yakugo.lexicon.separable import separable_verbs
+from yakugo.languages.zh.lexicon.separable import separable_verbs
 
 CASES = [
     line.split("\t")

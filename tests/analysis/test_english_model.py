@@ -5,8 +5,13 @@ from importlib.resources import files
 
 import pytest
 
-from yakugo.analysis.en.model import DEFAULT_MODEL, MODEL_VARIABLE, load_model, model_version
 from yakugo.errors import SetupError
+from yakugo.languages.en.analysis.model import (
+    DEFAULT_MODEL,
+    MODEL_VARIABLE,
+    load_model,
+    model_version,
+)
 
 
 @pytest.fixture

@@ -8,12 +8,12 @@ from hypothesis import strategies as st
 
 from yakugo import Dictionary
 from yakugo.analysis import analyser_for
-from yakugo.analysis.mn.estimation import costs_text, estimate, segmented_lines
-from yakugo.analysis.mn.lattice import Lattice
-from yakugo.analysis.mn.model import read_model
 from yakugo.api.analyses import analyses_of
 from yakugo.errors import InputError
-from yakugo.lexicon.mn_stems import written_stems
+from yakugo.languages.mn.analysis.estimation import costs_text, estimate, segmented_lines
+from yakugo.languages.mn.analysis.lattice import Lattice
+from yakugo.languages.mn.analysis.model import read_model
+from yakugo.languages.mn.lexicon.stems import written_stems
 
 
 def tokens_of(text):

@@ -10,8 +10,8 @@ from distributed import Client, LocalCluster
 
 from yakugo import Dictionary, InputError, SetupError, YakugoError
 from yakugo.dictionary import stages
-from yakugo.induction import cluster as clusters
-from yakugo.induction import tasks
+from yakugo.induction.running import cluster as clusters
+from yakugo.induction.running import tasks
 
 LOOPBACK = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "silence_logs": 50}
 

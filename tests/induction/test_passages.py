@@ -4,7 +4,7 @@ from pathlib import Path
 
 from yakugo.collector import collector_paused
 from yakugo.formats import read_pairs
-from yakugo.induction.passages import analyse_pairs
+from yakugo.induction.alignment.passages import analyse_pairs
 from yakugo.pairs import LanguagePair
 
 STARTER = Path(__file__).parents[2] / "corpora/en-ja/starter.tsv"

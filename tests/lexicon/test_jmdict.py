@@ -1,7 +1,7 @@
 import pytest
 
 from yakugo.errors import SetupError
-from yakugo.lexicon.jmdict import Entry, JMdict
+from yakugo.languages.ja.lexicon.jmdict import Entry, JMdict
 
 
 @pytest.mark.parametrize(

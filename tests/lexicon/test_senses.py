@@ -1,7 +1,7 @@
 import pytest
 
 from yakugo.concepts import Hierarchy
-from yakugo.lexicon.senses import senses_shown_by
+from yakugo.pairs.en_ja.senses import senses_shown_by
 
 
 @pytest.mark.parametrize(

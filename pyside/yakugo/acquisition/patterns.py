@@ -3,11 +3,12 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from yakugo.acquisition.templates import Template, templates_of
-from yakugo.induction.alignment import Evidence, links_by_evidence
-from yakugo.induction.associations import associates_in
-from yakugo.induction.passages import passages_in
+from yakugo.induction.alignment.associations import associates_in
+from yakugo.induction.alignment.linking import Evidence, links_by_evidence
+from yakugo.induction.alignment.passages import passages_in
+from yakugo.pairs import LanguagePair, pair_module
 
 _LEAST_USES = 2
 _MOST_TRIALS = 8
@@ -16,6 +17,17 @@ _LEAST_AGREEMENT = 0.3
 
 AnalysedText = tuple[int, str, str, bytes]
 """A pair's number, source, target and analysis."""
+
+
+class Template(NamedTuple):
+    """A pattern's two sides in the short form, and what filled its slots or lay around it.
+
+    `target` is empty if the translation would not make a pattern.
+    """
+
+    source: str
+    target: str
+    fillers: str
 
 
 @dataclass(slots=True)
@@ -38,10 +50,11 @@ class Proposal:
 
 
 def find_templates(
-    task: tuple[Sequence[AnalysedText], dict[str, bytes]],
+    task: tuple[LanguagePair, Sequence[AnalysedText], dict[str, bytes]],
 ) -> list[tuple[int, Template]]:
     """Return the templates of some pairs, given their words' associates."""
-    pairs, packed = task
+    languages, pairs, packed = task
+    templates_of = pair_module(languages, "templates").templates_of
     statistics = {word: associates_in(associates) for word, associates in packed.items()}
     found = []
     for number, source, target, analysis in pairs:

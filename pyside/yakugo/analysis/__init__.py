@@ -1,4 +1,4 @@
-"""Analysers, one folder a language, each turning lines of text into frames."""
+"""What the languages' analysers share. Each turns lines of text into frames."""
 
 from collections.abc import Sequence
 from functools import cache
@@ -7,12 +7,12 @@ from typing import Protocol, runtime_checkable
 
 from yakugo.errors import InputError
 from yakugo.frames import Sentence
-from yakugo.pairs import LANGUAGES
+from yakugo.languages import LANGUAGES
 from yakugo.rules import Rule
 
 
 class Analyser(Protocol):
-    """What each language's folder offers under the name `Analyser`. Threads may share one."""
+    """What each language's `analysis` offers under the name `Analyser`. Threads may share one."""
 
     @property
     def version(self) -> str:
@@ -45,5 +45,5 @@ def analyser_for(language: str) -> Analyser:
     """Return the analyser of a language. Its model is loaded when it first analyses."""
     if language not in LANGUAGES:
         raise InputError(f"no analyser for {language!r}; choose from {', '.join(LANGUAGES)}")
-    analyser: Analyser = import_module(f"{__name__}.{language}").Analyser()
+    analyser: Analyser = import_module(f"yakugo.languages.{language}.analysis").Analyser()
     return analyser

@@ -20,13 +20,14 @@ from yakugo.engine.clauses import frame_term
 from yakugo.engine.translator import open_engine
 from yakugo.errors import InputError
 from yakugo.frames import Frame
-from yakugo.induction.executors import Executor, executor_for
+from yakugo.induction.running.executors import Executor, executor_for
+from yakugo.languages import DEFAULT_STYLE
 from yakugo.locations import shipped
-from yakugo.pairs import DEFAULT_STYLE, LanguagePair
+from yakugo.pairs import LanguagePair, pairs_with
 from yakugo.patterns.endings import ending_of
 from yakugo.segments import segment_of
 
-ACQUIRING_PAIRS = (("en", "ja"),)
+ACQUIRING_PAIRS = [LanguagePair.named(pair) for pair in pairs_with("templates")]
 _LEAST_GAIN = 7.5  # Points of chrF, on average over a pattern's trials and one that gained none.
 _PAIRS_A_TASK = 2000
 _SENTENCES_A_TASK = 500
@@ -46,13 +47,14 @@ class AcquiredPattern(NamedTuple):
 def acquire(folder: PairFolder, system: bool, progress: Progress) -> list[AcquiredPattern]:
     """Return the patterns that earn their place, those that help most first."""
     if folder.pair not in ACQUIRING_PAIRS:
-        raise InputError(f"patterns are acquired for en-ja only; write those of {folder.pair}")
+        able = ", ".join(map(str, ACQUIRING_PAIRS))
+        raise InputError(f"patterns are acquired for {able} only; write those of {folder.pair}")
     if not folder.store.exists():
         raise InputError(f"{folder.dictionary} has learned no {folder.pair} pair")
     with open_store(folder.store) as database, tempfile.TemporaryDirectory() as scratch:
         (total,) = database.execute("SELECT count(*) FROM pairs").fetchone()
         with closing(executor_for(total)) as executor:
-            proposed = _proposed(database, total, executor, progress)
+            proposed = _proposed(folder.pair, database, total, executor, progress)
             _make_plain(proposed, folder.pair.target)
             trial = PairFolder(Path(scratch), folder.pair)
             set_parent(trial.dictionary, folder.dictionary)
@@ -79,9 +81,13 @@ def acquire(folder: PairFolder, system: bool, progress: Progress) -> list[Acquir
 
 
 def _proposed(
-    database: sqlite3.Connection, total: int, executor: Executor, progress: Progress
+    pair: LanguagePair,
+    database: sqlite3.Connection,
+    total: int,
+    executor: Executor,
+    progress: Progress,
 ) -> list[Proposal]:
-    def tasks() -> Iterator[tuple[Sequence[AnalysedText], dict[str, bytes]]]:
+    def tasks() -> Iterator[tuple[LanguagePair, Sequence[AnalysedText], dict[str, bytes]]]:
         rows = database.execute(
             "SELECT number, source, target, analysis FROM pairs CROSS JOIN analyses USING (key)"
             " ORDER BY number"
@@ -89,7 +95,7 @@ def _proposed(
         done = 0
         while pairs := rows.fetchmany(_PAIRS_A_TASK):
             progress("Proposing", done := done + len(pairs), total)
-            yield pairs, associates_of(database, [analysis for *_, analysis in pairs])[0]
+            yield pair, pairs, associates_of(database, [analysis for *_, analysis in pairs])[0]
 
     return list(
         proposals(each for found in executor.map(find_templates, tasks()) for each in found)

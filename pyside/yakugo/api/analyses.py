@@ -2,15 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from importlib import import_module
-from importlib.util import find_spec
 from types import ModuleType
 
 from yakugo.analysis import Analyser, analyser_for
 from yakugo.analysis.marked import analyse_lines
 from yakugo.errors import InputError
-from yakugo.formats.languages import NAMES
 from yakugo.frames import Frame, Sentence
+from yakugo.languages import LANGUAGES, NAMES, module_of
 from yakugo.pairs import LanguagePair
 
 
@@ -35,7 +33,8 @@ class Analysis:
     def lattice(self) -> str:
         """Draw the rival readings of each word."""
         if not self.view or not hasattr(self.view, "lattice_picture"):
-            raise InputError("only Mongolian is analysed on a lattice; add --lang mn")
+            code = next(code for code in LANGUAGES if hasattr(_view(code), "lattice_picture"))
+            raise InputError(f"only {NAMES[code]} is analysed on a lattice; add --lang {code}")
         picture: str = self.view.lattice_picture(self.text, self.sentences)
         return picture
 
@@ -69,8 +68,7 @@ def analysis_notes(
 
 
 def _view(language: str) -> ModuleType | None:
-    name = f"yakugo.analysis.{language}.view"
-    return import_module(name) if find_spec(name) else None
+    return module_of(language, "analysis.view")
 
 
 def _frame_record(frame: Frame) -> dict[str, object]:

@@ -29,8 +29,9 @@ from yakugo.dictionary.store import open_store
 from yakugo.engine.translator import open_engine, start_engine
 from yakugo.errors import InputError
 from yakugo.formats import PairFile, open_document, read_aligned, read_pairs
+from yakugo.languages import DEFAULT_STYLE
 from yakugo.locations import default_dictionary
-from yakugo.pairs import DEFAULT_STYLE, LanguagePair
+from yakugo.pairs import DEFAULT_PAIR, LanguagePair
 from yakugo.rules import Rule
 from yakugo.segments import Segment, check_markup, segment_of
 
@@ -51,7 +52,7 @@ class Dictionary:
     """
 
     def __init__(
-        self, path: FilePath | None = None, pair: str = "en-ja", *, system: bool = True
+        self, path: FilePath | None = None, pair: str = DEFAULT_PAIR, *, system: bool = True
     ) -> None:
         self.path = (default_dictionary() if path is None else Path(path)).expanduser().absolute()
         self.pair = pair

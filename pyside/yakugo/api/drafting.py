@@ -12,12 +12,12 @@ from yakugo.engine.decisions import Choice
 from yakugo.engine.translator import Translated
 from yakugo.formats.languages import other_language
 from yakugo.frames import Frame, Sentence
-from yakugo.lexicon.scripts import traditional
+from yakugo.languages import language_of
 from yakugo.pairs import LanguagePair
 from yakugo.segments import Code, Role, Segment, Span, Syntax, segment_of
 from yakugo.segments.arguments import must_keep_order
 from yakugo.segments.comparison import losses
-from yakugo.segments.languages import conventions_of
+from yakugo.segments.conventions import conventions_of
 from yakugo.segments.layout import Layout
 from yakugo.segments.placing import Placement, Stretch, with_every_mark
 from yakugo.segments.runs import Run
@@ -104,6 +104,7 @@ class Assembly:
         self.workings = workings = Workings([], [], [], [], [])
         self._draft, self._translated, self._style = draft, translated, style
         self._segment, self._target = draft.layout.segment, conventions_of(pair.target)
+        self._language = language_of(pair.target)
         for run, sentences in draft.sentences.items():
             if not sentences or not draft.covered.issuperset(sentences) or self._is_stored(run):
                 self._fill(run)
@@ -178,4 +179,4 @@ class Assembly:
         return Code(self._in_style(stored.translation), Role.NAME, Syntax.LITERAL)
 
     def _in_style(self, text: str) -> str:
-        return traditional(text) if self._style == "traditional" else text
+        return self._language.in_style(text, self._style)

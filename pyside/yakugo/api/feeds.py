@@ -8,9 +8,10 @@ from typing import Any
 from yakugo.dictionary.feeding import TAUGHT, Feed
 from yakugo.errors import InputError
 from yakugo.formats import PairFile, clean_text
-from yakugo.formats.languages import NAMES, could_be
+from yakugo.formats.languages import could_be
 from yakugo.formats.pairs import RecordFile
 from yakugo.formats.unpacking import STANDARD_INPUT
+from yakugo.languages import NAMES
 from yakugo.pairs import LanguagePair
 
 Progress = Callable[[str, int, int], None]

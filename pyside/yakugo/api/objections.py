@@ -14,8 +14,8 @@ from yakugo.analysis import analyser_for
 from yakugo.api.translation import Workings
 from yakugo.engine.decisions import Choice
 from yakugo.frames import Sentence
+from yakugo.induction.alignment.nodes import Node, nodes_of, rows_of
 from yakugo.induction.conventions import NO_MATCH, conventions_of
-from yakugo.induction.nodes import Node, nodes_of, rows_of
 from yakugo.pairs import LanguagePair
 from yakugo.rules import Rule
 

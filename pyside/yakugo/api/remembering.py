@@ -12,6 +12,7 @@ from yakugo.engine.decisions import Choice
 from yakugo.engine.knowledge import Knowledge
 from yakugo.engine.translator import translate_sentences
 from yakugo.frames import Sentence
+from yakugo.languages import language_of
 from yakugo.segments import Segment, Span, segment_of
 from yakugo.segments.comparison import markup_losses
 from yakugo.segments.writing import escaped
@@ -109,7 +110,7 @@ def _stands(
     return not nearer or not any(
         choice.layer == "own"
         and (choice.inherited_from or folders[0]) in nearer
-        and _stem(choice) not in match.target
+        and _stem(choice, knowledge.pair.target) not in match.target
         for translated in translate_sentences(knowledge, sentences, style, detailed=True)
         for choice in translated.choices
     )
@@ -117,12 +118,10 @@ def _stands(
 
 def _is_plain(text: str, language: str) -> bool:
     roots = [sentence.frame for sentence in analyser_for(language).analyse([text])[0]]
-    return language == "ja" and any(
-        r.is_predicate and "politeness" not in r.features for r in roots
-    )
+    return any(r.is_predicate and "politeness" not in r.features for r in roots)
 
 
-def _stem(choice: Choice) -> str:
+def _stem(choice: Choice, language: str) -> str:
     if choice.pos not in ("verb", "adjective"):
         return choice.translation
-    return choice.translation[: -2 if choice.translation.endswith("する") else -1]
+    return language_of(language).invariant_part(choice.translation)

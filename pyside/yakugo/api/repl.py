@@ -14,20 +14,15 @@ from yakugo.engine.clauses import frame_term
 from yakugo.engine.knowledge import Knowledge
 from yakugo.engine.toplevel import Toplevel, run_toplevel
 from yakugo.errors import YakugoError
-from yakugo.formats.languages import NAMES, likelihood
-from yakugo.pairs import DEFAULT_STYLE, LanguagePair
+from yakugo.formats.languages import likelihood
+from yakugo.languages import DEFAULT_STYLE, NAMES, language_of
+from yakugo.pairs import LanguagePair
 from yakugo.segments import segment_of
 
 _WORDS_LOADED_AT_ONCE = 3000
 _GREETING = """\
 Yakugo {pair} on {path}. Type help. for our predicates, and halt. to leave. Try:
   sentence("{sentence}"), table({word}, {language})."""
-_EXAMPLES = {
-    "en": ("He opens the window.", "open"),
-    "ja": ("彼は窓を開ける。", "開ける"),
-    "mn": ("Тэр цонх нээдэг.", "нээх"),
-    "zh": ("他打开了窗户。", "打开"),
-}
 
 
 def run_repl(path: Path, pair: str, system: bool) -> int:
@@ -73,7 +68,8 @@ class _Host:
         except YakugoError as error:
             self.failure = error
             return ""
-        sentence, word = _EXAMPLES[self._pair.source]
+        samples = language_of(self._pair.source).samples
+        sentence, word = samples.sentences[0], samples.verb
         example = {"sentence": sentence, "word": word, "language": NAMES[self._pair.target]}
         return _GREETING.format(pair=self._pair, path=self._workbench.folder.dictionary, **example)
 

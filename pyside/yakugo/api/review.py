@@ -15,7 +15,7 @@ from yakugo.api.workbench import Workbench
 from yakugo.dictionary.evidence import pairs_behind
 from yakugo.dictionary.wording import stored_form
 from yakugo.formats import Pair, PairFile
-from yakugo.pairs import DEFAULT_STYLE
+from yakugo.languages import DEFAULT_STYLE
 from yakugo.rules import Rule
 from yakugo.segments.comparison import Loss, losses
 

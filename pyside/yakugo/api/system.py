@@ -20,7 +20,7 @@ from yakugo.dictionary.thinning import deferring, within
 from yakugo.engine.layers import block_key
 from yakugo.formats import read_pairs, replace_file
 from yakugo.lexicon.general import general_lexicon
-from yakugo.pairs import LanguagePair
+from yakugo.pairs import DEFAULT_PAIR, LanguagePair
 
 MAX_BYTES = 8_000_000
 _PATTERN_BYTES = 900_000
@@ -63,7 +63,7 @@ def pattern_file(folder: PairFolder, credit: str) -> bytes:
 
 def _main(
     corpus: Path,
-    pair: str = "en-ja",
+    pair: str = DEFAULT_PAIR,
     work: Annotated[
         Path | None, typer.Option(help="A folder that keeps the analyses for another run.")
     ] = None,

@@ -18,8 +18,9 @@ from yakugo.engine.layers import block_key
 from yakugo.errors import InputError
 from yakugo.formats import PairFile, read_lines
 from yakugo.frames import Sentence
+from yakugo.languages import language_of
 from yakugo.lexicon.general import general_lexicon
-from yakugo.pairs import UNSPACED_LANGUAGES, LanguagePair
+from yakugo.pairs import LanguagePair
 
 _LINES_A_BATCH = 250
 _COUNTS = re.compile(rb"weight\([^,]*, (\d+), (\d+)\)\.$", re.MULTILINE)
@@ -84,4 +85,4 @@ def lines_of(path: Path, encoding: str | None, language: str) -> Iterator[tuple[
 
 def _phrases(line: str, sentences: list[Sentence], language: str) -> Iterator[NounPhrase]:
     for sentence in sentences:
-        yield from noun_phrases(line, sentence.tokens, language not in UNSPACED_LANGUAGES)
+        yield from noun_phrases(line, sentence.tokens, language_of(language).is_spaced)

@@ -3,15 +3,14 @@
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-from yakugo.analysis.mn.joints import dictionary_form
 from yakugo.engine.clauses import clause_text
 from yakugo.engine.layers import block_key
 from yakugo.errors import InputError
 from yakugo.formats import Term, WordnetFile
-from yakugo.formats.languages import NAMES
+from yakugo.languages import NAMES
 from yakugo.lexicon.general import general_lexicon
-from yakugo.lexicon.open_wordnet import LinkedWord, linked_words
-from yakugo.pairs import LanguagePair
+from yakugo.lexicon.open_wordnet import WORDNET_LANGUAGE, LinkedWord, linked_words
+from yakugo.pairs import PAIRS, LanguagePair
 from yakugo.rules import Rule, ranked
 
 _TRANSLATIONS_A_WORD = 4
@@ -21,8 +20,8 @@ def wordnet_blocks(
     wordnet: WordnetFile, pair: LanguagePair
 ) -> tuple[dict[bytes, bytes], list[str]]:
     """Return each source word's clauses, those of its commonest sense first, and any warning."""
-    is_pivoted = pair == (wordnet.language, "ja")
-    if {*pair} != {"en", wordnet.language} and not is_pivoted:
+    is_pivoted = pair.source == wordnet.language and f"{WORDNET_LANGUAGE}-{pair.target}" in PAIRS
+    if {*pair} != {WORDNET_LANGUAGE, wordnet.language} and not is_pivoted:
         raise InputError(
             f"{wordnet.name} is a wordnet of {NAMES[wordnet.language]},"
             f" which gives no {pair} entries"
@@ -37,11 +36,13 @@ def wordnet_blocks(
 
 
 def _terms(linked: Iterable[LinkedWord], pair: LanguagePair) -> Iterator[Term]:
-    through_english = cache(general_lexicon(LanguagePair("en", "ja")).rules)
+    through_english = cache(
+        lambda *word: general_lexicon(LanguagePair(WORDNET_LANGUAGE, pair.target)).rules(*word)
+    )
     for link in linked:
-        if pair.source == "en":
+        if pair.source == WORDNET_LANGUAGE:
             yield Term(link.english, link.lemma, link.pos)
-        elif pair.target == "en":
+        elif pair.target == WORDNET_LANGUAGE:
             yield Term(link.lemma, link.english, link.pos)
         else:
             rules = through_english(link.english, link.pos)
@@ -52,8 +53,7 @@ def word_blocks(terms: Iterable[Term], pair: LanguagePair) -> dict[bytes, bytes]
     """Return each word's clauses, but none for a word whose translations were written."""
     found: dict[str, dict[str | None, dict[str, None]]] = {}
     for term in terms:
-        is_stem = pair.source == "mn" and term.pos == "verb"
-        word = dictionary_form(term.source) if is_stem else term.source
+        word = general_lexicon(pair).headword(term.source, term.pos)
         found.setdefault(word, {}).setdefault(term.pos, {})[term.target] = None
     written = general_lexicon(pair).written_words()
     return {

@@ -20,9 +20,9 @@ from yakugo.engine.knowledge import Knowledge, Prolog
 from yakugo.engine.layers import Layer
 from yakugo.engine.translator import open_engine, translate_sentences
 from yakugo.errors import InputError
-from yakugo.formats.languages import NAMES
+from yakugo.languages import NAMES, language_of
 from yakugo.lexicon.hierarchies import hierarchy_for
-from yakugo.pairs import PAIRS, STYLES, UNSPACED_LANGUAGES, LanguagePair
+from yakugo.pairs import PAIRS, STYLES, LanguagePair
 from yakugo.segments import Segment
 
 _TEXTS_A_BATCH = 250
@@ -102,7 +102,7 @@ class Workbench:
         waiting, pair = iter(segments), self.folder.pair
         first, analyser = list(islice(waiting, _TEXTS_A_BATCH)), self.analyser()
         with ThreadPoolExecutor(1) as helper:
-            if len(first) == _TEXTS_A_BATCH and pair.source not in UNSPACED_LANGUAGES:
+            if len(first) == _TEXTS_A_BATCH and language_of(pair.source).is_spaced:
                 helper.submit(self._read_ahead, segments if isinstance(segments, list) else first)
             drafts = drafts_of(analyser, pair, first)
             while following := list(islice(waiting, _TEXTS_A_BATCH)):

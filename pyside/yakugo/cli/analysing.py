@@ -9,8 +9,9 @@ from yakugo.cli import options
 from yakugo.cli.console import print_json, warn
 from yakugo.cli.lines import batches_of_lines
 from yakugo.cli.translating import Text
+from yakugo.languages import LANGUAGES
 from yakugo.locations import default_dictionary
-from yakugo.pairs import LANGUAGES, LanguagePair
+from yakugo.pairs import DEFAULT_PAIR, LanguagePair
 
 
 def analyse(
@@ -27,7 +28,7 @@ def analyse(
     ] = False,
     encoding: options.Encoding = None,
     folder: options.DictionaryFolder = None,
-    pair: options.Pair = "en-ja",
+    pair: options.Pair = DEFAULT_PAIR,
     no_system: options.NoSystem = False,
 ) -> None:
     """Show the case frames of a text."""

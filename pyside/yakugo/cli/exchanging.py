@@ -8,6 +8,7 @@ import typer
 from yakugo.cli import options
 from yakugo.cli.console import counted, warn
 from yakugo.errors import InputError
+from yakugo.pairs import DEFAULT_PAIR
 
 
 def import_files(
@@ -22,7 +23,7 @@ def import_files(
     encoding: options.Encoding = None,
     format: options.Format = None,
     folder: options.DictionaryFolder = None,
-    pair: options.Pair = "en-ja",
+    pair: options.Pair = DEFAULT_PAIR,
     no_system: options.NoSystem = False,
 ) -> None:
     """Add your own entries, which take effect at once."""
@@ -57,7 +58,7 @@ def export(
         bool, typer.Option("--with-system", help="Include the system dictionary's rules.")
     ] = False,
     folder: options.DictionaryFolder = None,
-    pair: options.Pair = "en-ja",
+    pair: options.Pair = DEFAULT_PAIR,
     no_system: options.NoSystem = False,
 ) -> None:
     """Write the dictionary or its pairs for other tools."""
@@ -77,7 +78,7 @@ def parent(
     ] = None,
     none: Annotated[bool, typer.Option("--none", help="Inherit from no dictionary.")] = False,
     folder: options.DictionaryFolder = None,
-    pair: options.Pair = "en-ja",
+    pair: options.Pair = DEFAULT_PAIR,
     no_system: options.NoSystem = False,
 ) -> None:
     """Show or set the dictionary that this one inherits from."""

@@ -9,6 +9,7 @@ from yakugo.cli import options
 from yakugo.cli.console import warn
 from yakugo.cli.lines import checked
 from yakugo.errors import InputError
+from yakugo.pairs import DEFAULT_PAIR
 
 
 def rules(
@@ -27,7 +28,7 @@ def rules(
         typer.Option(metavar="FILE.svg", help="Draw the concepts that the word's rules use."),
     ] = None,
     folder: options.DictionaryFolder = None,
-    pair: options.Pair = "en-ja",
+    pair: options.Pair = DEFAULT_PAIR,
     no_system: options.NoSystem = False,
 ) -> None:
     """Show a word's rules as a dictionary entry, or as Prolog."""
@@ -61,7 +62,7 @@ def rules(
 
 def repl(
     folder: options.DictionaryFolder = None,
-    pair: options.Pair = "en-ja",
+    pair: options.Pair = DEFAULT_PAIR,
     no_system: options.NoSystem = False,
 ) -> None:
     """Query the dictionary at SWI-Prolog's toplevel, typed or piped."""

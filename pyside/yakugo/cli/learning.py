@@ -8,6 +8,7 @@ from yakugo.cli import options
 from yakugo.cli.console import counted, piped_input, progress, warn
 from yakugo.cli.lines import checked
 from yakugo.errors import InputError
+from yakugo.pairs import DEFAULT_PAIR
 
 if TYPE_CHECKING:
     from yakugo.api import Report
@@ -42,7 +43,7 @@ def learn(
     encoding: options.Encoding = None,
     format: options.Format = None,
     folder: options.DictionaryFolder = None,
-    pair: options.Pair = "en-ja",
+    pair: options.Pair = DEFAULT_PAIR,
     no_system: options.NoSystem = False,
 ) -> None:
     """Grow the dictionary from sentence pairs, and say what changed."""
@@ -78,7 +79,7 @@ def forget(
     encoding: options.Encoding = None,
     format: options.Format = None,
     folder: options.DictionaryFolder = None,
-    pair: options.Pair = "en-ja",
+    pair: options.Pair = DEFAULT_PAIR,
     no_system: options.NoSystem = False,
 ) -> None:
     """Take back a pair or a file, as if it had never been learned."""

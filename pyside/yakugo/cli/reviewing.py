@@ -6,7 +6,8 @@ import typer
 
 from yakugo.cli import options
 from yakugo.cli.console import counted, piped_input, print_json, progress, warn
-from yakugo.pairs import DEFAULT_STYLE
+from yakugo.languages import DEFAULT_STYLE
+from yakugo.pairs import DEFAULT_PAIR
 
 _UNKNOWN_WORDS_SHOWN = 20
 _FOUND_SOMETHING = 3
@@ -21,7 +22,7 @@ def evaluate(
     encoding: options.Encoding = None,
     format: options.Format = None,
     folder: options.DictionaryFolder = None,
-    pair: options.Pair = "en-ja",
+    pair: options.Pair = DEFAULT_PAIR,
     no_system: options.NoSystem = False,
 ) -> None:
     """Score on test pairs: chrF, coverage and unknown words."""
@@ -54,7 +55,7 @@ def check(
     encoding: options.Encoding = None,
     format: options.Format = None,
     folder: options.DictionaryFolder = None,
-    pair: options.Pair = "en-ja",
+    pair: options.Pair = DEFAULT_PAIR,
     no_system: options.NoSystem = False,
 ) -> None:
     """List the translations that go against a rule, or have lost a code, number or negation."""

@@ -8,7 +8,7 @@ import typer
 
 from yakugo.cli import options
 from yakugo.cli.console import counted, print_json, progress, warn
-from yakugo.pairs import LanguagePair
+from yakugo.pairs import DEFAULT_PAIR, LanguagePair
 
 
 def terms(
@@ -30,7 +30,7 @@ def terms(
     encoding: options.Encoding = None,
     format: options.Format = None,
     folder: options.DictionaryFolder = None,
-    pair: options.Pair = "en-ja",
+    pair: options.Pair = DEFAULT_PAIR,
     no_system: options.NoSystem = False,
 ) -> None:
     """Extract a corpus's technical terms, with candidate translations."""
@@ -66,7 +66,7 @@ def patterns(
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write a .patterns file.")
     ] = None,
     folder: options.DictionaryFolder = None,
-    pair: options.Pair = "en-ja",
+    pair: options.Pair = DEFAULT_PAIR,
     no_system: options.NoSystem = False,
 ) -> None:
     """Suggest patterns with slots from the learned pairs, to edit and import."""

@@ -13,7 +13,8 @@ from yakugo.cli import options
 from yakugo.cli.console import print_json, warn
 from yakugo.cli.lines import batches_of_lines
 from yakugo.errors import InputError
-from yakugo.pairs import DEFAULT_STYLE, LanguagePair
+from yakugo.languages import DEFAULT_STYLE
+from yakugo.pairs import DEFAULT_PAIR, LanguagePair
 
 if TYPE_CHECKING:
     from yakugo.api import Translation
@@ -49,7 +50,7 @@ def translate(
     encoding: options.Encoding = None,
     format: options.Format = None,
     folder: options.DictionaryFolder = None,
-    pair: options.Pair = "en-ja",
+    pair: options.Pair = DEFAULT_PAIR,
     no_system: options.NoSystem = False,
 ) -> None:
     """Translate a text, standard input line for line, or a file."""
@@ -87,7 +88,7 @@ def explain(
     markup: options.Markup = "auto",
     encoding: options.Encoding = None,
     folder: options.DictionaryFolder = None,
-    pair: options.Pair = "en-ja",
+    pair: options.Pair = DEFAULT_PAIR,
     no_system: options.NoSystem = False,
 ) -> None:
     """Show the rule that won each word, its rivals and its evidence."""
@@ -149,7 +150,7 @@ class _Doubts:
 
     def report(self, words: bool) -> None:
         from yakugo.api.new_words import add_new_words
-        from yakugo.formats.languages import NAMES
+        from yakugo.languages import NAMES
 
         for language, count in self._languages.items():
             lines = "1 line" if count == 1 else f"{count:,} lines"

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.store import open_store
-from yakugo.induction.grounds import INTERIM, Grounds, unpacked_grounds
+from yakugo.induction.generalisation.support import INTERIM, Support, unpacked_support
 from yakugo.rules import Rule, identity_of
 
 PairsBehind = Callable[[Rule, bool, int], list[tuple[str, str]]]
@@ -47,14 +47,14 @@ def reading(folder: PairFolder) -> Iterator[PairsBehind]:
         database.execute("BEGIN")
 
         @lru_cache(maxsize=1)
-        def grounds_of(word: str) -> Grounds:
+        def support_of(word: str) -> Support:
             query = "SELECT grounds FROM grounds WHERE word IN (?, ?) ORDER BY word DESC"
             rows = database.execute(query, (word, word + INTERIM))
-            return {rule: sides for (row,) in rows for rule, sides in unpacked_grounds(row).items()}
+            return {rule: sides for (row,) in rows for rule, sides in unpacked_support(row).items()}
 
         def behind(rule: Rule, against: bool, most: int) -> list[tuple[str, str]]:
             sides = (
-                grounds_of(rule.word).get(identity_of(rule)) if rule.layer == "learned" else None
+                support_of(rule.word).get(identity_of(rule)) if rule.layer == "learned" else None
             )
             numbers = list(dict.fromkeys(reversed(sides[against] if sides else [])))[:most]
             query = "SELECT source, target FROM pairs WHERE number = ?"

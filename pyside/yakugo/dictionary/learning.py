@@ -28,10 +28,10 @@ from yakugo.dictionary.store import (
     verify_pages,
 )
 from yakugo.errors import InputError
-from yakugo.induction import tasks
-from yakugo.induction.cluster import Cluster
-from yakugo.induction.executors import PARALLEL_FROM, Executor, InProcess, LocalProcesses
-from yakugo.induction.passages import MAX_WORDS
+from yakugo.induction.alignment.passages import MAX_WORDS
+from yakugo.induction.running import tasks
+from yakugo.induction.running.cluster import Cluster
+from yakugo.induction.running.executors import PARALLEL_FROM, Executor, InProcess, LocalProcesses
 
 METHODS = ("weighted", "lcs")
 

@@ -11,7 +11,7 @@ from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.store import open_store
 from yakugo.dictionary.wording import storable, stored_form
 from yakugo.formats import clean_text
-from yakugo.induction.grounds import unpacked_grounds
+from yakugo.induction.generalisation.support import unpacked_support
 
 LEAST_SIMILARITY = 0.6
 
@@ -86,11 +86,11 @@ def near_matches(
 
 def _candidates(database: sqlite3.Connection, words: set[str]) -> list[tuple[str, str, bool]]:
     query = "SELECT grounds FROM grounds WHERE word = ?"
-    packed = [grounds for word in sorted(words) for (grounds,) in database.execute(query, (word,))]
+    packed = [support for word in sorted(words) for (support,) in database.execute(query, (word,))]
     latest = "SELECT pairs.number FROM corrections JOIN pairs USING (key) ORDER BY 1 DESC LIMIT ?"
     numbers = dict.fromkeys(n for (n,) in database.execute(latest, (_MOST_COMPARED // 3,)))
-    for grounds in sorted(packed, key=len)[:_RAREST_WORDS]:
-        for supporting, opposing in unpacked_grounds(grounds).values():
+    for support in sorted(packed, key=len)[:_RAREST_WORDS]:
+        for supporting, opposing in unpacked_support(support).values():
             numbers |= dict.fromkeys(supporting + opposing)
     query = (
         "SELECT source, target, EXISTS (SELECT 1 FROM corrections WHERE key = pairs.key)"

@@ -3,7 +3,7 @@
 import sqlite3
 from typing import NamedTuple
 
-from yakugo.induction.tasks import WordExamples
+from yakugo.induction.running.tasks import WordExamples
 
 COMMON_FROM = 120
 """A word with this many uses in the settled pairs waits for later ones to settle too."""

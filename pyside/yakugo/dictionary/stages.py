@@ -11,13 +11,18 @@ from yakugo.collector import collector_paused
 from yakugo.dictionary.sampling import Span, examples_for
 from yakugo.dictionary.store import save_settings, setting, transaction
 from yakugo.engine.layers import block_key
-from yakugo.induction import tasks
-from yakugo.induction.associations import associations
-from yakugo.induction.executors import Executor
-from yakugo.induction.grounds import INTERIM
-from yakugo.induction.interim import without_interim
-from yakugo.induction.passages import Passage, analysis_version, passages_in, source_words_in
-from yakugo.induction.tasks import AnalysedPair, Setting, WordExamples
+from yakugo.induction.alignment.associations import associations
+from yakugo.induction.alignment.passages import (
+    Passage,
+    analysis_version,
+    passages_in,
+    source_words_in,
+)
+from yakugo.induction.generalisation.interim import without_interim
+from yakugo.induction.generalisation.support import INTERIM
+from yakugo.induction.running import tasks
+from yakugo.induction.running.executors import Executor
+from yakugo.induction.running.tasks import AnalysedPair, Setting, WordExamples
 from yakugo.pairs import LanguagePair
 
 Progress = Callable[[str, int, int], None]
@@ -175,11 +180,11 @@ def induce(
     done = 0
     progress("Inducing", done, len(words))
     for results in executor.map(partial(tasks.induce, run), batches):
-        for word, clauses, grounds, interim, interim_grounds in results:
+        for word, clauses, support, interim, interim_support in results:
             key = block_key(word)
             induced = without_interim(blocks.get(key, b"")) if word in unchanged else clauses
             blocks[key] = b"\n".join(filter(None, (interim, induced)))
-            rows = (row for row in ((word, grounds), (word + INTERIM, interim_grounds)) if row[1])
+            rows = (row for row in ((word, support), (word + INTERIM, interim_support)) if row[1])
             database.executemany("INSERT OR REPLACE INTO grounds VALUES (?, ?)", rows)
         progress("Inducing", done := done + len(results), len(words))
 

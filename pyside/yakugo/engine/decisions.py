@@ -89,13 +89,13 @@ def _candidate(
     _, score, translation, held = term
     entities = {frame.word: frame.features.get("entity") for frame in frames}
     reasons = []
-    for _, rule, grounds in held:
+    for _, rule, matches in held:
         paths = (
             tuple(knowledge.hierarchy.path(filler, value, entities.get(filler)))
-            for _, _, value, _, filler in grounds
+            for _, _, value, _, filler in matches
             if filler != value
         )
-        minor = any(standing == "minor" for _, _, _, standing, _ in grounds)
+        minor = any(standing == "minor" for _, _, _, standing, _ in matches)
         reasons.append(Reason(rule_from_term(word, rule, layer), tuple(filter(None, paths)), minor))
     reasons.sort(key=lambda reason: (not reason.rule.conditions, -(reason.rule.weight or 0)))
     return Candidate(translation, None if score == "outright" else round(score, 1), tuple(reasons))

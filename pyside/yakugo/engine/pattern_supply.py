@@ -9,10 +9,11 @@ from yakugo.engine.bridge import Term
 from yakugo.engine.layers import Layer
 from yakugo.engine.pattern_terms import concepts_above, source_term, target_term
 from yakugo.frames import NOMINALS, Frame, Sentence, Token
-from yakugo.pairs import DEFAULT_STYLE, LanguagePair
+from yakugo.languages import DEFAULT_STYLE
+from yakugo.pairs import LanguagePair
 from yakugo.patterns.constituents import constituents, token_spans
 from yakugo.patterns.index import Occurrence, PatternIndex
-from yakugo.patterns.languages import morphology_of, pos_values
+from yakugo.patterns.morphology import morphology_of, pos_values
 from yakugo.patterns.notation import ANY_CATEGORY, WHOLE_SENTENCE, Pattern
 
 MAX_TOKENS = 400

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from yakugo.analysis.vocabulary import key_of
 from yakugo.concepts import Hierarchy
 from yakugo.engine.bridge import Term
-from yakugo.pairs import UNSPACED_LANGUAGES
+from yakugo.languages import language_of
 from yakugo.patterns.endings import ending_of
 from yakugo.patterns.notation import ANY_CATEGORY, Feature, Pattern, Side, Symbol
 
@@ -18,7 +18,11 @@ def source_term(side: Side, hierarchy: Hierarchy) -> Term:
 def target_term(pattern: Pattern, language: str, hierarchy: Hierarchy) -> Term:
     """Return the target side with each run of words as one item, and the last run as an ending."""
     # The short form keeps its own spaces.
-    gap = "" if language in UNSPACED_LANGUAGES or pattern.target.category == ANY_CATEGORY else " "
+    gap = (
+        ""
+        if not language_of(language).is_spaced or pattern.target.category == ANY_CATEGORY
+        else " "
+    )
     items: list[Term] = []
     words = ""
     for symbol in pattern.target.symbols:

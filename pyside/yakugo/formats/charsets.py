@@ -1,6 +1,6 @@
 """Telling a file's encoding.
 
-General detectors need paragraphs, and a glossary or a piped line has a few words. With four
+General detectors need paragraphs, and a glossary or a piped line has a few words. With few
 languages to choose from, it is enough to ask which reading gives their everyday characters.
 """
 
@@ -10,7 +10,8 @@ from collections.abc import Sequence
 from functools import cache
 
 from yakugo.errors import InputError
-from yakugo.formats.languages import KANA
+from yakugo.languages import LANGUAGES, language_of
+from yakugo.scripts import A_KANA, KANA
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -33,9 +34,8 @@ _SUPERSETS = {
     "utf-8-sig": "utf-8",
 }
 _LABELS = {"windows-31j": "cp932", "x-sjis": "cp932", "x-euc-jp": "euc_jp"}
-_LEGACY = {"ja": ("cp932", "euc_jp"), "zh": ("gb18030", "cp950"), "mn": ("cp1251",)}
+_JIS = ("cp932", "euc_jp")
 
-_KANA = re.compile(f"[{KANA}]")
 _RUN = re.compile(r"[^\x00-\x7f]+")
 _EVERYDAY_SIGNS = re.compile(f"[{KANA}ー・\u3000-\u301f！-～‘-”…―−]")
 _HALF_WIDTH_WORD = re.compile("[｢･]?(?:[ｦｱ-ﾝ][ﾞﾟ]?[ｧ-ｯ]?ｰ?[｡-･]*){2,}")
@@ -97,12 +97,13 @@ def likely_encodings(data: bytes, languages: Sequence[str], declared: str | None
         return ["utf-8"]
     if declared:
         return [declared]
-    expected = {name for code in languages or _LEGACY for name in _LEGACY.get(code, ())}
+    expected = {name for code in languages or LANGUAGES for name in language_of(code).encodings}
     scores = {
         name: _everyday_share(sample, name) + (0.15 if name in expected else 0)
         for name in ("cp932", "euc_jp", "gb18030", "cp950", "cp1251")
     }
-    scores["cp1252"] = _everyday_share(sample, "cp1252") + (0.1 if "en" in languages else 0)
+    is_western = languages and "cp1252" in expected
+    scores["cp1252"] = _everyday_share(sample, "cp1252") + (0.1 if is_western else 0)
     best = max(scores.values())
     if best < 0.7:
         return ["utf-8"]
@@ -126,8 +127,8 @@ def _everyday_share(sample: bytes, encoding: str) -> float:
 def _everyday_count(run: str, encoding: str) -> float:
     if encoding == "cp932" and _HALF_WIDTH_WORD.fullmatch(run):
         return 0.9 * len(run)
-    japanese = encoding in _LEGACY["ja"] or _KANA.search(run)
-    standard = "euc_jp" if japanese else "big5" if encoding == "cp950" else "gb2312"
+    is_jis = encoding in _JIS or A_KANA.search(run)
+    standard = "euc_jp" if is_jis else "big5" if encoding == "cp950" else "gb2312"
     characters = _first_level(standard)
     return len(_EVERYDAY_SIGNS.findall(run)) + sum(character in characters for character in run)
 

@@ -4,7 +4,7 @@ import html
 import re
 import unicodedata
 
-from yakugo.formats.languages import HAN, KANA
+from yakugo.scripts import HAN, KANA
 
 _WIDE_PUNCTUATION = "！？（），．：；"
 _EAST_ASIAN = f"{KANA}{HAN}\u3001-\u303fー・…{_WIDE_PUNCTUATION}～"

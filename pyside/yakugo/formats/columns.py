@@ -9,9 +9,10 @@ from typing import TypeVar
 
 from yakugo.formats.cleaning import clean_text
 from yakugo.formats.inputs import Input
-from yakugo.formats.languages import LANGUAGE_BY_ALIAS, NAMES, could_be, mean_likelihood
+from yakugo.formats.languages import LANGUAGE_BY_ALIAS, could_be, mean_likelihood
 from yakugo.formats.limits import MAX_LINE_LENGTH
 from yakugo.formats.records import Languages, Pair, Row, Table, WrongContentError
+from yakugo.languages import NAMES, language_of
 
 _HEADINGS = {
     "source": "source src original input 原文 原語 翻訳元 ソース 源语言",
@@ -216,7 +217,8 @@ def _fit(cells: Sequence[str], language: str) -> float:
     if not filled:
         return 0.0
     words = " ".join(filled).split()
-    prose = 1 - 0.9 * fmean(bool(_CODE_LIKE.search(w)) for w in words) if language == "en" else 1
+    is_latin = language_of(language).is_latin
+    prose = 1 - 0.9 * fmean(bool(_CODE_LIKE.search(w)) for w in words) if is_latin else 1
     variety = len(set(filled)) / len(cells)
     return mean_likelihood(filled, language) * prose * (0.3 + 0.7 * variety)
 

@@ -9,8 +9,9 @@ from typing import NamedTuple
 from yakugo.errors import InputError
 from yakugo.formats.detection import choose_format
 from yakugo.formats.inputs import Input
-from yakugo.formats.languages import NAMES, check_languages, language_of_tag
+from yakugo.formats.languages import check_languages, language_of_tag
 from yakugo.formats.records import Languages, Skipped
+from yakugo.languages import NAMES
 from yakugo.segments import MarkupLimitError, Segment, check_markup, segment_of
 
 _MODULES = {"text": "plain", "po": "po", "xliff": "xliff_filling"}

@@ -11,11 +11,12 @@ from yakugo.formats.cleaning import clean_text
 from yakugo.formats.columns import find_columns, take_sample
 from yakugo.formats.detection import choose_format, format_named
 from yakugo.formats.inputs import Input, name_of
-from yakugo.formats.languages import NAMES, check_languages, could_be
+from yakugo.formats.languages import check_languages, could_be
 from yakugo.formats.pairs import RecordFile, are_swapped
 from yakugo.formats.records import GlossaryEntry, Languages, Pair, Report, Table, Term
 from yakugo.formats.replacing import replace_file
 from yakugo.formats.tables import TABLE_MODULES, from_tables
+from yakugo.languages import LANGUAGES, NAMES, language_of
 
 GlossaryFile = RecordFile[Term]
 
@@ -108,7 +109,9 @@ def _usable(terms: Iterable[Term], languages: Languages, report: Report) -> Iter
 
 def _fits(term: str, language: str) -> bool:
     """Any language may keep a name or a sign as it is: PDF is PDF in Japanese too."""
-    return could_be(term, language) or not any(could_be(term, code) for code in ("ja", "mn"))
+    return could_be(term, language) or not any(
+        could_be(term, code) for code in LANGUAGES if not language_of(code).is_latin
+    )
 
 
 def write_glossary(

@@ -11,6 +11,7 @@ from yakugo.formats import charsets
 from yakugo.formats.limits import MAX_DOCUMENT_LENGTH, MAX_LINE_LENGTH, MAX_NESTING
 from yakugo.formats.records import Report
 from yakugo.formats.unpacking import STANDARD_INPUT, read_chunks
+from yakugo.languages import LANGUAGES, language_of
 
 LINE_END = re.compile(r"\r\n|\r|\n")
 ZIP = b"PK\x03\x04"
@@ -27,8 +28,11 @@ _NOT_TEXT = {
     b"\xff\xd8\xff": "an image",
     b"SQLite format 3": "a database",
 }
-# Windows-1251 lacks two Mongolian vowels, and Mongolian fonts put them at these Ukrainian letters.
-_MONGOLIAN_VOWELS = str.maketrans("ЄєЇї", "ӨөҮү")
+_LOOKALIKES = {
+    encoding: str.maketrans(*letters)
+    for code in LANGUAGES
+    for encoding, letters in language_of(code).lookalikes.items()
+}
 
 
 def name_of(path: Path | str) -> str:
@@ -95,8 +99,8 @@ class Input:
         try:
             for piece in filter(None, self._decoded()):
                 piece = piece if previous else piece.lstrip("\ufeff")
-                if self.encoding == "cp1251":
-                    piece = piece.translate(_MONGOLIAN_VOWELS)
+                if self.encoding in _LOOKALIKES:
+                    piece = piece.translate(_LOOKALIKES[self.encoding])
                 line += _count_line_ends(piece) - (previous == "\r" and piece[:1] == "\n")
                 previous = piece[-1:]
                 yield piece

@@ -13,7 +13,6 @@ from yakugo.formats.columns import find_columns, role_of, take_sample
 from yakugo.formats.detection import choose_format
 from yakugo.formats.inputs import Input, name_of
 from yakugo.formats.languages import (
-    NAMES,
     check_languages,
     could_be,
     describe,
@@ -23,6 +22,7 @@ from yakugo.formats.languages import (
 from yakugo.formats.records import Languages, Pair, Report, Skipped, Table, WrongContentError
 from yakugo.formats.tables import TABLE_MODULES, from_tables
 from yakugo.formats.unpacking import STANDARD_INPUT
+from yakugo.languages import NAMES
 from yakugo.segments import MarkupLimitError
 from yakugo.segments.marks import MAX_MARKS
 from yakugo.segments.reading import MAX_DEPTH
@@ -175,7 +175,7 @@ def _usable(raw: Iterator[Pair], name: str, languages: Languages, report: Report
         if not source or not target:
             missing = NAMES[second if source else first]
             report.skip(f"no {missing} text" if source or target else "empty row", line)
-        elif source == target and ("en" in languages or not could_be(source, "zh")):
+        elif source == target and not all(could_be(source, code) for code in languages):
             report.skip("the same on both sides", line)
         elif "\ufffd" in source or "\ufffd" in target:
             report.skip("characters lost in an earlier conversion", line)

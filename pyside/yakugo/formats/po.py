@@ -13,11 +13,11 @@ from yakugo.formats.inputs import LINE_END, Input
 from yakugo.formats.languages import lacking, language_of_tag
 from yakugo.formats.limits import MAX_LINE_LENGTH
 from yakugo.formats.records import Languages, Pair
+from yakugo.languages import language_of
 
 _CHARSET = re.compile(r'(Content-Type:[^\n"]*charset=)([\w.-]+)')
 _PLURAL_COUNT = re.compile(r"nplurals\s*=\s*([1-9])\b")
 _PLURAL_FORMS = {1: "nplurals=1; plural=0;", 2: "nplurals=2; plural=(n != 1);"}
-_WITHOUT_PLURALS = ("ja", "zh")
 # The library reads on past a lost quotation mark, and would give half a message.
 _VALID_LINE = re.compile(r'\s*(?:#.*|(?:msg\w+(?:\[\d+\])?\s*)?(?:"(?:[^"\\]++|\\.)*+"\s*)*)')
 
@@ -121,7 +121,7 @@ class PoDocument(Document):
         for unit in self._catalogue.messages:
             if unit.hasplural() and all(forms := _forms(unit.target)):
                 return min(len(forms), 2)
-        return 1 if self._language in _WITHOUT_PLURALS else 2
+        return 2 if language_of(self._language).has_plurals else 1
 
     def _gap_in(self, unit: Any) -> _Gap | None:
         count = self._plural_count if unit.hasplural() else 1

@@ -9,9 +9,10 @@ from typing import NamedTuple
 from yakugo.errors import InputError
 from yakugo.formats.cleaning import clean_text
 from yakugo.formats.inputs import Input, name_of
-from yakugo.formats.languages import NAMES, language_of_tag, mean_likelihood
+from yakugo.formats.languages import language_of_tag, mean_likelihood
 from yakugo.formats.pairs import RecordFile
 from yakugo.formats.records import Report
+from yakugo.languages import NAMES
 
 _ROW = re.compile(r"\s*(\d{1,8})-([nvars])\s*\t\s*(?:([\w-]+):)?(\w+)[^\t]*\t([^\t]*)")
 # The Chinese Open Wordnet joins a particle to its word with a plus: 美丽+的.

@@ -3,15 +3,14 @@
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterator, Sequence
 from functools import cache
-from importlib import import_module
 from typing import NamedTuple
 
 from yakugo.analysis import analyser_for
 from yakugo.analysis.marked import analyse_lines
 from yakugo.concepts import Hierarchy
 from yakugo.frames import Sentence
-from yakugo.induction.nodes import Node
-from yakugo.pairs import LanguagePair
+from yakugo.induction.alignment.nodes import Node
+from yakugo.pairs import LanguagePair, pair_module
 
 EXCLUDED, NO_MATCH, PARTIAL_MATCH, FULL_MATCH, SAME_TEXT = range(5)
 """How well the general lexicon says that two words translate each other."""
@@ -29,7 +28,7 @@ class Rendering(NamedTuple):
 
 
 class PairConventions(ABC):
-    """Each module of `yakugo.induction.languages` has a subclass named `Conventions`."""
+    """Each pair's `conventions.py` has a subclass named `Conventions`."""
 
     omissible: frozenset[str] = frozenset()
     """The source words, besides pronouns, that a translation may leave unsaid."""
@@ -74,14 +73,14 @@ class PairConventions(ABC):
     ) -> Rendering | None:
         """Return `target`, with its fillers `lead`, if it can stand for `source` in general."""
 
-    def habits(self, source: Node, target: Node) -> Pairs:
+    def defaults(self, source: Node, target: Node) -> Pairs:
         """Return what a translation says that its source leaves open, such as an article.
 
         A rule sets the commonest value of each, unless that is `''`.
         """
         return ()
 
-    def lessons(self, source: Node) -> Iterator[tuple[str, Pairs]]:
+    def attested_markers(self, source: Node) -> Iterator[tuple[str, Pairs]]:
         """Yield each marker that a source word shows to exist, with the features that it sets."""
         yield from ()
 
@@ -120,6 +119,6 @@ class PairConventions(ABC):
 @cache
 def conventions_of(pair: LanguagePair) -> PairConventions:
     """Return the conventions of a language pair."""
-    module = import_module(f"yakugo.induction.languages.{pair.source}_{pair.target}")
+    module = pair_module(pair, "conventions")
     conventions: PairConventions = module.Conventions()
     return conventions

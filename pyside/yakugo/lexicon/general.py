@@ -3,14 +3,13 @@
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterator
 from functools import cache
-from importlib import import_module
 
-from yakugo.pairs import LanguagePair
+from yakugo.pairs import LanguagePair, pair_module
 from yakugo.rules import Rule
 
 
 class Lexicon(ABC):
-    """Each pair's module here has a subclass named `GeneralLexicon`: a dictionary's last layer."""
+    """Each pair's `lexicon.py` has a subclass named `GeneralLexicon`: a dictionary's last layer."""
 
     @abstractmethod
     def rules(self, word: str, pos: str) -> list[Rule]:
@@ -28,6 +27,10 @@ class Lexicon(ABC):
         """Return the class of a translation whose rule does not give it."""
         return None
 
+    def headword(self, word: str, pos: str | None) -> str:
+        """Return the form that rules know a word by, given the one in a wordnet."""
+        return word
+
     def written_words(self) -> Collection[str]:
         """Return the words whose translations were written for this pair, not found by search."""
         return ()
@@ -36,6 +39,6 @@ class Lexicon(ABC):
 @cache
 def general_lexicon(pair: LanguagePair) -> Lexicon:
     """Return the general lexicon of a language pair."""
-    module = import_module(f"yakugo.lexicon.{pair.source}_{pair.target}")
+    module = pair_module(pair, "lexicon")
     lexicon: Lexicon = module.GeneralLexicon()
     return lexicon

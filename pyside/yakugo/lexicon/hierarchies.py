@@ -1,15 +1,15 @@
 """The concept hierarchy as each source language sees it.
 
-WordNet's words are English. Another language has a module `<language>_senses` here, with
+WordNet's words are English. Another language has a module `senses`, with
 `senses(word, hierarchy)`, which links a word to concepts, and a `VERSION` to raise when it changes.
 """
 
-from importlib import import_module
 from pathlib import Path
 from typing import cast
 
 from yakugo.concepts import Hierarchy
 from yakugo.concepts.hierarchy import ForeignWords, OwnConcepts
+from yakugo.languages import module_of
 
 
 def hierarchy_for(language: str, *folders: Path) -> Hierarchy:
@@ -18,6 +18,4 @@ def hierarchy_for(language: str, *folders: Path) -> Hierarchy:
 
 
 def hierarchy_with(language: str, own: OwnConcepts) -> Hierarchy:
-    if language == "en":
-        return Hierarchy.of(own, None)
-    return Hierarchy.of(own, cast(ForeignWords, import_module(f"yakugo.lexicon.{language}_senses")))
+    return Hierarchy.of(own, cast(ForeignWords | None, module_of(language, "senses")))

@@ -9,6 +9,9 @@ from yakugo.formats.wordnet_tab import WordnetRow
 
 _PARTS_OF_SPEECH = {"n": "noun", "v": "verb", "a": "adjective", "r": "adverb"}
 
+WORDNET_LANGUAGE = "en"
+"""That of Princeton's WordNet, whose synsets the others share."""
+
 
 class LinkedWord(NamedTuple):
     """`lemma` shares a synset with `english`, whose sense number `rank` that is, from 0."""

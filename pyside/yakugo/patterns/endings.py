@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from yakugo.analysis import analyser_for
+from yakugo.languages import language_of
 
 _INFLECTING = ("tense", "aspect", "polarity", "voice", "modality", "mood", "benefit", "politeness")
-_STAND_IN = {"ja": "それ"}
 
 
 class Ending(NamedTuple):
@@ -20,7 +20,7 @@ class Ending(NamedTuple):
 
 def ending_of(words: str, after_slot: bool, language: str) -> Ending:
     """Split the last words of a translation. Prolog checks that they can be put together again."""
-    before = _STAND_IN.get(language, "") if after_slot else ""
+    before = language_of(language).slot_stand_in if after_slot else ""
     [sentences] = analyser_for(language).analyse([before + words])
     root = sentences[-1].frame if sentences else None
     if not root or "kind" not in root.features or root.start < len(before):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from yakugo.analysis.vocabulary import Vocabulary, key_of
 from yakugo.frames import Token
-from yakugo.patterns.languages import Morphology
+from yakugo.patterns.morphology import Morphology
 
 
 class Occurrence(NamedTuple):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from yakugo.segments import elements
 from yakugo.segments.arguments import is_unnumbered, placeholders_in
-from yakugo.segments.languages import conventions_of
+from yakugo.segments.conventions import conventions_of
 from yakugo.segments.model import Code, Role, Segment, Span, Syntax, Text, prose_of, walk
 from yakugo.segments.numbers import missing_numbers
 

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice, pairwise
 
-from yakugo.segments.languages import conventions_of
+from yakugo.segments.conventions import conventions_of
 from yakugo.segments.marks import mark_for
 from yakugo.segments.model import (
     MADE,

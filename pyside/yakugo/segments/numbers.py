@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from functools import cache
 
-from yakugo.segments.languages import conventions_of
+from yakugo.segments.conventions import conventions_of
 
 _FIGURES = r"\d{1,3}(?:,\d{3}(?!\d)){1,6}(?:\.\d{1,9})?|\d{1,24}(?:\.\d{1,9})?"
 _NEGATIVE = re.compile(r"(?:^|[\s(])[-−](\d{1,24}(?:\.\d{1,9})?)")

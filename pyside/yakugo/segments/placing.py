@@ -8,7 +8,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from yakugo.segments import accelerators
-from yakugo.segments.languages import Conventions
+from yakugo.segments.conventions import Conventions
 from yakugo.segments.marks import MARK, MARKS
 from yakugo.segments.model import Code, Inline, Role, Span, Text, prose_of
 from yakugo.segments.runs import Anchor, Reach, Run

@@ -2,7 +2,7 @@
 
 import re
 
-from yakugo.segments.languages import Conventions
+from yakugo.segments.conventions import Conventions
 from yakugo.segments.model import Code, Role, Span, Syntax, Text, prose_of, walk
 
 _LONGEST_LABEL = 8

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from yakugo.segments import codes
 from yakugo.segments.arguments import Piece, settle_order
-from yakugo.segments.languages import Conventions
+from yakugo.segments.conventions import Conventions
 from yakugo.segments.model import MADE, Code, Inline, Role, Segment, Span, Syntax, Text, walk
 
 _XML = {"&": "&amp;", "<": "&lt;", ">": "&gt;"}

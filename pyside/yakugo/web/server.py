@@ -11,7 +11,7 @@ from pathlib import Path
 import uvicorn
 
 from yakugo.errors import InputError, YakugoError
-from yakugo.pairs import PAIRS
+from yakugo.pairs import DEFAULT_PAIR
 from yakugo.web.app import create_app
 from yakugo.web.site import Site
 from yakugo.web.store import TOP
@@ -51,4 +51,4 @@ def run(root: Path, system: bool, host: str, port: int, names: Sequence[str]) ->
 def _warm_up(site: Site) -> None:
     """Load the parser before the first visitor needs it. They will be told of any fault."""
     with suppress(YakugoError):
-        site.translators.dictionary(TOP, PAIRS[0]).translate("It is ready.")
+        site.translators.dictionary(TOP, DEFAULT_PAIR).translate("It is ready.")

@@ -6,8 +6,8 @@ from jinja2 import Environment, PackageLoader
 
 from yakugo.api.entries import in_words
 from yakugo.api.explanation import layer_label, shown
-from yakugo.formats.languages import NAMES
-from yakugo.pairs import PAIRS, STYLES
+from yakugo.languages import NAMES, language_of
+from yakugo.pairs import PAIRS
 from yakugo.patterns.short_form import sides_of
 from yakugo.web import limits
 
@@ -15,7 +15,7 @@ TEMPLATES = Environment(
     loader=PackageLoader("yakugo.web"), autoescape=True, trim_blocks=True, lstrip_blocks=True
 )
 TEMPLATES.globals.update(
-    limits=limits, NAMES=NAMES, PAIRS=PAIRS, STYLES=STYLES, layer_label=layer_label
+    limits=limits, NAMES=NAMES, PAIRS=PAIRS, language_of=language_of, layer_label=layer_label
 )
 TEMPLATES.filters.update(
     in_words=in_words,

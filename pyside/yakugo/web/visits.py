@@ -10,7 +10,7 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse, RedirectResponse
 
 from yakugo.api import Dictionary
-from yakugo.pairs import PAIRS, LanguagePair
+from yakugo.pairs import DEFAULT_PAIR, PAIRS, LanguagePair
 from yakugo.web import communities, limits
 from yakugo.web.accounts import new_cookie
 from yakugo.web.history import Author
@@ -35,7 +35,7 @@ class Visit:
         )
         self.role = communities.role_of(site.store, self.community, self.user)
         last = request.cookies.get(_PAIR_COOKIE)
-        self.pair = pair or (last if last and last in PAIRS else PAIRS[0])
+        self.pair = pair or (last if last and last in PAIRS else DEFAULT_PAIR)
         self.languages = LanguagePair.named(self.pair)
 
     @property

@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, HTTPException, Query, Response
 
 from yakugo.errors import InputError
+from yakugo.languages import language_of
 from yakugo.patterns.short_form import sides_of, term_line
 from yakugo.web import fields, history
 from yakugo.web.pages import Field, Number
@@ -112,5 +113,5 @@ def _sample_texts(visit: Visit, source: str, kind: str, sentence: str) -> list[s
     stored = (text for text, _ in islice(visit.dictionary.pairs(), _PAIRS_SEARCHED))
     fitting = (text for text in stored if all(word in text.casefold() for word in words))
     texts = [*filter(None, [sentence]), *islice(fitting, _PAIRS_PREVIEWED)]
-    filler = {"en": "it", "ja": "それ", "zh": "它", "mn": "энэ"}[visit.languages.source]
+    filler = language_of(visit.languages.source).samples.pronoun
     return texts or [source if kind == "term" else _SLOT.sub(filler, source.lstrip("^ "))]

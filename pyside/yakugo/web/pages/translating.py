@@ -11,7 +11,8 @@ from fastapi import APIRouter, Response, UploadFile
 from yakugo.api import Choice, Report, Translation
 from yakugo.errors import InputError
 from yakugo.formats import open_document
-from yakugo.pairs import DEFAULT_STYLE, STYLES
+from yakugo.languages import DEFAULT_STYLE, language_of
+from yakugo.pairs import STYLES
 from yakugo.web import fields, history, limits
 from yakugo.web.pages import Field
 from yakugo.web.pages.downloads import download, scratch_folder
@@ -20,12 +21,6 @@ from yakugo.web.visits import ThisVisit, Visit
 router = APIRouter()
 
 _HEAD = re.compile(r"table\('?(.*?)'?, '?(.*?)'?\) :-")
-_EXAMPLES = {
-    "en": ["She plays the cello.", "He plays rugby on Sundays."],
-    "ja": ["彼は窓を開けた。", "明日は雨が降るだろう。"],
-    "zh": ["他们见过两次面。", "请把门关上。"],
-    "mn": ["Мал өвсөөр амьдарна.", "Өвөө морин хуур тоглодог."],
-}
 
 
 class Piece(NamedTuple):
@@ -116,7 +111,7 @@ def _translation(visit: Visit, text: str, style: str, **values: object) -> Respo
     except InputError as error:
         values["error"] = str(error)
     shown = [(result, list(_pieces(result))) for result in results]
-    examples = _EXAMPLES[visit.languages.source]
+    examples = language_of(visit.languages.source).samples.sentences[1:]
     return visit.page("translate", q=text, style=style, results=shown, examples=examples, **values)
 
 

@@ -4,6 +4,7 @@ from fastapi import APIRouter, Request
 from fastapi.responses import JSONResponse
 
 from yakugo.errors import InputError
+from yakugo.languages import LANGUAGES, language_of
 from yakugo.pairs import PAIRS
 from yakugo.web.protocols import requests
 from yakugo.web.protocols.requests import answering, described, field
@@ -11,7 +12,7 @@ from yakugo.web.site import ThisSite
 
 router = APIRouter(tags=["Apertium APy"])
 
-_CODES = {"en": "eng", "ja": "jpn", "zh": "zho", "mn": "mon"}
+_CODES = {code: language_of(code).long_code for code in LANGUAGES}
 _FIELDS = {"q": "A text", "langpair": "Two codes or locales, as in eng|jpn or en_US|ja"}
 _ERROR = {"status": "error", "code": 400, "message": "Bad Request", "explanation": "..."}
 

@@ -4,8 +4,9 @@ from fastapi import APIRouter, Request
 from fastapi.responses import JSONResponse
 
 from yakugo.errors import InputError
-from yakugo.formats.languages import NAMES, language_of_tag, likelihood
-from yakugo.pairs import LANGUAGES, PAIRS
+from yakugo.formats.languages import language_of_tag, likelihood
+from yakugo.languages import LANGUAGES, NAMES
+from yakugo.pairs import PAIRS
 from yakugo.web.protocols import requests
 from yakugo.web.protocols.requests import answering, described, field
 from yakugo.web.site import ThisSite

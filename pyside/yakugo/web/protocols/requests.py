@@ -1,7 +1,6 @@
 """What the protocols share: reading fields however they come, and naming languages."""
 
 import json
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,8 +8,9 @@ from fastapi import Request
 from fastapi.concurrency import run_in_threadpool
 
 from yakugo.errors import InputError
-from yakugo.formats.languages import NAMES, language_of_tag
-from yakugo.pairs import DEFAULT_STYLE, PAIRS
+from yakugo.formats.languages import language_of_tag
+from yakugo.languages import DEFAULT_STYLE, NAMES, language_of
+from yakugo.pairs import PAIRS
 from yakugo.web import communities, limits
 from yakugo.web.site import Site
 from yakugo.web.store import TOP
@@ -21,7 +21,6 @@ OPTIONS = {
     "community": f"The community whose dictionary translates. Default: {TOP}",
     "style": "plain or polite for Japanese; simplified or traditional for Chinese",
 }
-_TRADITIONAL = re.compile("zt|zho?[-_](?:hant|tw|hk|mo)(?:[-_].*)?", re.IGNORECASE)
 
 
 async def fields_of(request: Request) -> Fields:
@@ -68,7 +67,7 @@ def pair_of(source: str, target: str) -> str:
     >>> pair_of("en_US", "jpn"), pair_of("ja", "zt")
     ('en-ja', 'ja-zh')
     """
-    codes = ["zh" if tag.lower() == "zt" else language_of_tag(tag[:20]) for tag in (source, target)]
+    codes = [language_of_tag(tag[:20]) for tag in (source, target)]
     if (pair := "-".join(codes)) not in PAIRS:
         names = (NAMES.get(code, repr(code)) for code in codes)
         raise InputError(f"{' to '.join(names)} is not supported; the pairs are {', '.join(PAIRS)}")
@@ -79,9 +78,9 @@ async def translated(
     site: Site, fields: Fields, source: str, target: str, texts: list[str], markup: str = "auto"
 ) -> list[str]:
     pair, slug = pair_of(source, target), field(fields, "community", TOP)
-    style = field(
-        fields, "style", "traditional" if _TRADITIONAL.fullmatch(target) else DEFAULT_STYLE
-    )
+    tags = language_of(language_of_tag(target)).style_tags
+    asked = (style for style, tag in tags.items() if tag.fullmatch(target))
+    style = field(fields, "style", next(asked, DEFAULT_STYLE))
     if slug != TOP:
         await run_in_threadpool(communities.community_named, site.store, slug)
     return await site.translators.translate(slug, pair, style[:20], texts, markup)

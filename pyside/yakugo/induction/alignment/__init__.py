@@ -1,0 +1,1 @@
+"""Stage 1: from sentence pairs to linked words and phrases."""

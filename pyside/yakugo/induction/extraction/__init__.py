@@ -1,0 +1,1 @@
+"""Stage 2: from linked words to examples."""

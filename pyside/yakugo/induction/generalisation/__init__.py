@@ -1,0 +1,1 @@
+"""Stage 3: from a word's examples to its rules."""

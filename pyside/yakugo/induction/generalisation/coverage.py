@@ -1,0 +1,100 @@
+"""Which of a word's examples meet which conditions, through inheritance."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import accumulate, chain, count
+from typing import TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import csc_array, csr_array
+
+from yakugo.concepts import Hierarchy
+from yakugo.induction.extraction.examples import Example
+from yakugo.rules import ANY_FILLER, Condition
+
+Rows = NDArray[np.int32]
+
+_Item = TypeVar("_Item")
+_Conditions = tuple[Condition, ...]
+_condition = lru_cache(1 << 16)(Condition)  # Most words lie below the same few concepts.
+
+
+class Coverage:
+    """A matrix with a row for each example and a column for each condition that any meets."""
+
+    def __init__(self, examples: Sequence[Example], hierarchy: Hierarchy) -> None:
+        stated = [example.facts.split("\n") if example.facts else [] for example in examples]
+        fact_ids, self._stated = _incidence(stated)
+        self._facts = list(fact_ids)
+        meanings = [_implied_by(hierarchy, fact) for fact in self._facts]
+        self._columns, implied = _incidence([conditions for conditions, _ in meanings])
+        on_concepts = set().union(*[concepts for _, concepts in meanings])
+        self.concept_columns = set(map(self._columns.__getitem__, on_concepts))
+        self._implied = csc_array(implied)
+        self.conditions = list(self._columns)
+        self.matrix = csc_array(self._stated @ implied)
+        self.matrix.data[:] = 1
+        self.matrix.sort_indices()
+
+    def column_of(self, condition: Condition) -> int | None:
+        return self._columns.get(condition)
+
+    def rows(self, column: int) -> Rows:
+        """Return the examples that meet one condition."""
+        start, stop = self.matrix.indptr[column : column + 2]
+        rows: Rows = self.matrix.indices[start:stop]
+        return rows
+
+    def rows_meeting(self, conditions: Sequence[Condition]) -> Rows:
+        """Return the examples that meet all of some conditions."""
+        rows = np.arange(self.matrix.shape[0], dtype=np.int32)
+        for condition in conditions:
+            column = self.column_of(condition)
+            rows = rows[:0] if column is None else np.intersect1d(rows, self.rows(column), True)
+        return rows
+
+    def words_behind(self, columns: Sequence[int], rows: Rows) -> list[str]:
+        """Return the words through which some examples meet conditions, commonest first."""
+        implying = set()
+        for column in columns:
+            start, stop = self._implied.indptr[column : column + 2]
+            implying.update(self._implied.indices[start:stop].tolist())
+        ends, facts = self._stated.indptr, self._stated.indices
+        words = Counter(
+            self._facts[fact].split("\t")[1]
+            for row in rows[:: len(rows) // 200 + 1].tolist()
+            for fact in facts[ends[row] : ends[row + 1]].tolist()
+            if fact in implying
+        )
+        del words[ANY_FILLER]  # a code
+        return sorted(words, key=lambda word: (-words[word], word))
+
+
+@lru_cache(1 << 16)
+def _implied_by(hierarchy: Hierarchy, fact: str) -> tuple[_Conditions, _Conditions]:
+    """Return the conditions that a fact meets, and those of them that are on concepts."""
+    name, value, *about = fact.split("\t")
+    plain = (Condition(name, value), *[_condition(name, ANY_FILLER)] * bool(about))
+    if len(about) < 2:
+        return plain, ()
+    entity, shown = about
+    senses = shown.split() or [s.concept for s in hierarchy.senses(value, entity or None) if s.main]
+    above = _conditions_above(hierarchy, name, tuple(senses))
+    return plain + above, above
+
+
+@lru_cache(1 << 15)
+def _conditions_above(hierarchy: Hierarchy, name: str, senses: tuple[str, ...]) -> _Conditions:
+    concepts = frozenset().union(*map(hierarchy.ancestors, senses))
+    return tuple([_condition(name, concept) for concept in sorted(concepts)])
+
+
+def _incidence(rows: Sequence[Sequence[_Item]]) -> tuple[dict[_Item, int], csr_array]:
+    """Number some items in the order met, and return a matrix of which row has which."""
+    numbers: dict[_Item, int] = defaultdict(count().__next__)
+    cells = np.fromiter(map(numbers.__getitem__, chain.from_iterable(rows)), np.int32)
+    ends = np.fromiter(accumulate(map(len, rows), initial=0), np.int32, len(rows) + 1)
+    ones = np.ones(len(cells), np.float32)
+    return numbers, csr_array((ones, cells, ends), shape=(len(rows), len(numbers)))

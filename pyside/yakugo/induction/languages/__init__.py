@@ -1,1 +1,0 @@
-"""The conventions of each language pair, and of each target language."""

@@ -1,0 +1,1 @@
+"""Running the stages as tasks: in this process, on all cores or on a cluster."""

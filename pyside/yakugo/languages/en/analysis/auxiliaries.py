@@ -1,0 +1,186 @@
+"""Reading a verb's auxiliaries, and the verbs that act as such, as features of its clause."""
+
+from yakugo.languages.en.analysis.tree import AUXILIARIES, SUBJECTS, Node, promote
+from yakugo.languages.en.analysis.words import FINITE_TAGS
+
+_MODALITIES = {
+    **dict.fromkeys(("can", "could"), "ability"),
+    **dict.fromkeys(("may", "might"), "possibility"),
+    **dict.fromkeys(("should", "ought"), "advice"),
+    "must": "obligation",
+    "need": "obligation",
+}
+# A verb before *to*, the auxiliary that it needs, and the feature that the two stand for.
+_BEFORE_INFINITIVE = {
+    "have": ("", "modality", "obligation"),  # have to
+    "got": ("have", "modality", "obligation"),  # have got to
+    "ought": ("", "modality", "advice"),
+    "want": ("", "modality", "desire"),
+    "like": ("would", "modality", "desire"),
+    "love": ("would", "modality", "desire"),
+    "going": ("be", "tense", "future"),
+    "about": ("be", "aspect", "imminent"),
+    "able": ("be", "modality", "ability"),
+    "unable": ("be", "modality", "ability"),
+    "used": ("", "modality", "habit"),
+    "supposed": ("be", "modality", "advice"),
+}
+_WILLED = frozenset("careful quiet patient kind polite ready honest punctual back home".split())
+_SETTINGS = frozenset(
+    """
+    value name field size length width height count number password path key parameter argument
+    option list string date amount limit rate title address
+    """.split()
+)
+_STATIVE = frozenset("be know love like think feel".split())
+
+
+def absorb_auxiliaries(verb: Node) -> Node:
+    """Turn what stands before a verb into its features, and return the verb that has them."""
+    said = [aux for aux in verb.all(*AUXILIARIES) if aux.pos in ("verb", "particle")]
+    if verb.lemma == "could" and verb.dep != "advcl":  # We tried, but couldn't.
+        verb.lemma, verb.tag = "can", "VBD"
+    features = verb.features
+    features.update(_inflection(verb, said))
+    if "voice" not in features and (subject := verb.child("nsubjpass")):
+        subject.dep = "nsubj"
+    for negation in [child for child in verb.children if child.lemma == "not"]:
+        features["polarity"] = "negative"
+        negation.dissolve()
+    if modal := next((aux for aux in said if aux.tag == "MD" or aux.lemma == "need"), None):
+        _modal(verb, modal.lemma)
+    elif (better := verb.word(("better",))) and better.index < verb.index:  # had better
+        features.pop("aspect", None)
+        features.update(tense="present", modality="advice")
+        better.dissolve("auxiliary")
+    lemmas = {aux.lemma for aux in said}
+    for aux in said:
+        aux.dissolve("auxiliary" if aux.pos == "verb" else "particle")
+    inner = _verb_below(verb, lemmas)
+    if inner is None and verb.lower == "got" and features.get("aspect") == "perfect":
+        if verb.lemma == "get" and verb.child("dobj"):  # I've got a pen.
+            verb.lemma = "have"
+            del features["aspect"]
+    if inner is None and verb.lemma == "like" and "would" in lemmas:  # I'd like some tea.
+        verb.lemma = "would like"
+        features["tense"] = "present"
+        features.pop("modality", None)
+    return inner or verb
+
+
+def _inflection(verb: Node, said: list[Node]) -> dict[str, str]:
+    chain = [*said, verb]
+    lemmas = [aux.lemma for aux in said]
+    first = chain[0]
+    is_past = first.tag == "VBD" or (first is not verb and first.lower in ("did", "had"))
+    features = {"tense": "past" if is_past else "present"}
+    is_progressive = "be" in lemmas and any(node.tag == "VBG" for node in chain[1:])
+    if "have" in lemmas and verb.tag != "VB":
+        features["aspect"] = "perfect_progressive" if is_progressive else "perfect"
+    elif is_progressive:
+        features["aspect"] = "progressive"
+    is_participle = verb.tag in ("VBN", "VBD") and verb.lemma != "be"
+    if is_participle and ({"be", "get"} & {*lemmas} or (verb.tag == "VBN" and not said)):
+        features["voice"] = "passive"
+    if "to" in lemmas:
+        features["form"] = "infinitive"
+    elif first.tag == "VBG":
+        is_noun = verb.dep in ("xcomp", "pcomp", "pobj", "dobj", *SUBJECTS)
+        features["form"] = "gerund" if is_noun else "participle"
+    elif first.tag == "VBN":
+        features["form"] = "participle"
+    elif first.tag not in FINITE_TAGS and not said and verb.dep in ("xcomp", "ccomp"):
+        features["form"] = "bare"
+    return features
+
+
+def _modal(verb: Node, modal: str) -> None:
+    features = verb.features
+    features["modal"] = modal
+    is_perfect = features.get("aspect") == "perfect"
+    is_negative = "polarity" in features
+    subject = verb.child(*SUBJECTS)
+    modality = _MODALITIES.get(modal)
+    if modal in ("will", "shall") or (modal == "would" and verb.dep in ("ccomp", "relcl")):
+        features["tense"] = "future"
+    elif modal == "would":
+        modality = "conjecture"
+    elif modal == "must" and (is_perfect or verb.lemma in _STATIVE or "aspect" in features):
+        is_duty = (subject and subject.lemma in ("I", "we")) or bool(verb.word(_WILLED))
+        is_duty = is_duty or _is_setting(subject) or any(n.pos == "literal" for n in verb.walk())
+        modality = "obligation" if is_duty and not is_perfect else "certainty"
+    elif modal == "may" and subject and subject.lemma == "you" and verb.lemma not in _STATIVE:
+        modality = "possibility" if is_perfect else "permission"
+    elif modal in ("can", "could") and (is_perfect or verb.lemma == "be"):
+        modality = "certainty" if is_negative else "possibility"
+        if is_negative and not is_perfect and modal == "can" and _is_setting(subject):
+            modality, modal = "obligation", "must"  # The name cannot be empty.
+    elif modal == "could":
+        features["tense"] = "past"
+    if modality:
+        features["modality"] = modality
+    if is_perfect and modality:
+        del features["aspect"]
+        features["tense" if modality in ("advice", "obligation") else "inner_tense"] = "past"
+    if is_negative and modal not in ("can", "could"):
+        _negated_modality(features, modal)
+
+
+def _is_setting(subject: Node | None) -> bool:
+    """What is said of a value or a name is a rule, where of a person or a tale it is a guess."""
+    return subject is not None and (subject.pos == "literal" or subject.lemma in _SETTINGS)
+
+
+def _negated_modality(features: dict[str, str], modal: str) -> None:
+    modality = features.get("modality")
+    if modality in ("obligation", "permission"):
+        del features["polarity"]
+        features["modality"] = "prohibition" if modal in ("must", "may") else "needlessness"
+    elif modality in ("possibility", "certainty", "conjecture"):
+        features["inner_polarity"] = features.pop("polarity")
+
+
+def _verb_below(verb: Node, auxiliaries: set[str]) -> Node | None:
+    """In *have to go* and *want to go*, the clause is about going."""
+    marker = verb
+    if verb.lemma == "be" and (about := verb.word(("about", "able", "unable"))):
+        marker, auxiliaries = about, {"be"}
+    needed, name, value = _BEFORE_INFINITIVE.get(marker.lower) or _BEFORE_INFINITIVE.get(
+        marker.lemma, ("", "", "")
+    )
+    inner = marker.child("xcomp") or (verb.child("xcomp") if marker is not verb else None)
+    if not name or inner is None or (needed and needed not in auxiliaries):
+        return None
+    to = inner.word(("to",))
+    if not (inner.is_verb and to and to.dep == "aux") or inner.child(*SUBJECTS):
+        return None
+    outer = verb.features
+    if needed == "would":
+        outer.pop("modality", None)
+        outer.pop("modal", None)
+        outer["tense"] = "present"
+        if outer.pop("inner_polarity", None):
+            outer["polarity"] = "negative"
+    blocked = "modality" in outer or (value == "habit" and "be" in auxiliaries)
+    if blocked or any(thing.index > verb.index for thing in verb.all("dobj")):
+        return None
+    if marker.lower == "unable":
+        outer["polarity"] = "negative"
+    if marker is not verb:
+        marker.dissolve("auxiliary")
+    promote(inner, verb)
+    verb.pos = "auxiliary"
+    inner = absorb_auxiliaries(inner)
+    own = inner.features
+    own.pop("form", None)
+    if "polarity" in own:
+        own["inner_polarity"] = own.pop("polarity")
+    if name == "tense" and outer["tense"] == "past":
+        name, value = "modality", "intention"  # was going to
+    own.update({key: said for key, said in outer.items() if key not in ("aspect", "voice")})
+    own["inner_modality" if name == "modality" and name in own else name] = value
+    if value == "obligation" and "polarity" in outer:
+        _negated_modality(own, "have")
+    for child in inner.all("nsubjpass", "nsubj"):
+        child.dep = "nsubjpass" if "voice" in own else "nsubj"
+    return inner

@@ -1,0 +1,106 @@
+"""Restoring the capitals of a sentence typed in one case, on which the tagger depends."""
+
+from functools import lru_cache
+
+from yakugo.concepts.wordnet import WordNet
+from yakugo.languages.en.analysis.tokenising import Kind, RawToken
+
+GIVEN_NAMES = frozenset(
+    """
+    tom mary john bob ken jim jane mike ann anna alice betty nancy jack tony lucy meg paul peter
+    george david james robert michael william emily susan kate sam ted joe harry fred dick ben tim
+    dan alex sarah emma linda helen judy kathy cathy lisa laura maria eric steve chris nick roger
+    henry charles thomas richard edward andrew daniel beth sally jenny jill carol smith taro
+    hanako
+    """.split()
+)
+_FUNCTION_WORDS = frozenset(
+    """
+    a an the this that these those my your his her its our their me you he him she it we us they
+    them mine yours hers ours theirs myself yourself himself herself itself ourselves yourselves
+    themselves oneself who whom whose what which when where why how whoever whatever whichever
+    whenever wherever and or but nor if because although unless until since while whether than as
+    whereas of to for from with without into onto upon at among amongst against during toward
+    towards via per versus beside despite am is are was were could would should shall ought might
+    may n't 's 'd something anything everything anyone anybody everyone everybody else others oh
+    ah hey hi wow oops yeah yes no ok okay please etc. e.g. i.e. a.m. p.m. pm vs. app apps email
+    online
+    """.split()
+)
+_SHORT_TITLES = frozenset("mr mrs ms dr prof".split())
+TITLES = _SHORT_TITLES | {"miss", "professor"}
+_LOCATIONS = 15  # WordNet's lexicographer file
+_PARTS_OF_SPEECH = ("verb", "adjective", "adverb")
+
+
+def recase(tokens: list[RawToken]) -> None:
+    """Give the words of a sentence the capitals that they would have in edited text."""
+    words = [token for token in tokens if token.kind == Kind.WORD]
+    if not words:
+        return
+    text = " ".join(word.text for word in words if word.text != "I")
+    is_shouted = text.isupper() and (len(words) > 1 or is_common(text.lower()))
+    if is_shouted or (text.islower() and (words[0].text.islower() or words[0].text == "I")):
+        # *I* is a capital even in careless text, so the other words may be meant as they are.
+        is_careless = is_shouted or words[0].text != "I"
+        after_title = False
+        for word in words:
+            lower = word.text.lower()
+            if lower == "i" or after_title or _is_name(lower, is_careless):
+                word.text = lower.upper() if lower.count(".") > 1 else lower.capitalize()
+            else:
+                word.text = lower
+            after_title = lower.rstrip(".") in _SHORT_TITLES
+    elif _is_heading(words, tokens[-1]):
+        for word in words[1:]:
+            if word.text.istitle() and is_common(word.text.lower()):
+                word.text = word.text.lower()
+    else:
+        for word in words:  # I did NOT say so.
+            lower = word.text.lower()
+            is_stressed = len(lower) > 4 or (len(lower) > 2 and lower in _FUNCTION_WORDS | {"not"})
+            if is_stressed and word.text.isupper() and is_common(lower):
+                word.text = lower
+    first = next(token for token in tokens if token.kind != Kind.PUNCTUATION)
+    if first is words[0] and first.text.islower():
+        first.text = first.text.capitalize()
+
+
+def _is_heading(words: list[RawToken], last: RawToken) -> bool:
+    """Recognise *Save All Changes*, but not *New York*."""
+    return (
+        len(words) > 1
+        and last.kind != Kind.PUNCTUATION
+        and all(word.text[0].isupper() or len(word.text) < 4 for word in words)
+        and _is_mostly_common([word.text for word in words if not word.text.isupper()])
+        and not WordNet.open().has(" ".join(word.text for word in words), "noun")
+    )
+
+
+def _is_mostly_common(words: list[str]) -> bool:
+    rare = sum(not is_common(word.lower()) for word in words)
+    return not rare or (is_common(words[0].lower()) and 2 * rare < len(words))
+
+
+@lru_cache(1 << 16)
+def is_common(word: str) -> bool:
+    """Say whether a word is ordinarily written in lower case."""
+    if word in _FUNCTION_WORDS:
+        return True
+    if word in GIVEN_NAMES or not word.isascii():
+        return False
+    wordnet = WordNet.open()
+    senses = [s for base in wordnet.base_forms(word, "noun") for s in wordnet.noun_senses(base)]
+    if senses and senses[0].proper and (senses[0].tags or all(s.proper for s in senses)):
+        is_inflected_verb = wordnet.base_forms(word, "verb")[:1] not in ((), (word,))
+        is_also_a_town = senses[0].topic == _LOCATIONS and wordnet.has(word, "adjective")  # Nice
+        return is_inflected_verb or is_also_a_town or wordnet.has(word, "adverb")
+    return bool(senses) or any(wordnet.base_forms(word, pos) for pos in _PARTS_OF_SPEECH)
+
+
+def _is_name(word: str, is_careless: bool) -> bool:
+    if word in GIVEN_NAMES or word.rstrip(".") in _SHORT_TITLES:
+        return is_careless
+    if not word.replace(".", "").isalpha() or not word.isascii() or is_common(word):
+        return False
+    return is_careless or WordNet.open().has(word, "noun")

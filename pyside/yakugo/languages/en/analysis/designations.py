@@ -1,0 +1,123 @@
+"""A number or a code beside a noun: *page 5*, *file %s*, *Python 3.11*, *the 2016 budget*."""
+
+import re
+
+from yakugo.concepts.wordnet import WordNet
+from yakugo.languages.en.analysis.casing import is_common
+from yakugo.languages.en.analysis.numerals import YEAR
+from yakugo.languages.en.analysis.tokenising import Kind
+from yakugo.languages.en.analysis.tree import Node, Tree, promote
+from yakugo.languages.en.analysis.values import MONTH_NAMES
+from yakugo.segments.marks import role_of
+
+# These are translated even with a capital, where any other word would be a product's name.
+_DESIGNATORS = frozenset(
+    """
+    version release section chapter part page figure table step article item level number no.
+    line room phase stage type class grade volume issue appendix example error code port round
+    game day week channel route highway terminal gate track
+    """.split()
+)
+_UNMARKED_PLURALS = frozenset(
+    "fish sheep deer staff aircraft personnel police dozen o'clock".split()
+)
+_MEASURES = (23, 28)  # WordNet's files of quantities and of times
+_PERSONS = 18
+_BEFORE_YEARS = frozenset("in since until till during before after from by between".split())
+_BEFORE_AMOUNTS = frozenset("to at than with".split())
+_VERSION = re.compile(r"v?\d+(?:\.\w+)+")
+
+
+def settle_designations(tree: Tree) -> None:
+    for node in tree.shown:
+        if node.head and node.kind in (Kind.NUMERAL, Kind.LITERAL):
+            if node.pos == "number" and not node.features and _is_age(tree, node):
+                node.features.update(entity="measure", unit="age")
+            elif not _designates(tree, node) and node.pos == "number" and not node.features:
+                _year_or_type(tree, node)
+
+
+def _is_age(tree: Tree, number: Node) -> bool:
+    """*Ann, 37,*; *aged 37*; *at the age of 37*; *when she was 37*."""
+    before, after, head = tree.before(number), tree.after(number), number.head
+    counts = number.dep == "nummod" and head is not None and head.index > number.index
+    if counts or not number.lemma.isdecimal() or len(number.lemma) > 2:
+        return False
+    if before.lower in ("aged", "age") or (before.lower, tree.before(number, 2).lower) == (
+        "of",
+        "age",
+    ):
+        return True
+    distance = 2 + (before.lower in ("also", "now", "then"))
+    if tree.before(number, distance - 1).text == "," and after.text == ",":
+        return _is_person(tree.before(number, distance))
+    if head and head.lemma in ("be", "turn") and not number.child("prep"):
+        subject = head.child("nsubj")
+        return subject is not None and subject is not number and _is_person(subject)
+    first = head if number.dep == "conj" else None
+    return first is not None and first.features.get("unit") == "age"
+
+
+def _is_person(node: Node) -> bool:
+    if node.pos == "noun":
+        senses = WordNet.open().noun_senses(node.lemma)
+        return bool(senses) and senses[0].topic == _PERSONS
+    is_name = node.tag == "NNP" and node.kind == Kind.WORD and node.lemma not in MONTH_NAMES
+    return is_name or node.lemma in ("I", "you", "he", "she", "who")
+
+
+def _designates(tree: Tree, node: Node) -> bool:
+    noun, following = tree.before(node), tree.after(node)
+    is_code = node.kind == Kind.LITERAL and role_of(node.text) is not None
+    if not (is_code or (node.pos == "number" and node.features.keys() <= {"upto"})):
+        return False
+    while noun.head is None and noun.index > 0 and tree.before(noun).end > noun.start:
+        noun = tree.before(noun)  # a word of several, whose first stands for it
+    if not noun.head or noun.pos not in ("noun", "name") or noun.tag.endswith("S"):
+        return False
+    counts = following.tag in ("NNS", "NNPS") or following.lower in ("percent", "per", "%")
+    if (node.pos == "number" and counts and node.head is not noun) or noun.dep == "dative":
+        return False
+    if node.dep != "label" and noun.head is not node and node.head not in (noun, noun.head):
+        return False
+    if YEAR.fullmatch(node.lemma) and noun.lower not in _DESIGNATORS:
+        return False
+    if noun.head is node:
+        promote(noun, node, "label")
+    for child in [*node.children]:
+        child.attach(noun)
+    node.attach(noun, "label")
+    is_known = noun.lower in _DESIGNATORS
+    is_product = noun.text[0].isupper() and not is_known and "entity" not in noun.features
+    if is_product and (_VERSION.fullmatch(node.text) or (noun.index and node.pos == "number")):
+        noun.pos, noun.lemma = "literal", noun.lemma if " " in noun.lemma else noun.text
+    elif noun.pos == "name" and (is_known or (not noun.index and is_common(noun.lower))):
+        noun.lemma, noun.pos = noun.lower, "noun"
+    return True
+
+
+def _year_or_type(tree: Tree, number: Node) -> None:
+    """Tell what a plain number is that counts nothing: a year, or part of a compound."""
+    head, before = number.head, tree.before(number).lower
+    assert head is not None
+    modifies = number.dep == "nummod" and head.index > number.index and head.pos in ("noun", "name")
+    is_counted = modifies and (head.tag.endswith("S") or _is_measure(head.lemma))
+    if YEAR.fullmatch(number.lemma):
+        is_recent = number.lemma >= "1800"
+        is_round = number.lemma.endswith("00")
+        if is_counted:
+            is_year = is_recent and not is_round and not _is_measure(head.lemma)
+        else:
+            is_amount = before in _BEFORE_AMOUNTS and is_round
+            is_year = before in _BEFORE_YEARS or (is_recent and not is_amount)
+        if is_year:
+            number.features["entity"] = "year"
+            number.dep = "amod" if modifies else number.dep
+            return
+    if modifies and not is_counted and number.kind == Kind.NUMERAL and number.lemma != "1":
+        number.dep = "compound"
+
+
+def _is_measure(noun: str) -> bool:
+    senses = WordNet.open().noun_senses(noun.lower())[:2]
+    return noun in _UNMARKED_PLURALS or any(sense.topic in _MEASURES for sense in senses)

@@ -1,0 +1,145 @@
+"""A word's lemma and part of speech, from its tag and WordNet.
+
+spaCy's own lemmatiser mangles rare nouns (*terrier*), and takes time.
+"""
+
+from functools import lru_cache
+
+from yakugo.concepts.wordnet import WordNet
+from yakugo.languages.en.analysis.casing import is_common
+from yakugo.languages.en.analysis.tokenising import Kind
+
+_PERSONAL = {
+    form: forms[0]
+    for forms in map(str.split, ("I me my", "you your", "he him his", "she her", "it its"))
+    for form in map(str.lower, forms)
+} | {"we": "we", "us": "we", "our": "we", "they": "they", "them": "they", "their": "they"}
+_OTHER_PRONOUNS = frozenset(
+    """
+    mine yours hers ours theirs myself yourself himself herself itself ourselves yourselves
+    themselves oneself someone somebody something anyone anybody anything everyone everybody
+    everything nobody no-one nothing none who whom whose whoever whatever
+    """.split()
+)
+_VERBS = {
+    **dict.fromkeys(("am", "is", "are", "was", "were", "been", "being", "'s"), "be"),
+    **dict.fromkeys(("has", "had", "having"), "have"),
+    **dict.fromkeys(("does", "did", "done"), "do"),
+    "'d": "would",
+}
+# WordNet lists these plurals as words of their own, and users mean them so.
+_ONLY_PLURAL = frozenset(
+    """
+    clothes glasses goods pants trousers jeans scissors news means series species mathematics
+    physics economics politics thanks manners savings surroundings shorts pajamas sunglasses
+    headquarters data media people police earnings belongings
+    """.split()
+)
+_OWN_LEMMAS = frozenset("more most less least later latest further elder eldest latter".split())
+_COMPARED = {"better": ("good", "well"), "best": ("good", "well"), "worse": ("bad", "badly")}
+_COMPARED |= {"worst": ("bad", "badly"), "farther": ("far", "far"), "farthest": ("far", "far")}
+_POS_OF_TAG = {
+    **dict.fromkeys(("JJ", "JJR", "JJS", "AFX"), "adjective"),
+    **dict.fromkeys(("RB", "RBR", "RBS", "WRB", "EX"), "adverb"),
+    **dict.fromkeys(("DT", "PDT", "WDT"), "determiner"),
+    **dict.fromkeys(("IN", "TO", "RP", "POS"), "particle"),
+    **{"PRP": "pronoun", "PRP$": "pronoun", "WP": "pronoun", "WP$": "pronoun", "CD": "number"},
+    **{"CC": "conjunction", "UH": "interjection", "MD": "verb"},
+}
+_TIME, _COMMUNICATION = 28, 10  # WordNet's lexicographer files
+
+
+@lru_cache(1 << 17)
+def lemma_and_pos(text: str, tag: str, kind: int) -> tuple[str, str]:
+    """Return the lemma of a word that has a Penn tag, and its part of speech.
+
+    >>> lemma_and_pos("terriers", "NNS", Kind.WORD), lemma_and_pos("lay", "VBD", Kind.WORD)
+    (('terrier', 'noun'), ('lie', 'verb'))
+    """
+    lower = text.lower()
+    if kind == Kind.PUNCTUATION:
+        return text, "punctuation"
+    if kind != Kind.WORD:
+        return text, "number" if kind == Kind.NUMERAL or tag == "CD" else "literal"
+    if lower in ("n't", "not"):
+        return "not", "particle"
+    if lower == "an":
+        return "a", "determiner"
+    if text in ("US", "IT"):
+        return text, "name"
+    if lower in _PERSONAL:
+        return ("his" if (lower, tag) == ("his", "PRP") else _PERSONAL[lower]), "pronoun"
+    if lower in _OTHER_PRONOUNS and not (lower == "mine" and tag[:2] == "VB"):
+        return ("who" if lower == "whom" else lower), "pronoun"
+    if tag.startswith("VB") or tag == "MD":
+        return _verb(lower, tag), "verb"
+    if tag.startswith("NNP") and not text.islower():
+        return _name(text)
+    pos = _POS_OF_TAG.get(tag, "noun")
+    if pos == "noun":
+        return _noun(text, tag), pos
+    if tag in ("JJR", "JJS", "RBR", "RBS") or (tag == "JJ" and lower.endswith(("iest", "ier"))):
+        return _compared(lower, pos), pos
+    return (text if pos == "adjective" and not is_common(lower) else lower), pos
+
+
+def _verb(form: str, tag: str) -> str:
+    if form in _VERBS:
+        return _VERBS[form]
+    bases = WordNet.open().base_forms(form, "verb")
+    if (
+        tag in ("VB", "VBP", "MD")
+        and form in bases
+        and form not in ("saw", "found", "fell", "felt")
+    ):
+        return form
+    inflected = [base for base in bases if base != form and not form.endswith("eed")]
+    if form.endswith("ing") and len(inflected) > 1 and inflected[0].endswith("nge"):
+        return inflected[1]  # singing is not of singe
+    if bases:
+        return (inflected or bases)[0]
+    for ending, tags in (("ing", "VBG"), ("ed", "VBD VBN"), ("s", "VBZ")):
+        if tag in tags.split() and form.endswith(ending) and len(form) > len(ending) + 3:
+            return form.removesuffix(ending)
+    return form
+
+
+def _noun(text: str, tag: str) -> str:
+    lower = text.lower()
+    bases = WordNet.open().base_forms(lower, "noun")
+    if lower in _ONLY_PLURAL:
+        return lower
+    singular = [base for base in bases if base != lower]
+    if singular and (tag.endswith("S") or lower not in bases):
+        lemma = max(singular, key=_tags)
+    elif not bases and tag == "NNS" and lower.endswith("s") and not lower.endswith("ss"):
+        lemma = lower[:-1]
+    else:
+        lemma = lower
+    keeps_capitals = not text[1:].islower() or (bool(bases) and not is_common(lower))
+    return text[: len(lemma)] if keeps_capitals and lower.startswith(lemma) else lemma
+
+
+def _tags(noun: str) -> int:
+    return sum(sense.tags for sense in WordNet.open().noun_senses(noun))
+
+
+def _name(text: str) -> tuple[str, str]:
+    """*Monday* and *French* have capitals, but are translated and counted like any noun."""
+    wordnet = WordNet.open()
+    for base in wordnet.base_forms(text, "noun"):
+        first = wordnet.noun_senses(base)[0]
+        if first.proper and (first.topic == _TIME or wordnet.has(base, "adjective")):
+            is_language = any(s.topic == _COMMUNICATION for s in wordnet.noun_senses(base))
+            if first.topic == _TIME or is_language:
+                return text[: len(base)], "noun"
+    return text, "name"
+
+
+def _compared(form: str, pos: str) -> str:
+    if form in _OWN_LEMMAS:
+        return form
+    if form in _COMPARED:
+        return _COMPARED[form][pos == "adverb"]
+    bases = WordNet.open().base_forms(form, "adjective")
+    return next((base for base in bases if base != form), form)

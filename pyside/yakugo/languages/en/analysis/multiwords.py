@@ -1,0 +1,387 @@
+"""Words that are written as several: fixed phrases, names, numbers and compounds."""
+
+from collections.abc import Sequence
+
+from yakugo.concepts.wordnet import WordNet
+from yakugo.languages.en.analysis import numerals
+from yakugo.languages.en.analysis.casing import GIVEN_NAMES, TITLES, is_common
+from yakugo.languages.en.analysis.tokenising import Kind
+from yakugo.languages.en.analysis.tree import SUBJECTS, Node, Tree, promote
+from yakugo.languages.en.analysis.values import MONTH_NAMES
+
+_PHRASES = {
+    "adverb": """of course, at all, at least, at last, at once, at first, at most, at present,
+        by the way, for example, for instance, in fact, after all, no longer, any longer, any more,
+        as well, right now, right away, just now, so far, as usual, as yet, by no means, all right,
+        by chance, by mistake, by accident, on purpose, in vain, in general, in particular,
+        in advance, in short, in person, on time, on foot, first of all, above all, all the time,
+        all of a sudden, all at once, once in a while, from time to time, now and then, once more,
+        once again, again and again, over and over, little by little, one by one, step by step,
+        sooner or later, more or less, more and more, these days, the other day, some day,
+        before long, for good, for sure, for now, from now on, over there, over here, upside down,
+        inside out, side by side, face to face, hardly ever, very much, in other words,
+        as a result, as a rule, as a matter of fact, on the other hand, on the contrary,
+        to tell the truth, for the first time, for a while, for a long time, for the time being,
+        in the end, all the way, next door, no doubt, on earth, day after day, long ago,
+        the day after tomorrow, the day before yesterday, once upon a time, by heart,
+        not only, nothing but, ever since, by and by, as soon as possible, on the whole,
+        at the same time, on the way, at any time, any time, at times, all day long,
+        kind of, sort of, on my own, on your own, on his own, on her own, on our own,
+        on their own, no matter, as ever, every other day, believe it or not, in a long time,
+        in a hurry, by hand, for free, for nothing, in public, on business, in turn, by turns,
+        in detail, at random, to be honest, needless to say, generally speaking, at any rate,
+        in any case, to some extent, on average, at heart, in the long run, so to speak,
+        back and forth, to and fro, hand in hand, day and night, for ages, at the moment,
+        up to now, in haste, on no account, for one thing, on the spot,
+        behind schedule, in the distance, at face value, from scratch, in secret,
+        in practice, in principle, by nature, at will, in reality,
+        in the meantime, in a flash, at best, at worst, on occasion,
+        no further, in private, without doubt, all told, under no circumstances""",
+    "preposition": """out of, because of, instead of, in front of, in spite of, according to,
+        due to, owing to, thanks to, next to, as for, except for, apart from, ahead of,
+        on account of, in case of, by means of, on behalf of, in addition to, in charge of,
+        in favor of, on top of, regardless of, such as, along with, together with, all over,
+        in the middle of, for the sake of, prior to, but for, in the presence of, in terms of,
+        for lack of, for want of, in place of, by way of, in search of, with regard to,
+        with respect to, in return for, in exchange for, contrary to, in comparison with,
+        at the expense of, at the cost of, for fear of, in honor of, in the face of,
+        no later than""",
+    "conjunction": """as soon as, as long as, so long as, as far as, as if, as though, even if,
+        even though, so that, now that, in case, by the time, every time, in order that""",
+    "quantity": """a lot of, lots of, plenty of, a great deal of, a good deal of, a number of,
+        a couple of, quite a few, a few, a little, a lot, a bit, a little bit, a great deal""",
+    "pronoun": "each other, one another, no one, you guys",
+    "noun": """high school, junior high school, elementary school, hot dog, fast food, hot spring,
+        common sense, mobile phone, human being, living room, dining room, swimming pool,
+        washing machine, driver 's license, global warming, first aid, real estate, per cent""",
+    "coordinator": "as well as",
+    "infinitive": "in order to, so as to",
+}
+_LEMMAS = {"driver 's license": "driver's license", "per cent": "percent", "as well as": "and"}
+_BY_FIRST_WORD: dict[str, list[tuple[list[str], str]]] = {}
+for _role, _listed in _PHRASES.items():
+    for _words in map(str.split, _listed.split(",")):
+        _BY_FIRST_WORD.setdefault(_words[0], []).append((_words, _role))
+for _phrases in _BY_FIRST_WORD.values():
+    _phrases.sort(key=lambda phrase: -len(phrase[0]))
+
+_PARTS_OF_THE_DAY = ("morning", "afternoon", "evening")
+_OBJECT_DEPS = ("pobj", "pcomp")
+_PLACE_TOPICS = (15, 17)  # WordNet's files of locations and of natural objects
+
+
+def fuse_multiwords(tree: Tree) -> None:
+    """Leave one node in the tree for each word that is written as several."""
+    words, place = tree.shown, 0
+    while place < len(words):
+        rest = words[place : place + 8]
+        fused = _phrase(tree, rest) or _clock(tree, rest) or _number(tree, rest)
+        place += fused or _name(rest) or _compound(rest) or 1
+
+
+def _merged(span: Sequence[Node], lemma: str, pos: str, tag: str) -> Node:
+    """The highest word stands for the span, and takes what hangs from the others."""
+    kept = min(reversed(span), key=_depth)
+    for node in span:
+        if node is not kept:
+            node.attach(kept)
+            node.dissolve()
+    kept.lemma, kept.lower, kept.pos, kept.tag = lemma, lemma.lower(), pos, tag
+    kept.start, kept.end = span[0].start, span[-1].end
+    return kept
+
+
+def _depth(node: Node) -> int:
+    depth = 0
+    while node.head:
+        node, depth = node.head, depth + 1
+    return depth
+
+
+def _phrase(tree: Tree, rest: Sequence[Node]) -> int:
+    for words, role in _BY_FIRST_WORD.get(rest[0].lower, ()):
+        span = rest[: len(words)]
+        said = [node.lower for node in span]
+        if role == "noun" and len(said) == len(words):
+            said[-1] = span[-1].lemma.lower()
+        if said == words:
+            phrase = " ".join(words)
+            if _FUSE[role](tree, span, _LEMMAS.get(phrase, phrase)):
+                return len(span)
+    return 0
+
+
+def _modifies_next(span: Sequence[Node]) -> bool:
+    """Tell *at all times* from *at all*."""
+    last = span[-1]
+    return bool(last.head and last.head.index > last.index and last.head.pos in ("noun", "name"))
+
+
+def _adverb(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
+    last, following = span[-1], tree.after(span[-1])
+    if last.dep in ("det", "amod", "compound", "predet", "poss") and _modifies_next(span):
+        return False
+    if lemma.endswith(" of") and (following.is_nominal or tree.before(span[0]).pos == "determiner"):
+        return False
+    if lemma == "ever since" and last.children:
+        return False
+    if lemma == "nothing but":
+        return _nothing_but(span)
+    if following.lower in ("of", "than") or (lemma, following.lower) == ("as well", "as"):
+        return False
+    kept = _merged(span, lemma, "adverb", "RB")
+    if kept.dep not in ("ROOT", "conj", "pobj", "acomp", "attr", "nsubj"):
+        kept.dep = "advmod"
+    for child in kept.all(*_OBJECT_DEPS):
+        child.dep = "npadvmod"
+    return True
+
+
+def _nothing_but(span: Sequence[Node]) -> bool:
+    """What follows *nothing but* takes the place of *nothing*."""
+    nothing, but = span
+    thing = but.child("pobj") or nothing.child("conj", "pobj", "appos")
+    if thing is None or not thing.is_nominal:
+        return False
+    kept = _merged(span, "nothing but", "adverb", "RB")
+    promote(thing, kept, "advmod")
+    return True
+
+
+def _preposition(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
+    if not any(child not in span for node in span for child in node.all(*_OBJECT_DEPS)):
+        return False
+    if (span[0] is tree.root and lemma == "thanks to") or (span[0].index and lemma == "but for"):
+        return False
+    span[0].token_lemma = span[0].lower  # no form of *accord*
+    kept = _merged(span, lemma, "particle", "IN")
+    kept.dep = kept.dep if kept.dep in ("ROOT", "conj") else "prep"
+    return True
+
+
+def _conjunction(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
+    subject = next((n for n in tree.shown if n.index > span[-1].index and n.dep in SUBJECTS), None)
+    if not (subject and subject.head and subject.first == span[-1].index + 1):
+        return False
+    clause = subject.head
+    if clause.lemma in ("can", "could") and lemma.startswith("as "):  # as soon as you can
+        return False
+    kept = _merged(span, lemma, "particle", "IN")
+    if clause.is_under(kept) and kept.head:
+        clause.attach(kept.head, "ROOT" if kept.dep == "ROOT" else "advcl")
+    elif clause.dep in ("ccomp", "relcl"):
+        clause.dep = "advcl"
+    if kept.head and kept.dep != "ROOT":
+        for child in [*kept.children]:
+            child.attach(kept.head)
+    kept.attach(clause, "mark")
+    return True
+
+
+def _quantity(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
+    last = span[-1]
+    if last.lower == "of":
+        thing = last.child("pobj")
+        if thing is None:
+            return False
+        kept = _merged(span, lemma, "determiner", "JJ")
+        if thing.is_under(kept):
+            promote(thing, kept, "nummod")
+            for child in [*kept.children]:
+                child.attach(thing)
+        return True
+    noun = last.head if _modifies_next(span) and last.dep in ("amod", "nummod", "det") else None
+    if noun and lemma == "a little" and _is_countable(noun):  # a little girl
+        return False
+    kept = _merged(span, lemma, "determiner" if noun else "adverb", "JJ" if noun else "RB")
+    if noun:
+        kept.dep = "nummod"
+    elif kept.dep == "npadvmod":
+        kept.dep = "advmod"
+    return True
+
+
+def _is_countable(noun: Node) -> bool:
+    senses = WordNet.open().noun_senses(noun.lemma)
+    return bool(senses) and senses[0].topic in (5, 6, 15, 17, 18)  # beings, things and places
+
+
+def _pronoun(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
+    if span[-1].dep in ("amod", "nummod", "det") and _modifies_next(span):
+        return False
+    if lemma == "you guys":
+        span[1].dissolve()
+    else:
+        _merged(span, lemma, "pronoun", "PRP")
+    return True
+
+
+def _noun(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
+    _merged(span, lemma, "noun", "NNS" if span[-1].tag.endswith("S") else "NN")
+    return True
+
+
+def _coordinator(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
+    first = span[-1].head
+    if span[-1].dep != "cc" or first is None:
+        return False
+    _merged(span, lemma, "conjunction", "CC")
+    second = tree.after(span[-1])
+    while second.head and second.head.index > second.index and not second.head.is_verb:
+        second = second.head
+    if first.is_nominal and second.is_nominal:
+        second.attach(first, "conj")
+    return True
+
+
+def _infinitive(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
+    verb = span[-1].head
+    if verb is None or verb in span or not verb.is_verb:
+        return False
+    kept = _merged(span[:-1], lemma, "particle", "IN")
+    if verb.is_under(kept):
+        promote(verb, kept)
+    else:
+        kept.dissolve()
+    verb.dep = verb.dep if verb.dep == "ROOT" else "advcl"
+    verb.features["marker"] = "in order to"
+    return True
+
+
+_FUSE = {
+    "adverb": _adverb,
+    "preposition": _preposition,
+    "conjunction": _conjunction,
+    "quantity": _quantity,
+    "pronoun": _pronoun,
+    "noun": _noun,
+    "coordinator": _coordinator,
+    "infinitive": _infinitive,
+}
+
+
+def _clock(tree: Tree, rest: Sequence[Node]) -> int:
+    """*Half past seven* is 7:30."""
+    for place, node in enumerate(rest[1:4], 1):
+        if node.lower in ("past", "to", "after") and place + 1 < len(rest):
+            if rest[place + 1].tag != "CD":
+                return 0
+            time = numerals.clock([each.lower for each in rest[: place + 2]])
+            if time and (node.lower == "past" or tree.before(rest[0]).lemma in ("at", "be")):
+                if tree.after(rest[place + 1]).pos != "noun":
+                    kept = _merged(rest[: place + 2], time, "number", "CD")
+                    before = tree.before(rest[0])
+                    if before.lower == "at":
+                        if before.is_under(kept) and kept.head:
+                            before.attach(kept.head)
+                        before.dep = "prep"
+                        kept.attach(before, "pobj")
+                    elif kept.head and kept.head.lemma == "be":
+                        kept.dep = "attr"
+                    return place + 2
+    return 0
+
+
+def _number(tree: Tree, rest: Sequence[Node]) -> int:
+    first = rest[0]
+    rank, _, unit = first.lower.rpartition("-")
+    if unit in ("floor", "minute", "century", "year", "place") and numerals.ordinal(rank):
+        first.lemma, first.pos = numerals.ordinal(rank) or rank, "number"  # fifth-floor
+        first.features.update(entity="ordinal", ranks=unit)
+    if first.features:  # a value, which is whole already
+        return 1
+    if first.kind == Kind.WORD and first.tag in ("JJ", "NN", "CD", "NNP"):
+        digits = numerals.ordinal(first.lower)
+        is_unit = first.lower == "second" and first.tag == "NN"
+        if digits and not is_unit and (first.lower != "first" or _is_in_date(tree, first)):
+            first.lemma, first.pos, first.features["entity"] = digits, "number", "ordinal"
+            return 1
+    if not (first.kind == Kind.NUMERAL or numerals.is_number_word(first.lower)):
+        return 0
+    if tree.after(first).lower == "percent":
+        first.attach(tree.after(first), "nummod")
+    length = 1
+    for place, node in enumerate(rest[1:], 2):
+        if numerals.is_number_word(node.lower):
+            length = place
+        elif node.lower != "and" or rest[place - 2].lower not in ("hundred", "thousand"):
+            break
+    words = [node.lower for node in rest[:length]]
+    if words == ["one"] and first.dep != "nummod" and tree.after(first).lower != "o'clock":
+        first.pos = "pronoun"
+        return 1
+    digits = first.text if words == [first.lower] and first.kind else numerals.cardinal(words)
+    hour, minute = numerals.cardinal(words[:1]), numerals.cardinal(words[1:])
+    if digits is None and hour and minute and int(hour) < 13 and 9 < int(minute) < 60:
+        digits = f"{hour}:{minute}"  # six thirty
+    if digits is None:
+        return 0
+    if tree.before(first).lower == "a" and words[0] in ("hundred", "thousand", "million"):
+        tree.before(first).dissolve()
+    kept = _merged(rest[:length], digits, "number", "CD")
+    following = [tree.after(rest[length - 1], distance).lower for distance in (1, 2, 3)]
+    if following[:2] == ["in", "the"] and following[2] in _PARTS_OF_THE_DAY and len(digits) < 3:
+        kept.features["entity"] = "clock"
+    elif not first.kind and len(digits) == 1 and kept.dep in ("nsubj", "dobj", "attr"):
+        kept.features["pronominal"] = "yes"  # I bought two.
+    if digits.isdecimal() and len(digits) > 4 and digits != first.text:
+        kept.features["grouped"] = "yes"
+    return length
+
+
+def _is_in_date(tree: Tree, node: Node) -> bool:
+    return bool({tree.before(node).lemma, tree.after(node, 2).lemma} & MONTHS)
+
+
+MONTHS = frozenset(MONTH_NAMES)
+
+
+def _name(rest: Sequence[Node]) -> int:
+    first = rest[0]
+    if not first.tag.startswith("NNP") or first.kind != Kind.WORD or first.text.islower():
+        return 0
+    span = [first]
+    for node in rest[1:]:
+        joined = span[-1].dep in ("compound", "nmod", "amod") and node.tag.startswith("NNP")
+        if not joined or node.kind != Kind.WORD or node.text.islower():
+            break
+        span.append(node)
+    if all(node.pos == "noun" for node in span):  # Monday, French
+        return 0
+    title = first.text.rstrip(".") if len(span) > 1 and first.lower.rstrip(".") in TITLES else ""
+    name = " ".join(node.text for node in span[bool(title) :])
+    senses = WordNet.open().noun_senses(name)
+    is_person = bool(title) or first.lower in GIVEN_NAMES
+    if len(span) == 1 and first.index == 0 and not is_person and _is_mostly_common(first.lower):
+        first.retag("NNS" if first.lower.endswith("s") else "NN")
+        return 0
+    kept = _merged(span, name, "name", "NNP")
+    if title:
+        kept.features["title"] = title
+    if is_person:
+        kept.features["entity"] = "person"
+    elif senses and senses[0].proper and senses[0].topic in _PLACE_TOPICS:
+        kept.features["entity"] = "place"
+    return len(span)
+
+
+def _is_mostly_common(word: str) -> bool:
+    wordnet = WordNet.open()
+    senses = [s for base in wordnet.base_forms(word, "noun") for s in wordnet.noun_senses(base)]
+    is_also_name = any(sense.proper and sense.topic == 18 for sense in senses)  # Bill, Brown
+    return bool(senses) and is_common(word) and not is_also_name and word not in _ALSO_NAMES
+
+
+_ALSO_NAMES = frozenset("bill mark pat rose will sue ray jay frank rob max lily grace".split())
+
+
+def _compound(rest: Sequence[Node]) -> int:
+    """*Post office* is one word because WordNet lists it."""
+    if len(rest) < 2 or rest[0].dep != "compound" or rest[0].head is not rest[1]:
+        return 0
+    first, second = rest[:2]
+    lemma = f"{first.lower} {second.lemma}"
+    if second.pos != "noun" or first.children or not WordNet.open().has(lemma, "noun"):
+        return 0
+    _merged(rest[:2], lemma, "noun", second.tag)
+    return 2

@@ -1,0 +1,259 @@
+"""The first stage: lines become plain records of tagged words, each with its head."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from yakugo.concepts.wordnet import WordNet
+from yakugo.languages.en.analysis.casing import recase
+from yakugo.languages.en.analysis.model import load_model
+from yakugo.languages.en.analysis.prompts import Prompt, failure_in, is_noun_label, prompt_for
+from yakugo.languages.en.analysis.splitting import Stretch, is_stop, stretches_of
+from yakugo.languages.en.analysis.tokenising import Kind, RawToken, tokenise
+from yakugo.languages.en.analysis.words import AUXILIARIES, ROOT, Parse, Word
+from yakugo.segments.marks import role_of
+from yakugo.segments.model import Role
+
+if TYPE_CHECKING:
+    from spacy.language import Language
+    from spacy.tokens import Doc
+
+_HIDDEN = "", "hidden", ROOT
+_PROMPTED = -2
+_BATCH = 128
+_LONGEST_WORD = 60
+_NAME_STAND_IN, _NUMBER_STAND_IN = "Alex", "12"
+_COUNTED = frozenset(
+    """
+    files items messages pages lines results records rows tracks changes times points places
+    comments matches words packages photos updates seconds minutes documents images views links
+    """.split()
+)
+_LABELLED = frozenset(
+    """
+    file folder directory document table column row line page option parameter argument value key
+    user group host server port function method class type field index block error command device
+    module package attribute property variable name item entry record section string format
+    """.split()
+)
+_ALSO_VERBS = frozenset("type format record index block group name".split())
+_QUESTION_WORDS = frozenset("what who whom whose which where when why how".split())
+_SUBJECTS = frozenset("i you he she it we they there".split())
+
+
+class _Draft(NamedTuple):
+    """A sentence as the parser is to see it; `shown` are the places of the tokens that it sees."""
+
+    tokens: list[RawToken]
+    shown: list[int]
+    stop: str
+    quote: str
+    has_tag: bool = False
+    prompt: Prompt | None = None
+
+
+class Parser:
+    """spaCy's tagger and parser, loaded on first use. Threads take turns."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._model: Language | None = None
+
+    def parse(self, lines: Sequence[str]) -> list[list[Parse]]:
+        """Return the sentences of each line."""
+        drafts = [[_draft(part) for part in stretches_of(tokenise(line))] for line in lines]
+        flat = [draft for line in drafts for draft in line]
+        parses = self._parsed(flat)
+        prompted = {
+            at: draft._replace(prompt=prompt)
+            for at, (draft, parse) in enumerate(zip(flat, parses, strict=True))
+            if not draft.prompt and (prompt := _prompt(parse))
+        }
+        for (at, draft), parse in zip(
+            prompted.items(), self._parsed([*prompted.values()]), strict=True
+        ):
+            if _has_worked(draft, parse):
+                parses[at] = parse
+        remaining = iter(parses)
+        return [[next(remaining) for _ in line] for line in drafts]
+
+    def _parsed(self, drafts: list[_Draft]) -> list[Parse]:
+        if not drafts:
+            return []
+        with self._lock:
+            model = self._model = self._model or load_model()
+            # The zone forgets the strings of the batch, which would else pile up in a server.
+            with model.memory_zone():
+                docs = (_doc(model, _shown_words(draft)) for draft in drafts)
+                parsed = zip(drafts, model.pipe(docs, batch_size=_BATCH), strict=True)
+                return [_record(draft, doc) for draft, doc in parsed]
+
+
+def _prompt(parse: Parse) -> Prompt | None:
+    words = [word for word in parse.words if word.dep != "hidden"]
+    if is_noun_label(words, parse.stop):
+        return Prompt(0, ("The",), ("NN",))
+    return prompt_for(words, parse.stop)
+
+
+def _has_worked(draft: _Draft, parse: Parse) -> bool:
+    assert draft.prompt is not None
+    place, _, tags, _ = draft.prompt
+    word = parse.words[draft.shown[place + (tags == ("RB",))]]
+    if tags == ("NN",):
+        return word.tag[0] in "NJ"
+    return not tags or (word.head == ROOT and word.tag in (*tags, "VBN" * (tags == ("RB",))))
+
+
+def _draft(stretch: Stretch) -> _Draft:
+    tokens = stretch.tokens
+    recase(tokens)
+    content = [place for place, token in enumerate(tokens) if token.kind != Kind.PUNCTUATION]
+    if not content:
+        return _Draft(tokens, [], "", "")
+    first, last = content[0], content[-1]
+    marks = stretch.opening | stretch.closing
+    inner = sorted(place for place in marks if first < place < last)
+    opens = any(place < first for place in stretch.opening)
+    closes = any(place > last for place in stretch.closing)
+    if opens and inner and inner[0] in stretch.closing:
+        opens, first = False, max(place for place in stretch.opening if place < first)
+    stop = "".join(token.text for token in tokens[last + 1 :] if is_stop(token))
+    if not stop and tokens[last].kind == Kind.WORD and tokens[last].text.endswith("."):
+        stop = "."
+    if closes and inner and inner[-1] in stretch.opening:
+        closes, last = False, min(place for place in stretch.closing if place > last)
+    elif any(token.text == "(" for token in tokens[first:last]):
+        last += last + 1 < len(tokens) and tokens[last + 1].text == ")"
+    quote = "whole" if opens and closes else "opens" if opens else "closes" if closes else ""
+    shown = list(range(first, last + 1))
+    shown = [place for place in shown if place == first or not _is_label(tokens, place)]
+    tag = _tag_length([tokens[place].text.lower() for place in shown]) if "?" in stop else 0
+    if tag:
+        return _Draft(tokens, shown[:-tag], ".", quote, has_tag=True)
+    if "?" not in stop and (failure := failure_in([tokens[place] for place in shown[:4]])):
+        return _Draft(tokens, shown[failure[0] :], stop, quote, prompt=failure[1])
+    return _Draft(tokens, shown, stop, quote)
+
+
+def _is_label(tokens: list[RawToken], place: int) -> bool:
+    """The code of *the file %s* would be taken for a subject or an object, so it is not shown."""
+    if not place or tokens[place].kind != Kind.LITERAL or tokens[place - 1].kind != Kind.WORD:
+        return False
+    role, noun = role_of(tokens[place].text), tokens[place - 1].text.lower()
+    following = tokens[place + 1].text if place + 1 < len(tokens) else ""
+    if role in (None, Role.AMOUNT) or (
+        following.endswith("s")
+        and _counts(tokens[place], following)
+        and following not in AUXILIARIES
+    ):
+        return False
+    is_verb = place == 1 or tokens[place - 2].text.lower() in ("to", "not", "n't", *AUXILIARIES)
+    return noun in _LABELLED and not (is_verb and noun in _ALSO_VERBS)
+
+
+def _tag_length(words: list[str]) -> int:
+    """Count the tokens of a closing *, isn't it*, which would lead the parser astray."""
+    for length in (2, 3, 4):
+        if len(words) > length + 1 and words[-length] == ",":
+            tag = [word for word in words[1 - length :] if word not in ("n't", "not")]
+            is_echo = len(tag) == 2 and tag[0] in AUXILIARIES and tag[1] in _SUBJECTS
+            return length if is_echo or tag == ["right"] else 0
+    return 0
+
+
+def looks_like_question(words: Iterable[str]) -> bool:
+    """Tell from its first words whether a sentence with no stop asks something."""
+    first, second, third, *_ = [*(word.lower() for word in words), "", "", ""]
+    if first in _QUESTION_WORDS:
+        if second in ("a", "an", "to") or second in _SUBJECTS:
+            return False
+        return first not in ("how", "when") or bool(
+            {second, third} & (AUXILIARIES | {"'s", "many", "much", "about", "long"})
+        )
+    subject = third if second == "n't" else second
+    if first in ("do", "have"):
+        return subject in _SUBJECTS and subject != "it"
+    return first in AUXILIARIES and bool(subject) and subject not in ("not", "be")
+
+
+def _shown_words(draft: _Draft) -> list[str]:
+    tokens = [draft.tokens[place] for place in draft.shown]
+    words = [token.text[:_LONGEST_WORD] for token in tokens]
+    for place, token in enumerate(tokens):
+        if token.value:
+            words[place] = token.value.stand_in
+        elif token.kind == Kind.LITERAL:
+            following = tokens[place + 1].text if place + 1 < len(tokens) else ""
+            words[place] = _NUMBER_STAND_IN if _counts(token, following) else _NAME_STAND_IN
+        elif token.text == "/":
+            words[place] = "or"
+    if prompt := draft.prompt:
+        words[prompt.place : prompt.place + 1] = [*prompt.words, words[prompt.place].lower()]
+    if words and words[-1] != '"':
+        asks = "?" in draft.stop or (not draft.stop and looks_like_question(words))
+        words.append("?" if asks else ".")
+    return words
+
+
+def _counts(literal: RawToken, following: str) -> bool:
+    """Say whether a placeholder holds a number, as in *%d of* or *{count} files*."""
+    role = role_of(literal.text)
+    if role is not Role.VALUE:
+        return role in (Role.NUMBER, Role.ONE, Role.AMOUNT)
+    if not following.isalpha() or following in AUXILIARIES or len(following) < 4:
+        return False
+    wordnet = WordNet.open()
+    is_plural = any(base != following for base in wordnet.base_forms(following, "noun"))
+    # It may be a subject, as in *%s requires a name*.
+    return is_plural and _is_mostly_noun(following)
+
+
+def _is_mostly_noun(plural: str) -> bool:
+    wordnet = WordNet.open()
+    return not wordnet.base_forms(plural, "verb") or plural in _COUNTED
+
+
+def _doc(model: Language, words: list[str]) -> Doc:
+    from spacy.tokens import Doc
+
+    starts: list[bool | int | None] = [place == 0 for place in range(len(words))]
+    doc = Doc(model.vocab, words, sent_starts=starts)
+    for place, word in enumerate(words):
+        if word == "n't":
+            doc[place].norm_ = "not"  # As spaCy's tokenizer did in training.
+    return doc
+
+
+def _record(draft: _Draft, doc: Doc) -> Parse:
+    places = list(draft.shown)
+    if draft.prompt:
+        places[draft.prompt.place : draft.prompt.place] = [_PROMPTED] * len(draft.prompt.words)
+    labels, read = doc.vocab.strings, {}
+    columns = doc.to_array(["TAG", "DEP", "HEAD"]).tolist()  # Thrice as quick as asking each token.
+    for index, (place, (tag, dep, offset)) in enumerate(zip(places, columns, strict=False)):
+        head = (index + offset) % 2**64  # The array is unsigned.
+        is_root = not offset or head >= len(places)
+        is_root = is_root or places[head] == _PROMPTED
+        read[place] = labels[tag], labels[dep], ROOT if is_root else places[head]
+    for place in range(draft.shown[0] if draft.shown else 0, len(draft.tokens)):
+        if place not in read and place - 1 in read and _is_label(draft.tokens, place):
+            read[place] = "NNP", "label", place - 1
+    words = [
+        _word(token, draft.tokens[place + 1 : place + 2], *read.get(place, _HIDDEN))
+        for place, token in enumerate(draft.tokens)
+    ]
+    fragment = draft.prompt.fragment if draft.prompt else ""
+    return Parse(words, draft.stop, draft.quote, draft.has_tag, fragment)
+
+
+def _word(token: RawToken, following: list[RawToken], tag: str, dep: str, head: int) -> Word:
+    features = token.value.features if token.value else None
+    if token.kind == Kind.LITERAL:
+        tag = "CD" if _counts(token, following[0].text if following else "") else "NNP"
+        features = {"entity": "measure"} if role_of(token.text) is Role.AMOUNT else None
+    elif token.value:
+        tag = "CD"
+    return Word(token.text, int(token.kind), token.start, token.end, tag, dep, head, features)

@@ -1,0 +1,369 @@
+"""Mending the parser's usual mistakes, and giving one shape to what it parses in several."""
+
+from yakugo.concepts.wordnet import WordNet
+from yakugo.languages.en.analysis.relatives import free_relative
+from yakugo.languages.en.analysis.splitting import SAYING
+from yakugo.languages.en.analysis.tokenising import Kind
+from yakugo.languages.en.analysis.tree import AUXILIARIES, SUBJECTS, Node, Tree, promote
+from yakugo.languages.en.analysis.words import FINITE_TAGS
+
+_PARTICLES = frozenset("up down out off away back over around along".split())
+# Before a noun, their particles are often read as prepositions.
+_SEPARABLE = frozenset(
+    """put on,try on,turn on,switch on,turn off,switch off,take off,put off,call off,give up,
+    pick up,look up,put out,find out,figure out,hand in,fill in,fill out,turn down,write down,
+    throw away""".replace("\n    ", "").split(",")
+)
+_STATES = frozenset(
+    """
+    tired interested married surprised pleased satisfied excited worried scared bored crowded
+    accustomed disappointed ashamed drunk frightened confused embarrassed exhausted shocked
+    annoyed amazed delighted relieved depressed concerned engaged divorced prepared acquainted
+    absorbed determined convinced terrified astonished puzzled upset addicted complicated talented
+    """.split()
+)
+_GIVING = frozenset(
+    "tell give show teach lend send ask bring offer hand pass pay owe write buy cost".split()
+)
+_PAUSES = frozenset({",", ";", ":", "—", "--", "-", "–"})
+_NEVER_PASSIVE = frozenset("been got gone become come arrived happened died fallen".split())
+_AUXILIARY_VERBS = frozenset("be have do get need dare would".split())
+_ADDRESSES = frozenset("mom mum dad mother father sir doctor grandma grandpa".split())
+_PERSONS = frozenset("me you him her us them".split())
+_REPORTING = SAYING | frozenset("think say guess suppose believe hope know told seems".split())
+
+
+def insist_on_verb(tree: Tree) -> None:
+    """What follows *unable to* is the main verb, even where the parser saw a compound."""
+    verb = tree.shown[0]
+    if tree.fragment not in ("inability", "failure", "error", "command"):
+        return
+    if not verb.is_verb:
+        verb.retag("VBG" if tree.fragment == "error" else "VB")
+    top = verb
+    while top.head and top.head is not tree.top:
+        top = top.head
+    if top is not verb:
+        verb.attach(tree.top, "ROOT")
+        top.attach(verb, "dobj" if top.is_nominal or top.pos == "adjective" else "ccomp")
+    for other in [node for node in tree.top.children if node is not verb]:
+        other.attach(verb, "dobj" if other.is_nominal else other.dep)
+    for other in verb.all("appos", "nsubj"):
+        other.dep = "dobj"
+
+
+def repair(tree: Tree) -> None:
+    _how_about(tree)
+    _swallowed_subject(tree)
+    _denied_alternatives(tree)
+    for node in tree.shown:
+        if node.head is None:
+            continue
+        if node.pos == "punctuation":
+            _punctuation(node)
+        elif node.is_verb:
+            _verb(tree, node)
+        else:
+            _untagged_verb(node)
+            _misread_modifier(tree, node)
+    for node in tree.shown:
+        if node.head and node.is_verb and node.dep not in AUXILIARIES:
+            _had_better(tree, node)
+            _phrasal_verb(tree, node)
+            _objects(node)
+            _stranded_preposition(node)
+            _spliced_clause(tree, node)
+            if node.dep == "conj" and node.word(("so",)):
+                _link_of_clauses(node)
+            _or_not(tree, node)
+            _subordinate_clause(node)
+            free_relative(node)
+
+
+def _how_about(tree: Tree) -> None:
+    """*How about rowing?* is parsed in many ways; *how* is to head it."""
+    how = tree.shown[0]
+    about = tree.after(how)
+    if how.lower not in ("how", "what") or about.lower != "about" or not (how.head and about.head):
+        return
+    rest = [
+        n for n in tree.shown[2:] if n.head in (tree.top, how, about) and n.pos != "punctuation"
+    ]
+    if rest:
+        how.attach(tree.top, "ROOT")
+        about.attach(how, "prep")
+        about.retag("IN")
+        for node in rest:
+            node.attach(about, "pcomp" if node.is_verb else "pobj")
+
+
+def _swallowed_subject(tree: Tree) -> None:
+    """In *is this green tea?* the parser takes the subject for a modifier of the complement."""
+    be, first = tree.root, tree.after(tree.root)
+    nominals = be.all("nsubj", "attr", "acomp", "expl", "prep", "advmod", "ccomp", "xcomp")
+    if be is not tree.shown[0] or be.lemma != "be" or len(nominals) != 1 or "?" not in tree.stop:
+        return
+    is_subject = first.lower in ("this", "that", "these", "those") or first.pos == "name"
+    if is_subject and first.head is nominals[0] and first.dep in ("det", "compound"):
+        first.attach(be, "nsubj")
+        nominals[0].dep = "attr"
+
+
+def _denied_alternatives(tree: Tree) -> None:
+    """In *tea, not coffee*, the parser hangs *not* and *coffee* almost anywhere."""
+    for word in tree.shown:
+        if word.lower == "not" and word.head and tree.before(word).text == ",":
+            first, second = tree.before(word, 2), tree.after(word)
+            while second.head and second.dep in ("det", "amod", "compound", "poss", "nummod"):
+                second = second.head
+            is_phrase = second.index > word.index and not second.child(*SUBJECTS)
+            if first.head and first.is_nominal and second.is_nominal and is_phrase:
+                if second.dep not in SUBJECTS and not first.is_under(second):
+                    second.attach(first, "appos")
+                    word.attach(second, "neg")
+
+
+def _punctuation(node: Node) -> None:
+    if node.children and node.dep == "ROOT":
+        promote(node.children[0], node)
+    else:
+        node.dissolve()
+
+
+def _untagged_verb(node: Node) -> None:
+    """The tagger and the parser disagree: a word with a subject and an object is a verb."""
+    if node.kind != Kind.WORD or node.pos not in ("noun", "name", "adjective", "particle"):
+        return
+    auxiliary = node.child(*AUXILIARIES)
+    takes_object = node.child("dobj") and node.pos != "particle"
+    is_clause = node.child("nsubj") and node.dep in ("ROOT", "conj", "advcl", "relcl")
+    if (auxiliary or takes_object or is_clause) and " " not in node.lemma:
+        bases = WordNet.open().base_forms(node.lower, "verb")
+        if not bases:
+            return
+        if node.lower in bases:
+            node.retag("VB" if auxiliary or not is_clause else "VBP")
+        else:
+            node.retag({"s": "VBZ", "g": "VBG"}.get(node.lower[-1], "VBN" if auxiliary else "VBD"))
+
+
+def _misread_modifier(tree: Tree, node: Node) -> None:
+    wordnet, head = WordNet.open(), node.head
+    if head is None:
+        return
+    if node.tag in ("JJR", "JJS") and node.lemma == node.lower and node.child("det"):
+        if not wordnet.has(node.lower, "adjective"):  # a terrier
+            node.retag("NN")
+    elif node.dep == "appos" and node.pos == head.pos == "literal":  # a list with no *and*
+        if tree.before(node).text == ",":
+            node.dep, node.features["marker"] = "conj", ","
+    elif node.dep == "cc" and head.index < node.index and not head.child("conj"):
+        if node.lower == "and":  # The parser has hung the conjunct elsewhere.
+            node.dissolve()
+    elif node.dep == "appos" and node.pos == "name" and node.index >= tree.shown[-1].index:
+        if tree.before(node).text == "," and tree.root.is_verb and head.pos != "name":
+            node.attach(tree.root, "npadvmod")  # Where is your coat, Ann?
+    elif node.dep == "appos" and head.dep == "nsubj" and head.head and head.index == 0:
+        if head.lower in _ADDRESSES and tree.after(head).text == ",":  # Mom, Ann hid it.
+            node.attach(head.head, "nsubj")
+            head.dep = "npadvmod"
+    elif node.lower == "when" and head.dep in ("dep", "advmod", "amod") and head.child("nsubj"):
+        head.dep = "advcl"
+
+
+def _verb(tree: Tree, node: Node) -> None:
+    head = node.head
+    if head is None:
+        return
+    if node.dep in AUXILIARIES and node.tag != "MD" and node.lemma not in _AUXILIARY_VERBS:
+        _main_verb(node, head)
+    elif node.dep in AUXILIARIES and node.lemma == "have" and _is_no_participle(head):
+        head.retag("NN")  # We had paella.
+        _main_verb(node, head)
+        head.dep = "dobj"
+    elif node.dep in AUXILIARIES:
+        _contraction(node, head)
+    elif node.dep in ("nsubj", "dobj", "pobj", "compound", "attr") and _is_really_noun(node):
+        node.retag("NNS" if node.tag == "VBZ" else "NN")
+    elif node.lower in _STATES and node.tag != "VB" and not node.child("dobj"):
+        _state(node)
+    elif node.dep in ("amod", "acomp") and WordNet.open().has(node.lower, "adjective"):
+        if node.tag in ("VBN", "VBG", "VBD") and not node.child("dobj", "agent"):
+            node.retag("JJ")
+    elif node.tag == "VBP" and node.lemma not in (node.lower, "be"):  # You bit it.
+        node.tag = "VBZ" if node.lower.endswith("s") else "VBD"
+    elif node.tag == "VBN" and node.child("nsubj") and not node.child(*AUXILIARIES):
+        if node.dep in ("ROOT", "advcl", "relcl") and tree.fragment != "passive":
+            node.tag = "VBD"
+
+
+def _is_no_participle(node: Node) -> bool:
+    wordnet = WordNet.open()
+    is_noun = wordnet.base_forms(node.lower, "noun") and not node.child("dobj")
+    return bool(is_noun) and not wordnet.base_forms(node.lower, "verb")
+
+
+def _main_verb(verb: Node, inner: Node) -> None:
+    """*Enjoy* is no auxiliary in *I enjoy rowing*."""
+    earlier = [child for child in inner.children if child.index < verb.index]
+    promote(verb, inner, "xcomp")
+    for child in earlier:
+        child.attach(verb)
+
+
+def _contraction(auxiliary: Node, verb: Node) -> None:
+    is_participle = verb.tag in ("VBN", "VBD") or verb.word(("been",))
+    if auxiliary.lower == "'d" and (is_participle or verb.word(("better",))):
+        auxiliary.lemma, auxiliary.tag = "have", "VBD"
+    elif auxiliary.lower == "'s" and is_participle:
+        if verb.child("dobj") or verb.lower in _NEVER_PASSIVE or verb.word(("been",)):
+            auxiliary.lemma, auxiliary.dep = "have", "aux"
+    auxiliary.token_lemma = auxiliary.lemma
+
+
+def _is_really_noun(node: Node) -> bool:
+    if node.child("dobj", "nsubj", *AUXILIARIES) or node.kind != Kind.WORD:
+        return False
+    is_noun = bool(WordNet.open().base_forms(node.lower, "noun"))
+    return is_noun and (node.tag != "VBG" or node.dep == "compound" or bool(node.child("det")))
+
+
+def _state(node: Node) -> None:
+    """*She is tired* describes a state, whether the parser saw a passive or an adjective."""
+    copula = next((aux for aux in node.all(*AUXILIARIES) if aux.lemma in ("be", "get")), None)
+    if node.dep not in ("acomp", "amod", "oprd") and copula is None:
+        return
+    node.retag("JJ")
+    if copula:
+        promote(copula, node, "acomp")
+        for child in [*node.children]:
+            if child.index < copula.index or child.dep in (*SUBJECTS, *AUXILIARIES, "neg", "cc"):
+                child.attach(copula, child.dep.removesuffix("pass"))
+            elif child.dep in ("conj", "advcl") and child.is_verb:
+                child.attach(copula)
+
+
+def _had_better(tree: Tree, had: Node) -> None:
+    better = tree.after(had)
+    if had.lower not in ("had", "'d") or better.lower != "better":
+        return
+    verb = tree.after(better, 2 if tree.after(better).lemma == "not" else 1)
+    if verb.is_under(had) and WordNet.open().has(verb.lower, "verb") and verb.tag != "NNS":
+        verb.retag("VB")
+        promote(verb, had, "aux")
+        for child in [better, *had.children]:
+            child.attach(verb, "advmod" if child is better else "")
+
+
+def _phrasal_verb(tree: Tree, verb: Node) -> None:
+    for child in verb.children:
+        if child.index < verb.index or child.dep not in ("prt", "advmod", "prep", "acomp"):
+            continue
+        phrase = f"{verb.lemma} {child.lower}"
+        if phrase in _SEPARABLE and child is tree.after(verb) and not verb.child("dobj"):
+            if child.child("pobj") and not verb.child("auxpass"):
+                child.dep = "prt"
+        if child.dep != "prt" and (child.lower not in _PARTICLES or child.child("pobj", "pcomp")):
+            continue
+        if verb.lemma != "be" and (child.dep == "prt" or WordNet.open().has(phrase, "verb")):
+            verb.lemma = phrase
+            if tree.after(verb) is child:
+                verb.end = child.end
+            for inner in child.all("pobj"):
+                inner.dep = "dobj"
+            child.dissolve("particle")
+            return
+
+
+def _objects(verb: Node) -> None:
+    if (what := verb.word(("what",))) and what.dep == "dative":
+        what.dep = "dobj"
+    objects = verb.all("dobj")
+    if len(objects) > 1 and objects[0].index < verb.index and verb.lemma in _GIVING:
+        objects[-1].dep = "dative"  # What did she tell you?
+        objects = verb.all("dobj")
+    if len(objects) > 1 and objects[0].index > verb.index:
+        objects[0].dep = "dative" if verb.lemma in _GIVING else "dobj"
+        objects[1].dep = "dobj" if verb.lemma in _GIVING else "oprd"
+    elif objects and verb.lemma in ("tell", "show", "ask", "teach", "give", "lend"):
+        has_more = verb.child("ccomp", "xcomp", "npadvmod") or verb.lemma == "tell"
+        is_person = objects[-1].lower in _PERSONS or objects[-1].features.get("entity") == "person"
+        has_gap = verb.dep in ("relcl", "pcomp")  # what you gave me
+        is_told = (is_person and (has_more or has_gap)) or verb.child("ccomp", "xcomp")
+        if is_told and not verb.child("dative"):
+            objects[-1].dep = "dative"
+    clause = verb.child("ccomp")
+    subject = clause and clause.child("nsubj")
+    if not clause or not subject or clause.index < verb.index or clause.child("mark"):
+        return
+    if subject.is_nominal and (dummy := subject.child("nsubj")):  # I make it a rule to jog.
+        dummy.attach(verb, "dobj")
+        subject.attach(verb, "oprd")
+    elif not clause.is_verb:  # It made me sad.
+        subject.attach(verb, "dative" if verb.lemma in _GIVING else "dobj")
+        clause.dep = "dobj" if verb.lemma in _GIVING and clause.is_nominal else "oprd"
+    elif clause.tag == "VBN" and not clause.child("dobj", *AUXILIARIES):  # I had it mended.
+        subject.dep = "nsubjpass" if verb.lemma in ("have", "get", "want", "keep") else "nsubj"
+
+
+def _stranded_preposition(verb: Node) -> None:
+    """In *what are you looking for*, the word in front belongs to the preposition."""
+    hosts = [verb, *verb.all("xcomp", "acomp")]
+    stranded = [p for host in hosts for p in host.all("prep") if not p.child("pobj", "pcomp")]
+    if not stranded or stranded[-1].pos != "particle" or not verb.child(*SUBJECTS):
+        return
+    for front in (child for host in hosts for child in host.children):
+        movable = front.dep in ("dobj", "dep", "pobj", "attr", "dative") or front.lower == "where"
+        if front.index < verb.index and movable:
+            front.attach(stranded[-1], "pobj")
+            return
+
+
+def _subordinate_clause(verb: Node) -> None:
+    opener = min(verb.walk(), key=lambda node: node.index)
+    if verb.dep == "ccomp" and opener.lower == "that" and opener.dep == "dobj":
+        opener.dep = "mark"
+    elif verb.dep in ("relcl", "acl") and _opens_question(opener, verb):
+        verb.dep = "ccomp"  # no idea what he meant
+    elif verb.dep == "ccomp" and opener.lower in ("whatever", "whoever", "however", "wherever"):
+        if verb.head and (verb.head.child("dobj") or verb.index < verb.head.index):
+            verb.dep = "advcl"
+
+
+def _opens_question(opener: Node, verb: Node) -> bool:
+    is_unknown = verb.head is not None and verb.head.lemma in ("idea", "clue", "question")
+    asks = is_unknown and opener.lower in ("who", "whom", "whose", "where", "when", "why", "which")
+    return asks or opener.lower in ("what", "how", "whether", "if")
+
+
+def _or_not(tree: Tree, verb: Node) -> None:
+    """*Whether or not* says no more than *whether*."""
+    link = verb.word(("or",))
+    if link and tree.after(link).lemma == "not" and not tree.after(link).children:
+        tree.after(link).dissolve()
+        link.dissolve()
+
+
+def _spliced_clause(tree: Tree, verb: Node) -> None:
+    """The parser hangs the first of two clauses from the second, as if it were quoted."""
+    first = verb.child("ccomp")
+    if not first or first.index > verb.index or verb.lower in _REPORTING or first.child("mark"):
+        return
+    last = max(node.index for node in first.walk())
+    is_finite = first.tag in FINITE_TAGS or first.tag == "VB" or first.child(*AUXILIARIES)
+    if is_finite and any(node.text in _PAUSES for node in tree.nodes[last : verb.index]):
+        promote(first, verb, "conj")
+        for child in [*verb.children]:
+            if child.index < first.index:
+                child.attach(first)
+        if not _link_of_clauses(verb):
+            verb.features["marker"] = ";"
+
+
+def _link_of_clauses(second: Node) -> bool:
+    """Make the *so* that opens a second clause its conjunction; say whether it had one."""
+    link = second.children[0] if second.children else second
+    if not second.head or link.children or link.lower not in ("so", "but", "and", "yet"):
+        return False
+    link.attach(second.head, "cc")
+    return True

@@ -1,0 +1,61 @@
+"""English tokens, as patterns see them."""
+
+from collections.abc import Sequence
+
+from yakugo.concepts.wordnet import WordNet
+from yakugo.frames import NOMINALS, Frame, Token
+from yakugo.patterns import morphology
+
+_PRESENT_FORMS = {"be": ("is", "are", "am"), "have": ("has",), "do": ("does",), "a": ("an",)}
+_MODALS = ("can", "could", "may", "might", "must", "should", "ought", "would", "shall", "will")
+_EXPRESSED = {
+    "not": ("polarity",),
+    "please": ("mood",),
+    "let": ("mood",),
+    **dict.fromkeys(_MODALS, ("modality", "future")),
+    **dict.fromkeys(("want", "able", "better", "going", "used"), ("modality", "future")),
+}
+_EXPRESSED_BY_AUXILIARY = {"be": ("voice", "progressive"), "have": ("perfect",), "get": ("voice",)}
+_PERSONS = {"I": ("1sg",), "we": ("1pl",), "you": ("2sg", "2pl"), "they": ("3pl",)}
+_NOT_THIRD_SINGULAR = ("1sg", "2sg", "1pl", "2pl", "3pl")
+_OPEN_CLASSES = ("noun", "verb", "adjective", "adverb")
+
+
+class Morphology(morphology.Morphology):
+    """A pattern's *is* or *takes* stands for the verb in any tense."""
+
+    def forms(self, tokens: Sequence[Token], index: int) -> Sequence[str]:
+        surface, lemma, pos, *_ = tokens[index]
+        forms = [lemma, surface, *_PRESENT_FORMS.get(lemma, ())]
+        if pos == "verb":
+            forms += [f"{lemma}s", f"{lemma}es", f"{lemma[:-1]}ies"]
+        elif pos == "pronoun":  # him is not he
+            return (surface,)
+        return forms
+
+    def is_transparent(self, tokens: Sequence[Token], index: int) -> bool:
+        return index > 0 and (tokens[index - 1].lemma, tokens[index].lemma) == ("be", "not")
+
+    def expresses(self, token: Token) -> Sequence[str]:
+        if token.pos == "auxiliary" and token.lemma in _EXPRESSED_BY_AUXILIARY:
+            return _EXPRESSED_BY_AUXILIARY[token.lemma]
+        expressed = _EXPRESSED.get(token.surface.lower()) or _EXPRESSED.get(token.lemma)
+        return expressed or super().expresses(token)
+
+    def features(self, token: Token, frame: Frame | None) -> dict[str, Sequence[str]]:
+        return {**super().features(token, frame), "personNum": _agreement(token, frame)}
+
+    def other_parts_of_speech(self, token: Token) -> Sequence[str]:
+        if token.pos not in (*_OPEN_CLASSES, "name"):
+            return ()
+        wordnet, lemma = WordNet.open(), token.lemma.lower()
+        return [pos for pos in _OPEN_CLASSES if pos != token.pos and wordnet.has(lemma, pos)]
+
+
+def _agreement(token: Token, frame: Frame | None) -> Sequence[str]:
+    if token.pos in NOMINALS:
+        several = frame and (frame.features.get("number") == "plural" or frame.filler("conjunct"))
+        return ("3pl",) if several else _PERSONS.get(token.lemma, ("3sg",))
+    if token.surface.lower() == token.lemma:
+        return _NOT_THIRD_SINGULAR
+    return ("3sg",) if token.surface.endswith("s") else ("3sg", *_NOT_THIRD_SINGULAR)

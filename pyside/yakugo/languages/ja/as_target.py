@@ -1,0 +1,140 @@
+"""How Japanese frames are read as translations, whatever the source language."""
+
+import re
+from collections.abc import Collection, Sequence
+from functools import lru_cache
+
+from yakugo.frames import NOMINALS
+from yakugo.induction.alignment.nodes import Node
+from yakugo.induction.conventions import PairConventions, Rendering
+from yakugo.languages.ja.lexicon.jmdict import JMdict
+
+_VERB_KINDS = frozenset({"godan", "ichidan", "suru", "kuru"})
+_NOMINAL_KINDS = frozenset({"noun", "name"})
+_PLURAL_SUFFIXES = frozenset({"たち", "達", "ら"})
+_SUBJECT_MARKERS = frozenset({"は", "が", "に", "には"})
+_BARE_SLOTS = frozenset("object recipient content complement owner compound time manner".split())
+_LIGHT_WORDS = frozenset(
+    "為る 成る 有る 付く 付ける 掛ける 掛かる 立つ 良い 悪い 遣る 出来る".split()
+)
+# Whether to show respect depends on who speaks to whom, which no condition can see.
+_DEFERENTIAL = frozenset(
+    """いらっしゃる 参る 仰る 申す 申し上げる 致す 為さる 御座る 存じる 存ずる 召し上がる
+    伺う 拝見する 下さる 差し上げる お住まい 御存じ ご存知 ご存じ ご覧 おいで お出で おる""".split()
+)
+_RECEIVING = frozenset("貰う 受ける 頂く 恐れる 喜ぶ 心配 知る 聞く 教わる 楽しむ".split())
+_HUMBLE = re.compile(".?お[一-鿿]+[ぁ-ん]+する")  # お手伝いする
+_HIDDEN_BY_TOPIC = {"が": "は", "": "は", "に": "には"}
+
+
+class IntoJapanese(PairConventions):
+    """The part of a pair's conventions that concerns only Japanese."""
+
+    plain_agent_marker = "が"
+    verb_is_last = True
+    contrasts: frozenset[str] = frozenset()
+    """The source's conjunctions that が may translate."""
+
+    def counted_as(self, target: Node) -> str:
+        normal = target.features.get("normal", target.word)
+        if target.features.get("kind") == "suru" and len(normal) > 2:
+            return normal[:-2]  # 散歩する and 散歩 are one word to the statistics
+        return normal
+
+    def rendering(
+        self, source: Node, target: Node, lead: Sequence[Node], line: str
+    ) -> Rendering | None:
+        features = target.features
+        kind = features.get("kind", "noun")
+        text, normal = target.word, features.get("normal", target.word)
+        ending = features.get("counter", "")
+        if source.pos == "verb" and not {text, normal}.isdisjoint(_DEFERENTIAL):
+            return None
+        if _HUMBLE.fullmatch(line[target.start - 1 : target.start] + text):
+            return None
+        if source.pos == "adjective" and text.endswith("的"):
+            kind = "na_adjective"
+        if source.pos == "noun" and target.pos == "number":  # 1時間 would count twice
+            return None
+        if source.pos == "verb" and kind == "noun" and text in ("こと", "もの", "事", "の"):
+            return None
+        if source.pos in NOMINALS and kind in _VERB_KINDS:
+            if kind != "suru" or len(text) < 4 or not text.endswith("する"):
+                return None
+            text, normal, kind = text[:-2], normal[:-2], "noun"  # a walk: 散歩する → 散歩
+        elif _cannot_serve(source.pos, kind):
+            return None
+        elif source.pos == "adverb" and source.case == "manner" and kind in _NOMINAL_KINDS:
+            if marker := features.get("marker"):  # alone: 一人 + で
+                ending, kind = ending + marker, "adverb"
+        elif source.pos in ("noun", "pronoun") and "number" not in source.features:
+            suffix = features.get("suffix", "")  # mother: お母 + さん
+            if suffix not in _PLURAL_SUFFIXES or source.pos == "pronoun":
+                ending += suffix
+        opening = _opening(lead, target, line)
+        if opening is None:
+            return None
+        return Rendering(opening + text + ending, opening + normal + ending, kind)
+
+    def marker(self, target: Node) -> str | None:
+        features = target.features
+        marker = features.get("marker", "")
+        if "focus" in features or (features.get("kind") == "adverb" and not marker):
+            return None
+        if "topic" in features:
+            if target.case == "object":  # は hides whether it would be を or が
+                return None
+            if target.case in ("agent", "topic") or not marker:
+                return _HIDDEN_BY_TOPIC.get(marker, marker)
+        if not marker and target.case in ("agent", "object"):  # dropped in speech
+            return None
+        return marker
+
+    def may_translate(self, slot: str, marker: str, under_verb: bool) -> bool:
+        if slot == "agent":
+            return marker in _SUBJECT_MARKERS
+        if slot in _BARE_SLOTS:
+            return slot != "object" or marker not in ("", "の", "は")
+        return marker not in ("は", "も") and (
+            under_verb or marker != "が" or slot in self.contrasts
+        )
+
+    def fuller_spellings(self, translation: str) -> Collection[str]:
+        is_kana = len(translation) > 1 and all("ぁ" <= letter <= "ん" for letter in translation)
+        return JMdict.open().kanji_spellings(translation) if is_kana else ()
+
+    def needs_object(self, target: Node) -> bool:
+        return _is_only_transitive(self.counted_as(target))
+
+    def is_light(self, target: Node) -> bool:
+        return self.counted_as(target) in _LIGHT_WORDS
+
+    def mapped_marker(self, marker: str) -> str:
+        return "が" if marker == "は" else marker
+
+
+@lru_cache(1 << 14)
+def _is_only_transitive(word: str) -> bool:
+    classes = {name for senses in JMdict.open().meanings(word) for name in senses[0].classes}
+    return "vt" in classes and "vi" not in classes and word not in _RECEIVING
+
+
+def _cannot_serve(pos: str, kind: str) -> bool:
+    """Say whether only rephrasing the sentence could put a word of this kind in a word's place."""
+    return kind == "i_adjective" if pos in NOMINALS else pos == "adverb" and kind in _VERB_KINDS
+
+
+def _opening(lead: Sequence[Node], target: Node, line: str) -> str | None:
+    """Return the words of a phrase before its head: the お腹が of お腹が空く."""
+    if not lead:
+        return ""
+    *_, last = lead
+    if len(lead) == 1 and last.pos in NOMINALS and not last.is_predicate:
+        features = last.features
+        ending = features.get("counter", "") + features.get("suffix", "")
+        marker = features.get("marker", "")
+        if target.is_predicate or target.pos == "adjective":  # 背の高い人, 興味はない
+            marker = "が" if marker in ("の", "") and last.case in ("agent", "topic") else marker
+        return last.word + ending + marker
+    text = line[lead[0].start : target.start]
+    return text if text.isalnum() else None

@@ -1,0 +1,1 @@
+"""JMdict and JMnedict."""

@@ -1,0 +1,1 @@
+"""The Mongolian stems written for the project, and names."""

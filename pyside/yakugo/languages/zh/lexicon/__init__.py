@@ -1,0 +1,1 @@
+"""CC-CEDICT, and the tables of Chinese words written for the project."""

@@ -1,0 +1,298 @@
+"""The patterns that one aligned pair suggests: its words, with some linked phrases as slots."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+from yakugo.acquisition.patterns import Template
+from yakugo.frames import NOMINALS
+from yakugo.induction.alignment.linking import Links
+from yakugo.induction.alignment.nodes import Node
+
+MOST_SLOTS = 2
+
+_SLOT_NAMES = "XY"
+_MOST_CANDIDATE_SLOTS = 5
+_MOST_SPELLED = 5
+_ARTICLE = re.compile(r"(?:\b(?:the|an?) )$", re.IGNORECASE)
+_PLAIN_SOURCE = re.compile(r"[\w ,'?:^-]+", re.ASCII)
+_SLOT = re.compile(r"(?<![\w-])[XY](?=:[A-Z](?:P|entence)(?![\w:-]))")
+_PLAIN_TARGET = re.compile(r"(?:[XY](?![0-9])|[0-9ぁ-ゖァ-ヺー一-鿿々、？])+")
+_CLAUSE_MARKER = re.compile("こと[がをはに]|の[がをはに]|と|かどうか|ように|ために|ので|から")
+_NEGATIVE = frozenset(
+    {"no", "nobody", "no one", "nothing", "none", "few", "little", "neither", "any"}
+)
+# One speaker's way of talking would be out of place among other sentences.
+_COLLOQUIAL = re.compile(
+    "俺|僕|あたし|お前|[XYァ-ヶー]って|こと(?:ある|ない)|[っしんいえ][てで](?:る|た(?!い)|ない)"
+)
+_SPOKEN_ENDING = re.compile("(?<=[だたいるうくすつぬぶむん])(?:よ|わ|ぞ|ぜ|さ|のよ|わよ)$")
+_INFLECTION = ("tense", "polarity", "voice", "modality", "aspect", "mood")
+_NOT_OF_A_NOUN = frozenset({"connective", "unparsed", "vocative", "interjection", "conjunct"})
+_NOT_OF_A_PREDICATE = frozenset({"conjunct", "circumstance", "connective", "unparsed", "vocative"})
+
+
+class _Slot(NamedTuple):
+    node: Node
+    category: str
+    source: tuple[int, int]
+    target: tuple[int, int]
+
+
+class _Pair:
+    def __init__(self, source: str, target: str, links: Links, nodes: Sequence[Node]) -> None:
+        self.source, self.target, self.links = source, target, links
+        self.sources_of = {there: here for here, there in links.items()}
+        slots = (self._slot(node) for node in nodes if node.head and node in links)
+        self.slots = [slot for slot in slots if slot][:_MOST_CANDIDATE_SLOTS]
+
+    def _slot(self, node: Node) -> _Slot | None:
+        """A phrase is a slot if its words and their translations are linked only to each other."""
+        other = self.links[node]
+        here, there = _below(node), _below(other)
+        if any(self.links.get(word, other) not in there for word in here):
+            return None
+        if any(self.sources_of.get(word, node) not in here for word in there):
+            return None
+        if any(word.word in _NEGATIVE or "wh" in word.features for word in here):
+            return None  # They change the words around the slot.
+        start, end = _span(here)
+        first, last = _span(there)
+        if node.pos in NOMINALS and not node.is_predicate:
+            if other.pos not in NOMINALS or other.is_predicate or node.case == "compound":
+                return None
+            if article := _ARTICLE.search(self.source, 0, start):
+                start = article.start()
+            if other.pos == "number" and self.target[:last].endswith(counter := _counter(other)):
+                last -= len(counter) * (node.pos == "number")
+            elif self.target.startswith(suffix := other.features.get("suffix", ""), last):
+                last += len(suffix)
+            return _Slot(node, "NP", (start, end), (first, last))
+        marker = other.features.get("marker", "")
+        if node.case not in ("content", "purpose", "oblique") or not node.is_predicate:
+            return None
+        if not other.head or not _CLAUSE_MARKER.fullmatch(marker) or "polarity" in node.features:
+            return None
+        following = min((n.start for n in _below(other.head) if n.start > other.start), default=0)
+        last = self.target.rfind(marker, other.end - 1, following)
+        category = "VP" if "form" in node.features and start == node.start else "Sentence"
+        return _Slot(node, category, (start, end), (first, last)) if last > first else None
+
+    def choices(
+        self, within: Sequence[Node], least_slots: int = 0, least_spelled: int = 2
+    ) -> Iterator[Sequence[_Slot]]:
+        """Yield each way to make slots of some of the words under the first of `within`."""
+        slots = [slot for slot in self.slots if slot.node in within[1:]]
+        for count in range(least_slots, MOST_SLOTS + 1):
+            for chosen in combinations(slots, count):
+                covered = [word for slot in chosen for word in _below(slot.node)]
+                spelled = [word for word in within if word not in covered]
+                fits = least_spelled <= len(spelled) <= _MOST_SPELLED
+                if (
+                    fits
+                    and len(set(covered)) == len(covered)
+                    and not _is_rules_job(spelled, chosen)
+                ):
+                    yield sorted(chosen, key=lambda slot: slot.source)
+
+
+def _is_rules_job(spelled: Sequence[Node], slots: Sequence[_Slot]) -> bool:
+    """*I had X* would overrule all that the rules know of what is had."""
+    has_open_object = any(slot.node.case == "object" for slot in slots)
+    content = [word for word in spelled if word.pos not in ("pronoun", "name")]
+    return has_open_object and len(content) < 2
+
+
+def templates_of(
+    source: str, target: str, sources: Sequence[Node], targets: Sequence[Node], links: Links
+) -> Iterator[Template]:
+    """Yield the templates of a pair of single sentences: whole, and of each word's phrase."""
+    if sum(not node.head for node in (*sources, *targets)) != 2:
+        return
+    pair = _Pair(source, target, links, sources)
+    found = [*_whole(pair, sources)]
+    for node in sources:
+        if node.is_predicate and node.pos in ("verb", "adjective"):
+            found += _of_predicate(pair, node)
+        elif node.pos == "noun":
+            found += _of_noun(pair, node)
+            found += _of_marked_phrase(pair, node)
+    for template in found:
+        if _PLAIN_SOURCE.fullmatch(template.source):
+            slots = sorted(re.findall("[XY]", template.target))
+            is_whole = slots == _SLOT.findall(template.source)
+            is_plain = is_whole and bool(_PLAIN_TARGET.fullmatch(template.target))
+            is_plain = is_plain and not _is_colloquial(template.target, targets)
+            fillers = template.fillers or source  # One sentence translated twice is one use.
+            yield Template(template.source, template.target if is_plain else "", fillers)
+
+
+def _is_colloquial(target: str, nodes: Sequence[Node]) -> bool:
+    quoted = (
+        n.word for n in nodes if "って" in (n.features.get("topic"), n.features.get("marker"))
+    )
+    return bool(_COLLOQUIAL.search(target)) or any(f"{word}って" in target for word in quoted)
+
+
+def _whole(pair: _Pair, sources: Sequence[Node]) -> Iterator[Template]:
+    source, target = pair.source.rstrip(".!"), pair.target.rstrip("。．！!").replace("?", "？")
+    target = _SPOKEN_ENDING.sub("", target)
+    for slots in pair.choices(sources, 1):
+        translation = _target(target, [(0, len(target))], slots)
+        yield _template("^" + _source(source, 0, len(source), slots), translation, slots)
+
+
+def _of_predicate(pair: _Pair, head: Node) -> Iterator[Template]:
+    """Yield the head with its first fillers, in a form that any tense or subject can use."""
+    if "voice" in head.features or head.word == "be":
+        return
+    following = [filler for filler in head.fillers if filler.start > head.start]
+    if any(filler.case == "object" and filler not in following for filler in head.fillers):
+        return
+    within = [head]
+    for filler in following:
+        if filler.case in _NOT_OF_A_PREDICATE:
+            return
+        within += _below(filler)
+        lemma, _, particle = head.word.partition(" ")
+        after_head = head.start + len(pair.source[head.start : head.end].partition(" ")[0])
+        end = max(node.end for node in within)
+        if particle and f" {particle}" not in pair.source[after_head:end]:
+            continue
+        if any(later.case in ("object", "content") for later in following if later not in within):
+            continue
+        pieces, ending = _predicate_pieces(pair, head, within)
+        for slots in pair.choices(within):
+            translation = ending and _target(pair.target, pieces, slots)
+            source = lemma + _source(pair.source, after_head, end, slots)
+            yield _template(source, translation and translation.strip() + ending, slots)
+
+
+def _of_noun(pair: _Pair, head: Node) -> Iterator[Template]:
+    """Yield a noun with the modifiers right before it, and with a phrase in *of* after it."""
+    before: list[Node] = []
+    for filler in reversed([filler for filler in head.fillers if filler.start < head.start]):
+        if filler.case not in ("attribute", "compound") or "degree" in filler.features:
+            break
+        before += _below(filler)
+    after = next((_below(f) for f in head.fillers if f.slot == "of" and f.start > head.start), [])
+    for within in [[head, *before]] * bool(before) + [[head, *before, *after]] * bool(after):
+        top = _top_of(pair, within)
+        is_noun = top and top.pos in ("noun", "name") and pair.sources_of.get(top, head) in within
+        pieces = _pieces(pair, top, within) if top and is_noun else None
+        if top and any(word.case in _NOT_OF_A_NOUN for word in _below(top)[1:]):
+            pieces = None
+        start, end = _span(within)
+        for slots in pair.choices(within):
+            if all(slot.node in after for slot in slots):
+                lead = "" if pieces is None else _target(pair.target, pieces, slots)
+                source = _source(pair.source, start, head.start, []) + head.word.lower()
+                source += _source(pair.source, head.end, end, slots)
+                yield _template(source, lead.strip() + top.word if lead and top else "", slots)
+
+
+def _of_marked_phrase(pair: _Pair, noun: Node) -> Iterator[Template]:
+    """Yield a phrase such as *at the age of X*, which no verb governs."""
+    marker = noun.features.get("marker")
+    if not (marker and noun.head and noun.head.is_predicate) or noun.head.word == "be":
+        return
+    within = _below(noun)
+    first, end = _span(within)
+    start = pair.source.lower().rfind(f"{marker} ", 0, first)
+    if start < 0 or noun.case in ("goal", "source", "place", "conjunct", "agent"):
+        return
+    top, pieces = _top_of(pair, within), []
+    if top and top.head and top.head.is_predicate and top.case not in ("agent", "object"):
+        words = _below(top)
+        if all(pair.sources_of.get(word, noun) in within for word in words):
+            later = (word.start for word in _below(top.head) if word.start > _span(words)[1] - 1)
+            pieces = [(_span(words)[0], min(later, default=0))]
+    for slots in pair.choices(within, least_spelled=1):
+        target = _target(pair.target, pieces, slots).strip().rstrip("、")
+        yield Template(_source(pair.source, start, end, slots), target, noun.head.word)
+
+
+def _top_of(pair: _Pair, within: Sequence[Node]) -> Node | None:
+    """Return the lowest target word above all that translates some words."""
+    linked = [pair.links[node] for node in within if node in pair.links]
+    top = linked[0] if linked else None
+    while top and not set(linked) <= set(_below(top)):
+        top = top.head
+    return top
+
+
+def _pieces(pair: _Pair, top: Node, within: Sequence[Node]) -> list[tuple[int, int]] | None:
+    """Return the stretches before a target word that translate some words, if they are apart."""
+    fillers = sorted((_span(_below(filler))[0], filler.index, filler) for filler in top.fillers)
+    ends = [start for start, _, _ in fillers[1:]] + [top.start]
+    pieces = []
+    for (start, _, filler), end in zip(fillers, ends, strict=False):
+        behind = [pair.sources_of[node] for node in _below(filler) if node in pair.sources_of]
+        inside = [node in within for node in behind]
+        is_topic = "topic" in filler.features
+        is_aside = is_topic or filler.pos in ("pronoun", "determiner") or filler.case == "time"
+        if any(inside) and (is_topic or not all(inside)):
+            return None
+        if any(inside) or not (behind or is_aside):
+            pieces.append((start, end))
+    return pieces
+
+
+def _predicate_pieces(
+    pair: _Pair, head: Node, within: Sequence[Node]
+) -> tuple[list[tuple[int, int]], str]:
+    """Return the stretches of the target that translate some words, and its last word."""
+    top = _top_of(pair, within)
+    while top and not top.is_predicate:
+        top = top.head
+    if not top or pair.sources_of.get(top, head) not in within:
+        return [], ""
+    differing = {n for n in _INFLECTION if head.features.get(n) != top.features.get(n)}
+    if differing & {"polarity", "voice"} or (
+        "modality" in differing and "modality" in top.features
+    ):
+        return [], ""
+    if (pieces := _pieces(pair, top, within)) is None:
+        return [], ""
+    kind = top.features.get("kind", "")
+    if kind in ("noun", "name", "na_adjective"):
+        return pieces, top.word + "だ"
+    lasts = "aspect" in differing and top.features.get("aspect") == "progressive"
+    return pieces, "" if lasts or kind in ("adverb", "expression") else top.word
+
+
+def _template(source: str, target: str, slots: Sequence[_Slot]) -> Template:
+    return Template(source, target, " ".join(slot.node.word for slot in slots))
+
+
+def _source(line: str, start: int, end: int, slots: Sequence[_Slot]) -> str:
+    text = ""
+    for name, slot in zip(_SLOT_NAMES, slots, strict=False):
+        text += f"{line[start : slot.source[0]].lower()}{name}:{slot.category}"
+        start = slot.source[1]
+    return re.sub(r"\bi\b", "I", text + line[start:end].lower())
+
+
+def _target(line: str, pieces: Sequence[tuple[int, int]], slots: Sequence[_Slot]) -> str:
+    """Join some stretches of a line, each slot's in it replaced; all the slots must be there."""
+    waiting = sorted((slot.target, name) for name, slot in zip(_SLOT_NAMES, slots, strict=False))
+    text = ""
+    for start, end in pieces:
+        while waiting and start <= waiting[0][0][0] and waiting[0][0][1] <= end:
+            (first, last), name = waiting.pop(0)
+            text, start = text + line[start:first] + name, last
+        text += line[start:end]
+    return "" if waiting else text or " "
+
+
+def _below(node: Node) -> list[Node]:
+    return [node, *(inner for filler in node.fillers for inner in _below(filler))]
+
+
+def _span(nodes: Sequence[Node]) -> tuple[int, int]:
+    return min(node.start for node in nodes), max(node.end for node in nodes)
+
+
+def _counter(node: Node) -> str:
+    return node.features.get("counter", "")
