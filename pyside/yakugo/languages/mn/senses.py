@@ -2,11 +2,11 @@
 
 from yakugo.concepts import Hierarchy, Sense
 from yakugo.languages.ja import senses as japanese
+from yakugo.languages.mn import WORDS
 from yakugo.languages.mn.lexicon.stems import written_stems
-from yakugo.lexicon.gloss_senses import english_by_word
 
 VERSION = 1
-_ENGLISH = english_by_word("I:би,өөрөө he:тэрбээр it:энэ,эд sun:нар pupil:сурагч tea:цай")
+_ENGLISH = WORDS.by_word("english_equivalents")
 
 
 def senses(word: str, hierarchy: Hierarchy) -> tuple[Sense, ...]:

@@ -2,6 +2,7 @@
 
 import re
 
+from yakugo.languages.mn import WORDS
 from yakugo.segments.conventions import LATIN_TEXT, LATIN_VARIABLE, Conventions
 
 CONVENTIONS = Conventions(
@@ -10,7 +11,7 @@ CONVENTIONS = Conventions(
         r"(?:[аэоөи]х|д[аэоө]г|[аэоө]{2}|с[аэоө]н|бай)гүй\b|\b(?:биш|бүү|битгий)\b", re.IGNORECASE
     ),
     negative_sense=re.compile(r"гүй|\b(?:биш|бус|бүү|битгий|үл|эс|л|зөвхөн|алга)\b|\?", re.I),
-    scales={"зуун": 100, "мянга": 10**3, "мянган": 10**3, "сая": 10**6, "тэрбум": 10**9},
+    scales={word: int(value) for word, value in WORDS.by_word("scales").items()},
     kept_apart=re.compile(LATIN_TEXT),
     variable=LATIN_VARIABLE,
 )

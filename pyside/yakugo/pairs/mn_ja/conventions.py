@@ -6,6 +6,7 @@ from yakugo.frames import NOMINALS
 from yakugo.induction.alignment.nodes import Node
 from yakugo.induction.conventions import FULL_MATCH, NO_MATCH, PARTIAL_MATCH, SAME_TEXT, Rendering
 from yakugo.languages.ja.as_target import IntoJapanese
+from yakugo.languages.mn import WORDS
 from yakugo.languages.mn.lexicon.names import katakana
 from yakugo.languages.mn.lexicon.stems import written_stems
 
@@ -13,8 +14,8 @@ from yakugo.languages.mn.lexicon.stems import written_stems
 class Conventions(IntoJapanese):
     """Mongolian words are matched with Japanese ones by the written stems, and names by sound."""
 
-    omissible = frozenset("их бас мөн нэг".split())
-    contrasts = frozenset({"concessive", "боловч", "мөртлөө"})
+    omissible = WORDS.omissible
+    contrasts = WORDS.concessive_subordinators | {"concessive"}
 
     def matches(self, sources: Sequence[Node], targets: Sequence[Node]) -> bytes:
         return bytes(_match(source, target) for source in sources for target in targets)

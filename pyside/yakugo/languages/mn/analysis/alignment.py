@@ -3,20 +3,18 @@
 from collections.abc import Iterator, Sequence
 from functools import cache
 
+from yakugo.languages.mn import WORDS
 from yakugo.languages.mn.analysis.endings import BY_NAME, FOLLOWS, STEMS, Ending
 from yakugo.languages.mn.analysis.lattice import SPELLED, Step, hosts_of
 from yakugo.languages.mn.analysis.sounds import is_well_formed
 
 Aligned = tuple[float, tuple[Step, ...]]
 _OPAQUE = 6.0
-_NOUNS_IN_KH = frozenset(
-    "түүх эх ах өөх зах сүх бөх мах тах зуух нух шах талх эрх зүрх цүнх хонх их бүх анх".split()
-)
 
 
 def sort_of(morpheme: str) -> str:
     is_verb = morpheme.endswith("х") and len(morpheme) > 2 and morpheme[-2] in "аэоөиуүйяеё"
-    return "verb" if is_verb and morpheme not in _NOUNS_IN_KH else "noun"
+    return "verb" if is_verb and morpheme not in WORDS.verb_like_nouns else "noun"
 
 
 def aligned(word: str, morphemes: Sequence[str]) -> tuple[Step, ...]:

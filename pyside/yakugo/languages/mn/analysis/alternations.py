@@ -1,7 +1,7 @@
 """How a stem changes before a suffix: the alternations of Ehara et al.'s appendix, undone.
 
 Each function yields the dictionary forms that the letters before a suffix may stand for, with the
-name of the alternation. Which alternation is likely after which class of stem is a matter of costs.
+name of the alternation. How likely each is in each class of stem is a matter of costs.
 """
 
 from collections.abc import Iterator

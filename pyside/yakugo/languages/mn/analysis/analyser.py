@@ -12,6 +12,7 @@ from yakugo.analysis import Teacher
 from yakugo.analysis.marked import with_number_codes
 from yakugo.analysis.versions import version_of
 from yakugo.frames import Frame, Sentence, Token, limit_depth
+from yakugo.languages.mn import WORDS
 from yakugo.languages.mn.analysis.alignment import sort_of
 from yakugo.languages.mn.analysis.attachment import sentence_frame
 from yakugo.languages.mn.analysis.grouping import grouped
@@ -72,7 +73,7 @@ class Analyser:
     def _analyse_line(self, line: str) -> list[Sentence]:
         readings = readings_of(self._lattice, in_own_letters(line))
         sentences = [sentence for run in _runs(readings) for sentence in self._sentences(line, run)]
-        if any(reading.lemma in ("та", "танайх") for reading in readings):
+        if any(reading.lemma in WORDS.polite_pronouns for reading in readings):
             for sentence in sentences:
                 sentence.frame.features["politeness"] = "polite"
         return sentences
@@ -130,7 +131,7 @@ def _runs(readings: Sequence[Reading]) -> Iterator[Sequence[Reading]]:
         goes_on = following and (
             following.surface in _STOPS
             or (following.start == reading.end and following.surface in _CLOSERS)
-            or following.surface in ("гэж", "гэв", "гээд", "гэсэн")
+            or following.surface in WORDS.quotation_closers
         )
         is_over = is_stop and not is_initial and not goes_on
         if not following or is_over or place - start >= _LONGEST_SENTENCE:

@@ -3,16 +3,10 @@
 from collections.abc import Sequence
 
 from yakugo.frames import Frame
+from yakugo.languages.mn import WORDS
 from yakugo.languages.mn.analysis import roles
-from yakugo.languages.mn.analysis.grouping import DEGREES
-from yakugo.languages.mn.analysis.particles import CONJUNCTIONS
 from yakugo.languages.mn.analysis.words import Word
 
-_BEFORE_NOUNS = frozenset("дахь дээрх доторх өмнөх дараах талаарх хүртэлх гэдэг гэсэн".split()) | {
-    "гэх мэт"
-}
-_BEFORE_EITHER = frozenset("тухай шиг мэт".split())
-_CLAUSE_MARKERS = frozenset("бол учир учраас тул боловч мөртлөө бөгөөд хэдий".split())
 _MOST_FILLERS = 24
 
 
@@ -21,7 +15,7 @@ def sentence_frame(words: Sequence[Word]) -> Frame:
     stack: list[Word] = []
     for place, word in enumerate(words):
         is_last = place == len(words) - 1
-        if word.text in CONJUNCTIONS and stack and not is_last:
+        if word.text in WORDS.conjunctions and stack and not is_last:
             _conjoin(stack[-1], word.text)
         elif not _closes_pair(stack, word):
             _take_modifiers(stack, word)
@@ -34,8 +28,8 @@ def sentence_frame(words: Sequence[Word]) -> Frame:
 
 
 def _conjoin(left: Word, conjunction: str) -> None:
-    if left.form or conjunction == "бөгөөд":
-        left.marker = "бөгөөд" if conjunction in ("ба", "бөгөөд") else conjunction
+    if left.form or conjunction in WORDS.clause_coordinator:
+        left.marker = "бөгөөд" if conjunction in WORDS.additive_conjunctions else conjunction
         left.features.setdefault("tense", "present")
     else:
         left.features["conjunction"] = conjunction
@@ -44,11 +38,7 @@ def _conjoin(left: Word, conjunction: str) -> None:
 def _closes_pair(stack: list[Word], word: Word) -> bool:
     """Бат, Болд хоёр is *Bat and Bold*."""
     pair = stack[-2:]
-    if (
-        word.text not in ("хоёр", "хоёрын", "хоёрыг", "хоёрт")
-        or "counter" in word.features
-        or not pair
-    ):
+    if word.text not in WORDS.pair_coordinators or "counter" in word.features or not pair:
         return False
     last = pair[-1]
     if last.frame.cases[-1:] and last.frame.cases[-1][0] == "compound" and last.is_person:
@@ -72,7 +62,7 @@ def _coordinate(first: Word, second: Word, conjunction: str) -> None:
 
 
 def _is_predicate(word: Word) -> bool:
-    return bool(word.form) or word.marker in _CLAUSE_MARKERS or "mood" in word.features
+    return bool(word.form) or word.marker in WORDS.clause_linkers or "mood" in word.features
 
 
 def _take_modifiers(stack: list[Word], head: Word) -> None:
@@ -122,19 +112,16 @@ def _modifying(stack: list[Word], head: Word, taken: list[tuple[str, Frame]]) ->
     if head.pos in ("adjective", "adverb") or (
         "com" in (head.case, head.features.get("having")) and word.pos == "adverb"
     ):
-        if word.pos == "adverb" and word.lemma in DEGREES:
+        if word.pos == "adverb" and word.lemma in WORDS.degree_adverbs:
             return "manner"
         is_noun_phrase = head.pos == "adjective" and not head.is_bare and not head.form
         return "owner" if is_noun_phrase and word.case == "gen" else None
     if head.pos not in ("noun", "name", "number", "literal"):
         return None
     if word.marker:
-        return (
-            "oblique"
-            if word.marker in _BEFORE_NOUNS
-            or (word.marker in _BEFORE_EITHER and head.pos == "noun" and head.case != "gen")
-            else None
-        )
+        may_modify = word.marker in WORDS.optionally_adnominal_postpositions
+        is_modifying = may_modify and head.pos == "noun" and head.case != "gen"
+        return "oblique" if is_modifying or word.marker in WORDS.adnominal_postpositions else None
     if word.case == "gen":
         return "owner"
     if word.case in ("com", "privative") and not word.is_own:
@@ -191,7 +178,11 @@ def _is_compound(word: Word, head: Word, is_first: bool) -> bool:
 
 def _take_fillers(stack: list[Word], head: Word, is_main: bool) -> Word:
     """Give a predicate the phrases before it, but for those that a later one has more claim to."""
-    is_whole = is_main or (head.group == "finite" and not head.marker) or head.marker == "бөгөөд"
+    is_whole = (
+        is_main
+        or (head.group == "finite" and not head.marker)
+        or head.marker in WORDS.clause_coordinator
+    )
     count = len(stack) if is_whole else _reach(stack, head)
     fillers = stack[len(stack) - count :]
     del stack[len(stack) - count :]
@@ -208,7 +199,9 @@ def _reach(stack: list[Word], head: Word) -> int:
         is_adjacent = (
             count == 0 and word.form in ("linking", "modal", "sequential") and not word.pause
         )
-        if _is_predicate(word) and not (is_adjacent or word.case == "acc" or word.marker == "гэж"):
+        if _is_predicate(word) and not (
+            is_adjacent or word.case == "acc" or word.marker in WORDS.plain_complementiser
+        ):
             break
         is_subject = roles.is_nominative(word) and (word.is_person or count > 0)
         if is_subject and not any(roles.is_nominative(w) for w in stack[max(0, place - 6) : place]):

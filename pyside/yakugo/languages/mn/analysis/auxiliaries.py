@@ -1,50 +1,50 @@
 """Auxiliary verbs and modal words, which become features of the predicate before them."""
 
+from yakugo.languages.mn import WORDS
 from yakugo.languages.mn.analysis.words import Word
 
 Features = dict[str, str]
 
 _CONVERBS = "linking modal sequential"
 _PARTICIPLES = "perfective habitual imperfective future"
-_TABLE: list[tuple[str, str, Features]] = [
+_TABLE: list[tuple[str, frozenset[str], Features]] = [
     # the first verb's forms, the words after it, and what the two mean
-    (f"{_CONVERBS} continuative", "байх", {"aspect": "progressive"}),  # уншиж байна
-    ("linking", "чадах", {"modality": "ability"}),
-    ("linking", "болох", {"modality": "permission"}),
-    ("linking sequential", "үзэх", {"aspect": "attemptive"}),
-    ("linking sequential", "өгөх", {"benefit": "given"}),
-    ("linking", "эхлэх", {"inner_modality": "beginning"}),
-    ("linking", "дуусах дуусгах", {"inner_modality": "completion"}),
-    ("linking sequential", "орхих", {"aspect": "completive"}),
-    ("linking modal", "авах", {}),
-    (f"linking {_PARTICIPLES}", "магадгүй", {"modality": "possibility"}),
-    ("future", "хэрэгтэй шаардлагатай", {"modality": "necessity"}),
-    ("future", "хэрэггүй шаардлагагүй", {"modality": "needlessness"}),
-    ("future", "ёстой учиртай", {"modality": "obligation"}),
-    ("future", "санаатай бодолтой", {"modality": "intention"}),
-    ("future", "төлөвлөгөөтэй", {"modality": "plan"}),
-    ("future", "боломжтой бололцоотой чадвартай", {"modality": "ability"}),
-    ("future", "боломжгүй аргагүй", {"modality": "ability", "polarity": "negative"}),
-    ("future", "юмсан хүсэлтэй", {"modality": "desire"}),
-    ("future", "болох", {"inner_modality": "change"}),
-    ("habitual", "болох", {"inner_modality": "change"}),
-    ("future ins", "болох шийдэх", {"inner_modality": "decision"}),
-    ("future dat", "болох", {"modality": "permission"}),
-    ("future acc", "хүсэх", {"modality": "desire"}),
-    ("perfective", "дээр", {"modality": "preference", "tense": "present"}),
-    ("perfective", "удаатай", {"aspect": "experiential", "tense": "present"}),
-    ("potential", "байх санагдах", {"modality": "desire"}),
-    (f"present {_PARTICIPLES}", "бололтой янзтай", {"modality": "appearance"}),
+    (f"{_CONVERBS} continuative", WORDS.copula, {"aspect": "progressive"}),  # уншиж байна
+    ("linking", WORDS.potential_auxiliary, {"modality": "ability"}),
+    ("linking", WORDS.inchoative, {"modality": "permission"}),
+    ("linking sequential", WORDS.attemptive_auxiliary, {"aspect": "attemptive"}),
+    ("linking sequential", WORDS.benefactive_auxiliary, {"benefit": "given"}),
+    ("linking", WORDS.verbs_of_beginning, {"inner_modality": "beginning"}),
+    ("linking", WORDS.verbs_of_finishing, {"inner_modality": "completion"}),
+    ("linking sequential", WORDS.completive_auxiliary, {"aspect": "completive"}),
+    ("linking modal", WORDS.self_benefactive_auxiliary, {}),
+    (f"linking {_PARTICIPLES}", WORDS.modals_of_possibility, {"modality": "possibility"}),
+    ("future", WORDS.modals_of_necessity, {"modality": "necessity"}),
+    ("future", WORDS.modals_of_needlessness, {"modality": "needlessness"}),
+    ("future", WORDS.modals_of_obligation, {"modality": "obligation"}),
+    ("future", WORDS.modals_of_intention, {"modality": "intention"}),
+    ("future", WORDS.modals_of_planning, {"modality": "plan"}),
+    ("future", WORDS.modals_of_ability, {"modality": "ability"}),
+    ("future", WORDS.modals_of_inability, {"modality": "ability", "polarity": "negative"}),
+    ("future", WORDS.modals_of_desire, {"modality": "desire"}),
+    ("future", WORDS.inchoative, {"inner_modality": "change"}),
+    ("habitual", WORDS.inchoative, {"inner_modality": "change"}),
+    ("future ins", WORDS.verbs_of_deciding, {"inner_modality": "decision"}),
+    ("future dat", WORDS.inchoative, {"modality": "permission"}),
+    ("future acc", WORDS.verbs_of_wanting, {"modality": "desire"}),
+    ("perfective", WORDS.superessive, {"modality": "preference", "tense": "present"}),
+    ("perfective", WORDS.experiential_marker, {"aspect": "experiential", "tense": "present"}),
+    ("potential", WORDS.desiderative_auxiliaries, {"modality": "desire"}),
+    (f"present {_PARTICIPLES}", WORDS.modals_of_appearance, {"modality": "appearance"}),
 ]
 _CASE_WORDS = ("ins", "dat", "acc")
 _MEANINGS = {
     (form, word): features
     for forms, words, features in _TABLE
     for form in ([forms] if forms.endswith(_CASE_WORDS) else forms.split())
-    for word in words.split()
+    for word in words
 }
 _JUDGEMENTS = ("possibility", "appearance", "conjecture", "hearsay")
-_SAYING = ("гэнэ", "гэсэн", "гэдэг", "гэв", "гэжээ")
 
 
 def absorbed(host: Word, word: Word, following: Word | None) -> bool:
@@ -66,7 +66,7 @@ def absorbed(host: Word, word: Word, following: Word | None) -> bool:
         own["having"] = host.case
     was_past = own.get("tense") == "past"
     host.case, host.marker = word.case if word.form else "", ""
-    if word.form and word.text != "байлгүй":
+    if word.form and word.text not in WORDS.modals_of_conjecture:
         own.pop("form", None)
         host.take_form(word.form)
         host.is_own = word.is_own
@@ -83,30 +83,40 @@ def absorbed(host: Word, word: Word, following: Word | None) -> bool:
 
 
 def _meaning(host: Word, word: Word, following: Word | None) -> Features | None:
-    is_last = (
-        following is None or word.pause or following.text in ("ээ", "шүү", "дээ", "уу", "үү", "юм")
-    )
+    is_last = following is None or word.pause or following.text in WORDS.clause_final_particles
     is_predicative = bool(host.form) or host.pos == "adjective" or host.case in ("com", "privative")
-    if host.marker == "шиг" and word.lemma == "байх" and host.form:
+    if host.marker in WORDS.similative and word.lemma in WORDS.copula and host.form:
         return {"modality": "appearance"}
-    if host.marker in ("гэж", "гээд") and word.lemma == "байх" and host.form == "future":
+    if (
+        host.marker in WORDS.quotative_converbs
+        and word.lemma in WORDS.copula
+        and host.form == "future"
+    ):
         return {"inner_modality": "attempt", "aspect": "progressive"}
-    if host.marker == "гэсэн" and word.text == "юм":
+    if host.marker in WORDS.perfective_quotative and word.text in WORDS.assertive_particle:
         return {"modality": "desire" if host.form == "future" else "hearsay"}
     if host.marker:
         return None
-    if word.text in ("биш", "бус") and host.case in ("", "com") and host.group != "converb":
-        is_asked = host.form and following and following.text == "үү"
+    if word.text in WORDS.negative_copulas and host.case in ("", "com") and host.group != "converb":
+        is_asked = host.form and following and following.text in WORDS.tag_question_particle
         return {} if is_asked else {"polarity": "negative"}
     is_free = host.is_bare or (not host.form and host.case in ("com", "privative"))
-    if word.text in ("юм", "мөн") and is_free and _ends_predicate(host, word, following):
+    if word.text in WORDS.copular_particles and is_free and _ends_predicate(host, word, following):
         return {}
-    is_meant = "mood" in host.features or (host.form == "future" and word.text == "гэсэн")
-    if word.text in _SAYING and is_last and is_free and is_predicative and not is_meant:
+    is_meant = "mood" in host.features or (
+        host.form == "future" and word.text in WORDS.perfective_quotative
+    )
+    if (
+        word.text in WORDS.hearsay_markers
+        and is_last
+        and is_free
+        and is_predicative
+        and not is_meant
+    ):
         return {"modality": "hearsay"}
-    if word.text == "байлгүй" and is_free and is_last:
+    if word.text in WORDS.modals_of_conjecture and is_free and is_last:
         return {"modality": "conjecture"}
-    if word.lemma == "байх" and is_free and is_predicative and host.group not in ("converb",):
+    if word.lemma in WORDS.copula and is_free and is_predicative and host.group not in ("converb",):
         return _with_being(host, word, is_last)
     form = f"{host.form} {host.case}".strip()
     found = _MEANINGS.get((form, word.text), _MEANINGS.get((form, word.lemma)))
@@ -120,14 +130,11 @@ def _ends_predicate(host: Word, word: Word, following: Word | None) -> bool:
     if host.group == "converb" or host.pos in ("determiner", "conjunction", "interjection"):
         return False
     after = following.text if following and not word.pause else ""
-    closers = (
-        "уу үү бэ вэ шүү дээ даа биз шиг чинь бол гэж гэнэ аа ээ билээ байна байх учраас болов"
-    )
-    return not after or after in closers.split()
+    return not after or after in WORDS.predicate_followers
 
 
 def _with_being(host: Word, word: Word, is_last: bool) -> Features | None:
-    if word.text == "байх" and is_last:  # ирэх байх: will probably come
+    if word.text in WORDS.copula and is_last:  # ирэх байх: will probably come
         return {"modality": "conjecture"}
     if host.pos != "verb":
         return {}

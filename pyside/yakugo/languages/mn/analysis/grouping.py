@@ -2,17 +2,9 @@
 
 from collections.abc import Sequence
 
-from yakugo.languages.mn.analysis import auxiliaries, numerals, particles
+from yakugo.languages.mn import WORDS
+from yakugo.languages.mn.analysis import auxiliaries, particles
 from yakugo.languages.mn.analysis.words import Word
-
-_EXISTING = {"бий": {}, "алга": {"polarity": "negative"}, "үгүй": {"polarity": "negative"}}
-_ASKING = frozenset(
-    "хэн юу хаана хаа аль ямар хэзээ яагаад яаж хэрхэн хэд хаашаа хэр ямархуу".split()
-)
-DEGREES = frozenset(
-    """их маш тун нэн асар туйлын хэт хэтэрхий дэндүү нэлээд нэлээн нилээд нилээн үнэхээр жаахан
-    арай илүү улам хамгийн ийм тийм хэр хав""".split()
-)
 
 
 def grouped(words: Sequence[Word]) -> list[Word]:
@@ -21,7 +13,7 @@ def grouped(words: Sequence[Word]) -> list[Word]:
     is_forbidden = False
     for place, word in enumerate(words):
         following = words[place + 1] if place + 1 < len(words) else None
-        if word.text in particles.PROHIBITIVES and following:
+        if word.text in WORDS.prohibitives and following:
             is_forbidden = True
             continue
         _choose_class(word, kept[-1] if kept else None, None if word.pause else following)
@@ -41,36 +33,43 @@ def _joined(host: Word, word: Word, following: Word | None) -> bool:
     if host.pos == "number" and "counter" not in host.features and _counted(host, word):
         return True
     if host.pos == "interjection":
-        return word.text in ("ээ", "аа", "дээ", "даа")
+        return word.text in WORDS.exclamatory_particles
     return auxiliaries.absorbed(host, word, following) or particles.absorbed(host, word, following)
 
 
 def _counted(number: Word, unit: Word) -> bool:
-    if unit.text == "настай":  # Alone, it is *elderly*.
+    if unit.text in WORDS.age_adjective:
         unit.frame.word, unit.case = "нас", "com"
-    is_date = number.case == "gen" and unit.lemma == "өдөр"  # 24-ний өдөр
-    if unit.lemma not in numerals.UNITS or not (number.is_bare or is_date):
+    is_date = number.case == "gen" and unit.lemma in WORDS.day_unit  # 24-ний өдөр
+    if unit.lemma not in WORDS.units or not (number.is_bare or is_date):
         return False
     number.features["counter"] = unit.lemma
-    is_named = unit.lemma == "он" or is_date or (unit.lemma == "цаг" and bool(unit.case))
-    if is_named or (unit.lemma == "сар" and (number.features.get("entity") or unit.case == "gen")):
-        number.features["entity"] = {"он": "year", "цаг": "clock"}.get(unit.lemma, "date")
+    if unit.lemma in WORDS.calendar_year_unit:
+        number.features["entity"] = "year"
+    elif unit.lemma in WORDS.hour_unit and unit.case:
+        number.features["entity"] = "clock"
+    elif is_date or (
+        unit.lemma in WORDS.month_unit and (number.features.get("entity") or unit.case == "gen")
+    ):
+        number.features["entity"] = "date"
     number.case, number.is_own = unit.case, unit.is_own
-    number.sort = "time" if unit.lemma in numerals.SPANS else ""
+    number.sort = "time" if unit.lemma in WORDS.time_units else ""
     number.frame.end = unit.frame.end
     return True
 
 
 def _choose_class(word: Word, before: Word | None, after: Word | None) -> None:
-    if word.text in _EXISTING and before and not (after and after.lemma == "болох"):
+    is_becoming = after and after.lemma in WORDS.inchoative
+    if word.text in WORDS.existentials and before and not is_becoming:
         word.frame.word, word.frame.pos = "байх", "verb"
         word.take_form("present")
-        word.features.update(_EXISTING[word.text])
+        if word.text in WORDS.negative_existentials:
+            word.features["polarity"] = "negative"
     elif len(word.classes) > 1:
         word.frame.pos = next(pos for pos in _preferred(word, before, after) if pos in word.classes)
     if word.pos != "noun" and word.pos != "name":
         word.sort = word.sort if word.pos == "number" else ""
-    if word.lemma in _ASKING:
+    if word.lemma in WORDS.interrogatives:
         word.features["wh"] = "yes"
 
 
@@ -85,28 +84,23 @@ def _preferred(word: Word, before: Word | None, after: Word | None) -> tuple[str
         return *nominal, *rest
     if before is None and "conjunction" in word.classes:
         return ("conjunction",)
-    is_graded = before is not None and before.lemma in (*DEGREES, "ямар")
-    if after is None or (
-        after.text in particles.FUNCTION_WORDS | {"юм", "юу"} and after.text not in DEGREES
-    ):
-        is_quality = is_graded or word.lemma in ("ямар", "тийм", "өөр", "дээр", "их", "сонин")
+    is_graded = before is not None and before.lemma in WORDS.degree_words
+    if after is None or (after.text in WORDS.enclitics and after.text not in WORDS.degree_adverbs):
+        is_quality = is_graded or word.lemma in WORDS.predicative_adjectives
         return ("adjective",) * is_quality + (*nominal, *rest)
-    if after.pos == "verb" and after.lemma in ("байх", "болох"):
+    if after.pos == "verb" and after.lemma in WORDS.copular_verbs:
         return ("adjective",) * (is_graded or "noun" not in word.classes) + (*nominal, *rest)
     if after.pos == "verb":
-        return ("adverb",) * (word.lemma not in ("нам", "давхар", "зэрэг")) + (
-            *nominal,
-            "adverb",
-            *rest,
-        )
-    if word.lemma in DEGREES and (
+        is_adverb = word.lemma not in WORDS.rarely_adverbial_nouns
+        return ("adverb",) * is_adverb + (*nominal, "adverb", *rest)
+    if word.lemma in WORDS.degree_adverbs and (
         "adjective" in after.classes or "adverb" in after.classes or after.case == "com"
     ):
         return "adverb", *rest
     if (
         "pronoun" in after.classes
         or after.classes in (("adverb",), ("conjunction",))
-        or (after.sort == "time" and word.lemma == "тэр" and after.is_bare)
+        or (after.sort == "time" and word.lemma in WORDS.distal_demonstrative and after.is_bare)
     ):
         return "pronoun", "adverb", *nominal, *rest
     return "determiner", "adjective", *nominal, *rest

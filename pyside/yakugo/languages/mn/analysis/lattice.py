@@ -98,14 +98,14 @@ def _last_endings(letters: str) -> dict[str, list[tuple[Ending, str, str]]]:
 
 
 def hosts_of(form: str, text: str, verbal: bool) -> list[alternations.Alternant]:
-    """Return what a form may be without a suffix, and the alternation between the two."""
+    """Return what a form may be without a suffix, each with the alternation that it undergoes."""
     rest = form[: len(form) - len(text)]
     if text[:1] == "и" and text[1:2] in "аэоөуү" and len(text) > 1:  # ярь + аад is яриад.
         rest, text = rest + "и", text[1] + text[1:]
         return [
-            j
-            for j in (alternations.verb_stems if verbal else alternations.noun_stems)(rest, text)
-            if len(j[0]) > 1
+            host
+            for host in (alternations.verb_stems if verbal else alternations.noun_stems)(rest, text)
+            if len(host[0]) > 1
         ]
     if not rest or (len(rest) < 2 and not verbal) or (VOWELS.isdisjoint(rest) and len(rest) > 1):
         return []

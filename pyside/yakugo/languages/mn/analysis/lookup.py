@@ -6,9 +6,9 @@ from functools import cache, lru_cache
 from itertools import chain
 
 from yakugo.frames import Frame
+from yakugo.languages.mn import WORDS
 from yakugo.languages.mn.analysis import alternations, numerals
 from yakugo.languages.mn.analysis.lattice import Path
-from yakugo.languages.mn.analysis.particles import FUNCTION_WORDS
 from yakugo.languages.mn.analysis.sounds import ends_in_long_vowel
 from yakugo.languages.mn.analysis.tagging import Reading
 from yakugo.languages.mn.analysis.words import Word
@@ -17,7 +17,6 @@ from yakugo.languages.mn.lexicon.stems import written_stems
 PAUSES = frozenset(",;:–—-")
 _LONGEST_PHRASE = 4
 _RIVAL_WITHIN = 7.0
-_TITLES = ("багш", "эмч", "ах", "эгч")
 _DERIVING = ("лт", "гч", "лга", "лгэ", "ал", "эл", "ол", "өл", "аа", "ээ")
 _VOICES = (
     (re.compile("(..+?)гд[аэоө]х"), {"voice": "passive"}),
@@ -31,7 +30,8 @@ _ORDINAL = re.compile("(.+?)(?:дугаар|дүгээр)")
 
 @cache
 def _phrase_openers() -> frozenset[str]:
-    return frozenset(stem.split()[0] for stem in (*written_stems(), *FUNCTION_WORDS) if " " in stem)
+    listed = (*written_stems(), *WORDS.function_words)
+    return frozenset(stem.split()[0] for stem in listed if " " in stem)
 
 
 class Vocabulary:
@@ -88,9 +88,9 @@ class Vocabulary:
             is_alone = not any(map(str.istitle, near)) and readings[place - 1].sort != "mark"
             return is_alone and "adverb" not in classes
         return any(
-            r.lemma == "гуай"
+            r.lemma in WORDS.honorific
             or (
-                r.lemma in _TITLES
+                r.lemma in WORDS.title_nouns
                 and classes <= {"verb"}
                 and reading.path.endings != ["perfective"]
             )
@@ -133,9 +133,9 @@ class Vocabulary:
         is_exclaimed = is_alone or (is_opening and len(whole) == 1 and len(text) < 5)
         if "interjection" in whole and is_exclaimed:
             yield Word(Frame(text, "interjection"), text)
-        if text == "буй":
+        if text in WORDS.copular_participle:
             yield self._word("байх", text, ("verb",), ["imperfective"])
-        if text in FUNCTION_WORDS and not whole:
+        if text in WORDS.function_words and not whole:
             yield self._word(text, text, self.classes(text, "noun") or ("adverb",), [])
         is_pronoun = not last.path.cost and len(texts) == 1
         if whole.keys() - {"verb", "interjection"} and not (is_pronoun and last.path.endings):
@@ -159,7 +159,8 @@ class Vocabulary:
             is_like_verb = path.endings[:1] == ["privative"] and ends_in_long_vowel(path.stem.form)
             return is_like_verb or (is_adjective and bool(path.endings))
         is_ordered = path.endings[-1:] == ["imperative"] and path.steps[-1].form.endswith("х")
-        return is_ordered or (path.endings == ["imperfective"] and path.stem.form != "байх")
+        is_imperfective = path.endings == ["imperfective"] and path.stem.form not in WORDS.copula
+        return is_ordered or is_imperfective
 
     def _word(self, lemma: str, text: str, classes: tuple[str, ...], endings: list[str]) -> Word:
         word = Word(Frame(lemma, classes[0]), text, classes)
@@ -211,14 +212,19 @@ def _voices(verb: str, depth: int = 2) -> Iterator[tuple[str, dict[str, str]]]:
 
 def _number(run: Sequence[Reading], texts: Sequence[str]) -> tuple[Word, int] | None:
     first = run[0]
-    if (ordinal := _ORDINAL.fullmatch(texts[0])) and ordinal[1] in (*numerals.VALUES, "хэд"):
-        rank = str(numerals.VALUES.get(ordinal[1], "хэд"))
+    ordinal = _ORDINAL.fullmatch(texts[0])
+    if ordinal and ordinal[1] in (*numerals.VALUES, *WORDS.interrogative_numeral_stem):
+        rank = str(numerals.VALUES.get(ordinal[1], ordinal[1]))
         return Word(Frame(rank, "number", {"entity": "ordinal"}), texts[0]), 1
     if first.sort == "number" or (
-        first.lemma.lower() in numerals.ASKING and texts[1:2] != ["хэдэн"]
+        first.lemma.lower() in WORDS.interrogative_numerals
+        and WORDS.attributive_interrogative_numeral.isdisjoint(texts[1:2])
     ):
         word = Word(Frame(first.lemma if first.sort == "number" else "хэд", "number"), texts[0])
-        word.inflect([] if texts[0].endswith("-н") or texts[0] == "хэдэн" else first.path.endings)
+        is_attributive = (
+            texts[0].endswith("-н") or texts[0] in WORDS.attributive_interrogative_numeral
+        )
+        word.inflect([] if is_attributive else first.path.endings)
         if word.case == "com" or "com" in first.path.endings:
             word.features["counter"] = "нас"
         return word, 1
@@ -226,7 +232,7 @@ def _number(run: Sequence[Reading], texts: Sequence[str]) -> tuple[Word, int] | 
     endings: list[str] = []
     for reading, text in zip(run, texts, strict=True):
         lemma = text if text in numerals.VALUES else reading.path.stem.form
-        is_other = text in ("зуны", "зунд") or (lemma == "сая" and not values)
+        is_other = text in WORDS.false_numerals or (lemma in WORDS.dependent_numeral and not values)
         if (
             lemma not in numerals.VALUES
             or endings
@@ -239,7 +245,8 @@ def _number(run: Sequence[Reading], texts: Sequence[str]) -> tuple[Word, int] | 
             break
         values.append(value)
         endings = [] if lemma == text else reading.path.endings
-    if not values or (texts[0] in written_stems() and texts[0] != "зуун" and len(values) == 1):
+    is_listed = texts[0] in written_stems() and texts[0] not in WORDS.attributive_hundred
+    if not values or (is_listed and len(values) == 1):
         return None
     word = Word(Frame(str(numerals.combined(values)), "number"), texts[len(values) - 1])
     word.inflect(endings)

@@ -1,26 +1,11 @@
-"""Numbers written in words, and the nouns that count as their units."""
+"""Numbers written in words."""
 
-from collections.abc import Iterator
+from yakugo.languages.mn import WORDS
 
-
-def _values() -> Iterator[tuple[str, int]]:
-    units = "нэг,нэгэн хоёр гурав,гурван дөрөв,дөрвөн тав,таван зургаа,зургаан долоо,долоон"
-    tens = "арав,арван хорь,хорин гуч,гучин дөч,дөчин тавь,тавин жар,жаран дал,далан ная,наян ерэн"
-    rows = (
-        enumerate(f"{units} найм,найман ес,есөн".split(), 1),
-        zip(range(10, 100, 10), tens.split(), strict=True),
-        {100: "зуу,зуун", 10**3: "мянга,мянган", 10**6: "сая", 10**9: "тэрбум"}.items(),
-    )
-    yield from ((form, value) for row in rows for value, forms in row for form in forms.split(","))
-
-
-VALUES = dict(_values())
-ASKING = frozenset({"хэд", "хэдэн", "хэчнээн", "хичнээн"})
-SPANS = frozenset("цаг минут секунд өдөр хоног сар жил он зуун".split()) | {"долоо хоног"}
-UNITS = SPANS | frozenset(
-    """нас удаа төгрөг доллар иен юань евро хувь метр километр км см кг кило килограмм грамм тонн
-    литр градус хэм давхар ширхэг хүн аяга шил хуудас курс анги""".split()
-)
+VALUES = {
+    word: int(value)
+    for word, value in (WORDS.by_word("numerals") | WORDS.by_word("scales")).items()
+}
 
 
 def combined(values: list[int]) -> int:

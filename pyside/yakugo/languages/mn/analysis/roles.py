@@ -3,20 +3,17 @@
 from collections.abc import Sequence
 
 from yakugo.frames import Frame
+from yakugo.languages.mn import WORDS
 from yakugo.languages.mn.analysis.words import Word
 
-_BY_CASE = {"abl": "source", "ins": "means", "com": "companion", "dir": "goal", "руу": "goal"}
-_BY_CASE |= {"хамт": "companion", "цуг": "companion", "тулд": "purpose", "төлөө": "purpose"}
-_BY_CASE |= dict.fromkeys("дээр доор дотор хажууд дэргэд ард урд дунд хооронд".split(), "place")
+_BY_CASE = {"abl": "source", "ins": "means", "com": "companion", "dir": "goal"}
+_BY_CASE |= WORDS.by_word("postposition_roles")
 _BY_POS = {"interjection": "interjection", "conjunction": "connective", "determiner": "manner"}
-_BECOMING = ("болох", "болгох")
-_DEMONSTRATIVES = ("энэ", "тэр")
 _OF_CLAUSE = "tense polarity mood modality inner_modality inner_tense aspect form emphasis".split()
-_PLACES = ("энд", "тэнд", "хаана", "гадаа", "дотор", "хаа")
 
 
 def is_nominative(word: Word) -> bool:
-    is_noun = word.is_nominal and word.sort != "time" and word.lemma not in _PLACES
+    is_noun = word.is_nominal and word.sort != "time" and word.lemma not in WORDS.locative_words
     is_nominalised = "possessor" in word.features and (
         word.group == "participle" or word.pos == "adjective"
     )
@@ -120,7 +117,7 @@ def _own_subject(predicate: Frame) -> Frame | None:
     while holder.cases and holder.cases[0][0] == "owner":
         holder = holder.cases[0][1]
     case, first = holder.cases[0] if holder.cases else ("", holder)
-    if (case == "determiner" and first.word in _DEMONSTRATIVES) or (
+    if (case == "determiner" and first.word in WORDS.demonstratives) or (
         case == "compound" and holder is predicate
     ):
         first.pos = "pronoun" if case == "determiner" else first.pos
@@ -132,8 +129,11 @@ def _without_copula(verb: Word, fillers: list[Word]) -> Word:
     """Байх after a second bare noun only carries that noun's tense."""
     noun = fillers[-1] if fillers else verb
     subjects = [word for word in fillers[:-1] if is_nominative(word)]
-    is_located = any(word.case == "dat" or word.marker or word.lemma in _PLACES for word in fillers)
-    if verb.lemma != "байх" or not is_nominative(noun) or is_located or "polarity" in verb.features:
+    is_located = any(
+        word.case == "dat" or word.marker or word.lemma in WORDS.locative_words for word in fillers
+    )
+    is_copula = verb.lemma in WORDS.copula and "polarity" not in verb.features
+    if not is_copula or not is_nominative(noun) or is_located:
         return verb
     subject = None if subjects or not noun.frame.cases[1:] else _own_subject(noun.frame)
     if not subjects and not subject:
@@ -164,7 +164,7 @@ def _cases(head: Word, fillers: Sequence[Word]) -> list[str]:
         last = fillers[bare[-1]]
         is_next = all(case in ("manner", "quantity") for case in cases[bare[-1] + 1 :])
         if (
-            head.lemma in _BECOMING
+            head.lemma in WORDS.verbs_of_becoming
             and is_next
             and (len(bare) > 1 or objects or last.pos == "number")
         ):
@@ -176,7 +176,7 @@ def _cases(head: Word, fillers: Sequence[Word]) -> list[str]:
         ):
             cases[bare.pop()] = "object"
         elif last.sort == "place" or (last.pos == "name" and not last.is_person):
-            if head.lemma in ("явах", "очих", "ирэх", "орох", "буцах") and is_next:
+            if head.lemma in WORDS.verbs_of_motion and is_next:
                 cases[bare.pop()] = "goal"  # хөдөө явах
     for place in bare:
         is_called = fillers[place].pause and fillers[place].is_person and place != bare[-1]
@@ -185,7 +185,8 @@ def _cases(head: Word, fillers: Sequence[Word]) -> list[str]:
 
 
 def _may_be_object(word: Word, has_subject: bool, is_next: bool) -> bool:
-    if word.pos == "pronoun" and word.lemma != "юу" and not has_subject:
+    is_pronoun = word.pos == "pronoun" and word.lemma not in WORDS.inanimate_interrogative
+    if is_pronoun and not has_subject:
         return False
     return (
         (has_subject and not word.is_person)
@@ -208,7 +209,7 @@ def _case(word: Word, head: Word) -> str:
         return "vocative"  # Ээжээ, whose long vowel looks like the reflexive
     if is_nominative(word):
         return "bare"
-    if word.marker in ("гэж", "гээд", "эсэх"):
+    if word.marker in WORDS.complementisers:
         return "content"
     if word.form or "tense" in word.features:
         is_object = word.case == "acc" or (
@@ -220,7 +221,8 @@ def _case(word: Word, head: Word) -> str:
         return "content" if is_object or is_completing else "circumstance"
     if word.pos in ("adverb", "adjective") and not word.marker and word.case in ("", "ins"):
         word.case = ""
-        return "complement" if word.pos == "adjective" and head.lemma in _BECOMING else "manner"
+        is_complement = word.pos == "adjective" and head.lemma in WORDS.verbs_of_becoming
+        return "complement" if is_complement else "manner"
     if not word.marker and (word.case == "acc" or (word.is_own and not word.case)):
         return "time" if word.sort == "time" and not head.is_transitive else "object"
     if word.case == "gen" and " " in head.lemma and not word.is_person:
@@ -235,7 +237,7 @@ def _case(word: Word, head: Word) -> str:
     if (
         word.case == "abl"
         and head.pos == "adjective"
-        and head.lemma not in ("хол", "ойр", "ойрхон")
+        and head.lemma not in WORDS.adjectives_of_distance
     ):
         return "standard"
     return "place" if word.is_bare else _BY_CASE.get(word.marker or word.case, "oblique")

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from yakugo.languages.mn import WORDS
 from yakugo.segments.marks import MARKS
 
 # Keyboards and code pages without Ү and Ө put these in their place.
@@ -32,7 +33,7 @@ def in_own_letters(line: str) -> str:
 def _mended(match: re.Match[str]) -> str:
     word = match[0]
     mended = word.translate(_LOOK_ALIKES)
-    is_mongolian = _CYRILLIC.search(word) or word in ("vv", "VV")
+    is_mongolian = _CYRILLIC.search(word) or word in WORDS.latin_spellings
     return mended if is_mongolian and not re.search("[A-Za-z]", mended) else word
 
 

@@ -94,9 +94,9 @@ def _clips_name(path: Path) -> bool:
 def _endings_after_hyphen(tail: str, word: str) -> tuple[Step, ...]:
     if tail == "р":
         return (Step("ordinal", tail, word),)
-    for alternation in ("", "н", "г", "а", "э", "о", "ө", "и"):
-        for cut in range(len(tail), len(alternation), -1) if tail.startswith(alternation) else ():
-            first, second = tail[len(alternation) : cut], tail[cut:].lstrip("хг")
+    for link in ("", "н", "г", "а", "э", "о", "ө", "и"):
+        for cut in range(len(tail), len(link), -1) if tail.startswith(link) else ():
+            first, second = tail[len(link) : cut], tail[cut:].lstrip("хг")
             names = [
                 e.name
                 for e, _ in SPELLED.get(first, ())
@@ -104,7 +104,7 @@ def _endings_after_hyphen(tail: str, word: str) -> tuple[Step, ...]:
             ]
             if names and (not second or second in ("аа", "ээ", "оо", "өө")):
                 own = (Step("reflexive", second, word),) if second else ()
-                return Step(names[0], tail[:cut] if alternation in "нг" else first, word), *own
+                return Step(names[0], tail[:cut] if link in "нг" else first, word), *own
     return ()
 
 

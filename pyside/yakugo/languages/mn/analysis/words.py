@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from yakugo.frames import NOMINALS, Frame
+from yakugo.languages.mn import WORDS
 from yakugo.languages.mn.analysis.endings import BY_NAME, CASES
 from yakugo.languages.mn.lexicon.stems import written_stems
 
 _TENSES = {"past": "past", "recent past": "past", "reported past": "past", "perfective": "past"}
 _MOODS = {"volitional": "volitional", "request": "request", "plea": "request"}
 _MOODS |= {"imperative": "imperative", "permissive": "imperative"}
-_PEOPLE = frozenset("би чи та бид тэд тэр хэн бүгд өөрөө тэрбээр".split())
 
 
 @dataclass(slots=True, eq=False)
@@ -61,8 +61,9 @@ class Word:
 
     @property
     def is_person(self) -> bool:
-        is_pronoun = self.pos == "pronoun" and not _PEOPLE.isdisjoint(self.lemma.split()[:1])
-        return is_pronoun or self.sort == "person" or self.features.get("counter") == "хүн"
+        opening, counter = self.lemma.split()[:1], self.features.get("counter")
+        is_pronoun = self.pos == "pronoun" and not WORDS.personal_pronouns.isdisjoint(opening)
+        return is_pronoun or self.sort == "person" or counter in WORDS.human_counter
 
     @property
     def is_transitive(self) -> bool:
