@@ -7,24 +7,14 @@ from functools import lru_cache
 from yakugo.frames import NOMINALS
 from yakugo.induction.alignment.nodes import Node
 from yakugo.induction.conventions import PairConventions, Rendering
+from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.lexicon.jmdict import JMdict
 
 _VERB_KINDS = frozenset({"godan", "ichidan", "suru", "kuru"})
 _NOMINAL_KINDS = frozenset({"noun", "name"})
-_PLURAL_SUFFIXES = frozenset({"たち", "達", "ら"})
-_SUBJECT_MARKERS = frozenset({"は", "が", "に", "には"})
 _BARE_SLOTS = frozenset("object recipient content complement owner compound time manner".split())
-_LIGHT_WORDS = frozenset(
-    "為る 成る 有る 付く 付ける 掛ける 掛かる 立つ 良い 悪い 遣る 出来る".split()
-)
-# Whether to show respect depends on who speaks to whom, which no condition can see.
-_DEFERENTIAL = frozenset(
-    """いらっしゃる 参る 仰る 申す 申し上げる 致す 為さる 御座る 存じる 存ずる 召し上がる
-    伺う 拝見する 下さる 差し上げる お住まい 御存じ ご存知 ご存じ ご覧 おいで お出で おる""".split()
-)
-_RECEIVING = frozenset("貰う 受ける 頂く 恐れる 喜ぶ 心配 知る 聞く 教わる 楽しむ".split())
 _HUMBLE = re.compile(".?お[一-鿿]+[ぁ-ん]+する")  # お手伝いする
-_HIDDEN_BY_TOPIC = {"が": "は", "": "は", "に": "には"}
+_HIDDEN_BY_TOPIC = WORDS.by_word("topicalised_markers")
 
 
 class IntoJapanese(PairConventions):
@@ -48,7 +38,7 @@ class IntoJapanese(PairConventions):
         kind = features.get("kind", "noun")
         text, normal = target.word, features.get("normal", target.word)
         ending = features.get("counter", "")
-        if source.pos == "verb" and not {text, normal}.isdisjoint(_DEFERENTIAL):
+        if source.pos == "verb" and not {text, normal}.isdisjoint(WORDS.deferential_verbs):
             return None
         if _HUMBLE.fullmatch(line[target.start - 1 : target.start] + text):
             return None
@@ -56,7 +46,7 @@ class IntoJapanese(PairConventions):
             kind = "na_adjective"
         if source.pos == "noun" and target.pos == "number":  # 1時間 would count twice
             return None
-        if source.pos == "verb" and kind == "noun" and text in ("こと", "もの", "事", "の"):
+        if source.pos == "verb" and kind == "noun" and text in WORDS.formal_nouns:
             return None
         if source.pos in NOMINALS and kind in _VERB_KINDS:
             if kind != "suru" or len(text) < 4 or not text.endswith("する"):
@@ -69,7 +59,7 @@ class IntoJapanese(PairConventions):
                 ending, kind = ending + marker, "adverb"
         elif source.pos in ("noun", "pronoun") and "number" not in source.features:
             suffix = features.get("suffix", "")  # mother: お母 + さん
-            if suffix not in _PLURAL_SUFFIXES or source.pos == "pronoun":
+            if suffix not in WORDS.plural_suffixes or source.pos == "pronoun":
                 ending += suffix
         opening = _opening(lead, target, line)
         if opening is None:
@@ -92,11 +82,11 @@ class IntoJapanese(PairConventions):
 
     def may_translate(self, slot: str, marker: str, under_verb: bool) -> bool:
         if slot == "agent":
-            return marker in _SUBJECT_MARKERS
+            return marker in WORDS.subject_markers
         if slot in _BARE_SLOTS:
-            return slot != "object" or marker not in ("", "の", "は")
-        return marker not in ("は", "も") and (
-            under_verb or marker != "が" or slot in self.contrasts
+            return slot != "object" or marker not in {"", *WORDS.genitive, *WORDS.topic_particle}
+        return marker not in WORDS.binding_particles and (
+            under_verb or marker not in WORDS.nominative or slot in self.contrasts
         )
 
     def fuller_spellings(self, translation: str) -> Collection[str]:
@@ -107,16 +97,16 @@ class IntoJapanese(PairConventions):
         return _is_only_transitive(self.counted_as(target))
 
     def is_light(self, target: Node) -> bool:
-        return self.counted_as(target) in _LIGHT_WORDS
+        return self.counted_as(target) in WORDS.standard_support_predicates
 
     def mapped_marker(self, marker: str) -> str:
-        return "が" if marker == "は" else marker
+        return "が" if marker in WORDS.topic_particle else marker
 
 
 @lru_cache(1 << 14)
 def _is_only_transitive(word: str) -> bool:
     classes = {name for senses in JMdict.open().meanings(word) for name in senses[0].classes}
-    return "vt" in classes and "vi" not in classes and word not in _RECEIVING
+    return "vt" in classes and "vi" not in classes and word not in WORDS.experiencer_verbs
 
 
 def _cannot_serve(pos: str, kind: str) -> bool:
@@ -134,7 +124,11 @@ def _opening(lead: Sequence[Node], target: Node, line: str) -> str | None:
         ending = features.get("counter", "") + features.get("suffix", "")
         marker = features.get("marker", "")
         if target.is_predicate or target.pos == "adjective":  # 背の高い人, 興味はない
-            marker = "が" if marker in ("の", "") and last.case in ("agent", "topic") else marker
+            marker = (
+                "が"
+                if marker in {"", *WORDS.genitive} and last.case in ("agent", "topic")
+                else marker
+            )
         return last.word + ending + marker
     text = line[lead[0].start : target.start]
     return text if text.isalnum() else None

@@ -2,6 +2,7 @@
 
 import re
 
+from yakugo.languages.ja import WORDS
 from yakugo.segments.conventions import LATIN_TEXT, LATIN_VARIABLE, Conventions
 
 # These end in a negative form and deny nothing: かもしれない, なければならない, 少ない.
@@ -23,7 +24,7 @@ CONVENTIONS = Conventions(
     scales={"十": 10, "百": 100, "千": 10**3, "万": 10**4, "億": 10**8, "兆": 10**12},
     number_words={digit: value for value, digit in enumerate("〇一二三四五六七八九")}
     | {"ひと": 1, "ふた": 2, "初": 1, "単": 1, "両": 2, "半": 30, "ゼロ": 0, "正午": 12},
-    minus=("マイナス", "零下", "氷点下"),
+    minus=WORDS.in_order("minus_signs"),
     punctuation={", ": "、"},
     kept_apart=re.compile(LATIN_TEXT),
     variable=LATIN_VARIABLE,

@@ -6,6 +6,7 @@ from yakugo.frames import NOMINALS
 from yakugo.induction.alignment.nodes import Node
 from yakugo.induction.configurational import ByPosition, filler_of
 from yakugo.induction.conventions import Pairs, Rendering
+from yakugo.languages.ja import WORDS
 from yakugo.languages.zh import cognates
 from yakugo.languages.zh.lexicon import everyday
 from yakugo.languages.zh.lexicon.cedict import Cedict
@@ -19,7 +20,7 @@ _KEPT_RESULTS = frozenset("到 住 上 掉 开 出 起 成".split())
 class Conventions(ByPosition):
     """Chinese is read as lemmas; a noun learns its measure word."""
 
-    omissible = frozenset("その こと もの 事 どうぞ どうか もし 方".split())
+    omissible = WORDS.unsaid_in_chinese
     negative_words = frozenset("しか 没有 很少 难以 无 未".split())
 
     def matches(self, sources: Sequence[Node], targets: Sequence[Node]) -> bytes:
@@ -32,7 +33,11 @@ class Conventions(ByPosition):
             return None
         if source.pos in _PREDICATES and target.pos not in (*_PREDICATES, "adverb", "noun"):
             return None
-        if target.pos == "pronoun" and source.pos == "noun" and source.word not in ("自分", "皆"):
+        if (
+            target.pos == "pronoun"
+            and source.pos == "noun"
+            and source.word not in WORDS.pronominal_nouns
+        ):
             return None  # 他 is *other* in Japanese, and *he* in Chinese.
         text, pos = target.word, target.pos
         if source.pos in NOMINALS and not source.is_predicate and pos in _PREDICATES:

@@ -10,6 +10,7 @@ from dataclasses import replace
 from functools import cache
 from math import log
 
+from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.as_source import FromJapanese
 from yakugo.languages.ja.lexicon.articles import bare
 from yakugo.languages.ja.lexicon.jmdict import JMdict
@@ -56,7 +57,9 @@ class GeneralLexicon(FromJapanese):
             return ranked(self._everyday_rule(word, pos, entry) for entry in fitting[:_OFFERED])
         if verb := _separable_by_japanese().get(word):
             cases = (
-                ((verb.partner, "和" if verb.partner == "と" else "向"),) if verb.partner else ()
+                ((verb.partner, "和" if verb.partner in WORDS.comitative_quotative else "向"),)
+                if verb.partner
+                else ()
             )
             return ranked([Rule(word, verb.word, pos, kind=verb.kind, cases=cases)])
         texts = self._translations(word, pos)[:_OFFERED]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from yakugo.frames import Frame
-from yakugo.languages.ja.analysis import vocabulary
+from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.analysis.inflection import Inflection, inflections
 from yakugo.languages.ja.analysis.meanings import is_animate
 from yakugo.languages.ja.analysis.morphemes import Morpheme
@@ -88,7 +88,7 @@ def _punctuate(phrase: Bunsetsu, mark: str) -> None:
 def _compounded(reading: Reading, word: Word) -> Word:
     """Hang a run of nouns under its last: 国際 + 電話."""
     firsts: list[tuple[str, Frame]] = []
-    if word.frame.word == "約" and reading.morphemes[word.after].tag.pos == "number":
+    if word.frame.word in WORDS.approximator and reading.morphemes[word.after].tag.pos == "number":
         word.frame.pos = word.frame.features["kind"] = "adverb"
     while len(firsts) < _MOST_COMPOUNDED and word.frame.pos in NOMINALS:
         if reading.morphemes[word.after].tag.pos not in (
@@ -118,19 +118,21 @@ def _compound_case(first: Word, second: Word) -> str | None:
     if right.pos not in NOMINALS:
         return None
     if right.pos == "number":
-        if left.pos == "number" or left.word in ("午前", "午後"):  # 五月三日
+        if left.pos == "number" or left.word in WORDS.halves_of_day:  # 五月三日
             is_date = left.features.get("entity") != "number"
             return "compound" if is_date else None
-        is_free = left.word in vocabulary.TIMES or first.usage == "副詞可能"
+        is_free = left.word in WORDS.times or first.usage == "副詞可能"
         return None if is_free else "quantity"
-    if right.word in ("自身", "全員", "全部", "全て", "すべて", "自体"):
+    if right.word in WORDS.postposed_emphatics:
         return "compound"
     is_free = (
-        first.usage == "副詞可能" or left.word in vocabulary.TIMES or left.word.endswith("曜日")
+        first.usage == "副詞可能"
+        or left.word in WORDS.times
+        or left.word.endswith(WORDS.in_order("weekday_suffix"))
     )
     if is_free or left.pos == "pronoun" or "counter" in left.features or "suffix" in left.features:
         return None
-    return None if right.word in vocabulary.TIMES or right.pos == "pronoun" else "compound"
+    return None if right.word in WORDS.times or right.pos == "pronoun" else "compound"
 
 
 def _read_phrase(reading: Reading, word: Word) -> tuple[Bunsetsu, int]:
@@ -143,7 +145,8 @@ def _read_phrase(reading: Reading, word: Word) -> tuple[Bunsetsu, int]:
         particles, after = _particles(reading, word.after)
         inflection, inflected = _inflection(reading, word)
         if not inflection or not _is_predicate(reading, word, inflection, inflected, after):
-            if reading.text.startswith("とは", word.root_end) and _is_person(word.frame):
+            defines = reading.text.startswith(WORDS.in_order("defining_topic"), word.root_end)
+            if defines and _is_person(word.frame):
                 particles = Particles("と", "", "は")  # 彼とは会った defines no word.
             _mark(word.frame, particles)
             return phrase, after
@@ -176,23 +179,22 @@ def _fits(reading: Reading, inflection: Inflection, after: int) -> bool:
         inflection.shape == "adverbial"
         and ("modality", "permission") in dict(inflection.features).items()
     ):
-        return following.normal == "成る"  # 学校でよく使う
+        return following.normal in WORDS.standard_inchoative  # 学校でよく使う
     if inflection.shape == "nominal":
         particles, _ = _particles(reading, after)
-        if following.surface == "で" and following.tag.pos == "auxiliary":
+        if following.surface in WORDS.locative_instrumental and following.tag.pos == "auxiliary":
             return False
-        return particles.marker != "の" and (any(particles) or following.surface == "、")
+        return particles.marker not in WORDS.genitive and (
+            any(particles) or following.surface == "、"
+        )
     last = reading.morphemes[after - 1]
     if last.tag.pos in ("noun", "adverb", "suffix") and inflection.shape == "marked":
         # 着いた時間, 来る前の日: the noun is a word here and no marker.
         return (
             following.tag.pos not in ("auxiliary", "suffix")
-            and following.surface not in _NOUN_PARTICLES
+            and following.surface not in WORDS.noun_selecting_particles
         )
     return True
-
-
-_NOUN_PARTICLES = vocabulary.listed("の が を から まで へ")
 
 
 def _is_predicate(
@@ -206,7 +208,7 @@ def _is_predicate(
     if inflected < marked or inflected == word.after:
         return False
     first = reading.morphemes[word.after]
-    if first.surface == "で":  # 兄は医者で、弟は…
+    if first.surface in WORDS.locative_instrumental:  # 兄は医者で、弟は…
         return first.tag.pos == "auxiliary" and reading.is_break(inflected)
     return inflection.shape == "closed"
 
@@ -221,7 +223,7 @@ def _inflect(reading: Reading, phrase: Bunsetsu, inflection: Inflection, after: 
     if inflection.shape == "nominal":
         _mark(phrase.frame, particles._replace(marker=phrase.marker + particles.marker))
         return marked
-    if phrase.marker in ("か", "かどうか") or not particles.marker:
+    if phrase.marker in WORDS.interrogative_complementisers or not particles.marker:
         _mark(phrase.frame, particles._replace(marker=""))
         return marked
     return after
@@ -238,12 +240,10 @@ def _particles(reading: Reading, index: int) -> tuple[Particles, int]:
 def _continues(reading: Reading, after: int, particles: Particles) -> bool:
     """Tell whether a postposition's last word is a word of its own: 前にして + いる, の間 + が."""
     last, following = reading.morphemes[after - 1 : after + 1]
-    if last.surface == "て":
-        return following.tag.group == "非自立可能" and following.normal in (
-            "居る",
-            "来る",
-            "行く",
-            "下さる",
+    if last.surface in WORDS.conjunctive_particle:
+        return (
+            following.tag.group == "非自立可能"
+            and following.normal in WORDS.standard_conjunctive_auxiliaries
         )
     if last.tag.pos in ("noun", "verb", "suffix"):
         return following.tag.pos in ("particle", "auxiliary", "suffix") and bool(particles.marker)
@@ -271,7 +271,7 @@ def _read_stray(reading: Reading, index: int, phrase: Bunsetsu) -> int:
             return _inflect(reading, phrase, inflection, inflected)
     if after == index:
         return index + 1
-    if reading.morphemes[index].surface == "って" and phrase.is_clause:
+    if reading.morphemes[index].surface in WORDS.colloquial_quotative and phrase.is_clause:
         particles = Particles("と")
     if not phrase.marker or phrase.ends_sentence:
         _mark(phrase.frame, particles)

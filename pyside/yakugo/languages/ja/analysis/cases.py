@@ -1,19 +1,20 @@
 """From a tree of bunsetsu to a frame: the case that each dependent fills."""
 
 from yakugo.frames import Frame
-from yakugo.languages.ja.analysis import vocabulary
+from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.analysis.bunsetsu import Bunsetsu
 from yakugo.languages.ja.analysis.core_cases import find_gap, settle_core_cases
-from yakugo.languages.ja.analysis.meanings import is_animate, is_place, is_quantity, is_time
+from yakugo.languages.ja.analysis.meanings import (
+    is_among,
+    is_animate,
+    is_place,
+    is_quantity,
+    is_time,
+)
 from yakugo.languages.ja.analysis.moods import settle_features
 from yakugo.languages.ja.analysis.particles import MARKER_CASES
-from yakugo.languages.ja.analysis.vocabulary import is_among, listed
 
-_CONTENT_MARKERS = listed("ようと か かどうか なんて")
-_WISHING = listed("欲しい ほしい")
-_DIRECTING = (
-    vocabulary.QUOTING_VERBS | vocabulary.CHANGING_VERBS | listed("勧める 忠告する 努める 注意する")
-)
+_RESPECTFUL_STEMS = WORDS.by_word("respectful_stems")
 
 
 def fill_cases(root: Bunsetsu) -> Frame:
@@ -24,7 +25,8 @@ def fill_cases(root: Bunsetsu) -> Frame:
 
 def _fill(phrase: Bunsetsu) -> None:
     frame = phrase.frame
-    if phrase.head is None and phrase.marker == "の" and not phrase.is_clause:  # これは私のです
+    # これは私のです
+    if phrase.head is None and phrase.marker in WORDS.genitive and not phrase.is_clause:
         if any(map(_needs_predicate, phrase.dependents)) or phrase.asks:
             frame.features["tense"] = "present"
     if phrase.shape == "last" and (phrase.asks or any(map(_needs_predicate, phrase.dependents))):
@@ -35,7 +37,7 @@ def _fill(phrase: Bunsetsu) -> None:
     ):
         del frame.features["marker"], frame.features["benefit"]  # At the end, てくれ is an order.
         frame.features["mood"] = "imperative"
-    if phrase.is_clause and (verb := vocabulary.RESPECTFUL_STEMS.get(frame.word)):
+    if phrase.is_clause and (verb := _RESPECTFUL_STEMS.get(frame.word)):
         frame.word, frame.pos, frame.features["kind"] = verb, "verb", "godan"  # お探しです
         frame.features["aspect"] = "progressive"
     if phrase.is_clause:
@@ -88,7 +90,7 @@ def _coordinated(last: Bunsetsu) -> Frame:
     return first
 
 
-_WORD_FEATURES = listed("kind normal entity counter suffix wh quote")
+_WORD_FEATURES = frozenset("kind normal entity counter suffix wh quote".split())
 
 
 def _case(phrase: Bunsetsu, head: Bunsetsu) -> str:
@@ -103,9 +105,13 @@ def _case(phrase: Bunsetsu, head: Bunsetsu) -> str:
         return _adverbial_case(phrase, head.frame)
     if phrase.is_clause:
         return _clause_case(phrase, head.frame)
-    if phrase.marker == "とか":  # 好きな歌とかある？ lists nothing else.
+    if phrase.marker in WORDS.exemplifying_particle:  # 好きな歌とかある？ lists nothing else.
         del frame.features["marker"]
-    if phrase.marker == "に" and len(frame.word) > 2 and frame.word.endswith("後"):
+    if (
+        phrase.marker in WORDS.dative
+        and len(frame.word) > 2
+        and frame.word.endswith(WORDS.in_order("posterior_suffix"))
+    ):
         return "time"
     if phrase.marker:
         return _marked_case(frame, phrase.marker, head.frame)
@@ -115,7 +121,7 @@ def _case(phrase: Bunsetsu, head: Bunsetsu) -> str:
 def _adnominal_case(phrase: Bunsetsu, noun: Frame) -> str:
     frame, marker = phrase.frame, phrase.marker
     if frame.pos == "determiner":
-        return "attribute" if frame.word in ("大きな", "小さな", "おかしな") else "determiner"
+        return "attribute" if frame.word in WORDS.adjectival_determiners else "determiner"
     if phrase.is_clause:
         if marker:
             return "content"
@@ -125,11 +131,11 @@ def _adnominal_case(phrase: Bunsetsu, noun: Frame) -> str:
         if gap := find_gap(frame, noun):
             frame.features["gap"] = gap
         return "relative"
-    if marker == "の":
+    if marker in WORDS.genitive:
         return "quantity" if is_quantity(frame) else "owner"
     if not marker:
         return "attribute"
-    return "apposition" if marker in ("という", "っていう") else "oblique"
+    return "apposition" if marker in WORDS.appositive_markers else "oblique"
 
 
 def _is_plain_modifier(frame: Frame) -> bool:
@@ -149,69 +155,74 @@ def _adverbial_case(phrase: Bunsetsu, head: Frame) -> str:
         frame.features["marker"] = "stem"
         return "content"
     del frame.features["tense"]
-    return "complement" if is_among(head, vocabulary.CHANGING_VERBS) else "manner"
+    return "complement" if is_among(head, WORDS.copular_verbs) else "manner"
 
 
 def _clause_case(phrase: Bunsetsu, head: Frame) -> str:
     marker = phrase.marker
     if phrase.shape == "nominal":
-        if marker in ("の", "こと", "ということ", "というの", "ほう"):
+        if marker in WORDS.nominalisers:
             return "open"
-        if marker.endswith("が"):
+        if marker.endswith(WORDS.in_order("nominative")):
             return "agent"
-        if marker == "のに" and head.pos == "adjective":
+        if marker in WORDS.concessive_purposive and head.pos == "adjective":
             return "purpose"
-        if marker.endswith(("により", "によって")) or marker == "ことで":
+        if (
+            marker.endswith(WORDS.in_order("means_postpositions"))
+            or marker in WORDS.instrumental_nominaliser
+        ):
             return "means"
-        return "standard" if marker.endswith("より") else "content"
-    if marker in _CONTENT_MARKERS:
+        return "standard" if marker.endswith(WORDS.in_order("comparative")) else "content"
+    if marker in WORDS.content_markers:
         return "content"
-    if marker == "と":
-        is_quote = is_among(head, vocabulary.QUOTING_VERBS) or "quote" in phrase.frame.features
+    if marker in WORDS.comitative_quotative:
+        is_quote = is_among(head, WORDS.quoting_verbs) or "quote" in phrase.frame.features
         is_quote |= phrase.frame.features.get("mood") is not None or (
             phrase.frame.pos != "verb" and not phrase.pause
         )
         return "content" if is_quote else "circumstance"
-    if marker == "ように":
-        return "content" if is_among(head, _DIRECTING) else "circumstance"
-    if marker == "stem" and is_among(head, vocabulary.PHASE_WORDS) and not phrase.pause:
+    if marker in WORDS.purposive_marker:
+        return "content" if is_among(head, WORDS.directive_verbs) else "circumstance"
+    if marker == "stem" and is_among(head, WORDS.phase_words) and not phrase.pause:
         return "content"
-    if marker in ("て", "ないで") and head.word in _WISHING:
+    if marker in WORDS.conjunctive_forms and head.word in WORDS.desideratives:
         return "content"
-    if marker == "に":
+    if marker in WORDS.dative:
         return "purpose"
-    return "standard" if marker == "より" else "circumstance"
+    return "standard" if marker in WORDS.comparative else "circumstance"
 
 
 def _marked_case(frame: Frame, marker: str, head: Frame) -> str:
-    if marker == "に":
+    if marker in WORDS.dative:
         return _dative_case(frame, head)
-    if marker == "の":
+    if marker in WORDS.genitive:
         return "agent" if head.is_predicate else "owner"
-    if marker == "と" and (is_among(head, vocabulary.NAMING_VERBS) or "quote" in frame.features):
+    if marker in WORDS.comitative_quotative and (
+        is_among(head, WORDS.naming_verbs) or "quote" in frame.features
+    ):
         return "content" if "quote" in frame.features else "complement"
     case = MARKER_CASES.get(marker, "oblique")
     if case in ("place", "goal", "source", "means") and is_time(frame):
         return "time"
-    if marker == "で" and is_place(frame):
+    if marker in WORDS.locative_instrumental and is_place(frame):
         return "place"
     return case
 
 
 def _dative_case(frame: Frame, head: Frame) -> str:
-    if head.word in ("なる", "成る", "する"):
+    if head.word in WORDS.resultative_verbs:
         return (
             "time"
-            if frame.features.get("entity") == "clock" and head.word == "する"
+            if frame.features.get("entity") == "clock" and head.word in WORDS.light_verb
             else "complement"
         )
     if is_time(frame):
         return "time"
-    if is_among(head, vocabulary.LOCATING_VERBS):
+    if is_among(head, WORDS.verbs_of_location):
         return "place"
-    if is_among(head, vocabulary.MOTION_VERBS):
+    if is_among(head, WORDS.motion_verbs):
         return "goal"
-    is_given = is_among(head, vocabulary.GIVING_VERBS) or head.features.get("benefit") in (
+    is_given = is_among(head, WORDS.verbs_of_giving) or head.features.get("benefit") in (
         "given",
         "to_speaker",
     )
@@ -225,9 +236,7 @@ def _bare_case(phrase: Bunsetsu, head: Bunsetsu) -> str:
         return "time"
     if not phrase.is_nominal or not head.is_clause:
         return (
-            "manner"
-            if not phrase.is_nominal or frame.word in vocabulary.NUMBER_ADVERBS
-            else "unparsed"
+            "manner" if not phrase.is_nominal or frame.word in WORDS.number_adverbs else "unparsed"
         )
     if "topic" not in frame.features:
         if (
@@ -243,7 +252,7 @@ def _bare_case(phrase: Bunsetsu, head: Bunsetsu) -> str:
 
 def _with_methods_lifted(verb: Frame, cases: list[tuple[str, Frame]]) -> list[tuple[str, Frame]]:
     """In 新方式による装置を作る the method is that of the making."""
-    if not is_among(verb, vocabulary.MAKING_VERBS):
+    if not is_among(verb, WORDS.verbs_of_making):
         return cases
     lifted = []
     for case, filler in cases:
@@ -258,7 +267,9 @@ def _with_methods_lifted(verb: Frame, cases: list[tuple[str, Frame]]) -> list[tu
 
 
 def _is_method(noun: Frame) -> bool:
-    return noun.features.get("marker") == "による" and noun.word.endswith(vocabulary.METHOD_ENDINGS)
+    return noun.features.get("marker") in WORDS.adnominal_agentive and noun.word.endswith(
+        WORDS.in_order("method_suffixes")
+    )
 
 
 def _float_quantifiers(cases: list[tuple[str, Frame]]) -> list[tuple[str, Frame]]:
@@ -266,20 +277,24 @@ def _float_quantifiers(cases: list[tuple[str, Frame]]) -> list[tuple[str, Frame]
     kept: list[tuple[str, Frame]] = []
     for (case, filler), (_, following) in zip(cases, [*cases[1:], cases[-1]], strict=True):
         is_count = case == "manner" and filler.pos == "number" and is_quantity(filler)
-        if is_count and following.features.get("marker") == "を" and not following.is_predicate:
+        if (
+            is_count
+            and following.features.get("marker") in WORDS.accusative
+            and not following.is_predicate
+        ):
             following.cases.insert(0, ("quantity", filler))  # 三枚切手を買う
             continue
         if (
             case == "manner"
             and kept
             and is_quantity(filler)
-            and filler.word not in ("少し", "少々")
+            and filler.word not in WORDS.paucal_quantifiers
         ):
             noun_case, noun = kept[-1]
             if (
                 noun_case in ("agent", "object", "open")
                 and not noun.is_predicate
-                and noun.word not in ("私", "僕", "彼", "彼女", "あなた", "君")
+                and noun.word not in WORDS.singular_personal_pronouns
                 and not noun.filler("quantity")
             ):
                 noun.cases.append(("quantity", filler))

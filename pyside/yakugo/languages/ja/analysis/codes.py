@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from yakugo.frames import NOMINALS, Frame
-from yakugo.languages.ja.analysis import vocabulary
-from yakugo.languages.ja.analysis.meanings import is_animate, is_place, is_time
+from yakugo.languages.ja import WORDS
+from yakugo.languages.ja.analysis.meanings import is_among, is_animate, is_place, is_time
 from yakugo.languages.ja.analysis.subcodes import noun_subcodes, predicate_subcodes
 from yakugo.languages.ja.lexicon.jmdict import JMdict
 from yakugo.lexicon.hierarchies import hierarchy_for
 
-_MODIFIERS = vocabulary.listed("attribute owner determiner quantity relative apposition")
+_MODIFIERS = frozenset("attribute owner determiner quantity relative apposition".split())
 _MATERIALS = ("material.n.01", "substance.n.07", "metallic_element.n.01", "fabric.n.01")
 _INGREDIENTS = ("substance.n.01", "food.n.01", "food.n.02", "plant.n.02", "natural_object.n.01")
 _PLAIN_CODES = {
@@ -58,12 +58,18 @@ def main_code(case: str, filler: Frame, head: Frame) -> str:
         return "ATT"
     marker, voice = filler.features.get("marker", ""), head.features.get("voice", "")
     if voice.endswith("passive") and case in ("agent", "object", "recipient"):
-        return "SUB" if marker == "が" else "OBJ" if marker == "を" else "PAR"
+        return (
+            "SUB" if marker in WORDS.nominative else "OBJ" if marker in WORDS.accusative else "PAR"
+        )
     if filler.is_predicate:
         return _PLAIN_CODES[case] if case in ("agent", "object", "content") else "ADV"
-    if marker.endswith("を") and case in ("object", "place") and _is_intransitive(head):
+    if (
+        marker.endswith(WORDS.in_order("accusative"))
+        and case in ("object", "place")
+        and _is_intransitive(head)
+    ):
         return "PAR" if voice and _is_a(filler, "animate") else "STH"
-    if marker in ("に", "で", "から", "まで") and case not in ("agent", "recipient", "complement"):
+    if marker in WORDS.local_particles and case not in ("agent", "recipient", "complement"):
         return _by_concept(filler, marker, head)
     if case == "time" and not marker and filler.features.get("entity") == "number":
         return "DUR"
@@ -72,25 +78,27 @@ def main_code(case: str, filler: Frame, head: Frame) -> str:
 
 def _by_concept(noun: Frame, marker: str, head: Frame) -> str:
     if is_time(noun) or (_is_a(noun, "time_expression") and not _is_a(noun, "timed_event")):
-        is_span = marker == "で" and noun.features.get("entity") == "number"
-        return "DUR" if is_span else {"から": "TFR", "まで": "TTO"}.get(marker, "TIM")
-    if marker in ("で", "から"):
-        is_made = vocabulary.is_among(head, vocabulary.MAKING_VERBS)
-        if (marker == "で" and is_made and _is_a(noun, *_MATERIALS)) or (
+        is_span = marker in WORDS.locative_instrumental and noun.features.get("entity") == "number"
+        if marker in WORDS.ablative:
+            return "TFR"
+        return "DUR" if is_span else "TTO" if marker in WORDS.terminative else "TIM"
+    if marker in WORDS.material_markers:
+        is_made = is_among(head, WORDS.verbs_of_making)
+        if (marker in WORDS.locative_instrumental and is_made and _is_a(noun, *_MATERIALS)) or (
             is_made and _is_a(noun, *_INGREDIENTS) and not is_place(noun)
         ):
             return "MAT"
-    if marker == "で" and noun.pos == "number":
+    if marker in WORDS.locative_instrumental and noun.pos == "number":
         return "DUR"
-    if marker == "まで":
+    if marker in WORDS.terminative:
         return "STO"
     if is_place(noun) or (_is_a(noun, "place") and not _is_a(noun, "vehicle.n.01")):
-        return "SFR" if marker == "から" else "SPA"
-    if marker == "で":
+        return "SFR" if marker in WORDS.ablative else "SPA"
+    if marker in WORDS.locative_instrumental:
         return "TOO"
     if is_animate(noun) or _is_a(noun, "animate"):
         return "PAR"
-    return "SFR" if marker == "から" else "OBJ"
+    return "SFR" if marker in WORDS.ablative else "OBJ"
 
 
 def _is_a(noun: Frame, *concepts: str) -> bool:
@@ -100,8 +108,8 @@ def _is_a(noun: Frame, *concepts: str) -> bool:
 
 
 def _is_intransitive(verb: Frame) -> bool:
-    if vocabulary.is_among(verb, vocabulary.PASSING_VERBS):
+    if is_among(verb, WORDS.path_verbs):
         return True
     meanings = JMdict.open().usual_meanings(verb.features.get("normal", verb.word))
-    is_moving = vocabulary.is_among(verb, vocabulary.MOTION_VERBS) or "voice" in verb.features
+    is_moving = is_among(verb, WORDS.motion_verbs) or "voice" in verb.features
     return is_moving and any("vi" in m.classes and "vt" not in m.classes for m in meanings[:1])

@@ -1,19 +1,17 @@
 """Agent and object, where the particle is hidden by は, left out, or turned round by the voice."""
 
 from yakugo.frames import Frame
-from yakugo.languages.ja.analysis import vocabulary
+from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.analysis.meanings import (
+    is_among,
     is_animate,
     is_place,
     is_time,
     is_transitive,
     takes_ga_object,
 )
-from yakugo.languages.ja.analysis.vocabulary import is_among
 
 Cases = list[tuple[str, Frame]]
-
-_DOER_MARKERS = ("に", "によって", "により", "から")
 
 
 def settle_core_cases(head: Frame, cases: Cases) -> None:
@@ -45,7 +43,9 @@ def _find_ga_object(head: Frame, cases: Cases) -> None:
         case, filler = cases[index]
         if case == "agent":
             is_doer = is_animate(filler) and not _has(cases[:index], "open", "agent")
-            if not is_doer or (head.pos == "adjective" and filler.features["marker"] != "の"):
+            if not is_doer or (
+                head.pos == "adjective" and filler.features["marker"] not in WORDS.genitive
+            ):
                 cases[index] = ("content" if filler.is_predicate else "object", filler)
             return
 
@@ -57,7 +57,7 @@ def _open_case(head: Frame, filler: Frame, cases: Cases) -> tuple[str, str]:
         if (
             takes_ga_object(head)
             and (has_agent or is_thing)
-            and head.word not in ("見える", "聞こえる")
+            and head.word not in WORDS.spontaneous_perception_verbs
         ):
             return "object", "が"
         is_addressed = head.features.get("mood") in ("request", "imperative", "polite_request")
@@ -76,7 +76,7 @@ def _undo_passive(cases: Cases) -> None:
         marker = filler.features.get("marker")
         if case == "agent":
             cases[index] = (subject, filler)
-        elif marker in _DOER_MARKERS and not has_doer and not filler.is_predicate:
+        elif marker in WORDS.passive_agent_markers and not has_doer and not filler.is_predicate:
             is_setting = case in ("time", "place", "goal", "source", "complement") or is_place(
                 filler
             )
@@ -86,14 +86,14 @@ def _undo_passive(cases: Cases) -> None:
 
 def _find_causee(cases: Cases) -> None:
     for index, (case, filler) in enumerate(cases):
-        if filler.features.get("marker") == "に" and case != "time" and is_animate(filler):
+        if filler.features.get("marker") in WORDS.dative and case != "time" and is_animate(filler):
             cases[index] = ("recipient", filler)
             return
 
 
 def find_gap(clause: Frame, noun: Frame) -> str | None:
     """Return the slot that a noun would fill in its relative clause, if that can be told."""
-    if is_among(noun, vocabulary.CONTENT_NOUNS) and noun.word not in ("こと", "事"):
+    if is_among(noun, WORDS.content_nouns) and noun.word not in WORDS.abstract_formal_nouns:
         return None
     has_agent, has_object = _has(clause.cases, "agent"), _has(clause.cases, "object", "content")
     if clause.features.get("voice") == "passive":
@@ -103,11 +103,9 @@ def find_gap(clause: Frame, noun: Frame) -> str | None:
         return "object"
     if is_time(noun):
         return "に"
-    if not has_agent and noun.word not in ("こと", "事"):
+    if not has_agent and noun.word not in WORDS.abstract_formal_nouns:
         return "agent"
     if is_place(noun):
-        is_goal = is_among(clause, vocabulary.LOCATING_VERBS) or is_among(
-            clause, vocabulary.MOTION_VERBS
-        )
+        is_goal = is_among(clause, WORDS.verbs_of_location) or is_among(clause, WORDS.motion_verbs)
         return "に" if is_goal else "で"
     return None

@@ -4,32 +4,24 @@ Dependencies point rightwards and do not cross, so, working from the right, the 
 phrase are its neighbour and that neighbour's chain of heads.
 """
 
+from collections.abc import Container
+
 from yakugo.frames import MAX_DEPTH
-from yakugo.languages.ja.analysis import vocabulary
+from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.analysis.bunsetsu import Bunsetsu
 from yakugo.languages.ja.analysis.meanings import (
+    is_among,
     is_animate,
     is_quantity,
     is_time,
     is_transitive,
     takes_ga_object,
 )
-from yakugo.languages.ja.analysis.particles import ADNOMINAL_MARKERS, COORDINATORS
-from yakugo.languages.ja.analysis.vocabulary import is_among, listed
+from yakugo.languages.ja.analysis.particles import ADNOMINAL_MARKERS
 
 # Compounds, floating quantifiers and coordination each nest a frame deeper than its bunsetsu.
 _MOST_DEPTH = MAX_DEPTH // 2 - 3
 
-_CONTRASTS = listed("が けど し")
-_LOOSE_CLAUSES = _CONTRASTS | listed("から ので のに て stem ために")
-_TIGHT_CLAUSES = listed("て stem ながら ずに ないで に ようと たり")
-_QUOTES = listed("と ようと か かどうか なんて")
-_TAKING_NO_NI = listed("気付く 慣れる 飽きる 掛かる 役立つ 苦労する 必要 忙しい 夢中")
-_SEASONS = listed("春 夏 秋 冬 今日 今年")
-_ADNOMINAL_CLAUSES = listed("という ための")
-_MUTUAL_WORDS = listed(
-    "同じ 結婚する 会う 話す 違う 似る 比べる 一緒 別れる 遊ぶ 喧嘩する 付き合う"
-)
 
 Choice = tuple[Bunsetsu, str]
 """A head, and whether the phrase is `adnominal`, `adverbial` or `coordinate` to it."""
@@ -90,7 +82,7 @@ def _open_heads(phrase: Bunsetsu, neighbour: Bunsetsu) -> list[Bunsetsu]:
 
 def _choose(phrase: Bunsetsu, heads: list[Bunsetsu]) -> Choice:
     if phrase.frame.pos in ("conjunction", "interjection") or phrase.ends_sentence:
-        if phrase.frame.pos == "conjunction" and phrase.frame.word in COORDINATORS:
+        if phrase.frame.pos == "conjunction" and phrase.frame.word in WORDS.coordinators:
             return heads[-1], "adverbial"
         return heads[-1], "adverbial"
     if choice := _modified_noun(phrase, heads):
@@ -100,7 +92,9 @@ def _choose(phrase: Bunsetsu, heads: list[Bunsetsu]) -> Choice:
     predicates = [head for head in heads if _is_predicate(head)] or heads[-1:]
     if phrase.is_clause and phrase.shape not in ("nominal", "adverbial"):
         return _clause_head(phrase, predicates, heads[0]), "adverbial"
-    is_likewise = phrase.frame.features.get("focus") == "も" and phrase.frame.pos == "pronoun"
+    is_likewise = (
+        phrase.frame.features.get("focus") in WORDS.additive_focus and phrase.frame.pos == "pronoun"
+    )
     if "topic" in phrase.frame.features or (
         is_likewise and not phrase.marker and is_animate(phrase.frame)
     ):
@@ -112,9 +106,9 @@ def _is_predicate(phrase: Bunsetsu) -> bool:
     return phrase.is_clause or phrase.shape == "last"
 
 
-def _has(head: Bunsetsu, marker: str) -> bool:
+def _has(head: Bunsetsu, markers: Container[str]) -> bool:
     # Few enough to scan: a long list is looked at from its newest end only.
-    return any(dependent.marker == marker for dependent in head.dependents[-8:])
+    return any(dependent.marker in markers for dependent in head.dependents[-8:])
 
 
 def _has_topic(head: Bunsetsu) -> bool:
@@ -124,11 +118,11 @@ def _has_topic(head: Bunsetsu) -> bool:
 def _modified_noun(phrase: Bunsetsu, heads: list[Bunsetsu]) -> Choice | None:
     marker, neighbour = phrase.marker, heads[0]
     if phrase.is_clause:
-        if phrase.shape != "finite" and marker not in _ADNOMINAL_CLAUSES:
+        if phrase.shape != "finite" and marker not in WORDS.adnominal_clause_markers:
             return None
-    elif marker in COORDINATORS or (not marker and phrase.pause and phrase.is_nominal):
+    elif marker in WORDS.coordinators or (not marker and phrase.pause and phrase.is_nominal):
         return _next_conjunct(phrase, heads)
-    elif marker == "の" and _is_clause_subject(phrase, neighbour):
+    elif marker in WORDS.genitive and _is_clause_subject(phrase, neighbour):
         return neighbour, "adverbial"
     elif marker not in ADNOMINAL_MARKERS and not _is_bare_modifier(phrase, neighbour):
         return None
@@ -137,7 +131,7 @@ def _modified_noun(phrase: Bunsetsu, heads: list[Bunsetsu]) -> Choice | None:
         return None
     noun = nouns[0]
     if (
-        noun.marker == "の"
+        noun.marker in WORDS.genitive
         and noun.link == "adnominal"
         and noun.head
         and _skips_owner(phrase, noun)
@@ -148,7 +142,9 @@ def _modified_noun(phrase: Bunsetsu, heads: list[Bunsetsu]) -> Choice | None:
 
 def _is_bare_modifier(phrase: Bunsetsu, neighbour: Bunsetsu) -> bool:
     if phrase.frame.pos == "adjective":  # 同じ本
-        is_bare = phrase.frame.word == "同じ" or (phrase.shape == "word" and not phrase.pause)
+        is_bare = phrase.frame.word in WORDS.identity_adjective or (
+            phrase.shape == "word" and not phrase.pause
+        )
         is_marked = phrase.frame.features.keys() & {"marker", "topic", "focus"}
         return is_bare and not is_marked and neighbour.is_nominal
     return phrase.frame.pos == "determiner"
@@ -160,7 +156,7 @@ def _skips_owner(phrase: Bunsetsu, owner: Bunsetsu) -> bool:
         owner.frame.pos in ("pronoun", "number")
         or is_quantity(owner.frame)
         or (phrase.is_clause and owner.frame.pos == "name")
-        or (phrase.frame.pos == "adjective" and owner.frame.word in _SEASONS)
+        or (phrase.frame.pos == "adjective" and owner.frame.word in WORDS.calendar_periods)
     )
 
 
@@ -169,17 +165,17 @@ def _is_clause_subject(phrase: Bunsetsu, neighbour: Bunsetsu) -> bool:
     if (
         neighbour.link != "adnominal"
         and neighbour.shape != "nominal"
-        and neighbour.marker != "とおりに"
+        and neighbour.marker not in WORDS.conformity_marker
     ):
         return False
     if neighbour.frame.pos == "verb":
         return not is_quantity(phrase.frame)
     if neighbour.frame.pos != "adjective":
         return False
-    takes_subject = neighbour.frame.word in ("ない", "多い", "少ない") or takes_ga_object(
+    takes_subject = neighbour.frame.word in WORDS.adjectives_of_amount or takes_ga_object(
         neighbour.frame
     )
-    return takes_subject or phrase.frame.word in vocabulary.MEASURED_PARTS
+    return takes_subject or phrase.frame.word in WORDS.measured_parts
 
 
 def _next_conjunct(phrase: Bunsetsu, heads: list[Bunsetsu]) -> Choice | None:
@@ -192,7 +188,11 @@ def _next_conjunct(phrase: Bunsetsu, heads: list[Bunsetsu]) -> Choice | None:
             nouns.append(head)
         if head.link != "adnominal" or head.frame.pos == "verb":
             break
-    if not nouns or is_among(nouns[0].frame, _MUTUAL_WORDS) or heads[0].frame.word == "同じ":
+    if (
+        not nouns
+        or is_among(nouns[0].frame, WORDS.reciprocal_predicates)
+        or heads[0].frame.word in WORDS.identity_adjective
+    ):
         return None
     animate = is_animate(frame)
     alike = [noun for noun in nouns if is_animate(noun.frame) == animate]
@@ -210,7 +210,11 @@ def _next_conjunct(phrase: Bunsetsu, heads: list[Bunsetsu]) -> Choice | None:
             else None
         )
     if not alike:
-        is_companion = phrase.marker == "と" and animate and "topic" not in nouns[-1].frame.features
+        is_companion = (
+            phrase.marker in WORDS.comitative_quotative
+            and animate
+            and "topic" not in nouns[-1].frame.features
+        )
         return None if is_companion else (nouns[-1], "coordinate")
     same_pos = [noun for noun in alike if noun.frame.pos == frame.pos]
     return (same_pos or alike)[0], "coordinate"
@@ -222,33 +226,44 @@ def _degree_head(phrase: Bunsetsu, neighbour: Bunsetsu) -> Choice | None:
     if phrase.marker or phrase.pause:
         return None
     if (
-        word in vocabulary.NUMBER_ADVERBS
+        word in WORDS.number_adverbs
         and neighbour.frame.pos == "number"
-        and (word == "約" or not is_time(neighbour.frame))
+        and (word in WORDS.approximator or not is_time(neighbour.frame))
     ):
         return neighbour, "adverbial"
-    if word in vocabulary.DEGREE_ADVERBS and (
-        neighbour.frame.pos in ("adjective", "adverb") or neighbour.frame.word in _GRADED
+    if word in WORDS.degree_adverbs and (
+        neighbour.frame.pos in ("adjective", "adverb")
+        or neighbour.frame.word in WORDS.gradable_words
     ):
         return neighbour, "adverbial"
     return None
 
 
-_GRADED = listed("大きな 小さな 多く たくさん 前 昔")
-
-
 def _clause_head(phrase: Bunsetsu, predicates: list[Bunsetsu], neighbour: Bunsetsu) -> Bunsetsu:
     marker = phrase.marker
-    if marker in _CONTRASTS or not marker:
-        return next((head for head in predicates if head.marker in _CONTRASTS), predicates[-1])
-    if marker == "のに" and not phrase.pause and is_among(neighbour.frame, _TAKING_NO_NI):
+    if marker in WORDS.contrastive_markers or not marker:
+        return next(
+            (head for head in predicates if head.marker in WORDS.contrastive_markers),
+            predicates[-1],
+        )
+    if (
+        marker in WORDS.concessive_purposive
+        and not phrase.pause
+        and is_among(neighbour.frame, WORDS.dative_clause_predicates)
+    ):
         return neighbour
-    if marker in _QUOTES:
-        quoting = [head for head in predicates if is_among(head.frame, vocabulary.QUOTING_VERBS)]
-        if quoting and (marker != "と" or not phrase.pause or "quote" in phrase.frame.features):
+    if marker in WORDS.complementisers:
+        quoting = [head for head in predicates if is_among(head.frame, WORDS.quoting_verbs)]
+        if quoting and (
+            marker not in WORDS.comitative_quotative
+            or not phrase.pause
+            or "quote" in phrase.frame.features
+        ):
             return quoting[0]
     is_tight = (
-        marker in _TIGHT_CLAUSES or marker in _QUOTES or marker in ("ように", "ほど")
+        marker in WORDS.tight_clause_markers
+        or marker in WORDS.complementisers
+        or marker in WORDS.manner_and_degree_markers
     ) and not phrase.pause
     for head in predicates[:-1]:
         if head.shape == "adverbial" or (head.link == "adnominal" and head.frame.pos != "verb"):
@@ -256,8 +271,12 @@ def _clause_head(phrase: Bunsetsu, predicates: list[Bunsetsu], neighbour: Bunset
                 return head
         elif (
             is_tight
-            or (head.marker in _LOOSE_CLAUSES and head.pause and marker not in _LOOSE_CLAUSES)
-            or (head.marker == "と" and not phrase.pause and not head.pause)
+            or (
+                head.marker in WORDS.loose_clause_markers
+                and head.pause
+                and marker not in WORDS.loose_clause_markers
+            )
+            or (head.marker in WORDS.comitative_quotative and not phrase.pause and not head.pause)
         ):
             return head
     return predicates[-1]
@@ -268,14 +287,20 @@ def _topic_head(phrase: Bunsetsu, predicates: list[Bunsetsu]) -> Bunsetsu:
         outer = head.head
         if outer is None or _has_topic(head):
             continue
-        if head.marker in _CONTRASTS:
+        if head.marker in WORDS.contrastive_markers:
             return head
-        if head.marker in _LOOSE_CLAUSES and (_has_topic(outer) or _is_addressed(outer)):
+        if head.marker in WORDS.loose_clause_markers and (
+            _has_topic(outer) or _is_addressed(outer)
+        ):
             return head
-        if head.marker == "という" and not phrase.pause and not is_animate(phrase.frame):
-            if not _has(head, "が") and outer.head:  # 雪は白いという常識を疑う
+        if (
+            head.marker in WORDS.adnominal_complementiser
+            and not phrase.pause
+            and not is_animate(phrase.frame)
+        ):
+            if not _has(head, WORDS.nominative) and outer.head:  # 雪は白いという常識を疑う
                 return head
-        if head.marker in _QUOTES and _is_quoted_topic(phrase, head, outer):
+        if head.marker in WORDS.complementisers and _is_quoted_topic(phrase, head, outer):
             return head
         if (
             phrase.marker
@@ -293,18 +318,25 @@ def _is_addressed(phrase: Bunsetsu) -> bool:
 
 def _is_quoted_topic(phrase: Bunsetsu, clause: Bunsetsu, verb: Bunsetsu) -> bool:
     """姉は来ると思う is about the sister, but 姉は来ると言った has her speak."""
-    if phrase.frame.word in vocabulary.SPEAKERS or clause.marker == "ようと":
+    if (
+        phrase.frame.word in WORDS.first_person_pronouns
+        or clause.marker in WORDS.volitional_quotative
+    ):
         return False
-    if _has_topic(verb) or _has(verb, "が"):
+    if _has_topic(verb) or _has(verb, WORDS.nominative):
         return True
-    if not is_among(verb.frame, vocabulary.QUOTING_VERBS):
+    if not is_among(verb.frame, WORDS.quoting_verbs):
         return False
     if not is_animate(phrase.frame):
         return True
     is_own_thought = (
-        is_among(verb.frame, vocabulary.THINKING_VERBS) and "aspect" not in verb.frame.features
+        is_among(verb.frame, WORDS.verbs_of_thinking) and "aspect" not in verb.frame.features
     )
-    return is_own_thought and not _has(clause, "が") and verb.frame.features["tense"] == "present"
+    return (
+        is_own_thought
+        and not _has(clause, WORDS.nominative)
+        and verb.frame.features["tense"] == "present"
+    )
 
 
 def _argument_head(phrase: Bunsetsu, predicates: list[Bunsetsu], neighbour: Bunsetsu) -> Bunsetsu:
@@ -319,44 +351,55 @@ def _argument_head(phrase: Bunsetsu, predicates: list[Bunsetsu], neighbour: Buns
 
 def _accepts(head: Bunsetsu, phrase: Bunsetsu, marker: str, is_next: bool) -> bool:
     frame = head.frame
-    if marker in ("が", "を") and _has(head, marker):
+    if marker in WORDS.core_case_particles and _has(head, {marker}):
         return False
     if head.shape == "adverbial":
-        return (is_next and marker in ("より", "ほど")) or (head.pause and marker == "が")
-    if phrase.pause and head.marker not in _LOOSE_CLAUSES:
+        return (is_next and marker in WORDS.standard_of_comparison_markers) or (
+            head.pause and marker in WORDS.nominative
+        )
+    if phrase.pause and head.marker not in WORDS.loose_clause_markers:
         return False
     if not marker and _has_topic(head.head or head) and head.link == "adnominal":
         return is_next or frame.pos == "verb"
     if frame.pos == "verb":
-        if marker == "が" and head.marker in _TIGHT_CLAUSES and not head.pause and head.head:
+        if (
+            marker in WORDS.nominative
+            and head.marker in WORDS.tight_clause_markers
+            and not head.pause
+            and head.head
+        ):
             return (
-                _has(head.head, "が")
+                _has(head.head, WORDS.nominative)
                 or head.head.frame.pos != "verb"
-                or head.head.frame.word == "ほしい"
+                or head.head.frame.word in WORDS.desiderative_auxiliary
                 or not is_animate(phrase.frame)
             )
-        if marker == "を" and head.marker in ("て", "ながら") and head.head:  # 坂を走って登る
+        if (
+            marker in WORDS.accusative and head.marker in WORDS.simultaneous_markers and head.head
+        ):  # 坂を走って登る
             return (
-                is_transitive(frame) or _has(head.head, "を") or not is_transitive(head.head.frame)
+                is_transitive(frame)
+                or _has(head.head, WORDS.accusative)
+                or not is_transitive(head.head.frame)
             )
         return True
-    if marker == "を":
-        return is_among(frame, vocabulary.GA_OBJECTS)
+    if marker in WORDS.accusative:
+        return is_among(frame, WORDS.nominative_object_predicates)
     if head.link == "adnominal":
-        if marker in ("より", "ほど"):
+        if marker in WORDS.standard_of_comparison_markers:
             return True
-        if marker == "が":
+        if marker in WORDS.nominative:
             return is_next and (
-                phrase.frame.word in vocabulary.MEASURED_PARTS
+                phrase.frame.word in WORDS.measured_parts
                 or (
-                    is_among(frame, vocabulary.MARKED_ADJECTIVES)
-                    and frame.word not in ("いい", "良い", "悪い", "同じ")
+                    is_among(frame, WORDS.adjectives_with_complements)
+                    and frame.word not in WORDS.subjectless_attributes
                 )
             )
         return (
             is_next
             and bool(marker)
-            and is_among(frame, vocabulary.MARKED_ADJECTIVES)
-            and frame.word not in ("いい", "良い", "悪い")
+            and is_among(frame, WORDS.adjectives_with_complements)
+            and frame.word not in WORDS.evaluative_adjectives
         )
     return True

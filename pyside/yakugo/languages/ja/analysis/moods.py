@@ -1,9 +1,8 @@
 """Features that an ending leaves open until its sentence is known."""
 
-from yakugo.languages.ja.analysis import vocabulary
+from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.analysis.bunsetsu import Bunsetsu
-from yakugo.languages.ja.analysis.meanings import is_animate
-from yakugo.languages.ja.analysis.vocabulary import is_among
+from yakugo.languages.ja.analysis.meanings import is_among, is_animate
 
 
 def settle_features(phrase: Bunsetsu) -> None:
@@ -12,7 +11,7 @@ def settle_features(phrase: Bunsetsu) -> None:
     if features.pop("rareru", None) and _is_potential(phrase):
         del features["voice"]
         features["inner_modality" if "modality" in features else "modality"] = "ability"
-    if phrase.frame.word in ("ない", "無い") and "polarity" not in features:
+    if phrase.frame.word in WORDS.negative_existentials and "polarity" not in features:
         phrase.frame.word, phrase.frame.pos = "ある", "verb"
         features.update(kind="godan", normal="有る")
         features["inner_polarity" if "modality" in features else "polarity"] = "negative"
@@ -30,25 +29,29 @@ def _is_potential(phrase: Bunsetsu) -> bool:
     if features["voice"] != "passive" or "aspect" in features:
         return False
     if any(
-        d.marker == "によって"
-        or (d.marker == "に" and is_animate(d.frame) and "topic" not in d.frame.features)
+        d.marker in WORDS.agentive_postposition
+        or (d.marker in WORDS.dative and is_animate(d.frame) and "topic" not in d.frame.features)
         for d in phrase.dependents
     ):
         return False
     if features.get("polarity") == "negative":
         return True
-    return features["tense"] == "present" and is_among(phrase.frame, vocabulary.POTENTIAL_RARERU)
+    return features["tense"] == "present" and is_among(
+        phrase.frame, WORDS.verbs_preferring_potential
+    )
 
 
 def _settle_mood(phrase: Bunsetsu) -> None:
     features = phrase.frame.features
     if (
-        phrase.head is None and phrase.marker in ("て", "ないで") and phrase.frame.pos == "verb"
+        phrase.head is None
+        and phrase.marker in WORDS.conjunctive_forms
+        and phrase.frame.pos == "verb"
     ):  # 待って。
-        if features.pop("marker") == "ないで":
+        if features.pop("marker") in WORDS.negative_conjunctive:
             features["polarity"] = "negative"
         features["mood"] = "request"
-    if phrase.head is None and phrase.marker == "か":
+    if phrase.head is None and phrase.marker in WORDS.question_particle:
         del features["marker"]
         features.setdefault("mood", "question")
     if phrase.asks:
@@ -75,6 +78,8 @@ def _is_invitation(phrase: Bunsetsu) -> bool:
         or features.get("aspect", "attemptive") != "attemptive"
     ):
         return False
-    if is_among(phrase.frame, vocabulary.STATIVE_VERBS):
+    if is_among(phrase.frame, WORDS.stative_verbs):
         return False
-    return not any("wh" in d.frame.features or d.marker == "が" for d in phrase.dependents)
+    return not any(
+        "wh" in d.frame.features or d.marker in WORDS.nominative for d in phrase.dependents
+    )

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from yakugo.languages.ja.analysis.vocabulary import listed
+from yakugo.languages.ja import WORDS
 
 
 class Particles(NamedTuple):
@@ -14,64 +14,12 @@ class Particles(NamedTuple):
     topic: str = ""
 
 
-_POSITIONS = listed("""
-    中 上 下 前 後ろ 後 間 そば 近く 隣 横 外 周り まわり 回り 向こう 裏 奥 内側 外側 真ん中 方 ほう
-    側 向かい なか あと うち 途中 ところ 所
-""")
-_CASE_PARTICLES = ("が", "を", "に", "で", "へ", "と", "から", "まで", "より", "の")
-
-MARKER_CASES: dict[str, str] = {
-    **{
-        f"の{position}{particle}": case
-        for position in _POSITIONS
-        for particle, case in (
-            ("に", "place"),
-            ("で", "place"),
-            ("を", "place"),
-            ("へ", "goal"),
-            ("まで", "goal"),
-            ("から", "source"),
-        )
-    },
-    **{
-        marker: case
-        for case, markers in {
-            "agent": "が のほうが の方が",
-            "object": "を のことを の事を",
-            "time": """
-                までに 以来 のとき の時 のときに の時に の頃 のころ の頃に のころに の間 の後
-                のあと の後で のあとで の後に のあとに のうちに の際に
-            """,
-            "place": "において にて に沿って",
-            "goal": "へ まで に向かって に向けて へと",
-            "source": "から",
-            "means": "で によって により を通して を通じて",
-            "companion": "と と一緒に といっしょに とともに と共に",
-            "cause": "のせいで のおかげで",
-            "purpose": "のために のため の為に",
-            "standard": "より ほど に比べて と比べて に比べると のように のよう みたいに の様に",
-            "oblique": """
-                に について につき に関して に対して に対し にとって として としても によると
-                によれば の代わりに のかわりに なしで なしに 無しで 抜きで 以外 以外に
-                にもかかわらず に従って のことで にしては だけでなく ばかりでなく だけではなく
-                のみならず を除いて にわたり にわたって のほかに の他に
-            """,
-        }.items()
-        for marker in markers.split()
-    },
-}
-del MARKER_CASES["のよう"]
-
-ADNOMINAL_MARKERS = listed("""
-    の への からの との での までの についての に関する に対する による における としての
-    にとっての という っていう といった のような みたいな の様な のための の為の などの だけの
-    ほどの くらいの ぐらいの
-""") | {f"の{position}の" for position in _POSITIONS}
-COORDINATORS = listed("と や か とか または あるいは および 及び そして それとも")
-
-_FOCUS_BEFORE = listed("だけ ばかり のみ など なんか くらい ぐらい ずつ")
-_FOCUS_AFTER = listed("も しか さえ さえも すら こそ だけ でも だって ばかり のみ なんて")
-_HIDDEN = ("が", "を", "のほうが", "の方が")
+MARKER_CASES = {
+    f"の{noun}{particle}": case
+    for noun in WORDS.in_order("relational_nouns")
+    for particle, case in WORDS.by_word("relational_cases").items()
+} | WORDS.by_word("marker_cases")
+ADNOMINAL_MARKERS = WORDS.adnominal_markers | {f"の{noun}の" for noun in WORDS.relational_nouns}
 
 
 def _runs() -> Iterator[tuple[str, Particles]]:
@@ -80,18 +28,18 @@ def _runs() -> Iterator[tuple[str, Particles]]:
     yield "でさえ", Particles(focus="さえ")
     yield "をも", Particles("を", "も")
     yield "のことが", Particles("が")
+    yield from ((topic, Particles(topic="は")) for topic in WORDS.topic_markers)
     yield from (
-        (topic, Particles(topic="は")) for topic in ("って", "とは", "というのは", "のことは")
+        (marker, Particles(marker)) for marker in sorted(ADNOMINAL_MARKERS | WORDS.coordinators)
     )
-    yield from ((marker, Particles(marker)) for marker in sorted(ADNOMINAL_MARKERS | COORDINATORS))
     for marker in ("", *MARKER_CASES):
-        for before in ("", *sorted(_FOCUS_BEFORE)):
-            if before and marker and marker not in _CASE_PARTICLES:
+        for before in ("", *sorted(WORDS.focus_before_case)):
+            if before and marker and marker not in WORDS.case_particles:
                 continue
             yield before + marker, Particles(marker, before)
-            if marker not in _HIDDEN:
+            if marker not in WORDS.markers_hidden_by_topic:
                 yield before + marker + "は", Particles(marker, before, "は")
-                for after in sorted(_FOCUS_AFTER):
+                for after in sorted(WORDS.focus_after_case):
                     yield before + marker + after, Particles(marker, after)
                 yield before + marker + "だけは", Particles(marker, "だけ", "は")
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.analysis.morphemes import Morpheme
 
 STOPS = frozenset("。!?.")
@@ -9,7 +10,6 @@ OPENING_QUOTES = frozenset("「『“")
 CLOSING_QUOTES = frozenset("」』”")
 
 _QUOTE = {(True, True): "whole", (True, False): "opens", (False, True): "closes"}
-_QUOTING = ("と", "って", "など", "なんて")
 
 
 @dataclass(slots=True)
@@ -71,7 +71,7 @@ def _is_stop(morphemes: list[Morpheme], index: int) -> bool:
     following = morphemes[index + 1].surface
     if morphemes[index].surface == ".":
         return not following.isascii() and not morphemes[index - 1].surface.isascii()
-    return morphemes[index].surface == "。" or following not in _QUOTING
+    return morphemes[index].surface == "。" or following not in WORDS.quoting_particles
 
 
 def _trails(morpheme: Morpheme) -> bool:

@@ -1,6 +1,7 @@
 """The subcodes of JCMT: those of its Tables 2 and 3, and those of a predicate's inflection."""
 
 from yakugo.frames import Frame
+from yakugo.languages.ja import WORDS
 
 _INFLECTIONS = {
     ("voice", "causative"): "PC1",
@@ -18,39 +19,9 @@ _INFLECTIONS = {
     ("aspect", "progressive"): "1004",
     ("modality", "obligation"): "1012",
 }
-_CLAUSE_MARKERS = {"から": "1003", "ので": "1003", "ことにより": "1008", "ことによって": "1008"}
-_CLAUSE_MARKERS |= {"という": "1011", "につれて": "1013", "ように": "1014"}
-# The frame does not keep these apart from their synonyms, so they are read from the text.
-_SPELLED = {
-    "ようになって": "1001",
-    "ようにして": "1002",
-    "ために": "1005",
-    "ため": "1006",
-    "ことができ": "1007",
-    "ことが出来": "1007",
-    "ことにな": "1009",
-    "べき": "1010",
-    "ような": "1015",
-    "である": "0014",
-    "であっ": "0014",
-}
-_NOUN_MARKERS = {
-    "において": "0001",
-    "における": "0001",
-    "について": "0002",
-    "についての": "0002",
-    "によって": "0005",
-    "による": "0005",
-    "により": "0006",
-    "として": "0007",
-    "に対して": "0008",
-    "に対し": "0008",
-    "にわたり": "0009",
-    "にわたって": "0009",
-    "とともに": "0012",
-    "と共に": "0012",
-    "のために": "0013",
-}
+_CLAUSE_MARKERS = WORDS.by_word("clause_subcodes")
+_SPELLED = WORDS.by_word("spelled_subcodes")
+_NOUN_MARKERS = WORDS.by_word("noun_subcodes")
 _LONGEST_STEM = 3
 
 MEANINGS = dict(
@@ -91,12 +62,16 @@ def _spelled(ending: str, is_verb: bool) -> str | None:
 def noun_subcodes(noun: Frame, head: Frame) -> tuple[str, ...]:
     """Return the subcodes of a noun, which are those of its particles."""
     features = noun.features
-    marker = features.get("marker", "")
+    marker, focus = features.get("marker", ""), features.get("focus")
     code = _NOUN_MARKERS.get(marker)
     if code == "0002":
-        code = "0003" if features.get("focus") == "も" else "0004" if "topic" in features else code
-    elif marker == "と" and head.word == "する" and head.features.get("aspect") == "progressive":
+        code = "0003" if focus in WORDS.additive_focus else "0004" if "topic" in features else code
+    elif (
+        marker in WORDS.comitative_quotative
+        and head.word in WORDS.light_verb
+        and head.features.get("aspect") == "progressive"
+    ):
         code = "0010"
-    elif marker == "のように" and head.word in ("なる", "成る"):
+    elif marker in WORDS.similative_postposition and head.word in WORDS.inchoative_verbs:
         code = "0011"
-    return tuple(filter(None, (code, "0015" if features.get("focus") == "だけ" else None)))
+    return tuple(filter(None, (code, "0015" if focus in WORDS.restrictive_focus else None)))

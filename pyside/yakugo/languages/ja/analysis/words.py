@@ -5,25 +5,19 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from yakugo.frames import Frame
-from yakugo.languages.ja.analysis import vocabulary
-from yakugo.languages.ja.analysis.expressions import (
-    EXPRESSION_PREFIXES,
-    EXPRESSIONS,
-    JOINED_VERBS,
-    LIGHT_VERBS,
-    SHORT_CAUSATIVES,
-)
+from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.analysis.inflection import inflections
 from yakugo.languages.ja.analysis.morphemes import Morpheme, look_up
 from yakugo.languages.ja.analysis.numerals import read_numeral
 from yakugo.languages.ja.analysis.reading import Reading
 
 _POTENTIAL_ROWS = dict(zip("えけげせてねべめれ", "うくぐすつぬぶむる", strict=True))
-_IRREGULAR = {
-    **dict.fromkeys(("行く", "逝く"), "行く"),
-    **dict.fromkeys(("問う", "請う"), "問う"),
-    **dict.fromkeys(("為さる", "下さる", "仰る", "いらっしゃる", "御座る"), "なさる"),
-}
+_EXPRESSIONS = WORDS.by_word("expressions")
+_EXPRESSION_PREFIXES = {word[:end] for word in _EXPRESSIONS for end in range(1, len(word) + 1)}
+_IRREGULAR = WORDS.by_word("irregular_verbs")
+_JOINED_VERBS = WORDS.groups("joined_verbs")
+_LIGHT_VERBS = WORDS.by_word("light_verb_paradigms")
+_SHORT_CAUSATIVES = WORDS.by_word("short_causatives")
 _KINDS = {"ichidan": "ichidan", "する": "suru", "来る": "kuru", "くる": "kuru"}
 _NOUN_KINDS = {"name": "name"}
 _ENTITIES = {"人名": "person", "地名": "place"}
@@ -33,6 +27,7 @@ _UNINFLECTED = {
     "conjunction": "adverb",
     "interjection": "interjection",
 }
+_EXPRESSION_KINDS = _UNINFLECTED | {"pronoun": "noun", "interjection": "expression"}
 _LATIN = re.compile("[A-Za-z]")
 
 
@@ -50,7 +45,7 @@ class Word:
 def read_word(reading: Reading, index: int) -> Word | None:
     """Return the word that begins at a morpheme, or nothing at a particle or an auxiliary."""
     morpheme = reading.morphemes[index]
-    if morpheme.surface in EXPRESSION_PREFIXES and (expression := _expression(reading, index)):
+    if morpheme.surface in _EXPRESSION_PREFIXES and (expression := _expression(reading, index)):
         return expression
     pos = morpheme.tag.pos
     if pos in ("particle", "auxiliary"):
@@ -74,7 +69,7 @@ def _word(reading: Reading, first: int, after: int, word: str, pos: str, kind: s
     features = {"kind": kind}
     if last.normal != last.lemma and after - first == 1 and word == last.lemma:
         features["normal"] = last.normal
-    if word in vocabulary.QUESTION_WORDS:
+    if word in WORDS.question_words:
         features["wh"] = "yes"
     frame = Frame(word, pos, features, [], reading.morphemes[first].start, last.end)
     return Word(frame, after, "だ", last.end, last.tag.usage)
@@ -91,22 +86,23 @@ def _expression(reading: Reading, index: int) -> Word | None:
     letters = ""
     for after in range(index + 1, reading.count + 1):
         letters += reading.morphemes[after - 1].surface
-        if letters not in EXPRESSION_PREFIXES:
+        if letters not in _EXPRESSION_PREFIXES:
             break
-        if letters in EXPRESSIONS and _may_stand(reading, index, after, letters):
-            found = _word(reading, index, after, letters, *EXPRESSIONS[letters])
+        if letters in _EXPRESSIONS and _may_stand(reading, index, after, letters):
+            pos = _EXPRESSIONS[letters]
+            found = _word(reading, index, after, letters, pos, _EXPRESSION_KINDS[pos])
     return found
 
 
 def _may_stand(reading: Reading, first: int, after: int, letters: str) -> bool:
-    pos = EXPRESSIONS[letters].pos
+    pos = _EXPRESSIONS[letters]
     following = reading.morphemes[after]
     if pos == "conjunction":
         return first == 0 or reading.is_break(first - 1)
     if reading.morphemes[after - 1].tag.pos == "adjective":  # よくなる, よくない
-        return following.normal not in ("成る", "無い", "て")
+        return following.normal not in WORDS.standard_adjective_continuations
     if letters.endswith("で"):  # 一人である
-        return following.normal not in ("有る", "は")
+        return following.normal not in WORDS.standard_copula_continuations
     return True
 
 
@@ -114,14 +110,19 @@ def _uninflected(reading: Reading, index: int) -> Word:
     morpheme, following = reading.morphemes[index : index + 2]
     pos = morpheme.tag.pos
     after = index + 1
-    if morpheme.surface in ("今晩は", "今日は") and not reading.is_break(after):  # no greeting
+    if morpheme.surface in WORDS.greetings_from_topics and not reading.is_break(after):
         word = _word(reading, index, after, morpheme.surface[:-1], "noun", "noun")
         word.frame.features["topic"] = "は"
         return word
-    if pos == "adverb" and morpheme.surface not in ("そう", "こう", "どう", "ああ"):
-        if following.surface in ("と", "に") and reading.morphemes[after + 1].normal != "成る":
+    if pos == "adverb" and morpheme.surface not in WORDS.demonstrative_adverbs:
+        if (
+            following.surface in WORDS.adverbialisers
+            and reading.morphemes[after + 1].normal not in WORDS.standard_inchoative
+        ):
             after += 1  # ゆっくりと
-        if reading.morphemes[after].normal == "為る" and _is_mimetic(morpheme.surface):
+        if reading.morphemes[after].normal in WORDS.standard_light_verb and _is_mimetic(
+            morpheme.surface
+        ):
             return _light_verb(reading, index, after)  # びっくりする
     return _word(reading, index, after, _spelling(reading, index, after), pos, _UNINFLECTED[pos])
 
@@ -132,7 +133,8 @@ def _is_mimetic(word: str) -> bool:
 
 def _prefixed(reading: Reading, index: int) -> Word:
     prefix, base, following = reading.morphemes[index : index + 3]
-    if prefix.normal == "御" and base.normal != "願う":
+    is_honorific = prefix.normal in WORDS.standard_honorific_prefix
+    if is_honorific and base.normal not in WORDS.standard_verb_of_request:
         is_stem = base.tag.pos == "verb" and base.tag.form == "連用形"
         if is_stem or (base.tag.usage.startswith("サ変") and following.tag.pos == "verb"):
             endings = inflections("honorific", reading.text, base.end)
@@ -146,8 +148,8 @@ def _prefixed(reading: Reading, index: int) -> Word:
                 word.after, word.paradigm, word.root_end = index + 2, "honorific", base.end
                 return word
     if base.tag.pos == "adjective":
-        return _adjective(reading, index + (prefix.normal == "御"), index + 1)
-    if base.tag.pos == "verb" and prefix.normal != "御":
+        return _adjective(reading, index + is_honorific, index + 1)
+    if base.tag.pos == "verb" and not is_honorific:
         return _verb(reading, index, index + 1)
     is_base = base.tag.pos in ("noun", "name", "adjectival_noun", "verb", "suffix", "pronoun")
     return _noun(reading, index, index + is_base)
@@ -164,7 +166,7 @@ def _noun(reading: Reading, first: int, base: int) -> Word:
         return _adjective(reading, first, after)
     if following.tag.group == "動詞的":  # 不思議がる
         return _verb(reading, first, after)
-    if following.normal in LIGHT_VERBS and _makes_verb(last, following):
+    if following.normal in _LIGHT_VERBS and _makes_verb(last, following):
         return _light_verb(reading, first, after)
     spelling = _spelling(reading, first, after)
     if (
@@ -182,9 +184,7 @@ def _noun(reading: Reading, first: int, base: int) -> Word:
             word.frame.pos = word.frame.features["kind"] = "noun"
         else:
             word.frame.features["entity"] = _ENTITIES[head.tag.usage]
-    while (
-        title := morphemes[word.after]
-    ).surface in vocabulary.TITLES and title.tag.pos == "suffix":
+    while (title := morphemes[word.after]).surface in WORDS.titles and title.tag.pos == "suffix":
         word.frame.features["suffix"] = word.frame.features.get("suffix", "") + title.surface
         word.after, word.root_end = word.after + 1, title.end
     return word
@@ -193,9 +193,11 @@ def _noun(reading: Reading, first: int, base: int) -> Word:
 def _extends_noun(reading: Reading, first: int, index: int) -> bool:
     previous, morpheme = reading.morphemes[index - 1 : index + 1]
     if morpheme.tag.pos == "suffix":
-        if morpheme.surface in vocabulary.TITLES:
+        if morpheme.surface in WORDS.titles:
             word = _spelling(reading, first, index) if index - first < 3 else ""
-            return word in vocabulary.TITLED_WORDS and word + morpheme.surface != "王さん"
+            return (
+                word in WORDS.titled_nouns and word + morpheme.surface not in WORDS.titled_surnames
+            )
         return morpheme.tag.group in ("名詞的", "形状詞的")
     if _LATIN.match(morpheme.surface):  # New York
         return previous.surface.isascii()
@@ -214,15 +216,16 @@ def _makes_verb(noun: Morpheme, verb: Morpheme) -> bool:
     if noun.tag.usage.startswith("サ変"):
         return True
     is_plain = noun.tag.pos in ("noun", "verb", "suffix") and noun.tag.usage != "副詞可能"
-    return is_plain and verb.normal in ("為る", "致す")
+    return is_plain and verb.normal in WORDS.standard_verbalisers
 
 
 def _is_adjectival(noun: Morpheme, following: Morpheme) -> bool:
     """必要 and 健康 are nouns before a case particle, and adjectives before the copula."""
     if not noun.tag.usage.endswith("形状詞可能"):
         return False
-    return following.tag.pos in ("auxiliary", "end", "punctuation") or following.surface in (
-        ("に", "そう", "すぎ", "すぎる", "じゃ", "か", "よ", "ね")
+    return (
+        following.tag.pos in ("auxiliary", "end", "punctuation")
+        or following.surface in WORDS.adjective_selecting_words
     )
 
 
@@ -234,7 +237,7 @@ def _light_verb(reading: Reading, first: int, index: int) -> Word:
     noun = reading.morphemes[index - 1]
     if index - first == 1 and noun.tag.pos != "verb" and noun.normal != noun.surface:
         word.frame.features["normal"] = noun.normal + "する"
-    word.paradigm = LIGHT_VERBS[verb.normal]
+    word.paradigm = _LIGHT_VERBS[verb.normal]
     word.root_end = verb.start + (0 if word.paradigm == "する" else len(verb.lemma) - 1)
     return word
 
@@ -249,7 +252,7 @@ def _adjective(reading: Reading, first: int, index: int) -> Word:
         return _noun(reading, first, index)  # 美しさ
     spelling = _spelling(reading, first, index) + morpheme.lemma
     word = _word(reading, first, index + 1, spelling, "adjective", "i_adjective")
-    word.paradigm = "ない" if morpheme.normal in ("無い", "良い") else "い"
+    word.paradigm = "ない" if morpheme.normal in WORDS.standard_short_adjectives else "い"
     word.root_end = morpheme.start + len(morpheme.lemma) - 1
     return word
 
@@ -262,8 +265,8 @@ def _verb(reading: Reading, first: int, index: int) -> Word:
     if following.tag.group == "名詞的" and morpheme.tag.form == "連用形":  # 読み方
         return _noun(reading, first, index)
     lemma, normal = morpheme.lemma, morpheme.normal
-    if lemma in SHORT_CAUSATIVES and following.lemma == "れる":
-        lemma = normal = SHORT_CAUSATIVES[lemma]
+    if lemma in _SHORT_CAUSATIVES and following.lemma in WORDS.passive_auxiliary:
+        lemma = normal = _SHORT_CAUSATIVES[lemma]
     lemma, paradigm = _plain_verb(lemma, normal, morpheme.tag.conjugation)
     lead = _spelling(reading, first, index)
     word = _word(reading, first, index + 1, lead + lemma, "verb", _KINDS.get(paradigm, "godan"))
@@ -277,15 +280,16 @@ def _verb(reading: Reading, first: int, index: int) -> Word:
 def _joined_verb(morphemes: list[Morpheme], index: int) -> int:
     """Return the index of a verb that makes one word with this one, or else the same index."""
     verb, second, third = morphemes[index : index + 3]
-    if second.surface == "て" and verb.surface in JOINED_VERBS.get(third.normal, ()):
+    if second.surface in WORDS.conjunctive_particle and verb.surface in _JOINED_VERBS.get(
+        third.normal, ()
+    ):
         return index + 2
     if second.tag.pos == "verb" and verb.tag.form == "連用形" and verb.tag.group == "一般":
-        is_free = second.normal in vocabulary.PHASE_WORDS or second.normal in _AUXILIARY_VERBS
+        is_free = (
+            second.normal in WORDS.phase_words or second.normal in WORDS.standard_stem_auxiliaries
+        )
         return index + (not is_free)
     return index
-
-
-_AUXILIARY_VERBS = vocabulary.listed("為さる 下さる 給う 為る 致す 頂く 居る 有る 成る")
 
 
 @lru_cache(maxsize=20_000)

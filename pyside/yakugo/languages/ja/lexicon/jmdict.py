@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from yakugo.cache import Index
 from yakugo.errors import SetupError
+from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.lexicon import candidates, jmdict_index, names
 from yakugo.languages.ja.lexicon.articles import Article, Meaning, bare, content_words
 from yakugo.languages.ja.lexicon.candidates import Candidate, Entry
@@ -21,8 +22,6 @@ __all__ = ["Entry", "Glosses", "JMdict"]
 _INSTALL = "run `pip install --force-reinstall jamdict-data`"
 _REMEMBERED = 1 << 16
 _LONGEST_WORD = 30
-# Endings that JMdict leaves off its headwords: 散歩する, 静かだ, 静かな, 静かに, 堂々と.
-_ENDINGS = ("する", "だ", "な", "に", "と", "の")
 
 
 class Glosses(NamedTuple):
@@ -143,8 +142,8 @@ class JMdict:
     def _glosses(self, japanese: str) -> Glosses:
         """Return the English of any spelling or reading; 散歩する has that of 散歩."""
         words = self.meanings(japanese)
-        for ending in _ENDINGS:
-            if japanese.endswith(ending) and (not words or ending == "する"):
+        for ending in WORDS.in_order("headword_endings"):
+            if japanese.endswith(ending) and (not words or ending in WORDS.light_verb):
                 words += self.meanings(japanese.removesuffix(ending))
         glosses = (gloss for senses in words for sense in senses for gloss in sense.glosses)
         phrases = frozenset(filter(None, map(bare, glosses)))
