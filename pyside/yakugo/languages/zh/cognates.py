@@ -5,17 +5,13 @@ from functools import lru_cache
 from yakugo.induction.conventions import FULL_MATCH, NO_MATCH, PARTIAL_MATCH, SAME_TEXT
 from yakugo.languages.ja.lexicon.articles import content_words
 from yakugo.languages.ja.lexicon.jmdict import JMdict
+from yakugo.languages.zh import WORDS
 from yakugo.languages.zh.lexicon import everyday
 from yakugo.languages.zh.lexicon.cedict import Cedict
 from yakugo.languages.zh.lexicon.scripts import chinese_form
 from yakugo.languages.zh.lexicon.separable import separable_verbs
-from yakugo.lexicon.gloss_senses import english_by_word
 
-_PRONOUNS = english_by_word("""
-    我:私,わたし,僕,ぼく,俺 你:あなた,君,きみ,お前 他:彼 她:彼女
-    我们:私たち,私達,我々,われわれ,わたしたち 他们:彼ら 这:これ,この 那:それ,あれ,その,あの
-    这里:ここ 那里:そこ,あそこ 大家:みんな,皆,皆さん
-""")
+_PRONOUNS = WORDS.by_word("japanese_pronouns")
 
 
 @lru_cache(1 << 18)

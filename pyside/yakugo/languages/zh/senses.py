@@ -2,16 +2,14 @@
 
 from yakugo.concepts import Hierarchy, Sense
 from yakugo.languages.ja import senses as japanese
+from yakugo.languages.zh import WORDS
 from yakugo.languages.zh.lexicon import everyday
 from yakugo.languages.zh.lexicon.cedict import Cedict
-from yakugo.lexicon.gloss_senses import english_by_word, senses_of_glosses
+from yakugo.lexicon.gloss_senses import senses_of_glosses
 
 VERSION = 1
 _LONGEST_PREFIX = 3
-_ENGLISH = english_by_word("""
-    I:我,自己 you:你,您,你们 he:他 she:她 we:我们,咱们 they:他们,她们 who:谁 someone:有人,某人
-    everyone:大家,每个人,所有人 it:它,这,那,的 what:什么 here:这里,这儿,那里,那儿,哪里,哪儿
-""")
+_ENGLISH = WORDS.by_word("english_pronouns")
 
 
 def senses(word: str, hierarchy: Hierarchy) -> tuple[Sense, ...]:

@@ -2,7 +2,12 @@
 
 import re
 
+from yakugo.languages.zh import WORDS
 from yakugo.segments.conventions import LATIN_TEXT, LATIN_VARIABLE, Conventions
+
+_DIGITS = WORDS.by_word("digits") | WORDS.by_word("traditional_digits")
+_SCALES = WORDS.by_word("powers_of_ten") | WORDS.by_word("myriads")
+_SCALES |= WORDS.by_word("traditional_myriads")
 
 CONVENTIONS = Conventions(
     quotes=("“", "”"),
@@ -14,12 +19,10 @@ CONVENTIONS = Conventions(
     negative_sense=re.compile(
         "[不没沒无無未非别別勿莫否禁难難仅僅只才少吗嗎？]|失败|必须|可能|讨厌|错"
     ),
-    scales={"十": 10, "百": 100, "千": 10**3}
-    | dict.fromkeys("万萬", 10**4)
-    | dict.fromkeys("亿億", 10**8),
-    number_words={digit: value for value, digit in enumerate("零一二三四五六七八九")}
-    | {"〇": 0, "两": 2, "兩": 2, "半": 30},
-    minus=("负", "負", "零下"),
+    scales={word: int(value) for word, value in _SCALES.items()},
+    number_words={word: int(value) for word, value in _DIGITS.items()}
+    | dict.fromkeys(WORDS.fraction, 30),
+    minus=WORDS.in_order("minus_signs"),
     punctuation={", ": "，"},
     kept_apart=re.compile(LATIN_TEXT),
     variable=LATIN_VARIABLE,

@@ -8,7 +8,7 @@ from yakugo.frames import NOMINALS, Frame, Sentence
 from yakugo.induction.alignment.nodes import Node
 from yakugo.induction.conventions import FULL_MATCH, NO_MATCH, Pairs, Rendering
 from yakugo.languages.ja.as_target import IntoJapanese
-from yakugo.languages.zh import cognates
+from yakugo.languages.zh import WORDS, cognates
 from yakugo.languages.zh.analysis import Analyser
 from yakugo.languages.zh.analysis.user_lexicon import (
     INFLECTING,
@@ -26,9 +26,9 @@ _MOST_WORDS_FOR_A_GUESS = 6
 class Conventions(IntoJapanese):
     """Chinese words are matched with Japanese ones by their glosses and their characters."""
 
-    omissible = frozenset("很 就 都 也 还 又 才 却".split())
-    negative_words = frozenset("只 很少 难以 无 未".split())
-    contrasts = frozenset({"虽然", "尽管", "pause"})
+    omissible = WORDS.omissible_adverbs
+    negative_words = WORDS.implicit_negatives
+    contrasts = WORDS.concessive_conjunctions | {"pause"}
 
     def sources(
         self, pair: LanguagePair, lines: Sequence[str], targets: Sequence[list[Sentence]]

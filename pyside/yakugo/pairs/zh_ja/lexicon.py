@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 
 from yakugo.languages.ja.lexicon.articles import content_words
 from yakugo.languages.ja.lexicon.jmdict import Entry, JMdict
+from yakugo.languages.zh import WORDS
 from yakugo.languages.zh.lexicon import everyday
 from yakugo.languages.zh.lexicon.cedict import Cedict
 from yakugo.languages.zh.lexicon.scripts import japanese_form
@@ -17,7 +18,7 @@ _SAME_FORM, _SHARED_CHARACTER, _ANOTHER_GLOSS, _LATER_GLOSS = 3.0, 1.2, 0.8, 0.7
 _UNCOMMON = 3.0
 _KINDS = {"noun": "noun", "name": "name", "adverb": "adverb", "conjunction": "adverb"}
 _KINDS |= {"interjection": "interjection"}
-_PARTNER_SLOTS = ("partner", "object", "跟", "和", "向", "对")
+_PARTNER_SLOTS = ("partner", "object", *WORDS.in_order("partner_coverbs"))
 
 
 class GeneralLexicon(Lexicon):

@@ -2,25 +2,18 @@
 
 import re
 
-from yakugo.languages.zh.analysis import vocabulary
+from yakugo.languages.zh import WORDS
 from yakugo.languages.zh.analysis.dictionary import is_listed, tags_of, word_costs
 from yakugo.languages.zh.analysis.insertions import Function
 from yakugo.languages.zh.analysis.segmentation import segment
-from yakugo.languages.zh.analysis.vocabulary import listed
-from yakugo.languages.zh.analysis.words import Word, words_of
+from yakugo.languages.zh.analysis.words import SORT_OF_MEASURE, Word, words_of
 from yakugo.languages.zh.lexicon import everyday
 from yakugo.languages.zh.lexicon.separable import SeparableVerb, separable_verbs
 
 BREAK = re.compile(r"[,;:。!?.、“”「」]")
-BEFORE_VERB = listed("""
-    别 不 没 再 已 想 要 去 来 会 能 是 请 爱 快 该 得 敢 肯 让 叫 先 多 少 也 都 就 还 又 才 刚 正
-    在 可 常 白
-""")
-_AFTER_VERB = listed("后 前 时 的 了 就 再 也 都 来 去 儿 才 呢 吧 没 不 给 和 以后 以前 之后")
 _INSIDE_WORDS = re.compile(r"[一两二三几半个次点好大小倒闷长短些]+|[我你他她]")
 _COUNT = re.compile(r"[一两几]?(.?)")
 _COMMON_COST = 9.2
-_VAGUE_NOUNS = listed("会 课 班 梦 心 病 天 亏 稿 罪 汗 票 伤 税 债 奖 油 电 雷")
 
 
 class Boundaries:
@@ -44,8 +37,8 @@ class Boundaries:
         words = self.words(start, end)
         for index, word in enumerate(words):
             is_counting = index == 0 or words[index - 1].sort == "person"
-            if is_counting and word.lemma in vocabulary.MEASURES - listed("点 些 家 人 年 对 班"):
-                sort = vocabulary.SORT_OF_MEASURE.get(word.lemma, "")
+            if is_counting and word.lemma in WORDS.measures - WORDS.uncounted_measures:
+                sort = SORT_OF_MEASURE.get(word.lemma, "")
                 features = {"entity": "number", "counter": word.lemma, "indefinite": "yes"}
                 words[index] = Word("1", word.start, word.end, {"Q": 0.0}, sort, "number", features)
         return words
@@ -54,7 +47,7 @@ class Boundaries:
 def is_bound(half: str) -> bool:
     """Say whether a second half means little alone, or is seldom said without its verb."""
     entries = everyday.by_chinese().get(half, ())
-    return half in _VAGUE_NOUNS or not any(entry.pos == "noun" for entry in entries)
+    return half in WORDS.vague_nouns or not any(entry.pos == "noun" for entry in entries)
 
 
 def is_first_half(cut: Boundaries, verb: SeparableVerb, first: int, function: Function) -> bool:
@@ -62,14 +55,14 @@ def is_first_half(cut: Boundaries, verb: SeparableVerb, first: int, function: Fu
     start, end = cut.span_at[first]
     token = cut.token(first)
     lead, tail = cut.text[start:first], cut.text[first + 1 + len(function.text) : end]
-    if lead and (lead not in BEFORE_VERB or is_listed(token)):
+    if lead and (lead not in WORDS.preverbal_words or is_listed(token)):
         return False
     holds_both = tail.rstrip("来去").endswith(verb.second)  # 结了婚 may be listed whole.
     if tail and not holds_both and (is_listed(token) or not _INSIDE_WORDS.fullmatch(tail)):
         return False
     whole = verb.first + function.text.lstrip("得不").rstrip("了过")
     if whole != verb.first and is_listed(whole):
-        if not is_bound(verb.second) or whole[-1] not in "到完好上下起着":
+        if not is_bound(verb.second) or whole[-1] not in WORDS.inserted_results:
             return False  # 找到钱 finds money, and gives no change.
     return _follows_as_verb(cut, verb, first, lead or cut.token(first - 1), function)
 
@@ -78,16 +71,18 @@ def _follows_as_verb(
     cut: Boundaries, verb: SeparableVerb, first: int, before: str, function: Function
 ) -> bool:
     if not before or BREAK.match(before):
-        return bool(function.text) or verb.first not in "上下"  # 下个班车
-    is_inflected = bool(function.features) and function.text != "的"
-    if before in ("的", "这", "那", "个", "每"):
+        return bool(function.text) or verb.first not in WORDS.vertical_directions  # 下个班车
+    is_inflected = bool(function.features) and function.text not in WORDS.attributive_particle
+    if before in WORDS.prenominal_words:
         return is_inflected
     tags = tags_of(before)
-    if verb.first in vocabulary.RESULTS and tags.get("V") == 0 and len(before) == 1:
-        return before in BEFORE_VERB and verb.first != "过"  # 坐上了车
-    if verb.first in "上下" and tags.get("N") == 0 and not is_inflected:  # 黑板上的课
+    if verb.first in WORDS.result_verbs and tags.get("V") == 0 and len(before) == 1:
+        # 坐上了车
+        return before in WORDS.preverbal_words and verb.first not in WORDS.experiential_particle
+    # 黑板上的课
+    if verb.first in WORDS.vertical_directions and tags.get("N") == 0 and not is_inflected:
         [noun] = words_of(cut.text, [cut.span_at[first - 1]])
-        is_located = cut.token(noun.start - 1) in ("在", "从") and noun.sort == "place"
+        is_located = cut.token(noun.start - 1) in WORDS.place_coverbs and noun.sort == "place"
         return noun.sort in ("person", "time") or is_located or noun.pos == "number"
     return True
 
@@ -98,16 +93,19 @@ def is_second_half(cut: Boundaries, verb: SeparableVerb, rest: int, second: int)
     start, end = cut.span_at[second][0], cut.span_at[after - 1][1]
     token, tail = cut.text[start:end], cut.text[after:end]
     lead = cut.text[max(start, rest) : second]
-    if token.removesuffix("儿") in (verb.second, verb.word, f"的{verb.second}") and token != "会儿":
-        return lead in ("", "的")
-    is_weather = verb.second in "雨雪" and lead in ("大", "小")
-    if (is_listed(token) and not is_weather) or (tail and tail not in _AFTER_VERB):
+    if (
+        token.removesuffix("儿") in (verb.second, verb.word, f"的{verb.second}")
+        and token not in WORDS.rhotic_duration
+    ):
+        return lead in ("", *WORDS.attributive_particle)
+    is_weather = verb.second in WORDS.weather_nouns and lead in WORDS.weather_adjectives
+    if (is_listed(token) and not is_weather) or (tail and tail not in WORDS.postverbal_words):
         return False
     count = _COUNT.fullmatch(lead)
-    if count and count[1] in ("", "身", *vocabulary.MEASURES):  # 叹了一口气
+    if count and count[1] in ("", *WORDS.temporary_measures, *WORDS.measures):  # 叹了一口气
         return True
     is_rare = word_costs().get(token, _COMMON_COST) >= _COMMON_COST
-    is_inflected = cut.text[rest - 1] in "了过着" or lead != cut.text[rest:second]
+    is_inflected = cut.text[rest - 1] in WORDS.aspect_particles or lead != cut.text[rest:second]
     is_modifier = "A" in tags_of(lead) or (is_listed(lead) and is_bound(verb.second))
     is_modifier = is_modifier and token not in separable_verbs()
     return is_rare and bool(_INSIDE_WORDS.fullmatch(lead) or (is_inflected and is_modifier))

@@ -1,35 +1,17 @@
 """Building a frame from a parse: what each rule does with the frames of its two sides."""
 
 from yakugo.frames import NOMINALS, Frame
-from yakugo.languages.zh.analysis import vocabulary
+from yakugo.languages.zh import WORDS
 from yakugo.languages.zh.analysis.chart import Item
-from yakugo.languages.zh.analysis.vocabulary import by_value, listed
 
-_PARTS_OF_SPEECH = by_value("""
-    noun:N,T,Q,LOC pronoun:PN determiner:D verb:V adjective:A adverb:ADV,DEG
-    conjunction:CONN,CS,CC interjection:INTJ
-""")
-_COVERB_CASES = by_value("""
-    place:在,于,沿着 source:从,自,自从,离,由 goal:到,往,朝,直到 recipient:给
-    means:用,以,通过,靠,坐,乘 companion:跟,和,与,同 standard:比,没有,不如 purpose:为,为了,替
-    cause:由于,因,因为
-""")
-_CASES_AFTER_VERB = by_value(
-    "place:在,于 recipient:给 complement:成,为,作,做 goal:到,向,往,进,入,回"
-)
-_MODALITIES = by_value("""
-    desire:想,想要,愿意,愿 ability:能,能够,可以,可,得以,无法,没法,只能 advice:应该,应当,该,应
-    obligation:必须,不得不,得,须,只好 needlessness:不用,不必,无需 possibility:可能,也许,或许
-    appearance:好像,似乎,看起来,看上去,看来,像 hearsay:据说,听说 preference:最好 intention:打算
-    necessity:需要 prohibition:不可,不许,不准
-""")
-_AUXILIARY_FEATURES = {word: ("modality", value) for word, value in _MODALITIES.items()}
-_AUXILIARY_FEATURES |= dict.fromkeys(("快要", "就要"), ("aspect", "imminent"))
-_AUXILIARY_FEATURES |= dict.fromkeys(("在", "正在", "正"), ("aspect", "progressive"))
-_AUXILIARY_FEATURES |= dict.fromkeys(("将", "将要", "将会"), ("tense", "future"))
-_AUXILIARY_FEATURES |= {"请": ("mood", "request"), "有": ("tense", "past")}
-_NEGATIVE_ADVERBS = by_value("从来:从未,从不,从没 再:不再 绝:绝不,决不,毫不 还:尚未")
-_PAST_NEGATIVES = listed("没 没有 未 从未 从没 并没有 尚未")
+_PARTS_OF_SPEECH = {"PN": "pronoun", "D": "determiner", "V": "verb", "A": "adjective"}
+_PARTS_OF_SPEECH |= {"ADV": "adverb", "DEG": "adverb", "INTJ": "interjection"}
+_PARTS_OF_SPEECH |= dict.fromkeys(("N", "T", "Q", "LOC"), "noun")
+_PARTS_OF_SPEECH |= dict.fromkeys(("CONN", "CS", "CC"), "conjunction")
+_COVERB_CASES = WORDS.by_word("coverb_cases")
+_CASES_AFTER_VERB = WORDS.by_word("postverbal_coverbs")
+_AUXILIARY_FEATURES = {word: key.split(":") for word, key in WORDS.by_word("auxiliaries").items()}
+_NEGATIVE_ADVERBS = WORDS.by_word("fused_negators")
 
 
 def frame_of(item: Item) -> Frame:
@@ -47,7 +29,7 @@ def frame_of(item: Item) -> Frame:
         features["_sort"] = word.sort
     if item.category == "Q":
         features["_amount"] = "yes"
-    if word.lemma in vocabulary.QUESTION_WORDS or word.lemma.startswith("几"):
+    if word.lemma in WORDS.question_words or word.lemma[:1] in WORDS.interrogative_numeral:
         features["wh"] = "yes"
     if pos == "verb":
         features.setdefault("tense", "present")
@@ -99,7 +81,7 @@ def quantity(left: Frame, right: Frame) -> Frame:
 
 
 def determiner(left: Frame, right: Frame) -> Frame:
-    if right.word in ("天", "年", "次", "周", "月", "星期", "时候", "时", "晚", "回"):
+    if right.word in WORDS.time_nouns:
         right.features["_sort"] = "time"
     return fill(right, "determiner", left)
 
@@ -125,7 +107,7 @@ def modifier(left: Frame, right: Frame) -> Frame:
 
 
 def marked(left: Frame, right: Frame) -> Frame:
-    right = right if left.word == "得" else as_nominal(right)
+    right = right if left.word in WORDS.complement_particle else as_nominal(right)
     right.features["marker"] = left.word + right.features.get("marker", "")
     return right
 
@@ -142,10 +124,10 @@ def conjunct(left: Frame, right: Frame) -> Frame:
 def localised(left: Frame, right: Frame) -> Frame:
     """The marker of 桌子上 is `…上`, and with its coverb `在…上`."""
     is_clause = left.pos not in NOMINALS
-    if right.word == "的话" and "marker" in left.features:
+    if right.word in WORDS.conditional_localiser and "marker" in left.features:
         return left
     left.features["marker"] = f"…{right.word}"
-    is_timely = right.word in vocabulary.TEMPORAL_LOCALISERS - {"前", "的话", "左右"}
+    is_timely = right.word in WORDS.temporal_localisers - WORDS.neutral_localisers
     if is_timely or left.features.get("_sort") in ("duration", "age"):
         left.features["_sort"] = "time"
     elif left.features.get("_sort") != "time":
@@ -158,14 +140,17 @@ def subordinated(left: Frame, right: Frame) -> Frame:
     clause = right
     while "_answers" in clause.features and (earlier := clause.filler("circumstance")):
         clause = earlier
-    if left.pos == "conjunction" or left.word in ("自从", "直到", "像"):
+    if left.pos == "conjunction" or left.word in WORDS.subordinating_coverbs:
         clause.features["marker"] = left.word
     return as_predicate(right)
 
 
 def _case_of_phrase(phrase: Frame) -> str:
     coverb = phrase.features.get("marker", "").partition("…")[0]
-    if phrase.features.get("_sort") in ("time", "duration") and coverb not in ("比", "用", "对"):
+    if (
+        phrase.features.get("_sort") in ("time", "duration")
+        and coverb not in WORDS.atemporal_coverbs
+    ):
         return "time"
     return _COVERB_CASES.get(coverb, "oblique" if coverb else "place")
 
@@ -185,10 +170,10 @@ def adverbial(left: Frame, right: Frame) -> Frame:
         return fill(
             right, case if case in ("purpose", "standard") else "circumstance", as_predicate(left)
         )
-    if marker == "连":
+    if marker in WORDS.focus_coverb:
         left.features["focus"] = left.features.pop("marker")
         return fill(right, "topic", left)
-    if marker == "没有":
+    if marker in WORDS.negative_existential:
         right.features["polarity"] = "negative"
     is_count = not marker and left.features.get("_sort") not in ("time", "duration", "place")
     return fill(right, "manner" if is_count else _case_of_phrase(left), left)
@@ -203,18 +188,17 @@ def follower(left: Frame, right: Frame) -> Frame:
         features["marker"] = "~" + left.features.pop("result") + features.get("marker", "")
         return fill(left, "time" if sort == "time" else _CASES_AFTER_VERB[result], right)
     if left.pos == "adjective" or (
-        sort == "times"
-        or (sort == "duration" and left.word not in ("是", "有", "花", "需要", "用", "要", "过"))
+        sort == "times" or (sort == "duration" and left.word not in WORDS.verbs_of_spending)
     ):
         return fill(left, "time" if sort == "duration" else "manner", right)
-    if left.word == "在":
+    if left.word in WORDS.locative_verb:
         features["marker"] = "~在" + features.get("marker", "")
         return fill(left, "place", right)
     counted = right.filler("quantity") or right.filler("owner")
     if (
         counted
         and counted.features.get("_sort") in ("duration", "times")
-        and left.word not in ("是", "有", "花")
+        and left.word not in WORDS.verbs_of_amount
     ):
         right.cases = [filled for filled in right.cases if filled[1] is not counted]
         counted.features.pop("marker", None)  # 学了两年的汉语
@@ -225,14 +209,14 @@ def follower(left: Frame, right: Frame) -> Frame:
 
 def _is_led_in(verb: Frame, coverb: str, noun: Frame) -> bool:
     """到 leads to a place in 走到车站, and only says that the verb succeeds in 买到票."""
-    if coverb != "到":
-        return coverb != "回" or noun.features.get("_sort") == "place"
-    return noun.features.get("_sort") in ("place", "time") or verb.word in vocabulary.MOVING_VERBS
+    if coverb not in WORDS.goal_coverb:
+        return coverb not in WORDS.return_coverb or noun.features.get("_sort") == "place"
+    return noun.features.get("_sort") in ("place", "time") or verb.word in WORDS.verbs_of_motion
 
 
 def content(left: Frame, right: Frame) -> Frame:
-    is_state = left.word in ("变", "变得", "显得", "长", "保持") and right.pos == "adjective"
-    if left.word in ("告诉", "问"):
+    is_state = left.word in WORDS.semi_copulas and right.pos == "adjective"
+    if left.word in WORDS.verbs_of_telling:
         _make_recipient(left)
     return (
         fill(left, "complement", right) if is_state else fill(left, "content", as_predicate(right))
@@ -240,7 +224,7 @@ def content(left: Frame, right: Frame) -> Frame:
 
 
 def pivot(left: Frame, right: Frame) -> Frame:
-    if left.word not in ("有", "没有", "没"):
+    if left.word not in WORDS.all_existentials:
         _make_recipient(left)
         return fill(left, "content", as_predicate(right))
     thing = left.filler("object")  # 有时间看书: time to read
@@ -267,9 +251,9 @@ def negated(left: Frame, right: Frame) -> Frame:
     if features.get("polarity") == "negative":
         features["inner_polarity"] = "negative"
     features["polarity"] = "negative"
-    if left.word in ("别", "不要", "勿", "请勿"):
+    if left.word in WORDS.prohibitives:
         features["mood"] = "imperative"
-    elif left.word in _PAST_NEGATIVES:
+    elif left.word in WORDS.past_negators:
         features["_undone"] = "yes"
     if adverb := _NEGATIVE_ADVERBS.get(left.word):
         fill(right, "manner", Frame(adverb, "adverb", {}, [], left.start, left.end))
@@ -286,9 +270,9 @@ def modal(left: Frame, right: Frame) -> Frame:
     features = as_predicate(right).features
     if "mood" in left.features:
         features["mood"] = left.features["mood"]
-    if left.word in ("能否", "可否"):
+    if left.word in WORDS.interrogative_auxiliaries:
         left.word, features["mood"] = "能", "question"
-    if left.word == "是":
+    if left.word in WORDS.copula:
         return right
     name, value = _AUXILIARY_FEATURES.get(left.word, ("_auxiliary", left.word))
     if name == "modality":
@@ -296,7 +280,7 @@ def modal(left: Frame, right: Frame) -> Frame:
             features["inner_modality"] = features["modality"]
         if features.pop("polarity", None):
             features["inner_polarity"] = "negative"
-        if left.word in ("无法", "没法"):
+        if left.word in WORDS.negative_auxiliaries:
             features["polarity"] = "negative"
         features["_auxiliary"] = left.word
     features[name] = value
@@ -315,14 +299,18 @@ def passive(left: Frame, right: Frame) -> Frame:
 
 def serial(left: Frame, right: Frame) -> Frame:
     as_predicate(right)
-    if right.word == "给" and (receiver := right.filler("object")) and len(right.cases) == 1:
+    if (
+        right.word in WORDS.dative_verb
+        and (receiver := right.filler("object"))
+        and len(right.cases) == 1
+    ):
         receiver.features["marker"] = "给"  # 写信给他
         return fill(left, "recipient", receiver)
-    if right.word in ("来", "去") and not right.cases and left.features.get("result"):
+    if right.word in WORDS.deictic_verbs and not right.cases and left.features.get("result"):
         left.features["result"] += right.word  # 走进教室来
         return left
-    answers = any(f.word in vocabulary.CORRELATIVES for case, f in right.cases if case == "manner")
-    if left.word in vocabulary.GOING_VERBS and not answers and left.features["tense"] == "present":
+    answers = any(f.word in WORDS.correlatives for case, f in right.cases if case == "manner")
+    if left.word in WORDS.verbs_of_going and not answers and left.features["tense"] == "present":
         left.features["tense"], right.features["tense"] = right.features["tense"], "present"
         right.features["marker"] = "purpose"
         if "_changed" in right.features:
@@ -336,7 +324,7 @@ def serial(left: Frame, right: Frame) -> Frame:
 
 def subject(left: Frame, right: Frame) -> Frame:
     left, right = as_nominal(left), as_predicate(right)
-    if left.features.get("marker", "").startswith("…") and right.word != "是":
+    if left.features.get("marker", "").startswith("…") and right.word not in WORDS.copula:
         return fill(right, _case_of_phrase(left), left)
     if right.features.get("voice") == "passive":
         return fill(right, "topic" if right.filler("object") else "object", left)

@@ -1,25 +1,21 @@
 """Settling what a clause's words say only together: its copula, voice, tense and focus."""
 
 from yakugo.frames import NOMINALS, Frame
-from yakugo.languages.zh.analysis import vocabulary
-from yakugo.languages.zh.analysis.vocabulary import listed
+from yakugo.languages.zh import WORDS
 from yakugo.languages.zh.lexicon.separable import separable_verbs
 
-_SURE_EVENTS = listed(
-    "找到 看见 看到 听见 听到 收到 遇到 遇见 发现 得到 出生 忘记 忘 以为 注意到 决定"
-)
-_INTENSIFIERS = listed("太 可 最 真")
-_JUDGEMENTS = listed("hearsay appearance possibility")
-_UNIVERSAL = ("都", "也")
+_JUDGEMENTS = ("hearsay", "appearance", "possibility")
 
 
 def settle(frame: Frame, case: str = "main") -> Frame:
     """Return a frame in its final shape, having changed it and those inside it."""
-    if frame.word == "没有" or (frame.word == "没" and frame.pos == "verb"):
+    if frame.word in WORDS.negative_existential or (
+        frame.word in WORDS.perfective_negator and frame.pos == "verb"
+    ):
         frame.word, frame.features["polarity"] = "有", "negative"
-    if frame.word == "是" and frame.pos == "verb":
+    if frame.word in WORDS.copula and frame.pos == "verb":
         frame = _without_copula(frame)
-    if frame.word in vocabulary.CAUSING_VERBS and frame.filler("content"):
+    if frame.word in WORDS.causative_verbs and frame.filler("content"):
         frame = _causative(frame)
     if frame.is_predicate:
         _merge_copied_verb(frame)
@@ -67,14 +63,14 @@ def _without_copula(copula: Frame) -> Frame:
         return copula
     _take(copula, predicate)
     inner = predicate.filler("relative") or predicate.filler("attribute")
-    if predicate.word == "的" and inner:
+    if predicate.word in WORDS.attributive_particle and inner:
         inner.features.pop("gap", None)
-        is_event = inner.pos == "verb" and inner.word not in vocabulary.STATIVE_VERBS
+        is_event = inner.pos == "verb" and inner.word not in WORDS.stative_verbs
         if is_event and not inner.features.keys() & {"modality", "polarity", "_auxiliary"}:
             inner.features |= {"tense": "past", "explains": "yes"}
         predicate = inner
     elif (
-        predicate.word == "的"
+        predicate.word in WORDS.attributive_particle
         and (sort := predicate.filler("owner"))
         and not sort.features.get("_sort")
     ):
@@ -90,10 +86,11 @@ def _causative(cause: Frame) -> Frame:
     assert event
     _take(cause, event)
     causee = cause.filler("recipient")
-    if causee and causee.word in ("我们", "咱们") and not cause.filler("agent"):  # 让我们走吧
+    # 让我们走吧
+    if causee and causee.word in WORDS.first_person_plural and not cause.filler("agent"):
         _take(cause, causee)
         return _hand_over(cause, event)
-    if event.word in ("感到", "觉得") and (feeling := event.filler("content")):
+    if event.word in WORDS.verbs_of_feeling and (feeling := event.filler("content")):
         event = feeling
     event.features["voice"] = "causative"
     return _hand_over(cause, event)
@@ -119,7 +116,7 @@ def _find_fronted_object(frame: Frame) -> None:
     """In 这本书我看过 and 我什么都不吃, one of two nouns before the verb is its object."""
     topic, agent = frame.filler("topic"), frame.filler("agent")
     lacks_object = frame.pos == "verb" and not (frame.filler("object") or frame.filler("content"))
-    if not topic or not lacks_object or frame.word in vocabulary.INTRANSITIVE_VERBS:
+    if not topic or not lacks_object or frame.word in WORDS.intransitive_verbs:
         return
     is_person = {noun: noun.features.get("_sort") == "person" for noun in (topic, agent) if noun}
     if agent and is_person[topic] and (not is_person[agent] or "wh" in agent.features):
@@ -136,9 +133,13 @@ def _find_fronted_object(frame: Frame) -> None:
 def _note_focus(frame: Frame) -> None:
     """什么都 and 一个也 before a verb ask nothing: they mean *any* and *even one*."""
     for _, phrase in frame.cases:
-        if phrase.word == "任何人" or any(word.word == "任何" for _, word in phrase.cases):
+        if phrase.word in WORDS.free_choice_pronoun or any(
+            word.word in WORDS.free_choice_determiner for _, word in phrase.cases
+        ):
             phrase.features["focus"] = "any"
-    adverbs = [f for case, f in frame.cases if case == "manner" and f.word in _UNIVERSAL]
+    adverbs = [
+        f for case, f in frame.cases if case == "manner" and f.word in WORDS.universal_adverbs
+    ]
     for adverb in adverbs[:1]:
         before = [f for _, f in frame.cases if f.start < adverb.start and not f.is_predicate]
         for phrase in reversed(before):
@@ -159,69 +160,80 @@ def _read_auxiliary(frame: Frame) -> None:
     auxiliary = features.pop("_auxiliary", "")
     agent = frame.filler("agent")
     subject = agent.word if agent else ""
-    if auxiliary == "该" and ("_changed" in features or features["tense"] == "past"):
+    if auxiliary in WORDS.deontic_auxiliary and (
+        "_changed" in features or features["tense"] == "past"
+    ):
         features |= {"modality": "obligation", "due": "yes", "tense": "present"}
         features.pop("_changed", None)
-    elif auxiliary == "会":
-        is_skill = frame.word in vocabulary.SKILLS and not frame.filler("time")
+    elif auxiliary in WORDS.predictive_auxiliary:
+        is_skill = frame.word in WORDS.verbs_of_skill and not frame.filler("time")
         features |= {"modality": "ability"} if is_skill else {"tense": "future"}
-    elif auxiliary == "要" and "modality" not in features:
+    elif auxiliary in WORDS.volitive_auxiliary and "modality" not in features:
         is_asked = features.get("mood") == "question" or any(
             "wh" in f.features for f in frame.walk()
         )
         if frame.pos == "adjective" and frame.filler("standard"):
             return  # 比他还要高
-        if "刚" in _adverbs(frame):
+        if _adverbs(frame) & WORDS.recent_past_adverb:
             features["inner_modality"] = "attempt"
         elif "_changed" in features or features["tense"] == "past":
             features.pop("_changed", None)
             features |= {"tense": "present", "aspect": "imminent"}
-        elif _adverbs(frame) & {"一定", "必须"} or (
-            subject in ("", *vocabulary.LISTENERS) and not is_asked
+        elif _adverbs(frame) & WORDS.adverbs_of_necessity or (
+            subject in ("", *WORDS.second_person) and not is_asked
         ):
             features["modality"] = "obligation"
-        elif subject in ("我", *vocabulary.LISTENERS) and not frame.filler("time"):
+        elif subject in WORDS.interlocutors and not frame.filler("time"):
             features["modality"] = "desire"
-        elif "都" in _adverbs(frame) or "先" in _adverbs(frame):
+        elif _adverbs(frame) & WORDS.adverbs_of_routine:
             features["modality"] = "obligation"
-    elif auxiliary == "能" and subject == "我" and features.get("mood") == "question":
+    elif (
+        auxiliary in WORDS.potential_auxiliary
+        and subject in WORDS.first_person_singular
+        and features.get("mood") == "question"
+    ):
         if not any("wh" in inner.features for inner in frame.walk()) and "polarity" not in features:
             features["modality"] = "permission"
-    elif auxiliary == "可以" and "inner_modality" not in features:
+    elif auxiliary in WORDS.permissive_auxiliary and "inner_modality" not in features:
         is_asked = features.get("mood") == "question"
         if any("wh" in inner.features for inner in frame.walk()):
             return
-        if subject in ("", "我", "我们") if is_asked else subject in vocabulary.LISTENERS:
+        if subject in ("", *WORDS.askers_of_leave) if is_asked else subject in WORDS.second_person:
             features["modality"] = "permission"
 
 
 def _note_tense(frame: Frame, case: str) -> None:
     features, adverbs = frame.features, _adverbs(frame)
     times = {w.word for name, f in frame.cases if name == "time" for w in f.walk()} | adverbs
-    is_event = frame.pos == "verb" and frame.word not in vocabulary.STATIVE_VERBS
+    is_event = frame.pos == "verb" and frame.word not in WORDS.stative_verbs
     has_le = features.pop("_changed", None) or features["tense"] == "past"
     is_undone = features.pop("_undone", None)
-    is_ahead = bool(times & vocabulary.FUTURE_TIMES - {"马上"}) or features["tense"] == "future"
+    is_ahead = bool(times & WORDS.future_times) or features["tense"] == "future"
     is_urged = features.get("mood") in ("imperative", "request", "volitional")
     is_stated = features.get("modality", "hearsay") in _JUDGEMENTS
     is_plain = (is_stated and "polarity" not in features) or bool(is_undone)
-    is_dated = bool(times & vocabulary.PAST_TIMES) or any(
-        f.features.get("marker", "").endswith("前") and f.pos == "number" for _, f in frame.cases
+    is_dated = bool(times & WORDS.past_times) or any(
+        f.features.get("marker", "")[-1:] in WORDS.anterior_localiser and f.pos == "number"
+        for _, f in frame.cases
     )
     if features["tense"] == "past" and "explains" not in features:
         features["tense"] = "present"
     if is_urged or (is_ahead and not is_dated):
         return
-    if "快" in adverbs and has_le and is_event:
+    if adverbs & WORDS.imminent_adverb and has_le and is_event:
         features["aspect"] = "imminent"
-        frame.cases = [filled for filled in frame.cases if filled[1].word != "快"]
+        frame.cases = [
+            filled for filled in frame.cases if filled[1].word not in WORDS.imminent_adverb
+        ]
     elif is_undone and has_le and is_event:  # 好久没见了
         features.setdefault("aspect", "perfect")
-    elif is_undone and adverbs & {"还", "从来"}:
-        features.setdefault("aspect", "perfect" if "还" in adverbs else "experiential")
+    elif is_undone and adverbs & WORDS.negative_perfect_adverbs:
+        features.setdefault(
+            "aspect", "perfect" if adverbs & WORDS.continuative_adverb else "experiential"
+        )
     elif (
         features.get("aspect") == "experiential"
-        and (case == "circumstance" or "已经" in adverbs)
+        and (case == "circumstance" or adverbs & WORDS.perfect_adverb)
         and not is_undone
     ):
         del features["aspect"]  # 吃过饭以后 has only finished.
@@ -229,7 +241,7 @@ def _note_tense(frame: Frame, case: str) -> None:
     elif features.get("aspect") in ("experiential", "imminent"):
         return
     elif has_le and not is_event and frame.pos != "verb":
-        if frame.pos == "adjective" and not adverbs & _INTENSIFIERS and is_plain:
+        if frame.pos == "adjective" and not adverbs & WORDS.intensifiers and is_plain:
             features["change"] = "yes"
         elif is_dated:
             features["tense"] = "past"
@@ -241,7 +253,7 @@ def _note_tense(frame: Frame, case: str) -> None:
         is_done = ("result" in features and case != "main") or (
             "voice" in features and features["voice"] == "passive"
         )
-        if is_done or frame.word in _SURE_EVENTS or adverbs & vocabulary.PAST_ADVERBS:
+        if is_done or frame.word in WORDS.achievement_verbs or adverbs & WORDS.past_adverbs:
             features["tense"] = "past"
 
 

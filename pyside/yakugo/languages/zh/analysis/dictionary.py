@@ -12,7 +12,7 @@ from pathlib import Path
 import msgpack
 
 from yakugo.cache import Index
-from yakugo.languages.zh.analysis import vocabulary
+from yakugo.languages.zh import WORDS
 from yakugo.languages.zh.lexicon import everyday, separable
 from yakugo.languages.zh.lexicon.cedict import Cedict, Entry
 from yakugo.languages.zh.lexicon.scripts import chinese_frequency
@@ -25,17 +25,11 @@ _VERSION = 1
 _FUNCTION_WORDS = Path(__file__).with_name("function_words.txt")
 _CORPUS_SIZE = 60_000_000
 _LEAST_FREQUENCY, _EVERYDAY_FREQUENCY = 3, 1500
-_CATEGORIES = vocabulary.by_value(
-    "N:noun,name V:verb A:adjective ADV:adverb CONN:conjunction INTJ:interjection"
-)
-_JIEBA_CATEGORIES = vocabulary.by_value(
-    "V:v,vd,vi,vg,vq A:a,ad,an,ag,z,b ADV:d,dg,df T:t,tg CONN:c INTJ:e,y,o"
-)
-_FREE_PREFIXES = frozenset("不没很太这那哪就都也我你他她")
-_FREE_VERBS = frozenset("是有要能会说在不没")
-_FREE_SUFFIXES = vocabulary.DIRECTIONS | vocabulary.listed(
-    "了 的 着 过 在 给 完 好 错 到 进 上 走 掉 得"
-)
+_CATEGORIES = {"noun": "N", "name": "N", "verb": "V", "adjective": "A", "adverb": "ADV"}
+_CATEGORIES |= {"conjunction": "CONN", "interjection": "INTJ"}
+_JIEBA_TAGS = {"V": "v vd vi vg vq", "A": "a ad an ag z b", "ADV": "d dg df", "T": "t tg"}
+_JIEBA_TAGS |= {"CONN": "c", "INTJ": "e y o"}
+_JIEBA_CATEGORIES = {tag: name for name, tags in _JIEBA_TAGS.items() for tag in tags.split()}
 
 
 @cache
@@ -58,7 +52,7 @@ def is_listed(word: str) -> bool:
 def word_costs() -> Mapping[str, float]:
     """Return minus the logarithm of each word's frequency."""
     sources = [Cedict.open().source, _FUNCTION_WORDS, everyday.TABLE, separable.TABLE]
-    sources += [Path(__file__), Path(vocabulary.__file__)]
+    sources += [Path(__file__), WORDS.path]
     [(packed,)] = Index("chinese-words", _VERSION, sources, _build).rows("SELECT * FROM costs")
     costs: dict[str, float] = msgpack.unpackb(packed)
     return costs
@@ -68,9 +62,9 @@ def _build(index: sqlite3.Connection) -> None:
     own = {*function_words(), *everyday.by_chinese(), *separable.separable_verbs()}
     general = (w for w in Cedict.open().words() if len(w) <= LONGEST_WORD and not _is_phrase(w))
     costs = {}
-    for word in sorted({*own, *general, *vocabulary.DIRECTIONS}):
+    for word in sorted({*own, *general, *WORDS.compound_directions}):
         least = _EVERYDAY_FREQUENCY if is_listed(word) else _LEAST_FREQUENCY + 60 * (word in own)
-        is_bound = len(word) == 1 and not is_listed(word) and word not in vocabulary.MEASURES
+        is_bound = len(word) == 1 and not is_listed(word) and word not in WORDS.measures
         costs[word] = (
             round(log(_CORPUS_SIZE / max(chinese_frequency(word), least)), 2) + 2 * is_bound
         )
@@ -86,27 +80,34 @@ def _is_phrase(word: str) -> bool:
         return False
     if not word.isalpha() or min(word) < "一":
         return True
-    if head in _FREE_PREFIXES and (is_listed(rest) or rest in vocabulary.MEASURES):
+    if head in WORDS.free_prefixes and (is_listed(rest) or rest in WORDS.measures):
         return True
-    if (rest in _FREE_VERBS or head == "在") and head in function_words() and is_listed(rest):
+    if (
+        (rest in WORDS.free_verbs or head in WORDS.locative_verb)
+        and head in function_words()
+        and is_listed(rest)
+    ):
         return True
-    if head == "别" and _is_everyday(rest, "verb"):
+    if head in WORDS.prohibitive and _is_everyday(rest, "verb"):
         return True
-    if head in "年月周天" and rest in "前后内":
+    if head in WORDS.calendar_units and rest in WORDS.calendar_localisers:
         return True
-    if len(word) == 3 and word[0] == word[2] and word[1] in "不没一":
+    if len(word) == 3 and word[0] == word[2] and word[1] in WORDS.reduplication_infixes:
         return True
-    if head in "一二两三四五六七八九十几半" and (rest in vocabulary.MEASURES or rest in "十百千万"):
+    if head in WORDS.small_numerals and (rest in WORDS.measures or rest in WORDS.multipliers):
         return True
     is_verb = _is_everyday(head, "verb")
     if is_verb and _is_everyday(rest, "noun") and (entry := Cedict.open().entry(word)):
         return not entry.others  # 写信 is a verb and its object.
-    is_potential = rest[0] in "不得" and rest[1:] in vocabulary.RESULTS | vocabulary.DIRECTIONS
+    is_potential = (
+        rest[0] in WORDS.potential_infixes
+        and rest[1:] in WORDS.result_verbs | WORDS.compound_directions
+    )
     if is_potential and is_verb:
         return True
-    if is_listed(word[:-1]) and word[-1] in "了的们里吗":
+    if is_listed(word[:-1]) and word[-1] in WORDS.enclitics:
         return True
-    return is_verb and rest in _FREE_SUFFIXES
+    return is_verb and rest in WORDS.free_suffixes
 
 
 def _is_everyday(word: str, pos: str) -> bool:
@@ -124,7 +125,7 @@ def tags_of(word: str) -> Tags:
     closed = bool(tags)
     for entry in everyday.by_chinese().get(word, ()):
         category = "T" if entry.sort == "time" else _CATEGORIES[entry.pos]
-        if not (category == "ADV" and "DEG" in tags and word not in ("多", "真", "特别")):
+        if not (category == "ADV" and "DEG" in tags and word not in WORDS.ambiguous_degree_adverbs):
             is_name_or_cry = entry.pos in ("name", "interjection") and len(word) == 1
             tags.setdefault(category, 3.0 if is_name_or_cry and tags else 0.6 if closed else 0.0)
     if verb := separable.separable_verbs().get(word):
@@ -168,24 +169,24 @@ def _usual_category(word: str, entry: Entry | None) -> dict[str, float]:
 def sort_of(word: str) -> str:
     """Return `person`, `place`, `time`, `duration` or `''`, as far as the grammar needs to know."""
     for sort, words in (
-        ("person", vocabulary.PERSONAL_PRONOUNS),
-        ("place", vocabulary.PLACE_PRONOUNS),
-        ("duration", vocabulary.DURATIONS),
+        ("person", WORDS.personal_pronouns),
+        ("place", WORDS.place_pronouns),
+        ("duration", WORDS.durations),
     ):
         if word in words:
             return sort
     for entry in everyday.by_chinese().get(word, ()):
         if entry.pos == "noun":
             return entry.sort
-    if word in ("一下", "多次"):
+    if word in WORDS.frequencies:
         return "times"
     if is_name(word):
         return "place" if _is_place_name(word) else "person"
     if "T" in tags_of(word):
         return "time"
-    if len(word) > 1 and word.endswith(vocabulary.PERSON_ENDINGS):
+    if len(word) > 1 and word[-1] in WORDS.person_suffixes:
         return "person"
-    return "place" if len(word) > 1 and word.endswith(vocabulary.PLACE_ENDINGS) else ""
+    return "place" if len(word) > 1 and word[-1] in WORDS.place_suffixes else ""
 
 
 @lru_cache(1 << 16)
@@ -193,10 +194,12 @@ def is_name(word: str) -> bool:
     if is_listed(word):
         return len(word) > 1 and _is_everyday(word, "name")
     entry = Cedict.open().entry(word)
-    return len(word) > 1 and (entry.is_name and word[-1] not in "人语文" if entry else True)
+    return len(word) > 1 and (
+        entry.is_name and word[-1] not in WORDS.ethnic_suffixes if entry else True
+    )
 
 
 def _is_place_name(word: str) -> bool:
     import rjieba
 
-    return bool(rjieba.tag(word, False)[0][1] == "ns") or word.endswith(("国", "洲", "市", "山"))
+    return bool(rjieba.tag(word, False)[0][1] == "ns") or word[-1:] in WORDS.place_name_suffixes

@@ -8,13 +8,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from yakugo.frames import Frame
-from yakugo.languages.zh.analysis import building, vocabulary
+from yakugo.languages.zh import WORDS
+from yakugo.languages.zh.analysis import building
 from yakugo.languages.zh.analysis.grammar import GRAMMAR, NOUN_GOALS
 from yakugo.languages.zh.analysis.verbs import ASPECTS, add_result, group_verbs
 from yakugo.languages.zh.analysis.words import Word
 
-_RESULTS = sorted(vocabulary.RESULTS | vocabulary.RESULT_ADJECTIVES, key=lambda r: (-len(r), r))
-_RESULT = "|".join(result for result in _RESULTS if result not in "了过着给来去中回")
+_RESULTS = sorted(WORDS.results, key=lambda r: (-len(r), r))
+_RESULT = "|".join(result for result in _RESULTS if result not in WORDS.uninserted_results)
 _FUNCTION = re.compile(
     rf"(?P<copy>[一了不没]?V)?(?:(?P<link>[得不])(?P<potential>了|着|过来?|{_RESULT})?"
     rf"|(?P<result>{_RESULT})?(?P<aspect>过了?|了|着)?)"
@@ -25,10 +26,7 @@ _REST = re.compile(
     r"(?P<amounts>(?:d?g*q|n(?=q))*e?)(?P<which>d?)(?P<kind>.*)"
 )
 _PLAIN_MODIFIER = re.compile(r"(?:g*ae?)*(?:[nt]{1,2}e?|v)?|[dqgantp]+e(?:g*a)?")
-_TABLE_8 = """
-    得 不 得了 不了 得着 不着 得开 不开 得住 不住 得上 不上 得下 不下 完 完…了 好 好…了 开 开…了 上
-    起…来 起…来了 下…来 下…来了 过 了 着 的
-""".split()
+_TABLE_8 = WORDS.in_order("insertion_functions")
 
 
 class Function(NamedTuple):
@@ -41,9 +39,9 @@ class Function(NamedTuple):
 
 def functions_of(first: str, inserted: str) -> list[Function]:
     """Return each way in which an insertion may open, the longest first."""
-    if inserted == "的":
+    if inserted in WORDS.attributive_particle:
         return [Function(inserted, {"tense": "past", "explains": "yes"})]
-    if inserted.startswith("不少"):
+    if inserted[:2] in WORDS.negative_quantifier:
         return [Function("", {})]
     marked = re.sub(f"^([一了不没]?){re.escape(first)}", r"\1V", inserted)
     matches = (
@@ -54,19 +52,19 @@ def functions_of(first: str, inserted: str) -> list[Function]:
 
 def _function(match: re.Match[str], text: str) -> Function:
     features = {}
-    if (copy := match["copy"] or "").startswith(("不", "没")):
+    if (copy := match["copy"] or "")[:1] in WORDS.negators:
         features["mood"] = "question"
     elif copy:
         features["brief"] = "yes"
-    if copy.startswith(("了", "没")) and not match["aspect"]:
+    if copy[:1] in WORDS.past_infixes and not match["aspect"]:
         features["tense"] = "past"
     if match["link"]:
         features |= {"modality": "ability"} | (
-            {"polarity": "negative"} if match["link"] == "不" else {}
+            {"polarity": "negative"} if match["link"] in WORDS.plain_negator else {}
         )
     if match["aspect"]:
         features.update([ASPECTS[match["aspect"][-1]]])
-    potential = match["potential"] if match["potential"] in ("好", "完") else None
+    potential = match["potential"] if match["potential"] in WORDS.phase_results else None
     return Function(text, features, match["result"] or potential or "")
 
 
@@ -76,8 +74,13 @@ def function_number(function: str, following: str) -> int | None:
     >>> function_number("起", "来了。"), function_number("不了", "。")
     (23, 4)
     """
-    if len(function) > 1 and function[-1] == "了" and function[0] not in "得不":
-        function, following = function[:-1], following if function[0] in "起下" else "了"
+    if (
+        len(function) > 1
+        and function[-1] in WORDS.perfective_particle
+        and function[0] not in WORDS.potential_infixes
+    ):
+        function = function[:-1]
+        following = following if function[0] in WORDS.aspectual_directions else "了"
     forms = (f"{function}…{following[:2]}", f"{function}…{following[:1]}", function)
     return next((_TABLE_8.index(form) + 1 for form in forms if form in _TABLE_8), None)
 
@@ -89,21 +92,21 @@ def inflect(verb: Word, function: Function) -> None:
 
 
 def _letter(word: Word) -> str:
-    if word.lemma == "的":
+    if word.lemma in WORDS.attributive_particle:
         return "e"
     if word.sort == "person":
         return "p"
     if (
         word.is_usually("Q")
-        or word.lemma in ("点", "会儿", "些", "多少")
+        or word.lemma in WORDS.vague_quantities
         or ("counter" in word.features and word.pos == "number" and word.sort != "time")
     ):
         return "q"
     if "D" in word.tags:
         return "d"
-    if word.lemma in ("好", "多"):
+    if word.lemma in WORDS.adjectives_of_quantity:
         return "a"
-    if word.tags.keys() & {"DEG"} or word.lemma in ("不", "整整", "足足", "大约", "差不多"):
+    if word.tags.keys() & {"DEG"} or word.lemma in WORDS.modifiers_of_quantity:
         return "g"
     for letter, category in (("a", "A"), ("t", "T"), ("n", "N"), ("v", "V")):
         if word.is_usually(category):
@@ -125,9 +128,12 @@ class Contents(NamedTuple):
 def contents_of(words: Sequence[Word]) -> Contents | None:
     """Sort the words after a function, or return None if they can be no insertion."""
     letters = "".join(map(_letter, words))
+    # 好几次
     letters = (
-        re.sub("a(?=q)", "g", letters) if any(w.lemma == "好" for w in words) else letters
-    )  # 好几次
+        re.sub("a(?=q)", "g", letters)
+        if any(w.lemma in WORDS.quantity_intensifier for w in words)
+        else letters
+    )
     letters = re.sub("t(?=q)", "n", letters)  # 最后一面
     match = _REST.fullmatch(letters)
     if not match or letters.startswith("e") or "qq" in letters:
@@ -145,15 +151,15 @@ def fill(verb: Word, contents: Contents) -> None:
     """Make the words of an insertion the fillers of its verb."""
     verb.cases += [("partner", frame) for frame in _frames(contents.party)]
     for word in contents.amounts:
-        if _letter(word) == "q" or word.lemma == "最后":
+        if _letter(word) == "q" or word.lemma in WORDS.ordinal_adjective:
             [frame] = _frames([word])
-            if word.features.get("counter") != "个" or word.lemma != "1":
+            if word.features.get("counter") not in WORDS.general_classifier or word.lemma != "1":
                 verb.cases.append(
                     ("time" if word.sort in ("duration", "time") else "manner", frame)
                 )
             if word.pos == "number" and not word.sort:  # 见了一面 and 照了三张相 count the action.
                 frame.features.setdefault("counter", "次")
-        elif word.lemma in ("这么", "那么", "整整", "足足", "大约"):
+        elif word.lemma in WORDS.adverbs_of_extent:
             verb.cases += [("manner", frame) for frame in _frames([word])]
     verb.cases += [("determiner", frame) for frame in _frames(contents.which)]
     for frame in _frames(contents.kind):
@@ -162,7 +168,7 @@ def fill(verb: Word, contents: Contents) -> None:
 
 
 def _frames(words: Sequence[Word]) -> list[Frame]:
-    while words and words[-1].lemma == "的":
+    while words and words[-1].lemma in WORDS.attributive_particle:
         words = words[:-1]
     items = GRAMMAR.parse(group_verbs(words), NOUN_GOALS) if words else []
     return [frame for frame in map(building.frame_of, items) if frame.pos != "particle"]

@@ -3,13 +3,15 @@
 import re
 from decimal import Decimal
 
+from yakugo.languages.zh import WORDS
+
 NUMERAL = re.compile(
     r"第?(?:[0-9]{1,20}(?:[.,:/][0-9]{1,6}){0,4}[万亿]?"
     r"|[零〇一二两三四五六七八九十][零〇一二两三四五六七八九十百千万亿]{0,15}|几[十百千万]?)"
 )
-_DIGITS = {digit: value for value, digit in enumerate("零一二三四五六七八九")} | {"〇": 0, "两": 2}
-_UNITS = {"十": 10, "百": 100, "千": 1000}
-_MYRIADS = {"万": 10**4, "亿": 10**8}
+_DIGITS = {word: int(value) for word, value in WORDS.by_word("digits").items()}
+_UNITS = {word: int(value) for word, value in WORDS.by_word("powers_of_ten").items()}
+_MYRIADS = {word: int(value) for word, value in WORDS.by_word("myriads").items()}
 
 
 def figures(numeral: str) -> str:

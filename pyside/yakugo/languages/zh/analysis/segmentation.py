@@ -6,9 +6,9 @@ stretch would be cut if some character stood alone.
 
 import re
 
+from yakugo.languages.zh import WORDS
 from yakugo.languages.zh.analysis.dictionary import LONGEST_WORD, is_listed, word_costs
 from yakugo.languages.zh.analysis.numerals import NUMERAL
-from yakugo.languages.zh.analysis.vocabulary import MEASURES
 
 Span = tuple[int, int]
 
@@ -54,7 +54,10 @@ def _unlisted_words(text: str, start: int, end: int) -> dict[int, list[tuple[int
         found.setdefault(match.start(), []).append((match.end(), 0.0))
     for match in NUMERAL.finditer(text, start, end):
         stops = {match.end(), max(match.end() - 1, match.start() + 1)}  # 第一定律, 十一点
-        is_lone_one = match[0] == "一" and text[match.end() : match.end() + 1] not in MEASURES
+        is_lone_one = (
+            match[0] in WORDS.indefinite_numeral
+            and text[match.end() : match.end() + 1] not in WORDS.measures
+        )
         cost = _NUMBER + _LONE_ONE * is_lone_one  # 一起来 is not 一 and 起来.
         found.setdefault(match.start(), []).extend((stop, cost) for stop in sorted(stops))
     here = start
@@ -76,5 +79,5 @@ def _is_no_name(name: str) -> bool:
     return (
         is_strange
         or any(map(is_listed, pairs))
-        or any(letter in "的了是在我你他她不很把被这那们" for letter in name)
+        or any(letter in WORDS.words_outside_names for letter in name)
     )

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
 from yakugo.frames import NOMINALS, Frame
-from yakugo.languages.zh.analysis import building, vocabulary
+from yakugo.languages.zh import WORDS
+from yakugo.languages.zh.analysis import building
 from yakugo.languages.zh.analysis.chart import MAX_WORDS
 from yakugo.languages.zh.analysis.grammar import EARLIER_GOALS, GRAMMAR, LAST_GOALS
 from yakugo.languages.zh.analysis.segmentation import Span
@@ -17,8 +18,6 @@ _SENTENCE = re.compile(
 )
 PAUSES = frozenset(",;:…—")
 SILENT = frozenset('。!?.“”「」『』"‘’《》〈〉()·')
-_ASKING_TAGS = ("好吗", "可以吗", "行吗", "好不好", "行不行")
-_CONFIRMING_TAGS = ("对吧", "是吧", "对吗", "是吗", "不是吗", "对不对", "是不是")
 _MOST_JOINED = 12
 
 
@@ -33,17 +32,17 @@ def sentence_frame(text: str, words: Sequence[Word]) -> Frame | None:
     if not chunks:
         return None
     tag = text[chunks[-1][0].start : chunks[-1][-1].end] if len(chunks) > 1 else ""
-    if tag in _ASKING_TAGS + _CONFIRMING_TAGS:
+    if tag in WORDS.question_tags:
         chunks.pop()
-    elif (tag := _unpaused_tag(chunks[-1])) in _ASKING_TAGS:
+    elif (tag := _unpaused_tag(chunks[-1])) in WORDS.request_tags:
         del chunks[-1][-2:]
     frames = [_chunk_frame(chunk, chunk is chunks[-1]) for chunk in chunks]
     root = _joined(frames[-_MOST_JOINED:])
     for start in range(0, len(frames) - _MOST_JOINED, _MOST_JOINED):
         run = frames[start : min(start + _MOST_JOINED, len(frames) - _MOST_JOINED)]
         building.joined(_joined(run), root)
-    if tag in _ASKING_TAGS + _CONFIRMING_TAGS:
-        root.features["mood"] = "polite_request" if tag in _ASKING_TAGS else "confirmation"
+    if tag in WORDS.question_tags:
+        root.features["mood"] = "polite_request" if tag in WORDS.request_tags else "confirmation"
     return root
 
 
@@ -57,7 +56,12 @@ def _unpaused_tag(words: Sequence[Word]) -> str:
 def _chunks(words: Sequence[Word]) -> Iterator[list[Word]]:
     chunk: list[Word] = []
     for word, following in zip_longest(words, words[1:]):
-        if word.lemma == "," and following and following.lemma == "是" and _has_relative(chunk):
+        if (
+            word.lemma == ","
+            and following
+            and following.lemma in WORDS.copula
+            and _has_relative(chunk)
+        ):
             continue  # 会游泳的人，是… only pauses after its subject.
         is_long = len(chunk) >= MAX_WORDS or (
             len(chunk) > MAX_WORDS * 0.7 and word.is_usually("PN", "P")
@@ -72,7 +76,9 @@ def _chunks(words: Sequence[Word]) -> Iterator[list[Word]]:
 
 
 def _has_relative(words: Sequence[Word]) -> bool:
-    return any(word.lemma == "的" for word in words[-3:]) and all(w.lemma != "是" for w in words)
+    return any(word.lemma in WORDS.attributive_particle for word in words[-3:]) and all(
+        w.lemma not in WORDS.copula for w in words
+    )
 
 
 def _chunk_frame(words: list[Word], is_last: bool) -> Frame:
@@ -85,7 +91,7 @@ def _chunk_frame(words: list[Word], is_last: bool) -> Frame:
     fragments = [building.frame_of(item) for item in items]
     root = max(reversed(fragments), key=lambda f: (f.is_predicate, sum(1 for _ in f.walk())))
     for fragment in fragments:
-        if fragment is not root and fragment.word not in ("的", "了", "着", "地", "得", "、"):
+        if fragment is not root and fragment.word not in ("、", *WORDS.structural_particles):
             fragment.pos = "adverb" if fragment.pos == "particle" else fragment.pos
             root.cases.append(("unparsed", building.as_nominal(fragment)))
     is_placed = any(case in ("time", "place", "source", "means") for case, _ in root.cases)
@@ -98,7 +104,7 @@ def _chunk_frame(words: list[Word], is_last: bool) -> Frame:
         root.pos = "adverb"
     elif root.pos == "adjective" and "_manner" not in root.features:
         building.as_predicate(root)
-    if "了" in particles or "啦" in particles:
+    if WORDS.change_of_state_particles.intersection(particles):
         root.features["_changed"] = "yes"
     root.features["_particles"] = "".join(particles)
     return root
@@ -106,14 +112,16 @@ def _chunk_frame(words: list[Word], is_last: bool) -> Frame:
 
 def _assures(words: Sequence[Word]) -> bool:
     """The 的 of 你会习惯的 ties nothing to a noun."""
-    lemmas = [word.lemma for word in words]
-    return lemmas[-1] == "的" and "会" in lemmas and "是" not in lemmas
+    lemmas = {word.lemma for word in words}
+    is_prediction = bool(lemmas & WORDS.predictive_auxiliary) and not lemmas & WORDS.copula
+    return is_prediction and words[-1].lemma in WORDS.attributive_particle
 
 
 def _is_tag(words: Sequence[Word]) -> bool:
     """吃饭了没有 asks."""
-    return words[-1].lemma in ("没", "没有") and any(
-        word.lemma == "了" or word.features.keys() & {"tense", "aspect"} for word in words[:-1]
+    return words[-1].lemma in WORDS.negative_existentials and any(
+        word.lemma in WORDS.perfective_particle or word.features.keys() & {"tense", "aspect"}
+        for word in words[:-1]
     )
 
 
@@ -138,9 +146,9 @@ def _joined(frames: Sequence[Frame]) -> Frame:
 
 def _introduces_speech(frame: Frame) -> bool:
     is_complete = frame.filler("content") or "marker" in frame.features or frame.pos != "verb"
-    is_told = frame.word in ("告诉", "问") or not frame.filler("object")
+    is_told = frame.word in WORDS.verbs_of_telling or not frame.filler("object")
     return (
-        frame.word in vocabulary.SAYING_VERBS
+        frame.word in WORDS.verbs_of_saying
         and not is_complete
         and is_told
         and (
@@ -155,7 +163,7 @@ def _attach(stretch: Frame, clause: Frame, is_after: bool) -> None:
     is_phrase = "marker" in stretch.features or sort in ("time", "duration")
     if stretch.pos == "interjection":
         building.fill(clause, "interjection", stretch)
-    elif stretch.is_predicate and stretch.features.get("marker") not in ("为了", "为"):
+    elif stretch.is_predicate and stretch.features.get("marker") not in WORDS.purpose_coverbs:
         if clause.is_predicate:
             building.joined(stretch, clause)
         else:
@@ -163,7 +171,7 @@ def _attach(stretch: Frame, clause: Frame, is_after: bool) -> None:
     elif stretch.pos in NOMINALS and not is_phrase:
         is_called = sort == "person" and stretch.pos != "pronoun"
         subject = clause.filler("agent")
-        if is_called and (is_after or not subject or subject.word in ("我", *vocabulary.LISTENERS)):
+        if is_called and (is_after or not subject or subject.word in WORDS.interlocutors):
             building.fill(clause, "vocative", stretch)
         elif clause.is_predicate:
             building.subject(stretch, clause)

@@ -7,7 +7,8 @@ between them is an insertion that the verb allows.
 import re
 
 from yakugo.frames import Frame
-from yakugo.languages.zh.analysis import insertions, vocabulary
+from yakugo.languages.zh import WORDS
+from yakugo.languages.zh.analysis import insertions
 from yakugo.languages.zh.analysis.boundaries import (
     BREAK,
     Boundaries,
@@ -23,8 +24,6 @@ from yakugo.languages.zh.analysis.words import Word
 from yakugo.languages.zh.lexicon.separable import SeparableVerb
 
 _LONGEST_INSERTION = 14
-_NUMERALS = frozenset("一两二三四五六七八九十几半多0123456789")
-_UNITS = frozenset("年天点期号岁")
 _GRADING = re.compile(r"[也都就又还]?(?:不太|不|太|很|真|有点儿?|这么|那么)?")
 
 
@@ -70,7 +69,11 @@ class _Search:
         if verb.insertions == "D":
             return self._graded(verb, first, second) if _GRADING.fullmatch(inserted) else None
         if verb.insertions == "B":
-            return self._potential(verb, first, inserted) if inserted in ("得", "不") else None
+            return (
+                self._potential(verb, first, inserted)
+                if inserted in WORDS.potential_infixes
+                else None
+            )
         if inserted in self._taught:
             return [
                 self._restored(verb, first, end, Function(inserted, {**self._taught[inserted]}))
@@ -94,14 +97,24 @@ class _Search:
         self, verb: SeparableVerb, function: Function, inserted: str, end: int
     ) -> bool:
         following = self._cut.token(end) if self._cut.span_at[end - 1][1] == end else ""
-        if not following.isalpha() or following in ("去", "来", "没有", "没", "后"):
+        if not following.isalpha() or following in WORDS.phrase_closers:
             return True
         ahead = tags_of(following).keys()
-        if verb.second in vocabulary.MEASURES and inserted[-1] in _NUMERALS and ahead & {"N", "A"}:
+        if (
+            verb.second in WORDS.measures
+            and inserted[-1] in WORDS.numeral_endings
+            and ahead & {"N", "A"}
+        ):
             return False  # 成为一名医生
-        if len(inserted) > 1 and inserted[-1] == "的" and ("DEG" in ahead or following in "是在"):
+        if (
+            len(inserted) > 1
+            and inserted[-1] in WORDS.attributive_particle
+            and ("DEG" in ahead or following in WORDS.copula_and_locative)
+        ):
             return False  # 我看他的病很重
-        is_modal = verb.second in ("会", "当") and function.result != "完"
+        is_modal = (
+            verb.second in WORDS.modal_homographs and function.result not in WORDS.completive_result
+        )
         return not (is_modal and ahead & {"V", "A", "DEG"})  # 门开了会冷
 
     def _built(
@@ -110,9 +123,15 @@ class _Search:
         is_counted = any(word.sort not in ("duration", "times") for word in contents.amounts)
         is_described = bool(contents.party or contents.which or contents.kind) or is_counted
         following = self._cut.token(end)
-        ends_clause = not following.isalnum() or "FINAL" in tags_of(following) or following == "儿"
-        is_pointed_at = self._text.startswith(("这是", "那是", "这就是"), self._cut.start)
-        is_relative = function.text == "的" and (is_pointed_at or not ends_clause)
+        ends_clause = (
+            not following.isalnum()
+            or "FINAL" in tags_of(following)
+            or following in WORDS.rhotic_suffix
+        )
+        is_pointed_at = self._text.startswith(WORDS.in_order("presentatives"), self._cut.start)
+        is_relative = function.text in WORDS.attributive_particle and (
+            is_pointed_at or not ends_clause
+        )
         if not is_relative and not (verb.insertions == "L" and is_described):
             word = self._restored(verb, first, end, function)
             insertions.fill(word, contents)
@@ -126,7 +145,11 @@ class _Search:
         if not is_relative:
             insertions.inflect(head, function)
         rest = first + 1 + len(function.text) * (not is_relative)
-        start = max(self._cut.span_at[second][0], rest) if verb.second in "雨雪" else second
+        start = (
+            max(self._cut.span_at[second][0], rest)
+            if verb.second in WORDS.weather_nouns
+            else second
+        )
         noun = Word(self._text[start:end], start, end, {"N": 0.0})
         return [head, *self._cut.inserted_words(rest, start), noun]
 
@@ -134,13 +157,14 @@ class _Search:
         word = Word(verb.word, first, end, {"V": 0.0})
         inserted = self._text[first + 1 : end - len(verb.second)]
         word.features = {"separable": verb.word, "insertion": inserted}
-        word.end += self._text.startswith("儿", end) and not self._text.startswith("儿子", end)
+        after = self._text[end : end + 2]
+        word.end += after[:1] in WORDS.rhotic_suffix and after not in WORDS.rhotic_initial_words
         following = self._text[word.end : min(word.end + 2, self._cut.end)]
         if number := insertions.function_number(function.text, following):
             word.features["function"] = str(number)
         insertions.inflect(word, function)
         direction = function.result or function.text
-        if direction in ("起", "下", "上", "出", "过") and following.startswith(("来", "去")):
+        if direction in WORDS.simple_directions and following[:1] in WORDS.deictic_verbs:
             word.features.pop("aspect", None)  # The 过 of 回过头来 is no experience.
             word.features["result"] = direction + following[0]
             word.end += 1
@@ -159,22 +183,27 @@ class _Search:
         word = Word(verb.word, first, second + 1, {"A": 0.0})
         word.features = {"separable": verb.word, "insertion": self._text[first + 1 : second]}
         for adverb in self._cut.words(first + 1, second):
-            if adverb.lemma.startswith("不"):
+            if adverb.lemma[:1] in WORDS.plain_negator:
                 word.features |= {"tense": "present", "polarity": "negative"}
             else:
                 grade = Frame(adverb.lemma, "adverb", {}, [], adverb.start, adverb.end)
                 word.cases.append(("manner", grade))
-        is_owned = self._cut.token(first - 1) == "的"  # 他的心太软 says 他 of the whole.
+        # 他的心太软 says 他 of the whole.
+        is_owned = self._cut.token(first - 1) in WORDS.attributive_particle
         return [Word("的", first - 1, first, {}), word] if is_owned else [word]
 
 
 def _allows(verb: SeparableVerb, function: Function, contents: Contents, inserted: str) -> bool:
     """Say whether an insertion is of a kind that the verb's row of the table allows."""
     party, amounts, which, kind, is_plain = contents
-    is_linked = inserted.endswith("的")
-    if function.text in ("得", "不") or (verb.second in _UNITS and inserted[-1] in _NUMERALS):
+    is_linked = inserted[-1:] in WORDS.attributive_particle
+    if function.text in WORDS.potential_infixes or (
+        verb.second in WORDS.unit_nouns and inserted[-1] in WORDS.numeral_endings
+    ):
         return False  # 过了三年 keeps no New Year.
-    if verb.insertions == "C" and (party or kind or function.result or function.text == "的"):
+    if verb.insertions == "C" and (
+        party or kind or function.result or function.text in WORDS.attributive_particle
+    ):
         return False
     if party and not (is_linked or amounts or which or kind or verb.partner):
         return False

@@ -3,25 +3,16 @@
 from collections.abc import Sequence
 
 from yakugo.frames import Frame
-from yakugo.languages.zh.analysis import vocabulary
+from yakugo.languages.zh import WORDS
 from yakugo.languages.zh.analysis.dictionary import sort_of, tags_of, word_costs
 from yakugo.languages.zh.analysis.words import Word
 from yakugo.languages.zh.lexicon.separable import separable_verbs
 
-ASPECTS = {
-    "了": ("tense", "past"),
-    "过": ("aspect", "experiential"),
-    "着": ("aspect", "progressive"),
-}
-
-_COMPLEMENTS = vocabulary.RESULTS | vocabulary.RESULT_ADJECTIVES | vocabulary.DIRECTIONS
-_AFTER_VERB = (_COMPLEMENTS | vocabulary.COVERBS_AFTER_VERB) - {"了", "过", "着", "做", "会", "动"}
-_NO_COMPLEMENT = vocabulary.PIVOT_VERBS - vocabulary.listed(
-    "带 送 教 叫 等 问"
-) | vocabulary.listed("是 在 去 来 要 会 给 像 姓 用 到 知道 认为 以为 觉得")
-_LIGHT_VERBS = vocabulary.listed("做 做出 进行 有 没有 得到 受到 接受 提出")
-_SURE_COMPLEMENTS = vocabulary.listed("完 好 到 起 出 错 懂 清楚 起来 出来 下去 住 掉")
-_RARELY_COMPLEMENTS = vocabulary.listed("多 少 快 慢 早 大 小 高 长 对 明 重 轻 够 中 跑 作 为")
+ASPECTS = {word: key.partition(":")[::2] for word, key in WORDS.by_word("aspect_particles").items()}
+_AFTER_VERB = (WORDS.complements | WORDS.postverbal_coverbs) - WORDS.potential_only_complements
+_NO_COMPLEMENT = (
+    WORDS.pivot_verbs - WORDS.pivot_verbs_with_complements | WORDS.verbs_without_complements
+)
 
 
 def group_verbs(words: Sequence[Word]) -> list[Word]:
@@ -32,7 +23,7 @@ def group_verbs(words: Sequence[Word]) -> list[Word]:
         word = words[index]
         index += 1
         is_noun = bool(grouped) and "N" in word.tags and grouped[-1].is_usually("DE", "D")
-        if is_noun or ("N" in word.tags and grouped and grouped[-1].lemma in _LIGHT_VERBS):
+        if is_noun or ("N" in word.tags and grouped and grouped[-1].lemma in WORDS.light_verbs):
             word.tags = {**word.tags, "N": min(word.tags["N"], 0.8)}  # 很好的联系, 做出选择
         if word.tags.keys() & {"V", "A", "MOD"} and "insertion" not in word.features:
             ahead = [later.lemma for later in words[index : index + 5]]
@@ -49,17 +40,7 @@ def group_verbs(words: Sequence[Word]) -> list[Word]:
 
 def add_result(verb: Word, result: str, start: int) -> None:
     """Give a verb a complement: a word of its own if it has a meaning, else a feature."""
-    if result in vocabulary.RESULT_ADJECTIVES - {
-        "好",
-        "光",
-        "惯",
-        "够",
-        "对",
-        "多",
-        "坏",
-        "饱",
-        "累",
-    }:
+    if result in WORDS.result_adjectives - WORDS.bleached_result_adjectives:
         verb.cases.append(("complement", Frame(result, "adjective", {}, [], start, start + 1)))
     else:
         verb.features["result"] = result
@@ -68,21 +49,23 @@ def add_result(verb: Word, result: str, start: int) -> None:
 def _copy(word: Word, ahead: Sequence[str]) -> int:
     """看看, 看一看 and 看了看 are brief; 看不看 and 喜不喜欢 ask."""
     link, again = [*ahead, "", ""][:2]
-    if link in ("不", "没") and again.startswith(word.lemma):
+    if link in WORDS.negators and again.startswith(word.lemma):
         word.lemma, word.tags, word.sort = again, tags_of(again), sort_of(again)
         word.features["mood"] = "question"
-        if link == "没":
+        if link in WORDS.perfective_negator:
             word.features["tense"] = "past"
-        if again == "是":
+        if again in WORDS.copula:
             word.tags = {"V": 0.0, "MOD": 0.5}
         return 2
-    if (word.lemma, link) == ("有", "没有"):
+    if word.lemma in WORDS.existential_verb and link in WORDS.negative_existential:
         word.features["mood"], word.tags = "question", {"V": 0.0, "MOD": 1.0}
         return 1
-    if not word.is_usually("V") or word.lemma in ("是", "有", "在", "要", "会"):
+    if not word.is_usually("V") or word.lemma in WORDS.unreduplicated_verbs:
         return 0
-    if link == word.lemma or (link in ("1", "了") and again == word.lemma):
-        word.features |= {"brief": "yes"} | ({"tense": "past"} if link == "了" else {})
+    if link == word.lemma or (link in ("1", *WORDS.perfective_particle) and again == word.lemma):
+        word.features |= {"brief": "yes"} | (
+            {"tense": "past"} if link in WORDS.perfective_particle else {}
+        )
         word.tags = {"V": 0.0}
         return 1 + (link != word.lemma)
     return 0
@@ -90,42 +73,45 @@ def _copy(word: Word, ahead: Sequence[str]) -> int:
 
 def _complement(verb: Word, following: Sequence[Word]) -> int:
     first, second, third = [*(word.lemma for word in following), "", "", ""][:3]
-    governs = verb.lemma in vocabulary.CONTROL_VERBS | vocabulary.SAYING_VERBS
+    governs = verb.lemma in WORDS.control_verbs | WORDS.verbs_of_saying
     is_whole = verb.lemma in separable_verbs() and separable_verbs()[verb.lemma].kind != "verb"
     is_whole = is_whole and "fronted_half" not in verb.features
-    if first in ("不", "得") and _is_potential(verb, first, second, governs):
+    if first in WORDS.potential_infixes and _is_potential(verb, first, second, governs):
         verb.features["modality"] = "ability"
-        if first == "不":
+        if first in WORDS.plain_negator:
             verb.features["polarity"] = "negative"
-        if second != "了":
+        if second not in WORDS.perfective_particle:
             _join(verb, second, following[1].start, first)
         verb.tags = {"V": 0.0}
         return 2
     if verb.lemma in _NO_COMPLEMENT or is_whole or first not in _AFTER_VERB:
         return 0
-    if governs and (len(verb.lemma) > 1 or verb.lemma == "想") and first not in _SURE_COMPLEMENTS:
-        return 0
-    if verb.lemma in ("说", "看", "爱", "学") and first in (
-        "去",
-        "来",
-        "在",
-        "走",
-        "开",
-        "回",
-        "给",
+    if (
+        governs
+        and (len(verb.lemma) > 1 or verb.lemma in WORDS.desiderative_verb)
+        and first not in WORDS.sure_complements
     ):
         return 0
-    is_link = first in ("来", "去") and len(following) > 1 and following[1].is_usually("V")
+    if verb.lemma in WORDS.short_governing_verbs and first in WORDS.phrase_opening_complements:
+        return 0
+    is_link = first in WORDS.deictic_verbs and len(following) > 1 and following[1].is_usually("V")
     if is_link and len(verb.lemma) > 1:  # 用比喻来解释
         return 0
-    if first in _RARELY_COMPLEMENTS and second != "了":
+    if first in WORDS.rare_complements and second not in WORDS.perfective_particle:
         return 0
-    is_attribute = second == "的" or (len(following) > 1 and following[1].is_usually("N"))
-    if first in vocabulary.RESULT_ADJECTIVES - _SURE_COMPLEMENTS and is_attribute:
+    is_attribute = second in WORDS.attributive_particle or (
+        len(following) > 1 and following[1].is_usually("N")
+    )
+    if first in WORDS.result_adjectives - WORDS.sure_complements and is_attribute:
         return 0
     if len(verb.lemma) > 1 and not verb.is_usually("V"):
         return 0
-    if len(verb.lemma) > 1 and "N" in verb.tags and first in ("上", "下", "在") and not third:
+    if (
+        len(verb.lemma) > 1
+        and "N" in verb.tags
+        and first in WORDS.locative_complements
+        and not third
+    ):
         return 0
     _join(verb, first, following[0].start, "")
     verb.tags = {"V": 0.0}
@@ -133,13 +119,17 @@ def _complement(verb: Word, following: Sequence[Word]) -> int:
 
 
 def _is_potential(verb: Word, link: str, result: str, governs: bool) -> bool:
-    if result not in _COMPLEMENTS or verb.lemma in ("是", "有", "在", "要", "会", "让", "请"):
+    if result not in WORDS.complements or verb.lemma in WORDS.verbs_without_potential:
         return False
-    if result in vocabulary.RESULT_ADJECTIVES:  # 跑得快 says how; 跑不快 says cannot.
-        return link == "不" and len(verb.lemma) == 1 and verb.lemma not in ("想", "像")
-    is_own_verb = result in ("去", "来", "会", "走", "做", "给", "回去", "回来")
+    if result in WORDS.result_adjectives:  # 跑得快 says how; 跑不快 says cannot.
+        return (
+            link in WORDS.plain_negator
+            and len(verb.lemma) == 1
+            and verb.lemma not in WORDS.verbs_without_adjectival_potential
+        )
+    is_own_verb = result in WORDS.independent_complements
     return not (is_own_verb and (governs or len(verb.lemma) > 1)) and (
-        result not in ("错", "对", "少", "为")
+        result not in WORDS.complements_without_potential
     )
 
 
@@ -154,17 +144,21 @@ def _join(verb: Word, result: str, start: int, link: str) -> None:
 def _aspect(verb: Word, ahead: Sequence[str]) -> int:
     taken = 0
     for particle in ahead[:2]:
-        if particle not in ASPECTS or (taken and particle != "了"):
+        if particle not in ASPECTS or (taken and particle not in WORDS.perfective_particle):
             break
         if taken and verb.features.get("aspect") == "experiential":  # 吃过了: has eaten
             del verb.features["aspect"]
         name, value = ASPECTS[particle]
         verb.features[name] = value
         taken += 1
-    if taken and ahead[0] == "了" and (direction := "".join(ahead[1:2])) in vocabulary.DIRECTIONS:
+    if (
+        taken
+        and ahead[0] in WORDS.perfective_particle
+        and (direction := "".join(ahead[1:2])) in WORDS.compound_directions
+    ):
         verb.features["result"], taken = direction, 2  # 哭了起来
     if taken:
-        is_adjective = "A" in verb.tags and ahead[0] == "了"
+        is_adjective = "A" in verb.tags and ahead[0] in WORDS.perfective_particle
         kept = {"A": verb.tags["A"] + 0.2} if is_adjective else {}
         verb.tags = {"V": 0.0 if not kept else verb.tags["V"], **kept}
     return taken
