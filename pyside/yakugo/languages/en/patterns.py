@@ -4,19 +4,13 @@ from collections.abc import Sequence
 
 from yakugo.concepts.wordnet import WordNet
 from yakugo.frames import NOMINALS, Frame, Token
+from yakugo.languages.en import WORDS
 from yakugo.patterns import morphology
 
-_PRESENT_FORMS = {"be": ("is", "are", "am"), "have": ("has",), "do": ("does",), "a": ("an",)}
-_MODALS = ("can", "could", "may", "might", "must", "should", "ought", "would", "shall", "will")
-_EXPRESSED = {
-    "not": ("polarity",),
-    "please": ("mood",),
-    "let": ("mood",),
-    **dict.fromkeys(_MODALS, ("modality", "future")),
-    **dict.fromkeys(("want", "able", "better", "going", "used"), ("modality", "future")),
-}
-_EXPRESSED_BY_AUXILIARY = {"be": ("voice", "progressive"), "have": ("perfect",), "get": ("voice",)}
-_PERSONS = {"I": ("1sg",), "we": ("1pl",), "you": ("2sg", "2pl"), "they": ("3pl",)}
+_PRESENT_FORMS = WORDS.groups("citation_forms")
+_EXPRESSED = WORDS.by_word("exponents")
+_EXPRESSED_BY_AUXILIARY = WORDS.by_word("auxiliary_exponents")
+_PERSONS = WORDS.by_word("persons")
 _NOT_THIRD_SINGULAR = ("1sg", "2sg", "1pl", "2pl", "3pl")
 _OPEN_CLASSES = ("noun", "verb", "adjective", "adverb")
 
@@ -34,13 +28,14 @@ class Morphology(morphology.Morphology):
         return forms
 
     def is_transparent(self, tokens: Sequence[Token], index: int) -> bool:
-        return index > 0 and (tokens[index - 1].lemma, tokens[index].lemma) == ("be", "not")
+        follows_copula = index > 0 and tokens[index - 1].lemma in WORDS.copula
+        return follows_copula and tokens[index].lemma in WORDS.negator
 
     def expresses(self, token: Token) -> Sequence[str]:
         if token.pos == "auxiliary" and token.lemma in _EXPRESSED_BY_AUXILIARY:
-            return _EXPRESSED_BY_AUXILIARY[token.lemma]
+            return tuple(_EXPRESSED_BY_AUXILIARY[token.lemma].split())
         expressed = _EXPRESSED.get(token.surface.lower()) or _EXPRESSED.get(token.lemma)
-        return expressed or super().expresses(token)
+        return tuple(expressed.split()) if expressed else super().expresses(token)
 
     def features(self, token: Token, frame: Frame | None) -> dict[str, Sequence[str]]:
         return {**super().features(token, frame), "personNum": _agreement(token, frame)}
@@ -55,7 +50,7 @@ class Morphology(morphology.Morphology):
 def _agreement(token: Token, frame: Frame | None) -> Sequence[str]:
     if token.pos in NOMINALS:
         several = frame and (frame.features.get("number") == "plural" or frame.filler("conjunct"))
-        return ("3pl",) if several else _PERSONS.get(token.lemma, ("3sg",))
+        return ("3pl",) if several else tuple(_PERSONS.get(token.lemma, "3sg").split())
     if token.surface.lower() == token.lemma:
         return _NOT_THIRD_SINGULAR
     return ("3sg",) if token.surface.endswith("s") else ("3sg", *_NOT_THIRD_SINGULAR)

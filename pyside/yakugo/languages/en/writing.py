@@ -2,24 +2,14 @@
 
 import re
 
+from yakugo.languages.en import WORDS
 from yakugo.segments.conventions import Conventions
 
-_COUNTING = """
-    zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen
-    sixteen seventeen eighteen nineteen
-    """
-_ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth"
-_MONTHS = "january february march april may june july august september october november december"
-_TENS = "twenty thirty forty fifty sixty seventy eighty ninety"
-_STRESSED = (
-    r"not|no|never|always|all|any|only|very|must|should|may|can|will|is|are|was|do|does|and|or|both"
-    r"|before|after|same|this|that|you|more|less|without|the|\w+ly"
-)
-_BEFORE_PROSE = (
-    r"an?|the|this|my|your|our|his|her|their|its|is|are|was|were|be|am|been|very|so|too|not|\w+ly"
-    r"|I|you|we|he|she|they|can|will|must|should|called"
-)
-_KINDS = "argument|parameter|keyword|attribute|option|flag|field|variable|value|function|object"
+_SCALES = WORDS.by_word("scales") | WORDS.by_word("scales_after_figures")
+_STRESSED = "|".join([*WORDS.in_order("stressed_words"), r"\w+ly"])
+_BEFORE_PROSE = "|".join([*WORDS.in_order("before_stressed_words"), r"\w+ly"])
+_KINDS = "|".join(WORDS.in_order("kinds_of_variable"))
+_BEFORE_CONTROL = "|".join(WORDS.in_order("before_controls"))
 
 CONVENTIONS = Conventions(
     quotes=('"', '"'),
@@ -36,17 +26,13 @@ CONVENTIONS = Conventions(
         r"|(?:un|non|in|im|il|ir|dis)\w{3,}|\w+less)\b|n['’]t\b|\?",
         re.IGNORECASE,
     ),
-    scales={"hundred": 100, "thousand": 10**3, "k": 10**3}
-    | dict.fromkeys(("million", "m", "mn"), 10**6)
-    | dict.fromkeys(("billion", "bn", "b"), 10**9)
-    | dict.fromkeys(("trillion", "tn"), 10**12),
-    number_words={word: value for value, word in enumerate(_COUNTING.split())}
-    | {word: value for value, word in enumerate(_ORDINALS.split(), 1)}
-    | {word: value for value, word in enumerate(_MONTHS.split(), 1)}
-    | {word: 10 * value for value, word in enumerate(_TENS.split(), 2)}
-    | dict.fromkeys(("a", "an", "once", "single", "each", "per", "alone"), 1)
-    | {"twice": 2, "both": 2, "double": 2, "thirty": 30, "half": 30, "noon": 12},
-    minus=("minus", "below"),
+    scales={word: int(value) for word, value in _SCALES.items()},
+    number_words={word: value for value, word in enumerate(WORDS.in_order("cardinals"))}
+    | {word: value for value, word in enumerate(WORDS.in_order("ordinals"), 1)}
+    | {word.lower(): value for value, word in enumerate(WORDS.in_order("months"), 1)}
+    | {word: 10 * value for value, word in enumerate(WORDS.in_order("tens"), 2)}
+    | {word: int(value) for word, value in WORDS.by_word("implied_numbers").items()},
+    minus=WORDS.in_order("minus_words"),
     punctuation={
         "（": "(",
         "）": ")",
@@ -57,10 +43,7 @@ CONVENTIONS = Conventions(
         "、": ", ",
         "。": ".",
     },
-    before_control=re.compile(
-        r"\b(?:click|select|choose|press|tap|see|open|enable|check|under|the)(?:s|ing)? (?:on )?$",
-        re.IGNORECASE,
-    ),
+    before_control=re.compile(rf"\b(?:{_BEFORE_CONTROL})(?:s|ing)? (?:on )?$", re.IGNORECASE),
     variable=re.compile(
         rf"(?!.*\*(?:{_STRESSED})\*)"
         rf"(?:.*\*[a-z]\w*\* (?:{_KINDS})s?\b|.*\*[a-z]\*"

@@ -5,47 +5,34 @@ from collections.abc import Sequence
 from yakugo.concepts import Hierarchy
 from yakugo.induction.alignment.nodes import Node
 from yakugo.induction.conventions import FULL_MATCH, NO_MATCH, PARTIAL_MATCH, SAME_TEXT, Senses
+from yakugo.languages.en import WORDS
 from yakugo.languages.ja.as_target import IntoJapanese
 from yakugo.languages.ja.lexicon.jmdict import JMdict
 from yakugo.pairs.en_ja.senses import senses_shown_by
 
-# A bare case particle would lose what these prepositions say.
-_MEANINGFUL = frozenset(
-    """without before during until till despite behind between beyond beside besides except under
-    below beneath above near unlike within""".split()
-) | {"instead of", "in spite of", "in front of", "next to", "except for", "according to", "but for"}
 _CASE_PARTICLES = frozenset(
     {"", "は", "が", "を", "に", "で", "と", "の", "へ", "も", "には", "では"}
 )
-# These become を only where the verb says so: look at, wait for.
-_GOVERNED = frozenset("in on at to for with from of about into as like against by".split())
-_VAGUE = frozenset("with by about from into as like after of over through against".split())
 
 
 class Conventions(IntoJapanese):
     """English words are matched with Japanese ones through JMdict's glosses."""
 
-    omissible = frozenset(
-        {"some", "any", "that", "those", "just", "there", "ever", "so", "right", "own", "well"}
-    )
-    negative_words = frozenset(
-        {"no", "never", "nobody", "no one", "nothing", "none", "nowhere", "neither", "hardly"}
-        | {"scarcely", "seldom", "rarely", "only", "few", "little", "without", "no longer"}
-    )
-
-    contrasts = frozenset({"but", "although", "though", "while", "yet", "even though"})
+    omissible = WORDS.omissible_words
+    negative_words = WORDS.negative_words
+    contrasts = WORDS.contrastive_conjunctions
 
     def __init__(self) -> None:
         self._jmdict = JMdict.open()
 
     def may_translate(self, slot: str, marker: str, under_verb: bool) -> bool:
-        if slot in _MEANINGFUL:
+        if slot in WORDS.meaningful_prepositions:
             return marker not in _CASE_PARTICLES
-        if slot in _GOVERNED and marker == "を" and not under_verb:
+        if slot in WORDS.governed_prepositions and marker == "を" and not under_verb:
             return False
-        if slot == "after" and not under_verb:
+        if slot in WORDS.preposition_of_sequence and not under_verb:
             return marker not in _CASE_PARTICLES
-        is_prepositional = slot in _VAGUE and not marker
+        is_prepositional = slot in WORDS.vague_prepositions and not marker
         return super().may_translate(slot, marker, under_verb) and not is_prepositional
 
     def matches(self, sources: Sequence[Node], targets: Sequence[Node]) -> bytes:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from yakugo.concepts.wordnet import WordNet
+from yakugo.languages.en import WORDS
 from yakugo.languages.ja.lexicon.jmdict import JMdict
 from yakugo.lexicon.general import Lexicon
 from yakugo.rules import ANY_FILLER, Condition, Rule
@@ -24,13 +25,16 @@ _OPEN_CLASSES = ("noun", "verb", "adjective", "adverb")
 _ADVERB_ENDINGS = (("ily", "y"), ("ally", ""), ("ly", ""), ("ly", "le"))  # happily, gently
 _HALF_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5E)}
 _KATAKANA = re.compile("[ァ-ヺー・＝]+")
-_COUNTRIES = frozenset({"US", "USA", "UK", "UN"})
 _SYMBOL = re.compile(r"[A-Za-z]|[^\Waeiouy_]{2,4}|[A-Z]{2,6}s?|.*\d.*|\w*[a-z][A-Z]\w*", re.ASCII)
 
 
 def _is_symbol(word: str) -> bool:
     """Letters, abbreviations and words such as *iPad* are written so in Japanese too."""
-    return bool(_SYMBOL.fullmatch(word)) and not word.startswith("Mc") and word not in _COUNTRIES
+    return (
+        bool(_SYMBOL.fullmatch(word))
+        and not word.startswith("Mc")
+        and word not in WORDS.translated_acronyms
+    )
 
 
 class GeneralLexicon(Lexicon):

@@ -9,6 +9,7 @@ from yakugo.acquisition.patterns import Template
 from yakugo.frames import NOMINALS
 from yakugo.induction.alignment.linking import Links
 from yakugo.induction.alignment.nodes import Node
+from yakugo.languages.en import WORDS
 
 MOST_SLOTS = 2
 
@@ -20,9 +21,6 @@ _PLAIN_SOURCE = re.compile(r"[\w ,'?:^-]+", re.ASCII)
 _SLOT = re.compile(r"(?<![\w-])[XY](?=:[A-Z](?:P|entence)(?![\w:-]))")
 _PLAIN_TARGET = re.compile(r"(?:[XY](?![0-9])|[0-9ぁ-ゖァ-ヺー一-鿿々、？])+")
 _CLAUSE_MARKER = re.compile("こと[がをはに]|の[がをはに]|と|かどうか|ように|ために|ので|から")
-_NEGATIVE = frozenset(
-    {"no", "nobody", "no one", "nothing", "none", "few", "little", "neither", "any"}
-)
 # One speaker's way of talking would be out of place among other sentences.
 _COLLOQUIAL = re.compile(
     "俺|僕|あたし|お前|[XYァ-ヶー]って|こと(?:ある|ない)|[っしんいえ][てで](?:る|た(?!い)|ない)"
@@ -55,7 +53,7 @@ class _Pair:
             return None
         if any(self.sources_of.get(word, node) not in here for word in there):
             return None
-        if any(word.word in _NEGATIVE or "wh" in word.features for word in here):
+        if any(word.word in WORDS.polarity_sensitive or "wh" in word.features for word in here):
             return None  # They change the words around the slot.
         start, end = _span(here)
         first, last = _span(there)
@@ -145,7 +143,7 @@ def _whole(pair: _Pair, sources: Sequence[Node]) -> Iterator[Template]:
 
 def _of_predicate(pair: _Pair, head: Node) -> Iterator[Template]:
     """Yield the head with its first fillers, in a form that any tense or subject can use."""
-    if "voice" in head.features or head.word == "be":
+    if "voice" in head.features or head.word in WORDS.copula:
         return
     following = [filler for filler in head.fillers if filler.start > head.start]
     if any(filler.case == "object" and filler not in following for filler in head.fillers):
@@ -176,7 +174,8 @@ def _of_noun(pair: _Pair, head: Node) -> Iterator[Template]:
         if filler.case not in ("attribute", "compound") or "degree" in filler.features:
             break
         before += _below(filler)
-    after = next((_below(f) for f in head.fillers if f.slot == "of" and f.start > head.start), [])
+    genitives = (filler for filler in head.fillers if filler.slot in WORDS.genitive_preposition)
+    after = next((_below(filler) for filler in genitives if filler.start > head.start), [])
     for within in [[head, *before]] * bool(before) + [[head, *before, *after]] * bool(after):
         top = _top_of(pair, within)
         is_noun = top and top.pos in ("noun", "name") and pair.sources_of.get(top, head) in within
@@ -195,7 +194,7 @@ def _of_noun(pair: _Pair, head: Node) -> Iterator[Template]:
 def _of_marked_phrase(pair: _Pair, noun: Node) -> Iterator[Template]:
     """Yield a phrase such as *at the age of X*, which no verb governs."""
     marker = noun.features.get("marker")
-    if not (marker and noun.head and noun.head.is_predicate) or noun.head.word == "be":
+    if not (marker and noun.head and noun.head.is_predicate) or noun.head.word in WORDS.copula:
         return
     within = _below(noun)
     first, end = _span(within)

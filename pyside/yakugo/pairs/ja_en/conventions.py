@@ -6,13 +6,12 @@ from yakugo.frames import NOMINALS
 from yakugo.induction.alignment.nodes import Node
 from yakugo.induction.configurational import ByPosition, filler_of
 from yakugo.induction.conventions import Pairs, Rendering
+from yakugo.languages.en import WORDS
 from yakugo.languages.ja.lexicon.jmdict import JMdict
 from yakugo.pairs.en_ja import conventions as en_ja
 
 _KINDS = {"interjection": "expression", "conjunction": "adverb", "number": "name"}
-_LIGHT_VERBS = frozenset("have take make get do go give be feel come fall keep".split())
 _FORM_MARKERS = {"gerund": "ing", "participle": "ing", "bare": "bare"}
-_PERSONAL = frozenset("I you he she it we they".split())
 _DETERMINED = ("determiner", "quantity")
 _FORM_NAMES = {"agent": "subject_form", "object": "object_form"}
 
@@ -93,7 +92,7 @@ class Conventions(ByPosition):
         return super().marker(target)
 
     def is_light(self, target: Node) -> bool:
-        return target.word in _LIGHT_VERBS
+        return target.word in WORDS.light_verbs
 
     def needs_object(self, target: Node) -> bool:
         return filler_of(target, "object") is not None
@@ -105,7 +104,7 @@ def _cannot_serve(source: Node, target: Node) -> bool:
         return not source.is_predicate and source.pos != "adjective"
     if source.pos == "verb":
         return not target.is_predicate or target.pos in ("pronoun", "name", "determiner")
-    return source.pos == "noun" and target.word in _PERSONAL
+    return source.pos == "noun" and target.word in WORDS.personal_pronouns
 
 
 def _phrase(lead: Node, line: str) -> str:
@@ -148,13 +147,17 @@ def _clause_defaults(source: Node, target: Node) -> list[tuple[str, str]]:
     defaults = []
     is_plain = not before.keys() & {"modality", "mood", "voice"}
     subject = filler_of(target, "agent")
-    if is_plain and subject and subject.word in _PERSONAL and not source.head:
+    if is_plain and subject and subject.word in WORDS.personal_pronouns and not source.head:
         if not filler_of(source, "topic") and not _has_subject(source, target):
-            defaults.append(("subject", subject.word if subject.word in ("it", "I") else ""))
+            defaults.append(
+                ("subject", subject.word if subject.word in WORDS.understood_subjects else "")
+            )
     if target.pos == "verb" and not filler_of(source, "object", "content", "oblique", "goal"):
         thing = filler_of(target, "object")
-        if not before.keys() & {"gap", "voice"} and (not thing or thing.word in _PERSONAL):
-            understood = thing.word if thing and thing.word in ("I", "you") else "it"
+        if not before.keys() & {"gap", "voice"} and (
+            not thing or thing.word in WORDS.personal_pronouns
+        ):
+            understood = thing.word if thing and thing.word in WORDS.understood_objects else "it"
             defaults.append(("object", understood if thing else ""))
     if before.get("aspect") == "progressive":
         lasting = after.get("aspect", "simple")
@@ -172,5 +175,5 @@ def _has_subject(source: Node, target: Node) -> bool:
     """雨が降る has no subject for English, whose verb says all that."""
     subject, own = filler_of(target, "agent"), filler_of(source, "agent")
     return own is not None and (
-        own.pos == "pronoun" or (subject is not None and subject.word != "it")
+        own.pos == "pronoun" or (subject is not None and subject.word not in WORDS.dummy_pronoun)
     )

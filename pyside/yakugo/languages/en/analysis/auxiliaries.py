@@ -1,55 +1,29 @@
 """Reading a verb's auxiliaries, and the verbs that act as such, as features of its clause."""
 
+from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.tree import AUXILIARIES, SUBJECTS, Node, promote
 from yakugo.languages.en.analysis.words import FINITE_TAGS
 
-_MODALITIES = {
-    **dict.fromkeys(("can", "could"), "ability"),
-    **dict.fromkeys(("may", "might"), "possibility"),
-    **dict.fromkeys(("should", "ought"), "advice"),
-    "must": "obligation",
-    "need": "obligation",
-}
-# A verb before *to*, the auxiliary that it needs, and the feature that the two stand for.
-_BEFORE_INFINITIVE = {
-    "have": ("", "modality", "obligation"),  # have to
-    "got": ("have", "modality", "obligation"),  # have got to
-    "ought": ("", "modality", "advice"),
-    "want": ("", "modality", "desire"),
-    "like": ("would", "modality", "desire"),
-    "love": ("would", "modality", "desire"),
-    "going": ("be", "tense", "future"),
-    "about": ("be", "aspect", "imminent"),
-    "able": ("be", "modality", "ability"),
-    "unable": ("be", "modality", "ability"),
-    "used": ("", "modality", "habit"),
-    "supposed": ("be", "modality", "advice"),
-}
-_WILLED = frozenset("careful quiet patient kind polite ready honest punctual back home".split())
-_SETTINGS = frozenset(
-    """
-    value name field size length width height count number password path key parameter argument
-    option list string date amount limit rate title address
-    """.split()
-)
-_STATIVE = frozenset("be know love like think feel".split())
+_MODALITIES = WORDS.by_word("modalities")
+_BEFORE_INFINITIVE = WORDS.groups("semi_modals")
 
 
 def absorb_auxiliaries(verb: Node) -> Node:
     """Turn what stands before a verb into its features, and return the verb that has them."""
     said = [aux for aux in verb.all(*AUXILIARIES) if aux.pos in ("verb", "particle")]
-    if verb.lemma == "could" and verb.dep != "advcl":  # We tried, but couldn't.
+    if verb.lemma in WORDS.past_ability_modal and verb.dep != "advcl":  # We tried, but couldn't.
         verb.lemma, verb.tag = "can", "VBD"
     features = verb.features
     features.update(_inflection(verb, said))
     if "voice" not in features and (subject := verb.child("nsubjpass")):
         subject.dep = "nsubj"
-    for negation in [child for child in verb.children if child.lemma == "not"]:
+    for negation in [child for child in verb.children if child.lemma in WORDS.negator]:
         features["polarity"] = "negative"
         negation.dissolve()
-    if modal := next((aux for aux in said if aux.tag == "MD" or aux.lemma == "need"), None):
+    modals = (aux for aux in said if aux.tag == "MD" or aux.lemma in WORDS.marginal_modals)
+    if modal := next(modals, None):
         _modal(verb, modal.lemma)
-    elif (better := verb.word(("better",))) and better.index < verb.index:  # had better
+    elif (better := verb.word(WORDS.advisory_adverb)) and better.index < verb.index:  # had better
         features.pop("aspect", None)
         features.update(tense="present", modality="advice")
         better.dissolve("auxiliary")
@@ -57,12 +31,13 @@ def absorb_auxiliaries(verb: Node) -> Node:
     for aux in said:
         aux.dissolve("auxiliary" if aux.pos == "verb" else "particle")
     inner = _verb_below(verb, lemmas)
-    if inner is None and verb.lower == "got" and features.get("aspect") == "perfect":
-        if verb.lemma == "get" and verb.child("dobj"):  # I've got a pen.
+    is_perfect = features.get("aspect") == "perfect"
+    if inner is None and verb.lower in WORDS.possessive_participle and is_perfect:
+        if verb.lemma in WORDS.possessive_perfect_verb and verb.child("dobj"):  # I've got a pen.
             verb.lemma = "have"
             del features["aspect"]
-    if inner is None and verb.lemma == "like" and "would" in lemmas:  # I'd like some tea.
-        verb.lemma = "would like"
+    if inner is None and verb.lemma in WORDS.desiderative_verb and lemmas & WORDS.conditional_modal:
+        verb.lemma = "would like"  # I'd like some tea.
         features["tense"] = "present"
         features.pop("modality", None)
     return inner or verb
@@ -70,19 +45,20 @@ def absorb_auxiliaries(verb: Node) -> Node:
 
 def _inflection(verb: Node, said: list[Node]) -> dict[str, str]:
     chain = [*said, verb]
-    lemmas = [aux.lemma for aux in said]
+    lemmas = {aux.lemma for aux in said}
     first = chain[0]
-    is_past = first.tag == "VBD" or (first is not verb and first.lower in ("did", "had"))
+    is_past = first.tag == "VBD" or (first is not verb and first.lower in WORDS.past_auxiliaries)
     features = {"tense": "past" if is_past else "present"}
-    is_progressive = "be" in lemmas and any(node.tag == "VBG" for node in chain[1:])
-    if "have" in lemmas and verb.tag != "VB":
+    has_gerund = any(node.tag == "VBG" for node in chain[1:])
+    is_progressive = has_gerund and lemmas & WORDS.progressive_auxiliary
+    if lemmas & WORDS.perfect_auxiliary and verb.tag != "VB":
         features["aspect"] = "perfect_progressive" if is_progressive else "perfect"
     elif is_progressive:
         features["aspect"] = "progressive"
-    is_participle = verb.tag in ("VBN", "VBD") and verb.lemma != "be"
-    if is_participle and ({"be", "get"} & {*lemmas} or (verb.tag == "VBN" and not said)):
+    is_participle = verb.tag in ("VBN", "VBD") and verb.lemma not in WORDS.copula
+    if is_participle and (lemmas & WORDS.passive_auxiliaries or (verb.tag == "VBN" and not said)):
         features["voice"] = "passive"
-    if "to" in lemmas:
+    if lemmas & WORDS.infinitive_marker:
         features["form"] = "infinitive"
     elif first.tag == "VBG":
         is_noun = verb.dep in ("xcomp", "pcomp", "pobj", "dobj", *SUBJECTS)
@@ -101,41 +77,60 @@ def _modal(verb: Node, modal: str) -> None:
     is_negative = "polarity" in features
     subject = verb.child(*SUBJECTS)
     modality = _MODALITIES.get(modal)
-    if modal in ("will", "shall") or (modal == "would" and verb.dep in ("ccomp", "relcl")):
+    if modal in WORDS.future_modals or (
+        modal in WORDS.conditional_modal and verb.dep in ("ccomp", "relcl")
+    ):
         features["tense"] = "future"
-    elif modal == "would":
+    elif modal in WORDS.conditional_modal:
         modality = "conjecture"
-    elif modal == "must" and (is_perfect or verb.lemma in _STATIVE or "aspect" in features):
-        is_duty = (subject and subject.lemma in ("I", "we")) or bool(verb.word(_WILLED))
+    elif modal in WORDS.necessity_modal and (
+        is_perfect or verb.lemma in WORDS.stative_verbs or "aspect" in features
+    ):
+        is_own = subject is not None and subject.lemma in WORDS.first_person_subjects
+        is_duty = is_own or bool(verb.word(WORDS.controllable_states))
         is_duty = is_duty or _is_setting(subject) or any(n.pos == "literal" for n in verb.walk())
         modality = "obligation" if is_duty and not is_perfect else "certainty"
-    elif modal == "may" and subject and subject.lemma == "you" and verb.lemma not in _STATIVE:
+    elif (
+        modal in WORDS.permission_modal
+        and subject
+        and subject.lemma in WORDS.second_person
+        and verb.lemma not in WORDS.stative_verbs
+    ):
         modality = "possibility" if is_perfect else "permission"
-    elif modal in ("can", "could") and (is_perfect or verb.lemma == "be"):
+    elif modal in WORDS.ability_modals and (is_perfect or verb.lemma in WORDS.copula):
         modality = "certainty" if is_negative else "possibility"
-        if is_negative and not is_perfect and modal == "can" and _is_setting(subject):
+        if (
+            is_negative
+            and not is_perfect
+            and modal in WORDS.present_ability_modal
+            and _is_setting(subject)
+        ):
             modality, modal = "obligation", "must"  # The name cannot be empty.
-    elif modal == "could":
+    elif modal in WORDS.past_ability_modal:
         features["tense"] = "past"
     if modality:
         features["modality"] = modality
     if is_perfect and modality:
         del features["aspect"]
         features["tense" if modality in ("advice", "obligation") else "inner_tense"] = "past"
-    if is_negative and modal not in ("can", "could"):
+    if is_negative and modal not in WORDS.ability_modals:
         _negated_modality(features, modal)
 
 
 def _is_setting(subject: Node | None) -> bool:
     """What is said of a value or a name is a rule, where of a person or a tale it is a guess."""
-    return subject is not None and (subject.pos == "literal" or subject.lemma in _SETTINGS)
+    return subject is not None and (
+        subject.pos == "literal" or subject.lemma in WORDS.nouns_of_settings
+    )
 
 
 def _negated_modality(features: dict[str, str], modal: str) -> None:
     modality = features.get("modality")
     if modality in ("obligation", "permission"):
         del features["polarity"]
-        features["modality"] = "prohibition" if modal in ("must", "may") else "needlessness"
+        features["modality"] = (
+            "prohibition" if modal in WORDS.prohibiting_modals else "needlessness"
+        )
     elif modality in ("possibility", "certainty", "conjecture"):
         features["inner_polarity"] = features.pop("polarity")
 
@@ -143,7 +138,7 @@ def _negated_modality(features: dict[str, str], modal: str) -> None:
 def _verb_below(verb: Node, auxiliaries: set[str]) -> Node | None:
     """In *have to go* and *want to go*, the clause is about going."""
     marker = verb
-    if verb.lemma == "be" and (about := verb.word(("about", "able", "unable"))):
+    if verb.lemma in WORDS.copula and (about := verb.word(WORDS.modal_adjectives)):
         marker, auxiliaries = about, {"be"}
     needed, name, value = _BEFORE_INFINITIVE.get(marker.lower) or _BEFORE_INFINITIVE.get(
         marker.lemma, ("", "", "")
@@ -151,20 +146,20 @@ def _verb_below(verb: Node, auxiliaries: set[str]) -> Node | None:
     inner = marker.child("xcomp") or (verb.child("xcomp") if marker is not verb else None)
     if not name or inner is None or (needed and needed not in auxiliaries):
         return None
-    to = inner.word(("to",))
+    to = inner.word(WORDS.infinitive_marker)
     if not (inner.is_verb and to and to.dep == "aux") or inner.child(*SUBJECTS):
         return None
     outer = verb.features
-    if needed == "would":
+    if needed in WORDS.conditional_modal:
         outer.pop("modality", None)
         outer.pop("modal", None)
         outer["tense"] = "present"
         if outer.pop("inner_polarity", None):
             outer["polarity"] = "negative"
-    blocked = "modality" in outer or (value == "habit" and "be" in auxiliaries)
+    blocked = "modality" in outer or (value == "habit" and auxiliaries & WORDS.copula)
     if blocked or any(thing.index > verb.index for thing in verb.all("dobj")):
         return None
-    if marker.lower == "unable":
+    if marker.lower in WORDS.negative_modal_adjectives:
         outer["polarity"] = "negative"
     if marker is not verb:
         marker.dissolve("auxiliary")

@@ -1,18 +1,17 @@
 """Building the frames of a repaired tree, heads first."""
 
 from yakugo.frames import Frame
+from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis import numerals
 from yakugo.languages.en.analysis.auxiliaries import absorb_auxiliaries
-from yakugo.languages.en.analysis.cases import LOCATING, case_of, prepositional_case
+from yakugo.languages.en.analysis.cases import case_of, prepositional_case
 from yakugo.languages.en.analysis.moods import absorb_mood
 from yakugo.languages.en.analysis.parsing import looks_like_question
 from yakugo.languages.en.analysis.relatives import absorb_relative_pronoun
 from yakugo.languages.en.analysis.tokenising import Kind
 from yakugo.languages.en.analysis.tree import AUXILIARIES, SUBJECTS, Node, Tree, promote
 
-_QUESTION_WORDS = frozenset("what who whose which where when why how".split())
 _DEGREES = {"JJR": "comparative", "RBR": "comparative", "JJS": "superlative", "RBS": "superlative"}
-_UNGRADED = frozenset("more most less least later latest further elder eldest".split())
 _UNABLE = {"modality": "ability", "polarity": "negative"}
 _FRAGMENTS = {
     "inability": {"tense": "present", **_UNABLE},
@@ -24,10 +23,6 @@ _FRAGMENTS = {
     "passive": {"tense": "present", "voice": "passive"},
 }
 _SHARED_WITH_CONJUNCT = ("tense", "mood", "modality", "form")
-# Adverbs that describe a subject as an adjective would: *the game is over*.
-_STATES = frozenset("enough over up down off on out away back alone well okay ok".split())
-_STATES |= {"all right", "inside out", "upside down", "on time", "in vain"}
-_LOCATIVES = frozenset(["here", "there", "where", "home"])
 
 
 def sentence_frame(tree: Tree) -> Frame | None:
@@ -76,9 +71,15 @@ def _complete(clause: Frame, fragment: str) -> None:
 
 def _exclaims(tree: Tree) -> bool:
     first, second = tree.shown[0].lower, tree.after(tree.shown[0])
-    if first == "what":
-        return second.lemma == "a" or (second.pos == "adjective" and "!" in tree.stop)
-    return first == "how" and second.pos in ("adjective", "adverb") and bool(tree.stop)
+    if first in WORDS.interrogative_of_thing:
+        return second.lemma in WORDS.indefinite_article or (
+            second.pos == "adjective" and "!" in tree.stop
+        )
+    return (
+        first in WORDS.interrogative_of_manner
+        and second.pos in ("adjective", "adverb")
+        and bool(tree.stop)
+    )
 
 
 class _Builder:
@@ -137,7 +138,9 @@ class _Builder:
             if shares and head.is_predicate:
                 _share_clause(head, filler)
                 marker = filler.features["marker"]
-                is_under = marker in ("or", "nor") or (marker == "and" and is_alike)
+                is_under = marker in WORDS.disjunctions or (
+                    marker in WORDS.additive_conjunction and is_alike
+                )
                 filler.features["shares"] = "negation" if is_under else "subject"
         elif "," in self._tree.before(node).text and node.dep == "appos" and head.is_predicate:
             return "vocative", filler
@@ -178,7 +181,7 @@ class _Builder:
         if verb.dep in ("relcl", "acl") and not is_marked:
             absorb_relative_pronoun(verb)
         self._absorb_conjunction(verb)
-        return _copular(verb) if verb.lemma == "be" else verb
+        return _copular(verb) if verb.lemma in WORDS.copula else verb
 
     def _is_independent(self, verb: Node) -> bool:
         if verb.dep == "ccomp" and self._is_quoted(verb):
@@ -186,8 +189,8 @@ class _Builder:
             verb.features.pop("form", None)
             return True
         if verb.dep == "conj" and verb.head and verb.head.dep == "ROOT":
-            is_spliced = verb.features.get("marker") == ";" or bool(verb.word(("please",)))
-            return is_spliced or bool(verb.child(*SUBJECTS)) or "polarity" in verb.features
+            is_spliced = verb.features.get("marker") == ";" or verb.word(WORDS.politeness_marker)
+            return bool(is_spliced or verb.child(*SUBJECTS)) or "polarity" in verb.features
         return verb.dep == "ROOT"
 
     def _is_quoted(self, verb: Node) -> bool:
@@ -206,9 +209,12 @@ class _Builder:
 
     def _absorb_conjunction(self, verb: Node) -> None:
         for word in [*verb.children]:
-            opens = word.index < verb.index and word.lower in ("when", "where", "whenever", "once")
+            opens = word.index < verb.index and word.lower in WORDS.adverbial_subordinators
             if word.dep == "mark" or (opens and verb.dep == "advcl" and word.dep == "advmod"):
-                if word.lower != "for" or verb.features.get("form") != "infinitive":
+                if (
+                    word.lower not in WORDS.infinitival_complementiser
+                    or verb.features.get("form") != "infinitive"
+                ):
                     verb.features.setdefault("marker", word.lemma)
                 word.dissolve("particle")
         if verb.features.get("form") == "infinitive":
@@ -226,7 +232,7 @@ def _is_question(clause: Frame) -> bool:
         ),
     ]
     is_open = any("wh" in frame.features for frame in near)
-    return is_open or clause.features.get("marker") in ("whether", "if")
+    return is_open or clause.features.get("marker") in WORDS.interrogative_complementisers
 
 
 def _copular(be: Node) -> Node:
@@ -237,15 +243,19 @@ def _copular(be: Node) -> Node:
         for thing in be.all("attr", "dobj"):
             thing.dep = "nsubj"
             for place in thing.all("prep"):
-                if place.lower in LOCATING:
+                if place.lower in WORDS.locative_prepositions:
                     place.attach(be)
         return be
     complements = [
         child
         for child in be.all("acomp", "attr", "dobj", "oprd")
-        if child.lower not in _LOCATIVES and not child.is_verb
+        if child.lower not in WORDS.locative_pro_forms and not child.is_verb
     ]
-    if not complements and (state := be.word(_STATES)) and not state.child("pobj"):
+    if (
+        not complements
+        and (state := be.word(WORDS.predicative_adverbs))
+        and not state.child("pobj")
+    ):
         state.pos, complements = "adjective", [state]
     if not complements:
         for clause in be.all("attr", "acomp"):
@@ -254,7 +264,7 @@ def _copular(be: Node) -> Node:
     asked = [child for child in complements if child.index < be.index]
     predicate = (asked or complements)[0]
     subject = be.child(*SUBJECTS)
-    if subject and subject.lower in ("what", "who") and predicate.is_nominal:
+    if subject and subject.lower in WORDS.interrogative_pronouns and predicate.is_nominal:
         subject.dep, predicate.dep, predicate = "attr", "nsubj", subject  # Who is that?
     for other in complements:
         if other is not predicate and other.dep != "nsubj":
@@ -269,20 +279,22 @@ def _absorb_small_words(node: Node) -> None:
     features = node.features
     if node.tag in ("NNS", "NNPS") and node.pos == "noun":
         features["number"] = "plural"
-    elif node.tag in _DEGREES and node.lower not in _UNGRADED:
+    elif node.tag in _DEGREES and node.lower not in WORDS.ungraded_words:
         features["degree"] = _DEGREES[node.tag]
-    elif node.lemma in _QUESTION_WORDS and not node.child("relcl"):
+    elif node.lemma in WORDS.interrogative_lemmas and not node.child("relcl"):
         features["wh"] = "yes"
     if (node.lemma, node.kind) == ("%", Kind.WORD):
         node.lemma = "percent"
     for child in [*node.children]:
-        if child.lemma in ("the", "a") and child.pos == "determiner":
+        if child.lemma in WORDS.article_lemmas and child.pos == "determiner":
             features["det"] = child.lemma
-        elif child.tag == "POS" or (child.dep == "case" and child.lower in ("'s", "'")):
+        elif child.tag == "POS" or (child.dep == "case" and child.lower in WORDS.genitive_markers):
             child.pos = "particle"
-        elif child.lower in ("more", "most") and _grades(child, node):
-            features["degree"] = "comparative" if child.lower == "more" else "superlative"
-        elif child.lemma == "not" and not child.children:
+        elif child.lower in WORDS.degree_markers and _grades(child, node):
+            features["degree"] = (
+                "comparative" if child.lower in WORDS.comparative_marker else "superlative"
+            )
+        elif child.lemma in WORDS.negator and not child.children:
             features["polarity"] = "negative"
         elif child.dep == "mark" and "marker" not in features:
             features["marker"] = child.lemma
@@ -305,7 +317,7 @@ def _name_entity(tree: Tree, node: Node) -> None:
 def _time_of_number(number: Frame, preposition: str) -> None:
     """A bare number after *at* is an hour."""
     is_hour = number.word.isdecimal() and len(number.word) < 3 and int(number.word) <= 24
-    if is_hour and preposition in ("at", "until", "till", "by", "before", "after", "around"):
+    if is_hour and preposition in WORDS.prepositions_before_hours:
         number.features.setdefault("entity", "clock")
 
 

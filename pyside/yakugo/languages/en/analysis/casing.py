@@ -3,32 +3,9 @@
 from functools import lru_cache
 
 from yakugo.concepts.wordnet import WordNet
+from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.tokenising import Kind, RawToken
 
-GIVEN_NAMES = frozenset(
-    """
-    tom mary john bob ken jim jane mike ann anna alice betty nancy jack tony lucy meg paul peter
-    george david james robert michael william emily susan kate sam ted joe harry fred dick ben tim
-    dan alex sarah emma linda helen judy kathy cathy lisa laura maria eric steve chris nick roger
-    henry charles thomas richard edward andrew daniel beth sally jenny jill carol smith taro
-    hanako
-    """.split()
-)
-_FUNCTION_WORDS = frozenset(
-    """
-    a an the this that these those my your his her its our their me you he him she it we us they
-    them mine yours hers ours theirs myself yourself himself herself itself ourselves yourselves
-    themselves oneself who whom whose what which when where why how whoever whatever whichever
-    whenever wherever and or but nor if because although unless until since while whether than as
-    whereas of to for from with without into onto upon at among amongst against during toward
-    towards via per versus beside despite am is are was were could would should shall ought might
-    may n't 's 'd something anything everything anyone anybody everyone everybody else others oh
-    ah hey hi wow oops yeah yes no ok okay please etc. e.g. i.e. a.m. p.m. pm vs. app apps email
-    online
-    """.split()
-)
-_SHORT_TITLES = frozenset("mr mrs ms dr prof".split())
-TITLES = _SHORT_TITLES | {"miss", "professor"}
 _LOCATIONS = 15  # WordNet's lexicographer file
 _PARTS_OF_SPEECH = ("verb", "adjective", "adverb")
 
@@ -38,19 +15,21 @@ def recase(tokens: list[RawToken]) -> None:
     words = [token for token in tokens if token.kind == Kind.WORD]
     if not words:
         return
-    text = " ".join(word.text for word in words if word.text != "I")
+    text = " ".join(word.text for word in words if word.text not in WORDS.first_person_singular)
     is_shouted = text.isupper() and (len(words) > 1 or is_common(text.lower()))
-    if is_shouted or (text.islower() and (words[0].text.islower() or words[0].text == "I")):
+    if is_shouted or (
+        text.islower() and (words[0].text.islower() or words[0].text in WORDS.first_person_singular)
+    ):
         # *I* is a capital even in careless text, so the other words may be meant as they are.
-        is_careless = is_shouted or words[0].text != "I"
+        is_careless = is_shouted or words[0].text not in WORDS.first_person_singular
         after_title = False
         for word in words:
             lower = word.text.lower()
-            if lower == "i" or after_title or _is_name(lower, is_careless):
+            if lower in WORDS.always_capitalised or after_title or _is_name(lower, is_careless):
                 word.text = lower.upper() if lower.count(".") > 1 else lower.capitalize()
             else:
                 word.text = lower
-            after_title = lower.rstrip(".") in _SHORT_TITLES
+            after_title = lower.rstrip(".") in WORDS.short_titles
     elif _is_heading(words, tokens[-1]):
         for word in words[1:]:
             if word.text.istitle() and is_common(word.text.lower()):
@@ -58,7 +37,8 @@ def recase(tokens: list[RawToken]) -> None:
     else:
         for word in words:  # I did NOT say so.
             lower = word.text.lower()
-            is_stressed = len(lower) > 4 or (len(lower) > 2 and lower in _FUNCTION_WORDS | {"not"})
+            is_grammatical = lower in WORDS.function_words or lower in WORDS.negator
+            is_stressed = len(lower) > 4 or (len(lower) > 2 and is_grammatical)
             if is_stressed and word.text.isupper() and is_common(lower):
                 word.text = lower
     first = next(token for token in tokens if token.kind != Kind.PUNCTUATION)
@@ -85,9 +65,9 @@ def _is_mostly_common(words: list[str]) -> bool:
 @lru_cache(1 << 16)
 def is_common(word: str) -> bool:
     """Say whether a word is ordinarily written in lower case."""
-    if word in _FUNCTION_WORDS:
+    if word in WORDS.function_words:
         return True
-    if word in GIVEN_NAMES or not word.isascii():
+    if word in WORDS.given_names or not word.isascii():
         return False
     wordnet = WordNet.open()
     senses = [s for base in wordnet.base_forms(word, "noun") for s in wordnet.noun_senses(base)]
@@ -99,7 +79,7 @@ def is_common(word: str) -> bool:
 
 
 def _is_name(word: str, is_careless: bool) -> bool:
-    if word in GIVEN_NAMES or word.rstrip(".") in _SHORT_TITLES:
+    if word in WORDS.given_names or word.rstrip(".") in WORDS.short_titles:
         return is_careless
     if not word.replace(".", "").isalpha() or not word.isascii() or is_common(word):
         return False

@@ -3,28 +3,15 @@
 import re
 
 from yakugo.concepts.wordnet import WordNet
+from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.casing import is_common
 from yakugo.languages.en.analysis.numerals import YEAR
 from yakugo.languages.en.analysis.tokenising import Kind
 from yakugo.languages.en.analysis.tree import Node, Tree, promote
-from yakugo.languages.en.analysis.values import MONTH_NAMES
 from yakugo.segments.marks import role_of
 
-# These are translated even with a capital, where any other word would be a product's name.
-_DESIGNATORS = frozenset(
-    """
-    version release section chapter part page figure table step article item level number no.
-    line room phase stage type class grade volume issue appendix example error code port round
-    game day week channel route highway terminal gate track
-    """.split()
-)
-_UNMARKED_PLURALS = frozenset(
-    "fish sheep deer staff aircraft personnel police dozen o'clock".split()
-)
 _MEASURES = (23, 28)  # WordNet's files of quantities and of times
 _PERSONS = 18
-_BEFORE_YEARS = frozenset("in since until till during before after from by between".split())
-_BEFORE_AMOUNTS = frozenset("to at than with".split())
 _VERSION = re.compile(r"v?\d+(?:\.\w+)+")
 
 
@@ -43,15 +30,15 @@ def _is_age(tree: Tree, number: Node) -> bool:
     counts = number.dep == "nummod" and head is not None and head.index > number.index
     if counts or not number.lemma.isdecimal() or len(number.lemma) > 2:
         return False
-    if before.lower in ("aged", "age") or (before.lower, tree.before(number, 2).lower) == (
-        "of",
-        "age",
+    if before.lower in WORDS.age_markers or (
+        before.lower in WORDS.genitive_preposition
+        and tree.before(number, 2).lower in WORDS.noun_of_age
     ):
         return True
-    distance = 2 + (before.lower in ("also", "now", "then"))
+    distance = 2 + (before.lower in WORDS.adverbs_before_ages)
     if tree.before(number, distance - 1).text == "," and after.text == ",":
         return _is_person(tree.before(number, distance))
-    if head and head.lemma in ("be", "turn") and not number.child("prep"):
+    if head and head.lemma in WORDS.verbs_of_age and not number.child("prep"):
         subject = head.child("nsubj")
         return subject is not None and subject is not number and _is_person(subject)
     first = head if number.dep == "conj" else None
@@ -62,8 +49,8 @@ def _is_person(node: Node) -> bool:
     if node.pos == "noun":
         senses = WordNet.open().noun_senses(node.lemma)
         return bool(senses) and senses[0].topic == _PERSONS
-    is_name = node.tag == "NNP" and node.kind == Kind.WORD and node.lemma not in MONTH_NAMES
-    return is_name or node.lemma in ("I", "you", "he", "she", "who")
+    is_name = node.tag == "NNP" and node.kind == Kind.WORD and node.lemma not in WORDS.months
+    return is_name or node.lemma in WORDS.human_subject_pronouns
 
 
 def _designates(tree: Tree, node: Node) -> bool:
@@ -75,19 +62,19 @@ def _designates(tree: Tree, node: Node) -> bool:
         noun = tree.before(noun)  # a word of several, whose first stands for it
     if not noun.head or noun.pos not in ("noun", "name") or noun.tag.endswith("S"):
         return False
-    counts = following.tag in ("NNS", "NNPS") or following.lower in ("percent", "per", "%")
+    counts = following.tag in ("NNS", "NNPS") or following.lower in WORDS.percentage_markers
     if (node.pos == "number" and counts and node.head is not noun) or noun.dep == "dative":
         return False
     if node.dep != "label" and noun.head is not node and node.head not in (noun, noun.head):
         return False
-    if YEAR.fullmatch(node.lemma) and noun.lower not in _DESIGNATORS:
+    if YEAR.fullmatch(node.lemma) and noun.lower not in WORDS.designators:
         return False
     if noun.head is node:
         promote(noun, node, "label")
     for child in [*node.children]:
         child.attach(noun)
     node.attach(noun, "label")
-    is_known = noun.lower in _DESIGNATORS
+    is_known = noun.lower in WORDS.designators
     is_product = noun.text[0].isupper() and not is_known and "entity" not in noun.features
     if is_product and (_VERSION.fullmatch(node.text) or (noun.index and node.pos == "number")):
         noun.pos, noun.lemma = "literal", noun.lemma if " " in noun.lemma else noun.text
@@ -108,8 +95,8 @@ def _year_or_type(tree: Tree, number: Node) -> None:
         if is_counted:
             is_year = is_recent and not is_round and not _is_measure(head.lemma)
         else:
-            is_amount = before in _BEFORE_AMOUNTS and is_round
-            is_year = before in _BEFORE_YEARS or (is_recent and not is_amount)
+            is_amount = before in WORDS.prepositions_before_amounts and is_round
+            is_year = before in WORDS.prepositions_before_years or (is_recent and not is_amount)
         if is_year:
             number.features["entity"] = "year"
             number.dep = "amod" if modifies else number.dep
@@ -120,4 +107,4 @@ def _year_or_type(tree: Tree, number: Node) -> None:
 
 def _is_measure(noun: str) -> bool:
     senses = WordNet.open().noun_senses(noun.lower())[:2]
-    return noun in _UNMARKED_PLURALS or any(sense.topic in _MEASURES for sense in senses)
+    return noun in WORDS.unmarked_plurals or any(sense.topic in _MEASURES for sense in senses)

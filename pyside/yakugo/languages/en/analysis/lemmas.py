@@ -6,38 +6,13 @@ spaCy's own lemmatiser mangles rare nouns (*terrier*), and takes time.
 from functools import lru_cache
 
 from yakugo.concepts.wordnet import WordNet
+from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.casing import is_common
 from yakugo.languages.en.analysis.tokenising import Kind
 
-_PERSONAL = {
-    form: forms[0]
-    for forms in map(str.split, ("I me my", "you your", "he him his", "she her", "it its"))
-    for form in map(str.lower, forms)
-} | {"we": "we", "us": "we", "our": "we", "they": "they", "them": "they", "their": "they"}
-_OTHER_PRONOUNS = frozenset(
-    """
-    mine yours hers ours theirs myself yourself himself herself itself ourselves yourselves
-    themselves oneself someone somebody something anyone anybody anything everyone everybody
-    everything nobody no-one nothing none who whom whose whoever whatever
-    """.split()
-)
-_VERBS = {
-    **dict.fromkeys(("am", "is", "are", "was", "were", "been", "being", "'s"), "be"),
-    **dict.fromkeys(("has", "had", "having"), "have"),
-    **dict.fromkeys(("does", "did", "done"), "do"),
-    "'d": "would",
-}
-# WordNet lists these plurals as words of their own, and users mean them so.
-_ONLY_PLURAL = frozenset(
-    """
-    clothes glasses goods pants trousers jeans scissors news means series species mathematics
-    physics economics politics thanks manners savings surroundings shorts pajamas sunglasses
-    headquarters data media people police earnings belongings
-    """.split()
-)
-_OWN_LEMMAS = frozenset("more most less least later latest further elder eldest latter".split())
-_COMPARED = {"better": ("good", "well"), "best": ("good", "well"), "worse": ("bad", "badly")}
-_COMPARED |= {"worst": ("bad", "badly"), "farther": ("far", "far"), "farthest": ("far", "far")}
+_PERSONAL = WORDS.by_word("pronoun_forms")
+_VERBS = WORDS.by_word("irregular_verb_forms")
+_COMPARED = WORDS.by_word("irregular_degrees")
 _POS_OF_TAG = {
     **dict.fromkeys(("JJ", "JJR", "JJS", "AFX"), "adjective"),
     **dict.fromkeys(("RB", "RBR", "RBS", "WRB", "EX"), "adverb"),
@@ -61,16 +36,19 @@ def lemma_and_pos(text: str, tag: str, kind: int) -> tuple[str, str]:
         return text, "punctuation"
     if kind != Kind.WORD:
         return text, "number" if kind == Kind.NUMERAL or tag == "CD" else "literal"
-    if lower in ("n't", "not"):
+    if lower in WORDS.negator_forms:
         return "not", "particle"
-    if lower == "an":
+    if lower in WORDS.indefinite_article_before_vowel:
         return "a", "determiner"
-    if text in ("US", "IT"):
+    if text in WORDS.acronyms_like_pronouns:
         return text, "name"
     if lower in _PERSONAL:
-        return ("his" if (lower, tag) == ("his", "PRP") else _PERSONAL[lower]), "pronoun"
-    if lower in _OTHER_PRONOUNS and not (lower == "mine" and tag[:2] == "VB"):
-        return ("who" if lower == "whom" else lower), "pronoun"
+        stands_alone = lower in WORDS.ambiguous_possessives and tag == "PRP"
+        return (lower if stands_alone else _PERSONAL[lower]), "pronoun"
+    if lower in WORDS.other_pronouns and not (
+        lower in WORDS.pronouns_also_verbs and tag[:2] == "VB"
+    ):
+        return ("who" if lower in WORDS.objective_interrogative else lower), "pronoun"
     if tag.startswith("VB") or tag == "MD":
         return _verb(lower, tag), "verb"
     if tag.startswith("NNP") and not text.islower():
@@ -87,11 +65,7 @@ def _verb(form: str, tag: str) -> str:
     if form in _VERBS:
         return _VERBS[form]
     bases = WordNet.open().base_forms(form, "verb")
-    if (
-        tag in ("VB", "VBP", "MD")
-        and form in bases
-        and form not in ("saw", "found", "fell", "felt")
-    ):
+    if tag in ("VB", "VBP", "MD") and form in bases and form not in WORDS.pasts_like_infinitives:
         return form
     inflected = [base for base in bases if base != form and not form.endswith("eed")]
     if form.endswith("ing") and len(inflected) > 1 and inflected[0].endswith("nge"):
@@ -107,7 +81,7 @@ def _verb(form: str, tag: str) -> str:
 def _noun(text: str, tag: str) -> str:
     lower = text.lower()
     bases = WordNet.open().base_forms(lower, "noun")
-    if lower in _ONLY_PLURAL:
+    if lower in WORDS.plural_only_nouns:
         return lower
     singular = [base for base in bases if base != lower]
     if singular and (tag.endswith("S") or lower not in bases):
@@ -137,9 +111,9 @@ def _name(text: str) -> tuple[str, str]:
 
 
 def _compared(form: str, pos: str) -> str:
-    if form in _OWN_LEMMAS:
+    if form in WORDS.lexicalised_comparatives:
         return form
     if form in _COMPARED:
-        return _COMPARED[form][pos == "adverb"]
+        return _COMPARED[form].split()[pos == "adverb"]
     bases = WordNet.open().base_forms(form, "adjective")
     return next((base for base in bases if base != form), form)

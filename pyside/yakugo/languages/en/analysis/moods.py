@@ -1,22 +1,13 @@
 """What a main clause does: ask, order, request, propose or exclaim."""
 
+from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.auxiliaries import absorb_auxiliaries
 from yakugo.languages.en.analysis.tree import SUBJECTS, Node, promote
-
-# *Can you swim?* asks about ability, but these are seldom asked about except to have them done.
-_FAVOURS = frozenset(
-    """
-    help tell show give lend pass bring open close shut wait explain repeat call check send wake
-    hold fix recommend stop excuse join
-    """.split()
-)
-_NEVER_FAVOURS = ("would like", "hear", "see", "understand")
-_QUESTION_WORDS = frozenset("what who whom whose which where when why how".split())
 
 
 def absorb_mood(verb: Node, *, asks: bool) -> Node:
     """Set the mood of a clause whose auxiliaries are absorbed, and return its verb."""
-    please = verb.word(("please", "kindly"))
+    please = verb.word(WORDS.politeness_adverbs)
     subject = verb.child(*SUBJECTS)
     if asks and (subject or "form" not in verb.features):
         verb, mood = _question(verb, subject.lemma if subject else "", is_polite=bool(please))
@@ -39,18 +30,25 @@ def _is_bare(verb: Node) -> bool:
         and is_base
         and verb.tag != "MD"
         and features["tense"] == "present"
-        and verb.lemma != "thank"
+        and verb.lemma not in WORDS.performative_verbs
     )
 
 
 def _command(verb: Node, *, is_polite: bool) -> tuple[Node, str]:
     verb.features.pop("form", None)
     inner = verb.child("ccomp", "xcomp")
-    us = inner and (inner.word(("'s",)) or verb.word(("'s",)) or inner.word(("us",)))
-    if verb.lemma == "let" and inner and inner.is_verb and us and us.index == verb.index + 1:
+    us = inner and (
+        inner.word(WORDS.hortative_clitic)
+        or verb.word(WORDS.hortative_clitic)
+        or inner.word(WORDS.hortative_pronoun)
+    )
+    lets = verb.lemma in WORDS.hortative_verb
+    if lets and inner and inner.is_verb and us and us.index == verb.index + 1:
         us.dissolve("auxiliary")
         return _in_place_of(verb, inner), "volitional"
-    is_leave = verb.lemma == "let" and any(node.lower == "me" for node in verb.walk())
+    is_leave = lets and any(
+        node.lower in WORDS.first_person_singular_object for node in verb.walk()
+    )
     return verb, "request" if is_polite or is_leave else "imperative"
 
 
@@ -65,27 +63,42 @@ def _in_place_of(verb: Node, inner: Node) -> Node:
 def _question(verb: Node, subject: str, *, is_polite: bool) -> tuple[Node, str]:
     features = verb.features
     modal = features.get("modal")
-    why = verb.word(("why",))
+    why = verb.word(WORDS.interrogative_of_reason)
     is_plain_negative = "polarity" in features and features["tense"] == "present" and not modal
-    if why and is_plain_negative and subject in ("we", "you", ""):
-        if verb.lemma not in ("be", "like", "know", "have", "believe") and len(features) == 2:
+    if why and is_plain_negative and (not subject or subject in WORDS.invited_subjects):
+        if verb.lemma not in WORDS.verbs_never_invited and len(features) == 2:
             why.dissolve()
             del features["polarity"]
             return verb, "invitation"
     gerund = verb.child("xcomp")
-    if verb.lemma == "mind" and subject == "you" and gerund and not gerund.child(*SUBJECTS):
+    if (
+        verb.lemma in WORDS.verbs_of_objecting
+        and subject in WORDS.second_person
+        and gerund
+        and not gerund.child(*SUBJECTS)
+    ):
         return _in_place_of(verb, gerund), "polite_request"
-    is_open = any(node.lower in _QUESTION_WORDS and node.index < verb.index for node in verb.walk())
-    if modal == "shall" and subject in ("I", "we"):
+    is_open = any(
+        node.lower in WORDS.interrogatives and node.index < verb.index for node in verb.walk()
+    )
+    if modal in WORDS.offering_modal and subject in WORDS.first_person_subjects:
         return _without_modal(verb), "offer"
-    if subject == "you" and modal in ("can", "could", "will", "would") and not is_open:
-        for_speaker = any(node.lower in ("me", "us") for node in verb.walk())
-        is_favour = is_polite or verb.lemma in _FAVOURS or modal in ("could", "would")
-        if verb.lemma not in _NEVER_FAVOURS and (is_favour or for_speaker):
+    if subject in WORDS.second_person and modal in WORDS.request_modals and not is_open:
+        for_speaker = any(node.lower in WORDS.first_person_objects for node in verb.walk())
+        is_favour = (
+            is_polite
+            or verb.lemma in WORDS.verbs_of_favours
+            or modal in WORDS.polite_request_modals
+        )
+        if verb.lemma not in WORDS.verbs_never_requested and (is_favour or for_speaker):
             return _without_modal(verb), "polite_request"
-    if subject in ("I", "we") and modal in ("can", "could", "may", "might") and not is_open:
+    if (
+        subject in WORDS.first_person_subjects
+        and modal in WORDS.permission_asking_modals
+        and not is_open
+    ):
         features.update(tense="present", modality="permission")
-    elif modal == "would":
+    elif modal in WORDS.conditional_modal:
         features.pop("modality", None)
     return verb, "question"
 

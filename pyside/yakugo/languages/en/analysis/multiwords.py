@@ -3,69 +3,20 @@
 from collections.abc import Sequence
 
 from yakugo.concepts.wordnet import WordNet
+from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis import numerals
-from yakugo.languages.en.analysis.casing import GIVEN_NAMES, TITLES, is_common
+from yakugo.languages.en.analysis.casing import is_common
 from yakugo.languages.en.analysis.tokenising import Kind
 from yakugo.languages.en.analysis.tree import SUBJECTS, Node, Tree, promote
-from yakugo.languages.en.analysis.values import MONTH_NAMES
 
-_PHRASES = {
-    "adverb": """of course, at all, at least, at last, at once, at first, at most, at present,
-        by the way, for example, for instance, in fact, after all, no longer, any longer, any more,
-        as well, right now, right away, just now, so far, as usual, as yet, by no means, all right,
-        by chance, by mistake, by accident, on purpose, in vain, in general, in particular,
-        in advance, in short, in person, on time, on foot, first of all, above all, all the time,
-        all of a sudden, all at once, once in a while, from time to time, now and then, once more,
-        once again, again and again, over and over, little by little, one by one, step by step,
-        sooner or later, more or less, more and more, these days, the other day, some day,
-        before long, for good, for sure, for now, from now on, over there, over here, upside down,
-        inside out, side by side, face to face, hardly ever, very much, in other words,
-        as a result, as a rule, as a matter of fact, on the other hand, on the contrary,
-        to tell the truth, for the first time, for a while, for a long time, for the time being,
-        in the end, all the way, next door, no doubt, on earth, day after day, long ago,
-        the day after tomorrow, the day before yesterday, once upon a time, by heart,
-        not only, nothing but, ever since, by and by, as soon as possible, on the whole,
-        at the same time, on the way, at any time, any time, at times, all day long,
-        kind of, sort of, on my own, on your own, on his own, on her own, on our own,
-        on their own, no matter, as ever, every other day, believe it or not, in a long time,
-        in a hurry, by hand, for free, for nothing, in public, on business, in turn, by turns,
-        in detail, at random, to be honest, needless to say, generally speaking, at any rate,
-        in any case, to some extent, on average, at heart, in the long run, so to speak,
-        back and forth, to and fro, hand in hand, day and night, for ages, at the moment,
-        up to now, in haste, on no account, for one thing, on the spot,
-        behind schedule, in the distance, at face value, from scratch, in secret,
-        in practice, in principle, by nature, at will, in reality,
-        in the meantime, in a flash, at best, at worst, on occasion,
-        no further, in private, without doubt, all told, under no circumstances""",
-    "preposition": """out of, because of, instead of, in front of, in spite of, according to,
-        due to, owing to, thanks to, next to, as for, except for, apart from, ahead of,
-        on account of, in case of, by means of, on behalf of, in addition to, in charge of,
-        in favor of, on top of, regardless of, such as, along with, together with, all over,
-        in the middle of, for the sake of, prior to, but for, in the presence of, in terms of,
-        for lack of, for want of, in place of, by way of, in search of, with regard to,
-        with respect to, in return for, in exchange for, contrary to, in comparison with,
-        at the expense of, at the cost of, for fear of, in honor of, in the face of,
-        no later than""",
-    "conjunction": """as soon as, as long as, so long as, as far as, as if, as though, even if,
-        even though, so that, now that, in case, by the time, every time, in order that""",
-    "quantity": """a lot of, lots of, plenty of, a great deal of, a good deal of, a number of,
-        a couple of, quite a few, a few, a little, a lot, a bit, a little bit, a great deal""",
-    "pronoun": "each other, one another, no one, you guys",
-    "noun": """high school, junior high school, elementary school, hot dog, fast food, hot spring,
-        common sense, mobile phone, human being, living room, dining room, swimming pool,
-        washing machine, driver 's license, global warming, first aid, real estate, per cent""",
-    "coordinator": "as well as",
-    "infinitive": "in order to, so as to",
-}
-_LEMMAS = {"driver 's license": "driver's license", "per cent": "percent", "as well as": "and"}
+_LEMMAS = WORDS.by_word("phrase_lemmas")
 _BY_FIRST_WORD: dict[str, list[tuple[list[str], str]]] = {}
-for _role, _listed in _PHRASES.items():
-    for _words in map(str.split, _listed.split(",")):
+for _role, _listed in WORDS.groups("fixed_phrases").items():
+    for _words in map(str.split, _listed):
         _BY_FIRST_WORD.setdefault(_words[0], []).append((_words, _role))
 for _phrases in _BY_FIRST_WORD.values():
     _phrases.sort(key=lambda phrase: -len(phrase[0]))
 
-_PARTS_OF_THE_DAY = ("morning", "afternoon", "evening")
 _OBJECT_DEPS = ("pobj", "pcomp")
 _PLACE_TOPICS = (15, 17)  # WordNet's files of locations and of natural objects
 
@@ -121,13 +72,15 @@ def _adverb(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
     last, following = span[-1], tree.after(span[-1])
     if last.dep in ("det", "amod", "compound", "predet", "poss") and _modifies_next(span):
         return False
-    if lemma.endswith(" of") and (following.is_nominal or tree.before(span[0]).pos == "determiner"):
+    is_hedge = lemma.rpartition(" ")[2] in WORDS.genitive_preposition  # kind of
+    if is_hedge and (following.is_nominal or tree.before(span[0]).pos == "determiner"):
         return False
-    if lemma == "ever since" and last.children:
+    if lemma in WORDS.adverbs_also_prepositions and last.children:
         return False
-    if lemma == "nothing but":
+    if lemma in WORDS.restrictive_phrases:
         return _nothing_but(span)
-    if following.lower in ("of", "than") or (lemma, following.lower) == ("as well", "as"):
+    coordinates = lemma in WORDS.additive_phrases and following.lower in WORDS.equative_marker
+    if coordinates or following.lower in WORDS.complement_prepositions:
         return False
     kept = _merged(span, lemma, "adverb", "RB")
     if kept.dep not in ("ROOT", "conj", "pobj", "acomp", "attr", "nsubj"):
@@ -151,7 +104,8 @@ def _nothing_but(span: Sequence[Node]) -> bool:
 def _preposition(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
     if not any(child not in span for node in span for child in node.all(*_OBJECT_DEPS)):
         return False
-    if (span[0] is tree.root and lemma == "thanks to") or (span[0].index and lemma == "but for"):
+    is_formula = span[0] is tree.root and lemma in WORDS.prepositions_also_formulas
+    if is_formula or (span[0].index and lemma in WORDS.initial_prepositions):
         return False
     span[0].token_lemma = span[0].lower  # no form of *accord*
     kept = _merged(span, lemma, "particle", "IN")
@@ -164,8 +118,8 @@ def _conjunction(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
     if not (subject and subject.head and subject.first == span[-1].index + 1):
         return False
     clause = subject.head
-    if clause.lemma in ("can", "could") and lemma.startswith("as "):  # as soon as you can
-        return False
+    if clause.lemma in WORDS.ability_modals and lemma.split()[0] in WORDS.equative_marker:
+        return False  # as soon as you can
     kept = _merged(span, lemma, "particle", "IN")
     if clause.is_under(kept) and kept.head:
         clause.attach(kept.head, "ROOT" if kept.dep == "ROOT" else "advcl")
@@ -180,7 +134,7 @@ def _conjunction(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
 
 def _quantity(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
     last = span[-1]
-    if last.lower == "of":
+    if last.lower in WORDS.genitive_preposition:
         thing = last.child("pobj")
         if thing is None:
             return False
@@ -191,7 +145,7 @@ def _quantity(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
                 child.attach(thing)
         return True
     noun = last.head if _modifies_next(span) and last.dep in ("amod", "nummod", "det") else None
-    if noun and lemma == "a little" and _is_countable(noun):  # a little girl
+    if noun and lemma in WORDS.mass_quantifiers and _is_countable(noun):  # a little girl
         return False
     kept = _merged(span, lemma, "determiner" if noun else "adverb", "JJ" if noun else "RB")
     if noun:
@@ -209,7 +163,7 @@ def _is_countable(noun: Node) -> bool:
 def _pronoun(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
     if span[-1].dep in ("amod", "nummod", "det") and _modifies_next(span):
         return False
-    if lemma == "you guys":
+    if lemma in WORDS.reinforced_pronouns:
         span[1].dissolve()
     else:
         _merged(span, lemma, "pronoun", "PRP")
@@ -263,20 +217,23 @@ _FUSE = {
 def _clock(tree: Tree, rest: Sequence[Node]) -> int:
     """*Half past seven* is 7:30."""
     for place, node in enumerate(rest[1:4], 1):
-        if node.lower in ("past", "to", "after") and place + 1 < len(rest):
+        if node.lower in WORDS.clock_directions and place + 1 < len(rest):
             if rest[place + 1].tag != "CD":
                 return 0
             time = numerals.clock([each.lower for each in rest[: place + 2]])
-            if time and (node.lower == "past" or tree.before(rest[0]).lemma in ("at", "be")):
+            if time and (
+                node.lower in WORDS.past_the_hour
+                or tree.before(rest[0]).lemma in WORDS.clock_introducers
+            ):
                 if tree.after(rest[place + 1]).pos != "noun":
                     kept = _merged(rest[: place + 2], time, "number", "CD")
                     before = tree.before(rest[0])
-                    if before.lower == "at":
+                    if before.lower in WORDS.clock_preposition:
                         if before.is_under(kept) and kept.head:
                             before.attach(kept.head)
                         before.dep = "prep"
                         kept.attach(before, "pobj")
-                    elif kept.head and kept.head.lemma == "be":
+                    elif kept.head and kept.head.lemma in WORDS.copula:
                         kept.dep = "attr"
                     return place + 2
     return 0
@@ -285,29 +242,34 @@ def _clock(tree: Tree, rest: Sequence[Node]) -> int:
 def _number(tree: Tree, rest: Sequence[Node]) -> int:
     first = rest[0]
     rank, _, unit = first.lower.rpartition("-")
-    if unit in ("floor", "minute", "century", "year", "place") and numerals.ordinal(rank):
+    if unit in WORDS.ranked_nouns and numerals.ordinal(rank):
         first.lemma, first.pos = numerals.ordinal(rank) or rank, "number"  # fifth-floor
         first.features.update(entity="ordinal", ranks=unit)
     if first.features:  # a value, which is whole already
         return 1
     if first.kind == Kind.WORD and first.tag in ("JJ", "NN", "CD", "NNP"):
         digits = numerals.ordinal(first.lower)
-        is_unit = first.lower == "second" and first.tag == "NN"
-        if digits and not is_unit and (first.lower != "first" or _is_in_date(tree, first)):
+        is_unit = first.lower in WORDS.ordinals_also_units and first.tag == "NN"
+        is_adverb = first.lower in WORDS.ordinals_also_adverbs and not _is_in_date(tree, first)
+        if digits and not is_unit and not is_adverb:
             first.lemma, first.pos, first.features["entity"] = digits, "number", "ordinal"
             return 1
     if not (first.kind == Kind.NUMERAL or numerals.is_number_word(first.lower)):
         return 0
-    if tree.after(first).lower == "percent":
+    if tree.after(first).lower in WORDS.percentage_word:
         first.attach(tree.after(first), "nummod")
     length = 1
     for place, node in enumerate(rest[1:], 2):
         if numerals.is_number_word(node.lower):
             length = place
-        elif node.lower != "and" or rest[place - 2].lower not in ("hundred", "thousand"):
+        elif (
+            node.lower not in WORDS.additive_conjunction
+            or rest[place - 2].lower not in WORDS.scales_before_conjunction
+        ):
             break
     words = [node.lower for node in rest[:length]]
-    if words == ["one"] and first.dep != "nummod" and tree.after(first).lower != "o'clock":
+    counts = first.dep == "nummod" or tree.after(first).lower in WORDS.hour_marker
+    if " ".join(words) in WORDS.prop_word and not counts:
         first.pos = "pronoun"
         return 1
     digits = first.text if words == [first.lower] and first.kind else numerals.cardinal(words)
@@ -316,11 +278,15 @@ def _number(tree: Tree, rest: Sequence[Node]) -> int:
         digits = f"{hour}:{minute}"  # six thirty
     if digits is None:
         return 0
-    if tree.before(first).lower == "a" and words[0] in ("hundred", "thousand", "million"):
+    if (
+        tree.before(first).lower in WORDS.indefinite_article
+        and words[0] in WORDS.scales_after_article
+    ):
         tree.before(first).dissolve()
     kept = _merged(rest[:length], digits, "number", "CD")
-    following = [tree.after(rest[length - 1], distance).lower for distance in (1, 2, 3)]
-    if following[:2] == ["in", "the"] and following[2] in _PARTS_OF_THE_DAY and len(digits) < 3:
+    marker, article, noun = (tree.after(rest[length - 1], distance).lower for distance in (1, 2, 3))
+    is_within = marker in WORDS.preposition_of_day_parts and article in WORDS.definite_article
+    if is_within and noun in WORDS.parts_of_the_day and len(digits) < 3:
         kept.features["entity"] = "clock"
     elif not first.kind and len(digits) == 1 and kept.dep in ("nsubj", "dobj", "attr"):
         kept.features["pronominal"] = "yes"  # I bought two.
@@ -330,10 +296,7 @@ def _number(tree: Tree, rest: Sequence[Node]) -> int:
 
 
 def _is_in_date(tree: Tree, node: Node) -> bool:
-    return bool({tree.before(node).lemma, tree.after(node, 2).lemma} & MONTHS)
-
-
-MONTHS = frozenset(MONTH_NAMES)
+    return bool({tree.before(node).lemma, tree.after(node, 2).lemma} & WORDS.months)
 
 
 def _name(rest: Sequence[Node]) -> int:
@@ -348,10 +311,12 @@ def _name(rest: Sequence[Node]) -> int:
         span.append(node)
     if all(node.pos == "noun" for node in span):  # Monday, French
         return 0
-    title = first.text.rstrip(".") if len(span) > 1 and first.lower.rstrip(".") in TITLES else ""
+    title = (
+        first.text.rstrip(".") if len(span) > 1 and first.lower.rstrip(".") in WORDS.titles else ""
+    )
     name = " ".join(node.text for node in span[bool(title) :])
     senses = WordNet.open().noun_senses(name)
-    is_person = bool(title) or first.lower in GIVEN_NAMES
+    is_person = bool(title) or first.lower in WORDS.given_names
     if len(span) == 1 and first.index == 0 and not is_person and _is_mostly_common(first.lower):
         first.retag("NNS" if first.lower.endswith("s") else "NN")
         return 0
@@ -369,10 +334,12 @@ def _is_mostly_common(word: str) -> bool:
     wordnet = WordNet.open()
     senses = [s for base in wordnet.base_forms(word, "noun") for s in wordnet.noun_senses(base)]
     is_also_name = any(sense.proper and sense.topic == 18 for sense in senses)  # Bill, Brown
-    return bool(senses) and is_common(word) and not is_also_name and word not in _ALSO_NAMES
-
-
-_ALSO_NAMES = frozenset("bill mark pat rose will sue ray jay frank rob max lily grace".split())
+    return (
+        bool(senses)
+        and is_common(word)
+        and not is_also_name
+        and word not in WORDS.names_also_common_nouns
+    )
 
 
 def _compound(rest: Sequence[Node]) -> int:

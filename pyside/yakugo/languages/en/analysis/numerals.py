@@ -3,16 +3,13 @@
 import re
 from collections.abc import Sequence
 
-_UNITS = """
-    zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen
-    sixteen seventeen eighteen nineteen
-    """.split()
-_TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split()
-_VALUES = {word: value for value, word in enumerate(_UNITS)}
-_VALUES |= {word: 20 + 10 * place for place, word in enumerate(_TENS)}
-_SCALES = {"hundred": 100, "thousand": 10**3, "million": 10**6, "billion": 10**9}
-_IRREGULAR_ORDINALS = {"first": "one", "second": "two", "third": "three", "fifth": "five"}
-_IRREGULAR_ORDINALS |= {"eighth": "eight", "ninth": "nine", "twelfth": "twelve"}
+from yakugo.languages.en import WORDS
+
+_VALUES = {word: value for value, word in enumerate(WORDS.in_order("cardinals"))}
+_VALUES |= {word: 20 + 10 * place for place, word in enumerate(WORDS.in_order("tens"))}
+_SCALES = {word: int(value) for word, value in WORDS.by_word("scales").items()}
+_IRREGULAR_ORDINALS = WORDS.by_word("irregular_ordinals")
+_MINUTES = WORDS.by_word("fractions_of_an_hour")
 _WRITTEN_ORDINAL = re.compile(r"(\d{1,9})(?:st|nd|rd|th)")
 CLOCK = re.compile(r"(?:[01]?\d|2[0-4]):[0-5]\d")
 YEAR = re.compile(r"1[0-9]{3}|20[0-9]{2}")
@@ -30,15 +27,16 @@ def cardinal(words: Sequence[str]) -> str | None:
     """
     total = group = 0
     room = 100
-    for word in (part for each in words for part in each.split("-") if part not in ("a", "and")):
+    parts = (part for each in words for part in each.split("-"))
+    for word in (part for part in parts if part not in WORDS.numeral_fillers):
         if word in _SCALES:
             group, room = (group or 1) * _SCALES[word], 100
-            if word != "hundred":
+            if word not in WORDS.lowest_scale:
                 total, group = total + group, 0
         elif word.isdecimal() and len(word) < 10 and not total + group:
             group, room = int(word), 0
         elif _VALUES.get(word, room) < room:
-            group, room = group + _VALUES[word], 10 if word in _TENS else 0
+            group, room = group + _VALUES[word], 10 if word in WORDS.tens else 0
         else:
             return None
     return str(total + group)
@@ -61,11 +59,11 @@ def clock(words: Sequence[str]) -> str | None:
     >>> clock("a quarter to one".split()), clock("ten minutes past six".split())
     ('12:45', '6:10')
     """
-    *counted, direction, hour_word = (word for word in words if word not in ("a", "minutes"))
-    minutes = {"half": "30", "quarter": "15"}.get("".join(counted)) or cardinal(counted)
+    *counted, direction, hour_word = (word for word in words if word not in WORDS.clock_fillers)
+    minutes = _MINUTES.get("".join(counted)) or cardinal(counted)
     hour = cardinal([hour_word])
     if not minutes or not hour or not (0 < int(minutes) <= 30 and 0 < int(hour) <= 12):
         return None
-    if direction == "to":
+    if direction in WORDS.before_the_hour:
         return f"{int(hour) - 1 or 12}:{60 - int(minutes)}"
     return f"{hour}:{int(minutes):02}"

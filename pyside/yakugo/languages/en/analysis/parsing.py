@@ -7,12 +7,13 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from yakugo.concepts.wordnet import WordNet
+from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.casing import recase
 from yakugo.languages.en.analysis.model import load_model
 from yakugo.languages.en.analysis.prompts import Prompt, failure_in, is_noun_label, prompt_for
 from yakugo.languages.en.analysis.splitting import Stretch, is_stop, stretches_of
 from yakugo.languages.en.analysis.tokenising import Kind, RawToken, tokenise
-from yakugo.languages.en.analysis.words import AUXILIARIES, ROOT, Parse, Word
+from yakugo.languages.en.analysis.words import ROOT, Parse, Word
 from yakugo.segments.marks import role_of
 from yakugo.segments.model import Role
 
@@ -25,22 +26,6 @@ _PROMPTED = -2
 _BATCH = 128
 _LONGEST_WORD = 60
 _NAME_STAND_IN, _NUMBER_STAND_IN = "Alex", "12"
-_COUNTED = frozenset(
-    """
-    files items messages pages lines results records rows tracks changes times points places
-    comments matches words packages photos updates seconds minutes documents images views links
-    """.split()
-)
-_LABELLED = frozenset(
-    """
-    file folder directory document table column row line page option parameter argument value key
-    user group host server port function method class type field index block error command device
-    module package attribute property variable name item entry record section string format
-    """.split()
-)
-_ALSO_VERBS = frozenset("type format record index block group name".split())
-_QUESTION_WORDS = frozenset("what who whom whose which where when why how".split())
-_SUBJECTS = frozenset("i you he she it we they there".split())
 
 
 class _Draft(NamedTuple):
@@ -147,36 +132,43 @@ def _is_label(tokens: list[RawToken], place: int) -> bool:
     if role in (None, Role.AMOUNT) or (
         following.endswith("s")
         and _counts(tokens[place], following)
-        and following not in AUXILIARIES
+        and following not in WORDS.finite_auxiliaries
     ):
         return False
-    is_verb = place == 1 or tokens[place - 2].text.lower() in ("to", "not", "n't", *AUXILIARIES)
-    return noun in _LABELLED and not (is_verb and noun in _ALSO_VERBS)
+    is_verb = place == 1 or tokens[place - 2].text.lower() in WORDS.preverbal_words
+    return noun in WORDS.labelled_nouns and not (
+        is_verb and noun in WORDS.labelled_nouns_also_verbs
+    )
 
 
 def _tag_length(words: list[str]) -> int:
     """Count the tokens of a closing *, isn't it*, which would lead the parser astray."""
     for length in (2, 3, 4):
         if len(words) > length + 1 and words[-length] == ",":
-            tag = [word for word in words[1 - length :] if word not in ("n't", "not")]
-            is_echo = len(tag) == 2 and tag[0] in AUXILIARIES and tag[1] in _SUBJECTS
-            return length if is_echo or tag == ["right"] else 0
+            tag = [word for word in words[1 - length :] if word not in WORDS.negator_forms]
+            is_echo = (
+                len(tag) == 2
+                and tag[0] in WORDS.finite_auxiliaries
+                and tag[1] in WORDS.inverted_subjects
+            )
+            return length if is_echo or " ".join(tag) in WORDS.invariant_tags else 0
     return 0
 
 
 def looks_like_question(words: Iterable[str]) -> bool:
     """Tell from its first words whether a sentence with no stop asks something."""
     first, second, third, *_ = [*(word.lower() for word in words), "", "", ""]
-    if first in _QUESTION_WORDS:
-        if second in ("a", "an", "to") or second in _SUBJECTS:
+    if first in WORDS.interrogatives:
+        if second in WORDS.after_non_interrogatives:
             return False
-        return first not in ("how", "when") or bool(
-            {second, third} & (AUXILIARIES | {"'s", "many", "much", "about", "long"})
+        return first not in WORDS.ambiguous_interrogatives or bool(
+            {second, third} & (WORDS.finite_auxiliaries | WORDS.after_interrogatives)
         )
-    subject = third if second == "n't" else second
-    if first in ("do", "have"):
-        return subject in _SUBJECTS and subject != "it"
-    return first in AUXILIARIES and bool(subject) and subject not in ("not", "be")
+    subject = third if second in WORDS.negative_clitic else second
+    if first in WORDS.auxiliaries_also_imperatives:
+        return subject in WORDS.inverted_subjects and subject not in WORDS.dummy_pronoun
+    has_subject = bool(subject) and subject not in WORDS.after_subjectless_auxiliaries
+    return first in WORDS.finite_auxiliaries and has_subject
 
 
 def _shown_words(draft: _Draft) -> list[str]:
@@ -203,7 +195,7 @@ def _counts(literal: RawToken, following: str) -> bool:
     role = role_of(literal.text)
     if role is not Role.VALUE:
         return role in (Role.NUMBER, Role.ONE, Role.AMOUNT)
-    if not following.isalpha() or following in AUXILIARIES or len(following) < 4:
+    if not following.isalpha() or following in WORDS.finite_auxiliaries or len(following) < 4:
         return False
     wordnet = WordNet.open()
     is_plural = any(base != following for base in wordnet.base_forms(following, "noun"))
@@ -213,7 +205,7 @@ def _counts(literal: RawToken, following: str) -> bool:
 
 def _is_mostly_noun(plural: str) -> bool:
     wordnet = WordNet.open()
-    return not wordnet.base_forms(plural, "verb") or plural in _COUNTED
+    return not wordnet.base_forms(plural, "verb") or plural in WORDS.counted_nouns
 
 
 def _doc(model: Language, words: list[str]) -> Doc:
@@ -222,7 +214,7 @@ def _doc(model: Language, words: list[str]) -> Doc:
     starts: list[bool | int | None] = [place == 0 for place in range(len(words))]
     doc = Doc(model.vocab, words, sent_starts=starts)
     for place, word in enumerate(words):
-        if word == "n't":
+        if word in WORDS.negative_clitic:
             doc[place].norm_ = "not"  # As spaCy's tokenizer did in training.
     return doc
 

@@ -1,18 +1,10 @@
 """Relative clauses: the pronoun goes, and the clause records the slot that it left."""
 
+from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.tree import SUBJECTS, Node, promote
 
-_PRONOUNS = frozenset("who whom which that whose where when why".split())
-_ADVERB_GAPS = {"where": "place", "when": "time", "why": "cause"}
+_ADVERB_GAPS = WORDS.by_word("relative_adverbs")
 _RELATION_GAPS = {"nsubj": "agent", "poss": "owner", "dative": "recipient", "attr": "complement"}
-_CIRCUMSTANCES = frozenset("time day year moment night place reason way".split())
-# After these, *what he said* is a question; elsewhere it is the thing that he said.
-_ASKING = frozenset(
-    """
-    know ask wonder tell guess imagine decide remember forget see care sure idea explain learn
-    matter figure find check
-    """.split()
-)
 
 
 def absorb_relative_pronoun(clause: Node) -> None:
@@ -25,7 +17,7 @@ def absorb_relative_pronoun(clause: Node) -> None:
 def _spoken_gap(clause: Node) -> str:
     first = clause.first
     opening = [n for n in clause.walk() if n.index <= first + 2 and n.index < clause.index]
-    pronoun = next((node for node in opening if node.lower in _PRONOUNS), None)
+    pronoun = next((node for node in opening if node.lower in WORDS.relative_pronouns), None)
     if pronoun is None or pronoun.dep == "det" or pronoun.head is None:
         return ""
     head, dep = pronoun.head, pronoun.dep
@@ -48,7 +40,7 @@ def _silent_gap(clause: Node) -> str:
     if not clause.child(*SUBJECTS) and features.get("form") != "infinitive":
         return "object" if "voice" in features else "agent"
     noun = clause.head.lemma if clause.head else ""
-    return "" if clause.child("dobj") or noun in _CIRCUMSTANCES else "object"
+    return "" if clause.child("dobj") or noun in WORDS.circumstantial_nouns else "object"
 
 
 def free_relative(clause: Node) -> None:
@@ -56,12 +48,12 @@ def free_relative(clause: Node) -> None:
     head = clause.head
     if head is None or clause.dep not in ("csubj", "csubjpass", "ccomp", "pcomp"):
         return
-    what = clause.word(("what", "whatever"))
-    asked = clause.dep != "csubj" and head.lemma.partition(" ")[0] in _ASKING
+    what = clause.word(WORDS.free_relative_pronouns)
+    asked = clause.dep != "csubj" and head.lemma.partition(" ")[0] in WORDS.verbs_taking_questions
     if what is None or asked or what.index != clause.first or what.children or head.is_nominal:
         return
-    if head.lemma in ("think", "say", "suppose") or what.index < head.index < clause.index:
+    if head.lemma in WORDS.bridge_verbs or what.index < head.index < clause.index:
         return
     as_noun = {"csubj": "nsubj", "csubjpass": "nsubjpass", "pcomp": "pobj"}
-    clause.dep = as_noun.get(clause.dep, "attr" if head.lemma == "be" else "dobj")
+    clause.dep = as_noun.get(clause.dep, "attr" if head.lemma in WORDS.copula else "dobj")
     promote(what, clause, "relcl")

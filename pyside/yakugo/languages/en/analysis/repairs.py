@@ -1,36 +1,13 @@
 """Mending the parser's usual mistakes, and giving one shape to what it parses in several."""
 
 from yakugo.concepts.wordnet import WordNet
+from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.relatives import free_relative
-from yakugo.languages.en.analysis.splitting import SAYING
 from yakugo.languages.en.analysis.tokenising import Kind
 from yakugo.languages.en.analysis.tree import AUXILIARIES, SUBJECTS, Node, Tree, promote
 from yakugo.languages.en.analysis.words import FINITE_TAGS
 
-_PARTICLES = frozenset("up down out off away back over around along".split())
-# Before a noun, their particles are often read as prepositions.
-_SEPARABLE = frozenset(
-    """put on,try on,turn on,switch on,turn off,switch off,take off,put off,call off,give up,
-    pick up,look up,put out,find out,figure out,hand in,fill in,fill out,turn down,write down,
-    throw away""".replace("\n    ", "").split(",")
-)
-_STATES = frozenset(
-    """
-    tired interested married surprised pleased satisfied excited worried scared bored crowded
-    accustomed disappointed ashamed drunk frightened confused embarrassed exhausted shocked
-    annoyed amazed delighted relieved depressed concerned engaged divorced prepared acquainted
-    absorbed determined convinced terrified astonished puzzled upset addicted complicated talented
-    """.split()
-)
-_GIVING = frozenset(
-    "tell give show teach lend send ask bring offer hand pass pay owe write buy cost".split()
-)
 _PAUSES = frozenset({",", ";", ":", "—", "--", "-", "–"})
-_NEVER_PASSIVE = frozenset("been got gone become come arrived happened died fallen".split())
-_AUXILIARY_VERBS = frozenset("be have do get need dare would".split())
-_ADDRESSES = frozenset("mom mum dad mother father sir doctor grandma grandpa".split())
-_PERSONS = frozenset("me you him her us them".split())
-_REPORTING = SAYING | frozenset("think say guess suppose believe hope know told seems".split())
 
 
 def insist_on_verb(tree: Tree) -> None:
@@ -73,7 +50,7 @@ def repair(tree: Tree) -> None:
             _objects(node)
             _stranded_preposition(node)
             _spliced_clause(tree, node)
-            if node.dep == "conj" and node.word(("so",)):
+            if node.dep == "conj" and node.word(WORDS.resultative_conjunction):
                 _link_of_clauses(node)
             _or_not(tree, node)
             _subordinate_clause(node)
@@ -84,7 +61,10 @@ def _how_about(tree: Tree) -> None:
     """*How about rowing?* is parsed in many ways; *how* is to head it."""
     how = tree.shown[0]
     about = tree.after(how)
-    if how.lower not in ("how", "what") or about.lower != "about" or not (how.head and about.head):
+    suggests = (
+        how.lower in WORDS.suggesting_interrogatives and about.lower in WORDS.suggesting_preposition
+    )
+    if not suggests or not (how.head and about.head):
         return
     rest = [
         n for n in tree.shown[2:] if n.head in (tree.top, how, about) and n.pos != "punctuation"
@@ -101,9 +81,10 @@ def _swallowed_subject(tree: Tree) -> None:
     """In *is this green tea?* the parser takes the subject for a modifier of the complement."""
     be, first = tree.root, tree.after(tree.root)
     nominals = be.all("nsubj", "attr", "acomp", "expl", "prep", "advmod", "ccomp", "xcomp")
-    if be is not tree.shown[0] or be.lemma != "be" or len(nominals) != 1 or "?" not in tree.stop:
+    opens = be is tree.shown[0] and be.lemma in WORDS.copula
+    if not opens or len(nominals) != 1 or "?" not in tree.stop:
         return
-    is_subject = first.lower in ("this", "that", "these", "those") or first.pos == "name"
+    is_subject = first.lower in WORDS.demonstratives or first.pos == "name"
     if is_subject and first.head is nominals[0] and first.dep in ("det", "compound"):
         first.attach(be, "nsubj")
         nominals[0].dep = "attr"
@@ -112,7 +93,7 @@ def _swallowed_subject(tree: Tree) -> None:
 def _denied_alternatives(tree: Tree) -> None:
     """In *tea, not coffee*, the parser hangs *not* and *coffee* almost anywhere."""
     for word in tree.shown:
-        if word.lower == "not" and word.head and tree.before(word).text == ",":
+        if word.lower in WORDS.negator and word.head and tree.before(word).text == ",":
             first, second = tree.before(word, 2), tree.after(word)
             while second.head and second.dep in ("det", "amod", "compound", "poss", "nummod"):
                 second = second.head
@@ -158,16 +139,20 @@ def _misread_modifier(tree: Tree, node: Node) -> None:
         if tree.before(node).text == ",":
             node.dep, node.features["marker"] = "conj", ","
     elif node.dep == "cc" and head.index < node.index and not head.child("conj"):
-        if node.lower == "and":  # The parser has hung the conjunct elsewhere.
+        if node.lower in WORDS.additive_conjunction:  # The parser has hung the conjunct elsewhere.
             node.dissolve()
     elif node.dep == "appos" and node.pos == "name" and node.index >= tree.shown[-1].index:
         if tree.before(node).text == "," and tree.root.is_verb and head.pos != "name":
             node.attach(tree.root, "npadvmod")  # Where is your coat, Ann?
     elif node.dep == "appos" and head.dep == "nsubj" and head.head and head.index == 0:
-        if head.lower in _ADDRESSES and tree.after(head).text == ",":  # Mom, Ann hid it.
-            node.attach(head.head, "nsubj")
+        if head.lower in WORDS.titles_of_address and tree.after(head).text == ",":
+            node.attach(head.head, "nsubj")  # Mom, Ann hid it.
             head.dep = "npadvmod"
-    elif node.lower == "when" and head.dep in ("dep", "advmod", "amod") and head.child("nsubj"):
+    elif (
+        node.lower in WORDS.interrogative_of_time
+        and head.dep in ("dep", "advmod", "amod")
+        and head.child("nsubj")
+    ):
         head.dep = "advcl"
 
 
@@ -175,9 +160,13 @@ def _verb(tree: Tree, node: Node) -> None:
     head = node.head
     if head is None:
         return
-    if node.dep in AUXILIARIES and node.tag != "MD" and node.lemma not in _AUXILIARY_VERBS:
+    if node.dep in AUXILIARIES and node.tag != "MD" and node.lemma not in WORDS.auxiliary_lemmas:
         _main_verb(node, head)
-    elif node.dep in AUXILIARIES and node.lemma == "have" and _is_no_participle(head):
+    elif (
+        node.dep in AUXILIARIES
+        and node.lemma in WORDS.perfect_auxiliary
+        and _is_no_participle(head)
+    ):
         head.retag("NN")  # We had paella.
         _main_verb(node, head)
         head.dep = "dobj"
@@ -185,12 +174,12 @@ def _verb(tree: Tree, node: Node) -> None:
         _contraction(node, head)
     elif node.dep in ("nsubj", "dobj", "pobj", "compound", "attr") and _is_really_noun(node):
         node.retag("NNS" if node.tag == "VBZ" else "NN")
-    elif node.lower in _STATES and node.tag != "VB" and not node.child("dobj"):
+    elif node.lower in WORDS.stative_participles and node.tag != "VB" and not node.child("dobj"):
         _state(node)
     elif node.dep in ("amod", "acomp") and WordNet.open().has(node.lower, "adjective"):
         if node.tag in ("VBN", "VBG", "VBD") and not node.child("dobj", "agent"):
             node.retag("JJ")
-    elif node.tag == "VBP" and node.lemma not in (node.lower, "be"):  # You bit it.
+    elif node.tag == "VBP" and node.lemma not in (node.lower, *WORDS.copula):  # You bit it.
         node.tag = "VBZ" if node.lower.endswith("s") else "VBD"
     elif node.tag == "VBN" and node.child("nsubj") and not node.child(*AUXILIARIES):
         if node.dep in ("ROOT", "advcl", "relcl") and tree.fragment != "passive":
@@ -212,11 +201,17 @@ def _main_verb(verb: Node, inner: Node) -> None:
 
 
 def _contraction(auxiliary: Node, verb: Node) -> None:
-    is_participle = verb.tag in ("VBN", "VBD") or verb.word(("been",))
-    if auxiliary.lower == "'d" and (is_participle or verb.word(("better",))):
+    is_participle = verb.tag in ("VBN", "VBD") or verb.word(WORDS.perfect_of_copula)
+    if auxiliary.lower in WORDS.past_auxiliary_clitic and (
+        is_participle or verb.word(WORDS.advisory_adverb)
+    ):
         auxiliary.lemma, auxiliary.tag = "have", "VBD"
-    elif auxiliary.lower == "'s" and is_participle:
-        if verb.child("dobj") or verb.lower in _NEVER_PASSIVE or verb.word(("been",)):
+    elif auxiliary.lower in WORDS.present_auxiliary_clitic and is_participle:
+        if (
+            verb.child("dobj")
+            or verb.lower in WORDS.intransitive_participles
+            or verb.word(WORDS.perfect_of_copula)
+        ):
             auxiliary.lemma, auxiliary.dep = "have", "aux"
     auxiliary.token_lemma = auxiliary.lemma
 
@@ -230,7 +225,9 @@ def _is_really_noun(node: Node) -> bool:
 
 def _state(node: Node) -> None:
     """*She is tired* describes a state, whether the parser saw a passive or an adjective."""
-    copula = next((aux for aux in node.all(*AUXILIARIES) if aux.lemma in ("be", "get")), None)
+    copula = next(
+        (aux for aux in node.all(*AUXILIARIES) if aux.lemma in WORDS.passive_auxiliaries), None
+    )
     if node.dep not in ("acomp", "amod", "oprd") and copula is None:
         return
     node.retag("JJ")
@@ -245,9 +242,9 @@ def _state(node: Node) -> None:
 
 def _had_better(tree: Tree, had: Node) -> None:
     better = tree.after(had)
-    if had.lower not in ("had", "'d") or better.lower != "better":
+    if had.lower not in WORDS.advisory_auxiliaries or better.lower not in WORDS.advisory_adverb:
         return
-    verb = tree.after(better, 2 if tree.after(better).lemma == "not" else 1)
+    verb = tree.after(better, 2 if tree.after(better).lemma in WORDS.negator else 1)
     if verb.is_under(had) and WordNet.open().has(verb.lower, "verb") and verb.tag != "NNS":
         verb.retag("VB")
         promote(verb, had, "aux")
@@ -260,12 +257,16 @@ def _phrasal_verb(tree: Tree, verb: Node) -> None:
         if child.index < verb.index or child.dep not in ("prt", "advmod", "prep", "acomp"):
             continue
         phrase = f"{verb.lemma} {child.lower}"
-        if phrase in _SEPARABLE and child is tree.after(verb) and not verb.child("dobj"):
+        if phrase in WORDS.separable_verbs and child is tree.after(verb) and not verb.child("dobj"):
             if child.child("pobj") and not verb.child("auxpass"):
                 child.dep = "prt"
-        if child.dep != "prt" and (child.lower not in _PARTICLES or child.child("pobj", "pcomp")):
+        if child.dep != "prt" and (
+            child.lower not in WORDS.verb_particles or child.child("pobj", "pcomp")
+        ):
             continue
-        if verb.lemma != "be" and (child.dep == "prt" or WordNet.open().has(phrase, "verb")):
+        if verb.lemma not in WORDS.copula and (
+            child.dep == "prt" or WordNet.open().has(phrase, "verb")
+        ):
             verb.lemma = phrase
             if tree.after(verb) is child:
                 verb.end = child.end
@@ -276,18 +277,25 @@ def _phrasal_verb(tree: Tree, verb: Node) -> None:
 
 
 def _objects(verb: Node) -> None:
-    if (what := verb.word(("what",))) and what.dep == "dative":
+    if (what := verb.word(WORDS.interrogative_of_thing)) and what.dep == "dative":
         what.dep = "dobj"
     objects = verb.all("dobj")
-    if len(objects) > 1 and objects[0].index < verb.index and verb.lemma in _GIVING:
+    if (
+        len(objects) > 1
+        and objects[0].index < verb.index
+        and verb.lemma in WORDS.ditransitive_verbs
+    ):
         objects[-1].dep = "dative"  # What did she tell you?
         objects = verb.all("dobj")
     if len(objects) > 1 and objects[0].index > verb.index:
-        objects[0].dep = "dative" if verb.lemma in _GIVING else "dobj"
-        objects[1].dep = "dobj" if verb.lemma in _GIVING else "oprd"
-    elif objects and verb.lemma in ("tell", "show", "ask", "teach", "give", "lend"):
-        has_more = verb.child("ccomp", "xcomp", "npadvmod") or verb.lemma == "tell"
-        is_person = objects[-1].lower in _PERSONS or objects[-1].features.get("entity") == "person"
+        objects[0].dep = "dative" if verb.lemma in WORDS.ditransitive_verbs else "dobj"
+        objects[1].dep = "dobj" if verb.lemma in WORDS.ditransitive_verbs else "oprd"
+    elif objects and verb.lemma in WORDS.verbs_with_addressee:
+        has_more = verb.child("ccomp", "xcomp", "npadvmod") or verb.lemma in WORDS.verb_of_telling
+        is_person = (
+            objects[-1].lower in WORDS.human_object_pronouns
+            or objects[-1].features.get("entity") == "person"
+        )
         has_gap = verb.dep in ("relcl", "pcomp")  # what you gave me
         is_told = (is_person and (has_more or has_gap)) or verb.child("ccomp", "xcomp")
         if is_told and not verb.child("dative"):
@@ -300,10 +308,12 @@ def _objects(verb: Node) -> None:
         dummy.attach(verb, "dobj")
         subject.attach(verb, "oprd")
     elif not clause.is_verb:  # It made me sad.
-        subject.attach(verb, "dative" if verb.lemma in _GIVING else "dobj")
-        clause.dep = "dobj" if verb.lemma in _GIVING and clause.is_nominal else "oprd"
+        subject.attach(verb, "dative" if verb.lemma in WORDS.ditransitive_verbs else "dobj")
+        clause.dep = (
+            "dobj" if verb.lemma in WORDS.ditransitive_verbs and clause.is_nominal else "oprd"
+        )
     elif clause.tag == "VBN" and not clause.child("dobj", *AUXILIARIES):  # I had it mended.
-        subject.dep = "nsubjpass" if verb.lemma in ("have", "get", "want", "keep") else "nsubj"
+        subject.dep = "nsubjpass" if verb.lemma in WORDS.causative_verbs else "nsubj"
 
 
 def _stranded_preposition(verb: Node) -> None:
@@ -313,7 +323,10 @@ def _stranded_preposition(verb: Node) -> None:
     if not stranded or stranded[-1].pos != "particle" or not verb.child(*SUBJECTS):
         return
     for front in (child for host in hosts for child in host.children):
-        movable = front.dep in ("dobj", "dep", "pobj", "attr", "dative") or front.lower == "where"
+        movable = (
+            front.dep in ("dobj", "dep", "pobj", "attr", "dative")
+            or front.lower in WORDS.interrogative_of_place
+        )
         if front.index < verb.index and movable:
             front.attach(stranded[-1], "pobj")
             return
@@ -321,25 +334,29 @@ def _stranded_preposition(verb: Node) -> None:
 
 def _subordinate_clause(verb: Node) -> None:
     opener = min(verb.walk(), key=lambda node: node.index)
-    if verb.dep == "ccomp" and opener.lower == "that" and opener.dep == "dobj":
+    if (
+        verb.dep == "ccomp"
+        and opener.lower in WORDS.declarative_complementiser
+        and opener.dep == "dobj"
+    ):
         opener.dep = "mark"
     elif verb.dep in ("relcl", "acl") and _opens_question(opener, verb):
         verb.dep = "ccomp"  # no idea what he meant
-    elif verb.dep == "ccomp" and opener.lower in ("whatever", "whoever", "however", "wherever"):
+    elif verb.dep == "ccomp" and opener.lower in WORDS.concessive_relatives:
         if verb.head and (verb.head.child("dobj") or verb.index < verb.head.index):
             verb.dep = "advcl"
 
 
 def _opens_question(opener: Node, verb: Node) -> bool:
-    is_unknown = verb.head is not None and verb.head.lemma in ("idea", "clue", "question")
-    asks = is_unknown and opener.lower in ("who", "whom", "whose", "where", "when", "why", "which")
-    return asks or opener.lower in ("what", "how", "whether", "if")
+    is_unknown = verb.head is not None and verb.head.lemma in WORDS.nouns_taking_questions
+    asks = is_unknown and opener.lower in WORDS.wh_relatives
+    return asks or opener.lower in WORDS.embedded_question_openers
 
 
 def _or_not(tree: Tree, verb: Node) -> None:
     """*Whether or not* says no more than *whether*."""
-    link = verb.word(("or",))
-    if link and tree.after(link).lemma == "not" and not tree.after(link).children:
+    link = verb.word(WORDS.alternative_conjunction)
+    if link and tree.after(link).lemma in WORDS.negator and not tree.after(link).children:
         tree.after(link).dissolve()
         link.dissolve()
 
@@ -347,7 +364,12 @@ def _or_not(tree: Tree, verb: Node) -> None:
 def _spliced_clause(tree: Tree, verb: Node) -> None:
     """The parser hangs the first of two clauses from the second, as if it were quoted."""
     first = verb.child("ccomp")
-    if not first or first.index > verb.index or verb.lower in _REPORTING or first.child("mark"):
+    if (
+        not first
+        or first.index > verb.index
+        or verb.lower in WORDS.reporting_verbs
+        or first.child("mark")
+    ):
         return
     last = max(node.index for node in first.walk())
     is_finite = first.tag in FINITE_TAGS or first.tag == "VB" or first.child(*AUXILIARIES)
@@ -363,7 +385,7 @@ def _spliced_clause(tree: Tree, verb: Node) -> None:
 def _link_of_clauses(second: Node) -> bool:
     """Make the *so* that opens a second clause its conjunction; say whether it had one."""
     link = second.children[0] if second.children else second
-    if not second.head or link.children or link.lower not in ("so", "but", "and", "yet"):
+    if not second.head or link.children or link.lower not in WORDS.clause_coordinators:
         return False
     link.attach(second.head, "cc")
     return True

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.tokenising import Kind, RawToken
 
 MAX_PIECES = 120
@@ -10,19 +11,7 @@ MAX_PIECES = 120
 
 STOPS = frozenset(".!?")
 QUOTES = frozenset("\"'")
-SAYING = frozenset(
-    """
-    said says asked asks replied replies answered shouted cried whispered added exclaimed yelled
-    thought muttered screamed explained continued called inquired
-    """.split()
-)
 _CLOSERS = frozenset(")]")
-_FINAL_ABBREVIATIONS = frozenset("a.m. p.m. etc. u.s. u.s.a. u.k. d.c. b.c. a.d. inc. ltd.".split())
-_OPENING_WORDS = frozenset(
-    """
-    I He She It We They You The A This That There But Then What How Why Do Please My
-    """.split()
-)
 
 
 class Stretch(NamedTuple):
@@ -80,7 +69,7 @@ def _sentence_end(tokens: list[RawToken], start: int, closing: set[int]) -> int:
         has_content = has_content or token.kind != Kind.PUNCTUATION
         ends_dialogue = place in closing and place + 1 < limit and tokens[place + 1].text == '"'
         if not has_content or not (
-            is_stop(token) or ends_dialogue or token.text.lower() in _FINAL_ABBREVIATIONS
+            is_stop(token) or ends_dialogue or token.text.lower() in WORDS.final_abbreviations
         ):
             continue
         end = place + 1
@@ -102,11 +91,12 @@ def _sentence_end(tokens: list[RawToken], start: int, closing: set[int]) -> int:
 def _begins_sentence(stop: RawToken, rest: list[RawToken], *, after_quotation: bool) -> bool:
     first = rest[0].text
     if stop.kind == Kind.WORD:  # at 5 p.m. Monday
-        return first in _OPENING_WORDS
+        return first in WORDS.sentence_openers
     if first in (",", ";", ":"):
         return False
     if stop.text not in STOPS and stop.text not in QUOTES:  # Well... maybe
         return first[0].isupper() or first in QUOTES
     if after_quotation and first not in QUOTES:  # "Why?" Ann asked.
-        return not first[0].islower() and not any(token.text in SAYING for token in rest[:3])
+        is_reported = any(token.text in WORDS.verbs_of_saying for token in rest[:3])
+        return not first[0].islower() and not is_reported
     return True

@@ -11,11 +11,11 @@ from dataclasses import dataclass
 from enum import IntEnum
 from functools import lru_cache
 
+from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.numerals import is_number_word
 from yakugo.languages.en.analysis.values import (
     CURRENCIES,
     MAY_BEGIN,
-    UNIT_SYMBOLS,
     Value,
     value_at,
     value_in_words,
@@ -41,13 +41,6 @@ class RawToken:
     value: Value | None = None
 
 
-ABBREVIATIONS = frozenset(
-    """
-    mr mrs ms dr prof mt st jr sr vs etc inc ltd co corp dept approx capt lt sgt rev ave jan feb
-    aug sept oct nov dec
-    """.split()
-)
-
 _LETTER = "A-Za-zµÀ-ÖØ-öø-ɏḀ-ỿ"
 _ALNUM = f"[{_LETTER}0-9][\u0300-\u036f]{{0,4}}"
 _PIECE = re.compile(
@@ -55,7 +48,7 @@ _PIECE = re.compile(
         (
             r"(?P<plain>[a-z]+(?= [a-z]|[,?!](?: |$)|\.$))",
             f"(?P<literal>[{MARKS}])",
-            rf"(?P<dotted>(?:[a-z]\.){{2,8}}|[ap]\.m\b|(?:{'|'.join(sorted(ABBREVIATIONS))})\."
+            rf"(?P<dotted>(?:[a-z]\.){{2,8}}|[ap]\.m\b|(?:{'|'.join(sorted(WORDS.abbreviations))})\."
             r"|no\.(?= ?\d)|(?-i:(?<=[a-z.] )[A-HJ-Z]\.(?= [A-Z][a-z]+(?<!The)(?<!He)(?<!It))))",
             rf"(?P<numeral>\d+(?:[.,:/]\d+)*(?![{_LETTER}\d]|-[a-z]|[.,:/]\d))",
             rf"(?P<word>(?:{_ALNUM})+(?:(?:['-]|(?-i:(?<=[A-Z])&(?=[A-Z]))|(?<=\d)[.,](?=\d))"
@@ -82,23 +75,8 @@ _LOOKALIKES = {
     **{"。": ".", "、": ",", "―": "—"},
 }
 _CLITIC = re.compile(r"(.+?)(n't|'s|'m|'re|'ve|'ll|'d)", re.IGNORECASE)
-_CLITICS = {"'m": "am", "'re": "are", "'ve": "have", "'ll": "will"}
-_RESPELLINGS = {
-    written: standard.split("+")
-    for written, _, standard in (
-        entry.partition("=")
-        for entry in """
-    can't=can+n't won't=will+n't shan't=shall+n't ain't=is+n't cannot=can+not let's=let+'s
-    gonna=going+to wanna=want+to gotta=got+to gimme=give+me lemme=let+me kinda=somewhat
-    sorta=somewhat outta=out+of dunno=do+n't+know y'all=you c'mon=come+on ya=you pls=please
-    plz=please thx=thanks til=until thru=through tho=though dont=do+n't doesnt=does+n't
-    didnt=did+n't cant=can+n't wont=will+n't isnt=is+n't arent=are+n't wasnt=was+n't
-    werent=were+n't havent=have+n't hasnt=has+n't hadnt=had+n't couldnt=could+n't
-    wouldnt=would+n't shouldnt=should+n't im=I+am ive=I+have youre=you+are theyre=they+are
-    thats=that+'s whats=what+'s theres=there+'s hes=he+'s shes=she+'s i=I &=and
-    """.split()
-    )
-}
+_CLITICS = WORDS.by_word("clitics")
+_RESPELLINGS = {word: said.split() for word, said in WORDS.by_word("respellings").items()}
 
 
 def tokenise(line: str) -> list[RawToken]:
@@ -119,7 +97,7 @@ def tokenise(line: str) -> list[RawToken]:
         if value := value or value_in_words(folded, start, end):
             end = value.end
             tokens.append(RawToken(value.figures, Kind.NUMERAL, start, end, value))
-        elif match[0] in UNIT_SYMBOLS or _is_lone_sign(tokens, match[0]):
+        elif match[0] in WORDS.unit_symbols or _is_lone_sign(tokens, match[0]):
             tokens.append(RawToken(match[0], Kind.LITERAL, start, end))
         elif kind == Kind.WORD:
             if (

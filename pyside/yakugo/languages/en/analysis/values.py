@@ -4,46 +4,24 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
+from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.numerals import cardinal
 from yakugo.segments.conventions import conventions_of
 from yakugo.segments.marks import MARKS, role_of
 from yakugo.segments.model import Role
 
-MONTH_NAMES = """
-    January February March April May June July August September October November December
-    """.split()
-CURRENCIES = {"$": "dollar", "€": "euro", "£": "pound", "¥": "yen", "₩": "won", "₹": "rupee"}
-# Symbols are the same in every language. Those that are also words count only after figures.
-UNIT_SYMBOLS = frozenset(
-    """
-    mm cm km nm µm μm kg mg ml mL dl kW kWh MW GW mA mAh mV Hz kHz MHz GHz dB dBm kB KB Kb MB Mb GB
-    Gb TB KiB MiB GiB TiB bps kbps Kbps Mbps Gbps px pt dpi ppi fps bpm rpm ms µs μs ns kPa hPa MPa
-    psi kcal km/h m/s kB/s KB/s MB/s °C °F ℃ ℉
-    """.split()
-)
-_SHORT_SYMBOLS = frozenset("m g l L t s h V W A K °".split())
-_UNIT_WORDS = {"ft": "foot", "lb": "pound", "lbs": "pound", "oz": "ounce", "mph": "mph"} | {
-    "sec": "second",
-    "secs": "second",
-    "min": "minute",
-    "mins": "minute",
-    "hr": "hour",
-    "hrs": "hour",
-    "%": "%",
-    "pc": "%",
-    "percent": "%",
-    "per cent": "%",
-}
-_COMPOUNDING = """
-    year month week day hour minute second mile foot inch meter metre point page ton acre bit byte
-    degree yard
-    """
+_MONTHS = WORDS.in_order("months")
+CURRENCIES = WORDS.by_word("currencies")
+_UNIT_WORDS = WORDS.by_word("unit_spellings")
+_COMPOUNDING = "|".join(WORDS.in_order("compounding_units"))
 
-_BEFORE_AGES = ("his ", "her ", "their ", "my ", "your ", "our ")
+_BEFORE_AGES = tuple(f"{word} " for word in WORDS.human_possessives)
+_BEFORE_DECADES = (*(f"{word} " for word in WORDS.definite_article), *_BEFORE_AGES)
+_IN_DECADES = (*(f"{word} " for word in WORDS.parts_of_decades), "mid-")
 _HEIGHT = re.compile(r"(?P<feet>[1-9])(?:-foot-| ?ft ?|')(?P<inches>1[01]|\d)(?:\"|in\b)?(?![\w-])")
 _MULTIPLE = re.compile(r"(\d{1,9}(?:\.\d{1,9})?) times(?= (?:the|as|more|less|[a-z]{3,}er than)\b)")
 _SCALES = conventions_of("en").scales
-_MONTH = "|".join([*MONTH_NAMES, *(rf"{name[:3]}\b\.?" for name in MONTH_NAMES), r"Sept\b\.?"])
+_MONTH = "|".join([*_MONTHS, *(rf"{name[:3]}\b\.?" for name in _MONTHS), r"Sept\b\.?"])
 _DAY = r"(?:[12]\d|3[01]|0?[1-9])"
 _ORDINAL = r"(?:st|nd|rd|th)?(?![\w%]|[.,:]\d)"
 _YEAR = r"(?:,? (?P<year>[12]\d{3})(?![\w%]|[.,]\d))"
@@ -66,17 +44,19 @@ _YEARS = re.compile(r"(?P<first>1[5-9]\d\d|20\d\d)[-–](?P<upto>\d\d|[12]\d{3})
 _FIGURES = rf"(?:\d{{1,3}}(?:,\d{{3}}){{1,6}}|\d{{1,20}})(?:\.\d{{1,12}})?|[{MARKS}]"
 _CURRENCY = f"(?:US|U\\.S\\.|[ACS]|AU|HK|NZ)?[{''.join(CURRENCIES)}]"
 _SCALE = "|".join(sorted(_SCALES, key=len, reverse=True))
-_SYMBOL = "|".join(sorted({*UNIT_SYMBOLS, *_SHORT_SYMBOLS, *_UNIT_WORDS}, key=len, reverse=True))
+_SYMBOL = "|".join(
+    sorted({*WORDS.unit_symbols, *WORDS.short_unit_symbols, *_UNIT_WORDS}, key=len, reverse=True)
+)
 _QUANTITY = re.compile(
     rf"(?P<sign>(?<![^\s(])[-+±])?(?P<currency>{_CURRENCY} ?)?(?P<figures>{_FIGURES})"
     rf"(?:(?P<dash>[-–~]| [-–] |-? to )(?:{_CURRENCY})?(?P<upto>{_FIGURES}))?"
     rf"(?:[ -]?(?P<scale>(?(currency)(?i:{_SCALE})|(?:(?:[mb]|tr)illion|thousand|hundred|bn)))\b)?"
     rf"(?:(?P<symbol> ?(?:{_SYMBOL}))(?![\w'&-])"
-    rf"|-(?P<unit>{'|'.join(_COMPOUNDING.split())})s?(?P<age>-olds?)?(?:-long)?(?![\w-]))?"
+    rf"|-(?P<unit>{_COMPOUNDING})s?(?P<age>-olds?)?(?:-long)?(?![\w-]))?"
     r"(?![\w]|[.,:/]\d|-[A-Za-z])"
 )
-_IN_WORDS = re.compile(
-    rf"(?P<number>[a-z]+(?:-[a-z]+)??)-(?P<unit>{'|'.join(_COMPOUNDING.split())}|time)s?"
+_SPELLED_MEASURE = re.compile(
+    rf"(?P<number>[a-z]+(?:-[a-z]+)??)-(?P<unit>{_COMPOUNDING}|time)s?"
     r"(?P<age>-olds?)?(?:-long)?(?![\w-])",
     re.IGNORECASE,
 )
@@ -132,15 +112,15 @@ def value_in_words(line: str, start: int, end: int) -> Value | None:
         return _measure_in_words(word, end)
     if word.endswith("ties"):
         return _decade_in_words(line, start, end)
-    is_half = word in ("half", "Half") or line.startswith(" and a half", end)
+    is_half = word in WORDS.fraction_words or line.startswith(" and a half", end)
     return _fraction_at(line, start) if is_half else None
 
 
 def _measure_in_words(word: str, end: int) -> Value | None:
     """Read *four-day* or *ten-year-old*."""
-    match = _IN_WORDS.fullmatch(word)
+    match = _SPELLED_MEASURE.fullmatch(word)
     figures = match and cardinal([match["number"].lower()])
-    if not match or not figures or match["number"].lower() in ("a", "and"):
+    if not match or not figures or match["number"].lower() in WORDS.numeral_fillers:
         return None
     unit = "age" if match["age"] else match["unit"].lower()
     return Value(figures, {"entity": "measure", "unit": unit}, "12", end)
@@ -150,7 +130,7 @@ def _decade_in_words(line: str, start: int, end: int) -> Value | None:
     """Read *the seventies*, or *her nineties*."""
     tens = cardinal([f"{line[start : end - 3]}y"])
     before = line[max(start - 8, 0) : start].lower()
-    if not tens or not before.endswith(("the ", *_BEFORE_AGES)):
+    if not tens or not before.endswith(_BEFORE_DECADES):
         return None
     is_age = before.endswith(_BEFORE_AGES)
     features = {"entity": "measure", "unit": "age group"} if is_age else {"entity": "decade"}
@@ -170,7 +150,7 @@ def _fraction_at(line: str, start: int) -> Value | None:
 
 def _date(match: re.Match[str]) -> Value:
     parts = {name: text for name, text in match.groupdict().items() if text}
-    month = next(n for n, name in enumerate(MONTH_NAMES, 1) if parts["month"][:3] == name[:3])
+    month = next(n for n, name in enumerate(_MONTHS, 1) if parts["month"][:3] == name[:3])
     features = {"entity": "date", **parts, "month": str(month)}
     if day := features.get("day"):
         features["day"] = str(int(day))
@@ -180,9 +160,7 @@ def _date(match: re.Match[str]) -> Value:
 def _is_decade(match: re.Match[str]) -> bool:
     """*The 90s* are years, and *30s* may be seconds."""
     before = match.string[: match.start()].lower()
-    return len(match["year"]) > 2 or before.endswith(
-        ("the ", "early ", "late ", "mid-", *_BEFORE_AGES)
-    )
+    return len(match["year"]) > 2 or before.endswith(_BEFORE_DECADES + _IN_DECADES)
 
 
 def _quantity(line: str, start: int) -> Value | None:
@@ -215,7 +193,7 @@ def _is_range(match: re.Match[str]) -> bool:
     if role_of(first) or role_of(second):
         return False
     rises = Decimal(first.replace(",", "")) < Decimal(second.replace(",", ""))
-    if "to" in match["dash"]:
+    if match["dash"].strip("- ") in WORDS.range_preposition:
         return (
             rises
             and bool(match["scale"] or match["symbol"] or match["unit"])

@@ -5,11 +5,6 @@ from typing import NamedTuple
 
 ROOT = -1
 FINITE_TAGS = frozenset({"VBZ", "VBP", "VBD", "MD"})
-AUXILIARIES = frozenset(
-    """
-    am is are was were do does did have has had can could will would shall should may must
-    """.split()
-)
 
 
 class Word(NamedTuple):
