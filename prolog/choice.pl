@@ -8,10 +8,11 @@
             forget_lexical_facts/1      % +Dictionary
           ]).
 :- encoding(utf8).
-:- use_module(library(apply), [include/3]).
+:- use_module(library(apply), [exclude/3, include/3]).
 :- use_module(library(lists), [max_member/3, member/2]).
 :- use_module(context, [current_dictionary/1, record_decision/1]).
-:- use_module(frames, [core_case/1, slot/3]).
+:- use_module(frames, [core_case/1, feature/3, filler/3, slot/3]).
+:- use_module(own_nouns, [own_noun/3, respelled/4]).
 :- use_module(ranking, [ranked_candidates/3]).
 :- use_module(rules, [word_indexes/4]).
 
@@ -67,8 +68,9 @@ word_choice(Frame, Case, Head, choice(Target, Details, Name)) :-
     (   (   Source-SourcePos = Word-Pos
         ;   stand_in(Word, Dictionary, Pos, Source, SourcePos)
         ),
-        candidates(Source, SourcePos, word(Frame, Case, Head), Layer, Candidates)
-    ->  Candidates = [candidate(_, Target0, Held)|_],
+        candidates(Source, SourcePos, word(Frame, Case, Head), Layer, Ranked)
+    ->  sparing_own_nouns(Frame, Ranked, Candidates),
+        Candidates = [candidate(_, Target0, Held)|_],
         details(Held, Dictionary, Source, SourcePos, Target0, Details0),
         record_decision(decision(Id, Pos, Source, Target0, Layer, Candidates))
     ;   Target0 = Word,
@@ -79,6 +81,23 @@ word_choice(Frame, Case, Head, choice(Target, Details, Name)) :-
     Layer = layer(_, Name),
     Target = Target0,
     Details = Details0.
+
+% Where a pattern has given way to the user's noun, no rule may then leave that noun unsaid.
+sparing_own_nouns(Frame, Ranked, Candidates) :-
+    (   filler(Frame, Case, Filler),
+        feature(Filler, insisted, yes),
+        exclude(swallows(site(Filler, Case, Frame)), Ranked, Sparing),
+        Sparing \== []
+    ->  Candidates = Sparing
+    ;   Candidates = Ranked
+    ).
+
+swallows(Site, candidate(_, Target, Held)) :-
+    Site = site(frame(_, Word, _, _, _), _, _),
+    most_specific_details(Held, Details),
+    memberchk(covers(Covered), Details),
+    memberchk(_:Word, Covered),
+    \+ ( own_noun(Site, Own, Usual), respelled(Own, Usual, Target, _) ).
 
 %!  structural_choice(+Frame, +Target, +Reason) is det.
 %

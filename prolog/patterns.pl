@@ -9,6 +9,8 @@
 :- use_module(patterns/chart, [edge/5, parse/2, way/2]).
 :- use_module(patterns/derivation, [cheapest_by_pattern/5, forget_derivations/0]).
 :- use_module(patterns/grafting, [graft/5, graft_site/5]).
+:- use_module(patterns/precedence,
+              [has_own_noun/3, insisting/4, respelled_phrase/3, respellings/5]).
 :- use_module(patterns/store, [pattern_layer/2]).
 :- use_module(patterns/stretches, [subtree/2]).
 :- use_module(patterns/wording, [phrase_of/6]).
@@ -48,18 +50,29 @@ apply_patterns(Pair, seeds(Patterns, Edges, Text), Frame0, Frame) :-
 grafted(Pair, Text, Level, Spans, Frame0, Frame) :-
     foldl(graft_span(scene(Pair, Text, Level, Spans)), Spans, []-Frame0, _-Frame).
 
-graft_span(Scene, From-To, Taken-Frame0, [From-To|Taken]-Frame) :-
-    \+ ( member(Start-Stop, Taken), Start < To, From < Stop ),
-    Scene = scene(Pair, Text, Level, Spans),
-    findall(Cost-Tree, derivation(Text, Level, Frame0, From, To, Cost, Tree), Derivations),
+graft_span(Scene, From-To, Taken-Frame0, Result) :-
+    Scene = scene(Pair, Text, _, Spans),
+    (   member(Start-Stop, Taken), Start < To, From < Stop
+    ->  Result = Taken-Frame0
+    ;   graftable(Scene, From-To, Frame0, Tree, Site),
+        respellings(Text, Frame0, Tree, Site, Respellings)
+    ->  include(within_a_slot(From, To, Tree), Spans, Inner),
+        phrase_of(Pair, Text, Frame0, grafted(Pair, Text, sub, Inner), Tree, Usual),
+        foldl(respelled_phrase, Respellings, Usual, Phrase),
+        graft(Site, Tree, Phrase, Frame0, Frame),
+        Result = [From-To|Taken]-Frame
+    ;   has_own_noun(Text, From-To, Frame0),
+        graftable(Scene, From-To, Frame0, Tree, _)
+    ->  insisting(Text, Tree, Frame0, Frame),
+        Result = Taken-Frame
+    ;   Result = Taken-Frame0
+    ).
+
+graftable(scene(Pair, Text, Level, _), From-To, Root, Tree, Site) :-
+    findall(Cost-Found, derivation(Text, Level, Root, From, To, Cost, Found), Derivations),
     sort(Derivations, Cheapest),
     member(_-Tree, Cheapest),
-    graft_site(Pair, Text, Frame0, Tree, Site),
-    !,
-    include(within_a_slot(From, To, Tree), Spans, Inner),
-    phrase_of(Pair, Text, Frame0, grafted(Pair, Text, sub, Inner), Tree, Phrase),
-    graft(Site, Tree, Phrase, Frame0, Frame).
-graft_span(_, _, State, State).
+    graft_site(Pair, Text, Root, Tree, Site).
 
 within_a_slot(From, To, Tree, Start-Stop) :-
     From =< Start,

@@ -5,10 +5,9 @@
 :- encoding(utf8).
 :- use_module(library(apply), [convlist/3, exclude/3, maplist/3]).
 :- use_module(library(lists), [last/2, member/2, min_member/2, nth0/3]).
-:- use_module('../choice', [candidates/5]).
 :- use_module('../concepts', [frame_concepts/3]).
 :- use_module('../frames', [feature/3, filler/3, site/2]).
-:- use_module(store, [pattern_layer/2, pattern_source/2]).
+:- use_module(store, [governs_clause/1, pattern_layer/2, pattern_source/2]).
 :- use_module(stretches, [clause_feature/1, subtree/2, top_sites/5, tree_features/3, within/4]).
 :- use_module(wording, [is_fixed/2]).
 
@@ -39,7 +38,6 @@ graft_site(Pair, Text, Root, Tree, graft(Top, Others, Kept, Marked, Source, Laye
     forall(member(Frame-(Case:_), Outside), may_stay(Tree, Category, Top, Frame, Case)),
     subject_agrees(Given, Top),
     \+ loses_inflection(Pair, Tree, Top),
-    \+ overruled(Text, Root, Tree, Layer),
     \+ ( Layer = layer(_, system), slot_governs_clause(Text, Root, Tree) ),
     findall(Filled, member(_-Filled, Outside), Kept),
     Text = text(_, Lemmas, _, _),
@@ -107,24 +105,13 @@ loses_inflection(Pair, Tree, Top) :-
         \+ memberchk(exact, Expressed)
     ).
 
-% What a user has taught about a word comes before a later layer's pattern that spells it.
-overruled(Text, Root, Tree, layer(Rank, _)) :-
-    Rank > 0,
-    subtree(Tree, words(From, To, _)),
-    site(Root, site(Frame, Case, Head)),
-    within(Text, From, To, Frame),
-    Frame = frame(_, Word, Pos, _, _),
-    Pos \== pronoun,
-    candidates(Word, Pos, word(Frame, Case, Head), layer(Earlier, _), _),
-    Earlier < Rank.
-
 % An acquired pattern was never tried with a word that would change the clause around its slot.
 slot_governs_clause(Text, Root, Tree) :-
     Tree = applied(_, From, To, _),
     site(Root, site(Frame, _, _)),
     (   feature(Frame, wh, yes)
     ;   arg(2, Frame, Word),
-        memberchk(Word, [no, nobody, 'no one', nothing, none, few, neither, anything, anyone])
+        governs_clause(Word)
     ),
     within(Text, From, To, Frame),
     \+ ( subtree(Tree, words(First, Stop, _)), within(Text, First, Stop, Frame) ).

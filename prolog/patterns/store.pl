@@ -5,7 +5,8 @@
             pattern_target/2,           % +Id, -Target
             pattern_layer/2,            % +Id, -Layer
             pattern_cost/2,             % +Id, -Cost
-            category_features/2         % +Category, -Names
+            category_features/2,        % +Category, -Names
+            governs_clause/1            % +Word
           ]).
 :- encoding(utf8).
 :- use_module(library(aggregate), [aggregate_all/3]).
@@ -28,11 +29,13 @@ A symbol has what it matches, its tests, the features that it gives, its role an
 
 :- dynamic
     stored/6,                           % Id, Dictionary, Layer, Cost, Source, Target
+    governor/2,                         % Word, Dictionary
     feature_table/3.                    % Category, Dictionary, Names
 
 %!  add_patterns(+Dictionary, +Items, -Done) is det.
 %
-%   Add each pattern(Id, Layer, Priorities, Source, Target) and feature_table(Category, Names).
+%   Add each pattern(Id, Layer, Priorities, Source, Target), feature_table(Category, Names)
+%   and governor(Word).
 
 add_patterns(Dictionary, Items, done) :-
     maplist(add_item(Dictionary), Items).
@@ -40,6 +43,8 @@ add_patterns(Dictionary, Items, done) :-
 add_item(Dictionary, Item) :-
     (   Item = feature_table(Category, Names)
     ->  assertz(feature_table(Category, Dictionary, Names))
+    ;   Item = governor(Word)
+    ->  assertz(governor(Word, Dictionary))
     ;   Item = pattern(Id, Layer, Priorities, Source, Target),
         Layer = layer(Rank, _),
         aggregate_all(sum(Extra), ( member(Sign, Priorities), priority(Sign, Extra) ), Extras),
@@ -58,6 +63,7 @@ priority(*, 1_000_000).
 
 forget_patterns(Dictionary) :-
     retractall(stored(_, Dictionary, _, _, _, _)),
+    retractall(governor(_, Dictionary)),
     retractall(feature_table(_, Dictionary, _)).
 
 %!  pattern_source(+Id, -Source) is det.
@@ -90,3 +96,11 @@ pattern_cost(Id, Cost) :-
 category_features(Category, Names) :-
     current_dictionary(Dictionary),
     once(feature_table(Category, Dictionary, Names)).
+
+%!  governs_clause(+Word) is semidet.
+%
+%   Word changes the clause around it, as a negative quantifier does.
+
+governs_clause(Word) :-
+    current_dictionary(Dictionary),
+    once(governor(Word, Dictionary)).

@@ -10,6 +10,7 @@
 :- use_module(library(lists), [append/3, member/2, selectchk/3]).
 :- use_module('../choice', [candidates/5, marker_choice/5, structural_choice/3, word_choice/4]).
 :- use_module('../frames', [feature/3, slot/3]).
+:- use_module('../own_nouns', [own_noun/3, respelled/4]).
 
 /** <module> Drafts: source frames that carry their translations
 
@@ -32,7 +33,8 @@ draft(Source, Draft) :-
 
 draft(Source, Case, Head, Given, frame(Id, Word, Pos, Features, Cases)) :-
     Source = frame(Id, Word, Pos, Own, Fillers),
-    chosen(Source, Case, Head, Choice),
+    chosen(Source, Case, Head, Usual),
+    foldl(with_own_noun(Source), Fillers, Usual, Choice),
     Choice = choice(Target, Details, Layer),
     foldl(add_detail, Details, Own, Detailed),
     (   Target == '',
@@ -48,6 +50,19 @@ chosen(frame(_, Word, Pos, _, _), _, _, choice(Word, [], text)) :-
     !.
 chosen(Source, Case, Head, Choice) :-
     word_choice(Source, Case, Head, Choice).
+
+with_own_noun(Head, Case:Filler, Choice0, Choice) :-
+    Choice0 = choice(Target0, Details, Layer),
+    (   Layer \== own,
+        covers(Choice0, Case, Filler, _),
+        own_noun(site(Filler, Case, Head), Own, Usual),
+        respelled(Own, Usual, Target0, Target),
+        Target \== Target0
+    ->  atom_concat('with your noun ', Own, Reason),
+        structural_choice(Head, Target, Reason),
+        Choice = choice(Target, Details, Layer)
+    ;   Choice = Choice0
+    ).
 
 spoken_form(Source, Case, Head, Spoken) :-
     Source = frame(_, Word, Pos, _, _),
@@ -143,7 +158,7 @@ target_frame(Draft, frame(Id, Target, Pos, Features, Cases)) :-
     Draft = frame(Id, _, Pos, All, Fillers),
     feature(Draft, target, Target),
     without_features([target, layer, marker, particle, particle_layer, cases, covers, sets,
-                      covered, spoken, applied, lexical],
+                      covered, spoken, applied, lexical, insisted],
                      All, Kept),
     (   memberchk(particle:Particle, All)
     ->  Features = [marker:Particle|Kept]

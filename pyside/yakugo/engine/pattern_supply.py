@@ -46,6 +46,7 @@ class PatternSupply:
         self._term = lru_cache(_FORESEEN)(self._build_term)
         tables = [table for layer in layers for table in layer.patterns.feature_table.items()]
         send([("feature_table", name, [*names]) for name, names in dict(reversed(tables)).items()])
+        send([("governor", word) for word in sorted(self._morphology.clause_governors)])
 
     def describe(self, number: int) -> str:
         """Name a pattern's file and line, and quote it."""

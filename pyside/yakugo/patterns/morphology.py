@@ -25,6 +25,9 @@ _POS_VALUES = {
 class Morphology:
     """A language's `patterns.py` may offer a subclass under the same name."""
 
+    clause_governors: frozenset[str] = frozenset()
+    """The words that change the clause around them, and so fill no acquired pattern's slot."""
+
     def forms(self, tokens: Sequence[Token], index: int) -> Sequence[str]:
         """Return the ways in which a pattern may spell a token."""
         return tokens[index].lemma, tokens[index].surface
