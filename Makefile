@@ -8,7 +8,7 @@ SWIPL = swipl -q -f none --no-packs --on-error=status --on-warning=status
 HAS_JANUS_PROLOG = $(SWIPL) -g 'current_prolog_flag(version, V), V >= 90112' -t halt 2>/dev/null
 
 .PHONY: help install install-dev demo test lint test-python test-prolog check-prolog \
-	review accept words test-janus test-janus-here bench system-dictionary mongolian-costs
+	review accept words features test-janus test-janus-here bench system-dictionary mongolian-costs
 .NOTPARALLEL:
 
 help: ## List these targets
@@ -54,6 +54,9 @@ accept: install-dev ## Write those outputs into the rules and the tables, once y
 
 words: install-dev ## Add the words that they lack to the tests' fixed dictionary
 	@$(BIN)/python tests/translation/regression.py words $(ONLY)
+
+features: ## Write the cases and features that prolog/features.pl declares as Python's types
+	$(SWIPL) -g write_types -t halt scripts/feature_types.pl >pyside/yakugo/features.py
 
 test-janus: ## Test the janus bridge; in a Debian 13 root if SWI-Prolog is too old here
 	@scripts/system-packages.sh python prolog

@@ -7,6 +7,7 @@
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
+:- use_module(features, []).            % checks the names in each goal that loads after it
 
 /** <module> Case frames
 

@@ -8,7 +8,7 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(error), [domain_error/2]).
 :- use_module(library(lists), [member/2, nth1/3]).
-:- use_module(steps, [alternative/2, steps/4]).
+:- use_module(steps, [alternative/2, must_be_declared/1, steps/4]).
 
 /** <module> Applying a pair's structural rules to a draft
 
@@ -65,6 +65,7 @@ rule_set(Source-Target, Stage, Set) :-
     atomic_list_concat([Source, Target, Stage], '_', Set).
 
 adopt_rule(Set, Number, Name, Steps) :-
+    catch(must_be_declared(Steps), error(Fault, _), throw(error(Fault, context(Name, _)))),
     Steps = [First|_],
     (   \+ test_key(First, _, _)
     ->  domain_error(indexable_test, First)

@@ -1,11 +1,13 @@
 :- module(steps,
           [ steps/4,                    % +Steps, +Rule, +Site0, -Site
+            must_be_declared/1,         % +Steps
             alternative/2               % +Alternatives, ?Value
           ]).
 :- encoding(utf8).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2, select/4]).
 :- use_module('../concepts', [frame_isa/2]).
+:- use_module('../features', [must_be_case/1, must_be_feature/2]).
 :- use_module('../frames', [feature/3, filler/3]).
 :- use_module(edits, [edit/4, raised/3, wrapped/4]).
 
@@ -67,6 +69,27 @@ alternative(Alternatives, Value) :-
     (   is_list(Alternatives)
     ->  member(Value, Alternatives)
     ;   Value = Alternatives
+    ).
+
+%!  must_be_declared(+Steps) is det.
+%
+%   Raise an error if Steps name a case, a feature or a value that module `features` lacks.
+
+must_be_declared(Step) :-
+    (   \+ compound(Step)
+    ->  true
+    ;   is_list(Step)
+    ->  maplist(must_be_declared, Step)
+    ;   Step = Name:Values
+    ->  forall(alternative(Values, Value), must_be_feature(Name, Value))
+    ;   Step = unset(Names)
+    ->  forall(alternative(Names, Name), must_be_feature(Name, _))
+    ;   Step =.. [Kind, Cases|Rest],
+        memberchk(Kind, [case, as, has, each, take, drop, add, put, raise, wrap])
+    ->  forall(alternative(Cases, Case), must_be_case(Case)),
+        must_be_declared(Rest)
+    ;   Step =.. [_|Arguments],
+        must_be_declared(Arguments)
     ).
 
 test(word(Words), _, site(frame(_, Word, _, _, _), _, _)) :-

@@ -6,6 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from yakugo.features import Case, Feature
+
 MAX_DEPTH = 60
 """Analysers nest frames no deeper than this, so that every reader of frames may recurse."""
 
@@ -23,8 +25,8 @@ class Frame:
 
     word: str
     pos: str
-    features: dict[str, str] = field(default_factory=dict)
-    cases: list[tuple[str, Frame]] = field(default_factory=list)
+    features: dict[Feature, str] = field(default_factory=dict)
+    cases: list[tuple[Case, Frame]] = field(default_factory=list)
     start: int = 0
     end: int = 0
 
@@ -32,7 +34,7 @@ class Frame:
     def is_predicate(self) -> bool:
         return "tense" in self.features
 
-    def filler(self, case: str) -> Frame | None:
+    def filler(self, case: Case) -> Frame | None:
         """Return the first filler of a case."""
         return next((filler for name, filler in self.cases if name == case), None)
 
@@ -73,7 +75,7 @@ def limit_depth(root: Frame) -> None:
         waiting += [(filler, depth + 1) for filler in fillers]
 
 
-def slot_of(case: str, features: Mapping[str, str]) -> str:
+def slot_of(case: str, features: Mapping[Feature, str]) -> str:
     """Return the name by which rules know a filler: `object`, or `for` in *look for a job*."""
     return case if case in CORE_CASES else features.get("marker", case)
 

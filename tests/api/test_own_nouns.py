@@ -49,7 +49,8 @@ def test_over_many_nouns_the_rest_of_the_sentence_stays(tmp_path):
         if after.text == before.text:
             continue  # An idiom, whose translation has no word for the noun.
         assert TERM in after.text, (before.text, after.text)
-        if re.fullmatch(".+".join(map(re.escape, after.text.split(TERM))), before.text):
+        # The particle follows from the noun's class: a count such as 一杯 takes none.
+        if re.fullmatch(".+".join(map(re.escape, re.split(f"{TERM}を?", after.text))), before.text):
             respelled += 1
         else:  # Only a pattern that has no word for the noun either may give way to it.
             assert any(noun in choice.word and choice.patterns for choice in before.choices), (

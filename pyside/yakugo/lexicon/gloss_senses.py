@@ -9,16 +9,6 @@ _MOST_MEANINGS = 3
 _MOST_GLOSSES = 4
 
 
-def english_by_word(listing: str) -> dict[str, str]:
-    """Read a list of English words, each with the words that mean it.
-
-    >>> english_by_word("I:私,僕 he:彼")
-    {'私': 'I', '僕': 'I', '彼': 'he'}
-    """
-    items = (item.split(":") for item in listing.split())
-    return {word: english for english, words in items for word in words.split(",")}
-
-
 def senses_of_glosses(meanings: Sequence[Sequence[str]], hierarchy: Hierarchy) -> tuple[Sense, ...]:
     """Return a concept for each meaning, of which the first is main.
 

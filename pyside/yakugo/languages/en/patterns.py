@@ -18,6 +18,8 @@ _OPEN_CLASSES = ("noun", "verb", "adjective", "adverb")
 class Morphology(morphology.Morphology):
     """A pattern's *is* or *takes* stands for the verb in any tense."""
 
+    clause_governors = WORDS.polarity_sensitive
+
     def forms(self, tokens: Sequence[Token], index: int) -> Sequence[str]:
         surface, lemma, pos, *_ = tokens[index]
         forms = [lemma, surface, *_PRESENT_FORMS.get(lemma, ())]
