@@ -22,6 +22,7 @@ cases([ agent, object, recipient, complement, content, time, place, goal, source
         interjection, partner, unparsed
       ]).
 cases([main, doer]).                    % of the root; a subject that transfer supplies
+cases([bare, open]).                    % undecided, only while an analyser works
 
 %   features(Stage, Names, Values): Stage first gives Names, whose Values are listed or are `text`.
 
@@ -89,6 +90,14 @@ features(analysis,
 features(analysis, [grouped], [yes]).
 features(analysis,
          [sign, upto, unit, symbol, issuer, inches, year, month, day, half, ranks, counter, rough],
+         text).
+
+% What analysis and induction note for themselves while they work.
+features(parsing,
+         [ '_amount', '_answers', '_auxiliary', '_changed', '_degree', '_denied', '_linked',
+           '_manner', '_particles', '_sort', '_undone', attested, modal, mono, na, no, rareru,
+           reason, shape
+         ],
          text).
 
 % What a draft knows of its translation; see module `drafts`.

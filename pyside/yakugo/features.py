@@ -37,6 +37,8 @@ Case = Literal[
     "unparsed",
     "main",
     "doer",
+    "bare",
+    "open",
 ]
 
 Feature = Literal[
@@ -115,4 +117,23 @@ Feature = Literal[
     "ranks",
     "counter",
     "rough",
+    "_amount",
+    "_answers",
+    "_auxiliary",
+    "_changed",
+    "_degree",
+    "_denied",
+    "_linked",
+    "_manner",
+    "_particles",
+    "_sort",
+    "_undone",
+    "attested",
+    "modal",
+    "mono",
+    "na",
+    "no",
+    "rareru",
+    "reason",
+    "shape",
 ]

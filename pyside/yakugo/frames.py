@@ -11,7 +11,7 @@ from yakugo.features import Case, Feature
 MAX_DEPTH = 60
 """Analysers nest frames no deeper than this, so that every reader of frames may recurse."""
 
-CORE_CASES = frozenset({"agent", "object", "recipient"})
+CORE_CASES: frozenset[Case] = frozenset({"agent", "object", "recipient"})
 NOMINALS = frozenset({"noun", "pronoun", "name", "number"})
 
 
@@ -75,7 +75,7 @@ def limit_depth(root: Frame) -> None:
         waiting += [(filler, depth + 1) for filler in fillers]
 
 
-def slot_of(case: str, features: Mapping[Feature, str]) -> str:
+def slot_of(case: Case, features: Mapping[Feature, str]) -> str:
     """Return the name by which rules know a filler: `object`, or `for` in *look for a job*."""
     return case if case in CORE_CASES else features.get("marker", case)
 

@@ -19,6 +19,7 @@ from yakugo.dictionary.store import open_store
 from yakugo.engine.clauses import frame_term
 from yakugo.engine.translator import open_engine
 from yakugo.errors import InputError
+from yakugo.features import Feature
 from yakugo.frames import Frame
 from yakugo.induction.running.executors import Executor, executor_for
 from yakugo.languages import DEFAULT_STYLE
@@ -109,7 +110,11 @@ def _make_plain(proposed: Sequence[Proposal], language: str) -> None:
     for proposal in (each for each in proposed if each.source.startswith("^")):
         last = re.split("[XY]", proposal.target)[-1]
         ending = ending_of(last, last != proposal.target, language)
-        features = {"tense": "present", **dict(ending.features), "kind": ending.kind}
+        features: dict[Feature, str] = {
+            "tense": "present",
+            **dict(ending.features),
+            "kind": ending.kind,
+        }
         if features.pop("politeness", None) and "request" not in features.get("mood", ""):
             frame = frame_term(Frame(ending.word, "verb", features))
             plain = prolog.call("generation", "generate", language, frame, [])

@@ -11,6 +11,7 @@ from yakugo.engine.clauses import clause_text, rule_from_term
 from yakugo.engine.layers import Layer, block_key
 from yakugo.engine.pattern_supply import PatternSupply
 from yakugo.errors import DictionaryError
+from yakugo.features import Feature
 from yakugo.frames import NOMINALS, Frame, Sentence, slot_of
 from yakugo.lexicon.general import general_lexicon
 from yakugo.pairs import LanguagePair
@@ -120,7 +121,7 @@ class Knowledge:
             self._add_facts(self._links_above(name))
         else:
             unlisted_name = name.istitle() and not any(s.main for s in self.hierarchy.senses(name))
-            features = {"entity": "person"} if unlisted_name else {}
+            features: dict[Feature, str] = {"entity": "person"} if unlisted_name else {}
             self.supply_concepts([Frame(name, "noun", features)])
 
     def look_up(self, uses: Sequence[tuple[str, str]]) -> list[tuple[str, str]]:

@@ -150,7 +150,9 @@ class PatternSupply:
                 token._replace(pos=p) for p in self._morphology.other_parts_of_speech(token)
             ]
         for reading in readings:
-            features = {name: (value,) for name, value in (frame.features if frame else {}).items()}
+            features: dict[str, Sequence[str]] = {
+                name: (value,) for name, value in (frame.features if frame else {}).items()
+            }
             known = {**features, **self._morphology.features(reading, frame)}
             if frame and reading is token:
                 known["pos"] = [*known["pos"], *pos_values(frame.pos)]

@@ -3,6 +3,7 @@
 Such a place is named by a marker: `as_subject`, `as_object` and so on; see docs/rules.md.
 """
 
+from yakugo.features import Case
 from yakugo.induction.alignment.nodes import Node
 from yakugo.induction.conventions import PairConventions
 
@@ -35,6 +36,6 @@ class ByPosition(PairConventions):
         return under_verb or marker not in _ARGUMENTS or slot in ("recipient", "complement")
 
 
-def filler_of(node: Node, *cases: str) -> Node | None:
+def filler_of(node: Node, *cases: Case) -> Node | None:
     """Return a node's first filler of any of some cases."""
     return next((filler for filler in node.fillers if filler.case in cases), None)

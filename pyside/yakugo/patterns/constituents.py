@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from yakugo.features import Case
 from yakugo.frames import NOMINALS, Frame, Token
 
-_OF_A_NOUN = frozenset(
+_OF_A_NOUN: frozenset[Case] = frozenset(
     {"attribute", "owner", "compound", "determiner", "quantity", "apposition", "relative"}
 )
 _MAY_FOLLOW_A_NOUN = _OF_A_NOUN | {"conjunct", "oblique", "place", "content", "purpose", "source"}

@@ -3,9 +3,19 @@
 from typing import NamedTuple
 
 from yakugo.analysis import analyser_for
+from yakugo.features import Feature
 from yakugo.languages import language_of
 
-_INFLECTING = ("tense", "aspect", "polarity", "voice", "modality", "mood", "benefit", "politeness")
+_INFLECTING: tuple[Feature, ...] = (
+    "tense",
+    "aspect",
+    "polarity",
+    "voice",
+    "modality",
+    "mood",
+    "benefit",
+    "politeness",
+)
 
 
 class Ending(NamedTuple):
@@ -15,7 +25,7 @@ class Ending(NamedTuple):
     written: str
     word: str
     kind: str
-    features: tuple[tuple[str, str], ...] = ()
+    features: tuple[tuple[Feature, str], ...] = ()
 
 
 def ending_of(words: str, after_slot: bool, language: str) -> Ending:

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
+from yakugo.features import Case, Feature
 from yakugo.frames import Frame, slot_of
 
-Row = tuple[str, str, dict[str, str], str, int, int, int]
+Row = tuple[str, str, dict[Feature, str], Case, int, int, int]
 """A frame's word, part of speech, features, case, head's row (-1 for none), start and end."""
 
 
@@ -18,8 +19,8 @@ class Node:
     index: int
     word: str
     pos: str
-    features: dict[str, str]
-    case: str
+    features: dict[Feature, str]
+    case: Case
     head: Node | None
     start: int
     end: int
@@ -36,7 +37,7 @@ def rows_of(frames: Iterable[Frame]) -> list[Row]:
     return rows
 
 
-def _add_rows(rows: list[Row], frame: Frame, case: str, head: int) -> None:
+def _add_rows(rows: list[Row], frame: Frame, case: Case, head: int) -> None:
     index = len(rows)
     rows.append((frame.word, frame.pos, frame.features, case, head, frame.start, frame.end))
     for filler_case, filler in frame.cases:

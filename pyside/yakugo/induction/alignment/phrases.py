@@ -7,13 +7,14 @@ by linking are attached to the neighbouring link that the evidence ties them to.
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from yakugo.features import Case
 from yakugo.frames import NOMINALS
 from yakugo.induction.alignment.linking import Evidence, Links
 from yakugo.induction.alignment.nodes import Node
 from yakugo.induction.conventions import FULL_MATCH, PARTIAL_MATCH, PairConventions
 
 _MOST_COVERED = 2
-_NEVER_PART_OF_A_PHRASE = frozenset(
+_NEVER_PART_OF_A_PHRASE: frozenset[Case] = frozenset(
     {"conjunct", "vocative", "unparsed", "circumstance", "relative"}
 )
 _BESIDE_OTHERS = frozenset({"object", "oblique", "place", "complement"})

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from yakugo.concepts import Hierarchy
+from yakugo.features import Case, Feature
 from yakugo.induction.alignment.linking import Evidence, links_by_case, links_by_evidence
 from yakugo.induction.alignment.nodes import Node, unlink
 from yakugo.induction.alignment.phrases import Phrase, Phrases, phrases_of
@@ -18,8 +19,10 @@ _UNMARKED_CASES = frozenset({"determiner", "attribute", "relative", "vocative", 
     "connective",
     "unparsed",
 }
-_DENYING = {"polarity", "inner_polarity", "modality", "mood", "marker"}
-_MAPPED_CASES_AS_SLOTS = frozenset({"agent", "object", "recipient", "content", "complement"})
+_DENYING: set[Feature] = {"polarity", "inner_polarity", "modality", "mood", "marker"}
+_MAPPED_CASES_AS_SLOTS: frozenset[Case] = frozenset(
+    {"agent", "object", "recipient", "content", "complement"}
+)
 
 
 class Example(NamedTuple):

@@ -7,15 +7,31 @@ its entity and the senses that its translation shows.
 
 from collections.abc import Mapping, Sequence
 
+from yakugo.features import Feature
 from yakugo.frames import NOMINALS
 from yakugo.induction.alignment.nodes import Node
 from yakugo.rules import ANY_FILLER
 
-_TELLING_FEATURES = frozenset(
-    {"tense", "aspect", "polarity", "voice", "mood", "modality", "form", "gap", "det", "number"}
-    | {"degree", "existential", "entity", "wh", "asks"}
+_TELLING_FEATURES: frozenset[Feature] = frozenset(
+    {
+        "tense",
+        "aspect",
+        "polarity",
+        "voice",
+        "mood",
+        "modality",
+        "form",
+        "gap",
+        "det",
+        "number",
+        "degree",
+        "existential",
+        "entity",
+        "wh",
+        "asks",
+    }
 )
-_HEAD_FEATURES = ("mood", "modality", "polarity", "voice")
+_HEAD_FEATURES: tuple[Feature, ...] = ("mood", "modality", "polarity", "voice")
 _SWAYED_BY_TOPIC = frozenset({"noun", "verb", "adjective"})
 _SWAYED_BY_MOOD = frozenset({"pronoun", "determiner", "adverb"})
 

@@ -6,6 +6,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from yakugo.acquisition.patterns import Template
+from yakugo.features import Case, Feature
 from yakugo.frames import NOMINALS
 from yakugo.induction.alignment.linking import Links
 from yakugo.induction.alignment.nodes import Node
@@ -26,9 +27,13 @@ _COLLOQUIAL = re.compile(
     "俺|僕|あたし|お前|[XYァ-ヶー]って|こと(?:ある|ない)|[っしんいえ][てで](?:る|た(?!い)|ない)"
 )
 _SPOKEN_ENDING = re.compile("(?<=[だたいるうくすつぬぶむん])(?:よ|わ|ぞ|ぜ|さ|のよ|わよ)$")
-_INFLECTION = ("tense", "polarity", "voice", "modality", "aspect", "mood")
-_NOT_OF_A_NOUN = frozenset({"connective", "unparsed", "vocative", "interjection", "conjunct"})
-_NOT_OF_A_PREDICATE = frozenset({"conjunct", "circumstance", "connective", "unparsed", "vocative"})
+_INFLECTION: tuple[Feature, ...] = ("tense", "polarity", "voice", "modality", "aspect", "mood")
+_NOT_OF_A_NOUN: frozenset[Case] = frozenset(
+    {"connective", "unparsed", "vocative", "interjection", "conjunct"}
+)
+_NOT_OF_A_PREDICATE: frozenset[Case] = frozenset(
+    {"conjunct", "circumstance", "connective", "unparsed", "vocative"}
+)
 
 
 class _Slot(NamedTuple):

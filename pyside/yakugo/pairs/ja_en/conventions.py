@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from yakugo.features import Case
 from yakugo.frames import NOMINALS
 from yakugo.induction.alignment.nodes import Node
 from yakugo.induction.configurational import ByPosition, filler_of
@@ -12,7 +13,8 @@ from yakugo.pairs.en_ja import conventions as en_ja
 
 _KINDS = {"interjection": "expression", "conjunction": "adverb", "number": "name"}
 _FORM_MARKERS = {"gerund": "ing", "participle": "ing", "bare": "bare"}
-_DETERMINED = ("determiner", "quantity")
+_ACTIVE_CASES: dict[Case, Case] = {"object": "agent", "agent": "means"}
+_DETERMINED: tuple[Case, ...] = ("determiner", "quantity")
 _FORM_NAMES = {"agent": "subject_form", "object": "object_form"}
 
 
@@ -49,7 +51,7 @@ class Conventions(ByPosition):
         target.pos = "adjective"
         del target.features["voice"]
         for filler in target.fillers:
-            filler.case = {"object": "agent", "agent": "means"}.get(filler.case, filler.case)
+            filler.case = _ACTIVE_CASES.get(filler.case, filler.case)
 
     def rendering(
         self, source: Node, target: Node, lead: Sequence[Node], line: str

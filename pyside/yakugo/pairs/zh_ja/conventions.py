@@ -1,9 +1,11 @@
 """The conventions of Chinese to Japanese, and what a pair may teach about separable verbs."""
 
 from collections.abc import Iterator, Sequence
+from typing import cast
 
 from yakugo.analysis import analyser_for
 from yakugo.analysis.marked import analyse_lines
+from yakugo.features import Feature
 from yakugo.frames import NOMINALS, Frame, Sentence
 from yakugo.induction.alignment.nodes import Node
 from yakugo.induction.conventions import FULL_MATCH, NO_MATCH, Pairs, Rendering
@@ -41,7 +43,7 @@ class Conventions(IntoJapanese):
                 [analysed[index]] = analyse_lines(Analyser(taught), pair.source, [line])
                 for frame in _frames(analysed[index]):
                     if frame.features.get("insertion") in taught.insertions:
-                        frame.features["lesson"] = " ".join(
+                        frame.features["attested"] = " ".join(
                             taught.insertions[frame.features["insertion"]]
                         )
         return analysed
@@ -62,8 +64,8 @@ class Conventions(IntoJapanese):
         return (SPLITS,) if is_new and source.features.get("separable") == source.word else ()
 
     def attested_markers(self, source: Node) -> Iterator[tuple[str, Pairs]]:
-        if (names := source.features.get("lesson")) is not None:
-            features = tuple((name, source.features[name]) for name in names.split())
+        if (names := source.features.get("attested")) is not None:
+            features = tuple((name, source.features[cast(Feature, name)]) for name in names.split())
             yield insertion_marker(source.features["insertion"]), (SPLITS, *features)
 
 

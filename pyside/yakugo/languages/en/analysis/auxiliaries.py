@@ -1,5 +1,8 @@
 """Reading a verb's auxiliaries, and the verbs that act as such, as features of its clause."""
 
+from typing import cast
+
+from yakugo.features import Feature
 from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.tree import AUXILIARIES, SUBJECTS, Node, promote
 from yakugo.languages.en.analysis.words import FINITE_TAGS
@@ -25,7 +28,7 @@ def absorb_auxiliaries(verb: Node) -> Node:
         _modal(verb, modal.lemma)
     elif (better := verb.word(WORDS.advisory_adverb)) and better.index < verb.index:  # had better
         features.pop("aspect", None)
-        features.update(tense="present", modality="advice")
+        features |= {"tense": "present", "modality": "advice"}
         better.dissolve("auxiliary")
     lemmas = {aux.lemma for aux in said}
     for aux in said:
@@ -43,12 +46,12 @@ def absorb_auxiliaries(verb: Node) -> Node:
     return inner or verb
 
 
-def _inflection(verb: Node, said: list[Node]) -> dict[str, str]:
+def _inflection(verb: Node, said: list[Node]) -> dict[Feature, str]:
     chain = [*said, verb]
     lemmas = {aux.lemma for aux in said}
     first = chain[0]
     is_past = first.tag == "VBD" or (first is not verb and first.lower in WORDS.past_auxiliaries)
-    features = {"tense": "past" if is_past else "present"}
+    features: dict[Feature, str] = {"tense": "past" if is_past else "present"}
     has_gerund = any(node.tag == "VBG" for node in chain[1:])
     is_progressive = has_gerund and lemmas & WORDS.progressive_auxiliary
     if lemmas & WORDS.perfect_auxiliary and verb.tag != "VB":
@@ -124,7 +127,7 @@ def _is_setting(subject: Node | None) -> bool:
     )
 
 
-def _negated_modality(features: dict[str, str], modal: str) -> None:
+def _negated_modality(features: dict[Feature, str], modal: str) -> None:
     modality = features.get("modality")
     if modality in ("obligation", "permission"):
         del features["polarity"]
@@ -173,7 +176,7 @@ def _verb_below(verb: Node, auxiliaries: set[str]) -> Node | None:
     if name == "tense" and outer["tense"] == "past":
         name, value = "modality", "intention"  # was going to
     own.update({key: said for key, said in outer.items() if key not in ("aspect", "voice")})
-    own["inner_modality" if name == "modality" and name in own else name] = value
+    own["inner_modality" if name == "modality" and name in own else cast(Feature, name)] = value
     if value == "obligation" and "polarity" in outer:
         _negated_modality(own, "have")
     for child in inner.all("nsubjpass", "nsubj"):

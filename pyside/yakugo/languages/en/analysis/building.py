@@ -1,5 +1,6 @@
 """Building the frames of a repaired tree, heads first."""
 
+from yakugo.features import Case, Feature
 from yakugo.frames import Frame
 from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis import numerals
@@ -12,8 +13,8 @@ from yakugo.languages.en.analysis.tokenising import Kind
 from yakugo.languages.en.analysis.tree import AUXILIARIES, SUBJECTS, Node, Tree, promote
 
 _DEGREES = {"JJR": "comparative", "RBR": "comparative", "JJS": "superlative", "RBS": "superlative"}
-_UNABLE = {"modality": "ability", "polarity": "negative"}
-_FRAGMENTS = {
+_UNABLE: dict[Feature, str] = {"modality": "ability", "polarity": "negative"}
+_FRAGMENTS: dict[str, dict[Feature, str]] = {
     "inability": {"tense": "present", **_UNABLE},
     "failure": {"tense": "past", **_UNABLE},
     "activity": {"tense": "present", "aspect": "progressive"},
@@ -22,7 +23,7 @@ _FRAGMENTS = {
     "description": {"tense": "present"},
     "passive": {"tense": "present", "voice": "passive"},
 }
-_SHARED_WITH_CONJUNCT = ("tense", "mood", "modality", "form")
+_SHARED_WITH_CONJUNCT: tuple[Feature, ...] = ("tense", "mood", "modality", "form")
 
 
 def sentence_frame(tree: Tree) -> Frame | None:
@@ -44,7 +45,7 @@ def sentence_frame(tree: Tree) -> Frame | None:
     elif builder.asks and not any("mood" in inner.features for inner in frame.walk()):
         features["mood"] = "question"
     elif not builder.asks and _exclaims(tree):
-        features.update(mood="exclamation", tense=features.get("tense", "present"))
+        features |= {"mood": "exclamation", "tense": features.get("tense", "present")}
     if tree.quote:
         features["quote"] = tree.quote
     if "!" in tree.stop or not (tree.stop or builder.asks):
@@ -63,7 +64,7 @@ def _complete(clause: Frame, fragment: str) -> None:
     """Give a fragment, and the verbs that share its opening, what its prompt stood for."""
     for name in ("mood", "form"):
         clause.features.pop(name, None)
-    clause.features.update(_FRAGMENTS[fragment], fragment=fragment)
+    clause.features |= {**_FRAGMENTS[fragment], "fragment": fragment}
     following = clause.filler("conjunct")
     if following and following.features.get("shares") and fragment != "passive":
         _complete(following, fragment)
@@ -124,7 +125,7 @@ class _Builder:
         standing = next(node for node in head.children if node not in others)
         return standing.detach(), frame
 
-    def _filler(self, child: Node, head: Frame, link: str) -> tuple[str, Frame]:
+    def _filler(self, child: Node, head: Frame, link: str) -> tuple[Case, Frame]:
         parent = child.head
         is_conjunct = child.dep == "conj"
         shares = is_conjunct and child.is_verb and not child.child(*SUBJECTS, *AUXILIARIES)
@@ -148,7 +149,7 @@ class _Builder:
         node.head = None
         return case, filler
 
-    def _prepositional(self, preposition: Node, head: Frame) -> list[tuple[str, Frame]]:
+    def _prepositional(self, preposition: Node, head: Frame) -> list[tuple[Case, Frame]]:
         inner = preposition.child("pobj", "pcomp", "prep", "amod", "acomp")
         if inner is None or (preposition.dep == "dative" and preposition.pos != "particle"):
             return [self._filler(preposition, head, "")]

@@ -1,13 +1,15 @@
 """Which case a dependent fills, from its relation, its preposition and its meaning."""
 
 from functools import lru_cache
+from typing import cast
 
 from yakugo.concepts.wordnet import WordNet
+from yakugo.features import Case
 from yakugo.frames import Frame
 from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.tree import Node
 
-_BY_RELATION = {
+_BY_RELATION: dict[str, Case] = {
     **dict.fromkeys(("nsubj", "csubj"), "agent"),
     **dict.fromkeys(("dobj", "nsubjpass", "csubjpass", "pobj"), "object"),
     **dict.fromkeys(("acomp", "attr", "oprd"), "complement"),
@@ -19,13 +21,13 @@ _BY_RELATION = {
     **{"appos": "apposition", "relcl": "relative", "conj": "conjunct", "cc": "connective"},
     **{"intj": "interjection", "advcl": "circumstance", "label": "label"},
 }
-_BY_PREPOSITION = WORDS.by_word("prepositional_cases")
+_BY_PREPOSITION = cast(dict[str, Case], WORDS.by_word("prepositional_cases"))
 _TIME = 28
 _ANIMATE = (5, 18)
 _CONCRETE = (3, 5, 6, 8, 13, 14, 15, 17, 20, 27)  # WordNet's files of things that have a place
 
 
-def case_of(node: Node, filler: Frame, head: Frame) -> str:
+def case_of(node: Node, filler: Frame, head: Frame) -> Case:
     """Return the case of a filler that has no preposition."""
     dep, word = node.dep, filler.word
     if dep in ("advmod", "npadvmod", "dep") or (dep == "attr" and word in WORDS.place_adverbs):
@@ -65,7 +67,7 @@ def _is_compared(head: Frame) -> bool:
     return head.pos in ("adjective", "adverb")
 
 
-def _adverbial(node: Node, filler: Frame, head: Frame) -> str:
+def _adverbial(node: Node, filler: Frame, head: Frame) -> Case:
     word = filler.word
     if "wh" in filler.features and head.pos == "verb" and filler.start > head.start:
         return "content"  # I don't know why.
@@ -89,7 +91,7 @@ def _adverbial(node: Node, filler: Frame, head: Frame) -> str:
     return "unparsed" if node.dep == "dep" and filler.pos != "adverb" else "manner"
 
 
-def prepositional_case(preposition: str, filler: Frame, head: Frame) -> str:
+def prepositional_case(preposition: str, filler: Frame, head: Frame) -> Case:
     if filler.is_predicate and preposition not in WORDS.prepositions_of_complement_clauses:
         return "circumstance"
     if preposition in WORDS.temporal_prepositions and is_time(filler):

@@ -19,7 +19,7 @@ def settle_designations(tree: Tree) -> None:
     for node in tree.shown:
         if node.head and node.kind in (Kind.NUMERAL, Kind.LITERAL):
             if node.pos == "number" and not node.features and _is_age(tree, node):
-                node.features.update(entity="measure", unit="age")
+                node.features |= {"entity": "measure", "unit": "age"}
             elif not _designates(tree, node) and node.pos == "number" and not node.features:
                 _year_or_type(tree, node)
 

@@ -97,7 +97,7 @@ def _question(verb: Node, subject: str, *, is_polite: bool) -> tuple[Node, str]:
         and modal in WORDS.permission_asking_modals
         and not is_open
     ):
-        features.update(tense="present", modality="permission")
+        features |= {"tense": "present", "modality": "permission"}
     elif modal in WORDS.conditional_modal:
         features.pop("modality", None)
     return verb, "question"

@@ -244,7 +244,7 @@ def _number(tree: Tree, rest: Sequence[Node]) -> int:
     rank, _, unit = first.lower.rpartition("-")
     if unit in WORDS.ranked_nouns and numerals.ordinal(rank):
         first.lemma, first.pos = numerals.ordinal(rank) or rank, "number"  # fifth-floor
-        first.features.update(entity="ordinal", ranks=unit)
+        first.features |= {"entity": "ordinal", "ranks": unit}
     if first.features:  # a value, which is whole already
         return 1
     if first.kind == Kind.WORD and first.tag in ("JJ", "NN", "CD", "NNP"):

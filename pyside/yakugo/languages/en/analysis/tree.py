@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator
 
+from yakugo.features import Feature
 from yakugo.languages.en.analysis.lemmas import lemma_and_pos
 from yakugo.languages.en.analysis.words import ROOT, Parse, Word
 
@@ -26,7 +27,7 @@ class Node:
         self.kind, self.start, self.end, self.dep = word.kind, word.start, word.end, word.dep
         self.head: Node | None = None
         self.children: list[Node] = []
-        self.features: dict[str, str] = dict(word.features or ())
+        self.features: dict[Feature, str] = dict(word.features or ())
         self.retag(word.tag)
         if (
             word.dep == "hidden" and self.pos == "noun"

@@ -2,8 +2,9 @@
 
 import re
 from decimal import Decimal
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
+from yakugo.features import Feature
 from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.numerals import cardinal
 from yakugo.segments.conventions import conventions_of
@@ -71,7 +72,7 @@ class Value(NamedTuple):
     """A number in figures, what is known of it, a word to parse in its place, and its end."""
 
     figures: str
-    features: dict[str, str]
+    features: dict[Feature, str]
     stand_in: str
     end: int
 
@@ -89,7 +90,7 @@ def value_at(line: str, start: int) -> Value | None:
         return None
     if match := _CLOCK.match(line, start):
         time = f"{int(match['hour'])}:{match['minute'] or '00'}"
-        features = {"entity": "clock", "half": f"{match['half'].lower()}m"}
+        features: dict[Feature, str] = {"entity": "clock", "half": f"{match['half'].lower()}m"}
         return Value(time, features, "noon", match.end())
     if (match := _DECADE.match(line, start)) and _is_decade(match):
         is_age = line[:start].lower().endswith(_BEFORE_AGES)
@@ -133,7 +134,9 @@ def _decade_in_words(line: str, start: int, end: int) -> Value | None:
     if not tens or not before.endswith(_BEFORE_DECADES):
         return None
     is_age = before.endswith(_BEFORE_AGES)
-    features = {"entity": "measure", "unit": "age group"} if is_age else {"entity": "decade"}
+    features: dict[Feature, str] = (
+        {"entity": "measure", "unit": "age group"} if is_age else {"entity": "decade"}
+    )
     return Value(tens, features, "1980s", end)
 
 
@@ -149,9 +152,9 @@ def _fraction_at(line: str, start: int) -> Value | None:
 
 
 def _date(match: re.Match[str]) -> Value:
-    parts = {name: text for name, text in match.groupdict().items() if text}
+    parts = {cast(Feature, name): text for name, text in match.groupdict().items() if text}
     month = next(n for n, name in enumerate(_MONTHS, 1) if parts["month"][:3] == name[:3])
-    features = {"entity": "date", **parts, "month": str(month)}
+    features: dict[Feature, str] = {"entity": "date", **parts, "month": str(month)}
     if day := features.get("day"):
         features["day"] = str(int(day))
     return Value(features.get("day", str(month)), features, "Monday", match.end())
@@ -171,7 +174,8 @@ def _quantity(line: str, start: int) -> Value | None:
         match = _QUANTITY.match(line, start, match.start("dash"))
     if not match or role_of(match["figures"]) not in (None, Role.VALUE, Role.NUMBER, Role.ONE):
         return None
-    figures, features = match["figures"], {}
+    figures = match["figures"]
+    features: dict[Feature, str] = {}
     scale = _SCALES[match["scale"].lower()] if match["scale"] else 1
     if role_of(figures) and scale > 1:
         return None
@@ -208,11 +212,13 @@ def _scaled(figures: str, scale: int) -> str:
     return plain if scale == 1 else f"{(Decimal(plain) * scale).normalize():f}"
 
 
-def _measure(match: re.Match[str]) -> dict[str, str]:
+def _measure(match: re.Match[str]) -> dict[Feature, str]:
     symbol = (match["symbol"] or "").strip()
     if currency := (match["currency"] or "").strip():
-        issuer = {"issuer": currency[:-1].replace(".", "")} if len(currency) > 1 else {}
-        return {"entity": "money", "unit": CURRENCIES[currency[-1]], **issuer}
+        money: dict[Feature, str] = {"entity": "money", "unit": CURRENCIES[currency[-1]]}
+        if len(currency) > 1:
+            money["issuer"] = currency[:-1].replace(".", "")
+        return money
     if match["unit"]:
         return {"entity": "measure", "unit": "age" if match["age"] else match["unit"]}
     if symbol in _UNIT_WORDS:

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from yakugo.features import Feature
+
 ROOT = -1
 FINITE_TAGS = frozenset({"VBZ", "VBP", "VBD", "MD"})
 
@@ -17,7 +19,7 @@ class Word(NamedTuple):
     tag: str
     dep: str
     head: int
-    features: Mapping[str, str] | None = None
+    features: Mapping[Feature, str] | None = None
 
 
 class Parse(NamedTuple):

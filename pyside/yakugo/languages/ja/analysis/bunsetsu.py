@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from yakugo.features import Case
 from yakugo.frames import Frame
 from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.analysis.inflection import Inflection, inflections
@@ -87,7 +88,7 @@ def _punctuate(phrase: Bunsetsu, mark: str) -> None:
 
 def _compounded(reading: Reading, word: Word) -> Word:
     """Hang a run of nouns under its last: 国際 + 電話."""
-    firsts: list[tuple[str, Frame]] = []
+    firsts: list[tuple[Case, Frame]] = []
     if word.frame.word in WORDS.approximator and reading.morphemes[word.after].tag.pos == "number":
         word.frame.pos = word.frame.features["kind"] = "adverb"
     while len(firsts) < _MOST_COMPOUNDED and word.frame.pos in NOMINALS:
@@ -113,7 +114,7 @@ def _compounded(reading: Reading, word: Word) -> Word:
     return word
 
 
-def _compound_case(first: Word, second: Word) -> str | None:
+def _compound_case(first: Word, second: Word) -> Case | None:
     left, right = first.frame, second.frame
     if right.pos not in NOMINALS:
         return None

@@ -1,5 +1,6 @@
 """From a tree of bunsetsu to a frame: the case that each dependent fills."""
 
+from yakugo.features import Case
 from yakugo.frames import Frame
 from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.analysis.bunsetsu import Bunsetsu
@@ -93,7 +94,7 @@ def _coordinated(last: Bunsetsu) -> Frame:
 _WORD_FEATURES = frozenset("kind normal entity counter suffix wh quote".split())
 
 
-def _case(phrase: Bunsetsu, head: Bunsetsu) -> str:
+def _case(phrase: Bunsetsu, head: Bunsetsu) -> Case:
     frame = phrase.frame
     if phrase.link == "unparsed":
         return "unparsed"
@@ -118,7 +119,7 @@ def _case(phrase: Bunsetsu, head: Bunsetsu) -> str:
     return _bare_case(phrase, head)
 
 
-def _adnominal_case(phrase: Bunsetsu, noun: Frame) -> str:
+def _adnominal_case(phrase: Bunsetsu, noun: Frame) -> Case:
     frame, marker = phrase.frame, phrase.marker
     if frame.pos == "determiner":
         return "attribute" if frame.word in WORDS.adjectival_determiners else "determiner"
@@ -146,7 +147,7 @@ def _is_plain_modifier(frame: Frame) -> bool:
     return is_plain and all(case in ("manner", "standard") for case, _ in frame.cases)
 
 
-def _adverbial_case(phrase: Bunsetsu, head: Frame) -> str:
+def _adverbial_case(phrase: Bunsetsu, head: Frame) -> Case:
     frame = phrase.frame
     if phrase.pause and frame.filler("agent"):  # 空は青く、風もない
         frame.features["marker"] = "stem"
@@ -158,7 +159,7 @@ def _adverbial_case(phrase: Bunsetsu, head: Frame) -> str:
     return "complement" if is_among(head, WORDS.copular_verbs) else "manner"
 
 
-def _clause_case(phrase: Bunsetsu, head: Frame) -> str:
+def _clause_case(phrase: Bunsetsu, head: Frame) -> Case:
     marker = phrase.marker
     if phrase.shape == "nominal":
         if marker in WORDS.nominalisers:
@@ -192,7 +193,7 @@ def _clause_case(phrase: Bunsetsu, head: Frame) -> str:
     return "standard" if marker in WORDS.comparative else "circumstance"
 
 
-def _marked_case(frame: Frame, marker: str, head: Frame) -> str:
+def _marked_case(frame: Frame, marker: str, head: Frame) -> Case:
     if marker in WORDS.dative:
         return _dative_case(frame, head)
     if marker in WORDS.genitive:
@@ -209,7 +210,7 @@ def _marked_case(frame: Frame, marker: str, head: Frame) -> str:
     return case
 
 
-def _dative_case(frame: Frame, head: Frame) -> str:
+def _dative_case(frame: Frame, head: Frame) -> Case:
     if head.word in WORDS.resultative_verbs:
         return (
             "time"
@@ -229,7 +230,7 @@ def _dative_case(frame: Frame, head: Frame) -> str:
     return "recipient" if is_given and is_animate(frame) else "oblique"
 
 
-def _bare_case(phrase: Bunsetsu, head: Bunsetsu) -> str:
+def _bare_case(phrase: Bunsetsu, head: Bunsetsu) -> Case:
     frame = phrase.frame
     is_marked = "topic" in frame.features or "focus" in frame.features
     if is_time(frame) and not (is_marked and head.is_nominal and is_time(head.frame)):
@@ -250,11 +251,11 @@ def _bare_case(phrase: Bunsetsu, head: Bunsetsu) -> str:
     return "open"
 
 
-def _with_methods_lifted(verb: Frame, cases: list[tuple[str, Frame]]) -> list[tuple[str, Frame]]:
+def _with_methods_lifted(verb: Frame, cases: list[tuple[Case, Frame]]) -> list[tuple[Case, Frame]]:
     """In 新方式による装置を作る the method is that of the making."""
     if not is_among(verb, WORDS.verbs_of_making):
         return cases
-    lifted = []
+    lifted: list[tuple[Case, Frame]] = []
     for case, filler in cases:
         for noun in filler.walk() if case == "object" else ():
             methods = [filled for filled in noun.cases if _is_method(filled[1])]
@@ -272,9 +273,9 @@ def _is_method(noun: Frame) -> bool:
     )
 
 
-def _float_quantifiers(cases: list[tuple[str, Frame]]) -> list[tuple[str, Frame]]:
+def _float_quantifiers(cases: list[tuple[Case, Frame]]) -> list[tuple[Case, Frame]]:
     """Move the count in 切手を三枚買う under its noun."""
-    kept: list[tuple[str, Frame]] = []
+    kept: list[tuple[Case, Frame]] = []
     for (case, filler), (_, following) in zip(cases, [*cases[1:], cases[-1]], strict=True):
         is_count = case == "manner" and filler.pos == "number" and is_quantity(filler)
         if (

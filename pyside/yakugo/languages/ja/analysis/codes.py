@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from yakugo.features import Case
 from yakugo.frames import NOMINALS, Frame
 from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.analysis.meanings import is_among, is_animate, is_place, is_time
@@ -52,7 +53,7 @@ def codes_of(line: str, frame: Frame, level: int = 0) -> Iterator[Code]:
         yield Code("PRE", frame, level, predicate_subcodes(line, frame))
 
 
-def main_code(case: str, filler: Frame, head: Frame) -> str:
+def main_code(case: Case, filler: Frame, head: Frame) -> str:
     """Return the code of Table 1 that a filler has, or `PAR`, or `ADV` for any other adverbial."""
     if case in _MODIFIERS or not head.is_predicate:
         return "ATT"

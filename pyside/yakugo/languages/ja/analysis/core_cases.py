@@ -1,5 +1,6 @@
 """Agent and object, where the particle is hidden by は, left out, or turned round by the voice."""
 
+from yakugo.features import Case
 from yakugo.frames import Frame
 from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.analysis.meanings import (
@@ -11,7 +12,7 @@ from yakugo.languages.ja.analysis.meanings import (
     takes_ga_object,
 )
 
-Cases = list[tuple[str, Frame]]
+Cases = list[tuple[Case, Frame]]
 
 
 def settle_core_cases(head: Frame, cases: Cases) -> None:
@@ -34,7 +35,7 @@ def settle_core_cases(head: Frame, cases: Cases) -> None:
         _find_causee(cases)
 
 
-def _has(cases: Cases, *wanted: str) -> bool:
+def _has(cases: Cases, *wanted: Case) -> bool:
     return any(case in wanted for case, _ in cases)
 
 
@@ -50,7 +51,7 @@ def _find_ga_object(head: Frame, cases: Cases) -> None:
             return
 
 
-def _open_case(head: Frame, filler: Frame, cases: Cases) -> tuple[str, str]:
+def _open_case(head: Frame, filler: Frame, cases: Cases) -> tuple[Case, str]:
     has_agent = _has(cases, "agent")
     is_thing = not is_animate(filler)
     if not _has(cases, "object", "content") and head.features.get("voice") != "passive":
@@ -69,7 +70,7 @@ def _open_case(head: Frame, filler: Frame, cases: Cases) -> tuple[str, str]:
 
 
 def _undo_passive(cases: Cases) -> None:
-    subject = "recipient" if _has(cases, "object") else "object"
+    subject: Case = "recipient" if _has(cases, "object") else "object"
     has_doer = False
     for index in reversed(range(len(cases))):
         case, filler = cases[index]

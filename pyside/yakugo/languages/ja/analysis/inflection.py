@@ -3,12 +3,13 @@
 import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
+from yakugo.features import Feature
 from yakugo.languages.ja.analysis.endings import ENDINGS, VOICES_AND_ASPECTS
 from yakugo.languages.ja.analysis.paradigms import PARADIGMS
 
-Features = tuple[tuple[str, str], ...]
+Features = tuple[tuple[Feature, str], ...]
 
 _COPULAS = ("だ", "な", "です")
 _MOST_LETTERS = 40
@@ -88,24 +89,25 @@ def _steps(paradigm: str) -> dict[str, list[_Step]]:
 
 def _parse(features: str) -> Features:
     pairs = (feature.partition(":") for feature in features.split())
-    return tuple((name, value) for name, _, value in pairs)
+    return tuple((cast(Feature, name), value) for name, _, value in pairs)
 
 
 def _summarise(length: int, steps: tuple[Features, ...]) -> Inflection:
-    features = {"tense": "present"}
+    features: dict[Feature, str] = {"tense": "present"}
     for step in steps:
         for name, value in step:
             _add(features, name, value)
     return Inflection(length, features.pop("shape", "marked"), tuple(features.items()))
 
 
-def _add(features: dict[str, str], name: str, value: str) -> None:
+def _add(features: dict[Feature, str], name: Feature, value: str) -> None:
     if name == "modality":  # 来なかったかもしれない
         if features["tense"] == "past":
             features["inner_tense"], features["tense"] = "past", "present"
-        for plain in ("polarity", "modality"):
-            if plain in features:
-                features[f"inner_{plain}"] = features.pop(plain)
+        if "polarity" in features:
+            features["inner_polarity"] = features.pop("polarity")
+        if "modality" in features:
+            features["inner_modality"] = features.pop("modality")
     elif name == "voice" and features.get("voice") == "causative":  # 食べさせられる
         value = "causative_passive"
     elif name == "polarity" and name in features:  # 来ないわけではない

@@ -13,7 +13,7 @@ def settle_features(phrase: Bunsetsu) -> None:
         features["inner_modality" if "modality" in features else "modality"] = "ability"
     if phrase.frame.word in WORDS.negative_existentials and "polarity" not in features:
         phrase.frame.word, phrase.frame.pos = "ある", "verb"
-        features.update(kind="godan", normal="有る")
+        features |= {"kind": "godan", "normal": "有る"}
         features["inner_polarity" if "modality" in features else "polarity"] = "negative"
     features.pop("mono", None)
     features.pop("na", None)

@@ -2,6 +2,7 @@
 
 import re
 
+from yakugo.features import Feature
 from yakugo.frames import Frame
 from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.analysis.reading import Reading
@@ -46,7 +47,10 @@ def read_numeral(reading: Reading, index: int) -> tuple[Frame, int] | None:
         return None
     while morphemes[after].surface in WORDS.counter_suffixes:
         counter, after = counter + morphemes[after].surface, after + 1
-    features = {"kind": "noun", "entity": "ordinal" if is_ordinal else _entity(word, counter)}
+    features: dict[Feature, str] = {
+        "kind": "noun",
+        "entity": "ordinal" if is_ordinal else _entity(word, counter),
+    }
     if counter:
         features["counter"] = counter
     if word.startswith(WORDS.in_order("interrogative_numeral")):

@@ -1,8 +1,9 @@
 """The particles after a noun, with compound postpositions and relational nouns folded in."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
+from yakugo.features import Case
 from yakugo.languages.ja import WORDS
 
 
@@ -14,11 +15,15 @@ class Particles(NamedTuple):
     topic: str = ""
 
 
-MARKER_CASES = {
-    f"の{noun}{particle}": case
-    for noun in WORDS.in_order("relational_nouns")
-    for particle, case in WORDS.by_word("relational_cases").items()
-} | WORDS.by_word("marker_cases")
+MARKER_CASES = cast(
+    dict[str, Case],
+    {
+        f"の{noun}{particle}": case
+        for noun in WORDS.in_order("relational_nouns")
+        for particle, case in WORDS.by_word("relational_cases").items()
+    }
+    | WORDS.by_word("marker_cases"),
+)
 ADNOMINAL_MARKERS = WORDS.adnominal_markers | {f"の{noun}の" for noun in WORDS.relational_nouns}
 
 

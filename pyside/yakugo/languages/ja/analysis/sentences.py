@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from yakugo.features import Feature
 from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.analysis.morphemes import Morpheme
 
@@ -18,7 +19,7 @@ class Stretch:
 
     morphemes: list[Morpheme]
     body: list[Morpheme]
-    features: dict[str, str]
+    features: dict[Feature, str]
 
 
 def split_sentences(morphemes: list[Morpheme]) -> list[Stretch]:
@@ -83,7 +84,7 @@ def _stretch(morphemes: list[Morpheme], opens: bool) -> Stretch:
     while end and _trails(morphemes[end - 1]):
         end -= 1
     marks = "".join([morpheme.surface for morpheme in morphemes[end:]])
-    features = {}
+    features: dict[Feature, str] = {}
     closes = not CLOSING_QUOTES.isdisjoint(marks) and _closes_own_quote(morphemes[opens:])
     if opens or closes:
         features["quote"] = _QUOTE[opens, closes]

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
+from yakugo.features import Feature
 from yakugo.frames import Frame
 from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.analysis.inflection import inflections
@@ -66,7 +67,7 @@ def read_word(reading: Reading, index: int) -> Word | None:
 
 def _word(reading: Reading, first: int, after: int, word: str, pos: str, kind: str) -> Word:
     last = reading.morphemes[after - 1]
-    features = {"kind": kind}
+    features: dict[Feature, str] = {"kind": kind}
     if last.normal != last.lemma and after - first == 1 and word == last.lemma:
         features["normal"] = last.normal
     if word in WORDS.question_words:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from yakugo.features import Case
 from yakugo.frames import Frame
 from yakugo.languages.mn import WORDS
 from yakugo.languages.mn.analysis import roles
@@ -66,7 +67,7 @@ def _is_predicate(word: Word) -> bool:
 
 
 def _take_modifiers(stack: list[Word], head: Word) -> None:
-    taken: list[tuple[str, Frame]] = []
+    taken: list[tuple[Case, Frame]] = []
     while stack and len(taken) < _MOST_FILLERS and (case := _modifying(stack, head, taken)):
         taken.append((case, roles.as_modifier(stack.pop(), case)))
     head.frame.cases[:0] = reversed(taken)
@@ -104,7 +105,7 @@ def _is_listed_with(stack: list[Word], head: Word) -> bool:
     )
 
 
-def _modifying(stack: list[Word], head: Word, taken: list[tuple[str, Frame]]) -> str | None:
+def _modifying(stack: list[Word], head: Word, taken: list[tuple[Case, Frame]]) -> Case | None:
     """Return the case in which the top of the stack modifies a noun, an adjective or an adverb."""
     word = stack[-1]
     if word.is_closed or "conjunction" in word.features:

@@ -1,9 +1,10 @@
 """Auxiliary verbs and modal words, which become features of the predicate before them."""
 
+from yakugo.features import Feature
 from yakugo.languages.mn import WORDS
 from yakugo.languages.mn.analysis.words import Word
 
-Features = dict[str, str]
+Features = dict[Feature, str]
 
 _CONVERBS = "linking modal sequential"
 _PARTICIPLES = "perfective habitual imperfective future"

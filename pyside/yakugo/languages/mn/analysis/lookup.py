@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, lru_cache
 from itertools import chain
 
+from yakugo.features import Feature
 from yakugo.frames import Frame
 from yakugo.languages.mn import WORDS
 from yakugo.languages.mn.analysis import alternations, numerals
@@ -18,7 +19,7 @@ PAUSES = frozenset(",;:–—-")
 _LONGEST_PHRASE = 4
 _RIVAL_WITHIN = 7.0
 _DERIVING = ("лт", "гч", "лга", "лгэ", "ал", "эл", "ол", "өл", "аа", "ээ")
-_VOICES = (
+_VOICES: Sequence[tuple[re.Pattern[str], dict[Feature, str]]] = (
     (re.compile("(..+?)гд[аэоө]х"), {"voice": "passive"}),
     (re.compile("(..+?)(?:[уү]{2}л|лг)[аэоө]х"), {"voice": "causative"}),
     (re.compile("(..+?)л[цд][аэоө]х"), {"together": "yes"}),
@@ -199,7 +200,7 @@ def _lemmas(path: Path) -> Iterator[tuple[str, str, list[str]]]:
         yield from ((plural[1] + end, "noun", ["plural", *path.endings]) for end in ("", "ин"))
 
 
-def _voices(verb: str, depth: int = 2) -> Iterator[tuple[str, dict[str, str]]]:
+def _voices(verb: str, depth: int = 2) -> Iterator[tuple[str, dict[Feature, str]]]:
     for pattern, features in _VOICES if depth else ():
         if match := pattern.fullmatch(verb):
             for host, _ in (

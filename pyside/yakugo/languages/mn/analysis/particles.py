@@ -1,5 +1,8 @@
 """Particles and postpositions, which become features and markers of the word before them."""
 
+from typing import cast
+
+from yakugo.features import Feature
 from yakugo.languages.mn import WORDS
 from yakugo.languages.mn.analysis.words import Word
 
@@ -23,7 +26,7 @@ def absorbed(host: Word, word: Word, following: Word | None) -> bool:
         pass
     elif text in _FINAL:
         feature, value = _FINAL[text].split()
-        host.features[feature] = value
+        host.features[cast(Feature, feature)] = value
     elif text in WORDS.focus_particles:
         _focus(host, text[0])
     elif text in WORDS.possessive_particles:
@@ -65,7 +68,7 @@ def _focus(host: Word, particle: str) -> None:
 
 def _take_topic(host: Word, is_last: bool) -> None:
     if is_last:  # хэн бол: who might it be?
-        host.features.update(mood="question", modality="conjecture")
+        host.frame.features |= {"mood": "question", "modality": "conjecture"}
     elif host.form or host.pos == "adjective" or host.case in ("com", "privative"):
         host.marker = "бол"
     else:

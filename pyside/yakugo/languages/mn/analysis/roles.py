@@ -1,15 +1,31 @@
 """Naming the cases of a clause. A noun with no ending may be its subject, object or predicate."""
 
 from collections.abc import Sequence
+from typing import cast
 
+from yakugo.features import Case, Feature
 from yakugo.frames import Frame
 from yakugo.languages.mn import WORDS
 from yakugo.languages.mn.analysis.words import Word
 
-_BY_CASE = {"abl": "source", "ins": "means", "com": "companion", "dir": "goal"}
-_BY_CASE |= WORDS.by_word("postposition_roles")
-_BY_POS = {"interjection": "interjection", "conjunction": "connective", "determiner": "manner"}
-_OF_CLAUSE = "tense polarity mood modality inner_modality inner_tense aspect form emphasis".split()
+_BY_CASE: dict[str, Case] = {"abl": "source", "ins": "means", "com": "companion", "dir": "goal"}
+_BY_CASE |= cast(dict[str, Case], WORDS.by_word("postposition_roles"))
+_BY_POS: dict[str, Case] = {
+    "interjection": "interjection",
+    "conjunction": "connective",
+    "determiner": "manner",
+}
+_OF_CLAUSE: tuple[Feature, ...] = (
+    "tense",
+    "polarity",
+    "mood",
+    "modality",
+    "inner_modality",
+    "inner_tense",
+    "aspect",
+    "form",
+    "emphasis",
+)
 
 
 def is_nominative(word: Word) -> bool:
@@ -38,9 +54,9 @@ def note_marker(word: Word, is_main: bool = False) -> None:
         word.features["reflexive"] = "yes"
 
 
-def as_modifier(word: Word, case: str) -> Frame:
+def as_modifier(word: Word, case: Case) -> Frame:
     if case == "relative" and not word.form:  # цэцэгтэй өрөө: a room that has flowers
-        word.features.update(tense="present", having=word.case)
+        word.frame.features |= {"tense": "present", "having": word.case}
         _make_having(word)
     elif case != "relative":
         note_marker(word)
@@ -145,7 +161,7 @@ def _without_copula(verb: Word, fillers: list[Word]) -> Word:
     return noun
 
 
-def _cases(head: Word, fillers: Sequence[Word]) -> list[str]:
+def _cases(head: Word, fillers: Sequence[Word]) -> list[Case]:
     cases = [_case(word, head) for word in fillers]
     bare = [place for place, case in enumerate(cases) if case == "bare"]
     objects = [place for place, case in enumerate(cases) if case == "object"]
@@ -195,7 +211,7 @@ def _may_be_object(word: Word, has_subject: bool, is_next: bool) -> bool:
     )
 
 
-def _case(word: Word, head: Word) -> str:
+def _case(word: Word, head: Word) -> Case:
     if word.pos in _BY_POS and not word.form:
         return "manner" if word.pos == "conjunction" and word.first > 3 else _BY_POS[word.pos]
     if (

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from yakugo.features import Feature
 from yakugo.frames import NOMINALS, Frame
 from yakugo.languages.mn import WORDS
 from yakugo.languages.mn.analysis.endings import BY_NAME, CASES
@@ -43,7 +44,7 @@ class Word:
         return self.frame.pos
 
     @property
-    def features(self) -> dict[str, str]:
+    def features(self) -> dict[Feature, str]:
         return self.frame.features
 
     @property
@@ -102,5 +103,8 @@ class Word:
             self.features["form"] = name
 
 
-_FEATURES = {"plural": ("number", "plural"), "ordinal": ("entity", "ordinal")}
-_FEATURES |= {"completive": ("aspect", "completive")}
+_FEATURES: dict[str, tuple[Feature, str]] = {
+    "plural": ("number", "plural"),
+    "ordinal": ("entity", "ordinal"),
+    "completive": ("aspect", "completive"),
+}

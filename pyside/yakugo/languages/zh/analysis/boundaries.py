@@ -2,6 +2,7 @@
 
 import re
 
+from yakugo.features import Feature
 from yakugo.languages.zh import WORDS
 from yakugo.languages.zh.analysis.dictionary import is_listed, tags_of, word_costs
 from yakugo.languages.zh.analysis.insertions import Function
@@ -39,7 +40,11 @@ class Boundaries:
             is_counting = index == 0 or words[index - 1].sort == "person"
             if is_counting and word.lemma in WORDS.measures - WORDS.uncounted_measures:
                 sort = SORT_OF_MEASURE.get(word.lemma, "")
-                features = {"entity": "number", "counter": word.lemma, "indefinite": "yes"}
+                features: dict[Feature, str] = {
+                    "entity": "number",
+                    "counter": word.lemma,
+                    "indefinite": "yes",
+                }
                 words[index] = Word("1", word.start, word.end, {"Q": 0.0}, sort, "number", features)
         return words
 

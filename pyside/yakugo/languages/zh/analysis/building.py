@@ -1,5 +1,8 @@
 """Building a frame from a parse: what each rule does with the frames of its two sides."""
 
+from typing import cast
+
+from yakugo.features import Case, Feature
 from yakugo.frames import NOMINALS, Frame
 from yakugo.languages.zh import WORDS
 from yakugo.languages.zh.analysis.chart import Item
@@ -8,8 +11,8 @@ _PARTS_OF_SPEECH = {"PN": "pronoun", "D": "determiner", "V": "verb", "A": "adjec
 _PARTS_OF_SPEECH |= {"ADV": "adverb", "DEG": "adverb", "INTJ": "interjection"}
 _PARTS_OF_SPEECH |= dict.fromkeys(("N", "T", "Q", "LOC"), "noun")
 _PARTS_OF_SPEECH |= dict.fromkeys(("CONN", "CS", "CC"), "conjunction")
-_COVERB_CASES = WORDS.by_word("coverb_cases")
-_CASES_AFTER_VERB = WORDS.by_word("postverbal_coverbs")
+_COVERB_CASES = cast(dict[str, Case], WORDS.by_word("coverb_cases"))
+_CASES_AFTER_VERB = cast(dict[str, Case], WORDS.by_word("postverbal_coverbs"))
 _AUXILIARY_FEATURES = {word: key.split(":") for word, key in WORDS.by_word("auxiliaries").items()}
 _NEGATIVE_ADVERBS = WORDS.by_word("fused_negators")
 
@@ -36,7 +39,7 @@ def frame_of(item: Item) -> Frame:
     return Frame(word.lemma, pos, features, list(word.cases), word.start, word.end)
 
 
-def fill(head: Frame, case: str, filler: Frame) -> Frame:
+def fill(head: Frame, case: Case, filler: Frame) -> Frame:
     head.cases.append((case, filler))
     return head
 
@@ -145,7 +148,7 @@ def subordinated(left: Frame, right: Frame) -> Frame:
     return as_predicate(right)
 
 
-def _case_of_phrase(phrase: Frame) -> str:
+def _case_of_phrase(phrase: Frame) -> Case:
     coverb = phrase.features.get("marker", "").partition("…")[0]
     if (
         phrase.features.get("_sort") in ("time", "duration")
@@ -161,7 +164,7 @@ def adverbial(left: Frame, right: Frame) -> Frame:
     if left.features.pop("_manner", None) or left.pos == "adverb":
         return fill(right, "manner", left)
     if left.pos in ("conjunction", "interjection"):
-        return fill(right, "connective" if left.pos == "conjunction" else left.pos, left)
+        return fill(right, "connective" if left.pos == "conjunction" else "interjection", left)
     marker = left.features.get("marker", "")
     if left.pos not in NOMINALS and left.pos != "literal":
         if not marker:
@@ -283,7 +286,7 @@ def modal(left: Frame, right: Frame) -> Frame:
         if left.word in WORDS.negative_auxiliaries:
             features["polarity"] = "negative"
         features["_auxiliary"] = left.word
-    features[name] = value
+    features[cast(Feature, name)] = value
     return right
 
 

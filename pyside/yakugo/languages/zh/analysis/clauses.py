@@ -1,5 +1,6 @@
 """Settling what a clause's words say only together: its copula, voice, tense and focus."""
 
+from yakugo.features import Case
 from yakugo.frames import NOMINALS, Frame
 from yakugo.languages.zh import WORDS
 from yakugo.languages.zh.lexicon.separable import separable_verbs
@@ -7,7 +8,7 @@ from yakugo.languages.zh.lexicon.separable import separable_verbs
 _JUDGEMENTS = ("hearsay", "appearance", "possibility")
 
 
-def settle(frame: Frame, case: str = "main") -> Frame:
+def settle(frame: Frame, case: Case = "main") -> Frame:
     """Return a frame in its final shape, having changed it and those inside it."""
     if frame.word in WORDS.negative_existential or (
         frame.word in WORDS.perfective_negator and frame.pos == "verb"
@@ -24,8 +25,9 @@ def settle(frame: Frame, case: str = "main") -> Frame:
         _read_auxiliary(frame)
         _note_tense(frame, case)
         if "_denied" in frame.features:
-            inner = {"inner_modality": m} if (m := frame.features.get("modality")) else {}
-            frame.features |= {**inner, "modality": "denial", "polarity": "negative"}
+            if modality := frame.features.get("modality"):
+                frame.features["inner_modality"] = modality
+            frame.features |= {"modality": "denial", "polarity": "negative"}
     if frame.pos == "verb" and frame.word in separable_verbs():
         frame.features.setdefault("separable", frame.word)
     settled = [(name, settle(filler, name)) for name, filler in frame.cases]
@@ -120,7 +122,7 @@ def _find_fronted_object(frame: Frame) -> None:
         return
     is_person = {noun: noun.features.get("_sort") == "person" for noun in (topic, agent) if noun}
     if agent and is_person[topic] and (not is_person[agent] or "wh" in agent.features):
-        roles = {topic: "agent", agent: "object"}
+        roles: dict[Frame, Case] = {topic: "agent", agent: "object"}
     elif agent or not is_person[topic]:
         roles = {topic: "object"}
         if "focus" not in topic.features and "wh" not in topic.features:
@@ -202,7 +204,7 @@ def _read_auxiliary(frame: Frame) -> None:
             features["modality"] = "permission"
 
 
-def _note_tense(frame: Frame, case: str) -> None:
+def _note_tense(frame: Frame, case: Case) -> None:
     features, adverbs = frame.features, _adverbs(frame)
     times = {w.word for name, f in frame.cases if name == "time" for w in f.walk()} | adverbs
     is_event = frame.pos == "verb" and frame.word not in WORDS.stative_verbs

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from yakugo.features import Feature
 from yakugo.languages.zh import WORDS
 from yakugo.languages.zh.analysis import insertions
 from yakugo.languages.zh.analysis.boundaries import BREAK, Boundaries, is_bound
@@ -32,7 +33,7 @@ def fronted_use(cut: Boundaries, verb: SeparableVerb, first: int, done: int) -> 
         return None
     if not _lacks_object(cut, verb, first, bool(between or opening)):
         return None
-    features = {"separable": verb.word, "fronted_half": "yes"}
+    features: dict[Feature, str] = {"separable": verb.word, "fronted_half": "yes"}
     if not is_bound(verb.second) or verb.insertions == "L":
         return [Word(verb.first, first, first + 1, {"V": 0.0}, features=features)]
     word = Word(verb.word, first, first + 1, {"V": 0.0}, features=features)

@@ -7,6 +7,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from yakugo.features import Feature
 from yakugo.frames import Frame
 from yakugo.languages.zh import WORDS
 from yakugo.languages.zh.analysis import building
@@ -33,7 +34,7 @@ class Function(NamedTuple):
     """The part of an insertion that inflects the verb."""
 
     text: str
-    features: dict[str, str]
+    features: dict[Feature, str]
     result: str = ""
 
 
@@ -51,7 +52,7 @@ def functions_of(first: str, inserted: str) -> list[Function]:
 
 
 def _function(match: re.Match[str], text: str) -> Function:
-    features = {}
+    features: dict[Feature, str] = {}
     if (copy := match["copy"] or "")[:1] in WORDS.negators:
         features["mood"] = "question"
     elif copy:
@@ -59,9 +60,9 @@ def _function(match: re.Match[str], text: str) -> Function:
     if copy[:1] in WORDS.past_infixes and not match["aspect"]:
         features["tense"] = "past"
     if match["link"]:
-        features |= {"modality": "ability"} | (
-            {"polarity": "negative"} if match["link"] in WORDS.plain_negator else {}
-        )
+        features["modality"] = "ability"
+        if match["link"] in WORDS.plain_negator:
+            features["polarity"] = "negative"
     if match["aspect"]:
         features.update([ASPECTS[match["aspect"][-1]]])
     potential = match["potential"] if match["potential"] in WORDS.phase_results else None

@@ -8,11 +8,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from yakugo.features import Feature
 from yakugo.languages.zh.lexicon.separable import SeparableVerb, separable_verbs
 from yakugo.rules import Rule
 
 SPLITS = ("splits", "yes")
-INFLECTING = ("tense", "aspect", "polarity", "modality", "inner_modality")
+INFLECTING: tuple[Feature, ...] = ("tense", "aspect", "polarity", "modality", "inner_modality")
 """The features that a taught insertion takes from its translation."""
 
 
@@ -21,7 +22,7 @@ class UserLexicon:
     """What a dictionary's pairs have taught: more verbs, and the features of more insertions."""
 
     verbs: frozenset[str] = frozenset()
-    insertions: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    insertions: Mapping[str, Mapping[Feature, str]] = field(default_factory=dict)
 
     @cached_property
     def by_first(self) -> Mapping[str, Sequence[SeparableVerb]]:

@@ -1,14 +1,19 @@
 """A verb with what clings to it: its copy, its complement of result, and its aspect."""
 
 from collections.abc import Sequence
+from typing import cast
 
+from yakugo.features import Feature
 from yakugo.frames import Frame
 from yakugo.languages.zh import WORDS
 from yakugo.languages.zh.analysis.dictionary import sort_of, tags_of, word_costs
 from yakugo.languages.zh.analysis.words import Word
 from yakugo.languages.zh.lexicon.separable import separable_verbs
 
-ASPECTS = {word: key.partition(":")[::2] for word, key in WORDS.by_word("aspect_particles").items()}
+ASPECTS = cast(
+    dict[str, tuple[Feature, str]],
+    {word: key.partition(":")[::2] for word, key in WORDS.by_word("aspect_particles").items()},
+)
 _AFTER_VERB = (WORDS.complements | WORDS.postverbal_coverbs) - WORDS.potential_only_complements
 _NO_COMPLEMENT = (
     WORDS.pivot_verbs - WORDS.pivot_verbs_with_complements | WORDS.verbs_without_complements
@@ -63,9 +68,9 @@ def _copy(word: Word, ahead: Sequence[str]) -> int:
     if not word.is_usually("V") or word.lemma in WORDS.unreduplicated_verbs:
         return 0
     if link == word.lemma or (link in ("1", *WORDS.perfective_particle) and again == word.lemma):
-        word.features |= {"brief": "yes"} | (
-            {"tense": "past"} if link in WORDS.perfective_particle else {}
-        )
+        word.features["brief"] = "yes"
+        if link in WORDS.perfective_particle:
+            word.features["tense"] = "past"
         word.tags = {"V": 0.0}
         return 1 + (link != word.lemma)
     return 0

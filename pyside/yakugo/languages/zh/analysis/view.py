@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from yakugo.features import Feature
 from yakugo.frames import Frame, Sentence
 
 
@@ -29,7 +30,7 @@ def describe(line: str, sentences: Sequence[Sentence]) -> str:
     return "\n".join(lines)
 
 
-def _frames(sentences: Sequence[Sentence], feature: str) -> Iterator[Frame]:
+def _frames(sentences: Sequence[Sentence], feature: Feature) -> Iterator[Frame]:
     frames = (frame for sentence in sentences for frame in sentence.frame.walk())
     return iter(sorted((f for f in frames if feature in f.features), key=lambda f: f.start))
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from yakugo.analysis.spelling import MASK
+from yakugo.features import Case, Feature
 from yakugo.frames import Frame
 from yakugo.languages.zh import WORDS
 from yakugo.languages.zh.analysis.dictionary import Tags, is_listed, is_name, sort_of, tags_of
@@ -30,8 +31,8 @@ class Word:
     tags: Tags
     sort: str = ""
     pos: str = ""
-    features: dict[str, str] = field(default_factory=dict)
-    cases: list[tuple[str, Frame]] = field(default_factory=list)
+    features: dict[Feature, str] = field(default_factory=dict)
+    cases: list[tuple[Case, Frame]] = field(default_factory=list)
 
     def is_usually(self, *categories: str) -> bool:
         least = min(self.tags.values(), default=0.0)
@@ -78,7 +79,9 @@ def _word(text: str, start: int, end: int) -> Word:
     if text in WORDS.fraction or (
         NUMERAL.fullmatch(text) and (len(text) == 1 or not is_listed(text))
     ):
-        features = {"entity": "ordinal" if text[0] in WORDS.ordinal_prefix else "number"}
+        features: dict[Feature, str] = {
+            "entity": "ordinal" if text[0] in WORDS.ordinal_prefix else "number"
+        }
         tags = {"Q": 1.5, "ADV": 1.5} if text in WORDS.indefinite_numeral else {"Q": 0.5}
         return Word(figures(text.removeprefix("第")), start, end, tags, "", "number", features)
     if not text[0].isalnum() and text != "、":
