@@ -140,9 +140,9 @@ overrules_thin_default(marker, _, _) :-
     !.
 overrules_thin_default(_, layer(_, Name), candidate(_, _, Held)) :-
     Name \== lexicon,
-    member(held(rule(_, _, _, _, Weight), Grounds), Held),
+    member(held(rule(_, _, _, _, Weight), Matches), Held),
     \+ ( Weight = weight(_, Support, Against), Support < Against ),
-    member(ground(_, Value, main, _), Grounds),
+    member(match(_, Value, main, _), Matches),
     Value \== '_',
     !.
 

@@ -1,6 +1,6 @@
 :- module(conditions,
           [ fact/5,                     % +Subject, +Name, -Value, -Standing, -Word
-            conditions_hold/3           % +Conditions, +Subject, -Grounds
+            conditions_hold/3           % +Conditions, +Subject, -Matches
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
@@ -105,17 +105,17 @@ head_role(attribute, frame(_, _, adjective, _, _), agent) :-
     !.
 head_role(_, _, head).
 
-%!  conditions_hold(+Conditions, +Subject, -Grounds) is semidet.
+%!  conditions_hold(+Conditions, +Subject, -Matches) is semidet.
 %
-%   Each of Conditions has an alternative that holds of Subject. Grounds has
-%   ground(Name, Value, Standing, Word) for each such alternative but `true`.
+%   Each of Conditions has an alternative that holds of Subject. Matches has
+%   match(Name, Value, Standing, Word) for each such alternative but `true`.
 
 conditions_hold([], _, []).
-conditions_hold([Alternatives|Conditions], Subject, Grounds) :-
+conditions_hold([Alternatives|Conditions], Subject, Matches) :-
     (   member(Name:Value, Alternatives),
         fact(Subject, Name, Value, Standing, Word)
-    ->  Grounds = [ground(Name, Value, Standing, Word)|Rest]
+    ->  Matches = [match(Name, Value, Standing, Word)|Rest]
     ;   memberchk(true, Alternatives),
-        Grounds = Rest
+        Matches = Rest
     ),
     conditions_hold(Conditions, Subject, Rest).

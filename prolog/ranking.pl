@@ -16,15 +16,15 @@ weights of the rules that hold add up for each translation.
 %!  ranked_candidates(+Index, +Subject, -Candidates) is det.
 %
 %   Candidates are the translations of Subject in the layer of Index, best first, each as
-%   candidate(Score, Target, Held). Held lists held(Rule, Grounds) for the rules that hold,
+%   candidate(Score, Target, Held). Held lists held(Rule, Matches) for the rules that hold,
 %   and Score is `outright` or the sum of their weights.
 
 ranked_candidates(Index, Subject, Candidates) :-
     Index = index(_, Listed, Defaults, Favourites, _),
-    findall(candidate(outright, Target, [held(Rule, Grounds)]),
+    findall(candidate(outright, Target, [held(Rule, Matches)]),
             ( member(Rule, Listed),
               Rule = rule(Target, _, Conditions, _, none),
-              conditions_hold(Conditions, Subject, Grounds)
+              conditions_hold(Conditions, Subject, Matches)
             ),
             Outright),
     findall(Target-Held, weighted_rule_holds(Index, Subject, Target, Held), Holding, Unprompted),
@@ -35,25 +35,25 @@ ranked_candidates(Index, Subject, Candidates) :-
     sort(1, @>=, Weighed, Ranked),
     append(Outright, Ranked, Candidates).
 
-weighted_rule_holds(index(_, Listed, _, _, _), Subject, Target, held(Rule, Grounds)) :-
+weighted_rule_holds(index(_, Listed, _, _, _), Subject, Target, held(Rule, Matches)) :-
     member(Rule, Listed),
     Rule = rule(Target, _, Conditions, _, weight(_, _, _)),
-    conditions_hold(Conditions, Subject, Grounds).
+    conditions_hold(Conditions, Subject, Matches).
 weighted_rule_holds(index(_, _, _, _, Cues), Subject, Target,
-                    held(Rule, [ground(Name, Value, Standing, Word)|Grounds])) :-
+                    held(Rule, [match(Name, Value, Standing, Word)|Matches])) :-
     member(Name-Trie, Cues),
     fact(Subject, Name, Value, Standing, Word),
     trie_lookup(Trie, Value, Rules),
     member(Rule, Rules),
     Rule = rule(Target, _, [_|Conditions], _, _),
-    conditions_hold(Conditions, Subject, Grounds).
+    conditions_hold(Conditions, Subject, Matches).
 
 weighed(Defaults, Target-Found, candidate(Score, Target, Held)) :-
     (   trie_lookup(Defaults, Target, Rules)
     ->  maplist(held_always, Rules, Always)
     ;   Always = []
     ),
-    % Two fillers may meet one condition; the rule still counts once, by its better ground.
+    % Two fillers may meet one condition; the rule still counts once, by its better match.
     msort(Found, Sorted),
     once_each(Sorted, Prompted),
     append(Always, Prompted, Held),
@@ -74,8 +74,8 @@ once_each([Held|Rest], Distinct) :-
     ).
 
 % A minor sense is weaker evidence: "bass" may be an instrument, but "dog" is seldom a sausage.
-add_weight(held(rule(_, _, _, _, weight(Weight, _, _)), Grounds), Sum0, Sum) :-
-    (   memberchk(ground(_, _, minor, _), Grounds)
+add_weight(held(rule(_, _, _, _, weight(Weight, _, _)), Matches), Sum0, Sum) :-
+    (   memberchk(match(_, _, minor, _), Matches)
     ->  Sum is Sum0 + Weight * 0.4
     ;   Sum is Sum0 + Weight
     ).

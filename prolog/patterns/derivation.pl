@@ -15,7 +15,7 @@ features that its parent imposes. A derivation is one of
 
   - applied(Pattern, From, To, Parts), with Link-Tree for each symbol, 0 being a word's link
   - words(From, To, Expressed), a terminal and the features that its tokens express
-  - piece(Frame, Fillers, Category), a stretch left to ordinary translation
+  - constituent(Frame, Fillers, Category), a stretch left to ordinary translation
 */
 
 :- table
@@ -23,7 +23,7 @@ features that its parent imposes. A derivation is one of
     cheapest_parts(_, _, _, min).
 
 % Ordinary translation is the stage after every layer's patterns.
-piece_cost(5_000).
+constituent_cost(5_000).
 doubt_cost(2_000).
 
 %!  forget_derivations is det.
@@ -44,9 +44,9 @@ cheapest_by_pattern(Edge, Imposed, Trust, Cost, Tree) :-
 
 cheapest(Edge, Imposed, Trust, Found) :-
     by_pattern(Edge, Imposed, Trust, Found).
-cheapest(Edge, _, _, Cost-piece(Frame, Fillers, Category)) :-
-    way(Edge, piece(Frame, Fillers, Category)),
-    piece_cost(Cost).
+cheapest(Edge, _, _, Cost-constituent(Frame, Fillers, Category)) :-
+    way(Edge, constituent(Frame, Fillers, Category)),
+    constituent_cost(Cost).
 cheapest(Edge, _, Trust, Cost-words(From, To, Expressed)) :-
     way(Edge, words(Expressed, Reading)),
     edge(Edge, From, To, _, _),

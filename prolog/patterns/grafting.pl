@@ -51,7 +51,7 @@ graft_site(Pair, Text, Root, Tree, graft(Top, Others, Kept, Marked, Source, Laye
 % Patterns that only join others, and chains that end in ordinary translation, say nothing.
 deciding_layer(Tree, Layer) :-
     once(( subtree(Tree, applied(_, _, _, Parts)), Parts \= [_-applied(_, _, _, _)],
-           Parts \= [_-piece(_, _, _)] )),
+           Parts \= [_-constituent(_, _, _)] )),
     findall(Each, ( subtree(Tree, applied(Pattern, _, _, _)), pattern_layer(Pattern, Each) ), Used),
     min_member(Layer, Used),
     Layer \= layer(_, grammar).
@@ -60,7 +60,7 @@ deciding_layer(Tree, Layer) :-
 may_stay(Tree, Category, Top, Frame, Case) :-
     (   Frame \== Top
     ->  adverbial(Case)
-    ;   subtree(Tree, piece(Id, _, _)),
+    ;   subtree(Tree, constituent(Id, _, _)),
         arg(1, Top, Id)
     ->  feature(Top, tense, _),
         \+ completes(Case),
@@ -91,7 +91,7 @@ subject_agrees(Given, Top) :-
 
 loses_inflection(Pair, Tree, Top) :-
     is_fixed(Pair, Tree),
-    \+ ( subtree(Tree, piece(Id, _, Category)),
+    \+ ( subtree(Tree, constituent(Id, _, Category)),
          arg(1, Top, Id),
          \+ memberchk(Category, ['NP', 'N'])
        ),

@@ -81,14 +81,14 @@ open_phrase(Setting, Outer, Tree, open(Lead, Core)) :-
         inflected(Features, Core0, Core)
     ;   Core = Core0
     ).
-open_phrase(Setting, Outer, piece(Id, Kept, Category), open('', Core)) :-
+open_phrase(Setting, Outer, constituent(Id, Kept, Category), open('', Core)) :-
     Setting = setting(Pair, _, Root, Graft),
     once(site(Root, site(frame(Id, Word, Pos, All, AllCases), _, _))),
     (   Outer = frame(Id, _, _, _, _)
     ->  Shared = shared
     ;   Shared = own
     ),
-    exclude(not_of_piece(Category, Shared), All, Features0),
+    exclude(not_of_constituent(Category, Shared), All, Features0),
     (   memberchk(Category, ['VP', 'Sentence']),
         \+ memberchk(tense:_, Features0)
     ->  Features = [tense:present|Features0]
@@ -98,7 +98,7 @@ open_phrase(Setting, Outer, piece(Id, Kept, Category), open('', Core)) :-
     call(Graft, frame(Id, Word, Pos, Features, Cases), Source),
     once(transfer(Pair, Source, Core)).
 
-not_of_piece(Category, Shared, Name:_) :-
+not_of_constituent(Category, Shared, Name:_) :-
     (   memberchk(Name, [marker, form, gap, stop, mood, topic])
     ->  true
     ;   Name == quote
@@ -160,7 +160,7 @@ closed(Pair, Frame, Items, Words, Later) :-
         )
     ->  following(Items, Next),
         Pair = _-Language,
-        ( language_says(Language, joint(Next, Form, Taken)) -> true ; Form-Taken = []-'' ),
+        ( language_says(Language, form_before(Next, Form, Taken)) -> true ; Form-Taken = []-'' ),
         maplist(subordinate, Cases0, Cases),
         exclude(==(politeness:polite), Features, Plain),
         append(Form, Plain, Joined),

@@ -1,7 +1,7 @@
 :- module(ja_coordination,
           [ conjuncts/3,                % +Frame, -Alone, -Conjuncts
-            noun_joint/2,               % +Conjunct, -Joint
-            clause_joint/4,             % +First, +Next, -Marker, -Word
+            noun_conjunction/2,         % +Conjunct, -Conjunction
+            clause_conjunction/4,       % +First, +Next, -Marker, -Word
             shared_features/4,          % +First, +Next, -Own, -Completed
             under_one_negation/3        % +First, +Next, -Listed
           ]).
@@ -41,30 +41,30 @@ parted([Case:Filler|Cases], Own, Conjuncts) :-
         parted(Cases, Rest, Conjuncts)
     ).
 
-%!  noun_joint(+Conjunct, -Joint) is det.
+%!  noun_conjunction(+Conjunct, -Conjunction) is det.
 %
-%   Joint stands between a noun and the Conjunct after it.
+%   Conjunction stands between a noun and the Conjunct after it.
 
-noun_joint(frame(_, _, _, Features, _), Joint) :-
+noun_conjunction(frame(_, _, _, Features, _), Conjunction) :-
     (   memberchk(marker:Marker, Features),
         \+ memberchk(Marker, ['', て, stem, し, たり])
     ->  (   memberchk(Marker, [が, けど])
-        ->  atom_concat(だ, Marker, Joint)
-        ;   Joint = Marker
+        ->  atom_concat(だ, Marker, Conjunction)
+        ;   Conjunction = Marker
         )
-    ;   Joint = と
+    ;   Conjunction = と
     ).
 
-%!  clause_joint(+First, +Next, -Marker, -Word) is det.
+%!  clause_conjunction(+First, +Next, -Marker, -Word) is det.
 %
 %   The clause First ends in Marker, and the conjunction Word, which may be empty, opens Next.
 
-clause_joint(frame(_, _, _, Own, _), frame(_, _, _, Features, _), Marker, Word) :-
+clause_conjunction(frame(_, _, _, Own, _), frame(_, _, _, Features, _), Marker, Word) :-
     (   memberchk(marker:Given, Features)
     ->  true
     ;   Given = て
     ),
-    (   joint(Given, Usual, Word)
+    (   clause_link(Given, Usual, Word)
     ->  true
     ;   Usual = Given,
         Word = ''
@@ -77,19 +77,19 @@ clause_joint(frame(_, _, _, Own, _), frame(_, _, _, Features, _), Marker, Word) 
     ;   Marker = Usual
     ).
 
-joint('',       て,   '').
-joint(と,       て,   '').
-joint(や,       て,   '').
-joint(そして,   て,   '').
-joint(それから, て,   それから).
-joint(しかし,   が,   '').
-joint(でも,     けど, '').
-joint(だが,     が,   '').
-joint(だから,   から, '').
-joint(それで,   ので, '').
-joint(または,   か,   または).
-joint(あるいは, か,   あるいは).
-joint(それとも, か,   それとも).
+clause_link('',       て,   '').
+clause_link(と,       て,   '').
+clause_link(や,       て,   '').
+clause_link(そして,   て,   '').
+clause_link(それから, て,   それから).
+clause_link(しかし,   が,   '').
+clause_link(でも,     けど, '').
+clause_link(だが,     が,   '').
+clause_link(だから,   から, '').
+clause_link(それで,   ので, '').
+clause_link(または,   か,   または).
+clause_link(あるいは, か,   あるいは).
+clause_link(それとも, か,   それとも).
 
 %!  shared_features(+First, +Next, -Own, -Completed) is det.
 %

@@ -1,6 +1,6 @@
 :- module(ja_language,
           [ sentence_predicate/1,       % -Name
-            joint/3                     % +Next, -Features, -Taken
+            form_before/3               % +Next, -Features, -Taken
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
@@ -14,13 +14,13 @@
 
 sentence_predicate(jsem).
 
-%!  joint(+Next, -Features, -Taken) is det.
+%!  form_before(+Next, -Features, -Taken) is det.
 %
 %   Before the words Next, a clause has Features. It then says their beginning, Taken, itself:
 %   the て of てから is the で of 読んで. So a user who writes `feel like X = Xたい気がする` need
 %   not say that たい takes the stem.
 
-joint(Next, [ending:Added, ending_form:Form], Taken) :-
+form_before(Next, [ending:Added, ending_form:Form], Taken) :-
     (   before(Openings, Form, Taken, Added),
         member(Opening, Openings),
         sub_atom(Next, 0, _, _, Opening)

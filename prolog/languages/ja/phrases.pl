@@ -5,7 +5,8 @@
 :- use_module(library(apply), [partition/4]).
 :- use_module(library(lists), [append/3, member/2, select/3]).
 :- use_module('../../generation/tracing', [said//2]).
-:- use_module(coordination, [clause_joint/4, conjuncts/3, noun_joint/2, shared_features/4,
+:- use_module(coordination, [clause_conjunction/4, conjuncts/3, noun_conjunction/2,
+                             shared_features/4,
                              under_one_negation/3]).
 :- use_module(links, [linked/5]).
 :- use_module(markers, [clause_link/5, marker_link/2]).
@@ -108,16 +109,16 @@ clauses([], frame(Id, Word, Pos, Features, Cases), Whole, End, Settings) -->
 clauses([Next|Conjuncts], First, Whole, End, Settings) -->
     { shared_features(First, Next, Own, Completed) },
     (   { are_listed_nouns(First, Next) }
-    ->  { noun_joint(Next, Joint) },
+    ->  { noun_conjunction(Next, Conjunction) },
         noun(main, nominal, First, Settings),
-        [Joint]
+        [Conjunction]
     ;   { under_one_negation(First, Next, Listed) }
     ->  { marker_link(たり, Link) },
         simple_clause(Listed, Link, Settings)
     ;   { Next = frame(_, _, _, Later, _), memberchk(marker:'。', Later) }
     ->  simple_clause(First, final(Stop), Settings),
         [Stop]
-    ;   { clause_joint(First, Next, Marker, Conjunction),
+    ;   { clause_conjunction(First, Next, Marker, Conjunction),
           marker_link(Marker, Link),
           Own = frame(Id, Word, Pos, Features, Cases),
           findall(Name:Value, ( member(Name:Value, Features), Name \== topic, Name \== focus ),
@@ -322,8 +323,8 @@ listed([], Last, Case, Use, Settings) -->
 listed([Next|Conjuncts], First, Case, Use, Settings) -->
     (   { Use == nominal }
     ->  item(Case, Use, First, Settings),
-        { noun_joint(Next, Joint) },
-        [Joint]
+        { noun_conjunction(Next, Conjunction) },
+        [Conjunction]
     ;   item(Case, Use, First, Settings),
         [[comma]]
     ),

@@ -166,8 +166,8 @@ modifier(Case, Frame, _) -->
     phrase_of(Frame).
 modifier(conjunct, Frame, _) -->
     !,
-    { Frame = frame(_, _, _, Features, _), value(marker, Features, 和, Joint) },
-    [Joint],
+    { Frame = frame(_, _, _, Features, _), value(marker, Features, 和, Conjunction) },
+    [Conjunction],
     phrase_of(Frame).
 modifier(_, Frame, _) -->
     { is_clause(Frame) },

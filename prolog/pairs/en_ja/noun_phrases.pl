@@ -3,6 +3,7 @@
             agreement/3                 % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
+:- multifile ja_as_target_nouns:title/2.
 
 /** <module> Determiners, names and what else stands with a noun
 */
@@ -11,10 +12,6 @@
 %
 %   Steps translate a noun's small words.
 
-construction(title,
-             example("Dr. Mori bought a goat.", "森先生はヤギを買った。"),
-             [title:Titles, set(suffix:Suffix)]) :-
-    title(Titles, Suffix).
 construction(demonstrative,
              example("This lamp is heavy.", "このランプは重い。"),
              [ word(Word), case(determiner), no(covered:_), say(Words, adnominal) ]) :-
@@ -127,9 +124,10 @@ construction('amount of',
              ]) :-
     amount(Amount, Words).
 
-title(['Mr', 'Mr.', 'Mrs', 'Mrs.', 'Ms', 'Ms.', 'Miss', mr, mrs, ms, miss], さん).
-title(['Dr', 'Dr.', 'Doctor', dr, doctor], 先生).
-title(['Prof', 'Prof.', 'Professor', prof, professor], 教授).
+ja_as_target_nouns:title(['Mr', 'Mr.', 'Mrs', 'Mrs.', 'Ms', 'Ms.', 'Miss', mr, mrs, ms, miss],
+                         さん).
+ja_as_target_nouns:title(['Dr', 'Dr.', 'Doctor', dr, doctor], 先生).
+ja_as_target_nouns:title(['Prof', 'Prof.', 'Professor', prof, professor], 教授).
 
 demonstrative(this,  [この, こんな, 今], [これ, ここ, こちら, この, '']).
 demonstrative(that,  [その, あの, そんな], [それ, あれ, そう, そんなこと, '']).

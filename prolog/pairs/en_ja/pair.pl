@@ -12,7 +12,8 @@
 
 phenomena(construction,
           [ expressions, messages, dummy_subjects, tense, voice, comparison, questions, complements,
-            existence, negation, times, quantities, noun_phrases, coordination, adverbial_clauses
+            existence, negation, times, quantities, ja:as_target/nouns, noun_phrases, coordination,
+            adverbial_clauses
           ]).
 phenomena(agreement,
           [ voice, existence, tense, negation, ja:as_target/particles, subjects, noun_phrases

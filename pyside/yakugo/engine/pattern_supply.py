@@ -133,8 +133,8 @@ class PatternSupply:
                 edges.append(("edge", start, stop, ("word", key), features, way))
         for start, stop, category, frame, fillers in constituents(root, tokens, spans):
             _, features = next(self._readings(tokens[spans[frame][0]], frame, asked))
-            piece: Term = ("piece", ids[frame], [ids[filler] for filler in fillers], category)
-            edges.append(("edge", start, stop, ("category", category), features, piece))
+            whole: Term = ("constituent", ids[frame], [ids[filler] for filler in fillers], category)
+            edges.append(("edge", start, stop, ("category", category), features, whole))
         places: list[Term] = [(":", ids[frame], start) for frame, (start, _) in spans.items()]
         lemmas: list[Term] = [token.lemma for token in tokens]
         words = [i for i, token in enumerate(tokens) if token.pos != "punctuation"] or [0]

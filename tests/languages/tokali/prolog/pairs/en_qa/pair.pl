@@ -1,0 +1,3 @@
+:- module(en_qa, [phenomena/2]).
+
+phenomena(construction, []).

@@ -1,0 +1,3 @@
+:- module(qa_ja, [phenomena/2]).
+
+phenomena(agreement, [subjects]).

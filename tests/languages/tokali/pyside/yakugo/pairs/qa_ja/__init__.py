@@ -1,0 +1,1 @@
+"""Tokali to Japanese."""
