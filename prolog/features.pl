@@ -89,7 +89,9 @@ features(analysis,
 % Values
 features(analysis, [grouped], [yes]).
 features(analysis,
-         [sign, upto, unit, symbol, issuer, inches, year, month, day, half, ranks, counter, rough],
+         [ sign, upto, out_of, unit, symbol, issuer, inches, year, month, day, half, ranks, counter,
+           rough
+         ],
          text).
 
 % What analysis and induction note for themselves while they work.

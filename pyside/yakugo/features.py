@@ -106,6 +106,7 @@ Feature = Literal[
     "grouped",
     "sign",
     "upto",
+    "out_of",
     "unit",
     "symbol",
     "issuer",

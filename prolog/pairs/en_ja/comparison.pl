@@ -11,6 +11,17 @@
 %
 %   Steps say how much of a quality there is, and against what it is measured.
 
+construction('surprising number',
+             example("As many as fifty goats came.", "ヤギが50頭も来た。"),
+             [ has(_, word(as)), pos(number), drop(_, word([many, much])), drop(_, word(as)),
+               maybe(drop(_, word(as))), set(suffix:も)
+             ]).
+construction('bound on an age',
+             example("Sailors as young as 19 came.", "19歳の水夫は来た。"),
+             [ word([young, old]), no(clause), drop(manner, word(as)),
+               raise(oblique, [marker:as, pos(number), no(entity:_)]),
+               set(counter:歳), mark(の)
+             ]).
 construction('too much to',
              example("This tuba is too heavy to carry.", "このチューバは重すぎて運べない。"),
              [ has(manner, [word(too)]), pos(adjective), clause,

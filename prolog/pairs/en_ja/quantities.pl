@@ -158,6 +158,12 @@ construction(counter,
     findall([head(Test), Counted],
             ( ( counter(Test, Counter) ; Test-Counter = []-つ ), counted(Counter, Counted) ),
             Choices).
+construction('count of events',
+             example("The inn had 300 cancellations.", "宿はキャンセルが300件あった。"),
+             [ has(quantity, counter:つ), isa(['event.n.01', 'communication.n.02']),
+               has(quantity, [pos(number), no(word(Few)), no(upto:_), set(counter:件)])
+             ]) :-
+    findall(Digit, sub_atom('123456789', _, 1, _, Digit), Few).   % 9つ, but never 10つ
 construction('number of a group',
              example("One of the nurses laughed.", "看護師たちの一人は笑った。"),
              [ has(oblique, [marker:of]), either([pos(number), word(one)]), no(counter:_),
@@ -175,6 +181,12 @@ construction('number for a thing',
              [ pronominal:yes, no(counter:_), no(entity:_), set(counter:つ),
                maybe([case(object), particle:を, no(det:_), no(has(_)), no(head(voice:_)), mark('')])
              ]).
+construction(ratio,
+             example("One in four sailors bought a goat.", "水夫が4人に一人ヤギを買った。"),
+             [ out_of:Whole, counter:Counter,
+               add(compound, [as_pos(number), say(Whole, noun), set([counter:Counter, suffix:に]),
+                              mark('')])
+             ]).
 construction('between numbers',
              example("Choose a number between 5 and 10.", "5と10の間の数を選びなさい。"),
              [marker:between, pos(number), has(conjunct, mark(と)), mark([の間に, の間で, の間])]).
@@ -190,6 +202,12 @@ construction('bound on a number',
                maybe(drop(_, word(than))), set(suffix:Suffix)
              ]) :-
     bound(Words, Suffix).
+construction('upper bound',
+             example("She sells up to forty goats.", "彼女はヤギを最大40頭売る。"),
+             [ pos(number),
+               either([[drop(_, word(up)), drop(_, word(to))], drop(_, word(['up to', 'at most']))]),
+               set(prefix:最大)
+             ]).
 construction('rough number',
              example("She sold about forty goats.", "彼女はヤギを約40頭売った。"),
              [ pos(number), drop(_, word([about, around, approximately, some])),
@@ -262,6 +280,7 @@ unit(point, ポイント).
 unit('age group', 代).
 unit([game, match], 試合).
 unit(multiple, 倍).
+unit(serial, 番).
 unit(['square meter', 'square metre'], 平方メートル).
 unit(['cubic meter', 'cubic metre'], 立方メートル).
 unit(['square kilometer', 'square kilometre'], 平方キロメートル).
@@ -282,6 +301,8 @@ unit(yard, ヤード).
 unit(mph, 'マイル毎時').
 unit(byte, バイト).
 unit(bit, ビット).
+unit(character, 文字).
+unit(digit, 桁).
 unit(pixel, ピクセル).
 unit(millisecond, ミリ秒).
 unit(won, ウォン).

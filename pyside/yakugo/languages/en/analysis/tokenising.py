@@ -43,7 +43,7 @@ class RawToken:
 
 _LETTER = "A-Za-zµÀ-ÖØ-öø-ɏḀ-ỿ"
 _ALNUM = f"[{_LETTER}0-9][\u0300-\u036f]{{0,4}}"
-_PIECE = re.compile(
+_TOKEN = re.compile(
     "|".join(
         (
             r"(?P<plain>[a-z]+(?= [a-z]|[,?!](?: |$)|\.$))",
@@ -75,6 +75,7 @@ _LOOKALIKES = {
     **{"。": ".", "、": ",", "―": "—"},
 }
 _CLITIC = re.compile(r"(.+?)(n't|'s|'m|'re|'ve|'ll|'d)", re.IGNORECASE)
+_COUNTED_NOUN = re.compile(r"(\d{1,9})-([a-z]{3,})")  # a 12-seat bus
 _CLITICS = WORDS.by_word("clitics")
 _RESPELLINGS = {word: said.split() for word, said in WORDS.by_word("respellings").items()}
 
@@ -89,7 +90,7 @@ def tokenise(line: str) -> list[RawToken]:
     tokens: list[RawToken] = []
     end = 0
     has_figures = _FIGURE.search(folded) is not None
-    while match := _PIECE.search(folded, end):
+    while match := _TOKEN.search(folded, end):
         start, end = match.span()
         kind = _KINDS.get(match.lastgroup or "", Kind.WORD)
         may_be_figures = has_figures and (folded[start] in MAY_BEGIN or kind == Kind.LITERAL)
@@ -135,6 +136,9 @@ def _words(text: str, start: int, end: int) -> Iterator[RawToken]:
                 word = word.capitalize()
             yield RawToken(word, Kind.WORD, start, stop)
             start = stop
+    elif match := _COUNTED_NOUN.fullmatch(text):
+        yield RawToken(match[1], Kind.NUMERAL, start, start + match.end(1))
+        yield RawToken(match[2], Kind.WORD, start + match.start(2), end)
     elif "'" in text and text.count("'") < 4 and (match := _CLITIC.fullmatch(text)):
         middle = start + match.end(1)
         yield from _words(match[1], start, middle)

@@ -65,6 +65,11 @@ _HALF = re.compile(
     r"(?:(?P<whole>\w+) and a half|[Hh]alf an?)(?: (?P<scale>(?:[mb]|tr)illion)\b)?"
     r"(?= (?P<unit>inch|mile|foot|meter|metre|point|percent|ton|second)\b|\b)"
 )
+_SERIAL = re.compile(rf"No\. ?(\d{{1,9}}|[{MARKS}])(?![\w%]|[.,:-]\d)")
+_RATIO = re.compile(
+    rf"(?P<part>\w+) (?:in|out of)(?: every)? (?P<whole>\w+)(?= (?!(?:{_COMPOUNDING})s\b)"
+    r"(?:[A-Za-z]{3,}s|children|people|men|women|of)\b)"
+)
 MAY_BEGIN = frozenset("0123456789-+±'JFMASONDUCH" + "".join(CURRENCIES))
 
 
@@ -86,6 +91,8 @@ def value_at(line: str, start: int) -> Value | None:
     for pattern in _DATES:
         if match := pattern.match(line, start):
             return _date(match)
+    if match := _SERIAL.match(line, start):
+        return Value(match[1], {"entity": "measure", "unit": "serial"}, "12", match.end())
     if line[start].isalpha() and "$" not in line[start : start + 5]:
         return None
     if match := _CLOCK.match(line, start):
@@ -109,12 +116,24 @@ def value_at(line: str, start: int) -> Value | None:
 def value_in_words(line: str, start: int, end: int) -> Value | None:
     """Return the value that begins with a word, if there is more to it than a count."""
     word = line[start:end]
+    if line.startswith((" in ", " out of "), end):
+        if ratio := _ratio_at(line, start):
+            return ratio
     if "-" in word:
         return _measure_in_words(word, end)
     if word.endswith("ties"):
         return _decade_in_words(line, start, end)
     is_half = word in WORDS.fraction_words or line.startswith(" and a half", end)
     return _fraction_at(line, start) if is_half else None
+
+
+def _ratio_at(line: str, start: int) -> Value | None:
+    """Read *one in four* before what it counts."""
+    match = _RATIO.match(line, start)
+    part, whole = (cardinal([word.lower()]) for word in match.groups()) if match else (None, None)
+    if not match or not part or not whole or not 0 < int(part) < int(whole) <= 1000:
+        return None
+    return Value(part, {"out_of": whole}, "12", match.end())
 
 
 def _measure_in_words(word: str, end: int) -> Value | None:
