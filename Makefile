@@ -34,17 +34,16 @@ lint: install-dev ## Run ruff and mypy, and check the direction of imports
 	$(BIN)/lint-imports --no-cache --no-logo
 
 check-prolog: install-dev ## Load each Prolog module alone, without a warning, and run check/0
-	@find prolog -name '*.pl' ! -path '*/dictionary/*' | sort | while read -r file; do \
-		LC_ALL=C $(SWIPL) -g check_module -t halt scripts/prolog_checks.pl -- "$$file" </dev/null \
-			|| { echo "$$file does not pass check/0" >&2; exit 1; }; \
-	done
+	@find prolog -name '*.pl' ! -path '*/dictionary/*' | sort | LC_ALL=C xargs -P 2 -I FILE sh -c \
+		'$(SWIPL) -g check_module -t halt scripts/prolog_checks.pl -- "$$0" </dev/null \
+			|| { echo "$$0 does not pass check/0" >&2; exit 1; }' FILE
 
 test-prolog: install-dev ## Run the plunit tests
 	$(SWIPL) -g run_test_files -t halt scripts/prolog_checks.pl -- tests/prolog </dev/null
 
 test-python: install-dev ## Run pytest
 	@scripts/system-packages.sh chromium gettext
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses=auto --maxprocesses=4 --dist=loadfile
 
 review: install-dev ## Show the examples and table rows whose output changed; ONLY="en-ja negation"
 	@$(BIN)/python tests/translation/regression.py review $(ONLY)

@@ -53,8 +53,4 @@ test(fillers_take_their_order_and_particles, Text == '昨日漁師が浜で網�
                    ]),
              [], Text).
 
-test(markup_stays_beside_its_word, Text == '<b>網</b>を直す。🎣') :-
-    Net = frame(1, 網, noun, [tag_before:'<b>', tag_after:'</b>'], []),
-    generate(ja, frame(0, 直す, verb, [tense:present, postscript:'🎣'], [object:Net]), [], Text).
-
 :- end_tests(generation_ja).

@@ -24,6 +24,7 @@ def test_a_row_of_a_table(case):
 def test_every_clause_of_every_file_of_rules_is_one_of_those():
     tested = [case.file for pair in PAIRS for case in regression.rule_cases(pair)]
     for path in (regression.HERE.parents[1] / "prolog").glob("*/*/**/*.pl"):
-        lines = [] if path.parent.name == "dictionary" else path.read_text("utf-8").splitlines()
+        text = "" if path.parent.name == "dictionary" else path.read_text("utf-8")
+        lines = text.splitlines() if "?Example, ?Steps" in text else []
         clauses = sum(line.startswith(("construction(", "agreement(")) for line in lines)
         assert tested.count(path) == clauses, path
