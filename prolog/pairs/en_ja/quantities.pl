@@ -23,6 +23,12 @@ construction('unit of a value',
              ]) :-
     unit(Unit, Counter),
     findall([issuer:Issuer, set(counter:Dollar)], dollar(Issuer, Dollar), Issuers).
+construction('age of a thing',
+             example("The boat is forty years old.", "ボートは40年前のものだ。"),
+             [ word([old, 'year old']), clause,
+               has(agent, either([word(it), [isa('artifact.n.01'), no(isa([human, 'animal.n.01']))]])),
+               raise(_, [word(year), raise(quantity, pos(number))]), set([counter:年, suffix:前のもの])
+             ]).
 construction(age,
              example("The goat is nine years old.", "ヤギは9歳だ。"),
              [ word([old, 'year old']),
@@ -49,8 +55,10 @@ construction(rate,
     per(Span, Per).
 construction('ordinal of a unit',
              example("The nurse slept on the fifth floor.", "看護師は5階で眠った。"),
-             [ has(attribute, [entity:ordinal]), word(Units), no(has(compound)),
-               raise(attribute, entity:ordinal), set(counter:Counter), unset([covers, sets])
+             [ has([attribute, compound], [entity:ordinal]), word(Units),
+               either([word(time), no(has(compound, no(entity:ordinal)))]),
+               raise([attribute, compound], entity:ordinal), set(counter:Counter),
+               unset([covers, sets])
              ]) :-
     ordinal_unit(Units, Counter).
 construction('ordinal of a unit',
@@ -187,6 +195,11 @@ construction(ratio,
                add(compound, [as_pos(number), say(Whole, noun), set([counter:Counter, suffix:に]),
                               mark('')])
              ]).
+construction(speed,
+             example("The boat went at twenty miles per hour.", "ボートは時速20マイルで行った。"),
+             [ has(_, [word(hour), marker:per]), counter:[マイル, キロメートル, ' km'],
+               drop(_, [word(hour), marker:per]), set(prefix:時速), maybe([marker:at, mark(で)])
+             ]).
 construction('between numbers',
              example("Choose a number between 5 and 10.", "5と10の間の数を選びなさい。"),
              [marker:between, pos(number), has(conjunct, mark(と)), mark([の間に, の間で, の間])]).
@@ -315,6 +328,7 @@ ordinal_unit(year, 年目).
 ordinal_unit(month, ヶ月目).
 ordinal_unit(week, 週目).
 ordinal_unit(day, 日目).
+ordinal_unit(night, 晩目).
 ordinal_unit(minute, 分).
 ordinal_unit(century, 世紀).
 ordinal_unit(anniversary, 周年).

@@ -88,6 +88,8 @@ def _year_or_type(tree: Tree, number: Node) -> None:
     head, before = number.head, tree.before(number).lower
     assert head is not None
     modifies = number.dep == "nummod" and head.index > number.index and head.pos in ("noun", "name")
+    if modifies and head.pos == "name" and _names_people(head.lower):
+        head.tag, head.features["entity"] = "NNPS", "person"
     is_counted = modifies and (head.tag.endswith("S") or _is_measure(head.lemma))
     if YEAR.fullmatch(number.lemma):
         is_recent = number.lemma >= "1800"
@@ -103,6 +105,13 @@ def _year_or_type(tree: Tree, number: Node) -> None:
             return
     if modifies and not is_counted and number.kind == Kind.NUMERAL and number.lemma != "1":
         number.dep = "compound"
+
+
+def _names_people(word: str) -> bool:
+    """*Democrats* has a capital, and is counted like any plural."""
+    wordnet = WordNet.open()
+    singulars = (base for base in wordnet.base_forms(word, "noun") if base != word)
+    return any(wordnet.noun_senses(base)[0].topic == _PERSONS for base in singulars)
 
 
 def _is_measure(noun: str) -> bool:

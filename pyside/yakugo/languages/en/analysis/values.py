@@ -53,7 +53,7 @@ _QUANTITY = re.compile(
     rf"(?:(?P<dash>[-–~]| [-–] |-? to )(?:{_CURRENCY})?(?P<upto>{_FIGURES}))?"
     rf"(?:[ -]?(?P<scale>(?(currency)(?i:{_SCALE})|(?:(?:[mb]|tr)illion|thousand|hundred|bn)))\b)?"
     rf"(?:(?P<symbol> ?(?:{_SYMBOL}))(?![\w'&-])"
-    rf"|-(?P<unit>{_COMPOUNDING})s?(?P<age>-olds?)?(?:-long)?(?![\w-]))?"
+    rf"|-(?P<unit>{_COMPOUNDING})s?(?P<age>-olds?)?(?:[- ]long)?(?![\w-]))?"
     r"(?![\w]|[.,:/]\d|-[A-Za-z])"
 )
 _SPELLED_MEASURE = re.compile(
@@ -120,7 +120,7 @@ def value_in_words(line: str, start: int, end: int) -> Value | None:
         if ratio := _ratio_at(line, start):
             return ratio
     if "-" in word:
-        return _measure_in_words(word, end)
+        return _measure_in_words(word, end + len(" long") * line.startswith(" long ", end))
     if word.endswith("ties"):
         return _decade_in_words(line, start, end)
     is_half = word in WORDS.fraction_words or line.startswith(" and a half", end)
