@@ -178,3 +178,18 @@ def test_a_learned_verb_yields_only_to_a_condition_that_is_mostly_right(tmp_path
         )
         assert "取り付け" in dictionary.translate("Please attach the tray.").text
         assert "テニスをする" in dictionary.translate("She plays tennis.").text
+
+
+@pytest.mark.parametrize(
+    ("source", "target", "word", "translation"),
+    [
+        ("The valve raises a signal.", "弁は信号を送出します。", "raise", "送出する"),
+        ("The timer kills the pump.", "タイマーはポンプを強制終了します。", "kill", "強制終了する"),
+        ("We associate the tags.", "タグを関連づけます。", "associate", "関連づける"),
+    ],
+)
+def test_a_compound_verb_is_learned_in_its_dictionary_form(
+    empty, source, target, word, translation
+):
+    empty.learn([(source, target)])
+    assert {rule.translation for rule in empty.rules(word)} == {translation}

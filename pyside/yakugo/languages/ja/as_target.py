@@ -123,6 +123,8 @@ def _opening(lead: Sequence[Node], target: Node, line: str) -> str | None:
         features = last.features
         ending = features.get("counter", "") + features.get("suffix", "")
         marker = features.get("marker", "")
+        if last.end == target.start and target.features.get("kind") == "suru":
+            return last.word  # ハードコーディングする: any marker is only the analyser's guess.
         if target.is_predicate or target.pos == "adjective":  # 背の高い人, 興味はない
             marker = (
                 "が"

@@ -13,6 +13,7 @@ from yakugo.analysis.spelling import MASK, StandardText
 # Sudachi refuses more than 49,149 bytes, and a character takes up to four.
 _MOST_CHARACTERS = 4000
 _LAST_BREAK = re.compile(r".*[。!?、]", re.DOTALL)
+_KANJI_AND_SURU = re.compile("[一-鿿]{2,}[しさ]")
 
 _POS = {
     "名詞": "noun",
@@ -110,10 +111,11 @@ _SUDACHI = _Sudachi()
 def tokenise(text: StandardText) -> list[Morpheme]:
     """Return the morphemes of a line, without spaces. A literal's lemma is its exact text."""
     morphemes = [
-        morpheme
+        part
         for start, end in _portions(text.text)
         for morpheme in _SUDACHI.morphemes(text.text[start:end], start)
         if morpheme.surface.strip()
+        for part in _verbal_noun_apart(morpheme)
     ]
     for morpheme in morphemes:
         if MASK in morpheme.surface:
@@ -124,6 +126,18 @@ def tokenise(text: StandardText) -> list[Morpheme]:
             if morpheme.surface.isalnum() and morpheme.tag.pos not in ("name", "noun", "suffix"):
                 morpheme.tag = _NOUN
     return morphemes
+
+
+def _verbal_noun_apart(verb: Morpheme) -> tuple[Morpheme, ...]:
+    """Sudachi takes the 送出し of 送出します for a clipped spelling of 送り出す."""
+    if verb.tag.pos != "verb" or not _KANJI_AND_SURU.fullmatch(verb.surface):
+        return (verb,)
+    noun, *rest = _SUDACHI.morphemes(verb.surface[:-1], verb.start)
+    if rest or not noun.tag.usage.startswith("サ変") or noun.normal != noun.surface:
+        return (verb,)
+    suru = look_up("する")
+    tag = suru.tag._replace(form=verb.tag.form)
+    return noun, Morpheme(verb.surface[-1], suru.lemma, suru.normal, tag, noun.end, verb.end)
 
 
 def look_up(word: str) -> Morpheme:

@@ -11,6 +11,7 @@ from yakugo.languages.ja.analysis.inflection import inflections
 from yakugo.languages.ja.analysis.morphemes import Morpheme, look_up
 from yakugo.languages.ja.analysis.numerals import read_numeral
 from yakugo.languages.ja.analysis.reading import Reading
+from yakugo.languages.ja.lexicon.jmdict import JMdict
 
 _POTENTIAL_ROWS = dict(zip("えけげせてねべめれ", "うくぐすつぬぶむる", strict=True))
 _EXPRESSIONS = WORDS.by_word("expressions")
@@ -165,11 +166,15 @@ def _noun(reading: Reading, first: int, base: int) -> Word:
     last, following = morphemes[after - 1], morphemes[after]
     if following.tag.group == "形容詞的" and following.surface[:2] != "らし":  # 子供っぽい
         return _adjective(reading, first, after)
-    if following.tag.group == "動詞的":  # 不思議がる
+    is_voiced = following.tag.pos == "verb" and following.surface.startswith("づ")
+    if following.tag.group == "動詞的" or is_voiced:  # 不思議がる, 関連づける
         return _verb(reading, first, after)
     if following.normal in _LIGHT_VERBS and _makes_verb(last, following):
         return _light_verb(reading, first, after)
     spelling = _spelling(reading, first, after)
+    if following.tag.usage.startswith("サ変") and morphemes[after + 1].normal in _LIGHT_VERBS:
+        if JMdict.open().meanings(spelling + following.surface):  # 強制終了する, not 毎日勉強する
+            return _light_verb(reading, first, after + 1)
     if (
         last.tag.pos == "adjectival_noun"
         or last.tag.group == "形状詞的"
