@@ -66,6 +66,24 @@ def test_ctrl_c_frees_the_engine_for_the_next_call():
     assert interrupt(script) == (0, "free\n", "")
 
 
+def test_ctrl_c_before_the_caller_has_begun_to_wait_frees_the_engine_too():
+    script = """
+        import time, types
+        jobs = bridge._jobs
+        def put_and_lose_the_processor(job):
+            bridge._jobs = jobs
+            jobs.put(job)
+            while True:
+                time.sleep(0.01)
+        bridge._jobs = types.SimpleNamespace(put=put_and_lose_the_processor, get=jobs.get)
+        try:
+            bridge.call("probe", "spin")
+        except KeyboardInterrupt:
+            print(bridge.call("probe", "echo", "free"))
+    """
+    assert interrupt(script) == (0, "free\n", "")
+
+
 def test_a_call_still_running_does_not_hold_up_the_exit():
     script = """
         import signal, threading

@@ -5,6 +5,7 @@ import os
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future
+from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
 from queue import SimpleQueue
@@ -19,6 +20,7 @@ from yakugo.errors import InputError, SetupError, YakugoError
 from yakugo.locations import shipped
 
 _Result = TypeVar("_Result")
+_LONGEST_WAIT = 0.2
 
 
 class PrologError(YakugoError):
@@ -58,7 +60,8 @@ class Bridge:
         self._loaded: set[Path] = set()
         self._jobs: SimpleQueue[tuple[Callable[[], Any], Future[Any]]] = SimpleQueue()
         threading.Thread(target=self._work, name="prolog", daemon=True).start()
-        self._started = self._submit(lambda: self._start(installation))
+        self._started: Future[Backend] = Future()
+        self._submit(lambda: self._start(installation), self._started)
 
     def load(self, path: Path | str) -> None:
         """Load a module file, unless it is loaded already. It is run, so it must be our own."""
@@ -75,8 +78,13 @@ class Bridge:
         except RecursionError:
             raise InputError(f"the input to {module}:{predicate} is nested too deeply") from None
         prolog = self._started.result()
-        job = self._submit(lambda: prolog.ask("bridge", "answer", request))
-        try:
+        job: Future[str | None] = Future()
+        try:  # Ctrl-C may come once the engine has the job, and before this thread waits for it.
+            self._submit(lambda: prolog.ask("bridge", "answer", request), job)
+            while not job.done():
+                # A signal that comes just before a wait does not end it.
+                with suppress(TimeoutError):
+                    job.exception(_LONGEST_WAIT)
             reply = job.result()
         finally:
             if not job.done() and not job.cancel():
@@ -100,12 +108,10 @@ class Bridge:
             raise SetupError(f"SWI-Prolog cannot load {file}: reinstall Yakugo")
         return prolog
 
-    def _submit(self, task: Callable[[], _Result]) -> Future[_Result]:
+    def _submit(self, task: Callable[[], _Result], job: Future[_Result]) -> None:
         if os.getpid() != self._process:
             raise PrologError("Prolog does not survive a fork: start workers with `spawn`")
-        job: Future[_Result] = Future()
         self._jobs.put((task, job))
-        return job
 
     def _work(self) -> None:
         while True:
