@@ -96,7 +96,7 @@ features(analysis,
 
 % What analysis and induction note for themselves while they work.
 features(parsing,
-         [ '_amount', '_answers', '_auxiliary', '_changed', '_degree', '_denied', '_linked',
+         [ '_amount', '_answers', '_auxiliary', '_changed', '_denied', '_linked',
            '_manner', '_particles', '_sort', '_undone', attested, modal, mono, na, no, rareru,
            reason, shape
          ],

@@ -122,7 +122,6 @@ Feature = Literal[
     "_answers",
     "_auxiliary",
     "_changed",
-    "_degree",
     "_denied",
     "_linked",
     "_manner",

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from yakugo.analysis import Analyser
 from yakugo.frames import Frame, Sentence
 from yakugo.segments import Code, Role, Segment, Span, Syntax, segment_of
+from yakugo.segments.arguments import ARGUMENT_NUMBER
 from yakugo.segments.layout import Layout
 from yakugo.segments.marks import MARK, MARKS, role_of
 from yakugo.segments.model import prose_of, walk
@@ -13,7 +14,6 @@ from yakugo.segments.runs import Run
 
 _COUNTING = (Role.NUMBER, Role.ONE)
 _APART_FROM_FIGURES = re.compile(f"(?<![\\d.,{MARKS}])[{MARKS}](?![.,]?[\\d{MARKS}万億亿千百十])")
-_ARGUMENT_NUMBER = re.compile(r"%(\d+)\$")
 
 
 def analyse_lines(
@@ -76,7 +76,7 @@ def _identity(node: Code | Span, segment: Segment) -> str:
         return _identity(inner[0], segment) if is_one else "label"
     if node.syntax is not Syntax.FORMAT:
         return node.markup
-    if numbered := _ARGUMENT_NUMBER.match(node.markup):
+    if numbered := ARGUMENT_NUMBER.match(node.markup):
         return f"%{numbered[1]}"
     is_unnumbered = node.start in segment.unnumbered
     return f"%{[*segment.unnumbered].index(node.start) + 1}" if is_unnumbered else node.markup

@@ -86,9 +86,10 @@ def _fitted(match: Match, text: str, segment: Segment) -> str | None:
     """Return a match's target as it can stand for a text, which its source may only resemble."""
     target = match.target
     if match.source != text:
-        if any(markup_losses(segment_of(text), segment_of(target))):
+        stored = segment_of(target)
+        if any(markup_losses(segment_of(text), stored)):
             return None
-        if not segment_of(target).has_tags:
+        if not stored.has_tags:
             target = escaped(target, segment)
         body = text.strip()
         target = text[: text.index(body)] + target.strip() + text[text.index(body) + len(body) :]

@@ -4,6 +4,7 @@ import json
 import os
 import sqlite3
 from collections.abc import Iterable
+from enum import IntEnum
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -41,6 +42,25 @@ class Synset(NamedTuple):
     words: tuple[str, ...]
     definition: str
     size: int
+
+
+class Topic(IntEnum):
+    """The lexicographer files that code asks about, by their numbers in lexnames(5)."""
+
+    TOPS = 3
+    ANIMAL = 5
+    ARTIFACT = 6
+    BODY = 8
+    COMMUNICATION = 10
+    FOOD = 13
+    GROUP = 14
+    LOCATION = 15
+    OBJECT = 17
+    PERSON = 18
+    PLANT = 20
+    QUANTITY = 23
+    SUBSTANCE = 27
+    TIME = 28
 
 
 class NounSense(NamedTuple):
@@ -110,6 +130,11 @@ class WordNet:
             return [form]
         rules = _DETACHMENTS.get(pos, ())
         return [form, *(form.removesuffix(old) + new for old, new in rules if form.endswith(old))]
+
+    def topic_of(self, noun: str) -> int | None:
+        """Return the lexicographer file of a noun's first sense."""
+        senses = self.noun_senses(noun)
+        return senses[0].topic if senses else None
 
     def _noun_senses(self, lemma: str) -> tuple[NounSense, ...]:
         """Return a noun's senses in WordNet's own order."""

@@ -18,11 +18,8 @@ def source_term(side: Side, hierarchy: Hierarchy) -> Term:
 def target_term(pattern: Pattern, language: str, hierarchy: Hierarchy) -> Term:
     """Return the target side with each run of words as one item, and the last run as an ending."""
     # The short form keeps its own spaces.
-    gap = (
-        ""
-        if not language_of(language).is_spaced or pattern.target.category == ANY_CATEGORY
-        else " "
-    )
+    is_spaced = language_of(language).is_spaced and pattern.target.category != ANY_CATEGORY
+    gap = " " if is_spaced else ""
     items: list[Term] = []
     words = ""
     for symbol in pattern.target.symbols:

@@ -11,6 +11,7 @@ from yakugo.segments.model import MADE, Code, Role, Segment, Span, Syntax, walk
 _NUMBERING = frozenset(
     f"{name}-format" for name in "c objc php java-printf perl ruby awk tcl boost".split()
 )
+ARGUMENT_NUMBER = re.compile(r"%(\d+)\$")
 _OWN_ARGUMENT = re.compile(r"%(?:\d+\$|\(|<[a-z_]|%)")
 _BY_ORDER = re.compile(r"\{(?:[:!][^{}]*)?\}|~[as]")
 

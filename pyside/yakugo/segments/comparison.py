@@ -6,12 +6,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from yakugo.segments import elements
-from yakugo.segments.arguments import is_unnumbered, placeholders_in
+from yakugo.segments.arguments import ARGUMENT_NUMBER, is_unnumbered, placeholders_in
 from yakugo.segments.conventions import conventions_of
 from yakugo.segments.model import Code, Role, Segment, Span, Syntax, Text, prose_of, walk
 from yakugo.segments.numbers import missing_numbers
 
-_NUMBERED = re.compile(r"%(\d+)\$")
 _STAR_NUMBER = re.compile(r"(?<=\*)\d+\$")
 _RST_TARGET = re.compile(r"<([^<>]+)>`_*$|`([^`]+)`_*$")
 _SENTENCE_END = re.compile(r"(?<=[。！？])|(?<=[.!?])\s+")
@@ -75,7 +74,7 @@ def _markup(segment: Segment) -> Iterator[tuple[tuple[str, str, int], Loss]]:
             if is_unnumbered(text, segment):
                 arguments += 1 + text.count("*")
                 text = f"{{{arguments - 1}{text[1:]}" if text[0] == "{" else f"{arguments}{text}"
-            elif numbered := _NUMBERED.match(text):
+            elif numbered := ARGUMENT_NUMBER.match(text):
                 text = f"{numbered[1]}%{_STAR_NUMBER.sub('', text[numbered.end() :])}"
             keys += [("placeholder", text, match[0])] * (text != "%%")
         for sort, name, shown in keys:

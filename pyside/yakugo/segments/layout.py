@@ -24,6 +24,7 @@ from yakugo.segments.roles import is_quotation, role_in_context
 from yakugo.segments.runs import Anchor, Reach, Run
 from yakugo.segments.selections import branches_for, with_whole_branches
 
+_IN_SENTENCE = (Role.INLINE, Role.SPEECH)
 _SEEN_AROUND = 24
 _YEAR = re.compile(r"19\d\d|20[0-4]\d")
 _LINE_END = re.compile(r"\r\n?|\n")
@@ -75,7 +76,7 @@ class Layout:
         done: list[Inline] = []
         chunk: list[Inline] = []
         for node in self._in_context(with_whole_branches(content), "", ""):
-            if isinstance(node, Text) or node.role not in (Role.BREAK, Role.BLOCK):
+            if not _parts_runs(node):
                 chunk.append(node)
             else:
                 is_dated = isinstance(node, Code) and ":" in node.markup and _is_year(chunk)
@@ -91,20 +92,19 @@ class Layout:
                 later = list(islice(_until_break(content, place + 1), 3))
                 following = "".join(map(_shown, later))[:_SEEN_AROUND] if later else after
                 node = self._with_role(node, before, following)
-            parts = not isinstance(node, Text) and node.role in (Role.BREAK, Role.BLOCK)
-            before = "" if parts else (before + _shown(node))[-_SEEN_AROUND:]
+            before = "" if _parts_runs(node) else (before + _shown(node))[-_SEEN_AROUND:]
             yield node
 
     def _with_role(self, span: Span, before: str, after: str) -> Code | Span:
         role = role_in_context(span, before, after, self._source)
         if role is Role.NAME:
             return Code(self.segment.source[span.start : span.end], role, span.syntax, span.start)
-        if role in (Role.INLINE, Role.SPEECH) and span.start in self.labels:
+        if role in _IN_SENTENCE and span.start in self.labels:
             role = Role.LABEL
         content = span.content
         if span.role is Role.SELECTION:
             content = [replace(b, role=Role.BLOCK) for b in branches_for(span, self._language)]
-        elif role in (Role.INLINE, Role.SPEECH):
+        elif role in _IN_SENTENCE:
             content = [*map(_as_label, self._in_context(content, before, after))]
         return replace(span, role=role, content=content)
 
@@ -173,7 +173,7 @@ class Layout:
         for node in content:
             if isinstance(node, Text):
                 add(node.text, node.start, node.end)
-            elif isinstance(node, Span) and node.role in (Role.INLINE, Role.SPEECH):
+            elif isinstance(node, Span) and node.role in _IN_SENTENCE:
                 held.append(reach := Reach(self._punctuated(node), at))
                 is_shown = node.role is Role.SPEECH
                 add(node.opening * is_shown, node.start, node.start + 1)
@@ -200,10 +200,14 @@ def _holding(nodes: Sequence[Inline]) -> Span:
     return Span("", "", Role.BLOCK, Syntax.PUNCTUATION, [], start, end)
 
 
+def _parts_runs(node: Inline) -> bool:
+    return not isinstance(node, Text) and node.role in (Role.BREAK, Role.BLOCK)
+
+
 def _until_break(content: list[Inline], first: int) -> Iterator[Inline]:
     for place in range(first, len(content)):
         node = content[place]
-        if not isinstance(node, Text) and node.role in (Role.BREAK, Role.BLOCK):
+        if _parts_runs(node):
             return
         yield node
 
@@ -212,7 +216,7 @@ def _shown(node: Inline) -> str:
     """Return as much of a node as its neighbours' roles depend on."""
     if isinstance(node, Text):
         return node.text
-    if isinstance(node, Span) and node.role in (Role.INLINE, Role.SPEECH):
+    if isinstance(node, Span) and node.role in _IN_SENTENCE:
         return prose_of(node.content, code="0")
     return "0" if node.role in (*WORD_ROLES, Role.LABEL) else ""
 
@@ -223,20 +227,22 @@ def _is_year(chunk: list[Inline]) -> bool:
 
 
 def _has_letters(node: Inline) -> bool:
-    if isinstance(node, Span) and node.role in (Role.INLINE, Role.SPEECH):
+    if isinstance(node, Span) and node.role in _IN_SENTENCE:
         return any(map(_has_letters, node.content))
     return isinstance(node, Text) and any(map(str.isalpha, node.text))
 
 
 def _as_label(node: Inline) -> Inline:
     """A sentence cannot be cut inside a span that is part of it."""
-    is_block = isinstance(node, Span) and node.role is Role.BLOCK
-    return replace(node, role=Role.LABEL) if is_block and isinstance(node, Span) else node
+    if isinstance(node, Span) and node.role is Role.BLOCK:
+        return replace(node, role=Role.LABEL)
+    return node
 
 
 def _ends_line(node: Inline) -> bool:
-    is_break = isinstance(node, Code) and node.role is Role.BREAK
-    return is_break and isinstance(node, Code) and ("\n" in node.markup or "\r" in node.markup)
+    return (
+        isinstance(node, Code) and node.role is Role.BREAK and bool(_LINE_END.search(node.markup))
+    )
 
 
 def _parts_words(node: Code | Span) -> bool:

@@ -68,8 +68,11 @@ def _is_in_ellipsis(text: str, place: int) -> bool:
 
 
 def _is_picture(node: Code | Span) -> bool:
-    is_literal = isinstance(node, Code) and node.syntax is Syntax.LITERAL
-    return is_literal and isinstance(node, Code) and not any(map(str.isalnum, node.markup))
+    return (
+        isinstance(node, Code)
+        and node.syntax is Syntax.LITERAL
+        and not any(map(str.isalnum, node.markup))
+    )
 
 
 def _split(text: Text, place: int) -> tuple[Text, Text]:

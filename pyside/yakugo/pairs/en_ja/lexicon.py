@@ -3,13 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from yakugo.concepts.wordnet import WordNet
+from yakugo.concepts.wordnet import Topic, WordNet
 from yakugo.languages.en import WORDS
 from yakugo.languages.ja.lexicon.jmdict import JMdict
 from yakugo.lexicon.general import Lexicon
 from yakugo.rules import ANY_FILLER, Condition, Rule
 
-_LOCATIONS = 15  # WordNet's lexicographer file
 _OFFERED = 4
 _RANK_STEP = 0.2
 _FITTING_VALENCY = 1.0
@@ -49,7 +48,9 @@ class GeneralLexicon(Lexicon):
             return []
         entries = self._jmdict.translations(word, pos)
         senses = WordNet.open().noun_senses(word) if pos == "name" else ()
-        if senses and senses[0].proper and senses[0].topic == _LOCATIONS:  # Kenya is no given name.
+        if (
+            senses and senses[0].proper and senses[0].topic == Topic.LOCATION
+        ):  # Kenya is no given name.
             entries = self._jmdict.translations(word, "noun") or entries
         if pos == "name":
             entries = tuple(entry for entry in entries if self._may_name(word, entry.word))

@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import cast
 
-from yakugo.concepts.wordnet import WordNet
+from yakugo.concepts.wordnet import Topic, WordNet
 from yakugo.features import Case
 from yakugo.frames import Frame
 from yakugo.languages.en import WORDS
@@ -22,9 +22,12 @@ _BY_RELATION: dict[str, Case] = {
     **{"intj": "interjection", "advcl": "circumstance", "label": "label"},
 }
 _BY_PREPOSITION = cast(dict[str, Case], WORDS.by_word("prepositional_cases"))
-_TIME = 28
-_ANIMATE = (5, 18)
-_CONCRETE = (3, 5, 6, 8, 13, 14, 15, 17, 20, 27)  # WordNet's files of things that have a place
+_ANIMATE = (Topic.ANIMAL, Topic.PERSON)
+_SITES = (Topic.ARTIFACT, Topic.LOCATION, Topic.OBJECT)
+_CONCRETE = (  # Things that have a place
+    *_SITES,
+    *(Topic.TOPS, Topic.ANIMAL, Topic.BODY, Topic.FOOD, Topic.GROUP, Topic.PLANT, Topic.SUBSTANCE),
+)
 
 
 def case_of(node: Node, filler: Frame, head: Frame) -> Case:
@@ -109,7 +112,7 @@ def prepositional_case(preposition: str, filler: Frame, head: Frame) -> Case:
     if preposition in WORDS.comitative_preposition:
         return "companion" if is_person and filler.word not in WORDS.inanimate_pronouns else "means"
     if preposition in WORDS.instrumental_preposition:
-        return "place" if "det" in filler.features and topic in (6, 15, 17) else "means"
+        return "place" if "det" in filler.features and topic in _SITES else "means"
     if preposition in WORDS.locative_prepositions and not filler.is_predicate:
         is_aim = head.word in WORDS.words_of_aim and preposition in WORDS.prepositions_of_aim
         if not is_aim and (topic is None or topic in _CONCRETE or head.word in WORDS.copula):
@@ -124,10 +127,11 @@ def is_time(frame: Frame) -> bool:
         return True
     if frame.word in WORDS.time_words:
         return True
-    return frame.word in WORDS.time_adverbs or (frame.pos == "noun" and _topic(frame.word) == _TIME)
+    return frame.word in WORDS.time_adverbs or (
+        frame.pos == "noun" and _topic(frame.word) == Topic.TIME
+    )
 
 
 @lru_cache(1 << 16)
 def _topic(noun: str) -> int | None:
-    senses = WordNet.open().noun_senses(noun)
-    return senses[0].topic if senses else None
+    return WordNet.open().topic_of(noun)

@@ -2,11 +2,10 @@
 
 from functools import lru_cache
 
-from yakugo.concepts.wordnet import WordNet
+from yakugo.concepts.wordnet import Topic, WordNet
 from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.tokenising import Kind, RawToken
 
-_LOCATIONS = 15  # WordNet's lexicographer file
 _PARTS_OF_SPEECH = ("verb", "adjective", "adverb")
 
 
@@ -73,7 +72,9 @@ def is_common(word: str) -> bool:
     senses = [s for base in wordnet.base_forms(word, "noun") for s in wordnet.noun_senses(base)]
     if senses and senses[0].proper and (senses[0].tags or all(s.proper for s in senses)):
         is_inflected_verb = wordnet.base_forms(word, "verb")[:1] not in ((), (word,))
-        is_also_a_town = senses[0].topic == _LOCATIONS and wordnet.has(word, "adjective")  # Nice
+        is_also_a_town = senses[0].topic == Topic.LOCATION and wordnet.has(
+            word, "adjective"
+        )  # Nice
         return is_inflected_verb or is_also_a_town or wordnet.has(word, "adverb")
     return bool(senses) or any(wordnet.base_forms(word, pos) for pos in _PARTS_OF_SPEECH)
 

@@ -2,7 +2,7 @@
 
 import re
 
-from yakugo.concepts.wordnet import WordNet
+from yakugo.concepts.wordnet import Topic, WordNet
 from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.casing import is_common
 from yakugo.languages.en.analysis.numerals import YEAR
@@ -10,8 +10,7 @@ from yakugo.languages.en.analysis.tokenising import Kind
 from yakugo.languages.en.analysis.tree import Node, Tree, promote
 from yakugo.segments.marks import role_of
 
-_MEASURES = (23, 28)  # WordNet's files of quantities and of times
-_PERSONS = 18
+_MEASURES = (Topic.QUANTITY, Topic.TIME)
 _VERSION = re.compile(r"v?\d+(?:\.\w+)+")
 
 
@@ -47,8 +46,7 @@ def _is_age(tree: Tree, number: Node) -> bool:
 
 def _is_person(node: Node) -> bool:
     if node.pos == "noun":
-        senses = WordNet.open().noun_senses(node.lemma)
-        return bool(senses) and senses[0].topic == _PERSONS
+        return WordNet.open().topic_of(node.lemma) == Topic.PERSON
     is_name = node.tag == "NNP" and node.kind == Kind.WORD and node.lemma not in WORDS.months
     return is_name or node.lemma in WORDS.human_subject_pronouns
 
@@ -111,7 +109,7 @@ def _names_people(word: str) -> bool:
     """*Democrats* has a capital, and is counted like any plural."""
     wordnet = WordNet.open()
     singulars = (base for base in wordnet.base_forms(word, "noun") if base != word)
-    return any(wordnet.noun_senses(base)[0].topic == _PERSONS for base in singulars)
+    return any(wordnet.topic_of(base) == Topic.PERSON for base in singulars)
 
 
 def _is_measure(noun: str) -> bool:

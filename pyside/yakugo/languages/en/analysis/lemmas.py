@@ -5,7 +5,7 @@ spaCy's own lemmatiser mangles rare nouns (*terrier*), and takes time.
 
 from functools import lru_cache
 
-from yakugo.concepts.wordnet import WordNet
+from yakugo.concepts.wordnet import Topic, WordNet
 from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.casing import is_common
 from yakugo.languages.en.analysis.tokenising import Kind
@@ -21,7 +21,6 @@ _POS_OF_TAG = {
     **{"PRP": "pronoun", "PRP$": "pronoun", "WP": "pronoun", "WP$": "pronoun", "CD": "number"},
     **{"CC": "conjunction", "UH": "interjection", "MD": "verb"},
 }
-_TIME, _COMMUNICATION = 28, 10  # WordNet's lexicographer files
 
 
 @lru_cache(1 << 17)
@@ -103,9 +102,9 @@ def _name(text: str) -> tuple[str, str]:
     wordnet = WordNet.open()
     for base in wordnet.base_forms(text, "noun"):
         first = wordnet.noun_senses(base)[0]
-        if first.proper and (first.topic == _TIME or wordnet.has(base, "adjective")):
-            is_language = any(s.topic == _COMMUNICATION for s in wordnet.noun_senses(base))
-            if first.topic == _TIME or is_language:
+        if first.proper and (first.topic == Topic.TIME or wordnet.has(base, "adjective")):
+            is_language = any(s.topic == Topic.COMMUNICATION for s in wordnet.noun_senses(base))
+            if first.topic == Topic.TIME or is_language:
                 return text[: len(base)], "noun"
     return text, "name"
 

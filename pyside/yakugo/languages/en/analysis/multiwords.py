@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from yakugo.concepts.wordnet import WordNet
+from yakugo.concepts.wordnet import Topic, WordNet
 from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis import numerals
 from yakugo.languages.en.analysis.casing import is_common
@@ -18,7 +18,8 @@ for _phrases in _BY_FIRST_WORD.values():
     _phrases.sort(key=lambda phrase: -len(phrase[0]))
 
 _OBJECT_DEPS = ("pobj", "pcomp")
-_PLACE_TOPICS = (15, 17)  # WordNet's files of locations and of natural objects
+_PLACE_TOPICS = (Topic.LOCATION, Topic.OBJECT)
+_COUNTABLE_TOPICS = (*_PLACE_TOPICS, Topic.ANIMAL, Topic.ARTIFACT, Topic.PERSON)
 
 
 def fuse_multiwords(tree: Tree) -> None:
@@ -156,8 +157,7 @@ def _quantity(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
 
 
 def _is_countable(noun: Node) -> bool:
-    senses = WordNet.open().noun_senses(noun.lemma)
-    return bool(senses) and senses[0].topic in (5, 6, 15, 17, 18)  # beings, things and places
+    return WordNet.open().topic_of(noun.lemma) in _COUNTABLE_TOPICS
 
 
 def _pronoun(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
@@ -333,7 +333,9 @@ def _name(rest: Sequence[Node]) -> int:
 def _is_mostly_common(word: str) -> bool:
     wordnet = WordNet.open()
     senses = [s for base in wordnet.base_forms(word, "noun") for s in wordnet.noun_senses(base)]
-    is_also_name = any(sense.proper and sense.topic == 18 for sense in senses)  # Bill, Brown
+    is_also_name = any(
+        sense.proper and sense.topic == Topic.PERSON for sense in senses
+    )  # Bill, Brown
     return (
         bool(senses)
         and is_common(word)

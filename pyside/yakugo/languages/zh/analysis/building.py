@@ -238,7 +238,6 @@ def pivot(left: Frame, right: Frame) -> Frame:
 def degree(left: Frame, right: Frame) -> Frame:
     if right.pos == "adjective" and not right.filler("agent"):
         right.features.pop("marker")
-        right.features["_degree"] = "yes"
         return fill(left, "manner", right)
     right.features["marker"] = "~得"
     return fill(left, "circumstance", as_predicate(right))
