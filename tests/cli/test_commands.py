@@ -96,7 +96,7 @@ def test_analyse(yakugo_here):
 
 def test_import_check_evaluate_and_export(yakugo_here, tmp_path):
     (tmp_path / "terms.csv").write_text("mole,土竜\n", encoding="utf-8")
-    (tmp_path / "job.tsv").write_text("The mole dug.\tモグラが掘った。\n", encoding="utf-8")
+    (tmp_path / "job.tsv").write_text("The mole dug.\tネズミが掘った。\n", encoding="utf-8")
 
     def run(*arguments):
         return yakugo_here(*arguments, "--dict", tmp_path / "d")

@@ -6,11 +6,12 @@ rephrase, so it objects only to a word that stands in the expected one's very pl
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache, partial
 from math import exp
 from typing import NamedTuple
 
 from yakugo.analysis import analyser_for
+from yakugo.analysis.variants import unspelled
 from yakugo.api.translation import Workings
 from yakugo.engine.decisions import Choice
 from yakugo.frames import Sentence
@@ -53,6 +54,7 @@ class Reviewer:
         self._rules_of = rules_of
         self._known = cache(self._known_translations)
         self._key = cache(self._key_of)
+        self._unspelled = lru_cache(1000)(partial(unspelled, language=pair.target))
 
     def objections(
         self, workings: Workings, target: str, sentences: Sequence[Sentence]
@@ -61,14 +63,18 @@ class Reviewer:
         said = {self._conventions.counted_as(node) for node in sides.targets}
         for choice in filter(_is_own_phrase, workings.choices):
             is_inflected = choice.pos in ("verb", "adjective")
-            if choice.translation not in target:
+            if not self._has(target, choice.translation):
                 if not is_inflected or self._key(choice.translation) not in said:
                     rule = Rule(choice.word, choice.translation, layer="own")
                     yield Objection(
                         choice.word, None, replace(rule, inherited_from=choice.inherited_from)
                     )
         for source, choice in sides.choices.items():
-            if not choice.candidates or not choice.translation or choice.translation in target:
+            if (
+                not choice.candidates
+                or not choice.translation
+                or self._has(target, choice.translation)
+            ):
                 continue
             if "existential" in source.features:  # Almost any verb can say that a thing is there.
                 continue
@@ -83,6 +89,10 @@ class Reviewer:
                 if supported and _chance(choice) >= LEAST_CHANCE:
                     if found := self._intruder(source, choice, sides):
                         yield Objection(choice.word, found, max(supported, key=_share))
+
+    def _has(self, target: str, translation: str) -> bool:
+        """Another spelling is no wrong word, and is reported apart."""
+        return translation in target or self._unspelled(translation) in self._unspelled(target)
 
     def _sides(self, workings: Workings, sentences: Sequence[Sentence]) -> _Sides:
         sources = nodes_of(rows_of(workings.frames))

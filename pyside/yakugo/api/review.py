@@ -11,6 +11,7 @@ from yakugo.api.entries import in_words
 from yakugo.api.explanation import layer_label
 from yakugo.api.feeds import Progress, warnings_of
 from yakugo.api.objections import Objection, Reviewer
+from yakugo.api.spellings import Inconsistency, SpellingTally, own_translations
 from yakugo.api.workbench import Workbench
 from yakugo.dictionary.evidence import pairs_behind
 from yakugo.dictionary.wording import stored_form
@@ -69,11 +70,12 @@ class Finding:
 
 @dataclass(frozen=True)
 class Review:
-    """What `check` found in how many pairs."""
+    """What `check` found in how many pairs. `spellings` has one item a word, not one a pair."""
 
     pairs: int
     findings: list[Finding]
     warnings: list[str]
+    spellings: list[Inconsistency] = field(default_factory=list)
 
 
 def review(workbench: Workbench, files: Sequence[PairFile], progress: Progress) -> Review:
@@ -83,11 +85,14 @@ def review(workbench: Workbench, files: Sequence[PairFile], progress: Progress) 
             return knowledge.rules(word)
 
     reviewer = Reviewer(workbench.folder.pair, rules_of)
+    with workbench.knowledge() as knowledge:
+        tally = SpellingTally(workbench.folder.pair.target, own_translations(knowledge))
     findings, checked = [], 0
     for file in files:
         waiting = iter(file)
         while pairs := list(islice(waiting, _PAIRS_A_BATCH)):
             for pair, objections, lost in _judged(workbench, reviewer, pairs):
+                tally.add(file.name, pair)
                 place = file.name, pair.line, pair.source, pair.target
                 for word, found, rule in objections:
                     examples = pairs_behind(workbench.folder, rule, False, _EXAMPLES_SHOWN)
@@ -98,7 +103,8 @@ def review(workbench: Workbench, files: Sequence[PairFile], progress: Progress) 
                     findings.append(Finding(*place, what, rule.translation, found, rule, [], kind))
             checked += len(pairs)
             progress("Checking", checked, 0)
-    return Review(checked, findings, [warning for file in files for warning in warnings_of(file)])
+    warnings = [warning for file in files for warning in warnings_of(file)]
+    return Review(checked, findings, warnings, tally.inconsistencies())
 
 
 def _judged(

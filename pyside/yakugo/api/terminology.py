@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 from itertools import chain, islice
 from pathlib import Path
 
@@ -10,6 +10,8 @@ from yakugo.acquisition.noun_phrases import NounPhrase, noun_phrases
 from yakugo.acquisition.terms import ExtractedTerm, TermFinder
 from yakugo.analysis import analyser_for
 from yakugo.analysis.marked import analyse_lines
+from yakugo.analysis.variants import unspelled
+from yakugo.analysis.vocabulary import key_of
 from yakugo.api.feeds import Progress
 from yakugo.dictionary.layering import system_folder
 from yakugo.dictionary.rule_files import read_rule_file
@@ -44,6 +46,10 @@ def extract_terms(
         uses = ((word, "name"), (word.lower(), "noun"))
         return [rule.translation for use in uses for rule in lexicon.rules(*use)]
 
+    @lru_cache(maxsize=50_000)
+    def shared_key(phrase: str) -> str:
+        return key_of(unspelled(phrase, pair.target))
+
     finder, waiting, done = TermFinder(general_uses, glosses), iter(texts), 0
     while batch := list(islice(waiting, _LINES_A_BATCH)):
         sources = analyse_lines(
@@ -54,8 +60,11 @@ def extract_terms(
         )
         for (source, target), left, right in zip(batch, sources, targets, strict=True):
             words = sum(len(sentence.tokens) for sentence in left)
-            sides = _phrases(source, left, pair.source), _phrases(target, right, pair.target)
-            finder.add(source, words, *sides)
+            translations = (
+                phrase._replace(key=shared_key(phrase.text))
+                for phrase in _phrases(target, right, pair.target)
+            )
+            finder.add(source, words, _phrases(source, left, pair.source), translations)
         done += len(batch)
         progress("Analysing", done, 0)
     return finder.terms()

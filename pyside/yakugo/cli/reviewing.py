@@ -50,7 +50,9 @@ def check(
     target_file: options.TargetFile = None,
     json: options.Json = False,
     strict: bool = typer.Option(
-        False, "--strict", help=f"Exit with status {_FOUND_SOMETHING} if anything is listed."
+        False,
+        "--strict",
+        help=f"Exit with status {_FOUND_SOMETHING} for a listed pair, or a spelling not yours.",
     ),
     encoding: options.Encoding = None,
     format: options.Format = None,
@@ -58,7 +60,10 @@ def check(
     pair: options.Pair = DEFAULT_PAIR,
     no_system: options.NoSystem = False,
 ) -> None:
-    """List the translations that go against a rule, or have lost a code, number or negation."""
+    """List the translations that go against a rule, or have lost a code, number or negation.
+
+    Then list the words that are spelled in more than one way.
+    """
     named = options.pair_files(files, source_file, target_file) or piped_input()
     dictionary = options.open_for_reading(folder, pair, no_system)
     with progress() as show:
@@ -70,8 +75,16 @@ def check(
             print_json(finding.record())
         else:
             print(finding, end="\n\n")
+    for word in review.spellings:
+        if json:
+            print_json(word.record())
+        else:
+            print(word, end="\n\n")
     if not json:
         listed = len({(finding.file, finding.line, finding.source) for finding in review.findings})
         print(f"Checked {counted(review.pairs, 'pair')}: {listed:,} to look at.")
-    if strict and review.findings:
+        if review.spellings:
+            print(f"Spelled inconsistently: {counted(len(review.spellings), 'word')}.")
+    # A majority is no rule, so only the user's own spelling can fail a delivery.
+    if strict and (review.findings or any(word.is_own for word in review.spellings)):
         raise typer.Exit(_FOUND_SOMETHING)

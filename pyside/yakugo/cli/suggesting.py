@@ -35,6 +35,7 @@ def terms(
 ) -> None:
     """Extract a corpus's technical terms, with candidate translations."""
     from yakugo.formats import GlossaryEntry, write_glossary
+    from yakugo.formats.records import listed_spellings
 
     named = options.pair_files(files, source_file, target_file)
     dictionary = options.open_dictionary(folder, pair, no_system)
@@ -43,13 +44,13 @@ def terms(
     if not found:
         warn("no term stands out: a term must be in two sentences or more")
     if output:
-        entries = (
-            GlossaryEntry(
-                t.term, t.translations[0][0] if t.translations else "", "noun", (), t.count
-            )
+        entries = [
+            GlossaryEntry(t.term, best, "noun", (), t.count, spellings=t.spellings.get(best, ()))
             for t in found
-        )
-        write_glossary(entries, output, LanguagePair.named(pair))
+            for best in [t.translations[0][0] if t.translations else ""]
+        ]
+        is_varied = any(entry.spellings for entry in entries)
+        write_glossary(entries, output, LanguagePair.named(pair), with_spellings=is_varied)
         print(f"Wrote {counted(len(found), 'term')} to {output}")
         return
     for term in found:
@@ -58,6 +59,8 @@ def terms(
         else:
             best, *others = [text for text, _ in term.translations] or [""]
             also = f"\tor {', '.join(others)}" if others else ""
+            if best in term.spellings:
+                also += f"\tspelled {listed_spellings(term.spellings[best])}"
             print(f"{term.term}\t{best}\t{counted(term.count, 'sentence')}{also}")
 
 

@@ -13,7 +13,15 @@ from yakugo.formats.detection import choose_format, format_named
 from yakugo.formats.inputs import Input, name_of
 from yakugo.formats.languages import check_languages, could_be
 from yakugo.formats.pairs import RecordFile, are_swapped
-from yakugo.formats.records import GlossaryEntry, Languages, Pair, Report, Table, Term
+from yakugo.formats.records import (
+    GlossaryEntry,
+    Languages,
+    Pair,
+    Report,
+    Table,
+    Term,
+    listed_spellings,
+)
 from yakugo.formats.replacing import replace_file
 from yakugo.formats.tables import TABLE_MODULES, from_tables
 from yakugo.languages import LANGUAGES, NAMES, language_of
@@ -119,6 +127,8 @@ def write_glossary(
     path: Path | str,
     languages: Languages,
     format: str | None = None,
+    *,
+    with_spellings: bool = False,
 ) -> None:
     """Write entries as TBX, CSV or xlsx, by `format` or else by the file's suffix."""
     check_languages(languages)
@@ -130,12 +140,14 @@ def write_glossary(
             tbx.write_entries(entries, languages, stream)
         else:
             header = [*(NAMES[code] for code in languages), *_EXPORTED_HEADINGS]
+            header += ["Spellings"] * with_spellings
             module = import_module(f"yakugo.formats.{TABLE_MODULES[name]}")
-            module.write_table(header, map(_cells, entries), stream)
+            module.write_table(header, (_cells(entry)[: len(header)] for entry in entries), stream)
 
 
 def _cells(entry: GlossaryEntry) -> list[str | int]:
     conditions = "\n".join(entry.conditions)
     examples = "\n".join(f"{source} → {target}" for source, target in entry.examples)
     pos = entry.pos or ""
-    return [entry.source, entry.target, pos, conditions, entry.support, entry.layer, examples]
+    notes = [entry.layer, examples, listed_spellings(entry.spellings)]
+    return [entry.source, entry.target, pos, conditions, entry.support, *notes]

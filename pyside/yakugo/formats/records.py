@@ -69,6 +69,16 @@ class GlossaryEntry:
     support: int = 0
     layer: str = ""
     examples: Sequence[tuple[str, str]] = ()
+    spellings: Sequence[tuple[str, int]] = ()
+
+
+def listed_spellings(spellings: Iterable[tuple[str, int]]) -> str:
+    """Write each spelling with its count.
+
+    >>> listed_spellings([("hard disk", 12), ("hard-disk", 1)])
+    'hard disk (12), hard-disk (1)'
+    """
+    return ", ".join(f"{text} ({count:,})" for text, count in spellings)
 
 
 @dataclass

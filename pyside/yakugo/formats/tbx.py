@@ -10,7 +10,7 @@ from yakugo.formats.inline import words_of
 from yakugo.formats.inputs import Input
 from yakugo.formats.languages import lacking, language_of_tag
 from yakugo.formats.limits import MAX_UNIT_ELEMENTS
-from yakugo.formats.records import GlossaryEntry, Languages, Term
+from yakugo.formats.records import GlossaryEntry, Languages, Term, listed_spellings
 from yakugo.formats.xml_reading import Element, read_units
 from yakugo.formats.xml_writing import escape
 
@@ -109,6 +109,7 @@ def _lines(entry: GlossaryEntry, number: int, languages: Languages) -> Iterator[
     notes = [f"Condition: {condition}" for condition in entry.conditions]
     notes += [f"Support: {entry.support}"] if entry.support else []
     notes += [f"Layer: {entry.layer}"] if entry.layer else []
+    notes += [f"Spellings: {listed_spellings(entry.spellings)}"] if entry.spellings else []
     if notes:  # one note, because many tools show only the first
         yield f"  <note>{escape('; '.join(notes))}</note>"
     for side, term in enumerate((entry.source, entry.target)):
