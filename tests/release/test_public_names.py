@@ -47,6 +47,8 @@ def results(dictionary, folder):
     choice = next(choice for choice in translation.choices if choice.word == "get")
     imported = dictionary.import_file(folder / "terms.patterns")
     review = dictionary.check(pairs)
+    entry = dictionary.review("get")[0]
+    dictionary.judge(entry.word, entry.pos, entry.translation, "accept")
     from yakugo.api.acquiring import AcquiredPattern
     from yakugo.rules import ALWAYS
 
@@ -55,7 +57,7 @@ def results(dictionary, folder):
         *(choice, choice.candidates[0], choice.candidates[0].reasons[0], *dictionary.rules()[:1]),
         *(review, review.findings[0], dictionary.evaluate(pairs), dictionary.terms()[0]),
         dictionary.translate_file(folder / "text.txt", folder / "out.txt"),
-        AcquiredPattern("", 0, 0),
+        *(AcquiredPattern("", 0, 0), entry, *dictionary.verdicts()),
     ]
 
 

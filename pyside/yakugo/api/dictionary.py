@@ -14,9 +14,11 @@ from yakugo.api import (
     exports,
     feeds,
     imports,
+    judging,
     lookup,
     review,
     terminology,
+    vetting,
 )
 from yakugo.api.feeds import Progress
 from yakugo.api.translation import Translation
@@ -26,9 +28,11 @@ from yakugo.dictionary.feeding import Feed, knows_origin
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.reports import Report
 from yakugo.dictionary.store import open_store
+from yakugo.dictionary.verdict_file import read_verdicts
 from yakugo.engine.translator import open_engine, start_engine
 from yakugo.errors import InputError
 from yakugo.formats import PairFile, open_document, read_aligned, read_pairs
+from yakugo.formats.verdicts import Verdict
 from yakugo.languages import DEFAULT_STYLE
 from yakugo.locations import default_dictionary
 from yakugo.pairs import DEFAULT_PAIR, LanguagePair
@@ -278,6 +282,44 @@ class Dictionary:
     ) -> list[tuple[str, str]]:
         """Return what the rules make of each text now, and what they would after `edit_entry`."""
         return editing.preview_entry(self._workbench, old, new, texts, style)
+
+    def review(self, *words: str, top: int | None = None) -> list[vetting.DoubtfulEntry]:
+        """Return the learned entries that await a verdict, the doubtful and much used first.
+
+        With `words`, return all the entries of those words, doubtful or not.
+        """
+        return vetting.doubtful_entries(self._workbench, words, top)
+
+    def judge(
+        self,
+        word: str,
+        pos: str,
+        translation: str,
+        verdict: str | None,
+        replacement: str | None = None,
+        *,
+        progress: Progress | None = None,
+    ) -> None:
+        """Store `accept`, `reject` or `replace` for a learned entry; None takes a verdict back.
+
+        It takes effect at once, and outlasts any learning and forgetting.
+        """
+        entry = word, pos, translation
+        judging.judge(self._workbench, entry, verdict, replacement, progress or _unheard)
+
+    def verdicts(self) -> list[Verdict]:
+        """Return the verdicts given in this dictionary."""
+        return list(read_verdicts(self._folder).values())
+
+    def export_review(self, file: FilePath, *words: str, top: int | None = None) -> int:
+        """Write what `review` returns as an .xlsx or .csv sheet. Return the number of entries."""
+        return vetting.export_sheet(self._workbench, Path(file), words, top)
+
+    def import_review(
+        self, file: FilePath, *, encoding: str | None = None, progress: Progress | None = None
+    ) -> imports.Imported:
+        """Store the verdicts of a filled-in sheet, all of them or, after an error, none."""
+        return judging.import_sheet(self._workbench, Path(file), encoding, progress or _unheard)
 
     def export(self, file: FilePath, *, format: str | None = None, system: bool = False) -> int:
         """Write the rules as `tbx`, `csv`, `xlsx` or `prolog`, or the pairs as `tmx`.

@@ -9,6 +9,7 @@ from yakugo.cli import (
     analysing,
     exchanging,
     inspecting,
+    judging,
     learning,
     reviewing,
     serving,
@@ -29,6 +30,7 @@ app.command()(learning.learn)
 app.command()(translating.translate)
 app.command()(translating.explain)
 app.command()(inspecting.rules)
+app.command()(judging.review)
 app.command()(inspecting.repl)
 app.command()(analysing.analyse)
 app.command()(serving.serve)

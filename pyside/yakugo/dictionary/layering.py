@@ -7,7 +7,9 @@ from functools import lru_cache
 from pathlib import Path
 
 from yakugo.dictionary.folder import PairFolder, precedence
+from yakugo.dictionary.revising import revised_layers
 from yakugo.dictionary.rule_files import AlteredRulesError, read_rule_file
+from yakugo.dictionary.verdict_file import read_verdicts
 from yakugo.engine.clauses import clause_text
 from yakugo.engine.knowledge import Prolog, read_rules
 from yakugo.engine.layers import Layer
@@ -37,12 +39,27 @@ def layers_of(
     ]
     if isinstance(system, Layer):
         layers.append(system)
-    elif system and (path := system_folder(folder.pair) / "system.pl").exists():
-        layers.append(_system_layer(folder.pair, path, path.stat().st_mtime_ns))
+    elif system:
+        layers += _system_layers(folder.pair)
     layers.append(_grammar_layer(folder.pair))
     for path in (path for each in lineage for path in each.own_files(".wordnet")):
         layers.append(Layer("wordnet", str(path), blocks=read_rule_file(path).blocks))
+    # An ancestor's verdicts go first, so that a child can overrule a replacement.
+    learned = [rank for rank, layer in enumerate(layers) if layer.name == "learned"]
+    for rank, each in reversed([*zip(learned, lineage, strict=False)]):
+        verdicts = read_verdicts(each).values()
+        layers[rank:] = revised_layers(layers[rank:], verdicts, folder.pair, prolog)
     return layers
+
+
+def shipped_layers(pair: LanguagePair) -> list[Layer]:
+    """Return the system's and the grammar's layers, as no verdict has changed them."""
+    return [*_system_layers(pair), _grammar_layer(pair)]
+
+
+def _system_layers(pair: LanguagePair) -> list[Layer]:
+    path = system_folder(pair) / "system.pl"
+    return [_system_layer(pair, path, path.stat().st_mtime_ns)] if path.exists() else []
 
 
 def _layers_in(folder: PairFolder, prolog: Prolog, drafts: Mapping[Path, str]) -> Iterator[Layer]:

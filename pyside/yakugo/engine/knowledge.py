@@ -132,7 +132,7 @@ class Knowledge:
             self._looked_up.update(dict.fromkeys(new, True))
             rules = []
             for _, word, pos in lacking:
-                found = general_lexicon(self.pair).rules(word, pos)
+                found = self._revised(general_lexicon(self.pair).rules(word, pos))
                 self._looked_up[word, pos] = bool(found)
                 rules += found
             if rules:
@@ -201,9 +201,24 @@ class Knowledge:
                 ("stand_in", *use, *other)
                 for use, others in options.items()
                 for other in others
-                if other not in lacking
+                if other not in lacking and not self._brings_back(use, other)
             ]
         )
+
+    def _revised(self, rules: list[Rule]) -> list[Rule]:
+        """Apply each dictionary's verdicts, an ancestor's before its child's."""
+        for layer in reversed(self.layers):
+            rules = layer.revise(rules) if layer.revise else rules
+        return rules
+
+    def _brings_back(self, use: tuple[str, str], stand_in: tuple[str, str]) -> bool:
+        """Say whether a stand-in's usual translation is one that was rejected for the word."""
+        if not any(layer.revise for layer in self.layers):
+            return False
+        word, pos = stand_in
+        rules = (r for r in self.rules(word) if r.pos in (pos, None) and not r.conditions)
+        usual = [Rule(use[0], rule.translation, use[1]) for rule in rules][:1]
+        return self._revised(usual) != usual
 
     def _unsent_nominals(self, frames: Iterable[Frame]) -> list[tuple[str, str | None]]:
         """Return, once each, the word and entity of the nominals whose senses Prolog lacks."""

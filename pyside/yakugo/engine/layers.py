@@ -1,11 +1,12 @@
 """One layer of a dictionary, as the text of its rules."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from yakugo.engine.bridge.terms import write_term
 from yakugo.patterns.notation import PatternFile
+from yakugo.rules import Rule
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,8 @@ class Layer:
     blocks: Mapping[bytes, bytes] = field(default_factory=dict)
     patterns: PatternFile = field(default_factory=PatternFile)
     inherited_from: Path | None = None
+    revise: Callable[[Sequence[Rule]], list[Rule]] | None = None
+    """What the verdicts on a learned layer make of rules that are found after it is loaded."""
 
     def block(self, word: str) -> str:
         """Return the text of a word's rules."""

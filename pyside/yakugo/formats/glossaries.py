@@ -23,6 +23,7 @@ from yakugo.formats.records import (
     listed_spellings,
 )
 from yakugo.formats.replacing import replace_file
+from yakugo.formats.review_sheets import refusing_sheets
 from yakugo.formats.tables import TABLE_MODULES, from_tables
 from yakugo.languages import LANGUAGES, NAMES, language_of
 
@@ -62,6 +63,7 @@ def read_glossary(
 
 
 def _table_terms(table: Table, source: Input, languages: Languages) -> Iterator[Term]:
+    table = table._replace(rows=refusing_sheets(table.rows, source.name))
     columns, rows = find_columns(table, source, languages)
     sample = take_sample(rows)
     pairs = [

@@ -48,6 +48,8 @@ class Language:
     slot_stand_in: str = ""
     """Goes before what follows a pattern's slot, if that cannot be analysed without a noun."""
     is_spaced: bool = True
+    is_head_final: bool = False
+    """Whether every filler, followed by its marker, comes before its head."""
     has_plurals: bool = True
     styles: tuple[str, ...] = (DEFAULT_STYLE,)
     """Those that it can be written in."""

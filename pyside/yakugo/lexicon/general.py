@@ -23,6 +23,10 @@ class Lexicon(ABC):
         """Return a noun with its modifier as one word, if that is better translated whole."""
         return None
 
+    def confirms(self, word: str, pos: str, translation: str) -> bool:
+        """Say whether the lexicon has a translation for a word, even as one of its rarer ones."""
+        return any(rule.translation == translation for rule in self.rules(word, pos))
+
     def kind_of(self, translation: str) -> str | None:
         """Return the class of a translation whose rule does not give it."""
         return None

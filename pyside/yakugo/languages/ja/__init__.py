@@ -48,6 +48,7 @@ LANGUAGE = _Japanese(
     encodings=("cp932", "euc_jp"),
     slot_stand_in="それ",
     is_spaced=False,
+    is_head_final=True,
     has_plurals=False,
     styles=("plain", "polite"),
     samples=Samples(

@@ -26,6 +26,7 @@ LANGUAGE = _Mongolian(
     encodings=("cp1251",),
     # Windows-1251 lacks two vowels, and Mongolian fonts put them at these Ukrainian letters.
     lookalikes={"cp1251": ("ЄєЇї", "ӨөҮү")},
+    is_head_final=True,
     styles=(),
     samples=Samples(
         ("Тэр цонх нээдэг.", "Мал өвсөөр амьдарна.", "Өвөө морин хуур тоглодог."), "нээх", "энэ"

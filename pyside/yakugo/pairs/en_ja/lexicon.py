@@ -104,5 +104,9 @@ class GeneralLexicon(Lexicon):
         is_term = case == "compound" or WordNet.open().has(word, "noun")
         return word if any(is_term or c.evidence.everyday for c in found) else None
 
+    def confirms(self, word: str, pos: str, translation: str) -> bool:
+        glosses = self._jmdict.glosses(translation)
+        return word.lower() in glosses.phrases or word.lower() in glosses.words
+
     def kind_of(self, translation: str) -> str | None:
         return self._jmdict.kind_of(translation)

@@ -26,6 +26,11 @@ class GeneralLexicon(FromJapanese):
         found = list(dict.fromkeys(self._translations(word, pos)))[:_OFFERED]
         return ranked(Rule(word, text, pos, kind=kind) for text, kind in found)
 
+    def confirms(self, word: str, pos: str, translation: str) -> bool:
+        glosses, sought = self._jmdict.glosses(word), translation.lower()
+        is_glossed = sought in glosses.phrases or sought in glosses.words
+        return is_glossed or super().confirms(word, pos, translation)
+
     def _translations(self, word: str, pos: str) -> Iterator[tuple[str, str]]:
         meanings = self._jmdict.usual_meanings(word)
         if pos == "name":
