@@ -24,7 +24,7 @@ _ANSWERS = {
 
 def entry_text(entry: DoubtfulEntry) -> str:
     label = entry_label((entry.word, entry.pos, entry.translation))
-    lines = [f"{label}   {counted(entry.uses, 'use')}"]
+    lines = [f"{label}   {counted(entry.uses, 'use')}" if entry.uses else label]
     if entry.reasons:
         lines.append(f"  Doubts:  {'; '.join(entry.reasons)}")
     if entry.rivals:

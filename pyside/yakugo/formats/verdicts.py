@@ -38,7 +38,7 @@ def key_of(verdict: Verdict) -> EntryKey:
 
 def entry_key(word: str, pos: str, translation: str) -> EntryKey:
     """Return an entry's name without the differences that a reader cannot see."""
-    return _tidied(word), _tidied(pos).lower(), _tidied(translation)
+    return _tidied(word), _label(pos), _tidied(translation)
 
 
 def entry_label(key: EntryKey) -> str:
@@ -48,12 +48,12 @@ def entry_label(key: EntryKey) -> str:
 def verdict_from(word: str, pos: str, translation: str, verdict: str, replacement: str) -> Verdict:
     """Check a verdict as it was typed. A replacement alone says enough.
 
-    >>> verdict_from("log ", "Noun", "丸太", "", "ログ")
+    >>> verdict_from("log ", "Ｎｏｕｎ.", "丸太", "", "ログ")
     Verdict(word='log', pos='noun', translation='丸太', verdict='replace', replacement='ログ')
     """
     word, pos, translation = entry_key(word, pos, translation)
     typed, replacement = clean_text(verdict), clean_text(replacement)
-    name = _SPELLINGS.get(typed.lower()) if typed or not replacement else "replace"
+    name = _SPELLINGS.get(_label(typed)) if typed or not replacement else "replace"
     if name is None:
         raise InputError(f"no verdict {typed!r}; choose from {', '.join(_VERDICTS)}")
     if not word or not translation:
@@ -62,6 +62,8 @@ def verdict_from(word: str, pos: str, translation: str, verdict: str, replacemen
         raise InputError(f"no part of speech {pos!r}; choose from {', '.join(REVIEWED_PARTS)}")
     if "\ufffd" in word + translation + replacement:
         raise InputError("characters were lost in an earlier conversion")
+    if any(unicodedata.category(letter) == "Cc" for letter in word + translation):
+        raise InputError("the word or its translation has a control character")
     if name == "replace" and not replacement:
         raise InputError(f"the replacement for {translation} is missing")
     if name == "accept" and replacement:
@@ -69,6 +71,10 @@ def verdict_from(word: str, pos: str, translation: str, verdict: str, replacemen
     if replacement == translation:
         raise InputError(f"{translation} is replaced with itself; accept it instead")
     return Verdict(word, pos, translation, "replace" if replacement else name, replacement or None)
+
+
+def _label(text: str) -> str:
+    return clean_text(text).lower().rstrip(".。")
 
 
 def _tidied(text: str) -> str:
