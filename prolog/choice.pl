@@ -13,12 +13,14 @@
 :- use_module(context, [current_dictionary/1, record_decision/1]).
 :- use_module(frames, [core_case/1, feature/3, filler/3, slot/3]).
 :- use_module(own_nouns, [own_noun/3, respelled/4]).
+:- use_module(pooling, [beyond_doubt/1, pooled/4]).
 :- use_module(ranking, [ranked_candidates/3]).
 :- use_module(rules, [word_indexes/4]).
 
 /** <module> Choosing a translation across the layers of a dictionary
 
-The first layer that has a rule for the occasion decides. Each choice is recorded as
+The first layer that has a rule for the occasion decides, but a learned one only adds its evidence
+to that of the layers below. Each choice is recorded as
 decision(Id, Pos, Source, Target, Layer, Candidates), for the sentence's explanation.
 */
 
@@ -113,38 +115,20 @@ structural_choice(frame(Id, Word, Pos, _, _), Target, Reason) :-
 candidates(Word, Pos, Subject, Layer, Candidates) :-
     current_dictionary(Dictionary),
     word_indexes(Dictionary, Word, Pos, Indexes),
-    deciding_layer(Indexes, Pos, Subject, Layer, Candidates).
+    deciding_layer(Indexes, Subject, Layer, Candidates).
 
-deciding_layer([Index|Later], Pos, Subject, Layer, Candidates) :-
+deciding_layer([Index|Later], Subject, Layer, Candidates) :-
     ranked_candidates(Index, Subject, Ranked),
     arg(1, Index, Own),
     (   Ranked == []
-    ->  deciding_layer(Later, Pos, Subject, Layer, Candidates)
-    ;   Ranked = [Best|_],
-        thin_default(Own, Pos, Best),
-        deciding_layer(Later, Pos, Subject, Layer, Candidates),
-        Candidates = [Rival|_],
-        overrules_thin_default(Pos, Layer, Rival)
-    ->  true
+    ->  deciding_layer(Later, Subject, Layer, Candidates)
+    ;   Own = layer(_, learned),
+        \+ beyond_doubt(Ranked),
+        deciding_layer(Later, Subject, Lower, Below)
+    ->  pooled(Own-Ranked, Lower-Below, Layer, Candidates)
     ;   Layer = Own,
         Candidates = Ranked
     ).
-
-% One pair about playing the drums should not change what playing tennis is.
-thin_default(layer(_, learned), Pos, candidate(_, _, [held(Rule, [])])) :-
-    memberchk(Pos, [verb, adjective, marker]),
-    Rule = rule(_, _, _, _, weight(_, Support, _)),
-    Support < 20.
-
-overrules_thin_default(marker, _, _) :-
-    !.
-overrules_thin_default(_, layer(_, Name), candidate(_, _, Held)) :-
-    Name \== lexicon,
-    member(held(rule(_, _, _, _, Weight), Matches), Held),
-    \+ ( Weight = weight(_, Support, Against), Support < Against ),
-    member(match(_, Value, main, _), Matches),
-    Value \== '_',
-    !.
 
 % The most specific rule that describes the translation speaks for it.
 details(Held, Dictionary, Word, Pos, Target, Details) :-

@@ -5,7 +5,8 @@
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
 :- use_module(concepts, [frame_concepts/3]).
-:- use_module(context, [repeats_earlier_word/1, sentence_words/1, slot_in_sentence/2]).
+:- use_module(context,
+              [repeats_earlier_word/1, sentence_frame/1, sentence_words/1, slot_in_sentence/2]).
 :- use_module(frames, [feature/3, filler/3, slot/3]).
 
 /** <module> What a rule's conditions can see
@@ -64,6 +65,14 @@ plain_fact(word(frame(_, _, verb, Features, Cases), _, _), lacks, object) :-
     \+ memberchk(content:_, Cases),
     \+ memberchk(gap:object, Features),
     \+ memberchk(voice:_, Features).
+plain_fact(word(Frame, _, _), clause, Kind) :-
+    filler(Frame, content, Content),
+    (   feature(Content, asks, _)
+    ->  Kind = question
+    ;   feature(Content, form, Form)
+    ->  Kind = Form
+    ;   Kind = statement
+    ).
 plain_fact(word(Frame, _, _), repeated, yes) :-
     repeats_earlier_word(Frame).
 plain_fact(marker(_, Case, _, _), case, Case).
@@ -93,6 +102,9 @@ related(word(Frame, Case, Head), Name, Head) :-
     Head \== none,
     head_role(Case, Frame, Role),
     Name = Role.
+related(word(frame(Id, _, _, _, _), _, _), about, Other) :-
+    sentence_frame(Other),
+    \+ arg(1, Other, Id).
 related(marker(Filler, _, _, _), filler, Filler).
 related(marker(_, _, Head, _), head, Head).
 

@@ -3,6 +3,7 @@
             current_dictionary/1,       % -Dictionary
             enter_sentence/1,           % +Root
             sentence_words/1,           % -Words
+            sentence_frame/1,           % -Frame
             slot_in_sentence/2,         % +Frame, -Slot
             repeats_earlier_word/1,     % +Frame
             record_decision/1,          % +Decision
@@ -49,11 +50,11 @@ enter_sentence(Root) :-
             Uses),
     findall(Word, member(use(_, Word, _), Uses), Repeated),
     sort(Repeated, Words),
-    b_setval(yakugo_sentence, sentence(Uses, Words)),
+    b_setval(yakugo_sentence, sentence(Root, Uses, Words)),
     b_setval(yakugo_decisions, []).
 
 sentence(Uses, Words) :-
-    nb_current(yakugo_sentence, sentence(Uses, Words)).
+    nb_current(yakugo_sentence, sentence(_, Uses, Words)).
 
 %!  sentence_words(-Words) is semidet.
 %
@@ -61,6 +62,14 @@ sentence(Uses, Words) :-
 
 sentence_words(Words) :-
     sentence(_, Words).
+
+%!  sentence_frame(-Frame) is nondet.
+%
+%   Frame is one of the sentence's.
+
+sentence_frame(Frame) :-
+    nb_current(yakugo_sentence, sentence(Root, _, _)),
+    site(Root, site(Frame, _, _)).
 
 %!  slot_in_sentence(+Frame, -Slot) is semidet.
 %

@@ -185,6 +185,9 @@ detail(kind(Kind)) :-
     atom(Kind).
 detail(sense(Concept)) :-
     atom(Concept).
+detail(phrase(Source, Target)) :-
+    atom(Source),
+    atom(Target).
 detail(seen(Words)) :-
     is_list(Words),
     maplist(atom, Words).

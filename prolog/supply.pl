@@ -63,22 +63,28 @@ add_fact_to(stand_in(Word, Pos, StandIn, StandInPos), Dictionary) :-
 
 %!  without_default(+Dictionary, +Words, -Lacking) is det.
 %
-%   Lacking are the Word:Pos of Words that have no rule which always holds.
+%   Lacking has lacks(Word, Pos, Learned) for each Word:Pos of Words that has no rule which always
+%   holds, learned ones aside. Learned says whether it has such a learned one.
 
 without_default(Dictionary, Words, Lacking) :-
-    findall(Word:Pos,
+    findall(lacks(Word, Pos, Learned),
             ( member(Word:Pos, Words),
-              \+ has_default(Dictionary, Word, Pos)
+              findall(Name, default_in(Dictionary, Word, Pos, Name), Names),
+              \+ ( member(Name, Names), Name \== learned ),
+              (   Names == []
+              ->  Learned = no
+              ;   Learned = yes
+              )
             ),
             Lacking).
 
-has_default(Dictionary, Word, Pos) :-
+default_in(Dictionary, Word, Pos, Name) :-
     word_indexes(Dictionary, Word, Pos, Indexes),
-    member(index(_, Listed, _, Favourites, _), Indexes),
-    (   Favourites \== []
-    ;   memberchk(rule(_, _, [], _, _), Listed)
-    ),
-    !.
+    member(index(layer(_, Name), Listed, _, Favourites, _), Indexes),
+    (   Favourites == []
+    ->  memberchk(rule(_, _, [], _, _), Listed)
+    ;   true
+    ).
 
 %!  own_terms(+Dictionary, -Terms) is det.
 %

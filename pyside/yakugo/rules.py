@@ -48,6 +48,8 @@ class Rule:
     layer: str = "learned"
     inherited_from: Path | None = None
     """The ancestor of the dictionary that the rule is from, if it is from one."""
+    phrase: tuple[str, str] | None = None
+    """The word with the filler of its condition, and their translation, as a glossary has them."""
 
     @property
     def when(self) -> str:

@@ -5,8 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from yakugo.induction.alignment.associations import associates_in
-from yakugo.induction.alignment.linking import Evidence, links_by_evidence
+from yakugo.induction.alignment.linking import evidence_for
 from yakugo.induction.alignment.passages import passages_in
 from yakugo.pairs import LanguagePair, pair_module
 
@@ -55,13 +54,16 @@ def find_templates(
     """Return the templates of some pairs, given their words' associates."""
     languages, pairs, packed = task
     templates_of = pair_module(languages, "templates").templates_of
-    statistics = {word: associates_in(associates) for word, associates in packed.items()}
+    analysed = (
+        (number, source, target, passages_in(rows)) for number, source, target, rows in pairs
+    )
+    single = [row for row in analysed if len(row[-1]) == 1]
+    linked = evidence_for([passage for *_, (passage,) in single], packed)
     found = []
-    for number, source, target, analysis in pairs:
-        if len(passages := passages_in(analysis)) == 1:
-            nodes = passages[0].nodes()
-            links = links_by_evidence(*nodes, Evidence.of(passages[0], statistics))
-            found += [(number, each) for each in templates_of(source, target, *nodes, links)]
+    for (number, source, target, _), evidence in zip(single, linked, strict=True):
+        nodes = evidence.passage.nodes()
+        templates = templates_of(source, target, *nodes, evidence.links(*nodes))
+        found += [(number, each) for each in templates]
     return found
 
 

@@ -14,13 +14,14 @@ from yakugo.acquisition.patterns import AnalysedText, Proposal, find_templates, 
 from yakugo.api.workbench import Workbench
 from yakugo.dictionary.ancestry import set_parent
 from yakugo.dictionary.folder import PairFolder
-from yakugo.dictionary.stages import Progress, associates_of
+from yakugo.dictionary.stages import Progress, statistics_of
 from yakugo.dictionary.store import open_store
 from yakugo.engine.clauses import frame_term
 from yakugo.engine.translator import open_engine
 from yakugo.errors import InputError
 from yakugo.features import Feature
 from yakugo.frames import Frame
+from yakugo.induction.alignment.passages import passages_in
 from yakugo.induction.running.executors import Executor, executor_for
 from yakugo.languages import DEFAULT_STYLE
 from yakugo.locations import shipped
@@ -96,7 +97,8 @@ def _proposed(
         done = 0
         while pairs := rows.fetchmany(_PAIRS_A_TASK):
             progress("Proposing", done := done + len(pairs), total)
-            yield pair, pairs, associates_of(database, [analysis for *_, analysis in pairs])[0]
+            passages = (each for *_, analysis in pairs for each in passages_in(analysis))
+            yield pair, pairs, statistics_of(database, passages)
 
     return list(
         proposals(each for found in executor.map(find_templates, tasks()) for each in found)

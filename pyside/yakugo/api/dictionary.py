@@ -365,7 +365,13 @@ class Dictionary:
         from yakugo.dictionary import learning  # NumPy and SciPy, which translating does without
 
         report = learning.learn(
-            self._folder, given, method, rebuild, progress or _unheard, scheduler
+            self._folder,
+            given,
+            method,
+            rebuild,
+            progress or _unheard,
+            scheduler,
+            bool(self._workbench.system),
         )
         report.warnings[:0] = [warning for file in files for warning in feeds.warnings_of(file)]
         return report
@@ -375,7 +381,9 @@ class Dictionary:
 
         if not self._folder.store.exists():
             raise InputError(f"nothing to forget: {self.path} has learned no {self.pair} pair")
-        return learning.forget(self._folder, given, origins, progress or _unheard)
+        return learning.forget(
+            self._folder, given, origins, progress or _unheard, bool(self._workbench.system)
+        )
 
 
 def _segment(text: str, markup: str) -> Segment:

@@ -19,6 +19,7 @@ from yakugo.dictionary.layering import grammar_words, system_folder
 from yakugo.dictionary.thinning import deferring, within
 from yakugo.engine.layers import block_key
 from yakugo.formats import read_pairs, replace_file
+from yakugo.induction.generalisation.standards import Standard
 from yakugo.lexicon.general import general_lexicon
 from yakugo.pairs import DEFAULT_PAIR, LanguagePair
 
@@ -38,7 +39,9 @@ def build(corpus: Path, folder: PairFolder, credit: str) -> bytes:
     """Learn a corpus into a folder, and return the system dictionary's rules."""
     pair = folder.pair
     pairs = ((row.source, row.target, row.context) for row in read_pairs(corpus, pair))
-    report = learning.learn(folder, [Feed(corpus.name, pairs)], None, True, lambda *_: None)
+    report = learning.learn(
+        folder, [Feed(corpus.name, pairs)], None, True, lambda *_: None, large=Standard.SYSTEM
+    )
     header = _HEADER.format(pair=pair, pairs=report.total_pairs, credit=credit.strip())
     blocks = folder.read_learned().blocks
     if written := general_lexicon(pair).written_words():

@@ -6,8 +6,10 @@ from functools import lru_cache
 
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.store import open_store
-from yakugo.induction.generalisation.support import INTERIM, Support, unpacked_support
+from yakugo.induction.generalisation.support import Support, unpacked_support
 from yakugo.rules import Rule, identity_of
+
+_INTERIM = "\t"  # The first release kept a correction's rules apart, under the word and this.
 
 PairsBehind = Callable[[Rule, bool, int], list[tuple[str, str]]]
 
@@ -49,7 +51,7 @@ def reading(folder: PairFolder) -> Iterator[PairsBehind]:
         @lru_cache(maxsize=1)
         def support_of(word: str) -> Support:
             query = "SELECT grounds FROM grounds WHERE word IN (?, ?) ORDER BY word DESC"
-            rows = database.execute(query, (word, word + INTERIM))
+            rows = database.execute(query, (word, word + _INTERIM))
             return {rule: sides for (row,) in rows for rule, sides in unpacked_support(row).items()}
 
         def behind(rule: Rule, against: bool, most: int) -> list[tuple[str, str]]:

@@ -13,6 +13,7 @@ from functools import partial
 
 from yakugo.concepts.hierarchy import OwnConcepts
 from yakugo.dictionary import feeding, stages
+from yakugo.dictionary.background import Background
 from yakugo.dictionary.feeding import Feed
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.reports import Report, note_changes
@@ -29,6 +30,7 @@ from yakugo.dictionary.store import (
 )
 from yakugo.errors import InputError
 from yakugo.induction.alignment.passages import MAX_WORDS
+from yakugo.induction.generalisation.standards import Standard
 from yakugo.induction.running import tasks
 from yakugo.induction.running.cluster import Cluster
 from yakugo.induction.running.executors import PARALLEL_FROM, Executor, InProcess, LocalProcesses
@@ -51,8 +53,13 @@ def learn(
     rebuild: bool,
     progress: Progress,
     scheduler: str | None = None,
+    system: bool = False,
+    large: Standard = Standard.MEMORY,
 ) -> Report:
-    """Add pairs to a dictionary, and bring its rules up to date."""
+    """Add pairs to a dictionary, and bring its rules up to date.
+
+    `system` says that the system dictionary lies below it, and `large` is its standard once large.
+    """
     if method not in (None, *METHODS):
         raise InputError(f"no method {method!r}; choose from {', '.join(METHODS)}")
     with _update(folder, feeds, rebuild, progress, scheduler) as update:
@@ -65,12 +72,16 @@ def learn(
             update.report.pairs_added, update.report.pairs_known = feeding.admit(update.database)
             # A known pair that is now taught counts for more than it did.
             stale = rebuild or superseded or update.count_taught(last or 0) != (taught,)
-            update.induce(method, after=None if stale else last)
+            update.induce(method, None if stale else last, system, large)
     return update.report
 
 
 def forget(
-    folder: PairFolder, feeds: Iterable[Feed], origins: Sequence[str], progress: Progress
+    folder: PairFolder,
+    feeds: Iterable[Feed],
+    origins: Sequence[str],
+    progress: Progress,
+    system: bool = False,
 ) -> Report:
     """Take back some pairs and all that some origins gave, as if they had never been fed."""
     with _update(folder, feeds, False, progress) as update:
@@ -80,7 +91,7 @@ def forget(
             undone, update.report.pairs_removed = feeding.withdraw(update.database, origins)
             if not undone:
                 raise InputError(f"nothing to forget: {folder.dictionary} has no such pair")
-            update.induce(None, after=None)
+            update.induce(None, None, system, Standard.MEMORY)
     return update.report
 
 
@@ -170,15 +181,17 @@ class _Update:
         if total := stages.list_unanalysed(self.database, pair, received):
             stages.analyse(self.database, pair, total, self._executor(total), self._progress)
 
-    def induce(self, method: str | None, after: int | None) -> None:
+    def induce(self, method: str | None, after: int | None, system: bool, large: Standard) -> None:
         """Stage the rules of all the pairs, given that the old rules are those up to `after`."""
         database, report = self.database, self.report
         (report.total_pairs,) = database.execute("SELECT count(*) FROM pairs").fetchone()
         settled = settled_count(report.total_pairs)
         method = method or setting(database, "method") or METHODS[0]
-        run = tasks.Setting(self._folder.pair, self._concepts, method, settled >= _WARY_FROM)
+        standard = large if settled >= _WARY_FROM else Standard.SMALL
+        run = tasks.Setting(self._folder.pair, self._concepts, method, standard)
+        background = Background(self._folder, system)
         versions = tasks.versions(run.pair, run.concepts)
-        basis = f"{method} {versions} {settled}"
+        basis = f"{method} {versions} {settled} {standard.value} {background.fingerprint}"
         if setting(database, "versions") != versions:
             database.execute("DELETE FROM senses")
         if after is None or setting(database, "basis") != basis:
@@ -189,8 +202,10 @@ class _Update:
         else:
             blocks, executor = dict(self._old.blocks), self._executor(report.pairs_added)
         span = Span(after, stages.last_settled(database, report.total_pairs - settled))
-        words, barren = stages.align(database, run, span, executor, self._progress)
-        stages.induce(database, run, span, words, blocks, executor, self._progress)
+        words, barren, mismatched = stages.align(
+            database, run, span, background, executor, self._progress
+        )
+        stages.induce(database, run, span, words, blocks, background, executor, self._progress)
         blocks = {word: clauses for word, clauses in blocks.items() if clauses}
 
         digest, content = rule_file_bytes(_HEADER.format(method=method, pair=run.pair), blocks)
@@ -204,6 +219,14 @@ class _Update:
         if barren:
             report.warnings.append(
                 f"kept, but not learned (no words, or over {MAX_WORDS} in a sentence): {barren:,}"
+            )
+        if mismatched:
+            query = "SELECT source FROM pairs WHERE number = ?"
+            (first,) = database.execute(query, mismatched[:1]).fetchone()
+            report.pairs_left_out = len(mismatched)
+            report.warnings.append(
+                "kept, but not learned (the sides do not seem to translate each other):"
+                f" {len(mismatched):,}, such as {first[:60]!r}"
             )
 
     def _executor(self, pairs: int, parsers: bool = False) -> Executor:

@@ -22,6 +22,8 @@ class Report:
     rules_removed: list[str] = field(default_factory=list, repr=False)
     warnings: list[str] = field(default_factory=list)
     """What was skipped, with its count and reason, and what was decided about a file."""
+    pairs_left_out: int = 0
+    """How many of the pairs that were aligned do not seem to be translations."""
 
 
 def note_changes(report: Report, old: Mapping[bytes, bytes], new: Mapping[bytes, bytes]) -> None:

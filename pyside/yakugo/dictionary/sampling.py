@@ -43,7 +43,8 @@ def examples_for(
     uses = sum(each.uses for each in settled)
     if not is_large or uses < COMMON_FROM:
         return WordExamples(word, blobs(stored))
-    recent = blobs([each for each in stored[len(settled) :] if each.taught])
+    unsettled = stored[len(settled) :]
+    recent = blobs([each for each in unsettled if each.taught and each.first_pair > span.after])
     if span.after:
         return WordExamples(word, (), (), recent)
     chosen, passed_over, owed = [], [], 0.0

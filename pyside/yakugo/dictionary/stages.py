@@ -4,25 +4,23 @@ import json
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from itertools import groupby, islice
-from typing import TypeVar
+from itertools import chain, groupby, islice
+from typing import NamedTuple, TypeVar
 
 from yakugo.collector import collector_paused
+from yakugo.dictionary.background import Background
 from yakugo.dictionary.sampling import Span, examples_for
 from yakugo.dictionary.store import save_settings, setting, transaction
 from yakugo.engine.layers import block_key
-from yakugo.induction.alignment.associations import associations
+from yakugo.induction.alignment.associations import OF_TARGET, associations
 from yakugo.induction.alignment.passages import (
     Passage,
     analysis_version,
     passages_in,
-    source_words_in,
 )
-from yakugo.induction.generalisation.interim import without_interim
-from yakugo.induction.generalisation.support import INTERIM
 from yakugo.induction.running import tasks
 from yakugo.induction.running.executors import Executor
-from yakugo.induction.running.tasks import AnalysedPair, Setting, WordExamples
+from yakugo.induction.running.tasks import AnalysedPair, Setting, WordExamples, WordRules
 from yakugo.pairs import LanguagePair
 
 Progress = Callable[[str, int, int], None]
@@ -113,49 +111,63 @@ def last_settled(database: sqlite3.Connection, unsettled: int) -> int:
     return next((number for (number,) in database.execute(query, (unsettled,))), 0)
 
 
-def align(
-    database: sqlite3.Connection, run: Setting, span: Span, executor: Executor, progress: Progress
-) -> tuple[list[str], int]:
-    """Find the examples in the new pairs.
+class Aligned(NamedTuple):
+    """The words that got examples, the pairs that had no words, and those that were left out."""
 
-    Return the words that got any, and how many pairs could not be aligned.
-    """
+    words: list[str]
+    barren: int
+    mismatched: list[int]
+
+
+def align(
+    database: sqlite3.Connection,
+    run: Setting,
+    span: Span,
+    background: Background,
+    executor: Executor,
+    progress: Progress,
+) -> Aligned:
+    """Find the examples in the new pairs."""
     counted = database.execute("SELECT count(*) FROM pairs WHERE number > ?", (span.after,))
     (total,), done, barren = counted.fetchone(), 0, 0
 
     def with_statistics(pairs: list[AnalysedPair]) -> tasks.Batch:
         nonlocal barren
-        statistics, empty = associates_of(database, [pair.analysis for pair in pairs])
-        barren += empty
-        senses = database.execute(
-            f"SELECT * FROM senses WHERE {_LISTED}", (json.dumps([*statistics]),)
+        passages = [passages_in(pair.analysis) for pair in pairs]
+        barren += passages.count([])
+        words = {word for own in passages for passage in own for word in passage.sources}
+        senses = database.execute(f"SELECT * FROM senses WHERE {_LISTED}", (json.dumps([*words]),))
+        return tasks.Batch(
+            [pair[:] for pair in pairs],
+            statistics_of(database, chain.from_iterable(passages)),
+            senses.fetchall(),
+            background.translations(words),
         )
-        return tasks.Batch([pair[:] for pair in pairs], statistics, senses.fetchall())
 
     parts = groupby(_analysed_pairs(database, span.after), lambda pair: pair.number > span.settled)
     batches = (batch for _, part in parts for batch in _slices(part, _PAIRS_AN_ALIGNMENT))
     touched: set[str] = set()
+    mismatched = []
     progress("Aligning", done, total)
     for found in executor.map(partial(tasks.find_examples, run), map(with_statistics, batches)):
         rows = [(found.first_pair, *examples) for examples in found.examples]
         database.executemany("INSERT INTO examples VALUES (?, ?, ?, ?, ?)", rows)
         database.executemany("INSERT OR IGNORE INTO senses VALUES (?, ?, ?)", found.senses)
         touched.update(word for word, *_ in found.examples)
+        mismatched += found.mismatched
         progress("Aligning", done := done + found.pairs, total)
-    return sorted(touched), barren
+    return Aligned(sorted(touched), barren, mismatched)
 
 
-def associates_of(
-    database: sqlite3.Connection, analyses: Sequence[bytes]
-) -> tuple[dict[str, bytes], int]:
-    """Return the statistics of the words in some analyses, and how many analyses are empty."""
-    words: set[str] = set()
-    empty = 0
-    for sources in map(source_words_in, analyses):
-        empty += not sources
-        words.update(sources)
-    rows = database.execute(f"SELECT * FROM associates WHERE {_LISTED}", (json.dumps([*words]),))
-    return dict(rows), empty
+def statistics_of(database: sqlite3.Connection, passages: Iterable[Passage]) -> dict[str, bytes]:
+    """Return the packed statistics of the words in some passages."""
+    sources: set[str] = set()
+    targets: set[str] = set()
+    for passage in passages:
+        sources.update(passage.sources)
+        targets.update(passage.targets)
+    keys = json.dumps([*sources, *(OF_TARGET + word for word in targets)])
+    return dict(database.execute(f"SELECT * FROM associates WHERE {_LISTED}", (keys,)))
 
 
 def induce(
@@ -164,29 +176,33 @@ def induce(
     span: Span,
     words: Sequence[str],
     blocks: dict[bytes, bytes],
+    background: Background,
     executor: Executor,
     progress: Progress,
 ) -> None:
     """Bring the clauses of some words up to date in `blocks`, and store the pairs behind them."""
-    unchanged: set[str] = set()
 
     def examples() -> Iterator[WordExamples]:
         for word in words:
-            given = examples_for(database, word, span, run.wary and run.method == "weighted")
-            unchanged.update([] if given.chosen else [word])
-            yield given
+            is_large = run.standard.is_wary and run.method == "weighted"
+            given = examples_for(database, word, span, is_large)._replace(below=background.of(word))
+            if given.chosen:
+                yield given
+            elif given.recent:
+                stored = database.execute("SELECT grounds FROM grounds WHERE word = ?", (word,))
+                known = WordRules(word, blocks.get(block_key(word), b""), *next(stored, [b""]))
+                yield given._replace(known=known)
 
     batches = _batches(examples(), _BYTES_AN_INDUCTION, lambda given: sum(map(len, given.chosen)))
     done = 0
     progress("Inducing", done, len(words))
     for results in executor.map(partial(tasks.induce, run), batches):
-        for word, clauses, support, interim, interim_support in results:
-            key = block_key(word)
-            induced = without_interim(blocks.get(key, b"")) if word in unchanged else clauses
-            blocks[key] = b"\n".join(filter(None, (interim, induced)))
-            rows = (row for row in ((word, support), (word + INTERIM, interim_support)) if row[1])
-            database.executemany("INSERT OR REPLACE INTO grounds VALUES (?, ?)", rows)
+        blocks.update((block_key(word), clauses) for word, clauses, _ in results)
+        rows = ((word, support) for word, _, support in results if support)
+        database.executemany("INSERT OR REPLACE INTO grounds VALUES (?, ?)", rows)
         progress("Inducing", done := done + len(results), len(words))
+    if done < len(words):
+        progress("Inducing", len(words), len(words))
 
 
 def _analysed_pairs(database: sqlite3.Connection, after: int) -> Iterator[AnalysedPair]:

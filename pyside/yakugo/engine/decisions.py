@@ -96,6 +96,7 @@ def _candidate(
             if filler != value
         )
         minor = any(standing == "minor" for _, _, _, standing, _ in matches)
-        reasons.append(Reason(rule_from_term(word, rule, layer), tuple(filter(None, paths)), minor))
+        own = next((knowledge.layer_of(d[1]) for d in rule[4] if d[0] == "from"), layer)
+        reasons.append(Reason(rule_from_term(word, rule, own), tuple(filter(None, paths)), minor))
     reasons.sort(key=lambda reason: (not reason.rule.conditions, -(reason.rule.weight or 0)))
     return Candidate(translation, None if score == "outright" else round(score, 1), tuple(reasons))

@@ -131,9 +131,9 @@ class Knowledge:
             lacking = self.prolog.call("supply", "without_default", self.module, asked)
             self._looked_up.update(dict.fromkeys(new, True))
             rules = []
-            for _, word, pos in lacking:
+            for _, word, pos, learned in lacking:
                 found = self._revised(general_lexicon(self.pair).rules(word, pos))
-                self._looked_up[word, pos] = bool(found)
+                self._looked_up[word, pos] = bool(found) or learned == "yes"
                 rules += found
             if rules:
                 self._add_texts([(len(self.layers) - 1, "\n".join(map(clause_text, rules)))])

@@ -55,6 +55,18 @@ class PairConventions(ABC):
         """Return the word under which the corpus statistics count a target word."""
         return target.word
 
+    def counted(self, translation: str) -> str:
+        """Return the same for the text of a translation."""
+        return translation
+
+    def source_parts(self, source: Node) -> Sequence[str]:
+        """Return the words that a source word is made of, in order."""
+        return source.word.replace("-", " ").split() or [source.word]
+
+    def target_parts(self, target: Node) -> Sequence[str]:
+        """Return the words that a target word is made of, in order."""
+        return target.word.replace("-", " ").split() or [target.word]
+
     @abstractmethod
     def matches(self, sources: Sequence[Node], targets: Sequence[Node]) -> bytes:
         """Return how well each source word matches each target word, row by row."""
@@ -72,6 +84,16 @@ class PairConventions(ABC):
         self, source: Node, target: Node, lead: Sequence[Node], line: str
     ) -> Rendering | None:
         """Return `target`, with its fillers `lead`, if it can stand for `source` in general."""
+
+    def term(
+        self, source: Node, filler: Node, target: Node, counterpart: Node, line: str
+    ) -> tuple[str, str] | None:
+        """Return a word with its filler as a glossary would write them, and their translation."""
+        return None
+
+    def is_dictionary_form(self, translation: str, kind: str) -> bool:
+        """Say whether a translation, analysed again, is one phrase with an uninflected head."""
+        return True
 
     def defaults(self, source: Node, target: Node) -> Pairs:
         """Return what a translation says that its source leaves open, such as an article.

@@ -1,90 +1,136 @@
-"""Corpus statistics for alignment: how likely each word is to be behind each other word.
+"""Corpus statistics for alignment: how often words are linked, and what else they go with.
 
-This is IBM model 1 in both directions, with the general lexicon as a prior.
+IBM model 1, in both directions and with the general lexicon as a prior, gives a first count of
+links. The passages are then linked and counted again, each by the counts of all the others, so
+that a rare word cannot vouch for itself.
 """
 
-from array import array
 from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache
+from itertools import islice
+from typing import NamedTuple
 
 import msgpack
 import numpy as np
 from numpy.typing import NDArray
 from scipy.special import digamma
 
+from yakugo.induction.alignment.chances import link_chances
+from yakugo.induction.alignment.grid import Floats, Grid, Indexes
 from yakugo.induction.alignment.passages import Passage
 
 MAX_CELLS = 30_000_000
 """The statistics come from the first pairs, up to this many word pairings: 700,000 short pairs."""
 
-_ROUNDS = 5
+OF_TARGET = "\t"
+"""Precedes a target word in the key of its statistics."""
+
+_PASSAGES_A_GRID = 2000
+_ROUNDS, _LINKING_ROUNDS = 4, 2
 _MATCH_PRIORS = np.array([1e-4, 1.0, 2.0, 4.0, 8.0], dtype=np.float32)
 _UNPROMPTED = 0.3  # The prior of a word that nothing on the other side is behind.
 _SPARSITY = 0.05  # A Dirichlet prior below 1 keeps a rare word from claiming its whole sentence.
-_FAINTEST = 0.002
+_FAINTEST, _FEWEST_LINKS = 0.002, 0.01
 
-Floats = NDArray[np.float64]
-Indexes = NDArray[np.int32]
 
-Associates = dict[str, tuple[float, float]]
-"""For a source word: P(target | source) and P(source | target), by target word."""
+class Statistics(NamedTuple):
+    """How often a word is used, and for a source word, the target words that go with it."""
+
+    uses: int
+    associates: dict[str, tuple[float, float, float]]
+    """P(target | source), P(source | target), and their links in all passages but one."""
+
+
+UNSEEN = Statistics(0, {})
 
 
 def associations(passages: Iterable[Passage]) -> Iterator[tuple[str, bytes]]:
-    """Yield each source word with its associates, packed for `associates_in`."""
-    source_ids: dict[str, int] = {}
-    target_ids: dict[str, int] = {}
-    sources, targets, heights, widths = array("i"), array("i"), array("i"), array("i")
-    matches = bytearray()
-    for passage in passages:
-        sources.extend([source_ids.setdefault(w, len(source_ids)) for w in passage.sources])
-        targets.extend([target_ids.setdefault(w, len(target_ids)) for w in passage.targets])
-        heights.append(len(passage.sources))
-        widths.append(len(passage.targets))
-        matches += passage.matches
-        if len(matches) >= MAX_CELLS:
-            break
-    if not matches:
+    """Yield each word with its statistics, packed for `statistics_in`."""
+    corpus = _Corpus(iter(passages))
+    if not corpus.grids:
         return
-    source_words, target_words = np.array(sources), np.array(targets)
-    rows, columns = _cells(np.array(heights), np.array(widths))
-    codes = source_words[rows].astype(np.int64) * len(target_ids) + target_words[columns]
-    pairings, inverse = np.unique(codes, return_inverse=True)
-    cells = inverse.astype(np.int32)
-    del codes, inverse
-    givers, takers = (part.astype(np.int32) for part in np.divmod(pairings, len(target_ids)))
-    priors = _MATCH_PRIORS[np.frombuffer(matches, dtype=np.uint8)]
+    with ThreadPoolExecutor(2) as threads:  # NumPy lets go of the interpreter's lock.
+        (forward, to_targets), (backward, to_sources) = threads.map(corpus.model_one, (True, False))
+        chances = to_targets * to_sources
+        del to_targets, to_sources
+        for _ in range(_LINKING_ROUNDS):
+            chances = corpus.linked(chances, threads)
+    links = np.bincount(corpus.cells, chances) * (1 - 1 / np.bincount(corpus.cells))
 
-    with ThreadPoolExecutor(1) as helper:  # NumPy lets go of the interpreter's lock.
-        back = helper.submit(_model_one, cells, priors, rows, source_words, takers, target_words)
-        forward = _model_one(cells, priors, columns, target_words, givers, source_words)
-    backward = back.result()
-
-    kept = np.flatnonzero(np.sqrt(forward * backward) >= _FAINTEST)
-    bounds = np.searchsorted(givers[kept], np.arange(len(source_ids) + 1))
-    names = list(target_ids)
-    kept_names = [names[taker] for taker in takers[kept].tolist()]
-    chances = np.round(np.stack([forward[kept], backward[kept]], axis=1), 5).tolist()
-    for word, start, stop in zip(source_ids, bounds[:-1], bounds[1:], strict=True):
-        associates = dict(zip(kept_names[start:stop], chances[start:stop], strict=True))
-        yield word, msgpack.packb(associates, use_single_float=True)
+    kept = np.flatnonzero((np.sqrt(forward * backward) >= _FAINTEST) | (links >= _FEWEST_LINKS))
+    bounds = np.searchsorted(corpus.givers[kept], np.arange(len(corpus.source_ids) + 1))
+    names = list(corpus.target_ids)
+    kept_names = [names[taker] for taker in corpus.takers[kept].tolist()]
+    figures = np.round(np.stack([forward[kept], backward[kept], links[kept]], axis=1), 5).tolist()
+    for word, number in corpus.source_ids.items():
+        start, stop = bounds[number : number + 2]
+        associates = dict(zip(kept_names[start:stop], figures[start:stop], strict=True))
+        uses = int(corpus.source_uses[number])
+        yield word, msgpack.packb((uses, associates), use_single_float=True)
+    for word, uses in zip(names, corpus.target_uses.tolist(), strict=True):
+        yield OF_TARGET + word, msgpack.packb((uses, {}))
 
 
 @lru_cache(1 << 13)  # The common words, whose associates are many, are in every batch.
-def associates_in(packed: bytes) -> Associates:
+def statistics_in(packed: bytes) -> Statistics:
     """Unpack what `associations` gave for one word."""
-    associates: Associates = msgpack.unpackb(packed, use_list=False)
-    return associates
+    return Statistics(*msgpack.unpackb(packed, use_list=False))
 
 
-def _cells(heights: Indexes, widths: Indexes) -> tuple[Indexes, Indexes]:
-    """Return the source and the target token of each cell of each passage's matrix."""
-    row_widths = np.repeat(widths, heights)
-    rows = np.repeat(np.arange(len(row_widths), dtype=np.int32), row_widths)
-    first_columns = np.repeat(np.cumsum(widths) - widths, heights)
-    shifts = (first_columns - (np.cumsum(row_widths) - row_widths)).astype(np.int32)
-    return rows, np.arange(len(rows), dtype=np.int32) + shifts[rows]
+class _Corpus:
+    """The grids of a corpus, with a number for each word and for each pairing of two words."""
+
+    def __init__(self, passages: Iterator[Passage]) -> None:
+        self.source_ids: dict[str, int] = {}
+        self.target_ids: dict[str, int] = {}
+        self.grids: list[Grid] = []
+        sources, targets, rows, columns = [], [], [], []
+        height = width = size = 0
+        while size < MAX_CELLS and (some := list(islice(passages, _PASSAGES_A_GRID))):
+            self.grids.append(grid := Grid(some))
+            sources.append(_numbered(self.source_ids, (each.sources for each in some)))
+            targets.append(_numbered(self.target_ids, (each.targets for each in some)))
+            rows.append(grid.rows + height)
+            columns.append(grid.columns + width)
+            height, width = height + grid.sources.size, width + grid.targets.size
+            size += len(grid.matches)
+        if not self.grids:
+            return
+        self._sources, self._targets = np.concatenate(sources), np.concatenate(targets)
+        self._rows, self._columns = np.concatenate(rows), np.concatenate(columns)
+        del rows, columns
+        self.source_uses, self.target_uses = np.bincount(self._sources), np.bincount(self._targets)
+        codes = self._sources[self._rows].astype(np.int64) * len(self.target_ids)
+        pairings, inverse = np.unique(codes + self._targets[self._columns], return_inverse=True)
+        self.cells = inverse.astype(np.int32)
+        """The pairing of each cell."""
+        words = np.divmod(pairings, len(self.target_ids))
+        self.givers, self.takers = (part.astype(np.int32) for part in words)
+
+    def model_one(self, forward: bool) -> tuple[Floats, Floats]:
+        priors = _MATCH_PRIORS[np.concatenate([grid.matches for grid in self.grids])]
+        if forward:
+            taking, giving = (self._columns, self._targets), (self.givers, self.source_uses)
+        else:
+            taking, giving = (self._rows, self._sources), (self.takers, self.target_uses)
+        return _model_one(self.cells, priors, *taking, *giving)
+
+    def linked(self, chances: Floats, threads: ThreadPoolExecutor) -> Floats:
+        """Return the chance of each cell, given the earlier `chances` of all the others."""
+        links = np.bincount(self.cells, chances)
+        uses = np.log(self.source_uses)[self.givers] + np.log(self.target_uses)[self.takers]
+        ends = np.cumsum([len(grid.matches) for grid in self.grids])[:-1]
+
+        def link(grid: Grid, cells: Indexes, own: Floats) -> Floats:
+            return link_chances(grid, np.maximum(links[cells] - own, 0), uses[cells])
+
+        parts = np.split(self.cells, ends), np.split(chances, ends)
+        return np.concatenate([*threads.map(link, self.grids, *parts)])
+
+
+def _numbered(ids: dict[str, int], sides: Iterable[list[str]]) -> Indexes:
+    return np.array([ids.setdefault(w, len(ids)) for words in sides for w in words], np.int32)
 
 
 def _model_one(
@@ -93,13 +139,12 @@ def _model_one(
     taking_tokens: Indexes,
     taking_words: Indexes,
     givers: Indexes,
-    giving_words: Indexes,
-) -> Floats:
-    """Return, for each pairing, the share of its giving word's uses that gave its taking word."""
-    uses = np.bincount(giving_words)
+    uses: NDArray[np.intp],
+) -> tuple[Floats, Floats]:
+    """Return the share of its giving word's uses that each pairing has, and each cell's chance."""
     chances = np.full(len(givers), 0.01)
     unprompted = np.full(taking_words.max() + 1, 0.01)
-    counts = chances
+    counts = shares = chances
     for _ in range(_ROUNDS):
         shares = chances[cells] * priors
         unclaimed = _UNPROMPTED * unprompted[taking_words]
@@ -112,5 +157,4 @@ def _model_one(
         left = np.bincount(taking_words, unclaimed / totals) + 1e-9
         unprompted = left / left.sum()
     # The added use keeps a word met once from being sure of anything.
-    shares_of_uses: Floats = np.minimum(counts / (uses[givers] + 1), 1.0)
-    return shares_of_uses
+    return np.minimum(counts / (uses[givers] + 1), 1.0), shares

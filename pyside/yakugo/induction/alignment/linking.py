@@ -1,46 +1,51 @@
-"""Linking the words of a passage one to one, by statistics, the lexicon and case structure.
+"""Linking the words of passages one to one, by statistics, dictionaries and structure.
 
-The paper pairs fillers by case alone. That is kept as `links_by_case`; `links_by_evidence` lets
+The paper pairs fillers by case alone. That is kept as `links_by_case`; `evidence_for` lets
 structure vote with the other evidence, so it also works where the structures differ.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from math import log
 
-from yakugo.frames import NOMINALS
-from yakugo.induction.alignment.associations import Associates
+import numpy as np
+
+from yakugo.induction.alignment.associations import OF_TARGET, UNSEEN, Statistics, statistics_in
+from yakugo.induction.alignment.chances import link_chances
+from yakugo.induction.alignment.grid import Grid
 from yakugo.induction.alignment.nodes import Node
 from yakugo.induction.alignment.passages import Passage
+from yakugo.induction.conventions import NO_MATCH, PARTIAL_MATCH
 
 Links = dict[Node, Node]
 """The target word of each source word that has one."""
 
-_NO_ASSOCIATION = (0.0, 0.0)
-_MATCH_SCORES = (-100.0, 0.0, 0.8, 2.2, 6.0)
-_EVEN_ODDS = 0.012  # The association at which a link is as likely wrong as right.
-_UNATTESTED = -1.8
-_SAME_CLASS, _OTHER_CLASS = 0.6, -0.8
-_LINKED_HEADS, _SAME_CASE, _LINKED_FILLER, _BOTH_MAIN = 1.3, 1.0, 1.0, 1.4
-_ANCHOR, _LINK = 2.5, 0.9
-_SMALL_CORPUS_ALLOWANCE = 1.2
+_NO_ASSOCIATION = (0.0, 0.0, 0.0)
+_PASSAGES_A_GRID = 1000
+_LEAST_CHANCE = 0.35
 
 
 @dataclass(slots=True)
 class Evidence:
-    """What the statistics and the lexicon say about each pairing of a passage's words."""
+    """What is known about each pairing of a passage's words."""
 
     passage: Passage
-    associates: Sequence[Associates]
+    statistics: Mapping[str, Statistics]
+    linked: dict[int, tuple[int, float]]
+    """By the index of a source word: that of its target word, and the chance that it is right."""
 
-    @classmethod
-    def of(cls, passage: Passage, statistics: Mapping[str, Associates]) -> "Evidence":
-        return cls(passage, [statistics.get(word, {}) for word in passage.sources])
+    def links(self, sources: Sequence[Node], targets: Sequence[Node]) -> Links:
+        return {sources[row]: targets[column] for row, (column, _) in self.linked.items()}
 
     def chances(self, source: Node, target: Node) -> tuple[float, float]:
         """Return P(target | source) and P(source | target)."""
-        word = self.passage.targets[target.index]
-        return self.associates[source.index].get(word, _NO_ASSOCIATION)
+        _, associates = self.statistics.get(self.passage.sources[source.index], UNSEEN)
+        return associates.get(self.passage.targets[target.index], _NO_ASSOCIATION)[:2]
+
+    def share(self, source: str, target: str) -> float:
+        """Return the share of a word's uses in other passages that are linked to another word."""
+        uses, associates = self.statistics.get(source.lower(), UNSEEN)
+        return associates.get(target, _NO_ASSOCIATION)[2] / max(uses, 1)
 
     def match(self, source: Node, target: Node) -> int:
         return self.passage.matches[source.index * len(self.passage.targets) + target.index]
@@ -62,70 +67,56 @@ def links_by_case(sources: Sequence[Node], targets: Sequence[Node]) -> Links:
     return links
 
 
-def links_by_evidence(
-    sources: Sequence[Node], targets: Sequence[Node], evidence: Evidence
-) -> Links:
-    """Link the surest words first, then link again twice with their neighbours' support."""
-    alone = _scores_alone(sources, targets, evidence)
-    links = _best_first(alone, sources, targets, _ANCHOR)
-    for _ in range(2):
-        again = _best_first(_with_structure(alone, links, len(targets)), sources, targets, _LINK)
-        if again == links:
-            break
-        links = again
-    return links
+def evidence_for(
+    passages: Sequence[Passage],
+    packed: Mapping[str, bytes],
+    usual: Mapping[str, Collection[str]] | None = None,
+) -> Iterator[Evidence]:
+    """Link each passage, given its words' `packed` statistics and their `usual` translations."""
+    statistics = {word: statistics_in(figures) for word, figures in packed.items()}
+    for start in range(0, len(passages), _PASSAGES_A_GRID):
+        some = passages[start : start + _PASSAGES_A_GRID]
+        yield from _linked(
+            [_with_usual(each, usual) for each in some] if usual else some, statistics
+        )
 
 
-def _word_class(node: Node) -> str:
-    if node.pos == "pronoun":
-        return "pronoun"
-    return "predicate" if node.is_predicate else "nominal" if node.pos in NOMINALS else "modifier"
+def _with_usual(passage: Passage, usual: Mapping[str, Collection[str]]) -> Passage:
+    """What another dictionary has for a word is a hint, as a word in a gloss is."""
+    matches, width = bytearray(passage.matches), len(passage.targets)
+    for row, word in enumerate(passage.sources):
+        if translations := usual.get(word):
+            for cell, target in enumerate(passage.targets, row * width):
+                if target in translations and matches[cell] == NO_MATCH:
+                    matches[cell] = PARTIAL_MATCH
+    return passage._replace(matches=bytes(matches))
 
 
-def _scores_alone(
-    sources: Sequence[Node], targets: Sequence[Node], evidence: Evidence
-) -> list[float]:
-    """Return the log odds of each link, row by row, whatever the other links are."""
-    classes, cases = [*map(_word_class, targets)], [target.case for target in targets]
-    columns = list(zip(evidence.passage.targets, classes, cases, strict=True))
-    matches = iter(evidence.passage.matches)
-    scores = []
-    for source, associates in zip(sources, evidence.associates, strict=True):
-        own_class, own_case = _word_class(source), source.case
-        same_case = 0.3 if source.head else _BOTH_MAIN
-        # Silence says little about a word that the statistics have never met.
-        unattested = _UNATTESTED if associates else _UNATTESTED + _SMALL_CORPUS_ALLOWANCE
-        for (word, word_class, case), match in zip(columns, matches, strict=False):
-            score = unattested
-            if word in associates:
-                forward, backward = associates[word]
-                score = max(score, log((forward * backward + 1e-12) ** 0.5 / _EVEN_ODDS))
-            score += _MATCH_SCORES[match]
-            score += _SAME_CLASS if own_class == word_class else _OTHER_CLASS
-            scores.append(score + same_case if own_case == case else score)
-    return scores
+def _linked(passages: Sequence[Passage], statistics: Mapping[str, Statistics]) -> list[Evidence]:
+    grid = Grid(passages)
+    known = [[statistics.get(word, UNSEEN) for word in passage.sources] for passage in passages]
+    links = [
+        associates[word][2] if word in associates else 0.0
+        for passage, figures in zip(passages, known, strict=True)
+        for _, associates in figures
+        for word in passage.targets
+    ]
+    sources = [log(uses or 1) for figures in known for uses, _ in figures]
+    words = (OF_TARGET + word for passage in passages for word in passage.targets)
+    targets = [log(statistics.get(word, UNSEEN).uses or 1) for word in words]
+    uses = np.array(sources)[grid.rows] + np.array(targets)[grid.columns]
+    chances = link_chances(grid, np.array(links), uses)
 
-
-def _with_structure(alone: list[float], links: Links, width: int) -> list[float]:
-    scores = alone.copy()
-    for source, target in links.items():
-        if source.head and target.head:
-            scores[source.head.index * width + target.head.index] += _LINKED_FILLER
-        for filler in source.fillers:
-            for other in target.fillers:
-                same_case = _SAME_CASE if filler.case == other.case else 0.0
-                scores[filler.index * width + other.index] += _LINKED_HEADS + same_case
-    return scores
-
-
-def _best_first(
-    scores: list[float], sources: Sequence[Node], targets: Sequence[Node], least: float
-) -> Links:
-    links: Links = {}
-    taken = set()
-    for _, cell in sorted([(-score, cell) for cell, score in enumerate(scores) if score >= least]):
-        row, column = divmod(cell, len(targets))
-        if column not in taken and sources[row] not in links:
-            links[sources[row]] = targets[column]
-            taken.add(column)
-    return links
+    cells = np.flatnonzero(chances >= _LEAST_CHANCE)
+    cells = cells[np.argsort(-chances[cells], kind="stable")]
+    rows, columns = grid.rows[cells], grid.columns[cells]
+    owners = np.repeat(np.arange(len(passages)), grid.sources.lengths)[rows]
+    places = grid.sources.indexes[rows], grid.targets.indexes[columns]
+    found, taken = [Evidence(passage, statistics, {}) for passage in passages], set()
+    for owner, row, column, chance in zip(
+        *(each.tolist() for each in (owners, *places, chances[cells])), strict=True
+    ):
+        if row not in found[owner].linked and (owner, column) not in taken:
+            found[owner].linked[row] = column, chance
+            taken.add((owner, column))
+    return found

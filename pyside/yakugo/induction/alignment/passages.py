@@ -1,14 +1,16 @@
 """Analysing sentence pairs into passages: stretches of the two sides that translate each other."""
 
 from collections.abc import Iterator, Sequence
+from enum import IntEnum
 from itertools import accumulate, product
 from typing import NamedTuple
+from zlib import crc32
 
 import msgpack
 
 from yakugo.analysis import analyser_for
 from yakugo.analysis.marked import analyse_lines
-from yakugo.frames import Frame, Sentence
+from yakugo.frames import NOMINALS, Frame, Sentence
 from yakugo.induction.alignment.nodes import Node, Row, nodes_of, rows_of, unlink
 from yakugo.induction.conventions import EXCLUDED, SAME_TEXT, PairConventions, conventions_of
 from yakugo.pairs import LanguagePair
@@ -17,16 +19,30 @@ from yakugo.rules import ANY_FILLER
 MAX_WORDS = 200
 """Alignment is quadratic, so a passage with more words than this on a side teaches nothing."""
 
+SHAPE_FIELDS = 4
+"""A word's shape is a byte each for its head's index plus one, its place, class and case."""
+
 _SHORT_PASSAGE_TOKENS = 60
-_LAYOUT_VERSION = 1
+_LAYOUT_VERSION = 2
+
+
+class WordClass(IntEnum):
+    """The classes that words mostly keep in translation."""
+
+    PRONOUN = 0
+    PREDICATE = 1
+    NOMINAL = 2
+    MODIFIER = 3
 
 
 class Passage(NamedTuple):
-    """The words that the statistics count, how well they match, and their frames, packed."""
+    """The words that the statistics count, their matches and shapes, and their frames, packed."""
 
     sources: list[str]
     targets: list[str]
     matches: bytes
+    source_shapes: bytes
+    target_shapes: bytes
     rows: bytes
 
     def nodes(self) -> tuple[list[Node], list[Node]]:
@@ -49,20 +65,46 @@ def analyse_pairs(pair: LanguagePair, texts: Sequence[tuple[str, str]]) -> list[
 
 def packed(sources: list[Sentence], targets: list[Sentence], conventions: PairConventions) -> bytes:
     """Return the passages of one pair's sentences, packed for `passages_in`."""
-    passages = []
-    for source_frames, target_frames in _parallel_parts(sources, targets):
-        rows = _rows(source_frames), _rows(target_frames)
-        if all(0 < len(side) <= MAX_WORDS for side in rows):
-            source_nodes, target_nodes = nodes_of(rows[0]), nodes_of(rows[1])
-            passage = Passage(
-                [node.word for node in source_nodes],
-                [conventions.counted_as(node) for node in target_nodes],
-                _matches(source_nodes, target_nodes, conventions),
-                msgpack.packb(rows),
-            )
-            passages.append(passage)
-            unlink(source_nodes + target_nodes)
+    parts = ((_rows(own), _rows(other)) for own, other in _parallel_parts(sources, targets))
+    passages = [
+        _passage(*rows, conventions)
+        for rows in parts
+        if all(0 < len(side) <= MAX_WORDS for side in rows)
+    ]
     return bytes(msgpack.packb(passages))
+
+
+def _passage(
+    source_rows: list[Row], target_rows: list[Row], conventions: PairConventions
+) -> Passage:
+    sources, targets = nodes_of(source_rows), nodes_of(target_rows)
+    passage = Passage(
+        [node.word.lower() for node in sources],
+        [conventions.counted_as(node) for node in targets],
+        _matches(sources, targets, conventions),
+        _shapes(sources),
+        _shapes(targets),
+        msgpack.packb((source_rows, target_rows)),
+    )
+    unlink(sources + targets)
+    return passage
+
+
+def _shapes(nodes: list[Node]) -> bytes:
+    places = {node: place for place, node in enumerate(sorted(nodes, key=lambda n: n.start))}
+    shapes = bytearray()
+    for node in nodes:
+        head = node.head.index + 1 if node.head else 0
+        shapes.extend((head, places[node], _word_class(node), crc32(node.case.encode()) % 251))
+    return bytes(shapes)
+
+
+def _word_class(node: Node) -> WordClass:
+    if node.pos == "pronoun":
+        return WordClass.PRONOUN
+    if node.is_predicate:
+        return WordClass.PREDICATE
+    return WordClass.NOMINAL if node.pos in NOMINALS else WordClass.MODIFIER
 
 
 def _rows(frames: list[Frame]) -> list[Row]:
@@ -86,11 +128,6 @@ def _matches(sources: list[Node], targets: list[Node], conventions: PairConventi
 def passages_in(analysis: bytes) -> list[Passage]:
     """Unpack what `analyse_pairs` gave for one pair."""
     return [Passage(*fields) for fields in msgpack.unpackb(analysis)]
-
-
-def source_words_in(analysis: bytes) -> list[str]:
-    """Return the `sources` of all of a pair's passages."""
-    return [word for fields in msgpack.unpackb(analysis) for word in fields[0]]
 
 
 def _parallel_parts(

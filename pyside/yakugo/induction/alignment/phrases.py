@@ -13,13 +13,13 @@ from yakugo.induction.alignment.linking import Evidence, Links
 from yakugo.induction.alignment.nodes import Node
 from yakugo.induction.conventions import FULL_MATCH, PARTIAL_MATCH, PairConventions
 
-_MOST_COVERED = 2
+_MOST_COVERED = 3
+_IN_COMPOUNDS = frozenset({"compound", "attribute"})
 _NEVER_PART_OF_A_PHRASE: frozenset[Case] = frozenset(
-    {"conjunct", "vocative", "unparsed", "circumstance", "relative"}
+    {"conjunct", "vocative", "unparsed", "circumstance", "relative", "connective"}
 )
 _BESIDE_OTHERS = frozenset({"object", "oblique", "place", "complement"})
 _BESIDE_LIGHT_VERBS = _BESIDE_OTHERS | {"agent", "manner"}
-_OPEN_ENDED = frozenset({"name", "literal"})
 
 
 @dataclass(slots=True)
@@ -27,6 +27,8 @@ class Phrase:
     """A target word with the fillers that lead up to it, and the source fillers it also covers."""
 
     target: Node
+    chance: float
+    """That the link from which it grew is right."""
     lead: list[Node] = field(default_factory=list)
     covered: list[Node] = field(default_factory=list)
 
@@ -35,10 +37,13 @@ Phrases = dict[Node, Phrase]
 
 
 def phrases_of(
-    sources: Sequence[Node], links: Links, evidence: Evidence, conventions: PairConventions
+    sources: Sequence[Node],
+    targets: Sequence[Node],
+    evidence: Evidence,
+    conventions: PairConventions,
 ) -> Phrases:
     """Return the phrase of each source word that has one and is not covered by its head's."""
-    growth = _Growth(links, evidence, conventions)
+    growth = _Growth(evidence.links(sources, targets), evidence, conventions)
     for source in reversed(sources):
         growth.raise_to_source_head(source)
     for source in sources:
@@ -51,11 +56,24 @@ def phrases_of(
     return growth.phrases
 
 
+def surplus(source: Node, phrase: Phrase, evidence: Evidence, conventions: PairConventions) -> int:
+    """Count the parts that a source has more than its target, unless the lexicon pairs them."""
+    if evidence.match(source, phrase.target) >= FULL_MATCH:
+        return 0
+    sources = sum(len(conventions.source_parts(node)) for node in (source, *phrase.covered))
+    targets = (phrase.target, *phrase.lead)
+    return sources - sum(len(conventions.target_parts(node)) for node in targets)
+
+
 class _Growth:
     def __init__(self, links: Links, evidence: Evidence, conventions: PairConventions) -> None:
         self._verb_is_last = conventions.verb_is_last
+        self._conventions = conventions
         self._lists_phrase = conventions.lists_phrase
-        self.phrases = {source: Phrase(target) for source, target in links.items()}
+        self.phrases = {
+            source: Phrase(target, evidence.linked[source.index][1])
+            for source, target in links.items()
+        }
         self._evidence = evidence
         self._used = {*links, *links.values()}
 
@@ -63,19 +81,29 @@ class _Growth:
         """Say whether `target` usually has `source` among the words behind it."""
         forward, backward = self._evidence.chances(source, target)
         matched = self._evidence.match(source, target) >= PARTIAL_MATCH
-        return (backward >= 0.12 and forward >= 0.002) or (matched and backward >= 0.03)
+        is_in_compound = source.pos in NOMINALS or source.case in _IN_COMPOUNDS
+        if matched and (backward >= 0.03 or (is_in_compound and target.pos in NOMINALS)):
+            return True
+        return backward >= (0.3 if source.pos == "pronoun" else 0.12) and forward >= 0.002
 
     def _explains_target(self, source: Node, target: Node) -> bool:
         """Say whether `source` usually has `target` among the words that translate it."""
         forward, backward = self._evidence.chances(source, target)
+        if source.pos in NOMINALS and target.pos in NOMINALS:
+            if " " in source.word and self._evidence.match(source, target) >= PARTIAL_MATCH:
+                return True
         return (forward >= 0.06 and backward >= 0.004) or (forward >= 0.01 and backward >= 0.08)
+
+    def _surplus(self, source: Node, phrase: Phrase) -> int:
+        is_nominal = phrase.target.pos in NOMINALS
+        return surplus(source, phrase, self._evidence, self._conventions) if is_nominal else 0
 
     def raise_to_source_head(self, source: Node) -> None:
         """Give *walk*'s 散歩する to *take*, and *last*'s 昨夜 to *night*."""
         head, phrase = source.head, self.phrases.get(source)
         if not phrase or not head or head in self._used or phrase.covered:
             return
-        if not _can_be_covered(source) or head.pos in _OPEN_ENDED:
+        if not _can_be_covered(source) or head.pos == "literal":
             return
         light_verb = (
             head.is_predicate
@@ -83,8 +111,11 @@ class _Growth:
             and not source.is_predicate
             and source.case != "agent"
         )
-        if light_verb or self._explains_source(head, phrase.target):
-            self.phrases[head] = Phrase(self.phrases.pop(source).target, covered=[source])
+        is_wanted = source.case in _IN_COMPOUNDS and self._surplus(source, phrase) < 0
+        is_unit = source.case == "quantity" and "counter" in phrase.target.features
+        if light_verb or is_wanted or is_unit or self._explains_source(head, phrase.target):
+            self.phrases[head] = self.phrases.pop(source)
+            phrase.covered.append(source)
             self._used.add(head)
 
     def raise_to_target_head(self, source: Node) -> None:
@@ -100,19 +131,20 @@ class _Growth:
         needs_predicate = source.is_predicate and head.is_predicate and not target.is_predicate
         same_role = source.is_predicate == head.is_predicate
         is_explained = same_role and self._explains_target(source, head)
-        if needs_predicate or is_explained or self._lists_phrase(source, head, target):
+        is_wanted = target.case == "compound" and self._surplus(source, phrase) > 0
+        if needs_predicate or is_explained or is_wanted or self._lists_phrase(source, head, target):
             phrase.target, phrase.lead = head, [target]
             self._used.add(head)
 
     def cover_fillers(self, source: Node) -> None:
         """Let 高校 cover the *high* of *high school*."""
         phrase = self.phrases[source]
-        for filler in source.fillers:
-            if (
-                filler not in self._used
-                and len(phrase.covered) < _MOST_COVERED
-                and _can_be_covered(filler)
-                and any(self._explains_source(filler, t) for t in (phrase.target, *phrase.lead))
+        for filler in sorted(source.fillers, key=lambda filler: _apart(filler, source)):
+            if filler in self._used or len(phrase.covered) == _MOST_COVERED:
+                continue
+            if _can_be_covered(filler) and (
+                any(self._explains_source(filler, t) for t in (phrase.target, *phrase.lead))
+                or (filler.case in _IN_COMPOUNDS and self._surplus(source, phrase) < 0)
             ):
                 phrase.covered.append(filler)
                 self._used.add(filler)
@@ -138,6 +170,7 @@ class _Growth:
             and not any(filler in self._used for filler in last.fillers)
             and (
                 needs_lead
+                or (last.case == "compound" and self._surplus(source, phrase) > 0)
                 or self._lists_phrase(source, phrase.target, last)
                 or (source.pos == "adverb" and last.case == "determiner")  # then: その時
                 or any(self._explains_target(word, last) for word in (source, *phrase.covered))
@@ -158,7 +191,7 @@ class _Growth:
 
     def _adjoins(self, filler: Node, head: Node) -> bool:
         """Say whether `filler` is an ordinary word that stands where a phrase's other word does."""
-        if filler.case in _NEVER_PART_OF_A_PHRASE or filler.pos in _OPEN_ENDED | {"pronoun"}:
+        if _is_never_in_a_phrase(filler) or filler.pos == "pronoun":
             return False
         first, second = (head, filler) if self._comes_first(head) else (filler, head)
         return first.start < second.start and all(
@@ -170,8 +203,13 @@ def _apart(one: Node, other: Node) -> int:
     return abs(one.start - other.start)
 
 
+def _is_never_in_a_phrase(filler: Node) -> bool:
+    is_any_name = filler.pos == "name" and filler.case != "compound"
+    return filler.case in _NEVER_PART_OF_A_PHRASE or filler.pos == "literal" or is_any_name
+
+
 def _can_be_covered(filler: Node) -> bool:
-    if filler.case in _NEVER_PART_OF_A_PHRASE or filler.pos in _OPEN_ENDED:
+    if _is_never_in_a_phrase(filler):
         return False
     if filler.pos == "pronoun":  # "enjoy oneself" and "make it", but no subject or owner
         return filler.case == "object"

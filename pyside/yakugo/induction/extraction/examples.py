@@ -5,11 +5,19 @@ from typing import NamedTuple
 
 from yakugo.concepts import Hierarchy
 from yakugo.features import Case, Feature
-from yakugo.induction.alignment.linking import Evidence, links_by_case, links_by_evidence
+from yakugo.induction.alignment.linking import Evidence, links_by_case
 from yakugo.induction.alignment.nodes import Node, unlink
 from yakugo.induction.alignment.phrases import Phrase, Phrases, phrases_of
-from yakugo.induction.conventions import FULL_MATCH, PairConventions, Pairs, Rendering, Senses
+from yakugo.induction.conventions import (
+    FULL_MATCH,
+    NO_MATCH,
+    PairConventions,
+    Pairs,
+    Rendering,
+    Senses,
+)
 from yakugo.induction.extraction.facts import SentenceFacts
+from yakugo.induction.extraction.terms import Term, is_partial, own_parts, terms_of
 
 _UNSAID = Rendering("", "", "")
 _PASSED_THROUGH = frozenset({"literal", "number"})
@@ -19,6 +27,8 @@ _UNMARKED_CASES = frozenset({"determiner", "attribute", "relative", "vocative", 
     "connective",
     "unparsed",
 }
+_LEAST_CHANCE, _SURE_CHANCE = 0.35, 0.8
+_SURE_OF_SOURCE, _SURE_OF_TARGET = 0.15, 0.06
 _DENYING: set[Feature] = {"polarity", "inner_polarity", "modality", "mood", "marker"}
 _MAPPED_CASES_AS_SLOTS: frozenset[Case] = frozenset(
     {"agent", "object", "recipient", "content", "complement"}
@@ -33,7 +43,7 @@ class Example(NamedTuple):
     normal: str
     kind: str
     facts: str
-    """One fact to a line; see `yakugo.induction.facts`."""
+    """One fact to a line; see `yakugo.induction.extraction.facts`."""
     confirmed: bool = False
     """The general lexicon knows this translation too."""
     covers: Pairs = ()
@@ -44,6 +54,9 @@ class Example(NamedTuple):
     """Each feature that this use could show to be set, with its value or `''` if it is not."""
     sense: str = ""
     defaults: Pairs = ()
+    sure: bool = True
+    """The link is likely, and the words go together in the lexicon or all through the corpus."""
+    terms: tuple[Term, ...] = ()
     taught: bool = False
     """The pair was fed on its own, so it is meant to count."""
 
@@ -81,9 +94,7 @@ class ExampleFinder:
     def by_evidence(self, pair: int, evidence: Evidence, line: str) -> Iterator[Keyed]:
         """Yield an example for each word and marker of the source, in every clause."""
         sources, targets = evidence.passage.nodes()
-        phrases = phrases_of(
-            sources, links_by_evidence(sources, targets, evidence), evidence, self._conventions
-        )
+        phrases = phrases_of(sources, targets, evidence, self._conventions)
         senses = {
             source: self._senses_shown(source.word, phrase.target.word)
             for source, phrase in phrases.items()
@@ -105,8 +116,17 @@ class ExampleFinder:
                     unsaid = Example(pair, *_UNSAID, "\n".join(facts.of_word(source)))
                     yield source.word, source.pos, unsaid
                 continue
+            if phrase.chance < _LEAST_CHANCE:
+                continue
+            parts = own_parts(source, phrase, evidence, self._conventions)
+            for word, part in parts.items():
+                if rendering := self._conventions.rendering(word, part, (), line):
+                    found = "\n".join(facts.of_word(word))
+                    yield word.word, word.pos, Example(pair, *rendering, found, confirmed=True)
             rendering = self._conventions.rendering(source, phrase.target, phrase.lead, line)
-            if not rendering:
+            if not rendering or (parts and not phrase.covered):
+                continue
+            if is_partial(source, phrase, evidence, self._conventions):
                 continue
             markers = list(self._markers(source, phrase, phrases))
             example = Example(
@@ -122,6 +142,8 @@ class ExampleFinder:
                 _shifts(source, phrase.target, negated),
                 next(iter(senses.get(source, ())), ""),
                 self._conventions.defaults(source, phrase.target),
+                _is_sure(source, phrase, evidence),
+                tuple(terms_of(source, phrases, self._conventions, line)),
             )
             yield source.word, source.pos, example
             for marker, defaults in self._conventions.attested_markers(source):
@@ -184,6 +206,16 @@ class ExampleFinder:
             if filler.case != "conjunct"
             if self._conventions.may_translate(filler.slot, marker, True)
         )
+
+
+def _is_sure(source: Node, phrase: Phrase, evidence: Evidence) -> bool:
+    for word in (source, *phrase.covered) if phrase.chance >= _SURE_CHANCE else ():
+        for target in (phrase.target, *phrase.lead):
+            forward, backward = evidence.chances(word, target)
+            is_usual = forward >= _SURE_OF_SOURCE or backward >= _SURE_OF_TARGET
+            if is_usual or evidence.match(word, target) > NO_MATCH:
+                return True
+    return False
 
 
 def _requirements(source: Node, target: Node, negated: bool) -> Pairs:

@@ -49,8 +49,10 @@ class SentenceFacts:
     def of_word(self, node: Node) -> list[str]:
         """Return the facts that may decide how a word is translated."""
         facts = [f"slot\t{node.slot}", *_features(node)]
-        for filler in node.fillers:
+        for filler in (filler for filler in node.fillers if filler.case != "conjunct"):
             facts.append(f"{filler.slot}\t{self._named[filler.index]}")
+            if filler.case == "content":
+                facts.append(f"clause\t{_clause_kind(filler)}")
             if filler.slot != filler.case:
                 facts.append(f"{filler.case}\t{self._named[filler.index]}")
         if node.pos == "verb" and _lacks_object(node):
@@ -86,6 +88,10 @@ class SentenceFacts:
 def _lacks_object(verb: Node) -> bool:
     is_elsewhere = verb.features.get("gap") == "object" or "voice" in verb.features
     return not is_elsewhere and all(f.case not in ("object", "content") for f in verb.fillers)
+
+
+def _clause_kind(content: Node) -> str:
+    return "question" if "asks" in content.features else content.features.get("form", "statement")
 
 
 def _named(node: Node, senses: tuple[str, ...]) -> str:

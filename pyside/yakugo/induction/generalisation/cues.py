@@ -1,56 +1,34 @@
 """Finding the conditions that tell a word's rival translations apart.
 
 Each step adds the condition that best explains the examples still unexplained. A concept gains
-by every example below it and loses by every rival's, so it climbs as far as the rivals allow, and
-among a word's senses and the hierarchy's roots the evidence chooses.
+by every example below it and loses by every rival's, so it climbs no further than the rivals
+allow, and among a word's senses and the hierarchy's roots the evidence chooses.
 """
 
 import heapq
 from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import repeat
-from operator import itemgetter
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
-from yakugo.concepts import Hierarchy
 from yakugo.induction.generalisation.coverage import Coverage, Rows
-from yakugo.induction.generalisation.weights import Model, Term
-from yakugo.rules import ANY_FILLER
+from yakugo.induction.generalisation.weights import Cue, Model
 
 SHRINKAGE = 0.5
-LEAST_WEIGHT = 0.3
 _ROUNDS = 3
 _TRIES_A_ROUND = 1500
-_WIDEST_STEP = 400  # How many concepts a condition may take in for each word seen below it.
-
-# The log likelihood that a condition must add to earn its place. Conditions that seldom decide a
-# translation pay more, since among so many some will fit by chance.
-_PRICE = 1.7
-_PRICE_FACTORS = {"object": 0.7, "filler": 1.0, "near": 1.8, "tense": 1.4, "det": 1.3}
-
-
-@dataclass(slots=True)
-class Cue:
-    """Alternative conditions, by their columns in the coverage, and the term that weighs them."""
-
-    columns: list[int]
-    term: Term
+_PRICE = 1.7  # The log likelihood that a condition must add to earn its place.
 
 
 class CueSearch:
     """Adds cues to a model for as long as they earn their place."""
 
-    def __init__(
-        self, model: Model, coverage: Coverage, labels: Rows, hierarchy: Hierarchy, price: float
-    ) -> None:
+    def __init__(self, model: Model, coverage: Coverage, labels: Rows, price: float) -> None:
         self._model = model
         self._coverage = coverage
         self._labels = labels
-        self._hierarchy = hierarchy
-        self._prices = price * _PRICE * price_factors(coverage)
+        self._prices = price * _PRICE * coverage.prices
 
     def run(self, open_rivals: NDArray[np.bool_]) -> list[Cue]:
         """Return the cues found for the rivals that are open to them."""
@@ -58,14 +36,15 @@ class CueSearch:
         ones = np.ones(count, np.float32)
         chosen = csr_array((ones, self._labels, np.arange(count + 1)), (count, len(open_rivals)))
         tally = (matrix.T @ chosen).tocoo()
-        sizes = np.diff(matrix.indptr)
+        sizes = self._coverage.sizes
         usable = (tally.data >= 2) & open_rivals[tally.col] & (sizes[tally.row] < count)
+        usable &= self._coverage.is_telling[tally.row]
         columns, rivals, hits = tally.row[usable], tally.col[usable], tally.data[usable]
         cues: dict[tuple[int, int], Cue] = {}
         for _ in range(_ROUNDS if len(columns) else 0):
             known = len(cues)
             for cue in self._round(columns, rivals, hits, sizes[columns], cues):
-                cues[cue.columns[0], cue.term.rival] = cue
+                cues[cue.column, cue.term.rival] = cue
             if len(cues) == known:
                 break
             self._model.settle(2)
@@ -105,34 +84,14 @@ class CueSearch:
                 heapq.heappush(queue, (-profit, order, rival, group))
                 continue
             self._model.add(term, weight)
-            named = best_named(group, term, self._coverage, self._labels, self._hierarchy)
-            yield Cue([named], term)
+            yield Cue(plainest(group, self._coverage), term)
 
 
-def price_factors(coverage: Coverage) -> NDArray[np.float64]:
-    names = map(itemgetter(0), coverage.conditions)
-    return np.fromiter(map(_PRICE_FACTORS.get, names, repeat(1.0)), np.float64)
-
-
-def best_named(
-    twins: list[int], term: Term, coverage: Coverage, labels: Rows, hierarchy: Hierarchy
-) -> int:
+def plainest(twins: list[int], coverage: Coverage) -> int:
     """Choose among conditions that the examples cannot tell apart."""
-    conditions = coverage.conditions
-    _, name = min((_PRICE_FACTORS.get(conditions[c].name, 1.0), conditions[c].name) for c in twins)
-    named = sorted((c for c in twins if conditions[c].name == name), key=conditions.__getitem__)
-    concepts = [column for column in named if column in coverage.concept_columns]
-    words = [c for c in named if c not in concepts and conditions[c].value != ANY_FILLER]
-    if words or not concepts:
-        return (words or named)[0]
-    sizes = {column: hierarchy.size(conditions[column].value) for column in concepts}
-    agreeing = term.rows[labels[term.rows] == term.rival]
-    widest = _WIDEST_STEP * len(coverage.words_behind(concepts[:1], agreeing))
-    modest = [column for column in concepts if sizes[column] <= widest]
-    if modest:
-        return max(modest, key=sizes.__getitem__)
-    unnamed = (column for column in named if conditions[column].value == ANY_FILLER)
-    return next(unnamed, min(concepts, key=sizes.__getitem__))
+    return min(
+        twins, key=lambda c: (coverage.prices[c], coverage.breadth(c), coverage.conditions[c])
+    )
 
 
 def _binomial_gain(

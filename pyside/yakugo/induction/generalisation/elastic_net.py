@@ -10,10 +10,9 @@ from numpy.typing import NDArray
 from scipy.optimize import Bounds, minimize
 from scipy.sparse import csr_array
 
-from yakugo.concepts import Hierarchy
 from yakugo.induction.generalisation.coverage import Coverage, Rows
-from yakugo.induction.generalisation.cues import Cue, best_named, price_factors
-from yakugo.induction.generalisation.weights import Model
+from yakugo.induction.generalisation.cues import plainest
+from yakugo.induction.generalisation.weights import Cue, Model
 
 SHRINKAGE = 0.4
 LEAST_WEIGHT = 0.15
@@ -30,7 +29,6 @@ def elastic_net_cues(
     coverage: Coverage,
     labels: Rows,
     open_rivals: NDArray[np.bool_],
-    hierarchy: Hierarchy,
     penalty: float,
 ) -> list[Cue]:
     """Add to a model the conditions that keep a weight, and return them."""
@@ -43,7 +41,7 @@ def elastic_net_cues(
     chosen[np.arange(count), labels] = 1
     chances = model.chances()
     hits = by_condition @ chosen
-    factors = price_factors(coverage).tolist()
+    factors = coverage.prices.tolist()
     penalties = penalty * np.array([min([factors[twin] for twin in group]) for group in twins])
     promise = hits - by_condition @ chances
     tried, favoured = np.nonzero((promise > _PROMISING * penalties[:, None]) & open_rivals)
@@ -84,9 +82,9 @@ def elastic_net_cues(
     cues = []
     for place, rival, weight in zip(tried.tolist(), favoured.tolist(), weights, strict=False):
         if weight >= LEAST_WEIGHT:
-            term = model.term(rival, coverage.rows(twins[place][0]))
+            term = model.term(rival, coverage.rows(twins[place][0]), SHRINKAGE)
             model.add(term, weight)
-            cues.append(Cue([best_named(twins[place], term, coverage, labels, hierarchy)], term))
+            cues.append(Cue(plainest(twins[place], coverage), term))
     return cues
 
 
@@ -102,6 +100,6 @@ def _twins(coverage: Coverage) -> list[list[int]]:
     count = coverage.matrix.shape[0]
     marks = (coverage.matrix.T @ np.random.default_rng(0).random(count)).tolist()
     groups: dict[float, list[int]] = {}
-    for column in np.flatnonzero(np.diff(coverage.matrix.indptr) < count).tolist():
+    for column in np.flatnonzero((coverage.sizes < count) & coverage.is_telling).tolist():
         groups.setdefault(marks[column], []).append(column)
     return list(groups.values())

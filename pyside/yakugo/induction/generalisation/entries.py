@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from yakugo.induction.conventions import Pairs
+from yakugo.induction.conventions import PairConventions, Pairs
 from yakugo.induction.extraction.examples import Example
+from yakugo.induction.generalisation.standards import Standard
 from yakugo.rules import Condition, Rule
 
 FEW_EXAMPLES = 25
@@ -13,6 +14,9 @@ FEW_EXAMPLES = 25
 
 _RAREST_SHARE = 0.0015
 _RAREST_UNCONFIRMED = 0.004
+_RAREST_IN_MEMORY, _RAREST_CONFIRMED_IN_MEMORY = 0.03, 0.01
+_LEAST_COPIES = 3
+_FEW_IN_MEMORY = 7
 _MOST_TRANSLATIONS = 60
 _MOST_MAPPED_SLOTS = 6
 _SURE_SHIFT = 0.7
@@ -28,27 +32,35 @@ class Entry:
 
 
 def entries_of(
-    word: str, pos: str, examples: Sequence[Example], plain_agent_marker: str, wary: bool
+    word: str,
+    pos: str,
+    examples: Sequence[Example],
+    conventions: PairConventions,
+    standard: Standard,
 ) -> list[Entry]:
-    """Return the entries worth keeping, commonest first.
-
-    A `wary` learner believes a single example only if the general lexicon confirms it.
-    """
+    """Return the entries worth keeping, commonest first."""
     groups: dict[tuple[str, Pairs, Pairs], list[int]] = {}
     for index, example in enumerate(examples):
         groups.setdefault((example.normal, example.covers, example.requires), []).append(index)
     _fold_regular_forms(groups, examples)
     spellings = _commonest_spellings(examples)
-    entries = []
+    entries: list[Entry] = []
     ranked = sorted(groups.items(), key=lambda group: (-len(group[1]), group[0]))
     for (normal, covers, requires), indexes in ranked:
         own = [examples[index] for index in indexes]
-        if not _earns_entry(own, len(examples), pos, bool(covers), wary):
-            continue
         text, kind = spellings[normal]
+        if not _earns_entry(own, len(examples), pos, standard):
+            continue
+        if text and pos != "marker" and not any(example.taught for example in own):
+            if _is_idle_copy(word, pos, text, len(own), len(examples)):
+                continue
+            if standard is Standard.MEMORY and _is_stray(pos, own, entries, len(examples)):
+                continue
+            if not conventions.is_dictionary_form(text, kind):
+                continue
         conditions = tuple((Condition(*pair),) for pair in (*covers, *requires))
         rule = Rule(word, text, pos, conditions, kind or None, covers=covers, sense=_sense(own))
-        rule = _with_structure(rule, own, requires, plain_agent_marker)
+        rule = _with_structure(rule, own, requires, conventions.plain_agent_marker)
         entries.append(Entry(rule, normal, indexes))
     general = [entry for entry in entries if not entry.rule.covers]
     rarest = general[_MOST_TRANSLATIONS:]
@@ -91,24 +103,56 @@ def _fold_regular_forms(
 
 
 def _commonest_spellings(examples: Sequence[Example]) -> dict[str, tuple[str, str]]:
+    """A correction's spelling counts as the commonest."""
     counts = Counter((example.normal, example.text, example.kind) for example in examples)
     spellings: dict[str, tuple[str, str]] = {}
     for normal, text, kind in sorted(counts, key=lambda key: (-counts[key], key)):
         spellings.setdefault(normal, (text, kind))
-    return spellings
+    return spellings | {each.normal: (each.text, each.kind) for each in examples if each.taught}
 
 
-def _earns_entry(own: Sequence[Example], total: int, pos: str, idiom: bool, wary: bool) -> bool:
-    if not own[0].text and pos != "marker" and total < FEW_EXAMPLES:
+def _earns_entry(own: Sequence[Example], total: int, pos: str, standard: Standard) -> bool:
+    first = own[0]
+    if not first.text and pos != "marker" and total < FEW_EXAMPLES:
         return False  # One dropped subject must not silence a pronoun for good.
-    if own[0].text and pos != "marker" and any(example.taught for example in own):
+    if first.text and pos != "marker" and any(example.taught for example in own):
         return True
     if len(own) == 1:
-        if total >= FEW_EXAMPLES:
+        if total >= (_FEW_IN_MEMORY if standard is Standard.MEMORY else FEW_EXAMPLES):
             return False
-        return not wary or own[0].confirmed or (total == 1 and pos == "name")
+        is_lone_name = total == 1 and pos == "name" and standard is Standard.SYSTEM
+        return not standard.is_wary or first.confirmed or is_lone_name
     is_confirmed = pos == "marker" or any(example.confirmed for example in own)
-    return idiom or len(own) >= total * (_RAREST_SHARE if is_confirmed else _RAREST_UNCONFIRMED)
+    if standard is Standard.MEMORY and not is_confirmed:
+        # A sentence that a memory repeats with small changes repeats its false links too.
+        sure = {example.facts for example in own if example.sure}
+        return len(sure) >= max(2, 0 if first.covers else total * _RAREST_IN_MEMORY)
+    rarest = _RAREST_SHARE if is_confirmed else _RAREST_UNCONFIRMED
+    if standard is Standard.MEMORY and pos != "marker":
+        rarest = _RAREST_CONFIRMED_IN_MEMORY
+    return bool(first.covers) or len(own) >= total * rarest
+
+
+def _is_idle_copy(word: str, pos: str, translation: str, uses: int, total: int) -> bool:
+    """A word that is left as it is makes an entry only if that is how it is regularly written."""
+    if word.lower() != translation.lower() or not word.isascii():
+        return False
+    return pos not in ("noun", "name") or uses * 2 <= total or uses < _LEAST_COPIES
+
+
+def _is_stray(pos: str, own: Sequence[Example], commoner: Sequence[Entry], total: int) -> bool:
+    """Say whether a translation is of a mistagged word, or is a commoner one with more to it."""
+    first = own[0]
+    is_noun = first.kind in ("noun", "name")
+    if pos == "verb" and is_noun and first.requires != (("form", "gerund"),):
+        return True
+    if pos in ("adjective", "adverb") and len(own) == 1 and not first.kind.endswith(pos):
+        return True
+    if first.text.isascii() and commoner and not commoner[0].rule.translation.isascii():
+        return True  # left untranslated here and there
+    if first.covers or len(own) * 3 >= total or any(example.confirmed for example in own):
+        return False
+    return any(entry.rule.translation in first.text for entry in commoner if entry.rule.translation)
 
 
 def _sense(own: Sequence[Example]) -> str | None:

@@ -1,18 +1,17 @@
 """Rules for the examples that a small dictionary has too few of to be sure about.
 
 Someone who feeds one pair expects it to count. So each example that no cue accounts for gets a
-condition on its chief filler, as wide as it can be without reaching a rival's example.
+condition on its chief filler, which takes in as many like examples as it can and no rival's.
 """
 
 from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
-from yakugo.concepts import Hierarchy
 from yakugo.induction.extraction.examples import Example
 from yakugo.induction.generalisation.coverage import Coverage, Rows
-from yakugo.induction.generalisation.cues import SHRINKAGE, Cue
-from yakugo.induction.generalisation.weights import Model
+from yakugo.induction.generalisation.cues import SHRINKAGE
+from yakugo.induction.generalisation.weights import Cue, Model
 from yakugo.rules import ANY_FILLER
 
 _CHIEF_SLOTS = {
@@ -33,11 +32,9 @@ def scope_cues(
     found: Sequence[Cue],
     coverage: Coverage,
     labels: Rows,
-    hierarchy: Hierarchy,
 ) -> list[Cue]:
     """Add a cue for each `meant` example, by row, that is wrong or right by default alone."""
     cues: list[Cue] = []
-    by_example = coverage.matrix.tocsr()
     prompted = np.zeros(len(labels), np.bool_)
     for cue in found:
         prompted[cue.term.rows[labels[cue.term.rows] == cue.term.rival]] = True
@@ -47,17 +44,20 @@ def scope_cues(
         lead = chances[rival] / max(np.delete(chances, rival).max(initial=0.0), 1e-9)
         if lead > 1.05 and (prompted[row] or pos not in _CHIEF_SLOTS):
             continue
-        met = by_example.indices[by_example.indptr[row] : by_example.indptr[row + 1]].tolist()
+        is_alone = np.count_nonzero(labels == rival) == 1
+        if example.taught and is_alone:
+            continue  # How far a correction reaches depends on the layers below too.
+        met = coverage.met_by(np.array([row], np.int32))
         # One pair that goes against the others, and that no lexicon backs, may be a mistake.
-        doubtful = lead <= 1 and not example.confirmed and np.count_nonzero(labels == rival) == 1
-        column = _widest(pos, met, rival, doubtful, coverage, labels, hierarchy)
-        taken = ((each, cue.term.rival) for cue in (*found, *cues) for each in cue.columns)
+        doubtful = lead <= 1 and not example.confirmed and is_alone
+        column = _widest(pos, met, rival, doubtful, coverage, labels)
+        taken = ((cue.column, cue.term.rival) for cue in (*found, *cues))
         if column is None or (column, rival) in taken:
             continue
         term = model.term(rival, coverage.rows(column), SHRINKAGE)
         model.add(term, max(_LEAST_WEIGHT, _MARGIN - float(np.log(lead + 1e-9))))
         prompted[term.rows] = True
-        cues.append(Cue([column], term))
+        cues.append(Cue(column, term))
     return cues
 
 
@@ -73,7 +73,6 @@ def _widest(
     word_only: bool,
     coverage: Coverage,
     labels: Rows,
-    hierarchy: Hierarchy,
 ) -> int | None:
     conditions = coverage.conditions
     names = {conditions[column].name for column in met}
@@ -86,10 +85,10 @@ def _widest(
         rows = coverage.rows(column)
         if (labels[rows] != rival).any():
             continue
-        if column not in coverage.concept_columns:
-            options.append((len(rows), -1, value, column))
+        if not coverage.is_concept[column]:
+            options.append((len(rows), 0, value, column))
         elif not word_only:
-            size = hierarchy.size(value)
-            if size <= _WIDEST_FOR_ONE_WORD * len(coverage.words_behind([column], rows)) ** 2:
-                options.append((len(rows), size, value, column))
+            size, words = coverage.breadth(column), len(coverage.words_behind(column, rows))
+            if size <= _WIDEST_FOR_ONE_WORD * words**2:
+                options.append((len(rows), size if words == 1 else -size, value, column))
     return max(options)[-1] if options else None

@@ -11,9 +11,6 @@ from yakugo.rules import Rule, identity_of
 MOST_PAIRS_KEPT = 1000
 """A rule's counts are exact, but only its latest pairs on each side are kept."""
 
-INTERIM = "\t"
-"""Follows a word in the key of its interim rules' support."""
-
 Support = dict[str, tuple[list[int], list[int]]]
 """The supporting and the opposing pairs of a word's rules, by `identity_of`."""
 

@@ -1,28 +1,34 @@
-"""The default method: weighted rules, generalised only as far as rival translations allow."""
+"""The default method: weighted rules, each as general as its examples and no more."""
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from math import log
 
 import numpy as np
 
 from yakugo.concepts import Hierarchy
+from yakugo.induction.conventions import PairConventions
 from yakugo.induction.extraction.examples import Example
-from yakugo.induction.generalisation.coverage import Coverage, Rows
-from yakugo.induction.generalisation.cues import LEAST_WEIGHT, Cue, CueSearch
+from yakugo.induction.generalisation.coverage import Coverage
+from yakugo.induction.generalisation.cues import SHRINKAGE, CueSearch
 from yakugo.induction.generalisation.elastic_net import elastic_net_cues
 from yakugo.induction.generalisation.entries import FEW_EXAMPLES, Entry, entries_of
-from yakugo.induction.generalisation.lists import listed
 from yakugo.induction.generalisation.scopes import scope_cues
+from yakugo.induction.generalisation.standards import Standard
 from yakugo.induction.generalisation.support import MOST_PAIRS_KEPT, SupportedRule
-from yakugo.induction.generalisation.weights import Model, Term
+from yakugo.induction.generalisation.telling import Tally, fits, is_believable, is_telling
+from yakugo.induction.generalisation.weights import Cue, Model, Term
+from yakugo.induction.generalisation.wording import tightened
 from yakugo.rules import Rule
 
 # A verb's translation turns on its fillers, so many weak conditions pay; a particle's seldom does.
 _JOINT_PENALTIES = {"verb": 1.0}
 _PRICES = {"marker": 2.5, "pronoun": 2.5, "determiner": 2.0, "noun": 1.4, "adverb": 1.4}
+_LEAST_WEIGHT = 0.3
+_SWEEPS = 5
 _WORDS_SHOWN = 3
-_LEAST_IDIOM_SHARE = 0.15
+_LEAST_IDIOM_SHARE = {Standard.SMALL: 0.15, Standard.SYSTEM: 0.15, Standard.MEMORY: 0.4}
 _BARE_CASE_EXAMPLES = 50
 _BARE_CASES = frozenset({"agent", "object", "recipient", "content", "complement", "owner"}) | {
     "compound",
@@ -36,25 +42,26 @@ def weighted_rules(
     pos: str,
     examples: Sequence[Example],
     hierarchy: Hierarchy,
-    plain_agent_marker: str,
-    wary: bool,
+    conventions: PairConventions,
+    standard: Standard,
 ) -> list[SupportedRule]:
     """Return a word's rules, the commonest translation's first."""
     if pos == "marker" and word in _BARE_CASES and len(examples) < _BARE_CASE_EXAMPLES:
         return []  # A few pairs show their verbs' particles, not those of every subject.
-    entries = entries_of(word, pos, examples, plain_agent_marker, wary)
+    entries = entries_of(word, pos, examples, conventions, standard)
     if not entries:
         return []
-    needs_scope = pos != "noun" and (not wary or any(example.taught for example in examples))
+    needs_scope = pos != "noun" and not standard.is_wary
     if len(entries) == 1 and not entries[0].rule.conditions and not needs_scope:
         return [_unrivalled(entries[0], examples)]
-    return _Contest(entries, examples, hierarchy).rules(wary)
+    return _Contest(entries, examples, hierarchy, standard).rules()
 
 
 def _unrivalled(entry: Entry, examples: Sequence[Example]) -> SupportedRule:
     supporting = [example.pair for example in examples if example.normal == entry.normal]
     opposing = [example.pair for example in examples if example.normal != entry.normal]
-    rule = replace(entry.rule, weight=0.0, support=len(supporting), against=len(opposing))
+    weight = round(log(len(supporting) / len(examples)), 1) + 0.0
+    rule = replace(entry.rule, weight=weight, support=len(supporting), against=len(opposing))
     return SupportedRule(rule, supporting, opposing)
 
 
@@ -62,11 +69,21 @@ class _Contest:
     """The rival translations of one word, and the examples that each is right for."""
 
     def __init__(
-        self, entries: list[Entry], examples: Sequence[Example], hierarchy: Hierarchy
+        self,
+        entries: list[Entry],
+        examples: Sequence[Example],
+        hierarchy: Hierarchy,
+        standard: Standard,
     ) -> None:
-        self._hierarchy = hierarchy
         self._examples = examples
-        self._coverage = Coverage(examples, hierarchy)
+        self._hierarchy = hierarchy
+        self._standard = standard
+        self._pos = entries[0].rule.pos or ""
+        self._coverage = Coverage(
+            examples,
+            hierarchy,
+            partial(is_telling, word=entries[0].rule.word, pos=self._pos, standard=standard),
+        )
         self._pairs = np.array([example.pair for example in examples])
         reach = {
             id(entry): self._coverage.rows_meeting([c for (c,) in entry.rule.conditions])
@@ -77,7 +94,8 @@ class _Contest:
             entry
             for entry in entries
             if not entry.rule.covers
-            or len(entry.examples) >= _LEAST_IDIOM_SHARE * len(reach[id(entry)])
+            or len(entry.examples) >= _LEAST_IDIOM_SHARE[standard] * len(reach[id(entry)])
+            or any(examples[index].taught for index in entry.examples)
         ]
         self._reach = [reach[id(entry)] for entry in self._entries]
         normals = dict.fromkeys(entry.normal for entry in self._entries)
@@ -90,39 +108,49 @@ class _Contest:
         for entry in self._entries:
             self._open[self._rivals[entry.normal]] |= not entry.rule.conditions
 
-    def rules(self, wary: bool) -> list[SupportedRule]:
+    def rules(self) -> list[SupportedRule]:
         if not self._entries:
             return []
         model, terms = self._model_of_entries()
-        few = len(self._examples) < FEW_EXAMPLES * 4 and not wary
-        pos = self._entries[0].rule.pos or ""
-        if wary and pos in _JOINT_PENALTIES:
-            arguments = self._coverage, self._labels, self._open, self._hierarchy
-            cues = elastic_net_cues(model, *arguments, _JOINT_PENALTIES[pos])
+        few = len(self._examples) < FEW_EXAMPLES * 4 and not self._standard.is_wary
+        pos = self._pos
+        if self._standard is Standard.SYSTEM and pos in _JOINT_PENALTIES:
+            arguments = self._coverage, self._labels, self._open, _JOINT_PENALTIES[pos]
+            cues = elastic_net_cues(model, *arguments)
         else:
-            cues = self._searched(model, 0.5 if few else _PRICES.get(pos, 1.0))
-        if wary:
-            cues = listed(cues, model, self._coverage, self._hierarchy)
-        meant = {
-            row: example
-            for row, example in enumerate(self._examples)
-            if (few or example.taught) and example.text and self._open[self._labels[row]]
-        }
-        if meant:
-            cues += scope_cues(
-                pos, meant, model, cues, self._coverage, self._labels, self._hierarchy
-            )
-        return self._written(terms, cues)
+            price = 0.5 if few else _PRICES.get(pos, 1.0)
+            cues = CueSearch(model, self._coverage, self._labels, price).run(self._open)
+        cues = self._settled(model, tightened(cues, model, self._coverage))
+        if few:
+            meant = {
+                row: example
+                for row, example in enumerate(self._examples)
+                if example.text and self._open[self._labels[row]]
+            }
+            cues += scope_cues(pos, meant, model, cues, self._coverage, self._labels)
+        return self._written(model, terms, cues)
 
-    def _searched(self, model: Model, price: float) -> list[Cue]:
-        search = CueSearch(model, self._coverage, self._labels, self._hierarchy, price)
-        cues = search.run(self._open)
-        model.settle(6)
+    def _settled(self, model: Model, cues: list[Cue]) -> list[Cue]:
+        """Weigh the believable cues together, and drop those that then say too little."""
         for cue in cues:
-            if cue.term.weight < LEAST_WEIGHT:
+            cue.term.shrinkage = SHRINKAGE
+            if not self._is_believable(cue, model):
                 model.remove(cue.term)
-        model.settle(6)
+        model.settle(_SWEEPS)
+        for cue in cues:
+            if cue.term in model.terms and cue.term.weight < _LEAST_WEIGHT:
+                model.remove(cue.term)
+        model.settle(_SWEEPS)
         return [cue for cue in cues if cue.term in model.terms]
+
+    def _is_believable(self, cue: Cue, model: Model) -> bool:
+        term, condition = cue.term, self._coverage.conditions[cue.column]
+        usual = float(np.mean(self._labels == term.rival))
+        if not is_believable(condition, Tally(term.hits, len(term.rows), usual), self._standard):
+            return False
+        if self._standard is Standard.MEMORY and self._coverage.is_concept[cue.column]:
+            return fits(self._hierarchy, condition.value, [*self._seen(cue, model)])
+        return True
 
     def _model_of_entries(self) -> tuple[Model, list[Term]]:
         rare = len(self._rivals)
@@ -141,39 +169,37 @@ class _Contest:
         model.settle(4)
         return model, terms
 
-    def _written(self, terms: list[Term], cues: list[Cue]) -> list[SupportedRule]:
+    def _written(self, model: Model, terms: list[Term], cues: list[Cue]) -> list[SupportedRule]:
         by_rival: dict[int, list[SupportedRule]] = {rival: [] for rival in self._rivals.values()}
         for entry, term in zip(self._entries, terms, strict=True):
-            by_rival[term.rival].append(self._supported(entry.rule, term))
+            by_rival[term.rival].append(self._supported(entry.rule, term, model))
         for cue in sorted(cues, key=lambda cue: -cue.term.hits):
             rules = by_rival[cue.term.rival]
             first = rules[0].rule
-            conditions = (tuple(self._coverage.conditions[column] for column in cue.columns),)
+            conditions = ((self._coverage.conditions[cue.column],),)
             twin = next((r for r in rules if r.rule.conditions == conditions), None)
             if twin:  # An entry for a construction has this very condition already.
                 weight = round((twin.rule.weight or 0.0) + cue.term.weight, 1)
                 rules[rules.index(twin)] = twin._replace(rule=replace(twin.rule, weight=weight))
                 continue
-            rule = Rule(first.word, first.translation, first.pos, conditions, seen=self._seen(cue))
-            rules.append(self._supported(rule, cue.term))
+            rule = Rule(
+                first.word, first.translation, first.pos, conditions, seen=self._seen(cue, model)
+            )
+            rules.append(self._supported(rule, cue.term, model))
         ranked = sorted(by_rival.values(), key=lambda rules: -rules[0].rule.support)
         return [rule for rules in ranked for rule in rules]
 
-    def _agreeing(self, term: Term) -> Rows:
-        rows: Rows = term.rows[self._labels[term.rows] == term.rival]
-        return rows
-
-    def _seen(self, cue: Cue) -> tuple[str, ...]:
-        if cue.columns[0] not in self._coverage.concept_columns:
+    def _seen(self, cue: Cue, model: Model) -> tuple[str, ...]:
+        if not self._coverage.is_concept[cue.column]:
             return ()
-        words = self._coverage.words_behind(cue.columns, self._agreeing(cue.term))
+        words = self._coverage.words_behind(cue.column, model.agreeing(cue.term))
         return tuple(words[:_WORDS_SHOWN])
 
-    def _supported(self, rule: Rule, term: Term) -> SupportedRule:
+    def _supported(self, rule: Rule, term: Term, model: Model) -> SupportedRule:
         opposing = term.rows[self._labels[term.where] != term.rival]
         weight = round(term.weight, 1) + 0.0  # Adding zero turns -0.0 into 0.0.
         return SupportedRule(
             replace(rule, weight=weight, support=term.hits, against=len(opposing)),
-            self._pairs[self._agreeing(term)[-MOST_PAIRS_KEPT:]].tolist(),
+            self._pairs[model.agreeing(term)[-MOST_PAIRS_KEPT:]].tolist(),
             self._pairs[opposing[-MOST_PAIRS_KEPT:]].tolist(),
         )

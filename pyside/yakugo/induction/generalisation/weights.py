@@ -25,6 +25,14 @@ class Term:
     weight: float = 0.0
 
 
+@dataclass(slots=True)
+class Cue:
+    """A condition, by its column in the coverage, and the term that weighs it."""
+
+    column: int
+    term: Term
+
+
 class Model:
     """The odds of each rival translation on each example, as the terms so far give them."""
 
@@ -39,6 +47,11 @@ class Model:
         where = slice(None) if len(rows) == len(self._labels) else rows
         hits = int(np.count_nonzero(self._labels[where] == rival))
         return Term(rival, rows, hits, shrinkage, where)
+
+    def agreeing(self, term: Term) -> Rows:
+        """Return those of a term's examples that have its translation."""
+        rows: Rows = term.rows[self._labels[term.where] == term.rival]
+        return rows
 
     def chances(self) -> NDArray[np.float32]:
         """Return each rival's chance on each example, an example to a row."""

@@ -1,7 +1,8 @@
 """The units of work that an executor runs. Each takes and gives plain, packed data."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from itertools import chain, islice
 from typing import NamedTuple
 
 import msgpack
@@ -11,20 +12,26 @@ from yakugo.collector import collector_paused
 from yakugo.concepts import Hierarchy
 from yakugo.concepts.hierarchy import OwnConcepts
 from yakugo.engine.clauses import clause_text
-from yakugo.induction.alignment.associations import associates_in
-from yakugo.induction.alignment.linking import Evidence
+from yakugo.engine.induced_clauses import induced_rules
+from yakugo.induction.alignment.linking import evidence_for
+from yakugo.induction.alignment.mismatch import is_mismatch
 from yakugo.induction.alignment.passages import analyse_pairs, analysis_version, passages_in
 from yakugo.induction.conventions import PairConventions, conventions_of
 from yakugo.induction.extraction.examples import Example, ExampleFinder
+from yakugo.induction.generalisation.corrections import corrected
 from yakugo.induction.generalisation.entries import with_spellings_merged
-from yakugo.induction.generalisation.interim import interim_rules
 from yakugo.induction.generalisation.lcs import lcs_rules
-from yakugo.induction.generalisation.support import SupportedRule, packed_support
+from yakugo.induction.generalisation.standards import Standard
+from yakugo.induction.generalisation.support import SupportedRule, packed_support, unpacked_support
+from yakugo.induction.generalisation.terms import with_terms
+from yakugo.induction.generalisation.trust import trusted
 from yakugo.induction.generalisation.weighted import weighted_rules
+from yakugo.lexicon.general import general_lexicon
 from yakugo.lexicon.hierarchies import hierarchy_with
 from yakugo.pairs import LanguagePair
+from yakugo.rules import Rule, identity_of
 
-VERSION = 4
+VERSION = 5
 """Raised whenever the same analyses may give other rules, so that dictionaries are relearned."""
 
 
@@ -34,7 +41,7 @@ class Setting(NamedTuple):
     pair: LanguagePair
     concepts: OwnConcepts
     method: str
-    wary: bool
+    standard: Standard
 
 
 class AnalysedPair(NamedTuple):
@@ -53,6 +60,8 @@ class Batch(NamedTuple):
     """Each an `AnalysedPair`, as a plain tuple, which is several times as quick to send."""
     associates: dict[str, bytes]
     senses: Sequence[tuple[str, str, str]]
+    usual: dict[str, frozenset[str]]
+    """The system dictionary's translations of the words."""
 
 
 class Found(NamedTuple):
@@ -62,6 +71,8 @@ class Found(NamedTuple):
     pairs: int
     examples: list[tuple[str, int, int, bytes]]
     senses: list[tuple[str, str, str]]
+    mismatched: list[int]
+    """The pairs that were left out, as their sides do not seem to translate each other."""
 
 
 class WordExamples(NamedTuple):
@@ -71,16 +82,18 @@ class WordExamples(NamedTuple):
     chosen: Sequence[bytes]
     passed_over: Sequence[bytes] = ()
     recent: Sequence[bytes] = ()
+    known: "WordRules | None" = None
+    """If none is chosen, the rules to which the recent ones are added."""
+    below: bytes | None = b""
+    """The word's clauses in the system dictionary, or None if another layer may come first."""
 
 
 class WordRules(NamedTuple):
-    """A word's clauses, one to a line, and the pairs behind them; then its interim ones."""
+    """A word's clauses, one to a line, and the pairs behind them."""
 
     word: str
     clauses: bytes
     support: bytes
-    interim_clauses: bytes
-    interim_support: bytes
 
 
 def versions(pair: LanguagePair, concepts: OwnConcepts) -> str:
@@ -108,27 +121,34 @@ def analyse(
 @collector_paused()
 def find_examples(setting: Setting, batch: Batch) -> Found:
     """Align some pairs, and return the examples of each source word, packed."""
-    statistics = {word: associates_in(packed) for word, packed in batch.associates.items()}
     known = {(noun, text): tuple(senses.split()) for noun, text, senses in batch.senses}
     hierarchy = hierarchy_with(setting.pair.source, setting.concepts)
-    finder = ExampleFinder(conventions_of(setting.pair), hierarchy, known)
+    conventions = conventions_of(setting.pair)
+    finder = ExampleFinder(conventions, hierarchy, known)
     find = finder.by_case if setting.method == "lcs" else finder.by_evidence
     packer, compressor = msgpack.Packer(), zstandard.ZstdCompressor(1)
     found: defaultdict[str, list[bytes]] = defaultdict(list)
     taught_uses: Counter[str] = Counter()
-    for number, target, analysis, taught in batch.pairs:
-        for passage in passages_in(analysis):
-            for word, pos, example in find(number, Evidence.of(passage, statistics), target):
-                if taught:
-                    example = example._replace(taught=True)
-                    taught_uses[word] += 1
-                found[word].append(packer.pack((pos, example)))
+    mismatched = []
+    passages = [passages_in(analysis) for _, _, analysis, _ in batch.pairs]
+    usual = {word: {*map(conventions.counted, texts)} for word, texts in batch.usual.items()}
+    linked = evidence_for([*chain.from_iterable(passages)], batch.associates, usual)
+    for (number, target, _, taught), own in zip(batch.pairs, passages, strict=True):
+        evidence = list(islice(linked, len(own)))
+        if not taught and setting.method != "lcs" and is_mismatch(evidence):
+            mismatched.append(number)
+            continue
+        for word, pos, example in (use for each in evidence for use in find(number, each, target)):
+            if taught:
+                example = example._replace(taught=True)
+                taught_uses[word] += 1
+            found[word].append(packer.pack((pos, example)))
     examples = []
     for word, uses in found.items():
         packed = compressor.compress(b"".join([packer.pack_array_header(len(uses)), *uses]))
         examples.append((word, len(uses), taught_uses[word], packed))
     senses = [(*words, " ".join(shown)) for words, shown in finder.new_senses.items()]
-    return Found(batch.pairs[0][0], len(batch.pairs), examples, senses)
+    return Found(batch.pairs[0][0], len(batch.pairs), examples, senses, mismatched)
 
 
 @collector_paused()
@@ -138,26 +158,63 @@ def induce(setting: Setting, words: Sequence[WordExamples]) -> list[WordRules]:
     conventions = conventions_of(setting.pair)
     results = []
     for given in words:
-        rules = list(_rules(setting, given, hierarchy, conventions))
-        interim = interim_rules(given.word, _taught(given.recent), conventions.plain_agent_marker)
-        results.append(WordRules(given.word, *_written(rules), *_written(interim)))
+        examples = _by_pos(_unpacked(given.chosen) + _taught(given.passed_over))
+        rules = _stored(given.known) if given.known else {}
+        for pos, own in examples.items():
+            if setting.method == "lcs":
+                rules[pos] = lcs_rules(given.word, pos, own, hierarchy)
+            else:
+                rules[pos] = _weighted(
+                    given.word, pos, own, hierarchy, conventions, setting.standard
+                )
+        if setting.method != "lcs":
+            taught = [(pos, e) for pos, own in examples.items() for e in own if e.taught]
+            for pos, own in _by_pos(taught + _taught(given.recent)).items():
+                below = _below(setting.pair, given, pos)
+                arguments = given.word, pos, rules.get(pos, []), below, hierarchy, conventions
+                rules[pos] = corrected(*arguments, sorted(own, key=lambda example: example.pair))
+        results.append(_written(given.word, rules))
     return results
 
 
-def _rules(
-    setting: Setting, given: WordExamples, hierarchy: Hierarchy, conventions: PairConventions
-) -> Iterator[SupportedRule]:
-    by_pos: defaultdict[str, list[Example]] = defaultdict(list)
-    for pos, example in _unpacked(given.chosen) + _taught(given.passed_over):
-        by_pos[pos].append(example)
-    for pos, examples in sorted(by_pos.items(), key=lambda item: (-len(item[1]), item[0])):
-        if setting.method == "lcs":
-            yield from lcs_rules(given.word, pos, examples, hierarchy)
-        else:
-            fuller = conventions.fuller_spellings if pos != "marker" else lambda _: ()
-            merged = with_spellings_merged(examples, fuller)
-            arguments = hierarchy, conventions.plain_agent_marker, setting.wary
-            yield from weighted_rules(given.word, pos, merged, *arguments)
+def _weighted(
+    word: str,
+    pos: str,
+    examples: Sequence[Example],
+    hierarchy: Hierarchy,
+    conventions: PairConventions,
+    standard: Standard,
+) -> list[SupportedRule]:
+    fuller = conventions.fuller_spellings if pos != "marker" else lambda _: ()
+    merged = with_spellings_merged(examples, fuller)
+    rules = weighted_rules(word, pos, merged, hierarchy, conventions, standard)
+    return with_terms(trusted(rules, merged), merged, hierarchy)
+
+
+def _below(pair: LanguagePair, given: WordExamples, pos: str) -> list[Rule]:
+    """Return the rules that translate a word unless something is learned of it."""
+    if given.below is None:
+        return [Rule(given.word, "", pos, weight=0.0)]  # No correction can agree with this.
+    rules = [rule for rule in induced_rules(given.below) if rule.pos == pos]
+    if pos == "marker" or any(not rule.conditions for rule in rules):
+        return rules
+    return rules + general_lexicon(pair).rules(given.word, pos)
+
+
+def _by_pos(uses: Sequence[tuple[str, Example]]) -> dict[str, list[Example]]:
+    by_pos: dict[str, list[Example]] = {}
+    for pos, example in uses:
+        by_pos.setdefault(pos, []).append(example)
+    return by_pos
+
+
+def _stored(known: WordRules) -> dict[str, list[SupportedRule]]:
+    support = unpacked_support(known.support) if known.support else {}
+    rules: dict[str, list[SupportedRule]] = {}
+    for rule in induced_rules(known.clauses):
+        pairs = support.get(identity_of(rule), ([], []))
+        rules.setdefault(rule.pos or "", []).append(SupportedRule(rule, *pairs))
+    return rules
 
 
 def _unpacked(blobs: Sequence[bytes]) -> list[tuple[str, Example]]:
@@ -175,6 +232,12 @@ def _taught(blobs: Sequence[bytes]) -> list[tuple[str, Example]]:
     return [(pos, use) for pos, use in _unpacked(blobs) if use.taught]
 
 
-def _written(rules: Sequence[SupportedRule]) -> tuple[bytes, bytes]:
-    clauses = "\n".join(clause_text(grounded.rule) for grounded in rules)
-    return clauses.encode(), packed_support(rules) if rules else b""
+def _written(word: str, by_pos: dict[str, list[SupportedRule]]) -> WordRules:
+    def uses(pos: str) -> int:
+        return max((rule.support + rule.against for rule, *_ in by_pos[pos]), default=0)
+
+    rules = [
+        each for pos in sorted(by_pos, key=lambda pos: (-uses(pos), pos)) for each in by_pos[pos]
+    ]
+    clauses = "\n".join(clause_text(each.rule) for each in rules)
+    return WordRules(word, clauses.encode(), packed_support(rules) if rules else b"")

@@ -4,10 +4,12 @@ import re
 from collections.abc import Collection, Sequence
 from functools import lru_cache
 
+from yakugo.analysis import analyser_for
 from yakugo.frames import NOMINALS
 from yakugo.induction.alignment.nodes import Node
 from yakugo.induction.conventions import PairConventions, Rendering
 from yakugo.languages.ja import WORDS
+from yakugo.languages.ja.analysis.morphemes import read_parts
 from yakugo.languages.ja.lexicon.jmdict import JMdict
 
 _VERB_KINDS = frozenset({"godan", "ichidan", "suru", "kuru"})
@@ -30,6 +32,16 @@ class IntoJapanese(PairConventions):
         if target.features.get("kind") == "suru" and len(normal) > 2:
             return normal[:-2]  # 散歩する and 散歩 are one word to the statistics
         return normal
+
+    def counted(self, translation: str) -> str:
+        return translation.removesuffix("する") or translation
+
+    def target_parts(self, target: Node) -> Sequence[str]:
+        if target.pos == "number":
+            return [target.word, *filter(None, [target.features.get("counter")])]
+        if target.pos not in NOMINALS:
+            return [target.word]
+        return [part for part, _ in read_parts(target.word) if part.isalnum()] or [target.word]
 
     def rendering(
         self, source: Node, target: Node, lead: Sequence[Node], line: str
@@ -56,6 +68,8 @@ class IntoJapanese(PairConventions):
             return None
         elif source.pos == "adverb" and source.case == "manner" and kind in _NOMINAL_KINDS:
             if marker := features.get("marker"):  # alone: 一人 + で
+                if marker in WORDS.nominative | WORDS.genitive or target.case == "object":
+                    return None
                 ending, kind = ending + marker, "adverb"
         elif source.pos in ("noun", "pronoun") and "number" not in source.features:
             suffix = features.get("suffix", "")  # mother: お母 + さん
@@ -65,6 +79,23 @@ class IntoJapanese(PairConventions):
         if opening is None:
             return None
         return Rendering(opening + text + ending, opening + normal + ending, kind)
+
+    def with_object(self, verb: Node, filler: Node) -> str | None:
+        """Return a verb after its object, if it has one with a plain particle: 例外を送出する."""
+        marker = self.marker(filler)
+        if verb.pos != "verb" or filler.pos != "noun" or not marker or "voice" in verb.features:
+            return None
+        return filler.word + marker + verb.word
+
+    def compound(self, head: Node, modifier: Node, line: str) -> str | None:
+        """Return two nouns that are written as one word: キーワード引数."""
+        text = modifier.word + head.word
+        is_joined = line[modifier.start : head.end].replace(" ", "") == text
+        are_nouns = head.pos == "noun" and modifier.pos in ("noun", "name", "adjective")
+        return text if is_joined and are_nouns and modifier.case == "compound" else None
+
+    def is_dictionary_form(self, translation: str, kind: str) -> bool:
+        return _is_dictionary_form(translation, kind)
 
     def marker(self, target: Node) -> str | None:
         features = target.features
@@ -107,6 +138,19 @@ class IntoJapanese(PairConventions):
 def _is_only_transitive(word: str) -> bool:
     classes = {name for senses in JMdict.open().meanings(word) for name in senses[0].classes}
     return "vt" in classes and "vi" not in classes and word not in WORDS.experiencer_verbs
+
+
+@lru_cache(1 << 14)
+def _is_dictionary_form(text: str, kind: str) -> bool:
+    if text.isascii() or JMdict.open().meanings(text):
+        return True
+    [sentences] = analyser_for("ja").analyse([text])
+    if len(sentences) != 1 or sentences[0].frame.filler("unparsed"):
+        return False
+    head = sentences[0].frame
+    ending = "".join(head.features.get(name, "") for name in ("counter", "suffix", "marker"))
+    is_verb = head.features.get("kind") in _VERB_KINDS
+    return text.endswith(head.word + ending) and is_verb == (kind in _VERB_KINDS)
 
 
 def _cannot_serve(pos: str, kind: str) -> bool:

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from yakugo.concepts import Hierarchy
 from yakugo.induction.alignment.nodes import Node
-from yakugo.induction.conventions import FULL_MATCH, NO_MATCH, PARTIAL_MATCH, SAME_TEXT, Senses
+from yakugo.induction.conventions import Senses
 from yakugo.languages.en import WORDS
 from yakugo.languages.ja.as_target import IntoJapanese
-from yakugo.languages.ja.lexicon.jmdict import JMdict
+from yakugo.pairs.en_ja.matching import matches
 from yakugo.pairs.en_ja.senses import senses_shown_by
 
 _CASE_PARTICLES = frozenset(
@@ -16,14 +16,11 @@ _CASE_PARTICLES = frozenset(
 
 
 class Conventions(IntoJapanese):
-    """English words are matched with Japanese ones through JMdict's glosses."""
+    """English words are matched with Japanese ones through JMdict's glosses, and by sound."""
 
     omissible = WORDS.omissible_words
     negative_words = WORDS.negative_words
     contrasts = WORDS.contrastive_conjunctions
-
-    def __init__(self) -> None:
-        self._jmdict = JMdict.open()
 
     def may_translate(self, slot: str, marker: str, under_verb: bool) -> bool:
         if slot in WORDS.meaningful_prepositions:
@@ -36,21 +33,27 @@ class Conventions(IntoJapanese):
         return super().may_translate(slot, marker, under_verb) and not is_prepositional
 
     def matches(self, sources: Sequence[Node], targets: Sequence[Node]) -> bytes:
-        words = [source.word.lower() for source in sources]
-        matches = bytearray([NO_MATCH]) * (len(sources) * len(targets))
-        for column, target in enumerate(targets):
-            phrases, parts = self._jmdict.glosses(target.word)
-            if not phrases and "normal" in target.features:
-                phrases, parts = self._jmdict.glosses(target.features["normal"])
-            spelled = target.word.lower()
-            for row, word in enumerate(words):
-                if word == spelled:
-                    matches[row * len(targets) + column] = SAME_TEXT
-                elif word in phrases:
-                    matches[row * len(targets) + column] = FULL_MATCH
-                elif word in parts:
-                    matches[row * len(targets) + column] = PARTIAL_MATCH
-        return bytes(matches)
+        return matches(sources, targets)
+
+    def term(
+        self, source: Node, filler: Node, target: Node, counterpart: Node, line: str
+    ) -> tuple[str, str] | None:
+        if source.pos == "verb":
+            if filler.case != "object" or filler.pos != "noun" or "voice" in source.features:
+                return None
+            article = filler.features.get("det")
+            if article == "a" and filler.word[0] in "aeiou":
+                article = "an"
+            written = " ".join(filter(None, (source.word, article, filler.word)))
+            translation = self.with_object(target, counterpart)
+        elif filler.case in ("compound", "attribute") and filler.end + 1 == source.start:
+            if filler.fillers or filler.pos not in ("noun", "name", "adjective"):
+                return None
+            written = f"{filler.word} {source.word}"
+            translation = self.compound(target, counterpart, line)
+        else:
+            return None
+        return (written, translation) if translation else None
 
     def senses_shown(self, hierarchy: Hierarchy, noun: str, translation: str) -> Senses:
         return senses_shown_by(hierarchy, noun, translation)

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from yakugo.analysis.spelling import MASK, StandardText
@@ -86,6 +87,12 @@ class _Sudachi:
             for m in self._tokenizer().tokenize(text)
         ]
 
+    def parts(self, word: str) -> list[tuple[str, str]]:
+        from sudachipy import SplitMode  # type: ignore[import-untyped]
+
+        found = self._tokenizer().tokenize(word, SplitMode.A)
+        return [(part.surface(), part.reading_form()) for part in found]
+
     def _new_tag(self, morpheme: Any) -> Tag:
         major, group, usage, _, conjugation, form = morpheme.part_of_speech()
         pos = _POS.get(group, "noun") if major == "名詞" else _POS.get(major, "noun")
@@ -95,7 +102,7 @@ class _Sudachi:
 
     def _tokenizer(self) -> Any:
         if not hasattr(self._local, "tokenizer"):
-            from sudachipy import Dictionary  # type: ignore[import-untyped]
+            from sudachipy import Dictionary
 
             with self._lock:
                 self._dictionary = self._dictionary or Dictionary()
@@ -106,6 +113,16 @@ class _Sudachi:
 
 
 _SUDACHI = _Sudachi()
+
+
+@lru_cache(1 << 16)
+def read_parts(word: str) -> Sequence[tuple[str, str]]:
+    """Return the shortest parts of a word, each with its reading.
+
+    >>> read_parts("選挙管理")
+    [('選挙', 'センキョ'), ('管理', 'カンリ')]
+    """
+    return _SUDACHI.parts(word[:_MOST_CHARACTERS])
 
 
 def tokenise(text: StandardText) -> list[Morpheme]:

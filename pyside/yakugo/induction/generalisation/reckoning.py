@@ -1,0 +1,40 @@
+"""What some weighted rules would choose for an example, as `prolog/ranking.pl` works it out."""
+
+from collections.abc import Collection, Iterable, Mapping
+from math import exp
+
+from yakugo.concepts import Hierarchy
+from yakugo.induction.extraction.examples import Example
+from yakugo.induction.generalisation.coverage import implied_by
+from yakugo.induction.generalisation.telling import SUBJECT_LABELS
+from yakugo.rules import Condition, Rule
+
+
+def conditions_met(hierarchy: Hierarchy, example: Example) -> set[Condition]:
+    """Return what holds when the sentence is translated, and no translation shows its senses."""
+    facts = (fact.split("\t") for fact in example.facts.splitlines())
+    unshown = ("\t".join([*fields[:3], *[""] * (len(fields) > 3)]) for fields in facts)
+    met = {condition for fact in unshown for condition in implied_by(hierarchy, fact)[0]}
+    senses = (s for name, word in met if name == "near" for s in hierarchy.senses(word) if s.main)
+    above = frozenset().union(*(hierarchy.ancestors(sense.concept) for sense in senses))
+    return met | {Condition("about", label) for label in above & SUBJECT_LABELS}
+
+
+def holds(rule: Rule, met: Collection[Condition]) -> bool:
+    return all(any(each in met for each in alternatives) for alternatives in rule.conditions)
+
+
+def scores_of(rules: Iterable[Rule], met: Collection[Condition]) -> dict[str, float]:
+    """Add up the weights of the rules that hold, for each translation."""
+    scores: dict[str, float] = {}
+    for rule in rules:
+        if holds(rule, met):
+            scores[rule.translation] = scores.get(rule.translation, 0.0) + (rule.weight or 0.0)
+    return scores
+
+
+def shares_of(scores: Mapping[str, float]) -> dict[str, float]:
+    """Turn scores into chances that add up to 1."""
+    best = max(scores.values(), default=0.0)
+    total = sum(exp(score - best) for score in scores.values())
+    return {translation: exp(score - best) / total for translation, score in scores.items()}

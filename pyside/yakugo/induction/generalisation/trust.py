@@ -1,0 +1,50 @@
+"""Putting learned weights on the scale of the layers below.
+
+A learned translation scores the logarithm of its evidence. All that the later layers offer counts
+as evidence of 1, shared among their translations; see `prolog/pooling.pl`.
+"""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from math import log
+
+from yakugo.induction.extraction.examples import Example
+from yakugo.induction.generalisation.support import SupportedRule
+from yakugo.rules import Rule
+
+# What one use in a memory counts for. Its terms are its own, but its verbs and particles vary with
+# their fillers, which a few pairs do not show.
+_USES = {"noun": 1.5, "name": 1.5, "verb": 0.5, "adjective": 0.7, "marker": 0.05}
+_OTHER_USES = 0.5
+
+LONE_CORRECTION = 0.02
+"""What a correction counts for beyond its reach."""
+
+_FEW_CORRECTIONS = 3  # More than this count as a memory does; for a noun, more than one.
+
+
+def is_entry(rule: Rule) -> bool:
+    """Say whether a rule introduces its translation, and does not only add weight to it."""
+    return bool(rule.kind) or not rule.conditions
+
+
+def trusted(rules: Sequence[SupportedRule], examples: Sequence[Example]) -> list[SupportedRule]:
+    """Turn the weights of a word's entries from shares of its uses into evidence."""
+    taught = {example.pair for example in examples if example.taught}
+    uses: Counter[tuple[str, bool]] = Counter()
+    for rule, supporting, _ in rules:
+        if is_entry(rule):
+            uses.update((rule.translation, pair in taught) for pair in supporting)
+    defaults = {rule.translation for rule, *_ in rules if not rule.conditions}
+
+    def weighed(rule: Rule) -> Rule:
+        if rule.conditions and (rule.translation in defaults or not is_entry(rule)):
+            return rule
+        filed, corrected = uses[rule.translation, False], uses[rule.translation, True]
+        full = filed + max(corrected - 1, 0) * (rule.pos == "noun" or corrected > _FEW_CORRECTIONS)
+        evidence = full * _USES.get(rule.pos or "", _OTHER_USES) + LONE_CORRECTION * corrected
+        step = log(evidence / (filed + corrected) * len(examples)) if filed + corrected else 0.0
+        return replace(rule, weight=round((rule.weight or 0.0) + step, 1) + 0.0)
+
+    return [each._replace(rule=weighed(each.rule)) for each in rules]
