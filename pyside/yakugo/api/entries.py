@@ -1,25 +1,17 @@
 """Rules as a reader sees them: grouped into entries, and their conditions put into words."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
+from yakugo.api.conditions import in_words as in_words
 from yakugo.api.explanation import layer_label, shown
 from yakugo.engine.clauses import clause_text
-from yakugo.rules import ALWAYS, ANY_FILLER, Condition, Rule
+from yakugo.rules import Rule
 
 _TRANSLATIONS_SHOWN = 12
 _CONDITIONS_SHOWN = 4
 _TRANSLATIONS_IN_INDEX = 6
-_SYNSET = re.compile(r"(.+)\.n\.\d\d")
-_PHRASINGS = {
-    "near": "near {}",
-    "head": "under {}",
-    "slot": "in the slot {}",
-    "head_translation": "under {}",
-    "repeated": "when repeated",
-}
 
 
 @dataclass(frozen=True)
@@ -65,33 +57,6 @@ def entries_of(rules: Iterable[Rule]) -> list[Entry]:
         for by_translation in groups.values()
         for entry in sorted(map(Entry, by_translation.values()), key=lambda entry: -entry.uses)
     ]
-
-
-def in_words(rule: Rule) -> str:
-    """Describe a rule's conditions.
-
-    >>> below = ((Condition("object", "stringed_instrument.n.01"),),)
-    >>> in_words(Rule("play", "弾く", conditions=below, seen=("piano", "guitar")))
-    'object: [stringed instrument] (piano, guitar)'
-    """
-    text = ", ".join(
-        " or ".join(_condition(condition, bool(rule.seen)) for condition in alternatives)
-        for alternatives in rule.conditions
-    )
-    return f"{text} ({', '.join(rule.seen)})" if rule.seen else text
-
-
-def _condition(condition: Condition, is_concept: bool) -> str:
-    if condition == ALWAYS:
-        return "none"
-    name, value = condition
-    if synset := _SYNSET.fullmatch(value):
-        value, is_concept = synset[1], True
-    if value == ANY_FILLER:
-        value = "anything"
-    elif is_concept:
-        value = f"[{value.replace('_', ' ')}]"
-    return _PHRASINGS.get(name, f"{name.replace('_', ' ')}: {{}}").replace("{}", value)
 
 
 def as_entries(rules: Iterable[Rule], everything: bool) -> Iterator[str]:
