@@ -65,7 +65,7 @@ def test_an_exported_entry_has_its_conditions_and_examples(starter, tmp_path):
     with (tmp_path / "out.csv").open(encoding="utf-8-sig", newline="") as stream:
         rows = list(csv.DictReader(stream))
     [row] = [row for row in rows if (row["English"], row["Japanese"]) == ("play", "弾く")]
-    assert "object: [" in row["Conditions"]
+    assert "as its object (" in row["Conditions"]
     assert " → " in row["Examples"]
 
 

@@ -1,96 +1,122 @@
-"""Rules as a reader sees them: grouped into entries, and their conditions put into words."""
+"""Rules as a reader sees them: grouped into entries, each a word or phrase and a translation."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
-from yakugo.api.conditions import in_words as in_words
+from yakugo.api.conditions import in_words
 from yakugo.api.explanation import layer_label, shown
+from yakugo.dictionary.phrases import phrase_of
 from yakugo.engine.clauses import clause_text
+from yakugo.languages import language_of
 from yakugo.rules import Rule
 
-_TRANSLATIONS_SHOWN = 12
-_CONDITIONS_SHOWN = 4
+__all__ = ["Entry", "as_clauses", "as_index", "entries_of", "in_words", "strength"]
+
 _TRANSLATIONS_IN_INDEX = 6
 
 
 @dataclass(frozen=True)
 class Entry:
-    """One translation of a word in one layer, and the rules that give it."""
+    """One translation of a word or a phrase in one layer, and the rules that give it."""
 
+    source: str
+    translation: str
     rules: Sequence[Rule]
+    is_phrase: bool = False
 
     @property
     def first(self) -> Rule:
         return self.rules[0]
 
     @property
+    def label(self) -> str:
+        return _label(self.first)
+
+    @property
     def uses(self) -> int:
-        """How many pairs translate the word so; those of different constructions add up."""
-        own = [rule.support for rule in self.rules if rule.kind or not rule.conditions]
+        """How many pairs translate it so; those of different constructions add up."""
+        own = [r.support for r in self.rules if r.kind or not r.conditions or self.is_phrase]
         return sum(own) or max(rule.support for rule in self.rules)
 
     @property
     def conditioned(self) -> list[Rule]:
-        """The rules with conditions, the most telling first."""
-        return sorted((rule for rule in self.rules if rule.conditions), key=_telling, reverse=True)
+        """The rules with conditions, the strongest first. A phrase's own words are not one."""
+        rules = map(_beyond_phrase, self.rules) if self.is_phrase else self.rules
+        return sorted((rule for rule in rules if rule.conditions), key=strength, reverse=True)
 
 
-def _telling(rule: Rule) -> float:
+def strength(rule: Rule) -> float:
+    """Rate a condition by how often it is met, how often it is right, and how much it weighs."""
     if not rule.support:
         return 0
     return rule.support * rule.support / (rule.support + rule.against) * max(rule.weight or 1, 1)
+
+
+def _beyond_phrase(rule: Rule) -> Rule:
+    if rule.phrase and not rule.covers:
+        return replace(rule, conditions=())
+    others = (each for each in rule.conditions if not set(each) <= set(rule.covers))
+    return replace(rule, conditions=tuple(others))
 
 
 def _label(rule: Rule) -> str:
     return layer_label(rule.layer, rule.inherited_from)
 
 
-def entries_of(rules: Iterable[Rule]) -> list[Entry]:
-    """Group rules by word, layer, part of speech and translation, keeping their order."""
-    groups: dict[tuple[str, str, str | None], dict[str, list[Rule]]] = {}
+def entries_of(rules: Iterable[Rule], language: str) -> list[Entry]:
+    """Group rules by word, layer and part of speech, keeping their order; then by translation.
+
+    In each group the word's own entries come before its phrases, and the commonest first.
+    """
+    groups: dict[tuple[str, str, str | None], list[Rule]] = {}
     for rule in rules:
-        by_translation = groups.setdefault((rule.word, _label(rule), rule.pos), {})
-        by_translation.setdefault(rule.translation, []).append(rule)
+        groups.setdefault((rule.word, _label(rule), rule.pos), []).append(rule)
     return [
         entry
-        for by_translation in groups.values()
-        for entry in sorted(map(Entry, by_translation.values()), key=lambda entry: -entry.uses)
+        for group in groups.values()
+        for kind in (_senses(group), _phrases(group, language))
+        for entry in sorted(kind, key=lambda entry: -entry.uses)
     ]
 
 
-def as_entries(rules: Iterable[Rule], everything: bool) -> Iterator[str]:
-    """Yield the lines of a dictionary entry for each word, commonest uses first."""
-    sections = groupby(entries_of(rules), lambda e: (e.first.word, e.first.pos, _label(e.first)))
-    for number, ((word, pos, layer), grouped) in enumerate(sections):
-        entries = list(grouped)
-        listed = entries if everything else entries[:_TRANSLATIONS_SHOWN]
-        yield "\n" * bool(number) + f"{word}{f' ({pos})' if pos else ''}, {layer}"
-        for rank, entry in enumerate(listed, 1):
-            yield f"  {rank:2}. {_heading(entry)}"
-            for rule in entry.conditioned[: None if everything else _CONDITIONS_SHOWN]:
-                counts = f"   {rule.support:,} for, {rule.against:,} against"
-                yield f"        {in_words(rule)}{counts if rule.support else ''}"
-        if rest := entries[len(listed) :]:
-            yield f"      and {len(rest)} rarer, which --all shows"
+def _senses(rules: Sequence[Rule]) -> Iterator[Entry]:
+    """A verb's usual object is a phrase, and also a condition of a sense that has other rules."""
+    by_translation: dict[str, list[Rule]] = {}
+    for rule in rules:
+        if not rule.covers:
+            by_translation.setdefault(rule.translation, []).append(rule)
+    for translation, group in by_translation.items():
+        if not all(rule.phrase for rule in group):
+            yield Entry(group[0].word, translation, group)
 
 
-def _heading(entry: Entry) -> str:
-    described = next((rule for rule in entry.rules if rule.cases or rule.sets), entry.first)
-    notes = [f"{entry.uses:,} use{'s' * (entry.uses != 1)}"] if entry.uses else []
-    if described.cases:
-        notes.append(", ".join(f"{slot} → {shown(marker)}" for slot, marker in described.cases))
-    notes += [f"{name}: {value}" for name, value in described.sets]
-    return f"{shown(entry.first.translation)}   {'; '.join(notes)}".rstrip()
+def _phrases(rules: Sequence[Rule], language: str) -> Iterator[Entry]:
+    """Spellings that differ in letter case or hyphens are one phrase, in the commonest of them."""
+    groups: dict[tuple[str, str], list[Rule]] = {}
+    for rule in sorted((r for r in rules if r.covers or r.phrase), key=lambda r: -r.support):
+        source, target = _sides(rule, language)
+        groups.setdefault((source.casefold().replace("-", " "), target), []).append(rule)
+    for group in groups.values():
+        yield Entry(*_sides(group[0], language), group, is_phrase=True)
 
 
-def as_index(rules: Iterable[Rule]) -> Iterator[str]:
-    """Yield a line for each word and part of speech, with its commonest translations."""
-    for (word, pos), entries in groupby(entries_of(rules), lambda e: (e.first.word, e.first.pos)):
-        translations = list(dict.fromkeys(shown(entry.first.translation) for entry in entries))
+def _sides(rule: Rule, language: str) -> tuple[str, str]:
+    if rule.phrase:
+        return rule.phrase
+    source = phrase_of(rule, language)
+    return source if language_of(language).is_spaced else source.replace(" ", ""), rule.translation
+
+
+def as_index(rules: Iterable[Rule], language: str) -> Iterator[str]:
+    """Yield a line for each word or phrase and part of speech, with its commonest translations."""
+    index: dict[tuple[str, str | None], dict[str, None]] = {}
+    for entry in sorted(entries_of(rules, language), key=lambda entry: entry.source.casefold()):
+        index.setdefault((entry.source, entry.first.pos), {})[shown(entry.translation)] = None
+    for (source, pos), translations in index.items():
         more = ", ..." if len(translations) > _TRANSLATIONS_IN_INDEX else ""
-        listed = ", ".join(translations[:_TRANSLATIONS_IN_INDEX])
-        yield f"{word}{f' ({pos})' if pos else ''}: {listed}{more}"
+        listed = ", ".join([*translations][:_TRANSLATIONS_IN_INDEX])
+        yield f"{source}{f' ({pos})' if pos else ''}: {listed}{more}"
 
 
 def as_clauses(rules: Iterable[Rule]) -> Iterator[str]:

@@ -45,16 +45,15 @@ def export(workbench: Workbench, path: Path, format: str | None, system: bool) -
 
 def _glossary(workbench: Workbench, rules: Sequence[Rule]) -> Iterator[GlossaryEntry]:
     """Yield the entries that are terms: no particle, and nothing that is left unsaid."""
+    terms = (rule for rule in rules if rule.translation and rule.pos != "marker")
     with evidence.reading(workbench.folder) as pairs_behind:
-        for entry in entries_of(
-            rule for rule in rules if rule.translation and rule.pos != "marker"
-        ):
+        for entry in entries_of(terms, workbench.folder.pair.source):
             rule = entry.first
             yield GlossaryEntry(
-                rule.word,
-                rule.translation,
+                entry.source,
+                entry.translation,
                 rule.pos,
-                list(map(in_words, entry.conditioned)),
+                [in_words(each) for each in entry.conditioned if (each.weight or 0) >= 0],
                 entry.uses,
                 rule.layer,
                 pairs_behind(rule, False, _EXAMPLES_AN_ENTRY),

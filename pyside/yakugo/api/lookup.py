@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from yakugo.api.phrase_lookup import collocation_rules, phrase_rules, rules_giving_phrase
 from yakugo.concepts import Hierarchy
 from yakugo.engine.knowledge import Knowledge
 from yakugo.errors import InputError
@@ -16,7 +17,7 @@ _NOT_FILLERS = ("near", "slot", "head_translation")
 
 
 def search(knowledge: Knowledge, text: str) -> list[Rule]:
-    """Try the text as a word, as a translation, as an inflected word, and in the lexicon."""
+    """Try the text as a word or phrase, as a translation, as inflected, and in the lexicon."""
     word = clean_text(text)
     if not word:
         raise InputError("there is no word to look up")
@@ -24,7 +25,12 @@ def search(knowledge: Knowledge, text: str) -> list[Rule]:
     def rules_of(spelling: str) -> list[Rule]:
         return [rule for rule in knowledge.rules(spelling) if rule.layer != "lexicon"]
 
-    if found := rules_of(word) or rules_of(word.lower()) or knowledge.rules_giving(word):
+    found = rules_of(word) or rules_of(word.lower())
+    if " " in word or not found:
+        found += [rule for rule in phrase_rules(knowledge, word) if rule not in found]
+    if found := found or knowledge.rules_giving(word) or rules_giving_phrase(knowledge, word):
+        return found
+    if found := collocation_rules(knowledge, word):
         return found
     lexicon = general_lexicon(knowledge.pair)
     uses = list(

@@ -16,7 +16,7 @@ FILLERS = {
     "cause": "with {} as the cause",
     "purpose": "with {} as the purpose",
     "standard": "compared with {}",
-    "oblique": "with a phrase about {}",
+    "oblique": "with {} in a dependent phrase",
     "topic": "with {} as the topic",
     "manner": "with {}",
     "circumstance": "with {} in an adverbial clause",
@@ -300,6 +300,10 @@ CONCEPTS = {
     "indo-european.n.02": "a European language",
     "juvenile.n.01": "a young person",
     "writing.n.02": "a piece of writing",
+    "judiciousness.n.01": "prudence",
+    "external_body_part.n.01": "a part of the body",
+    "definite_quantity.n.01": "a number or unit",
+    "structure.n.01": "something built",
     "work.n.01": "a piece of work",
 }
 MASS_ENDINGS = (

@@ -1,5 +1,7 @@
 """`rules` and `repl`."""
 
+from collections.abc import Iterable
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -9,19 +11,22 @@ from yakugo.cli import options
 from yakugo.cli.console import warn
 from yakugo.cli.lines import checked
 from yakugo.errors import InputError
-from yakugo.pairs import DEFAULT_PAIR
+from yakugo.pairs import DEFAULT_PAIR, LanguagePair
+
+_EXAMPLES_COMPARED = 50
 
 
 def rules(
     word: Annotated[
         str | None,
         typer.Argument(
-            metavar="[WORD]", help="A word or a translation. Without it, all your own words."
+            metavar="[WORD]",
+            help="A word, a phrase or a translation. Without it, all your own words.",
         ),
     ] = None,
     prolog: Annotated[bool, typer.Option("--prolog", help="Print the clauses.")] = False,
     everything: Annotated[
-        bool, typer.Option("--all", help="Show the rarer translations and conditions too.")
+        bool, typer.Option("--all", help="Show every translation, phrase and condition.")
     ] = False,
     graph: Annotated[
         Path | None,
@@ -32,7 +37,7 @@ def rules(
     no_system: options.NoSystem = False,
 ) -> None:
     """Show a word's rules as a dictionary entry, or as Prolog."""
-    from yakugo.api import entries
+    from yakugo.api import entries, entry_text
 
     if graph and word is None:
         raise InputError("--graph needs a word")
@@ -45,12 +50,17 @@ def rules(
         found = dictionary.search(checked(word))
         if not found:
             raise InputError(f"no rule for {word!r}; `explain` shows how it is translated")
+    language = LanguagePair.named(pair).source
+    lines: Iterable[str]
     if prolog:
         lines = entries.as_clauses(found)
-    elif word is None and not everything:
-        lines = entries.as_index(found)
+    elif everything:
+        lines = entry_text.in_full(found, language)
+    elif word is None:
+        lines = entries.as_index(found, language)
     else:
-        lines = entries.as_entries(found, everything)
+        examples = partial(dictionary.examples, most=_EXAMPLES_COMPARED)
+        lines = entry_text.in_brief(found, language, examples)
     for line in lines:
         print(line)
     if graph:

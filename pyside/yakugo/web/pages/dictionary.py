@@ -1,11 +1,14 @@
 """Reading a community's dictionary: search, entries, pictures and exports."""
 
+from functools import partial
 from typing import Literal
 
 from fastapi import APIRouter, Response
 
 from yakugo.api.entries import entries_of
+from yakugo.api.telling import evidence_for, telling_conditions, usage_notes
 from yakugo.errors import InputError
+from yakugo.lexicon.hierarchies import hierarchy_for
 from yakugo.web import fields
 from yakugo.web.pages.downloads import download, scratch_folder
 from yakugo.web.visits import ThisVisit, Visit
@@ -47,7 +50,11 @@ def _dictionary(visit: Visit, word: str, **values: object) -> Response:
     word, dictionary = fields.line_of(word, "the word", required=False), visit.dictionary
     own = [entry for entry in dictionary.entries() if word.casefold() in entry.casefold()]
     rules = dictionary.search(word) if any(map(str.isalnum, word)) else []
-    entries = entries_of(rules)
+    language = visit.languages.source
+    found = entries_of(rules, language)
+    # Phrases are listed below their word, and have cards when one is what was asked for.
+    entries = [entry for entry in found if not entry.is_phrase] or found
+    phrases = [entry for entry in found if entry.is_phrase] if entries is not found else []
     suggestions = visit.store.rows(
         """SELECT suggestions.*, name FROM suggestions LEFT JOIN users ON author = users.id
            WHERE community = ? AND pair = ? AND state = 'open' ORDER BY suggestions.id LIMIT ?""",
@@ -62,6 +69,10 @@ def _dictionary(visit: Visit, word: str, **values: object) -> Response:
         own_count=len(own),
         entries=entries[:_ENTRIES_SHOWN],
         rarer=entries[_ENTRIES_SHOWN:],
+        phrases=phrases,
+        telling_conditions=partial(telling_conditions, hierarchy=hierarchy_for(language)),
+        usage_notes=usage_notes,
+        evidence_for=evidence_for,
         has_picture=any(rule.seen for rule in rules),
         suggestions=suggestions,
         **values,
