@@ -23,7 +23,7 @@ table(argument, キーワード引数) :- pos(noun), esem(argument, compound:'Ke
     covers([compound:'Keyword']), weight(9.3, 3, 1).
 table(raise, 送出する) :- pos(verb), kind(suru), cases([object:を]), weight(6.1, 30, 9).
 table(raise, 送出する) :- pos(verb), esem(raise, object:exception),
-    phrase('raise an exception', 例外を送出する), weight(3.8, 12, 0).
+    as_in('raise an exception', 例外を送出する), weight(3.8, 12, 0).
 table(raise, 送出する) :- pos(verb), esem(raise, object:event), weight(3.8, 5, 0).
 """
 

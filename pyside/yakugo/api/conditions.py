@@ -22,8 +22,10 @@ def in_words(rule: Rule) -> str:
     >>> in_words(Rule("play", "弾く", conditions=below, seen=("piano", "guitar")))
     'with a stringed instrument as its object (piano, guitar)'
     """
+    synsets = (_SYNSET.fullmatch(each.value) for group in rule.conditions for each in group)
+    adds_nothing = rule.seen == tuple(synset[1] for synset in synsets if synset)  # a cold (cold)
     text = " and ".join(_any_of(alternatives, rule) for alternatives in rule.conditions)
-    return f"{text} ({', '.join(rule.seen)})" if rule.seen and text else text
+    return f"{text} ({', '.join(rule.seen)})" if rule.seen and text and not adds_nothing else text
 
 
 def is_on_grammar(condition: Condition) -> bool:
@@ -66,6 +68,8 @@ def _any_of(alternatives: Sequence[Condition], rule: Rule) -> str:
         else:
             fillers = _listed([_filler(condition, rule) for condition in conditions])
             phrasing = phrasings.FILLERS.get(name, phrasings.MARKED_FILLER)
+            if rule.pos == "adjective":
+                phrasing = phrasings.OF_AN_ADJECTIVE.get(name, phrasing)
             parts.append(phrasing.format(fillers, marker=name))
     text = " or ".join(parts)
     return f"optionally {text}" if text and ALWAYS in alternatives else text or "always"

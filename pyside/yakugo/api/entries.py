@@ -104,8 +104,11 @@ def _phrases(rules: Sequence[Rule], language: str) -> Iterator[Entry]:
 def _sides(rule: Rule, language: str) -> tuple[str, str]:
     if rule.phrase:
         return rule.phrase
-    source = phrase_of(rule, language)
-    return source if language_of(language).is_spaced else source.replace(" ", ""), rule.translation
+    source, declared = phrase_of(rule, language), language_of(language)
+    # A rule does not name the particle of a subject or an object, so a space stays in its place.
+    lacks_particle = declared.is_head_final and {"agent", "object"} & dict(rule.covers).keys()
+    is_joined = not declared.is_spaced and not lacks_particle
+    return source.replace(" ", "") if is_joined else source, rule.translation
 
 
 def as_index(rules: Iterable[Rule], language: str) -> Iterator[str]:

@@ -19,6 +19,7 @@ MOST_COLUMNS = 100
 
 _INDENT = " " * 8
 _MOST_PHRASE_LINES = 3
+_LONGEST_WORD = 10  # That a cut will not split.
 _LEAST_BARE_SHARE = 0.3  # A rarer sense with nothing to say about it is only named.
 _FIRST_SENSE = 0.7  # The least that one is worth, however rare its part of speech.
 _LATER_LAYER = 0.6  # What a layer's lines are worth, beside those of the one that overrules it.
@@ -79,7 +80,7 @@ def in_brief(rules: Iterable[Rule], language: str, examples: Examples) -> list[s
             for entry, each in zip(section.senses[:MOST_LINES], of_senses, strict=False)
         ]
         senses = [sense for sense in senses if _deserves_a_line(sense, section)]
-        rows = _rows(map(_phrase_with_needs, section.phrases), "  phrases: ")[:_MOST_PHRASE_LINES]
+        rows = _rows(_phrase_items(section.phrases), "  phrases: ")[:_MOST_PHRASE_LINES]
         phrases = [(worth * _LATER_LINE**n, row) for n, row in enumerate(rows)]
         plans.append((section, worth, senses, phrases))
         worths += [worth] * (1 + (len(section.senses) > 1)) + [each for each, _ in phrases]
@@ -94,7 +95,9 @@ def in_brief(rules: Iterable[Rule], language: str, examples: Examples) -> list[s
         named = {sense.entry.translation for sense in listed}
         rarer = [shown(e.translation) for e in section.senses if e.translation not in named]
         rows = [row for each, row in phrases if each > bar]
-        left["phrase"] += len(section.phrases) - sum(count for _, count in rows)
+        left["phrase"] += len({entry.source for entry in section.phrases}) - sum(
+            count for _, count in rows
+        )
         left["translation"] += len(rarer)
         if worth <= bar:
             continue
@@ -138,7 +141,8 @@ def _worths(sections: Sequence[_Section]) -> Iterator[list[float]]:
             layers[label] * _LATER_RANK ** (place + rank) * _share(entry, totals[label])
             for rank, entry in enumerate(section.senses)
         ]
-        worths[0] = max(*worths, layers[label] * _LATER_RANK**place * _FIRST_SENSE)
+        is_asked_for = section.senses[0].first.word == sections[0].senses[0].first.word
+        worths[0] = max(*worths, layers[label] * _LATER_RANK**place * _FIRST_SENSE * is_asked_for)
         yield [worths[0], *accumulate(worths, min)]
 
 
@@ -182,12 +186,19 @@ def _phrase(entry: Entry) -> str:
     return f"{entry.source} → {shown(entry.translation)}"
 
 
-def _phrase_with_needs(entry: Entry) -> str:
+def _phrase_items(phrases: Sequence[Entry]) -> Iterator[str]:
+    translations: dict[str, list[str]] = {}
+    for entry in phrases:
+        translations.setdefault(entry.source, []).append(_with_needs(entry))
+    return (f"{source} → {', '.join(listed)}" for source, listed in translations.items())
+
+
+def _with_needs(entry: Entry) -> str:
     """Without its voice or polarity, a translation may seem to say the opposite."""
     sets = dict(entry.first.sets)
     needs = [sets["voice"]] if sets.get("voice", "active") != "active" else []
     needs += ["negation reversed"] * ("polarity" in sets)
-    return _phrase(entry) + (f" ({', '.join(needs)})" if needs else "")
+    return shown(entry.translation) + (f" ({', '.join(needs)})" if needs else "")
 
 
 def _example(pairs: Sequence[tuple[str, str]], entry: Entry) -> str:
@@ -207,7 +218,7 @@ def _around(text: str, word: str, room: int) -> str:
     if columns(text) > room and columns(text[:end]) >= room:
         first = next((n for n in range(start) if columns(text[n:end]) <= room - 2), start)
         space = text.find(" ", first, start)
-        text = "…" + text[space + 1 if 0 <= space - first < len(word) + 8 else first :]
+        text = "…" + text[space + 1 if 0 <= space - first < _LONGEST_WORD else first :]
     return _cut(text, room)
 
 
@@ -237,4 +248,5 @@ def _cut(text: str, room: int) -> str:
     if columns(text) <= room:
         return text
     fitting = sum(width < room for width in accumulate(map(columns, text)))
-    return text[:fitting].rstrip() + "…"
+    space = text.rfind(" ", max(fitting - _LONGEST_WORD, 0), fitting + 1)
+    return text[: space if space > 0 else fitting].rstrip() + "…"

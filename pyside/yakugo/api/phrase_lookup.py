@@ -34,13 +34,15 @@ def phrase_rules(knowledge: Knowledge, text: str) -> list[Rule]:
 
 
 def collocation_rules(knowledge: Knowledge, text: str) -> list[Rule]:
-    """Return the rules of one word of some text whose condition names the other."""
+    """Return the rules of one word of some text whose condition names the other as its object."""
     language = knowledge.pair.source
+    if not language_of(language).is_spaced:  # The spare letters may mark some other case.
+        return []
     rules, forms = _candidates(knowledge, text)
     return [
         rule
         for rule in rules
-        if len(rule.conditions) == 1 and not rule.covers and (rule.weight or 0) >= 0
+        if len(rule.conditions) == 1 and not rule.covers and rule.support >= rule.against
         if any(
             _spare(f"{rule.word} {filler}", forms, language) is not None
             for name, value in rule.conditions[0]

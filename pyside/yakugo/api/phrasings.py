@@ -40,6 +40,7 @@ FILLERS = {
     "filler": "when it introduces {}",
     "near": "with {} in the sentence",
 }
+OF_AN_ADJECTIVE = {"agent": "describing {}"}
 MARKED_FILLER = 'with "{marker}" + {}'
 
 # What fills a slot, whichever word it is.
@@ -307,7 +308,19 @@ CONCEPTS = {
     "work.n.01": "a piece of work",
 }
 MASS_ENDINGS = (
-    *("ness", "ware", "wear", "ics", "food", "clothing", "furniture", "equipment", "information"),
+    *(
+        "news",
+        "ness",
+        "ware",
+        "wear",
+        "ics",
+        "food",
+        "clothing",
+        "furniture",
+        "equipment",
+        "information",
+    ),
+    *("jewelry", "machinery", "luggage", "baggage", "apparel", "attire", "fabric", "weaponry"),
     *("knowledge", "music", "matter", "transport", "housing", "money", "weather", "health"),
-    *("water", "evidence", "advice", "people", "produce", "meat", "control", "commerce", "aid"),
+    *("water", "evidence", "advice", "people", "produce", "meat", "control", "commerce", "goods"),
 )

@@ -19,30 +19,35 @@ _LEAST_WORD_SHARE = 0.1  # Of the commonest word in a line.
 _LEAST_GAIN = 0.25  # How much of the way a condition goes from the sense's own share to certainty.
 _LEAST_WEIGHT = 0.5  # Below it a condition leans one way, but decides little.
 _DISCOUNT = 0.3
+_AS = "as_"  # Begins a marker that is a place in the clause, not a word.
 # These choose a sense. Other conditions tend only to go with one.
 _DECISIVE = ("object", "complement", "filler", "head", "lacks", "clause", "about")
 _MARKED_CASES = ("goal", "source", "companion", "oblique")
-# Where a verb stands, and that people do it, tells a reader nothing about its sense.
+# Where a verb stands tells a reader nothing about its sense, nor that a word has some adverbial.
+_ADVERBIALS = ("manner", "time", "place", "oblique")
 _AROUND_A_VERB = ("head", "slot", "gap", "form", "circumstance", "conjunct", "connective")
+# These are shown only for want of any other, as is a subject that could be anyone.
+_INCIDENTAL = ("near", "tense", "aspect", "time", "det")
 _ANYONE = ("person.n.01", "human", "animate", "pron", "personal_name")
 
 
 def telling_conditions(entry: Entry, hierarchy: Hierarchy) -> list[Rule]:
     """Return an entry's most telling rules; those on words in one slot are joined into one."""
     usual = next((_precision(r) for r in entry.rules if not r.conditions and r.against), 0)
-    sound = [rule for rule in entry.conditioned if _is_sound(rule, usual)]
+    sound = [rule for rule in entry.conditioned if _is_sound(rule, usual, hierarchy)]
     sound.sort(key=_merit, reverse=True)
     kept: list[Rule] = []
     for rule in sorted(sound, key=_is_on_word):
         if not any(_repeats(rule, other, hierarchy) for other in kept):
             kept.append(rule)
     joined = sorted(_joined(kept), key=_merit, reverse=True)
+    joined = [rule for rule in joined if not _is_incidental(rule)] or joined[:1]
     telling: list[Rule] = []
     for rule in joined:
-        if rule.weight is None or (
-            rule.support >= _LEAST_SHARE * entry.uses * (1 + bool(telling))
-            and not (telling and _is_of_anyone(rule))
-        ):
+        name, value = rule.conditions[0][0]
+        is_wider = value == ANY_FILLER and any(name == r.conditions[0][0].name for r in telling)
+        is_common = rule.support >= _LEAST_SHARE * entry.uses * (1 + bool(telling))
+        if rule.weight is None or (is_common and not is_wider):
             telling.append(rule)
     return telling[:_MOST_CONDITIONS]
 
@@ -51,20 +56,27 @@ def _precision(rule: Rule) -> float:
     return rule.support / (rule.support + rule.against) if rule.against else 1
 
 
-def _is_sound(rule: Rule, usual: float) -> bool:
+def _is_sound(rule: Rule, usual: float, hierarchy: Hierarchy) -> bool:
     if rule.weight is None:
         return True
+    name, value = rule.conditions[0][0]
+    if name == "agent" and _is_on_word(rule):
+        concepts = {sense.concept for sense in hierarchy.senses(value)}
+        if value.istitle() or {"pron", "person.n.01"} <= concepts:  # Tom, or he.
+            return False
     return (
         rule.weight >= _LEAST_WEIGHT
         and rule.against <= _MOST_AGAINST * rule.support
         and _precision(rule) >= usual + _LEAST_GAIN * (1 - usual)
-        and not (rule.pos == "verb" and rule.conditions[0][0].name in _AROUND_A_VERB)
+        and not (rule.pos == "verb" and name in _AROUND_A_VERB)
+        and not (name in _ADVERBIALS and value == ANY_FILLER)
     )
 
 
-def _is_of_anyone(rule: Rule) -> bool:
+def _is_incidental(rule: Rule) -> bool:
     name, value = rule.conditions[0][0]
-    return name == "agent" and value in _ANYONE
+    is_of_anyone = name == "agent" and value in _ANYONE
+    return rule.weight is not None and (name in _INCIDENTAL or is_of_anyone)
 
 
 def _merit(rule: Rule) -> tuple[bool, float]:
@@ -154,9 +166,9 @@ def usage_notes(entry: Entry, telling: Sequence[Rule]) -> list[str]:
     tested = {other.conditions[0][0].name for other in entry.conditioned}
     named |= {slot for slot, _ in rule.cases[:1] if tested & {slot, "oblique"}}
     markers = [
-        f"{_slot(slot)} → {marker}"
+        _mapping(slot, marker)
         for slot, marker in sorted(rule.cases, key=lambda case: case[0] != "object")
-        if marker and rule.pos in ("verb", "adjective", None)
+        if marker not in ("", "stem", _AS + slot) and rule.pos in ("verb", "adjective", None)
         if slot == "object" or rule.weight is None or (_is_governable(slot) and slot in named)
     ]
     needs = (phrasings.NEEDS.get(f"{name}:{value}") for name, value in rule.sets)
@@ -167,13 +179,18 @@ def all_notes(entry: Entry) -> list[str]:
     """Give every case mapping and feature of an entry's rules."""
     cases = dict.fromkeys(case for rule in entry.rules for case in rule.cases)
     features = dict.fromkeys(feature for rule in entry.rules for feature in rule.sets)
-    markers = ", ".join(f"{_slot(slot)} → {shown(marker)}" for slot, marker in cases)
+    markers = ", ".join(_mapping(slot, marker) for slot, marker in cases)
     needs = (phrasings.NEEDS.get(f"{n}:{v}", f"{n.replace('_', ' ')}: {v}") for n, v in features)
     return list(filter(None, (markers, *needs)))
 
 
 def _is_governable(slot: str) -> bool:
     return slot in ("recipient", *_MARKED_CASES) or _is_marker(slot)
+
+
+def _mapping(slot: str, marker: str) -> str:
+    role = marker.removeprefix(_AS)
+    return f"{_slot(slot)} → {shown(marker) if role == marker else f'its {role}'}"
 
 
 def _slot(slot: str) -> str:
