@@ -13,10 +13,10 @@ def on_starter(yakugo_here, starter):
 
 def test_learn_and_forget_one_pair(yakugo_here, tmp_path):
     pair = ("--source", "Moles dig.", "--target", "モグラは掘る。", "--dict", tmp_path)
-    learned = yakugo_here("learn", *pair).stdout
+    learned = yakugo_here("learn", *pair, "--verbose").stdout
     assert "Learned 1 new pair." in learned
     assert "+ table(dig, 掘る)" in learned
-    assert "No rule changed" in yakugo_here("learn", *pair).stdout
+    assert "none of its words" in yakugo_here("learn", *pair).stdout
     assert "- table(dig, 掘る)" in yakugo_here("forget", *pair).stdout
 
 

@@ -49,7 +49,9 @@ def results(dictionary, folder):
     review = dictionary.check(pairs)
     entry = dictionary.review("get")[0]
     dictionary.judge(entry.word, entry.pos, entry.translation, "accept")
+    reach = dictionary.correct("We got the book.", "私たちは本を入手した。", reach=True).reach
     from yakugo.api.acquiring import AcquiredPattern
+    from yakugo.dictionary.reports import SentenceChange
     from yakugo.rules import ALWAYS
 
     return [
@@ -58,6 +60,7 @@ def results(dictionary, folder):
         *(review, review.findings[0], dictionary.evaluate(pairs), dictionary.terms()[0]),
         dictionary.translate_file(folder / "text.txt", folder / "out.txt"),
         *(AcquiredPattern("", 0, 0), entry, *dictionary.verdicts()),
+        *(reach, reach.words[0], reach.words[0].scopes[0], SentenceChange("", "", "")),
     ]
 
 

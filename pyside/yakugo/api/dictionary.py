@@ -2,6 +2,7 @@
 
 import itertools
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
@@ -21,6 +22,7 @@ from yakugo.api import (
     vetting,
 )
 from yakugo.api.feeds import Progress
+from yakugo.api.reach import with_reach
 from yakugo.api.translation import Translation
 from yakugo.api.workbench import Workbench
 from yakugo.dictionary import ancestry, evidence
@@ -105,9 +107,18 @@ class Dictionary:
         feed = feeds.feed_of_pairs(pairs, self._folder.pair)
         return self._learn([feed], [], method, rebuild, scheduler, progress)
 
-    def correct(self, source: str, target: str) -> Report:
-        """Store a translation, to be returned when its source comes again, and learn from it."""
-        return self.learn([(source, target)])
+    def correct(
+        self, source: str, target: str, *, reach: bool = False, progress: Progress | None = None
+    ) -> Report:
+        """Store a translation, to be returned when its source comes again, and learn from it.
+
+        With `reach`, take the time to find which words and stored sentences it changes.
+        """
+        learn = partial(self.learn, [(source, target)], progress=progress)
+        if not reach:
+            return learn()
+        start_engine(self._folder.pair)
+        return with_reach(self._workbench, source, learn)
 
     def learn_files(
         self,

@@ -51,7 +51,9 @@ def learn(
     given = _one_pair(source, target, bool(named))
     dictionary = options.open_dictionary(folder, pair, no_system)
     with progress() as show:
-        if given or (rebuild and not named):
+        if given and not (method or rebuild or scheduler):
+            report = dictionary.correct(*given[0], reach=True, progress=show)
+        elif given or (rebuild and not named):
             report = dictionary.learn(
                 given, method=method, rebuild=rebuild, scheduler=scheduler, progress=show
             )
@@ -109,11 +111,13 @@ def _print_report(headline: str, report: "Report", verbose: bool) -> None:
         warn(warning)
     changes = {"+": report.rules_added, "-": report.rules_removed, "~": report.rules_changed}
     added, removed, changed = map(len, changes.values())
-    if added or removed or changed:
+    if report.reach:
+        print(f"{headline}\n{report.reach.explain()}")
+    elif added or removed or changed:
         print(f"{headline} Rules: {added:,} added, {changed:,} changed, {removed:,} removed.")
     else:
         print(f"{headline} No rule changed.")
-    room = _CHANGES_LISTED
+    room = 0 if report.reach else _CHANGES_LISTED
     for sign, clauses in changes.items():
         if verbose or len(clauses) <= room:
             room -= len(clauses)

@@ -63,13 +63,14 @@ def correct(
         if visit.site.jobs.is_learning(visit.community, visit.pair):
             visit.site.jobs.add(author, "correction", *pair)
             return _translation(visit, q, style, drafts={source: target}, is_queued=True)
-        report = visit.dictionary.correct(*pair)
+        report = visit.dictionary.correct(*pair, reach=True)
     except InputError as error:
         cause = str(error).replace(" of pair 1", "")
         return _translation(visit, q, style, drafts={source: target}, error=cause)
     with visit.store.transaction() as database:
         history.record(database, author, "correction", *pair)
-    return _translation(visit, q, style, corrected=source, changed=_changed_rules(report))
+    changed = _changed_rules(report)
+    return _translation(visit, q, style, corrected=source, reach=report.reach, changed=changed)
 
 
 @router.post("/c/{slug}/document")
