@@ -102,7 +102,7 @@ related(word(Frame, Case, Head), Name, Head) :-
     Head \== none,
     head_role(Case, Frame, Role),
     Name = Role.
-related(word(frame(Id, _, _, _, _), _, _), about, Other) :-
+related(word(frame(Id, _, _, _, _), _, _), domain, Other) :-
     sentence_frame(Other),
     \+ arg(1, Other, Id).
 related(marker(Filler, _, _, _), filler, Filler).

@@ -185,7 +185,7 @@ detail(kind(Kind)) :-
     atom(Kind).
 detail(sense(Concept)) :-
     atom(Concept).
-detail(phrase(Source, Target)) :-
+detail(as_in(Source, Target)) :-
     atom(Source),
     atom(Target).
 detail(seen(Words)) :-

@@ -55,7 +55,7 @@ def brief(*rules, pairs=()):
         ("voice:passive", (), "in the passive"),
         ("mood:imperative", (), "in a command"),
         ("clause:question", (), "before a question"),
-        ("about:computing_affairs", ("file",), "in a text about computing (file)"),
+        ("domain:computing_affairs", ("file",), "in a text about computing (file)"),
         ("about:money", (), 'with "about" + "money"'),
         ("slot:compound", (), "before another noun"),
         ("slot:object", (), "as an object"),

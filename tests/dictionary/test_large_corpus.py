@@ -1,4 +1,4 @@
-"""What changes from 5,000 pairs on, with the thresholds lowered to the starter corpus's size."""
+"""What changes from 1,000 pairs on, with the thresholds lowered to the starter corpus's size."""
 
 import pytest
 
@@ -39,22 +39,23 @@ def test_a_correction_of_a_common_word_counts_at_once_and_only_for_its_filler(la
     assert not any(clause.startswith("table(play") for clause in report.rules_changed)
     assert "鳴らす" in large.translate("The nun plays the gong.").text
     assert "弾く" in large.translate("The nun plays the cello.").text
-    [interim] = [rule for rule in large.rules("play") if rule.weight is None]
-    assert large.examples(interim) == [CORRECTION]
+    taught = [rule for rule in large.rules("play") if rule.translation == "鳴らす"]
+    assert taught[1].conditions
+    assert [large.examples(rule) for rule in taught] == [[CORRECTION]] * len(taught)
 
 
 def test_pairs_fed_one_by_one_give_the_rules_of_a_rebuild(large):
     large.correct(*CORRECTION)
-    large.learn([("Monks play chess.", "僧侶はチェスをする。"), ("Moles dig.", "土竜は掘る。")])
+    large.learn([("Monks play chess.", "僧侶はチェスをする。")])
+    large.learn([("The nun plays the harp.", "尼僧がハープを奏でる。")])
     before = rules_file(large)
     large.learn(rebuild=True)
     assert rules_file(large) == before
 
 
-def test_a_correction_outlasts_its_interim_rule(large):
+def test_a_correction_still_counts_once_the_statistics_take_it_in(large):
     large.correct(*CORRECTION)
     large.learn([(f"Moles dig {n} holes.", f"土竜は穴を{n}個掘る。") for n in (2, 3, 4)])
-    assert all(rule.weight is not None for rule in large.rules("play"))
     assert "鳴らす" in large.translate("The nun plays the gong.").text
 
 

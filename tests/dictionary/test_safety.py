@@ -169,7 +169,7 @@ def rewrite(name, change):
         (rewrite("pairs.sqlite", lambda content: content[:5000]), "damaged"),
         (rewrite("pairs.sqlite", lambda content: b"not a database"), "damaged"),
         (rewrite("pairs.sqlite", lambda content: b""), "damaged"),
-        (rewrite("learned.pl", lambda content: content.replace(b"format 1", b"format 9")), "newer"),
+        (rewrite("learned.pl", lambda content: content.replace(b"format 2", b"format 9")), "newer"),
         (rewrite("learned.pl", lambda content: content[: content.rindex(b"\ntable")]), "damaged"),
     ],
 )

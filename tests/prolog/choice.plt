@@ -71,9 +71,30 @@ test(layer_with_no_rule_for_the_occasion_is_passed_over, Choice == 弾く-system
     weighted(Rules),
     chosen([own-"table(play, 蹴る) :- esem(play, object:sport).", system-Rules], cello, Choice).
 
-test(default_from_a_few_pairs_yields_to_a_later_layers_condition, Choice == 弾く-system) :-
+test(faint_evidence_yields_to_a_later_layer, Choice == する-system) :-
     weighted(Rules),
-    chosen([learned-"table(play, たたく) :- weight(0, 1, 0).", system-Rules], cello, Choice).
+    chosen([learned-"table(play, たたく) :- weight(-3.9, 1, 0).", system-Rules], rugby, Choice).
+
+test(faint_evidence_wins_where_its_condition_adds_to_it, Choice == 奏でる-learned) :-
+    weighted(Rules),
+    chosen([ learned-"table(play, 奏でる) :- weight(-3.9, 1, 0).
+                      table(play, 奏でる) :- esem(play, object:strings), weight(5.0, 1, 0).",
+             system-Rules
+           ],
+           cello, Choice).
+
+% The system gives する 0.73 and 弾く 0.27, to which the learned layer adds 0.6 or 0.3.
+test(evidence_adds_up_across_layers, Choices == [弾く-learned, する-system]) :-
+    weighted(Rules),
+    findall(Choice,
+            ( member(Learned, ["table(play, 弾く) :- weight(-0.5).",
+                               "table(play, 弾く) :- weight(-1.2)."]),
+              chosen([learned-Learned, system-Rules], rugby, Choice)
+            ),
+            Choices).
+
+test(faint_evidence_serves_where_no_other_layer_does, Choice == たたく-learned) :-
+    chosen([learned-"table(play, たたく) :- weight(-3.9, 1, 0)."], rugby, Choice).
 
 test(rule_for_another_part_of_speech_is_ignored, Choice == play-unknown) :-
     chosen([own-"table(play, 劇) :- pos(noun)."], cello, Choice).

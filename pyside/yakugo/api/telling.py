@@ -21,7 +21,7 @@ _LEAST_WEIGHT = 0.5  # Below it a condition leans one way, but decides little.
 _DISCOUNT = 0.3
 _AS = "as_"  # Begins a marker that is a place in the clause, not a word.
 # These choose a sense. Other conditions tend only to go with one.
-_DECISIVE = ("object", "complement", "filler", "head", "lacks", "clause", "about")
+_DECISIVE = ("object", "complement", "filler", "head", "lacks", "clause", "domain")
 _MARKED_CASES = ("goal", "source", "companion", "oblique")
 # Where a verb stands tells a reader nothing about its sense, nor that a word has some adverbial.
 _ADVERBIALS = ("manner", "time", "place", "oblique")

@@ -16,7 +16,7 @@ class Background:
 
     def __init__(self, folder: PairFolder, system: bool) -> None:
         path = system_folder(folder.pair) / "system.pl"
-        digest, self._blocks = (
+        digest, self._blocks, _ = (
             read_rule_file(path) if system and path.exists() else RuleFile("", {})
         )
         self._inherits = len(folder.lineage()) > 1

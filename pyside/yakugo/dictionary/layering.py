@@ -7,6 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from yakugo.dictionary.folder import PairFolder, precedence
+from yakugo.dictionary.old_weights import as_evidence
 from yakugo.dictionary.revising import revised_layers
 from yakugo.dictionary.rule_files import AlteredRulesError, read_rule_file
 from yakugo.dictionary.verdict_file import read_verdicts
@@ -71,7 +72,7 @@ def _layers_in(folder: PairFolder, prolog: Prolog, drafts: Mapping[Path, str]) -
         else:
             yield pattern_layer("own", str(path), text, folder.pair)
     try:
-        yield Layer("learned", str(folder.learned), blocks=folder.read_learned().blocks)
+        yield Layer("learned", str(folder.learned), blocks=as_evidence(folder.read_learned()))
     except AlteredRulesError as error:
         # If the change is a slip or a directive, its line says more than "damaged".
         read_rules(prolog, Layer("learned", str(error.path)), error.text)

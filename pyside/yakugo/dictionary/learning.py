@@ -37,13 +37,14 @@ from yakugo.induction.running.executors import PARALLEL_FROM, Executor, InProces
 
 METHODS = ("weighted", "lcs")
 
-_WARY_FROM = 5000  # In a corpus this large, most translations seen once are slips of alignment.
+_WARY_FROM = 1000  # In a corpus this large, most translations seen once are slips of alignment.
 _CACHE_KIB = 300_000
 _SETTLING_STEPS = 128
 _VERIFIED_BELOW_BYTES = 20_000_000
 _HEADER = """\
 Learned by the method `{method}` for {pair}. Yakugo rewrites this file: put your own rules
-in own.pl. weight(Weight, Support, Against) counts the pairs for and against each rule."""
+in own.pl. weight(Weight, Support, Against) gives a rule's evidence as a logarithm, and
+counts the pairs for and against it."""
 
 
 def learn(

@@ -1,10 +1,11 @@
 """Applying verdicts to layers as they are loaded, so that learning need know nothing of them."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import combinations
 
 from yakugo.dictionary.phrases import entry_of
+from yakugo.dictionary.rule_files import MappedBlocks
 from yakugo.engine.clauses import clause_text
 from yakugo.engine.knowledge import Prolog, read_rules
 from yakugo.engine.layers import Layer, block_key
@@ -65,7 +66,7 @@ class _Revision:
             return text
 
         text = layer.text and self._of_text(layer, layer.text)
-        return replace(layer, text=text, blocks=_RevisedBlocks(layer.blocks, block))
+        return replace(layer, text=text, blocks=MappedBlocks(layer.blocks, block))
 
     def of_rules(self, rules: Sequence[Rule]) -> list[Rule]:
         """Return rules of one layer without the rejected ones, and with replacements in place."""
@@ -137,24 +138,3 @@ def _merged(rules: Iterable[Rule], replacements: set[tuple[str, str]]) -> list[R
             )
         merged[key if is_new else number] = rule
     return list(merged.values())
-
-
-class _RevisedBlocks(Mapping[bytes, bytes]):
-    """Revises the rules of a word on first use, so that many verdicts load as fast as few."""
-
-    def __init__(
-        self, blocks: Mapping[bytes, bytes], revise: Callable[[bytes, bytes], bytes]
-    ) -> None:
-        self._blocks, self._revise = blocks, revise
-        self._revised: dict[bytes, bytes] = {}
-
-    def __getitem__(self, word: bytes) -> bytes:
-        if word not in self._revised:
-            self._revised[word] = self._revise(word, self._blocks[word])
-        return self._revised[word]
-
-    def __iter__(self) -> Iterator[bytes]:
-        return iter(self._blocks)
-
-    def __len__(self) -> int:
-        return len(self._blocks)

@@ -6,13 +6,13 @@ word be loaded without reading the others as Prolog.
 
 import hashlib
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
 from yakugo.errors import DictionaryError
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 _FILES_REMEMBERED = 3
 _FIRST_LINE = re.compile(rb"% Yakugo rules, format (\d+), sha256 ([0-9a-f]{64})\n")
@@ -24,6 +24,28 @@ class RuleFile(NamedTuple):
 
     digest: str
     blocks: Mapping[bytes, bytes]
+    format: int = FORMAT_VERSION
+
+
+class MappedBlocks(Mapping[bytes, bytes]):
+    """Revises a word's clauses on first use, so that a large file loads as fast as ever."""
+
+    def __init__(
+        self, blocks: Mapping[bytes, bytes], revise: Callable[[bytes, bytes], bytes]
+    ) -> None:
+        self._blocks, self._revise = blocks, revise
+        self._revised: dict[bytes, bytes] = {}
+
+    def __getitem__(self, word: bytes) -> bytes:
+        if word not in self._revised:
+            self._revised[word] = self._revise(word, self._blocks[word])
+        return self._revised[word]
+
+    def __iter__(self) -> Iterator[bytes]:
+        return iter(self._blocks)
+
+    def __len__(self) -> int:
+        return len(self._blocks)
 
 
 _recent: dict[str, RuleFile] = {}
@@ -66,7 +88,7 @@ def read_rule_file(path: Path) -> RuleFile:
         blocks = content.rstrip(b"\n").split(b"\n\n")[1:]
         by_word = {word[1]: block for block in blocks if (word := _WORD.match(block))}
         if len(by_word) == len(blocks):
-            return _remember(RuleFile(first[2].decode(), by_word))
+            return _remember(RuleFile(first[2].decode(), by_word, int(first[1])))
     raise AlteredRulesError(path, content.decode(errors="replace"))
 
 

@@ -36,7 +36,7 @@ def clause_text(rule: Rule) -> str:
     ]
     goals += [write_term((name, value)) for name, value in details if value]
     if rule.phrase:
-        goals.append(write_term(("phrase", *rule.phrase)))
+        goals.append(write_term(("as_in", *rule.phrase)))
     if rule.weight is not None:
         goals.append(write_term(("weight", rule.weight, rule.support, rule.against)))
     head = write_term(("table", rule.word, rule.translation))
@@ -59,7 +59,7 @@ def rule_from_term(word: str, term: Any, layer: Layer) -> Rule:
     """Return the rule that Prolog's `clause_rule/2` gave as `term`."""
     _, translation, pos, conditions, details, weighing = term
     given = {name: value for name, value, *_ in reversed(details)}
-    phrases = ((detail[1], detail[2]) for detail in details if detail[0] == "phrase")
+    phrases = ((detail[1], detail[2]) for detail in details if detail[0] == "as_in")
     weight, support, against = (None, 0, 0) if weighing == "none" else weighing[1:]
 
     def pairs(name: str) -> tuple[tuple[str, str], ...]:

@@ -85,6 +85,10 @@ class PairConventions(ABC):
     ) -> Rendering | None:
         """Return `target`, with its fillers `lead`, if it can stand for `source` in general."""
 
+    def with_its_object(self, source: Node, filler: Node) -> str:
+        """Return a verb and its object as a glossary would write them, if that is known."""
+        return ""
+
     def term(
         self, source: Node, filler: Node, target: Node, counterpart: Node, line: str
     ) -> tuple[str, str] | None:

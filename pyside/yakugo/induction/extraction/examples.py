@@ -57,6 +57,8 @@ class Example(NamedTuple):
     sure: bool = True
     """The link is likely, and the words go together in the lexicon or all through the corpus."""
     terms: tuple[Term, ...] = ()
+    written: str = ""
+    """The word with what it covers, as a glossary would write them."""
     taught: bool = False
     """The pair was fed on its own, so it is meant to count."""
 
@@ -144,6 +146,9 @@ class ExampleFinder:
                 self._conventions.defaults(source, phrase.target),
                 _is_sure(source, phrase, evidence),
                 tuple(terms_of(source, phrases, self._conventions, line)),
+                self._conventions.with_its_object(source, *phrase.covered)
+                if len(phrase.covered) == 1 and source.pos == "verb"
+                else "",
             )
             yield source.word, source.pos, example
             for marker, defaults in self._conventions.attested_markers(source):

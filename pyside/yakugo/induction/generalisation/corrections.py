@@ -1,20 +1,23 @@
 """Making each correction count: it adds just enough weight to win, as far as it reaches."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from math import exp, log
+from typing import get_args
 
 from yakugo.concepts import Hierarchy
+from yakugo.features import Case
 from yakugo.induction.conventions import PairConventions
 from yakugo.induction.extraction.examples import Example
 from yakugo.induction.generalisation.entries import entries_of
-from yakugo.induction.generalisation.reach import reach_of
-from yakugo.induction.generalisation.reckoning import conditions_met, scores_of, shares_of
+from yakugo.induction.generalisation.reach import holds_everywhere, reach_of
+from yakugo.induction.generalisation.reckoning import conditions_met, holds, scores_of, shares_of
 from yakugo.induction.generalisation.standards import Standard
 from yakugo.induction.generalisation.support import SupportedRule
 from yakugo.induction.generalisation.trust import LONE_CORRECTION, is_entry
-from yakugo.rules import Rule, identity_of
+from yakugo.rules import Condition, Rule, identity_of
 
+_CASES = frozenset(get_args(Case))
 _MARGIN = 3.0
 _LIKELY = 0.9
 _SETTLED_USES = 10
@@ -58,12 +61,18 @@ class _Corrector:
 
     def add(self, example: Example) -> None:
         """Have an example's translation win, unless it does already."""
+        if self._pos == "marker" and self._word in _CASES:
+            return  # The verb's entry has the particles of its cases.
         if not example.text or not (entry := self._entry_for(example)):
             return
         met = conditions_met(self._hierarchy, example)
         scores = scores_of((each.rule for each in self._rules.values()), met)
+        if example.text not in scores:
+            return
         below = shares_of(scores_of(self._below, met))
         totals = {t: exp(scores.get(t, -99)) + below.get(t, 0.0) for t in {*scores, *below}}
+        if self._pos == "pronoun" and example.text in below:
+            return  # Whether one is said turns on the sentence, and is no correction of the word.
         own = totals.pop(example.text, 0.0)
         if own > max(totals.values(), default=0.0) and self._marks_alike(example):
             return
@@ -75,10 +84,11 @@ class _Corrector:
         uses = sum(
             r.support for r, *_ in self.rules if is_entry(r) and r.translation != example.text
         )
-        reach = reach_of(self._word, self._pos, example, self._hierarchy, uses >= _SETTLED_USES)
-        if entry.covers or not reach.sure:
+        rewords = holds_everywhere(self._word, self._pos, example, self._hierarchy, below)
+        if entry.covers or (rewords and uses < _SETTLED_USES):
             self._raise(entry, lacking, example)
             return
+        reach = reach_of(self._pos, example, self._hierarchy, self._taken(example, met))
         step = min(max(log(_LIKELY) - scores[example.text], 0.0), lacking) if reach.likely else 0.0
         weights = [(each, step) for each in reach.likely if step]
         for condition, weight in (*weights, *((each, lacking) for each in reach.sure)):
@@ -86,6 +96,17 @@ class _Corrector:
             conditions = (*entry.conditions, (condition,))
             cue = Rule(self._word, example.text, self._pos, conditions, seen=seen)
             self._raise(cue, weight, example)
+
+    def _taken(self, example: Example, met: Collection[Condition]) -> list[Condition]:
+        """Return the conditions of other translations that a correction does not speak against."""
+        return [
+            condition
+            for rule in (*self._below, *(each.rule for each in self._rules.values()))
+            if rule.translation != example.text and rule.support > rule.against
+            if not holds(rule, met)
+            for alternatives in rule.conditions
+            for condition in alternatives
+        ]
 
     def _entry_for(self, example: Example) -> Rule | None:
         """Return the rule that introduces an example's translation, adding it if need be."""

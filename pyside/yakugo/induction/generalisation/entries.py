@@ -15,8 +15,8 @@ FEW_EXAMPLES = 25
 _RAREST_SHARE = 0.0015
 _RAREST_UNCONFIRMED = 0.004
 _RAREST_IN_MEMORY, _RAREST_CONFIRMED_IN_MEMORY = 0.03, 0.01
-_LEAST_COPIES = 3
-_FEW_IN_MEMORY = 7
+_LEAST_COPIES = {"noun": 3, "name": 2}
+_FEW_IN_MEMORY = 10
 _MOST_TRANSLATIONS = 60
 _MOST_MAPPED_SLOTS = 6
 _SURE_SHIFT = 0.7
@@ -60,6 +60,8 @@ def entries_of(
                 continue
         conditions = tuple((Condition(*pair),) for pair in (*covers, *requires))
         rule = Rule(word, text, pos, conditions, kind or None, covers=covers, sense=_sense(own))
+        if written := _commonest(example.written for example in own if example.written)[0]:
+            rule = replace(rule, phrase=(written, text))
         rule = _with_structure(rule, own, requires, conventions.plain_agent_marker)
         entries.append(Entry(rule, normal, indexes))
     general = [entry for entry in entries if not entry.rule.covers]
@@ -137,7 +139,7 @@ def _is_idle_copy(word: str, pos: str, translation: str, uses: int, total: int) 
     """A word that is left as it is makes an entry only if that is how it is regularly written."""
     if word.lower() != translation.lower() or not word.isascii():
         return False
-    return pos not in ("noun", "name") or uses * 2 <= total or uses < _LEAST_COPIES
+    return pos not in _LEAST_COPIES or uses * 2 <= total or uses < _LEAST_COPIES[pos]
 
 
 def _is_stray(pos: str, own: Sequence[Example], commoner: Sequence[Entry], total: int) -> bool:

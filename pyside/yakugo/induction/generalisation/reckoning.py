@@ -17,7 +17,7 @@ def conditions_met(hierarchy: Hierarchy, example: Example) -> set[Condition]:
     met = {condition for fact in unshown for condition in implied_by(hierarchy, fact)[0]}
     senses = (s for name, word in met if name == "near" for s in hierarchy.senses(word) if s.main)
     above = frozenset().union(*(hierarchy.ancestors(sense.concept) for sense in senses))
-    return met | {Condition("about", label) for label in above & SUBJECT_LABELS}
+    return met | {Condition("domain", label) for label in above & SUBJECT_LABELS}
 
 
 def holds(rule: Rule, met: Collection[Condition]) -> bool:

@@ -8,9 +8,11 @@ from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
+from yakugo.concepts import Hierarchy
 from yakugo.induction.extraction.examples import Example
 from yakugo.induction.generalisation.coverage import Coverage, Rows
 from yakugo.induction.generalisation.cues import SHRINKAGE
+from yakugo.induction.generalisation.reckoning import conditions_met
 from yakugo.induction.generalisation.weights import Cue, Model
 from yakugo.rules import ANY_FILLER
 
@@ -32,6 +34,7 @@ def scope_cues(
     found: Sequence[Cue],
     coverage: Coverage,
     labels: Rows,
+    hierarchy: Hierarchy,
 ) -> list[Cue]:
     """Add a cue for each `meant` example, by row, that is wrong or right by default alone."""
     cues: list[Cue] = []
@@ -47,7 +50,9 @@ def scope_cues(
         is_alone = np.count_nonzero(labels == rival) == 1
         if example.taught and is_alone:
             continue  # How far a correction reaches depends on the layers below too.
+        usable = conditions_met(hierarchy, example)  # and not through a minor sense alone
         met = coverage.met_by(np.array([row], np.int32))
+        met = [column for column in met if coverage.conditions[column] in usable]
         # One pair that goes against the others, and that no lexicon backs, may be a mistake.
         doubtful = lead <= 1 and not example.confirmed and is_alone
         column = _widest(pos, met, rival, doubtful, coverage, labels)

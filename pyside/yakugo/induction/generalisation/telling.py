@@ -21,7 +21,7 @@ _ALWAYS_THERE = frozenset({"agent", "head", "filler"})
 _COLLOCATION_SHARE, _COLLOCATION_SURPRISE = 0.7, 15.0
 
 _SIGNED_SHARE, _SIGNED_GAIN, _SIGNED_HITS, _SIGNED_SURPRISE = 0.55, 0.25, 5, 7.0
-_SIGNED_SIZE = 250
+_SIGNED_SIZE = 700
 # In a memory these mostly show how a passage was phrased, not what the word means there.
 _ACCIDENTS = frozenset(
     """tense aspect det gap entity modality head_slot head_mood head_modality head_voice determiner
@@ -105,4 +105,4 @@ def fits(hierarchy: Hierarchy, concept: str, words: list[str]) -> bool:
         foremost = [sense for sense in senses if ".n." not in sense] or senses[:1]
         return any(concept in hierarchy.ancestors(sense) for sense in foremost)
 
-    return len(words) > 1 and all(map(is_below, words))
+    return sum(map(is_below, words)) >= max(2, len(words) - 1)

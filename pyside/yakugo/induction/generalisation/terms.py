@@ -42,7 +42,9 @@ def with_terms(
             weight = max(scores.values()) - scores[verb] + log(2)
             rule = Rule(word, verb, pos, conditions, phrase=(term.source, term.target))
         if known := by_identity.get(identity_of(rule)):
-            found = known._replace(rule=replace(known.rule, phrase=rule.phrase))
+            found = known._replace(
+                rule=replace(known.rule, phrase=known.rule.phrase or rule.phrase)
+            )
         else:
             rule = replace(rule, weight=round(weight, 1), support=len(own), against=len(others))
             found = SupportedRule(rule, [e.pair for e in own], [e.pair for e in others])
@@ -69,7 +71,8 @@ def _regular(
         slot, filler = fact.split("\t")
         some = uses[slot, filler]
         [(target, count)] = Counter(term.target for term, _ in some).most_common(1)
-        if count >= max(least, _AGREEMENT * len(having)):
+        active = sum("voice\tpassive" not in example.facts for example in having)
+        if count >= max(least, _AGREEMENT * active):
             [(term, _)] = Counter(t for t, _ in some if t.target == target).most_common(1)
             own = {id(example): example for other, example in some if other.target == target}
             yield term, [*own.values()], [each for each in having if id(each) not in own]

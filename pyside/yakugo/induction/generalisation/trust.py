@@ -17,6 +17,7 @@ from yakugo.rules import Rule
 # their fillers, which a few pairs do not show.
 _USES = {"noun": 1.5, "name": 1.5, "verb": 0.5, "adjective": 0.7, "marker": 0.05}
 _OTHER_USES = 0.5
+_DECISIVE = log(1.5)
 
 LONE_CORRECTION = 0.02
 """What a correction counts for beyond its reach."""
@@ -47,4 +48,13 @@ def trusted(rules: Sequence[SupportedRule], examples: Sequence[Example]) -> list
         step = log(evidence / (filed + corrected) * len(examples)) if filed + corrected else 0.0
         return replace(rule, weight=round((rule.weight or 0.0) + step, 1) + 0.0)
 
-    return [each._replace(rule=weighed(each.rule)) for each in rules]
+    weighed_rules = [each._replace(rule=weighed(each.rule)) for each in rules]
+    bases = {rule.translation: rule.weight for rule, *_ in weighed_rules if not rule.conditions}
+
+    def sufficient(rule: Rule) -> Rule:
+        """Where a condition holds, the user's pairs outweigh the later layers."""
+        if is_entry(rule) or (base := bases.get(rule.translation)) is None:
+            return rule
+        return replace(rule, weight=max(rule.weight or 0.0, round(_DECISIVE - base, 1)))
+
+    return [each._replace(rule=sufficient(each.rule)) for each in weighed_rules]

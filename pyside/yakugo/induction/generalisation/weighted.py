@@ -127,7 +127,9 @@ class _Contest:
                 for row, example in enumerate(self._examples)
                 if example.text and self._open[self._labels[row]]
             }
-            cues += scope_cues(pos, meant, model, cues, self._coverage, self._labels)
+            cues += scope_cues(
+                pos, meant, model, cues, self._coverage, self._labels, self._hierarchy
+            )
         return self._written(model, terms, cues)
 
     def _settled(self, model: Model, cues: list[Cue]) -> list[Cue]:

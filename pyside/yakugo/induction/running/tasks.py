@@ -188,7 +188,9 @@ def _weighted(
     fuller = conventions.fuller_spellings if pos != "marker" else lambda _: ()
     merged = with_spellings_merged(examples, fuller)
     rules = weighted_rules(word, pos, merged, hierarchy, conventions, standard)
-    return with_terms(trusted(rules, merged), merged, hierarchy)
+    if standard is not Standard.SYSTEM:
+        rules = trusted(rules, merged)
+    return with_terms(rules, merged, hierarchy)
 
 
 def _below(pair: LanguagePair, given: WordExamples, pos: str) -> list[Rule]:

@@ -15,7 +15,8 @@ from yakugo.languages.ja.lexicon.jmdict import JMdict
 _VERB_KINDS = frozenset({"godan", "ichidan", "suru", "kuru"})
 _NOMINAL_KINDS = frozenset({"noun", "name"})
 _BARE_SLOTS = frozenset("object recipient content complement owner compound time manner".split())
-_HUMBLE = re.compile(".?お[一-鿿]+[ぁ-ん]+する")  # お手伝いする
+_HUMBLE = re.compile(".?お[一-鿿]+[ぁ-ん]+(する|できる)")  # お手伝いする, お会いできる
+_HONOURED_STEM = re.compile("お[一-鿿]+[ぁ-ん]+")  # The お待た of お待たせする is no noun.
 _HIDDEN_BY_TOPIC = WORDS.by_word("topicalised_markers")
 
 
@@ -54,6 +55,8 @@ class IntoJapanese(PairConventions):
             return None
         if _HUMBLE.fullmatch(line[target.start - 1 : target.start] + text):
             return None
+        if source.pos == "verb" and kind == "noun" and _HONOURED_STEM.fullmatch(text):
+            return None
         if source.pos == "adjective" and text.endswith("的"):
             kind = "na_adjective"
         if source.pos == "noun" and target.pos == "number":  # 1時間 would count twice
@@ -83,7 +86,8 @@ class IntoJapanese(PairConventions):
     def with_object(self, verb: Node, filler: Node) -> str | None:
         """Return a verb after its object, if it has one with a plain particle: 例外を送出する."""
         marker = self.marker(filler)
-        if verb.pos != "verb" or filler.pos != "noun" or not marker or "voice" in verb.features:
+        is_recast = verb.features.keys() & {"voice", "modality"}  # 住所が思い出せる
+        if verb.pos != "verb" or filler.pos != "noun" or not marker or is_recast:
             return None
         return filler.word + marker + verb.word
 
@@ -155,6 +159,8 @@ def _is_dictionary_form(text: str, kind: str) -> bool:
 
 def _cannot_serve(pos: str, kind: str) -> bool:
     """Say whether only rephrasing the sentence could put a word of this kind in a word's place."""
+    if pos in ("verb", "noun") and kind == "adnominal":
+        return True
     return kind == "i_adjective" if pos in NOMINALS else pos == "adverb" and kind in _VERB_KINDS
 
 

@@ -1,5 +1,6 @@
 """The conventions of English to Japanese."""
 
+import re
 from collections.abc import Sequence
 
 from yakugo.concepts import Hierarchy
@@ -10,6 +11,7 @@ from yakugo.languages.ja.as_target import IntoJapanese
 from yakugo.pairs.en_ja.matching import matches
 from yakugo.pairs.en_ja.senses import senses_shown_by
 
+_PLURAL = re.compile("(?<![aeiou])y$|(?:[sxz]|[cs]h)$")
 _CASE_PARTICLES = frozenset(
     {"", "は", "が", "を", "に", "で", "と", "の", "へ", "も", "には", "では"}
 )
@@ -35,16 +37,28 @@ class Conventions(IntoJapanese):
     def matches(self, sources: Sequence[Node], targets: Sequence[Node]) -> bytes:
         return matches(sources, targets)
 
+    def with_its_object(self, source: Node, filler: Node) -> str:
+        if filler.case != "object" or filler.pos != "noun" or "voice" in source.features:
+            return ""
+        article = filler.features.get("det")
+        if article == "a" and filler.word[0] in "aeiou":
+            article = "an"
+        if any(each.case == "owner" for each in filler.fillers):
+            article = "one's"
+        noun = filler.word
+        if "number" in filler.features:
+            noun = _PLURAL.sub(lambda end: "ies" if end[0] == "y" else end[0] + "es", noun)
+            noun += "s" * (noun == filler.word)
+            if filler.end - filler.start != len(noun):  # It was irregular.
+                return ""
+        return " ".join(filter(None, (source.word, article, noun)))
+
     def term(
         self, source: Node, filler: Node, target: Node, counterpart: Node, line: str
     ) -> tuple[str, str] | None:
         if source.pos == "verb":
-            if filler.case != "object" or filler.pos != "noun" or "voice" in source.features:
+            if not (written := self.with_its_object(source, filler)):
                 return None
-            article = filler.features.get("det")
-            if article == "a" and filler.word[0] in "aeiou":
-                article = "an"
-            written = " ".join(filter(None, (source.word, article, filler.word)))
             translation = self.with_object(target, counterpart)
         elif filler.case in ("compound", "attribute") and filler.end + 1 == source.start:
             if filler.fillers or filler.pos not in ("noun", "name", "adjective"):

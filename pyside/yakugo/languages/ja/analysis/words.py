@@ -221,7 +221,7 @@ def _extends_noun(reading: Reading, first: int, index: int) -> bool:
 def _makes_verb(noun: Morpheme, verb: Morpheme) -> bool:
     if noun.tag.usage.startswith("サ変"):
         return True
-    is_plain = noun.tag.pos in ("noun", "verb", "suffix") and noun.tag.usage != "副詞可能"
+    is_plain = noun.tag.pos in ("noun", "name", "verb", "suffix") and noun.tag.usage != "副詞可能"
     return is_plain and verb.normal in WORDS.standard_verbalisers
 
 
