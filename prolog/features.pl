@@ -40,7 +40,7 @@ features(analysis, [mood],
            confirmation, exclamation, label, progress
          ]).
 features(analysis, [modality, inner_modality],
-         [ ability, advice, appearance, attempt, beginning, certainty, change, completion,
+         [ ability, advice, appearance, attempt, beginning, certainty, chance, change, completion,
            conjecture, continuation, courtesy, decision, denial, desire, difficulty, ease, effort,
            excess, explanation, familiarity, habit, hearsay, intention, likelihood, necessity,
            needlessness, obligation, occasion, permission, plan, possibility, preference,
@@ -57,6 +57,7 @@ features(analysis, [fragment],
          [inability, failure, error, activity, report, description, passive]).
 features(analysis, [shares], [subject, negation]).
 features(analysis, [quote], [whole, opens, closes]).
+features(analysis, [set_off], [before, after]).
 features(analysis, [stop], [none, exclamation]).
 features(analysis, [trail], [ellipsis]).
 features(analysis, [within], [label, aside]).

@@ -58,6 +58,7 @@ Feature = Literal[
     "fragment",
     "shares",
     "quote",
+    "set_off",
     "stop",
     "trail",
     "within",

@@ -256,6 +256,7 @@ either_negative(Left, Right, Polarity) :-
 %   A judgement is passed on a whole statement, which keeps its negation and its tense.
 
 judgement(possibility, bare,      かもしれ, ichidan, negative).    % 降るかもしれない
+judgement(chance,      relative,  可能性が, ある,    positive).    % 降る可能性がある
 judgement(certainty,   bare,      に違い,   ある,    negative).    % 降るに違いない
 judgement(conjecture,  bare,      '',       だろう,  positive).    % 降るだろう
 judgement(hearsay,     plain,     そう,     な,      positive).    % 降るそうだ

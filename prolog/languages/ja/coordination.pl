@@ -1,13 +1,18 @@
 :- module(ja_coordination,
           [ conjuncts/3,                % +Frame, -Alone, -Conjuncts
             noun_conjunction/2,         % +Conjunct, -Conjunction
+            punctuated/2,               % +Conjuncts, -Punctuated
             clause_conjunction/4,       % +First, +Next, -Marker, -Word
+            written_link/5,             % +Clause, +Later, +Marker, -Written, -WrittenMarker
             shared_features/4,          % +First, +Next, -Own, -Completed
             under_one_negation/3        % +First, +Next, -Listed
           ]).
 :- encoding(utf8).
 :- use_module(library(apply), [include/3, exclude/3]).
-:- use_module(library(lists), [append/3]).
+:- use_module(library(lists), [append/3, member/2, selectchk/3]).
+:- use_module(order, [word_count/2]).
+:- use_module(spelling, [ends_with/2]).
+:- use_module(words, [kind_of/2, verb_kind/1]).
 
 /** <module> Coordination
 
@@ -53,6 +58,57 @@ noun_conjunction(frame(_, _, _, Features, _), Conjunction) :-
         ;   Conjunction = Marker
         )
     ;   Conjunction = と
+    ).
+
+%!  punctuated(+Conjuncts, -Punctuated) is det.
+%
+%   Three nouns or more are parted by commas: 米、麦、豆 and 米、麦、または豆.
+
+punctuated(Conjuncts, Punctuated) :-
+    (   Conjuncts = [_, _|_],
+        with_commas(Conjuncts, Listed)
+    ->  Punctuated = Listed
+    ;   Punctuated = Conjuncts
+    ).
+
+with_commas([], []).
+with_commas([frame(Id, Word, Pos, Features, Cases)|Later],
+            [frame(Id, Word, Pos, [marker:Comma|Unmarked], Cases)|Listed]) :-
+    \+ memberchk(tense:_, Features),
+    selectchk(marker:Marker, Features, Unmarked),
+    memberchk(Marker, [と, や, か, '、']),
+    (   Marker-Later == か-[]
+    ->  Comma = '、または'
+    ;   Comma = '、'
+    ),
+    with_commas(Later, Listed).
+
+%!  written_link(+Clause, +Later, +Marker, -Written, -WrittenMarker) is det.
+%
+%   In a long sentence, a clause ends in its stem where a short one has て: 開き、 and 開いており、.
+
+written_link(Clause, Later, Marker, Written, WrittenMarker) :-
+    (   Marker == て,
+        word_count([Clause], Own),
+        word_count(Later, Rest),
+        Own >= 3,
+        Own + Rest >= 8,
+        continuative(Clause, Written, WrittenMarker)
+    ->  true
+    ;   Written-WrittenMarker = Clause-Marker
+    ).
+
+continuative(Clause, Written, Marker) :-
+    Clause = frame(Id, Word, Pos, Features, Cases),
+    \+ ( member(Short, [いる, 来る, くる, 寝る]), ends_with(Word, Short) ),
+    (   member(Aspect, [progressive, perfect_progressive]),
+        selectchk(aspect:Aspect, Features, Simple)
+    ->  kind_of(Clause, Kind),
+        verb_kind(Kind),
+        \+ memberchk(polarity:_, Features),
+        \+ memberchk(modality:_, Features),
+        Written-Marker = frame(Id, Word, Pos, Simple, Cases)-ており
+    ;   Written-Marker = Clause-stem
     ).
 
 %!  clause_conjunction(+First, +Next, -Marker, -Word) is det.

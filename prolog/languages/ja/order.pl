@@ -1,9 +1,11 @@
 :- module(ja_order,
           [ ordered/4,                  % +Fillers, +Head, +Order, -Ordered
-            pauses/2                    % +Case, +Frame
+            pauses/2,                   % +Case, +Frame
+            pauses_before/2,            % +Filler, +Later
+            word_count/2                % +Frames, -Count
           ]).
 :- encoding(utf8).
-:- use_module(library(apply), [convlist/3, foldl/5, maplist/3]).
+:- use_module(library(apply), [convlist/3, foldl/4, foldl/5, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(spelling, [ends_with/2]).
@@ -93,6 +95,9 @@ rank(adverbial, agent, frame(_, _, _, Features, _), Head, Rank) :-
     ).
 rank(adverbial, object, _, frame(_, _, _, Features, _), 34) :-
     memberchk(voice:passive, Features).
+rank(adverbial, object, Frame, _, 40) :-                % What is long comes before what is short.
+    word_count([Frame], Count),
+    Count >= 6.
 rank(adverbial, Case, _, _, Rank) :-
     case_rank(Case, Rank).
 rank(adverbial, _, _, _, 60).
@@ -132,7 +137,7 @@ adverb_rank(5,  [もし, もしも, たとえ, どうぞ, どうか, たぶん, 
 adverb_rank(32, [いつも, まだ, もう, きっと, 時々, ときどき, よく, しばしば, たいてい, 普段, すでに,
                  既に, ついに, とうとう, やっと, 突然, また, 決して, 必ず, ぜひ, 常に, 今, ちょうど,
                  めったに, ただ, 本当に, 絶対に, 一度も, 二度と, まず, 結局, なんて, なんと]).
-adverb_rank(84, [とても, 非常に, すごく, 大変, かなり, 最も, 一番, もっと, あまりに]).
+adverb_rank(84, [とても, 非常に, すごく, 大変, かなり, 最も, 一番, もっと, より, あまりに]).
 
 sets_the_scene(frame(_, _, _, Features, Cases)) :-
     (   memberchk(marker:Marker, Features),
@@ -195,10 +200,54 @@ pauses(Case, Frame) :-
     ->  true
     ).
 
+%!  pauses_before(+Filler, +Later) is semidet.
+%
+%   A comma parts Filler from the fillers Later, as it is long or stands far from its predicate.
+
+pauses_before(filler(adverbial, Case, Frame), Later) :-
+    Later \== [],
+    Frame = frame(_, _, _, Features, _),
+    \+ memberchk(comma:_, Features),
+    word_count([Frame], Own),
+    findall(Next, member(filler(_, _, Next), Later), Frames),
+    word_count(Frames, Rest),
+    long_enough(Case, Features, LeastOwn, LeastRest),
+    Own >= LeastOwn,
+    Rest >= LeastRest,
+    !.
+
+%   long_enough(+Case, +Features, -Own, -Rest): the words in a filler, and after it, for a comma.
+
+long_enough(_, Features, Own, Rest) :-
+    memberchk(topic:_, Features),
+    member(Own-Rest, [1-6, 4-3]).
+long_enough(Case, Features, 3, 3) :-
+    memberchk(Case, [circumstance, purpose, cause]),
+    memberchk(tense:_, Features).
+long_enough(Case, _, 6, 4) :-
+    Case \== content.
+
+%!  word_count(+Frames, -Count) is det.
+%
+%   Count words are said in Frames and their fillers.
+
+word_count(Frames, Count) :-
+    foldl(counted, Frames, 0, Count).
+
+counted(frame(_, Word, _, _, Cases), Count0, Count) :-
+    (   Word == ''
+    ->  Count1 = Count0
+    ;   Count1 is Count0 + 1
+    ),
+    foldl(counted_filler, Cases, Count1, Count).
+
+counted_filler(_:Frame, Count0, Count) :-
+    counted(Frame, Count0, Count).
+
 %   pausing_marker(+Marker, -Least): a clause with at least so many fillers ends in a comma.
 
 pausing_marker(Marker, Least) :-
-    (   memberchk(Marker, [が, けど, けれど, し, stem, そして])
+    (   memberchk(Marker, [が, けど, けれど, し, stem, ており, そして])
     ->  Least = 0
     ;   memberchk(Marker, [ので, のに, にもかかわらず])
     ->  Least = 1

@@ -7,7 +7,7 @@
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
 :- use_module(markers, [marker_after_noun/2, takes_quotation/1]).
-:- use_module(spelling, [ends_with/2, starts_with/2]).
+:- use_module(spelling, [ends_with/2, last_letter/3, script/2, starts_with/2]).
 :- use_module(words, [kind_of/2, verb_kind/1]).
 
 /** <module> The particles after a noun
@@ -20,13 +20,23 @@
 
 noun_particle(Use, Case, Frame, Head, Particle) :-
     Frame = frame(_, _, _, Features, _),
-    (   memberchk(marker:Marker, Features)
+    (   Use-Case == adnominal-compound,
+        are_foreign_names(Frame, Head)
+    ->  Particle = '・'
+    ;   memberchk(marker:Marker, Features)
     ->  marker_after_noun(Marker, Given),
         once(fitted(Use, Given, Case, Frame, Head, Particle))
     ;   Use == adnominal
     ->  once(usual_before_noun(Case, Frame, Head, Particle))
     ;   once(usual(Case, Frame, Head, Particle))
     ).
+
+are_foreign_names(frame(_, First, name, Features, _), frame(_, Last, name, _, _)) :-
+    \+ ( memberchk(marker:Marker, Features), Marker \== '' ),
+    last_letter(First, _, End),
+    script(End, katakana),
+    sub_atom(Last, 0, 1, _, Start),
+    script(Start, katakana).
 
 fitted(adnominal, '', Case, _, _, '') :-
     \+ memberchk(Case, [agent, object, time, owner]).
@@ -141,13 +151,14 @@ twins(に関して, に関する).
 twins(に対して, に対する).
 twins(によって, による).
 twins(において, における).
+twins(を含めて, を含む).
 
 %!  is_adnominal_marker(+Marker) is semidet.
 %
 %   Marker can only lead to a noun.
 
 is_adnominal_marker(Marker) :-
-    (   member(Ending, [の, な, いう, いった, する, による, における]),
+    (   member(Ending, [の, な, いう, いった, する, による, における, を含む, である]),
         ends_with(Marker, Ending)
     ->  true
     ).

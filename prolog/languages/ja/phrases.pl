@@ -2,17 +2,17 @@
           [ sentence//2                 % +Frame, +Settings
           ]).
 :- encoding(utf8).
-:- use_module(library(apply), [partition/4]).
+:- use_module(library(apply), [exclude/3, partition/4]).
 :- use_module(library(lists), [append/3, member/2, select/3]).
 :- use_module('../../generation/tracing', [said//2]).
 :- use_module(coordination, [clause_conjunction/4, conjuncts/3, noun_conjunction/2,
-                             shared_features/4,
-                             under_one_negation/3]).
+                             punctuated/2, shared_features/4, under_one_negation/3,
+                             written_link/5]).
 :- use_module(links, [linked/5]).
 :- use_module(markers, [clause_link/5, marker_link/2]).
 :- use_module(moods, [final_form/5]).
 :- use_module(numerals, [may_float/1]).
-:- use_module(order, [ordered/4, pauses/2]).
+:- use_module(order, [ordered/4, pauses/2, pauses_before/2]).
 :- use_module(particles, [indefinite/3, noun_particle/5, with_focus/3]).
 :- use_module(roles, [clause_word/2, fillers/3, is_clause/2, spelled/3, tidied/2]).
 :- use_module(words, [kind_of/2, uninflected/4]).
@@ -96,7 +96,12 @@ verbatim(Name, Features) -->
 %   clause(+Frame, +End, +Settings)//: End is a link, or final(Stop) at the end of a sentence.
 
 clause(Frame, End, Settings) -->
-    { conjuncts(Frame, First, Conjuncts),
+    { conjuncts(Frame, First, Joined),
+      (   Joined = [Next|_],
+          are_listed_nouns(First, Next)
+      ->  punctuated(Joined, Conjuncts)
+      ;   Conjuncts = Joined
+      ),
       Frame = frame(_, _, _, Whole, _)
     },
     clauses(Conjuncts, First, Whole, End, Settings).
@@ -118,9 +123,10 @@ clauses([Next|Conjuncts], First, Whole, End, Settings) -->
     ;   { Next = frame(_, _, _, Later, _), memberchk(marker:'。', Later) }
     ->  simple_clause(First, final(Stop), Settings),
         [Stop]
-    ;   { clause_conjunction(First, Next, Marker, Conjunction),
+    ;   { clause_conjunction(First, Next, Spoken, Conjunction),
+          written_link(Own, [Next|Conjuncts], Spoken, frame(Id, Word, Pos, Features, Cases),
+                       Marker),
           marker_link(Marker, Link),
-          Own = frame(Id, Word, Pos, Features, Cases),
           findall(Name:Value, ( member(Name:Value, Features), Name \== topic, Name \== focus ),
                   Unmarked)
         },
@@ -135,7 +141,7 @@ are_listed_nouns(First, Next) :-
     \+ is_clause(conjunct, Next),
     Next = frame(_, _, _, Features, _),
     memberchk(marker:Marker, Features),
-    memberchk(Marker, [と, や, か, とか]).
+    memberchk(Marker, [と, や, か, とか, '、', '、または']).
 
 simple_clause(Frame, End, Settings) -->
     { parted_labels(Frame, frame(Id, Word, Pos, Features, Cases), Labels),
@@ -171,17 +177,24 @@ clause_end(link(Form, Marker), Word, Features, Style, Text) :-
 dependents(frame(_, _, _, _, []), _, _) -->
     !.
 dependents(Head, Shape, Settings) -->
-    { fillers(Head, Shape, Fillers),
-      Settings = settings(_, Order),
+    { fillers(Head, Shape, All),
+      Settings = settings(Style, Order),
+      exclude(is_understood(Style), All, Fillers),
       ordered(Fillers, Head, Order, Ordered)
     },
     each_filler(Ordered, Head, Settings).
+
+is_understood(polite, filler(_, _, frame(_, _, _, Features, []))) :-
+    memberchk(polite_word:'', Features).
 
 each_filler([], _, _) -->
     [].
 each_filler([filler(Use, Case, Frame)|Fillers], Head, Settings) -->
     filler(Use, Case, Frame, Head, Settings),
-    comma(Case, Frame),
+    (   { pauses_before(filler(Use, Case, Frame), Fillers) }
+    ->  [[comma]]
+    ;   comma(Case, Frame)
+    ),
     each_filler(Fillers, Head, Settings).
 
 comma(Case, Frame) -->
@@ -315,7 +328,9 @@ floating(frame(Id, Word, Pos, Features, Cases), Head, Settings) -->
     filler(adverbial, quantity, frame(Id, Word, Pos, [marker:''|Features], Cases), Head, Settings).
 
 nouns(Case, Use, Frame, Settings) -->
-    { conjuncts(Frame, First, Conjuncts) },
+    { conjuncts(Frame, First, Joined),
+      punctuated(Joined, Conjuncts)
+    },
     listed(Conjuncts, First, Case, Use, Settings).
 
 listed([], Last, Case, Use, Settings) -->

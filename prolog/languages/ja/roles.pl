@@ -9,6 +9,7 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(numerals, [numeral/4]).
+:- use_module(order, [word_count/2]).
 :- use_module(particles, [is_adnominal_marker/1]).
 :- use_module(words, [inflecting_word/3, kind_of/2, verb_kind/1, verbal_noun/2]).
 
@@ -24,7 +25,12 @@ predicate. Neither follows from the part of speech, which may be that of another
 %   Japanese says by an adverb or leaves to the sentence's end.
 
 tidied(Given, Frame) :-
-    tidied_filler(main:Given, _:Tidy),
+    word_count([Given], Count),
+    (   Count >= 9
+    ->  Register = written
+    ;   Register = spoken
+    ),
+    tidied_filler(Register, main:Given, _:Tidy),
     Tidy = frame(Id, Word, Pos, Features, Cases),
     (   memberchk(mood:exclamation, Features),
         wonders(Tidy)
@@ -32,11 +38,11 @@ tidied(Given, Frame) :-
     ;   Frame = Tidy
     ).
 
-tidied_filler(Case:frame(Id, Given, Pos, Features, Cases), Case:Frame) :-
+tidied_filler(Register, Case:frame(Id, Given, Pos, Features, Cases), Case:Frame) :-
     atom_string(Word, Given),
-    maplist(tidied_filler, Cases, Tidy),
+    maplist(tidied_filler(Register), Cases, Tidy),
     (   memberchk(degree:Degree, Features),
-        degree_adverb(Degree, Cases, Adverb)
+        degree_adverb(Degree, Register, Cases, Adverb)
     ->  All = [manner:frame(_, Adverb, adverb, [], [])|Tidy]
     ;   All = Tidy
     ),
@@ -48,10 +54,14 @@ tidied_filler(Case:frame(Id, Given, Pos, Features, Cases), Case:Frame) :-
     ;   Frame = frame(Id, Word, Pos, Features, All)
     ).
 
-degree_adverb(comparative, Cases, もっと) :-
+%   A long sentence is taken to be written rather than spoken.
+
+degree_adverb(comparative, Register, Cases, Adverb) :-
     \+ memberchk(standard:_, Cases),
-    \+ memberchk(manner:_, Cases).
-degree_adverb(superlative, _, 一番).
+    \+ memberchk(manner:_, Cases),
+    memberchk(Register-Adverb, [spoken-もっと, written-より]).
+degree_adverb(superlative, spoken, _, 一番).
+degree_adverb(superlative, written, _, 最も).
 
 wonders(frame(_, Word, _, _, Cases)) :-
     (   memberchk(Word, [なんて, なんと, 何て, 何と, なんという, 何という])

@@ -3,6 +3,7 @@
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
+:- use_module(lengths, [long/1]).
 
 /** <module> Conditions, times, causes and purposes
 
@@ -15,11 +16,58 @@ that conjunction, and supply one where English has none.
 %   Steps tie an adverbial clause to its head.
 
 construction(conjunction,
-             example("If the pond freezes, we will sell the boat.", "池が凍ったら私たちはボートを売る。"),
+             example("If the pond freezes, we will sell the boat.",
+                     "池が凍ったら、私たちはボートを売る。"),
              [ marker:Conjunction, clause, no(case([content, agent, conjunct, main, relative])),
                no(particle_layer:structure), mark(Particles)
              ]) :-
     conjunction(Conjunction, Particles).
+construction('case that may arise',
+             example("If the lamp of the barn is old, buy a candle.",
+                     "納屋のランプが古い場合は、ろうそくを買いなさい。"),
+             [ marker:if, case(circumstance), tense:present, clause, Long,
+               no(inside(word(['I', we]))), no(has(_, word([even, only]))),
+               head([ tense:present, no(has(agent, word(['I', we]))),
+                      no(mood:[question, polite_request, volitional, offer, invitation])
+                    ]),
+               either([ [head(either([mood:_, modality:_])), mark(場合は)], mark(場合) ]),
+               set(comma:yes)
+             ]) :-
+    long(Long).
+construction('written conjunction',
+             example("The ferry stopped because the harbor of the village froze.",
+                     "村の港が凍ったため、フェリーは止まった。"),
+             [ marker:Conjunction, case(circumstance), clause, Long, no(inside(word(['I', we]))),
+               head([no(has(agent, word(['I', we]))), no(mood:question)]), mark(Particle),
+               set(comma:yes)
+             ]) :-
+    long(Long),
+    member(Conjunction-Particle, [because-ため, after-後]).
+construction('as things go on',
+             example("The village waits as the storm continues.", "嵐が続く中、村は待つ。"),
+             [ marker:as, case(circumstance), tense:present, pos(verb), no(form:_), no(voice:_),
+               no(modality:_), no(polarity:_), no(word([be, have, do])), has(agent, pos([noun, name])),
+               either([particle:ように, word([continue, begin, grow, approach, prepare])]),
+               no(particle:につれて), mark(中), set(comma:yes)
+             ]).
+construction('act as a cause',
+             example("Clicking the button displays the report.",
+                     "ボタンをクリックすると、報告書が表示される。"),
+             [ has(agent, [form:gerund]), pos(verb), tense:[present, future], kind:suru, main,
+               no(voice:_), no(modality:_), no(mood:_), no(has(conjunct)), has(object, particle:を),
+               has(agent, [pos(verb), has(object), as(circumstance), unset(aspect), mark(と),
+                           set([position:first, comma:yes])]),
+               set(voice:passive), has(object, [as(agent), mark(が)])
+             ]).
+construction('act and its effect',
+             example("When you click the button, the report is displayed.",
+                     "ボタンをクリックすると、報告書は表示される。"),
+             [ marker:when, case(circumstance), tense:present, pos(verb), no(form:_), no(aspect:_),
+               no(polarity:_), no(modality:_), has(agent, [word(you), unsaid]),
+               head([pos(verb), tense:[present, future], no(mood:_), no(modality:_),
+                     no(has(agent, word(you)))]),
+               mark(と), set(comma:yes)
+             ]).
 construction('while it went on',
              example("The nurse laughed while the goat slept.", "ヤギが眠っている間に看護師は笑った。"),
              [ marker:while, particle:[間に, 間], pos(verb), tense:past, set(tense:present),
@@ -51,7 +99,8 @@ construction('unreal condition',
                add(connective, [say(もし, adverb), set(comma:no)])
              ]).
 construction(since,
-             example("Since the tuba is heavy, we will buy a flute.", "チューバが重いから私たちはフルートを買う。"),
+             example("Since the tuba is heavy, we will buy a flute.",
+                     "チューバが重いから、私たちはフルートを買う。"),
              [ marker:since, clause,
                either([ [tense:past, head(either([aspect:_, isa(time_span)])), mark([てから, て以来])],
                         mark([ので, から])
@@ -77,6 +126,17 @@ construction('earlier event',
              example("Having washed the goat, she slept.", "彼女はヤギを洗ってから眠った。"),
              [ case(circumstance), aspect:perfect, form:[participle, gerund], no(marker:_),
                unset(aspect), either([[polarity:negative, mark(ので)], mark(てから)])
+             ]).
+construction('event that follows',
+             example("The ferry hit the pier, waking the baker.",
+                     "フェリーは埠頭を打ち、パン屋を起こした。"),
+             [ has(circumstance, [set_off:after]), pos(verb), no(mood:_), no(form:_),
+               no(has(conjunct)), no(modality:_), no(polarity:_), tense:Tense,
+               has(circumstance,
+                   [ set_off:after, pos(verb), no(marker:_), no(voice:_), no(has(agent)),
+                     no(aspect:perfect), no(word(use)), as(conjunct), unset([form, aspect]),
+                     set(tense:Tense), mark(stem), each(conjunct, [unset(form), set(tense:Tense)])
+                   ])
              ]).
 construction('participial clause',
              example("Opening the box, the baker laughed.", "パン屋は箱を開けて笑った。"),

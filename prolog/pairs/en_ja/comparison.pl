@@ -52,12 +52,19 @@ construction(also,
              example("The baker laughed too.", "パン屋も笑った。"),
              [ has([manner, connective], [word([too, also, 'as well', either])]), clause,
                take([manner, connective], [word([too, also, 'as well', either]), no(has(_))], Also),
+               no([has(agent, no(word('I'))), has(_, has(_, has(_)))]),
                either([ [has(object, [pos([noun, name]), Focused]), has(agent, word('I'))],
                         has(agent, [no(word(it)), Focused]), has(object, Focused)
                       ]),
                put(manner, Also, unsaid)
              ]) :-
     Focused = [no(clause), no(focus:_), spoken, set(focus:も)].
+construction('also, of a whole clause',
+             example("The mayor also sold the barn of the old baker.",
+                     "市長はまた古いパン屋の納屋を売った。"),
+             [ has([manner, connective], [word(also)]), clause, has(agent),
+               has([manner, connective], [word(also), no(has(_)), no(target:''), say(また, adverb)])
+             ]).
 construction('enough to',
              example("The tent is light enough to carry.", "テントは運べるほど軽い。"),
              [ has(_, [word(enough)]), pos([adjective, adverb]),
@@ -70,7 +77,7 @@ construction('enough to',
              ]).
 construction('so much that',
              example("The barn was so dark that the boy tripped.",
-                     "納屋はとても暗かったので、少年がつまずいた。"),
+                     "納屋はとても暗かったので、少年はつまずいた。"),
              [ has([content, circumstance], [marker:that]),
                either([has(_, [word([so, such]), Very]), inside([word([so, such]), Very])]),
                no(word([think, say, know, believe, glad, happy, sorry, sure, hear, tell])),
@@ -84,6 +91,12 @@ construction('as much as possible',
                        unset([tense, modality]), as_pos(adverb), say(できるだけ, adverb), as(manner),
                        mark('')]),
                maybe(drop(manner, word([as, so])))
+             ]).
+construction('as that gives a reason',
+             example("The barn is important as the goat is old.", "ヤギが古いので、納屋は重要だ。"),
+             [ has(standard, [marker:as]), clause, no(has(manner, word([as, so]))),
+               has(standard, [marker:as, clause, has(agent), no(word([be, do])), as(circumstance),
+                              mark(ので)])
              ]).
 construction('as much as',
              example("The goat is not as heavy as the mule.", "ヤギはラバほど重くない。"),

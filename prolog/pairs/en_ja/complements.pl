@@ -2,6 +2,7 @@
           [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
+:- use_module(library(lists), [member/2]).
 
 /** <module> Clauses that complete a verb or an adjective
 
@@ -30,13 +31,36 @@ construction('telling someone to',
     addressee(Addressee).
 construction('seeing someone do',
              example("I saw the baker wash the goat.", "私はパン屋がヤギを洗うのを見た。"),
-             [ word(Verb), has([content, complement], [pos(verb), form:_]),
+             [ word(Verb), no(layer:structure), has([content, complement], [pos(verb), form:_]),
                maybe([take([object, recipient], [], Doer),
                       has([content, complement], put(agent, Doer, mark(が)))]),
                has([content, complement], [pos(verb), as(content), mark(Particle)]),
                say(Words, Kind)
              ]) :-
     witnessing(Verb, Particle, Words, Kind).
+construction('keeping someone from',
+             example("The fence prevents the goat from eating the melons.",
+                     "塀はヤギがメロンを食べるのを防ぐ。"),
+             [ word([prevent, stop, keep, block, bar, prohibit]), no(voice:_),
+               has(_, [marker:from, clause]), take(object, [], Doer),
+               has(_, [marker:from, clause, put(agent, Doer, mark(が)), as(content), mark(のを)]),
+               either([[word([bar, prohibit]), say(禁止する, suru)], say(防ぐ, godan)])
+             ]).
+construction('what is expected',
+             example("The mayor is expected to sell the barn.",
+                     "市長は納屋を売ると予想されている。"),
+             [ word(Verb), voice:passive, has(content, [form:infinitive, mark(と)]),
+               say(Word, Kind), maybe([tense:present, no(aspect:_), set(aspect:progressive)])
+             ]) :-
+    member(Verb-Word-Kind, [expect-予想する-suru, [believe, think]-考える-ichidan, say-言う-godan,
+                            [report, allege]-報じる-ichidan]).
+construction('that is why',
+             example("That is why I sold the goat.", "だから、私はヤギを売った。"),
+             [ word(be), has([content, circumstance], has(_, word(why))), no(mood:_), no(polarity:_),
+               tense:present, drop(agent, word([that, this])), unset(tense),
+               raise([content, circumstance], drop(_, word(why))),
+               add(connective, say(だから, adverb)), each(agent, mark(は))
+             ]).
 construction('verb of modality',
              example("The goat seems to be sleeping.", "ヤギは眠っているようだ。"),
              [ word(Verb), no(has([object, recipient])), no(voice:passive),

@@ -32,6 +32,11 @@ construction('both and',
 construction('either or',
              example("She will buy either a lamp or a candle.", "彼女はランプかろうそくを買うだろう。"),
              [has(_, [word(either)]), has(conjunct, marker:or), drop(_, word(either))]).
+construction('next step',
+             example("Open the box, then wash the spoon.", "箱を開けてスプーンを洗いなさい。"),
+             [ has(_, [word(then)]), case(conjunct), marker:[and, ;], no(has(agent)), pos(verb),
+               head(no(polarity:_)), drop(_, [word(then), no(has(_))]), mark(て)
+             ]).
 construction('separate clauses',
              example("The tuba is old; the flute is cheap.", "チューバは古い。フルートは安い。"),
              [marker:(;), case(conjunct), no(particle_layer:structure), mark('。')]).
@@ -47,6 +52,13 @@ construction('joined clauses',
                         [head(either([polarity:negative, mood:question])), has(agent), mark(し)],
                         mark(て)
                       ])
+             ]).
+construction('choice between terms',
+             example("She will buy a goat bell or a lamp.",
+                     "彼女はヤギベルまたはランプを買うだろう。"),
+             [ marker:or, case(conjunct), no(clause), no(has(conjunct)), no(head(case(conjunct))),
+               no(particle_layer:structure),
+               either([has(compound), head(has(compound)), pos(literal)]), mark(または)
              ]).
 construction('joined nouns',
              example("The baker sold sugar and cocoa.", "パン屋は砂糖とココアを売った。"),

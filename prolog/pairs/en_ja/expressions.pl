@@ -34,6 +34,20 @@ construction('asking after someone',
                drop(_, word(how)), drop(agent, word(you)), as_pos(noun), say(元気, noun),
                set([polite_word:お元気です, mood:question]), unset([aspect, modality])
              ]).
+construction('greeting by name',
+             example("Hello Ann.", "アン、こんにちは。"),
+             [ pos(interjection),
+               has([manner, apposition, unparsed], [pos(name), as(vocative), mark('')])
+             ]).
+construction('word that opens a turn',
+             example("Well, the barn is old.", "ええと、納屋は古い。"),
+             [word(Word), case(interjection), no(has(_)), say(Words, interjection)]) :-
+    opener(Word, Words).
+construction('introducing oneself',
+             example("This is Ann from the bakery.", "パン屋のアンだ。"),
+             [ pos(name), clause, has(agent, word(['I', this])),
+               has(source, [marker:from, mark(の)]), drop(agent, word(['I', this]))
+             ]).
 construction(thanks,
              example("Thank you for washing the tent.", "テントを洗ってくれてありがとう。"),
              [ word([thank, thanks, 'thank you']), main, no(has(agent)), no(modality:_),
@@ -58,6 +72,10 @@ said(Plain, Polite, [ as_pos(interjection), say(Plain, expression),
                       set([kind:expression, polite_word:Polite]),
                       unset([mood, modality, polarity, aspect, degree, voice])
                     ]).
+
+opener(well,       [ええと, まあ, そうですね, さて]).
+opener([okay, ok], [では, はい, わかりました]).
+opener(yeah,       [ええ, はい]).
 
 expression([good, morning],      no(det:_), おはよう, おはようございます).
 expression([good, afternoon],    no(det:_), こんにちは, こんにちは).

@@ -106,6 +106,11 @@ construction('place of an act',
              [ has(object, [no(clause), either([has(owner), det:a])]), pos(verb), no(word([have, be, like, want, need])),
                has(object, take(place, marker:at, Place)), put(place, Place, mark([で, に]))
              ]).
+construction('part of a period',
+             example("She sold the goat earlier this year.", "彼女は今年初めヤギを売った。"),
+             [ word([week, month, year]), case(time), starts(今),
+               drop(manner, [word(early), degree:comparative]), set(suffix:初め)
+             ]).
 construction('piece of',
              example("She bought a piece of furniture.", "彼女は家具を買った。"),
              [ word([piece, item]), det:a, has(oblique, marker:of), unset(det), raise(oblique, marker:of) ]).
@@ -128,6 +133,19 @@ ja_as_target_nouns:title(['Mr', 'Mr.', 'Mrs', 'Mrs.', 'Ms', 'Ms.', 'Miss', mr, m
                          さん).
 ja_as_target_nouns:title(['Dr', 'Dr.', 'Doctor', dr, doctor], 先生).
 ja_as_target_nouns:title(['Prof', 'Prof.', 'Professor', prof, professor], 教授).
+ja_as_target_nouns:title(president,           大統領).
+ja_as_target_nouns:title('vice president',    副大統領).
+ja_as_target_nouns:title(['prime minister', chancellor], 首相).
+ja_as_target_nouns:title(['foreign minister', 'foreign secretary'], 外相).
+ja_as_target_nouns:title('finance minister',  財務相).
+ja_as_target_nouns:title('attorney general',  司法長官).
+ja_as_target_nouns:title([senator, sen],      上院議員).
+ja_as_target_nouns:title([governor, gov],     知事).
+ja_as_target_nouns:title(mayor,               市長).
+ja_as_target_nouns:title(judge,               判事).
+ja_as_target_nouns:title(chairman,            会長).
+ja_as_target_nouns:title(ambassador,          大使).
+ja_as_target_nouns:title(pope,                教皇).
 
 demonstrative(this,  [この, こんな, 今], [これ, ここ, こちら, この, '']).
 demonstrative(that,  [その, あの, そんな], [それ, あれ, そう, そんなこと, '']).
@@ -164,7 +182,9 @@ amount([bit, 'a bit'], 少し).
 agreement(plural,
           example("The children washed the goat.", "子供たちはヤギを洗った。"),
           [ number:plural, isa(human), either([det:the, has(owner)]), no(has(quantity)), no(clause),
-            no(suffix:_), no(ends([たち, 達, ら, 々, 親, 人, 族, 弟, 妹, 婦, 察, 衆])), set(suffix:たち)
+            no(has([compound, oblique, place])), no(suffix:_),
+            no(ends([たち, 達, ら, 々, 親, 人, 族, 弟, 妹, 婦, 察, 衆, 者, 員, 官, 客, ー, ト])),
+            set(suffix:たち)
           ]).
 agreement('modifier that is needed',
           example("She washed the right ear.", "彼女は右の耳を洗った。"),

@@ -33,6 +33,48 @@ agreement('same subject',
                  [clause, no(quote:_), has(agent, [word(Pronoun), Alone, unsaid])])
           ]) :-
     alone(Alone).
+agreement('speaker of a statement',
+          example("The mayor said that he sold the roof of the barn.",
+                  "市長は納屋の屋根を売ったと述べた。"),
+          [ has(content, [clause, no(quote:_), particle:と]), layer:structure,
+            either([ [has(agent, [pos(noun), number:plural]), has(content, Plural)],
+                     [has(agent, [Known, no(number:plural)]), has(content, Singular)]
+                   ])
+          ]) :-
+    alone(Alone),
+    described(Known),
+    Plural = [no(quote:_), has(agent, [word(they), Alone, unsaid])],
+    Singular = [no(quote:_), has(agent, [word([he, she]), Alone, unsaid])].
+agreement('subject\'s own',
+          example("The mayor sold the bell of his goat.", "市長はヤギのベルを売った。"),
+          [ word([he, she, they, it]), case(owner), no(target:自分), Alone,
+            head([no(case(agent)), either([head(Named), head(head(Named)), head(head(head(Named)))])]),
+            unsaid
+          ]) :-
+    alone(Alone),
+    described(Known),
+    Named = has(agent, [either([Known, [pos(noun), number:plural]]), no(has(owner))]).
+agreement('things already named',
+          example("If the melons are old, they cannot be sold.", "メロンが古かったら、売れない。"),
+          [ word(they), Alone, no(case([owner, conjunct])), no(marker:_),
+            either([ head([either([voice:passive, source_voice:passive]),
+                           either([no(main), modality:_])]),
+                     [case(object), head(mood:[imperative, label])],
+                     head(has(circumstance, has([agent, object], [pos(noun), number:plural])))
+                   ]),
+            unsaid
+          ]) :-
+    alone(Alone).
+agreement('reader\'s own',
+          example("Wash the bell of your goat.", "ヤギのベルを洗いなさい。"),
+          [ word(you), case(owner), no(target:自分), Alone,
+            head([ no(clause),
+                   either([head(Asked), head(head(Asked)), head(head(head(Asked)))])
+                 ]),
+            unsaid
+          ]) :-
+    alone(Alone),
+    Asked = either([mood:[imperative, request, label], has(agent, word(you))]).
 agreement('speaker\'s own thought',
           example("I think the pond will freeze.", "池が凍ると思う。"),
           [ word([think, hope, guess, suppose, wonder, wish, believe, hear]), has(content, clause),
@@ -62,6 +104,9 @@ agreement('subject of a main clause',
           [ has(agent, no(particle_layer:structure)), main,
             either([ has(agent, [either([wh:yes, inside(wh:yes)]), mark(が)]),
                      [has(object, particle:が), has(agent, mark([は, には]))],
+                     [has(content, particle:と), has(agent, [no(det:a), mark(は)])],
+                     [ case(conjunct), has(agent, [either([det:the, pos([pronoun, name])]), mark(は)]) ],
+                     [case(conjunct), marker:but, has(agent, [no(det:a), mark(は)])],
                      [target:[ある, いる], has(agent, mark([は, が]))],
                      [no(pos(verb)), has(agent, [no(det:a), mark(は)])],
                      [ tense:past, no(polarity:_), no(voice:_),
@@ -76,6 +121,7 @@ agreement('subject of a subordinate clause',
           example("The tent that the baker sold is heavy.", "パン屋が売ったテントは重い。"),
           [ has(agent, no(particle_layer:structure)), no(main),
             either([ [case(content), particle:と, has(agent, [no(wh:yes), mark([は, が])])],
+                     [word(have), target:[ある, いる], has(object), has(agent, mark(に))],
                      [particle:[が, けど, けれど], has(agent, mark([は, が]))],
                      has(agent, mark(が))
                    ])
@@ -86,6 +132,18 @@ agreement(topic,
 agreement(topic,
           example("The nurse has a cousin.", "看護師にはいとこがいる。"),
           [particle:には, case(agent), set([particle:に, topic:は])]).
+agreement('speaker or listener in the polite style',
+          example("We sold the barn.", "私たちは納屋を売った。"),
+          [ word(['I', we, you]), case(agent), topic:は, target:[私, 私たち, 我々, あなた, 君],
+            no(layer:[own, learned]), Alone, head([main, no(has(conjunct, has(agent)))]),
+            set(polite_word:'')
+          ]) :-
+    alone(Alone).
+
+% After a bare given name, as in "Tom said she left", the pronoun may well be someone else.
+described(either([ [pos(noun), isa(human)],
+                   [pos(name), either([no(entity:person), has(_), suffix:_])]
+                 ])).
 
 % A pronoun with something attached, as in "we too", has to be said.
 alone([no(has(_)), no(focus:_)]).

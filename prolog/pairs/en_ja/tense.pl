@@ -3,6 +3,7 @@
             agreement/3                 % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
+:- use_module(lengths, [long/1]).
 
 /** <module> Tense and aspect
 
@@ -55,6 +56,21 @@ construction('arranged future',
 construction('asking for oneself',
              example("Lend me the ladder.", "私にはしごを貸してください。"),
              [ mood:imperative, has(recipient, word(['I', we])), no(polarity:_), set(mood:request) ]).
+construction('chance of an event',
+             example("The pond of the village may freeze.", "村の池は凍る可能性がある。"),
+             [ modality:[possibility, permission], main, no(mood:_), no(quote:_), Long,
+               has([agent, object], [pos([noun, name]), no(isa(human))]),
+               no(has(agent, either([pos(pronoun), isa(human)]))), no(inside(word('I'))),
+               either([modality:possibility, has(agent)]), set(modality:chance)
+             ]) :-
+    long(Long).
+construction('what could happen',
+             example("The pond could freeze.", "池は凍る可能性がある。"),
+             [ modality:ability, tense:past, main, pos(verb), no(mood:_), no(polarity:_), no(voice:_),
+               no(inner_tense:_), no(word(able)),
+               has(agent, [pos(noun), no(isa([human, animal])), no(word(people))]),
+               set([tense:present, modality:chance])
+             ]).
 construction('sequence of tenses',
              example("The baker said that the melon was sweet.", "パン屋はメロンが甘いと言った。"),
              [ has(content, [tense:past, no(quote:_),
@@ -102,6 +118,9 @@ agreement(perception,
             each(object, mark(が))
           ]) :-
     perceived(Verb, Chosen, Perceived).
+agreement('ability in a request',
+          example("Would you be able to wash the tent?", "テントを洗ってくれませんか。"),
+          [mood:polite_request, modality:ability, unset(modality)]).
 agreement('ability already said',
           example("My niece can understand Latin.", "私の姪はラテン語が分かる。"),
           [ modality:ability,
@@ -137,7 +156,8 @@ agreement('present participle',
 agreement(prediction,
           example("The ferry will arrive tomorrow.", "フェリーは明日着くだろう。"),
           [ tense:future, main, no(mood:_), no(modality:_), no(has(conjunct)),
-            has(agent, no(word(['I', we]))), set(modality:conjecture)
+            no(voice:passive), no(has(circumstance, marker:when)),
+            has(agent, [no(word(['I', we])), no(has(compound))]), set(modality:conjecture)
           ]).
 
 perceived(see, 見る, 見える).

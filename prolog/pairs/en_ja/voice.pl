@@ -92,6 +92,8 @@ agreement('subject of a passive',
 agreement('lasting passive',
           example("Melons are sold in the village.", "メロンは村で売られている。"),
           [ voice:passive, tense:present, main, no(aspect:_), no(modality:_), no(mood:imperative),
+            no(has([circumstance, purpose])),
+            no(has(_, word([automatically, sometimes, then, always, only]))),
             set(aspect:progressive)
           ]).
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from yakugo.analysis.versions import version_of
 from yakugo.frames import Frame, Sentence, Token, limit_depth
 from yakugo.languages.en.analysis.building import sentence_frame
+from yakugo.languages.en.analysis.commas import gather_speech, join_steps, mark_set_off
 from yakugo.languages.en.analysis.designations import settle_designations
 from yakugo.languages.en.analysis.model import model_version
 from yakugo.languages.en.analysis.multiwords import fuse_multiwords
@@ -45,6 +46,8 @@ def sentence_of(line: str, parse: Parse) -> Sentence:
         insist_on_verb(tree)
         fuse_multiwords(tree)
         settle_designations(tree)
+        gather_speech(tree)
+        join_steps(tree)
         repair(tree)
         frame = sentence_frame(tree)
     if frame is None:
@@ -52,6 +55,7 @@ def sentence_of(line: str, parse: Parse) -> Sentence:
         frame = Frame(line[start:end], "literal", {"stop": "none"}, [], start, end)
     else:
         limit_depth(frame)
+        mark_set_off(tree, frame)
     tokens = [
         Token(line[word.start : word.end], node.token_lemma, node.pos, word.start, word.end)
         for word, node in zip(parse.words, tree.nodes, strict=True)

@@ -6,6 +6,7 @@ from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis import numerals
 from yakugo.languages.en.analysis.auxiliaries import absorb_auxiliaries
 from yakugo.languages.en.analysis.cases import case_of, prepositional_case
+from yakugo.languages.en.analysis.commas import end_of_speech
 from yakugo.languages.en.analysis.moods import absorb_mood
 from yakugo.languages.en.analysis.parsing import looks_like_question
 from yakugo.languages.en.analysis.relatives import absorb_relative_pronoun
@@ -197,6 +198,8 @@ class _Builder:
     def _is_quoted(self, verb: Node) -> bool:
         marks = [node.index for node in self._tree.nodes if node.text == '"']
         head = verb.head.index if verb.head else 0
+        if verb.index < end_of_speech(self._tree) < head:
+            return True
         return bool(sum(mark < verb.index for mark in marks) % 2) and any(
             min(head, verb.index) < mark < max(head, verb.index) for mark in marks
         )

@@ -311,23 +311,41 @@ def _name(rest: Sequence[Node]) -> int:
         span.append(node)
     if all(node.pos == "noun" for node in span):  # Monday, French
         return 0
-    title = (
-        first.text.rstrip(".") if len(span) > 1 and first.lower.rstrip(".") in WORDS.titles else ""
-    )
-    name = " ".join(node.text for node in span[bool(title) :])
+    if not _title_length(span):  # French President Macron
+        del span[next((n for n in range(1, len(span)) if _office_length(span[n:])), len(span)) :]
+    length = _title_length(span)
+    title = " ".join(node.text for node in span[:length]).rstrip(".")
+    name = " ".join(node.text for node in span[length:])
     senses = WordNet.open().noun_senses(name)
     is_person = bool(title) or first.lower in WORDS.given_names
-    if len(span) == 1 and first.index == 0 and not is_person and _is_mostly_common(first.lower):
+    is_speaker = first.head is not None and first.head.lemma in WORDS.verbs_of_attribution
+    is_named = is_person or (is_speaker and first.dep == "nsubj" and first.tag == "NNP")
+    if len(span) == 1 and first.index == 0 and not is_named and _is_mostly_common(first.lower):
         first.retag("NNS" if first.lower.endswith("s") else "NN")
         return 0
     kept = _merged(span, name, "name", "NNP")
+    if title.lower() in WORDS.offices:
+        kept.start = span[length].start  # A rule for the office must not replace the name.
     if title:
-        kept.features["title"] = title
+        kept.features["title"] = title.lower() if title.lower() in WORDS.offices else title
     if is_person:
         kept.features["entity"] = "person"
     elif senses and senses[0].proper and senses[0].topic in _PLACE_TOPICS:
         kept.features["entity"] = "place"
     return len(span)
+
+
+def _title_length(span: Sequence[Node]) -> int:
+    return _office_length(span) or int(len(span) > 1 and span[0].lower.rstrip(".") in WORDS.titles)
+
+
+def _office_length(span: Sequence[Node]) -> int:
+    """Return how many words of *Prime Minister May* name an office, if a name follows them."""
+    for length in (2, 1):
+        office = " ".join(node.lower for node in span[:length]).rstrip(".")
+        if len(span) > length and office in WORDS.offices:
+            return length
+    return 0
 
 
 def _is_mostly_common(word: str) -> bool:

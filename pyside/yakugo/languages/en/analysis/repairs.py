@@ -2,6 +2,7 @@
 
 from yakugo.concepts.wordnet import WordNet
 from yakugo.languages.en import WORDS
+from yakugo.languages.en.analysis.commas import end_of_speech
 from yakugo.languages.en.analysis.relatives import free_relative
 from yakugo.languages.en.analysis.tokenising import Kind
 from yakugo.languages.en.analysis.tree import AUXILIARIES, SUBJECTS, Node, Tree, promote
@@ -369,6 +370,7 @@ def _spliced_clause(tree: Tree, verb: Node) -> None:
         or first.index > verb.index
         or verb.lower in WORDS.reporting_verbs
         or first.child("mark")
+        or first.index < end_of_speech(tree) < verb.index
     ):
         return
     last = max(node.index for node in first.walk())

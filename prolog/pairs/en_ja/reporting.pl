@@ -1,0 +1,60 @@
+:- module(en_ja_reporting,
+          [ construction/3              % ?Name, ?Example, ?Steps
+          ]).
+:- encoding(utf8).
+:- use_module(lengths, [long/1]).
+
+/** <module> Quotations and reported statements
+*/
+
+%!  construction(?Name, ?Example, ?Steps) is nondet.
+%
+%   Steps say who made a statement, and tie the statement to its verb.
+
+construction(quotation,
+             example("\"The barn is old,\" the mayor wrote.", "市長は「納屋は古い」と書いた。"),
+             [has(content, [quote:_, no(particle_layer:structure), mark(と)])]).
+construction('public statement',
+             example("The mayor said that the roof of the barn is old.",
+                     "市長は納屋の屋根が古いと述べた。"),
+             [ word(Verb), no(voice:_), no(mood:_), no(modality:_), no(polarity:_),
+               has(agent, no(word(['I', we, you, it]))), no(has(recipient, pos(pronoun))),
+               has(content, [Statement, no(mood:_)]),
+               either([has(content, Long), has(agent, has([compound, apposition]))]),
+               each(content, [Statement, mark(と)]), say(Word, Kind),
+               maybe([tense:present, no(form:_), no(aspect:_), set(aspect:progressive)]),
+               maybe(has(agent, [title:['Mr', 'Mrs', 'Ms'], unset(title), set(suffix:氏)]))
+             ]) :-
+    stating(Verb, Word, Kind),
+    statement(Statement),
+    long(Long).
+construction('statement before its speaker',
+             example("\"The roof of the barn is old,\" the mayor said.",
+                     "「納屋の屋根は古い」と市長は述べた。"),
+             [ has(content, [set_off:before, Long, set([position:first, comma:no])]),
+               has(agent, no(word(['I', you])))
+             ]) :-
+    long(Long).
+construction('speaker as an aside',
+             example("The barn, officials said, is old.", "役人によると、納屋は古い。"),
+             [ has(unparsed, [word([say, report])]), clause,
+               take(unparsed, [word([say, report]), no(has(_, no(case(agent)))),
+                               take(agent, no(word(['I', we, you])), Speaker), unsaid], _),
+               put(oblique, Speaker, [spoken, mark(によると), set([position:first, comma:yes])])
+             ]).
+
+statement([ clause, no(form:_),
+            either([quote:_, no(either([marker:[if, whether], wh:yes, inside(wh:yes)]))])
+          ]).
+
+stating([say, state],          述べる,     ichidan).
+stating(tell,                  語る,       godan).
+stating(add,                   付け加える, ichidan).
+stating(continue,              続ける,     ichidan).
+stating([note, 'point out'],   指摘する,   suru).
+stating([claim, argue, insist, maintain], 主張する, suru).
+stating(announce,              発表する,   suru).
+stating(report,                報じる,     ichidan).
+stating(warn,                  警告する,   suru).
+stating(explain,               説明する,   suru).
+stating([admit, acknowledge],  認める,     ichidan).
