@@ -94,7 +94,7 @@ advance(Chart, State, Edge, To, What, Features) :-
 advance(_, _, _, _, _, _).
 
 fits(any, category(Name)) :-
-    Name \== 'Whole'.
+    \+ memberchk(Name, ['Whole', 'Formula']).
 fits(category(Name), category(Name)).
 fits(word(Key), word(Key)).
 

@@ -7,6 +7,7 @@
 :- use_module(library(lists), [last/2, member/2, min_member/2, nth0/3]).
 :- use_module('../concepts', [frame_concepts/3]).
 :- use_module('../frames', [feature/3, filler/3, site/2]).
+:- use_module(formulas, [formula_site/4, graft_formula/5, is_formula/1]).
 :- use_module(store, [governs_clause/1, pattern_layer/2, pattern_source/2]).
 :- use_module(stretches, [clause_feature/1, subtree/2, top_sites/5, tree_features/3, within/4]).
 :- use_module(wording, [is_fixed/2]).
@@ -21,6 +22,10 @@ that lie outside the stretch. A match that would lose or misplace a word is refu
 %
 %   The derivation Tree can be grafted on the sentence Root, as Site says.
 
+graft_site(_, Text, Root, Tree, Site) :-
+    is_formula(Tree),
+    !,
+    formula_site(Text, Root, Tree, Site).
 graft_site(Pair, Text, Root, Tree, graft(Top, Others, Kept, Marked, Source, Layer)) :-
     Tree = applied(Pattern, From, To, _),
     deciding_layer(Tree, Layer),
@@ -129,6 +134,10 @@ takes_marker(Source, Top) :-
 %
 %   Root has one frame at Site, to be translated as phrase(Text, Kind, Features).
 
+graft(Site, Tree, Phrase, Root0, Root) :-
+    is_formula(Tree),
+    !,
+    graft_formula(Site, Tree, Phrase, Root0, Root).
 graft(graft(Top, Others, Kept, Marked, Source, Layer), Tree, Phrase, Root0, Root) :-
     Top = frame(Id, Word0, Pos0, Features0, _),
     Phrase = phrase(Text, Kind, Sets0),

@@ -9,6 +9,7 @@
 :- use_module('../frames', [feature/3, site/2]).
 :- use_module('../generation', [generate/4]).
 :- use_module('../transfer', [transfer/3]).
+:- use_module(formulas, [formula_stop/4, formula_wordings/3, is_formula/1]).
 :- use_module(store, [pattern_target/2]).
 :- use_module(stretches, [clause_feature/1, top_sites/5, tree_features/3]).
 
@@ -25,6 +26,12 @@ A clause inside it takes the form that the words after it call for.
 %   Phrase is phrase(Words, Kind, Features) for the derivation Tree of a stretch of the sentence
 %   Root. Graft applies other patterns to a frame that fills a slot.
 
+phrase_of(Pair, Text, Root, Graft, Tree, phrase(Words, Kind, [polite_word:Honorific])) :-
+    formula_wordings(Tree, Plain, Polite),
+    !,
+    ( is_formula(Tree) -> Kind = expression ; Kind = noun ),
+    maplist(formula_words(setting(Pair, Text, Root, Graft), Tree), [Plain, Polite],
+            [Words, Honorific]).
 phrase_of(Pair, Text, Root, Graft, Tree, phrase(Words, Kind, Features)) :-
     Setting = setting(Pair, Text, Root, Graft),
     top_of(Setting, Tree, Top),
@@ -49,6 +56,24 @@ phrase_of(Pair, Text, Root, Graft, Tree, phrase(Words, Kind, Features)) :-
     ;   fragment(Pair, frame(Id, Word, Pos, Bare, Cases), Last)
     ),
     atom_concat(Lead, Last, Words).
+
+% The formula's own words say the tense and the mood of a verb in its slot.
+formula_words(Setting, Tree, Items-Usual, Words) :-
+    Tree = applied(_, _, _, Parts),
+    (   memberchk(_-constituent(Id, _, 'VP'), Parts)
+    ->  Outer = frame(Id, '', verb, [], [])
+    ;   Outer = none
+    ),
+    worded(Items, Parts, Setting, Outer, Texts, Core),
+    arg(1, Setting, Pair),
+    (   last(Items, slot(_, _, _))
+    ->  fragment(Pair, Core, Last)
+    ;   Last = ''
+    ),
+    arg(2, Setting, Text),
+    ( is_formula(Tree) -> formula_stop(Text, Tree, Usual, Stop) ; Stop = '' ),
+    append(Texts, [Last, Stop], All),
+    atomic_list_concat(All, Words).
 
 inflects(Name:_) :-
     clause_feature(Name).
