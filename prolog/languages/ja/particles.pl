@@ -31,7 +31,10 @@ noun_particle(Use, Case, Frame, Head, Particle) :-
     ;   once(usual(Case, Frame, Head, Particle))
     ).
 
-are_foreign_names(frame(_, First, name, Features, _), frame(_, Last, name, _, _)) :-
+are_foreign_names(frame(_, First, name, Features, _), frame(_, Last, name, Whole, _)) :-
+    once(( memberchk(entity:person, Whole) ; memberchk(kind:name, Whole)
+         ; memberchk(kind:name, Features)
+         )),
     \+ ( memberchk(marker:Marker, Features), Marker \== '' ),
     last_letter(First, _, End),
     script(End, katakana),

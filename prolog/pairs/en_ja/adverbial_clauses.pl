@@ -31,6 +31,8 @@ construction('case that may arise',
                       no(mood:[question, polite_request, volitional, offer, invitation])
                     ]),
                either([ [head(either([mood:_, modality:_])), mark(場合は)], mark(場合) ]),
+               maybe([word([happen, occur, fail, arise, expire, break]), no(polarity:_),
+                      set(tense:past)]),
                set(comma:yes)
              ]) :-
     long(Long).
@@ -46,7 +48,8 @@ construction('written conjunction',
 construction('as things go on',
              example("The village waits as the storm continues.", "嵐が続く中、村は待つ。"),
              [ marker:as, case(circumstance), tense:present, pos(verb), no(form:_), no(voice:_),
-               no(modality:_), no(polarity:_), no(word([be, have, do])), has(agent, pos([noun, name])),
+               no(modality:_), no(polarity:_), no(word([be, have, do])),
+               has(agent, pos([noun, name])),
                either([particle:ように, word([continue, begin, grow, approach, prepare])]),
                no(particle:につれて), mark(中), set(comma:yes)
              ]).
@@ -61,7 +64,7 @@ construction('act as a cause',
              ]).
 construction('act and its effect',
              example("When you click the button, the report is displayed.",
-                     "ボタンをクリックすると、報告書は表示される。"),
+                     "ボタンをクリックすると、報告書が表示される。"),
              [ marker:when, case(circumstance), tense:present, pos(verb), no(form:_), no(aspect:_),
                no(polarity:_), no(modality:_), has(agent, [word(you), unsaid]),
                head([pos(verb), tense:[present, future], no(mood:_), no(modality:_),
@@ -95,7 +98,8 @@ construction('no matter what',
 construction('unreal condition',
              example("If I were a goat, I would eat grass.",
                      "もしヤギだったら、私は草を食べるだろう。"),
-             [ marker:if, case(circumstance), tense:past, mark([たら, なら, ば]),
+             [ marker:if, case(circumstance), tense:past, no(particle:[場合, 場合は]),
+               mark([たら, なら, ば]),
                add(connective, [say(もし, adverb), set(comma:no)])
              ]).
 construction(since,
@@ -132,6 +136,7 @@ construction('event that follows',
                      "フェリーは埠頭を打ち、パン屋を起こした。"),
              [ has(circumstance, [set_off:after]), pos(verb), no(mood:_), no(form:_),
                no(has(conjunct)), no(modality:_), no(polarity:_), tense:Tense,
+               no(word([sit, stand, lie, walk, run, wait, come, go])),
                has(circumstance,
                    [ set_off:after, pos(verb), no(marker:_), no(voice:_), no(has(agent)),
                      no(aspect:perfect), no(word(use)), as(conjunct), unset([form, aspect]),

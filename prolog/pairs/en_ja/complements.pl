@@ -54,10 +54,16 @@ construction('what is expected',
              ]) :-
     member(Verb-Word-Kind, [expect-予想する-suru, [believe, think]-考える-ichidan, say-言う-godan,
                             [report, allege]-報じる-ichidan]).
+construction('what is arranged',
+             example("The mayor is to sell the barn.", "市長は納屋を売る予定だ。"),
+             [ word(be), has(agent, either([pos(name), isa(human)])), no(modality:_), no(mood:_),
+               no(polarity:_), no(existential:_),
+               raise(content, [pos(verb), form:infinitive, no(inside(wh:yes))]), set(modality:plan)
+             ]).
 construction('that is why',
              example("That is why I sold the goat.", "だから、私はヤギを売った。"),
-             [ word(be), has([content, circumstance], has(_, word(why))), no(mood:_), no(polarity:_),
-               tense:present, drop(agent, word([that, this])), unset(tense),
+             [ word(be), has([content, circumstance], has(_, word(why))), no(mood:_),
+               no(polarity:_), tense:present, drop(agent, word([that, this])), unset(tense),
                raise([content, circumstance], drop(_, word(why))),
                add(connective, say(だから, adverb)), each(agent, mark(は))
              ]).
@@ -234,6 +240,7 @@ linked(decide,           form:infinitive, ことに, [する, 決める], suru).
 linked([come, get, grow], form:infinitive, ように, なる,   godan).
 linked([like, love],     form:_,          のが,   [好き, 大好き], na_adjective).
 linked([hate, dislike],  form:_,          のが,   [嫌い, 大嫌い], na_adjective).
+linked(consider,         form:gerund,     ことを, 検討する, suru).
 linked(forget,           form:_,          のを,   忘れる,   ichidan).
 linked(remember,         form:gerund,     のを,   覚えている, ichidan).
 linked(promise,          [],              と,     約束する, suru).

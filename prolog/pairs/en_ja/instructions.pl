@@ -57,7 +57,8 @@ construction('making sure',
              example("Make sure that the gate is closed.", "門が閉まっていることを確認しなさい。"),
              [ word([make, ensure]),
                either([ [word(ensure), has(content, clause)],
-                        [ take(complement, [word([sure, certain]), take(content, clause, Fact), unsaid], _),
+                        [ take(complement, [word([sure, certain]), take(content, clause, Fact),
+                                            unsaid], _),
                           put(content, Fact, [])
                         ],
                         [has(content, clause), drop(complement, word([sure, certain]))]
@@ -98,7 +99,9 @@ construction(requirement,
              ]).
 construction('what may be needed',
              example("You may need a ladder.", "あなたははしごが必要かもしれない。"),
-             [modality:permission, word([need, want, have, require]), no(mood:_), set(modality:possibility)]).
+             [ modality:permission, word([need, want, have, require]), no(mood:_),
+               set(modality:possibility)
+             ]).
 
 %!  agreement(?Name, ?Example, ?Steps) is nondet.
 %
@@ -109,11 +112,14 @@ agreement('step of a procedure',
                   "ファイルを開けるには、ボタンをクリックする。"),
           [ mood:imperative, main, no(quote:_), no(polarity:_), no(stop:exclamation),
             no(has([vocative, interjection])), no(inside(word(['I', we]))),
-            no(word([see, refer, contact, ask])), no(has(conjunct, either([polarity:_, mood:request]))),
+            no(word([see, refer, contact, ask])),
+            no(has(conjunct, either([polarity:_, mood:request]))),
             either([ word(Operation), has(conjunct, word(Operation)),
-                     has([purpose, place, source, oblique], set_off:before), has(cause, particle:を使用して)
+                     has([purpose, place, source, oblique], set_off:before),
+                     has(cause, particle:を使用して)
                    ]),
-            Stated, each(conjunct, [mood:imperative, Stated, each(conjunct, [mood:imperative, Stated])])
+            Stated,
+            each(conjunct, [mood:imperative, Stated, each(conjunct, [mood:imperative, Stated])])
           ]) :-
     operations(Operation),
     Stated = [maybe([lexical:aspect, unset(aspect)]), unset(mood)].

@@ -89,6 +89,17 @@ construction(focus,
                maybe([focus:だけ, case(agent), particle:は, no(head(voice:_)), mark(が)])
              ]) :-
     focusing(Word, Focus).
+construction('only, beside the verb',
+             example("The ferry stops only at the pier.", "フェリーは埠頭だけで止まる。"),
+             [ has(manner, [word(only)]), clause, no(polarity:_),
+               drop(manner, [word(only), no(has(_))]),
+               either([ has(circumstance, [marker:[if, when], mark(場合にのみ)]),
+                        has([place, oblique, goal, source, means, time, companion],
+                            [particle:[に, で, から, と, へ], Focused]),
+                        has(object, [no(head(voice:_)), Focused])
+                      ])
+             ]) :-
+    Focused = [no(clause), no(focus:_), no(set_off:_), no(target:''), set(focus:だけ)].
 construction('double possessive',
              example("A friend of mine plays the tuba.", "私の友達はチューバを吹く。"),
              [word(Word), marker:of, say(Owner, noun), mark(の)]) :-
@@ -205,6 +216,22 @@ agreement('range of a superlative',
           example("She bought the oldest barn in the valley.", "彼女は谷で一番古い納屋を買った。"),
           [ has(attribute, degree:superlative), take(place, marker:[in, on], Range),
             has(attribute, [degree:superlative, put(place, Range, mark(で))])
+          ]).
+agreement('order of modifiers',
+          example("The sale of the barn in June was strange.", "6月の納屋の販売は変だった。"),
+          [ has(oblique, [marker:of]), pos([noun, name]),
+            has(_, [marker:_, no(marker:of), no(case(conjunct))]),
+            take(oblique, marker:of, Nearest), put(oblique, Nearest, [])
+          ]).
+agreement('order of modifiers',
+          example("The mayor's picture of the goat is old.", "市長のヤギの写真は古い。"),
+          [ case(owner), head([pos(noun), has(oblique, marker:of), no(has([relative, content]))]),
+            no(particle:[が, を]), set(position:first)
+          ]).
+agreement('name before an adjective',
+          example("The Peru national team is old.", "ペルーの代表のチームは古い。"),
+          [ entity:place, case(compound), head([pos(noun), has(attribute), no(has(owner))]),
+            as(owner), mark(の)
           ]).
 agreement(owner,
           example("The nurse's lamp is old.", "看護師のランプは古い。"),

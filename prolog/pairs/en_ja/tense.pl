@@ -66,8 +66,8 @@ construction('chance of an event',
     long(Long).
 construction('what could happen',
              example("The pond could freeze.", "池は凍る可能性がある。"),
-             [ modality:ability, tense:past, main, pos(verb), no(mood:_), no(polarity:_), no(voice:_),
-               no(inner_tense:_), no(word(able)),
+             [ modality:ability, tense:past, main, pos(verb), no(mood:_), no(polarity:_),
+               no(voice:_), no(inner_tense:_), no(word(able)),
                has(agent, [pos(noun), no(isa([human, animal])), no(word(people))]),
                set([tense:present, modality:chance])
              ]).
