@@ -8,7 +8,8 @@ SWIPL = swipl -q -f none --no-packs --on-error=status --on-warning=status
 HAS_JANUS_PROLOG = $(SWIPL) -g 'current_prolog_flag(version, V), V >= 90112' -t halt 2>/dev/null
 
 .PHONY: help install install-dev demo test lint test-python test-prolog check-prolog \
-	review accept words features test-janus test-janus-here bench system-dictionary mongolian-costs
+	review accept words features test-janus test-janus-here bench system-dictionary \
+	field-dictionary mongolian-costs
 .NOTPARALLEL:
 
 help: ## List these targets
@@ -77,6 +78,12 @@ bench: install-dev ## Time learning and translating against spaCy, on CORPUS=pat
 system-dictionary: install ## Induce the system dictionary of PAIR (en-ja) from CORPUS=path
 	@test -n "$(CORPUS)" || { echo "Name the pairs: make $@ CORPUS=path" >&2; exit 2; }
 	$(BIN)/python -m yakugo.api.system --pair $(PAIR) $(CORPUS)
+
+field-dictionary: install ## Induce the rules of FIELD from CORPUS="file...", told from GENERAL="file..."
+	@test -n "$(FIELD)" -a -n "$(CORPUS)" -a -n "$(GENERAL)" || \
+		{ echo "Name all three: make $@ FIELD=name CORPUS=paths GENERAL=paths" >&2; exit 2; }
+	$(BIN)/python -m yakugo.api.field_dictionary --pair $(PAIR) $(FIELD) $(CORPUS) \
+		$(addprefix --general ,$(GENERAL))
 
 mongolian-costs: install ## Estimate the Mongolian lattice's costs from SEGMENTS="file..."
 	@test -n "$(SEGMENTS)" || { echo "Name the segmented files: make $@ SEGMENTS=path" >&2; exit 2; }

@@ -19,8 +19,8 @@
 
 /** <module> Choosing a translation across the layers of a dictionary
 
-The first layer that has a rule for the occasion decides, but a learned one only adds its evidence
-to that of the layers below. Each choice is recorded as
+The first layer that has a rule for the occasion decides, but a learned one, or a field's, only
+adds its evidence to that of the layers below. Each choice is recorded as
 decision(Id, Pos, Source, Target, Layer, Candidates), for the sentence's explanation.
 */
 
@@ -122,13 +122,17 @@ deciding_layer([Index|Later], Subject, Layer, Candidates) :-
     arg(1, Index, Own),
     (   Ranked == []
     ->  deciding_layer(Later, Subject, Layer, Candidates)
-    ;   Own = layer(_, learned),
+    ;   is_evidence(Own, Ranked),
         \+ beyond_doubt(Ranked),
         deciding_layer(Later, Subject, Lower, Below)
     ->  pooled(Own-Ranked, Lower-Below, Layer, Candidates)
     ;   Layer = Own,
         Candidates = Ranked
     ).
+
+is_evidence(layer(_, learned), _).
+is_evidence(layer(_, system), [candidate(_, _, [held(rule(_, _, _, Details, _), _)|_])|_]) :-
+    memberchk(field(_), Details).
 
 % The most specific rule that describes the translation speaks for it.
 details(Held, Dictionary, Word, Pos, Target, Details) :-

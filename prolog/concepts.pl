@@ -113,6 +113,7 @@ main_sense(Dictionary, Word, Entity, Concept) :-
 shown_sense(Dictionary, Word, Concept, Share) :-
     dictionary_rule(Dictionary, Word, _, rule(_, _, _, Goals, Weight)),
     memberchk(sense(Concept), Goals),
+    \+ memberchk(field(_), Goals),      % Profiles are kept across fields.
     (   Weight = weight(_, Support, Against),
         Support > 0
     ->  Share is Support / (Support + Against)

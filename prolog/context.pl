@@ -1,6 +1,8 @@
 :- module(context,
           [ use_dictionary/1,           % +Dictionary
             current_dictionary/1,       % -Dictionary
+            use_field/1,                % +Field
+            current_field/1,            % -Field
             enter_sentence/1,           % +Root
             sentence_words/1,           % -Words
             sentence_frame/1,           % -Frame
@@ -35,6 +37,24 @@ current_dictionary(Dictionary) :-
         atom(Current)
     ->  Dictionary = Current
     ;   Dictionary = user
+    ).
+
+%!  use_field(+Field) is det.
+%
+%   The rules of Field hold in the goals that follow, beside those of no field.
+
+use_field(Field) :-
+    b_setval(yakugo_field, Field).
+
+%!  current_field(-Field) is det.
+%
+%   Field is the one in use, or else `general`.
+
+current_field(Field) :-
+    (   nb_current(yakugo_field, Current),
+        atom(Current)
+    ->  Field = Current
+    ;   Field = general
     ).
 
 %!  enter_sentence(+Root) is det.

@@ -183,6 +183,8 @@ one_of(What, Value, Allowed) :-
 
 detail(kind(Kind)) :-
     atom(Kind).
+detail(field(Name)) :-
+    atom(Name).
 detail(sense(Concept)) :-
     atom(Concept).
 detail(as_in(Source, Target)) :-

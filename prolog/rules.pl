@@ -10,6 +10,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
 :- use_module(library(solution_sequences), [limit/2]).
+:- use_module(context, [current_field/1]).
 :- use_module(rule_reader, [clause_rule/2]).
 
 /** <module> The rules of a dictionary, by layer
@@ -23,7 +24,7 @@ when the word is first translated.
 
 :- dynamic
     clause_layer/4,                     % Reference, Dictionary, Layer, Rule
-    indexed/4.                          % Word, Dictionary, Pos, Indexes
+    indexed/4.                          % Word, Dictionary, Pos-Field, Indexes
 
 %!  add_clauses(+Dictionary, +Layer, +Clauses) is det.
 %
@@ -69,8 +70,8 @@ dictionary_rule(Dictionary, Word, Layer, Rule) :-
 
 %!  word_indexes(+Dictionary, +Word, +Pos, -Indexes) is det.
 %
-%   Indexes has, for each layer with rules for Word as Pos, best first, a term
-%   index(Layer, Listed, Defaults, Favourites, Cues):
+%   Indexes has, for each layer with rules for Word as Pos in the current field, best first,
+%   a term index(Layer, Listed, Defaults, Favourites, Cues):
 %
 %     - Listed are the rules to try one by one: those with no weight, or that may always hold.
 %     - Defaults is a trie from a translation to its rules that have no condition.
@@ -79,25 +80,29 @@ dictionary_rule(Dictionary, Word, Layer, Rule) :-
 %       condition is Name:Value.
 
 word_indexes(Dictionary, Word, Pos, Indexes) :-
-    indexed(Word, Dictionary, Pos, Known),
-    !,
-    Indexes = Known.
-word_indexes(Dictionary, Word, Pos, Indexes) :-
-    findall(Layer-Rule,
-            ( dictionary_rule(Dictionary, Word, Layer, Rule),
-              serves(Rule, Pos)
-            ),
-            Rules),
-    grouped(Rules, Layers),
-    maplist(layer_index, Layers, Built),
-    assertz(indexed(Word, Dictionary, Pos, Built)),
-    Indexes = Built.
+    current_field(Field),
+    (   indexed(Word, Dictionary, Pos-Field, Known)
+    ->  Indexes = Known
+    ;   findall(Layer-Rule,
+                ( dictionary_rule(Dictionary, Word, Layer, Rule),
+                  serves(Rule, Pos, Field)
+                ),
+                Rules),
+        grouped(Rules, Layers),
+        maplist(layer_index, Layers, Built),
+        assertz(indexed(Word, Dictionary, Pos-Field, Built)),
+        Indexes = Built
+    ).
 
 % A rule for the noun "agent" must not become the particle of every subject.
-serves(rule(_, RulePos, _, _, _), Pos) :-
+serves(rule(_, RulePos, _, Details, _), Pos, Field) :-
     (   RulePos == any
     ->  Pos \== marker
     ;   RulePos == Pos
+    ),
+    (   memberchk(field(Own), Details)
+    ->  Own == Field
+    ;   true
     ).
 
 layer_index(Layer-Rules, index(Layer, Listed, Defaults, Favourites, Cues)) :-

@@ -3,6 +3,7 @@
             add_facts/3,                % +Dictionary, +Facts, -Done
             without_default/3,          % +Dictionary, +Words, -Lacking
             own_terms/2,                % +Dictionary, -Terms
+            own_fields/2,               % +Dictionary, -Fields
             word_rules/3,               % +Dictionary, +Word, -Rules
             read_rule_text/2,           % +Text, -Outcome
             forget_dictionary/2         % +Dictionary, -Done
@@ -96,6 +97,17 @@ own_terms(Dictionary, Terms) :-
               Pos \== marker
             ),
             Terms).
+
+%!  own_fields(+Dictionary, -Fields) is det.
+%
+%   Fields are those that the user's own rules name.
+
+own_fields(Dictionary, Fields) :-
+    findall(Field,
+            ( dictionary_rule(Dictionary, _, layer(_, own), rule(_, _, _, Details, _)),
+              memberchk(field(Field), Details)
+            ),
+            Fields).
 
 %!  word_rules(+Dictionary, +Word, -Rules) is det.
 %

@@ -8,7 +8,7 @@
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module(choice, [word_choice/4]).
-:- use_module(context, [decisions/1, enter_sentence/1, use_dictionary/1]).
+:- use_module(context, [decisions/1, enter_sentence/1, use_dictionary/1, use_field/1]).
 :- use_module(frames, [site/2]).
 :- use_module(generation, [decoded/3, generate/4, generator/2]).
 :- use_module(generation/tracing, [with_traces/2]).
@@ -31,15 +31,17 @@ load_pair(Source-Target, done) :-
 
 %!  translate_sentences(+Dictionary, +Pair, +Options, +Detail, +Sentences, -Results) is det.
 %
-%   Results has translated(Text, Decisions, Order, Traces) for each of Sentences, with Order as
-%   decoded/3 gives it. If Detail is `brief`, Order is empty, and Decisions has only those of
+%   Results has translated(Text, Decisions, Order, Traces) for each in_field(Field, Sentence) of
+%   Sentences, with Order as decoded/3 gives it.
+%   If Detail is `brief`, Order is empty, and Decisions has only those of
 %   patterns and of the words that no dictionary knows. Traces, as with_traces/2 gives them, are
 %   empty unless the sentence is wrapped in traced/1.
 
 translate_sentences(Dictionary, Pair, Options, Detail, Sentences, Results) :-
     use_dictionary(Dictionary),
     findall(translated(Text, Shown, Order, Traces),
-            ( member(Given, Sentences),
+            ( member(in_field(Field, Given), Sentences),
+              use_field(Field),
               Goal = translate_frame(Pair, Options, Sentence, Target, Text, Decisions),
               (   Given = traced(Sentence)
               ->  with_traces(Goal, Traces)

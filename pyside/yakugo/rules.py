@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 ANY_FILLER = "_"
+AUTO_FIELD, GENERAL_FIELD = "auto", "general"
 _RANK_STEP = 0.2
 
 
@@ -50,6 +51,8 @@ class Rule:
     """The ancestor of the dictionary that the rule is from, if it is from one."""
     phrase: tuple[str, str] | None = None
     """The word with the filler of its condition, and their translation, as a glossary has them."""
+    field: str | None = None
+    """The only field in which the rule holds."""
 
     @property
     def when(self) -> str:

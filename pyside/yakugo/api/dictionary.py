@@ -38,7 +38,7 @@ from yakugo.formats.verdicts import Verdict
 from yakugo.languages import DEFAULT_STYLE
 from yakugo.locations import default_dictionary
 from yakugo.pairs import DEFAULT_PAIR, LanguagePair
-from yakugo.rules import Rule
+from yakugo.rules import AUTO_FIELD, Rule
 from yakugo.segments import Segment, check_markup, segment_of
 
 if TYPE_CHECKING:
@@ -162,17 +162,28 @@ class Dictionary:
         return self._forget(given, origins, progress)
 
     def translate(
-        self, text: str, *, style: str = DEFAULT_STYLE, markup: str = "auto"
+        self,
+        text: str,
+        *,
+        style: str = DEFAULT_STYLE,
+        markup: str = "auto",
+        field: str = AUTO_FIELD,
     ) -> Translation:
         """Translate a text, line for line, in the style `plain` or `polite`.
 
-        `markup` is `auto`, `none`, `xml`, `html`, `markdown` or `rst`.
+        `markup` is `auto`, `none`, `xml`, `html`, `markdown` or `rst`. `field` is `auto`,
+        `general`, `software`, or one that your own rules name.
         """
         start_engine(self._folder.pair)
-        return self._workbench.translate([_segment(text, markup)], style, detailed=True)[0]
+        return self._workbench.translate([_segment(text, markup)], style, True, field)[0]
 
     def translate_all(
-        self, texts: Iterable[str], *, style: str = DEFAULT_STYLE, markup: str = "auto"
+        self,
+        texts: Iterable[str],
+        *,
+        style: str = DEFAULT_STYLE,
+        markup: str = "auto",
+        field: str = AUTO_FIELD,
     ) -> Iterator[Translation]:
         """Translate many texts, much faster than one by one."""
         if isinstance(texts, str):
@@ -181,7 +192,7 @@ class Dictionary:
         start_engine(self._folder.pair)
         segments = (_segment(text, markup) for text in texts)
         return self._workbench.translate_all(
-            list(segments) if isinstance(texts, list) else segments, style
+            list(segments) if isinstance(texts, list) else segments, style, field
         )
 
     def translate_file(
@@ -193,11 +204,12 @@ class Dictionary:
         encoding: str | None = None,
         format: str | None = None,
         markup: str = "auto",
+        field: str = AUTO_FIELD,
     ) -> documents.TranslatedFile:
         """Translate a text file line for line, or fill the empty targets of a PO or XLIFF file."""
         pair = self._folder.pair
         document = open_document(Path(file), pair, encoding=encoding, format=format, markup=markup)
-        return documents.translate_document(self._workbench, document, Path(output), style)
+        return documents.translate_document(self._workbench, document, Path(output), style, field)
 
     def rules(self, word: str | None = None) -> list[Rule]:
         """Return a word's rules in the order of the layers, the commonest translation's first.

@@ -17,10 +17,10 @@ class TranslatedFile:
 
 
 def translate_document(
-    workbench: Workbench, document: Document, output: Path, style: str
+    workbench: Workbench, document: Document, output: Path, style: str, field: str
 ) -> TranslatedFile:
     """Write a document to `output` with its gaps filled, whole or not at all."""
-    translations = list(workbench.translate_all(document.segments, style))
+    translations = list(workbench.translate_all(document.segments, style, field, document.segments))
     content = document.filled(Filling(each.text, each.doubts) for each in translations)
     with replace_file(output) as stream:
         stream.write(content)

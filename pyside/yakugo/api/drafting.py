@@ -8,6 +8,7 @@ from yakugo.analysis import Analyser
 from yakugo.analysis.marked import as_in_source, spelling_of
 from yakugo.api.translation import Workings
 from yakugo.collector import collector_paused
+from yakugo.dictionary.fields import GENERAL, Field
 from yakugo.engine.decisions import Choice
 from yakugo.engine.translator import Translated
 from yakugo.formats.languages import other_language
@@ -31,6 +32,7 @@ class Draft:
     layout: Layout
     sentences: dict[Run, list[Sentence]]
     other_languages: dict[Run, str]
+    subject: Field = GENERAL
     stored: dict[Segment | Span | Sentence, Choice] = field(default_factory=dict)
     covered: set[Sentence] = field(default_factory=set)
     """The sentences that `stored` translates."""

@@ -61,7 +61,7 @@ def _beyond_phrase(rule: Rule) -> Rule:
 
 
 def _label(rule: Rule) -> str:
-    return layer_label(rule.layer, rule.inherited_from)
+    return layer_label(rule.layer, rule.inherited_from, rule.field)
 
 
 def entries_of(rules: Iterable[Rule], language: str) -> list[Entry]:

@@ -52,14 +52,15 @@ def shown(translation: str) -> str:
     return translation or "(unsaid)"
 
 
-def layer_label(layer: str, inherited_from: Path | None) -> str:
-    """Name a layer for a reader, with the ancestor that it belongs to."""
-    label = _LAYER_LABELS.get(layer, layer)
+def layer_label(layer: str, inherited_from: Path | None, field: str | None = None) -> str:
+    """Name a layer for a reader, with the field and the ancestor that it belongs to."""
+    label = _LAYER_LABELS.get(layer, layer) + (f", for {field}" if field else "")
     return f"{label}, inherited from {inherited_from.name}" if inherited_from else label
 
 
 def _paragraph(choice: Choice, folder: PairFolder) -> Iterator[str]:
-    decider = layer_label(choice.layer, choice.inherited_from)
+    fields = (reason.rule.field for best in choice.candidates[:1] for reason in best.reasons)
+    decider = layer_label(choice.layer, choice.inherited_from, next(fields, None))
     if choice.patterns:
         decider += ", by pattern"
     elif choice.origin and (choice.layer == "own" or not choice.candidates):

@@ -55,7 +55,7 @@ class Finding:
             return f"{self.file}, line {self.line}: {loss}\n  {self.source}\n  {self.target}"
         rule = self.rule
         found = f"found {self.found}" if self.found else "not found"
-        grounds = [layer_label(rule.layer, rule.inherited_from), in_words(rule)]
+        grounds = [layer_label(rule.layer, rule.inherited_from, rule.field), in_words(rule)]
         if rule.support:
             grounds.append(f"{rule.support:,} pairs for, {rule.against:,} against")
         lines = [

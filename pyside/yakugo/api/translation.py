@@ -6,10 +6,12 @@ from typing import NamedTuple
 
 from yakugo.api.analyses import analysis_notes
 from yakugo.api.explanation import explanation
+from yakugo.dictionary.fields import GENERAL, Field
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.memory import Match, near_matches
 from yakugo.engine.decisions import Choice
 from yakugo.frames import Frame
+from yakugo.rules import GENERAL_FIELD
 
 _NEAR_MATCHES = 3
 
@@ -33,7 +35,8 @@ class Translation:
     `unparsed` are those whose place in the sentence was not understood, and which were translated
     on their own. `doubts` names the readings that may be wrong, and any code, span, number or
     negation that may not have come through. `other_language` says what a line
-    seems to be if it is not in the source language; such a line is kept as it is.
+    seems to be if it is not in the source language; such a line is kept as it is. `field` is
+    the one whose rules were used.
     """
 
     def __init__(
@@ -43,7 +46,9 @@ class Translation:
         brief: Workings,
         in_full: Callable[[], Workings],
         folder: PairFolder,
+        field: Field = GENERAL,
     ) -> None:
+        self.field, self._field_reason = field
         self.source = source
         self.text = text
         frames = (frame for root in brief.frames for frame in root.walk())
@@ -89,6 +94,9 @@ class Translation:
         if self.other_language and not frames:
             return f"{self.source}\n→ kept as it is: it seems to be {self.other_language}"
         notes = analysis_notes(self._folder.pair, self.source, frames, orders)
+        if self.field != GENERAL_FIELD:
+            reason = f"told from: {self._field_reason}" if self._field_reason else "as named"
+            notes.append(f"field: {self.field}, {reason}")
         notes += (f"doubt: {doubt}" for doubt in self._losses)
         account = frames, notes, choices, self.near_matches
         return explanation(self.source, self.text, *account, self._folder)

@@ -14,6 +14,7 @@ from yakugo.api.drafting import Assembly, Draft, drafts_of
 from yakugo.api.remembering import recall
 from yakugo.api.translation import Translation, Workings
 from yakugo.collector import collector_paused
+from yakugo.dictionary.fields import Field, check_field, document_shares, field_of, shipped_fields
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.layering import layers_of
 from yakugo.engine.knowledge import Knowledge, Prolog
@@ -23,6 +24,7 @@ from yakugo.errors import InputError
 from yakugo.languages import NAMES, language_of
 from yakugo.lexicon.hierarchies import hierarchy_for
 from yakugo.pairs import PAIRS, STYLES, LanguagePair
+from yakugo.rules import AUTO_FIELD
 from yakugo.segments import Segment
 
 _TEXTS_A_BATCH = 250
@@ -30,6 +32,7 @@ _TEXTS_READ_AHEAD = 4000
 _COMMON_SLOTS = ("agent", "object", "owner", "content", "time")
 
 _OnIdle = Callable[[], object]
+_Teller = Callable[[Segment], Field]
 
 
 class Workbench:
@@ -89,26 +92,34 @@ class Workbench:
             self._knowledge = None
 
     def translate(
-        self, segments: Sequence[Segment], style: str, detailed: bool
+        self, segments: Sequence[Segment], style: str, detailed: bool, field: str = AUTO_FIELD
     ) -> list[Translation]:
         """Translate each segment. Unless `detailed`, workings come on call."""
         self._check_style(style)
-        drafts = drafts_of(self.analyser(), self.folder.pair, segments)
+        drafts = self._drafts_of(self.analyser(), segments, self._teller(field))
         return self._translations(drafts, style, detailed)
 
-    def translate_all(self, segments: Iterable[Segment], style: str) -> Iterator[Translation]:
-        """Translate segments in batches, analysing each while Prolog has the last."""
+    def translate_all(
+        self,
+        segments: Iterable[Segment],
+        style: str,
+        field: str = AUTO_FIELD,
+        document: Sequence[Segment] = (),
+    ) -> Iterator[Translation]:
+        """Translate segments in batches, analysing each while Prolog has the last.
+
+        The `document` that they are from helps to tell their field.
+        """
         self._check_style(style)
-        waiting, pair = iter(segments), self.folder.pair
+        waiting, pair, teller = iter(segments), self.folder.pair, self._teller(field, document)
         first, analyser = list(islice(waiting, _TEXTS_A_BATCH)), self.analyser()
         with ThreadPoolExecutor(1) as helper:
             if len(first) == _TEXTS_A_BATCH and language_of(pair.source).is_spaced:
                 helper.submit(self._read_ahead, segments if isinstance(segments, list) else first)
-            drafts = drafts_of(analyser, pair, first)
+            drafts = self._drafts_of(analyser, first, teller)
             while following := list(islice(waiting, _TEXTS_A_BATCH)):
-                analysing = cache(
-                    partial(helper.submit, self._prepared, self.analyser(), following, style)
-                )
+                arguments = self.analyser(), following, style, teller
+                analysing = cache(partial(helper.submit, self._prepared, *arguments))
                 yield from self._translations(drafts, style, False, analysing)
                 drafts = analysing().result()
         yield from self._translations(drafts, style, detailed=False) if drafts else ()
@@ -117,13 +128,33 @@ class Workbench:
         self, segments: Sequence[Segment], style: str, detailed: bool, memory: bool = True
     ) -> list[tuple[str, Workings]]:
         """Return each segment's translation and its workings."""
-        drafts = drafts_of(self.analyser(), self.folder.pair, segments)
+        drafts = self._drafts_of(self.analyser(), segments, self._teller(AUTO_FIELD))
         return self._worked_out(drafts, style, detailed, memory)
 
-    @collector_paused()
-    def _prepared(self, analyser: Analyser, segments: Sequence[Segment], style: str) -> list[Draft]:
-        """Analyse a batch and look its words up, without the lock, which the last batch holds."""
+    def _teller(self, field: str, document: Sequence[Segment] = ()) -> _Teller:
+        """Return what gives each segment its field: the one named, or the one that it shows."""
+        pair = self.folder.pair
+        if field == AUTO_FIELD:
+            shares = document_shares(document, pair) if document else None
+            return partial(field_of, pair=pair, document=shares)
+        with self.knowledge() as knowledge:
+            check_field(field, [*shipped_fields(pair), *knowledge.own_fields])
+        return lambda _: Field(field)
+
+    def _drafts_of(
+        self, analyser: Analyser, segments: Sequence[Segment], teller: _Teller
+    ) -> list[Draft]:
         drafts = drafts_of(analyser, self.folder.pair, segments)
+        for draft, segment in zip(drafts, segments, strict=True):
+            draft.subject = teller(segment)
+        return drafts
+
+    @collector_paused()
+    def _prepared(
+        self, analyser: Analyser, segments: Sequence[Segment], style: str, teller: _Teller
+    ) -> list[Draft]:
+        """Analyse a batch and look its words up, without the lock, which the last batch holds."""
+        drafts = self._drafts_of(analyser, segments, teller)
         if knowledge := self._knowledge:
             knowledge.anticipate(
                 [each for draft in drafts for each in draft.all_sentences()], style
@@ -149,9 +180,12 @@ class Workbench:
         translations = []
         worked = self._worked_out(drafts, style, detailed, True, on_idle)
         for draft, (text, workings) in zip(drafts, worked, strict=True):
-            segment = draft.layout.segment
-            in_full = partial(self._in_full, segment, style, workings if detailed else None)
-            translations.append(Translation(segment.source, text, workings, in_full, self.folder))
+            segment, subject = draft.layout.segment, draft.subject
+            in_full = partial(
+                self._in_full, segment, style, subject, workings if detailed else None
+            )
+            made = Translation(segment.source, text, workings, in_full, self.folder, subject)
+            translations.append(made)
         return translations
 
     @collector_paused()
@@ -168,7 +202,8 @@ class Workbench:
             recall(knowledge, self.folder.lineage() if memory else [], drafts, style)
             rest = [s for draft in drafts for s in draft.all_sentences() if s not in draft.covered]
             traced = {sentence for draft in drafts for sentence in draft.traced()}
-            results = translate_sentences(knowledge, rest, style, detailed, on_idle, traced)
+            fields = {s: draft.subject.name for draft in drafts for s in draft.all_sentences()}
+            results = translate_sentences(knowledge, rest, style, detailed, on_idle, traced, fields)
         translated = dict(zip(rest, results, strict=True))
         made = {draft: Assembly(draft, translated, pair, style) for draft in drafts}
         worked = {draft: (each.text, each.workings) for draft, each in made.items()}
@@ -176,11 +211,18 @@ class Workbench:
         if again := [draft for draft in drafts if made[draft].unplaced]:
             labels = [{*d.layout.labels, *(span.start for span in made[d].unplaced)} for d in again]
             redrafted = drafts_of(self.analyser(), pair, [d.layout.segment for d in again], labels)
+            for new, old in zip(redrafted, again, strict=True):
+                new.subject = old.subject
             worked |= zip(again, self._worked_out(redrafted, style, detailed, memory), strict=True)
         return list(worked.values())
 
-    def _in_full(self, segment: Segment, style: str, known: Workings | None) -> Workings:
-        return known or self.work_out([segment], style, True)[0][1]
+    def _in_full(
+        self, segment: Segment, style: str, subject: Field, known: Workings | None
+    ) -> Workings:
+        if known:
+            return known
+        drafts = self._drafts_of(self.analyser(), [segment], lambda _: subject)
+        return self._worked_out(drafts, style, True, True)[0][1]
 
 
 def taught_analyser(dictionary: Path, language: str) -> Analyser:

@@ -27,6 +27,10 @@ Style = Annotated[
         metavar="NAME", help="Japanese: plain or polite. Chinese: simplified or traditional."
     ),
 ]
+Field = Annotated[
+    str,
+    typer.Option(metavar="NAME", help="The subject: auto, general, software, or one of your own."),
+]
 Markup = Annotated[
     str,
     typer.Option(

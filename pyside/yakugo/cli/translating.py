@@ -40,6 +40,7 @@ def translate(
     ] = None,
     style: options.Style = DEFAULT_STYLE,
     markup: options.Markup = "auto",
+    field: options.Field = "auto",
     new_words: Annotated[
         Path | None,
         typer.Option(
@@ -68,14 +69,22 @@ def translate(
     doubts = _Doubts(LanguagePair.named(pair), new_words)
     if file:
         done = dictionary.translate_file(
-            file, output or "-", style=style, encoding=encoding, format=format, markup=markup
+            file,
+            output or "-",
+            style=style,
+            encoding=encoding,
+            format=format,
+            markup=markup,
+            field=field,
         )
         for warning in done.warnings:
             warn(warning)
         doubts.note(done.translations)
     else:
         for lines in batches_of_lines(text, LanguagePair.named(pair).source, encoding):
-            for translation in dictionary.translate_all(lines, style=style, markup=markup):
+            for translation in dictionary.translate_all(
+                lines, style=style, markup=markup, field=field
+            ):
                 doubts.note([translation])
                 _print(translation, json)
             sys.stdout.flush()
@@ -86,6 +95,7 @@ def explain(
     text: Text = None,
     style: options.Style = DEFAULT_STYLE,
     markup: options.Markup = "auto",
+    field: options.Field = "auto",
     encoding: options.Encoding = None,
     folder: options.DictionaryFolder = None,
     pair: options.Pair = DEFAULT_PAIR,
@@ -97,7 +107,8 @@ def explain(
     for lines in batches_of_lines(text, LanguagePair.named(pair).source, encoding):
         for line in filter(str.strip, lines):
             print(
-                gap + dictionary.translate(line, style=style, markup=markup).explain(), flush=True
+                gap + dictionary.translate(line, style=style, markup=markup, field=field).explain(),
+                flush=True,
             )
             gap = "\n"
     if not gap:
@@ -116,7 +127,15 @@ def _names_a_document(text: str) -> bool:
 
 def _print(translation: "Translation", as_json: bool) -> None:
     if as_json:
-        fields = ("source", "text", "unknown_words", "unparsed", "doubts", "other_language")
+        fields = (
+            "source",
+            "text",
+            "unknown_words",
+            "unparsed",
+            "doubts",
+            "other_language",
+            "field",
+        )
         print_json({name: getattr(translation, name) for name in fields})
     else:
         print(translation.text)

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterable
 
+from yakugo.dictionary.fields import field_of, fields_folder
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.layering import grammar_words, system_folder
-from yakugo.dictionary.rule_files import RuleFile, read_rule_file
+from yakugo.dictionary.rule_files import read_rule_file
 from yakugo.engine.layers import block_key
+from yakugo.segments import segment_of
 
 _ENTRY = re.compile(r"^table\(.*?, '?(.+?)'?\) :- pos\(\w+\), kind\(", re.MULTILINE)
 
@@ -15,22 +17,27 @@ class Background:
     """Is empty unless `system`."""
 
     def __init__(self, folder: PairFolder, system: bool) -> None:
-        path = system_folder(folder.pair) / "system.pl"
-        digest, self._blocks, _ = (
-            read_rule_file(path) if system and path.exists() else RuleFile("", {})
-        )
+        self._pair, general = folder.pair, system_folder(folder.pair) / "system.pl"
+        paths = [general, *sorted(fields_folder(folder.pair).glob("*.pl"))]
+        files = [read_rule_file(path) for path in paths if system and general.exists()]
+        self._blocks, *self._fields = [file.blocks for file in files] or [{}]
         self._inherits = len(folder.lineage()) > 1
-        self.fingerprint = f"{digest} {self._inherits}"
+        self.fingerprint = " ".join([*(file.digest for file in files), str(self._inherits)])
         self._grammar = grammar_words(folder.pair)
         self._translations: dict[str, frozenset[str]] = {}
 
     def of(self, word: str) -> bytes | None:
         """Return a word's clauses, or None if a parent or the grammar may translate it instead."""
-        block = self._blocks.get(block_key(word), b"")
-        return None if self._inherits or (not block and word in self._grammar) else block
+        key = block_key(word)
+        if self._inherits or (key not in self._blocks and word in self._grammar):
+            return None
+        return b"\n".join(blocks.get(key, b"") for blocks in (self._blocks, *self._fields))
+
+    def field_of(self, source: str) -> str:
+        return field_of(segment_of(source), self._pair).name
 
     def translations(self, words: Iterable[str]) -> dict[str, frozenset[str]]:
-        """Return the translations of those of some words that have any."""
+        """Return the general translations of those of some words that have any."""
         found = {}
         for word in words:
             if word not in self._translations:

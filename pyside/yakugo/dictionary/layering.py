@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
+from yakugo.dictionary.fields import fields_folder, shipped_fields
 from yakugo.dictionary.folder import PairFolder, precedence
 from yakugo.dictionary.old_weights import as_evidence
 from yakugo.dictionary.revising import revised_layers
@@ -19,6 +20,7 @@ from yakugo.locations import prolog_folder
 from yakugo.pairs import LanguagePair
 from yakugo.patterns.acquired import AcquiredFile
 from yakugo.patterns.notation import ANY_CATEGORY, Pattern
+from yakugo.patterns.phrasebook import Phrasebook
 from yakugo.patterns.reading import read_patterns
 from yakugo.rules import Rule
 
@@ -41,7 +43,7 @@ def layers_of(
     if isinstance(system, Layer):
         layers.append(system)
     elif system:
-        layers += _system_layers(folder.pair)
+        layers += [*_phrasebook_layers(folder.pair), *_system_layers(folder.pair)]
     layers.append(_grammar_layer(folder.pair))
     for path in (path for each in lineage for path in each.own_files(".wordnet")):
         layers.append(Layer("wordnet", str(path), blocks=read_rule_file(path).blocks))
@@ -60,7 +62,28 @@ def shipped_layers(pair: LanguagePair) -> list[Layer]:
 
 def _system_layers(pair: LanguagePair) -> list[Layer]:
     path = system_folder(pair) / "system.pl"
-    return [_system_layer(pair, path, path.stat().st_mtime_ns)] if path.exists() else []
+    if not path.exists():
+        return []
+    return [*_field_layers(pair), _system_layer(pair, path, path.stat().st_mtime_ns)]
+
+
+def _field_layers(pair: LanguagePair) -> list[Layer]:
+    paths = (fields_folder(pair) / f"{name}.pl" for name in shipped_fields(pair))
+    return [_field_layer(path, path.stat().st_mtime_ns) for path in paths]
+
+
+@lru_cache(maxsize=8)
+def _field_layer(path: Path, _modified: int) -> Layer:
+    origin = f"the system dictionary for {path.stem}"
+    return Layer("system", origin, blocks=read_rule_file(path).blocks)
+
+
+@lru_cache(maxsize=8)
+def _phrasebook_layers(pair: LanguagePair) -> tuple[Layer, ...]:
+    path, origin = system_folder(pair) / "phrasebook.txt", "the phrasebook"
+    if not path.exists():
+        return ()
+    return (Layer("system", origin, patterns=Phrasebook(path.read_text(encoding="utf-8"), origin)),)
 
 
 def _layers_in(folder: PairFolder, prolog: Prolog, drafts: Mapping[Path, str]) -> Iterator[Layer]:

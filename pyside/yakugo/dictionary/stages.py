@@ -131,6 +131,10 @@ def align(
     counted = database.execute("SELECT count(*) FROM pairs WHERE number > ?", (span.after,))
     (total,), done, barren = counted.fetchone(), 0, 0
 
+    def source_of(pair: AnalysedPair) -> str:
+        query = "SELECT source FROM pairs WHERE number = ?"
+        return str(database.execute(query, (pair.number,)).fetchone()[0])
+
     def with_statistics(pairs: list[AnalysedPair]) -> tasks.Batch:
         nonlocal barren
         passages = [passages_in(pair.analysis) for pair in pairs]
@@ -142,6 +146,7 @@ def align(
             statistics_of(database, chain.from_iterable(passages)),
             senses.fetchall(),
             background.translations(words),
+            {pair.number: background.field_of(source_of(pair)) for pair in pairs if pair.taught},
         )
 
     parts = groupby(_analysed_pairs(database, span.after), lambda pair: pair.number > span.settled)

@@ -17,6 +17,7 @@ def clause_text(rule: Rule) -> str:
     table(open, 開ける) :- pos(verb), esem(open, object:openable), weight(2.5, 3, 0).
     """
     goals = [write_term(("pos", rule.pos))] if rule.pos else []
+    goals += [write_term(("field", rule.field))] if rule.field else []
     for alternatives in rule.conditions:
         if len(alternatives) > 1 and _is_list(alternatives):
             values = write_term([value for _, value in alternatives])
@@ -85,6 +86,7 @@ def rule_from_term(word: str, term: Any, layer: Layer) -> Rule:
         layer.name,
         layer.inherited_from,
         next(phrases, None),
+        given.get("field"),
     )
 
 

@@ -1,6 +1,6 @@
 """Making a compound one word or two, as the layers of a dictionary know it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from yakugo.analysis.fusing import split_compound
 from yakugo.engine.knowledge import Knowledge
@@ -8,12 +8,12 @@ from yakugo.frames import Frame, Sentence
 from yakugo.lexicon.general import general_lexicon
 
 
-def fit_compounds(knowledge: Knowledge, sentences: Sequence[Sentence]) -> None:
-    """Change the sentences' frames in place."""
+def fit_compounds(knowledge: Knowledge, sentences: Mapping[Sentence, str]) -> None:
+    """Change in place the frames of some sentences, given with their fields."""
     _split_unknown(knowledge, [frame for each in sentences for frame in each.frame.walk()])
-    for sentence in sentences:
+    for sentence, field in sentences.items():
         for head, modifier, word in [*_listed(knowledge, sentence)]:
-            if not _is_spoken_for(knowledge, head, modifier):
+            if not _is_spoken_for(knowledge, head, modifier, field):
                 head.cases = [filled for filled in head.cases if filled[1] is not modifier]
                 head.word, head.start = word, modifier.start
 
@@ -55,14 +55,13 @@ def _listed(knowledge: Knowledge, sentence: Sentence) -> Iterator[tuple[Frame, F
                     yield head, modifier, word
 
 
-def _is_spoken_for(knowledge: Knowledge, head: Frame, modifier: Frame) -> bool:
+def _is_spoken_for(knowledge: Knowledge, head: Frame, modifier: Frame, field: str) -> bool:
     """What a user has taught of either word, or any dictionary of the two together, comes first."""
     blocks = (text for layer in knowledge.layers for text in (layer.text, layer.block(head.word)))
     users = any(layer.text or layer.blocks for layer in knowledge.layers if _is_users(layer.name))
     if not users and not any(modifier.word in block for block in blocks):
         return False  # Most are settled so, without fetching the rules from Prolog.
-    own = knowledge.rules(head.word)
-
+    own = [rule for rule in knowledge.rules(head.word) if rule.field in (None, field)]
     if any(modifier.word == word for rule in own for _, word in rule.covers):
         return True
     return users and any(_is_users(rule.layer) for rule in own + knowledge.rules(modifier.word))

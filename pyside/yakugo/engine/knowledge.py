@@ -57,6 +57,11 @@ class Knowledge:
     def patterns(self) -> PatternSupply:
         return PatternSupply(self.layers, self.pair, self.hierarchy, self._add_patterns)
 
+    @cached_property
+    def own_fields(self) -> frozenset[str]:
+        """The fields that the user's own rules name."""
+        return frozenset(self.prolog.call("supply", "own_fields", self.module))
+
     def forget(self) -> None:
         """Free what Prolog holds; this object is then of no more use."""
         self.prolog.call("supply", "forget_dictionary", self.module)

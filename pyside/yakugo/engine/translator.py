@@ -1,7 +1,7 @@
 """Translating analysed sentences in Prolog."""
 
 import threading
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 from functools import cache
 from typing import NamedTuple
@@ -16,6 +16,7 @@ from yakugo.errors import YakugoError
 from yakugo.frames import Frame, Sentence
 from yakugo.locations import shipped
 from yakugo.pairs import LanguagePair
+from yakugo.rules import GENERAL_FIELD
 from yakugo.segments.placing import Stretch
 
 
@@ -57,22 +58,24 @@ def translate_sentences(
     detailed: bool,
     on_idle: Callable[[], object] = lambda: None,
     traced: Collection[Sentence] = (),
+    fields: Mapping[Sentence, str] | None = None,
 ) -> list[Translated]:
     """Translate each sentence. Unless `detailed`, only choices that call for a warning are kept.
 
     `on_idle` is called when the rest is up to Prolog, and Python's core is free. The `traced`
-    sentences come with their stretches.
+    sentences come with their stretches, and those without `fields` are general text.
     """
+    fields = {sentence: (fields or {}).get(sentence, GENERAL_FIELD) for sentence in sentences}
     for sentence in sentences:
         knowledge.terms.fuse(sentence)
-    fit_compounds(knowledge, sentences)
+    fit_compounds(knowledge, fields)
     knowledge.supply_frames(sentence.frame for sentence in sentences)
     knowledge.prolog.call("bridge", "load_module", str(shipped("prolog") / "translate.pl"))
     seeded = zip(sentences, knowledge.patterns.seeds(sentences, style), strict=True)
     terms: list[Term] = []
     for each, seeds in seeded:
         term: Term = ("sentence", frame_term(each.frame), seeds)
-        terms.append(("traced", term) if each in traced else term)
+        terms.append(("in_field", fields[each], ("traced", term) if each in traced else term))
     on_idle()
     results = knowledge.prolog.call(
         "translate",

@@ -61,6 +61,8 @@ class Example(NamedTuple):
     """The word with what it covers, as a glossary would write them."""
     taught: bool = False
     """The pair was fed on its own, so it is meant to count."""
+    field: str = ""
+    """That of a taught pair, whose rules it corrects."""
 
 
 Keyed = tuple[str, str, Example]

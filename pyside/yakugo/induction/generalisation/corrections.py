@@ -11,7 +11,7 @@ from yakugo.induction.conventions import PairConventions
 from yakugo.induction.extraction.examples import Example
 from yakugo.induction.generalisation.entries import entries_of
 from yakugo.induction.generalisation.reach import holds_everywhere, reach_of
-from yakugo.induction.generalisation.reckoning import conditions_met, holds, scores_of, shares_of
+from yakugo.induction.generalisation.reckoning import conditions_met, holds, scores_of, shares_in
 from yakugo.induction.generalisation.standards import Standard
 from yakugo.induction.generalisation.support import SupportedRule
 from yakugo.induction.generalisation.trust import LONE_CORRECTION, is_entry
@@ -69,7 +69,7 @@ class _Corrector:
         scores = scores_of((each.rule for each in self._rules.values()), met)
         if example.text not in scores:
             return
-        below = shares_of(scores_of(self._below, met))
+        below = shares_in(example.field, self._below, met)
         totals = {t: exp(scores.get(t, -99)) + below.get(t, 0.0) for t in {*scores, *below}}
         if self._pos == "pronoun" and example.text in below:
             return  # Whether one is said turns on the sentence, and is no correction of the word.
@@ -103,7 +103,7 @@ class _Corrector:
             condition
             for rule in (*self._below, *(each.rule for each in self._rules.values()))
             if rule.translation != example.text and rule.support > rule.against
-            if not holds(rule, met)
+            if rule.field in (None, example.field) and not holds(rule, met)
             for alternatives in rule.conditions
             for condition in alternatives
         ]

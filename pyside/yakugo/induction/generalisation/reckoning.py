@@ -1,6 +1,6 @@
 """What some weighted rules would choose for an example, as `prolog/ranking.pl` works it out."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from math import exp
 
 from yakugo.concepts import Hierarchy
@@ -33,8 +33,17 @@ def scores_of(rules: Iterable[Rule], met: Collection[Condition]) -> dict[str, fl
     return scores
 
 
-def shares_of(scores: Mapping[str, float]) -> dict[str, float]:
-    """Turn scores into chances that add up to 1."""
-    best = max(scores.values(), default=0.0)
-    total = sum(exp(score - best) for score in scores.values())
-    return {translation: exp(score - best) / total for translation, score in scores.items()}
+def shares_in(field: str, rules: Sequence[Rule], met: Collection[Condition]) -> dict[str, float]:
+    """Return each translation's share of the evidence, a field's added to the general rules'."""
+
+    def evidence(name: str | None) -> dict[str, float]:
+        scores = scores_of((rule for rule in rules if rule.field == name), met)
+        return {translation: exp(score) for translation, score in scores.items()}
+
+    general, own = _shares(evidence(None)), evidence(field)
+    return _shares({text: general.get(text, 0.0) + own.get(text, 0.0) for text in general | own})
+
+
+def _shares(evidence: Mapping[str, float]) -> dict[str, float]:
+    total = sum(evidence.values())
+    return {translation: amount / total for translation, amount in evidence.items()}

@@ -62,6 +62,8 @@ class Batch(NamedTuple):
     senses: Sequence[tuple[str, str, str]]
     usual: dict[str, frozenset[str]]
     """The system dictionary's translations of the words."""
+    fields: dict[int, str]
+    """The field of each taught pair, by its number."""
 
 
 class Found(NamedTuple):
@@ -140,7 +142,7 @@ def find_examples(setting: Setting, batch: Batch) -> Found:
             continue
         for word, pos, example in (use for each in evidence for use in find(number, each, target)):
             if taught:
-                example = example._replace(taught=True)
+                example = example._replace(taught=True, field=batch.fields[number])
                 taught_uses[word] += 1
             found[word].append(packer.pack((pos, example)))
     examples = []
@@ -198,7 +200,7 @@ def _below(pair: LanguagePair, given: WordExamples, pos: str) -> list[Rule]:
     if given.below is None:
         return [Rule(given.word, "", pos, weight=0.0)]  # No correction can agree with this.
     rules = [rule for rule in induced_rules(given.below) if rule.pos == pos]
-    if pos == "marker" or any(not rule.conditions for rule in rules):
+    if pos == "marker" or any(not rule.conditions and not rule.field for rule in rules):
         return rules
     return rules + general_lexicon(pair).rules(given.word, pos)
 

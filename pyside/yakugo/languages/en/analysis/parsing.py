@@ -86,7 +86,10 @@ def _prompt(parse: Parse) -> Prompt | None:
 def _has_worked(draft: _Draft, parse: Parse) -> bool:
     assert draft.prompt is not None
     place, _, tags, _ = draft.prompt
-    word = parse.words[draft.shown[place + (tags == ("RB",))]]
+    place += tags == ("RB",)
+    if place >= len(draft.shown):  # The prompt was for a word that the parser is not shown.
+        return False
+    word = parse.words[draft.shown[place]]
     if tags == ("NN",):
         return word.tag[0] in "NJ"
     return not tags or (word.head == ROOT and word.tag in (*tags, "VBN" * (tags == ("RB",))))
