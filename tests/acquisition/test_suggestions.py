@@ -1,5 +1,6 @@
 import pytest
 
+from yakugo.acquisition.patterns import Template, proposals
 from yakugo.errors import InputError
 
 THINGS = {"map": "地図", "piano": "ピアノ", "clock": "時計", "desk": "机", "camera": "カメラ"}
@@ -15,6 +16,12 @@ def test_a_recurring_phrase_becomes_a_pattern_that_serves_for_other_words(empty,
     (tmp_path / "found.patterns").write_text("\n".join(map(str, found)), encoding="utf-8")
     empty.import_file(tmp_path / "found.patterns")
     assert empty.translate("Hands off the guitar, buddy.").text.startswith("ギターには指一本")
+
+
+def test_a_template_of_slots_alone_is_not_proposed():
+    sides = [("^X:NP Y:NP", "XとY"), ("ahead of X:NP", "Xに先立って")]
+    found = [(n, Template(*each, filler)) for each in sides for n, filler in enumerate("ab")]
+    assert [str(proposal) for proposal in proposals(found)] == ["ahead of X:NP = Xに先立って"]
 
 
 def test_patterns_need_pairs(empty):

@@ -8,6 +8,9 @@ from typing import NamedTuple
 from yakugo.induction.alignment.linking import evidence_for
 from yakugo.induction.alignment.passages import passages_in
 from yakugo.pairs import LanguagePair, pair_module
+from yakugo.patterns.notation import NotationError
+from yakugo.patterns.scanner import Scanner
+from yakugo.patterns.short_form import read_short_form
 
 _LEAST_USES = 2
 _MOST_TRIALS = 8
@@ -77,9 +80,18 @@ def proposals(templates: Iterable[tuple[int, Template]]) -> Iterator[Proposal]:
         if len({fillers for _, _, fillers in uses}) < _LEAST_USES:
             continue
         targets = Counter(target for _, target, _ in uses if target)
-        if targets and (best := _most_typical(targets)):
+        if targets and (best := _most_typical(targets)) and _is_pattern(f"{source} = {best}"):
             givers = [number for number, target, _ in uses if target == best]
             yield Proposal(source, best, [number for number, _, _ in uses], givers)
+
+
+def _is_pattern(text: str) -> bool:
+    """A misparsed sentence may give slots alone, and one such line would stop the whole run."""
+    try:
+        read_short_form(Scanner(text, ""))
+    except NotationError:
+        return False
+    return True
 
 
 def _most_typical(targets: Counter[str]) -> str | None:

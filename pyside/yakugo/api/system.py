@@ -23,7 +23,7 @@ from yakugo.induction.generalisation.standards import Standard
 from yakugo.lexicon.general import general_lexicon
 from yakugo.pairs import DEFAULT_PAIR, LanguagePair
 
-MAX_BYTES = 8_000_000
+MAX_BYTES = 10_000_000
 _PATTERN_BYTES = 900_000
 _SMALL_CORPUS = 1000
 """Below this many pairs, a word's only link is more often wrong than right."""

@@ -1,4 +1,4 @@
-% Yakugo rules, format 2, sha256 4f8f1e105f55ff53b1fa897976c33f371e76b525f8043cae3e32f8c7e8202543
+% Yakugo rules, format 2, sha256 047a6fbe9850f9b070d687a59a6bf407c40bc414b8e395b1caef51b9254b4395
 % Yakugo's system dictionary for mn-ja, induced from 701 sentence pairs. Do not edit it.
 % The corpus is from the TUFS Language Modules, by Tokyo University of Foreign Studies, under
 % CC BY 4.0. None of its sentences is quoted here.
@@ -34,14 +34,14 @@ table('ба', と) :- pos(marker), weight(-2.3, 2, 0).
 table('багш', 先生) :- pos(noun), kind(noun), weight(3.0, 13, 4).
 table('багш', 教師) :- pos(noun), kind(noun), weight(1.6, 3, 14).
 
-table('байр', アパート) :- pos(noun), kind(noun), weight(1.5, 5, 3).
+table('байр', アパート) :- pos(noun), kind(noun), weight(1.4, 5, 3).
 
 table('байх', ある) :- pos(verb), kind(godan), cases([dat:に, object:が]), weight(3.1, 37, 24).
-table('байх', ある) :- pos(verb), esem('байх', dat:_), weight(1.6, 16, 4).
-table('байх', ある) :- pos(verb), esem('байх', mood:question), weight(1.3, 12, 3).
-table('байх', いる) :- pos(verb), kind(ichidan), cases([dat:に]), weight(1.0, 10, 51).
-table('байх', いる) :- pos(verb), esem('байх', place:_), weight(1.6, 8, 23).
-table('байх', いる) :- pos(verb), esem('байх', agent:animate), seen(['бат', 'зохицуулагч', 'нялх хүүхэд']), weight(1.1, 5, 7).
+table('байх', ある) :- pos(verb), esem('байх', dat:_), weight(1.4, 16, 4).
+table('байх', ある) :- pos(verb), esem('байх', mood:question), weight(1.1, 12, 3).
+table('байх', いる) :- pos(verb), kind(ichidan), cases([dat:に]), weight(1.1, 10, 51).
+table('байх', いる) :- pos(verb), esem('байх', place:_), weight(1.2, 8, 23).
+table('байх', いる) :- pos(verb), esem('байх', agent:animate), seen(['бат', 'зохицуулагч', 'нялх хүүхэд']), weight(1.2, 5, 7).
 
 table('бат', バト) :- pos(name), kind(noun), weight(2.0, 5, 0).
 
@@ -91,8 +91,8 @@ table('ном', 本) :- pos(noun), kind(noun), weight(3.6, 24, 2).
 
 table('нөгөө', 例) :- pos(determiner), kind(noun), weight(0.9, 5, 0).
 
-table('одоо', 今) :- pos(noun), kind(noun), weight(3.4, 10, 6).
-table('одоо', もう) :- pos(noun), kind(adverb), weight(1.6, 4, 12).
+table('одоо', 今) :- pos(noun), kind(noun), weight(3.3, 10, 6).
+table('одоо', もう) :- pos(noun), kind(adverb), weight(1.7, 4, 12).
 
 table('орой', 晩) :- pos(noun), kind(noun), weight(2.0, 4, 2).
 
@@ -112,7 +112,7 @@ table('сэдэв', テーマ) :- pos(noun), kind(noun), weight(1.8, 4, 0).
 table('та нар', 君たち) :- pos(pronoun), kind(noun), weight(0.8, 4, 1).
 
 table('та', '') :- pos(pronoun), weight(3.0, 30, 20).
-table('та', '') :- pos(pronoun), esem('та', head_mood:request), weight(1.7, 8, 0).
+table('та', '') :- pos(pronoun), esem('та', head_mood:request), weight(1.4, 8, 0).
 table('та', あなた) :- pos(pronoun), kind(noun), weight(2.2, 11, 39).
 
 table('тийм', そう) :- pos(adjective), kind(adverb), weight(1.0, 4, 0).
@@ -171,7 +171,7 @@ table('яах', どうする) :- pos(verb), kind(suru), cases([object:を]), wei
 table('яахах', いい) :- pos(verb), kind(i_adjective), weight(0.4, 3, 0).
 
 table('явах', 行く) :- pos(verb), kind(godan), cases([ins:で]), weight(2.5, 24, 12).
-table('явах', 行く) :- pos(verb), esem('явах', ins:driven_vehicle), seen(['автобус', 'машин', 'такси']), weight(1.3, 5, 0).
+table('явах', 行く) :- pos(verb), esem('явах', ins:driven_vehicle), seen(['автобус', 'машин', 'такси']), weight(1.7, 5, 0).
 
 table('ямар', どんな) :- pos(determiner), kind(adnominal), weight(2.0, 9, 3).
 
@@ -189,12 +189,12 @@ table('өчигдөр', 昨日) :- pos(noun), kind(noun), weight(3.2, 16, 0).
 
 table('өөрөө', 自分で) :- pos(adverb), kind(adverb), weight(0.7, 4, 0).
 
-table(agent, は) :- pos(marker), weight(1.8, 198, 103).
+table(agent, は) :- pos(marker), weight(1.9, 198, 103).
 table(agent, は) :- pos(marker), esem(agent, filler:'би'), weight(1.3, 54, 10).
-table(agent, は) :- pos(marker), esem(agent, filler:'relative.n.01'), seen(['аав', 'ээж', 'ах']), weight(1.5, 28, 3).
-table(agent, は) :- pos(marker), esem(agent, head_pos:noun), weight(2.0, 26, 1).
+table(agent, は) :- pos(marker), esem(agent, filler:'relative.n.01'), seen(['аав', 'ээж', 'ах']), weight(1.6, 28, 3).
+table(agent, は) :- pos(marker), esem(agent, head_pos:noun), weight(1.7, 26, 1).
 table(agent, が) :- pos(marker), weight(1.5, 94, 207).
-table(agent, が) :- pos(marker), esem(agent, filler:'atmospheric_phenomenon.n.01'), seen(['бороо', 'салхи', 'цас']), weight(1.5, 9, 2).
+table(agent, が) :- pos(marker), esem(agent, filler:'atmospheric_phenomenon.n.01'), seen(['бороо', 'салхи', 'цас']), weight(1.6, 9, 2).
 
 table(circumstance, ことが) :- pos(marker), weight(-2.8, 1, 1).
 table(circumstance, で) :- pos(marker), weight(-2.8, 1, 1).
@@ -207,19 +207,19 @@ table(gen, '') :- pos(marker), weight(0.4, 28, 116).
 table(goal, に) :- pos(marker), weight(-1.7, 3, 1).
 table(goal, へ) :- pos(marker), weight(-2.8, 1, 3).
 
-table(object, を) :- pos(marker), weight(2.1, 136, 31).
+table(object, を) :- pos(marker), weight(2.0, 136, 31).
 
 table(pause, と) :- pos(marker), weight(-2.8, 1, 1).
 table(pause, ば) :- pos(marker), weight(-2.8, 1, 1).
 
-table(place, に) :- pos(marker), weight(-1.5, 9, 8).
-table(place, に) :- pos(marker), esem(place, head:'байх'), weight(2.1, 6, 0).
+table(place, に) :- pos(marker), weight(-1.3, 9, 8).
+table(place, に) :- pos(marker), esem(place, head:'байх'), weight(1.7, 6, 0).
 table(place, で) :- pos(marker), weight(-0.9, 8, 9).
 
 table(sequential, て) :- pos(marker), weight(-0.4, 12, 3).
 
-table(time, '') :- pos(marker), weight(1.4, 66, 22).
-table(time, '') :- pos(marker), esem(time, filler:'yesterday.n.01'), seen(['өчигдөр', 'уржигдар']), weight(1.2, 15, 1).
+table(time, '') :- pos(marker), weight(1.3, 66, 22).
+table(time, '') :- pos(marker), esem(time, filler:'yesterday.n.01'), seen(['өчигдөр', 'уржигдар']), weight(1.4, 15, 1).
 
 table(topic, '') :- pos(marker), weight(-2.2, 2, 3).
 table(topic, に) :- pos(marker), weight(-2.2, 2, 3).

@@ -11,7 +11,7 @@ from yakugo.concepts import Hierarchy
 from yakugo.induction.conventions import PairConventions
 from yakugo.induction.extraction.examples import Example
 from yakugo.induction.generalisation.coverage import Coverage
-from yakugo.induction.generalisation.cues import SHRINKAGE, CueSearch
+from yakugo.induction.generalisation.cues import CueSearch
 from yakugo.induction.generalisation.elastic_net import elastic_net_cues
 from yakugo.induction.generalisation.entries import FEW_EXAMPLES, Entry, entries_of
 from yakugo.induction.generalisation.scopes import scope_cues
@@ -26,6 +26,8 @@ from yakugo.rules import Rule
 _JOINT_PENALTIES = {"verb": 1.0}
 _PRICES = {"marker": 2.5, "pronoun": 2.5, "determiner": 2.0, "noun": 1.4, "adverb": 1.4}
 _LEAST_WEIGHT = 0.3
+# Where a concept and a word both explain an example, the concept serves fillers never seen.
+_CONCEPT_SHRINKAGE, _WORD_SHRINKAGE = 0.3, 0.9
 _SWEEPS = 5
 _WORDS_SHOWN = 3
 _LEAST_IDIOM_SHARE = {Standard.SMALL: 0.15, Standard.SYSTEM: 0.15, Standard.MEMORY: 0.4}
@@ -135,7 +137,8 @@ class _Contest:
     def _settled(self, model: Model, cues: list[Cue]) -> list[Cue]:
         """Weigh the believable cues together, and drop those that then say too little."""
         for cue in cues:
-            cue.term.shrinkage = SHRINKAGE
+            is_concept = self._coverage.is_concept[cue.column]
+            cue.term.shrinkage = _CONCEPT_SHRINKAGE if is_concept else _WORD_SHRINKAGE
             if not self._is_believable(cue, model):
                 model.remove(cue.term)
         model.settle(_SWEEPS)
