@@ -77,3 +77,8 @@ def test_any_words_make_frames_that_keep_every_noun(words):
     frames = [frame for sentence in sentences(line) for frame in sentence.frame.walk()]
     assert all(0 <= frame.start <= frame.end <= len(line) for frame in frames)
     assert sum("heron" in frame.word.lower() for frame in frames) >= ("heron" in words)
+
+
+def test_a_message_with_a_label_before_its_participle_is_analysed():
+    [sentence, *_] = sentences('LOAD format "%s" not supported')
+    assert "support" in {frame.word.removesuffix("ed") for frame in sentence.frame.walk()}

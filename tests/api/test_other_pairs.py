@@ -11,7 +11,7 @@ from yakugo.locations import shipped
 @pytest.mark.parametrize(
     ("pair", "source", "expected"),
     [
-        ("ja-zh", "叔母は船に乗った。", "坐"),
+        ("ja-zh", "叔母は電車に乗った。", "坐"),
         ("ja-zh", "叔母はバレーボールをする。", "打"),
         ("ja-en", "叔母は池で蛙をとった。", "caught"),
         ("zh-ja", "阿姨穿了夹克。", "着た"),

@@ -6,6 +6,8 @@ import os
 import pty
 import shutil
 import signal
+import subprocess
+from contextlib import suppress
 
 import openpyxl
 import pytest
@@ -90,7 +92,7 @@ def test_no_lower_layer_brings_a_rejected_translation_back(mine, system):
     with Dictionary(mine.path, system=system) as dictionary:
         dictionary.judge("doctor", "noun", "医者", "reject")
         result = dictionary.translate("They saw a doctor.")
-    assert "医者" not in result.text
+    assert "医者" not in [choice.translation for choice in result.choices]
     assert result.unknown_words == []
 
 
@@ -238,6 +240,16 @@ def test_the_command_lists_and_takes_back(mine, yakugo_here):
     assert [review("--undo", "kettle").returncode for _ in range(2)] == [0, 1]
 
 
+def press_control_c(process):
+    """GNU readline misses a signal that comes between its prompt and its wait, so press again."""
+    for _ in range(6):
+        process.send_signal(signal.SIGINT)
+        with suppress(subprocess.TimeoutExpired):
+            process.wait(10)
+            return
+    process.kill()
+
+
 @pytest.mark.parametrize("interrupt", [False, True])
 def test_a_terminal_saves_each_verdict_as_it_is_given(mine, yakugo, interrupt):
     keyboard, terminal = pty.openpty()
@@ -249,7 +261,7 @@ def test_a_terminal_saves_each_verdict_as_it_is_given(mine, yakugo, interrupt):
             while b"q> " not in shown:
                 shown += os.read(keyboard, 4096)
             if interrupt and answer == "\x04":
-                process.send_signal(signal.SIGINT)
+                press_control_c(process)
             else:
                 os.write(keyboard, answer.encode())
         assert process.communicate(timeout=60)[1] == ""

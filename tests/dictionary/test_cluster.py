@@ -37,9 +37,8 @@ def test_the_command_gives_the_bytes_of_a_local_run(
     cluster, starter, starter_corpus, tmp_path, yakugo
 ):
     with Client(cluster, set_as_default=False) as client:
-        done = yakugo(
-            "learn", starter_corpus, "--dict", tmp_path, "--scheduler", cluster.scheduler_address
-        )
+        options = "--dict", tmp_path, "--no-system", "--scheduler", cluster.scheduler_address
+        done = yakugo("learn", starter_corpus, *options)
         tasks_run = client.run(lambda dask_worker: dask_worker.state.executed_count)
     assert (done.returncode, done.stderr) == (0, "")
     assert sum(tasks_run.values()) >= 3

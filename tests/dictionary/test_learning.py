@@ -62,7 +62,7 @@ def test_workers_and_another_hash_seed_give_the_same_bytes(
     script = tmp_path / "sitecustomize.py"
     script.write_text("from yakugo.dictionary import learning; learning.PARALLEL_FROM = 1")
     environment = {"PYTHONHASHSEED": "7", "PYTHONPATH": str(tmp_path)}
-    done = yakugo("learn", starter_corpus, "--dict", tmp_path / "d", env=environment)
+    done = yakugo("learn", starter_corpus, "--dict", tmp_path / "d", "--no-system", env=environment)
     assert (done.returncode, done.stderr) == (0, "")
     assert rules_file(Dictionary(tmp_path / "d")) == rules_file(starter)
 

@@ -72,8 +72,10 @@ def test_a_correction_back_to_the_systems_word_beats_a_parent(tmp_path):
         assert translation_of(child, "The nun read a book.", "read") == "読む"
 
 
-def test_a_word_that_only_the_lexicon_knows_keeps_its_other_senses(empty):
-    before = translation_of(empty, "The smith forged a sword.", "forge")
-    empty.correct("The clerk forged the invoice.", "事務員は請求書を捏造した。")
-    assert translation_of(empty, "The clerk forged a receipt.", "forge") == "捏造する"
-    assert translation_of(empty, "The smith forged a sword.", "forge") == before
+def test_a_word_that_only_the_lexicon_knows_keeps_its_other_senses(tmp_path):
+    with Dictionary(tmp_path) as dictionary:
+        assert dictionary.rules("decant") == []
+        before = translation_of(dictionary, "The smith decanted the wine.", "decant")
+        dictionary.correct("The clerk decanted the file.", "事務員はファイルを移送した。")
+        assert translation_of(dictionary, "We decanted the document.", "decant") == "移送する"
+        assert translation_of(dictionary, "The smith decanted the wine.", "decant") == before

@@ -16,9 +16,12 @@ from yakugo.concepts.wordnet import NounSense, Synset, WordNet
 if TYPE_CHECKING:
     import networkx
 
+SUBJECT_LABELS = frozenset({"computing_affairs", "business_affairs"})
+"""Concepts of the ontology that say what a text is about, and not what a thing is."""
+
 _PRONOUN = "pron"
 _REMEMBERED = 1 << 17
-_RANKING_VERSION = 1  # Part of the fingerprint: raise it when words get other senses.
+_RANKING_VERSION = 2  # Part of the fingerprint: raise it when words get other senses.
 
 
 class _Entity(NamedTuple):
@@ -147,7 +150,13 @@ class Hierarchy:
                 listings = []  # US, WHO
             else:
                 senses = ()  # no iodine, no helium
-        return ranking.rank(word, listings, senses)
+        ranked = ranking.rank(word, listings, senses)
+        # A word's first sense is its everyday one: a *library* has books before it has code.
+        return tuple(sorted(ranked, key=lambda s: (not s.main, self.is_of_a_subject(s.concept))))
+
+    def is_of_a_subject(self, concept: str) -> bool:
+        """Say whether a concept is one of the ontology's classes for computing or business."""
+        return ".n." not in concept and not SUBJECT_LABELS.isdisjoint(self.ancestors(concept))
 
     def _name_senses(self, name: str, entity: _Entity) -> tuple[Sense, ...]:
         # A line about the noun *bill* says nothing about Bill.

@@ -22,6 +22,7 @@ class Background:
         files = [read_rule_file(path) for path in paths if system and general.exists()]
         self._blocks, *self._fields = [file.blocks for file in files] or [{}]
         self._inherits = len(folder.lineage()) > 1
+        self.is_empty = not files and not self._inherits
         self.fingerprint = " ".join([*(file.digest for file in files), str(self._inherits)])
         self._grammar = grammar_words(folder.pair)
         self._translations: dict[str, frozenset[str]] = {}

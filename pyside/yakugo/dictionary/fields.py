@@ -16,12 +16,14 @@ from yakugo.segments import Segment
 from yakugo.segments.model import Text, prose_of, walk
 
 _WORD = re.compile(r"[^\W\d_]+")
-_SENTENCE_END = re.compile(r"[.!?。！？][\"'”’)]*\s*$")
+_SENTENCE_END = re.compile(r"(?<!\.\.)[.!?。！？][\"'”’)]*\s*$")
 _MARKUP, _UNFINISHED = "(markup)", "(no full stop)"
-_BURDEN = 1.0  # A field must be this much likelier, as log odds, than general text.
+_BURDEN = 1.5  # A field must be this much likelier, as log odds, than general text.
 _DOCUMENT_WEIGHT = 6.0
 _CLUES_SHOWN = 4
-_LEAST_USES, _LEAST_WEIGHT, _GREATEST_WEIGHT = 8, 0.3, 4.0
+_LEAST_USES, _LEAST_WEIGHT = 8, 0.3
+# A field's words occur in general text too, but *he* all but never occurs in a manual.
+_MOST_FOR, _MOST_AGAINST = 4.0, 8.0
 
 
 class Field(NamedTuple):
@@ -96,7 +98,7 @@ def word_file(own: Iterable[Segment], general: Iterable[Segment]) -> str:
             inside[clue] * scale + outside[clue] >= _LEAST_USES * scale
             and abs(weight) >= _LEAST_WEIGHT
         ):
-            lines.append(f"{clue}\t{max(-_GREATEST_WEIGHT, min(weight, _GREATEST_WEIGHT)):.1f}\n")
+            lines.append(f"{clue}\t{max(-_MOST_AGAINST, min(weight, _MOST_FOR)):.1f}\n")
     return "".join(lines)
 
 

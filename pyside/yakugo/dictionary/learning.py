@@ -189,8 +189,10 @@ class _Update:
         settled = settled_count(report.total_pairs)
         method = method or setting(database, "method") or METHODS[0]
         standard = large if settled >= _WARY_FROM else Standard.SMALL
-        run = tasks.Setting(self._folder.pair, self._concepts, method, standard)
         background = Background(self._folder, system)
+        run = tasks.Setting(
+            self._folder.pair, self._concepts, method, standard, background.is_empty
+        )
         versions = tasks.versions(run.pair, run.concepts)
         basis = f"{method} {versions} {settled} {standard.value} {background.fingerprint}"
         if setting(database, "versions") != versions:

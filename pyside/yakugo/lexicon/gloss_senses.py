@@ -19,7 +19,10 @@ def senses_of_glosses(meanings: Sequence[Sequence[str]], hierarchy: Hierarchy) -
         votes: Counter[str] = Counter()
         for place, gloss in enumerate(glosses[:_MOST_GLOSSES]):
             if gloss.isascii():
-                for rank, sense in enumerate(hierarchy.senses("I" if gloss == "i" else gloss)):
+                own = hierarchy.senses("I" if gloss == "i" else gloss)
+                # Such a class is shared by many glosses, and would outvote the word's own sense.
+                everyday = [sense for sense in own if not hierarchy.is_of_a_subject(sense.concept)]
+                for rank, sense in enumerate(everyday or own):
                     votes[sense.concept] += (10 if sense.main else 6) - min(rank, 3) - place
         for concept, _ in votes.most_common(1):
             senses.setdefault(concept, not senses)

@@ -1,4 +1,4 @@
-% Yakugo rules, format 2, sha256 f82ff748aeb6dd3dc2ea8486b1ed96fa7de4409073b0f5f53427056a56240526
+% Yakugo rules, format 2, sha256 6f2d7760d36e014eef53347c1de1770b63428c7541d4a86b72f4b74d3028f05b
 % Yakugo's system dictionary for ja-zh, induced from 5,757 sentence pairs. Do not edit it.
 % The corpus is the JEC Basic Sentence Data, by the Kurohashi-Kawahara Lab of Kyoto University and
 % NICT, under CC BY 3.0, with Tatoeba, by the contributors to tatoeba.org, under CC BY 2.0 FR. None
@@ -241,7 +241,7 @@ table(ついつい, 不知不觉) :- pos(adverb), kind(adjective), weight(0.0, 2
 
 table(ついに, 终于) :- pos(adverb), kind(adverb), weight(-0.1, 24, 2).
 
-table(つく, 有) :- pos(verb), kind(verb), cases([agent:as_object, に:as_subject]), weight(-2.1, 3, 15).
+table(つく, 有) :- pos(verb), kind(verb), cases([agent:as_object, に:as_subject]), weight(-1.7, 3, 15).
 
 table(つぼみ, 花蕾) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -299,9 +299,9 @@ table(にがうり, 苦瓜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(ねこ, 猫) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 1, 0).
 
 table(の, 的) :- pos(marker), weight(-0.6, 969, 370).
-table(の, 的) :- pos(marker), esem(の, filler:'person.n.01'), seen([自分, 私, お客様]), weight(0.9, 300, 33).
+table(の, 的) :- pos(marker), esem(の, filler:'person.n.01'), seen([自分, 私, お客様]), weight(0.9, 303, 33).
+table(の, 的) :- pos(marker), esem(の, filler:time_expression), seen([今, 今後, 今日]), weight(0.6, 170, 52).
 table(の, 的) :- pos(marker), esem(の, filler:pron), seen([自分, 私, 彼]), weight(2.6, 169, 2).
-table(の, 的) :- pos(marker), esem(の, filler:time_expression), seen([今, 今後, 今日]), weight(0.6, 164, 48).
 table(の, as_compound) :- pos(marker), weight(-1.8, 205, 1134).
 table(の, as_compound) :- pos(marker), esem(の, filler:複数), weight(2.0, 5, 0).
 
@@ -1428,7 +1428,7 @@ table(作用, 作用) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(使用, 使用) :- pos(noun), kind(noun), sets([verb:使用]), weight(0.0, 10, 0).
 
-table(使用する, 使用) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 15, 6).
+table(使用する, 使用) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.1, 15, 6).
 table(使用する, 用) :- pos(verb), kind(verb), cases([object:as_object, に:as_subject]), weight(-1.7, 5, 16).
 
 table(使用権, 使用权) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -1701,7 +1701,7 @@ table(出納員, 出纳员) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(刃, 刀) :- pos(noun), kind(noun), sets([measure:把]), weight(0.0, 1, 0).
 
-table(分かる, 知道) :- pos(verb), kind(verb), cases([object:as_object, に:as_subject]), weight(-0.7, 15, 10).
+table(分かる, 知道) :- pos(verb), kind(verb), cases([object:as_object, に:as_subject]), weight(-0.6, 15, 10).
 
 table(分割, 分割) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -1748,7 +1748,7 @@ table(別紙, 附件) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(利用, 使用) :- pos(noun), kind(noun), sets([verb:利用]), weight(-0.7, 5, 5).
 table(利用, 利用) :- pos(noun), kind(noun), sets([verb:利用]), weight(-0.7, 5, 5).
 
-table(利用する, 使用) :- pos(verb), kind(verb), cases([object:as_object, に:as_subject]), weight(-0.5, 16, 10).
+table(利用する, 使用) :- pos(verb), kind(verb), cases([object:as_object, に:as_subject]), weight(-0.4, 16, 10).
 table(利用する, 利用) :- pos(verb), kind(verb), cases([で:'', object:as_object]), weight(-1.8, 6, 20).
 
 table(到着, 到来) :- pos(noun), kind(noun), sets([verb:到达]), weight(-0.7, 1, 1).
@@ -2999,9 +2999,9 @@ table(採用, 采用) :- pos(noun), kind(noun), sets([verb:采用]), weight(-0.7
 
 table(探し, 寻找) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
-table(探す, 找) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.3, 13, 5).
-table(探す, 找) :- pos(verb), esem(探す, agent:彼), weight(1.3, 11, 1).
-table(探す, 寻找) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.4, 3, 15).
+table(探す, 找) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.6, 13, 5).
+table(探す, 找) :- pos(verb), esem(探す, agent:彼), weight(1.5, 11, 1).
+table(探す, 寻找) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.3, 3, 15).
 
 table(探る, 探求) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.3, 1, 4).
 table(探る, 探索) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.3, 1, 4).
@@ -3020,8 +3020,8 @@ table(推奨する, 推荐) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(推進, 推进) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(推進する, 推进) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.4, 3, 2).
-table(推進する, 推动) :- pos(verb), kind(resultative), weight(-0.8, 2, 3).
+table(推進する, 推进) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.3, 3, 2).
+table(推進する, 推动) :- pos(verb), kind(resultative), weight(-1.0, 2, 3).
 
 table(措置, 措施) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -3029,9 +3029,9 @@ table(掲げる, 登载) :- pos(verb), kind(verb), weight(-1.6, 1, 4).
 
 table(掲示板, 公告栏) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(掲載する, 刊载) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.2, 3, 10).
+table(掲載する, 刊载) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.0, 3, 10).
 table(掲載する, 登载) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.5, 3, 10).
-table(掲載する, 公布) :- pos(verb), kind(verb), cases([object:as_subject, に:'在…上']), weight(-1.6, 2, 11).
+table(掲載する, 公布) :- pos(verb), kind(verb), cases([object:as_subject, に:'在…上']), weight(-2.2, 2, 11).
 
 table(揃う, 到齐) :- pos(verb), kind(verb), weight(-0.7, 1, 1).
 
@@ -3288,7 +3288,7 @@ table(更新, 更新) :- pos(noun), kind(noun), sets([verb:更新]), weight(0.0,
 table(更新する, 更新) :- pos(verb), kind(verb), cases([object:as_object, に:as_object]), weight(0.0, 4, 1).
 
 table(書く, 写) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.3, 27, 5).
-table(書く, 写) :- pos(verb), esem(書く, object:written_text), seen([小説, ブログ, 手紙]), weight(1.2, 6, 0).
+table(書く, 写) :- pos(verb), esem(書く, object:'writing.n.02'), seen([小説, 原稿, 手紙]), weight(1.2, 6, 0).
 table(書く, 写) :- pos(verb), esem(書く, object:'X'), weight(0.7, 5, 0).
 
 table(書籍, 书籍) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -3978,8 +3978,8 @@ table(盛る, 盛) :- pos(verb), kind(verb), cases([object:as_subject]), weight(
 table(監事, 监) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(目指す, 努力) :- pos(verb), kind(verb), cases([object:在]), sets([aspect:progressive]), weight(-1.2, 6, 13).
-table(目指す, 目标) :- pos(verb), kind(verb), cases([object:以]), weight(-2.1, 5, 14).
-table(目指す, 目标) :- pos(verb), esem(目指す, agent:'person.n.01'), seen([全員, われわれ, 人]), weight(2.1, 5, 6).
+table(目指す, 目标) :- pos(verb), kind(verb), cases([object:以]), weight(-2.0, 5, 14).
+table(目指す, 目标) :- pos(verb), esem(目指す, agent:'person.n.01'), seen([全員, われわれ, 人]), weight(1.9, 5, 6).
 table(目指す, 争取) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.2, 4, 15).
 
 table(目標, 目标) :- pos(noun), kind(noun), weight(0.1, 8, 2).
@@ -4293,8 +4293,8 @@ table(繋ぐ, 接) :- pos(verb), kind(verb), cases([object:as_object, に:'~到�
 
 table(繰り広げる, 展开) :- pos(verb), kind(resultative), cases([で:as_subject, object:as_object]), weight(0.0, 4, 0).
 
-table(纏める, 归纳) :- pos(verb), kind(verb), weight(-0.4, 2, 2).
-table(纏める, 收集) :- pos(verb), kind(verb), cases([object:as_object, に:'~在…上']), weight(-1.0, 1, 3).
+table(纏める, 归纳) :- pos(verb), kind(verb), weight(-1.1, 2, 2).
+table(纏める, 收集) :- pos(verb), kind(verb), cases([object:as_object, に:'~在…上']), weight(-0.8, 1, 3).
 
 table(罰金, 罚款) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4470,15 +4470,14 @@ table(血色, 血色) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(血行, 血液循环) :- pos(noun), kind(noun), weight(-0.3, 3, 1).
 
 table(行う, 进行) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.7, 49, 21).
-table(行う, 进行) :- pos(verb), esem(行う, manner:_), weight(0.9, 20, 5).
+table(行う, 进行) :- pos(verb), esem(行う, manner:_), weight(0.8, 20, 5).
 table(行う, 进行) :- pos(verb), esem(行う, で:_), weight(0.5, 13, 2).
 table(行う, 进行) :- pos(verb), esem(行う, oblique:_), weight(0.6, 9, 2).
-table(行う, 进行) :- pos(verb), esem(行う, means:_), weight(0.9, 7, 0).
-table(行う, 进行) :- pos(verb), esem(行う, で:built_place), seen([体育館, ホール, 大学]), weight(1.4, 6, 0).
+table(行う, 进行) :- pos(verb), esem(行う, means:_), weight(1.0, 7, 0).
+table(行う, 进行) :- pos(verb), esem(行う, で:built_place), seen([体育館, ホール, 大学]), weight(1.3, 6, 0).
 
-table(行く, 去) :- pos(verb), kind(verb), cases([に:as_object, へ:as_object, と一緒に:和]), weight(0.2, 33, 6).
-table(行く, 去) :- pos(verb), esem(行く, に:_), weight(0.9, 24, 1).
-table(行く, 去) :- pos(verb), esem(行く, に:place), seen([学校, 海外, トイレ]), weight(1.5, 14, 0).
+table(行く, 去) :- pos(verb), kind(verb), cases([に:as_object, へ:as_object, と一緒に:和]), weight(0.6, 33, 6).
+table(行く, 去) :- pos(verb), esem(行く, に:_), weight(1.2, 24, 1).
 
 table(行事, 活动) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 3, 0).
 
@@ -4517,8 +4516,8 @@ table(表現, 表现) :- pos(noun), kind(noun), weight(-0.7, 2, 2).
 
 table(表示, 显示) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(表示する, 显示) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(0.1, 11, 5).
-table(表示する, 显示) :- pos(verb), esem(表示する, voice:passive), kind(verb), cases([object:as_subject]), sets([voice:active]), weight(0.6, 5, 2).
+table(表示する, 显示) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(0.2, 11, 5).
+table(表示する, 显示) :- pos(verb), esem(表示する, voice:passive), kind(verb), cases([object:as_subject]), sets([voice:active]), weight(0.3, 5, 2).
 
 table(表紙, 封面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -4577,15 +4576,17 @@ table(見える, 看到) :- pos(verb), kind(verb), cases([に:as_subject]), sets
 
 table(見せ付ける, 表现) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(見る, 看) :- pos(verb), kind(verb), cases([object:as_object, に:'']), weight(-0.8, 61, 29).
-table(見る, 看) :- pos(verb), esem(見る, slot:main), weight(0.4, 57, 23).
-table(見る, 看) :- pos(verb), esem(見る, agent:pron), seen([彼, 私, 僕]), weight(1.6, 41, 9).
-table(見る, 看) :- pos(verb), esem(見る, object:working_machine), seen([テレビ, 'TV', 時計]), weight(1.9, 6, 0).
-table(見る, 看) :- pos(verb), esem(見る, object:'social_event.n.01'), seen([映画, 再放送, 動画]), weight(1.3, 5, 0).
-table(見る, 看) :- pos(verb), esem(見る, object:'creation.n.02'), seen([映画, 写真, 動画]), weight(1.6, 5, 0).
-table(見る, 看) :- pos(verb), esem(見る, manner:じっと), weight(1.1, 5, 0).
-table(見る, 看) :- pos(verb), esem(見る, object:place), seen([シーン, 世界, 景色]), weight(0.7, 5, 1).
-table(見る, 看) :- pos(verb), esem(見る, aspect:progressive), weight(0.6, 5, 1).
+table(見る, 看) :- pos(verb), kind(verb), cases([object:as_object, に:'']), weight(-0.9, 61, 29).
+table(見る, 看) :- pos(verb), esem(見る, agent:'person.n.01'), seen([彼, 私, 人]), weight(0.9, 45, 14).
+table(見る, 看) :- pos(verb), esem(見る, agent:彼), weight(1.1, 35, 6).
+table(見る, 看) :- pos(verb), esem(見る, object:'creation.n.02'), seen([地図, 映画, 写真]), weight(1.5, 11, 1).
+table(見る, 看) :- pos(verb), esem(見る, object:working_machine), seen([テレビ, 'TV', ホームページ]), weight(2.0, 7, 0).
+table(見る, 看) :- pos(verb), esem(見る, object:'social_event.n.01'), seen([映画, 再放送, 動画]), weight(1.3, 6, 0).
+table(見る, 看) :- pos(verb), esem(見る, object:'message.n.02'), seen([ニュース, メニュー, 中身]), weight(1.2, 6, 1).
+table(見る, 看) :- pos(verb), esem(見る, object:taken_picture), seen([映画, ビデオ, 写真]), weight(1.3, 5, 0).
+table(見る, 看) :- pos(verb), esem(見る, object:'device.n.01'), seen(['DVD', ビデオ, ホームページ]), weight(1.3, 5, 0).
+table(見る, 看) :- pos(verb), esem(見る, manner:じっと), weight(1.2, 5, 0).
+table(見る, 看) :- pos(verb), esem(見る, aspect:progressive), weight(0.7, 5, 1).
 
 table(見下ろす, 俯瞰) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -4741,7 +4742,7 @@ table(該当する, 该当) :- pos(verb), kind(verb), weight(-0.9, 1, 2).
 
 table(詳細, 详细) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(誇る, 有) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.8, 4, 6).
+table(誇る, 有) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.1, 4, 6).
 table(誇る, 占) :- pos(verb), kind(verb), weight(-1.5, 2, 8).
 
 table(認定, 认定) :- pos(noun), kind(noun), weight(0.0, 3, 0).

@@ -1,4 +1,4 @@
-% Yakugo rules, format 2, sha256 047a6fbe9850f9b070d687a59a6bf407c40bc414b8e395b1caef51b9254b4395
+% Yakugo rules, format 2, sha256 f892c2cbc4a906245b32e68c63306bf3e09f20a34847798a1645c5cc89bfba2b
 % Yakugo's system dictionary for mn-ja, induced from 701 sentence pairs. Do not edit it.
 % The corpus is from the TUFS Language Modules, by Tokyo University of Foreign Studies, under
 % CC BY 4.0. None of its sentences is quoted here.
@@ -36,12 +36,13 @@ table('багш', 教師) :- pos(noun), kind(noun), weight(1.6, 3, 14).
 
 table('байр', アパート) :- pos(noun), kind(noun), weight(1.4, 5, 3).
 
-table('байх', ある) :- pos(verb), kind(godan), cases([dat:に, object:が]), weight(3.1, 37, 24).
-table('байх', ある) :- pos(verb), esem('байх', dat:_), weight(1.4, 16, 4).
-table('байх', ある) :- pos(verb), esem('байх', mood:question), weight(1.1, 12, 3).
+table('байх', ある) :- pos(verb), kind(godan), cases([dat:に, object:が]), weight(3.0, 37, 24).
+table('байх', ある) :- pos(verb), esem('байх', dat:_), weight(1.2, 16, 4).
+table('байх', ある) :- pos(verb), esem('байх', agent:place), seen(['гараж', 'их дэлгүүр', 'номын дэлгүүр']), weight(1.9, 7, 0).
+table('байх', ある) :- pos(verb), esem('байх', agent:'substance.n.07'), seen(['эм', 'гурил', 'давс']), weight(1.5, 5, 0).
 table('байх', いる) :- pos(verb), kind(ichidan), cases([dat:に]), weight(1.1, 10, 51).
-table('байх', いる) :- pos(verb), esem('байх', place:_), weight(1.2, 8, 23).
-table('байх', いる) :- pos(verb), esem('байх', agent:animate), seen(['бат', 'зохицуулагч', 'нялх хүүхэд']), weight(1.2, 5, 7).
+table('байх', いる) :- pos(verb), esem('байх', place:_), weight(1.4, 8, 23).
+table('байх', いる) :- pos(verb), esem('байх', agent:animate), seen(['бат', 'зохицуулагч', 'нялх хүүхэд']), weight(1.3, 5, 7).
 
 table('бат', バト) :- pos(name), kind(noun), weight(2.0, 5, 0).
 

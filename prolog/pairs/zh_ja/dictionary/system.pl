@@ -1,4 +1,4 @@
-% Yakugo rules, format 2, sha256 59458932d391673f4956c2b62c2fc646e682b230be19be39851816471deaa935
+% Yakugo rules, format 2, sha256 a60f968782dbae1ca1d1098935399bbfdb03972a0b318e7d4a917118d82e9660
 % Yakugo's system dictionary for zh-ja, induced from 5,757 sentence pairs. Do not edit it.
 % The corpus is the JEC Basic Sentence Data, by the Kurohashi-Kawahara Lab of Kyoto University and
 % NICT, under CC BY 3.0, with Tatoeba, by the contributors to tatoeba.org, under CC BY 2.0 FR. None
@@ -128,31 +128,27 @@ table(agent, は) :- pos(marker), weight(-1.5, 467, 2544).
 table(agent, は) :- pos(marker), esem(agent, filler:我), weight(1.6, 95, 121).
 table(agent, は) :- pos(marker), esem(agent, head_polarity:negative), weight(1.3, 64, 117).
 table(agent, は) :- pos(marker), esem(agent, filler:我们), weight(2.6, 34, 14).
-table(agent, は) :- pos(marker), esem(agent, filler:本公司), weight(2.7, 31, 11).
+table(agent, は) :- pos(marker), esem(agent, filler:本公司), weight(2.8, 31, 11).
 table(agent, は) :- pos(marker), esem(agent, head_pos:noun), weight(2.1, 25, 15).
 table(agent, は) :- pos(marker), esem(agent, entity:person), weight(2.2, 19, 7).
-table(agent, は) :- pos(marker), esem(agent, head_mood:question), weight(1.3, 18, 14).
+table(agent, は) :- pos(marker), esem(agent, head_mood:question), weight(1.4, 18, 14).
 table(agent, は) :- pos(marker), esem(agent, head_translation:使う), weight(1.7, 15, 12).
-table(agent, は) :- pos(marker), esem(agent, filler:她), weight(1.3, 15, 18).
+table(agent, は) :- pos(marker), esem(agent, filler:她), weight(1.4, 15, 18).
 table(agent, は) :- pos(marker), esem(agent, head_translation:感じる), weight(1.9, 14, 4).
-table(agent, は) :- pos(marker), esem(agent, filler:他们), weight(1.2, 13, 20).
+table(agent, は) :- pos(marker), esem(agent, filler:built_place), seen([店, 学校, 市]), weight(1.5, 14, 23).
+table(agent, は) :- pos(marker), esem(agent, filler:他们), weight(1.3, 13, 20).
 table(agent, は) :- pos(marker), esem(agent, head_translation:持つ), weight(1.3, 13, 31).
 table(agent, は) :- pos(marker), esem(agent, head_translation:聞く), weight(1.7, 9, 9).
-table(agent, は) :- pos(marker), esem(agent, filler:built_place), seen([学校, 市, 房子]), weight(1.5, 9, 14).
 table(agent, は) :- pos(marker), esem(agent, head_translation:知る), weight(2.1, 7, 2).
 table(agent, は) :- pos(marker), esem(agent, head_translation:得る), weight(1.7, 6, 9).
 
 table(cm, cm) :- pos(name), kind(noun), weight(0.0, 3, 0).
 
-table(compound, '') :- pos(marker), weight(-0.2, 528, 231).
-table(compound, '') :- pos(marker), esem(compound, filler:山田), weight(1.8, 44, 1).
+table(compound, '') :- pos(marker), weight(-0.4, 528, 231).
+table(compound, '') :- pos(marker), esem(compound, filler:山田), weight(1.9, 44, 1).
 table(compound, の) :- pos(marker), weight(-1.3, 211, 548).
-table(compound, の) :- pos(marker), esem(compound, filler:human), seen([人类, 儿童, 别人]), weight(1.0, 22, 26).
-table(compound, の) :- pos(marker), esem(compound, filler:time_expression), seen([秋, '10', '12']), weight(1.2, 19, 17).
-table(compound, の) :- pos(marker), esem(compound, head_translation:人), weight(2.3, 12, 0).
-table(compound, の) :- pos(marker), esem(compound, filler:多数), weight(1.9, 9, 0).
-table(compound, の) :- pos(marker), esem(compound, filler:'natural_phenomenon.n.01'), seen([交流, 抛光, 降雪]), weight(2.0, 7, 2).
-table(compound, の) :- pos(marker), esem(compound, filler:多个), weight(1.8, 5, 0).
+table(compound, の) :- pos(marker), esem(compound, head_translation:人), weight(2.2, 12, 0).
+table(compound, の) :- pos(marker), esem(compound, filler:多数), weight(1.8, 9, 0).
 
 table(content, を) :- pos(marker), weight(-1.0, 37, 75).
 table(content, を) :- pos(marker), esem(content, head_translation:感じる), weight(1.7, 8, 1).
@@ -167,16 +163,16 @@ table(manner, '') :- pos(marker), esem(manner, filler:积极), weight(1.6, 15, 0
 table(mg, 食) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(object, を) :- pos(marker), weight(0.2, 1854, 739).
-table(object, を) :- pos(marker), esem(object, filler:digital_content), seen([信息, 文件, 历史]), weight(0.8, 105, 15).
+table(object, を) :- pos(marker), esem(object, filler:'quality.n.01'), seen([能力, 价格, 力量]), weight(1.3, 56, 7).
 table(object, を) :- pos(marker), esem(object, head:看), weight(1.2, 53, 3).
 table(object, を) :- pos(marker), esem(object, head_translation:持つ), weight(2.5, 48, 1).
-table(object, を) :- pos(marker), esem(object, head:使用), weight(1.2, 43, 2).
+table(object, を) :- pos(marker), esem(object, head:使用), weight(1.3, 43, 2).
+table(object, を) :- pos(marker), esem(object, filler:traded_product), seen([商品, 产品, 衣服]), weight(0.8, 43, 4).
 table(object, を) :- pos(marker), esem(object, head:进行), weight(1.2, 39, 3).
-table(object, を) :- pos(marker), esem(object, head_mood:imperative), weight(1.3, 27, 1).
-table(object, を) :- pos(marker), esem(object, head_translation:作る), weight(1.4, 25, 0).
+table(object, を) :- pos(marker), esem(object, head_mood:imperative), weight(1.4, 27, 1).
+table(object, を) :- pos(marker), esem(object, head_translation:作る), weight(1.5, 25, 0).
 table(object, を) :- pos(marker), esem(object, head:介绍), weight(1.5, 23, 0).
-table(object, を) :- pos(marker), esem(object, head_translation:買う), weight(1.4, 16, 0).
-table(object, を) :- pos(marker), esem(object, head_translation:出す), weight(1.4, 14, 0).
+table(object, を) :- pos(marker), esem(object, head_translation:探す), weight(1.4, 15, 0).
 
 table(purpose, に) :- pos(marker), weight(-0.3, 13, 6).
 table(purpose, を) :- pos(marker), weight(-1.3, 5, 14).
@@ -1210,7 +1206,7 @@ table(只顾, ひたすら) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
 
 table(召唤, 呼ぶ) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(召开, 開く) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 3, 2).
+table(召开, 開く) :- pos(verb), kind(godan), cases([object:を]), weight(-0.8, 3, 2).
 table(召开, 開催する) :- pos(verb), kind(suru), sets([voice:passive]), weight(-0.7, 2, 3).
 
 table(可爱, かわいい) :- pos(adjective), kind(i_adjective), weight(0.0, 5, 0).
@@ -1661,8 +1657,8 @@ table(存在, 存在する) :- pos(verb), kind(suru), cases([object:が, '~于':
 
 table(季度, 期) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(学习, 学ぶ) :- pos(verb), kind(godan), cases([object:を]), weight(-0.4, 9, 6).
-table(学习, 勉強する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.6, 3, 12).
+table(学习, 学ぶ) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 9, 6).
+table(学习, 勉強する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.3, 3, 12).
 table(学习, 学習) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(学园, 学園) :- pos(noun), kind(noun), weight(0.0, 1, 0).
@@ -2615,8 +2611,8 @@ table(昭和, 昭和) :- pos(name), kind(name), weight(0.0, 3, 0).
 
 table(显微镜, 顕微鏡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
-table(显示, 表示する) :- pos(verb), kind(suru), cases([object:を, '…上':に, 按:に, 用:で]), weight(-0.5, 9, 5).
-table(显示, 示す) :- pos(verb), kind(godan), cases([object:を, agent:に]), weight(-1.4, 3, 11).
+table(显示, 表示する) :- pos(verb), kind(suru), cases([object:を, '…上':に, 按:に, 用:で]), weight(-0.4, 9, 5).
+table(显示, 示す) :- pos(verb), kind(godan), cases([object:を, agent:に]), weight(-1.5, 3, 11).
 
 table(晕眩, 眩暈) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
@@ -3337,8 +3333,8 @@ table(白日梦, 白昼夢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(白皮书, 白書) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(的, の) :- pos(marker), weight(-0.5, 1011, 74).
-table(的, の) :- pos(marker), esem(的, filler:'person.n.01'), seen([自己, 我, 孩子]), weight(1.2, 296, 10).
-table(的, の) :- pos(marker), esem(的, filler:time_expression), seen([现在, 今后, 今天]), weight(2.4, 171, 1).
+table(的, の) :- pos(marker), esem(的, filler:'person.n.01'), seen([我, 自己, 孩子]), weight(1.2, 299, 10).
+table(的, の) :- pos(marker), esem(的, filler:time_expression), seen([现在, 今后, 今天]), weight(2.0, 176, 2).
 
 table(皮包, ハンドバッグ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 

@@ -5,10 +5,11 @@ from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from yakugo.concepts import Hierarchy
+from yakugo.concepts.hierarchy import SUBJECT_LABELS
 from yakugo.induction.extraction.examples import Example
 from yakugo.induction.generalisation.coverage import breadth
 from yakugo.induction.generalisation.scopes import chief_slot
-from yakugo.induction.generalisation.telling import SUBJECT_LABELS, is_top_level
+from yakugo.induction.generalisation.telling import is_top_level
 from yakugo.rules import ANY_FILLER, Condition
 
 _WIDEST_KIND, _WIDEST_LIKELY = 400, 3000

@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from math import exp
 
 from yakugo.concepts import Hierarchy
+from yakugo.concepts.hierarchy import SUBJECT_LABELS
 from yakugo.induction.extraction.examples import Example
 from yakugo.induction.generalisation.coverage import implied_by
-from yakugo.induction.generalisation.telling import SUBJECT_LABELS
 from yakugo.rules import Condition, Rule
 
 

@@ -5,15 +5,13 @@ from math import log
 from typing import NamedTuple, get_args
 
 from yakugo.concepts import Hierarchy
+from yakugo.concepts.hierarchy import SUBJECT_LABELS
 from yakugo.features import Case
 from yakugo.induction.generalisation.standards import Standard
 from yakugo.rules import ANY_FILLER, Condition
 
 # Conditions that seldom decide a translation pay more, since among so many some fit by chance.
 PRICES = {"object": 0.7, "near": 2.5, "tense": 2.0, "det": 2.0}
-
-SUBJECT_LABELS = frozenset({"computing_affairs", "business_affairs"})
-"""Concepts of the ontology that say what a text is about, and not what a thing is."""
 
 _TOP_LEVELS, _TOP_SIZE = 3, 3000
 _WIDE_BUT_PLAIN = frozenset({"person.n.01", "animal.n.01", "plant.n.02", "location.n.01"})

@@ -30,9 +30,15 @@ def is_entry(rule: Rule) -> bool:
     return bool(rule.kind) or not rule.conditions
 
 
-def trusted(rules: Sequence[SupportedRule], examples: Sequence[Example]) -> list[SupportedRule]:
-    """Turn the weights of a word's entries from shares of its uses into evidence."""
-    taught = {example.pair for example in examples if example.taught}
+def trusted(
+    rules: Sequence[SupportedRule], examples: Sequence[Example], stands_alone: bool
+) -> list[SupportedRule]:
+    """Turn the weights of a word's entries from shares of its uses into evidence.
+
+    A dictionary that `stands_alone` has only the general lexicon's guesses to spare, so its
+    corrections count as a memory's pairs do.
+    """
+    taught = {example.pair for example in examples if example.taught and not stands_alone}
     uses: Counter[tuple[str, bool]] = Counter()
     for rule, supporting, _ in rules:
         if is_entry(rule):

@@ -42,6 +42,8 @@ class Setting(NamedTuple):
     concepts: OwnConcepts
     method: str
     standard: Standard
+    stands_alone: bool = False
+    """No dictionary lies below this one."""
 
 
 class AnalysedPair(NamedTuple):
@@ -166,9 +168,7 @@ def induce(setting: Setting, words: Sequence[WordExamples]) -> list[WordRules]:
             if setting.method == "lcs":
                 rules[pos] = lcs_rules(given.word, pos, own, hierarchy)
             else:
-                rules[pos] = _weighted(
-                    given.word, pos, own, hierarchy, conventions, setting.standard
-                )
+                rules[pos] = _weighted(given.word, pos, own, hierarchy, conventions, setting)
         if setting.method != "lcs":
             taught = [(pos, e) for pos, own in examples.items() for e in own if e.taught]
             for pos, own in _by_pos(taught + _taught(given.recent)).items():
@@ -185,13 +185,13 @@ def _weighted(
     examples: Sequence[Example],
     hierarchy: Hierarchy,
     conventions: PairConventions,
-    standard: Standard,
+    setting: Setting,
 ) -> list[SupportedRule]:
     fuller = conventions.fuller_spellings if pos != "marker" else lambda _: ()
     merged = with_spellings_merged(examples, fuller)
-    rules = weighted_rules(word, pos, merged, hierarchy, conventions, standard)
-    if standard is not Standard.SYSTEM:
-        rules = trusted(rules, merged)
+    rules = weighted_rules(word, pos, merged, hierarchy, conventions, setting.standard)
+    if setting.standard is not Standard.SYSTEM:
+        rules = trusted(rules, merged, setting.stands_alone)
     return with_terms(rules, merged, hierarchy)
 
 
