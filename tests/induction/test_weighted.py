@@ -151,3 +151,8 @@ def test_adjectives_and_prepositions_get_conditions_too(empty):
 def test_the_translation_tells_which_sense_a_noun_has(empty):
     empty.learn([("The crane flew away.", "鶴が飛び去った。")])
     assert rule_of(empty, "crane", "鶴").sense == "crane.n.05"
+
+
+def test_an_adjective_that_is_translated_by_a_negative_keeps_the_negation(empty):
+    empty.learn([("The monk found an unsalted fish.", "僧侶は塩辛くない魚を見つけた。")])
+    assert "塩辛くない魚" in empty.translate("The nun bought an unsalted fish.").text

@@ -28,6 +28,10 @@ _PATTERN_BYTES = 900_000
 _SMALL_CORPUS = 1000
 """Below this many pairs, a word's only link is more often wrong than right."""
 _ONE_PAIR = re.compile(rb"[^\n]*weight\([-.\d]+, 1, \d+\)\.\s*")
+# One use says less of a noun's usual sense than the general lexicon does: *March* → 行進.
+_LONE_NOUN = re.compile(
+    rb"^.* :- pos\((?:noun|name)\).*weight\([-.\d]+, 1, \d+\)\.\n", re.MULTILINE
+)
 
 _HEADER = """\
 Yakugo's system dictionary for {pair}, induced from {pairs:,} sentence pairs. Do not edit it.
@@ -52,6 +56,11 @@ def build(corpus: Path, folder: PairFolder, credit: str) -> bytes:
         )
     if report.total_pairs < _SMALL_CORPUS:
         blocks = {word: block for word, block in blocks.items() if not _ONE_PAIR.fullmatch(block)}
+    else:
+        trimmed = {
+            word: _LONE_NOUN.sub(b"", block + b"\n").strip() for word, block in blocks.items()
+        }
+        blocks = {word: block for word, block in trimmed.items() if block}
     return within(MAX_BYTES - _PATTERN_BYTES, header, blocks)
 
 

@@ -1,4 +1,4 @@
-% Yakugo rules, format 2, sha256 6f2d7760d36e014eef53347c1de1770b63428c7541d4a86b72f4b74d3028f05b
+% Yakugo rules, format 2, sha256 cf52a7f653ea270c6a12347ff5e4c66e83c375dd9bcd64d97c6024a5f9c1d893
 % Yakugo's system dictionary for ja-zh, induced from 5,757 sentence pairs. Do not edit it.
 % The corpus is the JEC Basic Sentence Data, by the Kurohashi-Kawahara Lab of Kyoto University and
 % NICT, under CC BY 3.0, with Tatoeba, by the contributors to tatoeba.org, under CC BY 2.0 FR. None
@@ -17,12 +17,6 @@ table('W杯', 世界杯) :- pos(name), kind(name), weight(0.0, 2, 0).
 
 table('X', 'X') :- pos(noun), kind(name), weight(0.0, 528, 2).
 table('X', 'X') :- pos(name), kind(name), weight(0.0, 5, 0).
-
-table('ネパール・チベット', 西藏) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table('本州・四国・九州', 九州) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table('関東・甲信越', 越) :- pos(name), kind(adverb), weight(0.0, 1, 0).
 
 table(agent, as_subject) :- pos(marker), weight(0.0, 2838, 0).
 
@@ -44,12 +38,7 @@ table(あいまい, 模糊) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(あきらか, 明显) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
-table(あざ, 痣) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(あたし, 我) :- pos(pronoun), kind(noun), weight(0.0, 7, 0).
-
-table(あと, 又) :- pos(noun), kind(adverb), weight(-1.1, 1, 3).
-table(あと, 还) :- pos(noun), kind(adverb), weight(-1.1, 1, 3).
 
 table(あの, 那) :- pos(determiner), kind(determiner), weight(-0.1, 10, 1).
 
@@ -66,10 +55,6 @@ table(ある, 有) :- pos(verb), esem(ある, polarity:negative), weight(0.4, 37
 table(あれ, 那个) :- pos(pronoun), kind(noun), weight(-0.2, 4, 2).
 
 table(いかが, 怎样) :- pos(adverb), kind(adjective), weight(0.0, 1, 0).
-
-table(いくつ, 多少) :- pos(noun), kind(noun), weight(-1.4, 1, 3).
-
-table(いじめっ子, 欺负) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(いだく, 怀) :- pos(verb), kind(verb), weight(-1.1, 2, 3).
 table(いだく, 心怀) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.3, 1, 4).
@@ -91,39 +76,16 @@ table(いる, 有) :- pos(verb), esem(いる, place:human), seen([私, チーム
 
 table(うらやむ, 嫉妒) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(おかあさん, 妈妈) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(おすすめ, 推荐) :- pos(noun), kind(verb), weight(0.0, 1, 0).
-
-table(おでん, 关东煮) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
-table(おととし, 前年) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(おりおり, 时节) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(お互い, 互相) :- pos(noun), kind(adverb), weight(0.0, 4, 0).
 
-table(お勧め, 推荐) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(お勧めする, 推荐) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
-table(お天気, 天气) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(お子様, 孩子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(お宝, 宝藏) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
 
 table(お客さま, 客人) :- pos(noun), kind(noun), sets([measure:位]), weight(-0.8, 2, 3).
 table(お客さま, 顾客) :- pos(noun), kind(noun), sets([measure:位]), weight(-0.8, 2, 3).
-table(お客さま, 客户) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
 
 table(お届け, 送到) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
-
-table(お手伝い, 帮助) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(お時間, 时间) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(お知らせ, 通知) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(お褒め, 表扬) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -138,8 +100,6 @@ table(かなり, 相当) :- pos(adjective), kind(adverb), weight(0.0, 11, 0).
 
 table(がっくり, 颓丧) :- pos(adverb), kind(adjective), weight(0.0, 1, 0).
 
-table(きっかけ, 机会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(きっと, 一定) :- pos(adverb), kind(adverb), weight(-0.1, 5, 2).
 
 table(ぎゅっと, 紧紧) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
@@ -150,11 +110,6 @@ table(ここ, 这里) :- pos(pronoun), kind(noun), weight(-0.3, 12, 5).
 table(ここ, 这儿) :- pos(pronoun), kind(noun), weight(-1.7, 3, 14).
 
 table(こっち, 这个) :- pos(pronoun), kind(noun), weight(-0.3, 5, 2).
-
-table(ことし, 今年) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ことば, 话) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(ことば, 语言) :- pos(noun), kind(noun), sets([measure:种]), weight(-0.7, 1, 2).
 
 table(ことを, as_clause) :- pos(marker), weight(-0.4, 2, 1).
 
@@ -168,10 +123,6 @@ table(これ, 这个) :- pos(pronoun), kind(noun), weight(-0.5, 18, 12).
 table(これ, 这) :- pos(pronoun), kind(noun), weight(-1.3, 8, 22).
 
 table(これら, 这些) :- pos(pronoun), kind(determiner), weight(0.0, 11, 0).
-
-table(ごと, 每隔) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ごはん, 饭) :- pos(noun), kind(noun), sets([measure:顿]), weight(0.0, 1, 0).
 
 table(ご参加, 参加) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -191,8 +142,6 @@ table(さすがに, 真) :- pos(adverb), kind(adverb), weight(-1.2, 1, 4).
 table(さすがに, 真的) :- pos(adverb), kind(adverb), weight(-1.2, 1, 4).
 
 table(さっそく, 立刻) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
-table(さつま芋, 地瓜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(しっとり, 润泽) :- pos(adverb), kind(noun), weight(-0.5, 1, 1).
 table(しっとり, 湿润) :- pos(adverb), kind(noun), weight(-0.5, 1, 1).
@@ -229,12 +178,6 @@ table(それ, 那个) :- pos(pronoun), kind(noun), weight(-0.3, 263, 97).
 
 table(それに, 那) :- pos(conjunction), kind(noun), weight(0.0, 6, 1).
 
-table(たたかい, 战斗) :- pos(noun), kind(noun), sets([measure:场]), weight(0.0, 1, 0).
-
-table(ためし, 先例) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ため息, 叹气) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(ちかい, 近) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
 table(ついつい, 不知不觉) :- pos(adverb), kind(adjective), weight(0.0, 2, 0).
@@ -256,12 +199,9 @@ table(とおり, 述) :- pos(noun), kind(noun), weight(-0.7, 5, 6).
 table(とおり, 如下) :- pos(noun), kind(noun), weight(-1.2, 3, 8).
 table(とおり, 内容) :- pos(noun), kind(noun), weight(-1.6, 2, 9).
 
-table(とこ, 地方) :- pos(noun), kind(noun), sets([measure:处]), weight(0.0, 1, 0).
-
 table(とにかく, 总之) :- pos(adverb), kind(adverb), weight(-0.2, 6, 3).
 
 table(とも, 一起) :- pos(noun), kind(adverb), weight(-0.2, 2, 1).
-table(とも, 一样) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(と一緒に, 和) :- pos(marker), weight(-0.1, 9, 1).
 
@@ -286,17 +226,9 @@ table(なさる, 搞) :- pos(verb), kind(verb), cases([object:as_object]), sets(
 table(なぜ, 为什么) :- pos(adverb), kind(adverb), weight(-0.1, 3, 1).
 table(なぜ, 为何) :- pos(adverb), kind(adverb), weight(-1.2, 1, 3).
 
-table(なべ, 锅) :- pos(noun), kind(noun), sets([measure:口]), weight(0.0, 1, 0).
-
 table(なんで, 为什么) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
 table(なんとなく, 为何) :- pos(adverb), kind(adverb), weight(-0.5, 3, 2).
-
-table(にいちゃん, 哥哥) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(にがうり, 苦瓜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ねこ, 猫) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 1, 0).
 
 table(の, 的) :- pos(marker), weight(-0.6, 969, 370).
 table(の, 的) :- pos(marker), esem(の, filler:'person.n.01'), seen([自分, 私, お客様]), weight(0.9, 303, 33).
@@ -304,8 +236,6 @@ table(の, 的) :- pos(marker), esem(の, filler:time_expression), seen([今, �
 table(の, 的) :- pos(marker), esem(の, filler:pron), seen([自分, 私, 彼]), weight(2.6, 169, 2).
 table(の, as_compound) :- pos(marker), weight(-1.8, 205, 1134).
 table(の, as_compound) :- pos(marker), esem(の, filler:複数), weight(2.0, 5, 0).
-
-table(のち, 之后) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(のを, as_clause) :- pos(marker), weight(0.0, 2, 0).
 
@@ -335,8 +265,6 @@ table(の外を, '…外') :- pos(marker), weight(0.0, 2, 0).
 
 table(の間で, '在…之间') :- pos(marker), weight(0.0, 2, 0).
 
-table(はけ, 刷子) :- pos(noun), kind(noun), sets([measure:把]), weight(0.0, 1, 0).
-
 table(はっきり, 清楚) :- pos(adverb), kind(adjective), weight(-0.4, 4, 2).
 
 table(はっと, 一下子) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
@@ -351,8 +279,6 @@ table(ひたすら, 只顾) :- pos(adverb), kind(adverb), weight(-0.9, 2, 3).
 
 table(ふい, 突然) :- pos(adjective), kind(adverb), weight(0.0, 1, 0).
 
-table(ふた, 盖子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(ふたたび, 再次) :- pos(adverb), kind(adverb), weight(-0.5, 1, 1).
 table(ふたたび, 重新) :- pos(adverb), kind(adverb), weight(-0.5, 1, 1).
 
@@ -364,8 +290,6 @@ table(ほど, '…左右') :- pos(marker), weight(-0.4, 5, 3).
 table(ほど, '') :- pos(marker), weight(-0.9, 3, 5).
 
 table(ほのか, 淡淡) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
-
-table(ほんとう, 真) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(ほんとに, 真) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
@@ -395,11 +319,7 @@ table(もちろん, 当然) :- pos(adverb), kind(adverb), weight(0.0, 7, 0).
 
 table(もつ, 有) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.7, 1, 1).
 
-table(もん, 东西) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(やすい, 容易) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
-
-table(やすり, 锉刀) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(やっと, 终于) :- pos(adverb), kind(adverb), weight(-0.1, 15, 4).
 table(やっと, 总算) :- pos(adverb), kind(adverb), weight(-1.7, 3, 16).
@@ -431,37 +351,17 @@ table(われわれ, 我们) :- pos(pronoun), kind(noun), weight(0.0, 28, 0).
 
 table(アイテム, 品种) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(アウトドア, 户外) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(アクション, 动作) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(アクセス, 访问) :- pos(noun), kind(noun), sets([measure:次]), weight(0.0, 2, 0).
 
 table(アクセスする, 访问) :- pos(verb), kind(verb), weight(0.0, 2, 0).
-
-table(アスファルト, 柏油) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(アップ, 提高) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(アップする, 上载) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.2, 4, 1).
 
-table(アドレス, 地址) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(アフィリエイト, 联) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(アプリケーション, 应用程序) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(アプリケーション, 应用软件) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(アメリカ, 美国) :- pos(name), kind(name), weight(0.0, 6, 0).
-
-table(アロマ, 芳香) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(アワード, 奖) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(アンケート, 调查) :- pos(noun), kind(noun), sets([measure:项]), weight(-0.7, 1, 2).
-table(アンケート, 问卷) :- pos(noun), kind(noun), sets([measure:份]), weight(-0.7, 1, 2).
-
-table(アンチウイルスソフト, 防毒软件) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(アート, 艺术) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -471,58 +371,17 @@ table(イベント情報, 信息) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(イメージ, 印象) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
 
-table(イモ, 薯) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(イラク, 伊拉克) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(イラスト, 插图) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(イラン, 伊朗) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(インスリン, 胰岛素) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(インターナショナル, 国际) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(インチキ, 假) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(インテリア, 室内) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(インデックス, 索引) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(インドネシア, 印度尼西亚) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(ウィルス, 病毒) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(エキス, 提取) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(エジンバラ, 爱丁堡) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(エピソード, 轶闻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(エボラ, 埃博拉) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(エラー, 问题) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(エラー, 错误) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
-table(エリア, 地区) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(エール, 呐喊) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(オイル, 油) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(オス, 雄性) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(オススメ, 推荐) :- pos(noun), kind(verb), weight(-0.7, 1, 1).
-
 table(オススメする, 推荐) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
-table(オブジェクト, 对象) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(オリジナル, 原创) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(オリジナル, 原本) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-
-table(オークション, 拍卖) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(オークション, 拍卖会) :- pos(noun), kind(noun), sets([measure:场]), weight(-0.5, 1, 1).
 
 table(オーディオ, 音响) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -531,113 +390,41 @@ table(オープンする, 开业) :- pos(verb), kind(separable), weight(-1.1, 1,
 
 table(カウンター, 计数器) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(カクテル, 鸡尾酒) :- pos(noun), kind(noun), sets([measure:杯]), weight(0.0, 1, 0).
-
-table(カゴ, 篮子) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 1, 0).
-
-table(カテゴリ, 类别) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(カテゴリ, 范畴) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(カテーテル, 导管) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(カバー, 封皮) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(カバー, 盖) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(カプチーノ, 卡布奇诺) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(カメラ, 照相机) :- pos(noun), kind(noun), sets([measure:台]), weight(-0.3, 9, 4).
-
-table(カメラマン, 摄影师) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(カルシウム, 钙) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(カード, 卡) :- pos(noun), kind(noun), sets([measure:张]), weight(-0.4, 6, 3).
 
-table(キス, 吻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(キャリー, 旅行) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(キャンデー, 糖果) :- pos(noun), kind(noun), sets([measure:粒]), weight(0.0, 1, 0).
-
-table(キャンベラ, 堪培拉) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(キャンペーン, 活动) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 2, 0).
 
-table(キー, 键) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ギフト, 赠品) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ギャラリー, 画廊) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(クッション, 缓冲) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(クリックする, 点击) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 6, 0).
-
-table(グアム, 关岛) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(グッズ, 用品) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(グループ, 组) :- pos(noun), kind(noun), weight(-0.1, 5, 2).
 
-table(グレゴリオ暦, 阳历) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(グレード, 级) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(グーグル, 谷歌) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(ケーキ, 蛋糕) :- pos(noun), kind(noun), sets([measure:块]), weight(0.0, 4, 0).
 
 table(ケース, 事例) :- pos(noun), kind(noun), weight(-0.5, 2, 3).
-table(ケース, 例子) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
-table(ケース, 盒子) :- pos(noun), kind(noun), weight(-1.1, 1, 4).
 
 table(ケーブル, 线) :- pos(noun), kind(noun), sets([measure:条]), weight(-0.2, 2, 1).
-table(ケーブル, 缆线) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
-table(ゲスト, 客人) :- pos(noun), kind(noun), sets([measure:位]), weight(-0.5, 1, 1).
-table(ゲスト, 来宾) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(ゲーム, 游戏) :- pos(noun), kind(noun), sets([measure:场]), weight(-0.2, 9, 3).
 
 table(コイル, 线圈) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(コショウ, 胡椒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(コスト, 成本) :- pos(noun), kind(noun), weight(0.0, 6, 0).
-
-table(コツ, 窍门) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(コマンド, 指令) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(コミュニケーション, 交流) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(コンサルティング, 咨询) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(コントロール, 控制) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(コンドーム, 避孕套) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 1, 0).
-
 table(コーディネートする, 协调) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(ゴーヤ, 苦瓜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(サイト, 网站) :- pos(noun), kind(noun), weight(0.0, 32, 0).
 
 table(サツマイモ, 红薯) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(サポート, 援助) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(サポート, 支持) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(サポート, 支援) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-
 table(サポートする, 支援) :- pos(verb), kind(verb), weight(-0.4, 2, 1).
-
-table(サマー, 夏季) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(サラリーマン, 职员) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(サンゴ, 珊瑚) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(サンプル, 样品) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(サーバ, 服务器) :- pos(noun), kind(noun), sets([measure:台]), weight(0.0, 3, 0).
 
@@ -645,182 +432,66 @@ table(サーバー, 服务器) :- pos(noun), kind(noun), sets([measure:台]), we
 
 table(サービス, 服务) :- pos(noun), kind(noun), sets([measure:项]), weight(-0.4, 37, 5).
 
-table(シェフ, 厨师) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(システム, 系统) :- pos(noun), kind(noun), weight(-0.3, 22, 9).
 table(システム, 体系) :- pos(noun), kind(noun), weight(-1.7, 5, 26).
 
-table(シドニー, 悉尼) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(シャッター, 快门) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ショッピング, 购物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(ショップ, 店) :- pos(noun), kind(noun), sets([measure:家]), weight(-0.2, 2, 1).
-table(ショップ, 店铺) :- pos(noun), kind(noun), sets([measure:楼]), weight(-0.9, 1, 2).
 
 table(シリーズ, 系列) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
-table(シワ, 皱纹) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(シングル, 单人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(シングルサインオン, 单点登录) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(シングルス, 单打) :- pos(noun), kind(noun), sets([measure:场]), weight(0.0, 1, 0).
-
 table(シンプル, 简) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(シール, 贴纸) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(シーン, 镜头) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(シーン, 场面) :- pos(noun), kind(noun), sets([measure:部]), weight(-0.9, 1, 2).
 
 table(ジャンプする, 跳) :- pos(verb), kind(verb), cases([で:'', へ:'~到']), weight(-0.5, 1, 1).
 table(ジャンプする, 跳到) :- pos(verb), kind(verb), weight(-0.5, 1, 1).
 
-table(スカンジナビア, 斯堪的纳维亚) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(スコア, 得分) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(スタジアム, 体育场) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(スタートする, 开始) :- pos(verb), kind(verb), weight(-1.4, 1, 3).
 
-table(ステンレス, 不锈钢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ステージ, 舞台) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(ステープル, 钉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ストーリー, 故事) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(スポンサー, 赞助商) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(セキュリティ, 安全) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(セックス, 性交) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(セミナー, 讨论会) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 table(セミナー, 讲习会) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 
-table(セリフ, 词) :- pos(noun), kind(noun), sets([measure:组]), weight(0.0, 1, 0).
-
-table(セルライト, 脂肪团) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(セロリ, 芹菜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(センサ, 传感器) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(センサー, 传感器) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(センス, 品位) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(センター, 中心) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(セーフティ, 安全) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ソフト, 软件) :- pos(noun), kind(noun), weight(0.0, 11, 0).
 
-table(ソリューション, 解答) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(タイプ, 类型) :- pos(noun), kind(noun), weight(-0.2, 5, 1).
-
-table(タイムスリップ, 一时穿越时空) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(タマネギ, 洋葱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(タンバリン, 铃鼓) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(タンパク質, 蛋白质) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ダイエット, 减肥) :- pos(noun), kind(noun), sets([verb:减肥]), weight(0.0, 3, 0).
 
 table(ダウンロードする, 下载) :- pos(verb), kind(verb), cases([から:从, object:as_object]), weight(0.0, 6, 0).
 
-table(ダメージ, 危害) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(チェック, 检查) :- pos(noun), kind(noun), weight(-0.9, 2, 3).
-
-table(チャールズ, 查尔斯) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(チョーク, 粉笔) :- pos(noun), kind(noun), sets([measure:支]), weight(0.0, 1, 0).
-
-table(ツアー, 旅游) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(ツバメ, 燕子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ツール, 工具) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(テレビ, 电视) :- pos(noun), kind(noun), sets([measure:台]), weight(-0.1, 11, 3).
 
-table(テンプレート, 模板) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ディスク, 磁盘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(ディレクトリ, 目录) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(デザイナー, 设计师) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(デザイナー, 设计者) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(デザイン, 设计) :- pos(noun), kind(noun), weight(0.0, 9, 0).
-
-table(デジカメ, 数码相机) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(デジタル, 数字) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(デジタル, 数码) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(デモ, 游行) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(デー, 日) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(データ, 数据) :- pos(noun), kind(noun), weight(-0.1, 20, 3).
 
 table(データファイル, 文件) :- pos(noun), kind(noun), sets([measure:份]), weight(0.0, 2, 0).
 
-table(デート, 约会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(トイレ, 厕所) :- pos(noun), kind(noun), sets([measure:间]), weight(0.0, 4, 0).
-
-table(トップページ, 首页) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(トマトソース, 番茄酱) :- pos(noun), kind(noun), sets([measure:层]), weight(0.0, 1, 0).
 
 table(トム, 汤姆) :- pos(name), kind(name), weight(0.0, 39, 0).
 
-table(トータル, 总计) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
-
 table(ドア, 门) :- pos(noun), kind(noun), sets([measure:扇]), weight(-0.2, 5, 1).
 
-table(ドキュメント, 文献) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(ドッと, 一下子) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
-table(ドリル, 钻孔) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ニュース, 新闻) :- pos(noun), kind(noun), sets([measure:条]), weight(-0.2, 4, 1).
 
 table(ニーズ, 要求) :- pos(noun), kind(noun), sets([measure:点]), weight(-0.3, 3, 2).
-table(ニーズ, 需要) :- pos(noun), kind(noun), weight(-1.3, 1, 4).
-
-table(ネジ, 螺丝) :- pos(noun), kind(noun), sets([measure:颗]), weight(0.0, 1, 0).
-
-table(ネタ, 材料) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(ネットワーク, 网络) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
 table(ハウス, 厅) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(ハウス, 房) :- pos(noun), kind(noun), sets([measure:间]), weight(-0.9, 1, 2).
-
-table(ハガキ, 明信片) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ハッと, 一下子) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
-table(ハッピーバースデー, 生日快乐) :- pos(noun), kind(expression), weight(0.0, 1, 0).
-
-table(ハリウッド, 好莱坞) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(ハート, 心) :- pos(noun), kind(noun), sets([measure:颗]), weight(0.0, 1, 0).
 
 table(ハードディスク, 硬盘) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -828,44 +499,21 @@ table(バクバクと, 咚咚) :- pos(adverb), kind(noun), weight(0.0, 1, 0).
 
 table(バス, 巴士) :- pos(noun), kind(noun), sets([measure:辆]), weight(0.1, 9, 1).
 
-table(バックアップ, 备份) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(バッサリ, 短) :- pos(adverb), kind(adjective), weight(0.0, 1, 0).
 
 table(バランス, 平衡) :- pos(noun), kind(noun), weight(-0.1, 7, 1).
-
-table(バランスシート, 资产负债表) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(バンコク, 曼谷) :- pos(name), kind(name), weight(0.0, 2, 0).
 
 table(バンド, 乐队) :- pos(noun), kind(noun), sets([measure:支]), weight(0.0, 4, 0).
 
-table(パスタ, 意大利面) :- pos(noun), kind(name), weight(-0.7, 1, 1).
-
 table(パスワード, 密码) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(パソコン, 电脑) :- pos(noun), kind(noun), sets([measure:台]), weight(0.0, 24, 1).
 
-table(パターン, 模式) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(パック, 包装) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(パッケージ, 包装) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(パトロール, 巡逻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(パネル, 面板) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(パフォーマンス, 表演) :- pos(noun), kind(noun), sets([measure:场]), weight(0.0, 4, 1).
-table(パフォーマンス, 性能) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
 
 table(パワー, 力量) :- pos(noun), kind(noun), weight(-0.7, 2, 2).
-
-table(パンドラ, 潘多拉) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(ヒアルロン酸, 透明质酸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ヒト, 人类) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ビジネス, 商务) :- pos(noun), kind(noun), weight(-0.4, 7, 4).
 
@@ -873,20 +521,11 @@ table(ビタミン, 维他命) :- pos(noun), kind(noun), weight(0.1, 7, 1).
 
 table(ビックリする, 感到惊讶) :- pos(verb), kind(verb), cases([に:'']), weight(0.0, 2, 0).
 
-table(ビリー, 彼) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(ピッチ, 音调) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ピント, 焦点) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(ファイル, 文件) :- pos(noun), kind(noun), sets([measure:份]), weight(0.0, 24, 0).
 
 table(ファジー, 模糊不清) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(フォルダ, 文件夹) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(フォーマット, 格式) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(フォーマット, 格式化) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(フォーム, 格式) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -896,29 +535,15 @@ table(フランス, 法国) :- pos(name), kind(name), weight(0.0, 4, 0).
 
 table(フリー, 自由) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
-table(フレーズ, 词组) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(フレーム, 框架) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(フロッピーディスク, 软盘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(フロント, 前) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(ブタペスト, 布达佩斯) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(ブラウザ, 浏览器) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(ブルーベリー, 蓝莓) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ブレンドする, 搀合) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 1, 0).
 
 table(ブログ, 博客) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 
 table(プラスする, 加) :- pos(verb), kind(verb), cases([object:as_object, に:'…上']), weight(0.0, 1, 0).
-
-table(プリント, 印刷) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(プレスリリース, 新闻稿) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(プレゼント, 礼物) :- pos(noun), kind(noun), sets([measure:件]), weight(0.0, 5, 0).
 
@@ -933,31 +558,13 @@ table(プロ, 行家) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
 
 table(プログラム, 程序) :- pos(noun), kind(noun), weight(0.0, 7, 2).
 
-table(ヘッドライン, 标题) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(ヘルパー, 员) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(ベテラン, 资深) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ベース, 基础) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ホルモン, 荷尔蒙) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(ホント, 真的) :- pos(noun), kind(adverb), weight(-0.7, 1, 1).
-
 table(ホームページ, 网页) :- pos(noun), kind(noun), weight(0.0, 15, 3).
 
-table(ホームラン, 本垒打) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ホールセール, 批发) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ボストン大学, 医学) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(ボディ, 机体) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(ボディーガード, 保镖) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ボーナス, 奖金) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(ボール, 球) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -969,48 +576,19 @@ table(ポスター, 海报) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(マッサージ, 按摩) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(マップ, 地图) :- pos(noun), kind(noun), sets([measure:张]), weight(-0.2, 2, 1).
-table(マップ, 图) :- pos(noun), kind(noun), sets([measure:张]), weight(-0.9, 1, 2).
-
-table(マナー, 礼仪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(マニュアル, 说明书) :- pos(noun), kind(noun), sets([measure:本]), weight(0.0, 1, 0).
-
-table(マニラ, 马尼拉) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(マネジメント, 管理) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(マレーシア, 马来西亚) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(マーク, 标记) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(マーク, 符号) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(マーク, 记号) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-
-table(ムチ, 棒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(メアリー, 玛丽) :- pos(name), kind(name), weight(0.0, 4, 0).
 
 table(メカニカル, 机械) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(メカニズム, 机制) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(メス, 雌性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(メディア, 媒体) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(メリット, 优点) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(メロディ, 旋律) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(メーカー, 厂商) :- pos(noun), kind(noun), weight(-0.4, 3, 2).
 table(メーカー, 厂家) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 
 table(モラル, 道德) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 2, 0).
 
-table(モンスター, 怪物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(ユニーク, 独特) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
-
-table(ユネスコ, 联合国教科文组织) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(ユーザ, 用户) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
@@ -1018,15 +596,7 @@ table(ユーザー, 用户) :- pos(noun), kind(noun), weight(-0.1, 16, 1).
 
 table(ライブ, 现场) :- pos(noun), kind(noun), weight(-0.1, 9, 1).
 
-table(ラスト, 最后) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ラブホテル, 情人旅馆) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(ラベル, 标签) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(ラム酒, 朗姆酒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ランキング, 排名榜) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(ラーメン, 拉面) :- pos(noun), kind(noun), sets([measure:碗]), weight(0.0, 6, 0).
 
@@ -1044,27 +614,13 @@ table(リンク, 链接) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(リンクする, 链接) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(リーグ, 联赛) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(リーズナブル, 合理) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
-
-table(ルート, 路线) :- pos(noun), kind(noun), sets([measure:条]), weight(0.0, 1, 0).
-
-table(レフト, 左) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(レベル, 水平) :- pos(noun), kind(noun), weight(0.1, 9, 1).
 
 table(レンズ, 镜片) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
 table(レンタル, 租借) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(レーザー, 激光) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ロッド, 鱼竿) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(ワイヤレス, 无线) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(ワッペン, 徽章) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(一人で, 一个人) :- pos(adverb), kind(adverb), weight(0.0, 6, 0).
 
@@ -1076,8 +632,6 @@ table(一同, 全体) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(一定, 一定) :- pos(noun), kind(noun), weight(0.0, 14, 0).
 
-table(一斉, 一齐) :- pos(noun), kind(adverb), weight(-0.7, 1, 1).
-
 table(一方的, 单方面) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(一旦, 暂时) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
@@ -1088,24 +642,9 @@ table(一杯, 喝) :- pos(adverb), kind(verb), weight(0.0, 1, 0).
 
 table(一気, 一下子) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
 
-table(一級, 一级) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(一緒, 一样) :- pos(noun), kind(adjective), weight(0.0, 1, 0).
-
 table(一緒に, 一起) :- pos(adverb), kind(adverb), weight(0.0, 37, 0).
 
-table(一翼, 部分) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(一般, 一般) :- pos(noun), kind(adverb), weight(-0.5, 1, 1).
-table(一般, 普通) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(一覧, 一览) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(一貫, 一贯) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(一面, 一面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(万一, 万一) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(上る, 爬) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.7, 1, 1).
 
@@ -1117,8 +656,6 @@ table(上回る, 超过) :- pos(verb), kind(resultative), cases([で:as_subject]
 table(上回る, 高于) :- pos(verb), kind(verb), weight(-0.5, 1, 1).
 
 table(上旬, 上旬) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(上級, 上级) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(下りる, 下) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -1139,63 +676,24 @@ table(不安, 不安) :- pos(noun), kind(noun), weight(0.1, 8, 1).
 
 table(不意, 突然) :- pos(adjective), kind(adverb), weight(0.0, 1, 0).
 
-table(不朽, 不朽) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(与党, 执政党) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(世帯主, 户主) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(世界, 世界) :- pos(noun), kind(noun), weight(0.0, 25, 2).
-
-table(両側, 两旁) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(両隣, 两边) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(両面, 两面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(中, 其中) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
 
-table(中古, 二手) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(中国, 中国) :- pos(name), kind(name), weight(0.0, 6, 0).
 
-table(中小企業, 中小企业) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(中性脂肪, 甘油三脂) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(中旬, 中旬) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(中期, 中期) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(中立, 中立) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(中華, 中国) :- pos(name), kind(name), weight(-0.5, 2, 2).
-table(中華, 中) :- pos(name), kind(noun), weight(-1.1, 1, 3).
-table(中華, 中餐) :- pos(name), kind(noun), weight(-1.1, 1, 3).
-
-table(中途, 中途) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(主に, 主要) :- pos(adverb), kind(adverb), weight(-0.1, 12, 1).
 
 table(主催者, 主办) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(主導権, 主导权) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(主張, 主张) :- pos(noun), kind(noun), sets([verb:主张]), weight(0.0, 1, 0).
-
 table(久しぶり, 久违) :- pos(noun), kind(noun), weight(-1.1, 7, 15).
 table(久しぶり, 好久) :- pos(noun), kind(noun), weight(-1.1, 7, 15).
 table(久しぶり, 很久) :- pos(noun), kind(noun), weight(-1.1, 7, 15).
 
-table(乗り場, 车站) :- pos(noun), kind(noun), sets([measure:处]), weight(0.0, 1, 0).
-
-table(乳がん, 乳癌) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(乳がん, 乳腺癌) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(予定する, 预定) :- pos(verb), kind(verb), weight(-0.3, 4, 2).
 table(予定する, 计划) :- pos(verb), kind(verb), cases([object:as_clause, に:as_subject]), weight(-1.4, 1, 5).
-
-table(予感, 预感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(予約, 预约) :- pos(noun), kind(noun), sets([verb:预订]), weight(-0.2, 5, 1).
 
@@ -1204,8 +702,6 @@ table(予防, 预防) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 table(争う, 争夺) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(事件, 事件) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
-
-table(事例, 事例) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(事前, 事前) :- pos(noun), kind(noun), weight(0.1, 9, 2).
 
@@ -1219,17 +715,11 @@ table(事故, 事故) :- pos(noun), kind(noun), sets([measure:桩]), weight(-0.1
 
 table(事項, 事项) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(五輪, 奥运会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(交わす, 互换) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.1, 1, 2).
 
 table(交付する, 发) :- pos(verb), kind(verb), cases([object:as_object, に:给]), weight(0.0, 3, 0).
 
-table(交換, 交换) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(交流, 交流) :- pos(noun), kind(noun), weight(0.0, 10, 0).
-
-table(享子, 子) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(京料理, 京都) :- pos(noun), kind(name), weight(0.0, 2, 0).
 
@@ -1237,38 +727,22 @@ table(京都, 京都) :- pos(name), kind(name), weight(0.0, 26, 0).
 
 table(京都大学, 京都大学) :- pos(name), kind(noun), weight(0.0, 3, 0).
 
-table(京都大学等, 兼课) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(京都市, 京都市) :- pos(name), kind(noun), weight(0.0, 5, 0).
-
-table(京都銀行, 银行) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(京都駅, 京都站) :- pos(name), kind(noun), weight(0.0, 2, 0).
 
-table(京都駅行き, 车站) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(人, 人) :- pos(noun), kind(noun), weight(-0.2, 173, 74).
 table(人, 人) :- pos(noun), esem(人, quantity:多く), weight(1.5, 26, 1).
-
-table(人事, 人事) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(人口, 人口) :- pos(noun), kind(noun), weight(-0.2, 5, 1).
 
 table(人数, 人数) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(人材, 人材) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(人材派遣, 派遣) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(人権, 人权) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(人生, 人生) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
 table(人間, 人) :- pos(noun), kind(noun), weight(0.1, 8, 2).
-
-table(人間性, 人性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(仁川, 仁川) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(今, 现在) :- pos(noun), kind(noun), weight(-0.3, 31, 11).
 
@@ -1288,8 +762,6 @@ table(介護, 护理) :- pos(noun), kind(noun), weight(-0.3, 3, 1).
 
 table(介護保険, 保险) :- pos(noun), kind(noun), sets([measure:份]), weight(0.0, 4, 0).
 
-table(仏像, 佛像) :- pos(noun), kind(noun), sets([measure:尊]), weight(0.0, 1, 0).
-
 table(仕事, 工作) :- pos(noun), kind(noun), sets([measure:份, verb:工作]), weight(-0.1, 35, 2).
 
 table(仕入れる, 进货) :- pos(verb), kind(verb), cases([から:从]), weight(0.0, 1, 0).
@@ -1298,31 +770,15 @@ table(付く, 注意到) :- pos(verb), kind(verb), weight(-0.7, 3, 3).
 
 table(付ける, 规定) :- pos(verb), kind(verb), weight(-1.3, 3, 8).
 
-table(付属, 附属) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(付録, 附录) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(代理する, 代理) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(代表, 代表) :- pos(noun), kind(noun), sets([measure:位, verb:代表]), weight(-0.3, 3, 1).
 
-table(代謝, 代谢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(以上, 以上) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
-
 table(以下, 以下) :- pos(noun), kind(noun), weight(-0.3, 23, 11).
-
-table(以後, 以后) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(以西, 以西) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(仮定する, 假设) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(仰る, 说) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(仲, 关系) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(件, 事) :- pos(noun), kind(noun), sets([measure:件]), weight(0.0, 1, 0).
 
 table(企業, 企业) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 24, 0).
 
@@ -1348,10 +804,6 @@ table(会館, 会馆) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
 table(伝授する, 传授) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(伝道, 传道) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(伸び率, 增长率) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(伺う, 听取) :- pos(verb), kind(verb), cases([object:as_object, に:在]), weight(-1.4, 1, 5).
 table(伺う, 问) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.4, 1, 5).
 
@@ -1367,10 +819,6 @@ table(低下する, 下降) :- pos(verb), kind(verb), weight(0.0, 2, 0).
 
 table(低減する, 减少) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(低迷, 低迷) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(住まい, 住宅) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(住む, 住) :- pos(verb), kind(verb), cases([に:'~在']), weight(-0.1, 9, 4).
 
 table(住宅, 住宅) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
@@ -1383,13 +831,7 @@ table(体内, 体内) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(体制, 体制) :- pos(noun), kind(noun), weight(0.1, 8, 1).
 
-table(体力, 体力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(体型, 体型) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(体操, 体操) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(体格, 体格) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(体重, 体重) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -1405,16 +847,11 @@ table(何回も, 多次) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
 
 table(余り, 过) :- pos(adverb), kind(verb), weight(0.0, 1, 0).
 
-table(余生, 余生) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(余裕, 从容) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
-table(余裕, 余) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
 
 table(作り, 制造) :- pos(noun), kind(noun), weight(-1.0, 3, 7).
 table(作り, 做) :- pos(noun), kind(noun), weight(-1.4, 2, 8).
 table(作り, 制作) :- pos(noun), kind(noun), weight(-1.4, 2, 8).
-
-table(作り方, 做法) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(作品, 作品) :- pos(noun), kind(noun), sets([measure:部]), weight(0.0, 24, 0).
 
@@ -1424,28 +861,18 @@ table(作業, 工作) :- pos(noun), kind(noun), sets([measure:份]), weight(-0.6
 table(作業, 作业) :- pos(noun), kind(noun), weight(-1.2, 5, 13).
 table(作業, 操作) :- pos(noun), kind(noun), weight(-1.4, 4, 14).
 
-table(作用, 作用) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(使用, 使用) :- pos(noun), kind(noun), sets([verb:使用]), weight(0.0, 10, 0).
 
 table(使用する, 使用) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.1, 15, 6).
 table(使用する, 用) :- pos(verb), kind(verb), cases([object:as_object, に:as_subject]), weight(-1.7, 5, 16).
 
-table(使用権, 使用权) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(使用者, 使用者) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(使用量, 使用量) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(例, 例子) :- pos(noun), kind(noun), weight(-0.1, 10, 2).
-
-table(例会, 例会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(例年, 往年) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(供する, 供给) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(依頼, 委托) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(依頼する, 请求) :- pos(verb), kind(verb), cases([object:as_object, に:as_object]), weight(-0.2, 2, 1).
 table(依頼する, 委托) :- pos(verb), kind(verb), weight(-0.9, 1, 2).
@@ -1454,25 +881,17 @@ table(価値, 价值) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(価格, 价格) :- pos(noun), kind(noun), weight(0.9, 17, 4).
 
-table(侵入, 侵入) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(侵入する, 侵入) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 1, 0).
 
 table(侵害する, 侵害) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(便利, 方便) :- pos(adjective), kind(adjective), cases([と:'', に:as_subject]), weight(0.0, 6, 0).
 
-table(便秘, 便秘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(係, 负责人) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(係る, 关系) :- pos(verb), kind(verb), weight(-1.1, 1, 2).
 
 table(促す, 促进) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.4, 2, 1).
 
 table(保つ, 保持) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 4, 1).
-
-table(保存, 保存) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(保湿, 保湿) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -1486,47 +905,30 @@ table(保険制度, 制度) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(保険金, 金) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
-table(保障, 保障) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(信じる, 相信) :- pos(verb), kind(verb), cases([object:as_object, と:as_clause]), weight(0.0, 4, 0).
 
-table(信仰, 信仰) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(信頼, 信赖) :- pos(noun), kind(noun), sets([verb:信任]), weight(0.0, 2, 0).
-
-table(修理, 修理) :- pos(noun), kind(noun), sets([verb:修理]), weight(0.0, 1, 0).
 
 table(俺, 我) :- pos(pronoun), kind(noun), weight(0.0, 11, 0).
 
 table(俺達, 我们) :- pos(pronoun), kind(noun), weight(0.0, 1, 0).
-
-table(倉庫, 仓库) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(個人, 个人) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(個人情報, 个人信息) :- pos(noun), kind(noun), weight(-0.1, 19, 1).
 
 table(個別, 个别) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
-table(個別, 个别) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(倒す, 打倒) :- pos(verb), kind(resultative), cases([object:as_object]), weight(-0.5, 1, 1).
 table(倒す, 打败) :- pos(verb), kind(resultative), cases([object:as_object]), weight(-0.5, 1, 1).
 
 table(値, 值) :- pos(noun), kind(noun), sets([verb:值得]), weight(0.0, 4, 0).
 
-table(停止, 停止) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(健康, 健康) :- pos(noun), kind(noun), weight(-0.1, 7, 1).
 
 table(健康保険, 健康保险) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(偶然, 偶然) :- pos(adverb), kind(adverb), weight(0.0, 4, 0).
-
-table(催眠, 催眠) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(債務, 债务) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(債権, 债权) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(傷付ける, 伤害) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
@@ -1536,10 +938,7 @@ table(働き, 作用) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(僕, 我) :- pos(pronoun), kind(noun), weight(-0.1, 15, 1).
 
-table(優先, 优先) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(優勝, 冠军) :- pos(noun), kind(noun), weight(0.0, 5, 1).
-table(優勝, 优胜) :- pos(noun), kind(noun), weight(-1.6, 1, 5).
 
 table(元, 原来) :- pos(noun), kind(noun), weight(-0.3, 3, 1).
 
@@ -1549,30 +948,15 @@ table(充実, 充实) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
 table(充実する, 充实) :- pos(verb), kind(adjective), weight(0.0, 1, 0).
 
-table(先, 未来) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(先生, 老师) :- pos(noun), kind(noun), weight(-0.2, 37, 10).
 
 table(先輩, 前辈) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
 table(先頭, 前头) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(光沢, 光泽) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(光沢, 抛光) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(免疫力, 免疫) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(免責, 免责) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(入会, 入会) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(入力, 输入) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(入学, 入学) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(入札, 投标) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(入浴, 浴) :- pos(noun), kind(noun), sets([verb:洗澡]), weight(0.0, 1, 0).
 
 table(全く, 完全) :- pos(adverb), kind(adverb), weight(-0.1, 32, 5).
 
@@ -1591,43 +975,19 @@ table(全国的, 全国) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(全然, 完全) :- pos(adverb), kind(adverb), weight(-0.3, 10, 4).
 
-table(全貌, 全貌) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(全身, 全身) :- pos(noun), kind(noun), weight(0.0, 6, 1).
-
-table(八高線, 线) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(公共, 公共) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(公共交通機関, 公共交通工具) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(公園, 公园) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 
-table(公布, 公布) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(公式, 公式) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(公式, 官方) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(公演, 公演) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(公開, 公开) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(公開する, 公开) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 4, 0).
 
-table(共, 一起) :- pos(noun), kind(adverb), weight(-0.9, 1, 3).
-table(共, 共) :- pos(noun), kind(adverb), weight(-0.8, 1, 3).
-table(共, 都) :- pos(noun), kind(adverb), weight(-0.8, 1, 3).
-
 table(共同, 共同) :- pos(noun), kind(adverb), weight(0.0, 5, 1).
-table(共同, 集体) :- pos(noun), kind(noun), weight(-1.6, 1, 5).
-
-table(共産, 共产) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(兼ね備える, 兼备) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(内, 其中) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(内外, 内外) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
 
 table(内容, 内容) :- pos(noun), kind(noun), weight(0.0, 32, 0).
 
@@ -1635,22 +995,14 @@ table(内容等, 等) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(内蔵する, 内置) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(内閣総理大臣, 内阁总理大臣) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
 table(円形, 圆形) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(再び, 再次) :- pos(adverb), kind(adverb), weight(-0.1, 23, 4).
-
-table(再婚, 再婚) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(再度, 再次) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(再放送, 重播) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(再生, 再生) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
 table(再生, 播放) :- pos(noun), kind(noun), sets([verb:播放]), weight(-0.6, 2, 2).
-
-table(再発行, 补发) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(再開する, 开始) :- pos(verb), kind(verb), cases([object:as_object, より:'…起']), weight(0.0, 2, 0).
 
@@ -1658,17 +1010,9 @@ table(写る, 照) :- pos(verb), kind(verb), cases([に:as_subject, agent:as_obj
 
 table(写真, 照片) :- pos(noun), kind(noun), sets([measure:张]), weight(-0.1, 26, 2).
 
-table(写真家, 摄影师) :- pos(noun), kind(noun), sets([measure:名]), weight(0.0, 1, 0).
-
 table(冬, 冬天) :- pos(noun), kind(noun), weight(-0.1, 10, 2).
 
-table(冷や汗, 冷汗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(冷房, 空调) :- pos(noun), kind(noun), sets([measure:台]), weight(0.0, 1, 0).
-
 table(凍死する, 冻死) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(処, 地方) :- pos(noun), kind(noun), sets([measure:处]), weight(0.0, 1, 0).
 
 table(処する, 判处) :- pos(verb), kind(verb), weight(-0.5, 1, 1).
 table(処する, 处分) :- pos(verb), kind(verb), cases([に:as_subject]), weight(-0.5, 1, 1).
@@ -1677,39 +1021,13 @@ table(処分, 处分) :- pos(noun), kind(noun), sets([verb:处理]), weight(0.0,
 
 table(処理, 处理) :- pos(noun), kind(noun), sets([verb:办]), weight(0.0, 6, 0).
 
-table(出, 出) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(出会い, 相遇) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
-
 table(出力する, 输出) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(出勤, 出勤) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(出場, 出场) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(出場する, 参加) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 2, 0).
 
-table(出来, 质量) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(出演, 演出) :- pos(noun), kind(noun), sets([measure:场]), weight(0.0, 1, 0).
-
-table(出発, 出发) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(出納, 出纳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(出納員, 出纳员) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(刃, 刀) :- pos(noun), kind(noun), sets([measure:把]), weight(0.0, 1, 0).
-
 table(分かる, 知道) :- pos(verb), kind(verb), cases([object:as_object, に:as_subject]), weight(-0.6, 15, 10).
 
-table(分割, 分割) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(分属, 分属) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(分布する, 分布) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 1, 0).
-
-table(分散, 分散) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(分析, 分析) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -1717,25 +1035,12 @@ table(分解する, 分解) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(分野, 领域) :- pos(noun), kind(noun), weight(0.0, 9, 0).
 
-table(分量, 分量) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(分離, 分离) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(分類, 分类) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(切り替える, 转换) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
-table(刑, 刑罚) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(列, 长队) :- pos(noun), kind(noun), weight(-0.8, 2, 1).
 table(列, 长队) :- pos(noun), esem(列, の:長蛇), kind(noun), covers([の:長蛇]), weight(5.0, 2, 0).
-table(列, 队) :- pos(noun), kind(noun), weight(1.2, 1, 2).
-
-table(初, 第一次) :- pos(noun), kind(adverb), weight(-0.7, 1, 1).
 
 table(初めて, 第一次) :- pos(adverb), kind(adverb), weight(-0.2, 43, 11).
-
-table(初学者, 初学者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(初期, 初期) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -1743,31 +1048,21 @@ table(判断, 判断) :- pos(noun), kind(noun), sets([verb:判断]), weight(0.0,
 
 table(判明する, 判明) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(別紙, 附件) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(利用, 使用) :- pos(noun), kind(noun), sets([verb:利用]), weight(-0.7, 5, 5).
 table(利用, 利用) :- pos(noun), kind(noun), sets([verb:利用]), weight(-0.7, 5, 5).
 
 table(利用する, 使用) :- pos(verb), kind(verb), cases([object:as_object, に:as_subject]), weight(-0.4, 16, 10).
 table(利用する, 利用) :- pos(verb), kind(verb), cases([で:'', object:as_object]), weight(-1.8, 6, 20).
 
-table(到着, 到来) :- pos(noun), kind(noun), sets([verb:到达]), weight(-0.7, 1, 1).
-
 table(制作, 制作) :- pos(noun), kind(noun), sets([verb:制作]), weight(0.0, 3, 0).
-
-table(制動, 制动) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(制定する, 制定) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
 table(制度, 制度) :- pos(noun), kind(noun), weight(-0.1, 10, 1).
 
-table(制御, 控制) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(制限, 限制) :- pos(noun), kind(noun), sets([verb:限制]), weight(0.0, 3, 0).
 
 table(刺激, 刺激) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(刺激性, 刺激性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(刺繍, 刺绣) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -1776,37 +1071,19 @@ table(刻む, 雕刻) :- pos(verb), kind(verb), cases([object:as_subject]), weig
 
 table(削減する, 削减) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(前半, 上半) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(前後, 前后) :- pos(noun), kind(noun), weight(-0.2, 5, 1).
-
-table(前提, 前提) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(前期, 前期) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(前置き, 开场白) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(前面, 前面) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(前項, 项) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(剣, 剑) :- pos(noun), kind(noun), sets([measure:口]), weight(0.0, 1, 0).
-
-table(剥離, 剥离) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(副会長, 副会长) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(副業, 副业) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(割り込む, 打岔) :- pos(verb), kind(separable), cases([に:'在…中']), weight(0.0, 1, 0).
 
 table(割合, 比例) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(創業, 创业) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(力強い, 有力) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
-table(加入, 加入) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(加入する, 加入) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 2, 0).
 
@@ -1816,28 +1093,20 @@ table(加熱する, 加热) :- pos(verb), kind(separable), cases([で:用]), wei
 
 table(加盟する, 加盟) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 1, 0).
 
-table(助教授, 副教授) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(努める, 努力) :- pos(verb), kind(verb), cases([に:为]), weight(0.0, 4, 0).
 
 table(努力, 努力) :- pos(noun), kind(noun), sets([verb:努力]), weight(0.0, 7, 0).
 
 table(励む, 努力) :- pos(verb), kind(verb), weight(-0.7, 1, 1).
 
-table(労, 劳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(効果, 效果) :- pos(noun), kind(noun), weight(0.0, 21, 3).
 
 table(効率, 效率) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(動向, 动向) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(動物, 动物) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 4, 0).
 
 table(動画, 视频) :- pos(noun), kind(noun), weight(-0.3, 11, 4).
 table(動画, 动画) :- pos(noun), kind(noun), sets([measure:部]), weight(-1.4, 3, 12).
-
-table(勝負, 胜负) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(募る, 感到) :- pos(verb), kind(verb), cases([agent:as_clause]), weight(-0.4, 2, 1).
 
@@ -1851,10 +1120,6 @@ table(北側, 北侧) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(北朝鮮, 北朝鲜) :- pos(name), kind(name), weight(0.0, 3, 0).
 
-table(北米, 北美) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(区, 区) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(医学部, 部) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
 table(医師, 医生) :- pos(noun), kind(noun), weight(-0.2, 5, 1).
@@ -1863,13 +1128,7 @@ table(医療, 医疗) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
 
 table(医療保険, 医疗保险) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(匿名, 匿名) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(半島, 半岛) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(半袖, 短袖) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(半額, 半价) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(卒業後, 毕业) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -1877,23 +1136,11 @@ table(卒業生, 毕业生) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(協会, 协会) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 
-table(協働, 合作) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
-
 table(協力, 协助) :- pos(noun), kind(noun), weight(-0.3, 3, 3).
-table(協力, 协力) :- pos(noun), kind(noun), sets([verb:合作]), weight(-1.4, 1, 5).
-table(協力, 合作) :- pos(noun), kind(noun), sets([verb:合作]), weight(-1.4, 1, 5).
 
 table(協定, 协定) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(協議, 协议) :- pos(noun), kind(noun), sets([measure:项, verb:商讨]), weight(-0.7, 1, 1).
-
 table(協議会, 协议会) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(南部, 南边) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(単位, 单位) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(単身, 单身) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(占める, 占) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(0.0, 5, 0).
 
@@ -1901,29 +1148,15 @@ table(印刷, 印刷) :- pos(noun), kind(noun), sets([verb:印刷]), weight(0.0,
 
 table(印象, 印象) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
-table(危害, 伤害) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(危害, 危害) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(危険性, 危险) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(危険物, 危险物品) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(危険物, 危险品) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
-table(即日, 当天) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(厚生労働省, 厚生劳动省) :- pos(noun), kind(name), weight(0.0, 2, 0).
 
 table(原則, 原则上) :- pos(noun), kind(adverb), weight(0.0, 5, 1).
 
-table(原告, 原告) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(原因, 原因) :- pos(noun), kind(noun), weight(-0.1, 8, 1).
 
-table(原宿, 原宿) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(原料, 原料) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(原産国, 原产国) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(厳密, 严格) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
@@ -1945,17 +1178,9 @@ table(友達, 朋友) :- pos(noun), kind(noun), weight(-0.1, 12, 1).
 
 table(双方, 双方) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(反感, 反感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(反省する, 反省) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(反響, 反响) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(収入, 收入) :- pos(noun), kind(noun), sets([measure:笔]), weight(0.0, 4, 0).
-
-table(収益, 收益) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(収穫, 收获) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(収録する, 有) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.4, 2, 1).
 
@@ -1976,40 +1201,18 @@ table(取り掛かる, 着手) :- pos(verb), kind(verb), weight(0.0, 2, 0).
 
 table(取り揃える, 备) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
-table(取り消し, 取消) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(取り纏める, 汇总) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
-table(取材, 采访) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(取締, 取缔) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(受け付ける, 受理) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.2, 2, 1).
 table(受け付ける, 接受) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(-0.9, 1, 2).
 
-table(受け身, 消极) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(受験, 考试) :- pos(noun), kind(noun), sets([measure:次]), weight(-0.7, 2, 2).
-
-table(口内炎, 口腔炎) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(古典派, 古典派) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(只今, 现在) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
 table(可能性, 可能性) :- pos(noun), kind(noun), weight(-0.1, 7, 1).
 
-table(可視化, 可视化) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(叱咤, 训斥) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(叶える, 实现) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
-
-table(司会者, 主持人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(各, 各) :- pos(noun), kind(determiner), weight(0.0, 1, 0).
-
-table(各々, 每) :- pos(noun), kind(determiner), weight(0.0, 1, 0).
 
 table(各国, 各国) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2017,26 +1220,9 @@ table(各地, 各地) :- pos(noun), kind(noun), weight(0.0, 15, 0).
 
 table(各種, 各种) :- pos(noun), kind(determiner), weight(0.0, 2, 0).
 
-table(各自, 各自) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
-table(合成, 合成) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(合格者, 合格) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(同, 同样) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
-table(同, 相同) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
-
 table(同一, 相同) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
-
-table(同人, 同人) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(同居人, 同屋) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(同意, 同意) :- pos(noun), kind(noun), sets([verb:同意]), weight(0.0, 1, 0).
-
-table(同日, 同日) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(同期, 同期) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(同等, 同等) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
@@ -2044,13 +1230,9 @@ table(名前, 名字) :- pos(noun), kind(noun), weight(0.3, 13, 2).
 
 table(名所, 名胜) :- pos(noun), kind(noun), sets([measure:处]), weight(0.0, 2, 0).
 
-table(吐き気, 恶心) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(向上, 提高) :- pos(noun), kind(noun), sets([verb:提高]), weight(-0.1, 17, 1).
 
 table(君, 你) :- pos(pronoun), kind(noun), weight(0.0, 14, 0).
-
-table(吸収, 吸收) :- pos(noun), kind(noun), sets([verb:吸收]), weight(0.0, 1, 0).
 
 table(呈する, 呈现) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -2061,24 +1243,15 @@ table(周り, 周围) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 table(周囲, 周围) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(周辺, 周边) :- pos(noun), kind(noun), weight(-0.6, 3, 3).
-table(周辺, 周围) :- pos(noun), kind(noun), weight(-1.6, 1, 5).
-
-table(呪文, 咒语) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(和やか, 和睦) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(唇, 嘴唇) :- pos(noun), kind(noun), sets([measure:片]), weight(-0.3, 4, 2).
 
-table(唯一, 唯有) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(商品, 商品) :- pos(noun), kind(noun), weight(-0.4, 38, 16).
 table(商品, 产品) :- pos(noun), kind(noun), weight(-1.2, 16, 38).
 
 table(商業, 商业) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(商法, 商) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(問い合わせ, 咨询) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(問う, 问) :- pos(verb), kind(verb), cases([object:as_object, に:as_recipient]), weight(-1.4, 1, 3).
 
@@ -2096,23 +1269,13 @@ table(営業, 营业) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(嘆く, 感叹) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(器, 容器) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(四季, 四季) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(四方, 四面) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(回復期, 恢复期) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(回数, 次数) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(回答, 回答) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(回答する, 回答) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(団体, 团体) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
-
-table(団長, 团长) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(図, 图) :- pos(noun), kind(noun), sets([measure:张]), weight(0.0, 4, 0).
 
@@ -2123,27 +1286,15 @@ table(図書, 图书) :- pos(noun), kind(noun), sets([measure:本]), weight(0.0,
 
 table(図書館, 图书馆) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 5, 0).
 
-table(図面, 图纸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(固定する, 固定) :- pos(verb), kind(adjective), weight(0.0, 1, 0).
-
-table(固有, 固有) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(国, 国家) :- pos(noun), kind(noun), weight(0.0, 21, 3).
 
-table(国内外, 国内外) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(国家試験, 考试) :- pos(noun), kind(noun), sets([measure:次]), weight(-0.4, 2, 1).
-
-table(国政, 国政) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(国民, 国民) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(国民年金, 国民年金) :- pos(noun), kind(name), weight(0.0, 2, 0).
-
-table(国連, 联合国) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(国連型, 联合国型) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(国道, 国道) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2151,36 +1302,17 @@ table(園内, 园) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(圧倒する, 感动) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(圧縮, 压缩) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(在庫, 库存) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(地, 土地) :- pos(noun), kind(noun), sets([measure:片]), weight(-0.5, 1, 1).
-table(地, 地方) :- pos(noun), kind(noun), sets([measure:处]), weight(-0.5, 1, 1).
-
-table(地中海, 地中海) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(地主, 地主) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(地元, 当地) :- pos(noun), kind(noun), weight(-0.1, 7, 1).
 
-table(地名, 地名) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(地図, 地图) :- pos(noun), kind(noun), sets([measure:张]), weight(0.0, 4, 0).
-
-table(地点, 地点) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(地球, 地球) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
 
 table(地裁, 地方法院) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(地質, 地质) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(地震波, 地震波) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(坂, 坡) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(基, 基础) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(基準, 标准) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
 
@@ -2191,38 +1323,25 @@ table(場合, 情况) :- pos(noun), kind(noun), weight(-0.1, 43, 3).
 table(場所, 地方) :- pos(noun), kind(noun), sets([measure:处]), weight(-0.2, 13, 7).
 table(場所, 场所) :- pos(noun), kind(noun), weight(-1.6, 3, 17).
 
-table(塁, 垒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(塩, 盐) :- pos(noun), kind(noun), sets([measure:粒]), weight(0.0, 4, 0).
 
 table(増加, 增加) :- pos(noun), kind(noun), sets([verb:增加]), weight(0.0, 5, 0).
 
 table(壁, 墙) :- pos(noun), kind(noun), sets([measure:面]), weight(-0.3, 5, 2).
 
-table(壁紙, 壁纸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(声, 声音) :- pos(noun), kind(noun), weight(0.1, 20, 11).
-
-table(売り上げ, 销售额) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(売る, 卖) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.2, 4, 2).
 
 table(売上, 销售) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(売買, 买卖) :- pos(noun), kind(noun), sets([measure:桩]), weight(-0.2, 2, 1).
-table(売買, 做买卖) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(変える, 改变) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.1, 6, 3).
-
-table(変わり, 变化) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(変動, 变动) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(変化, 变化) :- pos(noun), kind(noun), sets([verb:变化]), weight(0.0, 8, 0).
 
 table(変換, 变换) :- pos(noun), kind(noun), weight(-0.3, 3, 2).
-table(変換, 变) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
-table(変換, 转换) :- pos(noun), kind(noun), weight(-1.3, 1, 4).
 
 table(変換する, 变换) :- pos(verb), kind(verb), cases([object:as_object, に:as_recipient]), weight(0.0, 2, 0).
 
@@ -2232,20 +1351,11 @@ table(変更, 变更) :- pos(noun), kind(noun), sets([verb:更改]), weight(-0.8
 table(変更, 更改) :- pos(noun), kind(noun), sets([verb:更改]), weight(-1.1, 3, 7).
 table(変更, 变化) :- pos(noun), kind(noun), sets([verb:更改]), weight(-1.5, 2, 8).
 
-table(変革, 变革) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(夏, 夏天) :- pos(noun), kind(noun), weight(-0.1, 12, 3).
-
-table(夏季, 夏季) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(外, 外面) :- pos(noun), kind(noun), weight(-0.1, 7, 1).
 
-table(外出, 外出) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(外国為替, 外汇) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(外部, 外部) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
-table(外部, 外) :- pos(noun), kind(noun), weight(-1.5, 1, 5).
 
 table(多々, 很多) :- pos(adverb), kind(noun), weight(-0.2, 4, 1).
 
@@ -2258,12 +1368,6 @@ table(多少, 多少有些) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
 
 table(夜な夜な, 都) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
 
-table(夜勤, 夜班) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(夜半, 半夜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(夜空, 夜空) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(夢, 梦想) :- pos(noun), kind(noun), weight(-0.3, 5, 3).
 
 table(大きい, 大) :- pos(adjective), kind(adjective), cases([より:对]), weight(0.0, 8, 0).
@@ -2274,15 +1378,7 @@ table(大切, 重要) :- pos(adjective), kind(adjective), cases([より:比]), w
 
 table(大切さ, 重要性) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(大地, 大地) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(大声, 大声) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
 table(大学, 大学) :- pos(noun), kind(noun), sets([measure:所]), weight(-0.1, 17, 1).
-
-table(大将, 头) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(大正, 大) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(大臣, 大臣) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -2294,28 +1390,11 @@ table(大豆, 大豆) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(大陸, 大陆) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(大麻, 大麻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(天保, 背面) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(天候, 天气) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(天板, 烤盘) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(天皇, 天皇) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
 table(太陽, 太阳) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(失う, 失去) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.4, 4, 2).
 
 table(失敗, 失败) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(失業率, 失业率) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(失業者, 失业者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(契約書, 合同) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(契約書, 契约) :- pos(noun), kind(noun), sets([measure:份]), weight(-0.5, 1, 1).
 
 table(女, 女人) :- pos(noun), kind(noun), weight(-0.1, 5, 3).
 
@@ -2327,16 +1406,9 @@ table(好き, 喜欢) :- pos(adjective), kind(verb), cases([object:as_object]), 
 
 table(好印象, 印象) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(好感, 好感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(好評, 好评) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
-table(妊娠, 怀孕) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(妊婦, 孕妇) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(妥当, 合适) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
-table(妥当, 合适) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(始まり, 开始) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2349,13 +1421,6 @@ table(委員, 委员) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 table(委員会, 委员会) :- pos(noun), kind(noun), weight(0.0, 19, 0).
 
 table(委員長, 委员长) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(姿勢, 姿态) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(姿勢, 态度) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-
-table(威力, 威力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(娯楽, 娱乐) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(子, 孩子) :- pos(noun), kind(noun), weight(0.1, 7, 1).
 
@@ -2380,8 +1445,6 @@ table(学ぶ, 学习) :- pos(verb), kind(verb), cases([object:as_object]), weigh
 
 table(学会, 学会) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(学園, 学园) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(学校, 学校) :- pos(noun), kind(noun), sets([measure:所]), weight(0.0, 19, 2).
 
 table(学生, 学生) :- pos(noun), kind(noun), weight(-0.1, 8, 1).
@@ -2394,20 +1457,14 @@ table(安全, 安全) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
 table(安全性, 安全性) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(安否, 安全) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(安定, 安定) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(完全, 完全) :- pos(adjective), kind(adverb), weight(0.0, 7, 0).
 
 table(完成する, 完成) :- pos(verb), kind(resultative), cases([に:'在…之内']), weight(0.0, 5, 0).
 
-table(官邸, 官邸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(定める, 规定) :- pos(verb), kind(adjective), weight(-1.0, 4, 6).
 table(定める, 决定) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.0, 3, 7).
-
-table(定員, 定额) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(定期, 定期) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -2415,13 +1472,9 @@ table(定期的, 定期) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(定款, 章程) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(定額, 定额) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(実, 其实) :- pos(noun), kind(adverb), weight(-0.3, 3, 1).
 
 table(実は, 其实) :- pos(conjunction), kind(adverb), weight(-0.2, 4, 1).
-
-table(実例, 实例) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(実感する, 感到) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 3, 0).
 
@@ -2439,39 +1492,23 @@ table(実現する, 实现) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(実績, 实) :- pos(noun), kind(noun), weight(-0.7, 2, 2).
 
-table(実習, 实习) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(実行委員会, 委员会) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(実装, 安装) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(実践, 实践) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(実践する, 实践) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(客, 客人) :- pos(noun), kind(noun), sets([measure:位]), weight(-0.3, 7, 3).
 table(客, 顾客) :- pos(noun), kind(noun), sets([measure:位]), weight(-1.1, 3, 7).
 
-table(宮城県, 宫城县) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(容器, 容器) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(容易, 容易) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
-
-table(容量, 容量) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(宿泊, 住宿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(寄せる, 寄) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.2, 2, 3).
 
 table(寄与する, 做出贡献) :- pos(verb), kind(verb), cases([に:为]), weight(0.0, 2, 0).
 
-table(密教, 密教) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(富む, 富有) :- pos(verb), kind(adjective), weight(-0.2, 2, 1).
 table(富む, 富于) :- pos(verb), kind(verb), cases([に:as_object]), weight(-0.9, 1, 2).
-
-table(寝, 睡觉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(審査, 审查) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -2479,15 +1516,11 @@ table(審査する, 审查) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(審議する, 审议) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(対応, 对应) :- pos(noun), kind(noun), weight(-1.6, 1, 4).
-
 table(対応する, 对应) :- pos(verb), kind(verb), cases([に:as_object]), weight(-0.9, 2, 3).
 
 table(対策, 对策) :- pos(noun), kind(noun), weight(0.1, 8, 2).
 
 table(対象, 对象) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(専任, 专任) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(専用, 专用) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 
@@ -2495,23 +1528,16 @@ table(専門, 专业) :- pos(noun), kind(noun), sets([measure:门]), weight(-0.2
 
 table(専門家, 专家) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(導入, 导入) :- pos(noun), kind(noun), weight(-1.4, 1, 3).
-
 table(導入する, 导入) :- pos(verb), kind(verb), weight(-0.4, 2, 1).
-
-table(小学, 小学) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(小首, 头) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(少ない, 少) :- pos(adjective), kind(adjective), weight(-0.1, 5, 2).
 
 table(少なし, 不少) :- pos(adjective), kind(noun), weight(-0.8, 2, 3).
-table(少なし, 小) :- pos(adjective), kind(adjective), weight(-0.8, 2, 3).
+table(少なし, 小) :- pos(adjective), kind(adjective), sets([polarity:reversed]), weight(-0.8, 2, 3).
 
 table(就任する, 就任) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 2, 0).
 
 table(就職, 工作) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(就職, 就职) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(就職する, 就职) :- pos(verb), kind(separable), cases([に:as_object]), weight(0.0, 1, 0).
 
@@ -2521,38 +1547,17 @@ table(尽くす, 尽) :- pos(verb), kind(verb), cases([object:as_object, に:为
 
 table(居住する, 居住) :- pos(verb), kind(verb), cases([に:'~在']), weight(0.0, 1, 0).
 
-table(居宅, 居家) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(届け出る, 报告) :- pos(verb), kind(verb), cases([object:as_object, に:向]), weight(-0.5, 1, 1).
 table(届け出る, 申报) :- pos(verb), kind(verb), cases([object:as_object, に:向]), weight(-0.5, 1, 1).
-
-table(届出, 申报) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(展示, 展示) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(展示, 展览) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(展開, 展开) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
 
 table(展開する, 展开) :- pos(verb), kind(resultative), cases([object:as_object, の間で:as_subject]), weight(-0.9, 2, 4).
 table(展開する, 发展) :- pos(verb), kind(verb), cases([object:as_object, で:'在…里']), weight(-1.6, 1, 5).
 
 table(山, 山) :- pos(noun), kind(noun), sets([measure:座]), weight(-0.1, 7, 1).
 
-table(山岳, 山岳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(山田, 山田) :- pos(name), kind(name), weight(0.0, 89, 0).
 
 table(山田太郎, 太郎) :- pos(name), kind(name), weight(-0.2, 5, 1).
-
-table(山田温泉, 温泉) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(山陽, 山阳) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(岳, 岳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(峠, 难关) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(崩壊, 崩溃) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(工事, 施工) :- pos(noun), kind(noun), weight(-0.6, 6, 6).
 table(工事, 工程) :- pos(noun), kind(noun), weight(-0.8, 5, 7).
@@ -2561,39 +1566,23 @@ table(工夫, 功夫) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
 table(工学, 工程学) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(工程, 工程) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(左右, 左右) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(左右する, 左右) :- pos(verb), kind(verb), weight(-0.7, 1, 1).
-
-table(左翼, 左翼) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(差し伸べる, 伸出) :- pos(verb), kind(verb), cases([object:as_object, に:向]), weight(0.0, 1, 0).
 
 table(差し引く, 扣除) :- pos(verb), kind(verb), cases([object:as_object, から:'从…里']), weight(0.0, 1, 0).
 
-table(巷, 街头) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(市, 市) :- pos(noun), kind(noun), weight(0.0, 23, 0).
-
-table(市役所, 市政府) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(市政, 市政) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(市民, 市民) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(市立, 市立) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(市長, 市长) :- pos(noun), kind(noun), weight(0.0, 18, 0).
-
-table(帰り, 回去) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
 
 table(帰る, 回家) :- pos(verb), esem(帰る, に:家), kind(verb), covers([に:家]), weight(5.6, 5, 0).
 
 table(帰属する, 归属) :- pos(verb), kind(verb), cases([として:'', に:as_object]), weight(0.0, 1, 0).
-
-table(常, 常) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(幕, 帷幕) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2601,25 +1590,9 @@ table(平和, 和平) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(平坦, 平坦) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
-table(平成, 平成) :- pos(name), kind(noun), weight(-0.7, 1, 1).
-
-table(年代, 年代) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(年令, 年龄) :- pos(noun), kind(noun), sets([measure:把]), weight(0.0, 1, 0).
-
 table(年度, 年度) :- pos(noun), kind(noun), weight(-0.1, 9, 1).
 
-table(年次, 年) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(年配, 年纪) :- pos(noun), kind(noun), sets([measure:把]), weight(0.0, 1, 0).
-
-table(年間, 年间) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(幸せ, 幸福) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(幹線, 干线) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(底, 底部) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(店, 店) :- pos(noun), kind(noun), sets([measure:家]), weight(0.2, 27, 12).
 
@@ -2627,15 +1600,9 @@ table(店内, 店) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 5,
 
 table(店舗, 店铺) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(度肝, 胆) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(座る, 坐) :- pos(verb), kind(verb), cases([に:'~在…上', のそばに:'~在…旁边', の隣に:as_subject]), weight(0.0, 6, 0).
 
-table(廃止, 废除) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(廉価, 低价) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
-table(建, 建) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(建築家, 建筑) :- pos(noun), kind(noun), sets([measure:座]), weight(0.0, 2, 0).
 
@@ -2652,8 +1619,6 @@ table(引き出す, 引发) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(引き続く, 继续) :- pos(verb), kind(verb), weight(-0.7, 1, 1).
 
-table(弧, 弧线) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(張り上げる, 提高) :- pos(verb), kind(resultative), cases([object:as_object, に:对]), weight(0.0, 1, 0).
 
 table(張る, 贴) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.7, 1, 2).
@@ -2661,21 +1626,13 @@ table(張る, 贴上) :- pos(verb), kind(verb), cases([に:'…上', へ:as_obje
 
 table(強化, 强化) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
-table(強度, 强度) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(当サイト, 网站) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
 table(当店, 本店) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 14, 0).
 
-table(当所, 所) :- pos(name), kind(adverb), weight(0.0, 1, 0).
-
-table(当方, 我方) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(当日, 当天) :- pos(noun), kind(noun), weight(-0.1, 8, 1).
 
 table(当時, 当时) :- pos(noun), kind(noun), weight(0.0, 9, 0).
-
-table(当月, 当月) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(当校, 校) :- pos(noun), kind(noun), weight(-0.3, 3, 1).
 
@@ -2690,17 +1647,11 @@ table(当館, 馆) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 2,
 
 table(形式, 形式) :- pos(noun), kind(noun), weight(0.0, 9, 0).
 
-table(彩り, 色彩) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(彩る, 点缀) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
-table(彫像, 雕像) :- pos(noun), kind(noun), sets([measure:座]), weight(0.0, 1, 0).
 
 table(影響, 影响) :- pos(noun), kind(noun), sets([measure:股, verb:影响]), weight(0.0, 7, 0).
 
 table(影響力, 影响力) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(役員, 负责人) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(彼, 他) :- pos(pronoun), kind(noun), weight(0.0, 1404, 5).
 
@@ -2712,27 +1663,9 @@ table(待ち, 等) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(待望, 期待) :- pos(noun), kind(noun), weight(-0.7, 2, 2).
 
-table(後半, 后半) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(後期, 后期) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(後進, 晚辈) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(徐々に, 逐渐) :- pos(adverb), kind(adverb), weight(-0.1, 5, 3).
 
-table(従前, 从前) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(得意先, 客户) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(得点, 得分) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(御協力, 合作) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(御座る, 有) :- pos(verb), kind(verb), cases([agent:as_object, に:as_subject]), weight(-0.4, 4, 2).
-
-table(復帰, 回来) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(復習, 复习) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(心掛ける, 注意) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
@@ -2741,44 +1674,24 @@ table(心配, 担忧) :- pos(adjective), kind(verb), weight(-1.4, 1, 4).
 
 table(必要性, 必要性) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(志望, 志愿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(忘れる, 忘) :- pos(verb), kind(verb), cases([object:as_object, に:'~在', のを:as_clause]), weight(0.1, 8, 2).
 
 table(応える, 满足) :- pos(verb), kind(verb), cases([で:以, に:as_object]), weight(-0.4, 4, 2).
 
-table(応援, 帮忙) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(応用, 应用) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(応用する, 应用) :- pos(verb), kind(verb), cases([object:as_object, に:'~于']), weight(0.0, 1, 0).
 
 table(忠告する, 忠告) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 1, 0).
-
-table(忠誠, 忠诚) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(思いっきり, 使劲) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
 table(思いっきり, 尽情) :- pos(noun), kind(adverb), weight(-1.0, 2, 4).
 
 table(思い出す, 想起) :- pos(verb), kind(resultative), cases([object:as_object]), weight(0.0, 8, 1).
 
-table(思考, 思考) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(急に, 突然) :- pos(adverb), kind(adverb), weight(0.0, 4, 1).
-
-table(急性, 急性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(急遽, 突然) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
-table(性教育, 性教育) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(性能, 性能) :- pos(noun), kind(noun), weight(0.0, 8, 0).
-
-table(性質, 性质) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(恋愛, 恋爱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(恩恵, 恩惠) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(息子, 儿子) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -2792,8 +1705,6 @@ table(患者, 患者) :- pos(noun), kind(noun), weight(0.0, 14, 0).
 
 table(情報, 信息) :- pos(noun), kind(noun), weight(0.0, 71, 9).
 
-table(情感, 感情) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(想い, 思念) :- pos(noun), kind(noun), weight(-0.6, 4, 4).
 
 table(想像, 想象) :- pos(noun), kind(noun), sets([verb:想象]), weight(0.0, 6, 0).
@@ -2802,8 +1713,6 @@ table(意向, 想法) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(意味, 意思) :- pos(noun), kind(noun), sets([verb:意味着]), weight(-0.2, 11, 3).
 table(意味, 意义) :- pos(noun), kind(noun), sets([verb:意味着]), weight(-1.5, 3, 11).
-
-table(意味合い, 含义) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(意見, 意见) :- pos(noun), kind(noun), sets([measure:点]), weight(0.0, 17, 0).
 
@@ -2815,13 +1724,7 @@ table(感動, 感动) :- pos(noun), kind(noun), sets([verb:感动]), weight(0.0,
 
 table(感嘆, 感叹) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(感度, 灵敏度) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(感性, 感性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(感想, 感想) :- pos(noun), kind(noun), sets([measure:通]), weight(0.0, 7, 0).
-
-table(感染, 感染) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(感染する, 感染) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 1, 0).
 
@@ -2829,33 +1732,17 @@ table(感覚, 感觉) :- pos(noun), kind(noun), weight(-0.3, 3, 1).
 
 table(感謝, 感谢) :- pos(noun), kind(noun), sets([verb:感谢]), weight(0.2, 11, 2).
 
-table(慢性, 慢性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(憧れ, 憧憬) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(憩い, 休息) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(憲法, 宪法) :- pos(noun), kind(noun), sets([measure:部]), weight(0.0, 1, 0).
-
-table(懸念, 担忧) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(成分, 成分) :- pos(noun), kind(noun), weight(0.1, 11, 1).
 
 table(成功, 成功) :- pos(noun), kind(noun), sets([measure:次, verb:成功]), weight(0.0, 4, 0).
 
 table(成果, 成果) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(成田, 成田) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(成立する, 成立) :- pos(verb), kind(verb), weight(0.0, 2, 0).
 
 table(成長, 增长) :- pos(noun), kind(noun), sets([verb:长大]), weight(-0.3, 3, 3).
-table(成長, 发展) :- pos(noun), kind(noun), weight(-1.4, 1, 5).
-table(成長, 成长) :- pos(noun), kind(noun), sets([verb:长大]), weight(-1.4, 1, 5).
 
 table(我々, 我们) :- pos(pronoun), kind(noun), weight(-0.2, 4, 1).
-
-table(我慢, 忍耐) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(所在地, 所在地) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2865,22 +1752,17 @@ table(所属, 所属) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(所属する, 所属) :- pos(verb), kind(verb), cases([に:as_compound]), weight(-0.7, 1, 1).
 
-table(所有者, 物主) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(所要, 必要) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(所謂, 所谓) :- pos(determiner), kind(adjective), weight(0.0, 1, 0).
 
 table(手伝い, 帮助) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(手伝い, 帮忙) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(手元, 手) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 5, 0).
 
 table(手掛ける, 从事) :- pos(verb), kind(verb), weight(-0.7, 1, 1).
 
 table(手数料, 手续费) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(手法, 手法) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(手続, 手续) :- pos(noun), kind(noun), sets([measure:道]), weight(0.0, 2, 0).
 
@@ -2890,24 +1772,15 @@ table(手術する, 手术) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(手軽, 容易) :- pos(adjective), kind(adjective), weight(-0.7, 1, 1).
 
-table(手間, 功夫) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(手順, 步骤) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(承る, 受理) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
 table(承認, 批准) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(承認, 同意) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(技術, 技术) :- pos(noun), kind(noun), sets([measure:门]), weight(0.0, 33, 0).
 
 table(技術者, 技术人员) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
-table(把握, 把握) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(把握する, 把握) :- pos(verb), kind(verb), weight(0.0, 3, 0).
-
-table(抑制, 抑制作用) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(抑制する, 抑制) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
@@ -2925,31 +1798,22 @@ table(披露する, 演示) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(抱える, 有) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.6, 1, 4).
 
-table(抱負, 抱负) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(押す, 按) :- pos(verb), kind(verb), cases([object:as_object, に:对着]), weight(-0.1, 4, 1).
 
 table(抽選, 抽) :- pos(noun), kind(noun), weight(-0.1, 3, 1).
-table(抽選, 抽签) :- pos(noun), kind(noun), weight(-1.2, 1, 3).
 
 table(担う, 承担) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.4, 2, 2).
 table(担う, 肩负) :- pos(verb), kind(verb), cases([object:as_object]), sets([aspect:progressive]), weight(-1.0, 1, 3).
 
 table(担当者, 负责人) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(拉致, 绑架) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(拍手, 掌声) :- pos(noun), kind(noun), sets([measure:阵]), weight(0.0, 3, 0).
 
 table(拘る, 讲究) :- pos(verb), kind(verb), weight(-0.4, 2, 1).
 
-table(招待状, 请帖) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(招集する, 招集) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(拡大, 扩大) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(拡張, 扩张) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(拭う, 擦掉) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(0.0, 1, 0).
 
@@ -2961,15 +1825,9 @@ table(指定する, 指定) :- pos(verb), kind(verb), cases([object:as_object, �
 
 table(指導, 指导) :- pos(noun), kind(noun), sets([verb:指导]), weight(0.0, 6, 0).
 
-table(指導員, 指导员) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(指揮, 指挥) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(指摘する, 指出) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 6, 0).
 
 table(指示する, 指示) :- pos(verb), kind(verb), weight(-0.7, 1, 1).
-
-table(指紋, 指纹) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(挑戦する, 挑战) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 2, 0).
 
@@ -2985,17 +1843,7 @@ table(据える, 定) :- pos(verb), kind(verb), cases([object:as_object, に:as_
 
 table(捲る, 翻) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(授業料, 学费) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(掌, 手掌) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(排出する, 排出) :- pos(verb), kind(verb), cases([object:as_subject]), weight(0.0, 1, 0).
-
-table(排気, 排气) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(掛時計, 挂钟) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(採用, 采用) :- pos(noun), kind(noun), sets([verb:采用]), weight(-0.7, 1, 1).
 
 table(探し, 寻找) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
@@ -3045,23 +1893,13 @@ table(提供, 提供) :- pos(noun), kind(noun), sets([verb:提供]), weight(0.0,
 
 table(提供する, 提供) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.1, 18, 1).
 
-table(提供者, 提供者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(提出, 提交) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(提出する, 提交) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.2, 5, 1).
 
-table(提出期限, 期限) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(提案, 提案) :- pos(noun), kind(noun), sets([verb:建议]), weight(-0.1, 5, 2).
 
 table(提示する, 提出) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.7, 1, 1).
-
-table(提言, 建议) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(換気, 换气) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(揮発性, 挥发性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(損傷, 损伤) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3073,13 +1911,9 @@ table(携帯, 手机) :- pos(noun), kind(noun), sets([measure:部, verb:携带])
 
 table(携帯電話, 手机) :- pos(noun), kind(noun), sets([measure:部]), weight(0.0, 7, 0).
 
-table(摂取, 摄取) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(摂取する, 摄取) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(撫でる, 吹拂) :- pos(verb), kind(verb), weight(-0.7, 1, 1).
-
-table(撮影, 摄影) :- pos(noun), kind(noun), sets([verb:拍摄]), weight(0.0, 1, 0).
 
 table(操作, 操作) :- pos(noun), kind(noun), sets([verb:操作]), weight(0.0, 3, 0).
 
@@ -3088,8 +1922,6 @@ table(擽る, 吸引) :- pos(verb), kind(verb), cases([object:as_object]), weigh
 table(支持, 支持) :- pos(noun), kind(noun), sets([verb:支持]), weight(-0.3, 3, 1).
 
 table(支援, 支援) :- pos(noun), kind(noun), sets([verb:援助]), weight(0.0, 8, 0).
-
-table(支部, 支部) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(改める, 改变) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -3105,21 +1937,11 @@ table(放つ, 放) :- pos(verb), kind(verb), cases([object:as_object]), weight(0
 
 table(放出する, 释放) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(放射, 放射) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(政府, 政府) :- pos(noun), kind(noun), weight(0.0, 11, 0).
-
-table(政教, 政教) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(救済, 救济) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(教員, 教员) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(教授, 教授) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(教育, 教育) :- pos(noun), kind(noun), weight(-0.1, 19, 1).
-
-table(教養, 教养) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(散らす, 撒上) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -3127,24 +1949,13 @@ table(散歩する, 散步) :- pos(verb), kind(separable), cases([object:在]), 
 
 table(敬意, 敬意) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(数々, 好多) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(数々, 许多) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(整える, 调整) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.0, 2, 7).
 
-table(整備, 维修) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(整備する, 整备) :- pos(verb), kind(adjective), weight(-1.4, 1, 3).
-
-table(整数, 整数) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(敵, 敌人) :- pos(noun), kind(noun), weight(-0.1, 6, 2).
 
 table(文化, 文化) :- pos(noun), kind(noun), weight(0.0, 8, 0).
-
-table(文化系, 文化) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(文部, 文部) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(断然, 绝对) :- pos(adverb), kind(adverb), weight(-0.6, 3, 3).
 table(断然, 显然) :- pos(adverb), kind(adverb), weight(-1.0, 2, 4).
@@ -3152,12 +1963,6 @@ table(断然, 显然) :- pos(adverb), kind(adverb), weight(-1.0, 2, 4).
 table(断言する, 断言) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(新人, 新人) :- pos(noun), kind(noun), weight(-0.7, 2, 2).
-
-table(新卒, 应届毕业生) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(新幹線, 新干线) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
-table(新潟, 泻) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(新着, 新) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
@@ -3168,9 +1973,6 @@ table(新規, 新) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 table(新陳代謝, 新陈代谢) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(方々, 各位) :- pos(noun), kind(noun), weight(-0.5, 2, 3).
-table(方々, 人) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
-table(方々, 人们) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
-table(方々, 众人) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
 
 table(方向, 方向) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
@@ -3187,17 +1989,10 @@ table(施す, 进行) :- pos(verb), kind(verb), cases([object:as_object, に:对
 
 table(施工, 施工) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(施策, 措施) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(施策, 政策) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(施行する, 实施) :- pos(verb), kind(verb), weight(0.9, 2, 3).
 table(施行する, 施行) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.6, 2, 3).
 
 table(施設, 设施) :- pos(noun), kind(noun), weight(-0.1, 12, 1).
-
-table(旅行会社, 旅行社) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(旅費, 旅费) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(既に, 已经) :- pos(adverb), kind(adverb), weight(0.0, 19, 0).
 
@@ -3214,11 +2009,7 @@ table(日本一, 日本) :- pos(noun), kind(name), weight(0.0, 4, 0).
 
 table(日本語, 日语) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(日本銀行, 日本银行) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(日記, 日记) :- pos(noun), kind(noun), sets([measure:则]), weight(0.0, 9, 0).
-
-table(日誌, 日志) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(日頃, 日常) :- pos(noun), kind(noun), weight(-0.3, 3, 1).
 
@@ -3227,8 +2018,6 @@ table(旨, 宗旨) :- pos(noun), kind(noun), weight(-1.5, 2, 8).
 table(旨, 意思) :- pos(noun), kind(noun), weight(-1.5, 2, 8).
 
 table(早急, 立刻) :- pos(adjective), kind(adverb), weight(0.0, 2, 0).
-
-table(早期, 早期) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(早速, 立刻) :- pos(adverb), kind(adverb), weight(-0.9, 5, 9).
 table(早速, 马上) :- pos(adverb), kind(adverb), weight(-1.1, 4, 10).
@@ -3239,21 +2028,11 @@ table(昇華する, 升华) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(明日, 明天) :- pos(noun), kind(noun), weight(0.3, 14, 1).
 
-table(明治, 明治) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(昏睡, 昏迷) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(映り, 画面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(映像, 影像) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(映画, 电影) :- pos(noun), kind(noun), sets([measure:部]), weight(-0.2, 11, 2).
 
 table(映画祭, 电影节) :- pos(noun), kind(noun), sets([measure:届]), weight(0.0, 2, 0).
 
 table(春, 春天) :- pos(noun), kind(noun), weight(-0.3, 6, 4).
-
-table(昨今, 最近) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(昨日, 昨天) :- pos(noun), kind(noun), weight(0.0, 11, 0).
 
@@ -3271,17 +2050,9 @@ table(時間, 时间) :- pos(noun), kind(noun), weight(0.0, 36, 8).
 table(晒す, 暴露) :- pos(verb), kind(verb), cases([object:as_subject, の前に:'在…前']), weight(-0.7, 1, 2).
 table(晒す, 泡) :- pos(verb), kind(verb), weight(-0.7, 1, 2).
 
-table(普及, 普及) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(普及する, 普及) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(景観, 景观) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(暗号, 密码) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(暗号化, 加密) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(暗証番号, 密码) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(更新, 更新) :- pos(noun), kind(noun), sets([verb:更新]), weight(0.0, 7, 0).
 
@@ -3290,10 +2061,6 @@ table(更新する, 更新) :- pos(verb), kind(verb), cases([object:as_object, �
 table(書く, 写) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.3, 27, 5).
 table(書く, 写) :- pos(verb), esem(書く, object:'writing.n.02'), seen([小説, 原稿, 手紙]), weight(1.2, 6, 0).
 table(書く, 写) :- pos(verb), esem(書く, object:'X'), weight(0.7, 5, 0).
-
-table(書籍, 书籍) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(曼荼羅, 曼陀罗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(最先端, 最先) :- pos(noun), kind(noun), weight(-0.8, 4, 6).
 table(最先端, 最先进) :- pos(noun), kind(noun), weight(-1.1, 3, 7).
@@ -3309,8 +2076,6 @@ table(最適, 最) :- pos(adjective), kind(adverb), weight(-0.5, 2, 3).
 table(最適, 最佳) :- pos(adjective), kind(noun), cases([に:的]), weight(-1.2, 1, 4).
 table(最適, 最好) :- pos(adjective), kind(adjective), weight(-1.1, 1, 4).
 
-table(月日, 岁月) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(月曜日, 星期一) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(有する, 有) :- pos(verb), kind(verb), cases([object:as_object, に:在]), weight(-0.6, 5, 6).
@@ -3320,26 +2085,13 @@ table(有する, 拥有) :- pos(verb), kind(verb), cases([object:as_object]), we
 table(有る, 有) :- pos(verb), kind(verb), cases([agent:as_object, に:as_subject]), weight(-0.2, 49, 9).
 table(有る, 有) :- pos(verb), esem(有る, place:numeral_value), seen(['X', '1']), weight(1.4, 9, 0).
 
-table(有償, 有偿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(有効, 有效) :- pos(adjective), kind(adjective), weight(-0.2, 6, 1).
-
-table(有形, 有形) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(有権者, 选民) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(有毒, 有毒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(服, 衣服) :- pos(noun), kind(noun), sets([measure:件]), weight(0.0, 5, 1).
 
 table(服用する, 服用) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(服薬, 服药) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(朝方, 清晨) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(期, 期) :- pos(noun), kind(noun), weight(-0.3, 3, 2).
-table(期, 季节) :- pos(noun), kind(noun), weight(-1.3, 1, 4).
 
 table(期待, 期待) :- pos(noun), kind(noun), sets([verb:期待]), weight(-0.7, 3, 3).
 table(期待, 期望) :- pos(noun), kind(noun), sets([verb:期待]), weight(-0.7, 3, 3).
@@ -3354,19 +2106,13 @@ table(未だ, 还) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
 table(末, 月末) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
-table(末期癌, 晚期癌症) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(本, 书) :- pos(noun), kind(noun), sets([measure:本]), weight(-0.1, 28, 2).
-
-table(本の虫, 书虫) :- pos(noun), kind(adjective), weight(0.0, 1, 0).
 
 table(本サービス, 项服务) :- pos(noun), kind(noun), sets([measure:项]), weight(-0.4, 2, 1).
 
 table(本人, 本人) :- pos(noun), kind(noun), weight(-0.1, 7, 1).
 
 table(本会, 会) :- pos(noun), kind(noun), sets([measure:本]), weight(0.0, 2, 0).
-
-table(本土, 大陆) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 1, 0).
 
 table(本場, 正宗) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3378,13 +2124,7 @@ table(本日, 今天) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
 table(本格的, 正式) :- pos(adjective), kind(adjective), weight(0.0, 5, 0).
 
-table(札幌, 札幌) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(条例, 条例) :- pos(noun), kind(noun), weight(0.0, 6, 0).
-
-table(条文, 条文) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(条約, 条约) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(来す, 带来) :- pos(verb), kind(verb), cases([object:as_object, に:给]), weight(-0.5, 1, 1).
 table(来す, 引起) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(-0.5, 1, 1).
@@ -3393,43 +2133,17 @@ table(来春, 明年春天) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(東京, 东京) :- pos(name), kind(name), weight(0.0, 18, 0).
 
-table(東京湾, 东京湾) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(東京都, 东京) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(果実, 果实) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(枠, 范围) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(校内, 校内) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(株式, 股票) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(株式会社, 株式会社) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(核, 核) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(格子, 格子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(栽培, 栽培) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(桃山, 桃山) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(案内, 通知) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(桐, 泡桐) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(桜, 樱花) :- pos(noun), kind(noun), weight(0.0, 8, 0).
-
-table(梅毒, 梅毒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(森, 森林) :- pos(noun), kind(noun), sets([measure:片]), weight(0.0, 4, 0).
 
 table(椅子, 椅子) :- pos(noun), kind(noun), sets([measure:把]), weight(0.0, 6, 0).
 
 table(検査, 检查) :- pos(noun), kind(noun), sets([measure:次, verb:检查]), weight(0.0, 2, 0).
-
-table(検査員, 检查员) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(検索, 搜索) :- pos(noun), kind(noun), weight(-0.6, 4, 4).
 table(検索, 检索) :- pos(noun), kind(noun), sets([verb:搜索]), weight(-0.9, 3, 5).
@@ -3443,28 +2157,14 @@ table(業務, 业务) :- pos(noun), kind(noun), sets([measure:项]), weight(-0.1
 
 table(業務系, 业务) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 2, 0).
 
-table(業界, 行业) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(業者, 企业) :- pos(noun), kind(noun), sets([measure:家]), weight(-0.6, 2, 2).
 table(業者, 商家) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
 
 table(極く, 很) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
-table(極楽, 天堂) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(楽しい, 开心) :- pos(adjective), kind(adjective), cases([に:'…来说']), weight(-0.2, 4, 2).
 
-table(楽譜, 乐谱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(概ね, 大致) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
-table(概要, 概要) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(構える, 开) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.4, 2, 1).
-
-table(構図, 结构) :- pos(noun), kind(noun), sets([measure:座]), weight(0.0, 1, 0).
-
-table(構想, 构思) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(構築する, 构筑) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.4, 2, 1).
 
@@ -3478,11 +2178,6 @@ table(模索する, 摸索) :- pos(verb), kind(verb), cases([object:as_object]),
 table(権利, 权利) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(権限, 权限) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(権限, 权) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
-table(横道, 岔道) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(樹脂, 树脂) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(機会, 机会) :- pos(noun), kind(noun), weight(-0.1, 14, 1).
 
@@ -3491,153 +2186,57 @@ table(機種, 机) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(機能, 功能) :- pos(noun), kind(noun), weight(-0.4, 20, 10).
 table(機能, 机能) :- pos(noun), kind(noun), weight(-1.4, 7, 23).
 
-table(機能性, 功能性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(機関, 机关) :- pos(noun), kind(noun), weight(-0.4, 3, 2).
 table(機関, 机构) :- pos(noun), kind(noun), sets([measure:所]), weight(-0.8, 2, 3).
 
 table(次の日, 第二天) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(欧州, 欧洲) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(欲求, 欲望) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(歓迎, 欢迎) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(正しく, 正确) :- pos(adverb), kind(adjective), weight(0.0, 1, 0).
 
-table(正規, 正规) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(武力, 武力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(歩む, 走路) :- pos(verb), kind(separable), cases([object:as_attribute]), weight(-1.1, 1, 2).
-
-table(歩行, 走路) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(歯ぐき, 牙龈) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(歯科, 牙科) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(歳, 年龄) :- pos(noun), kind(noun), sets([measure:把]), weight(0.0, 1, 0).
 
 table(歴史, 历史) :- pos(noun), kind(noun), sets([measure:门]), weight(0.0, 12, 0).
 
 table(死ぬ, 死) :- pos(verb), kind(verb), cases([の中で:'…中']), weight(-0.2, 4, 2).
 
-table(死亡, 死亡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(死体, 尸体) :- pos(noun), kind(noun), sets([measure:具]), weight(0.0, 1, 0).
-
 table(殆ど, 大部分) :- pos(noun), kind(determiner), weight(-0.8, 2, 3).
-table(殆ど, 几乎) :- pos(noun), kind(adverb), weight(-1.4, 1, 4).
 
 table(殆んど, 几乎) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
 
-table(残留, 残留) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(残高, 余额) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(段々, 渐渐) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
-table(母の日, 母亲节) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(毎年, 每年) :- pos(noun), kind(noun), weight(-0.3, 7, 2).
 
 table(毎日, 每天) :- pos(noun), kind(noun), weight(-0.3, 6, 3).
 
-table(毒素, 毒素) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(比率, 比率) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(比較, 比较) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(毛根, 毛根) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(毛皮, 毛皮) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(毛穴, 毛孔) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
 table(氏名, 姓名) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(民主, 民主) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(民主党, 民主党) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(民俗, 民俗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(民謡, 民谣) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(気力, 精力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(気合, 劲) :- pos(noun), kind(noun), sets([measure:把]), weight(0.0, 2, 0).
-
-table(気持, 心情) :- pos(noun), kind(noun), weight(-2.4, 1, 2).
-
-table(気象, 气象) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(気配, 迹象) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
 
 table(水, 水) :- pos(noun), kind(noun), sets([measure:杯]), weight(-0.2, 18, 4).
 
-table(水上, 水上) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(水分, 水分) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(水彩, 水彩) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(水準, 水准) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(水着, 游泳衣) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(水素, 氢气) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(水辺, 水边) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(水銀, 水银) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(水面, 水面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(求人情報, 信息) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(汚れ, 污垢) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(江戸, 江户) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(決する, 下决心) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(決定する, 决定) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject, に:'']), weight(0.0, 6, 0).
 
-table(決心, 决心) :- pos(noun), kind(noun), sets([verb:决定]), weight(0.0, 1, 0).
-
-table(決意, 决定) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(決意, 决意) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-
 table(決意する, 决定) :- pos(verb), kind(verb), cases([object:as_clause]), weight(-0.5, 1, 1).
 table(決意する, 决心) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.5, 1, 1).
 
-table(決断, 决断) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(決算, 决算) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(決議, 决议) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(沸かす, 烧开) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
-table(油断, 疏忽大意) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(治療, 治疗) :- pos(noun), kind(noun), sets([verb:治疗]), weight(-0.1, 16, 1).
 
-table(沿岸, 沿岸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(沿線, 沿线) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(泉, 泉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(法, 法) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
-table(法, 方法) :- pos(noun), kind(noun), weight(-1.5, 1, 5).
-table(法, 法律) :- pos(noun), kind(noun), sets([measure:条]), weight(-1.5, 1, 5).
-
-table(法人, 法人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(法令, 法令) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 table(法令, 法令) :- pos(noun), esem(法令, の:公職選挙法等), kind(noun), covers([の:公職選挙法等]), weight(0.0, 2, 0).
@@ -3652,23 +2251,16 @@ table(注意, 注意) :- pos(noun), kind(noun), weight(-0.5, 3, 2).
 
 table(注意する, 注意) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 5, 0).
 
-table(注意力, 注意力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(注文, 订货) :- pos(noun), kind(noun), sets([verb:点]), weight(-0.5, 4, 5).
 table(注文, 订购) :- pos(noun), kind(noun), sets([verb:点]), weight(-1.2, 2, 7).
 
 table(注目, 关注) :- pos(noun), kind(noun), sets([verb:关注]), weight(-0.1, 3, 1).
-table(注目, 注目) :- pos(noun), kind(noun), sets([verb:关注]), weight(-1.2, 1, 3).
-
-table(活力, 活力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(活動, 活动) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 34, 0).
 
 table(活動する, 活动) :- pos(verb), kind(verb), cases([で:as_compound]), weight(-0.7, 1, 1).
 
 table(活性, 活性) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(活気, 活力) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(活躍する, 活跃) :- pos(verb), kind(verb), cases([で:'~在', として:as_subject]), weight(0.0, 2, 0).
 
@@ -3678,21 +2270,11 @@ table(流出, 频) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(流石に, 真) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
-table(流行, 流行) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(流通, 流通) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(海域, 海域) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(海外, 海外) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
-
-table(海水, 海水) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(浸す, 泡) :- pos(verb), kind(verb), cases([object:as_subject]), weight(0.0, 1, 0).
 
 table(消費税, 消费税) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(消防, 消防) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(涙, 眼泪) :- pos(noun), kind(noun), sets([measure:滴]), weight(-0.1, 5, 3).
 
@@ -3701,27 +2283,9 @@ table(深める, 深) :- pos(verb), kind(adjective), weight(-0.9, 2, 3).
 
 table(混乱, 混乱) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(混合物, 混合物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(混雑, 拥挤) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(清掃, 清扫) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(減免, 减免) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(減少, 减少) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(渦, 漩涡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(測定する, 测定) :- pos(verb), kind(verb), cases([object:as_object, で:在]), weight(0.0, 1, 0).
-
-table(湘南, 湘南) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(満, 充分) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
-table(満月, 满月) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(満足感, 满足感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(準備, 准备) :- pos(noun), kind(noun), sets([verb:准备]), weight(0.0, 11, 0).
 
@@ -3729,23 +2293,11 @@ table(溜まる, 积攒) :- pos(verb), kind(verb), weight(-0.7, 1, 1).
 
 table(溶かす, 融化) :- pos(verb), kind(verb), cases([object:as_subject, で:用]), weight(0.0, 1, 0).
 
-table(溶接, 焊接) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(漁港, 渔港) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(漏えい, 泄漏) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(漏洩, 泄露) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(演出する, 伴有) :- pos(verb), kind(verb), weight(0.0, 2, 0).
 
 table(演奏, 演奏) :- pos(noun), kind(noun), sets([verb:演奏]), weight(-0.4, 2, 1).
 
-table(演習, 练习) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(漬ける, 泡) :- pos(verb), kind(verb), cases([object:as_object, に:'~在…里']), weight(0.0, 1, 0).
-
-table(濃度, 浓度) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(瀕死, 濒死) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3753,25 +2305,13 @@ table(火災, 火灾) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(炊く, 烧) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(0.0, 1, 0).
 
-table(炎症, 炎症) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(炭素, 碳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(為す, 做) :- pos(verb), kind(verb), weight(0.1, 2, 2).
-
-table(無所属, 无所属) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(無料, 免费) :- pos(noun), kind(noun), weight(0.0, 17, 0).
 
 table(無断, 擅自) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
 
-table(焦点, 焦点) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(照射する, 照射) :- pos(verb), kind(verb), cases([object:用, に:as_subject]), weight(0.0, 1, 0).
-
-table(照明, 照明) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(煮汁, 汤汁) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(煽る, 煽动) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -3783,23 +2323,13 @@ table(父, 父亲) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 
 table(父親, 父亲) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(版, 版) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(版, 版本) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(物, 东西) :- pos(noun), kind(noun), weight(-0.3, 9, 3).
 
 table(物語る, 表明) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.7, 1, 1).
 
 table(特に, 特别) :- pos(adverb), kind(adverb), weight(0.0, 17, 2).
 
-table(特典, 优惠) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(特区, 特区) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(特性, 特性) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(特性, 特征) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
-table(特質, 特有) :- pos(noun), kind(adjective), weight(0.0, 1, 0).
 
 table(犬, 狗) :- pos(noun), kind(noun), sets([measure:只]), weight(-0.2, 6, 1).
 
@@ -3815,8 +2345,6 @@ table(狙う, 问鼎) :- pos(verb), kind(verb), cases([object:as_object]), weigh
 
 table(猫, 猫) :- pos(noun), kind(noun), sets([measure:只]), weight(0.0, 6, 0).
 
-table(玄米, 糙米) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(現す, 出现) :- pos(verb), kind(verb), cases([の前に:'~在']), weight(-0.4, 2, 1).
 
 table(現れる, 出现) :- pos(verb), kind(verb), weight(-0.2, 5, 1).
@@ -3825,14 +2353,6 @@ table(現在, 现在) :- pos(noun), kind(noun), weight(-0.4, 12, 8).
 table(現在, 目前) :- pos(noun), kind(noun), weight(-1.8, 3, 17).
 
 table(現地, 当地) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(現役, 现役) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(現行, 现行) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(球場, 球场) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(理事会, 理事会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(理想的, 理想) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
 
@@ -3845,10 +2365,6 @@ table(琴線, 心弦) :- pos(noun), esem(琴線, の:心), kind(noun), covers([�
 
 table(環境, 环境) :- pos(noun), kind(noun), weight(-0.1, 26, 2).
 
-table(甘み, 甜味) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(生, 实况) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(生む, 产生) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.5, 1, 1).
 table(生む, 引起) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.5, 1, 1).
 
@@ -3858,38 +2374,21 @@ table(生徒, 学生) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
 table(生活, 生活) :- pos(noun), kind(noun), sets([verb:生活]), weight(0.0, 25, 1).
 
-table(生涯, 人生) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(生涯, 终生) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(生産, 生产) :- pos(noun), kind(noun), sets([verb:生产]), weight(-0.4, 2, 1).
 
-table(生計, 生计) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(産前, 产前) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(産後, 产后) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(用意する, 准备) :- pos(verb), kind(verb), cases([object:as_object, に:as_subject]), weight(-0.1, 9, 1).
-
-table(田園調布, 田园) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(由来, 来自) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(甲, 甲) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(甲子園, 甲子园) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(申す, 叫) :- pos(verb), kind(verb), cases([と:as_object]), weight(-0.5, 1, 1).
 table(申す, 说) :- pos(verb), kind(verb), weight(-0.5, 1, 1).
-
-table(申告, 申报) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(申請, 申请) :- pos(noun), kind(noun), sets([measure:份, verb:申请]), weight(0.0, 2, 0).
 
 table(申請書, 申请书) :- pos(noun), kind(noun), weight(-0.4, 3, 2).
 table(申請書, 申请) :- pos(noun), kind(noun), sets([measure:份]), weight(-0.8, 2, 3).
-
-table(申請者, 申请人) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
 
 table(男, 男人) :- pos(noun), kind(noun), weight(-0.1, 18, 5).
 
@@ -3899,21 +2398,11 @@ table(画像, 图像) :- pos(noun), kind(noun), weight(0.2, 12, 2).
 
 table(画面, 画面) :- pos(noun), kind(noun), weight(0.0, 13, 0).
 
-table(留学, 留学) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(留学する, 留学) :- pos(verb), kind(separable), weight(0.0, 1, 0).
-
-table(番, 数字) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(異議, 异议) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(疑問, 疑问) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
-
-table(疲労, 疲劳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(疼痛, 疼痛) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(疾病, 疾病) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(病院, 医院) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 12, 0).
 
@@ -3921,11 +2410,7 @@ table(症状, 症状) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(痛感する, 痛感) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.7, 1, 1).
 
-table(療法, 疗法) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(療養, 疗养) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(癒し, 疗愈) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(癒す, 疗愈) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.4, 2, 1).
 
@@ -3939,18 +2424,12 @@ table(発展, 发展) :- pos(noun), kind(noun), sets([verb:发展]), weight(0.0,
 table(発生, 发生) :- pos(noun), kind(noun), weight(-1.1, 4, 3).
 table(発生, 发霉) :- pos(noun), esem(発生, の:カビ), kind(noun), covers([の:カビ]), weight(2.7, 2, 0).
 
-table(発芽, 发芽) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(発行, 发表) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(発行する, 发行) :- pos(verb), kind(verb), weight(-0.5, 1, 1).
 table(発行する, 颁发) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.5, 1, 1).
 
 table(発表, 发表) :- pos(noun), kind(noun), sets([verb:发表]), weight(0.0, 3, 0).
 
 table(発言する, 发言) :- pos(verb), kind(separable), weight(0.0, 1, 0).
-
-table(発送, 发送) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(発送する, 发送) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
@@ -3961,12 +2440,6 @@ table(登録する, 登记) :- pos(verb), kind(separable), cases([object:as_obje
 
 table(登録者, 登录者) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
-table(白昼夢, 白日梦) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(白書, 白皮书) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(的, 目标) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(皆さん, 大家) :- pos(pronoun), kind(noun), weight(-0.1, 11, 3).
 
 table(益々, 越发) :- pos(adverb), kind(adverb), weight(-0.7, 1, 1).
@@ -3975,8 +2448,6 @@ table(盛り込む, 包括) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
 table(盛る, 盛) :- pos(verb), kind(verb), cases([object:as_subject]), weight(0.0, 2, 0).
 
-table(監事, 监) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(目指す, 努力) :- pos(verb), kind(verb), cases([object:在]), sets([aspect:progressive]), weight(-1.2, 6, 13).
 table(目指す, 目标) :- pos(verb), kind(verb), cases([object:以]), weight(-2.0, 5, 14).
 table(目指す, 目标) :- pos(verb), esem(目指す, agent:'person.n.01'), seen([全員, われわれ, 人]), weight(1.9, 5, 6).
@@ -3984,17 +2455,11 @@ table(目指す, 争取) :- pos(verb), kind(verb), cases([object:as_object]), we
 
 table(目標, 目标) :- pos(noun), kind(noun), weight(0.1, 8, 2).
 
-table(目覚まし, 闹钟) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(直接, 直接) :- pos(adverb), kind(adverb), weight(0.0, 6, 0).
 
 table(相互, 相互) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(相場, 行情) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(相手, 对方) :- pos(noun), kind(noun), weight(-0.2, 8, 3).
-
-table(相手側, 对方) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(相談, 咨询) :- pos(noun), kind(noun), sets([verb:商量]), weight(-0.5, 6, 6).
 table(相談, 商量) :- pos(noun), kind(noun), weight(-1.6, 2, 10).
@@ -4002,23 +2467,11 @@ table(相談, 询问) :- pos(noun), kind(noun), weight(-1.6, 2, 10).
 
 table(相談員, 员) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(省エネルギー, 节能) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(省略, 省略) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(看板, 牌) :- pos(noun), kind(noun), sets([measure:片]), weight(-0.5, 1, 1).
-table(看板, 牌子) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(看護, 护理) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(看護, 看护) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(県, 县) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(真, 确实) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(真っ直ぐ, 一直) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
-table(眩暈, 晕眩) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(着々と, 稳步) :- pos(adverb), kind(adverb), weight(-1.1, 1, 2).
 
@@ -4028,38 +2481,15 @@ table(着手する, 着手) :- pos(verb), kind(verb), weight(0.0, 2, 0).
 
 table(瞑る, 闭上) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.7, 1, 1).
 
-table(瞑想, 冥想) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(瞳, 眼) :- pos(noun), kind(noun), sets([measure:只]), weight(-0.7, 1, 2).
-table(瞳, 眼睛) :- pos(noun), kind(noun), sets([measure:只]), weight(-0.7, 1, 2).
-
 table(知事, 知) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
-
-table(知床, 床) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(知識, 知识) :- pos(noun), kind(noun), sets([measure:门]), weight(0.0, 12, 0).
 
-table(短期, 短期) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(短期間, 短时间) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(矯正, 矫正) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(石仏, 石佛) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(研究, 研究) :- pos(noun), kind(noun), sets([measure:项, verb:研究]), weight(0.0, 21, 0).
 
-table(研究者, 研究者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(破壊, 破坏) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(破損, 破损) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(確保, 确保) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(確保する, 确保) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 3, 0).
-
-table(確率, 可能性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(確立する, 确立) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.4, 2, 1).
 
@@ -4075,56 +2505,21 @@ table(社会的, 社会) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(社長, 社长) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(神さま, 神) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(神輿, 轿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(禁止, 禁止) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(福岡, 福冈) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(福島, 福岛) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(福島県, 福岛县) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(福祉, 福祉) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(福祉, 福利) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(私, 我) :- pos(pronoun), kind(noun), weight(0.1, 361, 8).
 
 table(私たち, 我们) :- pos(pronoun), kind(noun), weight(0.0, 37, 0).
 
-table(私立, 私立) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(私達, 我们) :- pos(pronoun), kind(noun), weight(0.0, 6, 0).
 
-table(秒針, 秒针) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(秘める, 蕴藏) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
-
-table(移動, 移动) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(移植, 移植) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(移譲, 移交) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(種目, 项目) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(稼働, 运营) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(穀物, 谷物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(穂高, 穗) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(積み重ね, 积累) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(積もる, 积) :- pos(verb), kind(verb), cases([agent:as_object, の上に:'…上']), weight(0.0, 1, 0).
 
-table(積極, 积极) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(積極的, 积极) :- pos(adjective), kind(adjective), weight(0.0, 14, 0).
-
-table(究極, 最终) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(空く, 饿) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
@@ -4139,81 +2534,39 @@ table(窓, 窗) :- pos(noun), kind(noun), sets([measure:扇]), weight(-1.0, 3, 6
 
 table(立ち上げる, 开创) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.1, 1, 2).
 
-table(竣工, 竣工) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(端, 角) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
 table(端子, 端子) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(競歩, 竞走) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(笑い, 笑) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(笑い, 笑容) :- pos(noun), kind(noun), sets([measure:副]), weight(-0.9, 1, 2).
-
-table(笑み, 笑容) :- pos(noun), kind(noun), sets([measure:副]), weight(0.0, 1, 0).
 
 table(第三者, 外人) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
 table(第三者, 第三者) :- pos(noun), kind(noun), weight(-0.6, 2, 2).
-
-table(筆算, 笔算) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(筆者, 笔者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(答える, 回答) :- pos(verb), kind(verb), cases([に:as_object]), weight(-0.3, 5, 2).
 
 table(策定する, 制定) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
-table(管, 管) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(管理, 管理) :- pos(noun), kind(noun), sets([verb:管理]), weight(-0.1, 13, 1).
 
 table(管理者, 管理) :- pos(noun), kind(noun), weight(0.0, 4, 1).
-table(管理者, 管理员) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
-
-table(箱根, 箱根) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(節約, 节约) :- pos(noun), kind(noun), sets([verb:节约]), weight(0.0, 1, 0).
-
-table(簿記, 簿记) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(精, 力量) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(精力的, 精力充沛) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
 
-table(精彩, 精彩) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(精神的, 精神) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
-
-table(紀元前, 公元前) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(紅色, 红) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(紅葉, 红叶) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(納める, 缴纳) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(納税, 纳税) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(納豆, 纳豆) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(紐, 绳子) :- pos(noun), kind(noun), sets([measure:根]), weight(0.0, 1, 0).
-
-table(紙幣, 纸币) :- pos(noun), kind(noun), sets([measure:张]), weight(0.0, 1, 0).
 
 table(素材, 材料) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
 table(素材, 素材) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
 
-table(紫外線, 紫外线) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(紫色, 紫色) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(累計, 累计) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(紹介, 介绍) :- pos(noun), kind(noun), sets([verb:介绍]), weight(0.0, 6, 0).
 
 table(紹介する, 介绍) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 28, 1).
-
-table(組み合わせ, 组合) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(組む, 编) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.1, 1, 2).
 
@@ -4227,10 +2580,6 @@ table(経営, 经营) :- pos(noun), kind(noun), sets([verb:经营]), weight(0.0,
 
 table(経営方針, 经营方针) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(経由, 经由) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(経費, 经费) :- pos(noun), kind(noun), sets([measure:笔]), weight(0.0, 1, 0).
-
 table(経過する, 经过) :- pos(verb), kind(verb), cases([object:'']), weight(-0.7, 1, 1).
 
 table(経験, 经验) :- pos(noun), kind(noun), sets([verb:经历]), weight(0.0, 7, 0).
@@ -4241,10 +2590,6 @@ table(結果, 结果) :- pos(noun), kind(noun), weight(-0.2, 23, 8).
 table(結果, 调查结果) :- pos(noun), kind(noun), weight(-2.5, 5, 26).
 
 table(結論, 结论) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(給与, 工资) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(統一, 统一) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(絵, 画) :- pos(noun), kind(noun), sets([measure:幅]), weight(0.0, 4, 1).
 
@@ -4261,29 +2606,17 @@ table(継続する, 继续) :- pos(verb), kind(verb), cases([object:as_object]),
 
 table(継続的, 持续) :- pos(adjective), kind(verb), weight(0.0, 2, 0).
 
-table(続き, 续篇) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(網膜, 网膜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(緊張, 紧张) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(総代, 代) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(総合, 综合) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(総裁, 总裁) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(総額, 总额) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(緑化, 绿化) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(締結する, 缔结) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.7, 1, 1).
 
-table(編集, 编辑) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(練習, 练习) :- pos(noun), kind(noun), sets([verb:练习]), weight(-0.2, 4, 1).
-
-table(縮小, 缩小) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(繊維, 纤维) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 3, 0).
 
@@ -4296,25 +2629,13 @@ table(繰り広げる, 展开) :- pos(verb), kind(resultative), cases([で:as_su
 table(纏める, 归纳) :- pos(verb), kind(verb), weight(-1.1, 2, 2).
 table(纏める, 收集) :- pos(verb), kind(verb), cases([object:as_object, に:'~在…上']), weight(-0.8, 1, 3).
 
-table(罰金, 罚款) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(署名, 签名) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(美しさ, 美) :- pos(noun), kind(noun), weight(-0.2, 5, 1).
 
 table(美味しい, 好吃) :- pos(adjective), kind(adjective), cases([で:'']), weight(-0.2, 4, 1).
 
-table(美容, 美容) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(美由紀, 纪) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(義務, 义务) :- pos(noun), kind(noun), sets([measure:项]), weight(-0.2, 4, 1).
 
-table(羽田空港, 羽田) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(考え, 想法) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
-
-table(考慮, 考虑) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(考慮する, 考虑) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 3, 0).
 
@@ -4328,46 +2649,22 @@ table(職務, 职务) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(肌, 皮肤) :- pos(noun), kind(noun), sets([measure:层]), weight(0.3, 16, 2).
 
-table(肘, 胳膊肘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(肝心, 关键) :- pos(adjective), kind(noun), weight(-0.7, 1, 1).
-
-table(肝炎, 肝炎) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(肩, 肩膀) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
 table(育む, 培养) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.1, 3, 1).
 table(育む, 养育) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.2, 1, 3).
 
-table(育成, 培养) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(育成する, 培养) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.7, 1, 1).
 
-table(肺がん, 肺癌) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(胡椒, 胡椒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(能力, 能力) :- pos(noun), kind(noun), weight(-0.1, 15, 1).
-
-table(脂肪, 脂肪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(脇道, 岔道) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(脳死, 脑死亡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(脾臓, 脾脏) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(腰, 腰) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
 table(腰掛ける, 坐) :- pos(verb), kind(verb), cases([に:'~在…上']), weight(0.0, 1, 0).
 
-table(腸, 肠) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(臓器, 脏器) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(臨床, 临床) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(臨機, 临时) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(自ずと, 自) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
@@ -4385,17 +2682,11 @@ table(自動, 自动) :- pos(noun), kind(adverb), weight(0.0, 4, 0).
 
 table(自動的, 自动) :- pos(adjective), kind(adverb), weight(0.0, 10, 0).
 
-table(自家, 自家) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(自律, 自律) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(自治体, 政府) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
 table(自然, 自然) :- pos(adjective), kind(adjective), weight(-0.2, 4, 1).
-
-table(自習, 自习) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(自衛隊, 自卫队) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(自負する, 自信) :- pos(verb), kind(adjective), weight(0.0, 1, 0).
 
@@ -4406,24 +2697,9 @@ table(致命的, 致命) :- pos(adjective), kind(verb), weight(0.0, 1, 0).
 table(興味, 兴趣) :- pos(noun), kind(noun), weight(-0.4, 6, 3).
 table(興味, 感兴趣) :- pos(noun), kind(noun), weight(-1.0, 3, 6).
 
-table(舞踏会, 舞会) :- pos(noun), kind(noun), sets([measure:场]), weight(0.0, 1, 0).
-
-table(航空, 航空) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(色彩, 色彩) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(花粉, 花粉) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(花粉症, 花粉症) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(芽, 芽) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(苗, 苗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(若干, 些许) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(若干, 若干) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(若造, 小子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(苦しめる, 苦) :- pos(verb), kind(adjective), weight(0.0, 1, 0).
 
@@ -4431,41 +2707,15 @@ table(苦悩する, 苦恼) :- pos(verb), kind(adjective), weight(0.0, 1, 0).
 
 table(英語, 英语) :- pos(noun), kind(noun), weight(0.0, 14, 0).
 
-table(苺, 草莓) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(茎, 茎) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(茹でる, 煮) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(-1.1, 1, 2).
-
-table(草木, 草木) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(荷物, 行李) :- pos(noun), kind(noun), sets([measure:件]), weight(0.0, 4, 0).
 
-table(菊, 菊花) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(華, 花) :- pos(noun), kind(noun), sets([measure:朵]), weight(0.0, 1, 0).
-
 table(萌える, 萌) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(葉巻, 雪茄) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(著作権, 著作权) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(蓄積する, 积累) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(薄切り, 薄片) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(薬, 药) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 7, 0).
-
-table(薬剤師, 药剂师) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(虐待, 虐待) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(蝉, 蝉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(蝋燭, 蜡烛) :- pos(noun), kind(noun), sets([measure:根]), weight(0.0, 1, 0).
-
-table(血色, 血色) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(血行, 血液循环) :- pos(noun), kind(noun), weight(-0.3, 3, 1).
 
@@ -4481,23 +2731,11 @@ table(行く, 去) :- pos(verb), esem(行く, に:_), weight(1.2, 24, 1).
 
 table(行事, 活动) :- pos(noun), kind(noun), sets([measure:项]), weight(0.0, 3, 0).
 
-table(行使, 行使) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(行使する, 行使) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(行政, 行政) :- pos(noun), kind(noun), weight(0.0, 4, 1).
-table(行政, 行政部门) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
 
 table(術後, 手术) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(衛生, 卫生) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(衛生管理, 卫生) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(衝動, 冲动) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(衝撃, 打击) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(衝撃, 震惊) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(衣装, 服装) :- pos(noun), kind(noun), sets([measure:身]), weight(-0.4, 2, 1).
 
@@ -4514,32 +2752,16 @@ table(表明する, 表示) :- pos(verb), kind(verb), cases([object:as_clause, �
 
 table(表現, 表现) :- pos(noun), kind(noun), weight(-0.7, 2, 2).
 
-table(表示, 显示) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(表示する, 显示) :- pos(verb), kind(verb), cases([object:as_object, で:用]), weight(0.2, 11, 5).
 table(表示する, 显示) :- pos(verb), esem(表示する, voice:passive), kind(verb), cases([object:as_subject]), sets([voice:active]), weight(0.3, 5, 2).
 
-table(表紙, 封面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(表面, 表面) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(衰退, 衰退) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(袋, 袋子) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
 table(被せる, 盖上) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
-table(被告, 被告) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(裏地, 衬) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(裏面, 背面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(補佐する, 辅助) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
-table(補修, 修) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(補償, 补偿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(補助する, 补助) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
@@ -4551,20 +2773,11 @@ table(製作する, 制作) :- pos(verb), kind(verb), cases([object:as_object, �
 
 table(製品, 产品) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 
-table(製造, 制造) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(複数, 多个) :- pos(noun), kind(noun), weight(-0.5, 6, 6).
 table(複数, 数) :- pos(noun), kind(noun), weight(-1.6, 2, 10).
 table(複数, 来) :- pos(noun), kind(noun), weight(-1.6, 2, 10).
 
 table(要する, 要) :- pos(verb), kind(verb), weight(-0.7, 1, 1).
-
-table(要件, 必要条件) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(要望, 要求) :- pos(noun), kind(noun), sets([measure:点]), weight(0.0, 1, 0).
-
-table(要請, 要求) :- pos(noun), kind(noun), sets([measure:点]), weight(-0.5, 1, 1).
-table(要請, 请求) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(要請する, 请求) :- pos(verb), kind(verb), weight(-0.7, 1, 1).
 
@@ -4604,27 +2817,13 @@ table(見掛ける, 见到) :- pos(verb), kind(verb), cases([で:在]), weight(-
 
 table(見知る, 认识) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(見解, 意见) :- pos(noun), kind(noun), sets([measure:点]), weight(0.0, 1, 0).
-
 table(見詰める, 盯) :- pos(verb), kind(verb), cases([object:as_object]), sets([aspect:progressive]), weight(-0.7, 1, 1).
 
 table(規定, 规定) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
 table(規定する, 规定) :- pos(verb), kind(verb), cases([に:'…里']), weight(-0.7, 1, 1).
 
-table(規格, 标准规格) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(規模, 规模) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(規正, 规正) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(規範, 规范) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(視点, 角度) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(視覚, 视觉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(視覚的, 视觉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(覗く, 偷窥) :- pos(verb), kind(verb), cases([の中を:'…里']), weight(-0.7, 1, 1).
 
@@ -4632,21 +2831,9 @@ table(覚ます, 醒) :- pos(verb), kind(verb), weight(-0.7, 1, 1).
 
 table(親, 父母) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
 
-table(観光, 观光) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(観察, 观察) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(観察力, 观察力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(観測する, 观测) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(0.0, 1, 0).
 
-table(解体, 解体) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(解析, 分析) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(解決, 解决) :- pos(noun), kind(noun), sets([verb:解决]), weight(0.0, 2, 0).
-
-table(解説, 解说) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(言い聞かせる, 劝) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 1, 0).
 
@@ -4672,17 +2859,11 @@ table(記念する, 纪念) :- pos(verb), kind(verb), weight(0.0, 2, 0).
 
 table(記憶, 记忆) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(記載, 记载) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(記載する, 记) :- pos(verb), kind(verb), cases([object:as_object, に:'~在…上']), weight(-1.1, 1, 2).
 
 table(記述する, 记述) :- pos(verb), kind(verb), cases([で:用]), weight(0.0, 2, 0).
 
 table(記録, 记录) :- pos(noun), kind(noun), sets([verb:记录]), weight(0.0, 5, 0).
-
-table(訪れ, 到来) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(訪問, 上门) :- pos(noun), kind(noun), sets([verb:访问]), weight(0.0, 1, 0).
 
 table(設ける, 设置) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.8, 3, 4).
 
@@ -4692,32 +2873,17 @@ table(設定する, 设定) :- pos(verb), kind(verb), cases([object:as_object, �
 
 table(設立する, 设立) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 4, 0).
 
-table(設置, 设置) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(設計, 设计) :- pos(noun), kind(noun), sets([verb:设计]), weight(0.0, 5, 0).
 
 table(許可, 许可) :- pos(noun), kind(noun), sets([verb:允许]), weight(-0.2, 5, 1).
 
 table(訴える, 呼吁) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.9, 2, 3).
 
-table(訴訟, 诉讼) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(診断, 诊断) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(診断する, 诊断) :- pos(verb), kind(verb), cases([object:'…以上', で:as_subject]), weight(0.0, 1, 0).
 
-table(診療, 诊疗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(証する, 印证) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
-table(証拠金, 保证金) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(証明書, 证) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(証明書, 证明书) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(証言, 证言) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(詐欺, 诈骗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(評価, 评价) :- pos(noun), kind(noun), sets([verb:评价]), weight(-0.2, 6, 2).
 table(評価, 好评) :- pos(noun), kind(noun), sets([verb:评价]), weight(-1.3, 2, 6).
@@ -4727,8 +2893,6 @@ table(試合, 比赛) :- pos(noun), kind(noun), sets([measure:场]), weight(0.1,
 table(試験, 考试) :- pos(noun), kind(noun), sets([measure:次]), weight(0.0, 8, 0).
 
 table(話し, 事) :- pos(noun), kind(noun), sets([measure:件]), weight(0.0, 2, 0).
-
-table(話し合い, 对话) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(話す, 说) :- pos(verb), kind(verb), cases([recipient:对, object:as_object]), weight(-0.5, 9, 6).
 table(話す, 说) :- pos(verb), esem(話す, recipient:'person.n.01'), seen([人, 先生, 友達]), weight(2.5, 6, 0).
@@ -4747,29 +2911,15 @@ table(誇る, 占) :- pos(verb), kind(verb), weight(-1.5, 2, 8).
 
 table(認定, 认定) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(認知症, 痴呆症) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(認証, 认证) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(認識, 意识) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(認識する, 认识) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.3, 3, 1).
 
-table(誕生, 诞) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(誕生日, 生日) :- pos(noun), kind(noun), weight(0.0, 6, 0).
-
-table(誘導, 诱导) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(誠意, 诚意) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(説く, 说明) :- pos(verb), kind(resultative), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(説明, 说明) :- pos(noun), kind(noun), sets([verb:解释]), weight(0.0, 10, 0).
-
-table(説明会, 说明会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(読書, 读书) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(誰, 谁) :- pos(pronoun), kind(noun), weight(-0.2, 11, 3).
 
@@ -4778,11 +2928,7 @@ table(誰か, 有人) :- pos(pronoun), kind(noun), weight(-0.9, 5, 8).
 
 table(誰も, 谁) :- pos(pronoun), kind(noun), weight(-0.2, 15, 6).
 
-table(課程, 课程) :- pos(noun), kind(noun), sets([measure:堂]), weight(0.0, 1, 0).
-
 table(課題, 课题) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(調教, 调教) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(調整, 调整) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -4791,9 +2937,6 @@ table(調査, 调查) :- pos(noun), kind(noun), sets([measure:项, verb:调查])
 table(調節する, 调节) :- pos(verb), kind(verb), cases([object:as_object, で:通过]), weight(0.0, 1, 0).
 
 table(請け負う, 承包) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
-
-table(請求, 索取) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(請求, 请求) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
 
 table(請求する, 索求) :- pos(verb), kind(verb), cases([に:向]), weight(-0.5, 1, 1).
 table(請求する, 要求) :- pos(verb), kind(verb), cases([に:as_compound]), weight(-0.5, 1, 1).
@@ -4806,50 +2949,21 @@ table(講座, 讲座) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(講演, 讲演) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(講演会, 演讲) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(警鐘, 警钟) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(議会, 议会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(議員, 议员) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(議論, 讨论) :- pos(noun), kind(noun), sets([verb:讨论]), weight(-0.3, 4, 2).
 table(議論, 争论) :- pos(noun), kind(noun), sets([measure:次, verb:讨论]), weight(-1.0, 2, 4).
 
-table(豆乳, 豆浆) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(豊胸, 隆乳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(負, 负) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(負け, 败仗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(負担, 负担) :- pos(noun), kind(noun), sets([verb:负担]), weight(0.0, 6, 0).
-
-table(負極, 负极) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(負荷, 负担) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(財政, 财政) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(販売, 卖) :- pos(noun), kind(noun), weight(-0.9, 2, 4).
 table(販売, 销售) :- pos(noun), kind(noun), weight(-0.8, 2, 4).
-table(販売, 贩卖) :- pos(noun), kind(noun), weight(-1.5, 1, 5).
-
-table(販売員, 售货员) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(責任, 责任) :- pos(noun), kind(noun), weight(0.0, 6, 0).
-
-table(責任者, 负责人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(責務, 责任) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(買い物, 买) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
 table(買う, 买) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 22, 3).
-
-table(買取, 收买) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(費用, 费用) :- pos(noun), kind(noun), sets([measure:笔]), weight(-0.1, 8, 1).
 
@@ -4869,26 +2983,14 @@ table(質, 质量) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(購入, 购买) :- pos(noun), kind(noun), sets([verb:购买]), weight(0.0, 6, 0).
 
-table(購買, 购买) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(起動, 启动) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(起源, 起源) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(超える, 超过) :- pos(verb), kind(resultative), cases([object:as_object]), weight(-0.6, 9, 6).
 table(超える, 超过) :- pos(verb), esem(超える, object:numeral_value), seen(['100', '1000000', '2']), weight(1.4, 6, 1).
 table(超える, 超出) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.6, 3, 12).
-
-table(足場, 脚手架) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(足跡, 足迹) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(身, 掌握) :- pos(noun), kind(noun), weight(-1.1, 2, 6).
 table(身, 都) :- pos(noun), kind(adverb), weight(-1.1, 2, 6).
 
 table(身体, 身体) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(身体障害者, 残疾人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(車, 车) :- pos(noun), kind(noun), sets([measure:辆]), weight(0.2, 16, 8).
 table(車, 开车) :- pos(noun), kind(noun), weight(-1.8, 4, 20).
@@ -4897,29 +2999,13 @@ table(車両, 车辆) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(車椅子, 轮椅) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(車窓, 车窗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(軌道, 轨道) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(軒並み, 一概) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
-table(転載, 转载) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(転送する, 转送) :- pos(verb), kind(verb), cases([object:as_object, に:'~到…上']), weight(0.0, 2, 0).
 
 table(軽減する, 减轻) :- pos(verb), kind(verb), sets([modality:ability]), weight(-0.4, 2, 1).
 
 table(載せる, 登载) :- pos(verb), kind(verb), cases([object:as_object, に:'在…上']), weight(-0.7, 1, 1).
 
-table(輝き, 光辉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(輸入, 进口) :- pos(noun), kind(noun), sets([verb:进口]), weight(0.0, 1, 0).
-
-table(農協, 农协会) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(農薬, 农药) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(辺境, 境) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(込める, 包含) :- pos(verb), kind(verb), cases([object:as_object]), weight(-1.6, 1, 4).
 
@@ -4937,18 +3023,10 @@ table(近辺, 附近) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(返る, 得到) :- pos(verb), kind(resultative), cases([agent:as_object]), weight(-0.4, 2, 1).
 
-table(追加, 追加) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
-
 table(追加する, 补充) :- pos(verb), kind(verb), cases([に:'在…上', object:as_object]), weight(-1.5, 3, 4).
 table(追加する, 追加) :- pos(verb), kind(verb), cases([object:as_object, に:'在…上']), weight(-1.2, 2, 5).
 
 table(送料, 运费) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(逆襲, 反击) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(途方, 办法) :- pos(noun), kind(noun), sets([measure:条]), weight(0.0, 1, 0).
-
-table(途端, 就) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(通信, 通讯) :- pos(noun), kind(noun), weight(-0.4, 3, 2).
 table(通信, 通信) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
@@ -4956,10 +3034,6 @@ table(通信, 通信) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 table(通報する, 通报) :- pos(verb), kind(verb), cases([に:as_object]), weight(0.0, 1, 0).
 
 table(通常, 通常) :- pos(noun), kind(adverb), weight(0.1, 7, 1).
-
-table(通算, 总计) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(通行人, 行人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(通販, 函) :- pos(noun), kind(noun), weight(-0.2, 5, 1).
 
@@ -4970,15 +3044,9 @@ table(連ねる, 连) :- pos(verb), kind(verb), cases([object:'~成']), weight(-
 
 table(連れ去る, 带走) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(連夜, 连夜) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
-table(連帯, 团结) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(連携, 协作) :- pos(noun), kind(noun), weight(-0.3, 3, 1).
 
 table(連携する, 合作) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(連日, 连日) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(連絡, 联络) :- pos(noun), kind(noun), sets([verb:联系]), weight(-0.4, 9, 5).
 table(連絡, 联系) :- pos(noun), kind(noun), weight(-1.0, 5, 9).
@@ -4987,11 +3055,7 @@ table(連絡先, 地址) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(連続, 连续) :- pos(noun), kind(adverb), weight(0.0, 6, 0).
 
-table(連覇, 连霸) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
 table(週, 每周) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(週間, 周) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(遂に, 终于) :- pos(adverb), kind(adverb), weight(0.0, 3, 0).
 
@@ -5012,11 +3076,6 @@ table(運行する, 运行) :- pos(verb), kind(verb), cases([object:as_subject])
 
 table(運転, 驾驶) :- pos(noun), kind(noun), sets([verb:开车]), weight(-1.2, 3, 3).
 table(運転, 开车) :- pos(noun), esem(運転, の:車), kind(noun), covers([の:車]), weight(2.7, 2, 0).
-table(運転, 运转) :- pos(noun), kind(noun), sets([verb:开车]), weight(-2.2, 1, 5).
-
-table(運送, 运输) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(道傍, 路旁) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(道路, 道路) :- pos(noun), kind(noun), sets([measure:条]), weight(-0.2, 4, 1).
 
@@ -5039,29 +3098,13 @@ table(選出する, 选出) :- pos(verb), kind(verb), cases([object:as_object, �
 table(選手, 选手) :- pos(noun), kind(noun), weight(-0.1, 21, 4).
 table(選手, 运动员) :- pos(noun), kind(noun), sets([measure:名]), weight(-1.8, 4, 21).
 
-table(選抜, 选拔) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(選択, 选择) :- pos(noun), kind(noun), sets([verb:选择]), weight(0.0, 4, 0).
-
-table(選択的, 选择性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(選挙区, 选区) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(遺産, 遗产) :- pos(noun), kind(noun), sets([measure:笔]), weight(0.0, 1, 0).
-
-table(避難, 避难) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(部屋, 房间) :- pos(noun), kind(noun), sets([measure:间]), weight(0.0, 24, 4).
 
-table(部材, 器材) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(部門, 部门) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(部類, 种类) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(配信する, 播放) :- pos(verb), kind(verb), cases([object:as_object, で:as_subject]), weight(-1.1, 1, 2).
-
-table(配布, 分发) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(配布する, 发) :- pos(verb), kind(verb), cases([object:'~给']), weight(0.0, 2, 0).
 
@@ -5069,17 +3112,9 @@ table(配慮, 考虑) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(配慮する, 考虑) :- pos(verb), kind(verb), weight(-0.7, 1, 1).
 
-table(酒蔵, 酒窖) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(酵母, 酵母) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(酵素, 酶) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(醸し出す, 创造) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.7, 1, 1).
-
-table(重厚, 庄重) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(重点, 重点) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(重版する, 再版) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
@@ -5097,30 +3132,13 @@ table(金, 钱) :- pos(noun), kind(noun), sets([measure:笔]), weight(-0.4, 7, 4
 
 table(金利, 利息) :- pos(noun), kind(noun), sets([measure:笔]), weight(0.0, 4, 0).
 
-table(金色, 金) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(金色, 金色) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(金融, 金融) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(金融機関, 金融机关) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(金銭, 金钱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(金額, 金额) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
-table(釣魚島, 钓鱼岛) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
-table(銀河, 银河) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
 table(銀行, 银行) :- pos(noun), kind(noun), sets([measure:家]), weight(0.0, 4, 0).
 
-table(銀行口座, 账户) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(錯覚, 错觉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(鍋, 锅) :- pos(noun), kind(noun), sets([measure:口]), weight(-0.2, 4, 1).
-
-table(鍵盤, 键盘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(鏡, 镜子) :- pos(noun), kind(noun), sets([measure:面]), weight(0.0, 4, 0).
 
@@ -5132,94 +3150,43 @@ table(開催, 举办) :- pos(noun), kind(noun), weight(-0.2, 5, 1).
 
 table(開催する, 举办) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.7, 7, 3).
 
-table(開始, 开始) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(開始する, 开始) :- pos(verb), kind(verb), cases([より:从, object:as_clause]), weight(0.0, 7, 0).
-
-table(開放, 开放) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(開放する, 开放) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 1, 0).
 
 table(開発, 开发) :- pos(noun), kind(noun), sets([verb:开发]), weight(-0.1, 17, 1).
 
-table(開示, 公开) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(開示する, 公开) :- pos(verb), kind(verb), cases([object:as_object, に:向]), weight(0.0, 1, 0).
-
-table(開花, 开花) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(開設する, 开设) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.4, 2, 1).
 
 table(開通する, 开通) :- pos(verb), kind(verb), cases([に:'']), weight(0.0, 1, 0).
 
-table(間, 关联) :- pos(noun), kind(noun), weight(-1.4, 1, 3).
-
-table(間中, 谈话) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(関わり, 关系) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(関係者, 人员) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
-table(関所, 关卡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(関数, 函数) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(関節, 关节) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(関連, 关联) :- pos(noun), kind(noun), weight(-0.9, 4, 7).
 table(関連, 有关) :- pos(noun), kind(noun), weight(-0.9, 4, 7).
 table(関連, 相关) :- pos(noun), kind(noun), weight(-1.6, 2, 9).
 
 table(閲覧, 阅览) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(閲覧, 阅读) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(閲覧する, 阅览) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 2, 0).
 
 table(闇, 黑暗) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(阪神, 阪神) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(防御, 防御) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(防止する, 防止) :- pos(verb), kind(verb), weight(0.0, 2, 0).
-
-table(防水, 防水) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(防火, 防火) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(防災, 防灾) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(防犯, 犯) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(阻止する, 阻止) :- pos(verb), kind(verb), weight(0.0, 1, 0).
 
-table(限り, 限) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(限度, 限度) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(院長, 院长) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(陶芸, 陶艺) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(階層, 阶层) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(階段, 台阶) :- pos(noun), kind(noun), weight(0.0, 4, 1).
-
-table(随所, 处处) :- pos(noun), kind(adverb), weight(-1.1, 1, 2).
 
 table(随時, 随时) :- pos(noun), kind(adverb), weight(0.0, 4, 0).
 
-table(隙間, 缝) :- pos(noun), kind(noun), sets([measure:道]), weight(0.0, 1, 0).
-
 table(雄大, 雄伟) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
-
-table(雅楽, 雅乐) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(集会, 集会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(集合, 集合) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(集落, 村落) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(雑誌, 杂志) :- pos(noun), kind(noun), sets([measure:本]), weight(0.0, 4, 0).
 
@@ -5233,67 +3200,33 @@ table(電流, 电流) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(電源, 电源) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(電磁, 电磁) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(電話, 电话) :- pos(noun), kind(noun), sets([measure:部, verb:打电话]), weight(-0.1, 14, 1).
 
 table(電車, 电车) :- pos(noun), kind(noun), sets([measure:辆]), weight(0.0, 5, 0).
 
-table(霊, 灵魂) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(青少年, 青少年) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(青春, 青春) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(非常に, 非常) :- pos(adverb), kind(adverb), weight(0.0, 13, 3).
-
-table(非難, 谴责) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(革, 皮) :- pos(noun), kind(noun), sets([measure:张]), weight(0.0, 1, 0).
-
-table(音声, 语音) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(音楽, 音乐) :- pos(noun), kind(noun), sets([measure:张]), weight(0.0, 11, 0).
 
-table(音楽隊, 乐队) :- pos(noun), kind(noun), sets([measure:支]), weight(0.0, 1, 0).
-
 table(項目, 项目) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(順, 顺序) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(順次, 依次) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
-table(預金口座, 账户) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(頑張る, 努力) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.0, 4, 0).
 
-table(領土, 领土) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(頭皮, 头皮) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(顔, 脸) :- pos(noun), kind(noun), sets([measure:张]), weight(-0.3, 16, 7).
-
-table(顕微鏡, 显微镜) :- pos(noun), kind(noun), sets([measure:台]), weight(0.0, 1, 0).
-
-table(類似, 类似) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(風, 风) :- pos(noun), kind(noun), sets([measure:阵]), weight(0.0, 11, 0).
 
 table(風呂, 一起) :- pos(noun), kind(adverb), weight(-0.5, 2, 2).
-table(風呂, 浴池) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
-table(風呂, 澡) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
 
 table(颯爽, 飒爽) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
 table(飛び回る, 飞来飞去) :- pos(verb), kind(verb), cases([object:在]), weight(0.0, 1, 0).
 
-table(食, 食品) :- pos(noun), kind(noun), sets([measure:种]), weight(-0.7, 1, 1).
-
 table(食する, 吃) :- pos(verb), kind(verb), cases([object:as_object, で:在]), weight(0.0, 1, 0).
 
 table(食べる, 吃) :- pos(verb), kind(verb), cases([object:as_object]), weight(0.4, 17, 5).
-
-table(食中毒, 食物中毒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(食品, 食品) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 4, 1).
 
@@ -5301,28 +3234,18 @@ table(食材, 食物材料) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(食物, 食物) :- pos(noun), kind(noun), sets([measure:种]), weight(0.0, 2, 0).
 
-table(養成, 培训) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(養成する, 培养) :- pos(verb), kind(verb), weight(0.0, 1, 0).
-
-table(首輪, 项圈) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(香り, 香味) :- pos(noun), kind(noun), sets([measure:股]), weight(-0.2, 8, 5).
 
 table(駅, 车站) :- pos(noun), kind(noun), sets([measure:处]), weight(-0.1, 6, 2).
 
-table(骨折, 骨折) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(高まる, 高涨) :- pos(verb), kind(verb), weight(-1.4, 1, 3).
 
 table(高める, 提高) :- pos(verb), kind(resultative), cases([object:as_object]), weight(0.1, 9, 2).
 
-table(高原, 高原) :- pos(noun), kind(noun), sets([measure:片]), weight(0.0, 1, 0).
-
 table(高品質, 品质) :- pos(noun), kind(noun), weight(-0.7, 3, 4).
 table(高品質, 高质量) :- pos(noun), kind(noun), weight(-0.7, 3, 4).
-
-table(高学歴, 高学历) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(高度, 高度) :- pos(adjective), kind(noun), weight(-0.7, 1, 1).
 
@@ -5330,24 +3253,14 @@ table(高校, 高中) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
 table(高画質, 质) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(高血圧症, 高血压) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(高速, 高速) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(高速, 高速) :- pos(adjective), kind(adverb), weight(0.0, 1, 0).
 
-table(高齢者, 老年人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(魅了する, 吸引) :- pos(verb), kind(verb), weight(-0.5, 1, 1).
 table(魅了する, 迷住) :- pos(verb), kind(verb), cases([で:as_subject]), weight(-0.5, 1, 1).
-
-table(魔, 魔) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(魚, 鱼) :- pos(noun), kind(noun), sets([measure:条]), weight(0.0, 7, 0).
 
 table(鮮明, 鲜明) :- pos(adjective), kind(adjective), weight(0.0, 1, 0).
 
-table(鳥肌, 鸡皮疙瘩) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(鳴らす, 哼) :- pos(verb), kind(verb), cases([object:as_object]), weight(-0.7, 1, 1).
-
-table(麻, 麻) :- pos(noun), kind(noun), sets([measure:'%']), weight(0.0, 1, 0).

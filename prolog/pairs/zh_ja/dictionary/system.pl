@@ -1,4 +1,4 @@
-% Yakugo rules, format 2, sha256 a60f968782dbae1ca1d1098935399bbfdb03972a0b318e7d4a917118d82e9660
+% Yakugo rules, format 2, sha256 93c6da31abf5e92546b91b72504987cd5c8f035bfc56ea8d4d61f5e44545f3c7
 % Yakugo's system dictionary for zh-ja, induced from 5,757 sentence pairs. Do not edit it.
 % The corpus is the JEC Basic Sentence Data, by the Kurohashi-Kawahara Lab of Kyoto University and
 % NICT, under CC BY 3.0, with Tatoeba, by the contributors to tatoeba.org, under CC BY 2.0 FR. None
@@ -7,23 +7,13 @@
 
 table('A', 'A') :- pos(name), kind(noun), weight(0.0, 9, 0).
 
-table('BB', ごちゃごちゃ) :- pos(name), kind(adverb), weight(0.0, 1, 0).
-
 table('C', 'C') :- pos(name), kind(noun), weight(0.0, 7, 0).
 
 table('CD', 'CD') :- pos(name), kind(noun), weight(0.0, 5, 0).
 
 table('DVD', 'DVD') :- pos(name), kind(noun), weight(0.0, 5, 0).
 
-table('Muiriel', ムーリエル) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table('R', 'BarR') :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table('X', 'X') :- pos(name), kind(noun), weight(0.0, 533, 0).
-
-table('X50', '50回') :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table('X8', '8日') :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table('~于', に) :- pos(marker), weight(-0.2, 7, 3).
 
@@ -160,8 +150,6 @@ table(m, '6m') :- pos(name), esem(m, quantity:'6'), kind(noun), covers([quantity
 table(manner, '') :- pos(marker), weight(-0.3, 116, 60).
 table(manner, '') :- pos(marker), esem(manner, filler:积极), weight(1.6, 15, 0).
 
-table(mg, 食) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(object, を) :- pos(marker), weight(0.2, 1854, 739).
 table(object, を) :- pos(marker), esem(object, filler:'quality.n.01'), seen([能力, 价格, 力量]), weight(1.3, 56, 7).
 table(object, を) :- pos(marker), esem(object, head:看), weight(1.2, 53, 3).
@@ -203,8 +191,6 @@ table(一定, 必ず) :- pos(adverb), kind(adverb), weight(-0.4, 21, 11).
 table(一定, きっと) :- pos(adverb), kind(adverb), weight(-1.8, 5, 27).
 table(一定, 一定) :- pos(noun), kind(noun), weight(-0.1, 11, 1).
 
-table(一旁, 横) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(一概, 軒並み) :- pos(adverb), kind(noun), weight(0.0, 1, 0).
 
 table(一段时间, しばらく) :- pos(noun), kind(adverb), weight(0.0, 7, 0).
@@ -219,13 +205,9 @@ table(一级, '1級') :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(一览, 一覧) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(一贯, 一貫) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(一起, 一緒に) :- pos(adverb), kind(adverb), weight(0.0, 42, 6).
 
 table(一部分, 一部) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
-
-table(一面, 一面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(一齐, 一斉に) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
@@ -235,8 +217,6 @@ table(上下, 上下) :- pos(noun), kind(noun), weight(-0.9, 2, 3).
 
 table(上升, 上がる) :- pos(verb), kind(godan), weight(-0.5, 1, 1).
 table(上升, 上昇する) :- pos(verb), kind(suru), weight(-0.5, 1, 1).
-
-table(上半, 前半) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(上司, 上司) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -254,10 +234,6 @@ table(下列, 次) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
 table(下调, 引き下げる) :- pos(verb), kind(ichidan), cases([object:を, recipient:に, 从:から]), weight(0.0, 1, 0).
 
 table(下载, ダウンロードする) :- pos(verb), kind(suru), cases([object:を, 从:から]), weight(0.0, 6, 0).
-
-table(不可多得, せっかく) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
-table(不可缺少, 不可欠) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
 table(不太, あまり) :- pos(adverb), kind(adverb), weight(-0.1, 13, 2).
 
@@ -277,16 +253,12 @@ table(不禁, 思わず) :- pos(adverb), kind(adverb), weight(0.0, 13, 0).
 
 table(不适, 違和感) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
 
-table(不锈钢, ステンレス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(不错, いい) :- pos(adjective), kind(i_adjective), weight(-0.3, 4, 2).
 
 table(与, と) :- pos(marker), weight(-0.3, 8, 3).
 table(与, に) :- pos(marker), weight(-1.2, 3, 8).
 
 table(专业, 専門) :- pos(noun), kind(noun), weight(-0.1, 8, 2).
-
-table(专任, 専任) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(专家, 専門家) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -300,24 +272,12 @@ table(世界杯, 'W杯') :- pos(name), kind(name), weight(0.0, 2, 0).
 
 table(业务, 業務) :- pos(noun), kind(noun), weight(0.3, 16, 1).
 
-table(业绩, 業績) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(东亚运动会, 大会) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(东京, 東京) :- pos(name), kind(name), weight(-0.1, 18, 1).
-
-table(东京湾, 東京湾) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(东西, 物) :- pos(noun), kind(noun), weight(-0.1, 15, 6).
 table(东西, 何か) :- pos(noun), kind(noun), weight(-2.0, 5, 16).
 
 table(两手, 両手) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(两旁, 両側) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(两边, 両隣) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(两面, 両面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(严, 堅い) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0).
 
@@ -325,28 +285,17 @@ table(个人, 個人) :- pos(adjective), kind(noun), weight(0.0, 21, 1).
 
 table(个别, 個別) :- pos(noun), kind(na_adjective), weight(0.0, 3, 0).
 
-table(中, 中華) :- pos(noun), kind(name), weight(-1.4, 1, 3).
-
 table(中国, 中国) :- pos(name), kind(name), weight(-0.2, 6, 2).
 
 table(中央, 中央) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(中小企业, 中小企業) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(中心, センター) :- pos(noun), kind(noun), weight(-0.4, 6, 4).
 table(中心, 中心) :- pos(noun), kind(noun), weight(-1.1, 3, 7).
-
-table(中旬, 中旬) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(中期, 中期) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(中期, 中間) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(中立, 中立) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(中途, 中途) :- pos(adjective), kind(noun), weight(-0.5, 1, 1).
 table(中途, 途中) :- pos(adjective), kind(noun), weight(-0.5, 1, 1).
-
-table(中餐, 中華) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(临床, 臨床) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
@@ -362,10 +311,6 @@ table(为何, なぜ) :- pos(adverb), kind(adverb), weight(-1.2, 1, 3).
 table(主, ホスト) :- pos(adjective), kind(noun), weight(-0.5, 1, 1).
 table(主, 主) :- pos(adjective), kind(noun), weight(-0.5, 1, 1).
 
-table(主导权, 主導権) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(主持人, 司会者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(主要, 主に) :- pos(adverb), kind(adverb), weight(0.1, 10, 1).
 
 table(主页, ホームページ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -380,15 +325,11 @@ table(之上, 上) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(之后, その後) :- pos(noun), kind(noun), weight(-0.3, 6, 3).
 
-table(乐谱, 楽譜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(乐队, バンド) :- pos(noun), kind(noun), weight(-0.1, 5, 2).
 
 table(也, '') :- pos(adverb), weight(-0.2, 25, 7).
 
 table(书, 本) :- pos(noun), kind(noun), weight(-0.1, 28, 3).
-
-table(书本, 本) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(书虫, 本の虫) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
@@ -396,26 +337,14 @@ table(买, 買う) :- pos(verb), kind(godan), cases([object:を]), weight(-0.2, 
 
 table(买卖, 売買) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(乳, 乳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(乳房, 胸) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(乳癌, 乳がん) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(乳腺癌, 乳がん) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(争取, 目指す) :- pos(verb), kind(godan), cases([object:を]), weight(-0.1, 4, 2).
 
 table(争夺, 争う) :- pos(verb), kind(godan), weight(-0.5, 1, 1).
 table(争夺, 競う) :- pos(verb), kind(godan), cases([object:を, '在…中':で]), weight(-0.5, 1, 1).
 
-table(争斗, 戦い) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(事业, 事業) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
 table(事件, 事件) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(事例, 事例) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(事前, 事前) :- pos(noun), kind(noun), weight(0.1, 9, 1).
 
@@ -430,22 +359,12 @@ table(事故, 事故) :- pos(noun), kind(noun), weight(-0.1, 9, 1).
 table(事项, 事項) :- pos(noun), kind(noun), weight(-0.3, 5, 3).
 table(事项, 事項) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(二手, 中古) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(互换, 交わす) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
-
-table(些许, 若干) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(交流, 交流) :- pos(noun), kind(noun), weight(-0.5, 10, 6).
 table(交流, コミュニケーション) :- pos(noun), kind(noun), weight(-1.0, 6, 10).
 
-table(产, 産) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(产业, 産業) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(产前, 産前) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(产后, 産後) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(京都, 京都) :- pos(name), kind(name), weight(0.7, 26, 2).
 
@@ -456,7 +375,6 @@ table(人为, 人) :- pos(noun), kind(noun), weight(-0.4, 4, 2).
 table(人事, 人事) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(人人, 一人ひとり) :- pos(noun), kind(noun), weight(0.0, 4, 1).
-table(人人, 誰も) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
 
 table(人口, 人口) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -466,22 +384,12 @@ table(人员, スタッフ) :- pos(noun), kind(noun), weight(-1.3, 2, 9).
 
 table(人命, 命) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(人性, 人間性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(人才, 人材) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
-
 table(人数, 人数) :- pos(noun), kind(noun), weight(-0.8, 3, 4).
-
-table(人权, 人権) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(人材, 人材) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(人生, 人生) :- pos(noun), kind(noun), weight(0.1, 7, 1).
 
 table(什么, 何) :- pos(pronoun), kind(noun), weight(-0.3, 18, 8).
 table(什么, 何か) :- pos(pronoun), kind(noun), weight(-1.6, 5, 21).
-
-table(仁川, 仁川) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(今后, 今後) :- pos(noun), kind(noun), weight(0.0, 24, 4).
 
@@ -494,29 +402,19 @@ table(介绍, 紹介する) :- pos(verb), kind(suru), cases([object:を]), weigh
 table(从, から) :- pos(marker), weight(-0.3, 29, 13).
 table(从, を) :- pos(marker), weight(-1.8, 7, 35).
 
-table(仓库, 倉庫) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(他, 彼) :- pos(pronoun), kind(noun), weight(0.1, 1404, 13).
 
 table(他们, 彼ら) :- pos(pronoun), kind(noun), weight(-0.2, 43, 9).
 
 table(代理, 代理する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.7, 1, 1).
 
-table(代理人, 代理) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(代码, コード) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(以, で) :- pos(marker), weight(-0.1, 14, 2).
-
-table(以上, 以上) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(以下, 以下) :- pos(noun), kind(noun), weight(0.0, 23, 2).
 
 table(以及, と) :- pos(marker), weight(-0.4, 3, 2).
 table(以及, や) :- pos(marker), weight(-0.8, 2, 3).
 table(以及, そして) :- pos(conjunction), kind(adverb), weight(0.0, 1, 0).
-
-table(以太网, 'Ethernet') :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(价值, 価値) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -526,23 +424,9 @@ table(企业, 企業) :- pos(noun), kind(noun), weight(-0.1, 28, 7).
 
 table(企划, 企画する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
-table(伊妹, メール) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(伊拉克, イラク) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(伊朗, イラン) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(众人, 方々) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(优惠, 特典) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(优胜, 優勝) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(会员, 会員) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
 table(会场, 会場) :- pos(noun), kind(noun), weight(0.0, 19, 0).
-
-table(会计, 会計) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(会议, 会議) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
 
@@ -555,8 +439,6 @@ table(传感器, センサ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(传授, 伝授する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
 table(传来, 聞こえる) :- pos(verb), kind(ichidan), cases([从:から]), weight(-0.7, 1, 1).
-
-table(传言, うわさ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(传递, 伝える) :- pos(verb), kind(ichidan), cases([object:を, 向:に]), weight(-1.1, 1, 2).
 
@@ -571,47 +453,21 @@ table(位置, 位置) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
 
 table(低于, 下回る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 2, 0).
 
-table(低价, 廉価) :- pos(noun), kind(na_adjective), weight(-0.7, 1, 1).
-
-table(低迷, 低迷) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(住址, 住所) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(住宅, 住宅) :- pos(noun), kind(noun), weight(-0.3, 5, 3).
 
-table(住所, 住所) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(佐藤, 佐藤) :- pos(name), kind(name), weight(0.0, 5, 0).
-
-table(体, 体) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(体内, 体内) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(体制, 体制) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
-table(体力, 体力) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(体型, 体型) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(体操, 体操) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(体格, 体格) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(体系, システム) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(体育场, スタジアム) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(体重, 体重) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(何时, いつ) :- pos(conjunction), kind(noun), weight(0.0, 1, 0).
-
-table(余, 余裕) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(余生, 余生) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(余额, 残高) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(佛像, 仏像) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(作, する) :- pos(verb), kind(suru), cases([object:を, recipient:に, 向:に]), weight(-1.7, 4, 7).
 table(作, 終える) :- pos(verb), kind(ichidan), cases([object:を]), weight(-1.3, 2, 9).
@@ -620,26 +476,16 @@ table(作业, 作業) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(作品, 作品) :- pos(noun), kind(noun), weight(0.0, 24, 1).
 
-table(作用, 作用) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
-table(作用, 働き) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
-table(作用, 機能) :- pos(noun), kind(noun), weight(-1.2, 1, 4).
 table(作用, 果たす) :- pos(verb), kind(godan), weight(0.0, 2, 0).
-
-table(使用权, 使用権) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(使用者, 使用者) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(使用量, 使用量) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(例, 例) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(例会, 例会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(例子, 例) :- pos(noun), kind(noun), weight(0.1, 10, 1).
 
 table(供给, 供給する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
-table(侵入, 侵入) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(侵入, 侵入する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 1, 0).
 
 table(侵害, 侵害する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
@@ -648,20 +494,9 @@ table(侵袭, 襲う) :- pos(verb), kind(godan), cases([object:を]), weight(0.0
 
 table(便利, 便利) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(便秘, 便秘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(保护, 守る) :- pos(verb), kind(godan), cases([object:を]), weight(-0.3, 9, 5).
 
 table(保留, 保留する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
-
-table(保证金, 保証金) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(保证金, 証拠金) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(保镖, ボディーガード) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(信仰, 信仰) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(信心, 自信) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(信息, 情報) :- pos(noun), kind(noun), weight(-0.6, 94, 23).
 
@@ -669,17 +504,9 @@ table(信赖, 信頼) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(俯瞰, 見下ろす) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(债务, 債務) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(债权, 債権) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(值, 値) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(倾向, 傾向) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(做法, 作り方) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(做菜, 料理) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(停下, 止まる) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
@@ -690,8 +517,6 @@ table(健康, 健康) :- pos(noun), kind(noun), weight(-0.1, 9, 2).
 table(健康保险, 健康保険) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
 table(偷窥, 覗く) :- pos(verb), kind(godan), cases([object:の中を]), weight(0.0, 1, 0).
-
-table(催眠, 催眠) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(儿子, 息子) :- pos(noun), kind(noun), weight(-0.2, 5, 1).
 
@@ -705,40 +530,21 @@ table(先, まず) :- pos(adverb), kind(adverb), weight(-0.3, 13, 7).
 table(先, 先に) :- pos(adverb), kind(adverb), weight(-1.8, 3, 17).
 table(先, とりあえず) :- pos(adverb), kind(adverb), weight(-1.8, 3, 17).
 
-table(先例, ためし) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(光, 光) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(光泽, 光沢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(光线, 光) :- pos(noun), kind(noun), weight(-0.3, 3, 2).
-table(光线, 光線) :- pos(noun), kind(noun), weight(-1.3, 1, 4).
-
-table(光辉, 輝き) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(克莱因, クライン医師) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(免责, 免責) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(免费, 無料) :- pos(adjective), kind(noun), weight(0.3, 16, 1).
 
 table(兜, ポケット) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(入选, 入選) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(入馆, 入館) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(全体人员, 全員) :- pos(noun), kind(noun), weight(-0.3, 3, 1).
 
 table(全国, 全国) :- pos(noun), kind(noun), weight(-0.1, 28, 3).
 
-table(全貌, 全貌) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(全身, 全身) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
 
 table(全部, すべて) :- pos(determiner), kind(noun), weight(-0.1, 5, 2).
-
-table(公元前, 紀元前) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(公共, 公共) :- pos(adjective), kind(noun), weight(-0.1, 3, 1).
 table(公共, 公衆) :- pos(adjective), kind(noun), weight(-1.2, 1, 3).
@@ -749,33 +555,15 @@ table(公告, 掲示) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(公园, 公園) :- pos(noun), kind(noun), weight(0.0, 11, 0).
 
-table(公安, 公安) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(公寓, マンション) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(公开, 公開する) :- pos(verb), kind(suru), cases([object:を, 在:で]), weight(-0.2, 4, 2).
 
-table(公式, 公式) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(共, 共に) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
-table(共产, 共産) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(关东煮, おでん) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(关卡, 関所) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(关岛, グアム) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(关系, 関係) :- pos(noun), kind(noun), weight(0.0, 6, 3).
 
 table(关联, 関連) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
-table(关联, 間) :- pos(noun), kind(noun), weight(-1.5, 1, 5).
-table(关联, 関係) :- pos(noun), kind(noun), weight(-1.5, 1, 5).
-
-table(关节, 関節) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(关键, カギ) :- pos(noun), kind(noun), weight(-1.7, 1, 1).
 
 table(兴趣, 興味) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
@@ -794,45 +582,20 @@ table(养育, 育む) :- pos(verb), kind(godan), cases([object:を]), weight(0.0
 
 table(兼备, 兼ね備える) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
-table(内, 中) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(内外, 内外) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(内容, 内容) :- pos(noun), kind(noun), weight(-0.2, 33, 9).
 
 table(内心, 心) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(内置, 内蔵) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(内阁总理大臣, 内閣総理大臣) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(册, 帳) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(再婚, 再婚) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(再次, 再び) :- pos(adverb), kind(adverb), weight(-0.2, 24, 7).
-
-table(再版, 重版) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(冒牌货, 偽物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(写, 書く) :- pos(verb), kind(godan), cases([object:を, '~到…里':に]), weight(-0.2, 28, 5).
 
 table(农药, 農薬) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(冥想, 瞑想) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(冬天, 冬) :- pos(noun), kind(noun), weight(0.0, 10, 0).
-
-table(冲动, 衝動) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(决心, 決める) :- pos(verb), kind(ichidan), sets([aspect:progressive]), weight(-0.5, 1, 1).
 table(决心, 決意する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.5, 1, 1).
-table(决心, 決心) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(决议, 決議) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(冷汗, 冷や汗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(准备, 用意する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.1, 9, 1).
 table(准备, 用意する) :- pos(verb), esem(准备, object:_), weight(0.9, 9, 0).
@@ -841,8 +604,6 @@ table(准备, 準備) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 table(凉凉, 涼しい) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0).
 
 table(减, 減る) :- pos(verb), kind(godan), weight(0.0, 1, 0).
-
-table(减免, 減免) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(几, 数) :- pos(number), kind(noun), weight(0.0, 1, 0).
 
@@ -855,28 +616,14 @@ table(出售, 発売する) :- pos(verb), kind(suru), cases([object:が, 在:で
 
 table(出生, 生まれる) :- pos(verb), kind(ichidan), cases([在:で, '~于':に]), weight(-0.2, 4, 1).
 
-table(出纳, 出納) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(出纳员, 出納員) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(函, 通販) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(函数, 関数) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(刀子, ナイフ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(分割, 分割) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(分属, 分属) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(分布, 分布する) :- pos(verb), kind(suru), cases([object:に]), sets([aspect:progressive]), weight(0.0, 1, 0).
 
 table(分成, 分かれる) :- pos(verb), kind(ichidan), cases([object:が]), weight(-0.5, 1, 1).
 table(分成, 分ける) :- pos(verb), kind(ichidan), cases([object:を, recipient:に]), weight(-0.5, 1, 1).
-
-table(分散, 分散) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(分权, 分権) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(分解, 分解する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
@@ -886,13 +633,7 @@ table(切成, 切る) :- pos(verb), kind(godan), cases([object:を, recipient:�
 
 table(刊载, 掲載する) :- pos(verb), kind(suru), cases([object:を, agent:に, '…上':に]), weight(-0.5, 3, 2).
 
-table(刑罚, 刑) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(划分, 分ける) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
-
-table(创业, 創業) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(创伤, 傷) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(创造, 作る) :- pos(verb), kind(godan), cases([object:を]), weight(-0.1, 4, 2).
 
@@ -915,23 +656,16 @@ table(利息, 金利) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(别人, 人) :- pos(noun), kind(noun), weight(0.3, 15, 2).
 
-table(到来, 到着) :- pos(noun), kind(noun), weight(-1.4, 1, 3).
 table(到来, 来る) :- pos(verb), kind(kuru), weight(-0.7, 1, 1).
 
 table(到齐, 揃う) :- pos(verb), kind(godan), weight(0.0, 1, 0).
-
-table(制, 制) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(制定, 制定する) :- pos(verb), kind(suru), cases([object:を]), weight(-2.5, 2, 4).
 table(制定, 策定する) :- pos(verb), esem(制定, agent:策划), kind(suru), cases([object:を]), covers([agent:策划]), weight(2.4, 2, 0).
 
 table(制度, 制度) :- pos(noun), kind(noun), weight(0.3, 13, 2).
 
-table(刷子, はけ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(刺激, 刺激) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(刺激性, 刺激性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(刺绣, 刺繍) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -940,66 +674,36 @@ table(刻, 刻む) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 table(削减, 削減する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
 table(前, フロント) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(前, 前) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(前后, 前後) :- pos(noun), kind(noun), weight(-0.3, 5, 3).
 table(前后, ごろ) :- pos(noun), kind(noun), weight(-1.2, 2, 6).
-
-table(前提, 前提) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(前期, 前期) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(前辈, 先輩) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(前进, 進む) :- pos(verb), kind(godan), cases([朝着:を, 沿着:を]), weight(0.0, 4, 0).
 
-table(剑, 剣) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(副, 副) :- pos(adjective), kind(noun), weight(-0.7, 1, 1).
-
-table(副业, 副業) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(副教授, 助教授) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(力, 力) :- pos(noun), kind(noun), weight(-0.7, 2, 2).
 
 table(力量, 力) :- pos(noun), kind(noun), weight(-0.2, 9, 3).
 
-table(功劳, 功労) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(功夫, 工夫) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(功夫, 手間) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(功能, 機能) :- pos(noun), kind(noun), weight(0.0, 20, 1).
-
-table(功能性, 機能性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(加密, 暗号化) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(加深, 深める) :- pos(verb), kind(ichidan), cases([object:を, '在…中':で]), weight(0.0, 2, 0).
 
 table(加盟, 加盟する) :- pos(verb), kind(suru), cases([object:に]), sets([aspect:progressive]), weight(0.0, 1, 0).
 
-table(动力, やる気) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(动向, 動き) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(动向, 動向) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(动物, 動物) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(劲, 気合) :- pos(noun), kind(noun), weight(-0.6, 3, 1).
 table(劲, 気合) :- pos(noun), esem(劲, compound:鼓), kind(noun), covers([compound:鼓]), weight(3.3, 2, 0).
-table(劲, 心) :- pos(noun), kind(noun), weight(-0.7, 1, 3).
-
-table(劳, 労) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(劳动者, 労働者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(募集, 募集) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(勤快, こまめ) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
-
-table(勺, スプーン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(勾引, そそる) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
@@ -1011,10 +715,6 @@ table(北侧, 北側) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(北朝鲜, 北朝鮮) :- pos(name), kind(name), weight(0.0, 3, 0).
 
-table(北美, 北米) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(区, 区) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(医生, 医師) :- pos(noun), kind(noun), weight(-0.2, 5, 1).
 
 table(医疗, 医療) :- pos(noun), kind(noun), weight(0.0, 7, 0).
@@ -1023,76 +723,39 @@ table(医疗保险, 医療保険) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
 table(医院, 病院) :- pos(noun), kind(noun), weight(-0.8, 13, 3).
 
-table(匿名, 匿名) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(十一月, '11月') :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(升华, 昇華) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(半价, 半額) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(半岛, 半島) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(协会, 協会) :- pos(noun), kind(noun), weight(-0.1, 11, 1).
 
 table(协作, 連携) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(协力, 協力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(协定, 協定) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(协议, 協議) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(协调, コーディネートする) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
-table(单人, シングル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(单打, シングルス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(单方面, 一方的) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
-
-table(单点登录, シングルサインオン) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
 table(卖, 売る) :- pos(verb), kind(godan), cases([object:を, '在…里':で]), weight(-1.7, 4, 1).
-
-table(博士学位, 博士) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(博客, ブログ) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 
 table(卡, カード) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(卡布奇诺, カプチーノ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(卡拉, カラオケ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(卫生, 衛生) :- pos(adjective), kind(noun), weight(-0.5, 1, 1).
 table(卫生, 衛生管理) :- pos(adjective), kind(noun), weight(-0.5, 1, 1).
-
-table(印度尼西亚, インドネシア) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(印证, 証する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
 table(印象, 印象) :- pos(noun), kind(noun), weight(-0.4, 11, 6).
 table(印象, イメージ) :- pos(noun), kind(noun), weight(-1.4, 4, 13).
 
-table(危害, ダメージ) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(危害, 危害) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(危害, 被害) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-
 table(危险, 危険) :- pos(noun), kind(noun), weight(-0.1, 8, 1).
 
-table(危险品, 危険物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(即将, いよいよ) :- pos(adverb), kind(adverb), weight(0.0, 7, 0).
-
-table(卵, 卵) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(厂商, メーカー) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(厂家, メーカー) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(厅, ハウス) :- pos(noun), kind(noun), weight(-0.4, 2, 2).
-table(厅, 庁) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
 
 table(历史, 歴史) :- pos(noun), kind(noun), weight(0.0, 12, 0).
 
@@ -1102,17 +765,9 @@ table(厕所, トイレ) :- pos(noun), kind(noun), weight(-0.3, 5, 2).
 
 table(厚生劳动省, 厚生労働省) :- pos(name), kind(noun), weight(0.0, 2, 0).
 
-table(厚脸皮, 心臓) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(原则上, 原則として) :- pos(adverb), kind(adverb), weight(0.0, 5, 0).
 
-table(原创, オリジナル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(原告, 原告) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(原因, 原因) :- pos(noun), kind(noun), weight(0.1, 8, 2).
-
-table(原子能, 原子力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(原料, 原料) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -1135,23 +790,13 @@ table(参加者, 参加者) :- pos(noun), kind(noun), weight(-0.2, 5, 1).
 
 table(参阅, 参照する) :- pos(verb), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(0.0, 4, 0).
 
-table(又一次, 再び) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
 table(及, や) :- pos(marker), weight(-0.4, 8, 6).
 table(及, と) :- pos(marker), weight(-1.4, 3, 11).
 table(及, 手) :- pos(conjunction), kind(noun), weight(0.0, 2, 0).
 
 table(及其, その) :- pos(conjunction), kind(adnominal), weight(0.0, 3, 0).
 
-table(双, 両方) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(双眉, 顔) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(反倒, むしろ) :- pos(adverb), kind(adverb), weight(0.0, 4, 0).
-
-table(反响, 反響) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(反感, 反感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(反省, 反省する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
@@ -1171,7 +816,6 @@ table(受理, 承る) :- pos(verb), kind(godan), cases([object:を]), weight(-0.
 
 table(变, 変わる) :- pos(verb), kind(godan), cases([object:が]), weight(-0.1, 4, 2).
 
-table(变动, 変動) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(变动, 変わる) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(变化, 変化) :- pos(noun), kind(noun), weight(0.1, 8, 1).
@@ -1183,18 +827,6 @@ table(变更, 変更) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(变更, 変更する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 0).
 
 table(变量, 変数) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(口, 口) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(口味, 味) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(口子, 穴) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(口腔炎, 口内炎) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(古典派, 古典派) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(句, 言葉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(叩, 叩く) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
@@ -1215,8 +847,6 @@ table(可能, 可能) :- pos(adjective), kind(na_adjective), weight(-0.1, 8, 1).
 
 table(可能性, 可能性) :- pos(noun), kind(noun), weight(0.1, 7, 1).
 
-table(可视化, 可視化) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(台阶, 階段) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(吃食, 食べる) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
@@ -1235,25 +865,14 @@ table(合, 合う) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 1
 
 table(合同, 契約) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(同人, 同人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(同日, 同日) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(同期, 同期) :- pos(adjective), kind(noun), weight(-0.7, 1, 1).
 
-table(同等, 同等) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
-
 table(名, 名) :- pos(noun), kind(noun), weight(-0.4, 2, 2).
-table(名, 名前) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
 
 table(名字, 名前) :- pos(noun), kind(noun), weight(-0.3, 13, 6).
 table(名字, 名) :- pos(noun), kind(noun), weight(-1.3, 5, 14).
 
 table(后, 後ろ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(后半, 後半) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(后背, 背中) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(向, に) :- pos(marker), weight(0.1, 59, 4).
 
@@ -1281,12 +900,9 @@ table(员, 相談員) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
 
 table(员工, スタッフ) :- pos(noun), kind(noun), weight(-0.3, 9, 4).
 
-table(周, 週間) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(周边, 周辺) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(味, 味) :- pos(noun), kind(noun), weight(-0.6, 3, 3).
-table(味, 香り) :- pos(noun), kind(noun), weight(-1.6, 1, 5).
 
 table(味道, 味) :- pos(noun), kind(noun), weight(-0.1, 7, 1).
 
@@ -1296,37 +912,17 @@ table(呼唤, 呼ぶ) :- pos(verb), kind(godan), cases([object:を]), weight(0.0
 
 table(和平, 平和) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(和睦, 和やか) :- pos(noun), kind(na_adjective), weight(-0.7, 1, 1).
-
-table(咒语, 呪文) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(咖哩, カレー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(咖啡店, 喫茶店) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(咚咚, バクバクと) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
 table(咨询, 相談) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(品位, センス) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(品尝, 楽しむ) :- pos(verb), kind(godan), cases([object:を]), weight(-0.4, 2, 1).
 
 table(品种, アイテム) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(品种, 種類) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(品质, 品質) :- pos(noun), kind(noun), weight(-0.6, 4, 3).
 
-table(响声, 音) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(唇, 唇) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(售货员, 店員) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(售货员, 販売員) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(唯有, 唯一) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
-table(商, 商法) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(商业, 商業) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -1344,17 +940,11 @@ table(喜欢, 好き) :- pos(verb), kind(na_adjective), cases([object:が]), wei
 
 table(喝, 飲む) :- pos(verb), kind(godan), cases([object:を]), weight(-0.1, 7, 1).
 
-table(嗓门, 声) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(嘀咕, 呟く) :- pos(verb), kind(godan), cases([在:の中で]), weight(0.0, 2, 0).
 
 table(嘴, 口) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
 table(嘴唇, 唇) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(器, 器) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(器材, 部材) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(四季, 四季) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
@@ -1366,8 +956,6 @@ table(回收, 戻す) :- pos(verb), kind(godan), cases([object:を, recipient:�
 
 table(回答, 答える) :- pos(verb), kind(ichidan), cases([content:に, object:に]), weight(-0.3, 5, 2).
 
-table(回音, 返事) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(回顾, 振り返る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
 table(因, で) :- pos(marker), weight(-0.1, 10, 1).
@@ -1375,8 +963,6 @@ table(因, で) :- pos(marker), weight(-0.1, 10, 1).
 table(团体, 団体) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(团结, 連帯) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
-table(团长, 団長) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(团队, チーム) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
@@ -1389,17 +975,11 @@ table(围绕, 囲む) :- pos(verb), kind(godan), sets([aspect:progressive]), wei
 
 table(固有, 固有) :- pos(adjective), kind(noun), weight(-0.7, 1, 1).
 
-table(国内外, 国内外) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(国家, 国) :- pos(noun), kind(noun), weight(-0.1, 21, 4).
-
-table(国政, 国政) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(国民, 国民) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
 
 table(国民年金, 国民年金) :- pos(name), kind(noun), weight(0.0, 2, 0).
-
-table(国籍, 籍) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(国道, 国道) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -1409,59 +989,25 @@ table(图书馆, 図書館) :- pos(noun), kind(noun), weight(-0.2, 5, 1).
 
 table(图像, 画像) :- pos(noun), kind(noun), weight(0.0, 13, 0).
 
-table(图案, 模様) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
-
-table(图纸, 図面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(圆形, 円形) :- pos(noun), kind(noun), weight(-0.7, 2, 2).
-
-table(圈子, 輪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(地中海, 地中海) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(地主, 地主) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(地区, 地域) :- pos(noun), kind(noun), weight(-0.2, 12, 4).
 table(地区, 地区) :- pos(noun), kind(noun), weight(-1.6, 3, 13).
 
-table(地名, 地名) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(地图, 地図) :- pos(noun), kind(noun), weight(-0.3, 5, 2).
-
-table(地域, 地域) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(地方法院, 地裁) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(地点, 地点) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(地点, 場所) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(地球, 地球) :- pos(noun), kind(noun), weight(0.0, 6, 0).
-
-table(地瓜, さつま芋) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(地质, 地質) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(地震波, 地震波) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(场景, 所) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(场面, シーン) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(坡, 坂) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
 table(型, 型) :- pos(noun), kind(noun), weight(-0.3, 3, 2).
-table(型, モデル) :- pos(noun), kind(noun), weight(-1.3, 1, 4).
-
-table(埃博拉, エボラ) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(基本, 基本) :- pos(noun), kind(noun), weight(-0.1, 5, 2).
 table(基本, ほとんど) :- pos(adjective), kind(noun), weight(0.0, 4, 0).
 
-table(堪培拉, キャンベラ) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(塞, 詰める) :- pos(verb), kind(ichidan), cases(['~到…里':に]), weight(0.0, 1, 0).
-
-table(境, 辺境) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(墙, 壁) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
@@ -1469,21 +1015,13 @@ table(增多, 増える) :- pos(verb), kind(ichidan), weight(-1.1, 1, 2).
 
 table(增添, 増やす) :- pos(verb), kind(godan), weight(-0.7, 1, 1).
 
-table(增长率, 伸び率) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(壁纸, 壁紙) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(士, 士) :- pos(noun), kind(noun), weight(-0.7, 3, 3).
 
 table(声, 音) :- pos(noun), kind(noun), weight(-0.8, 5, 7).
 table(声, 声) :- pos(noun), kind(noun), weight(-1.0, 4, 8).
 
-table(声响, 音) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(声音, 声) :- pos(noun), kind(noun), weight(-0.3, 20, 9).
 table(声音, 音) :- pos(noun), kind(noun), weight(-1.2, 8, 21).
-
-table(处, 箇所) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(处分, 処分) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(处分, 処する) :- pos(verb), kind(suru), cases([agent:に]), weight(0.0, 1, 0).
@@ -1491,19 +1029,9 @@ table(处分, 処する) :- pos(verb), kind(suru), cases([agent:に]), weight(0.
 table(备, 取り揃える) :- pos(verb), kind(ichidan), cases([object:を]), sets([aspect:progressive]), weight(-0.8, 2, 3).
 table(备, 揃える) :- pos(verb), kind(ichidan), cases([object:を]), sets([aspect:progressive]), weight(-1.4, 1, 4).
 
-table(备份, バックアップ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(夏天, 夏) :- pos(noun), kind(noun), weight(0.0, 14, 0).
 
-table(外, 外部) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(外交, 外交) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(外人, 第三者) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(外务, 外務) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(外汇, 外国為替) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(外部, 外部) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -1511,33 +1039,18 @@ table(外面, 外) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
 table(多个, 複数) :- pos(noun), kind(noun), weight(0.0, 6, 3).
 
-table(多半, 大半) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(多半, たいてい) :- pos(noun), kind(adverb), weight(-0.5, 1, 1).
-
 table(多少有些, 多少) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(多数, 多く) :- pos(noun), kind(noun), weight(-0.4, 9, 5).
 table(多数, ほとんど) :- pos(noun), kind(noun), weight(-1.0, 5, 9).
 
-table(多种, 多) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(夜晚, 夜) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(夜班, 夜勤) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(夜空, 夜空) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(夜间, 夜間) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(大为, だいぶ) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
 table(大人, 大人) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
 table(大会, 大会) :- pos(noun), kind(noun), weight(-0.3, 7, 2).
-
-table(大半, 大半) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(大地, 大地) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(大学, 大学) :- pos(noun), kind(noun), weight(-0.8, 19, 5).
 
@@ -1546,11 +1059,7 @@ table(大家, 皆さん) :- pos(pronoun), kind(noun), weight(-1.2, 19, 47).
 
 table(大意, 旨) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(大气, 大気) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(大海, 海) :- pos(noun), kind(noun), weight(0.0, 9, 0).
-
-table(大脑, 脳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(大臣, 大臣) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
@@ -1565,27 +1074,12 @@ table(大部分, ほとんど) :- pos(determiner), kind(noun), weight(0.0, 6, 1)
 table(大量, 多く) :- pos(noun), kind(noun), weight(-0.2, 5, 1).
 
 table(大陆, 大陸) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(大陆, 本土) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
-table(大麻, 大麻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(天数, 日数) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(天皇, 天皇) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(太平洋战争, 太平洋) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(太郎, 山田太郎) :- pos(name), kind(name), weight(0.0, 5, 0).
 
 table(太阳, 太陽) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(夫妇, 夫婦) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(失业率, 失業率) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(失业者, 失業者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(头皮, 頭皮) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(夺, する) :- pos(verb), kind(suru), cases([在:に]), weight(0.0, 1, 0).
 
@@ -1594,11 +1088,6 @@ table(奉献, 捧げる) :- pos(verb), kind(ichidan), cases([object:を, 为:に
 table(奋战, 戦う) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(契约, 契約) :- pos(noun), kind(noun), weight(0.0, 4, 1).
-table(契约, 契約書) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
-
-table(奖金, ボーナス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(奥林匹克, オリンピック) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(女, 女性) :- pos(adjective), kind(noun), weight(-0.1, 3, 1).
 table(女, 女) :- pos(adjective), kind(noun), weight(-1.2, 1, 3).
@@ -1615,20 +1104,13 @@ table(好, 良い) :- pos(adjective), kind(i_adjective), weight(0.0, 22, 14).
 
 table(好久, 久しぶり) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
-table(好几, いく) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(好几, 複数) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(好几, 何時間) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(好吃, 美味しい) :- pos(adjective), kind(i_adjective), weight(0.0, 6, 0).
 
 table(好多, 多く) :- pos(noun), kind(noun), weight(0.0, 6, 1).
 
-table(好感, 好感) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(好莱坞, ハリウッド) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(好评, 評価) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(好评, 好評) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 table(好评, 好評) :- pos(adjective), kind(noun), weight(-0.7, 1, 1).
 
 table(始, 立てる) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
@@ -1641,35 +1123,19 @@ table(委员会, 委員会) :- pos(noun), kind(noun), weight(-0.2, 19, 5).
 
 table(委员长, 委員長) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(姿态, 姿勢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(威力, 威力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(娱乐, 娯楽) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(媒体, メディア) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(子, 子) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(孕妇, 妊婦) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(存在, 存在する) :- pos(verb), kind(suru), cases([object:が, '~于':の中に, '…上':に, 在:に]), weight(-0.2, 6, 1).
-
-table(季度, 期) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(学习, 学ぶ) :- pos(verb), kind(godan), cases([object:を]), weight(-0.6, 9, 6).
 table(学习, 勉強する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.3, 3, 12).
 table(学习, 学習) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(学园, 学園) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(学术, 学術) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(学校, 学校) :- pos(noun), kind(noun), weight(-0.7, 20, 3).
 
 table(安全性, 安全性) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(安全理事会, 全会) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(安定, 安定する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
@@ -1680,35 +1146,17 @@ table(完毕, 完了する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
 table(宗旨, 旨) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(官, 官) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(官方, 公式) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(官邸, 官邸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(定, する) :- pos(verb), kind(suru), cases([object:を, '~在':に]), weight(-0.3, 6, 3).
 
 table(定下, 決まる) :- pos(verb), kind(godan), cases([object:が]), weight(-0.2, 2, 1).
 table(定下, 決める) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.9, 1, 2).
 
 table(定期, 定期) :- pos(noun), kind(noun), weight(0.0, 5, 1).
-table(定期, 定期的) :- pos(noun), kind(na_adjective), weight(-1.6, 1, 5).
-
-table(定额, 定額) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(宝藏, お宝) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(实, 実績) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
-table(实例, 実例) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(实况, 生) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(实惠, お得) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(实施, 実施する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.4, 4, 4).
 table(实施, 施行する) :- pos(verb), kind(suru), weight(-1.5, 2, 6).
-table(实施, 実施) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(实物, 実物) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
@@ -1733,10 +1181,6 @@ table(客户, お客様) :- pos(noun), kind(noun), weight(0.2, 10, 3).
 
 table(室, 室) :- pos(noun), kind(noun), weight(-0.5, 3, 2).
 
-table(宪法, 憲法) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(宫城县, 宮城県) :- pos(name), kind(name), weight(-0.7, 1, 1).
-
 table(家, 家) :- pos(noun), kind(noun), weight(-0.3, 22, 14).
 
 table(家属, 家族) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
@@ -1744,15 +1188,10 @@ table(家属, 家族) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 table(家里, 家) :- pos(noun), kind(noun), weight(-0.3, 10, 3).
 
 table(容器, 容器) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(容器, 器) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(容易, 簡単) :- pos(adjective), kind(na_adjective), weight(0.0, 12, 6).
 
-table(容量, 容量) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(宽恕, 許す) :- pos(verb), kind(godan), weight(0.0, 1, 0).
-
-table(密教, 密教) :- pos(noun), kind(name), weight(0.0, 1, 0).
 
 table(密码, パスワード) :- pos(noun), kind(noun), weight(-0.1, 6, 2).
 
@@ -1771,19 +1210,8 @@ table(对策, 対策) :- pos(noun), kind(noun), weight(-0.2, 8, 2).
 table(寻求, 探す) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(导入, 導入する) :- pos(verb), kind(suru), weight(-0.4, 2, 1).
-table(导入, 導入) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(导管, カテーテル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(封皮, カバー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(封面, 表紙) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(小子, 若造) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(小小, 小さな) :- pos(adjective), kind(adnominal), weight(0.0, 2, 0).
-
-table(小方丁, 角) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(少, 少ない) :- pos(adjective), kind(i_adjective), weight(0.0, 5, 1).
 
@@ -1793,18 +1221,12 @@ table(就, '') :- pos(adverb), weight(-0.4, 85, 42).
 
 table(就任, 就任する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 2, 0).
 
-table(尸体, 死体) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(尽, 尽くす) :- pos(verb), kind(godan), cases([object:を, 为:に]), weight(-0.7, 1, 1).
-
-table(尾声, 終わり) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(居, 住む) :- pos(verb), kind(godan), cases([object:の近くに]), sets([aspect:progressive]), weight(0.0, 1, 0).
 
 table(居住, 住む) :- pos(verb), kind(godan), cases([在:に]), sets([aspect:progressive]), weight(-0.5, 1, 1).
 table(居住, 居住する) :- pos(verb), kind(suru), cases(['~在':に]), weight(-0.5, 1, 1).
-
-table(居家, 居宅) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(展出, 展示する) :- pos(verb), kind(suru), cases([agent:に, object:を, '…内':に]), sets([aspect:progressive]), weight(0.0, 3, 0).
 
@@ -1812,20 +1234,9 @@ table(属, なる) :- pos(verb), kind(godan), sets([aspect:progressive]), weight
 
 table(山, 山) :- pos(noun), kind(noun), weight(0.0, 8, 0).
 
-table(山上, 山) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(山岳, 山岳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(山田, 山田) :- pos(name), kind(name), weight(0.0, 89, 1).
 
-table(山阳, 山陽) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(岁数, 年) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(岔道, 横道) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-table(岔道, 脇道) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(岳, 岳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(工作, 仕事) :- pos(noun), kind(noun), weight(-0.6, 30, 19).
 table(工作, 仕事) :- pos(noun), esem(工作, relative:_), weight(1.6, 10, 0).
@@ -1833,21 +1244,11 @@ table(工作, 作業) :- pos(noun), kind(noun), weight(-1.6, 8, 41).
 
 table(工作人员, スタッフ) :- pos(noun), kind(noun), weight(0.4, 17, 2).
 
-table(工匠, 職人) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(工匠, 職人さん) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(工程, 工事) :- pos(noun), kind(noun), weight(0.0, 4, 1).
-table(工程, 工程) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
 
 table(工程学, 工学) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
 table(左右, 左右) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(左翼, 左翼) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(差别, 差) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(已婚, 既婚) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(已经, すでに) :- pos(adverb), kind(adverb), weight(-0.2, 44, 24).
 table(已经, もう) :- pos(adverb), kind(adverb), weight(-1.1, 22, 46).
@@ -1860,27 +1261,11 @@ table(巴士站, バス停) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(市, 市) :- pos(noun), kind(noun), weight(-1.0, 24, 7).
 table(市, 京都市) :- pos(noun), esem(市, compound:京都), kind(name), covers([compound:京都]), weight(3.4, 5, 0).
 
-table(市政, 市政) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(市政府, 市役所) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(市民, 市民) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(市立, 市立) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(市长, 市長) :- pos(noun), kind(noun), weight(0.0, 18, 0).
 
-table(布达佩斯, ブタペスト) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(师傅, 先生) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(帷幕, 幕) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(常理, 常識) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(帽, 帽子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(干线, 幹線) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(干酪, チーズ) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
@@ -1893,18 +1278,9 @@ table(平成, 平成) :- pos(adjective), kind(name), weight(0.0, 1, 0).
 
 table(平衡, バランス) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(年代, 世代) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(年代, 年代) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(年度, 年度) :- pos(noun), kind(noun), weight(-0.1, 14, 3).
 
-table(年纪, 年配) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(年间, 年間) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(幸福, 幸せ) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(幼儿, 幼児) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(广告, 広告) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
 
@@ -1914,16 +1290,9 @@ table(庆, 祝う) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(库存, 在庫) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(应届毕业生, 新卒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(应用, 応用する) :- pos(verb), kind(suru), cases(['~于':に]), sets([aspect:progressive]), weight(-1.1, 1, 2).
-table(应用, 応用) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(应用程序, アプリケーション) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(应用软件, アプリケーション) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(底部, 底) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(店, 当店) :- pos(noun), esem(店, determiner:本), kind(noun), covers([determiner:本]), weight(4.5, 14, 0).
 
@@ -1931,20 +1300,14 @@ table(度过, 過ごす) :- pos(verb), kind(godan), cases([object:を]), weight(
 
 table(延续, 続く) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
-table(建筑物, 建物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(开创, 立ち上げる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
 table(开发, 開発) :- pos(noun), kind(noun), weight(0.0, 7, 0).
-
-table(开场白, 前置き) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(开展, 進める) :- pos(verb), kind(ichidan), sets([voice:passive]), weight(-0.9, 2, 3).
 
 table(开放, 咲く) :- pos(verb), kind(godan), weight(-0.5, 1, 1).
 table(开放, 開放する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.5, 1, 1).
-
-table(开端, 端) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(开设, 開設する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.4, 2, 1).
 
@@ -1958,17 +1321,11 @@ table(引发, 引き出す) :- pos(verb), kind(godan), cases([object:を]), weig
 
 table(引擎, エンジン) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(弧线, 弧) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(强化, 強化する) :- pos(verb), kind(suru), sets([aspect:progressive]), weight(0.0, 1, 0).
-
-table(强度, 強度) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(归, 返す) :- pos(verb), kind(godan), weight(-0.7, 1, 1).
 
 table(归属, 帰属する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
-
-table(归根到底, やはり) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(归纳, 纏める) :- pos(verb), kind(ichidan), weight(0.0, 2, 0).
 
@@ -1985,15 +1342,11 @@ table(当天, 当日) :- pos(noun), kind(noun), weight(0.1, 8, 2).
 
 table(当时, 当時) :- pos(noun), kind(noun), weight(0.1, 9, 2).
 
-table(当月, 当月) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(当然, もちろん) :- pos(adverb), kind(adverb), weight(0.0, 6, 0).
 
 table(形式, 形式) :- pos(noun), kind(noun), weight(-0.2, 8, 4).
 table(形式, 形) :- pos(noun), kind(noun), weight(-1.6, 2, 10).
 table(形式, 形式) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
-table(影像, 映像) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(影响, 影響) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
 
@@ -2002,8 +1355,6 @@ table(影响力, 影響力) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(往, に) :- pos(marker), weight(0.0, 4, 0).
 
 table(往事, 昔) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(往常, いつも) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
 
 table(往年, 例年) :- pos(noun), kind(noun), weight(-0.7, 2, 2).
 
@@ -2021,25 +1372,15 @@ table(很久, 久しぶり) :- pos(noun), kind(noun), weight(-0.3, 8, 3).
 table(很多, 多く) :- pos(noun), kind(noun), weight(-0.8, 44, 29).
 table(很多, 多く) :- pos(noun), esem(很多, head:'person.n.01'), seen([人, 客户, 专家]), weight(1.6, 24, 5).
 
-table(徐徐, 徐々に) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
-table(得分, スコア) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(微弱, かすか) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 
 table(微微, わずか) :- pos(adverb), kind(na_adjective), weight(0.0, 1, 0).
-
-table(徽章, ワッペン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(心, 心) :- pos(noun), kind(noun), weight(0.1, 7, 1).
 
 table(心中, 心) :- pos(noun), kind(noun), weight(-0.3, 3, 1).
 
-table(心头, 心) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(心底, 心) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(心弦, 琴線) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(心怀, いだく) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
@@ -2057,21 +1398,13 @@ table(必要, 所要) :- pos(noun), kind(noun), weight(-1.5, 3, 12).
 
 table(必要性, 必要性) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(必要条件, 要件) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(必须, 必ず) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
-
-table(志愿, 志望) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(忘, 忘れる) :- pos(verb), kind(ichidan), cases([object:を, content:のを, '~在':に]), weight(0.0, 8, 0).
 
 table(忠告, 忠告する) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 1, 0).
 
 table(忠诚, 忠誠) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
-table(忧, 悩み) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(快门, シャッター) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(忽然, ふと) :- pos(adverb), kind(adverb), weight(0.1, 7, 1).
 
@@ -2086,27 +1419,10 @@ table(怎么样, どう) :- pos(adjective), kind(adverb), weight(-0.4, 2, 1).
 table(怎样, いかが) :- pos(adjective), kind(adverb), weight(-1.1, 1, 2).
 table(怎样, どう) :- pos(adverb), kind(adverb), weight(0.0, 3, 0).
 
-table(怒火, 怒り) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(思念, 想い) :- pos(noun), kind(noun), weight(-0.3, 5, 2).
-
-table(思维, 考え) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(急性, 急性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(性, 性) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
-
-table(性交, セックス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(性命, 命) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(性教育, 性教育) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(性能, 性能) :- pos(noun), kind(noun), weight(-0.2, 8, 3).
 table(性能, パフォーマンス) :- pos(noun), kind(noun), weight(-1.5, 2, 9).
-
-table(性质, 性格) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(性质, 性質) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(总之, とにかく) :- pos(conjunction), kind(adverb), weight(0.0, 4, 0).
 
@@ -2115,18 +1431,7 @@ table(总是, いつも) :- pos(adverb), kind(adverb), weight(0.0, 27, 10).
 table(总算, 何とか) :- pos(adverb), kind(adverb), weight(-0.2, 9, 3).
 table(总算, やっと) :- pos(adverb), kind(adverb), weight(-1.3, 3, 9).
 
-table(总裁, 総裁) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(总计, トータル) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(总计, 通算) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-
 table(总额, 総額) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(恢复期, 回復期) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(恩惠, 恩恵) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(悉尼, シドニー) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(患有, かかる) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 1, 0).
 
@@ -2142,33 +1447,19 @@ table(情不自禁, 思わず) :- pos(adjective), kind(adverb), weight(0.0, 4, 0
 
 table(情况, 場合) :- pos(noun), kind(noun), weight(-0.2, 42, 19).
 
-table(情形, 様子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(情报, 情報) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(情景, 光景) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(情景, 風景) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(想起, 思い出す) :- pos(verb), kind(godan), cases([object:を]), weight(-0.1, 8, 1).
 
-table(意大利面, パスタ) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(意思, 意味) :- pos(noun), kind(noun), weight(-0.1, 12, 2).
-
-table(意想不到, 意外) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
 table(意见, 意見) :- pos(noun), kind(noun), weight(0.0, 17, 3).
 
 table(意识, 意識) :- pos(noun), kind(noun), weight(0.0, 7, 2).
 
-table(感, 感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(感受, 感じる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 4, 0).
 
-table(感叹, 感嘆) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(感叹, 嘆く) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(0.0, 1, 0).
-
-table(感性, 感性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(感想, 感想) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 table(感想, 感想) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
@@ -2179,47 +1470,28 @@ table(感觉到, 感じる) :- pos(verb), kind(ichidan), weight(0.0, 3, 0).
 
 table(慢性, 慢性) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(慢条斯理, ゆっくりと) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
 table(懊悔, 悔しい) :- pos(verb), kind(i_adjective), cases([object:が]), weight(-0.2, 2, 1).
 table(懊悔, 後悔する) :- pos(verb), kind(suru), cases([对:を]), weight(-0.9, 1, 2).
 
 table(成, なる) :- pos(verb), kind(godan), cases([agent:に]), weight(-1.4, 1, 3).
 
-table(成份, 成分) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(成分, 成分) :- pos(noun), kind(noun), weight(0.0, 11, 0).
-
-table(成年, 大人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(成本, コスト) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(成果, 成果) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(成田, 成田) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(成长, 成長) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(我, 私) :- pos(pronoun), kind(noun), weight(-0.2, 378, 133).
 table(我, '') :- pos(pronoun), weight(-1.9, 83, 428).
 table(我, '') :- pos(pronoun), esem(我, head:觉得), weight(1.6, 8, 6).
 table(我, '') :- pos(pronoun), esem(我, head:'relative.n.01'), seen([丈夫, 儿子, 女儿]), weight(1.8, 7, 6).
 
-table(我方, 当方) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(或, や) :- pos(marker), weight(-0.4, 2, 1).
-
-table(战, 戦い) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(战争, 戦争) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
 
-table(户主, 世帯主) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(户外, アウトドア) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(房, マンション) :- pos(noun), esem(房, compound:公寓), kind(noun), covers([compound:公寓]), weight(2.8, 2, 0).
 table(房, 部屋) :- pos(noun), kind(noun), weight(-1.1, 2, 3).
-table(房, ハウス) :- pos(noun), kind(noun), weight(-1.8, 1, 4).
 
 table(房地产, 不動産) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -2245,15 +1517,11 @@ table(手掌, 掌) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(手术, 手術) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
 
-table(手法, 手法) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(手续, 手続き) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
 table(手续费, 手数料) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(扎扎实实, 着実) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
-
-table(打击, ショック) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(打动, 響く) :- pos(verb), kind(godan), cases([object:に]), weight(-1.0, 2, 2).
 table(打动, 打つ) :- pos(verb), kind(godan), weight(-1.7, 1, 3).
@@ -2263,11 +1531,7 @@ table(打听, 尋ねる) :- pos(verb), kind(ichidan), cases([agent:に, object:�
 table(扣除, 差し引く) :- pos(verb), kind(godan), cases([object:を, '从…里':から]), weight(-0.5, 1, 1).
 table(扣除, 控除する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.5, 1, 1).
 
-table(执政党, 与党) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(扯, 引っ張る) :- pos(verb), kind(godan), weight(0.0, 1, 0).
-
-table(批发, ホールセール) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(找到, 見付ける) :- pos(verb), kind(ichidan), cases([object:を, 在:で]), weight(-0.4, 6, 3).
 
@@ -2279,15 +1543,7 @@ table(技术, 技術) :- pos(noun), kind(noun), weight(0.0, 37, 1).
 
 table(技术人员, 技術者) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
-table(技能, 技能) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(抑制作用, 抑制) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(投入, 投入する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
-
-table(投标, 入札) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(抛光, 光沢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(报告, 報告する) :- pos(verb), kind(suru), cases([object:を, 向:に]), weight(-0.1, 4, 1).
 
@@ -2297,15 +1553,9 @@ table(报道, 記事) :- pos(noun), kind(noun), weight(0.1, 8, 1).
 
 table(抬, 上げる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
-table(抱负, 抱負) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(抹, 塗る) :- pos(verb), kind(godan), cases([object:を, 用:で]), weight(0.0, 1, 0).
 
 table(拉面, ラーメン) :- pos(noun), kind(noun), weight(-0.2, 6, 2).
-
-table(拍卖会, オークション) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(拐角, 角) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(拓宽, 広げる) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
@@ -2317,35 +1567,17 @@ table(持续时间, 持続) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(挂历, カレンダー) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(挂钟, 掛時計) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(指令, コマンド) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(指出, 指摘する) :- pos(verb), kind(suru), cases([object:を, '…下面':が]), weight(-0.2, 6, 1).
 
 table(指定, 指定する) :- pos(verb), kind(suru), cases([object:を, 以:で, 对:に]), weight(0.0, 5, 0).
-
-table(指导员, 指導員) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(指挥, 指揮) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(指标, 目標) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(指纹, 指紋) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(指针, 針) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(按, 押す) :- pos(verb), kind(godan), cases([object:を, 对着:に]), weight(0.0, 4, 0).
 
 table(按揭, ローン) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(按摩, マッサージ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(挑, 選ぶ) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
 table(挑选, 選ぶ) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 2, 0).
-
-table(挥发性, 揮発性) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(挺, なかなか) :- pos(adverb), kind(adverb), weight(-0.4, 6, 3).
 table(挺, 結構) :- pos(adverb), kind(adverb), weight(-1.0, 3, 6).
@@ -2359,8 +1591,6 @@ table(掌声, 拍手) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 table(掏出, 取り出す) :- pos(verb), kind(godan), cases([object:を, '从…里':から]), weight(0.0, 1, 0).
 
 table(排出, 排出する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
-
-table(排名榜, ランキング) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(掠过, よぎる) :- pos(verb), kind(godan), cases([object:を, '…的话':が, '…里':に]), weight(0.0, 2, 0).
 
@@ -2399,8 +1629,6 @@ table(提供, 提供する) :- pos(verb), kind(suru), cases([object:を, 向:に
 table(提供, 提供する) :- pos(verb), esem(提供, oblique:_), weight(1.0, 6, 0).
 table(提供, 提供) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(提供者, 提供者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(提倡, 進める) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
 
 table(提案, 提案) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -2417,9 +1645,6 @@ table(揭载, 掲載する) :- pos(verb), kind(suru), cases([object:を]), weigh
 table(搀合, ブレンドする) :- pos(verb), kind(suru), cases([object:に]), weight(0.0, 1, 0).
 
 table(摄取, 摂取する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.4, 1, 3).
-
-table(摄影师, カメラマン) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(摄影师, 写真家) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(摆动, 振る) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 1, 0).
 
@@ -2440,11 +1665,7 @@ table(支援, 支援) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(支援, サポートする) :- pos(verb), kind(suru), weight(-0.5, 1, 1).
 table(支援, 支援する) :- pos(verb), kind(suru), weight(-0.5, 1, 1).
 
-table(支部, 支部) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(收入, 収入) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(收益, 収益) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(收集, 集める) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.3, 6, 3).
 
@@ -2454,8 +1675,6 @@ table(放进, 入れる) :- pos(verb), kind(ichidan), cases([object:を, recipie
 
 table(政府, 政府) :- pos(noun), kind(noun), weight(-0.5, 11, 6).
 
-table(政教, 政教) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(效应, 効果) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
 table(效果, 効果) :- pos(noun), kind(noun), weight(0.5, 22, 2).
@@ -2464,19 +1683,9 @@ table(效率, 効率) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
 
 table(敌人, 敵) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(敌对, 敵) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(救济, 救済) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(教养, 教養) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(教员, 教員) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(教授, 教授) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(教育, 教育) :- pos(noun), kind(noun), weight(-0.1, 23, 2).
-
-table(教育电视, 教育) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(敞开, 開く) :- pos(verb), kind(godan), cases([object:を, 向:に]), weight(0.0, 2, 0).
 
@@ -2486,19 +1695,11 @@ table(数据, データ) :- pos(noun), kind(noun), weight(0.0, 23, 0).
 
 table(数目, 数) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(数码, デジタル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(数码相机, デジカメ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(数额, 額) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(敲打, 叩く) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 2, 0).
 
 table(整体, 全体) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
 table(整备, 整備する) :- pos(adjective), kind(suru), weight(0.0, 1, 0).
-
-table(整数, 整数) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(文件, ファイル) :- pos(noun), kind(noun), weight(-0.2, 26, 3).
 
@@ -2506,28 +1707,17 @@ table(文件夹, フォルダ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(文化, 文化) :- pos(noun), kind(noun), weight(0.0, 9, 0).
 
-table(文本, テキスト) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(文物, 重要文化財) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(文部, 文部) :- pos(name), kind(noun), weight(0.0, 2, 0).
 
 table(料理, 料理) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(料理店, 店) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(料理店, 料理店) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(断言, 断言する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
-
-table(斯堪的纳维亚, スカンジナビア) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(新人, 新人) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(新干线, 新幹線) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(新闻, ニュース) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
-
-table(新闻稿, プレスリリース) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(新陈代谢, 新陳代謝) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2540,29 +1730,10 @@ table(方法, 方法) :- pos(noun), kind(noun), weight(-0.3, 33, 13).
 table(方针, 方針) :- pos(noun), kind(noun), weight(-0.4, 10, 4).
 
 table(施行, 施行する) :- pos(verb), kind(suru), sets([voice:passive]), weight(0.0, 2, 0).
-table(施行, 施行) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(旅程, 旅) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(旅行社, 旅行会社) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(旅费, 旅費) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(无所属, 無所属) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(无线, ワイヤレス) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(日, 日) :- pos(noun), kind(noun), weight(-1.4, 2, 7).
 
-table(日光, 日) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(日式, 和室) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(日志, 日誌) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(日本, 日本) :- pos(name), kind(name), weight(0.0, 50, 2).
-
-table(日本银行, 日本銀行) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(日记, 日記) :- pos(noun), kind(noun), weight(-0.2, 10, 2).
 
@@ -2574,14 +1745,9 @@ table(早些, 早い) :- pos(adverb), kind(i_adjective), weight(-0.4, 2, 1).
 
 table(早晨, 朝) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
-table(早期, 早期) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(时, 旬) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(时代, 時代) :- pos(noun), kind(noun), weight(-0.1, 18, 1).
-
-table(时令, 季節) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(时令, 旬) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(时光, 時間) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
@@ -2589,17 +1755,11 @@ table(时刻, 常に) :- pos(adjective), kind(adverb), weight(0.0, 1, 0).
 
 table(时节, おりおり) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(时钟, 時計) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(时间, 時間) :- pos(noun), kind(noun), weight(-0.2, 39, 11).
 
 table(明天, 明日) :- pos(noun), kind(noun), weight(0.0, 14, 0).
 
-table(明治, 明治) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(星期一, 月曜日) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(春, 春) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(春天, 春) :- pos(noun), kind(noun), weight(-2.0, 6, 2).
 
@@ -2609,46 +1769,25 @@ table(昨天, 昨日) :- pos(noun), kind(noun), weight(-0.1, 12, 1).
 
 table(昭和, 昭和) :- pos(name), kind(name), weight(0.0, 3, 0).
 
-table(显微镜, 顕微鏡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(显示, 表示する) :- pos(verb), kind(suru), cases([object:を, '…上':に, 按:に, 用:で]), weight(-0.4, 9, 5).
 table(显示, 示す) :- pos(verb), kind(godan), cases([object:を, agent:に]), weight(-1.5, 3, 11).
 
-table(晕眩, 眩暈) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(晚上, 夜) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(晚期癌症, 末期癌) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(晚辈, 後進) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(晚间, 夜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(普及, 普及) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(普通人, 人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(景气, 景気) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(景色, 景色) :- pos(noun), kind(noun), weight(-0.3, 3, 2).
-table(景色, 眺め) :- pos(noun), kind(noun), weight(-1.4, 1, 4).
-table(景色, 風景) :- pos(noun), kind(noun), weight(-1.3, 1, 4).
 
 table(景观, 景観) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(曲子, 曲) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(曲目, 曲) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(更新, 更新する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.1, 4, 1).
 table(更新, 更新) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(曼谷, バンコク) :- pos(name), kind(name), weight(0.0, 2, 0).
 
-table(曼陀罗, 曼荼羅) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(最佳, ベスト) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-table(最佳, 最適) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
 table(最先, 最先端) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -2660,17 +1799,11 @@ table(月末, 末) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(有, 必要) :- pos(verb), esem(有, object:必要), kind(na_adjective), covers([object:必要]), weight(1.6, 6, 2).
 
-table(有偿, 有償) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(有关, 関係) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
 table(有助于, 助ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
-table(有形, 有形) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(有时, 時々) :- pos(adverb), kind(adverb), weight(0.0, 6, 1).
-
-table(有毒, 有毒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(朋友, 友達) :- pos(noun), kind(noun), weight(-0.3, 13, 6).
 table(朋友, 友人) :- pos(noun), kind(noun), weight(-1.3, 5, 14).
@@ -2683,28 +1816,20 @@ table(服务质量, サービス) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(服用, 服用する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
-table(朗姆酒, ラム酒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(期, 期) :- pos(noun), kind(noun), weight(-0.8, 3, 4).
 
 table(期望, 希望する) :- pos(verb), kind(suru), cases([object:を]), weight(-1.0, 1, 3).
 table(期望, 期待する) :- pos(verb), kind(suru), cases([object:に, 从:から]), sets([aspect:progressive]), weight(-1.0, 1, 3).
 table(期望, 期待) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(末, 末) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(本人, 本人) :- pos(noun), kind(noun), weight(0.1, 9, 2).
 
 table(本公司, 当社) :- pos(noun), kind(noun), weight(-0.1, 74, 9).
-
-table(本垒打, ホームラン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(本年度, 今年度) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 table(本年度, 本年度) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 
 table(本月, 今月) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(札幌, 札幌) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(机会, 機会) :- pos(noun), kind(noun), weight(0.3, 14, 2).
 
@@ -2712,12 +1837,7 @@ table(机体, ボディ) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
 table(机关, 機関) :- pos(noun), kind(noun), weight(-0.7, 5, 5).
 
-table(机制, メカニズム) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(机构, 機関) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(机械, メカニカル) :- pos(noun), kind(na_adjective), weight(-0.5, 1, 1).
-table(机械, 機械) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(机能, 機能) :- pos(noun), kind(noun), weight(-0.1, 7, 1).
 table(机能, 機能) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
@@ -2727,43 +1847,22 @@ table(杂志, 雑誌) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 table(杂货, 雑貨) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(权, 権) :- pos(noun), kind(noun), weight(-0.4, 2, 2).
-table(权, 権限) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
 
 table(权利, 権利) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(权限, 権限) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(村落, 集落) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(条例, 条例) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(条文, 条文) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(条约, 条約) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(来临, 迎える) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
-
-table(来宾, ゲスト) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(杯, カップ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(构思, 構想) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(构筑, 構築する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 0).
 
 table(构造, 構造) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(果实, 果実) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(柏油, アスファルト) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(柔和, やさしい) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0).
 
-table(查尔斯, チャールズ) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(标准, 基準) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(标准规格, 規格) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(标签, ラベル) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2774,47 +1873,14 @@ table(栏, 掲示板) :- pos(noun), esem(栏, compound:公告), kind(noun), cove
 table(树, 木) :- pos(noun), kind(noun), weight(-0.2, 8, 2).
 
 table(树木, 木々) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(树木, 木) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
-table(树脂, 樹脂) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(校, 当校) :- pos(noun), kind(noun), weight(-0.4, 2, 2).
-table(校, 学校) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
-
-table(校内, 校内) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(株式会社, 株式会社) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(样品, サンプル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(样式, スタイル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(核, 核) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(核心, 中心) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(格子, 格子) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(格式化, フォーマット) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(栽培, 造る) :- pos(verb), kind(godan), cases(['在…里':で]), weight(0.0, 1, 0).
 
-table(桃山, 桃山) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(框架, フレーム) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(桌, テーブル) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(桌, 机) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(梅毒, 梅毒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(梅花, 梅) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(梦幻, 夢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(梦想, 夢) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(检查员, 検査員) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(检索, 検索する) :- pos(verb), kind(suru), cases([object:を, 用:で]), weight(0.0, 5, 0).
 table(检索, 検索) :- pos(noun), kind(noun), weight(0.0, 3, 0).
@@ -2823,29 +1889,11 @@ table(棒球, 野球) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(森林, 森) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
-table(椅, イス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(椅子, 椅子) :- pos(noun), kind(noun), weight(0.0, 6, 0).
-
-table(概要, 概要) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(模式, パターン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(模板, テンプレート) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(模样, 姿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(模糊不清, ファジー) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
 table(横穿, 横切る) :- pos(verb), kind(godan), cases(['从…前':の前を]), weight(0.0, 1, 0).
 
 table(樱花, 桜) :- pos(noun), kind(noun), weight(0.0, 8, 0).
-
-table(次数, 回数) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(欧元, ユーロ) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(欲望, 欲求) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(正宗, 本場) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -2855,23 +1903,11 @@ table(正规, 正規) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(此次, 今回) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
-table(步伐, 脚) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(步骤, 手順) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(武力, 武力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(歪, 傾げる) :- pos(verb), kind(ichidan), cases([object:を, agent:に]), weight(-0.4, 2, 1).
-
-table(歪斜, いびつ) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
 table(死, 死ぬ) :- pos(verb), kind(godan), cases([object:が, '…中':の中で]), weight(-0.1, 4, 1).
 
 table(残疾, 障害) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(残疾人, 身体障害者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(母亲节, 母の日) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(每个人, 一人一人) :- pos(pronoun), kind(noun), weight(-0.4, 11, 7).
 
@@ -2880,13 +1916,9 @@ table(每天, 日々) :- pos(noun), kind(noun), weight(-1.1, 3, 7).
 
 table(每年, 毎年) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
-table(毒素, 毒素) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(比, より) :- pos(marker), weight(-0.2, 8, 3).
 
 table(比例, 割合) :- pos(noun), kind(noun), weight(0.0, 6, 0).
-
-table(比率, 比率) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(毕业生, 卒業生) :- pos(noun), kind(noun), weight(-0.3, 3, 1).
 
@@ -2894,56 +1926,23 @@ table(毛孔, 毛穴) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(毛根, 毛根) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(毛皮, 毛皮) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(民主党, 民主党) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(民俗, 民俗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(民谣, 民謡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(气味, 香り) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(气氛, 雰囲気) :- pos(noun), kind(noun), weight(0.0, 11, 0).
 
-table(气象, 気象) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(氛围, 雰囲気) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(氢气, 水素) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(氧, 酸素) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(水, 水) :- pos(noun), kind(noun), weight(-0.2, 20, 4).
-
-table(水上, 水上) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(水准, 水準) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(水分, 水分) :- pos(noun), kind(noun), weight(-0.2, 5, 1).
 
 table(水平, レベル) :- pos(noun), kind(noun), weight(0.1, 9, 2).
 
-table(水彩, 水彩) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(水边, 水辺) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(水银, 水銀) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(水面, 水面) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(汇总, 取り纏める) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
 table(汇报, 報告) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(汇报, 報告書) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
-table(江户, 江戸) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(污垢, 汚れ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(汤姆, トム) :- pos(name), kind(name), weight(0.0, 39, 0).
-
-table(汤汁, 煮汁) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(沐浴, 浴びる) :- pos(verb), kind(ichidan), cases(['~在…里':を]), weight(0.0, 2, 0).
 
@@ -2951,23 +1950,11 @@ table(河, 川) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(治疗, 治療) :- pos(noun), kind(noun), weight(0.0, 12, 0).
 
-table(沿岸, 沿岸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(沿线, 沿線) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(泉, 泉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(法, 法) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(法人, 法人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(法令, 法令) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(法则, 法則) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(法国, フランス) :- pos(name), kind(name), weight(0.0, 4, 0).
-
-table(法定, 法定) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(法律, 法律) :- pos(noun), kind(noun), weight(0.0, 5, 1).
 
@@ -2977,20 +1964,7 @@ table(泡, 晒す) :- pos(verb), kind(godan), weight(-1.2, 1, 4).
 table(泡, 漬ける) :- pos(verb), kind(ichidan), cases([object:を, '~在…里':に]), weight(-1.2, 1, 4).
 table(泡, 浸す) :- pos(verb), kind(godan), cases(['…中':'']), sets([aspect:progressive]), weight(-1.1, 1, 4).
 
-table(泡桐, 桐) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(注入, 注入する) :- pos(verb), kind(suru), cases([object:を, recipient:に]), weight(0.0, 1, 0).
-
-table(注意力, 注意力) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(注目, 注目) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(泪, 涙) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(泪水, 涙) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(活力, 活力) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(活力, 活気) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(活性, 活性) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -3011,27 +1985,15 @@ table(测定, 測定する) :- pos(verb), kind(suru), cases([object:を, 在:で
 
 table(浏览器, ブラウザ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(浓度, 濃度) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(浪潮, 波) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(浴, 入浴) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(浴池, 風呂) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(海, 海) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
 
-table(海域, 海域) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(海外, 海外) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(海报, ポスター) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(海水, 海水) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(消息, 情報) :- pos(noun), kind(noun), weight(-0.2, 5, 1).
-
-table(消极性, 消極的) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(消耗, 使う) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
@@ -3039,25 +2001,15 @@ table(消费税, 消費税) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(消防, 消防) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(润泽, しっとり) :- pos(noun), kind(adverb), weight(0.0, 1, 0).
-
 table(淡淡, ほのか) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 
 table(深奥, 深い) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0).
 
-table(深层, 深層) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(混乱, 混乱) :- pos(adjective), kind(noun), weight(0.0, 2, 0).
-table(混乱, 混乱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(混合物, 混合物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(添, かける) :- pos(verb), kind(ichidan), cases([object:を, recipient:が]), sets([aspect:progressive]), weight(0.0, 2, 0).
 
 table(添加, 加える) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.7, 1, 1).
-table(添加, 添加) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(渔港, 漁港) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(渡过, 渡る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
@@ -3069,42 +2021,20 @@ table(游泳衣, 水着) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(游玩, 遊ぶ) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
-table(游离, 遊離) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(湿润, しっとり) :- pos(noun), kind(adverb), weight(-0.7, 1, 1).
-
-table(满月, 満月) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(满足感, 満足感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(演员, 女優) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 table(演员, 女優) :- pos(noun), esem(演员, attribute:女), kind(noun), covers([attribute:女]), weight(0.0, 6, 0).
 
 table(演示, 披露する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
-table(漩涡, 渦) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(潘多拉, パンドラ) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(潜, もぐる) :- pos(verb), kind(godan), cases(['~到…里':に]), weight(0.0, 1, 0).
 
 table(潜水, もぐる) :- pos(verb), kind(godan), cases([在:に]), weight(0.0, 1, 0).
 
-table(澡, 風呂) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(激光, レーザー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(激情, 情熱) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(濒死, 瀕死) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(灵敏度, 感度) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(灾害, 災害) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
 table(灿烂, 燦々) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
-
-table(炎症, 炎症) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(点击, クリックする) :- pos(verb), kind(suru), cases([object:を]), weight(-0.1, 6, 1).
 
@@ -3112,20 +2042,12 @@ table(点数, ポイント) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(点缀, 彩る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(烤盘, 天板) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(烧开, 沸かす) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
-
-table(焊接, 溶接) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(焦点, 焦点) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(照亮, 照らす) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
 table(照射, 照らす) :- pos(verb), kind(godan), weight(-0.7, 1, 2).
 table(照射, 照射する) :- pos(verb), kind(suru), cases([agent:に, 用:を]), weight(-0.7, 1, 2).
-
-table(照明, 照明) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(照片, 写真) :- pos(noun), kind(noun), weight(0.0, 26, 1).
 
@@ -3135,40 +2057,17 @@ table(照看, 見る) :- pos(verb), kind(ichidan), cases([object:を]), weight(0
 
 table(煽动, 煽る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(燕子, ツバメ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(爱丁堡, エジンバラ) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(爱好者, ファン) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(爵士, ジャズ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(父母, 親) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(版, 版) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(牌, 看板) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(牙科, 歯科) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(牙龈, 歯ぐき) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(牢牢, しっかりと) :- pos(adverb), kind(adverb), weight(0.0, 2, 0).
-
-table(物, 物) :- pos(noun), kind(noun), weight(-1.4, 1, 3).
-
-table(物体, 体) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(物品, 危険物) :- pos(noun), esem(物品, compound:危险), kind(noun), covers([compound:危险]), weight(2.0, 2, 0).
 
 table(特, とても) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
 table(特别, 特に) :- pos(adverb), kind(adverb), weight(0.3, 16, 1).
-
-table(特区, 特区) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(特征, 特徴) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(特征, 特性) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(特性, 特性) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3186,8 +2085,6 @@ table(玛丽, メアリー) :- pos(name), kind(name), weight(0.0, 4, 0).
 
 table(玩耍, 遊び) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(玫瑰花, バラ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(环境, 環境) :- pos(noun), kind(noun), weight(0.0, 26, 1).
 
 table(现在, 今) :- pos(noun), kind(noun), weight(-0.3, 34, 14).
@@ -3195,21 +2092,11 @@ table(现在, 現在) :- pos(noun), kind(noun), weight(-1.4, 12, 36).
 
 table(现场, ライブ) :- pos(noun), kind(noun), weight(-0.1, 8, 2).
 
-table(现役, 現役) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(现行, 現行) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(玻璃, ガラス) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(珊瑚, サンゴ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(班, クラス) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
 table(球, ボール) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(球场, 球場) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(理事会, 理事会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(理念, 理念) :- pos(adjective), kind(noun), weight(-0.7, 1, 1).
 
@@ -3219,25 +2106,17 @@ table(理睬, 相手にする) :- pos(verb), kind(suru), cases([object:を]), we
 
 table(理解, 理解する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.2, 4, 1).
 
-table(甘油三脂, 中性脂肪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(甜味, 甘み) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(生奶油, 生クリーム) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(生日, 誕生日) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(生活, 生活) :- pos(noun), kind(noun), weight(-0.1, 21, 3).
 
-table(生计, 生計) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(用, で) :- pos(marker), weight(-0.1, 48, 10).
 
 table(用品, グッズ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(用户, ユーザー) :- pos(noun), kind(noun), weight(-0.1, 23, 3).
-
-table(用语, 用語) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(田地, 畑) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3246,15 +2125,11 @@ table(由衷, 心) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(甲, 甲) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(申报, 届出) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(申报, 申告) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 table(申报, 届け出る) :- pos(verb), kind(ichidan), cases([object:を, 向:に]), weight(0.0, 1, 0).
 
 table(申请, 申請) :- pos(noun), kind(noun), weight(-0.2, 6, 2).
 
 table(申请书, 申請書) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(申请人, 申請者) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(电子邮件, メール) :- pos(noun), kind(noun), weight(0.2, 12, 2).
 
@@ -3262,13 +2137,9 @@ table(电影, 映画) :- pos(noun), kind(noun), weight(0.0, 11, 0).
 
 table(电影节, 映画祭) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(电气, 電気) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(电流, 電流) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(电源, 電源) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(电磁, 電磁) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(电脑, パソコン) :- pos(noun), kind(noun), weight(0.0, 24, 2).
 
@@ -3288,37 +2159,21 @@ table(男性, 男性) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(画, 描く) :- pos(verb), kind(godan), cases([object:を]), weight(-0.1, 6, 1).
 
-table(画廊, ギャラリー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(画面, 画面) :- pos(noun), kind(noun), weight(0.3, 15, 1).
 
 table(留有, 残す) :- pos(verb), kind(godan), cases([object:を, '在…上':に]), sets([aspect:progressive]), weight(0.0, 2, 0).
-
-table(番茄酱, トマトソース) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(疏忽大意, 油断) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(疗养, 療養) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(疗愈, 癒す) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 2, 0).
 
-table(疗法, 療法) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(病, 病気) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
 
 table(病毒, ウィルス) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(症, 症) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(症状, 症状) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(痛感, 痛感する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
-
-table(痣, あざ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(痴呆症, 認知症) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(癌, ガン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(癌症, がん) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
@@ -3328,35 +2183,19 @@ table(登记, 登録する) :- pos(verb), kind(suru), cases([object:を]), weigh
 
 table(登载, 掲載する) :- pos(verb), kind(suru), cases(['~在…上':に, '…上':に]), weight(-0.5, 4, 4).
 
-table(白日梦, 白昼夢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(白皮书, 白書) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(的, の) :- pos(marker), weight(-0.5, 1011, 74).
 table(的, の) :- pos(marker), esem(的, filler:'person.n.01'), seen([我, 自己, 孩子]), weight(1.2, 299, 10).
 table(的, の) :- pos(marker), esem(的, filler:time_expression), seen([现在, 今后, 今天]), weight(2.0, 176, 2).
 
-table(皮包, ハンドバッグ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(皮肤, 肌) :- pos(noun), kind(noun), weight(0.0, 17, 3).
 
-table(皱纹, シワ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(盐, 塩) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(监, 監事) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(监护人, 保護者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(盖子, ふた) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(盘旋, 回る) :- pos(verb), kind(godan), cases(['在…里':の中を]), weight(0.0, 1, 0).
 
 table(目不转睛, じっと) :- pos(verb), kind(adverb), weight(0.0, 2, 0).
 
 table(目的, 目的) :- pos(noun), kind(noun), weight(-0.1, 6, 2).
-
-table(盲人, 盲) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(相互, 相互) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
@@ -3368,8 +2207,6 @@ table(相当, かなり) :- pos(adverb), kind(na_adjective), weight(0.5, 19, 3).
 
 table(省去, 省く) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
-table(看法, 見) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(看看, 見る) :- pos(verb), kind(ichidan), cases([object:を]), weight(-0.4, 2, 1).
 
 table(真, 本当に) :- pos(adverb), kind(adverb), weight(-0.2, 15, 6).
@@ -3380,8 +2217,6 @@ table(眺望, 一望する) :- pos(verb), kind(suru), cases([object:が, '从…
 table(眺望, 眺める) :- pos(verb), kind(ichidan), cases([object:を, 从:から]), weight(-0.6, 2, 2).
 
 table(眼前, 目) :- pos(noun), kind(noun), weight(0.0, 8, 0).
-
-table(眼帘, 目) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(眼泪, 涙) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -3402,20 +2237,9 @@ table(知识, 知識) :- pos(noun), kind(noun), weight(-0.1, 13, 2).
 
 table(矫正, 矯正) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(短时间, 短期間) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(短期, 短期) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-table(短期, 短期) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(石佛, 石仏) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(研究, 研究) :- pos(noun), kind(noun), weight(-0.1, 9, 1).
-
-table(研究者, 研究者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(研讨, 検討) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(破损, 破損) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(硬盘, ハードディスク) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3429,13 +2253,7 @@ table(确立, 確立する) :- pos(verb), kind(suru), cases([object:を]), weigh
 table(确认, 確認する) :- pos(verb), kind(suru), cases([object:を, 用:で]), weight(-0.1, 11, 3).
 table(确认, 確認) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
-table(碳, 炭素) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(磁盘, ディスク) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(示, 示す) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(-0.7, 1, 1).
-
-table(礼品, 土産) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(礼物, プレゼント) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
@@ -3451,14 +2269,7 @@ table(祝愿, 願う) :- pos(verb), kind(godan), cases([object:を]), weight(-0.
 table(禁不住, 思わず) :- pos(adjective), kind(adverb), weight(0.0, 2, 0).
 table(禁不住, 思わず) :- pos(noun), kind(adverb), weight(0.0, 2, 0).
 
-table(福冈, 福岡) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(福利, 福祉) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(福利, 福利) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
-table(福岛, 福島) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(福岛县, 福島県) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(福祉, 福祉) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3467,10 +2278,6 @@ table(私立, 私立) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 table(秋, 秋) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(种植, 植える) :- pos(verb), kind(ichidan), cases([object:を, 在:に]), weight(-0.7, 1, 1).
-
-table(科室, 課) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(秒针, 秒針) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(积, 積もる) :- pos(verb), kind(godan), cases([object:が, '…上':の上に]), weight(0.0, 1, 0).
 
@@ -3489,17 +2296,11 @@ table(空气, 空気) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(突破, 突破する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 2, 0).
 
-table(窍门, コツ) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(窗户, 窓) :- pos(noun), kind(noun), weight(0.0, 6, 0).
-
-table(窝巢, 巣) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(站, 立つ) :- pos(verb), kind(godan), cases(['~在':に, '~在…上':に, '~在…前':の前に]), weight(-0.4, 7, 3).
 
 table(站起, 立つ) :- pos(verb), kind(godan), cases([object:が]), weight(0.0, 1, 0).
-
-table(竞争对手, ライバル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(竞走, 競歩) :- pos(adjective), kind(noun), cases([为:'']), weight(0.0, 1, 0).
 
@@ -3511,40 +2312,15 @@ table(端子, 端子) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(笑脸, 笑顔) :- pos(noun), kind(noun), weight(-0.3, 3, 1).
 
-table(笔算, 筆算) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(笔者, 筆者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(符号, マーク) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(第一次, 初めて) :- pos(adverb), kind(adverb), weight(0.0, 45, 1).
 
 table(第三者, 第三者) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(第二次世界大战, 大戦) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(简单, 簡単) :- pos(adjective), kind(na_adjective), weight(-0.1, 11, 4).
-
-table(管理员, 管理者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(箱, 体) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(箱根, 箱根) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(簿记, 簿記) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(类别, カテゴリ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(类型, タイプ) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(粉笔, チョーク) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(精力, エネルギー) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(精力, 気力) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(精力充沛, 精力的) :- pos(noun), kind(na_adjective), weight(0.0, 2, 0).
-
-table(糙米, 玄米) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(系列, シリーズ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -3552,83 +2328,42 @@ table(系统, システム) :- pos(noun), kind(noun), weight(-0.1, 23, 2).
 
 table(素材, 素材) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(索引, インデックス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(索求, 請求する) :- pos(verb), kind(suru), cases([向:に]), weight(0.0, 1, 0).
 
-table(紫外线, 紫外線) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(累计, 累計) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(繁华, 繁華) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-
-table(红叶, 紅葉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(红薯, サツマイモ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(纤维, 繊維) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(级, グレード) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(级, レベル) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(纪念, 記念) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(纳豆, 納豆) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(纸币, 紙幣) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(线圈, コイル) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(线路, コース) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(练歌, 歌の練習) :- pos(name), kind(noun), weight(0.0, 1, 0).
 
 table(组, グループ) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(细胞, 細胞) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(细致, 丁寧) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 
-table(终了, 終了) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(终生, 生涯) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(经由, 経由) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(经费, 経費) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(经验, 経験) :- pos(noun), kind(noun), weight(-0.1, 8, 1).
-
-table(结构, 構図) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(结果, 結果) :- pos(noun), kind(noun), weight(0.5, 21, 2).
 table(结果, 結局) :- pos(conjunction), kind(noun), weight(-0.3, 4, 2).
 
 table(结论, 結論) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(绘图, 絵) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(给予, 与える) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
 table(绝种, 絶滅) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(统一, 統一) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(统治, 支配する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
-
-table(续篇, 続き) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(维他命, ビタミン) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
 table(维护, 守る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
 
-table(综合, 総合) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(绽放, 咲く) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(-0.4, 2, 1).
-
-table(缆线, ケーブル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(缓冲, クッション) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(缔结, 結ぶ) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(-0.5, 1, 1).
 table(缔结, 締結する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.5, 1, 1).
@@ -3641,22 +2376,14 @@ table(网上, ネット) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
 table(网站, サイト) :- pos(noun), kind(noun), weight(0.0, 40, 2).
 
-table(网膜, 網膜) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(网页, ホームページ) :- pos(noun), kind(noun), weight(-0.4, 17, 9).
 table(网页, ページ) :- pos(noun), kind(noun), weight(-1.1, 9, 17).
 
 table(美, 美しさ) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
-table(美容, 美容) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(美容院, 美容院) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(翻, 捲る) :- pos(verb), kind(godan), cases([object:を]), weight(-0.7, 1, 1).
 
 table(老师, 先生) :- pos(noun), kind(noun), weight(0.0, 37, 4).
-
-table(老年人, 高齢者) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
 
 table(考虑, 考える) :- pos(verb), kind(ichidan), cases([object:を, content:を]), weight(-0.2, 14, 8).
 table(考虑, 考える) :- pos(verb), esem(考虑, manner:_), weight(1.1, 5, 0).
@@ -3669,21 +2396,9 @@ table(耳, 耳) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(职务, 職務) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(联合国, 国連) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(联络, 連絡) :- pos(noun), kind(noun), weight(0.0, 12, 0).
 
-table(联赛, リーグ) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(聚, 集まる) :- pos(verb), kind(godan), cases([在:に]), weight(0.0, 1, 0).
-
-table(肌, 肌) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(肝炎, 肝炎) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(肠, 腸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(肤, 肌) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(肩膀, 肩) :- pos(noun), kind(noun), weight(-0.2, 4, 1).
 
@@ -3692,24 +2407,11 @@ table(肩负, 担う) :- pos(verb), kind(godan), cases([object:を]), weight(0.0
 table(肯定, 必ず) :- pos(adverb), kind(adverb), weight(-0.2, 10, 4).
 table(肯定, 絶対) :- pos(adverb), kind(noun), weight(-1.4, 3, 11).
 
-table(肺癌, 肺がん) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(胆, 度肝) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(背后, 後ろ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(胜负, 勝敗) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
-table(胜负, 勝負) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(胰岛素, インスリン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(胳膊肘, 肘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(胸前, 胸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(胸口, 胸) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(胸膛, 胸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(能, エネルギー) :- pos(adverb), kind(noun), weight(0.0, 1, 0).
 
@@ -3719,43 +2421,19 @@ table(能源, エネルギー) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(脂肪, 脂肪) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
 
-table(脂肪团, セルライト) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(脏器, 臓器) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(脑子, 頭) :- pos(noun), kind(noun), weight(0.0, 5, 1).
-
-table(脑死亡, 脳死) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(脑海, 頭) :- pos(noun), kind(noun), weight(-0.4, 4, 3).
 
-table(脑瓜, 頭) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(脑筋, 頭) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(脑袋, 頭) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(脚, 足) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
-
-table(脚手架, 足場) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(脱下, 脱ぐ) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(脸, 顔) :- pos(noun), kind(noun), weight(-0.1, 17, 1).
 
-table(脾脏, 脾臓) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(腰, 腰) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
-table(腰部, 腰) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(腹泻, 下痢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(自动, 自動的) :- pos(adverb), kind(na_adjective), weight(-0.3, 10, 5).
-
-table(自卫队, 自衛隊) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
-table(自家, 自家) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(自己, 自分) :- pos(pronoun), kind(noun), weight(0.0, 110, 17).
 table(自己, 自分で) :- pos(adverb), kind(adverb), weight(-0.4, 12, 7).
@@ -3763,84 +2441,40 @@ table(自己, 自ら) :- pos(adverb), kind(noun), weight(-1.5, 4, 15).
 
 table(自律, 自律) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(自我, 我) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(自治, 自治) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(自然, 自然) :- pos(adjective), kind(na_adjective), weight(-0.2, 4, 1).
-
-table(自身, 自身) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
-table(自身, 身) :- pos(noun), kind(noun), weight(-0.7, 1, 2).
 
 table(致以, 表す) :- pos(verb), kind(godan), cases([向:に, object:を]), weight(-0.4, 2, 1).
 
 table(致命, 致命的) :- pos(verb), kind(na_adjective), weight(0.0, 1, 0).
 
-table(舞会, 舞踏会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(航空, 航空) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(良好, 良い) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0).
 
-table(色, 色) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
-
-table(色彩, 彩り) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(色彩, 色彩) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(艺术, アート) :- pos(noun), kind(noun), weight(0.0, 4, 1).
-
-table(节能, 省エネルギー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(花样, 模様) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(花粉, 花粉) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(花粉症, 花粉症) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(花色, 色) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(花蕾, つぼみ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(花边, レース) :- pos(adjective), kind(noun), cases([同:の]), weight(0.0, 1, 0).
 
-table(芳香, アロマ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(芹菜, セロリ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(芹菜, セロリ) :- pos(noun), esem(芹菜, attribute:洋), kind(noun), covers([attribute:洋]), weight(0.0, 2, 0).
 
-table(芽, 芽) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(苗, 苗) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(若干, いくつか) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(若干, 若干) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
 
 table(苦恼, 苦悩する) :- pos(adjective), kind(suru), weight(0.0, 1, 0).
-
-table(苦瓜, ゴーヤ) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(苦瓜, にがうり) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(英特网, インターネット) :- pos(name), kind(noun), weight(0.0, 4, 0).
 
 table(英语, 英語) :- pos(noun), kind(noun), weight(0.0, 15, 0).
 
-table(范畴, カテゴリ) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(茎, 茎) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(茶馆, 喫茶) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(草木, 草木) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(药, 薬) :- pos(noun), kind(noun), weight(0.0, 7, 2).
-
-table(药剂师, 薬剤師) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(荷尔蒙, ホルモン) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(获取, 取得する) :- pos(verb), kind(suru), cases([object:を, '…里':から]), weight(0.0, 2, 0).
-
-table(菊花, 菊) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(菜, 料理) :- pos(noun), kind(noun), weight(-0.1, 7, 1).
 
@@ -3852,46 +2486,22 @@ table(菜馆, 店) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(萌, 萌える) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
 
-table(营业, 営業) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(著作权, 著作権) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(蓝莓, ブルーベリー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(蓦然, ふと) :- pos(adverb), kind(adverb), weight(0.0, 6, 0).
 
 table(蔬菜, 野菜) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
 
 table(蕴藏, 秘める) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 2, 0).
 
-table(薄片, 薄切り) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(薯, イモ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(虐待, 虐待) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(虔诚, 心) :- pos(adjective), kind(noun), weight(0.0, 3, 0).
 
 table(虫牙, むし歯) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(蛋白质, タンパク質) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(蛋糕, ケーキ) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(蝉, 蝉) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(螺丝, ネジ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(血液, 血液) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(血液循环, 血行) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(血色, 血色) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(行业, 事業) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
 table(行业, 業界) :- pos(noun), kind(noun), weight(-0.8, 2, 3).
-
-table(行人, 通行人) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(行使, 行使する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
 
@@ -3899,25 +2509,13 @@ table(行动, 行動) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(行家, プロ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(行情, 相場) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(行政, 行政) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(行政部门, 行政) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(行李, 荷物) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(街头, 巷) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(街头, 街) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(衣, 服) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(衣服, 服) :- pos(noun), kind(noun), weight(-0.3, 5, 2).
 
-table(补助, 補助) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 table(补助, 補助する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
-
-table(表彰, 表彰) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(表情, 表情) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
@@ -3929,19 +2527,11 @@ table(表示, 示す) :- pos(verb), esem(表示, slot:main), weight(0.9, 10, 4).
 
 table(表面, 表面) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(衬, 裏地) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(衷心, 心から) :- pos(adverb), kind(adverb), weight(-0.2, 5, 1).
 
 table(袋子, 袋) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(袜, 靴下) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(被, 布団) :- pos(adverb), kind(noun), weight(0.0, 2, 0).
-
-table(被告, 被告) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(西藏, 'ネパール・チベット') :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(要求, 求める) :- pos(verb), kind(ichidan), cases([object:を, recipient:に, 向:に]), weight(0.1, 5, 2).
 
@@ -3949,48 +2539,20 @@ table(要素, 要素) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(要领, 要領) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(见方, 角) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(观察力, 観察力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(观念, 概念) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(观测, 観測する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.7, 1, 1).
 
 table(规模, 規模) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(规范, 規範) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(视为, 見做す) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(视线, 視線) :- pos(noun), kind(noun), weight(-0.6, 3, 3).
 table(视线, 目) :- pos(noun), kind(noun), weight(-1.0, 2, 4).
 
-table(视觉, 視覚) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(视觉, 視覚的) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(视频, 動画) :- pos(noun), kind(noun), weight(0.0, 10, 0).
 
 table(角, 端) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(角, 隅) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
-table(解体, 解体) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(解像度, 解像) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(解答, ソリューション) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(解说, 解説) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(触动, 触れる) :- pos(verb), kind(ichidan), cases([object:に]), weight(0.0, 1, 0).
-
-table(触媒, 触媒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(言, 話) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(警, 警) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(警钟, 警鐘) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(计划, 計画) :- pos(noun), kind(noun), weight(-0.3, 9, 4).
 table(计划, プラン) :- pos(noun), kind(noun), weight(-1.4, 3, 10).
@@ -3999,30 +2561,18 @@ table(计数器, カウンター) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(计算机, コンピュータ) :- pos(noun), kind(noun), weight(-0.3, 3, 1).
 
-table(订单, 注文) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(订货, 注文) :- pos(noun), kind(noun), weight(-0.4, 2, 1).
-
-table(认定, 認定) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(认证, 認証) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(讨论会, セミナー) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(议会, 議会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(议员, 議員) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(议长, 議長) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(记忆, 記憶) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
 table(记忆犹新, 覚える) :- pos(verb), kind(ichidan), cases([对:を]), sets([aspect:progressive]), weight(-0.4, 2, 1).
 
-table(记载, 記載) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(记载, 記す) :- pos(verb), kind(godan), sets([aspect:progressive]), weight(0.0, 1, 0).
 
-table(记述, 記述) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(记述, 記述する) :- pos(verb), kind(suru), cases([用:で]), weight(0.0, 1, 0).
 
 table(讲习会, セミナー) :- pos(noun), kind(noun), weight(0.0, 2, 0).
@@ -4047,32 +2597,9 @@ table(设施, 施設) :- pos(noun), kind(noun), weight(-0.1, 14, 1).
 table(设立, 設立する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.1, 4, 2).
 table(设立, 設ける) :- pos(verb), kind(ichidan), cases([object:を]), sets([aspect:progressive]), weight(-1.5, 1, 5).
 
-table(设计师, デザイナー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(设计者, デザイナー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(证, 証) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(证, 証明書) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(证书, 手帳) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
-
-table(证明书, 証明書) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(证言, 証言) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(评价, 評価) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
 
-table(评语, コメント) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(诉讼, 訴訟) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(诊疗, 診療) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(词组, フレーズ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(试验, 実験) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(诚意, 誠意) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(话, 言葉) :- pos(noun), kind(noun), weight(-0.1, 17, 5).
 
@@ -4082,22 +2609,11 @@ table(话题, 話題) :- pos(noun), kind(noun), weight(-0.1, 5, 2).
 
 table(该, その) :- pos(determiner), kind(adnominal), weight(-0.3, 5, 2).
 
-table(该当, 該当) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(详情, 詳しい) :- pos(adjective), kind(i_adjective), weight(0.0, 2, 0).
-table(详情, 詳細) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(详细, 詳細) :- pos(adjective), kind(noun), weight(0.0, 5, 0).
 
-table(语音, 音声) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(说明, 説明) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
-
-table(说明书, マニュアル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(说明会, 説明会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(请帖, 招待状) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(课题, 課題) :- pos(noun), kind(noun), weight(-0.2, 5, 1).
 
@@ -4109,66 +2625,37 @@ table(调查结果, 結果) :- pos(noun), kind(noun), weight(-0.8, 3, 4).
 table(调查结果, 調査の結果) :- pos(noun), kind(noun), weight(-1.2, 2, 5).
 
 table(调节, 調節する) :- pos(verb), kind(suru), cases([object:を, 通过:で]), weight(-1.5, 1, 2).
-table(调节, 調節) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(谋求, 図る) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 5, 0).
 
-table(谷歌, グーグル) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(谷物, 穀物) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(豆浆, 豆乳) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(象, そう) :- pos(noun), kind(na_adjective), weight(0.0, 3, 0).
 
-table(负极, 負極) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(负责人, 担当者) :- pos(noun), kind(noun), weight(-0.2, 4, 3).
-
-table(财政, 財政) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(责任, 責任) :- pos(noun), kind(noun), weight(0.1, 7, 1).
 
 table(责怪, 責める) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
-table(败仗, 負け) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(质, 高画質) :- pos(noun), esem(质, compound:画), kind(noun), covers([compound:画]), weight(2.7, 2, 0).
-table(质, 物) :- pos(noun), kind(noun), weight(-1.6, 1, 3).
 
 table(贴, 張る) :- pos(verb), kind(godan), cases([object:へ, '…上':に]), weight(-0.4, 4, 2).
 
-table(贴纸, シール) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(费, 料金) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(资产负债表, バランスシート) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(资料, 資料) :- pos(noun), kind(noun), weight(0.0, 14, 8).
 
 table(资格, 資格) :- pos(noun), kind(noun), weight(-0.1, 7, 1).
 
-table(资深, ベテラン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(资源, 資源) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(赋予, 与える) :- pos(verb), kind(ichidan), sets([aspect:progressive]), weight(0.0, 1, 0).
 
-table(赔偿, 賠償) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 table(赔偿, 賠償する) :- pos(verb), kind(suru), cases([object:を]), weight(0.0, 1, 0).
-
-table(赛, 試合) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
-
-table(赞助商, スポンサー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(赠品, ギフト) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(赠送, プレゼントする) :- pos(verb), kind(suru), cases([object:を]), weight(-0.6, 2, 2).
 table(赠送, 贈る) :- pos(verb), kind(godan), cases([recipient:に]), weight(-0.6, 2, 2).
 
 table(走向, 向かう) :- pos(verb), kind(godan), cases([object:へ]), weight(0.0, 2, 0).
-
-table(起源, 起源) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(超出, 超える) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 3, 0).
 
@@ -4179,24 +2666,11 @@ table(越来越, どんどん) :- pos(adverb), kind(adverb), weight(0.0, 7, 2).
 
 table(趋势, 傾向) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(趋向, 動き) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(足, かなり) :- pos(adjective), kind(adverb), weight(0.0, 2, 0).
-
-table(足迹, 足跡) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(趾, 指) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(路, 道) :- pos(noun), kind(noun), weight(0.0, 6, 0).
 
-table(路旁, 道傍) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(路线, コース) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(路线, ルート) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
 table(跳转, 飛ぶ) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 2, 0).
-
-table(身, 体) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(身体, 体) :- pos(noun), kind(noun), weight(-0.2, 28, 8).
 
@@ -4209,14 +2683,9 @@ table(身穿, 纏う) :- pos(verb), kind(godan), cases([object:を]), weight(-0.
 
 table(车, 車) :- pos(noun), kind(noun), weight(-0.2, 17, 3).
 
-table(车窗, 車窓) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(车站, 駅) :- pos(noun), kind(noun), weight(-0.3, 6, 2).
 
 table(车辆, 車両) :- pos(noun), kind(noun), weight(-0.2, 2, 1).
-table(车辆, 車) :- pos(noun), kind(noun), weight(-0.9, 1, 2).
-
-table(轨道, 軌道) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(转换, 切り替える) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
@@ -4227,28 +2696,18 @@ table(轮椅, 車椅子) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(软件, ソフト) :- pos(noun), kind(noun), weight(-0.2, 12, 4).
 table(软件, ソフトウェア) :- pos(noun), kind(noun), weight(-1.6, 3, 13).
 
-table(软盘, フロッピーディスク) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(轶闻, エピソード) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(轻快, 早い) :- pos(adverb), kind(i_adjective), weight(0.0, 1, 0).
 
 table(轻柔, 優しい) :- pos(adjective), kind(i_adjective), weight(0.0, 1, 0).
 
 table(轻轻, そっと) :- pos(adverb), kind(adverb), weight(-0.2, 15, 3).
 
-table(轿, 神輿) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(较, 良い) :- pos(verb), kind(i_adjective), weight(-0.4, 2, 2).
 table(较, 比べる) :- pos(verb), kind(ichidan), weight(-1.1, 1, 3).
 
 table(辅助, 補佐する) :- pos(verb), kind(suru), weight(0.0, 1, 0).
 
-table(输出, 出力) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(辜负, 裏切る) :- pos(verb), kind(godan), cases([object:を]), weight(-1.1, 1, 2).
-
-table(过失, 過失) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(迎来, 迎える) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 4, 0).
 
@@ -4257,16 +2716,10 @@ table(运动, 運動) :- pos(noun), kind(noun), weight(0.1, 8, 1).
 table(运动员, 選手) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(运用, 生かす) :- pos(verb), kind(godan), cases([object:を, '~到…上':に, '~到…里':に]), weight(-0.7, 3, 3).
-table(运用, 運用) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(运营, 運営) :- pos(noun), kind(noun), weight(-0.1, 3, 1).
-table(运营, 稼働) :- pos(noun), kind(noun), weight(-1.2, 1, 3).
 
 table(运费, 送料) :- pos(noun), kind(noun), weight(0.0, 3, 0).
-
-table(运转, 運転) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(运输, 運送) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(返回, 戻る) :- pos(verb), kind(godan), cases([object:に]), weight(-0.1, 9, 1).
 
@@ -4301,8 +2754,6 @@ table(连接, 接続する) :- pos(verb), kind(suru), cases(['~到…上':に, o
 
 table(连日, 連日) :- pos(adverb), kind(noun), weight(0.0, 1, 0).
 
-table(连霸, 連覇) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(述, する) :- pos(verb), kind(suru), weight(0.0, 2, 0).
 
 table(迷住, 魅了する) :- pos(verb), kind(suru), weight(-0.7, 1, 1).
@@ -4317,19 +2768,11 @@ table(逃脱, 逃げる) :- pos(verb), kind(ichidan), weight(0.0, 1, 0).
 
 table(选出, 選出する) :- pos(verb), kind(suru), cases([object:を, '…中':の中から, 从:'']), weight(0.0, 1, 0).
 
-table(选区, 選挙区) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(选手, 選手) :- pos(noun), kind(noun), weight(0.0, 19, 0).
 table(选手, 選手) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(选择, 選ぶ) :- pos(verb), kind(godan), cases([object:を, content:を]), weight(-0.4, 5, 3).
 table(选择, 選択する) :- pos(verb), kind(suru), cases([object:を]), weight(-0.9, 3, 5).
-
-table(选择性, 選択的) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(选民, 有権者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(透明质酸, ヒアルロン酸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(通讯, 通信) :- pos(noun), kind(noun), weight(-0.3, 3, 1).
 
@@ -4340,15 +2783,11 @@ table(造就, 育てる) :- pos(verb), kind(ichidan), cases([object:を]), weigh
 table(道路, 道路) :- pos(noun), kind(noun), weight(-0.5, 5, 4).
 table(道路, 道) :- pos(noun), kind(noun), weight(-1.0, 3, 6).
 
-table(遗产, 遺産) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(遮住, 覆う) :- pos(verb), kind(godan), cases([object:を, 用:で]), weight(0.0, 2, 0).
 
 table(遵循, 従う) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 1, 0).
 
 table(遵照, 従う) :- pos(verb), kind(godan), cases([object:に]), weight(0.0, 1, 0).
-
-table(避孕套, コンドーム) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(避开, 避ける) :- pos(verb), kind(ichidan), cases([object:を]), weight(0.0, 1, 0).
 
@@ -4356,13 +2795,7 @@ table(那, それ) :- pos(pronoun), kind(noun), weight(0.0, 252, 17).
 
 table(那种, その) :- pos(determiner), kind(adnominal), weight(-0.2, 12, 3).
 
-table(邮, メール) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(邮件, メール) :- pos(noun), kind(noun), weight(-0.1, 12, 1).
-
-table(邻接, 隣) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(部, 部) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
 
 table(部门, 部門) :- pos(noun), kind(noun), weight(-0.3, 3, 1).
 
@@ -4370,71 +2803,31 @@ table(都, '') :- pos(adverb), weight(-0.2, 104, 29).
 
 table(酒店, ホテル) :- pos(noun), kind(noun), weight(-0.2, 5, 1).
 
-table(酒窖, 酒蔵) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(酱, ジャム) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(酵母, 酵母) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(酶, 酵素) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(采访, 取材) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(重大, 重) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(重播, 再放送) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(重点, 重点) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(重要, 重要) :- pos(adjective), kind(na_adjective), cases([在:が]), weight(-0.5, 6, 4).
 table(重要, 大切) :- pos(adjective), kind(na_adjective), cases([比:より]), weight(-0.9, 4, 6).
 
 table(重要性, 重要性) :- pos(noun), kind(noun), weight(-0.3, 4, 2).
 
-table(量, 量) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(金, 金) :- pos(noun), kind(noun), weight(-0.7, 4, 5).
 
-table(金色, 金色) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(金融, 金融) :- pos(noun), kind(noun), weight(0.0, 4, 0).
-
-table(金融机关, 金融機関) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(金钱, お金) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(金钱, 金銭) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(钓鱼岛, 釣魚島) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
-table(钙, カルシウム) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(钟, 鐘) :- pos(noun), kind(noun), weight(0.0, 4, 1).
 
 table(钱, 金) :- pos(noun), kind(noun), weight(-0.4, 7, 4).
 table(钱, お金) :- pos(noun), kind(noun), weight(-1.2, 3, 8).
 
-table(钴, コバルト) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(钻孔, ドリル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(铃鼓, タンバリン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(银河, 銀河) :- pos(name), kind(noun), weight(0.0, 1, 0).
-
 table(银行, 銀行) :- pos(noun), kind(noun), weight(-0.2, 5, 1).
 
 table(链接, リンク) :- pos(noun), kind(noun), weight(-0.2, 6, 1).
 
-table(销售额, 売り上げ) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(锅, 鍋) :- pos(noun), kind(noun), weight(0.0, 5, 0).
-
-table(锉刀, やすり) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(错觉, 錯覚) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(键, キー) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(键, ボタン) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
 
 table(镇长, 町長) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
@@ -4444,17 +2837,11 @@ table(镜子, 鏡) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
 table(镜片, レンズ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(长队, 列) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(问, 聞く) :- pos(verb), kind(godan), cases([object:を, recipient:に, content:を]), weight(0.0, 7, 3).
-
-table(问卷, アンケート) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(问题, 問題) :- pos(noun), kind(noun), weight(-0.1, 35, 10).
 
 table(问鼎, 狙う) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
-
-table(闲暇, 暇) :- pos(noun), kind(na_adjective), weight(0.0, 1, 0).
 
 table(闻名, 有名) :- pos(adjective), kind(na_adjective), cases([以:で]), weight(0.0, 1, 0).
 
@@ -4462,40 +2849,23 @@ table(阅览, 閲覧する) :- pos(verb), kind(suru), weight(-0.7, 2, 2).
 
 table(队, チーム) :- pos(noun), kind(noun), weight(-0.1, 9, 3).
 
-table(阪神, 阪神) :- pos(name), kind(name), weight(0.0, 1, 0).
-
 table(防, 防ぐ) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
-
-table(防毒软件, アンチウイルスソフト) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(阶层, 階層) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(附件, 別紙) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
 
 table(附属, 付属) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
-table(附录, 付録) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(附近, 近く) :- pos(noun), kind(noun), weight(-0.1, 15, 5).
 
-table(降雪, 雪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(限度, 最大限) :- pos(noun), esem(限度, attribute:大), kind(noun), covers([attribute:大]), weight(2.2, 4, 0).
-table(限度, 限度) :- pos(noun), kind(noun), weight(-2.3, 1, 4).
 
 table(陡峭, 急) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
 table(院, 当院) :- pos(noun), esem(院, determiner:本), kind(noun), covers([determiner:本]), weight(0.6, 5, 1).
-
-table(院长, 院長) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(除, 除く) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 2, 0).
 
 table(除外, 除く) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
 table(陶艺, 陶芸) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(隆乳, 豊胸) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(隐私, プライバシー) :- pos(adjective), kind(noun), weight(0.0, 1, 0).
 
@@ -4509,61 +2879,27 @@ table(雄伟, 雄大) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
 
 table(雄性, オス) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(雅乐, 雅楽) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(集, 集) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
-table(集会, 集会) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(集体, 共同) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
-
-table(集团, グループ) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-table(集团, 集団) :- pos(noun), kind(noun), weight(-0.5, 1, 1).
-
-table(雇员, 従業員) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(雇用, 雇う) :- pos(verb), kind(godan), cases([object:を]), weight(0.0, 1, 0).
-
-table(雌性, メス) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(雕像, 彫像) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(雨, 雨) :- pos(noun), kind(noun), weight(0.0, 4, 0).
 
-table(雨水, 雨) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(雪茄, 葉巻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(需要, 必要) :- pos(verb), kind(na_adjective), cases([object:が, agent:に, recipient:が]), weight(-0.1, 12, 5).
 
-table(青少年, 青少年) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(面, 幅) :- pos(noun), kind(noun), weight(-0.4, 2, 2).
-table(面, 面) :- pos(noun), kind(noun), weight(-1.1, 1, 3).
 
 table(面临, 直面する) :- pos(verb), kind(suru), cases([object:に]), weight(-0.4, 2, 1).
 
 table(面前, 目) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(面板, パネル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(面颊, 頬) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(音乐, 音楽) :- pos(noun), kind(noun), weight(-0.2, 11, 2).
 
 table(音响, オーディオ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
-
-table(音调, ピッチ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(音质, 音質) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
 
 table(页, ページ) :- pos(noun), kind(noun), weight(0.0, 5, 0).
 
 table(页面, ページ) :- pos(noun), kind(noun), weight(0.0, 17, 3).
 
 table(项, 前項) :- pos(noun), kind(noun), weight(-0.3, 3, 1).
-
-table(项圈, 首輪) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(顾客, お客様) :- pos(noun), kind(noun), weight(0.0, 28, 4).
 
@@ -4576,30 +2912,17 @@ table(预先, あらかじめ) :- pos(adjective), kind(adverb), weight(0.0, 1, 0
 table(预定, 予定する) :- pos(verb), kind(suru), sets([aspect:progressive]), weight(-0.5, 3, 2).
 table(预定, 予定) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
-table(预感, 予感) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(预测, 予想) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(领土, 領土) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(领域, 分野) :- pos(noun), kind(noun), weight(-0.1, 9, 1).
 
 table(领队, 監督) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(颇, かなり) :- pos(adverb), kind(adverb), weight(0.0, 1, 0).
 
-table(颇为, よっぽど) :- pos(noun), kind(adverb), weight(-0.5, 1, 1).
-table(颇为, かなり) :- pos(noun), kind(adverb), weight(-0.5, 1, 1).
-
-table(颈部, 首) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(颓丧, がっくり) :- pos(adjective), kind(adverb), weight(0.0, 1, 0).
 
 table(题目, テーマ) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
 table(颜色, 色) :- pos(noun), kind(noun), weight(0.0, 6, 0).
-
-table(额, 額) :- pos(noun), kind(noun), weight(-1.6, 1, 4).
 
 table(风, 風) :- pos(noun), kind(noun), weight(0.0, 11, 0).
 
@@ -4611,19 +2934,9 @@ table(飘, 漂う) :- pos(verb), kind(godan), cases([agent:に]), sets([aspect:p
 
 table(食品, 食品) :- pos(noun), kind(noun), weight(-0.2, 4, 2).
 
-table(食物中毒, 食中毒) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(饭菜, 料理) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(饭量, 量) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 
-table(饭馆, レストラン) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(饮用, 飲む) :- pos(adjective), kind(godan), weight(0.0, 1, 0).
-
-table(饮食, 食事) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(饼, クッキー) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(馆, 当館) :- pos(noun), kind(noun), weight(-0.7, 2, 2).
 
@@ -4631,17 +2944,7 @@ table(首先, まず) :- pos(adverb), kind(adverb), weight(0.0, 33, 1).
 
 table(首次, 初めて) :- pos(adverb), kind(adverb), weight(0.0, 6, 0).
 
-table(首脑, 指導者) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(首页, トップページ) :- pos(noun), kind(noun), weight(-1.1, 1, 2).
-
 table(香味, 香り) :- pos(noun), kind(noun), weight(0.0, 8, 0).
-
-table(香烟, タバコ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(马尼拉, マニラ) :- pos(name), kind(name), weight(0.0, 1, 0).
-
-table(马来西亚, マレーシア) :- pos(name), kind(name), weight(0.0, 1, 0).
 
 table(驻, 滞在する) :- pos(verb), kind(suru), cases([在:に]), sets([aspect:progressive]), weight(0.0, 1, 0).
 
@@ -4649,41 +2952,15 @@ table(高中, 高校) :- pos(noun), kind(noun), weight(0.0, 7, 0).
 
 table(高于, 上回る) :- pos(verb), kind(godan), weight(0.0, 1, 0).
 
-table(高低, 高さ) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(高原, 高原) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(高喊, 叫ぶ) :- pos(verb), kind(godan), cases([object:を, 向:に]), weight(0.0, 2, 0).
 
-table(高学历, 高学歴) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(高涨, 高まる) :- pos(verb), kind(godan), weight(0.0, 1, 0).
-
-table(高血压, 高血圧症) :- pos(noun), kind(noun), weight(0.0, 1, 0).
 
 table(高质量, 高品質) :- pos(noun), kind(noun), weight(0.0, 3, 0).
 
 table(高速, 高速) :- pos(noun), kind(noun), weight(0.0, 2, 0).
 table(高速, 高速) :- pos(adverb), kind(na_adjective), weight(0.0, 1, 0).
 
-table(高龄, 高齢) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(魔, 魔) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
 table(鱼, 魚) :- pos(noun), kind(noun), weight(-0.1, 7, 1).
 
-table(鱼竿, ロッド) :- pos(noun), kind(name), weight(0.0, 1, 0).
-
-table(鲜奶油, クリーム) :- pos(noun), kind(noun), weight(-0.7, 1, 1).
-
 table(鲜明, 鮮明) :- pos(adjective), kind(na_adjective), weight(0.0, 1, 0).
-
-table(鸡尾酒, カクテル) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(鸡皮疙瘩, 鳥肌) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(麦克, マイク) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(麻, 麻) :- pos(noun), kind(noun), weight(0.0, 1, 0).
-
-table(黑夜, 夜) :- pos(noun), kind(noun), weight(0.0, 1, 0).

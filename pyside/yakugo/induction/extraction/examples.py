@@ -240,6 +240,8 @@ def _requirements(source: Node, target: Node, negated: bool) -> Pairs:
 
 
 def _shifts(source: Node, target: Node, negated: bool) -> Pairs:
+    if source.pos == "adjective" and not source.is_predicate:  # unexpected → 予期しない
+        return (("polarity", "reversed" if "polarity" in target.features else ""),)
     if not source.is_predicate or not target.is_predicate:
         return ()
     before, after = source.features, target.features

@@ -28,6 +28,9 @@ def terms_of(
     phrase = phrases[source]
     if phrase.covered or phrase.lead or source.pos not in ("noun", "verb"):
         return
+    linked = {each.target for each in phrases.values()}
+    if any(part.case == "compound" and part not in linked for part in phrase.target.fillers):
+        return  # The translation's compound has more to it.
     for filler in source.fillers:
         other = phrases.get(filler)
         if not other or other.covered or other.lead or other.target.head is not phrase.target:

@@ -54,7 +54,7 @@ def entries_of(
         if text and pos != "marker" and not any(example.taught for example in own):
             if _is_idle_copy(word, pos, text, len(own), len(examples)):
                 continue
-            if standard is Standard.MEMORY and _is_stray(pos, own, entries, len(examples)):
+            if standard is Standard.MEMORY and _is_stray(word, pos, own, entries, len(examples)):
                 continue
             if not conventions.is_dictionary_form(text, kind):
                 continue
@@ -142,8 +142,10 @@ def _is_idle_copy(word: str, pos: str, translation: str, uses: int, total: int) 
     return pos not in _LEAST_COPIES or uses * 2 <= total or uses < _LEAST_COPIES[pos]
 
 
-def _is_stray(pos: str, own: Sequence[Example], commoner: Sequence[Entry], total: int) -> bool:
-    """Say whether a translation is of a mistagged word, or is a commoner one with more to it."""
+def _is_stray(
+    word: str, pos: str, own: Sequence[Example], commoner: Sequence[Entry], total: int
+) -> bool:
+    """Say whether a translation is of a mistagged word, or is more or less of a commoner one."""
     first = own[0]
     is_noun = first.kind in ("noun", "name")
     if pos == "verb" and is_noun and first.requires != (("form", "gerund"),):
@@ -152,9 +154,12 @@ def _is_stray(pos: str, own: Sequence[Example], commoner: Sequence[Entry], total
         return True
     if first.text.isascii() and commoner and not commoner[0].rule.translation.isascii():
         return True  # left untranslated here and there
+    if first.text.isascii() and not word.lower().startswith(first.text.lower()):
+        return not first.covers  # It has run on into the words beside it.
     if first.covers or len(own) * 3 >= total or any(example.confirmed for example in own):
         return False
-    return any(entry.rule.translation in first.text for entry in commoner if entry.rule.translation)
+    others = (entry.rule.translation for entry in commoner if entry.rule.translation)
+    return any(other in first.text or first.text in other for other in others)
 
 
 def _sense(own: Sequence[Example]) -> str | None:
@@ -173,6 +178,8 @@ def _with_structure(rule: Rule, own: Sequence[Example], requires: Pairs, plain_a
         if (value := _dominant(shifts.get(name, []), _SURE_SHIFT))
         and shifts[name].count(value) * 3 >= len(own) > 1 + (name == "polarity")
     }
+    if rule.pos == "adjective" and _dominant(shifts.get("polarity", []), _SURE_SHIFT):
+        sets["polarity"] = "reversed"  # However few the examples: without it, it says the opposite.
     present, past = shifts.get("aspect/present", []), shifts.get("aspect/past", [])
     if _dominant(present or past, 0.5) and (present + past).count("progressive") * 3 > len(
         present + past

@@ -19,6 +19,7 @@ _ALWAYS_THERE = frozenset({"agent", "head", "filler"})
 _COLLOCATION_SHARE, _COLLOCATION_SURPRISE = 0.7, 15.0
 
 _SIGNED_SHARE, _SIGNED_GAIN, _SIGNED_HITS, _SIGNED_SURPRISE = 0.55, 0.25, 5, 7.0
+_SIGNED_LOOSE_HITS, _SIGNED_LOOSE_SHARE = 9, 0.7
 _SIGNED_SIZE = 700
 # In a memory these mostly show how a passage was phrased, not what the word means there.
 _ACCIDENTS = frozenset(
@@ -82,12 +83,18 @@ def is_telling(condition: Condition, word: str, pos: str, standard: Standard) ->
     return name not in _ACCIDENTS and name not in _ACCIDENTS_OF.get(pos, ())
 
 
-def is_believable(condition: Condition, tally: Tally, standard: Standard) -> bool:
+def is_believable(condition: Condition, pos: str, tally: Tally, standard: Standard) -> bool:
     """Say whether the counts bear a condition out."""
     if condition.name == "near":  # Only a true collocation, as *private* is of *key*.
+        if standard is Standard.MEMORY and tally.hits < _SIGNED_LOOSE_HITS * 2:
+            return False
         return tally.share >= _COLLOCATION_SHARE and tally.surprise >= _COLLOCATION_SURPRISE
     if standard is not Standard.MEMORY:
         return tally.hits >= 2
+    # A head's word goes with a noun or a particle more by chance than a modifier does.
+    is_loose = pos == "marker" or (pos == "noun" and condition.name == "head")
+    if is_loose and (tally.hits < _SIGNED_LOOSE_HITS or tally.share < _SIGNED_LOOSE_SHARE):
+        return False
     is_decisive = tally.share >= max(_SIGNED_SHARE, tally.usual + _SIGNED_GAIN)
     return is_decisive and tally.hits >= _SIGNED_HITS and tally.surprise >= _SIGNED_SURPRISE
 

@@ -14,6 +14,7 @@ from yakugo.rules import Condition, Rule, identity_of
 
 _LEAST_USES = {"noun": 3, "verb": 5}
 _AGREEMENT = 0.6
+_LEAST_SHARE = 0.3  # of all its uses, some of which are rephrased
 _MARGIN = 1.0
 
 
@@ -72,7 +73,7 @@ def _regular(
         some = uses[slot, filler]
         [(target, count)] = Counter(term.target for term, _ in some).most_common(1)
         active = sum("voice\tpassive" not in example.facts for example in having)
-        if count >= max(least, _AGREEMENT * active):
+        if count >= max(least, _AGREEMENT * len(some), _LEAST_SHARE * active):
             [(term, _)] = Counter(t for t, _ in some if t.target == target).most_common(1)
             own = {id(example): example for other, example in some if other.target == target}
             yield term, [*own.values()], [each for each in having if id(each) not in own]

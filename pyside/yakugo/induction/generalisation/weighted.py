@@ -151,7 +151,9 @@ class _Contest:
     def _is_believable(self, cue: Cue, model: Model) -> bool:
         term, condition = cue.term, self._coverage.conditions[cue.column]
         usual = float(np.mean(self._labels == term.rival))
-        if not is_believable(condition, Tally(term.hits, len(term.rows), usual), self._standard):
+        if not is_believable(
+            condition, self._pos, Tally(term.hits, len(term.rows), usual), self._standard
+        ):
             return False
         if self._standard is Standard.MEMORY and self._coverage.is_concept[cue.column]:
             return fits(self._hierarchy, condition.value, [*self._seen(cue, model)])

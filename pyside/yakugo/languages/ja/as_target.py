@@ -17,6 +17,7 @@ _NOMINAL_KINDS = frozenset({"noun", "name"})
 _BARE_SLOTS = frozenset("object recipient content complement owner compound time manner".split())
 _HUMBLE = re.compile(".?お[一-鿿]+[ぁ-ん]+(する|できる)")  # お手伝いする, お会いできる
 _HONOURED_STEM = re.compile("お[一-鿿]+[ぁ-ん]+")  # The お待た of お待たせする is no noun.
+_POTENTIAL = re.compile("[がは](できる|出来る)$")  # 再利用ができる is 再利用する with *can*.
 _HIDDEN_BY_TOPIC = WORDS.by_word("topicalised_markers")
 
 
@@ -148,6 +149,8 @@ def _is_only_transitive(word: str) -> bool:
 def _is_dictionary_form(text: str, kind: str) -> bool:
     if text.isascii() or JMdict.open().meanings(text):
         return True
+    if _POTENTIAL.search(text):
+        return False
     [sentences] = analyser_for("ja").analyse([text])
     if len(sentences) != 1 or sentences[0].frame.filler("unparsed"):
         return False

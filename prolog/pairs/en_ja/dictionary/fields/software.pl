@@ -1,4 +1,4 @@
-% Yakugo rules, format 2, sha256 520b5ad81c3c57254465b5b721762c7e4709fc708281110dfb4a75e55d1cf459
+% Yakugo rules, format 2, sha256 13339c77bfb62010cdf077951ef6e2386b37c43b898a897b5be3247e8cedb326
 % Yakugo's rules for software in en-ja, induced from 39,023 sentence pairs. Do not edit them.
 % The corpus is the interface and help of LibreOffice, under MPL-2.0, and the messages of PostgreSQL,
 % under the PostgreSQL licence, by their authors and translators. None of its sentences is quoted here.
@@ -7,21 +7,14 @@
 
 table('/', と) :- pos(marker), field(software), weight(2.1, 139, 30).
 table('/', または) :- pos(marker), field(software), weight(-0.4, 11, 158).
-table('/', '') :- pos(marker), field(software), weight(-1.2, 7, 162).
-table('/', '') :- pos(marker), field(software), esem('/', head_translation:脚注), weight(2.9, 5, 2).
+table('/', '') :- pos(marker), field(software), weight(-0.9, 7, 162).
 table('/', あるいは) :- pos(marker), field(software), weight(-1.7, 3, 166).
 table('/', および) :- pos(marker), field(software), weight(-1.7, 3, 166).
 table('/', の) :- pos(marker), field(software), weight(-1.7, 3, 166).
 
-table('0x', x) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 0).
-
 table('19xx', '19') :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
-table('2D', 'D') :- pos(name), field(software), kind(noun), weight(2.9, 12, 1).
-
-table('3D', 'D') :- pos(adjective), field(software), kind(noun), weight(3.7, 59, 17).
 table('3D', 立体) :- pos(adjective), field(software), kind(noun), weight(2.4, 16, 60).
-table('3D', 'D') :- pos(noun), field(software), kind(noun), weight(2.9, 12, 10).
 table('3D', 立体) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 18).
 
 table(';', と) :- pos(marker), field(software), weight(-2.3, 2, 5).
@@ -114,8 +107,6 @@ table('Algeria', アルジェリア) :- pos(name), field(software), kind(name), 
 table('Alignl', alignl) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('Alignment', 配置) :- pos(name), field(software), kind(noun), weight(2.5, 8, 0).
-
-table('Alignr', 'alignr a') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('All', すべて) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -232,8 +223,6 @@ table('AutoUpdate Display', 表示の自動更新) :- pos(name), field(software)
 table('Autoclose', 自動的) :- pos(adjective), field(software), kind(na_adjective), weight(0.7, 3, 0).
 
 table('Automatic', 自動) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
-
-table('Autovacuum', 'VACUUM') :- pos(name), field(software), kind(noun), weight(2.7, 10, 0).
 
 table('Axis', 軸) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -426,9 +415,6 @@ table('C8', 'C8') :- pos(name), field(software), kind(noun), weight(2.2, 6, 0).
 table('CELL', 'CELL') :- pos(noun), field(software), kind(noun), weight(2.4, 7, 0).
 
 table('CHIDIST', 'CHIDIST') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 1).
-
-table('CHISQ', 'CHITEST') :- pos(name), field(software), kind(noun), weight(1.9, 4, 2).
-table('CHISQ', 'CHISQDIST') :- pos(name), field(software), kind(noun), weight(1.2, 2, 4).
 
 table('CHITEST', 'CHITEST') :- pos(name), field(software), kind(noun), weight(2.2, 6, 0).
 
@@ -690,8 +676,6 @@ table('DGET', 'DGET') :- pos(name), field(software), kind(noun), weight(1.1, 2, 
 table('DH', 'DH') :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0).
 table('DH', 'DH') :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
-table('DIST', 'BINOMDIST') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 14).
-
 table('DLL', 'DLL') :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
 
 table('DN', 'DN') :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
@@ -716,12 +700,7 @@ table('Data Source', データソース) :- pos(name), field(software), kind(nou
 
 table('Data', データ) :- pos(name), field(software), kind(noun), weight(4.5, 61, 2).
 
-table('DataB', 'B') :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
-
 table('DataBar', データバー) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
-
-table('DataX', 'X') :- pos(name), field(software), kind(noun), weight(2.2, 6, 0).
-table('DataX', 'X') :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 
 table('Database', データベース) :- pos(name), field(software), kind(noun), weight(2.2, 6, 2).
 
@@ -1155,8 +1134,7 @@ table('General', 全般) :- pos(name), field(software), kind(noun), weight(3.7, 
 
 table('Georgian', グルジア) :- pos(noun), field(software), kind(name), weight(1.1, 2, 0).
 
-table('German', ドイツ語) :- pos(adjective), field(software), kind(noun), weight(1.9, 9, 2).
-table('German', ドイツ) :- pos(adjective), field(software), kind(name), weight(0.4, 2, 9).
+table('German', ドイツ語) :- pos(adjective), field(software), kind(noun), weight(1.8, 9, 2).
 table('German', ドイツ語) :- pos(noun), field(software), kind(noun), sense('german.n.02'), weight(0.4, 1, 1).
 
 table('Germany', ドイツ) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
@@ -1190,8 +1168,7 @@ table('Grayscale', グレースケール) :- pos(name), field(software), kind(na
 
 table('Greatest Common Divisor', 最大公約数) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Greek', ギリシャ語) :- pos(adjective), field(software), kind(name), weight(1.9, 9, 3).
-table('Greek', ギリシア) :- pos(adjective), field(software), kind(name), weight(0.8, 3, 9).
+table('Greek', ギリシャ語) :- pos(adjective), field(software), kind(name), weight(1.8, 9, 3).
 
 table('Green', 緑) :- pos(name), field(software), kind(noun), weight(2.6, 8, 5).
 table('Green', 緑色) :- pos(name), field(software), kind(noun), weight(1.6, 3, 10).
@@ -1293,10 +1270,6 @@ table('IMDIV', 'IMDIV') :- pos(name), field(software), kind(noun), weight(1.1, 2
 table('IMPOWER', 'IMPOWER') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('IMSUB', 'IMSUB') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
-
-table('INV', 'FINV') :- pos(name), field(software), kind(noun), weight(1.6, 3, 9).
-table('INV', 'TINV') :- pos(name), field(software), kind(noun), weight(1.6, 3, 9).
-table('INV', 'GAMMAINV') :- pos(name), field(software), kind(noun), weight(1.2, 2, 10).
 
 table('INitial CApitals', 大文字) :- pos(name), field(software), kind(noun), weight(2.2, 6, 0).
 
@@ -1485,7 +1458,6 @@ table('LZ4', 'LZ4') :- pos(name), field(software), kind(name), weight(1.1, 2, 0)
 table('Label', ラベル) :- pos(name), field(software), kind(noun), weight(0.4, 1, 3).
 
 table('Labels', ラベル書き) :- pos(name), field(software), kind(name), weight(2.1, 5, 2).
-table('Labels', ラベル) :- pos(name), field(software), kind(noun), weight(1.2, 2, 5).
 
 table('Ladin', ラディン) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -1717,12 +1689,8 @@ table('Microsoft Word', 'Microsoft Word') :- pos(name), field(software), kind(na
 
 table('Middle', 中央) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Miller', 'Muller') :- pos(name), field(software), kind(name), weight(1.1, 2, 0).
-
 table('Min', 最小) :- pos(name), field(software), kind(noun), weight(1.9, 4, 4).
 table('Min', 最小値) :- pos(name), field(software), kind(noun), weight(1.6, 3, 5).
-
-table('MinWord', 'MinWords') :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Minimum', 最小) :- pos(name), field(software), kind(noun), weight(0.4, 1, 1).
 
@@ -1893,8 +1861,6 @@ table('ODF', 'ODF') :- pos(noun), field(software), kind(noun), weight(3.0, 14, 0
 table('OID', 'OID') :- pos(name), field(software), kind(noun), weight(3.7, 26, 1).
 table('OID', 'OID') :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0).
 
-table('OIDS', 'WITH OIDS') :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
-
 table('OLD', 'OLD') :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
 table('OLE', 'OLE') :- pos(name), field(software), kind(noun), weight(4.2, 46, 0).
@@ -1964,8 +1930,6 @@ table('PDF', 'PDF') :- pos(noun), field(software), kind(noun), weight(3.9, 33, 0
 table('PERCENTRANK', 'PERCENTRANK') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('PGDATA', 'PGDATA') :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
-
-table('PI', 'PI/2') :- pos(name), field(software), kind(noun), weight(2.0, 5, 10).
 
 table('PID', 'PID') :- pos(name), field(software), kind(noun), weight(2.8, 11, 0).
 
@@ -2159,8 +2123,6 @@ table('ROW', 'ROW') :- pos(noun), field(software), kind(noun), weight(2.8, 11, 0
 table('ROWS', 'ROWS') :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('RSQ', 'RSQ') :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
-
-table('RT', 'T.DIST.RT') :- pos(name), field(software), kind(noun), weight(1.1, 2, 2).
 
 table('RWConflictPool', 'RWConflictPool') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -2571,7 +2533,6 @@ table('Sunday', 日曜日) :- pos(noun), field(software), kind(noun), weight(1.7
 table('Sunday', 日曜) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 3).
 
 table('Superuser', スーパーユーザー) :- pos(name), field(software), kind(noun), weight(4.0, 35, 18).
-table('Superuser', スーパー) :- pos(name), field(software), kind(noun), weight(3.3, 17, 36).
 
 table('Suundi', ソンディ) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -2594,8 +2555,6 @@ table('T', 'T') :- pos(noun), field(software), kind(noun), weight(2.6, 9, 4).
 table('TCP', 'TCP') :- pos(name), field(software), kind(noun), weight(2.2, 6, 0).
 
 table('TEXT', テキスト) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 2).
-
-table('TIE', 'WITH TIES') :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('TIFF', 'TIFF') :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -2753,8 +2712,6 @@ table('USA', 米国) :- pos(name), field(software), kind(name), weight(1.5, 3, 0
 
 table('USERNAME', ユーザー名) :- pos(name), field(software), kind(noun), weight(0.4, 1, 1).
 
-table('UTF8', 'UTF-8') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
-
 table('UXXXXXXXX', 'UXXXXXXXX') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Ukraine', ウクライナ) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
@@ -2782,10 +2739,10 @@ table('Unlogged', 'UNLOGGED') :- pos(name), field(software), kind(noun), weight(
 
 table('Unprotect', 保護の解除) :- pos(name), field(software), kind(noun), weight(1.5, 3, 2).
 
-table('Unterminated', 閉じる) :- pos(adjective), field(software), kind(ichidan), weight(1.5, 6, 3).
+table('Unterminated', 閉じる) :- pos(adjective), field(software), kind(ichidan), sets([polarity:reversed]), weight(1.5, 6, 3).
 table('Unterminated', 終端) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 7).
 
-table('Unvisited', 訪問する) :- pos(adjective), field(software), kind(suru), weight(0.7, 3, 1).
+table('Unvisited', 訪問する) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(0.7, 3, 1).
 
 table('Up', 上) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -3007,26 +2964,22 @@ table('as soon as', と) :- pos(marker), field(software), weight(-0.9, 8, 2).
 
 table('as with', と) :- pos(marker), field(software), weight(-1.9, 3, 0).
 
-table('as', として) :- pos(marker), field(software), weight(2.9, 341, 171).
+table('as', として) :- pos(marker), field(software), weight(2.8, 341, 171).
 table('as', として) :- pos(marker), field(software), esem('as', head:insert), weight(2.2, 52, 1).
 table('as', として) :- pos(marker), field(software), esem('as', filler:stored_data), seen([document, file, template]), weight(1.8, 40, 3).
-table('as', として) :- pos(marker), field(software), esem('as', head:show), weight(1.8, 22, 0).
-table('as', と) :- pos(marker), field(software), weight(0.9, 48, 464).
-table('as', と) :- pos(marker), field(software), esem('as', head_translation:みなす), weight(3.2, 10, 0).
-table('as', と) :- pos(marker), field(software), esem('as', head_translation:する), weight(2.5, 7, 3).
-table('as', と) :- pos(marker), field(software), esem('as', head_translation:同じ), weight(2.7, 6, 0).
+table('as', として) :- pos(marker), field(software), esem('as', head:show), weight(1.9, 22, 0).
+table('as', と) :- pos(marker), field(software), weight(1.0, 48, 464).
+table('as', と) :- pos(marker), field(software), esem('as', head_translation:みなす), weight(3.1, 10, 0).
 table('as', で) :- pos(marker), field(software), weight(0.9, 38, 474).
-table('as', で) :- pos(marker), field(software), esem('as', filler:line), weight(2.0, 5, 3).
 table('as', に) :- pos(marker), field(software), weight(0.7, 31, 481).
-table('as', に) :- pos(marker), field(software), esem('as', filler:access_credential), seen([identity, key]), weight(2.7, 5, 3).
-table('as', のように) :- pos(marker), field(software), weight(-0.8, 26, 486).
+table('as', のように) :- pos(marker), field(software), weight(-0.9, 26, 486).
 table('as', のように) :- pos(marker), field(software), esem('as', filler:follow), weight(5.4, 25, 1).
-table('as', としての) :- pos(marker), field(software), weight(-0.8, 6, 506).
-table('as', の) :- pos(marker), field(software), weight(-0.8, 6, 506).
-table('as', て) :- pos(marker), field(software), weight(-1.0, 5, 507).
-table('as', ために) :- pos(marker), field(software), weight(-1.9, 2, 510).
-table('as', ので) :- pos(marker), field(software), weight(-1.9, 2, 510).
-table('as', ように) :- pos(marker), field(software), weight(-1.9, 2, 510).
+table('as', としての) :- pos(marker), field(software), weight(-0.9, 6, 506).
+table('as', の) :- pos(marker), field(software), weight(-0.9, 6, 506).
+table('as', て) :- pos(marker), field(software), weight(-1.1, 5, 507).
+table('as', ために) :- pos(marker), field(software), weight(-2.0, 2, 510).
+table('as', ので) :- pos(marker), field(software), weight(-2.0, 2, 510).
+table('as', ように) :- pos(marker), field(software), weight(-2.0, 2, 510).
 
 table('aspect ratio', アスペクト比) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
@@ -3085,8 +3038,6 @@ table('case-insensitive', 区別する) :- pos(adjective), field(software), kind
 
 table('case-sensitive', 大文字が区別する) :- pos(adjective), field(software), kind(suru), sets([voice:passive]), weight(1.0, 4, 5).
 table('case-sensitive', 大文字を区別する) :- pos(adjective), field(software), kind(suru), weight(0.8, 3, 6).
-
-table('cgi-bin', 'user/local/http/cgi-bin') :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('character set', コードセット) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 7).
 table('character set', 文字セット) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 7).
@@ -3175,6 +3126,7 @@ table('double-line', 使い) :- pos(adjective), field(software), kind(noun), wei
 table('drag down', ドラッグする) :- pos(verb), field(software), kind(suru), cases([in:に, object:を]), weight(0.4, 3, 0).
 
 table('drag in', ドラッグする) :- pos(verb), field(software), kind(suru), cases([object:に]), weight(1.7, 11, 11).
+table('drag in', ドラッグする) :- pos(verb), field(software), esem('drag in', object:document), as_in('drag in the document', ドキュメント内にドラッグする), weight(0.7, 6, 13).
 
 table('drop-down', ドロップダウン) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 1).
 
@@ -3271,6 +3223,7 @@ table('instead of', の代わりに) :- pos(marker), field(software), weight(-2.
 
 table('interest rate', 利率) :- pos(noun), field(software), kind(noun), weight(4.8, 66, 5).
 table('interest rate', 金利) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 69).
+table('interest rate', 一定利率) :- pos(noun), field(software), esem('interest rate', attribute:constant), kind(noun), covers([attribute:constant]), weight(5.8, 4, 8).
 
 table('inverse function', 逆関数) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -3324,7 +3277,7 @@ table('no longer', 今後) :- pos(adverb), field(software), kind(noun), weight(0
 
 table('non-composite', 複合型) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
-table('non-inherited', 継承する) :- pos(adjective), field(software), kind(suru), weight(0.3, 2, 0).
+table('non-inherited', 継承する) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(0.3, 2, 0).
 
 table('non-recursive', 非再帰) :- pos(adjective), field(software), kind(noun), weight(1.3, 5, 0).
 
@@ -3336,7 +3289,7 @@ table('non-tables', もの) :- pos(adjective), field(software), kind(noun), weig
 
 table('non-volatile', 一様) :- pos(adjective), field(software), kind(na_adjective), weight(0.3, 2, 1).
 
-table('non-working', 起動する) :- pos(adjective), field(software), kind(suru), weight(0.3, 2, 1).
+table('non-working', 起動する) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(0.3, 2, 1).
 
 table('not-null', 非NULL) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
@@ -3397,11 +3350,9 @@ table('question mark', 疑問符) :- pos(noun), field(software), kind(noun), wei
 table('quotation mark', 引用符) :- pos(noun), field(software), kind(noun), weight(2.5, 17, 4).
 table('quotation mark', ダブルクオーテーションマーク) :- pos(noun), field(software), esem('quotation mark', attribute:double), kind(noun), covers([attribute:double]), weight(6.4, 3, 0).
 
-table('read-only', 読み取り専用) :- pos(adjective), field(software), kind(noun), weight(2.7, 19, 19).
-table('read-only', 専用) :- pos(adjective), field(software), kind(noun), weight(2.0, 10, 28).
+table('read-only', 読み取り専用) :- pos(adjective), field(software), kind(noun), weight(2.6, 19, 19).
 table('read-only', リードオンリー) :- pos(adjective), field(software), kind(noun), weight(1.3, 5, 33).
-table('read-only', 読み取り専用) :- pos(adverb), field(software), kind(noun), weight(1.2, 6, 6).
-table('read-only', 専用) :- pos(adverb), field(software), kind(noun), weight(0.5, 3, 9).
+table('read-only', 読み取り専用) :- pos(adverb), field(software), kind(noun), weight(1.1, 6, 6).
 
 table('read-write', 読み書き) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
@@ -3497,34 +3448,37 @@ table('system error', システムエラー) :- pos(noun), field(software), kind
 table('t-distribution', t分布) :- pos(noun), field(software), kind(noun), weight(2.7, 12, 3).
 table('t-distribution', 'T分布') :- pos(noun), field(software), kind(noun), weight(1.3, 3, 12).
 
-table('table', テーブル) :- pos(noun), field(software), kind(noun), weight(7.4, 995, 652).
+table('table', テーブル) :- pos(noun), field(software), kind(noun), weight(7.3, 995, 652).
 table('table', テーブル) :- pos(noun), field(software), esem('table', near:database), weight(1.9, 93, 7).
 table('table', テーブル) :- pos(noun), field(software), esem('table', compound:pivot), weight(2.1, 85, 6).
 table('table', テーブル) :- pos(noun), field(software), esem('table', head:screen_element), seen([control, field, view]), weight(1.6, 81, 11).
 table('table', テーブル) :- pos(noun), field(software), esem('table', near:foreign), weight(2.7, 63, 0).
 table('table', テーブル) :- pos(noun), field(software), esem('table', attribute:partitioned), weight(2.0, 27, 0).
-table('table', テーブル) :- pos(noun), field(software), esem('table', attribute:temporary), weight(1.9, 25, 0).
+table('table', テーブル) :- pos(noun), field(software), esem('table', attribute:temporary), weight(2.0, 25, 0).
 table('table', 表) :- pos(noun), field(software), kind(noun), weight(6.4, 475, 1172).
 table('table', 表) :- pos(noun), field(software), esem('table', near:cell), weight(1.9, 80, 32).
 table('table', 表) :- pos(noun), field(software), esem('table', near:document), weight(2.1, 53, 18).
 table('table', 表) :- pos(noun), field(software), esem('table', near:page), weight(2.5, 44, 9).
-table('table', 表) :- pos(noun), field(software), esem('table', head:text_formatting), seen([style, width, layout]), weight(2.5, 40, 8).
-table('table', 表) :- pos(noun), field(software), esem('table', head:insert), weight(2.0, 32, 10).
-table('table', 表) :- pos(noun), field(software), esem('table', near:enter), weight(2.1, 26, 5).
+table('table', 表) :- pos(noun), field(software), esem('table', head:text_formatting), seen([style, width, layout]), weight(2.4, 40, 8).
+table('table', 表) :- pos(noun), field(software), esem('table', head:insert), weight(1.9, 32, 10).
+table('table', 表) :- pos(noun), field(software), esem('table', near:enter), weight(2.0, 26, 5).
 table('table', 表) :- pos(noun), field(software), esem('table', attribute:following), weight(2.3, 22, 5).
-table('table', 表) :- pos(noun), field(software), esem('table', head:graphic), weight(1.9, 8, 0).
-table('table', 表) :- pos(noun), field(software), esem('table', head:split), weight(2.0, 7, 0).
-table('table', 表) :- pos(noun), field(software), esem('table', head:formula), weight(1.9, 6, 0).
 table('table', 目次) :- pos(noun), field(software), esem('table', of:content), kind(noun), covers([of:content]), weight(10.5, 41, 4).
 table('table', ヒープテーブル) :- pos(noun), field(software), esem('table', compound:heap), kind(noun), covers([compound:heap]), weight(11.9, 5, 0).
 table('table', 標準色) :- pos(noun), field(software), esem('table', compound:color), kind(noun), covers([compound:color]), weight(11.5, 3, 0).
-table('table', カタログテーブル) :- pos(noun), field(software), esem('table', compound:catalog), kind(noun), covers([compound:catalog]), weight(8.4, 5, 0).
-table('table', 子テーブル) :- pos(noun), field(software), esem('table', compound:child), kind(noun), covers([compound:child]), weight(8.4, 18, 7).
-table('table', データベーステーブル) :- pos(noun), field(software), esem('table', compound:database), kind(noun), covers([compound:database]), weight(10.3, 32, 5).
-table('table', フォームテーブル) :- pos(noun), field(software), esem('table', compound:form), kind(noun), covers([compound:form]), weight(8.4, 3, 1).
-table('table', 親テーブル) :- pos(noun), field(software), esem('table', compound:parent), kind(noun), covers([compound:parent]), weight(8.4, 6, 0).
-table('table', ピボットテーブル) :- pos(noun), field(software), esem('table', compound:pivot), kind(noun), covers([compound:pivot]), weight(10.5, 77, 14).
-table('table', 遷移テーブル) :- pos(noun), field(software), esem('table', compound:transition), kind(noun), covers([compound:transition]), weight(8.4, 11, 1).
+table('table', 外部テーブル) :- pos(noun), field(software), esem('table', attribute:foreign), kind(noun), covers([attribute:foreign]), weight(11.0, 24, 21).
+table('table', カタログテーブル) :- pos(noun), field(software), esem('table', compound:catalog), kind(noun), covers([compound:catalog]), weight(8.3, 5, 0).
+table('table', 子テーブル) :- pos(noun), field(software), esem('table', compound:child), kind(noun), covers([compound:child]), weight(8.3, 18, 7).
+table('table', データテーブル) :- pos(noun), field(software), esem('table', compound:data), kind(noun), covers([compound:data]), weight(8.3, 9, 9).
+table('table', データベーステーブル) :- pos(noun), field(software), esem('table', compound:database), kind(noun), covers([compound:database]), weight(10.2, 32, 5).
+table('table', フォームテーブル) :- pos(noun), field(software), esem('table', compound:form), kind(noun), covers([compound:form]), weight(8.3, 3, 1).
+table('table', リストテーブル) :- pos(noun), field(software), esem('table', compound:list), kind(noun), covers([compound:list]), weight(9.9, 3, 3).
+table('table', 親テーブル) :- pos(noun), field(software), esem('table', compound:parent), kind(noun), covers([compound:parent]), weight(8.3, 6, 0).
+table('table', ピボットテーブル) :- pos(noun), field(software), esem('table', compound:pivot), kind(noun), covers([compound:pivot]), weight(10.4, 77, 14).
+table('table', システムテーブル) :- pos(noun), field(software), esem('table', compound:system), kind(noun), covers([compound:system]), weight(8.3, 4, 5).
+table('table', テキストテーブル) :- pos(noun), field(software), esem('table', compound:text), kind(noun), covers([compound:text]), weight(8.3, 8, 8).
+table('table', 'TOASTテーブル') :- pos(noun), field(software), esem('table', compound:toast), kind(noun), covers([compound:toast]), weight(8.3, 5, 4).
+table('table', 遷移テーブル) :- pos(noun), field(software), esem('table', compound:transition), kind(noun), covers([compound:transition]), weight(8.3, 11, 1).
 
 table('take on', 反映する) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(0.0, 2, 2).
 
@@ -3567,16 +3521,14 @@ table('treasury bill', 短期証券) :- pos(noun), field(software), kind(noun), 
 
 table('trend line', トレンド線) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 7).
 table('trend line', 近似曲線) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 7).
-table('trend line', 近似) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 10).
 
 table('turn back', 戻す) :- pos(verb), field(software), kind(godan), cases([into:に]), weight(-0.7, 1, 0).
 
 table('turn off', オフにする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.4, 8, 15).
 table('turn off', 無効にする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.2, 7, 16).
 
-table('turn on', 切り替える) :- pos(verb), field(software), kind(ichidan), cases([object:に]), weight(0.0, 2, 10).
-table('turn on', 有効にする) :- pos(verb), field(software), esem('turn on', voice:passive), kind(suru), sets([voice:active]), weight(1.6, 2, 2).
-table('turn on', する) :- pos(verb), field(software), esem('turn on', modality:ability), kind(suru), sets([modality:none]), weight(2.3, 2, 1).
+table('turn on', 切り替える) :- pos(verb), field(software), kind(ichidan), cases([object:に]), weight(0.1, 2, 10).
+table('turn on', 有効にする) :- pos(verb), field(software), esem('turn on', voice:passive), kind(suru), sets([voice:active]), weight(1.7, 2, 2).
 
 table('two-phase', '2相') :- pos(adjective), field(software), kind(noun), weight(2.3, 14, 0).
 
@@ -3667,6 +3619,7 @@ table(accept, 受け入れる) :- pos(verb), field(software), kind(ichidan), cas
 table(accept, 同意する) :- pos(verb), field(software), kind(suru), cases([object:に]), weight(0.9, 4, 91).
 table(accept, とる) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(0.6, 3, 92).
 table(accept, 確定する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.6, 3, 92).
+table(accept, 受け付ける) :- pos(verb), field(software), esem(accept, object:connection), as_in('accept connections', 接続を受け付ける), weight(0.7, 7, 7).
 
 table(accepted, 承認) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
@@ -3708,11 +3661,9 @@ table(action, 動作) :- pos(noun), field(software), kind(noun), sense('action.n
 table(action, 実行) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 94).
 table(action, 活動) :- pos(noun), field(software), kind(noun), sense('action.n.02'), weight(1.2, 2, 97).
 
-table(activate, アクティブになる) :- pos(verb), field(software), esem(activate, voice:passive), kind(godan), cases([object:が, for:に対して]), sets([aspect:progressive, voice:active]), weight(2.6, 7, 21).
-table(activate, 有効にする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.3, 7, 56).
-table(activate, 有効になる) :- pos(verb), field(software), esem(activate, voice:passive), kind(godan), cases([object:が]), sets([voice:active]), weight(2.5, 6, 22).
-table(activate, アクティブ) :- pos(verb), field(software), esem(activate, voice:passive), kind(na_adjective), cases([object:が]), sets([voice:active]), weight(1.8, 3, 25).
-table(activate, なる) :- pos(verb), field(software), kind(godan), cases([object:に]), weight(0.0, 2, 61).
+table(activate, アクティブになる) :- pos(verb), field(software), esem(activate, voice:passive), kind(godan), cases([object:が, for:に対して]), sets([aspect:progressive, voice:active]), weight(2.4, 7, 21).
+table(activate, 有効にする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.2, 7, 56).
+table(activate, 有効になる) :- pos(verb), field(software), esem(activate, voice:passive), kind(godan), cases([object:が]), sets([voice:active]), weight(2.2, 6, 22).
 
 table(active, アクティブ) :- pos(adjective), field(software), kind(na_adjective), weight(3.7, 39, 65).
 table(active, 現在) :- pos(adjective), field(software), kind(noun), weight(2.3, 29, 75).
@@ -3734,6 +3685,7 @@ table(add, 付ける) :- pos(verb), field(software), kind(ichidan), cases([objec
 table(add, 加える) :- pos(verb), field(software), kind(ichidan), cases([to:に]), weight(1.2, 6, 525).
 table(add, 追加する) :- pos(verb), field(software), esem(add, object:entry), as_in('add an entry', 項目を追加する), weight(0.7, 5, 6).
 table(add, 追加する) :- pos(verb), field(software), esem(add, object:field), as_in('add a field', フィールドを追加する), weight(0.7, 8, 6).
+table(add, 追加する) :- pos(verb), field(software), esem(add, object:text), as_in('add the text', テキストを追加する), weight(0.7, 9, 10).
 
 table(addition, さらに) :- pos(noun), field(software), kind(adverb), weight(2.7, 9, 9).
 table(addition, 追加) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 13).
@@ -3825,7 +3777,6 @@ table(agent, エージェント) :- pos(noun), field(software), kind(noun), weig
 
 table(aggregate, 集約) :- pos(adjective), field(software), kind(noun), weight(3.6, 51, 2).
 table(aggregate, 集約) :- pos(noun), field(software), kind(noun), weight(4.1, 41, 1).
-table(aggregate, 集合集約) :- pos(noun), field(software), esem(aggregate, attribute:'ordered-set'), kind(noun), covers([attribute:'ordered-set']), weight(5.1, 6, 2).
 
 table(aggregation, 集約) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 2).
 table(aggregation, 集計) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 2).
@@ -3853,7 +3804,6 @@ table(album, アルバム) :- pos(noun), field(software), kind(noun), weight(0.4
 table(aleph, アレフ) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
 table(algorithm, アルゴリズム) :- pos(noun), field(software), kind(noun), weight(3.1, 15, 5).
-table(algorithm, 平滑法) :- pos(noun), field(software), esem(algorithm, compound:'Exponential Smoothing'), kind(noun), covers([compound:'Exponential Smoothing']), weight(4.1, 4, 0).
 
 table(alias, 別名) :- pos(noun), field(software), kind(noun), weight(2.7, 9, 4).
 table(alias, エイリアス) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 9).
@@ -3962,21 +3912,18 @@ table(ancient, 古代) :- pos(adjective), field(software), kind(noun), weight(0.
 table(and, と) :- pos(marker), field(software), weight(4.4, 791, 373).
 table(and, および) :- pos(marker), field(software), weight(2.4, 104, 1060).
 table(and, や) :- pos(marker), field(software), weight(2.3, 97, 1067).
-table(and, や) :- pos(marker), field(software), esem(and, head:field), weight(2.0, 5, 3).
-table(and, '') :- pos(marker), field(software), weight(1.0, 29, 1135).
-table(and, '') :- pos(marker), field(software), esem(and, filler:gluepoint), weight(3.2, 5, 1).
+table(and, '') :- pos(marker), field(software), weight(1.1, 29, 1135).
 table(and, stem) :- pos(marker), field(software), weight(0.9, 23, 1141).
 table(and, て) :- pos(marker), field(software), weight(0.8, 22, 1142).
 table(and, の) :- pos(marker), field(software), weight(0.6, 18, 1146).
-table(and, を) :- pos(marker), field(software), weight(0.5, 15, 1149).
+table(and, を) :- pos(marker), field(software), weight(0.4, 15, 1149).
 table(and, または) :- pos(marker), field(software), weight(0.3, 13, 1151).
-table(and, てから) :- pos(marker), field(software), weight(0.1, 10, 1154).
-table(and, ながら) :- pos(marker), field(software), weight(-0.7, 7, 1157).
-table(and, ながら) :- pos(marker), field(software), esem(and, filler:press), weight(5.0, 7, 0).
+table(and, てから) :- pos(marker), field(software), weight(0.0, 10, 1154).
+table(and, ながら) :- pos(marker), field(software), weight(-0.3, 7, 1157).
 table(and, に) :- pos(marker), field(software), weight(-0.5, 6, 1158).
-table(and, ために) :- pos(marker), field(software), weight(-1.1, 3, 1161).
-table(and, たり) :- pos(marker), field(software), weight(-1.1, 3, 1161).
-table(and, との) :- pos(marker), field(software), weight(-1.1, 3, 1161).
+table(and, ために) :- pos(marker), field(software), weight(-1.2, 3, 1161).
+table(and, たり) :- pos(marker), field(software), weight(-1.2, 3, 1161).
+table(and, との) :- pos(marker), field(software), weight(-1.2, 3, 1161).
 table(and, で) :- pos(marker), field(software), weight(-1.5, 2, 1162).
 table(and, には) :- pos(marker), field(software), weight(-1.5, 2, 1162).
 table(and, 及び) :- pos(marker), field(software), weight(-1.5, 2, 1162).
@@ -4072,7 +4019,10 @@ table(applied, 適用する) :- pos(adjective), field(software), kind(suru), wei
 
 table(apply, 適用する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, in:に, complement:を]), weight(5.0, 295, 210).
 table(apply, つける) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:に]), weight(1.4, 8, 497).
+table(apply, 適用する) :- pos(verb), field(software), esem(apply, object:change), as_in('apply changes', 変更を適用する), weight(0.7, 7, 11).
 table(apply, 適用する) :- pos(verb), field(software), esem(apply, object:filter), as_in('apply a filter', フィルターを適用する), weight(0.7, 7, 9).
+table(apply, 適用する) :- pos(verb), field(software), esem(apply, object:format), as_in('apply the format', 書式を適用する), weight(0.7, 10, 16).
+table(apply, 適用する) :- pos(verb), field(software), esem(apply, object:style), as_in('apply the style', スタイルを適用する), weight(0.7, 30, 54).
 
 table(apposition, と) :- pos(marker), field(software), weight(1.7, 111, 57).
 table(apposition, の) :- pos(marker), field(software), weight(-0.1, 19, 149).
@@ -4129,6 +4079,7 @@ table(area, 配置エリア) :- pos(noun), field(software), esem(area, compound:
 table(area, セル範囲) :- pos(noun), field(software), esem(area, compound:cell), kind(noun), covers([compound:cell]), weight(6.4, 12, 4).
 table(area, 脚注範囲) :- pos(noun), field(software), esem(area, compound:footnote), kind(noun), covers([compound:footnote]), weight(6.4, 3, 0).
 table(area, 印刷範囲) :- pos(noun), field(software), esem(area, compound:print), kind(noun), covers([compound:print]), weight(6.4, 4, 2).
+table(area, 選択エリア) :- pos(noun), field(software), esem(area, compound:selection), kind(noun), covers([compound:selection]), weight(6.4, 3, 3).
 table(area, シート範囲) :- pos(noun), field(software), esem(area, compound:sheet), kind(noun), covers([compound:sheet]), weight(6.4, 3, 1).
 
 table(argument, 引数) :- pos(noun), field(software), kind(noun), sense('argument.n.05'), weight(5.9, 263, 17).
@@ -4160,18 +4111,19 @@ table(array, 平方行列) :- pos(noun), field(software), esem(array, attribute:
 table(array, 'ACL配列') :- pos(noun), field(software), esem(array, compound:'ACL'), kind(noun), covers([compound:'ACL']), weight(6.7, 3, 0).
 table(array, typmod配列) :- pos(noun), field(software), esem(array, compound:'Typmod'), kind(noun), covers([compound:'Typmod']), weight(6.7, 3, 0).
 table(array, セル配列) :- pos(noun), field(software), esem(array, compound:cell), kind(noun), covers([compound:cell]), weight(6.7, 3, 1).
+table(array, セル範囲) :- pos(noun), field(software), esem(array, compound:data), kind(noun), covers([compound:data]), weight(6.7, 3, 6).
 table(array, 次元配列) :- pos(noun), field(software), esem(array, compound:dimension), kind(noun), covers([compound:dimension]), weight(6.7, 3, 0).
 table(array, 'String配列') :- pos(noun), field(software), esem(array, compound:string), kind(noun), covers([compound:string]), weight(6.7, 4, 0).
 
 table(arrive, 届く) :- pos(verb), field(software), kind(godan), cases([from:から]), weight(-0.3, 1, 2).
 table(arrive, 来る) :- pos(verb), field(software), kind(kuru), weight(-0.3, 1, 2).
 
-table(arrow, 矢印) :- pos(noun), field(software), kind(noun), sense('arrow.n.01'), weight(6.8, 271, 27).
-table(arrow, 終点) :- pos(noun), field(software), kind(noun), weight(2.8, 17, 281).
-table(arrow, 終点) :- pos(noun), field(software), esem(arrow, head:style), weight(4.1, 16, 8).
-table(arrow, 下矢印) :- pos(noun), field(software), esem(arrow, attribute:down), kind(noun), covers([attribute:down]), weight(7.8, 3, 1).
-table(arrow, トレース矢印) :- pos(noun), field(software), esem(arrow, compound:tracer), kind(noun), covers([compound:tracer]), weight(7.8, 3, 0).
-table(arrow, ベクトル矢印) :- pos(noun), field(software), esem(arrow, compound:vector), kind(noun), covers([compound:vector]), weight(7.8, 7, 0).
+table(arrow, 矢印) :- pos(noun), field(software), kind(noun), sense('arrow.n.01'), weight(6.4, 271, 27).
+table(arrow, 終点) :- pos(noun), field(software), kind(noun), weight(3.6, 17, 281).
+table(arrow, 下矢印) :- pos(noun), field(software), esem(arrow, attribute:down), kind(noun), covers([attribute:down]), weight(7.4, 3, 1).
+table(arrow, 右矢印) :- pos(noun), field(software), esem(arrow, attribute:right), kind(noun), covers([attribute:right]), weight(7.4, 6, 11).
+table(arrow, トレース矢印) :- pos(noun), field(software), esem(arrow, compound:tracer), kind(noun), covers([compound:tracer]), weight(7.4, 3, 0).
+table(arrow, ベクトル矢印) :- pos(noun), field(software), esem(arrow, compound:vector), kind(noun), covers([compound:vector]), weight(7.4, 7, 0).
 
 table(arrowhead, 矢印) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 4).
 
@@ -4224,12 +4176,11 @@ table(asterisk, アスタリスク) :- pos(noun), field(software), kind(noun), w
 table(asynchronous, 非同期) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
 table(at, に) :- pos(marker), field(software), weight(1.2, 62, 105).
-table(at, に) :- pos(marker), field(software), esem(at, head_translation:ある), weight(2.1, 14, 1).
-table(at, に) :- pos(marker), field(software), esem(at, head:insert), weight(2.1, 11, 0).
+table(at, に) :- pos(marker), field(software), esem(at, head_translation:ある), weight(2.3, 14, 1).
+table(at, に) :- pos(marker), field(software), esem(at, head:insert), weight(2.3, 11, 0).
 table(at, で) :- pos(marker), field(software), weight(0.8, 37, 130).
-table(at, で) :- pos(marker), field(software), esem(at, filler:specified_value), seen([size, value, level]), weight(2.0, 10, 4).
-table(at, の) :- pos(marker), field(software), weight(-0.6, 25, 142).
-table(at, の) :- pos(marker), field(software), esem(at, head_pos:noun), weight(3.2, 22, 10).
+table(at, で) :- pos(marker), field(software), esem(at, filler:specified_value), seen([size, value, level]), weight(2.2, 10, 4).
+table(at, の) :- pos(marker), field(software), weight(0.7, 25, 142).
 table(at, から) :- pos(marker), field(software), weight(0.2, 15, 152).
 table(at, '') :- pos(marker), field(software), weight(-0.3, 9, 158).
 table(at, により) :- pos(marker), field(software), weight(-1.1, 4, 163).
@@ -4241,11 +4192,10 @@ table(at, まで) :- pos(marker), field(software), weight(-1.8, 2, 165).
 table(at, 位置) :- pos(adverb), field(software), kind(noun), weight(1.1, 6, 5).
 
 table(attach, アタッチする) :- pos(verb), field(software), kind(suru), cases(['as':に]), sets([aspect:progressive]), weight(0.6, 12, 25).
-table(attach, アタッチする) :- pos(verb), field(software), esem(attach, object:database_object), seen([index, relation, 'table']), weight(3.5, 9, 0).
-table(attach, アタッチする) :- pos(verb), field(software), esem(attach, 'as':partition), weight(2.1, 8, 0).
+table(attach, アタッチする) :- pos(verb), field(software), esem(attach, object:database_object), seen([index, relation, 'table']), weight(3.4, 9, 0).
+table(attach, アタッチする) :- pos(verb), field(software), esem(attach, 'as':partition), weight(2.0, 8, 0).
 table(attach, 接続する) :- pos(verb), field(software), kind(suru), cases([to:に, object:が]), weight(2.0, 12, 25).
 table(attach, 付ける) :- pos(verb), field(software), kind(ichidan), cases([to:に]), sets([modality:ability]), weight(0.6, 3, 34).
-table(attach, アタッチができる) :- pos(verb), field(software), esem(attach, modality:ability), kind(ichidan), sets([modality:none]), weight(1.5, 2, 15).
 table(attach, 添付する) :- pos(verb), field(software), kind(suru), cases([on:で, to:に]), sets([aspect:progressive]), weight(0.2, 2, 35).
 table(attach, アタッチ) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -4261,6 +4211,7 @@ table(attempt, 試みる) :- pos(verb), field(software), kind(ichidan), cases([t
 table(attendee, 出席者) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table(attribute, 属性) :- pos(noun), field(software), kind(noun), sense('property.n.04'), weight(5.4, 140, 5).
+table(attribute, テキスト属性) :- pos(noun), field(software), esem(attribute, compound:text), kind(noun), covers([compound:text]), weight(6.4, 3, 3).
 
 table(audience, 聴衆) :- pos(noun), field(software), kind(noun), weight(2.0, 4, 2).
 table(audience, 聞き手) :- pos(noun), field(software), kind(noun), weight(0.7, 1, 5).
@@ -4297,9 +4248,8 @@ table(automatic, 自動的) :- pos(adjective), field(software), kind(na_adjectiv
 table(automatic, 自動) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table(automatically, 自動的) :- pos(adverb), field(software), kind(na_adjective), weight(4.7, 212, 28).
-table(automatically, 自動) :- pos(adverb), field(software), kind(noun), weight(2.3, 19, 221).
 
-table(autovacuum, 'VACUUM') :- pos(noun), field(software), kind(noun), weight(1.8, 4, 3).
+table(autovacuum, 'VACUUM用') :- pos(noun), field(software), kind(noun), weight(1.1, 2, 5).
 table(autovacuum, 'VACUUMする') :- pos(verb), field(software), kind(suru), cases([object:を, to:ために]), weight(0.0, 2, 0).
 
 table(available, 使用する) :- pos(adjective), field(software), kind(suru), cases([for:に, in:で]), sets([modality:ability]), weight(4.5, 108, 183).
@@ -4324,6 +4274,7 @@ table(aware, 注意する) :- pos(adjective), field(software), kind(suru), cases
 table(axis, 軸) :- pos(noun), field(software), kind(noun), weight(5.5, 173, 8).
 table(axis, 縦軸) :- pos(noun), field(software), esem(axis, attribute:vertical), kind(noun), covers([attribute:vertical]), weight(5.5, 2, 2).
 table(axis, 直交軸) :- pos(noun), field(software), esem(axis, attribute:'right-angled'), kind(noun), covers([attribute:'right-angled']), weight(6.5, 4, 0).
+table(axis, 'X軸') :- pos(noun), field(software), esem(axis, compound:'X'), kind(noun), covers([compound:'X']), weight(6.5, 15, 12).
 table(axis, 'Y軸') :- pos(noun), field(software), esem(axis, compound:'Y'), kind(noun), covers([compound:'Y']), weight(6.5, 24, 5).
 table(axis, 'Z軸') :- pos(noun), field(software), esem(axis, compound:'Z'), kind(noun), covers([compound:'Z']), weight(6.5, 10, 6).
 table(axis, 軸) :- pos(adjective), field(software), kind(noun), weight(1.8, 11, 4).
@@ -4343,6 +4294,7 @@ table(backend, バックエンド) :- pos(adjective), field(software), kind(noun
 table(background, 背景) :- pos(noun), field(software), kind(noun), weight(5.7, 120, 36).
 table(background, バックグラウンド) :- pos(noun), field(software), kind(noun), weight(4.0, 24, 132).
 table(background, バックグランド) :- pos(noun), field(software), kind(noun), weight(1.6, 2, 154).
+table(background, ページ背景) :- pos(noun), field(software), esem(background, compound:page), kind(noun), covers([compound:page]), weight(6.7, 7, 9).
 
 table(backslash, バックスラッシュ) :- pos(noun), field(software), kind(name), weight(1.8, 4, 0).
 
@@ -4375,7 +4327,6 @@ table(bar, 棒) :- pos(noun), field(software), kind(noun), weight(2.7, 11, 195).
 table(bar, メニューバー) :- pos(noun), field(software), esem(bar, compound:menu), kind(noun), covers([compound:menu]), weight(5.5, 8, 8).
 table(bar, 分数線) :- pos(noun), field(software), esem(bar, compound:fraction), kind(noun), covers([compound:fraction]), weight(9.5, 4, 0).
 table(bar, 標準バー) :- pos(noun), field(software), esem(bar, attribute:standard), kind(noun), covers([attribute:standard]), weight(5.8, 5, 1).
-table(bar, 描画バー) :- pos(noun), field(software), esem(bar, compound:'Drawing'), kind(noun), covers([compound:'Drawing']), weight(5.8, 10, 3).
 table(bar, 数式バー) :- pos(noun), field(software), esem(bar, compound:'Formula'), kind(noun), covers([compound:'Formula']), weight(5.8, 4, 0).
 table(bar, 挿入バー) :- pos(noun), field(software), esem(bar, compound:'Insert'), kind(noun), covers([compound:'Insert']), weight(5.8, 3, 1).
 table(bar, 標準バー) :- pos(noun), field(software), esem(bar, compound:'Standard'), kind(noun), covers([compound:'Standard']), weight(5.8, 3, 1).
@@ -4402,9 +4353,8 @@ table(based, ベース) :- pos(adjective), field(software), kind(noun), weight(1
 
 table(baseline, ベースライン) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 1).
 
-table(basic, 基本的) :- pos(adjective), field(software), kind(na_adjective), weight(2.6, 13, 51).
-table(basic, 基本) :- pos(adjective), field(software), kind(noun), weight(2.3, 10, 54).
-table(basic, 既定) :- pos(adjective), field(software), kind(noun), weight(1.1, 8, 56).
+table(basic, 基本的) :- pos(adjective), field(software), kind(na_adjective), weight(2.5, 13, 51).
+table(basic, 既定) :- pos(adjective), field(software), kind(noun), weight(1.0, 8, 56).
 table(basic, 既定) :- pos(adjective), field(software), esem(basic, agent:font), weight(2.8, 8, 4).
 
 table(basically, 基本的) :- pos(adverb), field(software), kind(na_adjective), weight(0.0, 2, 0).
@@ -4494,9 +4444,8 @@ table(bevel, 斜角) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0
 
 table(bibliographic, 参考文献) :- pos(adjective), field(software), kind(noun), weight(1.0, 4, 0).
 
-table(bibliography, 参考文献) :- pos(noun), field(software), kind(noun), weight(5.5, 56, 13).
-table(bibliography, 蔵書) :- pos(noun), field(software), kind(noun), weight(2.9, 12, 57).
-table(bibliography, 蔵書) :- pos(noun), field(software), esem(bibliography, head:database), weight(2.7, 11, 6).
+table(bibliography, 参考文献) :- pos(noun), field(software), kind(noun), weight(4.7, 56, 13).
+table(bibliography, 蔵書) :- pos(noun), field(software), kind(noun), weight(3.2, 12, 57).
 
 table(big, 大きい) :- pos(adjective), field(software), kind(i_adjective), weight(1.3, 5, 2).
 
@@ -4504,8 +4453,7 @@ table(binary, バイナリ) :- pos(adjective), field(software), kind(noun), weig
 table(binary, 項) :- pos(adjective), field(software), kind(noun), weight(2.3, 10, 47).
 table(binary, バイナリ) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 1).
 
-table(bind, バインドができる) :- pos(verb), field(software), esem(bind, modality:ability), kind(ichidan), cases([object:を, to:を]), sets([modality:none]), weight(3.1, 3, 3).
-table(bind, バインドする) :- pos(verb), field(software), kind(suru), cases([to:に]), sets([aspect:progressive]), weight(0.3, 2, 33).
+table(bind, バインドする) :- pos(verb), field(software), kind(suru), cases([to:に]), sets([aspect:progressive]), weight(0.0, 2, 33).
 table(bind, バインド) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 2).
 
 table(binding, バインディング) :- pos(noun), field(software), kind(noun), weight(2.5, 14, 7).
@@ -4630,8 +4578,10 @@ table(box, 許可ボックス) :- pos(noun), field(software), esem(box, compound
 table(box, スピンボックス) :- pos(noun), field(software), esem(box, compound:'Lines'), kind(noun), covers([compound:'Lines']), weight(7.5, 6, 1).
 table(box, 名前ボックス) :- pos(noun), field(software), esem(box, compound:'Name'), kind(noun), covers([compound:'Name']), weight(7.5, 8, 5).
 table(box, スタイルボックス) :- pos(noun), field(software), esem(box, compound:'Next Style'), kind(noun), covers([compound:'Next Style']), weight(7.5, 4, 2).
+table(box, 値ボックス) :- pos(noun), field(software), esem(box, compound:'Value'), kind(noun), covers([compound:'Value']), weight(7.5, 3, 6).
 table(box, グループボックス) :- pos(noun), field(software), esem(box, compound:group), kind(noun), covers([compound:group]), weight(7.5, 7, 0).
 table(box, 入力ボックス) :- pos(noun), field(software), esem(box, compound:input), kind(noun), covers([compound:input]), weight(7.5, 3, 2).
+table(box, リストボックス) :- pos(noun), field(software), esem(box, compound:list), kind(noun), covers([compound:list]), weight(7.5, 66, 52).
 
 table(brace, 中かっこ) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 5).
 table(brace, 大括弧) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 12).
@@ -4642,10 +4592,11 @@ table(bracket, 演算子かっこ) :- pos(noun), field(software), esem(bracket, 
 
 table(brand, 製造元) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 1).
 
-table(break, 改ページ) :- pos(noun), field(software), esem(break, compound:page), kind(noun), covers([compound:page]), weight(6.3, 43, 20).
-table(break, 区切り) :- pos(noun), field(software), kind(noun), weight(4.3, 34, 126).
+table(break, 改ページ) :- pos(noun), field(software), esem(break, compound:page), kind(noun), covers([compound:page]), weight(6.2, 43, 20).
+table(break, 区切り) :- pos(noun), field(software), kind(noun), weight(4.2, 34, 126).
 table(break, ブレーク) :- pos(noun), field(software), kind(noun), weight(3.5, 16, 144).
-table(break, 改) :- pos(noun), field(software), kind(noun), weight(3.3, 13, 147).
+table(break, 行ブレーク) :- pos(noun), field(software), esem(break, compound:line), kind(noun), covers([compound:line]), weight(5.2, 14, 25).
+table(break, 段落区切り) :- pos(noun), field(software), esem(break, compound:paragraph), kind(noun), covers([compound:paragraph]), weight(5.2, 4, 3).
 table(break, 改行する) :- pos(verb), field(software), kind(suru), weight(0.9, 5, 15).
 
 table(breakpoint, ブレークポイント) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 0).
@@ -4680,7 +4631,7 @@ table(btree, btree) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0)
 table(bubble, バブル) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 0).
 
 table(buffer, バッファ) :- pos(noun), field(software), kind(noun), weight(3.9, 31, 1).
-table(buffer, 問い合わせバッファ) :- pos(noun), field(software), esem(buffer, compound:query), kind(noun), covers([compound:query]), weight(4.9, 7, 0).
+table(buffer, 問い合わせバッファ) :- pos(noun), field(software), esem(buffer, compound:query), kind(noun), covers([compound:query]), weight(4.9, 6, 1).
 
 table(bug, バグ) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0).
 
@@ -4710,6 +4661,7 @@ table(buttered, 塗る) :- pos(adjective), field(software), kind(godan), weight(
 
 table(button, ボタン) :- pos(noun), field(software), kind(noun), sense('push_button.n.01'), weight(6.0, 301, 20).
 table(button, ラジオボタン) :- pos(noun), field(software), esem(button, compound:radio), kind(name), covers([compound:radio]), weight(6.4, 7, 5).
+table(button, ブラウズボタン) :- pos(noun), field(software), esem(button, compound:'Browse'), kind(noun), covers([compound:'Browse']), weight(7.0, 4, 4).
 table(button, 標準ボタン) :- pos(noun), field(software), esem(button, compound:'Default'), kind(noun), covers([compound:'Default']), weight(7.0, 3, 1).
 table(button, 矢印ボタン) :- pos(noun), field(software), esem(button, compound:arrow), kind(noun), covers([compound:arrow]), weight(7.0, 16, 6).
 table(button, コードボタン) :- pos(noun), field(software), esem(button, compound:code), kind(noun), covers([compound:code]), weight(7.0, 3, 0).
@@ -4720,16 +4672,14 @@ table(button, スピンボタン) :- pos(noun), field(software), esem(button, co
 table(buy, 購入する) :- pos(verb), field(software), esem(buy, voice:passive), kind(suru), cases([for:で, object:を]), sets([voice:active]), weight(-0.7, 1, 0).
 
 table(by, で) :- pos(marker), field(software), weight(-0.3, 45, 127).
-table(by, で) :- pos(marker), field(software), esem(by, case:means), weight(3.3, 40, 17).
+table(by, で) :- pos(marker), field(software), esem(by, case:means), weight(3.2, 40, 17).
 table(by, て) :- pos(marker), field(software), weight(1.2, 42, 130).
-table(by, ことにより) :- pos(marker), field(software), weight(0.1, 17, 155).
-table(by, ことにより) :- pos(marker), field(software), esem(by, filler:specify), weight(2.1, 5, 1).
-table(by, と) :- pos(marker), field(software), weight(0.2, 16, 156).
-table(by, による) :- pos(marker), field(software), weight(-1.3, 8, 164).
-table(by, による) :- pos(marker), field(software), esem(by, head_pos:noun), weight(4.0, 8, 1).
-table(by, stem) :- pos(marker), field(software), weight(-0.6, 7, 165).
-table(by, ことで) :- pos(marker), field(software), weight(-0.8, 6, 166).
-table(by, に) :- pos(marker), field(software), weight(-0.8, 6, 166).
+table(by, ことにより) :- pos(marker), field(software), weight(0.3, 17, 155).
+table(by, と) :- pos(marker), field(software), weight(0.3, 16, 156).
+table(by, による) :- pos(marker), field(software), weight(-0.4, 8, 164).
+table(by, stem) :- pos(marker), field(software), weight(-0.5, 7, 165).
+table(by, ことで) :- pos(marker), field(software), weight(-0.7, 6, 166).
+table(by, に) :- pos(marker), field(software), weight(-0.7, 6, 166).
 table(by, ても) :- pos(marker), field(software), weight(-0.9, 5, 167).
 table(by, か) :- pos(marker), field(software), weight(-1.4, 3, 169).
 table(by, ことによって) :- pos(marker), field(software), weight(-1.4, 3, 169).
@@ -4760,6 +4710,7 @@ table(calendar, カレンダー) :- pos(noun), field(software), kind(noun), weig
 table(call, 呼び出す) :- pos(verb), field(software), kind(godan), cases([object:を, on:に対して, in:で]), weight(3.6, 55, 35).
 table(call, 呼ぶ) :- pos(verb), field(software), kind(godan), cases([complement:と, object:を, 'as':として, on:が]), weight(1.6, 15, 75).
 table(call, 呼ぶ) :- pos(verb), field(software), esem(call, complement:_), weight(2.5, 10, 4).
+table(call, 呼び出す) :- pos(verb), field(software), esem(call, object:dialog), as_in('call the dialog', ダイアログを呼び出す), weight(0.7, 6, 6).
 table(call, 呼び出し) :- pos(noun), field(software), kind(noun), weight(3.0, 12, 4).
 table(call, コール) :- pos(noun), field(software), kind(noun), sense('call.n.01'), weight(1.9, 4, 12).
 
@@ -4789,6 +4740,7 @@ table(cap, 大文字) :- pos(noun), field(software), kind(noun), weight(2.3, 5, 
 table(cap, 頂点) :- pos(noun), field(software), kind(noun), weight(2.0, 4, 21).
 table(cap, 先端) :- pos(noun), field(software), kind(noun), weight(1.4, 2, 23).
 table(cap, 小型大文字) :- pos(noun), field(software), esem(cap, attribute:small), kind(noun), covers([attribute:small]), weight(4.3, 3, 1).
+table(cap, ドロップキャップ) :- pos(noun), field(software), esem(cap, compound:drop), kind(noun), covers([compound:drop]), weight(4.3, 7, 5).
 
 table(capability, 機能) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -4818,8 +4770,7 @@ table(case, ケース) :- pos(noun), field(software), kind(noun), sense('event.n
 table(cash, 現金) :- pos(noun), field(software), kind(noun), weight(2.3, 6, 7).
 table(cash, 現在) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 9).
 
-table(cast, キャストができる) :- pos(verb), field(software), esem(cast, modality:ability), kind(ichidan), cases([to:へ, complement:を]), sets([modality:none]), weight(2.1, 8, 8).
-table(cast, キャストする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.0, 5, 19).
+table(cast, キャストする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.1, 5, 19).
 table(cast, 型変換する) :- pos(verb), field(software), esem(cast, voice:passive), kind(suru), cases([to:に]), sets([voice:active]), weight(1.5, 2, 6).
 table(cast, キャスト) :- pos(noun), field(software), kind(noun), sense('cast.n.01'), weight(3.4, 19, 4).
 table(cast, 型変換) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 20).
@@ -4847,6 +4798,8 @@ table(caution, 注意) :- pos(noun), field(software), kind(noun), weight(1.1, 2,
 table(ceiling, 天井) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(cell, セル) :- pos(noun), field(software), kind(noun), weight(7.6, 1270, 27).
+table(cell, 隣接セル) :- pos(noun), field(software), esem(cell, attribute:adjacent), kind(noun), covers([attribute:adjacent]), weight(8.6, 4, 3).
+table(cell, 先頭セル) :- pos(noun), field(software), esem(cell, attribute:first), kind(noun), covers([attribute:first]), weight(8.6, 3, 7).
 table(cell, 参照セル) :- pos(noun), field(software), esem(cell, attribute:referenced), kind(noun), covers([attribute:referenced]), weight(8.6, 4, 2).
 table(cell, 数式セル) :- pos(noun), field(software), esem(cell, compound:formula), kind(noun), covers([compound:formula]), weight(8.6, 10, 1).
 
@@ -4869,8 +4822,8 @@ table(certain, 特定) :- pos(adjective), field(software), kind(noun), weight(2.
 table(certain, 一定) :- pos(adjective), field(software), kind(noun), weight(1.5, 6, 28).
 
 table(certificate, 証明書) :- pos(noun), field(software), kind(noun), sense('certificate.n.01'), weight(4.8, 82, 21).
-table(certificate, 証明機関) :- pos(noun), field(software), kind(noun), weight(3.0, 14, 89).
-table(certificate, 証明) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 98).
+table(certificate, 証明機関) :- pos(noun), field(software), kind(noun), weight(3.1, 14, 89).
+table(certificate, 'SSL証明書') :- pos(noun), field(software), esem(certificate, compound:'SSL'), kind(noun), covers([compound:'SSL']), weight(5.8, 5, 6).
 table(certificate, サーバー証明書) :- pos(noun), field(software), esem(certificate, compound:server), kind(noun), covers([compound:server]), weight(5.8, 4, 0).
 
 table(certification, 証明書) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 1).
@@ -4889,8 +4842,14 @@ table(change, 変わる) :- pos(verb), field(software), esem(change, agent:point
 table(change, 変化する) :- pos(verb), field(software), kind(suru), cases([to:に, object:が]), weight(1.9, 12, 604).
 table(change, 変える) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(1.5, 8, 608).
 table(change, 変更する) :- pos(verb), field(software), esem(change, object:content), as_in('change the content', 内容を変更する), weight(0.7, 5, 3).
+table(change, 変更する) :- pos(verb), field(software), esem(change, object:height), as_in('change the height', 高さを変更する), weight(0.7, 5, 6).
+table(change, 変更する) :- pos(verb), field(software), esem(change, object:name), as_in('change the name', 名前を変更する), weight(0.7, 7, 14).
+table(change, 変更する) :- pos(verb), field(software), esem(change, object:order), as_in('change the order', 順序を変更する), weight(0.7, 5, 10).
 table(change, 変更する) :- pos(verb), field(software), esem(change, object:orientation), as_in('change the orientation', 方向を変更する), weight(0.7, 6, 2).
 table(change, 変更する) :- pos(verb), field(software), esem(change, object:owner), as_in('change owner', 所有者を変更する), weight(0.7, 6, 3).
+table(change, 変更する) :- pos(verb), field(software), esem(change, object:setting), as_in('change the settings', 設定を変更する), weight(0.7, 5, 5).
+table(change, 変更する) :- pos(verb), field(software), esem(change, object:size), as_in('change the size', サイズを変更する), weight(0.7, 7, 6).
+table(change, 変更する) :- pos(verb), field(software), esem(change, object:width), as_in('change the width', 幅を変更する), weight(0.7, 6, 7).
 table(change, 変更) :- pos(noun), field(software), kind(noun), sense('change.n.01'), weight(6.1, 274, 13).
 table(change, 変化) :- pos(noun), field(software), kind(noun), sense('change.n.01'), weight(2.1, 5, 282).
 table(change, 設定変更) :- pos(noun), field(software), esem(change, compound:configuration), kind(noun), covers([compound:configuration]), weight(7.1, 3, 2).
@@ -4909,6 +4868,7 @@ table(character, 文字) :- pos(noun), field(software), kind(noun), sense('chara
 table(character, 記号) :- pos(noun), field(software), kind(noun), weight(3.9, 35, 568).
 table(character, 記号) :- pos(noun), field(software), esem(character, for:set), weight(2.8, 5, 0).
 table(character, 区切り文字) :- pos(noun), field(software), esem(character, compound:separator), kind(noun), covers([compound:separator]), weight(6.8, 4, 4).
+table(character, 先頭文字) :- pos(noun), field(software), esem(character, attribute:first), kind(noun), covers([attribute:first]), weight(7.7, 5, 11).
 table(character, 禁則文字) :- pos(noun), field(software), esem(character, attribute:forbidden), kind(noun), covers([attribute:forbidden]), weight(7.7, 5, 2).
 table(character, 空白文字) :- pos(noun), field(software), esem(character, compound:space), kind(noun), covers([compound:space]), weight(7.7, 4, 1).
 table(character, テキスト文字) :- pos(noun), field(software), esem(character, compound:text), kind(noun), covers([compound:text]), weight(7.7, 7, 2).
@@ -4921,7 +4881,6 @@ table(chart, グラフ) :- pos(noun), field(software), kind(noun), weight(6.6, 3
 table(chart, チャート) :- pos(noun), field(software), kind(noun), weight(3.7, 17, 367).
 table(chart, 図) :- pos(noun), field(software), kind(noun), sense('chart.n.01'), weight(2.8, 11, 373).
 table(chart, 図) :- pos(noun), field(software), esem(chart, compound:'xy.n.01'), seen(['XY', 'X-Y']), weight(4.4, 5, 1).
-table(chart, 'Dグラフ') :- pos(noun), field(software), esem(chart, attribute:'3D'), kind(noun), covers([attribute:'3D']), weight(7.6, 9, 0).
 table(chart, 株価チャート) :- pos(noun), field(software), esem(chart, compound:stock), kind(noun), covers([compound:stock]), weight(7.6, 10, 2).
 table(chart, グラフ) :- pos(adjective), field(software), kind(name), weight(0.3, 2, 0).
 
@@ -4965,8 +4924,12 @@ table(choice, 選択) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 
 table(choose, 選択する) :- pos(verb), field(software), kind(suru), cases([object:を, to:には, in:で, from:から, complement:を]), weight(5.8, 632, 248).
 table(choose, 選ぶ) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.2, 18, 862).
 table(choose, する) :- pos(verb), field(software), kind(suru), weight(1.8, 12, 868).
+table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:command), as_in('choose command', コマンドを選択する), weight(0.7, 9, 9).
+table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:format), as_in('choose format', 書式を選択する), weight(0.7, 11, 9).
 table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:option), as_in('choose an option', オプションを選択する), weight(0.7, 7, 1).
 table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:style), as_in('choose the style', スタイルを選択する), weight(0.7, 5, 0).
+table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:type), as_in('choose the type', 種類を選択する), weight(0.7, 5, 9).
+table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:view), as_in('choose view', 表示を選択する), weight(0.7, 9, 9).
 
 table(chrome, クロム) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -4974,11 +4937,10 @@ table(chunk, チャンク) :- pos(noun), field(software), kind(noun), weight(2.6
 
 table(cipher, 暗号) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 
-table(circle, 円) :- pos(noun), field(software), kind(noun), weight(4.6, 44, 30).
-table(circle, 丸印) :- pos(noun), field(software), kind(noun), weight(2.7, 15, 59).
-table(circle, 丸印) :- pos(noun), field(software), esem(circle, near:connector), weight(3.3, 12, 0).
-table(circle, 丸) :- pos(noun), field(software), kind(noun), weight(2.6, 6, 68).
-table(circle, 円形) :- pos(noun), field(software), kind(noun), sense('circle.n.01'), weight(2.0, 3, 71).
+table(circle, 円) :- pos(noun), field(software), kind(noun), weight(4.5, 44, 30).
+table(circle, 丸印) :- pos(noun), field(software), kind(noun), weight(3.4, 15, 59).
+table(circle, 丸) :- pos(noun), field(software), kind(noun), weight(2.5, 6, 68).
+table(circle, 円形) :- pos(noun), field(software), kind(noun), sense('circle.n.01'), weight(1.8, 3, 71).
 
 table(circled, 丸付き) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 2).
 table(circled, 丸囲み) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 2).
@@ -5011,6 +4973,7 @@ table(city, 市) :- pos(noun), field(software), kind(noun), weight(0.7, 1, 6).
 
 table(class, クラス) :- pos(noun), field(software), kind(noun), weight(4.6, 62, 9).
 table(class, ドライバークラス) :- pos(noun), field(software), esem(class, compound:driver), kind(noun), covers([compound:driver]), weight(5.6, 5, 0).
+table(class, 演算子クラス) :- pos(noun), field(software), esem(class, compound:operator), kind(noun), covers([compound:operator]), weight(5.6, 15, 30).
 
 table(classic, クラシック) :- pos(noun), field(software), kind(na_adjective), sense('classic.n.02'), weight(1.5, 3, 0).
 
@@ -5039,9 +5002,12 @@ table(click, クリックする) :- pos(verb), field(software), esem(click, obje
 table(click, クリックする) :- pos(verb), field(software), esem(click, object:button), as_in('click the button', ボタンをクリックする), weight(0.7, 89, 29).
 table(click, クリックする) :- pos(verb), field(software), esem(click, object:cell), as_in('click cell', セルをクリックする), weight(0.7, 10, 3).
 table(click, クリックする) :- pos(verb), field(software), esem(click, object:connector), as_in('click the connector', コネクタをクリックする), weight(0.7, 7, 0).
+table(click, クリックする) :- pos(verb), field(software), esem(click, object:entry), as_in('click an entry', 項目をクリックする), weight(0.7, 7, 7).
+table(click, クリックする) :- pos(verb), field(software), esem(click, object:field), as_in('click the field', フィールドをクリックする), weight(0.7, 8, 9).
 table(click, クリックする) :- pos(verb), field(software), esem(click, object:hyperlink), as_in('click the hyperlink', ハイパーリンクをクリックする), weight(0.7, 6, 1).
 table(click, クリックする) :- pos(verb), field(software), esem(click, object:icon), as_in('click the icon', アイコンをクリックする), weight(0.7, 126, 13).
 table(click, クリックする) :- pos(verb), field(software), esem(click, object:object), as_in('click the object', オブジェクトをクリックする), weight(0.7, 15, 5).
+table(click, クリックする) :- pos(verb), field(software), esem(click, object:tab), as_in('click the tab', タブをクリックする), weight(0.7, 31, 38).
 table(click, クリック) :- pos(noun), field(software), kind(noun), weight(3.2, 18, 1).
 
 table(client, クライアント) :- pos(noun), field(software), kind(noun), weight(4.3, 48, 1).
@@ -5086,7 +5052,7 @@ table(cloud, 雲) :- pos(noun), field(software), esem(cloud, attribute:little), 
 table(cluster, クラスタ) :- pos(noun), field(software), kind(noun), weight(4.8, 94, 27).
 table(cluster, 旧クラスタ) :- pos(noun), field(software), esem(cluster, attribute:old), kind(noun), covers([attribute:old]), weight(5.8, 3, 1).
 table(cluster, データベースクラスタ) :- pos(noun), field(software), esem(cluster, compound:database), kind(noun), covers([compound:database]), weight(5.8, 20, 5).
-table(cluster, 元クラスタ) :- pos(noun), field(software), esem(cluster, compound:source), kind(noun), covers([compound:source]), weight(5.8, 5, 3).
+table(cluster, ターゲットクラスタ) :- pos(noun), field(software), esem(cluster, compound:target), kind(noun), covers([compound:target]), weight(5.8, 4, 6).
 table(cluster, クラスタ化する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.7, 11, 6).
 
 table(clustered, クラスタ化する) :- pos(adjective), field(software), kind(suru), weight(0.3, 2, 0).
@@ -5136,16 +5102,20 @@ table(color, 色) :- pos(noun), field(software), kind(noun), sense('color.n.01')
 table(color, カラー) :- pos(noun), field(software), kind(noun), sense('color.n.01'), weight(4.2, 36, 360).
 table(color, 背景色) :- pos(noun), field(software), esem(color, compound:background), kind(noun), covers([compound:background]), weight(6.3, 22, 26).
 table(color, 中間色) :- pos(noun), field(software), esem(color, attribute:intermediate), kind(noun), covers([attribute:intermediate]), weight(6.5, 2, 2).
+table(color, テキスト色) :- pos(noun), field(software), esem(color, compound:text), kind(noun), covers([compound:text]), weight(7.3, 3, 6).
 table(color, 色) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
 table(colorful, カラフル) :- pos(adjective), field(software), kind(na_adjective), weight(0.3, 2, 0).
 
 table(column, 列) :- pos(noun), field(software), kind(noun), sense('column.n.01'), weight(7.5, 1043, 162).
-table(column, カラム) :- pos(noun), field(software), kind(noun), weight(4.1, 53, 1152).
-table(column, カラム) :- pos(noun), field(software), esem(column, attribute:generate), weight(3.3, 15, 11).
-table(column, カラム) :- pos(noun), field(software), esem(column, head:generation), weight(3.4, 7, 1).
+table(column, カラム) :- pos(noun), field(software), kind(noun), weight(4.2, 53, 1152).
+table(column, カラム) :- pos(noun), field(software), esem(column, attribute:generate), weight(3.2, 15, 11).
 table(column, データ列) :- pos(noun), field(software), esem(column, compound:data), kind(noun), covers([compound:data]), weight(8.5, 9, 3).
+table(column, データベース列) :- pos(noun), field(software), esem(column, compound:database), kind(noun), covers([compound:database]), weight(8.5, 7, 7).
 table(column, 識別列) :- pos(noun), field(software), esem(column, compound:identity), kind(noun), covers([compound:identity]), weight(8.5, 8, 3).
+table(column, システム列) :- pos(noun), field(software), esem(column, compound:system), kind(noun), covers([compound:system]), weight(8.5, 10, 10).
+table(column, テキスト列) :- pos(noun), field(software), esem(column, compound:text), kind(noun), covers([compound:text]), weight(8.5, 3, 5).
+table(column, ビュー列) :- pos(noun), field(software), esem(column, compound:view), kind(noun), covers([compound:view]), weight(8.5, 3, 5).
 table(column, カラム) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
 table(combination, 組み合わせ) :- pos(noun), field(software), kind(noun), weight(3.7, 26, 7).
@@ -5212,7 +5182,6 @@ table(compare, 比較する) :- pos(verb), field(software), kind(suru), cases([o
 table(comparison, 比較) :- pos(noun), field(software), kind(noun), weight(3.2, 17, 2).
 
 table(compatibility, 互換性) :- pos(noun), field(software), kind(noun), weight(3.3, 18, 10).
-table(compatibility, 互換) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 19).
 
 table(compatible, 互換性) :- pos(adjective), field(software), kind(noun), weight(1.9, 9, 10).
 table(compatible, 互換) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 16).
@@ -5265,6 +5234,7 @@ table(component, コンポーネント) :- pos(noun), field(software), kind(noun
 table(component, 要素) :- pos(noun), field(software), kind(noun), sense('component.n.01'), weight(2.0, 5, 31).
 table(component, 成分) :- pos(noun), field(software), kind(noun), sense('component.n.01'), weight(1.8, 4, 32).
 table(component, サブコンポーネント) :- pos(noun), field(software), esem(component, compound:sub), kind(noun), covers([compound:sub]), weight(7.3, 2, 0).
+table(component, 'UNOコンポーネント') :- pos(noun), field(software), esem(component, compound:'UNO'), kind(noun), covers([compound:'UNO']), weight(4.6, 3, 3).
 
 table(compose, 成る) :- pos(verb), field(software), esem(compose, voice:passive), kind(godan), sets([voice:active]), weight(0.0, 2, 3).
 
@@ -5364,6 +5334,7 @@ table(connection, 'SSL接続') :- pos(noun), field(software), esem(connection, c
 table(connection, クライアント接続) :- pos(noun), field(software), esem(connection, compound:client), kind(noun), covers([compound:client]), weight(6.9, 6, 0).
 table(connection, データベース接続) :- pos(noun), field(software), esem(connection, compound:database), kind(noun), covers([compound:database]), weight(6.9, 7, 3).
 table(connection, レプリケーション接続) :- pos(noun), field(software), esem(connection, compound:replication), kind(noun), covers([compound:replication]), weight(6.9, 5, 0).
+table(connection, 'Web接続') :- pos(noun), field(software), esem(connection, compound:web), kind(noun), covers([compound:web]), weight(6.9, 3, 3).
 
 table(connector, コネクタ) :- pos(noun), field(software), kind(noun), weight(4.7, 75, 0).
 
@@ -5398,6 +5369,8 @@ table(constant, 定数) :- pos(noun), field(software), kind(noun), sense('consta
 table(constrain, 制限する) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(1.8, 12, 3).
 
 table(constraint, 制約) :- pos(noun), field(software), kind(noun), weight(5.4, 147, 6).
+table(constraint, キー制約) :- pos(noun), field(software), esem(constraint, attribute:key), kind(noun), covers([attribute:key]), weight(6.4, 8, 6).
+table(constraint, 検査制約) :- pos(noun), field(software), esem(constraint, compound:check), kind(noun), covers([compound:check]), weight(6.4, 8, 6).
 table(constraint, パーティション制約) :- pos(noun), field(software), esem(constraint, compound:partition), kind(noun), covers([compound:partition]), weight(6.4, 3, 2).
 
 table(constructor, コンストラクタ) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
@@ -5412,16 +5385,18 @@ table(contain, 入る) :- pos(verb), field(software), kind(godan), cases([object
 table(contain, 含める) :- pos(verb), field(software), kind(ichidan), cases([agent:に, object:を]), weight(2.4, 22, 608).
 table(contain, 含める) :- pos(verb), field(software), esem(contain, agent:array), weight(3.0, 7, 5).
 table(contain, 含む) :- pos(verb), field(software), esem(contain, object:label), as_in('contain labels', ラベルを含む), weight(0.7, 6, 4).
+table(contain, 含む) :- pos(verb), field(software), esem(contain, object:number), as_in('contain the number', 数字を含む), weight(0.7, 7, 16).
+table(contain, 含む) :- pos(verb), field(software), esem(contain, object:reference), as_in('contain a reference', 参照を含む), weight(0.7, 6, 6).
+table(contain, 含む) :- pos(verb), field(software), esem(contain, object:text), as_in('contain text', テキストを含む), weight(0.7, 6, 11).
 
 table(container, コンテナー) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 1).
 
 table(content, 内容) :- pos(noun), field(software), kind(noun), sense('message.n.02'), weight(6.4, 397, 61).
-table(content, コンテンツ) :- pos(noun), field(software), kind(noun), weight(3.6, 29, 429).
-table(content, コンテンツ) :- pos(noun), field(software), esem(content, near:title), weight(3.2, 8, 1).
+table(content, コンテンツ) :- pos(noun), field(software), kind(noun), weight(3.8, 29, 429).
+table(content, フィールド内容) :- pos(noun), field(software), esem(content, compound:field), kind(noun), covers([compound:field]), weight(7.4, 4, 7).
 table(content, を) :- pos(marker), field(software), weight(1.8, 119, 120).
 table(content, を) :- pos(marker), field(software), esem(content, head_translation:クリックする), weight(2.6, 27, 0).
-table(content, が) :- pos(marker), field(software), weight(-0.1, 18, 221).
-table(content, が) :- pos(marker), field(software), esem(content, head_translation:挿入する), weight(2.3, 5, 2).
+table(content, が) :- pos(marker), field(software), weight(0.1, 18, 221).
 table(content, '') :- pos(marker), field(software), weight(0.0, 17, 222).
 table(content, か) :- pos(marker), field(software), weight(0.0, 16, 223).
 table(content, の) :- pos(marker), field(software), weight(0.0, 16, 223).
@@ -5431,8 +5406,8 @@ table(content, stem) :- pos(marker), field(software), weight(-1.0, 6, 233).
 table(content, て) :- pos(marker), field(software), weight(-1.0, 6, 233).
 table(content, ことを) :- pos(marker), field(software), weight(-1.2, 5, 234).
 table(content, ために) :- pos(marker), field(software), weight(-1.7, 3, 236).
-table(content, で) :- pos(marker), field(software), weight(-2.0, 2, 237).
-table(content, ように) :- pos(marker), field(software), weight(-2.0, 2, 237).
+table(content, で) :- pos(marker), field(software), weight(-2.1, 2, 237).
+table(content, ように) :- pos(marker), field(software), weight(-2.1, 2, 237).
 table(content, コンテンツ) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 2).
 table(content, 内容) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 2).
 
@@ -5489,6 +5464,7 @@ table(conversion, 変換) :- pos(noun), field(software), kind(noun), sense('conv
 
 table(convert, 変換する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, into:に]), weight(4.5, 178, 54).
 table(convert, 変換する) :- pos(verb), field(software), esem(convert, object:object), as_in('convert the object', オブジェクトを変換する), weight(0.7, 11, 9).
+table(convert, 変換する) :- pos(verb), field(software), esem(convert, object:text), as_in('convert text', テキストを変換する), weight(0.7, 6, 13).
 table(convert, 変換) :- pos(noun), field(software), kind(noun), weight(3.5, 21, 1).
 
 table(converted, 変換後) :- pos(adjective), field(software), kind(noun), weight(1.8, 9, 0).
@@ -5515,16 +5491,15 @@ table(coral, 珊瑚) :- pos(noun), field(software), kind(noun), weight(0.8, 1, 2
 
 table(core, コア) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
-table(corner, 角) :- pos(noun), field(software), kind(noun), weight(4.5, 49, 33).
-table(corner, コーナー) :- pos(noun), field(software), kind(noun), weight(1.8, 8, 74).
-table(corner, コーナー) :- pos(noun), field(software), esem(corner, head:screen_element), seen([handle, control]), weight(3.9, 6, 1).
-table(corner, 隅) :- pos(noun), field(software), kind(noun), sense('corner.n.03'), weight(2.7, 8, 74).
+table(corner, 角) :- pos(noun), field(software), kind(noun), weight(4.4, 49, 33).
+table(corner, コーナー) :- pos(noun), field(software), kind(noun), weight(2.6, 8, 74).
+table(corner, 隅) :- pos(noun), field(software), kind(noun), sense('corner.n.03'), weight(2.6, 8, 74).
+table(corner, 左上隅) :- pos(noun), field(software), esem(corner, attribute:left), kind(noun), covers([attribute:left]), weight(5.4, 4, 3).
 
 table(correct, 正しい) :- pos(adjective), field(software), kind(i_adjective), weight(2.6, 18, 7).
 table(correct, コレクト) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 23).
-table(correct, 修正する) :- pos(verb), field(software), esem(correct, voice:passive), kind(suru), cases([object:を, to:に]), sets([voice:active]), weight(1.2, 3, 8).
-table(correct, 訂正する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.4, 3, 19).
-table(correct, 訂正) :- pos(verb), field(software), esem(correct, form:gerund), kind(noun), weight(2.8, 2, 1).
+table(correct, 修正する) :- pos(verb), field(software), esem(correct, voice:passive), kind(suru), cases([object:を, to:に]), sets([voice:active]), weight(1.3, 3, 8).
+table(correct, 訂正する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.5, 3, 19).
 
 table(correction, 訂正) :- pos(noun), field(software), kind(noun), sense('correction.n.01'), weight(1.8, 4, 1).
 
@@ -5549,7 +5524,6 @@ table(corresponding, 従属する) :- pos(adjective), field(software), kind(suru
 
 table(corrupt, 破損する) :- pos(adjective), field(software), kind(suru), sets([aspect:progressive]), weight(1.3, 5, 6).
 table(corrupt, 壊れる) :- pos(adjective), field(software), kind(ichidan), sets([aspect:progressive]), weight(0.8, 3, 8).
-table(corrupt, 破損) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 9).
 table(corrupt, 破損する) :- pos(verb), field(software), esem(corrupt, voice:passive), kind(suru), cases([object:が, recipient:が]), sets([aspect:progressive, voice:active]), weight(1.4, 5, 3).
 table(corrupt, 壊れる) :- pos(verb), field(software), esem(corrupt, voice:passive), kind(ichidan), sets([aspect:progressive, voice:active]), weight(0.5, 2, 6).
 
@@ -5562,23 +5536,24 @@ table(cosecant, ハイパボリックコセカント) :- pos(noun), field(softwa
 
 table(cosine, コサイン) :- pos(noun), field(software), kind(noun), weight(3.8, 29, 5).
 table(cosine, 余弦) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 30).
+table(cosine, 双曲線コサイン) :- pos(noun), field(software), esem(cosine, attribute:hyperbolic), kind(noun), covers([attribute:hyperbolic]), weight(4.8, 7, 9).
 
-table(cost, 価格) :- pos(noun), field(software), kind(noun), sense('monetary_value.n.01'), weight(2.9, 14, 31).
-table(cost, 価格) :- pos(noun), field(software), esem(cost, of:asset), weight(2.1, 7, 0).
-table(cost, コスト) :- pos(noun), field(software), kind(noun), weight(2.8, 13, 32).
-table(cost, コスト) :- pos(noun), field(software), esem(cost, head:estimate), weight(2.1, 7, 0).
+table(cost, 価格) :- pos(noun), field(software), kind(noun), sense('monetary_value.n.01'), weight(3.0, 14, 31).
+table(cost, 価格) :- pos(noun), field(software), esem(cost, of:asset), weight(2.2, 7, 0).
+table(cost, コスト) :- pos(noun), field(software), kind(noun), weight(3.3, 13, 32).
 table(cost, 取得価額) :- pos(noun), field(software), kind(noun), weight(2.8, 8, 37).
-table(cost, 価額) :- pos(noun), field(software), kind(noun), weight(2.1, 4, 41).
 table(cost, 費用) :- pos(noun), field(software), kind(noun), weight(1.4, 2, 43).
-table(cost, 取得価格) :- pos(noun), field(software), esem(cost, compound:acquisition), kind(noun), covers([compound:acquisition]), weight(3.9, 3, 2).
+table(cost, 取得価格) :- pos(noun), field(software), esem(cost, compound:acquisition), kind(noun), covers([compound:acquisition]), weight(4.3, 3, 2).
 
 table(cotangent, コタンジェント) :- pos(noun), field(software), kind(noun), weight(3.9, 31, 2).
+table(cotangent, 双曲線コタンジェント) :- pos(noun), field(software), esem(cotangent, attribute:hyperbolic), kind(noun), covers([attribute:hyperbolic]), weight(4.9, 7, 9).
 
 table(count, 数) :- pos(noun), field(software), kind(noun), weight(3.4, 18, 33).
 table(count, 総数) :- pos(noun), field(software), kind(noun), sense('count.n.01'), weight(2.7, 9, 42).
 table(count, カウント) :- pos(noun), field(software), kind(noun), sense('count.n.02'), weight(2.6, 8, 43).
 table(count, 回数) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 49).
 table(count, 文字カウント) :- pos(noun), field(software), esem(count, compound:'Word'), kind(noun), covers([compound:'Word']), weight(4.4, 3, 0).
+table(count, ページ総数) :- pos(noun), field(software), esem(count, compound:page), kind(noun), covers([compound:page]), weight(4.4, 5, 5).
 table(count, 数える) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(1.8, 12, 19).
 table(count, カウントする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.0, 5, 26).
 table(count, 計算する) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(0.1, 2, 29).
@@ -5609,7 +5584,13 @@ table(crash, クラッシュする) :- pos(verb), field(software), kind(suru), c
 table(create, 作成する) :- pos(verb), field(software), kind(suru), cases([object:を, in:に, with:で, 'out of':から]), weight(5.6, 495, 406).
 table(create, 生成する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.9, 33, 868).
 table(create, 作成する) :- pos(verb), field(software), esem(create, object:chart), as_in('create a chart', グラフを作成する), weight(0.7, 5, 4).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:document), as_in('create a document', ドキュメントを作成する), weight(0.7, 21, 44).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:entry), as_in('create an entry', 項目を作成する), weight(0.7, 7, 8).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:form), as_in('create a form', フォームを作成する), weight(0.7, 13, 11).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:formula), as_in('create formulas', 数式を作成する), weight(0.7, 6, 9).
 table(create, 作成する) :- pos(verb), field(software), esem(create, object:hyperlink), as_in('create a hyperlink', ハイパーリンクを作成する), weight(0.7, 6, 2).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:query), as_in('create a query', クエリーを作成する), weight(0.7, 6, 6).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:report), as_in('create a report', レポートを作成する), weight(0.7, 7, 14).
 table(create, 作成する) :- pos(verb), field(software), esem(create, object:template), as_in('create a template', テンプレートを作成する), weight(0.7, 11, 7).
 table(create, 'CREATE') :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0).
 
@@ -5625,6 +5606,7 @@ table(credit, クレジット) :- pos(noun), field(software), kind(noun), weight
 table(criterion, 条件) :- pos(noun), field(software), kind(noun), weight(3.9, 44, 30).
 table(criterion, 基準) :- pos(noun), field(software), kind(noun), sense('standard.n.01'), weight(2.8, 14, 60).
 table(criterion, 検索条件) :- pos(noun), field(software), esem(criterion, compound:search), kind(noun), covers([compound:search]), weight(5.4, 13, 4).
+table(criterion, フィルター条件) :- pos(noun), field(software), esem(criterion, compound:filter), kind(noun), covers([compound:filter]), weight(4.9, 9, 7).
 table(criterion, 並べ替え条件) :- pos(noun), field(software), esem(criterion, compound:sort), kind(noun), covers([compound:sort]), weight(4.9, 3, 1).
 
 table(crop, トリミングする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.9, 5, 1).
@@ -5644,9 +5626,8 @@ table(cumulative, 累計) :- pos(adjective), field(software), esem(cumulative, a
 
 table(cuneiform, くさび形) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
-table(currency, 通貨) :- pos(noun), field(software), kind(noun), weight(5.5, 105, 35).
-table(currency, 貨幣) :- pos(noun), field(software), kind(noun), sense('currency.n.01'), weight(3.8, 34, 106).
-table(currency, 貨幣) :- pos(noun), field(software), esem(currency, near:'interest rate'), weight(2.8, 17, 2).
+table(currency, 通貨) :- pos(noun), field(software), kind(noun), weight(4.8, 105, 35).
+table(currency, 貨幣) :- pos(noun), field(software), kind(noun), sense('currency.n.01'), weight(3.7, 34, 106).
 
 table(current, 現在) :- pos(adjective), field(software), kind(noun), weight(6.2, 754, 43).
 table(current, 現在) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
@@ -5654,27 +5635,24 @@ table(current, 現在) :- pos(noun), field(software), kind(noun), weight(0.4, 1,
 table(currently, 現在) :- pos(adverb), field(software), kind(noun), weight(3.3, 53, 13).
 
 table(cursor, カーソル) :- pos(noun), field(software), kind(noun), weight(6.1, 291, 14).
+table(cursor, テキストカーソル) :- pos(noun), field(software), esem(cursor, compound:text), kind(noun), covers([compound:text]), weight(7.1, 6, 8).
 
 table(curvature, 具合) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 3).
 table(curvature, 曲率) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 3).
 
-table(curve, 曲線) :- pos(noun), field(software), kind(noun), sense('curve.n.01'), weight(5.0, 69, 17).
+table(curve, 曲線) :- pos(noun), field(software), kind(noun), sense('curve.n.01'), weight(4.7, 69, 17).
 table(curve, カーブ) :- pos(noun), field(software), kind(noun), sense('curve.n.01'), weight(3.0, 13, 73).
-table(curve, カーブ) :- pos(noun), field(software), esem(curve, head:integral), weight(2.5, 6, 0).
-table(curve, 周回) :- pos(noun), field(software), kind(noun), weight(1.8, 3, 83).
-table(curve, ベジェ曲線) :- pos(noun), field(software), esem(curve, compound:'Bézier'), kind(noun), covers([compound:'Bézier']), weight(6.0, 13, 0).
+table(curve, 周回) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 83).
+table(curve, ベジェ曲線) :- pos(noun), field(software), esem(curve, compound:'Bézier'), kind(noun), covers([compound:'Bézier']), weight(5.7, 13, 0).
 
 table(curved, 曲線) :- pos(adjective), field(software), kind(noun), weight(1.9, 10, 0).
 
 table(custom, ユーザー定義) :- pos(noun), field(software), kind(noun), weight(4.4, 31, 111).
 table(custom, カスタム) :- pos(noun), field(software), kind(noun), weight(4.3, 29, 113).
-table(custom, 目的) :- pos(noun), field(software), kind(noun), weight(2.5, 26, 116).
+table(custom, 目的) :- pos(noun), field(software), kind(noun), weight(2.4, 26, 116).
 table(custom, 目的) :- pos(noun), field(software), esem(custom, head:slide), weight(4.8, 26, 0).
-table(custom, 独自) :- pos(noun), field(software), kind(na_adjective), weight(3.7, 21, 121).
+table(custom, 独自) :- pos(noun), field(software), kind(na_adjective), weight(3.6, 21, 121).
 table(custom, 独自) :- pos(noun), field(software), esem(custom, head:resource), weight(2.8, 9, 0).
-table(custom, ユーザー) :- pos(noun), field(software), kind(noun), weight(3.5, 15, 127).
-table(custom, ユーザー) :- pos(noun), field(software), esem(custom, head:font), weight(2.4, 5, 0).
-table(custom, 定義) :- pos(noun), field(software), kind(noun), weight(3.4, 11, 131).
 
 table(customer, 顧客) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 2).
 
@@ -5701,11 +5679,10 @@ table(dark, 暗い) :- pos(adjective), field(software), kind(i_adjective), weigh
 table(dark, 濃い) :- pos(adjective), field(software), kind(i_adjective), weight(1.2, 4, 16).
 table(dark, 暗い) :- pos(verb), field(software), kind(i_adjective), weight(-0.7, 1, 0).
 
-table(dash, 破線) :- pos(noun), field(software), kind(noun), weight(3.7, 21, 25).
-table(dash, ダッシュ) :- pos(noun), field(software), kind(noun), weight(2.3, 8, 38).
-table(dash, ダッシュ) :- pos(noun), field(software), esem(dash, head:replace), weight(2.3, 5, 0).
-table(dash, 長) :- pos(noun), field(software), kind(noun), weight(1.8, 3, 43).
-table(dash, 鎖線) :- pos(noun), field(software), kind(noun), weight(1.4, 2, 44).
+table(dash, 破線) :- pos(noun), field(software), kind(noun), weight(3.6, 21, 25).
+table(dash, ダッシュ) :- pos(noun), field(software), kind(noun), weight(2.7, 8, 38).
+table(dash, 長) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 43).
+table(dash, 鎖線) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 44).
 
 table(dashed, 破線) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 1).
 
@@ -5713,7 +5690,9 @@ table(data, データ) :- pos(noun), field(software), kind(noun), weight(7.6, 12
 table(data, 外部データ) :- pos(noun), field(software), esem(data, attribute:external), kind(noun), covers([attribute:external]), weight(8.6, 10, 3).
 table(data, 非暗号化データ) :- pos(noun), field(software), esem(data, attribute:unencrypted), kind(noun), covers([attribute:unencrypted]), weight(8.6, 4, 0).
 table(data, 'COPYデータ') :- pos(noun), field(software), esem(data, compound:'COPY'), kind(noun), covers([compound:'COPY']), weight(8.6, 3, 0).
+table(data, グラフデータ) :- pos(noun), field(software), esem(data, compound:chart), kind(noun), covers([compound:chart]), weight(8.6, 7, 6).
 table(data, 印刷データ) :- pos(noun), field(software), esem(data, compound:print), kind(noun), covers([compound:print]), weight(8.6, 3, 0).
+table(data, ソースデータ) :- pos(noun), field(software), esem(data, compound:source), kind(noun), covers([compound:source]), weight(8.6, 5, 4).
 table(data, ユーザーデータ) :- pos(noun), field(software), esem(data, compound:user), kind(noun), covers([compound:user]), weight(8.6, 13, 1).
 
 table(data1, データ) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 0).
@@ -5722,6 +5701,8 @@ table(data2, データ) :- pos(noun), field(software), kind(noun), weight(2.6, 9
 
 table(database, データベース) :- pos(noun), field(software), kind(noun), weight(7.1, 799, 22).
 table(database, 'JDBCデータベース') :- pos(noun), field(software), esem(database, compound:'JDBC'), kind(noun), covers([compound:'JDBC']), weight(8.1, 3, 0).
+table(database, 'PostgreSQLデータベース') :- pos(noun), field(software), esem(database, compound:'PostgreSQL'), kind(noun), covers([compound:'PostgreSQL']), weight(8.1, 6, 5).
+table(database, 参考文献データベース) :- pos(noun), field(software), esem(database, compound:bibliography), kind(noun), covers([compound:bibliography]), weight(8.1, 6, 11).
 table(database, テンプレートデータベース) :- pos(noun), field(software), esem(database, compound:template), kind(noun), covers([compound:template]), weight(8.1, 12, 6).
 
 table(datatype, データ型) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
@@ -5760,10 +5741,9 @@ table(debugging, デバッグ) :- pos(noun), field(software), kind(noun), weight
 table(decide, 決定する) :- pos(verb), field(software), kind(suru), cases([whether:か]), sets([aspect:progressive]), weight(0.9, 5, 7).
 
 table(decimal, 小数点) :- pos(adjective), field(software), kind(noun), weight(3.2, 31, 19).
-table(decimal, 小数) :- pos(adjective), field(software), kind(noun), weight(1.4, 5, 45).
 table(decimal, '10進') :- pos(adjective), field(software), kind(noun), weight(0.9, 3, 47).
+table(decimal, 小数で表す) :- pos(adjective), field(software), kind(godan), sets([voice:passive]), weight(0.5, 2, 48).
 table(decimal, 小数点) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 11).
-table(decimal, 小数) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 12).
 
 table(deck, ウィンドウ) :- pos(noun), field(software), kind(noun), weight(0.6, 2, 3).
 table(deck, サイドバーデッキ) :- pos(noun), field(software), esem(deck, compound:sidebar), kind(noun), covers([compound:sidebar]), weight(4.6, 2, 0).
@@ -5816,27 +5796,30 @@ table(deferrable, 遅延) :- pos(noun), field(software), kind(noun), weight(1.1,
 table(define, 定義する) :- pos(verb), field(software), kind(suru), cases([object:を, in:で, 'as':として]), weight(4.8, 228, 293).
 table(define, 指定する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(4.3, 143, 378).
 table(define, 定める) :- pos(verb), field(software), esem(define, manner:relative), kind(ichidan), cases([object:を]), covers([manner:relative]), weight(6.3, 2, 1).
+table(define, 定義する) :- pos(verb), field(software), esem(define, object:format), as_in('define a format', 書式を定義する), weight(0.7, 11, 10).
 table(define, 指定する) :- pos(verb), field(software), esem(define, object:option), as_in('define the options', オプションを指定する), weight(1.2, 12, 4).
+table(define, 定義する) :- pos(verb), field(software), esem(define, object:range), as_in('define a range', 範囲を定義する), weight(0.7, 9, 15).
 table(define, 指定する) :- pos(verb), field(software), esem(define, object:spacing), as_in('define the spacing', 間隔を指定する), weight(1.2, 7, 3).
 table(define, 定義) :- pos(noun), field(software), kind(noun), weight(2.9, 12, 10).
 table(define, 指定) :- pos(noun), field(software), kind(noun), weight(2.7, 9, 13).
 
-table(defined, 指定する) :- pos(adjective), field(software), kind(suru), weight(2.5, 14, 24).
-table(defined, 定義する) :- pos(adjective), field(software), kind(suru), weight(2.4, 13, 25).
+table(defined, 指定する) :- pos(adjective), field(software), kind(suru), weight(2.4, 14, 24).
+table(defined, 定義する) :- pos(adjective), field(software), kind(suru), weight(2.3, 13, 25).
 table(defined, 定義済み) :- pos(adjective), field(software), kind(noun), weight(1.6, 6, 32).
-table(defined, 定義) :- pos(adjective), field(software), kind(noun), weight(0.5, 2, 36).
 
 table(definition, 定義) :- pos(noun), field(software), kind(noun), weight(5.0, 98, 1).
 
-table(degree, 度) :- pos(noun), field(software), kind(noun), weight(4.0, 24, 57).
-table(degree, 度数) :- pos(noun), field(software), kind(noun), weight(1.7, 12, 69).
-table(degree, 度数) :- pos(noun), field(software), esem(degree, head:specified_value), seen([angle, number]), weight(3.6, 11, 6).
-table(degree, 度合) :- pos(noun), field(software), kind(noun), sense('degree.n.02'), weight(1.5, 2, 79).
+table(degree, 度) :- pos(noun), field(software), kind(noun), weight(4.1, 24, 57).
+table(degree, 度数) :- pos(noun), field(software), kind(noun), weight(3.4, 12, 69).
+table(degree, 度合) :- pos(noun), field(software), kind(noun), sense('degree.n.02'), weight(1.6, 2, 79).
 
 table(delay, 遅延) :- pos(noun), field(software), kind(noun), weight(2.7, 10, 2).
 
 table(delete, 削除する) :- pos(verb), field(software), kind(suru), cases([object:を, from:から]), weight(4.9, 263, 174).
+table(delete, 削除する) :- pos(verb), field(software), esem(delete, object:content), as_in('delete the contents', 内容を削除する), weight(0.7, 7, 10).
 table(delete, 削除する) :- pos(verb), field(software), esem(delete, object:file), as_in('delete the file', ファイルを削除する), weight(0.7, 5, 6).
+table(delete, 削除する) :- pos(verb), field(software), esem(delete, object:record), as_in('delete the record', レコードを削除する), weight(0.7, 5, 9).
+table(delete, 削除する) :- pos(verb), field(software), esem(delete, object:'table'), as_in('delete the table', テーブルを削除する), weight(0.7, 6, 9).
 table(delete, 削除する) :- pos(adjective), field(software), kind(suru), weight(2.8, 22, 33).
 table(delete, 削除) :- pos(adjective), field(software), kind(noun), weight(2.7, 21, 34).
 table(delete, 削除) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 1).
@@ -5874,13 +5857,11 @@ table(depend, 左右する) :- pos(verb), field(software), kind(suru), sets([voi
 table(depend, 決まる) :- pos(verb), field(software), kind(godan), cases([on:で]), weight(0.2, 2, 45).
 table(depend, 違う) :- pos(verb), field(software), kind(godan), cases([on:によって]), weight(0.2, 2, 45).
 
-table(dependency, 依存性) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 6).
+table(dependency, 依存性) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 6).
 table(dependency, 依存関係) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 7).
-table(dependency, 関係) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 8).
 
 table(dependent, 依存する) :- pos(adjective), field(software), kind(suru), cases([on:に]), weight(1.5, 6, 7).
-table(dependent, 依存) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 10).
-table(dependent, 従属) :- pos(adjective), field(software), kind(noun), weight(0.5, 2, 11).
+table(dependent, 従属) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 11).
 table(dependent, 参照先) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 2).
 
 table(deposit, 預金) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 3).
@@ -5918,6 +5899,8 @@ table(descriptor, オブジェクト記述子) :- pos(noun), field(software), es
 table(deselect, 解除する) :- pos(verb), field(software), kind(suru), weight(0.4, 3, 8).
 
 table(design, デザイン) :- pos(noun), field(software), kind(noun), weight(4.7, 75, 7).
+table(design, ページデザイン) :- pos(noun), field(software), esem(design, compound:page), kind(noun), covers([compound:page]), weight(5.7, 7, 5).
+table(design, クエリーデザイン) :- pos(noun), field(software), esem(design, compound:query), kind(noun), covers([compound:query]), weight(5.7, 3, 4).
 table(design, デザインする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.7, 4, 8).
 
 table(designate, 表す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(0.0, 2, 2).
@@ -6007,14 +5990,12 @@ table(dialect, 方言) :- pos(noun), field(software), kind(noun), weight(0.6, 1,
 table(dialog, ダイアログ) :- pos(noun), field(software), kind(noun), sense('dialogue.n.01'), weight(7.0, 749, 12).
 table(dialog, 色ダイアログ) :- pos(noun), field(software), esem(dialog, compound:'Color'), kind(noun), covers([compound:'Color']), weight(8.0, 5, 0).
 table(dialog, カスタマイズダイアログ) :- pos(noun), field(software), esem(dialog, compound:'Customize'), kind(noun), covers([compound:'Customize']), weight(8.0, 4, 0).
-table(dialog, フィールドダイアログ) :- pos(noun), field(software), esem(dialog, compound:'Data Field'), kind(noun), covers([compound:'Data Field']), weight(8.0, 3, 1).
-table(dialog, 系列ダイアログ) :- pos(noun), field(software), esem(dialog, compound:'Data Series'), kind(noun), covers([compound:'Data Series']), weight(8.0, 4, 1).
 table(dialog, 登録ダイアログ) :- pos(noun), field(software), esem(dialog, compound:'Define Bibliography Entry'), kind(noun), covers([compound:'Define Bibliography Entry']), weight(8.0, 6, 0).
 table(dialog, フィールドダイアログ) :- pos(noun), field(software), esem(dialog, compound:'Fields'), kind(noun), covers([compound:'Fields']), weight(8.0, 6, 3).
 table(dialog, 印刷ダイアログ) :- pos(noun), field(software), esem(dialog, compound:'Print'), kind(noun), covers([compound:'Print']), weight(8.0, 5, 1).
 table(dialog, プロパティダイアログ) :- pos(noun), field(software), esem(dialog, compound:'Properties'), kind(noun), covers([compound:'Properties']), weight(8.0, 8, 3).
-table(dialog, フィルターダイアログ) :- pos(noun), field(software), esem(dialog, compound:'Standard Filter'), kind(noun), covers([compound:'Standard Filter']), weight(8.0, 4, 1).
 table(dialog, 順序ダイアログ) :- pos(noun), field(software), esem(dialog, compound:'Tab Order'), kind(noun), covers([compound:'Tab Order']), weight(8.0, 3, 0).
+table(dialog, ファイルダイアログ) :- pos(noun), field(software), esem(dialog, compound:file), kind(noun), covers([compound:file]), weight(8.0, 10, 9).
 
 table(diamond, ダイヤモンド) :- pos(noun), field(software), kind(noun), sense('diamond.n.02'), weight(2.1, 5, 2).
 table(diamond, ひし形) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 5).
@@ -6074,7 +6055,7 @@ table(director, 理事) :- pos(noun), field(software), kind(noun), weight(0.4, 1
 
 table(directory, ディレクトリ) :- pos(noun), field(software), kind(noun), weight(5.9, 243, 16).
 table(directory, ルートディレクトリ) :- pos(noun), field(software), esem(directory, compound:root), kind(noun), covers([compound:root]), weight(6.0, 2, 2).
-table(directory, 支援ディレクトリ) :- pos(noun), field(software), esem(directory, compound:'AutoText'), kind(noun), covers([compound:'AutoText']), weight(6.9, 4, 0).
+table(directory, データディレクトリ) :- pos(noun), field(software), esem(directory, compound:data), kind(noun), covers([compound:data]), weight(6.9, 31, 21).
 table(directory, 出力ディレクトリ) :- pos(noun), field(software), esem(directory, compound:output), kind(noun), covers([compound:output]), weight(6.9, 3, 1).
 table(directory, 作業用ディレクトリ) :- pos(noun), field(software), esem(directory, compound:working), kind(noun), covers([compound:working]), weight(6.9, 3, 2).
 
@@ -6084,8 +6065,7 @@ table(disability, 障害) :- pos(noun), field(software), kind(noun), weight(0.4,
 
 table(disable, 無効にする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.0, 13, 48).
 table(disable, 無効化する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([present_aspect:progressive]), weight(1.7, 10, 51).
-table(disable, 無効) :- pos(verb), field(software), kind(na_adjective), weight(1.6, 9, 52).
-table(disable, オフにする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.5, 3, 58).
+table(disable, オフにする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.6, 3, 58).
 table(disable, 禁止する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.2, 2, 59).
 table(disable, 無効) :- pos(adjective), field(software), kind(na_adjective), weight(0.9, 3, 4).
 table(disable, 無効化) :- pos(adjective), field(software), kind(noun), weight(0.9, 3, 4).
@@ -6100,9 +6080,8 @@ table(discard, 破棄) :- pos(noun), field(software), kind(noun), weight(1.5, 3,
 
 table(disconnection, 切断) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 1).
 
-table(discount, 割引率) :- pos(noun), field(software), kind(noun), weight(2.6, 8, 8).
+table(discount, 割引率) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 8).
 table(discount, 割引) :- pos(noun), field(software), kind(noun), sense('discount.n.01'), weight(2.1, 5, 11).
-table(discount, 引率) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 13).
 
 table(discover, 見つかる) :- pos(verb), field(software), kind(godan), weight(0.0, 2, 0).
 
@@ -6130,7 +6109,7 @@ table(distance, 垂直距離) :- pos(noun), field(software), esem(distance, attr
 
 table(distant, 遠い) :- pos(adjective), field(software), kind(i_adjective), weight(-0.4, 1, 0).
 
-table(distinct, 重複する) :- pos(adjective), field(software), kind(suru), weight(0.8, 3, 16).
+table(distinct, 重複する) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(0.8, 3, 16).
 table(distinct, 'DISTINCT') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table(distinguish, 区別する) :- pos(verb), field(software), kind(suru), weight(0.0, 2, 1).
@@ -6149,15 +6128,16 @@ table(distribution, 分布) :- pos(noun), field(software), kind(noun), sense('di
 table(distribution, 分散) :- pos(noun), field(software), kind(noun), sense('distribution.n.02'), weight(2.3, 6, 220).
 table(distribution, ディストリビューション) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 223).
 table(distribution, ベータ分布) :- pos(noun), field(software), esem(distribution, attribute:beta), kind(noun), covers([attribute:beta]), weight(6.8, 4, 0).
-table(distribution, 項分布) :- pos(noun), field(software), esem(distribution, attribute:binomial), kind(noun), covers([attribute:binomial]), weight(6.8, 6, 1).
 table(distribution, 累積分布) :- pos(noun), field(software), esem(distribution, attribute:cumulative), kind(noun), covers([attribute:cumulative]), weight(6.8, 7, 4).
 table(distribution, 指数分布) :- pos(noun), field(software), esem(distribution, attribute:exponential), kind(noun), covers([attribute:exponential]), weight(6.8, 3, 1).
+table(distribution, 正規分布) :- pos(noun), field(software), esem(distribution, attribute:normal), kind(noun), covers([attribute:normal]), weight(6.8, 23, 20).
 table(distribution, 'F分布') :- pos(noun), field(software), esem(distribution, compound:'F'), kind(noun), covers([compound:'F']), weight(6.8, 13, 4).
 table(distribution, ガンマ分布) :- pos(noun), field(software), esem(distribution, compound:'Gamma'), kind(noun), covers([compound:'Gamma']), weight(6.8, 8, 2).
 table(distribution, ポアソン分布) :- pos(noun), field(software), esem(distribution, compound:'Poisson'), kind(noun), covers([compound:'Poisson']), weight(6.8, 4, 2).
 table(distribution, 'T分布') :- pos(noun), field(software), esem(distribution, compound:'T'), kind(noun), covers([compound:'T']), weight(6.8, 3, 2).
 table(distribution, ワイブル分布) :- pos(noun), field(software), esem(distribution, compound:'Weibull'), kind(noun), covers([compound:'Weibull']), weight(6.8, 8, 1).
 table(distribution, ベータ分布) :- pos(noun), field(software), esem(distribution, compound:beta), kind(noun), covers([compound:beta]), weight(6.8, 3, 0).
+table(distribution, 確率分布) :- pos(noun), field(software), esem(distribution, compound:probability), kind(noun), covers([compound:probability]), weight(6.8, 4, 4).
 
 table(district, 地区) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -6191,14 +6171,16 @@ table(document, 'Calcドキュメント') :- pos(noun), field(software), esem(do
 table(document, 'HTMLドキュメント') :- pos(noun), field(software), esem(document, compound:'HTML'), kind(noun), covers([compound:'HTML']), weight(8.9, 41, 24).
 table(document, 'LibreOfficeドキュメント') :- pos(noun), field(software), esem(document, compound:'LibreOffice'), kind(noun), covers([compound:'LibreOffice']), weight(8.9, 14, 5).
 table(document, 'PDFドキュメント') :- pos(noun), field(software), esem(document, compound:'PDF'), kind(noun), covers([compound:'PDF']), weight(8.9, 7, 2).
-table(document, テキストドキュメント) :- pos(noun), field(software), esem(document, compound:'Text'), kind(noun), covers([compound:'Text']), weight(8.9, 3, 2).
+table(document, 'Writerドキュメント') :- pos(noun), field(software), esem(document, compound:'Writer'), kind(noun), covers([compound:'Writer']), weight(8.9, 12, 9).
 table(document, 'XFormsドキュメント') :- pos(noun), field(software), esem(document, compound:'XForms'), kind(noun), covers([compound:'XForms']), weight(8.9, 8, 2).
 table(document, 'XMLドキュメント') :- pos(noun), field(software), esem(document, compound:'XML'), kind(noun), covers([compound:'XML']), weight(8.9, 3, 2).
+table(document, 'Faxドキュメント') :- pos(noun), field(software), esem(document, compound:fax), kind(noun), covers([compound:fax]), weight(8.9, 4, 5).
 table(document, フォームドキュメント) :- pos(noun), field(software), esem(document, compound:form), kind(noun), covers([compound:form]), weight(8.9, 9, 4).
 table(document, マスタードキュメント) :- pos(noun), field(software), esem(document, compound:master), kind(noun), covers([compound:master]), weight(8.9, 37, 7).
 table(document, プレゼンテーションドキュメント) :- pos(noun), field(software), esem(document, compound:presentation), kind(noun), covers([compound:presentation]), weight(8.9, 4, 1).
 table(document, ソースドキュメント) :- pos(noun), field(software), esem(document, compound:source), kind(noun), covers([compound:source]), weight(8.9, 14, 4).
-table(document, 計算ドキュメント) :- pos(noun), field(software), esem(document, compound:spreadsheet), kind(noun), covers([compound:spreadsheet]), weight(8.9, 17, 1).
+table(document, 文書ドキュメント) :- pos(noun), field(software), esem(document, compound:text), kind(noun), covers([compound:text]), weight(8.9, 78, 59).
+table(document, 'Writerドキュメント') :- pos(noun), field(software), esem(document, compound:writer), kind(noun), covers([compound:writer]), weight(8.9, 6, 12).
 
 table(documentation, ドキュメント) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 5).
 table(documentation, マニュアル) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 6).
@@ -6243,16 +6225,16 @@ table(drag, ドラッグする) :- pos(verb), field(software), esem(drag, to:glu
 table(drag, ドラッグ) :- pos(verb), field(software), esem(drag, form:gerund), kind(noun), weight(4.3, 6, 11).
 table(drag, ドラッグする) :- pos(verb), field(software), esem(drag, object:handle), as_in('drag a handle', ハンドルをドラッグする), weight(0.7, 14, 8).
 table(drag, ドラッグする) :- pos(verb), field(software), esem(drag, object:object), as_in('drag an object', オブジェクトをドラッグする), weight(0.7, 7, 3).
+table(drag, ドラッグする) :- pos(verb), field(software), esem(drag, object:point), as_in('drag the point', 点をドラッグする), weight(0.7, 8, 7).
 table(drag, ドラッグ) :- pos(noun), field(software), kind(noun), weight(3.0, 14, 0).
 
 table(dragging, ドラッグ) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(draw, 描画する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(4.0, 122, 107).
-table(draw, 描画する) :- pos(verb), field(software), esem(draw, object:connector), as_in('draw a connector', コネクタを描画する), weight(2.4, 28, 0).
-table(draw, 描く) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.6, 26, 203).
-table(draw, 描画) :- pos(verb), field(software), esem(draw, form:gerund), kind(noun), weight(6.2, 14, 3).
-table(draw, 引く) :- pos(verb), field(software), kind(godan), cases([object:を, around:に]), weight(1.3, 7, 222).
-table(draw, 描く) :- pos(verb), field(software), esem(draw, object:shape), as_in('draw the shape', 図形を描く), weight(2.1, 6, 3).
+table(draw, 描画する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(4.1, 122, 107).
+table(draw, 描画する) :- pos(verb), field(software), esem(draw, object:connector), as_in('draw a connector', コネクタを描画する), weight(2.5, 28, 0).
+table(draw, 描く) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.8, 26, 203).
+table(draw, 引く) :- pos(verb), field(software), kind(godan), cases([object:を, around:に]), weight(1.5, 7, 222).
+table(draw, 描く) :- pos(verb), field(software), esem(draw, object:shape), as_in('draw the shape', 図形を描く), weight(2.0, 6, 3).
 table(draw, 描画) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 7).
 table(draw, 描画) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 1).
 
@@ -6339,6 +6321,7 @@ table(edge, 辺) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 133).
 
 table(edit, 編集する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(4.5, 194, 217).
 table(edit, 編集する) :- pos(verb), field(software), esem(edit, object:content), as_in('edit the contents', 内容を編集する), weight(0.7, 7, 3).
+table(edit, 編集する) :- pos(verb), field(software), esem(edit, object:text), as_in('edit the text', テキストを編集する), weight(0.7, 5, 10).
 table(edit, 編集) :- pos(noun), field(software), kind(noun), weight(4.7, 71, 10).
 
 table(editable, 可能) :- pos(adjective), field(software), kind(na_adjective), weight(0.7, 3, 1).
@@ -6355,6 +6338,7 @@ table(editor, 編集者) :- pos(noun), field(software), kind(noun), sense('edito
 table(education, 教養) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(effect, 効果) :- pos(noun), field(software), kind(noun), sense('consequence.n.01'), weight(5.1, 111, 21).
+table(effect, フォント効果) :- pos(noun), field(software), esem(effect, attribute:font), kind(noun), covers([attribute:font]), weight(6.1, 3, 3).
 table(effect, 光彩効果) :- pos(noun), field(software), esem(effect, attribute:glow), kind(noun), covers([attribute:glow]), weight(6.1, 3, 0).
 table(effect, アニメーション効果) :- pos(noun), field(software), esem(effect, compound:animation), kind(noun), covers([compound:animation]), weight(6.1, 22, 1).
 
@@ -6370,15 +6354,15 @@ table(either, いずれ) :- pos(pronoun), field(software), kind(noun), weight(-0
 
 table(elegant, エレガント) :- pos(adjective), field(software), kind(na_adjective), weight(0.3, 2, 0).
 
-table(element, 要素) :- pos(noun), field(software), kind(noun), weight(5.9, 180, 30).
-table(element, 構成要素) :- pos(noun), field(software), kind(noun), sense('component.n.01'), weight(3.0, 10, 200).
-table(element, エレメント) :- pos(noun), field(software), kind(noun), weight(1.9, 6, 204).
-table(element, エレメント) :- pos(noun), field(software), esem(element, head:wizard), weight(3.4, 6, 3).
-table(element, ギャラリー要素) :- pos(noun), field(software), esem(element, compound:'Gallery'), kind(noun), covers([compound:'Gallery']), weight(6.9, 4, 0).
-table(element, アドレス要素) :- pos(noun), field(software), esem(element, compound:address), kind(noun), covers([compound:address]), weight(6.9, 3, 2).
-table(element, グラフ要素) :- pos(noun), field(software), esem(element, compound:chart), kind(noun), covers([compound:chart]), weight(6.9, 8, 2).
-table(element, パス要素) :- pos(noun), field(software), esem(element, compound:path), kind(noun), covers([compound:path]), weight(6.9, 3, 0).
-table(element, 挨拶文要素) :- pos(noun), field(software), esem(element, compound:salutation), kind(noun), covers([compound:salutation]), weight(6.9, 3, 1).
+table(element, 要素) :- pos(noun), field(software), kind(noun), weight(5.8, 180, 30).
+table(element, 構成要素) :- pos(noun), field(software), kind(noun), sense('component.n.01'), weight(2.9, 10, 200).
+table(element, エレメント) :- pos(noun), field(software), kind(noun), weight(2.4, 6, 204).
+table(element, ギャラリー要素) :- pos(noun), field(software), esem(element, compound:'Gallery'), kind(noun), covers([compound:'Gallery']), weight(6.8, 4, 0).
+table(element, アドレス要素) :- pos(noun), field(software), esem(element, compound:address), kind(noun), covers([compound:address]), weight(6.8, 3, 2).
+table(element, 配列要素) :- pos(noun), field(software), esem(element, compound:array), kind(noun), covers([compound:array]), weight(6.8, 6, 5).
+table(element, グラフ要素) :- pos(noun), field(software), esem(element, compound:chart), kind(noun), covers([compound:chart]), weight(6.8, 8, 2).
+table(element, パス要素) :- pos(noun), field(software), esem(element, compound:path), kind(noun), covers([compound:path]), weight(6.8, 3, 0).
+table(element, 挨拶文要素) :- pos(noun), field(software), esem(element, compound:salutation), kind(noun), covers([compound:salutation]), weight(6.8, 3, 1).
 
 table(eliminate, 除く) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(-0.7, 1, 1).
 
@@ -6408,10 +6392,7 @@ table(emphasis, 強調) :- pos(noun), field(software), kind(noun), sense('emphas
 table(empty, 空) :- pos(adjective), field(software), kind(noun), weight(4.5, 122, 63).
 table(empty, 空になる) :- pos(verb), field(software), esem(empty, voice:passive), kind(godan), sets([voice:active]), weight(1.4, 2, 1).
 
-table(enable, 有効にする) :- pos(verb), field(software), kind(suru), cases([object:を, content:を]), weight(3.8, 90, 171).
-table(enable, 有効にする) :- pos(verb), field(software), esem(enable, object:use), weight(2.5, 18, 0).
-table(enable, 有効) :- pos(verb), field(software), esem(enable, voice:passive), kind(na_adjective), cases([object:が]), sets([voice:active]), weight(4.3, 30, 49).
-table(enable, する) :- pos(verb), field(software), kind(suru), weight(2.3, 17, 244).
+table(enable, 有効にする) :- pos(verb), field(software), kind(suru), cases([object:を, content:を]), weight(4.0, 104, 157).
 
 table(encipherment, 暗号化) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -6476,26 +6457,29 @@ table(enlarge, 拡大) :- pos(noun), field(software), kind(noun), weight(1.1, 2,
 
 table(enlargement, 拡大) :- pos(noun), field(software), kind(noun), sense('expansion.n.01'), weight(1.1, 2, 0).
 
-table(enough, 不足する) :- pos(adjective), field(software), esem(enough, polarity:negative), kind(suru), sets([polarity:reversed]), weight(1.5, 5, 6).
-table(enough, 足りる) :- pos(adjective), field(software), kind(ichidan), weight(0.8, 3, 9).
-table(enough, 不足) :- pos(adjective), field(software), esem(enough, polarity:negative), kind(na_adjective), sets([polarity:reversed]), weight(0.6, 2, 9).
+table(enough, 不足する) :- pos(adjective), field(software), esem(enough, polarity:negative), kind(suru), sets([polarity:reversed]), weight(1.4, 5, 6).
+table(enough, 足りる) :- pos(adjective), field(software), kind(ichidan), sets([polarity:reversed]), weight(0.8, 3, 9).
 
 table(ensure, 確認する) :- pos(verb), field(software), kind(suru), cases([that:ことを, on:において]), weight(1.2, 7, 16).
-table(ensure, する) :- pos(verb), field(software), kind(suru), cases([that:ように]), weight(0.9, 5, 18).
 
 table(enter, 入力する) :- pos(verb), field(software), kind(suru), cases([object:を, in:に, into:に, for:に, from:から]), weight(5.9, 798, 341).
 table(enter, 入る) :- pos(verb), field(software), kind(godan), cases([object:に]), weight(1.7, 14, 1125).
 table(enter, 入る) :- pos(verb), field(software), esem(enter, object:group), as_in('enter the group', グループに入る), weight(3.3, 5, 4).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:'URL'), as_in('enter the URL', 'URLを入力する'), weight(0.7, 5, 6).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:angle), as_in('enter the angle', 角度を入力する), weight(0.7, 8, 3).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:character), as_in('enter a character', 文字を入力する), weight(0.7, 7, 12).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:comment), as_in('enter a comment', コメントを入力する), weight(0.7, 5, 1).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:condition), as_in('enter the conditions', 条件を入力する), weight(0.7, 6, 5).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:formula), as_in('enter the formula', 数式を入力する), weight(0.7, 13, 9).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:height), as_in('enter a height', 高さを入力する), weight(0.7, 12, 1).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:name), as_in('enter a name', 名前を入力する), weight(0.7, 69, 49).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:password), as_in('enter the password', パスワードを入力する), weight(0.7, 26, 14).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:path), as_in('enter a path', パスを入力する), weight(0.7, 18, 2).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:range), as_in('enter the range', 範囲を入力する), weight(0.7, 11, 4).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:reference), as_in('enter the reference', 参照を入力する), weight(0.7, 14, 5).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:text), as_in('enter the text', テキストを入力する), weight(0.7, 49, 37).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:title), as_in('enter the title', タイトルを入力する), weight(0.7, 12, 4).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:value), as_in('enter a value', 値を入力する), weight(0.7, 33, 53).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:width), as_in('enter a width', 幅を入力する), weight(0.7, 12, 6).
 table(enter, 入力) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -6658,6 +6642,7 @@ table(exit, 抜ける) :- pos(verb), field(software), kind(ichidan), cases([obje
 table(exit, 出る) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(0.6, 7, 54).
 table(exit, 出る) :- pos(verb), field(software), esem(exit, object:group), as_in('exit a group', グループを出る), weight(2.7, 7, 3).
 table(exit, 異常終了する) :- pos(verb), field(software), esem(exit, manner:abnormally), kind(suru), covers([manner:abnormally]), weight(6.9, 2, 0).
+table(exit, 終了する) :- pos(verb), field(software), esem(exit, object:mode), as_in('exit mode', モードを終了する), weight(0.7, 8, 6).
 table(exit, 終了) :- pos(noun), field(software), kind(noun), weight(3.7, 29, 2).
 
 table(exiting, 終了) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
@@ -6724,6 +6709,7 @@ table(expression, バインディング表現) :- pos(noun), field(software), es
 table(expression, 正規表現) :- pos(noun), field(software), esem(expression, attribute:regular), kind(noun), covers([attribute:regular]), weight(8.8, 25, 5).
 table(expression, 'XPath式') :- pos(noun), field(software), esem(expression, compound:'XPath'), kind(noun), covers([compound:'XPath']), weight(6.9, 4, 1).
 table(expression, 'DEFAULT式') :- pos(noun), field(software), esem(expression, compound:default), kind(noun), covers([compound:default]), weight(8.2, 6, 2).
+table(expression, 生成式) :- pos(noun), field(software), esem(expression, compound:generation), kind(noun), covers([compound:generation]), weight(6.9, 8, 10).
 table(expression, インデックス式) :- pos(noun), field(software), esem(expression, compound:index), kind(noun), covers([compound:index]), weight(8.2, 7, 2).
 table(expression, ポリシ式) :- pos(noun), field(software), esem(expression, compound:policy), kind(noun), covers([compound:policy]), weight(8.2, 4, 0).
 table(expression, 統計情報式) :- pos(noun), field(software), esem(expression, compound:statistic), kind(noun), covers([compound:statistic]), weight(8.2, 5, 1).
@@ -6739,17 +6725,16 @@ table(extended, 詳細) :- pos(adjective), field(software), kind(noun), weight(2
 
 table(extensible, 拡張) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 1).
 
-table(extension, 拡張機能) :- pos(noun), field(software), kind(noun), weight(5.6, 120, 128).
-table(extension, 拡張機能) :- pos(noun), field(software), esem(extension, compound:filter), kind(noun), covers([compound:filter]), weight(-0.2, 2, 2).
-table(extension, 機能拡張) :- pos(noun), field(software), kind(noun), weight(4.8, 65, 183).
-table(extension, 機能拡張) :- pos(noun), field(software), esem(extension, head:find), weight(1.9, 6, 0).
-table(extension, 機能拡張) :- pos(noun), field(software), esem(extension, head:name), weight(1.9, 6, 0).
-table(extension, 拡張子) :- pos(noun), field(software), kind(noun), sense('extension.n.06'), weight(3.0, 28, 220).
-table(extension, 拡張子) :- pos(noun), field(software), esem(extension, near:file), weight(3.7, 23, 8).
+table(extension, 拡張機能) :- pos(noun), field(software), kind(noun), weight(5.5, 120, 128).
+table(extension, 拡張機能) :- pos(noun), field(software), esem(extension, compound:filter), kind(noun), covers([compound:filter]), weight(-0.1, 2, 2).
+table(extension, 機能拡張) :- pos(noun), field(software), kind(noun), weight(4.9, 65, 183).
+table(extension, 拡張子) :- pos(noun), field(software), kind(noun), sense('extension.n.06'), weight(2.9, 28, 220).
+table(extension, 拡張子) :- pos(noun), field(software), esem(extension, near:file), weight(3.8, 23, 8).
 table(extension, 拡張) :- pos(noun), field(software), kind(noun), sense('extension.n.02'), weight(3.9, 26, 222).
 table(extension, 拡張) :- pos(noun), field(software), esem(extension, compound:ideograph), weight(2.6, 6, 0).
+table(extension, 共有拡張機能) :- pos(noun), field(software), esem(extension, attribute:shared), kind(noun), covers([attribute:shared]), weight(6.5, 3, 3).
 table(extension, ファイル拡張子) :- pos(noun), field(software), esem(extension, compound:file), kind(noun), covers([compound:file]), weight(7.7, 5, 0).
-table(extension, ユーザー拡張機能) :- pos(noun), field(software), esem(extension, compound:user), kind(noun), covers([compound:user]), weight(6.6, 5, 0).
+table(extension, ユーザー拡張機能) :- pos(noun), field(software), esem(extension, compound:user), kind(noun), covers([compound:user]), weight(6.5, 5, 0).
 
 table(extent, 範囲) :- pos(noun), field(software), kind(noun), sense('extent.n.02'), weight(0.4, 1, 2).
 
@@ -6803,7 +6788,7 @@ table(fatal, 致命的) :- pos(adjective), field(software), kind(na_adjective), 
 
 table(father, 父親) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table(faulty, 正しい) :- pos(adjective), field(software), kind(i_adjective), weight(0.5, 2, 1).
+table(faulty, 正しい) :- pos(adjective), field(software), kind(i_adjective), sets([polarity:reversed]), weight(0.5, 2, 1).
 table(faulty, 不完全) :- pos(adjective), field(software), kind(na_adjective), weight(-0.2, 1, 2).
 
 table(favorite, お気に入り) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
@@ -6824,8 +6809,7 @@ table(feminine, 女性) :- pos(adjective), field(software), kind(noun), weight(0
 
 table(fence, フェンス) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(fetch, 取得する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.4, 6, 13).
-table(fetch, フェッチができる) :- pos(verb), field(software), esem(fetch, modality:ability), kind(ichidan), cases([object:を]), sets([modality:none]), weight(1.3, 2, 6).
+table(fetch, 取得する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.1, 6, 13).
 
 table(few, 少ない) :- pos(adjective), field(software), kind(i_adjective), weight(1.9, 9, 8).
 table(few, 数) :- pos(adjective), field(software), kind(noun), weight(1.5, 6, 11).
@@ -6846,36 +6830,41 @@ table(field, 入力フィールド) :- pos(noun), field(software), esem(field, c
 table(field, ラベルフィールド) :- pos(noun), field(software), esem(field, compound:label), kind(noun), covers([compound:label]), weight(8.4, 7, 0).
 table(field, 印刷フィールド) :- pos(noun), field(software), esem(field, compound:merge), kind(noun), covers([compound:merge]), weight(8.4, 6, 0).
 table(field, オプションフィールド) :- pos(noun), field(software), esem(field, compound:option), kind(noun), covers([compound:option]), weight(8.4, 22, 1).
-table(field, 番号フィールド) :- pos(noun), field(software), esem(field, compound:'page number'), kind(noun), covers([compound:'page number']), weight(8.4, 6, 2).
 table(field, パターンフィールド) :- pos(noun), field(software), esem(field, compound:pattern), kind(noun), covers([compound:pattern]), weight(8.4, 9, 1).
 table(field, 参照フィールド) :- pos(noun), field(software), esem(field, compound:reference), kind(noun), covers([compound:reference]), weight(8.4, 5, 0).
 table(field, 選択フィールド) :- pos(noun), field(software), esem(field, compound:selection), kind(noun), covers([compound:selection]), weight(8.4, 4, 2).
 table(field, 差出人フィールド) :- pos(noun), field(software), esem(field, compound:sender), kind(noun), covers([compound:sender]), weight(8.4, 6, 1).
 table(field, サブフォームフィールド) :- pos(noun), field(software), esem(field, compound:subform), kind(noun), covers([compound:subform]), weight(8.4, 7, 0).
+table(field, テーブルフィールド) :- pos(noun), field(software), esem(field, compound:'table'), kind(noun), covers([compound:'table']), weight(8.4, 3, 7).
+table(field, テキストフィールド) :- pos(noun), field(software), esem(field, compound:text), kind(noun), covers([compound:text]), weight(8.4, 14, 10).
 
 table(figure, 図) :- pos(noun), field(software), kind(noun), sense('figure.n.01'), weight(2.6, 9, 1).
 
 table(file, ファイル) :- pos(noun), field(software), kind(noun), sense('computer_file.n.01'), weight(7.6, 1376, 55).
 table(file, ソースファイル) :- pos(noun), field(software), esem(file, compound:source), kind(noun), covers([compound:source]), weight(7.3, 16, 21).
 table(file, oxtファイル) :- pos(noun), field(software), esem(file, attribute:'Oxt'), kind(noun), covers([attribute:'Oxt']), weight(8.6, 4, 1).
+table(file, アーカイブファイル) :- pos(noun), field(software), esem(file, attribute:archive), kind(noun), covers([attribute:archive]), weight(8.6, 4, 6).
 table(file, オーディオファイル) :- pos(noun), field(software), esem(file, attribute:audio), kind(noun), covers([attribute:audio]), weight(8.6, 3, 1).
+table(file, 図ファイル) :- pos(noun), field(software), esem(file, attribute:graphic), kind(noun), covers([attribute:graphic]), weight(8.6, 5, 4).
 table(file, リモートファイル) :- pos(noun), field(software), esem(file, attribute:remote), kind(noun), covers([attribute:remote]), weight(8.6, 7, 2).
 table(file, 'CSVファイル') :- pos(noun), field(software), esem(file, compound:'CSV'), kind(noun), covers([compound:'CSV']), weight(8.6, 8, 2).
 table(file, 'GIFファイル') :- pos(noun), field(software), esem(file, compound:'GIF'), kind(noun), covers([compound:'GIF']), weight(8.6, 6, 0).
 table(file, 'HTMLファイル') :- pos(noun), field(software), esem(file, compound:'HTML'), kind(noun), covers([compound:'HTML']), weight(8.6, 4, 2).
 table(file, 'JPEGファイル') :- pos(noun), field(software), esem(file, compound:'JPEG'), kind(noun), covers([compound:'JPEG']), weight(8.6, 3, 0).
-table(file, 'PDFファイル') :- pos(noun), field(software), esem(file, compound:'PDF'), kind(noun), covers([compound:'PDF']), weight(8.6, 30, 3).
+table(file, 'PDFファイル') :- pos(noun), field(software), esem(file, compound:'PDF'), kind(noun), covers([compound:'PDF']), weight(8.6, 29, 4).
 table(file, 'PNGファイル') :- pos(noun), field(software), esem(file, compound:'PNG'), kind(noun), covers([compound:'PNG']), weight(8.6, 4, 0).
 table(file, 'PostScriptファイル') :- pos(noun), field(software), esem(file, compound:'PostScript'), kind(noun), covers([compound:'PostScript']), weight(8.6, 3, 0).
+table(file, 'TOCファイル') :- pos(noun), field(software), esem(file, compound:'TOC'), kind(noun), covers([compound:'TOC']), weight(8.6, 5, 7).
 table(file, 'WALファイル') :- pos(noun), field(software), esem(file, compound:'WAL'), kind(noun), covers([compound:'WAL']), weight(8.6, 20, 3).
 table(file, 'XMLファイル') :- pos(noun), field(software), esem(file, compound:'XML'), kind(noun), covers([compound:'XML']), weight(8.6, 8, 4).
 table(file, コンコーダンスファイル) :- pos(noun), field(software), esem(file, compound:concordance), kind(noun), covers([compound:concordance]), weight(8.6, 14, 0).
+table(file, 制御ファイル) :- pos(noun), field(software), esem(file, compound:control), kind(noun), covers([compound:control]), weight(8.6, 5, 9).
 table(file, dBASEファイル) :- pos(noun), field(software), esem(file, compound:dBASE), kind(noun), covers([compound:dBASE]), weight(8.6, 8, 0).
 table(file, データベースファイル) :- pos(noun), field(software), esem(file, compound:database), kind(noun), covers([compound:database]), weight(8.6, 32, 4).
 table(file, 画像ファイル) :- pos(noun), field(software), esem(file, compound:image), kind(noun), covers([compound:image]), weight(8.6, 9, 0).
+table(file, ロックファイル) :- pos(noun), field(software), esem(file, compound:lock), kind(noun), covers([compound:lock]), weight(8.6, 7, 10).
 table(file, プレゼンテーションファイル) :- pos(noun), field(software), esem(file, compound:presentation), kind(noun), covers([compound:presentation]), weight(8.6, 3, 0).
 table(file, スクリプトファイル) :- pos(noun), field(software), esem(file, compound:script), kind(noun), covers([compound:script]), weight(8.6, 4, 0).
-table(file, 計算ファイル) :- pos(noun), field(software), esem(file, compound:spreadsheet), kind(noun), covers([compound:spreadsheet]), weight(8.6, 5, 1).
 table(file, 状態ファイル) :- pos(noun), field(software), esem(file, compound:state), kind(noun), covers([compound:state]), weight(8.6, 6, 3).
 
 table(filename, 名) :- pos(noun), field(software), kind(noun), weight(2.9, 12, 1).
@@ -6918,6 +6907,7 @@ table(find, 検索する) :- pos(verb), field(software), kind(suru), cases([obje
 table(find, 検索する) :- pos(verb), field(software), esem(find, object:attribute), as_in('find the attribute', 属性を検索する), weight(2.6, 8, 0).
 table(find, 検索する) :- pos(verb), field(software), esem(find, object:text_formatting), seen(['Bold', 'Italic', format]), weight(3.2, 5, 0).
 table(find, 見つける) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(2.6, 23, 351).
+table(find, 検索する) :- pos(verb), field(software), esem(find, object:text), as_in('find text', テキストを検索する), weight(0.7, 5, 15).
 table(find, 検索) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 0).
 
 table(fine, 細い) :- pos(adverb), field(software), kind(i_adjective), weight(0.4, 3, 2).
@@ -7011,16 +7001,14 @@ table(follow, 従う) :- pos(verb), field(software), kind(godan), cases([object:
 table(follow, 従う) :- pos(verb), field(software), esem(follow, voice:passive), kind(godan), cases([object:に]), sets([voice:active]), weight(0.3, 2, 10).
 table(follow, 次) :- pos(verb), field(software), esem(follow, form:gerund), kind(noun), weight(5.4, 3, 1).
 
-table(following, 次) :- pos(adjective), field(software), kind(noun), weight(4.9, 168, 69).
-table(following, 下記) :- pos(adjective), field(software), kind(noun), weight(3.0, 33, 204).
-table(following, 下記) :- pos(adjective), field(software), esem(following, near:index), weight(3.3, 12, 0).
-table(following, 以下) :- pos(adjective), field(software), kind(noun), weight(3.2, 30, 207).
+table(following, 次) :- pos(adjective), field(software), kind(noun), weight(4.8, 168, 69).
+table(following, 下記) :- pos(adjective), field(software), kind(noun), weight(3.2, 33, 204).
+table(following, 以下) :- pos(adjective), field(software), kind(noun), weight(3.1, 30, 207).
 table(following, 次) :- pos(noun), field(software), kind(noun), weight(3.5, 22, 20).
 table(following, 下記) :- pos(noun), field(software), kind(noun), weight(2.7, 10, 32).
 table(following, 以下) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 37).
 
 table(font, フォント) :- pos(noun), field(software), kind(noun), sense('font.n.01'), weight(5.4, 146, 1).
-table(font, 語用フォント) :- pos(noun), field(software), esem(font, attribute:'Asian'), kind(noun), covers([attribute:'Asian']), weight(6.4, 5, 2).
 table(font, 標準フォント) :- pos(noun), field(software), esem(font, compound:default), kind(noun), covers([compound:default]), weight(6.4, 6, 3).
 table(font, フォント) :- pos(adjective), field(software), kind(noun), weight(4.2, 91, 3).
 table(font, フォント) :- pos(interjection), field(software), kind(noun), weight(0.9, 5, 0).
@@ -7041,24 +7029,20 @@ table(footnote, 脚注) :- pos(interjection), field(software), kind(noun), weigh
 
 table(for, の) :- pos(marker), field(software), weight(2.0, 590, 534).
 table(for, の) :- pos(marker), field(software), esem(for, head_pos:noun), weight(3.4, 547, 155).
-table(for, に) :- pos(marker), field(software), weight(2.7, 138, 986).
-table(for, に) :- pos(marker), field(software), esem(for, head:open), weight(1.7, 11, 5).
-table(for, に) :- pos(marker), field(software), esem(for, head_translation:必要), weight(1.9, 7, 1).
-table(for, '') :- pos(marker), field(software), weight(2.4, 102, 1022).
-table(for, '') :- pos(marker), field(software), esem(for, head_translation:コマンド), weight(2.8, 6, 2).
+table(for, に) :- pos(marker), field(software), weight(2.8, 138, 986).
+table(for, '') :- pos(marker), field(software), weight(2.5, 102, 1022).
 table(for, で) :- pos(marker), field(software), weight(2.2, 77, 1047).
 table(for, に対して) :- pos(marker), field(software), weight(1.8, 52, 1072).
-table(for, に対する) :- pos(marker), field(software), weight(1.2, 30, 1094).
+table(for, に対する) :- pos(marker), field(software), weight(1.3, 30, 1094).
 table(for, に関する) :- pos(marker), field(software), weight(0.8, 19, 1105).
-table(for, について) :- pos(marker), field(software), weight(0.4, 15, 1109).
-table(for, について) :- pos(marker), field(software), esem(for, head:see), weight(3.3, 5, 0).
-table(for, のために) :- pos(marker), field(software), weight(0.2, 11, 1113).
-table(for, ための) :- pos(marker), field(software), weight(0.0, 9, 1115).
-table(for, として) :- pos(marker), field(software), weight(-0.1, 8, 1116).
-table(for, には) :- pos(marker), field(software), weight(-0.1, 8, 1116).
+table(for, について) :- pos(marker), field(software), weight(0.6, 15, 1109).
+table(for, のために) :- pos(marker), field(software), weight(0.3, 11, 1113).
+table(for, ための) :- pos(marker), field(software), weight(0.1, 9, 1115).
+table(for, として) :- pos(marker), field(software), weight(0.0, 8, 1116).
+table(for, には) :- pos(marker), field(software), weight(0.0, 8, 1116).
 table(for, のための) :- pos(marker), field(software), weight(-0.2, 7, 1117).
 table(for, への) :- pos(marker), field(software), weight(-0.2, 7, 1117).
-table(for, における) :- pos(marker), field(software), weight(-0.4, 6, 1118).
+table(for, における) :- pos(marker), field(software), weight(-0.3, 6, 1118).
 table(for, と) :- pos(marker), field(software), weight(-0.7, 4, 1120).
 table(for, によって) :- pos(marker), field(software), weight(-0.7, 4, 1120).
 table(for, 場合) :- pos(marker), field(software), weight(-0.7, 4, 1120).
@@ -7078,7 +7062,6 @@ table(forbidden, 禁止) :- pos(adjective), field(software), kind(noun), weight(
 
 table(force, オプション) :- pos(noun), field(software), kind(noun), weight(2.3, 6, 5).
 table(force, 強制的) :- pos(noun), field(software), kind(na_adjective), weight(1.6, 3, 8).
-table(force, 強制) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 9).
 table(force, 強制) :- pos(verb), field(software), esem(force, form:gerund), kind(noun), weight(3.5, 2, 0).
 
 table(forced, 強制的) :- pos(adjective), field(software), kind(na_adjective), weight(1.3, 5, 0).
@@ -7089,7 +7072,6 @@ table(foreign, 外部) :- pos(adjective), field(software), kind(noun), weight(4.
 
 table(forget, 忘れる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(0.0, 2, 0).
 
-table(fork, forkができる) :- pos(verb), field(software), esem(fork, modality:ability), kind(ichidan), cases([object:を]), sets([modality:none]), weight(4.6, 13, 0).
 table(fork, フォーク) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table(form, フォーム) :- pos(noun), field(software), kind(noun), weight(6.1, 279, 57).
@@ -7118,19 +7100,26 @@ table(format, 形式) :- pos(noun), field(software), esem(format, compound:'ODF'
 table(format, 形式) :- pos(noun), field(software), esem(format, head:support), weight(1.8, 9, 1).
 table(format, フォーマット) :- pos(noun), field(software), kind(noun), sense('format.n.01'), weight(4.3, 35, 660).
 table(format, フォーマット) :- pos(noun), field(software), esem(format, compound:output), weight(2.0, 5, 4).
+table(format, datetime書式) :- pos(noun), field(software), esem(format, attribute:'Datetime'), kind(noun), covers([attribute:'Datetime']), weight(7.5, 3, 3).
 table(format, パンフレット形式) :- pos(noun), field(software), esem(format, attribute:brochure), kind(noun), covers([attribute:brochure]), weight(7.5, 3, 0).
 table(format, 条件付き書式) :- pos(noun), field(software), esem(format, attribute:conditional), kind(noun), covers([attribute:conditional]), weight(7.5, 3, 0).
+table(format, 外部形式) :- pos(noun), field(software), esem(format, attribute:external), kind(noun), covers([attribute:external]), weight(7.5, 3, 3).
 table(format, 'HTML形式') :- pos(noun), field(software), esem(format, compound:'HTML'), kind(noun), covers([compound:'HTML']), weight(10.3, 11, 5).
+table(format, 'XML形式') :- pos(noun), field(software), esem(format, compound:'XML'), kind(noun), covers([compound:'XML']), weight(8.9, 3, 5).
 table(format, セル書式) :- pos(noun), field(software), esem(format, compound:cell), kind(noun), covers([compound:cell]), weight(9.1, 5, 3).
 table(format, 通貨書式) :- pos(noun), field(software), esem(format, compound:currency), kind(noun), covers([compound:currency]), weight(7.5, 11, 3).
+table(format, カスタム書式) :- pos(noun), field(software), esem(format, compound:custom), kind(noun), covers([compound:custom]), weight(7.5, 6, 7).
 table(format, ファイル形式) :- pos(noun), field(software), esem(format, compound:file), kind(noun), covers([compound:file]), weight(9.0, 35, 22).
+table(format, 出力フォーマット) :- pos(noun), field(software), esem(format, compound:output), kind(noun), covers([compound:output]), weight(7.5, 4, 5).
 table(format, 用紙サイズ) :- pos(noun), field(software), esem(format, compound:paper), kind(noun), covers([compound:paper]), weight(7.5, 12, 4).
+table(format, テキスト形式) :- pos(noun), field(software), esem(format, compound:text), kind(noun), covers([compound:text]), weight(7.5, 10, 8).
 table(format, 書式設定する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.1, 47, 122).
 table(format, 書式) :- pos(verb), field(software), esem(format, form:gerund), kind(noun), weight(6.8, 13, 1).
 table(format, フォーマットする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.0, 2, 167).
 
 table(formatting, 書式) :- pos(noun), field(software), kind(noun), weight(5.1, 102, 70).
 table(formatting, 書式設定) :- pos(noun), field(software), kind(noun), weight(4.4, 50, 122).
+table(formatting, 条件付き書式) :- pos(noun), field(software), esem(formatting, attribute:conditional), kind(noun), covers([attribute:conditional]), weight(6.1, 6, 9).
 
 table(former, 以前) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
@@ -7160,8 +7149,8 @@ table(fragment, 断片) :- pos(noun), field(software), kind(noun), sense('fragme
 
 table(frame, 枠) :- pos(noun), field(software), kind(noun), sense('frame.n.01'), weight(5.5, 139, 99).
 table(frame, フレーム) :- pos(noun), field(software), kind(noun), weight(4.9, 87, 151).
-table(frame, フレーム) :- pos(noun), field(software), esem(frame, attribute:floating), weight(2.2, 14, 1).
-table(frame, フレーム) :- pos(noun), field(software), esem(frame, head:create), weight(1.9, 7, 0).
+table(frame, フレーム) :- pos(noun), field(software), esem(frame, attribute:floating), weight(2.1, 14, 1).
+table(frame, ターゲットフレーム) :- pos(noun), field(software), esem(frame, compound:target), kind(noun), covers([compound:target]), weight(6.5, 5, 5).
 table(frame, テキスト枠) :- pos(noun), field(software), esem(frame, compound:text), kind(noun), covers([compound:text]), weight(6.5, 9, 1).
 
 table(free, 可能) :- pos(adjective), field(software), kind(na_adjective), weight(1.8, 6, 9).
@@ -7197,12 +7186,10 @@ table(from, から) :- pos(marker), field(software), esem(from, head_translation
 table(from, の) :- pos(marker), field(software), weight(1.5, 60, 419).
 table(from, からの) :- pos(marker), field(software), weight(1.2, 51, 428).
 table(from, からの) :- pos(marker), field(software), esem(from, head:response), weight(3.0, 9, 0).
-table(from, からの) :- pos(marker), field(software), esem(from, head_translation:読み込み), weight(2.0, 5, 2).
-table(from, で) :- pos(marker), field(software), weight(0.4, 22, 457).
-table(from, で) :- pos(marker), field(software), esem(from, filler:condition), weight(2.7, 5, 1).
+table(from, で) :- pos(marker), field(software), weight(0.5, 22, 457).
 table(from, に) :- pos(marker), field(software), weight(0.3, 17, 462).
 table(from, と) :- pos(marker), field(software), weight(-0.7, 6, 473).
-table(from, ように) :- pos(marker), field(software), weight(-1.1, 4, 475).
+table(from, ように) :- pos(marker), field(software), weight(-1.2, 4, 475).
 table(from, の中で) :- pos(marker), field(software), weight(-1.4, 3, 476).
 table(from, への) :- pos(marker), field(software), weight(-1.4, 3, 476).
 table(from, での) :- pos(marker), field(software), weight(-1.8, 2, 477).
@@ -7210,7 +7197,6 @@ table(from, に対して) :- pos(marker), field(software), weight(-1.8, 2, 477).
 
 table(front, おもて) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 6).
 
-table(fsync, fsyncができる) :- pos(verb), field(software), esem(fsync, modality:ability), kind(ichidan), sets([modality:none]), weight(1.1, 6, 0).
 table(fsync, fsync) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table(fuchsia, 赤紫) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
@@ -7224,33 +7210,31 @@ table(full, いっぱい) :- pos(verb), field(software), kind(na_adjective), wei
 
 table(fully, 完全) :- pos(adverb), field(software), kind(na_adjective), weight(2.4, 22, 1).
 
-table(function, 関数) :- pos(noun), field(software), kind(noun), sense('function.n.01'), weight(7.3, 818, 149).
+table(function, 関数) :- pos(noun), field(software), kind(noun), sense('function.n.01'), weight(7.2, 818, 149).
 table(function, 機能) :- pos(noun), field(software), kind(noun), weight(5.2, 117, 850).
-table(function, 機能) :- pos(noun), field(software), esem(function, near:icon), weight(2.4, 12, 2).
-table(function, 機能) :- pos(noun), field(software), esem(function, head:access), weight(2.3, 8, 0).
-table(function, 機能) :- pos(noun), field(software), esem(function, near:bar), weight(2.6, 8, 0).
-table(function, 機能) :- pos(noun), field(software), esem(function, head:activate), weight(2.4, 5, 0).
-table(function, 指数関数) :- pos(noun), field(software), esem(function, attribute:exponential), kind(noun), covers([attribute:exponential]), weight(7.4, 2, 2).
-table(function, 行列式) :- pos(noun), field(software), esem(function, compound:array), kind(noun), covers([compound:array]), weight(7.4, 2, 2).
-table(function, 集約関数) :- pos(noun), field(software), esem(function, attribute:aggregate), kind(noun), covers([attribute:aggregate]), weight(8.3, 38, 5).
-table(function, キャスト関数) :- pos(noun), field(software), esem(function, attribute:cast), kind(noun), covers([attribute:cast]), weight(8.3, 4, 0).
-table(function, 財務関数) :- pos(noun), field(software), esem(function, attribute:financial), kind(noun), covers([attribute:financial]), weight(8.3, 8, 0).
-table(function, 統計関数) :- pos(noun), field(software), esem(function, attribute:statistical), kind(noun), covers([attribute:statistical]), weight(8.3, 7, 0).
-table(function, アドイン関数) :- pos(noun), field(software), esem(function, compound:'Add-In'), kind(noun), covers([compound:'Add-In']), weight(8.3, 3, 0).
-table(function, ガンマ関数) :- pos(noun), field(software), esem(function, compound:'Gamma'), kind(noun), covers([compound:'Gamma']), weight(8.3, 4, 0).
-table(function, 集約関数) :- pos(noun), field(software), esem(function, compound:aggregate), kind(noun), covers([compound:aggregate]), weight(8.3, 4, 0).
-table(function, キャスト関数) :- pos(noun), field(software), esem(function, compound:cast), kind(noun), covers([compound:cast]), weight(8.3, 4, 0).
-table(function, 比較関数) :- pos(noun), field(software), esem(function, compound:comparison), kind(noun), covers([compound:comparison]), weight(8.3, 3, 0).
-table(function, 密度関数) :- pos(noun), field(software), esem(function, compound:density), kind(noun), covers([compound:density]), weight(8.3, 24, 10).
-table(function, 分布関数) :- pos(noun), field(software), esem(function, compound:distribution), kind(noun), covers([compound:distribution]), weight(8.3, 20, 8).
-table(function, ハッシュ関数) :- pos(noun), field(software), esem(function, compound:hash), kind(noun), covers([compound:hash]), weight(8.3, 6, 0).
-table(function, 'RADIANS関数') :- pos(noun), field(software), esem(function, compound:radian), kind(noun), covers([compound:radian]), weight(8.3, 6, 0).
-table(function, スクリプト関数) :- pos(noun), field(software), esem(function, compound:script), kind(noun), covers([compound:script]), weight(8.3, 4, 0).
-table(function, サマリー関数) :- pos(noun), field(software), esem(function, compound:summary), kind(noun), covers([compound:summary]), weight(8.3, 3, 0).
-table(function, サポート関数) :- pos(noun), field(software), esem(function, compound:support), kind(noun), covers([compound:support]), weight(8.3, 10, 6).
-table(function, 変換関数) :- pos(noun), field(software), esem(function, compound:transform), kind(noun), covers([compound:transform]), weight(8.3, 5, 0).
-table(function, 遷移関数) :- pos(noun), field(software), esem(function, compound:transition), kind(noun), covers([compound:transition]), weight(8.3, 3, 2).
-table(function, ウィンドウ関数) :- pos(noun), field(software), esem(function, compound:window), kind(noun), covers([compound:window]), weight(8.3, 31, 3).
+table(function, 指数関数) :- pos(noun), field(software), esem(function, attribute:exponential), kind(noun), covers([attribute:exponential]), weight(7.3, 2, 2).
+table(function, 行列式) :- pos(noun), field(software), esem(function, compound:array), kind(noun), covers([compound:array]), weight(7.3, 2, 2).
+table(function, 集約関数) :- pos(noun), field(software), esem(function, attribute:aggregate), kind(noun), covers([attribute:aggregate]), weight(8.2, 38, 5).
+table(function, キャスト関数) :- pos(noun), field(software), esem(function, attribute:cast), kind(noun), covers([attribute:cast]), weight(8.2, 4, 0).
+table(function, 財務関数) :- pos(noun), field(software), esem(function, attribute:financial), kind(noun), covers([attribute:financial]), weight(8.2, 8, 0).
+table(function, 統計関数) :- pos(noun), field(software), esem(function, attribute:statistical), kind(noun), covers([attribute:statistical]), weight(8.2, 7, 0).
+table(function, アドイン関数) :- pos(noun), field(software), esem(function, compound:'Add-In'), kind(noun), covers([compound:'Add-In']), weight(8.2, 3, 0).
+table(function, ガンマ関数) :- pos(noun), field(software), esem(function, compound:'Gamma'), kind(noun), covers([compound:'Gamma']), weight(8.2, 4, 0).
+table(function, 'SQL関数') :- pos(noun), field(software), esem(function, compound:'SQL'), kind(noun), covers([compound:'SQL']), weight(8.2, 9, 7).
+table(function, 集約関数) :- pos(noun), field(software), esem(function, compound:aggregate), kind(noun), covers([compound:aggregate]), weight(8.2, 3, 1).
+table(function, キャスト関数) :- pos(noun), field(software), esem(function, compound:cast), kind(noun), covers([compound:cast]), weight(8.2, 4, 0).
+table(function, 比較関数) :- pos(noun), field(software), esem(function, compound:comparison), kind(noun), covers([compound:comparison]), weight(8.2, 3, 0).
+table(function, 密度関数) :- pos(noun), field(software), esem(function, compound:density), kind(noun), covers([compound:density]), weight(8.2, 24, 10).
+table(function, 分布関数) :- pos(noun), field(software), esem(function, compound:distribution), kind(noun), covers([compound:distribution]), weight(8.2, 19, 9).
+table(function, ハッシュ関数) :- pos(noun), field(software), esem(function, compound:hash), kind(noun), covers([compound:hash]), weight(8.2, 6, 0).
+table(function, 出力関数) :- pos(noun), field(software), esem(function, compound:output), kind(noun), covers([compound:output]), weight(8.2, 4, 3).
+table(function, 'RADIANS関数') :- pos(noun), field(software), esem(function, compound:radian), kind(noun), covers([compound:radian]), weight(8.2, 6, 0).
+table(function, スクリプト関数) :- pos(noun), field(software), esem(function, compound:script), kind(noun), covers([compound:script]), weight(8.2, 4, 0).
+table(function, サマリー関数) :- pos(noun), field(software), esem(function, compound:summary), kind(noun), covers([compound:summary]), weight(8.2, 3, 0).
+table(function, サポート関数) :- pos(noun), field(software), esem(function, compound:support), kind(noun), covers([compound:support]), weight(8.2, 10, 6).
+table(function, 変換関数) :- pos(noun), field(software), esem(function, compound:transform), kind(noun), covers([compound:transform]), weight(8.2, 5, 0).
+table(function, 遷移関数) :- pos(noun), field(software), esem(function, compound:transition), kind(noun), covers([compound:transition]), weight(8.2, 3, 2).
+table(function, ウィンドウ関数) :- pos(noun), field(software), esem(function, compound:window), kind(noun), covers([compound:window]), weight(8.2, 31, 3).
 
 table(functionality, 機能) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 1).
 
@@ -7329,10 +7313,9 @@ table(give, 指定する) :- pos(verb), field(software), kind(suru), cases([betw
 table(give, 与える) :- pos(verb), field(software), kind(ichidan), weight(1.8, 11, 76).
 table(give, 付ける) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:に, recipient:に]), weight(1.0, 5, 82).
 
-table(given, 指定する) :- pos(adjective), field(software), kind(suru), weight(3.0, 27, 20).
-table(given, 与える) :- pos(adjective), field(software), kind(ichidan), weight(1.7, 7, 40).
-table(given, 指定) :- pos(adjective), field(software), kind(noun), weight(1.5, 6, 41).
-table(given, 一定) :- pos(adjective), field(software), kind(noun), weight(0.5, 2, 45).
+table(given, 指定する) :- pos(adjective), field(software), kind(suru), weight(2.9, 27, 20).
+table(given, 与える) :- pos(adjective), field(software), kind(ichidan), weight(1.6, 7, 40).
+table(given, 一定) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 45).
 
 table(glasses, 眼鏡) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -7414,23 +7397,19 @@ table(greeting, 挨拶) :- pos(noun), field(software), kind(noun), weight(2.0, 5
 
 table(grey, グレー) :- pos(adjective), field(software), kind(na_adjective), weight(-0.4, 1, 1).
 
-table(grid, グリッド) :- pos(noun), field(software), kind(noun), weight(4.3, 42, 72).
-table(grid, グリッド) :- pos(noun), field(software), esem(grid, head:point), weight(1.9, 8, 0).
-table(grid, 目盛線) :- pos(noun), field(software), kind(noun), weight(3.7, 20, 94).
-table(grid, 罫線) :- pos(noun), field(software), kind(noun), weight(2.3, 10, 104).
-table(grid, 罫線) :- pos(noun), field(software), esem(grid, compound:text), weight(2.9, 8, 3).
+table(grid, グリッド) :- pos(noun), field(software), kind(noun), weight(4.4, 42, 72).
+table(grid, 目盛線) :- pos(noun), field(software), kind(noun), weight(3.6, 20, 94).
+table(grid, 罫線) :- pos(noun), field(software), kind(noun), weight(2.2, 10, 104).
+table(grid, 罫線) :- pos(noun), field(software), esem(grid, compound:text), weight(3.0, 8, 3).
 table(grid, 行数) :- pos(noun), field(software), kind(noun), weight(2.6, 7, 107).
-table(grid, 目盛) :- pos(noun), field(software), kind(noun), weight(2.5, 6, 108).
-table(grid, 格子) :- pos(noun), field(software), kind(noun), weight(2.3, 5, 109).
-table(grid, 補助目盛線) :- pos(noun), field(software), esem(grid, attribute:minor), kind(noun), covers([attribute:minor]), weight(5.3, 6, 2).
+table(grid, 格子) :- pos(noun), field(software), kind(noun), weight(2.2, 5, 109).
+table(grid, 補助目盛線) :- pos(noun), field(software), esem(grid, attribute:minor), kind(noun), covers([attribute:minor]), weight(5.4, 6, 2).
 
 table(gridline, 目盛線) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 0).
 
 table(group, グループ) :- pos(noun), field(software), kind(noun), sense('group.n.01'), weight(5.7, 187, 53).
-table(group, ライングループ) :- pos(noun), field(software), esem(group, compound:'Sparkline'), kind(noun), covers([compound:'Sparkline']), weight(6.7, 3, 0).
 table(group, オプショングループ) :- pos(noun), field(software), esem(group, compound:option), kind(noun), covers([compound:option]), weight(6.7, 7, 0).
-table(group, グループ化する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.8, 13, 17).
-table(group, グループ化) :- pos(verb), field(software), esem(group, form:gerund), kind(noun), weight(3.6, 3, 1).
+table(group, グループ化する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.9, 14, 16).
 
 table(grouped, グループ) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 5).
 
@@ -7472,10 +7451,9 @@ table(handler, ハンドラ) :- pos(noun), field(software), kind(noun), weight(2
 table(handling, 処理) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 6).
 table(handling, 操作) :- pos(noun), field(software), kind(noun), sense('treatment.n.02'), weight(1.2, 2, 8).
 
-table(handout, ハンドアウト) :- pos(noun), field(software), kind(noun), weight(2.3, 6, 11).
-table(handout, 配布資料) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 13).
-table(handout, 資料) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 14).
-table(handout, 配付) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 15).
+table(handout, ハンドアウト) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 11).
+table(handout, 配布資料) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 13).
+table(handout, 配付) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 15).
 
 table(hang, ぶら下げる) :- pos(verb), field(software), kind(ichidan), weight(0.4, 3, 6).
 
@@ -7516,6 +7494,7 @@ table(head, 頭) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 4).
 table(header, ヘッダー) :- pos(noun), field(software), kind(noun), weight(5.6, 192, 34).
 table(header, ヘッダ) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 223).
 table(header, グループヘッダー) :- pos(noun), field(software), esem(header, compound:group), kind(noun), covers([compound:group]), weight(6.6, 3, 0).
+table(header, ページヘッダー) :- pos(noun), field(software), esem(header, compound:page), kind(noun), covers([compound:page]), weight(6.6, 7, 5).
 table(header, レポートヘッダー) :- pos(noun), field(software), esem(header, compound:report), kind(noun), covers([compound:report]), weight(6.6, 4, 2).
 
 table(heading, 見出し) :- pos(noun), field(software), kind(noun), sense('heading.n.01'), weight(4.9, 77, 9).
@@ -7536,6 +7515,7 @@ table(hello, こんにちは) :- pos(interjection), field(software), kind(interj
 
 table(help, ヘルプ) :- pos(noun), field(software), kind(noun), weight(5.2, 109, 10).
 table(help, 補助) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 117).
+table(help, 'LibreOfficeヘルプ') :- pos(noun), field(software), esem(help, compound:'LibreOffice'), kind(noun), covers([compound:'LibreOffice']), weight(6.2, 3, 5).
 table(help, アプリケーションヘルプ) :- pos(noun), field(software), esem(help, compound:application), kind(noun), covers([compound:application]), weight(6.2, 3, 0).
 table(help, 役立つ) :- pos(verb), field(software), kind(godan), cases([to:に]), weight(1.4, 8, 28).
 table(help, ヘルプ) :- pos(adjective), field(software), kind(noun), weight(1.9, 10, 0).
@@ -7624,8 +7604,7 @@ table(hue, 色相) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(huge, ヒュージページ) :- pos(adjective), field(software), kind(noun), weight(1.4, 6, 1).
 
-table(hyperbolic, 双曲線) :- pos(adjective), field(software), kind(noun), weight(4.0, 67, 4).
-table(hyperbolic, 双曲) :- pos(adjective), field(software), kind(noun), weight(1.0, 3, 68).
+table(hyperbolic, 双曲線) :- pos(adjective), field(software), kind(noun), weight(3.8, 67, 4).
 
 table(hypergeometric, 超幾何) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
@@ -7646,7 +7625,6 @@ table(ice, アイス) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 
 
 table(icon, アイコン) :- pos(noun), field(software), kind(noun), sense('icon.n.01'), weight(6.3, 353, 16).
 table(icon, ナビゲーションアイコン) :- pos(noun), field(software), esem(icon, compound:'Navigation'), kind(noun), covers([compound:'Navigation']), weight(7.3, 3, 1).
-table(icon, 点アイコン) :- pos(noun), field(software), esem(icon, compound:'Points'), kind(noun), covers([compound:'Points']), weight(7.3, 6, 0).
 table(icon, 矢印アイコン) :- pos(noun), field(software), esem(icon, compound:arrow), kind(noun), covers([compound:arrow]), weight(7.3, 3, 1).
 table(icon, アイコン) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
@@ -7667,6 +7645,7 @@ table(identify, 識別する) :- pos(verb), field(software), kind(suru), cases([
 table(identify, 特定する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.7, 4, 21).
 
 table(identity, 識別) :- pos(noun), field(software), kind(noun), weight(3.8, 30, 11).
+table(identity, 複製識別) :- pos(noun), field(software), esem(identity, compound:replica), kind(noun), covers([compound:replica]), weight(4.8, 9, 14).
 
 table(ideogram, 表意文字) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -7679,17 +7658,15 @@ table(idle, アイドル) :- pos(adjective), field(software), kind(noun), weight
 table(if, 場合) :- pos(marker), field(software), weight(3.1, 387, 244).
 table(if, 場合) :- pos(marker), field(software), esem(if, filler:be), weight(1.7, 23, 1).
 table(if, と) :- pos(marker), field(software), weight(1.6, 93, 538).
-table(if, と) :- pos(marker), field(software), esem(if, filler:click), weight(2.6, 11, 2).
-table(if, と) :- pos(marker), field(software), esem(if, filler:drag), weight(2.2, 6, 1).
+table(if, と) :- pos(marker), field(software), esem(if, filler:click), weight(2.5, 11, 2).
 table(if, ば) :- pos(marker), field(software), weight(0.8, 37, 594).
-table(if, かどうか) :- pos(marker), field(software), weight(-0.4, 15, 616).
-table(if, かどうか) :- pos(marker), field(software), esem(if, head_translation:確認する), weight(3.9, 7, 0).
+table(if, かどうか) :- pos(marker), field(software), weight(-0.1, 15, 616).
 table(if, には) :- pos(marker), field(software), weight(-0.2, 14, 617).
-table(if, なら) :- pos(marker), field(software), weight(-0.2, 13, 618).
-table(if, とき) :- pos(marker), field(software), weight(-0.3, 12, 619).
+table(if, なら) :- pos(marker), field(software), weight(-0.3, 13, 618).
+table(if, とき) :- pos(marker), field(software), weight(-0.4, 12, 619).
 table(if, て) :- pos(marker), field(software), weight(-0.4, 11, 620).
 table(if, stem) :- pos(marker), field(software), weight(-0.5, 10, 621).
-table(if, を) :- pos(marker), field(software), weight(-0.7, 8, 623).
+table(if, を) :- pos(marker), field(software), weight(-0.8, 8, 623).
 table(if, か) :- pos(marker), field(software), weight(-0.9, 7, 624).
 table(if, ても) :- pos(marker), field(software), weight(-1.2, 5, 626).
 table(if, '') :- pos(marker), field(software), weight(-1.7, 3, 628).
@@ -7711,6 +7688,7 @@ table(image, 画像) :- pos(noun), field(software), esem(image, attribute:graphi
 table(image, イメージ) :- pos(noun), field(software), kind(noun), sense('image.n.01'), weight(4.6, 63, 224).
 table(image, イメージ) :- pos(noun), field(software), esem(image, head:map), weight(2.5, 9, 0).
 table(image, 'GIF画像') :- pos(noun), field(software), esem(image, compound:'GIF'), kind(noun), covers([compound:'GIF']), weight(6.8, 3, 0).
+table(image, ビットマップ画像) :- pos(noun), field(software), esem(image, compound:bitmap), kind(noun), covers([compound:bitmap]), weight(6.8, 6, 5).
 
 table(imaginary, 虚数) :- pos(adjective), field(software), kind(noun), weight(1.8, 8, 5).
 table(imaginary, 仮想的) :- pos(adjective), field(software), kind(na_adjective), weight(0.4, 2, 11).
@@ -7739,8 +7717,7 @@ table(import, インポート) :- pos(noun), field(software), kind(noun), weight
 table(important, 重要) :- pos(adjective), field(software), kind(na_adjective), cases([for:で]), weight(1.8, 7, 1).
 table(important, 大切) :- pos(adjective), field(software), kind(na_adjective), weight(-0.1, 1, 7).
 
-table(imported, インポートする) :- pos(adjective), field(software), kind(suru), weight(1.9, 9, 4).
-table(imported, インポート) :- pos(adjective), field(software), kind(noun), weight(1.1, 4, 9).
+table(imported, インポートする) :- pos(adjective), field(software), kind(suru), weight(1.8, 9, 4).
 
 table(impress, 'Impress') :- pos(noun), field(software), kind(noun), weight(3.8, 38, 9).
 table(impress, 'LibreOffice Impress') :- pos(noun), field(software), esem(impress, compound:'LibreOffice'), kind(noun), covers([compound:'LibreOffice']), weight(3.9, 7, 7).
@@ -7754,36 +7731,31 @@ table(improper, 不適切) :- pos(noun), field(software), kind(na_adjective), we
 table(improve, 向上する) :- pos(verb), field(software), kind(suru), sets([voice:causative]), weight(0.5, 3, 4).
 table(improve, 改善する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.1, 2, 5).
 
-table(in, で) :- pos(marker), field(software), weight(4.4, 751, 1276).
-table(in, で) :- pos(marker), field(software), esem(in, head_translation:選択する), weight(2.0, 125, 17).
-table(in, で) :- pos(marker), field(software), esem(in, head_translation:使用する), weight(1.6, 108, 23).
-table(in, で) :- pos(marker), field(software), esem(in, head:click), weight(1.9, 41, 5).
-table(in, で) :- pos(marker), field(software), esem(in, head_translation:指定する), weight(1.1, 39, 17).
-table(in, で) :- pos(marker), field(software), esem(in, filler:format), weight(1.3, 37, 18).
-table(in, で) :- pos(marker), field(software), esem(in, head_pos:adjective), weight(0.7, 26, 13).
-table(in, で) :- pos(marker), field(software), esem(in, head:open), weight(1.6, 24, 4).
-table(in, で) :- pos(marker), field(software), esem(in, head_translation:使う), weight(1.7, 18, 2).
-table(in, で) :- pos(marker), field(software), esem(in, head:support), weight(2.0, 13, 0).
-table(in, で) :- pos(marker), field(software), esem(in, filler:preview), weight(1.9, 11, 0).
+table(in, で) :- pos(marker), field(software), weight(4.5, 751, 1276).
+table(in, で) :- pos(marker), field(software), esem(in, head_translation:選択する), weight(1.9, 125, 17).
+table(in, で) :- pos(marker), field(software), esem(in, head_translation:使用する), weight(1.5, 108, 23).
+table(in, で) :- pos(marker), field(software), esem(in, head:click), weight(1.8, 41, 5).
+table(in, で) :- pos(marker), field(software), esem(in, head:open), weight(1.5, 24, 4).
+table(in, で) :- pos(marker), field(software), esem(in, head_translation:使う), weight(1.6, 18, 2).
+table(in, で) :- pos(marker), field(software), esem(in, head:support), weight(1.9, 13, 0).
+table(in, で) :- pos(marker), field(software), esem(in, filler:preview), weight(1.8, 11, 0).
 table(in, に) :- pos(marker), field(software), weight(3.8, 592, 1435).
-table(in, に) :- pos(marker), field(software), esem(in, head_translation:入力する), weight(2.4, 98, 17).
+table(in, に) :- pos(marker), field(software), esem(in, head_translation:入力する), weight(2.5, 98, 17).
 table(in, に) :- pos(marker), field(software), esem(in, head_translation:ある), weight(2.3, 69, 16).
-table(in, に) :- pos(marker), field(software), esem(in, head_translation:表示する), weight(1.9, 68, 25).
+table(in, に) :- pos(marker), field(software), esem(in, head_translation:表示する), weight(2.0, 68, 25).
 table(in, に) :- pos(marker), field(software), esem(in, head:type), weight(2.6, 62, 3).
-table(in, に) :- pos(marker), field(software), esem(in, head_translation:直接入力する), weight(2.2, 37, 0).
+table(in, に) :- pos(marker), field(software), esem(in, head_translation:直接入力する), weight(2.3, 37, 0).
 table(in, に) :- pos(marker), field(software), esem(in, head:place), weight(2.2, 34, 4).
 table(in, に) :- pos(marker), field(software), esem(in, head_translation:置く), weight(2.3, 27, 0).
-table(in, に) :- pos(marker), field(software), esem(in, head:set), weight(1.5, 26, 11).
-table(in, に) :- pos(marker), field(software), esem(in, head:include), weight(2.5, 23, 2).
-table(in, に) :- pos(marker), field(software), esem(in, head:insert), weight(2.0, 20, 5).
+table(in, に) :- pos(marker), field(software), esem(in, head:set), weight(1.6, 26, 11).
+table(in, に) :- pos(marker), field(software), esem(in, head:include), weight(2.6, 23, 2).
+table(in, に) :- pos(marker), field(software), esem(in, head:insert), weight(2.1, 20, 5).
 table(in, に) :- pos(marker), field(software), esem(in, head_translation:登録する), weight(2.3, 14, 1).
 table(in, に) :- pos(marker), field(software), esem(in, head:contain), weight(1.9, 11, 1).
-table(in, に) :- pos(marker), field(software), esem(in, head:appear), weight(1.6, 10, 1).
+table(in, に) :- pos(marker), field(software), esem(in, head:appear), weight(1.7, 10, 1).
 table(in, に) :- pos(marker), field(software), esem(in, head:store), weight(1.8, 10, 2).
-table(in, の) :- pos(marker), field(software), weight(2.2, 470, 1557).
+table(in, の) :- pos(marker), field(software), weight(2.3, 470, 1557).
 table(in, の) :- pos(marker), field(software), esem(in, head_pos:noun), weight(4.3, 426, 105).
-table(in, の) :- pos(marker), field(software), esem(in, head_pos:adverb), weight(3.4, 8, 0).
-table(in, の) :- pos(marker), field(software), esem(in, head:search), weight(2.3, 5, 0).
 table(in, '') :- pos(marker), field(software), weight(2.5, 65, 1962).
 table(in, での) :- pos(marker), field(software), weight(1.9, 35, 1992).
 table(in, から) :- pos(marker), field(software), weight(1.4, 22, 2005).
@@ -7795,14 +7767,13 @@ table(in, における) :- pos(marker), field(software), weight(0.3, 7, 2020).
 table(in, へ) :- pos(marker), field(software), weight(0.0, 5, 2022).
 table(in, への) :- pos(marker), field(software), weight(0.0, 5, 2022).
 table(in, と) :- pos(marker), field(software), weight(-0.3, 4, 2023).
-table(in, 'FROM') :- pos(adverb), field(software), kind(noun), weight(0.5, 3, 4).
-table(in, inと) :- pos(adverb), field(software), kind(adverb), weight(-0.5, 1, 6).
+table(in, inと) :- pos(adverb), field(software), kind(adverb), weight(-0.6, 1, 6).
 
 table(inactive, 非アクティブ) :- pos(adjective), field(software), kind(na_adjective), weight(1.1, 4, 5).
 table(inactive, 無効) :- pos(adjective), field(software), kind(na_adjective), weight(0.9, 3, 6).
 table(inactive, インアクティブ) :- pos(adjective), field(software), kind(na_adjective), weight(-0.2, 1, 8).
 
-table(inadmissible, 許可する) :- pos(adjective), field(software), kind(suru), weight(0.3, 2, 0).
+table(inadmissible, 許可する) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(0.3, 2, 0).
 
 table(inappropriate, 不適切) :- pos(adjective), field(software), kind(na_adjective), weight(-0.4, 1, 0).
 
@@ -7830,7 +7801,7 @@ table(incomplete, 不完全) :- pos(adjective), field(software), kind(na_adjecti
 table(incorporate, 組み入れる) :- pos(verb), field(software), kind(ichidan), cases([object:に]), weight(-0.3, 1, 2).
 table(incorporate, 組み込む) :- pos(verb), field(software), kind(godan), weight(-0.3, 1, 2).
 
-table(incorrect, 正しい) :- pos(adjective), field(software), kind(i_adjective), weight(2.7, 20, 23).
+table(incorrect, 正しい) :- pos(adjective), field(software), kind(i_adjective), sets([polarity:reversed]), weight(2.7, 20, 23).
 table(incorrect, 不正) :- pos(adjective), field(software), kind(na_adjective), weight(2.3, 13, 30).
 table(incorrect, 間違う) :- pos(adjective), field(software), kind(godan), weight(1.6, 7, 36).
 
@@ -7851,8 +7822,7 @@ table(indenting, インデント) :- pos(adjective), field(software), kind(noun)
 
 table(independence, 独立性) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 
-table(independent, 独立する) :- pos(adjective), field(software), kind(suru), cases([of:から]), sets([aspect:progressive]), weight(1.3, 5, 8).
-table(independent, 独立) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 10).
+table(independent, 独立する) :- pos(adjective), field(software), kind(suru), cases([of:から]), sets([aspect:progressive]), weight(1.2, 5, 8).
 
 table(index, インデックス) :- pos(noun), field(software), kind(noun), weight(6.5, 271, 295).
 table(index, インデックス) :- pos(noun), field(software), esem(index, head:contain), weight(1.5, 10, 0).
@@ -7860,8 +7830,7 @@ table(index, 索引) :- pos(noun), field(software), kind(noun), weight(5.8, 254,
 table(index, 索引) :- pos(noun), field(software), esem(index, near:entry), weight(2.9, 102, 7).
 table(index, 索引) :- pos(noun), field(software), esem(index, near:content), weight(2.1, 42, 4).
 table(index, 索引) :- pos(noun), field(software), esem(index, head:type), weight(2.2, 10, 0).
-table(index, 添え字) :- pos(noun), field(software), kind(noun), weight(3.3, 13, 553).
-table(index, 添え字) :- pos(noun), field(software), esem(index, near:exponent), weight(3.3, 5, 0).
+table(index, 添え字) :- pos(noun), field(software), kind(noun), weight(3.5, 13, 553).
 table(index, 'GINインデックス') :- pos(noun), field(software), esem(index, compound:'GIN'), kind(noun), covers([compound:'GIN']), weight(7.5, 3, 0).
 table(index, ハッシュインデックス) :- pos(noun), field(software), esem(index, compound:hash), kind(noun), covers([compound:hash]), weight(7.5, 3, 1).
 table(index, インデックスする) :- pos(verb), field(software), esem(index, voice:passive), kind(suru), sets([voice:active]), weight(-0.4, 1, 4).
@@ -7896,9 +7865,9 @@ table(inform, 知る) :- pos(verb), field(software), kind(godan), sets([voice:ca
 
 table(information, 情報) :- pos(noun), field(software), kind(noun), sense('information.n.01'), weight(5.7, 198, 26).
 table(information, 知識) :- pos(noun), field(software), kind(noun), sense('information.n.02'), weight(1.6, 3, 221).
+table(information, 追加情報) :- pos(noun), field(software), esem(information, attribute:additional), kind(noun), covers([attribute:additional]), weight(6.7, 4, 7).
 table(information, 参考文献情報) :- pos(noun), field(software), esem(information, attribute:bibliographic), kind(noun), covers([attribute:bibliographic]), weight(6.7, 3, 0).
 table(information, 詳細情報) :- pos(noun), field(software), esem(information, attribute:detailed), kind(noun), covers([attribute:detailed]), weight(6.7, 3, 2).
-table(information, 回復情報) :- pos(noun), field(software), esem(information, compound:'AutoRecovery'), kind(noun), covers([compound:'AutoRecovery']), weight(6.7, 3, 0).
 table(information, 制御情報) :- pos(noun), field(software), esem(information, compound:control), kind(noun), covers([compound:control]), weight(6.7, 3, 2).
 table(information, バージョン情報) :- pos(noun), field(software), esem(information, compound:version), kind(noun), covers([compound:version]), weight(6.7, 3, 2).
 
@@ -7908,7 +7877,6 @@ table(inherit, 'INHERIT') :- pos(noun), field(software), kind(noun), weight(1.5,
 table(inheritance, 継承) :- pos(noun), field(software), kind(noun), weight(2.9, 13, 4).
 
 table(inherited, 継承する) :- pos(adjective), field(software), kind(suru), weight(2.7, 20, 3).
-table(inherited, 継承) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 20).
 
 table(initdb, initdb) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 table(initdb, initdbする) :- pos(verb), field(software), kind(suru), weight(-0.7, 1, 2).
@@ -7916,9 +7884,7 @@ table(initdb, initdbする) :- pos(verb), field(software), kind(suru), weight(-0
 table(initial, 初期) :- pos(adjective), field(software), kind(noun), weight(2.5, 17, 18).
 table(initial, イニシャル) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 0).
 
-table(initialize, 初期化する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.0, 24, 17).
-table(initialize, 初期化する) :- pos(verb), field(software), esem(initialize, object:network_service), seen([cluster, database]), weight(3.1, 19, 0).
-table(initialize, 初期化ができる) :- pos(verb), field(software), esem(initialize, modality:ability), kind(ichidan), cases([object:を]), sets([modality:none]), weight(2.9, 9, 3).
+table(initialize, 初期化する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.5, 24, 17).
 
 table(initiate, 開始する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.9, 5, 3).
 
@@ -7938,11 +7904,24 @@ table(input, 入力する) :- pos(verb), field(software), kind(suru), cases([obj
 
 table(insert, 挿入する) :- pos(verb), field(software), kind(suru), cases([object:を, into:に, 'as':として, in:に, content:が, at:に]), weight(6.0, 825, 281).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:arrow), as_in('insert an arrow', 矢印を挿入する), weight(0.7, 8, 1).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:character), as_in('insert a character', 記号を挿入する), weight(0.7, 5, 12).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:column), as_in('insert a column', 列を挿入する), weight(0.7, 7, 24).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:control), as_in('insert a control', コントロールを挿入する), weight(0.7, 9, 1).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:field), as_in('insert a field', フィールドを挿入する), weight(0.7, 13, 34).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:file), as_in('insert a file', ファイルを挿入する), weight(0.7, 7, 12).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:function), as_in('insert a function', 関数を挿入する), weight(0.7, 7, 9).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:hyphen), as_in('insert a hyphen', ハイフンを挿入する), weight(0.7, 7, 1).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:image), as_in('insert the image', 画像を挿入する), weight(0.7, 6, 12).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:number), as_in('insert the number', 番号を挿入する), weight(0.7, 8, 13).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:object), as_in('insert an object', オブジェクトを挿入する), weight(0.7, 11, 20).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:placeholder), as_in('insert a placeholder', プレースホルダーを挿入する), weight(0.7, 20, 14).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:row), as_in('insert a row', 行を挿入する), weight(0.7, 6, 11).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:section), as_in('insert a section', セクションを挿入する), weight(0.7, 12, 12).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:sheet), as_in('insert a sheet', シートを挿入する), weight(0.7, 8, 7).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:sign), as_in('insert a sign', 記号を挿入する), weight(0.7, 12, 1).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:symbol), as_in('insert a symbol', 記号を挿入する), weight(0.7, 20, 1).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:'table'), as_in('insert a table', 表を挿入する), weight(0.7, 10, 17).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:text), as_in('insert the text', テキストを挿入する), weight(0.7, 7, 19).
 table(insert, 挿入) :- pos(noun), field(software), kind(noun), weight(4.9, 93, 17).
 table(insert, 挿入) :- pos(adjective), field(software), kind(noun), weight(2.9, 27, 8).
 
@@ -7965,6 +7944,7 @@ table(inspiration, インスピレーション) :- pos(noun), field(software), k
 table(instal, インストールする) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([present_aspect:progressive]), weight(3.6, 72, 15).
 
 table(install, インストールする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.8, 35, 3).
+table(install, インストールする) :- pos(verb), field(software), esem(install, object:extension), as_in('install an extension', 拡張機能をインストールする), weight(0.7, 5, 5).
 table(install, インストール) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table(installation, インストール) :- pos(noun), field(software), kind(noun), weight(4.0, 37, 2).
@@ -7988,7 +7968,7 @@ table(instruction, 手順) :- pos(noun), field(software), kind(noun), weight(1.9
 table(instruction, 処理命令) :- pos(noun), field(software), esem(instruction, compound:processing), kind(noun), covers([compound:processing]), weight(3.4, 3, 0).
 
 table(insufficient, 不十分) :- pos(adjective), field(software), kind(na_adjective), cases([to:に]), weight(1.6, 7, 4).
-table(insufficient, 足りる) :- pos(adjective), field(software), kind(ichidan), weight(0.4, 2, 9).
+table(insufficient, 足りる) :- pos(adjective), field(software), kind(ichidan), sets([polarity:reversed]), weight(0.4, 2, 9).
 
 table(integer, 整数) :- pos(noun), field(software), kind(noun), weight(5.0, 95, 10).
 table(integer, 整数) :- pos(noun), field(software), esem(integer, agent:integer), kind(noun), covers([agent:integer]), weight(2.3, 4, 0).
@@ -8059,14 +8039,13 @@ table(intersect, 交わる) :- pos(verb), field(software), kind(godan), cases([o
 table(intersection, かつ) :- pos(noun), field(software), kind(adverb), weight(1.6, 3, 6).
 table(intersection, 交差) :- pos(noun), field(software), kind(noun), sense('intersection.n.02'), weight(1.2, 2, 7).
 
-table(interval, 間隔) :- pos(noun), field(software), kind(noun), weight(4.5, 48, 31).
-table(interval, 区間) :- pos(noun), field(software), kind(noun), sense('interval.n.02'), weight(2.6, 11, 68).
-table(interval, 区間) :- pos(noun), field(software), esem(interval, head:return), weight(2.6, 6, 0).
+table(interval, 間隔) :- pos(noun), field(software), kind(noun), weight(4.4, 48, 31).
+table(interval, 区間) :- pos(noun), field(software), kind(noun), sense('interval.n.02'), weight(2.9, 11, 68).
 table(interval, インターバル) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 76).
 table(interval, 間) :- pos(noun), field(software), kind(noun), sense('interval.n.02'), weight(1.3, 2, 77).
-table(interval, 主間隔) :- pos(noun), field(software), esem(interval, attribute:major), kind(noun), covers([attribute:major]), weight(5.5, 4, 1).
-table(interval, 信頼区間) :- pos(noun), field(software), esem(interval, compound:confidence), kind(noun), covers([compound:confidence]), weight(6.2, 4, 2).
-table(interval, 予測区間) :- pos(noun), field(software), esem(interval, compound:prediction), kind(noun), covers([compound:prediction]), weight(6.2, 3, 0).
+table(interval, 主間隔) :- pos(noun), field(software), esem(interval, attribute:major), kind(noun), covers([attribute:major]), weight(5.4, 4, 1).
+table(interval, 信頼区間) :- pos(noun), field(software), esem(interval, compound:confidence), kind(noun), covers([compound:confidence]), weight(5.4, 4, 2).
+table(interval, 予測区間) :- pos(noun), field(software), esem(interval, compound:prediction), kind(noun), covers([compound:prediction]), weight(5.4, 3, 0).
 
 table(into, に) :- pos(marker), field(software), weight(2.7, 251, 26).
 table(into, へ) :- pos(marker), field(software), weight(-0.9, 7, 270).
@@ -8103,7 +8082,7 @@ table(investment, 投資) :- pos(noun), field(software), kind(noun), weight(3.9,
 table(invisible, 非表示) :- pos(adjective), field(software), kind(noun), weight(1.2, 4, 10).
 table(invisible, 不可視) :- pos(adjective), field(software), kind(noun), weight(0.9, 3, 11).
 table(invisible, 隠す) :- pos(adjective), field(software), kind(godan), weight(0.9, 3, 11).
-table(invisible, 見える) :- pos(adjective), field(software), kind(ichidan), weight(0.5, 2, 12).
+table(invisible, 見える) :- pos(adjective), field(software), kind(ichidan), sets([polarity:reversed]), weight(0.5, 2, 12).
 
 table(invitation, 招待) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -8130,6 +8109,7 @@ table(item, 項目) :- pos(noun), field(software), kind(noun), weight(5.4, 159, 
 table(item, アイテム) :- pos(noun), field(software), kind(noun), weight(3.7, 29, 176).
 table(item, 文字列) :- pos(noun), field(software), esem(item, compound:text), kind(noun), covers([compound:text]), weight(9.3, 3, 0).
 table(item, 要素) :- pos(noun), field(software), kind(noun), sense('item.n.01'), weight(1.5, 3, 202).
+table(item, 選択項目) :- pos(noun), field(software), esem(item, attribute:selected), kind(noun), covers([attribute:selected]), weight(6.4, 8, 16).
 table(item, ベース項目) :- pos(noun), field(software), esem(item, compound:base), kind(noun), covers([compound:base]), weight(6.4, 4, 1).
 
 table(iteration, 反復) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 0).
@@ -8190,15 +8170,15 @@ table(kernel, カーネル) :- pos(noun), field(software), kind(noun), weight(1.
 table(kerning, カーニング) :- pos(noun), field(software), kind(noun), weight(2.3, 7, 2).
 
 table(key, キー) :- pos(noun), field(software), kind(noun), sense('key.n.01'), weight(5.5, 214, 97).
-table(key, キー) :- pos(noun), field(software), esem(key, head:press), weight(1.8, 47, 1).
+table(key, キー) :- pos(noun), field(software), esem(key, head:press), weight(1.9, 47, 1).
 table(key, ショートカットキー) :- pos(noun), field(software), esem(key, compound:shortcut), kind(noun), covers([compound:shortcut]), weight(6.6, 26, 11).
-table(key, 鍵) :- pos(noun), field(software), kind(noun), weight(2.8, 16, 295).
-table(key, 鍵) :- pos(noun), field(software), esem(key, near:private), weight(2.9, 7, 2).
+table(key, 鍵) :- pos(noun), field(software), kind(noun), weight(3.1, 16, 295).
 table(key, ファンクションキー) :- pos(noun), field(software), esem(key, compound:function), kind(name), covers([compound:function]), weight(5.4, 2, 3).
 table(key, 外部キー) :- pos(noun), field(software), esem(key, attribute:foreign), kind(noun), covers([attribute:foreign]), weight(6.5, 6, 4).
 table(key, 個人鍵) :- pos(noun), field(software), esem(key, attribute:personal), kind(noun), covers([attribute:personal]), weight(6.5, 3, 0).
 table(key, 主キー) :- pos(noun), field(software), esem(key, attribute:primary), kind(noun), covers([attribute:primary]), weight(6.5, 3, 2).
-table(key, 'Enterキー') :- pos(noun), field(software), esem(key, compound:'Enter'), kind(noun), covers([compound:'Enter']), weight(8.3, 9, 1).
+table(key, 秘密鍵) :- pos(noun), field(software), esem(key, attribute:private), kind(noun), covers([attribute:private]), weight(6.5, 3, 3).
+table(key, 'Enterキー') :- pos(noun), field(software), esem(key, compound:'Enter'), kind(noun), covers([compound:'Enter']), weight(8.4, 9, 1).
 table(key, 'Shiftキー') :- pos(noun), field(software), esem(key, compound:'Shift'), kind(noun), covers([compound:'Shift']), weight(6.5, 7, 1).
 table(key, 'Tabキー') :- pos(noun), field(software), esem(key, compound:'Tab'), kind(noun), covers([compound:'Tab']), weight(6.5, 9, 0).
 table(key, 矢印キー) :- pos(noun), field(software), esem(key, compound:arrow), kind(noun), covers([compound:arrow]), weight(6.5, 44, 5).
@@ -8245,6 +8225,7 @@ table(label, という) :- pos(marker), field(software), weight(-1.5, 4, 766).
 table(label, と) :- pos(marker), field(software), weight(-1.8, 3, 767).
 table(label, ラベル) :- pos(noun), field(software), kind(noun), weight(5.8, 189, 49).
 table(label, 欄) :- pos(noun), field(software), kind(noun), weight(3.1, 13, 225).
+table(label, 列ラベル) :- pos(noun), field(software), esem(label, compound:column), kind(noun), covers([compound:column]), weight(6.8, 3, 6).
 table(label, データラベル) :- pos(noun), field(software), esem(label, compound:data), kind(noun), covers([compound:data]), weight(6.8, 18, 1).
 table(label, セキュリティラベル) :- pos(noun), field(software), esem(label, compound:security), kind(noun), covers([compound:security]), weight(6.8, 6, 2).
 
@@ -8261,6 +8242,7 @@ table(language, 言語) :- pos(noun), field(software), kind(noun), weight(5.7, 2
 table(language, スクリプト言語) :- pos(noun), field(software), esem(language, compound:scripting), kind(noun), covers([compound:scripting]), weight(5.7, 5, 5).
 table(language, スクリプト言語) :- pos(noun), field(software), esem(language, compound:script), kind(noun), covers([compound:script]), weight(5.7, 2, 2).
 table(language, 語) :- pos(noun), field(software), kind(noun), weight(1.4, 3, 245).
+table(language, アジア言語) :- pos(noun), field(software), esem(language, attribute:'Asian'), kind(noun), covers([attribute:'Asian']), weight(6.7, 6, 12).
 table(language, 手続き言語) :- pos(noun), field(software), esem(language, attribute:procedural), kind(noun), covers([attribute:procedural]), weight(6.7, 6, 0).
 table(language, 'UI言語') :- pos(noun), field(software), esem(language, compound:'UI'), kind(noun), covers([compound:'UI']), weight(6.7, 4, 1).
 
@@ -8279,7 +8261,6 @@ table(last, 最後に) :- pos(adjective), field(software), kind(adverb), weight(
 table(last, 最終) :- pos(adjective), field(software), kind(noun), weight(2.5, 17, 162).
 table(last, 前回) :- pos(adjective), field(software), kind(noun), weight(1.6, 7, 172).
 table(last, 最後に) :- pos(adverb), field(software), kind(adverb), weight(1.2, 6, 7).
-table(last, 後に) :- pos(adverb), field(software), kind(adverb), weight(0.1, 2, 11).
 table(last, 最終) :- pos(adverb), field(software), kind(noun), weight(0.1, 2, 11).
 table(last, 続く) :- pos(verb), field(software), kind(godan), weight(0.0, 2, 0).
 
@@ -8355,16 +8336,14 @@ table(less, 以下) :- pos(adjective), field(software), kind(noun), weight(2.2, 
 table(less, 少ない) :- pos(adjective), field(software), kind(i_adjective), weight(1.1, 4, 60).
 table(less, 低い) :- pos(adverb), field(software), kind(i_adjective), weight(0.4, 3, 2).
 
-table(letter, 文字) :- pos(noun), field(software), kind(noun), sense('letter.n.02'), weight(5.0, 81, 69).
-table(letter, 文字) :- pos(noun), field(software), esem(letter, agent:character), kind(noun), covers([agent:character]), weight(3.0, 2, 0).
-table(letter, 文字) :- pos(noun), field(software), esem(letter, by:letter), kind(noun), covers([by:letter]), weight(3.5, 4, 0).
-table(letter, レター) :- pos(noun), field(software), kind(noun), weight(3.4, 29, 121).
-table(letter, レター) :- pos(noun), field(software), esem(letter, near:wizard), weight(2.5, 11, 0).
-table(letter, レター) :- pos(noun), field(software), esem(letter, near:template), weight(2.3, 10, 0).
+table(letter, 文字) :- pos(noun), field(software), kind(noun), sense('letter.n.02'), weight(4.9, 81, 69).
+table(letter, 文字) :- pos(noun), field(software), esem(letter, agent:character), kind(noun), covers([agent:character]), weight(3.1, 2, 0).
+table(letter, 文字) :- pos(noun), field(software), esem(letter, by:letter), kind(noun), covers([by:letter]), weight(3.7, 4, 0).
+table(letter, レター) :- pos(noun), field(software), kind(noun), weight(3.8, 29, 121).
 table(letter, レター) :- pos(noun), field(software), esem(letter, attribute:personal), weight(2.0, 5, 0).
 table(letter, 小文字) :- pos(noun), field(software), esem(letter, compound:lowercase), kind(noun), covers([compound:lowercase]), weight(5.1, 12, 16).
-table(letter, 手紙) :- pos(noun), field(software), kind(noun), sense('letter.n.01'), weight(1.4, 2, 148).
-table(letter, 個人レター) :- pos(noun), field(software), esem(letter, attribute:personal), kind(noun), covers([attribute:personal]), weight(6.4, 4, 1).
+table(letter, 手紙) :- pos(noun), field(software), kind(noun), sense('letter.n.01'), weight(1.3, 2, 148).
+table(letter, 個人レター) :- pos(noun), field(software), esem(letter, attribute:personal), kind(noun), covers([attribute:personal]), weight(6.8, 4, 1).
 
 table(letterhead, ヘッド) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 2).
 table(letterhead, レター) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 4).
@@ -8376,6 +8355,9 @@ table(level, 上位レベル) :- pos(noun), field(software), esem(level, attribu
 table(level, 'PostScriptレベル') :- pos(noun), field(software), esem(level, compound:'PostScript'), kind(noun), covers([compound:'PostScript']), weight(6.7, 3, 0).
 table(level, 圧縮レベル) :- pos(noun), field(software), esem(level, compound:compression), kind(noun), covers([compound:compression]), weight(6.7, 6, 0).
 table(level, 信頼水準) :- pos(noun), field(software), esem(level, compound:confidence), kind(noun), covers([compound:confidence]), weight(6.7, 3, 0).
+table(level, 索引レベル) :- pos(noun), field(software), esem(level, compound:index), kind(noun), covers([compound:index]), weight(6.7, 5, 5).
+table(level, 分離レベル) :- pos(noun), field(software), esem(level, compound:isolation), kind(noun), covers([compound:isolation]), weight(6.7, 3, 4).
+table(level, アウトラインレベル) :- pos(noun), field(software), esem(level, compound:outline), kind(noun), covers([compound:outline]), weight(6.7, 20, 28).
 table(level, セキュリティレベル) :- pos(noun), field(software), esem(level, compound:security), kind(noun), covers([compound:security]), weight(6.7, 7, 0).
 
 table(lexeme, 語彙素) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 2).
@@ -8430,11 +8412,10 @@ table(line, 線) :- pos(noun), field(software), kind(noun), sense('line.n.04'), 
 table(line, 線) :- pos(noun), field(software), esem(line, head:style), weight(1.6, 36, 11).
 table(line, 線) :- pos(noun), field(software), esem(line, head:point), weight(1.9, 9, 0).
 table(line, 行) :- pos(noun), field(software), kind(noun), sense('line.n.01'), weight(5.8, 266, 706).
-table(line, 行) :- pos(noun), field(software), esem(line, near:number), weight(2.3, 44, 9).
+table(line, 行) :- pos(noun), field(software), esem(line, near:number), weight(2.4, 44, 9).
 table(line, 行) :- pos(noun), field(software), esem(line, compound:document_part), seen([text, header, 'Notes']), weight(2.8, 14, 3).
-table(line, 行) :- pos(noun), field(software), esem(line, attribute:first), weight(2.4, 11, 0).
+table(line, 行) :- pos(noun), field(software), esem(line, attribute:first), weight(2.3, 11, 0).
 table(line, 行) :- pos(noun), field(software), esem(line, head:print), weight(2.2, 9, 0).
-table(line, 行) :- pos(noun), field(software), esem(line, head:numbering), weight(1.7, 8, 1).
 table(line, 行) :- pos(noun), field(software), esem(line, attribute:next), weight(2.0, 7, 0).
 table(line, 直線) :- pos(noun), field(software), esem(line, attribute:straight), kind(noun), covers([attribute:straight]), weight(9.0, 17, 3).
 table(line, グリッド線) :- pos(noun), field(software), esem(line, compound:grid), kind(noun), covers([compound:grid]), weight(6.8, 12, 18).
@@ -8444,9 +8425,7 @@ table(line, 網線) :- pos(noun), field(software), esem(line, compound:hatch), k
 table(line, 接続線) :- pos(noun), field(software), esem(line, compound:connection), kind(noun), covers([compound:connection]), weight(7.2, 3, 3).
 table(line, 縦線) :- pos(noun), field(software), esem(line, attribute:single), kind(noun), covers([attribute:single]), weight(7.0, 3, 4).
 table(line, 輪郭線) :- pos(noun), field(software), esem(line, attribute:contour), kind(noun), covers([attribute:contour]), weight(7.2, 2, 2).
-table(line, 入力ボックス) :- pos(noun), field(software), esem(line, compound:'Input'), kind(noun), covers([compound:'Input']), weight(7.4, 5, 0).
 table(line, 構成行) :- pos(noun), field(software), esem(line, compound:'Structure'), kind(noun), covers([compound:'Structure']), weight(7.4, 8, 3).
-table(line, 入力ボックス) :- pos(noun), field(software), esem(line, compound:input), kind(noun), covers([compound:input]), weight(7.4, 6, 3).
 table(line, 構成行) :- pos(noun), field(software), esem(line, compound:structure), kind(noun), covers([compound:structure]), weight(7.4, 3, 0).
 table(line, テキスト行) :- pos(noun), field(software), esem(line, compound:text), kind(noun), covers([compound:text]), weight(9.6, 8, 0).
 
@@ -8461,29 +8440,30 @@ table(link, リンクする) :- pos(verb), field(software), kind(suru), cases([t
 table(link, 連結する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に]), weight(0.6, 3, 83).
 table(link, 関連する) :- pos(verb), field(software), esem(link, voice:passive), kind(suru), cases([to:に]), sets([voice:active]), weight(1.0, 3, 53).
 
-table(linked, リンクする) :- pos(adjective), field(software), kind(suru), weight(3.2, 34, 15).
+table(linked, リンクする) :- pos(adjective), field(software), kind(suru), weight(3.1, 34, 15).
 table(linked, リンク先) :- pos(adjective), field(software), kind(noun), weight(1.7, 8, 41).
-table(linked, リンク) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 47).
 
 table(list, リスト) :- pos(noun), field(software), kind(noun), weight(7.2, 757, 172).
-table(list, リスト) :- pos(noun), field(software), esem(list, near:box), weight(2.0, 159, 2).
-table(list, 一覧) :- pos(noun), field(software), kind(noun), sense('list.n.01'), weight(5.0, 110, 819).
-table(list, 一覧) :- pos(noun), field(software), esem(list, compound:pattern), weight(4.3, 31, 0).
-table(list, 一覧) :- pos(noun), field(software), esem(list, near:operator), weight(2.6, 11, 4).
-table(list, 一覧) :- pos(noun), field(software), esem(list, of:database_object), seen(['table', relation, database]), weight(2.8, 11, 6).
+table(list, リスト) :- pos(noun), field(software), esem(list, near:box), weight(2.1, 159, 2).
+table(list, 一覧) :- pos(noun), field(software), kind(noun), sense('list.n.01'), weight(5.1, 110, 819).
+table(list, 一覧) :- pos(noun), field(software), esem(list, compound:pattern), weight(4.2, 31, 0).
+table(list, 一覧) :- pos(noun), field(software), esem(list, of:database_object), seen(['table', relation, database]), weight(2.7, 11, 6).
 table(list, アドレス帳) :- pos(noun), field(software), esem(list, compound:address), kind(noun), covers([compound:address]), weight(7.6, 15, 12).
 table(list, ショートカットキーリスト) :- pos(noun), field(software), esem(list, compound:'Shortcut'), kind(noun), covers([compound:'Shortcut']), weight(10.7, 2, 0).
 table(list, 'RETURNINGリスト') :- pos(noun), field(software), esem(list, attribute:returning), kind(noun), covers([attribute:returning]), weight(8.2, 6, 2).
 table(list, 'ACLリスト') :- pos(noun), field(software), esem(list, compound:'ACL'), kind(noun), covers([compound:'ACL']), weight(8.2, 5, 0).
+table(list, 書式リスト) :- pos(noun), field(software), esem(list, compound:'Format'), kind(noun), covers([compound:'Format']), weight(8.2, 4, 3).
 table(list, 選択リスト) :- pos(noun), field(software), esem(list, compound:'Select'), kind(noun), covers([compound:'Select']), weight(8.2, 3, 1).
+table(list, 選択リスト) :- pos(noun), field(software), esem(list, compound:'Selection'), kind(noun), covers([compound:'Selection']), weight(8.2, 3, 4).
+table(list, アドレスリスト) :- pos(noun), field(software), esem(list, compound:address), kind(noun), covers([compound:address]), weight(8.6, 10, 17).
 table(list, アニメーションリスト) :- pos(noun), field(software), esem(list, compound:animation), kind(noun), covers([compound:animation]), weight(8.2, 4, 0).
 table(list, 引数リスト) :- pos(noun), field(software), esem(list, compound:argument), kind(noun), covers([compound:argument]), weight(8.2, 6, 0).
-table(list, ボックスリスト) :- pos(noun), field(software), esem(list, compound:box), kind(noun), covers([compound:box]), weight(10.2, 4, 1).
+table(list, ボックスリスト) :- pos(noun), field(software), esem(list, compound:box), kind(noun), covers([compound:box]), weight(10.3, 4, 1).
 table(list, 定義リスト) :- pos(noun), field(software), esem(list, compound:definition), kind(noun), covers([compound:definition]), weight(8.2, 13, 0).
 table(list, デザインリスト) :- pos(noun), field(software), esem(list, compound:design), kind(noun), covers([compound:design]), weight(8.2, 3, 0).
 table(list, ファイルリスト) :- pos(noun), field(software), esem(list, compound:file), kind(noun), covers([compound:file]), weight(8.2, 3, 2).
 table(list, 参照リスト) :- pos(noun), field(software), esem(list, compound:reference), kind(noun), covers([compound:reference]), weight(8.2, 3, 0).
-table(list, 選択リスト) :- pos(noun), field(software), esem(list, compound:selection), kind(noun), covers([compound:selection]), weight(10.2, 5, 1).
+table(list, 選択リスト) :- pos(noun), field(software), esem(list, compound:selection), kind(noun), covers([compound:selection]), weight(10.3, 5, 1).
 table(list, ターゲットリスト) :- pos(noun), field(software), esem(list, compound:target), kind(noun), covers([compound:target]), weight(8.2, 4, 0).
 table(list, 単語リスト) :- pos(noun), field(software), esem(list, compound:word), kind(noun), covers([compound:word]), weight(8.2, 3, 1).
 table(list, 一覧表示する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.4, 21, 117).
@@ -8499,6 +8479,7 @@ table(listener, 監視) :- pos(noun), field(software), kind(noun), weight(1.2, 2
 table(listener, リスナー) :- pos(noun), field(software), kind(noun), weight(0.5, 1, 5).
 
 table(literal, リテラル) :- pos(noun), field(software), kind(noun), weight(3.0, 13, 0).
+table(literal, 文字列リテラル) :- pos(noun), field(software), esem(literal, compound:string), kind(noun), covers([compound:string]), weight(4.0, 4, 4).
 table(literal, リテラル) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 3).
 table(literal, 文字) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 3).
 
@@ -8510,8 +8491,9 @@ table(live, 住む) :- pos(verb), field(software), kind(godan), weight(-0.7, 1, 
 table(ln, lnと) :- pos(adverb), field(software), kind(adverb), weight(-0.7, 1, 0).
 
 table(load, 読み込む) :- pos(verb), field(software), kind(godan), cases([object:を, into:へ]), weight(3.7, 84, 51).
-table(load, ロードができる) :- pos(verb), field(software), esem(load, modality:ability), kind(ichidan), cases([object:を]), sets([modality:none]), weight(3.1, 11, 31).
 table(load, ロードする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.9, 5, 130).
+table(load, 読み込む) :- pos(verb), field(software), esem(load, object:document), as_in('load a document', ドキュメントを読み込む), weight(0.7, 5, 7).
+table(load, 読み込む) :- pos(verb), field(software), esem(load, object:style), as_in('load the styles', スタイルを読み込む), weight(0.7, 5, 7).
 table(load, 読み込み) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table(loading, 読み込み) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 1).
@@ -8549,9 +8531,8 @@ table(lock, ロックする) :- pos(verb), field(software), kind(suru), cases([o
 
 table(locking, ロック) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table(log, ログ) :- pos(noun), field(software), kind(noun), weight(4.6, 53, 36).
-table(log, 対数) :- pos(noun), field(software), kind(noun), sense('logarithm.n.01'), weight(1.8, 7, 82).
-table(log, 対数) :- pos(noun), field(software), esem(log, head:normal), weight(3.5, 7, 0).
+table(log, ログ) :- pos(noun), field(software), kind(noun), weight(4.7, 53, 36).
+table(log, 対数) :- pos(noun), field(software), kind(noun), sense('logarithm.n.01'), weight(2.6, 7, 82).
 table(log, ログ出力する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.9, 5, 47).
 table(log, ログに記録する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.4, 3, 49).
 table(log, ログ) :- pos(verb), field(software), esem(log, form:gerund), kind(noun), weight(6.6, 2, 0).
@@ -8581,7 +8562,6 @@ table(long, 長い) :- pos(adverb), field(software), kind(i_adjective), weight(2
 
 table(look, 見える) :- pos(verb), field(software), kind(ichidan), cases([complement:'', like:のように, on:で]), weight(1.0, 5, 21).
 table(look, ルック) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 3).
-table(look, 'Dルック') :- pos(noun), field(software), esem(look, attribute:'3D'), kind(noun), covers([attribute:'3D']), weight(3.0, 3, 0).
 
 table(lookup, 検索) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 7).
 
@@ -8716,7 +8696,7 @@ table(many, たくさん) :- pos(adjective), field(software), kind(adverb), weig
 
 table(map, マップ) :- pos(noun), field(software), kind(noun), weight(2.9, 11, 2).
 table(map, 地図) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 11).
-table(map, イメージマップ) :- pos(noun), field(software), esem(map, compound:image), kind(noun), covers([compound:image]), weight(3.9, 9, 0).
+table(map, イメージマップ) :- pos(noun), field(software), esem(map, compound:image), kind(noun), covers([compound:image]), weight(3.9, 6, 3).
 table(map, マップする) :- pos(verb), field(software), kind(suru), cases([object:に, to:に]), weight(1.3, 7, 5).
 
 table(maple, 楓) :- pos(noun), field(software), kind(noun), sense('maple.n.02'), weight(0.4, 1, 0).
@@ -8728,6 +8708,8 @@ table(marble, 大理石) :- pos(noun), field(software), kind(noun), weight(0.4, 
 
 table(margin, 余白) :- pos(noun), field(software), kind(noun), sense('margin.n.05'), weight(4.7, 73, 33).
 table(margin, マージン) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 95).
+table(margin, 左余白) :- pos(noun), field(software), esem(margin, attribute:left), kind(noun), covers([attribute:left]), weight(5.7, 4, 4).
+table(margin, 右余白) :- pos(noun), field(software), esem(margin, attribute:right), kind(noun), covers([attribute:right]), weight(5.7, 3, 3).
 
 table(mark, する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.2, 16, 101).
 table(mark, マークする) :- pos(verb), field(software), kind(suru), cases([object:を, complement:として, in:で]), sets([aspect:progressive]), weight(1.8, 11, 106).
@@ -8865,8 +8847,7 @@ table(menu, メニュー) :- pos(adjective), field(software), kind(noun), weight
 
 table(merge, 結合する) :- pos(verb), field(software), kind(suru), cases([object:を, into:に]), weight(1.5, 8, 44).
 table(merge, マージする) :- pos(verb), field(software), kind(suru), cases([object:を, into:に]), weight(1.4, 7, 45).
-table(merge, 統合する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.5, 3, 49).
-table(merge, 結合) :- pos(verb), field(software), esem(merge, form:gerund), kind(noun), weight(6.7, 2, 0).
+table(merge, 統合する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.6, 3, 49).
 table(merge, 印刷用) :- pos(noun), field(software), kind(noun), weight(2.7, 9, 39).
 table(merge, マージ) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 46).
 table(merge, 結合) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 46).
@@ -8924,9 +8905,8 @@ table(millimeter, ミリメートル) :- pos(noun), field(software), kind(noun),
 table(millisecond, ミリ) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 1).
 table(millisecond, ミリセカンド) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 3).
 
-table(min, 最初) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 8).
-table(min, 最小値) :- pos(noun), field(software), esem(min, compound:value), kind(noun), covers([compound:value]), weight(3.2, 4, 2).
-table(min, 最小) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 9).
+table(min, 最初) :- pos(noun), field(software), kind(noun), weight(1.7, 4, 8).
+table(min, 最小値) :- pos(noun), field(software), esem(min, compound:value), kind(noun), covers([compound:value]), weight(3.1, 4, 2).
 
 table(mine, 自分) :- pos(pronoun), field(software), kind(noun), weight(0.0, 2, 0).
 
@@ -8963,8 +8943,7 @@ table(mirrored, 左右対称) :- pos(adjective), field(software), kind(noun), we
 
 table(miscellaneous, その他) :- pos(adjective), field(software), kind(noun), weight(2.0, 11, 1).
 
-table(mismatch, 不一致) :- pos(noun), field(software), kind(noun), weight(3.1, 13, 9).
-table(mismatch, 一致) :- pos(noun), field(software), kind(noun), weight(2.3, 6, 16).
+table(mismatch, 不一致) :- pos(noun), field(software), kind(noun), weight(3.0, 13, 9).
 table(mismatch, 不整合) :- pos(noun), field(software), kind(na_adjective), weight(1.2, 2, 20).
 table(mismatch, ミスマッチがある) :- pos(verb), field(software), kind(godan), weight(0.2, 2, 6).
 table(mismatch, 一致する) :- pos(verb), field(software), kind(suru), weight(0.2, 2, 6).
@@ -8991,13 +8970,14 @@ table(mode, セーフモード) :- pos(noun), field(software), esem(mode, attrib
 table(mode, 共有モード) :- pos(noun), field(software), esem(mode, attribute:shared), kind(noun), covers([attribute:shared]), weight(7.1, 8, 0).
 table(mode, スタンバイモード) :- pos(noun), field(software), esem(mode, attribute:standby), kind(noun), covers([attribute:standby]), weight(7.1, 4, 0).
 table(mode, 'CSVモード') :- pos(noun), field(software), esem(mode, compound:'CSV'), kind(noun), covers([compound:'CSV']), weight(7.1, 5, 1).
-table(mode, 互換モード) :- pos(noun), field(software), esem(mode, compound:compatibility), kind(noun), covers([compound:compatibility]), weight(7.1, 3, 1).
 table(mode, デザインモード) :- pos(noun), field(software), esem(mode, compound:design), kind(noun), covers([compound:design]), weight(7.1, 5, 0).
-table(mode, 編集モード) :- pos(noun), field(software), esem(mode, compound:edit), kind(noun), covers([compound:edit]), weight(7.1, 32, 0).
+table(mode, 編集モード) :- pos(noun), field(software), esem(mode, compound:edit), kind(noun), covers([compound:edit]), weight(7.1, 26, 6).
 table(mode, 図モード) :- pos(noun), field(software), esem(mode, compound:graphic), kind(noun), covers([compound:graphic]), weight(7.1, 3, 0).
 table(mode, 挿入モード) :- pos(noun), field(software), esem(mode, compound:insert), kind(noun), covers([compound:insert]), weight(7.1, 4, 0).
 table(mode, 出力モード) :- pos(noun), field(software), esem(mode, compound:output), kind(noun), covers([compound:output]), weight(7.1, 6, 1).
 table(mode, パイプラインモード) :- pos(noun), field(software), esem(mode, compound:pipeline), kind(noun), covers([compound:pipeline]), weight(7.1, 6, 2).
+table(mode, 選択モード) :- pos(noun), field(software), esem(mode, compound:selection), kind(noun), covers([compound:selection]), weight(7.1, 7, 8).
+table(mode, テキストモード) :- pos(noun), field(software), esem(mode, compound:text), kind(noun), covers([compound:text]), weight(7.1, 5, 5).
 
 table(model, モデル) :- pos(noun), field(software), kind(noun), weight(3.9, 33, 2).
 table(model, 'XFormモデル') :- pos(noun), field(software), esem(model, compound:'XForm'), kind(noun), covers([compound:'XForm']), weight(4.9, 3, 0).
@@ -9012,9 +8992,8 @@ table(modern, モダン) :- pos(adjective), field(software), kind(na_adjective),
 
 table(modification, 変更) :- pos(noun), field(software), kind(noun), sense('alteration.n.02'), weight(3.4, 20, 5).
 
-table(modified, 修正) :- pos(adjective), field(software), kind(noun), weight(1.4, 5, 9).
-table(modified, 変更する) :- pos(adjective), field(software), kind(suru), weight(1.4, 5, 9).
-table(modified, 変更) :- pos(adjective), field(software), kind(noun), weight(0.9, 3, 11).
+table(modified, 修正) :- pos(adjective), field(software), kind(noun), weight(1.3, 5, 9).
+table(modified, 変更する) :- pos(adjective), field(software), kind(suru), weight(1.3, 5, 9).
 
 table(modifier, 修正子) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 6).
 table(modifier, 修飾子) :- pos(noun), field(software), kind(noun), sense('modifier.n.01'), weight(1.2, 2, 13).
@@ -9068,7 +9047,9 @@ table(mount, マウント) :- pos(noun), field(software), kind(noun), weight(1.1
 table(mouse, マウス) :- pos(noun), field(software), kind(noun), weight(5.4, 153, 0).
 
 table(move, 移動する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, into:に, through:に, along:に沿って, over:の上に]), weight(4.7, 221, 113).
+table(move, 移動する) :- pos(verb), field(software), esem(move, object:cursor), as_in('move the cursor', カーソルを移動する), weight(0.7, 20, 15).
 table(move, 移動する) :- pos(verb), field(software), esem(move, object:field), as_in('move the field', フィールドを移動する), weight(0.7, 11, 1).
+table(move, 移動する) :- pos(verb), field(software), esem(move, object:object), as_in('move the object', オブジェクトを移動する), weight(0.7, 11, 22).
 table(move, 移動する) :- pos(verb), field(software), esem(move, object:pointer), as_in('move the pointer', ポインターを移動する), weight(0.7, 11, 1).
 table(move, 移動) :- pos(noun), field(software), kind(noun), weight(3.4, 20, 1).
 
@@ -9133,8 +9114,10 @@ table(name, フォント名) :- pos(noun), field(software), esem(name, attribute
 table(name, 変数名) :- pos(noun), field(software), esem(name, attribute:variable), kind(noun), covers([attribute:variable]), weight(8.3, 5, 0).
 table(name, ファイル名) :- pos(noun), field(software), esem(name, compound:'File'), kind(noun), covers([compound:'File']), weight(9.9, 3, 0).
 table(name, コマンド名) :- pos(noun), field(software), esem(name, compound:command), kind(noun), covers([compound:command]), weight(9.9, 3, 0).
+table(name, データベース名) :- pos(noun), field(software), esem(name, compound:database), kind(noun), covers([compound:database]), weight(11.3, 7, 5).
 table(name, 機能拡張名) :- pos(noun), field(software), esem(name, compound:extension), kind(noun), covers([compound:extension]), weight(9.9, 6, 0).
-table(name, フィールド名) :- pos(noun), field(software), esem(name, compound:field), kind(noun), covers([compound:field]), weight(9.9, 35, 14).
+table(name, フィールド名) :- pos(noun), field(software), esem(name, compound:field), kind(noun), covers([compound:field]), weight(9.9, 34, 15).
+table(name, 関数名) :- pos(noun), field(software), esem(name, compound:function), kind(noun), covers([compound:function]), weight(9.9, 3, 5).
 table(name, ホスト名) :- pos(noun), field(software), esem(name, compound:host), kind(noun), covers([compound:host]), weight(12.6, 12, 6).
 table(name, ログイン名) :- pos(noun), field(software), esem(name, compound:login), kind(noun), covers([compound:login]), weight(9.9, 3, 0).
 table(name, オブジェクト名) :- pos(noun), field(software), esem(name, compound:object), kind(noun), covers([compound:object]), weight(9.9, 6, 1).
@@ -9145,8 +9128,11 @@ table(name, リレーション名) :- pos(noun), field(software), esem(name, com
 table(name, レポート名) :- pos(noun), field(software), esem(name, compound:report), kind(noun), covers([compound:report]), weight(9.9, 5, 0).
 table(name, ロール名) :- pos(noun), field(software), esem(name, compound:role), kind(noun), covers([compound:role]), weight(9.9, 11, 1).
 table(name, スキーマ名) :- pos(noun), field(software), esem(name, compound:schema), kind(noun), covers([compound:schema]), weight(9.9, 5, 1).
+table(name, サーバー名) :- pos(noun), field(software), esem(name, compound:server), kind(noun), covers([compound:server]), weight(11.3, 4, 3).
 table(name, シート名) :- pos(noun), field(software), esem(name, compound:sheet), kind(noun), covers([compound:sheet]), weight(9.9, 8, 5).
+table(name, スロット名) :- pos(noun), field(software), esem(name, compound:slot), kind(noun), covers([compound:slot]), weight(9.9, 3, 4).
 table(name, スタイル名) :- pos(noun), field(software), esem(name, compound:style), kind(noun), covers([compound:style]), weight(9.9, 3, 2).
+table(name, テーブル名) :- pos(noun), field(software), esem(name, compound:'table'), kind(noun), covers([compound:'table']), weight(9.9, 8, 6).
 table(name, テンプレート名) :- pos(noun), field(software), esem(name, compound:template), kind(noun), covers([compound:template]), weight(9.9, 4, 1).
 table(name, バージョン名) :- pos(noun), field(software), esem(name, compound:version), kind(noun), covers([compound:version]), weight(9.9, 4, 1).
 table(name, 名前が付く) :- pos(verb), field(software), esem(name, voice:passive), kind(godan), cases([object:に]), sets([voice:active]), weight(0.8, 4, 72).
@@ -9169,9 +9155,8 @@ table(natural, 自然) :- pos(adjective), field(software), kind(noun), weight(2.
 table(nature, 性質) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 1).
 table(nature, 自然) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 1).
 
-table(navigate, 移動する) :- pos(verb), field(software), kind(suru), cases([to:に]), weight(1.3, 6, 20).
-table(navigate, ナビゲートする) :- pos(verb), field(software), kind(suru), cases([through:を, object:を, to:を]), weight(1.2, 5, 21).
-table(navigate, ナビゲートができる) :- pos(verb), field(software), esem(navigate, modality:ability), kind(ichidan), cases([content:て, through:を]), sets([modality:none]), weight(2.3, 2, 3).
+table(navigate, 移動する) :- pos(verb), field(software), kind(suru), cases([to:に]), weight(1.2, 6, 20).
+table(navigate, ナビゲートする) :- pos(verb), field(software), kind(suru), cases([through:を, object:を, to:を]), weight(1.0, 5, 21).
 
 table(navigation, ナビゲーション) :- pos(noun), field(software), kind(noun), weight(3.4, 19, 6).
 table(navigation, 閲覧) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 23).
@@ -9259,9 +9244,9 @@ table(nonce, nonce) :- pos(noun), field(software), kind(noun), weight(2.3, 7, 2)
 
 table(none, なし) :- pos(pronoun), field(software), kind(noun), weight(2.1, 16, 8).
 
-table(nonexistent, 存在する) :- pos(adjective), field(software), kind(suru), weight(0.7, 3, 0).
+table(nonexistent, 存在する) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(0.7, 3, 0).
 
-table(nonprintable, 印刷する) :- pos(adjective), field(software), kind(suru), weight(0.3, 2, 0).
+table(nonprintable, 印刷する) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(0.3, 2, 0).
 
 table(noon, 正午) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -9297,8 +9282,6 @@ table(notice, 気付く) :- pos(verb), field(software), kind(godan), cases([obje
 
 table(notification, 通知) :- pos(noun), field(software), kind(noun), sense('notification.n.03'), weight(2.4, 7, 0).
 
-table(notify, 'NOTYFY') :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
-
 table(noun, 名詞) :- pos(noun), field(software), kind(noun), sense('noun.n.01'), weight(0.4, 1, 0).
 
 table(now, これ) :- pos(adverb), field(software), kind(noun), weight(2.0, 14, 36).
@@ -9320,59 +9303,55 @@ table(null, nullが指定する) :- pos(adjective), field(software), kind(suru),
 table(null, nullになる) :- pos(adjective), field(software), kind(godan), weight(1.0, 3, 61).
 table(null, 'NULLが指定する') :- pos(adjective), field(software), kind(suru), cases([agent:に, in:で]), weight(0.6, 2, 62).
 table(null, 'NULL値') :- pos(adjective), field(software), kind(noun), weight(0.6, 2, 62).
-table(null, 'NULLS') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 18).
 table(null, 'NULL値') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 18).
 
-table(number, 数) :- pos(noun), field(software), kind(noun), sense('number.n.01'), weight(6.8, 390, 1224).
-table(number, 数) :- pos(noun), field(software), esem(number, head:set), weight(1.6, 28, 20).
-table(number, 数) :- pos(noun), field(software), esem(number, attribute:negative), weight(1.5, 17, 8).
-table(number, 数) :- pos(noun), field(software), esem(number, of:graphic_object), seen([object, graphic, image]), weight(2.4, 8, 1).
-table(number, 数) :- pos(noun), field(software), esem(number, of:process), weight(1.7, 6, 0).
-table(number, 番号) :- pos(noun), field(software), kind(noun), sense('number.n.02'), weight(5.4, 287, 1327).
-table(number, 番号) :- pos(noun), field(software), esem(number, compound:_), weight(3.9, 177, 71).
+table(number, 数) :- pos(noun), field(software), kind(noun), sense('number.n.01'), weight(6.9, 390, 1224).
+table(number, 数) :- pos(noun), field(software), esem(number, attribute:negative), weight(1.4, 17, 8).
+table(number, 数) :- pos(noun), field(software), esem(number, of:graphic_object), seen([object, graphic, image]), weight(2.3, 8, 1).
+table(number, 数) :- pos(noun), field(software), esem(number, of:process), weight(2.1, 6, 0).
+table(number, 番号) :- pos(noun), field(software), kind(noun), sense('number.n.02'), weight(5.6, 287, 1327).
+table(number, 番号) :- pos(noun), field(software), esem(number, compound:_), weight(3.8, 177, 71).
 table(number, 番号) :- pos(noun), field(software), esem(number, near:chapter), weight(2.7, 28, 3).
 table(number, 番号) :- pos(noun), field(software), esem(number, compound:column), weight(1.2, 17, 0).
-table(number, 番号) :- pos(noun), field(software), esem(number, head:insert), weight(2.2, 16, 7).
-table(number, 番号) :- pos(noun), field(software), esem(number, near:endnote), weight(3.6, 12, 0).
-table(number, 番号) :- pos(noun), field(software), esem(number, attribute:footnote), weight(3.0, 8, 0).
+table(number, 番号) :- pos(noun), field(software), esem(number, attribute:footnote), weight(3.1, 8, 0).
 table(number, 複素数) :- pos(noun), field(software), esem(number, attribute:complex), kind(noun), covers([attribute:complex]), weight(9.7, 39, 8).
 table(number, 行番号) :- pos(noun), field(software), esem(number, compound:line), kind(noun), covers([compound:line]), weight(9.4, 20, 26).
 table(number, 行番号) :- pos(noun), field(software), esem(number, compound:row), kind(noun), covers([compound:row]), weight(9.4, 11, 14).
-table(number, 日数) :- pos(noun), field(software), esem(number, of:day), kind(noun), covers([of:day]), weight(9.0, 19, 7).
-table(number, 乱数) :- pos(noun), field(software), esem(number, attribute:random), kind(noun), covers([attribute:random]), weight(9.0, 8, 3).
+table(number, 日数) :- pos(noun), field(software), esem(number, of:day), kind(noun), covers([of:day]), weight(9.1, 19, 7).
+table(number, 乱数) :- pos(noun), field(software), esem(number, attribute:random), kind(noun), covers([attribute:random]), weight(9.1, 8, 3).
 table(number, マジックナンバー) :- pos(noun), field(software), esem(number, attribute:magic), kind(noun), covers([attribute:magic]), weight(8.1, 6, 6).
 table(number, 桁数) :- pos(noun), field(software), esem(number, of:digit), kind(noun), covers([of:digit]), weight(8.8, 6, 3).
 table(number, 支払回数) :- pos(noun), field(software), esem(number, of:payment), kind(noun), covers([of:payment]), weight(8.3, 5, 4).
-table(number, 電話番号) :- pos(noun), field(software), esem(number, compound:telephone), kind(noun), covers([compound:telephone]), weight(9.6, 5, 5).
-table(number, 偶数) :- pos(noun), field(software), esem(number, manner:even), kind(noun), covers([manner:even]), weight(8.7, 4, 2).
-table(number, 実数) :- pos(noun), field(software), esem(number, attribute:real), kind(noun), covers([attribute:real]), weight(12.4, 4, 0).
-table(number, 年数) :- pos(noun), field(software), esem(number, of:year), kind(noun), covers([of:year]), weight(9.3, 4, 2).
-table(number, 度数) :- pos(noun), field(software), esem(number, of:degree), kind(noun), covers([of:degree]), weight(9.1, 3, 1).
-table(number, 有理数) :- pos(noun), field(software), esem(number, attribute:rational), kind(noun), covers([attribute:rational]), weight(8.5, 3, 3).
-table(number, 自然数) :- pos(noun), field(software), esem(number, attribute:natural), kind(noun), covers([attribute:natural]), weight(8.5, 3, 3).
+table(number, 電話番号) :- pos(noun), field(software), esem(number, compound:telephone), kind(noun), covers([compound:telephone]), weight(9.7, 5, 5).
+table(number, 偶数) :- pos(noun), field(software), esem(number, manner:even), kind(noun), covers([manner:even]), weight(8.8, 4, 2).
+table(number, 実数) :- pos(noun), field(software), esem(number, attribute:real), kind(noun), covers([attribute:real]), weight(12.0, 4, 0).
+table(number, 年数) :- pos(noun), field(software), esem(number, of:year), kind(noun), covers([of:year]), weight(9.4, 4, 2).
+table(number, 度数) :- pos(noun), field(software), esem(number, of:degree), kind(noun), covers([of:degree]), weight(9.2, 3, 1).
+table(number, 有理数) :- pos(noun), field(software), esem(number, attribute:rational), kind(noun), covers([attribute:rational]), weight(8.1, 3, 3).
+table(number, 自然数) :- pos(noun), field(software), esem(number, attribute:natural), kind(noun), covers([attribute:natural]), weight(8.1, 3, 3).
 table(number, 部数) :- pos(noun), field(software), esem(number, of:copy), kind(noun), covers([of:copy]), weight(7.8, 3, 4).
 table(number, 序数) :- pos(noun), field(software), esem(number, attribute:ordinal), kind(noun), covers([attribute:ordinal]), weight(11.4, 2, 0).
 table(number, 部屋番号) :- pos(noun), field(software), esem(number, compound:apartment), kind(noun), covers([compound:apartment]), weight(9.6, 2, 2).
-table(number, 脚注番号) :- pos(noun), field(software), esem(number, attribute:endnote), kind(noun), covers([attribute:endnote]), weight(10.0, 4, 2).
-table(number, 脚注番号) :- pos(noun), field(software), esem(number, attribute:footnote), kind(noun), covers([attribute:footnote]), weight(9.4, 8, 0).
-table(number, ブロック番号) :- pos(noun), field(software), esem(number, compound:block), kind(noun), covers([compound:block]), weight(10.3, 3, 1).
-table(number, 章番号) :- pos(noun), field(software), esem(number, compound:chapter), kind(noun), covers([compound:chapter]), weight(13.0, 17, 1).
-table(number, コード番号) :- pos(noun), field(software), esem(number, compound:code), kind(noun), covers([compound:code]), weight(10.3, 3, 0).
-table(number, 列番号) :- pos(noun), field(software), esem(number, compound:column), kind(noun), covers([compound:column]), weight(11.5, 15, 2).
-table(number, ポート番号) :- pos(noun), field(software), esem(number, compound:port), kind(noun), covers([compound:port]), weight(10.3, 11, 4).
-table(number, レコード番号) :- pos(noun), field(software), esem(number, compound:record), kind(noun), covers([compound:record]), weight(10.3, 5, 1).
-table(number, スライド番号) :- pos(noun), field(software), esem(number, compound:slide), kind(noun), covers([compound:slide]), weight(10.3, 8, 2).
-table(number, 表番号) :- pos(noun), field(software), esem(number, compound:'table'), kind(noun), covers([compound:'table']), weight(10.3, 3, 0).
-table(number, バージョン番号) :- pos(noun), field(software), esem(number, compound:version), kind(noun), covers([compound:version]), weight(12.5, 5, 0).
+table(number, 脚注番号) :- pos(noun), field(software), esem(number, attribute:endnote), kind(noun), covers([attribute:endnote]), weight(7.9, 4, 2).
+table(number, 脚注番号) :- pos(noun), field(software), esem(number, attribute:footnote), kind(noun), covers([attribute:footnote]), weight(9.7, 8, 0).
+table(number, ブロック番号) :- pos(noun), field(software), esem(number, compound:block), kind(noun), covers([compound:block]), weight(10.4, 3, 1).
+table(number, 章番号) :- pos(noun), field(software), esem(number, compound:chapter), kind(noun), covers([compound:chapter]), weight(13.1, 17, 1).
+table(number, コード番号) :- pos(noun), field(software), esem(number, compound:code), kind(noun), covers([compound:code]), weight(10.4, 3, 0).
+table(number, 列番号) :- pos(noun), field(software), esem(number, compound:column), kind(noun), covers([compound:column]), weight(11.6, 15, 2).
+table(number, ポート番号) :- pos(noun), field(software), esem(number, compound:port), kind(noun), covers([compound:port]), weight(10.4, 11, 4).
+table(number, レコード番号) :- pos(noun), field(software), esem(number, compound:record), kind(noun), covers([compound:record]), weight(10.4, 5, 1).
+table(number, スライド番号) :- pos(noun), field(software), esem(number, compound:slide), kind(noun), covers([compound:slide]), weight(10.4, 8, 2).
+table(number, 表番号) :- pos(noun), field(software), esem(number, compound:'table'), kind(noun), covers([compound:'table']), weight(10.4, 3, 0).
+table(number, バージョン番号) :- pos(noun), field(software), esem(number, compound:version), kind(noun), covers([compound:version]), weight(10.4, 5, 0).
 table(number, 番号を付ける) :- pos(verb), field(software), kind(ichidan), cases([object:に]), weight(1.6, 9, 63).
 table(number, 番号) :- pos(verb), field(software), esem(number, form:gerund), kind(noun), weight(3.6, 3, 3).
 
 table(numbered, 付け) :- pos(adjective), field(software), kind(noun), weight(2.0, 9, 6).
 table(numbered, 番号付き) :- pos(adjective), field(software), kind(noun), weight(1.4, 5, 10).
 
-table(numbering, 番号付け) :- pos(noun), field(software), kind(noun), weight(4.0, 33, 63).
-table(numbering, 付け) :- pos(noun), field(software), kind(noun), weight(3.8, 29, 67).
-table(numbering, 番号) :- pos(noun), field(software), kind(noun), weight(3.6, 23, 73).
+table(numbering, 番号付け) :- pos(noun), field(software), kind(noun), weight(3.9, 33, 63).
+table(numbering, 章番号) :- pos(noun), field(software), esem(numbering, compound:chapter), kind(noun), covers([compound:chapter]), weight(4.9, 4, 3).
+table(numbering, 行番号付け) :- pos(noun), field(software), esem(numbering, compound:line), kind(noun), covers([compound:line]), weight(4.9, 3, 5).
 
 table(numeral, 数字) :- pos(noun), field(software), kind(noun), weight(3.0, 13, 7).
 table(numeral, 数値) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 17).
@@ -9392,42 +9371,29 @@ table(numerous, たくさん) :- pos(adjective), field(software), kind(adverb), 
 
 table(obey, 従う) :- pos(verb), field(software), kind(godan), weight(-0.7, 1, 0).
 
-table(object, を) :- pos(marker), field(software), weight(6.7, 9299, 1206).
+table(object, を) :- pos(marker), field(software), weight(6.6, 9299, 1206).
 table(object, が) :- pos(marker), field(software), weight(3.1, 541, 9964).
 table(object, が) :- pos(marker), field(software), esem(object, head_translation:ある), weight(5.8, 172, 9).
 table(object, が) :- pos(marker), field(software), esem(object, head_translation:必要), weight(5.9, 66, 1).
-table(object, が) :- pos(marker), field(software), esem(object, head:miss), weight(2.3, 49, 8).
+table(object, が) :- pos(marker), field(software), esem(object, head:miss), weight(2.2, 49, 8).
 table(object, が) :- pos(marker), field(software), esem(object, head_translation:見つかる), weight(5.3, 33, 0).
-table(object, が) :- pos(marker), field(software), esem(object, head_translation:入る), weight(4.0, 24, 11).
-table(object, が) :- pos(marker), field(software), esem(object, head_translation:変わる), weight(3.3, 5, 0).
-table(object, に) :- pos(marker), field(software), weight(3.0, 374, 10131).
-table(object, に) :- pos(marker), field(software), esem(object, filler:'<'), weight(6.0, 56, 0).
-table(object, に) :- pos(marker), field(software), esem(object, head:match), weight(4.2, 37, 25).
-table(object, に) :- pos(marker), field(software), esem(object, head_translation:なる), weight(3.7, 26, 16).
-table(object, に) :- pos(marker), field(software), esem(object, head:reach), weight(4.3, 17, 3).
-table(object, に) :- pos(marker), field(software), esem(object, head_translation:合う), weight(2.9, 14, 0).
-table(object, に) :- pos(marker), field(software), esem(object, head:follow), weight(4.2, 14, 4).
+table(object, に) :- pos(marker), field(software), weight(3.1, 374, 10131).
+table(object, に) :- pos(marker), field(software), esem(object, filler:'<'), weight(5.8, 56, 0).
+table(object, に) :- pos(marker), field(software), esem(object, head:reach), weight(4.2, 17, 3).
+table(object, に) :- pos(marker), field(software), esem(object, head_translation:合う), weight(4.5, 14, 0).
+table(object, に) :- pos(marker), field(software), esem(object, head:follow), weight(4.1, 14, 4).
 table(object, に) :- pos(marker), field(software), esem(object, head:equal), weight(4.2, 11, 0).
-table(object, に) :- pos(marker), field(software), esem(object, head:access), weight(3.4, 11, 9).
-table(object, に) :- pos(marker), field(software), esem(object, head:violate), weight(3.8, 7, 0).
-table(object, に) :- pos(marker), field(software), esem(object, head:affect), weight(3.7, 7, 1).
-table(object, に) :- pos(marker), field(software), esem(object, head:span), weight(3.5, 6, 1).
-table(object, に) :- pos(marker), field(software), esem(object, head:meet), weight(3.5, 6, 4).
-table(object, に) :- pos(marker), field(software), esem(object, head_translation:戻す), weight(3.1, 6, 4).
-table(object, と) :- pos(marker), field(software), weight(1.7, 77, 10428).
-table(object, と) :- pos(marker), field(software), esem(object, head_translation:一致する), weight(5.5, 18, 14).
-table(object, で) :- pos(marker), field(software), weight(1.6, 56, 10449).
-table(object, として) :- pos(marker), field(software), weight(0.6, 20, 10485).
-table(object, か) :- pos(marker), field(software), weight(0.4, 17, 10488).
-table(object, から) :- pos(marker), field(software), weight(0.4, 16, 10489).
+table(object, と) :- pos(marker), field(software), weight(1.8, 77, 10428).
+table(object, で) :- pos(marker), field(software), weight(1.5, 56, 10449).
+table(object, として) :- pos(marker), field(software), weight(0.5, 20, 10485).
+table(object, か) :- pos(marker), field(software), weight(0.3, 17, 10488).
+table(object, から) :- pos(marker), field(software), weight(0.3, 16, 10489).
 table(object, オブジェクト) :- pos(noun), field(software), kind(noun), weight(7.3, 1066, 30).
 table(object, 回転体) :- pos(noun), field(software), esem(object, compound:rotation), kind(noun), covers([compound:rotation]), weight(7.1, 3, 4).
 table(object, 複製オブジェクト) :- pos(noun), field(software), esem(object, attribute:duplicate), kind(noun), covers([attribute:duplicate]), weight(8.3, 6, 3).
 table(object, ラージオブジェクト) :- pos(noun), field(software), esem(object, attribute:large), kind(noun), covers([attribute:large]), weight(8.3, 25, 10).
-table(object, 'Dオブジェクト') :- pos(noun), field(software), esem(object, compound:'2D'), kind(noun), covers([compound:'2D']), weight(8.3, 7, 0).
 table(object, 'OLEオブジェクト') :- pos(noun), field(software), esem(object, compound:'OLE'), kind(noun), covers([compound:'OLE']), weight(8.3, 22, 1).
 table(object, データベースオブジェクト) :- pos(noun), field(software), esem(object, compound:database), kind(noun), covers([compound:database]), weight(8.3, 4, 1).
-table(object, 描画オブジェクト) :- pos(noun), field(software), esem(object, compound:drawing), kind(noun), covers([compound:drawing]), weight(8.3, 27, 17).
 table(object, テキストオブジェクト) :- pos(noun), field(software), esem(object, compound:text), kind(noun), covers([compound:text]), weight(8.3, 19, 9).
 
 table(oblique, 斜体) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
@@ -9460,8 +9426,7 @@ table(odd, 奇数) :- pos(adjective), field(software), kind(noun), weight(3.0, 2
 table(odd, 半端) :- pos(adjective), field(software), kind(na_adjective), weight(1.1, 4, 26).
 
 table(of, の) :- pos(marker), field(software), weight(5.1, 3003, 90).
-table(of, に対する) :- pos(marker), field(software), weight(-0.2, 16, 3077).
-table(of, に対する) :- pos(marker), field(software), esem(of, head:fraction), weight(4.0, 5, 2).
+table(of, に対する) :- pos(marker), field(software), weight(-0.1, 16, 3077).
 table(of, か) :- pos(marker), field(software), weight(-0.4, 12, 3081).
 table(of, に) :- pos(marker), field(software), weight(-0.7, 9, 3084).
 table(of, と) :- pos(marker), field(software), weight(-0.8, 8, 3085).
@@ -9495,39 +9460,32 @@ table(olonet, オロネツ) :- pos(noun), field(software), kind(noun), weight(0.
 
 table(omit, 省略する) :- pos(verb), field(software), kind(suru), cases([object:または, to:ために]), sets([aspect:progressive]), weight(2.4, 22, 11).
 
-table(on, の) :- pos(marker), field(software), weight(0.6, 177, 449).
+table(on, の) :- pos(marker), field(software), weight(0.5, 177, 449).
 table(on, の) :- pos(marker), field(software), esem(on, head_pos:noun), weight(3.4, 167, 54).
-table(on, の) :- pos(marker), field(software), esem(on, head:gluepoint), weight(2.6, 56, 0).
+table(on, の) :- pos(marker), field(software), esem(on, head:gluepoint), weight(2.7, 56, 0).
 table(on, の) :- pos(marker), field(software), esem(on, head:icon), weight(2.3, 34, 0).
-table(on, に) :- pos(marker), field(software), weight(2.2, 164, 462).
-table(on, に) :- pos(marker), field(software), esem(on, head_translation:基づく), weight(3.3, 40, 1).
+table(on, に) :- pos(marker), field(software), weight(2.3, 164, 462).
+table(on, に) :- pos(marker), field(software), esem(on, head_translation:基づく), weight(3.2, 40, 1).
 table(on, に) :- pos(marker), field(software), esem(on, head_translation:表示する), weight(2.4, 23, 3).
-table(on, に) :- pos(marker), field(software), esem(on, head_translation:依存する), weight(2.3, 9, 0).
-table(on, に) :- pos(marker), field(software), esem(on, head_translation:ある), weight(2.0, 9, 1).
-table(on, に) :- pos(marker), field(software), esem(on, head:store), weight(2.2, 8, 0).
-table(on, に) :- pos(marker), field(software), esem(on, head_translation:応じる), weight(1.9, 6, 0).
-table(on, に) :- pos(marker), field(software), esem(on, head_translation:存在する), weight(1.9, 6, 0).
+table(on, に) :- pos(marker), field(software), esem(on, head_translation:依存する), weight(2.2, 9, 0).
+table(on, に) :- pos(marker), field(software), esem(on, head_translation:ある), weight(1.9, 9, 1).
 table(on, で) :- pos(marker), field(software), weight(2.3, 149, 477).
 table(on, で) :- pos(marker), field(software), esem(on, head:support), weight(2.8, 35, 1).
 table(on, で) :- pos(marker), field(software), esem(on, head:click), weight(2.0, 21, 5).
 table(on, で) :- pos(marker), field(software), esem(on, filler:platform), weight(1.9, 18, 0).
-table(on, で) :- pos(marker), field(software), esem(on, head_translation:選択する), weight(1.4, 13, 6).
-table(on, '') :- pos(marker), field(software), weight(1.3, 33, 593).
+table(on, '') :- pos(marker), field(software), weight(1.2, 33, 593).
 table(on, に対する) :- pos(marker), field(software), weight(0.7, 21, 605).
-table(on, に対する) :- pos(marker), field(software), esem(on, head:rule), weight(3.0, 5, 1).
-table(on, て) :- pos(marker), field(software), weight(0.4, 14, 612).
+table(on, て) :- pos(marker), field(software), weight(0.3, 14, 612).
 table(on, によって) :- pos(marker), field(software), weight(0.3, 13, 613).
-table(on, に対して) :- pos(marker), field(software), weight(-0.3, 9, 617).
-table(on, に対して) :- pos(marker), field(software), esem(on, head:call), weight(3.4, 5, 0).
-table(on, への) :- pos(marker), field(software), weight(-0.6, 7, 619).
-table(on, への) :- pos(marker), field(software), esem(on, head:operation), weight(4.3, 6, 1).
-table(on, での) :- pos(marker), field(software), weight(-0.4, 6, 620).
-table(on, に関する) :- pos(marker), field(software), weight(-0.4, 6, 620).
-table(on, と) :- pos(marker), field(software), weight(-0.6, 5, 621).
-table(on, から) :- pos(marker), field(software), weight(-0.8, 4, 622).
-table(on, による) :- pos(marker), field(software), weight(-0.8, 4, 622).
-table(on, について) :- pos(marker), field(software), weight(-1.5, 2, 624).
-table(on, の上に) :- pos(marker), field(software), weight(-1.5, 2, 624).
+table(on, に対して) :- pos(marker), field(software), weight(-0.1, 9, 617).
+table(on, への) :- pos(marker), field(software), weight(-0.3, 7, 619).
+table(on, での) :- pos(marker), field(software), weight(-0.5, 6, 620).
+table(on, に関する) :- pos(marker), field(software), weight(-0.5, 6, 620).
+table(on, と) :- pos(marker), field(software), weight(-0.7, 5, 621).
+table(on, から) :- pos(marker), field(software), weight(-0.9, 4, 622).
+table(on, による) :- pos(marker), field(software), weight(-0.9, 4, 622).
+table(on, について) :- pos(marker), field(software), weight(-1.6, 2, 624).
+table(on, の上に) :- pos(marker), field(software), weight(-1.6, 2, 624).
 table(on, オン) :- pos(adverb), field(software), kind(noun), weight(2.3, 19, 11).
 table(on, オンに) :- pos(adverb), field(software), kind(adverb), weight(0.9, 5, 25).
 table(on, オン) :- pos(adjective), field(software), kind(noun), weight(1.4, 6, 7).
@@ -9564,7 +9522,9 @@ table(open, 呼び出す) :- pos(verb), field(software), kind(godan), cases([obj
 table(open, 開く) :- pos(verb), field(software), esem(open, object:dialog), as_in('open the dialog', ダイアログを開く), weight(0.7, 125, 86).
 table(open, 開く) :- pos(verb), field(software), esem(open, object:document), as_in('open a document', ドキュメントを開く), weight(0.7, 63, 35).
 table(open, 開く) :- pos(verb), field(software), esem(open, object:entry), as_in('open the entry', 項目を開く), weight(0.7, 5, 1).
+table(open, 開く) :- pos(verb), field(software), esem(open, object:file), as_in('open the file', ファイルを開く), weight(0.7, 39, 74).
 table(open, 開く) :- pos(verb), field(software), esem(open, object:menu), as_in('open the menu', メニューを開く), weight(0.7, 37, 15).
+table(open, 開く) :- pos(verb), field(software), esem(open, object:submenu), as_in('open a submenu', サブメニューを開く), weight(0.7, 6, 6).
 table(open, 開く) :- pos(verb), field(software), esem(open, object:window), as_in('open the window', ウィンドウを開く), weight(0.7, 8, 4).
 table(open, 開く) :- pos(adjective), field(software), kind(godan), sets([aspect:progressive]), weight(4.0, 64, 13).
 table(open, オープンする) :- pos(adjective), field(software), kind(suru), weight(1.5, 5, 72).
@@ -9589,9 +9549,9 @@ table(operation, 複数演算) :- pos(noun), field(software), esem(operation, at
 table(operation, 並列処理中) :- pos(noun), field(software), esem(operation, attribute:parallel), kind(noun), covers([attribute:parallel]), weight(7.5, 10, 5).
 
 table(operator, 演算子) :- pos(noun), field(software), kind(noun), sense('operator.n.01'), weight(5.9, 239, 22).
-table(operator, 項演算子) :- pos(noun), field(software), esem(operator, attribute:binary), kind(noun), covers([attribute:binary]), weight(6.9, 5, 0).
 table(operator, ブール型演算子) :- pos(noun), field(software), esem(operator, attribute:boolean), kind(noun), covers([attribute:boolean]), weight(6.9, 5, 0).
 table(operator, 比較演算子) :- pos(noun), field(software), esem(operator, attribute:comparative), kind(noun), covers([attribute:comparative]), weight(6.9, 8, 1).
+table(operator, 単項演算子) :- pos(noun), field(software), esem(operator, attribute:unary), kind(noun), covers([attribute:unary]), weight(6.9, 3, 6).
 table(operator, 後置演算子) :- pos(noun), field(software), esem(operator, compound:postfix), kind(noun), covers([compound:postfix]), weight(6.9, 4, 0).
 
 table(opposite, 反対) :- pos(adjective), field(software), kind(noun), weight(1.3, 5, 4).
@@ -9606,6 +9566,9 @@ table(optimize, 最適化する) :- pos(verb), field(software), kind(suru), case
 table(optimizer, 最適化) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table(option, オプション) :- pos(noun), field(software), kind(noun), sense('option.n.01'), weight(7.0, 725, 53).
+table(option, 追加オプション) :- pos(noun), field(software), esem(option, attribute:additional), kind(noun), covers([attribute:additional]), weight(8.0, 4, 9).
+table(option, 自動オプション) :- pos(noun), field(software), esem(option, attribute:automatic), kind(noun), covers([attribute:automatic]), weight(8.0, 3, 3).
+table(option, 配置オプション) :- pos(noun), field(software), esem(option, compound:alignment), kind(noun), covers([compound:alignment]), weight(8.0, 9, 10).
 table(option, 変換オプション) :- pos(noun), field(software), esem(option, compound:conversion), kind(noun), covers([compound:conversion]), weight(8.0, 3, 0).
 table(option, エクスポートオプション) :- pos(noun), field(software), esem(option, compound:export), kind(noun), covers([compound:export]), weight(8.0, 5, 1).
 table(option, フィルターオプション) :- pos(noun), field(software), esem(option, compound:filter), kind(noun), covers([compound:filter]), weight(8.0, 3, 1).
@@ -9617,22 +9580,19 @@ table(optional, オプション) :- pos(adjective), field(software), kind(noun),
 table(optional, 任意) :- pos(adjective), field(software), kind(noun), weight(1.3, 5, 16).
 
 table(or, または) :- pos(marker), field(software), weight(3.1, 381, 382).
-table(or, と) :- pos(marker), field(software), weight(1.8, 123, 640).
+table(or, と) :- pos(marker), field(software), weight(1.7, 123, 640).
 table(or, と) :- pos(marker), field(software), esem(or, filler:hide), weight(3.4, 32, 3).
-table(or, や) :- pos(marker), field(software), weight(2.0, 116, 647).
-table(or, '') :- pos(marker), field(software), weight(0.6, 51, 712).
-table(or, '') :- pos(marker), field(software), esem(or, head_translation:集合), weight(4.5, 19, 0).
-table(or, '') :- pos(marker), field(software), esem(or, head_translation:脚注), weight(3.2, 7, 1).
-table(or, '') :- pos(marker), field(software), esem(or, head_translation:する), weight(2.5, 5, 3).
+table(or, や) :- pos(marker), field(software), weight(1.9, 116, 647).
+table(or, '') :- pos(marker), field(software), weight(0.8, 51, 712).
+table(or, '') :- pos(marker), field(software), esem(or, head_translation:集合), weight(4.3, 19, 0).
 table(or, か) :- pos(marker), field(software), weight(0.5, 27, 736).
 table(or, の) :- pos(marker), field(software), weight(-0.1, 15, 748).
 table(or, を) :- pos(marker), field(software), weight(-0.3, 12, 751).
 table(or, あるいは) :- pos(marker), field(software), weight(-0.5, 10, 753).
 table(or, および) :- pos(marker), field(software), weight(-0.6, 9, 754).
-table(or, に) :- pos(marker), field(software), weight(-0.9, 9, 754).
-table(or, に) :- pos(marker), field(software), esem(or, head:'move up'), weight(4.1, 6, 0).
+table(or, に) :- pos(marker), field(software), weight(-0.6, 9, 754).
 table(or, たり) :- pos(marker), field(software), weight(-1.2, 5, 758).
-table(or, かどうか) :- pos(marker), field(software), weight(-2.0, 2, 761).
+table(or, かどうか) :- pos(marker), field(software), weight(-2.1, 2, 761).
 table(or, また) :- pos(conjunction), field(software), kind(adverb), weight(2.7, 31, 30).
 table(or, あるいは) :- pos(conjunction), field(software), kind(adverb), weight(1.4, 8, 53).
 
@@ -9663,6 +9623,7 @@ table(orientation, 方向) :- pos(noun), field(software), kind(noun), weight(3.9
 table(orientation, 向き) :- pos(noun), field(software), kind(noun), weight(3.2, 16, 32).
 
 table(origin, 基点) :- pos(noun), field(software), kind(noun), sense('beginning.n.04'), weight(3.2, 18, 1).
+table(origin, レプリケーション基点) :- pos(noun), field(software), esem(origin, compound:replication), kind(noun), covers([compound:replication]), weight(4.2, 8, 7).
 
 table(original, オリジナル) :- pos(adjective), field(software), kind(noun), weight(3.3, 41, 31).
 table(original, 元) :- pos(adjective), field(software), kind(noun), weight(3.0, 30, 42).
@@ -9725,7 +9686,6 @@ table(overhead, オーバーヘッド) :- pos(noun), field(software), kind(noun)
 
 table(overlap, 重なる) :- pos(verb), field(software), kind(godan), cases([object:に]), weight(0.7, 3, 9).
 table(overlap, 重ね合わせる) :- pos(verb), field(software), kind(ichidan), sets([voice:passive]), weight(0.3, 2, 10).
-table(overlap, 'OVERLAPS') :- pos(noun), field(software), kind(noun), weight(1.1, 2, 2).
 
 table(overlay, オーバーレイ) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 1).
 
@@ -9773,6 +9733,8 @@ table(padding, パディング) :- pos(noun), field(software), kind(noun), weigh
 
 table(page, ページ) :- pos(noun), field(software), kind(noun), weight(7.4, 1081, 75).
 table(page, 空白ページ) :- pos(noun), field(software), esem(page, attribute:blank), kind(noun), covers([attribute:blank]), weight(8.4, 6, 0).
+table(page, 左ページ) :- pos(noun), field(software), esem(page, attribute:left), kind(noun), covers([attribute:left]), weight(8.4, 11, 16).
+table(page, 右ページ) :- pos(noun), field(software), esem(page, attribute:right), kind(noun), covers([attribute:right]), weight(8.4, 7, 15).
 table(page, 'HTMLページ') :- pos(noun), field(software), esem(page, compound:'HTML'), kind(noun), covers([compound:'HTML']), weight(8.4, 12, 1).
 table(page, ディスクページ) :- pos(noun), field(software), esem(page, compound:disk), kind(noun), covers([compound:disk]), weight(8.4, 3, 0).
 table(page, ヘルプページ) :- pos(noun), field(software), esem(page, compound:help), kind(noun), covers([compound:help]), weight(8.4, 22, 6).
@@ -9817,10 +9779,11 @@ table(parallel, パラレル) :- pos(noun), field(software), kind(noun), weight(
 table(parallelogram, 四辺形) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 
 table(parameter, パラメータ) :- pos(noun), field(software), kind(noun), weight(6.2, 322, 4).
-table(parameter, 実行時パラメータ) :- pos(noun), field(software), esem(parameter, attribute:'run-time'), kind(noun), covers([attribute:'run-time']), weight(7.2, 6, 0).
+table(parameter, 実行時パラメータ) :- pos(noun), field(software), esem(parameter, attribute:'run-time'), kind(noun), covers([attribute:'run-time']), weight(7.2, 5, 1).
 table(parameter, 'DHパラメータ') :- pos(noun), field(software), esem(parameter, compound:'DH'), kind(noun), covers([compound:'DH']), weight(7.2, 6, 1).
 table(parameter, 'OUTパラメータ') :- pos(noun), field(software), esem(parameter, compound:'OUT'), kind(noun), covers([compound:'OUT']), weight(7.2, 4, 1).
 table(parameter, 'VARIADICパラメータ') :- pos(noun), field(software), esem(parameter, compound:'VARIADIC'), kind(noun), covers([compound:'VARIADIC']), weight(7.2, 3, 0).
+table(parameter, 入力パラメータ) :- pos(noun), field(software), esem(parameter, compound:input), kind(noun), covers([compound:input]), weight(7.2, 3, 3).
 table(parameter, 出力パラメータ) :- pos(noun), field(software), esem(parameter, compound:output), kind(noun), covers([compound:output]), weight(7.2, 3, 0).
 table(parameter, 起動パラメーター) :- pos(noun), field(software), esem(parameter, compound:start), kind(noun), covers([compound:start]), weight(7.2, 4, 2).
 table(parameter, パラメータ) :- pos(interjection), field(software), kind(noun), weight(0.7, 4, 0).
@@ -9833,8 +9796,7 @@ table(parenthesis, 括弧) :- pos(noun), field(software), kind(noun), weight(3.2
 table(parenthesis, 左括弧) :- pos(noun), field(software), esem(parenthesis, attribute:left), kind(noun), covers([attribute:left]), weight(4.2, 3, 0).
 table(parenthesis, 右括弧) :- pos(noun), field(software), esem(parenthesis, attribute:right), kind(noun), covers([attribute:right]), weight(4.2, 4, 1).
 
-table(parse, パースができる) :- pos(verb), field(software), esem(parse, modality:ability), kind(ichidan), cases([object:を]), sets([modality:none]), weight(3.5, 25, 13).
-table(parse, パースする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.0, 4, 48).
+table(parse, パースする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.0, 5, 47).
 table(parse, パース) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0).
 
 table(parser, パーサ) :- pos(noun), field(software), kind(noun), weight(3.7, 25, 5).
@@ -9872,6 +9834,7 @@ table(password, 権限パスワード) :- pos(noun), field(software), esem(passw
 table(paste, 貼り付ける) :- pos(verb), field(software), kind(ichidan), cases([object:を, into:に, 'as':として]), weight(3.0, 39, 25).
 table(paste, ペーストする) :- pos(verb), field(software), kind(suru), cases([into:に]), weight(0.1, 2, 62).
 table(paste, 貼り付ける) :- pos(verb), field(software), esem(paste, object:content), as_in('paste contents', 内容を貼り付ける), weight(0.7, 7, 4).
+table(paste, 貼り付ける) :- pos(verb), field(software), esem(paste, object:text), as_in('paste one\'s text', テキストを貼り付ける), weight(0.7, 7, 7).
 table(paste, 貼り付け) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 1).
 table(paste, ペースト) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 2).
 
@@ -10036,11 +9999,11 @@ table(pixel, ピクセル) :- pos(noun), field(software), kind(noun), weight(3.5
 
 table(place, 置く) :- pos(verb), field(software), kind(godan), cases([object:を, in:に]), weight(2.9, 32, 70).
 table(place, 持ってくる) :- pos(verb), field(software), kind(kuru), cases([in:に, object:を]), weight(0.9, 4, 98).
-table(place, 場所) :- pos(noun), field(software), kind(noun), sense('topographic_point.n.01'), weight(2.7, 12, 59).
-table(place, 場所) :- pos(noun), field(software), esem(place, head:move), weight(2.5, 6, 0).
-table(place, 位) :- pos(noun), field(software), kind(noun), weight(2.7, 9, 62).
+table(place, 場所) :- pos(noun), field(software), kind(noun), sense('topographic_point.n.01'), weight(3.0, 12, 59).
+table(place, 位) :- pos(noun), field(software), kind(noun), weight(2.8, 9, 62).
 table(place, 位置) :- pos(noun), field(software), kind(noun), sense('position.n.06'), weight(1.7, 3, 68).
 table(place, 後) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 68).
+table(place, 小数点以下) :- pos(noun), field(software), esem(place, attribute:decimal), kind(noun), covers([attribute:decimal]), weight(4.0, 16, 23).
 table(place, に) :- pos(marker), field(software), weight(0.0, 19, 45).
 table(place, で) :- pos(marker), field(software), weight(-0.2, 15, 49).
 table(place, を) :- pos(marker), field(software), weight(-0.6, 11, 53).
@@ -10133,6 +10096,7 @@ table(portrait, 縦) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 1
 table(portray, 表す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(0.7, 4, 1).
 
 table(position, 位置) :- pos(noun), field(software), kind(noun), sense('position.n.01'), weight(5.9, 232, 30).
+table(position, 相対位置) :- pos(noun), field(software), esem(position, attribute:relative), kind(noun), covers([attribute:relative]), weight(6.9, 3, 4).
 table(position, カーソル位置) :- pos(noun), field(software), esem(position, compound:cursor), kind(noun), covers([compound:cursor]), weight(6.9, 20, 7).
 table(position, 位置する) :- pos(verb), field(software), esem(position, voice:passive), kind(suru), cases([at:に]), sets([voice:active]), weight(1.7, 2, 12).
 table(position, 動かす) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(0.3, 2, 47).
@@ -10151,8 +10115,6 @@ table(post, 投稿する) :- pos(verb), field(software), kind(suru), weight(-0.7
 table(postcard, はがき) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(poster, ポスター) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
-
-table(postgre, postgres) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table(postmaster, postmaster) :- pos(noun), field(software), kind(noun), weight(2.9, 12, 0).
 
@@ -10191,12 +10153,10 @@ table(prefix, 接頭辞) :- pos(noun), field(software), kind(noun), weight(1.9, 
 table(preload, 列挙する) :- pos(verb), field(software), kind(suru), weight(0.4, 3, 0).
 
 table(prepare, 準備する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.1, 5, 11).
-table(prepare, 'PREPAREができる') :- pos(verb), field(software), esem(prepare, modality:ability), kind(ichidan), sets([modality:none]), weight(1.7, 3, 4).
 table(prepare, 'PREPAREする') :- pos(verb), field(software), kind(suru), weight(0.6, 3, 13).
 
 table(prepared, 準備する) :- pos(adjective), field(software), kind(suru), weight(2.4, 16, 11).
 table(prepared, 準備済み) :- pos(adjective), field(software), kind(noun), weight(1.6, 7, 20).
-table(prepared, 準備) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 25).
 
 table(present, 現在) :- pos(adjective), field(software), kind(noun), weight(1.3, 21, 23).
 table(present, 現在) :- pos(adjective), field(software), esem(present, agent:value), weight(3.1, 20, 1).
@@ -10258,6 +10218,7 @@ table(principle, 原則) :- pos(noun), field(software), kind(noun), weight(0.4, 
 
 table(print, 印刷する) :- pos(verb), field(software), kind(suru), cases([object:を, in:で, to:に]), weight(4.6, 196, 118).
 table(print, 印刷する) :- pos(verb), field(software), esem(print, object:line), as_in('print a line', 行を印刷する), weight(0.7, 9, 0).
+table(print, 印刷する) :- pos(verb), field(software), esem(print, object:page), as_in('print pages', ページを印刷する), weight(0.7, 7, 12).
 table(print, 印刷) :- pos(noun), field(software), kind(noun), weight(5.1, 108, 4).
 
 table(printable, 可能) :- pos(adjective), field(software), kind(na_adjective), weight(2.1, 12, 2).
@@ -10280,6 +10241,7 @@ table(private, 個人) :- pos(adjective), field(software), kind(noun), weight(1.
 table(privilege, 権限) :- pos(noun), field(software), kind(noun), weight(4.9, 76, 6).
 table(privilege, 特権) :- pos(noun), field(software), kind(noun), weight(2.0, 4, 78).
 table(privilege, アクセス権限) :- pos(noun), field(software), esem(privilege, compound:access), kind(noun), covers([compound:access]), weight(5.9, 5, 2).
+table(privilege, デフォルト権限) :- pos(noun), field(software), esem(privilege, compound:default), kind(noun), covers([compound:default]), weight(5.9, 8, 7).
 
 table(probability, 確率) :- pos(noun), field(software), kind(noun), sense('probability.n.01'), weight(5.2, 114, 5).
 table(probability, 累積確率) :- pos(noun), field(software), esem(probability, attribute:cumulative), kind(noun), covers([attribute:cumulative]), weight(6.2, 5, 0).
@@ -10305,7 +10267,7 @@ table(process, 処理) :- pos(noun), field(software), kind(noun), weight(2.9, 13
 table(process, 手順) :- pos(noun), field(software), kind(noun), sense('procedure.n.01'), weight(1.1, 2, 124).
 table(process, 子プロセス) :- pos(noun), field(software), esem(process, compound:child), kind(noun), covers([compound:child]), weight(5.9, 10, 0).
 table(process, サーバープロセス) :- pos(noun), field(software), esem(process, compound:server), kind(noun), covers([compound:server]), weight(5.9, 13, 5).
-table(process, ワーカープロセス) :- pos(noun), field(software), esem(process, compound:worker), kind(noun), covers([compound:worker]), weight(5.9, 8, 4).
+table(process, ワーカープロセス) :- pos(noun), field(software), esem(process, compound:worker), kind(noun), covers([compound:worker]), weight(5.9, 7, 5).
 table(process, 処理) :- pos(verb), field(software), esem(process, form:gerund), kind(noun), weight(5.1, 7, 0).
 
 table(processing, 処理) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 0).
@@ -10372,6 +10334,7 @@ table(properly, 正しく) :- pos(adverb), field(software), kind(adverb), weight
 table(property, プロパティ) :- pos(noun), field(software), kind(noun), weight(5.3, 131, 129).
 table(property, 属性) :- pos(noun), field(software), kind(noun), sense('property.n.02'), weight(5.2, 117, 143).
 table(property, スタイル付き) :- pos(noun), field(software), esem(property, compound:style), kind(noun), covers([compound:style]), weight(9.7, 3, 0).
+table(property, コントロール属性) :- pos(noun), field(software), esem(property, compound:control), kind(noun), covers([compound:control]), weight(6.3, 4, 3).
 
 table(proportion, 比率) :- pos(noun), field(software), kind(noun), sense('proportion.n.01'), weight(2.4, 5, 7).
 table(proportion, 比例) :- pos(noun), field(software), kind(noun), weight(2.2, 4, 8).
@@ -10381,8 +10344,7 @@ table(proportional, 比例) :- pos(adjective), field(software), kind(noun), weig
 
 table(protect, 保護する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(3.2, 47, 23).
 
-table(protected, 保護する) :- pos(adjective), field(software), kind(suru), weight(2.4, 14, 5).
-table(protected, 保護) :- pos(adjective), field(software), kind(noun), weight(1.1, 4, 15).
+table(protected, 保護する) :- pos(adjective), field(software), kind(suru), weight(2.3, 14, 5).
 
 table(protection, 保護) :- pos(noun), field(software), kind(noun), sense('protection.n.01'), weight(3.8, 30, 5).
 
@@ -10393,6 +10355,7 @@ table(provide, 用意する) :- pos(verb), field(software), kind(suru), sets([as
 table(provide, 与える) :- pos(verb), field(software), kind(ichidan), cases([object:を]), sets([aspect:progressive]), weight(0.8, 4, 67).
 
 table(provider, プロバイダ) :- pos(noun), field(software), kind(noun), weight(3.5, 22, 0).
+table(provider, ロケールプロバイダ) :- pos(noun), field(software), esem(provider, attribute:locale), kind(noun), covers([attribute:locale]), weight(4.5, 3, 4).
 
 table(proxy, プロキシ) :- pos(adjective), field(software), kind(noun), weight(2.5, 17, 2).
 table(proxy, プロキシ) :- pos(noun), field(software), kind(noun), weight(3.0, 13, 0).
@@ -10479,11 +10442,9 @@ table(quotation, クオーテーション) :- pos(noun), field(software), kind(n
 
 table(quote, クオーテーション) :- pos(noun), field(software), kind(noun), weight(3.3, 14, 16).
 table(quote, 引用符) :- pos(noun), field(software), kind(noun), weight(3.3, 14, 16).
-table(quote, 引用) :- pos(noun), field(software), kind(noun), weight(1.4, 2, 28).
 table(quote, ダブルクオーテーション) :- pos(noun), field(software), esem(quote, attribute:double), kind(noun), covers([attribute:double]), weight(4.3, 7, 1).
 table(quote, シングルクオーテーション) :- pos(noun), field(software), esem(quote, attribute:single), kind(noun), covers([attribute:single]), weight(4.3, 7, 1).
-table(quote, 引用符) :- pos(interjection), field(software), kind(noun), weight(1.2, 6, 6).
-table(quote, 引用) :- pos(interjection), field(software), kind(noun), weight(0.1, 2, 10).
+table(quote, 引用符) :- pos(interjection), field(software), kind(noun), weight(1.1, 6, 6).
 table(quote, 引用符で囲む) :- pos(verb), field(software), kind(godan), weight(0.1, 2, 7).
 table(quote, 引用符で括る) :- pos(verb), field(software), kind(godan), cases([object:を, to:には]), weight(0.1, 2, 7).
 
@@ -10522,7 +10483,7 @@ table(random, 無作為) :- pos(adjective), field(software), kind(noun), weight(
 table(range, 範囲) :- pos(noun), field(software), kind(noun), sense('scope.n.01'), weight(6.9, 659, 14).
 table(range, アドレス範囲) :- pos(noun), field(software), esem(range, compound:address), kind(noun), covers([compound:address]), weight(7.9, 4, 0).
 table(range, 行列範囲) :- pos(noun), field(software), esem(range, compound:array), kind(noun), covers([compound:array]), weight(7.9, 3, 1).
-table(range, セル範囲) :- pos(noun), field(software), esem(range, compound:cell), kind(noun), covers([compound:cell]), weight(7.9, 67, 30).
+table(range, セル範囲) :- pos(noun), field(software), esem(range, compound:cell), kind(noun), covers([compound:cell]), weight(7.9, 66, 31).
 table(range, データ範囲) :- pos(noun), field(software), esem(range, compound:data), kind(noun), covers([compound:data]), weight(7.9, 45, 20).
 table(range, データベース範囲) :- pos(noun), field(software), esem(range, compound:database), kind(noun), covers([compound:database]), weight(7.9, 24, 2).
 table(range, 入力範囲) :- pos(noun), field(software), esem(range, compound:input), kind(noun), covers([compound:input]), weight(7.9, 4, 2).
@@ -10530,6 +10491,7 @@ table(range, 整数範囲) :- pos(noun), field(software), esem(range, compound:i
 table(range, ラベル範囲) :- pos(noun), field(software), esem(range, compound:label), kind(noun), covers([compound:label]), weight(7.9, 11, 0).
 table(range, 印刷範囲) :- pos(noun), field(software), esem(range, compound:print), kind(noun), covers([compound:print]), weight(7.9, 21, 2).
 table(range, 表範囲) :- pos(noun), field(software), esem(range, compound:sheet), kind(noun), covers([compound:sheet]), weight(7.9, 6, 0).
+table(range, ソース範囲) :- pos(noun), field(software), esem(range, compound:source), kind(noun), covers([compound:source]), weight(7.9, 5, 9).
 
 table(rank, 順位) :- pos(noun), field(software), kind(noun), weight(3.1, 15, 1).
 table(rank, 相対順位) :- pos(noun), field(software), esem(rank, compound:percentage), kind(noun), covers([compound:percentage]), weight(4.1, 7, 0).
@@ -10573,8 +10535,7 @@ table(reading, 読み取り) :- pos(noun), field(software), kind(noun), weight(1
 
 table(ready, 準備) :- pos(adjective), field(software), kind(noun), cases([to:'']), weight(1.7, 8, 2).
 
-table(real, 実数) :- pos(adjective), field(software), kind(noun), weight(1.9, 7, 9).
-table(real, 実) :- pos(adjective), field(software), kind(noun), weight(1.1, 3, 13).
+table(real, 実数) :- pos(adjective), field(software), kind(noun), weight(1.6, 7, 9).
 
 table(realistic, 写実) :- pos(adjective), field(software), kind(noun), weight(0.9, 3, 1).
 table(realistic, 写実的) :- pos(adjective), field(software), kind(na_adjective), weight(-0.2, 1, 3).
@@ -10624,6 +10585,7 @@ table(record, レコード) :- pos(noun), field(software), kind(noun), sense('ph
 table(record, 記録) :- pos(noun), field(software), kind(noun), weight(2.7, 10, 295).
 table(record, 'WALレコード') :- pos(noun), field(software), esem(record, compound:'WAL'), kind(noun), covers([compound:'WAL']), weight(7.1, 8, 4).
 table(record, 参考文献レコード) :- pos(noun), field(software), esem(record, compound:bibliography), kind(noun), covers([compound:bibliography]), weight(7.1, 5, 1).
+table(record, チェックポイントレコード) :- pos(noun), field(software), esem(record, compound:checkpoint), kind(noun), covers([compound:checkpoint]), weight(7.1, 8, 8).
 table(record, データレコード) :- pos(noun), field(software), esem(record, compound:data), kind(noun), covers([compound:data]), weight(7.1, 7, 2).
 table(record, データベースレコード) :- pos(noun), field(software), esem(record, compound:database), kind(noun), covers([compound:database]), weight(7.1, 6, 2).
 table(record, 記録する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.3, 23, 15).
@@ -10678,12 +10640,11 @@ table(redo, やり直す) :- pos(verb), field(software), kind(godan), weight(-0.
 table(redraw, 再描画) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 1).
 
 table(reduce, 減らす) :- pos(verb), field(software), kind(godan), cases([object:を, to:まで]), weight(2.3, 16, 35).
-table(reduce, 縮小する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.9, 10, 41).
+table(reduce, 縮小する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.8, 10, 41).
 table(reduce, 下げる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(1.0, 7, 44).
 table(reduce, 下げる) :- pos(verb), field(software), esem(reduce, object:resolution), weight(2.5, 5, 0).
-table(reduce, 削減する) :- pos(verb), field(software), kind(suru), weight(0.7, 3, 48).
-table(reduce, 減少する) :- pos(verb), field(software), kind(suru), sets([voice:causative]), weight(0.7, 3, 48).
-table(reduce, 削減) :- pos(verb), field(software), esem(reduce, form:gerund), kind(noun), weight(3.0, 2, 3).
+table(reduce, 削減する) :- pos(verb), field(software), kind(suru), weight(0.6, 3, 48).
+table(reduce, 減少する) :- pos(verb), field(software), kind(suru), sets([voice:causative]), weight(0.6, 3, 48).
 table(reduce, 縮小) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table(reduction, 縮小) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 2).
@@ -10700,7 +10661,8 @@ table(reference, リファレンス) :- pos(noun), field(software), kind(noun), 
 table(reference, 循環参照) :- pos(noun), field(software), esem(reference, attribute:circular), kind(noun), covers([attribute:circular]), weight(7.2, 3, 0).
 table(reference, 周期参照) :- pos(noun), field(software), esem(reference, attribute:iterative), kind(noun), covers([attribute:iterative]), weight(7.2, 7, 0).
 table(reference, セル参照) :- pos(noun), field(software), esem(reference, compound:cell), kind(noun), covers([compound:cell]), weight(7.2, 16, 10).
-table(reference, テーブル参照) :- pos(noun), field(software), esem(reference, compound:'table'), kind(noun), covers([compound:'table']), weight(7.2, 6, 3).
+table(reference, 列参照) :- pos(noun), field(software), esem(reference, compound:column), kind(noun), covers([compound:column]), weight(7.2, 4, 7).
+table(reference, テーブル参照) :- pos(noun), field(software), esem(reference, compound:'table'), kind(noun), covers([compound:'table']), weight(7.2, 3, 6).
 table(reference, 参照する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(3.3, 53, 14).
 
 table(referenced, 参照) :- pos(adjective), field(software), kind(noun), weight(1.9, 9, 14).
@@ -10729,8 +10691,7 @@ table(register, レジスタ) :- pos(noun), field(software), kind(noun), weight(
 table(register, 登録) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 1).
 
 table(registered, 登録する) :- pos(adjective), field(software), kind(suru), weight(1.3, 5, 6).
-table(registered, 登録済み) :- pos(adjective), field(software), kind(noun), weight(1.1, 4, 7).
-table(registered, 登録) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 9).
+table(registered, 登録済み) :- pos(adjective), field(software), kind(noun), weight(1.0, 4, 7).
 
 table(registration, 登録) :- pos(noun), field(software), kind(noun), sense('registration.n.01'), weight(0.4, 1, 0).
 
@@ -10746,8 +10707,7 @@ table(regularly, 定期的) :- pos(adverb), field(software), kind(na_adjective),
 
 table(rehearse, リハーサル) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
-table(reindex, 再インデックス化ができる) :- pos(verb), field(software), esem(reindex, modality:ability), kind(ichidan), sets([modality:none]), weight(1.6, 5, 12).
-table(reindex, 再構築する) :- pos(verb), field(software), kind(suru), weight(0.1, 2, 24).
+table(reindex, 再構築する) :- pos(verb), field(software), kind(suru), weight(0.0, 2, 24).
 
 table(reindexing, 再構築中) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -10762,12 +10722,10 @@ table(rejection, 却下) :- pos(noun), field(software), kind(noun), weight(0.4, 
 table(relate, 付ける) :- pos(verb), field(software), kind(ichidan), weight(0.0, 2, 3).
 
 table(related, 関連する) :- pos(adjective), field(software), kind(suru), cases([to:に]), weight(1.0, 4, 6).
-table(related, 関連) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 8).
 
-table(relation, リレーション) :- pos(noun), field(software), kind(noun), weight(6.7, 260, 29).
-table(relation, 比較) :- pos(noun), field(software), kind(noun), weight(2.9, 19, 270).
-table(relation, 比較) :- pos(noun), field(software), esem(relation, near:insert), weight(3.4, 16, 3).
-table(relation, 比較) :- pos(noun), field(software), esem(relation, companion:placeholder), weight(2.4, 12, 0).
+table(relation, リレーション) :- pos(noun), field(software), kind(noun), weight(6.4, 260, 29).
+table(relation, 比較) :- pos(noun), field(software), kind(noun), weight(3.2, 19, 270).
+table(relation, 比較) :- pos(noun), field(software), esem(relation, companion:placeholder), weight(4.0, 12, 0).
 
 table(relational, リレーショナル) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 1).
 
@@ -10785,8 +10743,7 @@ table(release, 解放する) :- pos(verb), field(software), kind(suru), weight(0
 table(release, リリース) :- pos(noun), field(software), kind(noun), weight(2.4, 6, 2).
 table(release, 解放) :- pos(noun), field(software), kind(noun), weight(0.7, 1, 7).
 
-table(relevant, 関連する) :- pos(adjective), field(software), kind(suru), weight(1.8, 8, 5).
-table(relevant, 関連) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 10).
+table(relevant, 関連する) :- pos(adjective), field(software), kind(suru), weight(1.7, 8, 5).
 
 table(relief, リリーフ) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 2).
 table(relief, レリーフ) :- pos(noun), field(software), kind(noun), weight(0.7, 1, 3).
@@ -10798,8 +10755,6 @@ table(reload, リロードする) :- pos(verb), field(software), kind(suru), cas
 table(reload, リロード) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table(reloading, 再読み込み) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
-
-table(reltuple, reltuples) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table(remain, 残る) :- pos(verb), field(software), kind(godan), cases([complement:'', in:に]), sets([aspect:progressive]), weight(1.5, 6, 43).
 table(remain, 受ける) :- pos(verb), field(software), kind(ichidan), cases([complement:を]), sets([polarity:reversed]), weight(1.4, 5, 44).
@@ -10842,14 +10797,14 @@ table(repayment, 返済) :- pos(noun), field(software), kind(noun), weight(1.2, 
 table(repeat, 繰り返す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(3.4, 57, 13).
 table(repeat, 繰り返す) :- pos(verb), field(software), esem(repeat, voice:passive), kind(godan), cases([object:を]), sets([voice:active]), weight(3.5, 9, 0).
 
-table(repeatable, 'REPEATABLE READ') :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 4).
-
 table(repetition, r個) :- pos(noun), field(software), kind(name), weight(1.2, 2, 6).
 table(repetition, 繰り返し) :- pos(noun), field(software), kind(noun), sense('repeat.n.01'), weight(1.3, 2, 6).
 table(repetition, 重複) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 6).
 
 table(replace, 置換する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.5, 59, 144).
 table(replace, 置き換える) :- pos(verb), field(software), kind(ichidan), cases([object:を, with:に]), weight(3.3, 50, 153).
+table(replace, 置換する) :- pos(verb), field(software), esem(replace, object:text), as_in('replace text', テキストを置換する), weight(0.7, 5, 8).
+table(replace, 置換する) :- pos(verb), field(software), esem(replace, object:word), as_in('replace the word', 単語を置換する), weight(0.7, 5, 11).
 
 table(replacement, 置換) :- pos(noun), field(software), kind(noun), sense('replacement.n.01'), weight(4.4, 52, 10).
 table(replacement, 交換) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 60).
@@ -11001,6 +10956,7 @@ table(return, 返す) :- pos(verb), field(software), esem(return, object:cosecan
 table(return, 返す) :- pos(verb), field(software), esem(return, object:cosine), as_in('return the cosine', コサインを返す), weight(0.7, 9, 5).
 table(return, 返す) :- pos(verb), field(software), esem(return, object:cotangent), as_in('return the cotangent', コタンジェントを返す), weight(0.7, 13, 2).
 table(return, 返す) :- pos(verb), field(software), esem(return, object:error), as_in('return an error', エラーを返す), weight(0.7, 5, 4).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:function), as_in('return the function', 関数を返す), weight(0.7, 6, 13).
 table(return, 返す) :- pos(verb), field(software), esem(return, object:logarithm), as_in('return the logarithm', 対数を返す), weight(0.7, 10, 2).
 table(return, 返す) :- pos(verb), field(software), esem(return, object:price), as_in('return the price', 価格を返す), weight(0.7, 6, 1).
 table(return, 返す) :- pos(verb), field(software), esem(return, object:probability), as_in('return the probability', 確率を返す), weight(0.7, 12, 1).
@@ -11008,6 +10964,8 @@ table(return, 返す) :- pos(verb), field(software), esem(return, object:rank), 
 table(return, 返す) :- pos(verb), field(software), esem(return, object:reference), as_in('return a reference', 参照を返す), weight(0.7, 11, 2).
 table(return, 返す) :- pos(verb), field(software), esem(return, object:secant), as_in('return the secant', セカントを返す), weight(0.7, 6, 3).
 table(return, 返す) :- pos(verb), field(software), esem(return, object:sine), as_in('return the sine', サインを返す), weight(0.7, 10, 4).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:string), as_in('return a string', 文字列を返す), weight(0.7, 5, 4).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:sum), as_in('return the sum', 和を返す), weight(0.7, 7, 6).
 table(return, 返す) :- pos(verb), field(software), esem(return, object:tangent), as_in('return the tangent', タンジェントを返す), weight(0.7, 10, 3).
 table(return, 返す) :- pos(verb), field(software), esem(return, object:yield), as_in('return the yield', 利回りを返す), weight(0.7, 6, 1).
 table(return, 戻り値) :- pos(noun), field(software), kind(noun), weight(2.9, 13, 29).
@@ -11148,8 +11106,12 @@ table(sanity, 健全性) :- pos(noun), field(software), kind(noun), weight(2.0, 
 table(satisfy, 満たす) :- pos(verb), field(software), kind(godan), weight(-0.7, 1, 0).
 
 table(save, 保存する) :- pos(verb), field(software), kind(suru), cases([object:を, 'as':として]), weight(5.0, 311, 132).
+table(save, 保存する) :- pos(verb), field(software), esem(save, object:change), as_in('save changes', 変更を保存する), weight(0.7, 10, 15).
+table(save, 保存する) :- pos(verb), field(software), esem(save, object:document), as_in('save the document', ドキュメントを保存する), weight(0.7, 27, 63).
+table(save, 保存する) :- pos(verb), field(software), esem(save, object:file), as_in('save the file', ファイルを保存する), weight(0.7, 6, 19).
 table(save, 保存する) :- pos(verb), field(software), esem(save, object:macro), as_in('save the macro', マクロを保存する), weight(0.7, 6, 3).
 table(save, 保存する) :- pos(verb), field(software), esem(save, object:setting), as_in('save the settings', 設定を保存する), weight(0.7, 7, 12).
+table(save, 保存する) :- pos(verb), field(software), esem(save, object:template), as_in('save the template', テンプレートを保存する), weight(0.7, 5, 6).
 table(save, 保存) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 1).
 
 table(saved, 保存する) :- pos(adjective), field(software), kind(suru), weight(1.9, 10, 0).
@@ -11158,15 +11120,13 @@ table(savepoint, セーブポイント) :- pos(noun), field(software), kind(noun
 
 table(saving, 保存) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
-table(scalable, 自動サイズ) :- pos(adjective), field(software), kind(noun), weight(3.4, 38, 6).
-table(scalable, 自動) :- pos(adjective), field(software), kind(noun), weight(1.3, 5, 39).
+table(scalable, 自動サイズ) :- pos(adjective), field(software), kind(noun), weight(3.3, 38, 6).
 
 table(scalar, スカラ) :- pos(noun), field(software), kind(noun), weight(2.7, 8, 1).
 table(scalar, スカラー) :- pos(noun), field(software), kind(noun), weight(0.7, 1, 8).
 table(scalar, スカラー) :- pos(adjective), field(software), kind(noun), weight(1.1, 4, 1).
 
-table(scale, スケール) :- pos(noun), field(software), kind(noun), weight(2.8, 15, 29).
-table(scale, スケール) :- pos(noun), field(software), esem(scale, head:'number.n.02'), seen(['10', '50', 'page number']), weight(3.0, 7, 0).
+table(scale, スケール) :- pos(noun), field(software), kind(noun), weight(3.3, 15, 29).
 table(scale, 倍率) :- pos(noun), field(software), kind(noun), weight(3.0, 11, 33).
 table(scale, 目盛) :- pos(noun), field(software), kind(noun), sense('scale.n.01'), weight(2.2, 5, 39).
 table(scale, 位取り) :- pos(noun), field(software), kind(noun), weight(2.0, 4, 40).
@@ -11194,7 +11154,6 @@ table(scatter, 散布) :- pos(noun), field(software), kind(noun), weight(1.1, 2,
 table(scenario, シナリオ) :- pos(noun), field(software), kind(noun), weight(4.2, 44, 0).
 
 table(scene, シーン) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 0).
-table(scene, 'Dシーン') :- pos(noun), field(software), esem(scene, attribute:'3D'), kind(noun), covers([attribute:'3D']), weight(3.2, 4, 0).
 
 table(schedule, フロー) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 4).
 
@@ -11227,8 +11186,7 @@ table(scrolling, スクロール) :- pos(noun), field(software), kind(noun), wei
 table(sea, 海) :- pos(noun), field(software), kind(noun), sense('sea.n.01'), weight(0.4, 1, 0).
 
 table(search, 検索) :- pos(noun), field(software), kind(noun), weight(5.7, 188, 23).
-table(search, 検索する) :- pos(verb), field(software), kind(suru), cases([for:を, object:を, to:まで, in:を]), weight(3.1, 47, 72).
-table(search, 検索) :- pos(verb), field(software), esem(search, form:gerund), kind(noun), cases([for:の, with:による]), weight(5.8, 6, 1).
+table(search, 検索する) :- pos(verb), field(software), kind(suru), cases([for:を, object:を, to:まで, in:を]), weight(3.3, 52, 67).
 
 table(seasonal, 季節) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
@@ -11240,8 +11198,7 @@ table(secant, ハイパボリックセカント) :- pos(noun), field(software), 
 table(second, 秒) :- pos(noun), field(software), kind(noun), sense('second.n.01'), weight(3.1, 15, 8).
 table(second, '2番目に') :- pos(adverb), field(software), kind(adverb), weight(0.0, 2, 0).
 
-table(secondary, '2') :- pos(adjective), field(software), kind(noun), weight(2.9, 19, 3).
-table(secondary, セカンダリ) :- pos(adjective), field(software), kind(noun), weight(0.6, 2, 20).
+table(secondary, セカンダリ) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 20).
 
 table(secret, シークレット) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 2).
 table(secret, 秘密) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 1).
@@ -11275,34 +11232,45 @@ table(see, 見える) :- pos(verb), field(software), kind(ichidan), cases([objec
 
 table(seed, シード) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 0).
 
-table(seek, シークができる) :- pos(verb), field(software), esem(seek, modality:ability), kind(ichidan), cases([to:に]), sets([modality:none]), weight(1.8, 5, 5).
 table(seek, シーク) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 1).
 
 table(segment, セグメント) :- pos(noun), field(software), kind(noun), weight(4.7, 77, 34).
 table(segment, 切片) :- pos(noun), field(software), kind(noun), sense('section.n.04'), weight(3.0, 14, 97).
+table(segment, 'WALセグメント') :- pos(noun), field(software), esem(segment, compound:'WAL'), kind(noun), covers([compound:'WAL']), weight(5.7, 8, 8).
+table(segment, メモリセグメント) :- pos(noun), field(software), esem(segment, compound:memory), kind(noun), covers([compound:memory]), weight(5.7, 6, 9).
 table(segment, テキストセグメント) :- pos(noun), field(software), esem(segment, compound:text), kind(noun), covers([compound:text]), weight(5.7, 3, 1).
 
 table(select, 選択する) :- pos(verb), field(software), kind(suru), cases([object:を, in:で, from:から, 'as':として, with:で, by:で]), weight(6.6, 1470, 426).
 table(select, 選ぶ) :- pos(verb), field(software), kind(godan), cases([object:を, in:で]), weight(2.9, 34, 1862).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:category), as_in('select the category', カテゴリーを選択する), weight(0.7, 10, 7).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:cell), as_in('select the cells', セルを選択する), weight(0.7, 37, 31).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:character), as_in('select the character', 文字を選択する), weight(0.7, 11, 3).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:color), as_in('select the color', 色を選択する), weight(0.7, 22, 12).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:column), as_in('select the column', 列を選択する), weight(0.7, 8, 14).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:database), as_in('select the database', データベースを選択する), weight(0.7, 5, 2).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:dictionary), as_in('select the dictionary', 辞書を選択する), weight(0.7, 5, 1).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:document), as_in('select the document', ドキュメントを選択する), weight(0.7, 8, 8).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:effect), as_in('select the effect', 効果を選択する), weight(0.7, 6, 0).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:element), as_in('select the element', 要素を選択する), weight(0.7, 6, 8).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:entry), as_in('select an entry', 項目を選択する), weight(0.7, 7, 14).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:field), as_in('select the field', フィールドを選択する), weight(0.7, 16, 21).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:file), as_in('select the file', ファイルを選択する), weight(0.7, 18, 8).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:filter), as_in('select the filter', フィルターを選択する), weight(0.7, 9, 2).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:folder), as_in('select a folder', フォルダーを選択する), weight(0.7, 6, 2).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:function), as_in('select the function', 関数を選択する), weight(0.7, 12, 5).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:item), as_in('select the item', 項目を選択する), weight(0.7, 7, 6).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:language), as_in('select the language', 言語を選択する), weight(0.7, 18, 6).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:object), as_in('select an object', オブジェクトを選択する), weight(0.7, 47, 63).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:option), as_in('select option', オプションを選択する), weight(0.7, 49, 38).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:part), as_in('select part', 部分を選択する), weight(0.7, 5, 1).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:range), as_in('select the range', 範囲を選択する), weight(0.7, 38, 32).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:row), as_in('select the row', 行を選択する), weight(0.7, 7, 10).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:sheet), as_in('select sheets', シートを選択する), weight(0.7, 8, 16).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:size), as_in('select the size', サイズを選択する), weight(0.7, 10, 1).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:style), as_in('select the style', スタイルを選択する), weight(0.7, 29, 22).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:text), as_in('select the text', テキストを選択する), weight(0.7, 30, 28).
-table(select, 選択する) :- pos(adjective), field(software), kind(suru), weight(3.1, 28, 40).
-table(select, 選択) :- pos(adjective), field(software), kind(noun), weight(1.3, 5, 63).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:unit), as_in('select the unit', 単位を選択する), weight(0.7, 6, 5).
+table(select, 選択する) :- pos(adjective), field(software), kind(suru), weight(3.0, 28, 40).
 table(select, 'SELECT') :- pos(noun), field(software), kind(noun), weight(2.4, 8, 6).
 table(select, 選択) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 8).
 
@@ -11314,6 +11282,7 @@ table(selected, 選択中) :- pos(adjective), field(software), kind(noun), weigh
 table(selection, 選択) :- pos(noun), field(software), kind(noun), sense('choice.n.02'), weight(6.0, 273, 9).
 table(selection, 手動選択) :- pos(noun), field(software), esem(selection, attribute:manual), kind(noun), covers([attribute:manual]), weight(7.0, 3, 0).
 table(selection, 複数選択) :- pos(noun), field(software), esem(selection, attribute:multiple), kind(noun), covers([attribute:multiple]), weight(7.0, 3, 2).
+table(selection, フィールド選択) :- pos(noun), field(software), esem(selection, compound:field), kind(noun), covers([compound:field]), weight(7.0, 4, 3).
 table(selection, 書式選択) :- pos(noun), field(software), esem(selection, compound:format), kind(noun), covers([compound:format]), weight(7.0, 5, 1).
 
 table(selectivity, 率) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
@@ -11381,10 +11350,9 @@ table(serial, シリアル) :- pos(adjective), field(software), kind(noun), weig
 table(serialization, 直列化) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 1).
 
 table(series, 系列) :- pos(noun), field(software), kind(noun), sense('series.n.01'), weight(5.8, 137, 67).
-table(series, 連続) :- pos(noun), field(software), kind(noun), sense('series.n.01'), weight(4.1, 30, 174).
-table(series, 連続) :- pos(noun), field(software), esem(series, near:defined), weight(3.0, 10, 0).
-table(series, 一連) :- pos(noun), field(software), kind(noun), sense('series.n.01'), weight(2.3, 15, 189).
-table(series, 一連) :- pos(noun), field(software), esem(series, of:_), weight(3.8, 15, 8).
+table(series, 連続) :- pos(noun), field(software), kind(noun), sense('series.n.01'), weight(4.3, 30, 174).
+table(series, 一連) :- pos(noun), field(software), kind(noun), sense('series.n.01'), weight(2.2, 15, 189).
+table(series, 一連) :- pos(noun), field(software), esem(series, of:_), weight(3.9, 15, 8).
 table(series, データ系列) :- pos(noun), field(software), esem(series, compound:data), kind(noun), covers([compound:data]), weight(6.8, 80, 42).
 
 table(serif, セリフ) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 4).
@@ -11402,9 +11370,11 @@ table(server, 'HTTPサーバー') :- pos(noun), field(software), esem(server, co
 table(server, 'Identサーバー') :- pos(noun), field(software), esem(server, compound:'Ident'), kind(noun), covers([compound:'Ident']), weight(7.1, 4, 0).
 table(server, 'LDAPサーバー') :- pos(noun), field(software), esem(server, compound:'LDAP'), kind(noun), covers([compound:'LDAP']), weight(7.1, 3, 1).
 table(server, 'OLEサーバー') :- pos(noun), field(software), esem(server, compound:'OLE'), kind(noun), covers([compound:'OLE']), weight(7.1, 3, 0).
+table(server, 'PostgreSQLサーバー') :- pos(noun), field(software), esem(server, compound:'PostgreSQL'), kind(noun), covers([compound:'PostgreSQL']), weight(7.1, 3, 3).
 table(server, 'SQLサーバー') :- pos(noun), field(software), esem(server, compound:'SQL'), kind(noun), covers([compound:'SQL']), weight(7.1, 3, 1).
 table(server, 'WebDAVサーバー') :- pos(noun), field(software), esem(server, compound:'WebDAV'), kind(noun), covers([compound:'WebDAV']), weight(7.1, 4, 0).
 table(server, 'RADIUSサーバー') :- pos(noun), field(software), esem(server, compound:radius), kind(noun), covers([compound:radius]), weight(7.1, 5, 1).
+table(server, ソースサーバー) :- pos(noun), field(software), esem(server, compound:source), kind(noun), covers([compound:source]), weight(7.1, 3, 3).
 table(server, ターゲットサーバー) :- pos(noun), field(software), esem(server, compound:target), kind(noun), covers([compound:target]), weight(7.1, 3, 1).
 
 table(service, サービス) :- pos(noun), field(software), kind(noun), sense('service.n.02'), weight(4.0, 35, 1).
@@ -11429,7 +11399,9 @@ table(setting, 設定) :- pos(noun), field(software), kind(noun), sense('setting
 table(setting, 追加設定) :- pos(noun), field(software), esem(setting, attribute:additional), kind(noun), covers([attribute:additional]), weight(7.3, 3, 1).
 table(setting, フォント設定) :- pos(noun), field(software), esem(setting, attribute:font), kind(noun), covers([attribute:font]), weight(7.3, 6, 1).
 table(setting, レイアウト設定) :- pos(noun), field(software), esem(setting, attribute:layout), kind(noun), covers([attribute:layout]), weight(7.3, 3, 0).
+table(setting, ロケール設定) :- pos(noun), field(software), esem(setting, attribute:locale), kind(noun), covers([attribute:locale]), weight(7.3, 5, 4).
 table(setting, 接続設定) :- pos(noun), field(software), esem(setting, compound:connection), kind(noun), covers([compound:connection]), weight(7.3, 6, 2).
+table(setting, フィルター設定) :- pos(noun), field(software), esem(setting, compound:filter), kind(noun), covers([compound:filter]), weight(7.3, 3, 5).
 table(setting, 言語設定) :- pos(noun), field(software), esem(setting, compound:language), kind(noun), covers([compound:language]), weight(7.3, 8, 3).
 table(setting, ロケール設定) :- pos(noun), field(software), esem(setting, compound:locale), kind(noun), covers([compound:locale]), weight(7.3, 4, 1).
 table(setting, プリンター設定) :- pos(noun), field(software), esem(setting, compound:printer), kind(noun), covers([compound:printer]), weight(7.3, 9, 4).
@@ -11454,13 +11426,11 @@ table(shading, バック) :- pos(noun), field(software), kind(noun), weight(1.6,
 table(shadow, 影) :- pos(noun), field(software), kind(noun), sense('shadow.n.01'), weight(4.5, 49, 3).
 table(shadow, シャドウ) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 50).
 
-table(shape, シェイプ) :- pos(noun), field(software), kind(noun), weight(4.7, 55, 65).
-table(shape, 図形) :- pos(noun), field(software), kind(noun), sense('human_body.n.01'), weight(3.5, 26, 94).
-table(shape, 図形) :- pos(noun), field(software), esem(shape, head:draw), weight(2.1, 8, 1).
-table(shape, 図形) :- pos(noun), field(software), esem(shape, attribute:closed), weight(1.9, 7, 1).
-table(shape, 形状) :- pos(noun), field(software), kind(noun), sense('shape.n.01'), weight(3.0, 15, 105).
-table(shape, 形状) :- pos(noun), field(software), esem(shape, head:change), weight(2.4, 7, 2).
-table(shape, 形) :- pos(noun), field(software), kind(noun), sense('shape.n.01'), weight(2.6, 7, 113).
+table(shape, シェイプ) :- pos(noun), field(software), kind(noun), weight(4.5, 55, 65).
+table(shape, 図形) :- pos(noun), field(software), kind(noun), sense('human_body.n.01'), weight(3.6, 26, 94).
+table(shape, 図形) :- pos(noun), field(software), esem(shape, attribute:closed), weight(2.1, 7, 1).
+table(shape, 形状) :- pos(noun), field(software), kind(noun), sense('shape.n.01'), weight(3.3, 15, 105).
+table(shape, 形) :- pos(noun), field(software), kind(noun), sense('shape.n.01'), weight(2.5, 7, 113).
 
 table(share, 共有する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(0.9, 5, 10).
 table(share, 共有) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 3).
@@ -11521,14 +11491,13 @@ table(sign, 署名) :- pos(noun), field(software), kind(noun), weight(2.3, 6, 74
 table(sign, サイン) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 76).
 table(sign, 正負) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 77).
 table(sign, 等号) :- pos(noun), field(software), esem(sign, attribute:equals), kind(noun), covers([attribute:equals]), weight(4.9, 2, 2).
+table(sign, イコール記号) :- pos(noun), field(software), esem(sign, attribute:equal), kind(noun), covers([attribute:equal]), weight(5.3, 3, 3).
 table(sign, マイナス記号) :- pos(noun), field(software), esem(sign, attribute:minus), kind(noun), covers([attribute:minus]), weight(5.3, 3, 2).
 table(sign, プラス記号) :- pos(noun), field(software), esem(sign, attribute:plus), kind(noun), covers([attribute:plus]), weight(5.3, 10, 4).
-table(sign, 署名する) :- pos(verb), field(software), kind(suru), cases([object:に]), weight(1.9, 13, 22).
-table(sign, 署名) :- pos(verb), field(software), esem(sign, form:gerund), kind(noun), cases([object:への]), weight(2.8, 2, 2).
+table(sign, 署名する) :- pos(verb), field(software), kind(suru), cases([object:に]), weight(2.0, 14, 21).
 
-table(signal, シグナル) :- pos(noun), field(software), kind(noun), weight(4.1, 17, 7).
-table(signal, 指示) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 18).
-table(signal, 指示) :- pos(noun), field(software), esem(signal, head:file), weight(2.5, 6, 0).
+table(signal, シグナル) :- pos(noun), field(software), kind(noun), weight(3.3, 17, 7).
+table(signal, 指示) :- pos(noun), field(software), kind(noun), weight(2.3, 6, 18).
 table(signal, シグナルする) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(0.0, 2, 2).
 
 table(signature, 署名) :- pos(noun), field(software), kind(noun), weight(4.6, 66, 31).
@@ -11566,13 +11535,13 @@ table(simply, 単純) :- pos(adverb), field(software), kind(na_adjective), weigh
 
 table(simultaneous, 同時) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 1).
 
-table(simultaneously, 同時に) :- pos(adverb), field(software), kind(adverb), weight(1.5, 8, 3).
-table(simultaneously, 同時) :- pos(adverb), field(software), kind(noun), weight(0.1, 2, 9).
+table(simultaneously, 同時に) :- pos(adverb), field(software), kind(adverb), weight(1.4, 8, 3).
 
 table(since, 後で) :- pos(marker), field(software), weight(-2.3, 2, 2).
 
 table(sine, サイン) :- pos(noun), field(software), kind(noun), weight(3.6, 23, 6).
 table(sine, 正弦) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 23).
+table(sine, 双曲線サイン) :- pos(noun), field(software), esem(sine, attribute:hyperbolic), kind(noun), covers([attribute:hyperbolic]), weight(4.6, 5, 9).
 table(sine, サイン) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
 table(single, 単一) :- pos(adjective), field(software), kind(na_adjective), weight(3.8, 43, 83).
@@ -11591,7 +11560,10 @@ table(site, 接続点) :- pos(noun), field(software), esem(site, compound:connec
 
 table(size, サイズ) :- pos(noun), field(software), kind(noun), weight(6.4, 334, 52).
 table(size, 大きさ) :- pos(noun), field(software), kind(noun), weight(3.7, 22, 364).
-table(size, フォントサイズ) :- pos(noun), field(software), esem(size, attribute:font), kind(noun), covers([attribute:font]), weight(7.4, 22, 12).
+table(size, フォントサイズ) :- pos(noun), field(software), esem(size, attribute:font), kind(noun), covers([attribute:font]), weight(7.4, 21, 13).
+table(size, 最大サイズ) :- pos(noun), field(software), esem(size, attribute:maximum), kind(noun), covers([attribute:maximum]), weight(7.4, 3, 5).
+table(size, オリジナルサイズ) :- pos(noun), field(software), esem(size, attribute:original), kind(noun), covers([attribute:original]), weight(7.4, 3, 7).
+table(size, 相対サイズ) :- pos(noun), field(software), esem(size, attribute:relative), kind(noun), covers([attribute:relative]), weight(7.4, 6, 5).
 table(size, 基本サイズ) :- pos(noun), field(software), esem(size, compound:base), kind(noun), covers([compound:base]), weight(7.4, 10, 1).
 table(size, ブロックサイズ) :- pos(noun), field(software), esem(size, compound:block), kind(noun), covers([compound:block]), weight(7.4, 7, 2).
 table(size, 文字サイズ) :- pos(noun), field(software), esem(size, compound:character), kind(noun), covers([compound:character]), weight(7.4, 4, 0).
@@ -11643,6 +11615,7 @@ table(slogan, スローガン) :- pos(noun), field(software), kind(noun), weight
 table(slope, 傾き) :- pos(noun), field(software), kind(noun), weight(2.3, 7, 3).
 
 table(slot, スロット) :- pos(noun), field(software), kind(noun), weight(4.9, 93, 1).
+table(slot, レプリケーションスロット) :- pos(noun), field(software), esem(slot, compound:replication), kind(noun), covers([compound:replication]), weight(5.9, 27, 32).
 
 table(slow, 遅い) :- pos(adjective), field(software), kind(i_adjective), weight(-0.4, 1, 0).
 
@@ -11675,7 +11648,6 @@ table(so, ように) :- pos(marker), field(software), weight(-2.3, 2, 1).
 
 table(socket, ソケット) :- pos(noun), field(software), kind(noun), weight(4.3, 49, 0).
 table(socket, ローカルソケット) :- pos(noun), field(software), esem(socket, attribute:local), kind(noun), covers([attribute:local]), weight(5.3, 4, 1).
-table(socket, ドメインソケット) :- pos(noun), field(software), esem(socket, compound:'unix-domain'), kind(noun), covers([compound:'unix-domain']), weight(5.3, 7, 0).
 
 table(soft, ソフト) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
@@ -11722,13 +11694,12 @@ table(sound, サウンド) :- pos(noun), field(software), kind(noun), weight(3.4
 table(sound, サウンド) :- pos(adjective), field(software), kind(noun), weight(1.3, 5, 0).
 
 table(source, ソース) :- pos(noun), field(software), kind(noun), weight(5.9, 297, 268).
-table(source, ソース) :- pos(noun), field(software), esem(source, head:stored_data), seen([file, document, data]), weight(1.0, 43, 6).
+table(source, ソース) :- pos(noun), field(software), esem(source, head:stored_data), seen([file, document, data]), weight(1.1, 43, 6).
 table(source, データソース) :- pos(noun), field(software), esem(source, compound:data), kind(noun), covers([compound:data]), weight(6.1, 146, 164).
 table(source, データソース) :- pos(noun), field(software), esem(source, compound:'Data'), kind(noun), covers([compound:'Data']), weight(6.0, 4, 5).
-table(source, 元) :- pos(noun), field(software), kind(noun), sense('beginning.n.04'), weight(4.3, 64, 501).
-table(source, 元) :- pos(noun), field(software), esem(source, head:cell), weight(2.6, 10, 1).
-table(source, 元) :- pos(noun), field(software), esem(source, head:color), weight(2.0, 6, 3).
-table(source, 光源) :- pos(noun), field(software), esem(source, attribute:light), kind(noun), covers([attribute:light]), weight(8.4, 25, 3).
+table(source, 元) :- pos(noun), field(software), kind(noun), sense('beginning.n.04'), weight(4.4, 64, 501).
+table(source, 元) :- pos(noun), field(software), esem(source, head:cell), weight(2.5, 10, 1).
+table(source, 光源) :- pos(noun), field(software), esem(source, attribute:light), kind(noun), covers([attribute:light]), weight(8.3, 25, 3).
 
 table(south, 南に) :- pos(adverb), field(software), kind(adverb), weight(-0.7, 1, 1).
 table(south, 南部) :- pos(noun), field(software), kind(noun), sense('south.n.04'), weight(0.4, 1, 0).
@@ -11773,7 +11744,6 @@ table(specification, モード指定) :- pos(noun), field(software), esem(specif
 table(specifie, 指定) :- pos(noun), field(software), kind(noun), weight(3.5, 22, 1).
 
 table(specified, 指定する) :- pos(adjective), field(software), kind(suru), weight(3.7, 53, 15).
-table(specified, 指定) :- pos(adjective), field(software), kind(noun), weight(2.1, 11, 57).
 
 table(specifier, 指定子) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 1).
 
@@ -11782,9 +11752,11 @@ table(specify, 指定する) :- pos(verb), field(software), esem(specify, object
 table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:field), as_in('specify the field', フィールドを指定する), weight(0.7, 5, 10).
 table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:information), as_in('specify information', 情報を指定する), weight(0.7, 6, 1).
 table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:location), as_in('specify the location', 場所を指定する), weight(0.7, 5, 5).
+table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:option), as_in('specify the options', オプションを指定する), weight(0.7, 17, 16).
 table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:range), as_in('specify a range', 範囲を指定する), weight(0.7, 6, 8).
 table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:setting), as_in('specify the settings', 設定を指定する), weight(0.7, 12, 6).
 table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:style), as_in('specify the style', スタイルを指定する), weight(0.7, 6, 3).
+table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:type), as_in('specify the type', 種類を指定する), weight(0.7, 7, 18).
 
 table(specular, 反射) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
@@ -11886,18 +11858,15 @@ table(start, 起動する) :- pos(verb), field(software), kind(suru), cases([obj
 table(start, 始める) :- pos(verb), field(software), kind(ichidan), cases([content:を, object:を, with:で, from:から]), weight(3.0, 29, 277).
 table(start, 始まる) :- pos(verb), field(software), kind(godan), cases([with:で]), weight(2.9, 26, 280).
 table(start, 開始) :- pos(noun), field(software), kind(noun), sense('beginning.n.02'), weight(4.3, 45, 32).
-table(start, 起動) :- pos(noun), field(software), kind(noun), weight(2.2, 8, 69).
-table(start, 起動) :- pos(noun), field(software), esem(start, head:parameter), weight(2.4, 5, 1).
+table(start, 起動) :- pos(noun), field(software), kind(noun), weight(2.6, 8, 69).
 table(start, 始まり) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 74).
 table(start, 始点) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 74).
-table(start, はじめ) :- pos(noun), field(software), kind(noun), sense('beginning.n.02'), weight(1.3, 2, 75).
+table(start, はじめ) :- pos(noun), field(software), kind(noun), sense('beginning.n.02'), weight(1.2, 2, 75).
 table(start, 開始) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 3).
 
 table(starting, 開始) :- pos(noun), field(software), kind(noun), weight(2.3, 7, 4).
 
 table(startup, 起動) :- pos(noun), field(software), kind(noun), weight(3.4, 20, 7).
-
-table(stat, statができる) :- pos(verb), field(software), esem(stat, modality:ability), kind(ichidan), sets([modality:none]), weight(0.4, 3, 7).
 
 table(state, 状態) :- pos(noun), field(software), kind(noun), sense('state.n.02'), weight(4.4, 55, 14).
 table(state, 州名) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 63).
@@ -11913,7 +11882,6 @@ table(statement, 'SQLステートメント') :- pos(noun), field(software), esem
 table(static, スタティック) :- pos(adjective), field(software), kind(na_adjective), weight(0.3, 2, 0).
 
 table(statistic, 統計情報) :- pos(noun), field(software), kind(noun), weight(4.6, 62, 25).
-table(statistic, 統計) :- pos(noun), field(software), kind(noun), weight(3.1, 15, 72).
 table(statistic, 統計値) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 85).
 table(statistic, 拡張統計情報) :- pos(noun), field(software), esem(statistic, attribute:extended), kind(noun), covers([attribute:extended]), weight(5.6, 6, 1).
 
@@ -11978,8 +11946,11 @@ table(strike, つく) :- pos(verb), field(software), kind(godan), cases([object:
 
 table(string, 文字列) :- pos(noun), field(software), kind(noun), weight(5.5, 178, 53).
 table(string, 文字列) :- pos(noun), field(software), esem(string, compound:character), kind(noun), covers([compound:character]), weight(3.8, 11, 0).
+table(string, 空文字列) :- pos(noun), field(software), esem(string, attribute:empty), kind(noun), covers([attribute:empty]), weight(6.5, 7, 12).
 table(string, ビット列) :- pos(noun), field(software), esem(string, compound:bit), kind(noun), covers([compound:bit]), weight(6.5, 4, 2).
-table(string, 接続文字列) :- pos(noun), field(software), esem(string, compound:connection), kind(noun), covers([compound:connection]), weight(6.5, 6, 1).
+table(string, 接続文字列) :- pos(noun), field(software), esem(string, compound:connection), kind(noun), covers([compound:connection]), weight(6.5, 5, 2).
+table(string, 入力文字列) :- pos(noun), field(software), esem(string, compound:input), kind(noun), covers([compound:input]), weight(6.5, 3, 3).
+table(string, テキスト文字列) :- pos(noun), field(software), esem(string, compound:text), kind(noun), covers([compound:text]), weight(6.5, 10, 23).
 
 table(stripe, ストライプ) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 3).
 
@@ -11997,24 +11968,26 @@ table(studio, 工房) :- pos(noun), field(software), kind(noun), sense('studio.n
 table(style, スタイル) :- pos(noun), field(software), kind(noun), weight(6.7, 640, 53).
 table(style, 透明度) :- pos(noun), field(software), esem(style, compound:shading), kind(noun), covers([compound:shading]), weight(10.5, 3, 0).
 table(style, 条件付きスタイル) :- pos(noun), field(software), esem(style, attribute:conditional), kind(noun), covers([attribute:conditional]), weight(7.7, 7, 2).
+table(style, フォントスタイル) :- pos(noun), field(software), esem(style, attribute:font), kind(noun), covers([attribute:font]), weight(7.7, 4, 3).
 table(style, 段落スタイル) :- pos(noun), field(software), esem(style, attribute:paragraph), kind(noun), covers([attribute:paragraph]), weight(7.7, 17, 0).
 table(style, 'LibreOfficeスタイル') :- pos(noun), field(software), esem(style, compound:'LibreOffice'), kind(noun), covers([compound:'LibreOffice']), weight(7.7, 4, 0).
+table(style, 終点スタイル) :- pos(noun), field(software), esem(style, compound:arrow), kind(noun), covers([compound:arrow]), weight(7.7, 12, 10).
 table(style, 外枠スタイル) :- pos(noun), field(software), esem(style, compound:border), kind(noun), covers([compound:border]), weight(7.7, 15, 9).
 table(style, ボタンスタイル) :- pos(noun), field(software), esem(style, compound:button), kind(noun), covers([compound:button]), weight(7.7, 4, 1).
 table(style, 文字スタイル) :- pos(noun), field(software), esem(style, compound:character), kind(noun), covers([compound:character]), weight(7.7, 20, 3).
 table(style, フォントワークスタイル) :- pos(noun), field(software), esem(style, compound:fontwork), kind(noun), covers([compound:fontwork]), weight(7.7, 3, 0).
 table(style, 枠スタイル) :- pos(noun), field(software), esem(style, compound:frame), kind(noun), covers([compound:frame]), weight(7.7, 6, 3).
+table(style, 線スタイル) :- pos(noun), field(software), esem(style, compound:line), kind(noun), covers([compound:line]), weight(7.7, 20, 24).
 table(style, リストスタイル) :- pos(noun), field(software), esem(style, compound:list), kind(noun), covers([compound:list]), weight(7.7, 10, 3).
-table(style, ページスタイル) :- pos(noun), field(software), esem(style, compound:page), kind(noun), covers([compound:page]), weight(7.7, 119, 20).
+table(style, ページスタイル) :- pos(noun), field(software), esem(style, compound:page), kind(noun), covers([compound:page]), weight(7.7, 117, 22).
 table(style, 段落スタイル) :- pos(noun), field(software), esem(style, compound:paragraph), kind(noun), covers([compound:paragraph]), weight(7.7, 54, 10).
 table(style, 表スタイル) :- pos(noun), field(software), esem(style, compound:'table'), kind(noun), covers([compound:'table']), weight(7.7, 14, 2).
 
 table(stylesheet, シート) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 0).
 
-table(sub, 上下) :- pos(noun), field(software), kind(noun), weight(1.2, 12, 17).
-table(sub, 上下) :- pos(noun), field(software), esem(sub, head:'swallow.n.01'), seen(['Integral Sup', 'Coproduct Sup', 'Limes Sup']), weight(4.4, 12, 0).
-table(sub, サブフォーム) :- pos(noun), field(software), kind(noun), weight(1.6, 5, 24).
-table(sub, サブフォーム) :- pos(noun), field(software), esem(sub, head:form), weight(2.2, 5, 0).
+table(sub, 上下) :- pos(noun), field(software), kind(noun), weight(1.4, 12, 17).
+table(sub, 上下) :- pos(noun), field(software), esem(sub, head:'swallow.n.01'), seen(['Integral Sup', 'Coproduct Sup', 'Limes Sup']), weight(4.5, 12, 0).
+table(sub, サブフォーム) :- pos(noun), field(software), kind(noun), weight(2.6, 5, 24).
 
 table(subcommand, サブコマンド) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -12068,10 +12041,9 @@ table(subquery, 副問い合わせ) :- pos(noun), field(software), kind(noun), w
 
 table(subscribe, 購読する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.0, 2, 0).
 
-table(subscript, 添字) :- pos(noun), field(software), kind(noun), weight(3.9, 29, 26).
-table(subscript, 下付き) :- pos(noun), field(software), kind(noun), weight(3.2, 17, 38).
-table(subscript, 下付き) :- pos(noun), field(software), esem(subscript, head:superscript), weight(1.9, 6, 0).
-table(subscript, サブスクリプト) :- pos(noun), field(software), kind(noun), weight(2.6, 8, 47).
+table(subscript, 添字) :- pos(noun), field(software), kind(noun), weight(3.8, 29, 26).
+table(subscript, 下付き) :- pos(noun), field(software), kind(noun), weight(3.3, 17, 38).
+table(subscript, サブスクリプト) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 47).
 
 table(subscription, サブスクリプション) :- pos(noun), field(software), kind(noun), weight(4.3, 49, 12).
 
@@ -12079,7 +12051,6 @@ table(subsequent, 以降) :- pos(adjective), field(software), kind(noun), weight
 
 table(subset, サブセット) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 9).
 table(subset, 真部分集合) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 10).
-table(subset, 部分集合) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 10).
 
 table(substitute, 置換) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 2).
 table(substitute, 置換する) :- pos(verb), field(software), kind(suru), cases([with:と]), weight(0.0, 2, 2).
@@ -12172,8 +12143,7 @@ table(superscript, 添字) :- pos(noun), field(software), kind(noun), weight(1.5
 table(superscript, 添字) :- pos(adjective), field(software), kind(noun), weight(2.1, 11, 6).
 table(superscript, 上付き) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 14).
 
-table(superuser, スーパーユーザー) :- pos(noun), field(software), kind(noun), weight(3.4, 25, 9).
-table(superuser, スーパー) :- pos(noun), field(software), kind(noun), weight(2.4, 9, 25).
+table(superuser, スーパーユーザー) :- pos(noun), field(software), kind(noun), weight(3.6, 25, 9).
 
 table(supplement, 補助) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 
@@ -12251,13 +12221,15 @@ table(system, データベースシステム) :- pos(noun), field(software), ese
 table(t, t) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 2).
 
 table(tab, タブ) :- pos(noun), field(software), kind(noun), weight(5.6, 172, 136).
-table(tab, 見出し) :- pos(noun), field(software), kind(noun), weight(4.1, 45, 263).
-table(tab, 見出し) :- pos(noun), field(software), esem(tab, head:select), weight(1.8, 8, 5).
+table(tab, 見出し) :- pos(noun), field(software), kind(noun), weight(4.2, 45, 263).
 table(tab, 項目タブ) :- pos(noun), field(software), esem(tab, compound:'Entries'), kind(noun), covers([compound:'Entries']), weight(6.6, 3, 0).
 table(tab, 機能タブ) :- pos(noun), field(software), esem(tab, compound:'Functions'), kind(noun), covers([compound:'Functions']), weight(6.6, 7, 0).
+table(tab, 全般タブ) :- pos(noun), field(software), esem(tab, compound:'General'), kind(noun), covers([compound:'General']), weight(6.6, 5, 4).
 table(tab, 管理タブ) :- pos(noun), field(software), esem(tab, compound:'Organizer'), kind(noun), covers([compound:'Organizer']), weight(6.6, 3, 2).
+table(tab, 体裁タブ) :- pos(noun), field(software), esem(tab, compound:'Text Flow'), kind(noun), covers([compound:'Text Flow']), weight(6.6, 4, 3).
 table(tab, 表示タブページ) :- pos(noun), field(software), esem(tab, compound:'View'), kind(noun), covers([compound:'View']), weight(6.6, 3, 0).
 table(tab, 背景タブページ) :- pos(noun), field(software), esem(tab, compound:background), kind(noun), covers([compound:background]), weight(6.6, 3, 0).
+table(tab, シート見出し) :- pos(noun), field(software), esem(tab, compound:sheet), kind(noun), covers([compound:sheet]), weight(6.6, 8, 8).
 
 table(tablespace, 空間) :- pos(noun), field(software), kind(noun), weight(3.9, 32, 7).
 table(tablespace, テーブルスペース) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 35).
@@ -12269,6 +12241,7 @@ table(tabulator, タブ) :- pos(noun), field(software), kind(noun), weight(1.1, 
 table(tag, タグ) :- pos(noun), field(software), kind(noun), sense('tag.n.01'), weight(4.1, 42, 3).
 table(tag, 'METAタグ') :- pos(noun), field(software), esem(tag, attribute:'META'), kind(noun), covers([attribute:'META']), weight(5.1, 3, 0).
 table(tag, 代替タグ) :- pos(noun), field(software), esem(tag, attribute:alternative), kind(noun), covers([attribute:alternative]), weight(5.1, 3, 0).
+table(tag, 'HTMLタグ') :- pos(noun), field(software), esem(tag, compound:'HTML'), kind(noun), covers([compound:'HTML']), weight(5.1, 9, 7).
 table(tag, タグ) :- pos(interjection), field(software), kind(noun), weight(-0.7, 1, 0).
 
 table(tailed, 両側) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
@@ -12282,6 +12255,7 @@ table(tall, 高い) :- pos(adjective), field(software), kind(i_adjective), weigh
 
 table(tangent, タンジェント) :- pos(noun), field(software), kind(noun), sense('tangent.n.02'), weight(3.9, 28, 4).
 table(tangent, 正接) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 29).
+table(tangent, 双曲線タンジェント) :- pos(noun), field(software), esem(tangent, attribute:hyperbolic), kind(noun), covers([attribute:hyperbolic]), weight(4.9, 7, 9).
 
 table(tap, タップ) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -12290,8 +12264,7 @@ table(tape, テープ) :- pos(noun), field(software), kind(noun), sense('tape.n.
 table(tar, tar) :- pos(noun), field(software), kind(noun), weight(3.2, 17, 0).
 
 table(target, ターゲット) :- pos(noun), field(software), kind(noun), weight(5.1, 100, 85).
-table(target, 先) :- pos(noun), field(software), kind(noun), weight(3.6, 25, 160).
-table(target, 先) :- pos(noun), field(software), esem(target, head:relation), weight(2.0, 5, 1).
+table(target, 先) :- pos(noun), field(software), kind(noun), weight(3.7, 25, 160).
 table(target, 対象) :- pos(noun), field(software), kind(noun), weight(3.6, 24, 161).
 table(target, 目標) :- pos(noun), field(software), kind(noun), sense('aim.n.02'), weight(2.9, 15, 170).
 table(target, 目標) :- pos(noun), field(software), esem(target, compound:recovery), weight(2.7, 6, 1).
@@ -12340,6 +12313,7 @@ table(term, 検索キー) :- pos(noun), field(software), esem(term, compound:'Se
 table(terminal, ターミナル) :- pos(noun), field(software), kind(noun), sense('terminal.n.01'), weight(1.1, 2, 0).
 
 table(terminate, 終了する) :- pos(verb), field(software), kind(suru), cases([object:を, 'due to':により]), weight(3.0, 38, 6).
+table(terminate, 終了する) :- pos(verb), field(software), esem(terminate, object:connection), as_in('terminate connection', 接続を終了する), weight(0.7, 6, 5).
 table(terminate, 終了する) :- pos(verb), field(software), esem(terminate, object:process), as_in('terminate process', プロセスを終了する), weight(0.7, 5, 8).
 
 table(termination, 終了) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
@@ -12358,27 +12332,23 @@ table(test, 検定) :- pos(verb), field(software), esem(test, form:gerund), kind
 table(test, 調べる) :- pos(verb), field(software), kind(ichidan), cases([whether:かどうか]), weight(0.3, 3, 31).
 table(test, 評価する) :- pos(verb), field(software), esem(test, voice:passive), kind(suru), sets([voice:active]), weight(1.2, 2, 12).
 
-table(text, テキスト) :- pos(noun), field(software), kind(noun), weight(8.2, 1408, 428).
-table(text, 文書) :- pos(noun), field(software), kind(noun), weight(3.8, 117, 1719).
+table(text, テキスト) :- pos(noun), field(software), kind(noun), weight(8.1, 1408, 428).
+table(text, 文書) :- pos(noun), field(software), kind(noun), weight(3.7, 117, 1719).
 table(text, 文書) :- pos(noun), field(software), esem(text, head:document), weight(5.6, 105, 30).
-table(text, 文字列) :- pos(noun), field(software), kind(noun), weight(5.5, 105, 1731).
-table(text, 文字列) :- pos(noun), field(software), esem(text, head:evaluate), weight(3.2, 7, 0).
+table(text, 文字列) :- pos(noun), field(software), kind(noun), weight(5.4, 105, 1731).
 table(text, 文字列) :- pos(noun), field(software), esem(text, compound:base), weight(2.6, 5, 1).
 table(text, 文字列) :- pos(noun), field(software), esem(text, compound:'convert.n.01'), seen([convert, 'Convert']), weight(3.5, 5, 1).
-table(text, 文字) :- pos(noun), field(software), kind(noun), weight(5.4, 99, 1737).
-table(text, 文字) :- pos(noun), field(software), esem(text, head:direction), weight(2.8, 13, 9).
-table(text, 文字) :- pos(noun), field(software), esem(text, head:orientation), weight(2.4, 6, 4).
-table(text, ルビ用) :- pos(noun), field(software), esem(text, compound:ruby), kind(noun), covers([compound:ruby]), weight(8.0, 2, 3).
-table(text, 半角英字) :- pos(noun), field(software), esem(text, attribute:'Western'), kind(noun), covers([attribute:'Western']), weight(9.2, 3, 1).
-table(text, 条件付きテキスト) :- pos(noun), field(software), esem(text, attribute:conditional), kind(noun), covers([attribute:conditional]), weight(9.2, 15, 2).
-table(text, 垂直テキスト) :- pos(noun), field(software), esem(text, attribute:vertical), kind(noun), covers([attribute:vertical]), weight(9.2, 3, 2).
-table(text, 対象文字列) :- pos(noun), field(software), esem(text, compound:base), kind(noun), covers([compound:base]), weight(9.2, 5, 1).
-table(text, ドキュメントテキスト) :- pos(noun), field(software), esem(text, compound:document), kind(noun), covers([compound:document]), weight(9.2, 4, 2).
-table(text, フッターテキスト) :- pos(noun), field(software), esem(text, compound:footer), kind(noun), covers([compound:footer]), weight(9.2, 3, 0).
-table(text, ヘッダーテキスト) :- pos(noun), field(software), esem(text, compound:header), kind(noun), covers([compound:header]), weight(9.2, 3, 1).
-table(text, ヘルプテキスト) :- pos(noun), field(software), esem(text, compound:help), kind(noun), covers([compound:help]), weight(9.2, 3, 2).
-table(text, 検索テキスト) :- pos(noun), field(software), esem(text, compound:search), kind(noun), covers([compound:search]), weight(9.2, 5, 0).
-table(text, タイトルテキスト) :- pos(noun), field(software), esem(text, compound:title), kind(noun), covers([compound:title]), weight(9.2, 4, 1).
+table(text, ルビ用) :- pos(noun), field(software), esem(text, compound:ruby), kind(noun), covers([compound:ruby]), weight(7.9, 2, 3).
+table(text, 半角英字) :- pos(noun), field(software), esem(text, attribute:'Western'), kind(noun), covers([attribute:'Western']), weight(9.1, 3, 1).
+table(text, 条件付きテキスト) :- pos(noun), field(software), esem(text, attribute:conditional), kind(noun), covers([attribute:conditional]), weight(9.1, 15, 2).
+table(text, 垂直テキスト) :- pos(noun), field(software), esem(text, attribute:vertical), kind(noun), covers([attribute:vertical]), weight(9.1, 3, 2).
+table(text, 対象文字列) :- pos(noun), field(software), esem(text, compound:base), kind(noun), covers([compound:base]), weight(9.1, 5, 1).
+table(text, ドキュメントテキスト) :- pos(noun), field(software), esem(text, compound:document), kind(noun), covers([compound:document]), weight(9.1, 4, 2).
+table(text, フッターテキスト) :- pos(noun), field(software), esem(text, compound:footer), kind(noun), covers([compound:footer]), weight(9.1, 3, 0).
+table(text, ヘッダーテキスト) :- pos(noun), field(software), esem(text, compound:header), kind(noun), covers([compound:header]), weight(9.1, 3, 1).
+table(text, ヘルプテキスト) :- pos(noun), field(software), esem(text, compound:help), kind(noun), covers([compound:help]), weight(9.1, 3, 2).
+table(text, 検索テキスト) :- pos(noun), field(software), esem(text, compound:search), kind(noun), covers([compound:search]), weight(9.1, 5, 0).
+table(text, タイトルテキスト) :- pos(noun), field(software), esem(text, compound:title), kind(noun), covers([compound:title]), weight(9.1, 4, 1).
 
 table(text1, テキスト) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -12386,14 +12356,12 @@ table(text2, テキスト) :- pos(noun), field(software), kind(noun), weight(0.4
 
 table(texture, テクスチャー) :- pos(noun), field(software), kind(noun), weight(2.9, 12, 1).
 
-table(than, より) :- pos(marker), field(software), weight(1.0, 38, 20).
-table(than, '') :- pos(marker), field(software), weight(-0.5, 11, 47).
-table(than, '') :- pos(marker), field(software), esem(than, head:other), weight(2.2, 5, 0).
-table(than, を) :- pos(marker), field(software), weight(-1.2, 4, 54).
-table(than, の) :- pos(marker), field(software), weight(-1.5, 3, 55).
-table(than, の下に) :- pos(marker), field(software), weight(-1.9, 2, 56).
-table(than, 右辺より) :- pos(adverb), field(software), kind(adverb), weight(1.2, 6, 18).
-table(than, 右辺) :- pos(adverb), field(software), kind(noun), weight(0.1, 2, 22).
+table(than, より) :- pos(marker), field(software), weight(0.9, 38, 20).
+table(than, '') :- pos(marker), field(software), weight(-0.4, 11, 47).
+table(than, を) :- pos(marker), field(software), weight(-1.4, 4, 54).
+table(than, の) :- pos(marker), field(software), weight(-1.6, 3, 55).
+table(than, の下に) :- pos(marker), field(software), weight(-2.0, 2, 56).
+table(than, 右辺より) :- pos(adverb), field(software), kind(adverb), weight(1.1, 6, 18).
 
 table(that, ことを) :- pos(marker), field(software), weight(1.2, 37, 78).
 table(that, ように) :- pos(marker), field(software), weight(0.6, 20, 95).
@@ -12430,9 +12398,8 @@ table(thereafter, 以降に) :- pos(adverb), field(software), kind(adverb), weig
 
 table(therefore, そのため) :- pos(adverb), field(software), kind(adverb), weight(0.4, 3, 2).
 
-table(thesaurus, シソーラス) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 12).
+table(thesaurus, シソーラス) :- pos(noun), field(software), kind(noun), weight(2.3, 7, 12).
 table(thesaurus, 類義語辞典) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 13).
-table(thesaurus, 辞典) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 14).
 
 table(these, これら) :- pos(determiner), field(software), kind(noun), weight(3.2, 48, 29).
 table(these, この) :- pos(determiner), field(software), kind(adnominal), weight(2.1, 15, 62).
@@ -12491,11 +12458,10 @@ table(tile, 牌) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 14).
 table(tile, タイル) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
 table(time, 時刻) :- pos(noun), field(software), kind(noun), weight(4.9, 129, 156).
-table(time, 時刻) :- pos(noun), field(software), esem(time, near:date), weight(2.0, 61, 12).
+table(time, 時刻) :- pos(noun), field(software), esem(time, near:date), weight(2.1, 61, 12).
 table(time, 時刻) :- pos(noun), field(software), esem(time, head:document_text), seen([field, separator, text]), weight(2.7, 14, 0).
 table(time, 時間) :- pos(noun), field(software), kind(noun), weight(4.9, 90, 195).
-table(time, 時間) :- pos(noun), field(software), esem(time, head:business_money), seen([amount, currency]), weight(3.5, 16, 0).
-table(time, 時間) :- pos(noun), field(software), esem(time, head:elapse), weight(1.9, 8, 0).
+table(time, 時間) :- pos(noun), field(software), esem(time, head:business_money), seen([amount, currency]), weight(3.4, 16, 0).
 table(time, 時) :- pos(noun), field(software), kind(noun), sense('time.n.03'), weight(2.9, 10, 275).
 table(time, タイム) :- pos(noun), field(software), kind(noun), weight(2.6, 7, 278).
 table(time, アイドル時間) :- pos(noun), field(software), esem(time, attribute:idle), kind(noun), covers([attribute:idle]), weight(5.9, 3, 0).
@@ -12533,71 +12499,60 @@ table(tip, 詳細ヒント) :- pos(noun), field(software), esem(tip, attribute:e
 table(title, タイトル) :- pos(noun), field(software), kind(noun), weight(5.4, 136, 20).
 table(title, 肩書き) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 152).
 table(title, 名) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 153).
+table(title, 軸タイトル) :- pos(noun), field(software), esem(title, compound:axis), kind(noun), covers([compound:axis]), weight(6.4, 5, 5).
 table(title, 章タイトル) :- pos(noun), field(software), esem(title, compound:chapter), kind(noun), covers([compound:chapter]), weight(6.4, 3, 2).
 
-table(to, に) :- pos(marker), field(software), weight(4.6, 1120, 1266).
-table(to, に) :- pos(marker), field(software), esem(to, head:add), weight(2.5, 132, 12).
-table(to, に) :- pos(marker), field(software), esem(to, head:apply), weight(2.5, 124, 10).
+table(to, に) :- pos(marker), field(software), weight(4.4, 1120, 1266).
+table(to, に) :- pos(marker), field(software), esem(to, head:add), weight(2.7, 132, 12).
+table(to, に) :- pos(marker), field(software), esem(to, head:apply), weight(2.6, 124, 10).
 table(to, に) :- pos(marker), field(software), esem(to, head_polarity:negative), weight(1.1, 114, 37).
-table(to, に) :- pos(marker), field(software), esem(to, filler:screen_element), seen([page, field, view]), weight(1.7, 101, 12).
-table(to, に) :- pos(marker), field(software), esem(to, head_translation:移動する), weight(1.7, 88, 18).
-table(to, に) :- pos(marker), field(software), esem(to, head_translation:変換する), weight(2.6, 79, 4).
-table(to, に) :- pos(marker), field(software), esem(to, head_translation:設定する), weight(1.4, 44, 11).
-table(to, に) :- pos(marker), field(software), esem(to, head_translation:割り当てる), weight(2.2, 38, 3).
-table(to, に) :- pos(marker), field(software), esem(to, head:jump), weight(1.6, 27, 4).
-table(to, に) :- pos(marker), field(software), esem(to, filler:clipboard), weight(2.3, 17, 0).
-table(to, に) :- pos(marker), field(software), esem(to, head_translation:合わせる), weight(2.2, 15, 0).
-table(to, には) :- pos(marker), field(software), weight(2.5, 451, 1935).
-table(to, には) :- pos(marker), field(software), esem(to, case:purpose), weight(2.8, 322, 192).
-table(to, には) :- pos(marker), field(software), esem(to, head:click), weight(3.2, 116, 13).
-table(to, には) :- pos(marker), field(software), esem(to, head:choose), weight(1.8, 48, 19).
-table(to, には) :- pos(marker), field(software), esem(to, head_translation:スーパーユーザー), weight(4.3, 31, 2).
-table(to, には) :- pos(marker), field(software), esem(to, filler:change), weight(1.6, 31, 9).
-table(to, には) :- pos(marker), field(software), esem(to, filler:remove), weight(2.8, 18, 1).
-table(to, には) :- pos(marker), field(software), esem(to, filler:select), weight(2.5, 16, 5).
-table(to, には) :- pos(marker), field(software), esem(to, head:'double-click'), weight(2.8, 13, 0).
-table(to, には) :- pos(marker), field(software), esem(to, head:press), weight(2.2, 13, 1).
-table(to, には) :- pos(marker), field(software), esem(to, head:require), weight(2.8, 6, 1).
-table(to, への) :- pos(marker), field(software), weight(2.1, 103, 2283).
-table(to, への) :- pos(marker), field(software), esem(to, head_translation:参照), weight(3.4, 21, 15).
-table(to, への) :- pos(marker), field(software), esem(to, head_translation:リンク), weight(3.9, 20, 6).
-table(to, への) :- pos(marker), field(software), esem(to, head_translation:接続), weight(3.4, 20, 13).
-table(to, への) :- pos(marker), field(software), esem(to, head_translation:書き込み), weight(3.3, 6, 1).
-table(to, への) :- pos(marker), field(software), esem(to, head_translation:アクセス), weight(2.9, 6, 3).
-table(to, '') :- pos(marker), field(software), weight(2.7, 88, 2298).
-table(to, へ) :- pos(marker), field(software), weight(2.6, 83, 2303).
-table(to, へ) :- pos(marker), field(software), esem(to, head_translation:キャストができる), weight(2.8, 5, 4).
-table(to, 場合) :- pos(marker), field(software), weight(2.4, 74, 2312).
-table(to, 場合) :- pos(marker), field(software), esem(to, filler:generate), weight(3.9, 10, 1).
-table(to, ために) :- pos(marker), field(software), weight(2.4, 66, 2320).
-table(to, ために) :- pos(marker), field(software), esem(to, filler:avoid), weight(3.3, 6, 1).
+table(to, に) :- pos(marker), field(software), esem(to, filler:screen_element), seen([page, field, view]), weight(1.8, 101, 12).
+table(to, に) :- pos(marker), field(software), esem(to, head_translation:移動する), weight(1.9, 88, 18).
+table(to, に) :- pos(marker), field(software), esem(to, head_translation:変換する), weight(2.8, 79, 4).
+table(to, に) :- pos(marker), field(software), esem(to, head_translation:設定する), weight(1.6, 44, 11).
+table(to, に) :- pos(marker), field(software), esem(to, head_translation:割り当てる), weight(2.3, 38, 3).
+table(to, に) :- pos(marker), field(software), esem(to, head:jump), weight(1.7, 27, 4).
+table(to, に) :- pos(marker), field(software), esem(to, filler:clipboard), weight(2.4, 17, 0).
+table(to, に) :- pos(marker), field(software), esem(to, head_translation:合わせる), weight(2.3, 15, 0).
+table(to, には) :- pos(marker), field(software), weight(3.5, 451, 1935).
+table(to, には) :- pos(marker), field(software), esem(to, head:click), weight(3.6, 116, 13).
+table(to, には) :- pos(marker), field(software), esem(to, head:choose), weight(2.4, 48, 19).
+table(to, には) :- pos(marker), field(software), esem(to, head_translation:スーパーユーザー), weight(3.5, 31, 2).
+table(to, には) :- pos(marker), field(software), esem(to, filler:change), weight(2.4, 31, 9).
+table(to, には) :- pos(marker), field(software), esem(to, filler:remove), weight(2.7, 18, 1).
+table(to, には) :- pos(marker), field(software), esem(to, filler:select), weight(2.3, 16, 5).
+table(to, には) :- pos(marker), field(software), esem(to, head:'double-click'), weight(3.0, 13, 0).
+table(to, には) :- pos(marker), field(software), esem(to, head:press), weight(2.6, 13, 1).
+table(to, への) :- pos(marker), field(software), weight(2.5, 103, 2283).
+table(to, への) :- pos(marker), field(software), esem(to, head_translation:リンク), weight(3.4, 20, 6).
+table(to, '') :- pos(marker), field(software), weight(2.5, 88, 2298).
+table(to, へ) :- pos(marker), field(software), weight(2.5, 83, 2303).
+table(to, 場合) :- pos(marker), field(software), weight(2.3, 74, 2312).
+table(to, 場合) :- pos(marker), field(software), esem(to, filler:generate), weight(3.6, 10, 1).
+table(to, ために) :- pos(marker), field(software), weight(2.3, 66, 2320).
 table(to, まで) :- pos(marker), field(software), weight(1.8, 63, 2323).
 table(to, まで) :- pos(marker), field(software), esem(to, filler:gluepoint), weight(5.2, 28, 0).
-table(to, まで) :- pos(marker), field(software), esem(to, head:search), weight(3.5, 6, 0).
-table(to, の) :- pos(marker), field(software), weight(2.3, 57, 2329).
+table(to, の) :- pos(marker), field(software), weight(2.1, 57, 2329).
 table(to, と) :- pos(marker), field(software), weight(1.8, 43, 2343).
-table(to, と) :- pos(marker), field(software), esem(to, head_translation:一致する), weight(3.1, 7, 5).
-table(to, と) :- pos(marker), field(software), esem(to, head_translation:同じ), weight(3.2, 5, 0).
-table(to, ように) :- pos(marker), field(software), weight(1.8, 36, 2350).
-table(to, で) :- pos(marker), field(software), weight(1.2, 19, 2367).
-table(to, か) :- pos(marker), field(software), weight(1.1, 18, 2368).
-table(to, ようと) :- pos(marker), field(software), weight(0.7, 18, 2368).
-table(to, ようと) :- pos(marker), field(software), esem(to, head:try), weight(5.1, 11, 0).
-table(to, て) :- pos(marker), field(software), weight(1.0, 16, 2370).
+table(to, ように) :- pos(marker), field(software), weight(1.6, 36, 2350).
+table(to, で) :- pos(marker), field(software), weight(1.0, 19, 2367).
+table(to, か) :- pos(marker), field(software), weight(1.0, 18, 2368).
+table(to, ようと) :- pos(marker), field(software), weight(0.5, 18, 2368).
+table(to, ようと) :- pos(marker), field(software), esem(to, head:try), weight(5.2, 11, 0).
+table(to, て) :- pos(marker), field(software), weight(0.8, 16, 2370).
 table(to, までの) :- pos(marker), field(software), weight(0.8, 15, 2371).
-table(to, までの) :- pos(marker), field(software), esem(to, head_translation:間隔), weight(3.5, 5, 3).
-table(to, との) :- pos(marker), field(software), weight(0.8, 13, 2373).
-table(to, ことを) :- pos(marker), field(software), weight(0.6, 11, 2375).
-table(to, たり) :- pos(marker), field(software), weight(0.5, 10, 2376).
-table(to, stem) :- pos(marker), field(software), weight(0.3, 8, 2378).
-table(to, に対して) :- pos(marker), field(software), weight(0.3, 8, 2378).
-table(to, のに) :- pos(marker), field(software), weight(0.2, 7, 2379).
-table(to, から) :- pos(marker), field(software), weight(0.0, 6, 2380).
-table(to, とき) :- pos(marker), field(software), weight(0.0, 6, 2380).
-table(to, に対する) :- pos(marker), field(software), weight(0.0, 6, 2380).
-table(to, として) :- pos(marker), field(software), weight(-0.1, 5, 2381).
-table(to, ための) :- pos(marker), field(software), weight(-0.4, 4, 2382).
-table(to, のために) :- pos(marker), field(software), weight(-0.4, 4, 2382).
+table(to, との) :- pos(marker), field(software), weight(0.6, 13, 2373).
+table(to, ことを) :- pos(marker), field(software), weight(0.5, 11, 2375).
+table(to, たり) :- pos(marker), field(software), weight(0.4, 10, 2376).
+table(to, stem) :- pos(marker), field(software), weight(0.2, 8, 2378).
+table(to, に対して) :- pos(marker), field(software), weight(0.2, 8, 2378).
+table(to, のに) :- pos(marker), field(software), weight(0.0, 7, 2379).
+table(to, から) :- pos(marker), field(software), weight(-0.1, 6, 2380).
+table(to, とき) :- pos(marker), field(software), weight(-0.1, 6, 2380).
+table(to, に対する) :- pos(marker), field(software), weight(-0.1, 6, 2380).
+table(to, として) :- pos(marker), field(software), weight(-0.3, 5, 2381).
+table(to, ための) :- pos(marker), field(software), weight(-0.5, 4, 2382).
+table(to, のために) :- pos(marker), field(software), weight(-0.5, 4, 2382).
 table(to, 先) :- pos(adverb), field(software), kind(noun), weight(2.0, 15, 34).
 
 table(toast, 'TOAST') :- pos(noun), field(software), kind(noun), weight(3.2, 17, 4).
@@ -12628,7 +12583,6 @@ table(too, また) :- pos(adverb), field(software), kind(adverb), weight(-0.7, 1
 
 table(tool, ツール) :- pos(noun), field(software), kind(noun), weight(4.7, 70, 11).
 table(tool, アクセシビリティツール) :- pos(noun), field(software), esem(tool, compound:accessibility), kind(noun), covers([compound:accessibility]), weight(5.7, 5, 0).
-table(tool, 描画ツール) :- pos(noun), field(software), esem(tool, compound:drawing), kind(noun), covers([compound:drawing]), weight(5.7, 4, 0).
 
 table(toolbar, ツールバー) :- pos(noun), field(software), kind(name), weight(5.5, 188, 28).
 table(toolbar, フォントワークツールバー) :- pos(noun), field(software), esem(toolbar, compound:fontwork), kind(noun), covers([compound:fontwork]), weight(6.1, 3, 2).
@@ -12690,6 +12644,7 @@ table(traditional, 繁体字) :- pos(adjective), field(software), kind(noun), we
 table(trainer, トレーナー) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(transaction, トランザクション) :- pos(noun), field(software), kind(noun), weight(5.4, 153, 8).
+table(transaction, 準備済みトランザクション) :- pos(noun), field(software), esem(transaction, attribute:prepared), kind(noun), covers([attribute:prepared]), weight(6.4, 6, 8).
 
 table(transfer, 転送) :- pos(noun), field(software), kind(noun), sense('transportation.n.02'), weight(2.6, 9, 0).
 table(transfer, 転送する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.1, 5, 2).
@@ -12705,6 +12660,7 @@ table(transition, 遷移) :- pos(noun), field(software), kind(noun), weight(3.1,
 table(transition, 遷移) :- pos(noun), field(software), esem(transition, head:digital_content), seen(['table', data]), weight(3.4, 15, 0).
 table(transition, 切り替え) :- pos(noun), field(software), kind(noun), weight(3.5, 17, 32).
 table(transition, 移行) :- pos(noun), field(software), kind(noun), weight(1.4, 2, 47).
+table(transition, 画面切り替え) :- pos(noun), field(software), esem(transition, compound:slide), kind(noun), covers([compound:slide]), weight(4.5, 5, 5).
 
 table(translate, 変換する) :- pos(verb), field(software), kind(suru), cases([to:に]), weight(1.1, 6, 2).
 
@@ -12793,25 +12749,30 @@ table(type, 種類) :- pos(noun), field(software), esem(type, of:_), weight(1.3,
 table(type, 種類) :- pos(noun), field(software), esem(type, near:select), weight(1.7, 70, 30).
 table(type, 種類) :- pos(noun), field(software), esem(type, compound:'File'), weight(1.7, 11, 2).
 table(type, 種類) :- pos(noun), field(software), esem(type, agent:document_text), seen(['table', 'Alphabetical Index', 'Bibliography']), weight(3.0, 6, 0).
-table(type, タイプ) :- pos(noun), field(software), kind(noun), sense('type.n.01'), weight(5.5, 177, 1033).
+table(type, タイプ) :- pos(noun), field(software), kind(noun), sense('type.n.01'), weight(5.6, 177, 1033).
 table(type, タイプ) :- pos(noun), field(software), esem(type, attribute:invalid), weight(2.3, 21, 1).
 table(type, タイプ) :- pos(noun), field(software), esem(type, compound:privilege), weight(1.9, 19, 0).
-table(type, タイプ) :- pos(noun), field(software), esem(type, compound:electronic_message), seen([message, event]), weight(2.5, 15, 4).
-table(type, タイプ) :- pos(noun), field(software), esem(type, near:transaction), weight(2.5, 10, 0).
+table(type, タイプ) :- pos(noun), field(software), esem(type, compound:electronic_message), seen([message, event]), weight(2.8, 15, 4).
 table(type, タイプ) :- pos(noun), field(software), esem(type, attribute:same), weight(2.2, 9, 3).
-table(type, タイプ) :- pos(noun), field(software), esem(type, attribute:unrecognized), weight(1.6, 8, 5).
+table(type, タイプ) :- pos(noun), field(software), esem(type, attribute:unrecognized), weight(1.5, 8, 5).
 table(type, 複合型) :- pos(noun), field(software), esem(type, attribute:composite), kind(noun), covers([attribute:composite]), weight(7.3, 12, 16).
 table(type, 配列型) :- pos(noun), field(software), esem(type, compound:array), kind(noun), covers([compound:array]), weight(7.1, 8, 12).
 table(type, シェル型) :- pos(noun), field(software), esem(type, attribute:shell), kind(noun), covers([attribute:shell]), weight(7.7, 6, 6).
 table(type, シェル型) :- pos(noun), field(software), esem(type, compound:shell), kind(noun), covers([compound:shell]), weight(8.1, 4, 4).
 table(type, 基本型) :- pos(noun), field(software), esem(type, compound:base), kind(noun), covers([compound:base]), weight(7.5, 3, 3).
 table(type, 列型) :- pos(noun), field(software), esem(type, from:column), kind(noun), covers([from:column]), weight(7.5, 2, 2).
+table(type, 同タイプ) :- pos(noun), field(software), esem(type, attribute:same), kind(noun), covers([attribute:same]), weight(8.8, 4, 8).
+table(type, トークンタイプ) :- pos(noun), field(software), esem(type, attribute:token), kind(noun), covers([attribute:token]), weight(7.6, 3, 6).
+table(type, フィールドタイプ) :- pos(noun), field(software), esem(type, compound:field), kind(noun), covers([compound:field]), weight(7.6, 10, 19).
+table(type, メッセージタイプ) :- pos(noun), field(software), esem(type, compound:message), kind(noun), covers([compound:message]), weight(9.4, 7, 10).
 table(type, 発表方法) :- pos(noun), field(software), esem(type, compound:publication), kind(noun), covers([compound:publication]), weight(8.6, 3, 2).
 table(type, 入力する) :- pos(verb), field(software), kind(suru), cases([object:を, in:に]), weight(3.7, 167, 231).
 table(type, 入力する) :- pos(verb), field(software), esem(type, object:specified_value), seen([name, text, number]), weight(2.0, 82, 26).
 table(type, 入力する) :- pos(verb), field(software), esem(type, in:screen_control), seen([box, field]), weight(1.4, 26, 8).
 table(type, 入力する) :- pos(verb), field(software), esem(type, object:'number.n.02'), seen([number, '3', '1']), weight(2.4, 16, 1).
 table(type, 入力する) :- pos(verb), field(software), esem(type, object:'word.n.01'), seen([word, abbreviation, term]), weight(3.2, 10, 0).
+table(type, 入力する) :- pos(verb), field(software), esem(type, object:name), as_in('type a name', 名前を入力する), weight(0.7, 28, 21).
+table(type, 入力する) :- pos(verb), field(software), esem(type, object:text), as_in('type the text', テキストを入力する), weight(0.7, 10, 21).
 
 table(typed, 型付けする) :- pos(adjective), field(software), kind(suru), weight(1.8, 9, 1).
 
@@ -12833,7 +12794,7 @@ table(unavailable, 無効) :- pos(adjective), field(software), kind(na_adjective
 
 table(unchanged, 影響) :- pos(adjective), field(software), kind(noun), weight(1.3, 5, 6).
 table(unchanged, そのまま) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 8).
-table(unchanged, 変更する) :- pos(adjective), field(software), kind(suru), weight(0.8, 3, 8).
+table(unchanged, 変更する) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(0.8, 3, 8).
 
 table(uncheck, 外す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(0.0, 2, 0).
 
@@ -12857,13 +12818,12 @@ table(underscore, 下線) :- pos(noun), field(software), kind(noun), weight(0.6,
 
 table(undo, 元に戻す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(1.9, 13, 18).
 table(undo, 取り消す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(1.4, 8, 23).
-table(undo, 戻す) :- pos(verb), field(software), kind(godan), cases([agent:に, object:に]), weight(0.7, 4, 27).
 table(undo, 元に戻す) :- pos(adjective), field(software), kind(godan), weight(0.3, 2, 0).
 
 table(unencrypted, 非暗号化) :- pos(adjective), field(software), kind(noun), weight(1.0, 4, 0).
 
 table(unexpected, 想定外) :- pos(adjective), field(software), kind(noun), weight(3.8, 66, 32).
-table(unexpected, 予期する) :- pos(adjective), field(software), kind(suru), weight(2.8, 25, 73).
+table(unexpected, 予期する) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(2.8, 25, 73).
 
 table(unexpectedly, 突然) :- pos(adverb), field(software), kind(adverb), weight(0.0, 2, 0).
 
@@ -12871,7 +12831,7 @@ table(unfilled, 塗りつぶす) :- pos(adjective), field(software), kind(godan)
 
 table(unfold, 開く) :- pos(verb), field(software), kind(godan), weight(-0.7, 1, 0).
 
-table(unformatted, 書式設定する) :- pos(adjective), field(software), kind(suru), weight(0.3, 2, 2).
+table(unformatted, 書式設定する) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(0.3, 2, 2).
 
 table(unfortunately, 残念) :- pos(adverb), field(software), kind(na_adjective), weight(0.0, 2, 0).
 
@@ -12894,6 +12854,8 @@ table(unique, ユニーク) :- pos(adjective), field(software), kind(na_adjectiv
 
 table(unit, 単位) :- pos(noun), field(software), kind(noun), sense('unit_of_measurement.n.01'), weight(5.6, 155, 3).
 table(unit, 単位) :- pos(noun), field(software), esem(unit, per:unit), kind(noun), covers([per:unit]), weight(1.2, 4, 0).
+table(unit, 通貨単位) :- pos(noun), field(software), esem(unit, compound:currency), kind(noun), covers([compound:currency]), weight(6.6, 39, 46).
+table(unit, 測定単位) :- pos(noun), field(software), esem(unit, compound:measurement), kind(noun), covers([compound:measurement]), weight(6.6, 10, 20).
 
 table(unitary, 単位) :- pos(adjective), field(software), kind(noun), weight(1.0, 4, 0).
 
@@ -12910,39 +12872,37 @@ table(unless, 限り) :- pos(marker), field(software), weight(-2.2, 2, 8).
 
 table(unlimited, 無制限) :- pos(adjective), field(software), kind(na_adjective), weight(-0.4, 1, 0).
 
-table(unlink, unlinkができる) :- pos(verb), field(software), esem(unlink, modality:ability), kind(ichidan), sets([modality:none]), weight(3.7, 2, 0).
-table(unlink, 解除する) :- pos(verb), field(software), kind(suru), cases(['in order to':ために]), weight(-0.3, 2, 3).
+table(unlink, 解除する) :- pos(verb), field(software), kind(suru), cases(['in order to':ために]), weight(0.0, 2, 3).
 
 table(unload, アンロードする) :- pos(verb), field(software), kind(suru), weight(0.4, 3, 0).
 
 table(unmark, オフにする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.1, 6, 7).
 
-table(unmatched, 合致する) :- pos(adjective), field(software), kind(suru), weight(0.3, 2, 0).
+table(unmatched, 合致する) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(0.3, 2, 0).
 
 table(unnamed, 無名) :- pos(adjective), field(software), kind(noun), weight(1.4, 6, 0).
 
 table(unnecessary, 不要) :- pos(adjective), field(software), kind(na_adjective), weight(-0.4, 1, 0).
 
-table(unprotected, 保護する) :- pos(adjective), field(software), kind(suru), sets([aspect:progressive, voice:passive]), weight(0.3, 2, 1).
+table(unprotected, 保護する) :- pos(adjective), field(software), kind(suru), sets([aspect:progressive, polarity:reversed, voice:passive]), weight(0.3, 2, 1).
 
 table(unquoted, クォートする) :- pos(adjective), field(software), kind(suru), weight(0.3, 2, 1).
 
-table(unrecognized, 認識する) :- pos(adjective), field(software), kind(suru), weight(3.7, 55, 29).
+table(unrecognized, 認識する) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(3.7, 55, 29).
 table(unrecognized, 不明) :- pos(adjective), field(software), kind(na_adjective), weight(2.0, 10, 74).
-table(unrecognized, 識別する) :- pos(adjective), field(software), kind(suru), weight(1.5, 6, 78).
-table(unrecognized, 認識) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 81).
+table(unrecognized, 識別する) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(1.5, 6, 78).
 table(unrecognized, 認識) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table(unsafe, 安全) :- pos(adjective), field(software), kind(na_adjective), weight(0.8, 3, 3).
+table(unsafe, 安全) :- pos(adjective), field(software), kind(na_adjective), sets([polarity:reversed]), weight(0.8, 3, 3).
 table(unsafe, 危険) :- pos(adjective), field(software), kind(na_adjective), weight(0.4, 2, 4).
 
-table(unsaved, 保存する) :- pos(adjective), field(software), kind(suru), weight(0.3, 2, 0).
+table(unsaved, 保存する) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(0.3, 2, 0).
 
 table(unset, 設定する) :- pos(adjective), field(software), kind(suru), sets([aspect:progressive, polarity:reversed, voice:passive]), weight(0.7, 3, 1).
 
 table(unshared, 非共有) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
-table(unsupported, サポートする) :- pos(adjective), field(software), kind(suru), weight(2.4, 13, 10).
+table(unsupported, サポートする) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(2.4, 13, 10).
 table(unsupported, 非サポート) :- pos(adjective), field(software), kind(noun), weight(1.6, 6, 17).
 table(unsupported, サポート外) :- pos(adjective), field(software), kind(noun), weight(0.9, 3, 20).
 
@@ -12967,6 +12927,7 @@ table(updatable, 不可) :- pos(adjective), field(software), esem(updatable, pol
 table(update, 更新する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.9, 102, 103).
 table(update, 更新) :- pos(verb), field(software), esem(update, form:gerund), kind(noun), cases([object:への]), weight(8.7, 5, 0).
 table(update, 更新する) :- pos(verb), field(software), esem(update, object:content), as_in('update the contents', 内容を更新する), weight(0.7, 7, 6).
+table(update, 更新する) :- pos(verb), field(software), esem(update, object:link), as_in('update the links', リンクを更新する), weight(0.7, 7, 13).
 table(update, 更新) :- pos(noun), field(software), kind(noun), weight(4.9, 87, 23).
 table(update, アップデート) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 107).
 table(update, 自動更新) :- pos(noun), field(software), esem(update, attribute:automatic), kind(noun), covers([attribute:automatic]), weight(5.1, 2, 2).
@@ -12996,14 +12957,20 @@ table(usage, 使い方) :- pos(noun), field(software), kind(noun), weight(1.3, 2
 
 table(use, 使用する) :- pos(verb), field(software), kind(suru), cases([object:を, to:には, 'as':として, in:で, complement:を, on:で]), weight(6.2, 981, 727).
 table(use, 使用する) :- pos(verb), field(software), esem(use, voice:passive), kind(suru), cases([object:を, in:で, 'as':として, with:で]), sets([voice:active]), weight(0.7, 273, 116).
-table(use, 使用する) :- pos(verb), field(software), esem(use, object:function), weight(1.3, 34, 6).
+table(use, 使用する) :- pos(verb), field(software), esem(use, object:function), as_in('use function', 関数を使用する), weight(1.3, 34, 6).
 table(use, 使う) :- pos(verb), field(software), kind(godan), cases([object:を, in:で, with:で, outside:の外で]), weight(4.9, 244, 1464).
 table(use, 使う) :- pos(verb), field(software), esem(use, object:algorithm), weight(1.9, 5, 1).
 table(use, 用いる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(2.5, 20, 1688).
+table(use, 使用する) :- pos(verb), field(software), esem(use, object:button), as_in('use the buttons', ボタンを使用する), weight(0.7, 10, 8).
 table(use, 使用する) :- pos(verb), field(software), esem(use, object:calculation), as_in('use calculation', 計算を使用する), weight(0.7, 8, 1).
+table(use, 使用する) :- pos(verb), field(software), esem(use, object:command), as_in('use command', コマンドを使用する), weight(0.7, 9, 10).
 table(use, 使用する) :- pos(verb), field(software), esem(use, object:dialog), as_in('use the dialog', ダイアログを使用する), weight(0.7, 17, 9).
+table(use, 使用する) :- pos(verb), field(software), esem(use, object:field), as_in('use fields', フィールドを使用する), weight(0.7, 5, 15).
+table(use, 使用する) :- pos(verb), field(software), esem(use, object:icon), as_in('use the icons', アイコンを使用する), weight(0.7, 12, 11).
 table(use, 使用する) :- pos(verb), field(software), esem(use, object:increment), as_in('use the increment', 増分値を使用する), weight(0.7, 7, 0).
 table(use, 使用する) :- pos(verb), field(software), esem(use, object:menu), as_in('use the menu', メニューを使用する), weight(0.7, 6, 4).
+table(use, 使用する) :- pos(verb), field(software), esem(use, object:setting), as_in('use the settings', 設定を使用する), weight(0.7, 8, 8).
+table(use, 使用する) :- pos(verb), field(software), esem(use, object:style), as_in('use styles', スタイルを使用する), weight(0.7, 19, 22).
 table(use, 使用) :- pos(noun), field(software), kind(noun), sense('use.n.01'), weight(4.4, 51, 9).
 table(use, 使い方) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 58).
 table(use, 利用) :- pos(noun), field(software), kind(noun), sense('use.n.01'), weight(1.2, 2, 58).
@@ -13075,11 +13042,9 @@ table(value, フラグ値) :- pos(noun), field(software), esem(value, compound:f
 table(value, 小計値) :- pos(noun), field(software), esem(value, attribute:subtotal), kind(noun), covers([attribute:subtotal]), weight(7.6, 2, 3).
 table(value, 終了値) :- pos(noun), field(software), esem(value, compound:stop), kind(noun), covers([compound:stop]), weight(8.0, 2, 2).
 table(value, 償還価値) :- pos(noun), field(software), esem(value, compound:redemption), kind(noun), covers([compound:redemption]), weight(8.9, 9, 2).
-
-table(var, vars) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 5).
+table(value, 残存価額) :- pos(noun), field(software), esem(value, compound:salvage), kind(noun), covers([compound:salvage]), weight(8.6, 3, 4).
 
 table(variable, 変数) :- pos(noun), field(software), kind(noun), sense('variable.n.02'), weight(5.6, 168, 6).
-table(variable, 内部変数) :- pos(noun), field(software), esem(variable, attribute:internal), kind(noun), covers([attribute:internal]), weight(6.6, 4, 0).
 table(variable, 環境変数) :- pos(noun), field(software), esem(variable, compound:environment), kind(noun), covers([compound:environment]), weight(6.6, 5, 3).
 table(variable, フィールド変数) :- pos(noun), field(software), esem(variable, compound:field), kind(noun), covers([compound:field]), weight(6.6, 3, 0).
 table(variable, レコード変数) :- pos(noun), field(software), esem(variable, compound:record), kind(noun), covers([compound:record]), weight(6.6, 3, 0).
@@ -13098,11 +13063,10 @@ table(various, 各種) :- pos(adjective), field(software), kind(noun), weight(1.
 
 table(vary, 異なる) :- pos(verb), field(software), kind(godan), cases(['according to':によって, for:に, with:によって]), weight(0.9, 5, 1).
 
-table(vector, ベクター) :- pos(noun), field(software), kind(noun), weight(1.9, 12, 22).
-table(vector, ベクター) :- pos(noun), field(software), esem(vector, head:digital_content), seen([graphic, data]), weight(3.2, 10, 1).
-table(vector, ベクトル) :- pos(noun), field(software), kind(noun), weight(2.7, 12, 22).
-table(vector, ベクトル) :- pos(noun), field(software), esem(vector, head:arrow), weight(1.8, 7, 0).
-table(vector, 範囲) :- pos(noun), field(software), kind(noun), weight(2.9, 9, 25).
+table(vector, ベクター) :- pos(noun), field(software), kind(noun), weight(1.8, 12, 22).
+table(vector, ベクター) :- pos(noun), field(software), esem(vector, head:digital_content), seen([graphic, data]), weight(3.4, 10, 1).
+table(vector, ベクトル) :- pos(noun), field(software), kind(noun), weight(3.1, 12, 22).
+table(vector, 範囲) :- pos(noun), field(software), kind(noun), weight(2.8, 9, 25).
 
 table(vendor, ベンダー) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -13120,6 +13084,7 @@ table(verify, 確認する) :- pos(verb), field(software), kind(suru), cases([th
 table(version, バージョン) :- pos(noun), field(software), kind(noun), weight(5.9, 237, 20).
 table(version, 版) :- pos(noun), field(software), kind(noun), sense('version.n.02'), weight(1.9, 4, 253).
 table(version, メジャーバージョン) :- pos(noun), field(software), esem(version, attribute:major), kind(noun), covers([attribute:major]), weight(6.9, 4, 1).
+table(version, サーバーバージョン) :- pos(noun), field(software), esem(version, compound:server), kind(noun), covers([compound:server]), weight(6.9, 7, 7).
 
 table(vertical, 垂直) :- pos(adjective), field(software), kind(noun), weight(3.6, 48, 27).
 table(vertical, 縦) :- pos(adjective), field(software), kind(noun), weight(1.9, 9, 66).
@@ -13143,8 +13108,8 @@ table(view, ビュー) :- pos(noun), field(software), esem(view, head:column), w
 table(view, ビュー) :- pos(noun), field(software), esem(view, attribute:materialized), weight(1.7, 12, 0).
 table(view, 表示) :- pos(noun), field(software), kind(noun), weight(5.3, 125, 197).
 table(view, 表示) :- pos(noun), field(software), esem(view, near:choose), weight(2.4, 32, 2).
-table(view, 'D表示') :- pos(noun), field(software), esem(view, attribute:'3D'), kind(noun), covers([attribute:'3D']), weight(6.6, 3, 1).
 table(view, 実体化ビュー) :- pos(noun), field(software), esem(view, attribute:materialized), kind(noun), covers([attribute:materialized]), weight(8.3, 10, 2).
+table(view, 標準表示) :- pos(noun), field(software), esem(view, attribute:normal), kind(noun), covers([attribute:normal]), weight(6.6, 8, 8).
 table(view, マスター表示) :- pos(noun), field(software), esem(view, compound:master), kind(noun), covers([compound:master]), weight(6.6, 5, 3).
 table(view, アウトラインモード) :- pos(noun), field(software), esem(view, compound:outline), kind(noun), covers([compound:outline]), weight(6.6, 4, 2).
 table(view, テーブルビュー) :- pos(noun), field(software), esem(view, compound:'table'), kind(noun), covers([compound:'table']), weight(8.3, 11, 7).
@@ -13169,7 +13134,6 @@ table(visibility, 表示) :- pos(noun), field(software), kind(noun), weight(1.7,
 table(visibility, 可視) :- pos(noun), field(software), kind(noun), weight(0.7, 1, 4).
 
 table(visible, 表示する) :- pos(adjective), field(software), kind(suru), sets([voice:passive]), weight(3.7, 55, 41).
-table(visible, 表示) :- pos(adjective), field(software), kind(noun), weight(2.5, 17, 79).
 table(visible, 見える) :- pos(adjective), field(software), kind(ichidan), cases([on:で]), weight(2.1, 11, 85).
 
 table(vision, 視力) :- pos(noun), field(software), kind(noun), sense('sight.n.03'), weight(0.4, 1, 0).
@@ -13181,8 +13145,6 @@ table(visit, 閲覧する) :- pos(verb), field(software), esem(visit, voice:pass
 table(visual, ビジュアル) :- pos(adjective), field(software), kind(noun), weight(0.9, 3, 2).
 table(visual, 視覚的) :- pos(adjective), field(software), kind(na_adjective), weight(0.5, 2, 3).
 
-table(vol, 'vol dW') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
-
 table(volatility, 変動率) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 1).
 
 table(volume, 出来高) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 17).
@@ -13191,8 +13153,7 @@ table(volume, 高) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 20)
 table(volume, ドライブ) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 23).
 
 table(wait, 待つ) :- pos(verb), field(software), kind(godan), cases([for:を, to:のを]), weight(2.4, 21, 33).
-table(wait, 待機する) :- pos(verb), field(software), kind(suru), weight(1.7, 11, 43).
-table(wait, 待機) :- pos(verb), field(software), esem(wait, form:gerund), kind(noun), cases([for:'']), weight(4.3, 3, 1).
+table(wait, 待機する) :- pos(verb), field(software), kind(suru), weight(1.8, 11, 43).
 table(wait, 待機) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0).
 
 table(wall, 壁面) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 1).
@@ -13250,16 +13211,13 @@ table(what, 何割) :- pos(determiner), field(software), kind(noun), weight(-0.4
 table(wheel, ホイール) :- pos(noun), field(software), kind(noun), sense('wheel.n.01'), weight(2.5, 8, 0).
 
 table(when, と) :- pos(marker), field(software), weight(1.4, 79, 193).
-table(when, と) :- pos(marker), field(software), esem(when, filler:click), weight(1.9, 16, 4).
+table(when, と) :- pos(marker), field(software), esem(when, filler:click), weight(2.0, 16, 4).
 table(when, 場合) :- pos(marker), field(software), weight(1.4, 70, 202).
-table(when, とき) :- pos(marker), field(software), weight(1.1, 48, 224).
+table(when, とき) :- pos(marker), field(software), weight(1.0, 48, 224).
 table(when, '') :- pos(marker), field(software), weight(-0.1, 15, 257).
-table(when, ても) :- pos(marker), field(software), weight(-0.6, 13, 259).
-table(when, ても) :- pos(marker), field(software), esem(when, filler:resize), weight(3.5, 7, 0).
-table(when, を) :- pos(marker), field(software), weight(-1.1, 10, 262).
-table(when, を) :- pos(marker), field(software), esem(when, filler:build), weight(4.0, 8, 0).
-table(when, たら) :- pos(marker), field(software), weight(-1.4, 7, 265).
-table(when, たら) :- pos(marker), field(software), esem(when, filler:finish), weight(3.5, 6, 2).
+table(when, ても) :- pos(marker), field(software), weight(-0.3, 13, 259).
+table(when, を) :- pos(marker), field(software), weight(-0.5, 10, 262).
+table(when, たら) :- pos(marker), field(software), weight(-0.9, 7, 265).
 table(when, stem) :- pos(marker), field(software), weight(-1.7, 3, 269).
 table(when, で) :- pos(marker), field(software), weight(-1.7, 3, 269).
 table(when, たびに) :- pos(marker), field(software), weight(-2.1, 2, 270).
@@ -13317,6 +13275,7 @@ table(widget, ウィジェット) :- pos(noun), field(software), kind(noun), wei
 table(widow, 改ページ後) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
 table(width, 幅) :- pos(noun), field(software), kind(noun), weight(5.5, 157, 44).
+table(width, 固定幅) :- pos(noun), field(software), esem(width, attribute:fixed), kind(noun), covers([attribute:fixed]), weight(6.5, 3, 5).
 table(width, ページ幅) :- pos(noun), field(software), esem(width, compound:page), kind(noun), covers([compound:page]), weight(6.5, 4, 2).
 
 table(wildcard, カード) :- pos(noun), field(software), kind(noun), weight(2.4, 8, 6).
@@ -13335,6 +13294,7 @@ table(window, データベースウィンドウ) :- pos(noun), field(software), 
 table(window, デザインウィンドウ) :- pos(noun), field(software), esem(window, compound:design), kind(noun), covers([compound:design]), weight(7.4, 3, 1).
 table(window, ドキュメントウィンドウ) :- pos(noun), field(software), esem(window, compound:document), kind(noun), covers([compound:document]), weight(7.4, 11, 1).
 table(window, ポップアップウィンドウ) :- pos(noun), field(software), esem(window, compound:'pop-up'), kind(noun), covers([compound:'pop-up']), weight(7.4, 6, 0).
+table(window, プレビューウィンドウ) :- pos(noun), field(software), esem(window, compound:preview), kind(noun), covers([compound:preview]), weight(7.4, 7, 5).
 table(window, 選択ウィンドウ) :- pos(noun), field(software), esem(window, compound:selection), kind(noun), covers([compound:selection]), weight(7.4, 3, 1).
 table(window, テーブルウィンドウ) :- pos(noun), field(software), esem(window, compound:'table'), kind(noun), covers([compound:'table']), weight(7.4, 3, 1).
 
@@ -13342,30 +13302,25 @@ table(wire, ワイヤー) :- pos(noun), field(software), kind(noun), weight(0.4,
 
 table(wish, 追加する) :- pos(verb), field(software), kind(suru), weight(0.0, 2, 4).
 
-table(with, で) :- pos(marker), field(software), weight(3.1, 203, 229).
-table(with, で) :- pos(marker), field(software), esem(with, head_translation:始まる), weight(1.6, 11, 0).
-table(with, の) :- pos(marker), field(software), weight(0.5, 68, 364).
-table(with, の) :- pos(marker), field(software), esem(with, head_pos:noun), weight(3.7, 47, 22).
-table(with, の) :- pos(marker), field(software), esem(with, head:work), weight(3.6, 16, 5).
-table(with, とともに) :- pos(marker), field(software), weight(0.5, 36, 396).
-table(with, とともに) :- pos(marker), field(software), esem(with, filler:placeholder), weight(3.5, 23, 11).
-table(with, とともに) :- pos(marker), field(software), esem(with, head_translation:保存する), weight(2.7, 6, 4).
-table(with, に) :- pos(marker), field(software), weight(1.0, 35, 397).
+table(with, で) :- pos(marker), field(software), weight(2.9, 203, 229).
+table(with, で) :- pos(marker), field(software), esem(with, head_translation:始まる), weight(1.8, 11, 0).
+table(with, の) :- pos(marker), field(software), weight(1.6, 68, 364).
+table(with, の) :- pos(marker), field(software), esem(with, head:work), weight(2.5, 16, 5).
+table(with, とともに) :- pos(marker), field(software), weight(1.2, 36, 396).
+table(with, に) :- pos(marker), field(software), weight(0.9, 35, 397).
 table(with, に) :- pos(marker), field(software), esem(with, head:replace), weight(3.1, 12, 3).
-table(with, に) :- pos(marker), field(software), esem(with, head:associate), weight(2.9, 6, 0).
-table(with, と) :- pos(marker), field(software), weight(1.1, 29, 403).
-table(with, と) :- pos(marker), field(software), esem(with, head:conflict), weight(3.2, 8, 0).
-table(with, による) :- pos(marker), field(software), weight(0.2, 10, 422).
-table(with, から) :- pos(marker), field(software), weight(0.0, 8, 424).
-table(with, との) :- pos(marker), field(software), weight(0.0, 8, 424).
-table(with, と一緒に) :- pos(marker), field(software), weight(-0.2, 7, 425).
-table(with, stem) :- pos(marker), field(software), weight(-1.0, 3, 429).
-table(with, て) :- pos(marker), field(software), weight(-1.0, 3, 429).
-table(with, についての) :- pos(marker), field(software), weight(-1.0, 3, 429).
-table(with, によって) :- pos(marker), field(software), weight(-1.0, 3, 429).
-table(with, だけでなく) :- pos(marker), field(software), weight(-1.4, 2, 430).
-table(with, と共に) :- pos(marker), field(software), weight(-1.4, 2, 430).
-table(with, により) :- pos(marker), field(software), weight(-1.4, 2, 430).
+table(with, と) :- pos(marker), field(software), weight(1.0, 29, 403).
+table(with, による) :- pos(marker), field(software), weight(-0.1, 10, 422).
+table(with, から) :- pos(marker), field(software), weight(-0.3, 8, 424).
+table(with, との) :- pos(marker), field(software), weight(-0.3, 8, 424).
+table(with, と一緒に) :- pos(marker), field(software), weight(-0.4, 7, 425).
+table(with, stem) :- pos(marker), field(software), weight(-1.3, 3, 429).
+table(with, て) :- pos(marker), field(software), weight(-1.3, 3, 429).
+table(with, についての) :- pos(marker), field(software), weight(-1.3, 3, 429).
+table(with, によって) :- pos(marker), field(software), weight(-1.3, 3, 429).
+table(with, だけでなく) :- pos(marker), field(software), weight(-1.6, 2, 430).
+table(with, と共に) :- pos(marker), field(software), weight(-1.6, 2, 430).
+table(with, により) :- pos(marker), field(software), weight(-1.6, 2, 430).
 table(with, で) :- pos(adverb), field(software), kind(adverb), weight(0.0, 2, 20).
 
 table(within, の中で) :- pos(marker), field(software), weight(-1.8, 3, 3).
@@ -13378,6 +13333,7 @@ table(without, なし) :- pos(adverb), field(software), kind(noun), weight(0.0, 
 
 table(wizard, ウィザード) :- pos(noun), field(software), kind(noun), weight(5.5, 149, 2).
 table(wizard, アジェンダウィザード) :- pos(noun), field(software), esem(wizard, compound:agenda), kind(noun), covers([compound:agenda]), weight(6.5, 6, 0).
+table(wizard, ボックスウィザード) :- pos(noun), field(software), esem(wizard, compound:box), kind(noun), covers([compound:box]), weight(6.5, 3, 7).
 table(wizard, グラフウィザード) :- pos(noun), field(software), esem(wizard, compound:chart), kind(noun), covers([compound:chart]), weight(6.5, 5, 0).
 table(wizard, エレメントウィザード) :- pos(noun), field(software), esem(wizard, compound:element), kind(noun), covers([compound:element]), weight(6.5, 6, 3).
 table(wizard, ファックスウィザード) :- pos(noun), field(software), esem(wizard, compound:fax), kind(noun), covers([compound:fax]), weight(6.5, 4, 1).
@@ -13408,6 +13364,7 @@ table(workday, 営業日数) :- pos(noun), field(software), kind(noun), weight(1
 table(workday, 週日) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 8).
 
 table(worker, ワーカー) :- pos(noun), field(software), kind(noun), weight(4.5, 57, 1).
+table(worker, パラレルワーカー) :- pos(noun), field(software), esem(worker, attribute:parallel), kind(noun), covers([attribute:parallel]), weight(5.5, 4, 4).
 
 table(working, 作業用) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 3).
 table(working, 稼動) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 5).
@@ -13431,7 +13388,6 @@ table(wraparound, 周回) :- pos(noun), field(software), kind(noun), weight(2.6,
 table(wraparound, 周回) :- pos(adjective), field(software), kind(noun), weight(1.4, 6, 0).
 
 table(wrapper, ラッパー) :- pos(noun), field(software), kind(noun), weight(3.3, 17, 9).
-table(wrapper, ラッパ) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 19).
 table(wrapper, 外部) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 24).
 
 table(wrapping, 折り返し) :- pos(noun), field(software), kind(noun), sense('wrapping.n.01'), weight(1.8, 4, 0).
@@ -13452,9 +13408,8 @@ table(writing, 書き込み用) :- pos(noun), field(software), kind(noun), weigh
 table(writing, 書き込み) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 6).
 
 table(wrong, 間違う) :- pos(adjective), field(software), kind(godan), sets([aspect:progressive]), weight(2.8, 22, 19).
-table(wrong, 正しい) :- pos(adjective), field(software), kind(i_adjective), weight(1.5, 6, 35).
+table(wrong, 正しい) :- pos(adjective), field(software), kind(i_adjective), sets([polarity:reversed]), weight(1.5, 6, 35).
 table(wrong, 誤る) :- pos(adjective), field(software), kind(godan), sets([aspect:progressive]), weight(1.3, 5, 36).
-table(wrong, 違う) :- pos(adjective), field(software), kind(godan), weight(0.4, 2, 39).
 
 table(x, x) :- pos(noun), field(software), kind(noun), weight(4.0, 34, 30).
 
