@@ -11,6 +11,7 @@ from typing import Annotated
 
 import typer
 
+from yakugo.api.system import write_all
 from yakugo.dictionary import learning
 from yakugo.dictionary.feeding import Feed
 from yakugo.dictionary.fields import fields_folder, word_file
@@ -18,7 +19,7 @@ from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.rule_files import rule_file_bytes
 from yakugo.engine.clauses import clause_text
 from yakugo.engine.induced_clauses import induced_rules
-from yakugo.formats import read_pairs, replace_file
+from yakugo.formats import read_pairs
 from yakugo.pairs import DEFAULT_PAIR, LanguagePair
 from yakugo.segments import Segment
 
@@ -70,10 +71,7 @@ def _main(
         path: rules,
         path.with_suffix(".words"): (_WORDS_HEADER.format(field=field) + words).encode(),
     }
-    for file, content in files.items():
-        with replace_file(file) as stream:
-            stream.write(content)
-        print(f"Wrote {file}: {len(content):,} bytes")
+    write_all(files)
 
 
 if __name__ == "__main__":

@@ -5,6 +5,7 @@ It is what `learn` gives, less the rules with the least evidence, and with no pa
 
 import re
 import tempfile
+from collections.abc import Mapping
 from itertools import accumulate
 from pathlib import Path
 from typing import Annotated
@@ -89,6 +90,10 @@ def _main(
         files = {path: build(corpus, folder, credit)}
         if patterns and folder.pair in ACQUIRING_PAIRS:
             files[path.with_suffix(".patterns")] = pattern_file(folder, credit)
+    write_all(files)
+
+
+def write_all(files: Mapping[Path, bytes]) -> None:
     for file, content in files.items():
         with replace_file(file) as stream:
             stream.write(content)

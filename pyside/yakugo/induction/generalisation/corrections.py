@@ -23,23 +23,7 @@ _LIKELY = 0.9
 _SETTLED_USES = 10
 
 
-def corrected(
-    word: str,
-    pos: str,
-    rules: Sequence[SupportedRule],
-    below: Sequence[Rule],
-    hierarchy: Hierarchy,
-    conventions: PairConventions,
-    corrections: Sequence[Example],
-) -> list[SupportedRule]:
-    """Return a word's rules after some corrections; `below` are those of the later layers."""
-    corrector = _Corrector(word, pos, rules, below, hierarchy, conventions)
-    for example in corrections:
-        corrector.add(example)
-    return corrector.rules
-
-
-class _Corrector:
+class Corrector:
     """The rules of one word as one part of speech, to which corrections are added in order."""
 
     def __init__(
@@ -51,6 +35,7 @@ class _Corrector:
         hierarchy: Hierarchy,
         conventions: PairConventions,
     ) -> None:
+        """`below` are the word's rules in the later layers."""
         self._word, self._pos, self._below = word, pos, below
         self._hierarchy, self._conventions = hierarchy, conventions
         self._rules = {identity_of(each.rule): each for each in rules}

@@ -42,6 +42,10 @@ def with_terms(
         else:
             weight = max(scores.values()) - scores[verb] + log(2)
             rule = Rule(word, verb, pos, conditions, phrase=(term.source, term.target))
+            # The condition holds of passives too, which have the same verb.
+            normal, having = own[-1].normal, sorted([*own, *others], key=lambda each: each.pair)
+            own = [each for each in having if each.normal == normal]
+            others = [each for each in having if each.normal != normal]
         if known := by_identity.get(identity_of(rule)):
             found = known._replace(
                 rule=replace(known.rule, phrase=known.rule.phrase or rule.phrase)

@@ -18,7 +18,7 @@ from yakugo.induction.alignment.mismatch import is_mismatch
 from yakugo.induction.alignment.passages import analyse_pairs, analysis_version, passages_in
 from yakugo.induction.conventions import PairConventions, conventions_of
 from yakugo.induction.extraction.examples import Example, ExampleFinder
-from yakugo.induction.generalisation.corrections import corrected
+from yakugo.induction.generalisation.corrections import Corrector
 from yakugo.induction.generalisation.entries import with_spellings_merged
 from yakugo.induction.generalisation.lcs import lcs_rules
 from yakugo.induction.generalisation.standards import Standard
@@ -173,8 +173,11 @@ def induce(setting: Setting, words: Sequence[WordExamples]) -> list[WordRules]:
             taught = [(pos, e) for pos, own in examples.items() for e in own if e.taught]
             for pos, own in _by_pos(taught + _taught(given.recent)).items():
                 below = _below(setting.pair, given, pos)
-                arguments = given.word, pos, rules.get(pos, []), below, hierarchy, conventions
-                rules[pos] = corrected(*arguments, sorted(own, key=lambda example: example.pair))
+                known = rules.get(pos, [])
+                corrector = Corrector(given.word, pos, known, below, hierarchy, conventions)
+                for example in sorted(own, key=lambda example: example.pair):
+                    corrector.add(example)
+                rules[pos] = corrector.rules
         results.append(_written(given.word, rules))
     return results
 

@@ -1,4 +1,4 @@
-% Yakugo rules, format 2, sha256 13339c77bfb62010cdf077951ef6e2386b37c43b898a897b5be3247e8cedb326
+% Yakugo rules, format 2, sha256 cd9c06320ac8da2a0c7c68f6afff9d46b831e303532491b7087867a8732dbd82
 % Yakugo's rules for software in en-ja, induced from 39,023 sentence pairs. Do not edit them.
 % The corpus is the interface and help of LibreOffice, under MPL-2.0, and the messages of PostgreSQL,
 % under the PostgreSQL licence, by their authors and translators. None of its sentences is quoted here.
@@ -3126,7 +3126,7 @@ table('double-line', 使い) :- pos(adjective), field(software), kind(noun), wei
 table('drag down', ドラッグする) :- pos(verb), field(software), kind(suru), cases([in:に, object:を]), weight(0.4, 3, 0).
 
 table('drag in', ドラッグする) :- pos(verb), field(software), kind(suru), cases([object:に]), weight(1.7, 11, 11).
-table('drag in', ドラッグする) :- pos(verb), field(software), esem('drag in', object:document), as_in('drag in the document', ドキュメント内にドラッグする), weight(0.7, 6, 13).
+table('drag in', ドラッグする) :- pos(verb), field(software), esem('drag in', object:document), as_in('drag in the document', ドキュメント内にドラッグする), weight(0.7, 8, 11).
 
 table('drop-down', ドロップダウン) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 1).
 
@@ -3190,7 +3190,7 @@ table('hash-join', 結合用) :- pos(adjective), field(software), kind(noun), we
 
 table('hold down', 押す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(3.9, 88, 9).
 table('hold down', 押し下げる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(0.5, 3, 94).
-table('hold down', 押す) :- pos(verb), field(software), esem('hold down', object:key), as_in('hold down the key', キーを押す), weight(0.7, 16, 3).
+table('hold down', 押す) :- pos(verb), field(software), esem('hold down', object:key), as_in('hold down the key', キーを押す), weight(0.7, 18, 1).
 
 table('home page', ホームページ) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -3619,7 +3619,7 @@ table(accept, 受け入れる) :- pos(verb), field(software), kind(ichidan), cas
 table(accept, 同意する) :- pos(verb), field(software), kind(suru), cases([object:に]), weight(0.9, 4, 91).
 table(accept, とる) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(0.6, 3, 92).
 table(accept, 確定する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.6, 3, 92).
-table(accept, 受け付ける) :- pos(verb), field(software), esem(accept, object:connection), as_in('accept connections', 接続を受け付ける), weight(0.7, 7, 7).
+table(accept, 受け付ける) :- pos(verb), field(software), esem(accept, object:connection), as_in('accept connections', 接続を受け付ける), weight(0.7, 12, 2).
 
 table(accepted, 承認) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
@@ -3683,9 +3683,9 @@ table(add, 追加する) :- pos(verb), field(software), kind(suru), cases([objec
 table(add, 追加する) :- pos(verb), field(software), esem(add, to:list), weight(2.1, 23, 1).
 table(add, 付ける) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:に]), weight(2.1, 15, 516).
 table(add, 加える) :- pos(verb), field(software), kind(ichidan), cases([to:に]), weight(1.2, 6, 525).
-table(add, 追加する) :- pos(verb), field(software), esem(add, object:entry), as_in('add an entry', 項目を追加する), weight(0.7, 5, 6).
-table(add, 追加する) :- pos(verb), field(software), esem(add, object:field), as_in('add a field', フィールドを追加する), weight(0.7, 8, 6).
-table(add, 追加する) :- pos(verb), field(software), esem(add, object:text), as_in('add the text', テキストを追加する), weight(0.7, 9, 10).
+table(add, 追加する) :- pos(verb), field(software), esem(add, object:entry), as_in('add an entry', 項目を追加する), weight(0.7, 6, 5).
+table(add, 追加する) :- pos(verb), field(software), esem(add, object:field), as_in('add a field', フィールドを追加する), weight(0.7, 11, 3).
+table(add, 追加する) :- pos(verb), field(software), esem(add, object:text), as_in('add the text', テキストを追加する), weight(0.7, 11, 8).
 
 table(addition, さらに) :- pos(noun), field(software), kind(adverb), weight(2.7, 9, 9).
 table(addition, 追加) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 13).
@@ -4019,10 +4019,10 @@ table(applied, 適用する) :- pos(adjective), field(software), kind(suru), wei
 
 table(apply, 適用する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, in:に, complement:を]), weight(5.0, 295, 210).
 table(apply, つける) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:に]), weight(1.4, 8, 497).
-table(apply, 適用する) :- pos(verb), field(software), esem(apply, object:change), as_in('apply changes', 変更を適用する), weight(0.7, 7, 11).
-table(apply, 適用する) :- pos(verb), field(software), esem(apply, object:filter), as_in('apply a filter', フィルターを適用する), weight(0.7, 7, 9).
-table(apply, 適用する) :- pos(verb), field(software), esem(apply, object:format), as_in('apply the format', 書式を適用する), weight(0.7, 10, 16).
-table(apply, 適用する) :- pos(verb), field(software), esem(apply, object:style), as_in('apply the style', スタイルを適用する), weight(0.7, 30, 54).
+table(apply, 適用する) :- pos(verb), field(software), esem(apply, object:change), as_in('apply changes', 変更を適用する), weight(0.7, 15, 3).
+table(apply, 適用する) :- pos(verb), field(software), esem(apply, object:filter), as_in('apply a filter', フィルターを適用する), weight(0.7, 13, 3).
+table(apply, 適用する) :- pos(verb), field(software), esem(apply, object:format), as_in('apply the format', 書式を適用する), weight(0.7, 16, 10).
+table(apply, 適用する) :- pos(verb), field(software), esem(apply, object:style), as_in('apply the style', スタイルを適用する), weight(0.7, 62, 22).
 
 table(apposition, と) :- pos(marker), field(software), weight(1.7, 111, 57).
 table(apposition, の) :- pos(marker), field(software), weight(-0.1, 19, 149).
@@ -4148,7 +4148,7 @@ table(assign, 割り当てる) :- pos(verb), field(software), kind(ichidan), cas
 table(assign, 付ける) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:に]), weight(1.8, 8, 153).
 table(assign, 代入する) :- pos(verb), field(software), kind(suru), cases([to:に]), weight(1.7, 7, 154).
 table(assign, 指定する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.3, 5, 156).
-table(assign, 割り当てる) :- pos(verb), field(software), esem(assign, object:script), as_in('assign a script', スクリプトを割り当てる), weight(0.7, 8, 3).
+table(assign, 割り当てる) :- pos(verb), field(software), esem(assign, object:script), as_in('assign a script', スクリプトを割り当てる), weight(0.7, 10, 1).
 
 table(assigned, 割り当てる) :- pos(adjective), field(software), kind(ichidan), weight(1.5, 7, 2).
 
@@ -4696,8 +4696,8 @@ table(byte, バイト) :- pos(adjective), field(software), kind(noun), weight(1.
 table(cache, キャッシュ) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 1).
 
 table(calculate, 計算する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(4.6, 188, 137).
-table(calculate, 計算する) :- pos(verb), field(software), esem(calculate, object:function), as_in('calculate the function', 関数を計算する), weight(0.7, 22, 13).
-table(calculate, 計算する) :- pos(verb), field(software), esem(calculate, object:subtotal), as_in('calculate subtotals', 小計を計算する), weight(0.7, 5, 2).
+table(calculate, 計算する) :- pos(verb), field(software), esem(calculate, object:function), as_in('calculate the function', 関数を計算する), weight(0.7, 34, 1).
+table(calculate, 計算する) :- pos(verb), field(software), esem(calculate, object:subtotal), as_in('calculate subtotals', 小計を計算する), weight(0.7, 6, 1).
 table(calculate, 計算) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table(calculated, 算出する) :- pos(adjective), field(software), kind(suru), weight(0.9, 3, 4).
@@ -4710,7 +4710,7 @@ table(calendar, カレンダー) :- pos(noun), field(software), kind(noun), weig
 table(call, 呼び出す) :- pos(verb), field(software), kind(godan), cases([object:を, on:に対して, in:で]), weight(3.6, 55, 35).
 table(call, 呼ぶ) :- pos(verb), field(software), kind(godan), cases([complement:と, object:を, 'as':として, on:が]), weight(1.6, 15, 75).
 table(call, 呼ぶ) :- pos(verb), field(software), esem(call, complement:_), weight(2.5, 10, 4).
-table(call, 呼び出す) :- pos(verb), field(software), esem(call, object:dialog), as_in('call the dialog', ダイアログを呼び出す), weight(0.7, 6, 6).
+table(call, 呼び出す) :- pos(verb), field(software), esem(call, object:dialog), as_in('call the dialog', ダイアログを呼び出す), weight(0.7, 10, 2).
 table(call, 呼び出し) :- pos(noun), field(software), kind(noun), weight(3.0, 12, 4).
 table(call, コール) :- pos(noun), field(software), kind(noun), sense('call.n.01'), weight(1.9, 4, 12).
 
@@ -4841,15 +4841,15 @@ table(change, 変わる) :- pos(verb), field(software), kind(godan), cases([obje
 table(change, 変わる) :- pos(verb), field(software), esem(change, agent:pointer), weight(3.6, 8, 4).
 table(change, 変化する) :- pos(verb), field(software), kind(suru), cases([to:に, object:が]), weight(1.9, 12, 604).
 table(change, 変える) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(1.5, 8, 608).
-table(change, 変更する) :- pos(verb), field(software), esem(change, object:content), as_in('change the content', 内容を変更する), weight(0.7, 5, 3).
-table(change, 変更する) :- pos(verb), field(software), esem(change, object:height), as_in('change the height', 高さを変更する), weight(0.7, 5, 6).
-table(change, 変更する) :- pos(verb), field(software), esem(change, object:name), as_in('change the name', 名前を変更する), weight(0.7, 7, 14).
-table(change, 変更する) :- pos(verb), field(software), esem(change, object:order), as_in('change the order', 順序を変更する), weight(0.7, 5, 10).
-table(change, 変更する) :- pos(verb), field(software), esem(change, object:orientation), as_in('change the orientation', 方向を変更する), weight(0.7, 6, 2).
-table(change, 変更する) :- pos(verb), field(software), esem(change, object:owner), as_in('change owner', 所有者を変更する), weight(0.7, 6, 3).
-table(change, 変更する) :- pos(verb), field(software), esem(change, object:setting), as_in('change the settings', 設定を変更する), weight(0.7, 5, 5).
-table(change, 変更する) :- pos(verb), field(software), esem(change, object:size), as_in('change the size', サイズを変更する), weight(0.7, 7, 6).
-table(change, 変更する) :- pos(verb), field(software), esem(change, object:width), as_in('change the width', 幅を変更する), weight(0.7, 6, 7).
+table(change, 変更する) :- pos(verb), field(software), esem(change, object:content), as_in('change the content', 内容を変更する), weight(0.7, 7, 1).
+table(change, 変更する) :- pos(verb), field(software), esem(change, object:height), as_in('change the height', 高さを変更する), weight(0.7, 9, 2).
+table(change, 変更する) :- pos(verb), field(software), esem(change, object:name), as_in('change the name', 名前を変更する), weight(0.7, 14, 7).
+table(change, 変更する) :- pos(verb), field(software), esem(change, object:order), as_in('change the order', 順序を変更する), weight(0.7, 12, 3).
+table(change, 変更する) :- pos(verb), field(software), esem(change, object:orientation), as_in('change the orientation', 方向を変更する), weight(0.7, 7, 1).
+table(change, 変更する) :- pos(verb), field(software), esem(change, object:owner), as_in('change owner', 所有者を変更する), weight(0.7, 9, 0).
+table(change, 変更する) :- pos(verb), field(software), esem(change, object:setting), as_in('change the settings', 設定を変更する), weight(0.7, 8, 2).
+table(change, 変更する) :- pos(verb), field(software), esem(change, object:size), as_in('change the size', サイズを変更する), weight(0.7, 11, 2).
+table(change, 変更する) :- pos(verb), field(software), esem(change, object:width), as_in('change the width', 幅を変更する), weight(0.7, 10, 3).
 table(change, 変更) :- pos(noun), field(software), kind(noun), sense('change.n.01'), weight(6.1, 274, 13).
 table(change, 変化) :- pos(noun), field(software), kind(noun), sense('change.n.01'), weight(2.1, 5, 282).
 table(change, 設定変更) :- pos(noun), field(software), esem(change, compound:configuration), kind(noun), covers([compound:configuration]), weight(7.1, 3, 2).
@@ -4924,12 +4924,12 @@ table(choice, 選択) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 
 table(choose, 選択する) :- pos(verb), field(software), kind(suru), cases([object:を, to:には, in:で, from:から, complement:を]), weight(5.8, 632, 248).
 table(choose, 選ぶ) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.2, 18, 862).
 table(choose, する) :- pos(verb), field(software), kind(suru), weight(1.8, 12, 868).
-table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:command), as_in('choose command', コマンドを選択する), weight(0.7, 9, 9).
-table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:format), as_in('choose format', 書式を選択する), weight(0.7, 11, 9).
-table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:option), as_in('choose an option', オプションを選択する), weight(0.7, 7, 1).
+table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:command), as_in('choose command', コマンドを選択する), weight(0.7, 12, 6).
+table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:format), as_in('choose format', 書式を選択する), weight(0.7, 12, 8).
+table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:option), as_in('choose an option', オプションを選択する), weight(0.7, 8, 0).
 table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:style), as_in('choose the style', スタイルを選択する), weight(0.7, 5, 0).
-table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:type), as_in('choose the type', 種類を選択する), weight(0.7, 5, 9).
-table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:view), as_in('choose view', 表示を選択する), weight(0.7, 9, 9).
+table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:type), as_in('choose the type', 種類を選択する), weight(0.7, 8, 6).
+table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:view), as_in('choose view', 表示を選択する), weight(0.7, 10, 8).
 
 table(chrome, クロム) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -4999,15 +4999,15 @@ table(clear, クリア) :- pos(adjective), field(software), kind(na_adjective), 
 table(click, クリックする) :- pos(verb), field(software), kind(suru), cases([object:を, to:には, on:を, content:を, complement:を, at:を]), weight(6.3, 1203, 209).
 table(click, ダブルクリックする) :- pos(verb), field(software), esem(click, manner:double), kind(suru), cases([object:を]), covers([manner:double]), weight(7.1, 2, 1).
 table(click, クリックする) :- pos(verb), field(software), esem(click, object:arrow), as_in('click the arrow', 矢印をクリックする), weight(0.7, 24, 0).
-table(click, クリックする) :- pos(verb), field(software), esem(click, object:button), as_in('click the button', ボタンをクリックする), weight(0.7, 89, 29).
-table(click, クリックする) :- pos(verb), field(software), esem(click, object:cell), as_in('click cell', セルをクリックする), weight(0.7, 10, 3).
+table(click, クリックする) :- pos(verb), field(software), esem(click, object:button), as_in('click the button', ボタンをクリックする), weight(0.7, 110, 8).
+table(click, クリックする) :- pos(verb), field(software), esem(click, object:cell), as_in('click cell', セルをクリックする), weight(0.7, 12, 1).
 table(click, クリックする) :- pos(verb), field(software), esem(click, object:connector), as_in('click the connector', コネクタをクリックする), weight(0.7, 7, 0).
-table(click, クリックする) :- pos(verb), field(software), esem(click, object:entry), as_in('click an entry', 項目をクリックする), weight(0.7, 7, 7).
-table(click, クリックする) :- pos(verb), field(software), esem(click, object:field), as_in('click the field', フィールドをクリックする), weight(0.7, 8, 9).
-table(click, クリックする) :- pos(verb), field(software), esem(click, object:hyperlink), as_in('click the hyperlink', ハイパーリンクをクリックする), weight(0.7, 6, 1).
-table(click, クリックする) :- pos(verb), field(software), esem(click, object:icon), as_in('click the icon', アイコンをクリックする), weight(0.7, 126, 13).
-table(click, クリックする) :- pos(verb), field(software), esem(click, object:object), as_in('click the object', オブジェクトをクリックする), weight(0.7, 15, 5).
-table(click, クリックする) :- pos(verb), field(software), esem(click, object:tab), as_in('click the tab', タブをクリックする), weight(0.7, 31, 38).
+table(click, クリックする) :- pos(verb), field(software), esem(click, object:entry), as_in('click an entry', 項目をクリックする), weight(0.7, 13, 1).
+table(click, クリックする) :- pos(verb), field(software), esem(click, object:field), as_in('click the field', フィールドをクリックする), weight(0.7, 13, 4).
+table(click, クリックする) :- pos(verb), field(software), esem(click, object:hyperlink), as_in('click the hyperlink', ハイパーリンクをクリックする), weight(0.7, 7, 0).
+table(click, クリックする) :- pos(verb), field(software), esem(click, object:icon), as_in('click the icon', アイコンをクリックする), weight(0.7, 138, 1).
+table(click, クリックする) :- pos(verb), field(software), esem(click, object:object), as_in('click the object', オブジェクトをクリックする), weight(0.7, 17, 3).
+table(click, クリックする) :- pos(verb), field(software), esem(click, object:tab), as_in('click the tab', タブをクリックする), weight(0.7, 57, 12).
 table(click, クリック) :- pos(noun), field(software), kind(noun), weight(3.2, 18, 1).
 
 table(client, クライアント) :- pos(noun), field(software), kind(noun), weight(4.3, 48, 1).
@@ -5036,8 +5036,8 @@ table(close, クローズする) :- pos(verb), field(software), kind(suru), weig
 table(close, クローズする) :- pos(verb), field(software), esem(close, polarity:negative), weight(4.2, 27, 3).
 table(close, 終了する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.9, 7, 144).
 table(close, 終了する) :- pos(verb), field(software), esem(close, voice:passive), kind(suru), cases([object:を]), sets([voice:active]), weight(3.2, 2, 8).
-table(close, 閉じる) :- pos(verb), field(software), esem(close, object:dialog), as_in('close the dialog', ダイアログを閉じる), weight(0.7, 34, 6).
-table(close, 閉じる) :- pos(verb), field(software), esem(close, object:document), as_in('close the document', ドキュメントを閉じる), weight(0.7, 14, 5).
+table(close, 閉じる) :- pos(verb), field(software), esem(close, object:dialog), as_in('close the dialog', ダイアログを閉じる), weight(0.7, 37, 3).
+table(close, 閉じる) :- pos(verb), field(software), esem(close, object:document), as_in('close the document', ドキュメントを閉じる), weight(0.7, 19, 0).
 table(close, 閉じる) :- pos(adjective), field(software), kind(ichidan), weight(2.6, 16, 12).
 table(close, 近い) :- pos(adjective), field(software), kind(i_adjective), cases(['than to':より, to:に]), weight(1.5, 5, 23).
 table(close, 終値) :- pos(adjective), field(software), kind(noun), weight(1.0, 3, 25).
@@ -5124,7 +5124,7 @@ table(combination, キーコンビネーション) :- pos(noun), field(software)
 table(combine, 組み合わせる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(2.7, 18, 30).
 table(combine, 結合する) :- pos(verb), field(software), kind(suru), cases([object:を, into:に]), weight(1.9, 8, 40).
 table(combine, まとめる) :- pos(verb), field(software), kind(ichidan), cases(['as':に, object:を]), weight(0.9, 3, 45).
-table(combine, 組み合わせる) :- pos(verb), field(software), esem(combine, object:object), as_in('combine objects', オブジェクトを組み合わせる), weight(0.7, 6, 3).
+table(combine, 組み合わせる) :- pos(verb), field(software), esem(combine, object:object), as_in('combine objects', オブジェクトを組み合わせる), weight(0.7, 7, 2).
 table(combine, 結合) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 2).
 table(combine, 組み合わせ) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 5).
 
@@ -5384,10 +5384,10 @@ table(contain, 含む) :- pos(verb), field(software), kind(godan), cases([object
 table(contain, 入る) :- pos(verb), field(software), kind(godan), cases([object:が, agent:に]), sets([aspect:progressive]), weight(2.9, 31, 599).
 table(contain, 含める) :- pos(verb), field(software), kind(ichidan), cases([agent:に, object:を]), weight(2.4, 22, 608).
 table(contain, 含める) :- pos(verb), field(software), esem(contain, agent:array), weight(3.0, 7, 5).
-table(contain, 含む) :- pos(verb), field(software), esem(contain, object:label), as_in('contain labels', ラベルを含む), weight(0.7, 6, 4).
-table(contain, 含む) :- pos(verb), field(software), esem(contain, object:number), as_in('contain the number', 数字を含む), weight(0.7, 7, 16).
-table(contain, 含む) :- pos(verb), field(software), esem(contain, object:reference), as_in('contain a reference', 参照を含む), weight(0.7, 6, 6).
-table(contain, 含む) :- pos(verb), field(software), esem(contain, object:text), as_in('contain text', テキストを含む), weight(0.7, 6, 11).
+table(contain, 含む) :- pos(verb), field(software), esem(contain, object:label), as_in('contain labels', ラベルを含む), weight(0.7, 9, 1).
+table(contain, 含む) :- pos(verb), field(software), esem(contain, object:number), as_in('contain the number', 数字を含む), weight(0.7, 14, 9).
+table(contain, 含む) :- pos(verb), field(software), esem(contain, object:reference), as_in('contain a reference', 参照を含む), weight(0.7, 8, 4).
+table(contain, 含む) :- pos(verb), field(software), esem(contain, object:text), as_in('contain text', テキストを含む), weight(0.7, 8, 9).
 
 table(container, コンテナー) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 1).
 
@@ -5463,8 +5463,8 @@ table(converge, 収束する) :- pos(verb), field(software), kind(suru), weight(
 table(conversion, 変換) :- pos(noun), field(software), kind(noun), sense('conversion.n.01'), weight(4.6, 63, 1).
 
 table(convert, 変換する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, into:に]), weight(4.5, 178, 54).
-table(convert, 変換する) :- pos(verb), field(software), esem(convert, object:object), as_in('convert the object', オブジェクトを変換する), weight(0.7, 11, 9).
-table(convert, 変換する) :- pos(verb), field(software), esem(convert, object:text), as_in('convert text', テキストを変換する), weight(0.7, 6, 13).
+table(convert, 変換する) :- pos(verb), field(software), esem(convert, object:object), as_in('convert the object', オブジェクトを変換する), weight(0.7, 16, 4).
+table(convert, 変換する) :- pos(verb), field(software), esem(convert, object:text), as_in('convert text', テキストを変換する), weight(0.7, 18, 1).
 table(convert, 変換) :- pos(noun), field(software), kind(noun), weight(3.5, 21, 1).
 
 table(converted, 変換後) :- pos(adjective), field(software), kind(noun), weight(1.8, 9, 0).
@@ -5583,15 +5583,15 @@ table(crash, クラッシュする) :- pos(verb), field(software), kind(suru), c
 
 table(create, 作成する) :- pos(verb), field(software), kind(suru), cases([object:を, in:に, with:で, 'out of':から]), weight(5.6, 495, 406).
 table(create, 生成する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.9, 33, 868).
-table(create, 作成する) :- pos(verb), field(software), esem(create, object:chart), as_in('create a chart', グラフを作成する), weight(0.7, 5, 4).
-table(create, 作成する) :- pos(verb), field(software), esem(create, object:document), as_in('create a document', ドキュメントを作成する), weight(0.7, 21, 44).
-table(create, 作成する) :- pos(verb), field(software), esem(create, object:entry), as_in('create an entry', 項目を作成する), weight(0.7, 7, 8).
-table(create, 作成する) :- pos(verb), field(software), esem(create, object:form), as_in('create a form', フォームを作成する), weight(0.7, 13, 11).
-table(create, 作成する) :- pos(verb), field(software), esem(create, object:formula), as_in('create formulas', 数式を作成する), weight(0.7, 6, 9).
-table(create, 作成する) :- pos(verb), field(software), esem(create, object:hyperlink), as_in('create a hyperlink', ハイパーリンクを作成する), weight(0.7, 6, 2).
-table(create, 作成する) :- pos(verb), field(software), esem(create, object:query), as_in('create a query', クエリーを作成する), weight(0.7, 6, 6).
-table(create, 作成する) :- pos(verb), field(software), esem(create, object:report), as_in('create a report', レポートを作成する), weight(0.7, 7, 14).
-table(create, 作成する) :- pos(verb), field(software), esem(create, object:template), as_in('create a template', テンプレートを作成する), weight(0.7, 11, 7).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:chart), as_in('create a chart', グラフを作成する), weight(0.7, 9, 0).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:document), as_in('create a document', ドキュメントを作成する), weight(0.7, 49, 16).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:entry), as_in('create an entry', 項目を作成する), weight(0.7, 10, 5).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:form), as_in('create a form', フォームを作成する), weight(0.7, 15, 9).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:formula), as_in('create formulas', 数式を作成する), weight(0.7, 12, 3).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:hyperlink), as_in('create a hyperlink', ハイパーリンクを作成する), weight(0.7, 7, 1).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:query), as_in('create a query', クエリーを作成する), weight(0.7, 7, 5).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:report), as_in('create a report', レポートを作成する), weight(0.7, 10, 11).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:template), as_in('create a template', テンプレートを作成する), weight(0.7, 15, 3).
 table(create, 'CREATE') :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0).
 
 table(created, 作成する) :- pos(adjective), field(software), kind(suru), weight(1.0, 4, 0).
@@ -5796,9 +5796,9 @@ table(deferrable, 遅延) :- pos(noun), field(software), kind(noun), weight(1.1,
 table(define, 定義する) :- pos(verb), field(software), kind(suru), cases([object:を, in:で, 'as':として]), weight(4.8, 228, 293).
 table(define, 指定する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(4.3, 143, 378).
 table(define, 定める) :- pos(verb), field(software), esem(define, manner:relative), kind(ichidan), cases([object:を]), covers([manner:relative]), weight(6.3, 2, 1).
-table(define, 定義する) :- pos(verb), field(software), esem(define, object:format), as_in('define a format', 書式を定義する), weight(0.7, 11, 10).
-table(define, 指定する) :- pos(verb), field(software), esem(define, object:option), as_in('define the options', オプションを指定する), weight(1.2, 12, 4).
-table(define, 定義する) :- pos(verb), field(software), esem(define, object:range), as_in('define a range', 範囲を定義する), weight(0.7, 9, 15).
+table(define, 定義する) :- pos(verb), field(software), esem(define, object:format), as_in('define a format', 書式を定義する), weight(0.7, 14, 7).
+table(define, 指定する) :- pos(verb), field(software), esem(define, object:option), as_in('define the options', オプションを指定する), weight(1.2, 13, 3).
+table(define, 定義する) :- pos(verb), field(software), esem(define, object:range), as_in('define a range', 範囲を定義する), weight(0.7, 11, 13).
 table(define, 指定する) :- pos(verb), field(software), esem(define, object:spacing), as_in('define the spacing', 間隔を指定する), weight(1.2, 7, 3).
 table(define, 定義) :- pos(noun), field(software), kind(noun), weight(2.9, 12, 10).
 table(define, 指定) :- pos(noun), field(software), kind(noun), weight(2.7, 9, 13).
@@ -5816,10 +5816,10 @@ table(degree, 度合) :- pos(noun), field(software), kind(noun), sense('degree.n
 table(delay, 遅延) :- pos(noun), field(software), kind(noun), weight(2.7, 10, 2).
 
 table(delete, 削除する) :- pos(verb), field(software), kind(suru), cases([object:を, from:から]), weight(4.9, 263, 174).
-table(delete, 削除する) :- pos(verb), field(software), esem(delete, object:content), as_in('delete the contents', 内容を削除する), weight(0.7, 7, 10).
-table(delete, 削除する) :- pos(verb), field(software), esem(delete, object:file), as_in('delete the file', ファイルを削除する), weight(0.7, 5, 6).
-table(delete, 削除する) :- pos(verb), field(software), esem(delete, object:record), as_in('delete the record', レコードを削除する), weight(0.7, 5, 9).
-table(delete, 削除する) :- pos(verb), field(software), esem(delete, object:'table'), as_in('delete the table', テーブルを削除する), weight(0.7, 6, 9).
+table(delete, 削除する) :- pos(verb), field(software), esem(delete, object:content), as_in('delete the contents', 内容を削除する), weight(0.7, 11, 6).
+table(delete, 削除する) :- pos(verb), field(software), esem(delete, object:file), as_in('delete the file', ファイルを削除する), weight(0.7, 11, 0).
+table(delete, 削除する) :- pos(verb), field(software), esem(delete, object:record), as_in('delete the record', レコードを削除する), weight(0.7, 9, 5).
+table(delete, 削除する) :- pos(verb), field(software), esem(delete, object:'table'), as_in('delete the table', テーブルを削除する), weight(0.7, 12, 3).
 table(delete, 削除する) :- pos(adjective), field(software), kind(suru), weight(2.8, 22, 33).
 table(delete, 削除) :- pos(adjective), field(software), kind(noun), weight(2.7, 21, 34).
 table(delete, 削除) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 1).
@@ -6093,10 +6093,10 @@ table(displacement, 置換) :- pos(noun), field(software), kind(noun), weight(1.
 
 table(display, 表示する) :- pos(verb), field(software), kind(suru), cases([object:を, on:に, at:で, 'in front of':の前に]), weight(5.5, 556, 134).
 table(display, 表示) :- pos(verb), field(software), esem(display, form:gerund), kind(noun), cases([in:の]), weight(5.9, 7, 6).
-table(display, 表示する) :- pos(verb), field(software), esem(display, object:axis), as_in('display the axis', 軸を表示する), weight(0.7, 6, 3).
-table(display, 表示する) :- pos(verb), field(software), esem(display, object:preview), as_in('display a preview', プレビューを表示する), weight(0.7, 10, 1).
-table(display, 表示する) :- pos(verb), field(software), esem(display, object:result), as_in('display the results', 結果を表示する), weight(0.7, 7, 10).
-table(display, 表示する) :- pos(verb), field(software), esem(display, object:style), as_in('display styles', スタイルを表示する), weight(0.7, 9, 2).
+table(display, 表示する) :- pos(verb), field(software), esem(display, object:axis), as_in('display the axis', 軸を表示する), weight(0.7, 8, 1).
+table(display, 表示する) :- pos(verb), field(software), esem(display, object:preview), as_in('display a preview', プレビューを表示する), weight(0.7, 11, 0).
+table(display, 表示する) :- pos(verb), field(software), esem(display, object:result), as_in('display the results', 結果を表示する), weight(0.7, 16, 1).
+table(display, 表示する) :- pos(verb), field(software), esem(display, object:style), as_in('display styles', スタイルを表示する), weight(0.7, 11, 0).
 table(display, 表示) :- pos(noun), field(software), kind(noun), weight(5.5, 137, 7).
 table(display, ディスプレイ) :- pos(noun), field(software), kind(noun), weight(2.2, 5, 139).
 table(display, 拡張表示) :- pos(noun), field(software), esem(display, attribute:expanded), kind(noun), covers([attribute:expanded]), weight(6.5, 3, 0).
@@ -6223,9 +6223,9 @@ table(downward, 右下がり) :- pos(adjective), field(software), kind(noun), we
 table(drag, ドラッグする) :- pos(verb), field(software), kind(suru), cases([object:を, into:に, in:で]), weight(4.5, 211, 97).
 table(drag, ドラッグする) :- pos(verb), field(software), esem(drag, to:gluepoint), weight(2.0, 28, 0).
 table(drag, ドラッグ) :- pos(verb), field(software), esem(drag, form:gerund), kind(noun), weight(4.3, 6, 11).
-table(drag, ドラッグする) :- pos(verb), field(software), esem(drag, object:handle), as_in('drag a handle', ハンドルをドラッグする), weight(0.7, 14, 8).
-table(drag, ドラッグする) :- pos(verb), field(software), esem(drag, object:object), as_in('drag an object', オブジェクトをドラッグする), weight(0.7, 7, 3).
-table(drag, ドラッグする) :- pos(verb), field(software), esem(drag, object:point), as_in('drag the point', 点をドラッグする), weight(0.7, 8, 7).
+table(drag, ドラッグする) :- pos(verb), field(software), esem(drag, object:handle), as_in('drag a handle', ハンドルをドラッグする), weight(0.7, 21, 1).
+table(drag, ドラッグする) :- pos(verb), field(software), esem(drag, object:object), as_in('drag an object', オブジェクトをドラッグする), weight(0.7, 8, 2).
+table(drag, ドラッグする) :- pos(verb), field(software), esem(drag, object:point), as_in('drag the point', 点をドラッグする), weight(0.7, 9, 6).
 table(drag, ドラッグ) :- pos(noun), field(software), kind(noun), weight(3.0, 14, 0).
 
 table(dragging, ドラッグ) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
@@ -6320,8 +6320,8 @@ table(edge, 縁) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 130).
 table(edge, 辺) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 133).
 
 table(edit, 編集する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(4.5, 194, 217).
-table(edit, 編集する) :- pos(verb), field(software), esem(edit, object:content), as_in('edit the contents', 内容を編集する), weight(0.7, 7, 3).
-table(edit, 編集する) :- pos(verb), field(software), esem(edit, object:text), as_in('edit the text', テキストを編集する), weight(0.7, 5, 10).
+table(edit, 編集する) :- pos(verb), field(software), esem(edit, object:content), as_in('edit the contents', 内容を編集する), weight(0.7, 10, 0).
+table(edit, 編集する) :- pos(verb), field(software), esem(edit, object:text), as_in('edit the text', テキストを編集する), weight(0.7, 8, 7).
 table(edit, 編集) :- pos(noun), field(software), kind(noun), weight(4.7, 71, 10).
 
 table(editable, 可能) :- pos(adjective), field(software), kind(na_adjective), weight(0.7, 3, 1).
@@ -6465,22 +6465,22 @@ table(ensure, 確認する) :- pos(verb), field(software), kind(suru), cases([th
 table(enter, 入力する) :- pos(verb), field(software), kind(suru), cases([object:を, in:に, into:に, for:に, from:から]), weight(5.9, 798, 341).
 table(enter, 入る) :- pos(verb), field(software), kind(godan), cases([object:に]), weight(1.7, 14, 1125).
 table(enter, 入る) :- pos(verb), field(software), esem(enter, object:group), as_in('enter the group', グループに入る), weight(3.3, 5, 4).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:'URL'), as_in('enter the URL', 'URLを入力する'), weight(0.7, 5, 6).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:angle), as_in('enter the angle', 角度を入力する), weight(0.7, 8, 3).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:character), as_in('enter a character', 文字を入力する), weight(0.7, 7, 12).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:comment), as_in('enter a comment', コメントを入力する), weight(0.7, 5, 1).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:condition), as_in('enter the conditions', 条件を入力する), weight(0.7, 6, 5).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:formula), as_in('enter the formula', 数式を入力する), weight(0.7, 13, 9).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:height), as_in('enter a height', 高さを入力する), weight(0.7, 12, 1).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:name), as_in('enter a name', 名前を入力する), weight(0.7, 69, 49).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:password), as_in('enter the password', パスワードを入力する), weight(0.7, 26, 14).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:'URL'), as_in('enter the URL', 'URLを入力する'), weight(0.7, 8, 3).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:angle), as_in('enter the angle', 角度を入力する), weight(0.7, 9, 2).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:character), as_in('enter a character', 文字を入力する), weight(0.7, 15, 4).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:comment), as_in('enter a comment', コメントを入力する), weight(0.7, 6, 0).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:condition), as_in('enter the conditions', 条件を入力する), weight(0.7, 9, 2).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:formula), as_in('enter the formula', 数式を入力する), weight(0.7, 22, 0).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:height), as_in('enter a height', 高さを入力する), weight(0.7, 13, 0).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:name), as_in('enter a name', 名前を入力する), weight(0.7, 101, 17).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:password), as_in('enter the password', パスワードを入力する), weight(0.7, 32, 8).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:path), as_in('enter a path', パスを入力する), weight(0.7, 18, 2).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:range), as_in('enter the range', 範囲を入力する), weight(0.7, 11, 4).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:reference), as_in('enter the reference', 参照を入力する), weight(0.7, 14, 5).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:text), as_in('enter the text', テキストを入力する), weight(0.7, 49, 37).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:title), as_in('enter the title', タイトルを入力する), weight(0.7, 12, 4).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:value), as_in('enter a value', 値を入力する), weight(0.7, 33, 53).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:width), as_in('enter a width', 幅を入力する), weight(0.7, 12, 6).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:range), as_in('enter the range', 範囲を入力する), weight(0.7, 13, 2).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:reference), as_in('enter the reference', 参照を入力する), weight(0.7, 16, 3).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:text), as_in('enter the text', テキストを入力する), weight(0.7, 76, 10).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:title), as_in('enter the title', タイトルを入力する), weight(0.7, 15, 1).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:value), as_in('enter a value', 値を入力する), weight(0.7, 67, 19).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:width), as_in('enter a width', 幅を入力する), weight(0.7, 18, 0).
 table(enter, 入力) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table(entire, 全体) :- pos(adjective), field(software), kind(noun), weight(3.9, 70, 12).
@@ -6907,7 +6907,7 @@ table(find, 検索する) :- pos(verb), field(software), kind(suru), cases([obje
 table(find, 検索する) :- pos(verb), field(software), esem(find, object:attribute), as_in('find the attribute', 属性を検索する), weight(2.6, 8, 0).
 table(find, 検索する) :- pos(verb), field(software), esem(find, object:text_formatting), seen(['Bold', 'Italic', format]), weight(3.2, 5, 0).
 table(find, 見つける) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(2.6, 23, 351).
-table(find, 検索する) :- pos(verb), field(software), esem(find, object:text), as_in('find text', テキストを検索する), weight(0.7, 5, 15).
+table(find, 検索する) :- pos(verb), field(software), esem(find, object:text), as_in('find text', テキストを検索する), weight(0.7, 11, 9).
 table(find, 検索) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 0).
 
 table(fine, 細い) :- pos(adverb), field(software), kind(i_adjective), weight(0.4, 3, 2).
@@ -7282,7 +7282,7 @@ table(general, 全般的) :- pos(noun), field(software), kind(na_adjective), wei
 table(generally, 一般に) :- pos(adverb), field(software), kind(adverb), weight(-0.7, 1, 0).
 
 table(generate, 生成する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.3, 55, 56).
-table(generate, 生成する) :- pos(verb), field(software), esem(generate, object:file), as_in('generate a file', ファイルを生成する), weight(0.7, 10, 5).
+table(generate, 生成する) :- pos(verb), field(software), esem(generate, object:file), as_in('generate a file', ファイルを生成する), weight(0.7, 15, 0).
 
 table(generation, 生成) :- pos(noun), field(software), kind(noun), weight(3.5, 22, 1).
 
@@ -7904,24 +7904,24 @@ table(input, 入力する) :- pos(verb), field(software), kind(suru), cases([obj
 
 table(insert, 挿入する) :- pos(verb), field(software), kind(suru), cases([object:を, into:に, 'as':として, in:に, content:が, at:に]), weight(6.0, 825, 281).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:arrow), as_in('insert an arrow', 矢印を挿入する), weight(0.7, 8, 1).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:character), as_in('insert a character', 記号を挿入する), weight(0.7, 5, 12).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:column), as_in('insert a column', 列を挿入する), weight(0.7, 7, 24).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:character), as_in('insert a character', 記号を挿入する), weight(0.7, 15, 2).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:column), as_in('insert a column', 列を挿入する), weight(0.7, 20, 11).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:control), as_in('insert a control', コントロールを挿入する), weight(0.7, 9, 1).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:field), as_in('insert a field', フィールドを挿入する), weight(0.7, 13, 34).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:file), as_in('insert a file', ファイルを挿入する), weight(0.7, 7, 12).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:function), as_in('insert a function', 関数を挿入する), weight(0.7, 7, 9).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:hyphen), as_in('insert a hyphen', ハイフンを挿入する), weight(0.7, 7, 1).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:image), as_in('insert the image', 画像を挿入する), weight(0.7, 6, 12).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:number), as_in('insert the number', 番号を挿入する), weight(0.7, 8, 13).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:object), as_in('insert an object', オブジェクトを挿入する), weight(0.7, 11, 20).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:placeholder), as_in('insert a placeholder', プレースホルダーを挿入する), weight(0.7, 20, 14).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:row), as_in('insert a row', 行を挿入する), weight(0.7, 6, 11).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:section), as_in('insert a section', セクションを挿入する), weight(0.7, 12, 12).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:sheet), as_in('insert a sheet', シートを挿入する), weight(0.7, 8, 7).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:sign), as_in('insert a sign', 記号を挿入する), weight(0.7, 12, 1).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:symbol), as_in('insert a symbol', 記号を挿入する), weight(0.7, 20, 1).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:'table'), as_in('insert a table', 表を挿入する), weight(0.7, 10, 17).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:text), as_in('insert the text', テキストを挿入する), weight(0.7, 7, 19).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:field), as_in('insert a field', フィールドを挿入する), weight(0.7, 38, 9).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:file), as_in('insert a file', ファイルを挿入する), weight(0.7, 16, 3).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:function), as_in('insert a function', 関数を挿入する), weight(0.7, 16, 0).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:hyphen), as_in('insert a hyphen', ハイフンを挿入する), weight(0.7, 8, 0).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:image), as_in('insert the image', 画像を挿入する), weight(0.7, 14, 4).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:number), as_in('insert the number', 番号を挿入する), weight(0.7, 16, 5).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:object), as_in('insert an object', オブジェクトを挿入する), weight(0.7, 27, 4).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:placeholder), as_in('insert a placeholder', プレースホルダーを挿入する), weight(0.7, 34, 0).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:row), as_in('insert a row', 行を挿入する), weight(0.7, 11, 6).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:section), as_in('insert a section', セクションを挿入する), weight(0.7, 21, 3).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:sheet), as_in('insert a sheet', シートを挿入する), weight(0.7, 14, 1).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:sign), as_in('insert a sign', 記号を挿入する), weight(0.7, 13, 0).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:symbol), as_in('insert a symbol', 記号を挿入する), weight(0.7, 21, 0).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:'table'), as_in('insert a table', 表を挿入する), weight(0.7, 19, 8).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:text), as_in('insert the text', テキストを挿入する), weight(0.7, 23, 3).
 table(insert, 挿入) :- pos(noun), field(software), kind(noun), weight(4.9, 93, 17).
 table(insert, 挿入) :- pos(adjective), field(software), kind(noun), weight(2.9, 27, 8).
 
@@ -7944,7 +7944,7 @@ table(inspiration, インスピレーション) :- pos(noun), field(software), k
 table(instal, インストールする) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([present_aspect:progressive]), weight(3.6, 72, 15).
 
 table(install, インストールする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.8, 35, 3).
-table(install, インストールする) :- pos(verb), field(software), esem(install, object:extension), as_in('install an extension', 拡張機能をインストールする), weight(0.7, 5, 5).
+table(install, インストールする) :- pos(verb), field(software), esem(install, object:extension), as_in('install an extension', 拡張機能をインストールする), weight(0.7, 10, 0).
 table(install, インストール) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table(installation, インストール) :- pos(noun), field(software), kind(noun), weight(4.0, 37, 2).
@@ -8492,8 +8492,8 @@ table(ln, lnと) :- pos(adverb), field(software), kind(adverb), weight(-0.7, 1, 
 
 table(load, 読み込む) :- pos(verb), field(software), kind(godan), cases([object:を, into:へ]), weight(3.7, 84, 51).
 table(load, ロードする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.9, 5, 130).
-table(load, 読み込む) :- pos(verb), field(software), esem(load, object:document), as_in('load a document', ドキュメントを読み込む), weight(0.7, 5, 7).
-table(load, 読み込む) :- pos(verb), field(software), esem(load, object:style), as_in('load the styles', スタイルを読み込む), weight(0.7, 5, 7).
+table(load, 読み込む) :- pos(verb), field(software), esem(load, object:document), as_in('load a document', ドキュメントを読み込む), weight(0.7, 11, 1).
+table(load, 読み込む) :- pos(verb), field(software), esem(load, object:style), as_in('load the styles', スタイルを読み込む), weight(0.7, 11, 1).
 table(load, 読み込み) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table(loading, 読み込み) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 1).
@@ -9047,10 +9047,10 @@ table(mount, マウント) :- pos(noun), field(software), kind(noun), weight(1.1
 table(mouse, マウス) :- pos(noun), field(software), kind(noun), weight(5.4, 153, 0).
 
 table(move, 移動する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, into:に, through:に, along:に沿って, over:の上に]), weight(4.7, 221, 113).
-table(move, 移動する) :- pos(verb), field(software), esem(move, object:cursor), as_in('move the cursor', カーソルを移動する), weight(0.7, 20, 15).
+table(move, 移動する) :- pos(verb), field(software), esem(move, object:cursor), as_in('move the cursor', カーソルを移動する), weight(0.7, 31, 4).
 table(move, 移動する) :- pos(verb), field(software), esem(move, object:field), as_in('move the field', フィールドを移動する), weight(0.7, 11, 1).
-table(move, 移動する) :- pos(verb), field(software), esem(move, object:object), as_in('move the object', オブジェクトを移動する), weight(0.7, 11, 22).
-table(move, 移動する) :- pos(verb), field(software), esem(move, object:pointer), as_in('move the pointer', ポインターを移動する), weight(0.7, 11, 1).
+table(move, 移動する) :- pos(verb), field(software), esem(move, object:object), as_in('move the object', オブジェクトを移動する), weight(0.7, 29, 4).
+table(move, 移動する) :- pos(verb), field(software), esem(move, object:pointer), as_in('move the pointer', ポインターを移動する), weight(0.7, 12, 0).
 table(move, 移動) :- pos(noun), field(software), kind(noun), weight(3.4, 20, 1).
 
 table(movement, 移動) :- pos(noun), field(software), kind(noun), sense('motion.n.06'), weight(1.5, 3, 1).
@@ -9519,13 +9519,13 @@ table(open, 開く) :- pos(verb), field(software), esem(open, voice:passive), ki
 table(open, オープンする) :- pos(verb), field(software), kind(suru), cases([for:に]), weight(2.0, 66, 763).
 table(open, オープンする) :- pos(verb), field(software), esem(open, polarity:negative), weight(5.5, 64, 22).
 table(open, 呼び出す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.2, 9, 820).
-table(open, 開く) :- pos(verb), field(software), esem(open, object:dialog), as_in('open the dialog', ダイアログを開く), weight(0.7, 125, 86).
-table(open, 開く) :- pos(verb), field(software), esem(open, object:document), as_in('open a document', ドキュメントを開く), weight(0.7, 63, 35).
-table(open, 開く) :- pos(verb), field(software), esem(open, object:entry), as_in('open the entry', 項目を開く), weight(0.7, 5, 1).
-table(open, 開く) :- pos(verb), field(software), esem(open, object:file), as_in('open the file', ファイルを開く), weight(0.7, 39, 74).
-table(open, 開く) :- pos(verb), field(software), esem(open, object:menu), as_in('open the menu', メニューを開く), weight(0.7, 37, 15).
-table(open, 開く) :- pos(verb), field(software), esem(open, object:submenu), as_in('open a submenu', サブメニューを開く), weight(0.7, 6, 6).
-table(open, 開く) :- pos(verb), field(software), esem(open, object:window), as_in('open the window', ウィンドウを開く), weight(0.7, 8, 4).
+table(open, 開く) :- pos(verb), field(software), esem(open, object:dialog), as_in('open the dialog', ダイアログを開く), weight(0.7, 181, 30).
+table(open, 開く) :- pos(verb), field(software), esem(open, object:document), as_in('open a document', ドキュメントを開く), weight(0.7, 94, 4).
+table(open, 開く) :- pos(verb), field(software), esem(open, object:entry), as_in('open the entry', 項目を開く), weight(0.7, 6, 0).
+table(open, 開く) :- pos(verb), field(software), esem(open, object:file), as_in('open the file', ファイルを開く), weight(0.7, 58, 55).
+table(open, 開く) :- pos(verb), field(software), esem(open, object:menu), as_in('open the menu', メニューを開く), weight(0.7, 43, 9).
+table(open, 開く) :- pos(verb), field(software), esem(open, object:submenu), as_in('open a submenu', サブメニューを開く), weight(0.7, 8, 4).
+table(open, 開く) :- pos(verb), field(software), esem(open, object:window), as_in('open the window', ウィンドウを開く), weight(0.7, 10, 2).
 table(open, 開く) :- pos(adjective), field(software), kind(godan), sets([aspect:progressive]), weight(4.0, 64, 13).
 table(open, オープンする) :- pos(adjective), field(software), kind(suru), weight(1.5, 5, 72).
 table(open, オープン) :- pos(adjective), field(software), kind(noun), weight(0.6, 2, 75).
@@ -9833,8 +9833,8 @@ table(password, 権限パスワード) :- pos(noun), field(software), esem(passw
 
 table(paste, 貼り付ける) :- pos(verb), field(software), kind(ichidan), cases([object:を, into:に, 'as':として]), weight(3.0, 39, 25).
 table(paste, ペーストする) :- pos(verb), field(software), kind(suru), cases([into:に]), weight(0.1, 2, 62).
-table(paste, 貼り付ける) :- pos(verb), field(software), esem(paste, object:content), as_in('paste contents', 内容を貼り付ける), weight(0.7, 7, 4).
-table(paste, 貼り付ける) :- pos(verb), field(software), esem(paste, object:text), as_in('paste one\'s text', テキストを貼り付ける), weight(0.7, 7, 7).
+table(paste, 貼り付ける) :- pos(verb), field(software), esem(paste, object:content), as_in('paste contents', 内容を貼り付ける), weight(0.7, 9, 2).
+table(paste, 貼り付ける) :- pos(verb), field(software), esem(paste, object:text), as_in('paste one\'s text', テキストを貼り付ける), weight(0.7, 14, 0).
 table(paste, 貼り付け) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 1).
 table(paste, ペースト) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 2).
 
@@ -9892,7 +9892,7 @@ table(percentile, 位) :- pos(adjective), field(software), kind(noun), weight(0.
 table(perform, 実行する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.5, 23, 52).
 table(perform, 行う) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.4, 22, 53).
 table(perform, する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.0, 2, 73).
-table(perform, 行う) :- pos(verb), field(software), esem(perform, object:task), as_in('perform task', 作業を行う), weight(0.8, 6, 2).
+table(perform, 行う) :- pos(verb), field(software), esem(perform, object:task), as_in('perform task', 作業を行う), weight(0.8, 7, 1).
 
 table(performance, 性能) :- pos(noun), field(software), kind(noun), weight(2.2, 5, 1).
 table(performance, パフォーマンス) :- pos(noun), field(software), kind(noun), sense('performance.n.01'), weight(0.6, 1, 5).
@@ -10180,7 +10180,7 @@ table(preset, プリセット) :- pos(noun), field(software), kind(noun), weight
 
 table(press, 押す) :- pos(verb), field(software), kind(godan), cases([object:を, to:には]), weight(4.5, 191, 24).
 table(press, 繰り返し押す) :- pos(verb), field(software), esem(press, manner:repeatedly), kind(godan), cases([object:を]), covers([manner:repeatedly]), weight(5.3, 2, 1).
-table(press, 押す) :- pos(verb), field(software), esem(press, object:key), as_in('press the key', キーを押す), weight(0.7, 40, 5).
+table(press, 押す) :- pos(verb), field(software), esem(press, object:key), as_in('press the key', キーを押す), weight(0.7, 44, 1).
 table(press, キー) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 2).
 
 table(pressure, 圧力) :- pos(noun), field(software), kind(noun), sense('pressure.n.01'), weight(0.4, 1, 0).
@@ -10218,7 +10218,7 @@ table(principle, 原則) :- pos(noun), field(software), kind(noun), weight(0.4, 
 
 table(print, 印刷する) :- pos(verb), field(software), kind(suru), cases([object:を, in:で, to:に]), weight(4.6, 196, 118).
 table(print, 印刷する) :- pos(verb), field(software), esem(print, object:line), as_in('print a line', 行を印刷する), weight(0.7, 9, 0).
-table(print, 印刷する) :- pos(verb), field(software), esem(print, object:page), as_in('print pages', ページを印刷する), weight(0.7, 7, 12).
+table(print, 印刷する) :- pos(verb), field(software), esem(print, object:page), as_in('print pages', ページを印刷する), weight(0.7, 17, 2).
 table(print, 印刷) :- pos(noun), field(software), kind(noun), weight(5.1, 108, 4).
 
 table(printable, 可能) :- pos(adjective), field(software), kind(na_adjective), weight(2.1, 12, 2).
@@ -10775,7 +10775,7 @@ table(remove, 削除する) :- pos(verb), field(software), kind(suru), cases([ob
 table(remove, 解除する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.4, 27, 311).
 table(remove, 解除する) :- pos(verb), field(software), esem(remove, object:protection), as_in('remove the protection', 保護を解除する), weight(2.7, 6, 1).
 table(remove, 解除する) :- pos(verb), field(software), esem(remove, object:effect), weight(2.3, 5, 2).
-table(remove, 削除する) :- pos(verb), field(software), esem(remove, object:field), as_in('remove the field', フィールドを削除する), weight(0.7, 6, 1).
+table(remove, 削除する) :- pos(verb), field(software), esem(remove, object:field), as_in('remove the field', フィールドを削除する), weight(0.7, 7, 0).
 table(remove, 削除する) :- pos(verb), field(software), esem(remove, object:object), as_in('remove the object', オブジェクトを削除する), weight(0.7, 5, 1).
 table(remove, 削除) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 
@@ -10803,8 +10803,8 @@ table(repetition, 重複) :- pos(noun), field(software), kind(noun), weight(1.3,
 
 table(replace, 置換する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.5, 59, 144).
 table(replace, 置き換える) :- pos(verb), field(software), kind(ichidan), cases([object:を, with:に]), weight(3.3, 50, 153).
-table(replace, 置換する) :- pos(verb), field(software), esem(replace, object:text), as_in('replace text', テキストを置換する), weight(0.7, 5, 8).
-table(replace, 置換する) :- pos(verb), field(software), esem(replace, object:word), as_in('replace the word', 単語を置換する), weight(0.7, 5, 11).
+table(replace, 置換する) :- pos(verb), field(software), esem(replace, object:text), as_in('replace text', テキストを置換する), weight(0.7, 9, 4).
+table(replace, 置換する) :- pos(verb), field(software), esem(replace, object:word), as_in('replace the word', 単語を置換する), weight(0.7, 8, 8).
 
 table(replacement, 置換) :- pos(noun), field(software), kind(noun), sense('replacement.n.01'), weight(4.4, 52, 10).
 table(replacement, 交換) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 60).
@@ -10951,23 +10951,23 @@ table(retry, リトライ) :- pos(verb), field(software), esem(retry, form:gerun
 table(retry, 再試行) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
 table(return, 返す) :- pos(verb), field(software), kind(godan), cases([object:を, complement:を, content:が, from:から]), weight(6.2, 977, 84).
-table(return, 返す) :- pos(verb), field(software), esem(return, object:array), as_in('return the array', 行列を返す), weight(0.7, 8, 2).
-table(return, 返す) :- pos(verb), field(software), esem(return, object:cosecant), as_in('return the cosecant', コセカントを返す), weight(0.7, 7, 2).
-table(return, 返す) :- pos(verb), field(software), esem(return, object:cosine), as_in('return the cosine', コサインを返す), weight(0.7, 9, 5).
-table(return, 返す) :- pos(verb), field(software), esem(return, object:cotangent), as_in('return the cotangent', コタンジェントを返す), weight(0.7, 13, 2).
-table(return, 返す) :- pos(verb), field(software), esem(return, object:error), as_in('return an error', エラーを返す), weight(0.7, 5, 4).
-table(return, 返す) :- pos(verb), field(software), esem(return, object:function), as_in('return the function', 関数を返す), weight(0.7, 6, 13).
-table(return, 返す) :- pos(verb), field(software), esem(return, object:logarithm), as_in('return the logarithm', 対数を返す), weight(0.7, 10, 2).
-table(return, 返す) :- pos(verb), field(software), esem(return, object:price), as_in('return the price', 価格を返す), weight(0.7, 6, 1).
-table(return, 返す) :- pos(verb), field(software), esem(return, object:probability), as_in('return the probability', 確率を返す), weight(0.7, 12, 1).
-table(return, 返す) :- pos(verb), field(software), esem(return, object:rank), as_in('return the rank', 順位を返す), weight(0.7, 5, 5).
-table(return, 返す) :- pos(verb), field(software), esem(return, object:reference), as_in('return a reference', 参照を返す), weight(0.7, 11, 2).
-table(return, 返す) :- pos(verb), field(software), esem(return, object:secant), as_in('return the secant', セカントを返す), weight(0.7, 6, 3).
-table(return, 返す) :- pos(verb), field(software), esem(return, object:sine), as_in('return the sine', サインを返す), weight(0.7, 10, 4).
-table(return, 返す) :- pos(verb), field(software), esem(return, object:string), as_in('return a string', 文字列を返す), weight(0.7, 5, 4).
-table(return, 返す) :- pos(verb), field(software), esem(return, object:sum), as_in('return the sum', 和を返す), weight(0.7, 7, 6).
-table(return, 返す) :- pos(verb), field(software), esem(return, object:tangent), as_in('return the tangent', タンジェントを返す), weight(0.7, 10, 3).
-table(return, 返す) :- pos(verb), field(software), esem(return, object:yield), as_in('return the yield', 利回りを返す), weight(0.7, 6, 1).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:array), as_in('return the array', 行列を返す), weight(0.7, 10, 0).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:cosecant), as_in('return the cosecant', コセカントを返す), weight(0.7, 9, 0).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:cosine), as_in('return the cosine', コサインを返す), weight(0.7, 14, 0).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:cotangent), as_in('return the cotangent', コタンジェントを返す), weight(0.7, 15, 0).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:error), as_in('return an error', エラーを返す), weight(0.7, 9, 0).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:function), as_in('return the function', 関数を返す), weight(0.7, 19, 0).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:logarithm), as_in('return the logarithm', 対数を返す), weight(0.7, 12, 0).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:price), as_in('return the price', 価格を返す), weight(0.7, 7, 0).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:probability), as_in('return the probability', 確率を返す), weight(0.7, 13, 0).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:rank), as_in('return the rank', 順位を返す), weight(0.7, 10, 0).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:reference), as_in('return a reference', 参照を返す), weight(0.7, 13, 0).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:secant), as_in('return the secant', セカントを返す), weight(0.7, 9, 0).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:sine), as_in('return the sine', サインを返す), weight(0.7, 14, 0).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:string), as_in('return a string', 文字列を返す), weight(0.7, 9, 0).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:sum), as_in('return the sum', 和を返す), weight(0.7, 12, 1).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:tangent), as_in('return the tangent', タンジェントを返す), weight(0.7, 13, 0).
+table(return, 返す) :- pos(verb), field(software), esem(return, object:yield), as_in('return the yield', 利回りを返す), weight(0.7, 7, 0).
 table(return, 戻り値) :- pos(noun), field(software), kind(noun), weight(2.9, 13, 29).
 
 table(reuse, 再利用する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(-0.7, 1, 0).
@@ -11106,12 +11106,12 @@ table(sanity, 健全性) :- pos(noun), field(software), kind(noun), weight(2.0, 
 table(satisfy, 満たす) :- pos(verb), field(software), kind(godan), weight(-0.7, 1, 0).
 
 table(save, 保存する) :- pos(verb), field(software), kind(suru), cases([object:を, 'as':として]), weight(5.0, 311, 132).
-table(save, 保存する) :- pos(verb), field(software), esem(save, object:change), as_in('save changes', 変更を保存する), weight(0.7, 10, 15).
-table(save, 保存する) :- pos(verb), field(software), esem(save, object:document), as_in('save the document', ドキュメントを保存する), weight(0.7, 27, 63).
-table(save, 保存する) :- pos(verb), field(software), esem(save, object:file), as_in('save the file', ファイルを保存する), weight(0.7, 6, 19).
-table(save, 保存する) :- pos(verb), field(software), esem(save, object:macro), as_in('save the macro', マクロを保存する), weight(0.7, 6, 3).
-table(save, 保存する) :- pos(verb), field(software), esem(save, object:setting), as_in('save the settings', 設定を保存する), weight(0.7, 7, 12).
-table(save, 保存する) :- pos(verb), field(software), esem(save, object:template), as_in('save the template', テンプレートを保存する), weight(0.7, 5, 6).
+table(save, 保存する) :- pos(verb), field(software), esem(save, object:change), as_in('save changes', 変更を保存する), weight(0.7, 24, 1).
+table(save, 保存する) :- pos(verb), field(software), esem(save, object:document), as_in('save the document', ドキュメントを保存する), weight(0.7, 69, 21).
+table(save, 保存する) :- pos(verb), field(software), esem(save, object:file), as_in('save the file', ファイルを保存する), weight(0.7, 24, 1).
+table(save, 保存する) :- pos(verb), field(software), esem(save, object:macro), as_in('save the macro', マクロを保存する), weight(0.7, 7, 2).
+table(save, 保存する) :- pos(verb), field(software), esem(save, object:setting), as_in('save the settings', 設定を保存する), weight(0.7, 19, 0).
+table(save, 保存する) :- pos(verb), field(software), esem(save, object:template), as_in('save the template', テンプレートを保存する), weight(0.7, 10, 1).
 table(save, 保存) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 1).
 
 table(saved, 保存する) :- pos(adjective), field(software), kind(suru), weight(1.9, 10, 0).
@@ -11242,34 +11242,34 @@ table(segment, テキストセグメント) :- pos(noun), field(software), esem(
 
 table(select, 選択する) :- pos(verb), field(software), kind(suru), cases([object:を, in:で, from:から, 'as':として, with:で, by:で]), weight(6.6, 1470, 426).
 table(select, 選ぶ) :- pos(verb), field(software), kind(godan), cases([object:を, in:で]), weight(2.9, 34, 1862).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:category), as_in('select the category', カテゴリーを選択する), weight(0.7, 10, 7).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:cell), as_in('select the cells', セルを選択する), weight(0.7, 37, 31).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:character), as_in('select the character', 文字を選択する), weight(0.7, 11, 3).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:color), as_in('select the color', 色を選択する), weight(0.7, 22, 12).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:column), as_in('select the column', 列を選択する), weight(0.7, 8, 14).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:database), as_in('select the database', データベースを選択する), weight(0.7, 5, 2).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:category), as_in('select the category', カテゴリーを選択する), weight(0.7, 14, 3).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:cell), as_in('select the cells', セルを選択する), weight(0.7, 61, 7).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:character), as_in('select the character', 文字を選択する), weight(0.7, 14, 0).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:color), as_in('select the color', 色を選択する), weight(0.7, 30, 4).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:column), as_in('select the column', 列を選択する), weight(0.7, 22, 0).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:database), as_in('select the database', データベースを選択する), weight(0.7, 6, 1).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:dictionary), as_in('select the dictionary', 辞書を選択する), weight(0.7, 5, 1).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:document), as_in('select the document', ドキュメントを選択する), weight(0.7, 8, 8).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:document), as_in('select the document', ドキュメントを選択する), weight(0.7, 15, 1).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:effect), as_in('select the effect', 効果を選択する), weight(0.7, 6, 0).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:element), as_in('select the element', 要素を選択する), weight(0.7, 6, 8).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:entry), as_in('select an entry', 項目を選択する), weight(0.7, 7, 14).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:field), as_in('select the field', フィールドを選択する), weight(0.7, 16, 21).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:file), as_in('select the file', ファイルを選択する), weight(0.7, 18, 8).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:filter), as_in('select the filter', フィルターを選択する), weight(0.7, 9, 2).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:folder), as_in('select a folder', フォルダーを選択する), weight(0.7, 6, 2).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:function), as_in('select the function', 関数を選択する), weight(0.7, 12, 5).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:item), as_in('select the item', 項目を選択する), weight(0.7, 7, 6).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:language), as_in('select the language', 言語を選択する), weight(0.7, 18, 6).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:object), as_in('select an object', オブジェクトを選択する), weight(0.7, 47, 63).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:option), as_in('select option', オプションを選択する), weight(0.7, 49, 38).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:part), as_in('select part', 部分を選択する), weight(0.7, 5, 1).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:range), as_in('select the range', 範囲を選択する), weight(0.7, 38, 32).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:row), as_in('select the row', 行を選択する), weight(0.7, 7, 10).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:sheet), as_in('select sheets', シートを選択する), weight(0.7, 8, 16).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:element), as_in('select the element', 要素を選択する), weight(0.7, 13, 1).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:entry), as_in('select an entry', 項目を選択する), weight(0.7, 18, 3).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:field), as_in('select the field', フィールドを選択する), weight(0.7, 29, 8).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:file), as_in('select the file', ファイルを選択する), weight(0.7, 25, 1).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:filter), as_in('select the filter', フィルターを選択する), weight(0.7, 10, 1).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:folder), as_in('select a folder', フォルダーを選択する), weight(0.7, 7, 1).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:function), as_in('select the function', 関数を選択する), weight(0.7, 17, 0).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:item), as_in('select the item', 項目を選択する), weight(0.7, 12, 1).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:language), as_in('select the language', 言語を選択する), weight(0.7, 23, 1).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:object), as_in('select an object', オブジェクトを選択する), weight(0.7, 89, 21).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:option), as_in('select option', オプションを選択する), weight(0.7, 78, 9).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:part), as_in('select part', 部分を選択する), weight(0.7, 6, 0).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:range), as_in('select the range', 範囲を選択する), weight(0.7, 62, 8).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:row), as_in('select the row', 行を選択する), weight(0.7, 17, 0).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:sheet), as_in('select sheets', シートを選択する), weight(0.7, 20, 4).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:size), as_in('select the size', サイズを選択する), weight(0.7, 10, 1).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:style), as_in('select the style', スタイルを選択する), weight(0.7, 29, 22).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:text), as_in('select the text', テキストを選択する), weight(0.7, 30, 28).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:unit), as_in('select the unit', 単位を選択する), weight(0.7, 6, 5).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:style), as_in('select the style', スタイルを選択する), weight(0.7, 42, 9).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:text), as_in('select the text', テキストを選択する), weight(0.7, 52, 6).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:unit), as_in('select the unit', 単位を選択する), weight(0.7, 10, 1).
 table(select, 選択する) :- pos(adjective), field(software), kind(suru), weight(3.0, 28, 40).
 table(select, 'SELECT') :- pos(noun), field(software), kind(noun), weight(2.4, 8, 6).
 table(select, 選択) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 8).
@@ -11383,8 +11383,8 @@ table(session, セッション) :- pos(noun), field(software), kind(noun), weigh
 table(session, 各セッション) :- pos(noun), field(software), esem(session, determiner:each), kind(noun), covers([determiner:each]), weight(3.8, 2, 2).
 
 table(set, 設定する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, in:で, 'as':として, complement:を]), weight(5.3, 427, 408).
-table(set, 設定する) :- pos(verb), field(software), esem(set, object:option), as_in('set the options', オプションを設定する), weight(0.7, 36, 21).
-table(set, 設定する) :- pos(verb), field(software), esem(set, object:position), as_in('set the position', 位置を設定する), weight(0.7, 7, 4).
+table(set, 設定する) :- pos(verb), field(software), esem(set, object:option), as_in('set the options', オプションを設定する), weight(0.7, 41, 16).
+table(set, 設定する) :- pos(verb), field(software), esem(set, object:position), as_in('set the position', 位置を設定する), weight(0.7, 9, 2).
 table(set, セット) :- pos(noun), field(software), kind(noun), weight(4.4, 41, 64).
 table(set, 集合) :- pos(noun), field(software), kind(noun), sense('set.n.02'), weight(3.7, 34, 71).
 table(set, 集合) :- pos(noun), field(software), esem(set, head:return), weight(2.5, 11, 0).
@@ -11748,15 +11748,15 @@ table(specified, 指定する) :- pos(adjective), field(software), kind(suru), w
 table(specifier, 指定子) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 1).
 
 table(specify, 指定する) :- pos(verb), field(software), kind(suru), cases([object:を, whether:かどうか, in:で]), weight(5.8, 710, 133).
-table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:character), as_in('specify the characters', 文字を指定する), weight(0.7, 6, 4).
-table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:field), as_in('specify the field', フィールドを指定する), weight(0.7, 5, 10).
-table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:information), as_in('specify information', 情報を指定する), weight(0.7, 6, 1).
-table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:location), as_in('specify the location', 場所を指定する), weight(0.7, 5, 5).
-table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:option), as_in('specify the options', オプションを指定する), weight(0.7, 17, 16).
-table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:range), as_in('specify a range', 範囲を指定する), weight(0.7, 6, 8).
-table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:setting), as_in('specify the settings', 設定を指定する), weight(0.7, 12, 6).
-table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:style), as_in('specify the style', スタイルを指定する), weight(0.7, 6, 3).
-table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:type), as_in('specify the type', 種類を指定する), weight(0.7, 7, 18).
+table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:character), as_in('specify the characters', 文字を指定する), weight(0.7, 9, 1).
+table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:field), as_in('specify the field', フィールドを指定する), weight(0.7, 10, 5).
+table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:information), as_in('specify information', 情報を指定する), weight(0.7, 7, 0).
+table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:location), as_in('specify the location', 場所を指定する), weight(0.7, 9, 1).
+table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:option), as_in('specify the options', オプションを指定する), weight(0.7, 28, 5).
+table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:range), as_in('specify a range', 範囲を指定する), weight(0.7, 13, 1).
+table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:setting), as_in('specify the settings', 設定を指定する), weight(0.7, 16, 2).
+table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:style), as_in('specify the style', スタイルを指定する), weight(0.7, 8, 1).
+table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:type), as_in('specify the type', 種類を指定する), weight(0.7, 20, 5).
 
 table(specular, 反射) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
@@ -12156,7 +12156,7 @@ table(supply, 提供する) :- pos(verb), field(software), kind(suru), cases([ob
 
 table(support, サポートする) :- pos(verb), field(software), kind(suru), cases([object:を, complement:を]), sets([aspect:progressive]), weight(5.0, 313, 51).
 table(support, 支援する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.9, 5, 359).
-table(support, サポートする) :- pos(verb), field(software), esem(support, object:compression), as_in('support compression', 圧縮をサポートする), weight(0.7, 7, 7).
+table(support, サポートする) :- pos(verb), field(software), esem(support, object:compression), as_in('support compression', 圧縮をサポートする), weight(0.7, 14, 0).
 table(support, サポート) :- pos(noun), field(software), kind(noun), weight(4.6, 59, 4).
 table(support, 支援) :- pos(noun), field(software), kind(noun), sense('support.n.02'), weight(1.2, 2, 61).
 
@@ -12313,8 +12313,8 @@ table(term, 検索キー) :- pos(noun), field(software), esem(term, compound:'Se
 table(terminal, ターミナル) :- pos(noun), field(software), kind(noun), sense('terminal.n.01'), weight(1.1, 2, 0).
 
 table(terminate, 終了する) :- pos(verb), field(software), kind(suru), cases([object:を, 'due to':により]), weight(3.0, 38, 6).
-table(terminate, 終了する) :- pos(verb), field(software), esem(terminate, object:connection), as_in('terminate connection', 接続を終了する), weight(0.7, 6, 5).
-table(terminate, 終了する) :- pos(verb), field(software), esem(terminate, object:process), as_in('terminate process', プロセスを終了する), weight(0.7, 5, 8).
+table(terminate, 終了する) :- pos(verb), field(software), esem(terminate, object:connection), as_in('terminate connection', 接続を終了する), weight(0.7, 10, 1).
+table(terminate, 終了する) :- pos(verb), field(software), esem(terminate, object:process), as_in('terminate process', プロセスを終了する), weight(0.7, 12, 1).
 
 table(termination, 終了) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -12771,8 +12771,8 @@ table(type, 入力する) :- pos(verb), field(software), esem(type, object:speci
 table(type, 入力する) :- pos(verb), field(software), esem(type, in:screen_control), seen([box, field]), weight(1.4, 26, 8).
 table(type, 入力する) :- pos(verb), field(software), esem(type, object:'number.n.02'), seen([number, '3', '1']), weight(2.4, 16, 1).
 table(type, 入力する) :- pos(verb), field(software), esem(type, object:'word.n.01'), seen([word, abbreviation, term]), weight(3.2, 10, 0).
-table(type, 入力する) :- pos(verb), field(software), esem(type, object:name), as_in('type a name', 名前を入力する), weight(0.7, 28, 21).
-table(type, 入力する) :- pos(verb), field(software), esem(type, object:text), as_in('type the text', テキストを入力する), weight(0.7, 10, 21).
+table(type, 入力する) :- pos(verb), field(software), esem(type, object:name), as_in('type a name', 名前を入力する), weight(0.7, 42, 7).
+table(type, 入力する) :- pos(verb), field(software), esem(type, object:text), as_in('type the text', テキストを入力する), weight(0.7, 23, 8).
 
 table(typed, 型付けする) :- pos(adjective), field(software), kind(suru), weight(1.8, 9, 1).
 
@@ -12926,8 +12926,8 @@ table(updatable, 不可) :- pos(adjective), field(software), esem(updatable, pol
 
 table(update, 更新する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.9, 102, 103).
 table(update, 更新) :- pos(verb), field(software), esem(update, form:gerund), kind(noun), cases([object:への]), weight(8.7, 5, 0).
-table(update, 更新する) :- pos(verb), field(software), esem(update, object:content), as_in('update the contents', 内容を更新する), weight(0.7, 7, 6).
-table(update, 更新する) :- pos(verb), field(software), esem(update, object:link), as_in('update the links', リンクを更新する), weight(0.7, 7, 13).
+table(update, 更新する) :- pos(verb), field(software), esem(update, object:content), as_in('update the contents', 内容を更新する), weight(0.7, 12, 1).
+table(update, 更新する) :- pos(verb), field(software), esem(update, object:link), as_in('update the links', リンクを更新する), weight(0.7, 12, 8).
 table(update, 更新) :- pos(noun), field(software), kind(noun), weight(4.9, 87, 23).
 table(update, アップデート) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 107).
 table(update, 自動更新) :- pos(noun), field(software), esem(update, attribute:automatic), kind(noun), covers([attribute:automatic]), weight(5.1, 2, 2).
@@ -12961,16 +12961,16 @@ table(use, 使用する) :- pos(verb), field(software), esem(use, object:functio
 table(use, 使う) :- pos(verb), field(software), kind(godan), cases([object:を, in:で, with:で, outside:の外で]), weight(4.9, 244, 1464).
 table(use, 使う) :- pos(verb), field(software), esem(use, object:algorithm), weight(1.9, 5, 1).
 table(use, 用いる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(2.5, 20, 1688).
-table(use, 使用する) :- pos(verb), field(software), esem(use, object:button), as_in('use the buttons', ボタンを使用する), weight(0.7, 10, 8).
+table(use, 使用する) :- pos(verb), field(software), esem(use, object:button), as_in('use the buttons', ボタンを使用する), weight(0.7, 11, 7).
 table(use, 使用する) :- pos(verb), field(software), esem(use, object:calculation), as_in('use calculation', 計算を使用する), weight(0.7, 8, 1).
-table(use, 使用する) :- pos(verb), field(software), esem(use, object:command), as_in('use command', コマンドを使用する), weight(0.7, 9, 10).
-table(use, 使用する) :- pos(verb), field(software), esem(use, object:dialog), as_in('use the dialog', ダイアログを使用する), weight(0.7, 17, 9).
-table(use, 使用する) :- pos(verb), field(software), esem(use, object:field), as_in('use fields', フィールドを使用する), weight(0.7, 5, 15).
+table(use, 使用する) :- pos(verb), field(software), esem(use, object:command), as_in('use command', コマンドを使用する), weight(0.7, 14, 5).
+table(use, 使用する) :- pos(verb), field(software), esem(use, object:dialog), as_in('use the dialog', ダイアログを使用する), weight(0.7, 22, 4).
+table(use, 使用する) :- pos(verb), field(software), esem(use, object:field), as_in('use fields', フィールドを使用する), weight(0.7, 10, 10).
 table(use, 使用する) :- pos(verb), field(software), esem(use, object:icon), as_in('use the icons', アイコンを使用する), weight(0.7, 12, 11).
 table(use, 使用する) :- pos(verb), field(software), esem(use, object:increment), as_in('use the increment', 増分値を使用する), weight(0.7, 7, 0).
-table(use, 使用する) :- pos(verb), field(software), esem(use, object:menu), as_in('use the menu', メニューを使用する), weight(0.7, 6, 4).
-table(use, 使用する) :- pos(verb), field(software), esem(use, object:setting), as_in('use the settings', 設定を使用する), weight(0.7, 8, 8).
-table(use, 使用する) :- pos(verb), field(software), esem(use, object:style), as_in('use styles', スタイルを使用する), weight(0.7, 19, 22).
+table(use, 使用する) :- pos(verb), field(software), esem(use, object:menu), as_in('use the menu', メニューを使用する), weight(0.7, 7, 3).
+table(use, 使用する) :- pos(verb), field(software), esem(use, object:setting), as_in('use the settings', 設定を使用する), weight(0.7, 9, 7).
+table(use, 使用する) :- pos(verb), field(software), esem(use, object:style), as_in('use styles', スタイルを使用する), weight(0.7, 32, 9).
 table(use, 使用) :- pos(noun), field(software), kind(noun), sense('use.n.01'), weight(4.4, 51, 9).
 table(use, 使い方) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 58).
 table(use, 利用) :- pos(noun), field(software), kind(noun), sense('use.n.01'), weight(1.2, 2, 58).
