@@ -63,6 +63,16 @@ class Rule:
         )
 
 
+def is_entry(rule: Rule) -> bool:
+    """Say whether a rule introduces its translation, and does not only add weight to it."""
+    return bool(rule.kind) or not rule.conditions
+
+
+def rounded(weight: float) -> float:
+    """Return a weight as a clause has it."""
+    return round(weight, 1) + 0.0  # Adding zero turns -0.0 into 0.0.
+
+
 def identity_of(rule: Rule) -> str:
     """Return what stays the same when a word's rule is only weighed again."""
     return f"{rule.pos}\t{rule.translation}\t{rule.when}"
@@ -70,6 +80,4 @@ def identity_of(rule: Rule) -> str:
 
 def ranked(rules: Iterable[Rule]) -> list[Rule]:
     """Weigh a general lexicon's rules for one word, so that each outweighs the next."""
-    return [
-        replace(rule, weight=round(-rank * _RANK_STEP, 1) + 0) for rank, rule in enumerate(rules)
-    ]
+    return [replace(rule, weight=rounded(-rank * _RANK_STEP)) for rank, rule in enumerate(rules)]

@@ -14,7 +14,7 @@ from yakugo.formats.verdicts import REVIEWED_PARTS, EntryKey
 from yakugo.languages import NAMES, language_of
 from yakugo.lexicon.general import general_lexicon
 from yakugo.pairs import LanguagePair
-from yakugo.rules import Rule
+from yakugo.rules import Rule, is_entry
 
 _FEW_USES = 2
 _SMALL_SHARE = 0.1
@@ -34,7 +34,7 @@ class LearnedEntry:
     @property
     def defining(self) -> list[Rule]:
         """A rule for each construction, the commonest first; the others count its pairs again."""
-        rules = [rule for rule in self.rules if rule.kind or not rule.conditions]
+        rules = [rule for rule in self.rules if is_entry(rule)]
         rules.sort(key=lambda rule: -rule.support)
         return rules or [max(self.rules, key=lambda rule: rule.support)]
 

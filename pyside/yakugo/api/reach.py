@@ -17,7 +17,7 @@ from yakugo.dictionary.wording import stored_form
 from yakugo.engine.decisions import Choice, Reason
 from yakugo.errors import YakugoError
 from yakugo.languages import DEFAULT_STYLE
-from yakugo.rules import Rule, identity_of
+from yakugo.rules import Rule, identity_of, is_entry
 from yakugo.segments import segment_of
 
 _WORDS_TRIED = 6
@@ -150,7 +150,7 @@ def _grounds(
 ) -> list[tuple[Reason | None, bool]]:
     """Return the conditioned rules to which a choice is due, or None, and whether each is sure."""
     winner = choice.candidates[0]
-    entries = [each for each in winner.reasons if each.rule.kind or not each.rule.conditions]
+    entries = [each for each in winner.reasons if is_entry(each.rule)]
     cues = [each for each in winner.reasons if each not in entries]
     known = {identity_of(r): r.weight or 0 for r in _rules(earlier, choice) if _is_learned(r)}
     gained = [c for c in cues if (c.rule.weight or 0) > known.get(identity_of(c.rule), 0)]

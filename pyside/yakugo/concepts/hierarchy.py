@@ -154,6 +154,10 @@ class Hierarchy:
         # A word's first sense is its everyday one: a *library* has books before it has code.
         return tuple(sorted(ranked, key=lambda s: (not s.main, self.is_of_a_subject(s.concept))))
 
+    def subjects(self, concepts: Iterable[str]) -> list[str]:
+        """Return the subject labels above any of some concepts."""
+        return sorted(SUBJECT_LABELS & frozenset().union(*map(self.ancestors, concepts)))
+
     def is_of_a_subject(self, concept: str) -> bool:
         """Say whether a concept is one of the ontology's classes for computing or business."""
         return ".n." not in concept and not SUBJECT_LABELS.isdisjoint(self.ancestors(concept))

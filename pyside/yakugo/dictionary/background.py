@@ -5,8 +5,7 @@ from collections.abc import Iterable
 
 from yakugo.dictionary.fields import field_of, fields_folder
 from yakugo.dictionary.folder import PairFolder
-from yakugo.dictionary.layering import grammar_words, system_folder
-from yakugo.dictionary.rule_files import read_rule_file
+from yakugo.dictionary.layering import grammar_words, shipped_rules, system_folder
 from yakugo.engine.layers import block_key
 from yakugo.segments import segment_of
 
@@ -19,7 +18,7 @@ class Background:
     def __init__(self, folder: PairFolder, system: bool) -> None:
         self._pair, general = folder.pair, system_folder(folder.pair) / "system.pl"
         paths = [general, *sorted(fields_folder(folder.pair).glob("*.pl"))]
-        files = [read_rule_file(path) for path in paths if system and general.exists()]
+        files = [shipped_rules(path) for path in paths if system and general.exists()]
         self._blocks, *self._fields = [file.blocks for file in files] or [{}]
         self._inherits = len(folder.lineage()) > 1
         self.is_empty = not files and not self._inherits

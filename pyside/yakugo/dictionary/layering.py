@@ -10,7 +10,7 @@ from yakugo.dictionary.fields import fields_folder, shipped_fields
 from yakugo.dictionary.folder import PairFolder, precedence
 from yakugo.dictionary.old_weights import as_evidence
 from yakugo.dictionary.revising import revised_layers
-from yakugo.dictionary.rule_files import AlteredRulesError, read_rule_file
+from yakugo.dictionary.rule_files import AlteredRulesError, RuleFile, read_rule_file
 from yakugo.dictionary.verdict_file import read_verdicts
 from yakugo.engine.clauses import clause_text
 from yakugo.engine.knowledge import Prolog, read_rules
@@ -67,15 +67,20 @@ def _system_layers(pair: LanguagePair) -> list[Layer]:
     return [*_field_layers(pair), _system_layer(pair, path, path.stat().st_mtime_ns)]
 
 
-def _field_layers(pair: LanguagePair) -> list[Layer]:
-    paths = (fields_folder(pair) / f"{name}.pl" for name in shipped_fields(pair))
-    return [_field_layer(path, path.stat().st_mtime_ns) for path in paths]
+def shipped_rules(path: Path) -> RuleFile:
+    """Return a shipped rule file, which is read once for translating and for learning."""
+    return _shipped_rules(path, path.stat().st_mtime_ns)
 
 
-@lru_cache(maxsize=8)
-def _field_layer(path: Path, _modified: int) -> Layer:
-    origin = f"the system dictionary for {path.stem}"
-    return Layer("system", origin, blocks=read_rule_file(path).blocks)
+@lru_cache(maxsize=16)
+def _shipped_rules(path: Path, _modified: int) -> RuleFile:
+    return read_rule_file(path)
+
+
+def _field_layers(pair: LanguagePair) -> Iterator[Layer]:
+    for name in shipped_fields(pair):
+        blocks = shipped_rules(fields_folder(pair) / f"{name}.pl").blocks
+        yield Layer("system", f"the system dictionary for {name}", blocks=blocks)
 
 
 @lru_cache(maxsize=8)
@@ -121,7 +126,7 @@ def _is_word(pattern: Pattern) -> bool:
 
 @lru_cache(maxsize=8)
 def _system_layer(pair: LanguagePair, path: Path, _modified: int) -> Layer:
-    origin, blocks = "the system dictionary", read_rule_file(path).blocks
+    origin, blocks = "the system dictionary", shipped_rules(path).blocks
     patterns = AcquiredFile(_shipped_patterns("system", pair), origin)
     return Layer("system", origin, blocks=blocks, patterns=patterns)
 

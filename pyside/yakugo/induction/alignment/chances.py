@@ -60,17 +60,17 @@ _FAINTEST_NEIGHBOUR = 0.1
 _SUREST_ODDS = 25.0
 
 
-def link_chances(grid: Grid, links: Floats, uses: Floats, weights: Weights = WEIGHTS) -> Floats:
+def link_chances(grid: Grid, links: Floats, uses: Floats) -> Floats:
     """Return the chance that each cell is a link.
 
     `links` counts the links of each cell's words elsewhere, and `uses` is the sum of the
     logarithms of their uses.
     """
-    alone = odds_alone(grid, links, uses, weights)
+    alone = odds_alone(grid, links, uses)
     chances = one_to_one(grid, alone)
     sources, targets = grid.sources.relations(), grid.targets.relations()
     weighed: dict[Relation, csr_array] = {}
-    for one, another, weight in weights.neighbours:
+    for one, another, weight in WEIGHTS.neighbours:
         for own, other in dict.fromkeys([(one, another), (another, one)]):
             weighed[own] = weighed.get(own, 0) + weight * targets[other].T
     for _ in range(_STRUCTURE_ROUNDS):
@@ -83,17 +83,17 @@ def link_chances(grid: Grid, links: Floats, uses: Floats, weights: Weights = WEI
     return chances
 
 
-def odds_alone(grid: Grid, links: Floats, uses: Floats, weights: Weights) -> Floats:
+def odds_alone(grid: Grid, links: Floats, uses: Floats) -> Floats:
     """Return the log odds of each link, whatever the other links are."""
     sources, targets, rows, columns = grid.sources, grid.targets, grid.rows, grid.columns
-    odds: Floats = weights.links * np.log(links + UNSEEN_LINKS) + weights.uses * uses
-    odds += (np.array(weights.matches) + weights.constant)[grid.matches]
-    classes = weights.same_class * np.eye(len(WordClass))
+    odds: Floats = WEIGHTS.links * np.log(links + UNSEEN_LINKS) + WEIGHTS.uses * uses
+    odds += (np.array(WEIGHTS.matches) + WEIGHTS.constant)[grid.matches]
+    classes = WEIGHTS.same_class * np.eye(len(WordClass))
     unlike = [WordClass.PRONOUN, WordClass.PREDICATE]
-    classes[unlike, unlike[::-1]] = weights.pronoun_with_predicate
+    classes[unlike, unlike[::-1]] = WEIGHTS.pronoun_with_predicate
     odds += classes[sources.classes[rows], targets.classes[columns]]
-    odds += weights.same_case * (sources.cases[rows] == targets.cases[columns])
-    odds += weights.distance * np.abs(sources.shares[rows] - targets.shares[columns])
+    odds += WEIGHTS.same_case * (sources.cases[rows] == targets.cases[columns])
+    odds += WEIGHTS.distance * np.abs(sources.shares[rows] - targets.shares[columns])
     return odds
 
 

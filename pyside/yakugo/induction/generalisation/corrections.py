@@ -14,8 +14,8 @@ from yakugo.induction.generalisation.reach import holds_everywhere, reach_of
 from yakugo.induction.generalisation.reckoning import conditions_met, holds, scores_of, shares_in
 from yakugo.induction.generalisation.standards import Standard
 from yakugo.induction.generalisation.support import SupportedRule
-from yakugo.induction.generalisation.trust import LONE_CORRECTION, is_entry
-from yakugo.rules import Condition, Rule, identity_of
+from yakugo.induction.generalisation.trust import LONE_CORRECTION
+from yakugo.rules import Condition, Rule, identity_of, is_entry, rounded
 
 _CASES = frozenset(get_args(Case))
 _MARGIN = 3.0
@@ -113,7 +113,7 @@ class Corrector:
     def _raise(self, rule: Rule, weight: float, example: Example) -> None:
         known = self._rules.get(identity_of(rule)) or SupportedRule(rule, [], [])
         is_new = example.pair not in known.supporting
-        weight = round((known.rule.weight or 0.0) + weight, 1) + 0.0
+        weight = rounded((known.rule.weight or 0.0) + weight)
         raised = replace(known.rule, weight=weight, support=known.rule.support + is_new)
         supporting = [*known.supporting, *[example.pair] * is_new]
         self._rules[identity_of(rule)] = SupportedRule(raised, supporting, known.opposing)

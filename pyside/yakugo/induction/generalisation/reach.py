@@ -5,7 +5,6 @@ from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from yakugo.concepts import Hierarchy
-from yakugo.concepts.hierarchy import SUBJECT_LABELS
 from yakugo.induction.extraction.examples import Example
 from yakugo.induction.generalisation.coverage import breadth
 from yakugo.induction.generalisation.scopes import chief_slot
@@ -44,7 +43,7 @@ def holds_everywhere(
     if SequenceMatcher(None, replaced, example.text).ratio() >= _ALIKE:  # 契約, 契約書
         return True
     main = [sense.concept for sense in hierarchy.senses(word) if sense.main]
-    return not _labels(main, hierarchy) and example.sense in ("", *main)
+    return not hierarchy.subjects(main) and example.sense in ("", *main)
 
 
 def reach_of(
@@ -66,7 +65,7 @@ def reach_of(
     others = [value for name, value in taken if name == slot and value != ANY_FILLER]
     barred = frozenset().union(*(_above(value, hierarchy) for value in others)) - set(senses)
     kinds = _widest(senses, _WIDEST_KIND, barred, hierarchy)
-    wider = _labels(senses, hierarchy) or _widest(senses, _WIDEST_LIKELY, barred, hierarchy)
+    wider = hierarchy.subjects(senses) or _widest(senses, _WIDEST_LIKELY, barred, hierarchy)
     return Reach(
         [Condition(slot, value) for value in kinds or [filler]],
         [Condition(slot, value) for value in wider if value not in kinds],
@@ -90,7 +89,7 @@ def _by_company(facts: list[list[str]], named: dict[str, list[str]], hierarchy: 
         Condition(*named[name][:2]) for name in ("head", "compound", "attribute") if name in named
     ]
     senses = [sense.concept for word in near for sense in hierarchy.senses(word) if sense.main]
-    sure = [*bound, *(Condition("domain", label) for label in _labels(senses, hierarchy))]
+    sure = [*bound, *(Condition("domain", label) for label in hierarchy.subjects(senses))]
     return Reach([c for c in sure if c.value != ANY_FILLER] or [Condition(*named["slot"])], [])
 
 
@@ -100,7 +99,7 @@ def _senses(noun: str, entity: str, shown: str, hierarchy: Hierarchy) -> list[st
     listed = [sense for sense in main if ".n." not in sense]
     showing = [sense for sense in shown.split() if sense in main]
     # Corrections are of working text, where a *server* is seldom a waiter.
-    technical = [sense for sense in main if _labels([sense], hierarchy)]
+    technical = [sense for sense in main if hierarchy.subjects([sense])]
     senses = [*listed, *(showing or technical or main)]
     return [*dict.fromkeys(senses)] if noun != ANY_FILLER else []
 
@@ -109,10 +108,6 @@ def _above(value: str, hierarchy: Hierarchy) -> frozenset[str]:
     if hierarchy.is_concept(value):
         return hierarchy.ancestors(value)
     return frozenset().union(*(hierarchy.ancestors(s.concept) for s in hierarchy.senses(value)[:1]))
-
-
-def _labels(senses: Iterable[str], hierarchy: Hierarchy) -> list[str]:
-    return sorted(SUBJECT_LABELS & frozenset().union(*map(hierarchy.ancestors, senses)))
 
 
 def _widest(

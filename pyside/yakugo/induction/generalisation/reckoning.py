@@ -4,7 +4,6 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from math import exp
 
 from yakugo.concepts import Hierarchy
-from yakugo.concepts.hierarchy import SUBJECT_LABELS
 from yakugo.induction.extraction.examples import Example
 from yakugo.induction.generalisation.coverage import implied_by
 from yakugo.rules import Condition, Rule
@@ -16,8 +15,8 @@ def conditions_met(hierarchy: Hierarchy, example: Example) -> set[Condition]:
     unshown = ("\t".join([*fields[:3], *[""] * (len(fields) > 3)]) for fields in facts)
     met = {condition for fact in unshown for condition in implied_by(hierarchy, fact)[0]}
     senses = (s for name, word in met if name == "near" for s in hierarchy.senses(word) if s.main)
-    above = frozenset().union(*(hierarchy.ancestors(sense.concept) for sense in senses))
-    return met | {Condition("domain", label) for label in above & SUBJECT_LABELS}
+    labels = hierarchy.subjects(sense.concept for sense in senses)
+    return met | {Condition("domain", label) for label in labels}
 
 
 def holds(rule: Rule, met: Collection[Condition]) -> bool:

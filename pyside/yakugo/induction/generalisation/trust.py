@@ -11,7 +11,7 @@ from math import log
 
 from yakugo.induction.extraction.examples import Example
 from yakugo.induction.generalisation.support import SupportedRule
-from yakugo.rules import Rule
+from yakugo.rules import Rule, is_entry, rounded
 
 # What one use in a memory counts for. Its terms are its own, but its verbs and particles vary with
 # their fillers, which a few pairs do not show.
@@ -23,11 +23,6 @@ LONE_CORRECTION = 0.02
 """What a correction counts for beyond its reach."""
 
 _FEW_CORRECTIONS = 3  # More than this count as a memory does; for a noun, more than one.
-
-
-def is_entry(rule: Rule) -> bool:
-    """Say whether a rule introduces its translation, and does not only add weight to it."""
-    return bool(rule.kind) or not rule.conditions
 
 
 def trusted(
@@ -52,7 +47,7 @@ def trusted(
         full = filed + max(corrected - 1, 0) * (rule.pos == "noun" or corrected > _FEW_CORRECTIONS)
         evidence = full * _USES.get(rule.pos or "", _OTHER_USES) + LONE_CORRECTION * corrected
         step = log(evidence / (filed + corrected) * len(examples)) if filed + corrected else 0.0
-        return replace(rule, weight=round((rule.weight or 0.0) + step, 1) + 0.0)
+        return replace(rule, weight=rounded((rule.weight or 0.0) + step))
 
     weighed_rules = [each._replace(rule=weighed(each.rule)) for each in rules]
     bases = {rule.translation: rule.weight for rule, *_ in weighed_rules if not rule.conditions}

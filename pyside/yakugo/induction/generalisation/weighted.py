@@ -20,7 +20,7 @@ from yakugo.induction.generalisation.support import MOST_PAIRS_KEPT, SupportedRu
 from yakugo.induction.generalisation.telling import Tally, fits, is_believable, is_telling
 from yakugo.induction.generalisation.weights import Cue, Model, Term
 from yakugo.induction.generalisation.wording import tightened
-from yakugo.rules import Rule
+from yakugo.rules import Rule, rounded
 
 # A verb's translation turns on its fillers, so many weak conditions pay; a particle's seldom does.
 _JOINT_PENALTIES = {"verb": 1.0}
@@ -62,7 +62,7 @@ def weighted_rules(
 def _unrivalled(entry: Entry, examples: Sequence[Example]) -> SupportedRule:
     supporting = [example.pair for example in examples if example.normal == entry.normal]
     opposing = [example.pair for example in examples if example.normal != entry.normal]
-    weight = round(log(len(supporting) / len(examples)), 1) + 0.0
+    weight = rounded(log(len(supporting) / len(examples)))
     rule = replace(entry.rule, weight=weight, support=len(supporting), against=len(opposing))
     return SupportedRule(rule, supporting, opposing)
 
@@ -204,7 +204,7 @@ class _Contest:
 
     def _supported(self, rule: Rule, term: Term, model: Model) -> SupportedRule:
         opposing = term.rows[self._labels[term.where] != term.rival]
-        weight = round(term.weight, 1) + 0.0  # Adding zero turns -0.0 into 0.0.
+        weight = rounded(term.weight)
         return SupportedRule(
             replace(rule, weight=weight, support=term.hits, against=len(opposing)),
             self._pairs[model.agreeing(term)[-MOST_PAIRS_KEPT:]].tolist(),

@@ -7,7 +7,7 @@ from yakugo.concepts.wordnet import Topic, WordNet
 from yakugo.languages.en import WORDS
 from yakugo.languages.ja.lexicon.jmdict import JMdict
 from yakugo.lexicon.general import Lexicon
-from yakugo.rules import ANY_FILLER, Condition, Rule
+from yakugo.rules import ANY_FILLER, Condition, Rule, rounded
 
 _OFFERED = 4
 _RANK_STEP = 0.2
@@ -60,7 +60,7 @@ class GeneralLexicon(Lexicon):
             if entry.transitive and pos == "verb":  # open: 開ける with an object, else 開く
                 weight -= _FITTING_VALENCY / 2
                 rules.append(Rule(word, entry.word, pos, _HAS_OBJECT, weight=_FITTING_VALENCY))
-            rules.append(Rule(word, entry.word, pos, kind=entry.kind, weight=round(weight, 1) + 0))
+            rules.append(Rule(word, entry.word, pos, kind=entry.kind, weight=rounded(weight)))
         return rules
 
     def _may_name(self, name: str, spelling: str) -> bool:
