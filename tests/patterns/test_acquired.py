@@ -4,7 +4,7 @@ from dataclasses import astuple
 
 import pytest
 
-from yakugo.dictionary.layering import system_folder
+from yakugo.dictionary.shipped import system_folder
 from yakugo.pairs import LanguagePair
 from yakugo.patterns.acquired import AcquiredFile
 from yakugo.patterns.reading import read_patterns

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from yakugo import Dictionary
-from yakugo.dictionary.layering import system_folder
+from yakugo.dictionary.shipped import system_folder
 from yakugo.pairs import LanguagePair
 from yakugo.patterns.phrasebook import Phrasebook
 

@@ -3,7 +3,7 @@
 A rule for *hard disk* or *Settings* could never meet `disk(attribute: hard)` or `setting`.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from yakugo.analysis.vocabulary import Vocabulary, key_of
@@ -17,6 +17,9 @@ class UsersTerm(NamedTuple):
     pos: str | None
 
 
+_Fits = Callable[[UsersTerm, Sequence[Token]], bool]
+
+
 class Terms:
     """Terms, found in sentences whatever their case, hyphens and inflection."""
 
@@ -27,8 +30,11 @@ class Terms:
                 self._by_key.setdefault(key, []).append(term)
         self._vocabulary = Vocabulary(self._by_key)
 
-    def fuse(self, sentence: Sentence) -> None:
-        """Change the sentence's frame in place, taking the longest term at each point."""
+    def has_any(self, words: Iterable[str]) -> bool:
+        return any(key_of(word) in self._by_key for word in words)
+
+    def fuse(self, sentence: Sentence, fits: _Fits = lambda term, tokens: True) -> None:
+        """Change the sentence's frame in place, taking at each point the longest term that fits."""
         if not self._vocabulary:
             return
         tokens, first = sentence.tokens, 0
@@ -36,7 +42,8 @@ class Terms:
         while first < len(tokens):
             for stop, key, _ in reversed(list(self._vocabulary.starting_at(forms, first))):
                 found = tokens[first:stop]
-                if any(_fuse(sentence.frame, found, term) for term in self._spelled(key, found)):
+                terms = (term for term in self._spelled(key, found) if fits(term, found))
+                if any(_fuse(sentence.frame, found, term) for term in terms):
                     first = stop - 1
                     break
             first += 1

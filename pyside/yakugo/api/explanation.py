@@ -85,6 +85,8 @@ def _reason(reason: Reason) -> Iterator[str]:
     rule = reason.rule
     weight = "" if rule.weight is None else f"{rule.weight:+.1f} "
     counts = f"  ({rule.support:,} for, {rule.against:,} against)" if rule.support else ""
+    if rule.layer == "system" and not rule.support:
+        counts = "  (model-written)"
     minor = ", by a minor sense, so it counts less" if reason.by_minor_sense else ""
     yield f"  {weight}{f'if {rule.when}' if rule.conditions else 'by default'}{minor}{counts}"
     for path in reason.paths:

@@ -14,9 +14,10 @@ import typer
 from yakugo.api.system import write_all
 from yakugo.dictionary import learning
 from yakugo.dictionary.feeding import Feed
-from yakugo.dictionary.fields import fields_folder, word_file
+from yakugo.dictionary.fields import word_file
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.rule_files import rule_file_bytes
+from yakugo.dictionary.shipped import rules_path
 from yakugo.engine.clauses import clause_text
 from yakugo.engine.induced_clauses import induced_rules
 from yakugo.formats import read_pairs
@@ -62,7 +63,7 @@ def _main(
 ) -> None:
     """Write a field's rules and telling words, crediting the corpus as FIELD.txt says."""
     languages = LanguagePair.named(pair)
-    path = fields_folder(languages) / f"{field}.pl"
+    path = rules_path(languages, field)
     credit = path.with_suffix(".txt").read_text(encoding="utf-8")
     with tempfile.TemporaryDirectory() as scratch:
         rules = build(field, corpus, PairFolder(work or Path(scratch), languages), credit)

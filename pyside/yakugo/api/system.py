@@ -16,7 +16,8 @@ from yakugo.api.acquiring import ACQUIRING_PAIRS, acquire
 from yakugo.dictionary import learning
 from yakugo.dictionary.feeding import Feed
 from yakugo.dictionary.folder import PairFolder
-from yakugo.dictionary.layering import grammar_words, system_folder
+from yakugo.dictionary.layering import grammar_words
+from yakugo.dictionary.shipped import rules_path
 from yakugo.dictionary.thinning import deferring, within
 from yakugo.engine.layers import block_key
 from yakugo.formats import read_pairs, replace_file
@@ -83,7 +84,7 @@ def _main(
     patterns: Annotated[bool, typer.Option(help="Acquire patterns too.")] = True,
 ) -> None:
     """Write the system dictionary of a pair, crediting the corpus as credit.txt beside it says."""
-    path = system_folder(LanguagePair.named(pair)) / "system.pl"
+    path = rules_path(LanguagePair.named(pair))
     credit = path.with_name("credit.txt").read_text(encoding="utf-8")
     with tempfile.TemporaryDirectory() as scratch:
         folder = PairFolder(work or Path(scratch), LanguagePair.named(pair))

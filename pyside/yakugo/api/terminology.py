@@ -13,8 +13,8 @@ from yakugo.analysis.marked import analyse_lines
 from yakugo.analysis.variants import unspelled
 from yakugo.analysis.vocabulary import key_of
 from yakugo.api.feeds import Progress
-from yakugo.dictionary.layering import system_folder
 from yakugo.dictionary.rule_files import read_rule_file
+from yakugo.dictionary.shipped import system_folder
 from yakugo.dictionary.wording import stored_form
 from yakugo.engine.layers import block_key
 from yakugo.errors import InputError

@@ -14,9 +14,10 @@ from yakugo.api.drafting import Assembly, Draft, drafts_of
 from yakugo.api.remembering import recall
 from yakugo.api.translation import Translation, Workings
 from yakugo.collector import collector_paused
-from yakugo.dictionary.fields import Field, check_field, document_shares, field_of, shipped_fields
+from yakugo.dictionary.fields import Field, check_field, document_shares, field_of
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.layering import layers_of
+from yakugo.dictionary.shipped import shipped_fields
 from yakugo.engine.knowledge import Knowledge, Prolog
 from yakugo.engine.layers import Layer
 from yakugo.engine.translator import open_engine, translate_sentences

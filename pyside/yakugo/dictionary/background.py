@@ -1,28 +1,32 @@
 """The system dictionary, as learning sees it: a prior for links, and what corrections correct."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from hashlib import sha256
 
-from yakugo.dictionary.fields import field_of, fields_folder
+from yakugo.dictionary.fields import field_of
 from yakugo.dictionary.folder import PairFolder
-from yakugo.dictionary.layering import grammar_words, shipped_rules, system_folder
+from yakugo.dictionary.layering import grammar_words
+from yakugo.dictionary.shipped import induced_file, shipped_blocks, shipped_fields, vocabulary_of
 from yakugo.engine.layers import block_key
 from yakugo.segments import segment_of
 
-_ENTRY = re.compile(r"^table\(.*?, '?(.+?)'?\) :- pos\(\w+\), kind\(", re.MULTILINE)
+_ENTRY = re.compile(r"^table\(.*?, '?(.+?)'?\) :- pos\(\w+\), (?:kind|weight)\(", re.MULTILINE)
 
 
 class Background:
     """Is empty unless `system`."""
 
     def __init__(self, folder: PairFolder, system: bool) -> None:
-        self._pair, general = folder.pair, system_folder(folder.pair) / "system.pl"
-        paths = [general, *sorted(fields_folder(folder.pair).glob("*.pl"))]
-        files = [shipped_rules(path) for path in paths if system and general.exists()]
-        self._blocks, *self._fields = [file.blocks for file in files] or [{}]
+        self._pair = pair = folder.pair
+        fields = [None, *shipped_fields(pair)] if system and induced_file(pair).digest else []
+        self._blocks: Mapping[bytes, bytes] = shipped_blocks(pair) if fields else {}
+        self._fields = [shipped_blocks(pair, field) for field in fields[1:]]
         self._inherits = len(folder.lineage()) > 1
-        self.is_empty = not files and not self._inherits
-        self.fingerprint = " ".join([*(file.digest for file in files), str(self._inherits)])
+        self.is_empty = not fields and not self._inherits
+        digests = [induced_file(pair, field).digest for field in fields]
+        written = sha256(repr(vocabulary_of(pair) if fields else ()).encode()).hexdigest()
+        self.fingerprint = " ".join([*digests, written, str(self._inherits)])
         self._grammar = grammar_words(folder.pair)
         self._translations: dict[str, frozenset[str]] = {}
 

@@ -5,11 +5,10 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from math import log
-from pathlib import Path
 from typing import NamedTuple
 
+from yakugo.dictionary.shipped import system_folder
 from yakugo.errors import InputError
-from yakugo.locations import prolog_folder
 from yakugo.pairs import LanguagePair
 from yakugo.rules import AUTO_FIELD, GENERAL_FIELD
 from yakugo.segments import Segment
@@ -34,15 +33,6 @@ class Field(NamedTuple):
 
 
 GENERAL = Field(GENERAL_FIELD)
-
-
-def fields_folder(pair: LanguagePair) -> Path:
-    """Return the folder that has each field's `NAME.pl` and `NAME.words`."""
-    return prolog_folder("pairs", "_".join(pair)) / "dictionary" / "fields"
-
-
-def shipped_fields(pair: LanguagePair) -> list[str]:
-    return sorted(path.stem for path in fields_folder(pair).glob("*.pl"))
 
 
 def check_field(name: str, known: Iterable[str]) -> None:
@@ -105,8 +95,8 @@ def word_file(own: Iterable[Segment], general: Iterable[Segment]) -> str:
 @cache
 def _weights(pair: LanguagePair) -> dict[str, dict[str, float]]:
     weights = {}
-    for name in shipped_fields(pair):
-        lines = (fields_folder(pair) / f"{name}.words").read_text(encoding="utf-8").splitlines()
+    for path in sorted((system_folder(pair) / "fields").glob("*.words")):
+        lines = path.read_text(encoding="utf-8").splitlines()
         rows = (line.split("\t") for line in lines if not line.startswith("#"))
-        weights[name] = {clue: float(weight) for clue, weight in rows}
+        weights[path.stem] = {clue: float(weight) for clue, weight in rows}
     return weights

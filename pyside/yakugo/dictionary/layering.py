@@ -6,28 +6,22 @@ from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
-from yakugo.dictionary.fields import fields_folder, shipped_fields
 from yakugo.dictionary.folder import PairFolder, precedence
 from yakugo.dictionary.old_weights import as_evidence
 from yakugo.dictionary.revising import revised_layers
-from yakugo.dictionary.rule_files import AlteredRulesError, RuleFile, read_rule_file
+from yakugo.dictionary.rule_files import AlteredRulesError, read_rule_file
+from yakugo.dictionary.shipped import induced_file, shipped_blocks, shipped_fields, system_folder
 from yakugo.dictionary.verdict_file import read_verdicts
 from yakugo.engine.clauses import clause_text
 from yakugo.engine.knowledge import Prolog, read_rules
 from yakugo.engine.layers import Layer
 from yakugo.formats import read_text
-from yakugo.locations import prolog_folder
 from yakugo.pairs import LanguagePair
 from yakugo.patterns.acquired import AcquiredFile
 from yakugo.patterns.notation import ANY_CATEGORY, Pattern
 from yakugo.patterns.phrasebook import Phrasebook
 from yakugo.patterns.reading import read_patterns
 from yakugo.rules import Rule
-
-
-def system_folder(pair: LanguagePair) -> Path:
-    """Return the folder of a pair's system dictionary, and of its `grammar` layer."""
-    return prolog_folder("pairs", "_".join(pair)) / "dictionary"
 
 
 def layers_of(
@@ -61,26 +55,15 @@ def shipped_layers(pair: LanguagePair) -> list[Layer]:
 
 
 def _system_layers(pair: LanguagePair) -> list[Layer]:
-    path = system_folder(pair) / "system.pl"
-    if not path.exists():
+    if not (digest := induced_file(pair).digest):
         return []
-    return [*_field_layers(pair), _system_layer(pair, path, path.stat().st_mtime_ns)]
+    return [*(_system_layer(pair, name) for name in shipped_fields(pair)), _general(pair, digest)]
 
 
-def shipped_rules(path: Path) -> RuleFile:
-    """Return a shipped rule file, which is read once for translating and for learning."""
-    return _shipped_rules(path, path.stat().st_mtime_ns)
-
-
-@lru_cache(maxsize=16)
-def _shipped_rules(path: Path, _modified: int) -> RuleFile:
-    return read_rule_file(path)
-
-
-def _field_layers(pair: LanguagePair) -> Iterator[Layer]:
-    for name in shipped_fields(pair):
-        blocks = shipped_rules(fields_folder(pair) / f"{name}.pl").blocks
-        yield Layer("system", f"the system dictionary for {name}", blocks=blocks)
+def _system_layer(pair: LanguagePair, field: str | None) -> Layer:
+    origin = "the system dictionary" + (f" for {field}" if field else "")
+    blocks = shipped_blocks(pair, field)
+    return Layer("system", origin, blocks=blocks, phrases=blocks.phrases, field=field)
 
 
 @lru_cache(maxsize=8)
@@ -125,10 +108,9 @@ def _is_word(pattern: Pattern) -> bool:
 
 
 @lru_cache(maxsize=8)
-def _system_layer(pair: LanguagePair, path: Path, _modified: int) -> Layer:
-    origin, blocks = "the system dictionary", shipped_rules(path).blocks
-    patterns = AcquiredFile(_shipped_patterns("system", pair), origin)
-    return Layer("system", origin, blocks=blocks, patterns=patterns)
+def _general(pair: LanguagePair, _digest: str) -> Layer:
+    layer = _system_layer(pair, None)
+    return replace(layer, patterns=AcquiredFile(_shipped_patterns("system", pair), layer.origin))
 
 
 def grammar_words(pair: LanguagePair) -> dict[str, bool]:

@@ -1,10 +1,12 @@
 """Making a compound one word or two, as the layers of a dictionary know it."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 
-from yakugo.analysis.fusing import split_compound
+from yakugo.analysis.fusing import UsersTerm, split_compound
 from yakugo.engine.knowledge import Knowledge
-from yakugo.frames import Frame, Sentence
+from yakugo.engine.layers import Layer
+from yakugo.frames import Frame, Sentence, Token
 from yakugo.lexicon.general import general_lexicon
 
 
@@ -12,10 +14,33 @@ def fit_compounds(knowledge: Knowledge, sentences: Mapping[Sentence, str]) -> No
     """Change in place the frames of some sentences, given with their fields."""
     _split_unknown(knowledge, [frame for each in sentences for frame in each.frame.walk()])
     for sentence, field in sentences.items():
+        for layer in knowledge.layers:
+            if layer.phrases and layer.field in (None, field):
+                layer.terms.fuse(sentence, partial(_is_free, knowledge, layer, field))
         for head, modifier, word in [*_listed(knowledge, sentence)]:
             if not _is_spoken_for(knowledge, head, modifier, field):
                 head.cases = [filled for filled in head.cases if filled[1] is not modifier]
                 head.word, head.start = word, modifier.start
+
+
+def _is_free(
+    knowledge: Knowledge, layer: Layer, field: str, term: UsersTerm, tokens: Sequence[Token]
+) -> bool:
+    """Say whether a layer's phrase may stand for some words, which no earlier layer has taken."""
+    if term.word[0].isupper() and tokens[0].surface.islower():  # a white house
+        return False
+    earlier = knowledge.layers[: knowledge.layers.index(layer)]
+    *modifiers, head = (token.lemma for token in tokens)
+    for other in (other for other in earlier if other.field in (None, field)):
+        if other.name == "own":
+            spelled = {word for token in tokens for word in (token.lemma, token.surface)}
+            if knowledge.terms.has_any(spelled | {"".join(token.surface for token in tokens)}):
+                return False
+        if any(f"compound:{word}]" in other.block(head) for word in modifiers):
+            return False
+        if other.name == "learned" and term.pos != "name" and other.block(head):
+            return False
+    return True
 
 
 def _split_unknown(knowledge: Knowledge, frames: Sequence[Frame]) -> None:

@@ -1,15 +1,18 @@
 """One layer of a dictionary, as the text of its rules."""
 
+import dataclasses
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
+from yakugo.analysis.fusing import Terms, UsersTerm
 from yakugo.engine.bridge.terms import write_term
 from yakugo.patterns.notation import PatternFile
 from yakugo.rules import Rule
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Layer:
     """Rules to load at once (`text`), and rules to load as their words are met (`blocks`).
 
@@ -20,11 +23,19 @@ class Layer:
     name: str
     origin: str
     text: str = ""
-    blocks: Mapping[bytes, bytes] = field(default_factory=dict)
-    patterns: PatternFile = field(default_factory=PatternFile)
+    blocks: Mapping[bytes, bytes] = dataclasses.field(default_factory=dict)
+    patterns: PatternFile = dataclasses.field(default_factory=PatternFile)
     inherited_from: Path | None = None
     revise: Callable[[Sequence[Rule]], list[Rule]] | None = None
     """What the verdicts on a learned layer make of rules that are found after it is loaded."""
+    phrases: Sequence[UsersTerm] = ()
+    """The words of `blocks` that an analyser may take for several."""
+    field: str | None = None
+    """The only field in which the layer holds."""
+
+    @cached_property
+    def terms(self) -> Terms:
+        return Terms(self.phrases)
 
     def block(self, word: str) -> str:
         """Return the text of a word's rules."""

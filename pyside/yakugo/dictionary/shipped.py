@@ -1,0 +1,51 @@
+"""The files of a pair's system dictionary, each read once for translating and for learning."""
+
+from functools import cache, lru_cache
+from pathlib import Path
+
+from yakugo.dictionary.rule_files import RuleFile, read_rule_file
+from yakugo.dictionary.vocabulary import Line, WithVocabulary, lines_in
+from yakugo.locations import prolog_folder
+from yakugo.pairs import LanguagePair
+
+
+def system_folder(pair: LanguagePair) -> Path:
+    """Return the folder of a pair's system dictionary, and of its `grammar` layer."""
+    return prolog_folder("pairs", "_".join(pair)) / "dictionary"
+
+
+def rules_path(pair: LanguagePair, field: str | None = None) -> Path:
+    """Return where the rules are that were induced for a field, or for general text."""
+    return system_folder(pair) / (f"fields/{field}.pl" if field else "system.pl")
+
+
+@cache
+def shipped_fields(pair: LanguagePair) -> tuple[str, ...]:
+    induced = {path.stem for path in (system_folder(pair) / "fields").glob("*.pl")}
+    return tuple(sorted(induced | {line.field for line in vocabulary_of(pair) if line.field}))
+
+
+@cache
+def vocabulary_of(pair: LanguagePair) -> tuple[Line, ...]:
+    return tuple(lines_in(sorted((system_folder(pair) / "vocabulary").glob("*.txt"))))
+
+
+def induced_file(pair: LanguagePair, field: str | None = None) -> RuleFile:
+    path = rules_path(pair, field)
+    return _read(path, path.stat().st_mtime_ns) if path.exists() else RuleFile("", {})
+
+
+def shipped_blocks(pair: LanguagePair, field: str | None = None) -> WithVocabulary:
+    """Return the induced and the written rules of a field, or of general text."""
+    return _merged(pair, field, induced_file(pair, field).digest)
+
+
+@lru_cache(maxsize=16)
+def _read(path: Path, _modified: int) -> RuleFile:
+    return read_rule_file(path)
+
+
+@lru_cache(maxsize=16)
+def _merged(pair: LanguagePair, field: str | None, _digest: str) -> WithVocabulary:
+    written = [line for line in vocabulary_of(pair) if line.field == field]
+    return WithVocabulary(induced_file(pair, field).blocks, written)
