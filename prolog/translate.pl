@@ -4,7 +4,7 @@
             translate_frame/5           % +Pair, +Options, +Sentence, -Text, -Decisions
           ]).
 :- encoding(utf8).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module(choice, [word_choice/4]).
@@ -31,15 +31,16 @@ load_pair(Source-Target, done) :-
 
 %!  translate_sentences(+Dictionary, +Pair, +Options, +Detail, +Sentences, -Results) is det.
 %
-%   Results has translated(Text, Decisions, Order, Traces) for each in_field(Field, Sentence) of
-%   Sentences, with Order as decoded/3 gives it.
+%   Results has translated(Text, Decisions, Order, Traces, Footings) for each
+%   in_field(Field, Sentence) of Sentences, with Order as decoded/3 gives it, and a summary of each
+%   word's decision in Footings.
 %   If Detail is `brief`, Order is empty, and Decisions has only those of
 %   patterns and of the words that no dictionary knows. Traces, as with_traces/2 gives them, are
 %   empty unless the sentence is wrapped in traced/1.
 
 translate_sentences(Dictionary, Pair, Options, Detail, Sentences, Results) :-
     use_dictionary(Dictionary),
-    findall(translated(Text, Shown, Order, Traces),
+    findall(translated(Text, Shown, Order, Traces, Footings),
             ( member(in_field(Field, Given), Sentences),
               use_field(Field),
               Goal = translate_frame(Pair, Options, Sentence, Target, Text, Decisions),
@@ -50,7 +51,8 @@ translate_sentences(Dictionary, Pair, Options, Detail, Sentences, Results) :-
                   once(Goal)
               ),
               order(Detail, Pair, Target, Order),
-              findall(Decision, shown(Detail, Decisions, Decision), Shown)
+              findall(Decision, shown(Detail, Decisions, Decision), Shown),
+              findall(Footing, footing(Decisions, Footing), Footings)
             ),
             Results).
 
@@ -67,6 +69,33 @@ shown(brief, Decisions, decision(Id, Pos, Source, Target, Layer, [])) :-
 shown(full, Decisions, decision(Id, Pos, Source, Target, Layer, Closest)) :-
     member(decision(Id, Pos, Source, Target, Layer, Candidates), Decisions),
     findall(Candidate, limit(8, member(Candidate, Candidates)), Closest).
+
+% The winner's Support and its Lead over the next, in tenths, are -1 where there is no such thing.
+footing(Decisions, footing(Source, Name, Support, Lead)) :-
+    member(decision(_, Pos, Source, _, Decider, Candidates), Decisions),
+    Pos \== marker,
+    decider_name(Decider, Name),
+    (   Candidates = [candidate(Score, _, Held)|Rivals],
+        number(Score)
+    ->  foldl(most_support, Held, 0, Support),
+        (   Rivals = [candidate(Next, _, _)|_],
+            number(Next)
+        ->  Lead is round(10 * max(Score - Next, 0))
+        ;   Lead = -1
+        )
+    ;   Support = -1,
+        Lead = -1
+    ).
+
+decider_name(layer(_, Name), Name).
+decider_name(pattern(layer(_, Name), _), Name).
+decider_name(structure(_), structure).
+
+most_support(held(rule(_, _, _, _, Weight), _), Most0, Most) :-
+    (   Weight = weight(_, Support, _)
+    ->  Most is max(Most0, Support)
+    ;   Most = Most0
+    ).
 
 %!  translate_frame(+Pair, +Options, +Sentence, -Text, -Decisions) is det.
 %

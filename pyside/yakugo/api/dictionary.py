@@ -21,9 +21,10 @@ from yakugo.api import (
     terminology,
     vetting,
 )
+from yakugo.api.confidence import check_min_confidence
 from yakugo.api.feeds import Progress
 from yakugo.api.reach import with_reach
-from yakugo.api.translation import Translation
+from yakugo.api.translation import Translation, screened
 from yakugo.api.workbench import Workbench
 from yakugo.dictionary import ancestry, evidence
 from yakugo.dictionary.feeding import Feed, knows_origin
@@ -168,14 +169,18 @@ class Dictionary:
         style: str = DEFAULT_STYLE,
         markup: str = "auto",
         field: str = AUTO_FIELD,
+        min_confidence: float = 0,
     ) -> Translation:
         """Translate a text, line for line, in the style `plain` or `polite`.
 
         `markup` is `auto`, `none`, `xml`, `html`, `markdown` or `rst`. `field` is `auto`,
-        `general`, `software`, or one that your own rules name.
+        `general`, `software`, or one that your own rules name. A translation with less than
+        `min_confidence` is withheld: its text is empty.
         """
+        check_min_confidence(min_confidence)
         start_engine(self._folder.pair)
-        return self._workbench.translate([_segment(text, markup)], style, True, field)[0]
+        (translation,) = self._workbench.translate([_segment(text, markup)], style, True, field)
+        return screened(translation, min_confidence)
 
     def translate_all(
         self,
@@ -184,16 +189,19 @@ class Dictionary:
         style: str = DEFAULT_STYLE,
         markup: str = "auto",
         field: str = AUTO_FIELD,
+        min_confidence: float = 0,
     ) -> Iterator[Translation]:
         """Translate many texts, much faster than one by one."""
         if isinstance(texts, str):
             raise InputError("expected several texts; for one, use translate")
         check_markup(markup)
+        check_min_confidence(min_confidence)
         start_engine(self._folder.pair)
         segments = (_segment(text, markup) for text in texts)
-        return self._workbench.translate_all(
+        translations = self._workbench.translate_all(
             list(segments) if isinstance(texts, list) else segments, style, field
         )
+        return (screened(each, min_confidence) for each in translations)
 
     def translate_file(
         self,
@@ -205,11 +213,15 @@ class Dictionary:
         format: str | None = None,
         markup: str = "auto",
         field: str = AUTO_FIELD,
+        min_confidence: float = 0,
     ) -> documents.TranslatedFile:
         """Translate a text file line for line, or fill the empty targets of a PO or XLIFF file."""
+        check_min_confidence(min_confidence)
         pair = self._folder.pair
         document = open_document(Path(file), pair, encoding=encoding, format=format, markup=markup)
-        return documents.translate_document(self._workbench, document, Path(output), style, field)
+        return documents.translate_document(
+            self._workbench, document, Path(output), style, field, min_confidence
+        )
 
     def rules(self, word: str | None = None) -> list[Rule]:
         """Return a word's rules in the order of the layers, the commonest translation's first.

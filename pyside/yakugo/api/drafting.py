@@ -6,10 +6,11 @@ from dataclasses import dataclass, field, replace
 
 from yakugo.analysis import Analyser
 from yakugo.analysis.marked import as_in_source, spelling_of
+from yakugo.api.confidence import Risk, Weakness, clause_risks, word_risks
 from yakugo.api.translation import Workings
 from yakugo.collector import collector_paused
 from yakugo.dictionary.fields import GENERAL, Field
-from yakugo.engine.decisions import Choice
+from yakugo.engine.decisions import Choice, Footing
 from yakugo.engine.translator import Translated
 from yakugo.formats.languages import other_language
 from yakugo.frames import Frame, Sentence
@@ -103,10 +104,11 @@ class Assembly:
         style: str,
     ) -> None:
         self.unplaced: list[Span] = []
-        self.workings = workings = Workings([], [], [], [], [])
+        self.workings = workings = Workings([], [], [], [], [], [])
         self._draft, self._translated, self._style = draft, translated, style
         self._segment, self._target = draft.layout.segment, conventions_of(pair.target)
         self._language = language_of(pair.target)
+        self._footings: list[Footing] = []
         for run, sentences in draft.sentences.items():
             if not sentences or not draft.covered.issuperset(sentences) or self._is_stored(run):
                 self._fill(run)
@@ -129,6 +131,17 @@ class Assembly:
         if not self.unplaced and self.text != self._segment.source:
             result = segment_of(self.text, self._segment.markup, self._segment.dialects)
             workings.doubts.extend(map(str, losses(self._segment, result, pair)))
+        workings.risks.extend(self._risks())
+
+    def _risks(self) -> Iterator[Risk]:
+        made = [each for each in self._draft.all_sentences() if each not in self._draft.covered]
+        yield from word_risks(self._footings)
+        yield from clause_risks(sentence.frame for sentence in made)
+        rescued = (choice for choice in self.workings.choices if choice.layer == "rescue")
+        yield from (Risk(Weakness.WORD_BY_WORD) for _ in rescued)
+        yield from (Risk(Weakness.FOREIGN, name) for name in self.workings.other_languages)
+        weakness = Weakness.DOUBT if made else Weakness.STORED_DOUBT
+        yield from (Risk(weakness, doubt) for doubt in dict.fromkeys(self.workings.doubts))
 
     def _is_stored(self, run: Run) -> bool:
         return any(sentence in self._draft.stored for sentence in self._draft.sentences[run])
@@ -170,6 +183,8 @@ class Assembly:
     def _note(self, result: Translated, run: Run) -> None:
         self.workings.orders.extend([result.order] if result.order else [])
         spell = spelling_of(run, self._segment)
+        words = (each for each in result.footings if each.word not in run.words)
+        self._footings += (each._replace(word=spell(each.word)) for each in words)
         for choice in result.choices:
             start, end = run.place(choice.start, choice.end)
             if run.words or (start, end) != (choice.start, choice.end):

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from yakugo.api.analyses import analysis_notes
+from yakugo.api.confidence import Risk, account_of, confidence_of
 from yakugo.api.explanation import explanation
 from yakugo.dictionary.fields import GENERAL, Field
 from yakugo.dictionary.folder import PairFolder
@@ -25,6 +26,7 @@ class Workings(NamedTuple):
     """For each sentence, if the generator tells: its frame, then it and its fillers as said."""
     other_languages: list[str]
     doubts: list[str]
+    risks: list[Risk]
 
 
 class Translation:
@@ -36,7 +38,8 @@ class Translation:
     on their own. `doubts` names the readings that may be wrong, and any code, span, number or
     negation that may not have come through. `other_language` says what a line
     seems to be if it is not in the source language; such a line is kept as it is. `field` is
-    the one whose rules were used.
+    the one whose rules were used. `confidence` is from 0 to 1; if it is less than was asked for,
+    the translation is `withheld`, and its `text` is empty.
     """
 
     def __init__(
@@ -72,6 +75,9 @@ class Translation:
         self._losses = brief.doubts
         self.other_language = next(iter(brief.other_languages), None)
         self._in_full = in_full
+        self.confidence = confidence_of(brief.risks)
+        self.withheld = False
+        self._draft, self._risks = text, brief.risks
         self._folder = folder
 
     @cached_property
@@ -98,11 +104,19 @@ class Translation:
             reason = f"told from: {self._field_reason}" if self._field_reason else "as named"
             notes.append(f"field: {self.field}, {reason}")
         notes += (f"doubt: {doubt}" for doubt in self._losses)
+        notes.append(account_of(self._risks))
         account = frames, notes, choices, self.near_matches
-        return explanation(self.source, self.text, *account, self._folder)
+        return explanation(self.source, self._draft, *account, self._folder)
 
     def __str__(self) -> str:
         return self.text
 
     def __repr__(self) -> str:
         return f"Translation({self.source!r} → {self.text!r})"
+
+
+def screened(translation: Translation, min_confidence: float) -> Translation:
+    """Return a translation, withheld if its confidence is too low."""
+    if translation.confidence < min_confidence:
+        translation.text, translation.withheld = "", True
+    return translation

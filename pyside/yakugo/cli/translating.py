@@ -47,6 +47,10 @@ def translate(
             metavar="FILE", help="List unknown and guessed words here, to fill in and import."
         ),
     ] = None,
+    min_confidence: Annotated[
+        float,
+        typer.Option(metavar="X", help="Leave empty each draft with less confidence, from 0 to 1."),
+    ] = 0,
     json: options.Json = False,
     encoding: options.Encoding = None,
     format: options.Format = None,
@@ -55,6 +59,9 @@ def translate(
     no_system: options.NoSystem = False,
 ) -> None:
     """Translate a text, standard input line for line, or a file."""
+    from yakugo.api.confidence import check_min_confidence, withheld_warning
+
+    check_min_confidence(min_confidence)
     if text is not None and file:
         raise InputError("give either a text or --file, not both")
     if text is not None and _names_a_document(text):
@@ -76,18 +83,23 @@ def translate(
             format=format,
             markup=markup,
             field=field,
+            min_confidence=min_confidence,
         )
         for warning in done.warnings:
             warn(warning)
         doubts.note(done.translations)
     else:
+        withheld = 0
         for lines in batches_of_lines(text, LanguagePair.named(pair).source, encoding):
             for translation in dictionary.translate_all(
-                lines, style=style, markup=markup, field=field
+                lines, style=style, markup=markup, field=field, min_confidence=min_confidence
             ):
                 doubts.note([translation])
+                withheld += translation.withheld
                 _print(translation, json)
             sys.stdout.flush()
+        if withheld:
+            warn(withheld_warning(withheld, min_confidence))
     doubts.report(words=not json)
 
 
@@ -135,6 +147,7 @@ def _print(translation: "Translation", as_json: bool) -> None:
             "doubts",
             "other_language",
             "field",
+            "confidence",
         )
         print_json({name: getattr(translation, name) for name in fields})
     else:

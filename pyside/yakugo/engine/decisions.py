@@ -52,6 +52,24 @@ class Choice:
     pattern_lines: tuple[int, ...] = field(default=(), repr=False)
 
 
+class Footing(NamedTuple):
+    """What the translation of a word rests on, which is known even without the workings."""
+
+    word: str
+    layer: str
+    support: int | None
+    """The pairs behind the winner's best-attested rule; None if nothing was weighed."""
+    margin: float | None
+    """The winner's lead in score; None if it had no rival."""
+
+
+def footings_of(terms: Sequence[Any]) -> list[Footing]:
+    return [
+        Footing(word, layer, None if support < 0 else support, None if lead < 0 else lead / 10)
+        for _, word, layer, support, lead in terms
+    ]
+
+
 def choices_of(root: Frame, decisions: Sequence[Any], knowledge: Knowledge) -> list[Choice]:
     """Return the choices behind Prolog's decisions on a sentence, in the order of the text."""
     frames = list(root.walk()) if decisions else []

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from yakugo.engine.bridge import Bridge, Term, open_bridge
 from yakugo.engine.clauses import frame_term
 from yakugo.engine.compounds import fit_compounds
-from yakugo.engine.decisions import Choice, choices_of
+from yakugo.engine.decisions import Choice, Footing, choices_of, footings_of
 from yakugo.engine.knowledge import Knowledge
 from yakugo.engine.traces import stretches_of
 from yakugo.errors import YakugoError
@@ -29,6 +29,7 @@ class Translated(NamedTuple):
     """The sentence's frame, then it and its fillers as the translation says them, if known."""
     stretches: Sequence[Stretch] = ()
     """What each word became, if that was asked for."""
+    footings: Sequence[Footing] = ()
 
 
 def open_engine() -> Bridge:
@@ -92,8 +93,11 @@ def translate_sentences(
             choices_of(sentence.frame, decisions, knowledge),
             _ordered(sentence, order),
             stretches_of(sentence.frame, traces, text) if traces else (),
+            footings_of(footings),
         )
-        for sentence, (_, text, decisions, order, traces) in zip(sentences, results, strict=True)
+        for sentence, (_, text, decisions, order, traces, footings) in zip(
+            sentences, results, strict=True
+        )
     ]
 
 

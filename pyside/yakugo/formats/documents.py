@@ -16,16 +16,24 @@ from yakugo.segments import MarkupLimitError, Segment, check_markup, segment_of
 
 _MODULES = {"text": "plain", "po": "po", "xliff": "xliff_filling"}
 
+CONFIDENCE_LABEL = "Yakugo confidence:"
+
 
 class Filling(NamedTuple):
     """A segment's translation, and what its reviewer should know."""
 
     text: str
     doubts: Sequence[str] = ()
+    confidence: float = 1.0
+    withheld: bool = False
 
     @property
     def note(self) -> str:
         return " ".join(f"Yakugo: {'; '.join(self.doubts)}".split()) if self.doubts else ""
+
+    @property
+    def confidence_note(self) -> str:
+        return f"{CONFIDENCE_LABEL} {self.confidence:.2f}"
 
 
 class Document(ABC):
@@ -48,7 +56,10 @@ class Document(ABC):
         return list(self._input.report.skipped.values())
 
     def filled(self, translations: Iterable[Filling]) -> bytes:
-        """Return the file as UTF-8. A unit that is given a blank translation stays as it was."""
+        """Return the file as UTF-8.
+
+        A unit that is given a blank translation stays as it was, but a withheld line is emptied.
+        """
         given = list(translations)
         if len(given) != len(self.segments):
             raise ValueError(f"{len(self.segments)} segments but {len(given)} translations")

@@ -28,8 +28,9 @@ class TextDocument(Document):
 
     def _filled(self, translations: Iterator[Filling]) -> bytes:
         parts, position = [], 0
-        for (start, end), (text, _) in zip(self._places, translations, strict=True):
-            parts += [self._text[position:start], text.strip() or self._text[start:end]]
+        for (start, end), filling in zip(self._places, translations, strict=True):
+            before, text = self._text[position:start], filling.text.strip() or self._text[start:end]
+            parts += [before.rstrip(" \t\u3000")] if filling.withheld else [before, text]
             position = end
         return "".join([*parts, self._text[position:]]).encode("utf-8", "replace")
 

@@ -8,7 +8,7 @@ from typing import Any, cast
 from translate.storage import pypo
 
 from yakugo.errors import InputError
-from yakugo.formats.documents import Document, Filling
+from yakugo.formats.documents import CONFIDENCE_LABEL, Document, Filling
 from yakugo.formats.inputs import LINE_END, Input
 from yakugo.formats.languages import lacking, language_of_tag
 from yakugo.formats.limits import MAX_LINE_LENGTH
@@ -142,6 +142,7 @@ class PoDocument(Document):
                 gap.unit.markfuzzy()
                 for note in dict.fromkeys(form.note for form in forms if form.doubts):
                     gap.unit.addnote(note, origin="translator")
+                _note_confidence(gap.unit, min(forms, key=lambda form: form.confidence))
                 changed.append(gap.unit)
         lines = list(catalogue.lines)
         for unit in reversed(changed):
@@ -168,6 +169,13 @@ class PoDocument(Document):
             lines[:0] = [*_lines_of(header), ""]
         else:
             lines[self._catalogue.span(unit)] = _lines_of(header)
+
+
+def _note_confidence(unit: Any, filling: Filling) -> None:
+    """A message that was emptied and is filled again loses its old figure."""
+    stale = f"# {CONFIDENCE_LABEL}"
+    unit.othercomments = [line for line in unit.othercomments if not line.startswith(stale)]
+    unit.addnote(filling.confidence_note, origin="translator")
 
 
 def _lines_of(unit: Any) -> list[str]:

@@ -36,6 +36,12 @@ class _Edit:
     after_target: bool = False
 
 
+@dataclass(frozen=True)
+class _Note:
+    text: str
+    attributes: str = ""
+
+
 class XliffDocument(Document):
     format = "xliff"
 
@@ -63,7 +69,7 @@ class XliffDocument(Document):
 
     def _filled(self, translations: Iterator[Filling]) -> bytes:
         edits: set[_Edit] = set()
-        notes: dict[Element, list[str]] = {}
+        notes: dict[Element, list[_Note]] = {}
         for gap, filling in zip(self._gaps, translations, strict=True):
             if (content := self._content(gap, filling.text)) is None:
                 self._input.report.skip(
@@ -72,8 +78,8 @@ class XliffDocument(Document):
             elif filling.text.strip():
                 edits.update(self._edits(gap, content))
                 unit = _ancestor(gap.segment, "unit") or gap.segment
-                notes.setdefault(unit, []).extend(filter(None, [filling.note]))
-        edits.update(self._noted(unit, texts) for unit, texts in notes.items() if texts)
+                notes.setdefault(unit, []).extend(_notes(gap.segment, filling))
+        edits.update(self._noted(unit, some) for unit, some in notes.items())
         pieces, position = [codecs.BOM_UTF8 if self._input.has_mark else b""], 0
         for edit in sorted(edits):
             pieces += [self._data[position : edit.start], edit.text.encode()]
@@ -106,10 +112,12 @@ class XliffDocument(Document):
             end = self._end(gap.source)
             yield _Edit(end, end, (indent[0].decode() if indent else "") + element)
 
-    def _noted(self, unit: Element, texts: list[str]) -> _Edit:
+    def _noted(self, unit: Element, given: list[_Note]) -> _Edit:
         """XLIFF 1 has a unit's notes after its target; XLIFF 2, in a list before its segments."""
         prefix = re.sub(r"<((?:[^\s:>]+:)?).*", r"\1", self._tag(unit), flags=re.DOTALL)
-        notes = "".join(f"<{prefix}note>{escape(text)}</{prefix}note>" for text in texts)
+        notes = "".join(
+            f"<{prefix}note{note.attributes}>{escape(note.text)}</{prefix}note>" for note in given
+        )
         if unit.name != "unit":
             last = unit.children("source", "seg-source", "target")[-1]
             return _Edit(self._end(last), self._end(last), notes, after_target=True)
@@ -166,6 +174,18 @@ class XliffDocument(Document):
         for name, value in attributes.items():
             tag = _with_attribute(tag, name, value)
         return _Edit(element.start, element.start + len(self._tag_at(element.start)), tag)
+
+
+def _notes(segment: Element, filling: Filling) -> Iterator[_Note]:
+    """Yield a segment's notes. In XLIFF 2 they are the whole unit's, so they name the segment."""
+    if filling.note:
+        yield _Note(filling.note)
+    if segment.name != "segment":
+        yield _Note(filling.confidence_note, ' from="yakugo" annotates="target"')
+        return
+    siblings = segment.parent.children("segment") if segment.parent else []
+    which = f" (segment {siblings.index(segment) + 1})" if len(siblings) > 1 else ""
+    yield _Note(filling.confidence_note + which, ' category="confidence" appliesTo="target"')
 
 
 def _is_empty(element: Element) -> bool:
