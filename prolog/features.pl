@@ -42,8 +42,8 @@ features(analysis, [mood],
 features(analysis, [modality, inner_modality],
          [ ability, advice, appearance, attempt, beginning, certainty, chance, change, completion,
            conjecture, continuation, courtesy, decision, denial, desire, difficulty, ease, effort,
-           excess, explanation, familiarity, habit, hearsay, intention, likelihood, necessity,
-           needlessness, obligation, occasion, permission, plan, possibility, preference,
+           excess, explanation, familiarity, feasibility, habit, hearsay, intention, likelihood,
+           necessity, needlessness, obligation, occasion, permission, plan, possibility, preference,
            prohibition, reason, skill, weariness, wish
          ]).
 features(analysis, [benefit], [given, received, to_speaker]).
@@ -54,7 +54,7 @@ features(analysis, [form],
            potential, wish
          ]).
 features(analysis, [fragment],
-         [inability, failure, error, activity, report, description, passive]).
+         [inability, failure, error, activity, report, description, passive, outcome]).
 features(analysis, [shares], [subject, negation]).
 features(analysis, [quote], [whole, opens, closes]).
 features(analysis, [set_off], [before, after]).

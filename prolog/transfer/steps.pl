@@ -7,6 +7,7 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2, select/4]).
 :- use_module('../concepts', [frame_isa/2]).
+:- use_module('../context', [current_field/1, sentence_words/1]).
 :- use_module('../features', [must_be_case/1, must_be_feature/2]).
 :- use_module('../frames', [feature/3, filler/3]).
 :- use_module(edits, [edit/4, raised/3, wrapped/4]).
@@ -23,6 +24,7 @@ or value, a list gives alternatives. Wherever it takes Steps, one step will do.
 | starts(Text), contains(Text), ends(Text) | The translation does |
 | words(Words) | The draft and its fillers have just these words, asides apart |
 | clause, main | It is a predicate; one that depends on no other word |
+| field(F), sentence_has(W), sentence_longer(N) | The sentence is of that field; has that word; has more than N |
 | head(Steps), no(Steps), self(Draft) | Steps hold of the head; Steps fail; it is Draft |
 
 | Step | Does |
@@ -115,6 +117,16 @@ test(words(Words), _, site(Frame, _, _)) :-
     findall(Word, own_word(Frame, Word), Found),
     msort(Found, Sorted),
     msort(Words, Sorted).
+test(field(Fields), _, _) :-
+    current_field(Field),
+    alternative(Fields, Field).
+test(sentence_has(Words), _, _) :-
+    sentence_words(Said),
+    once(( alternative(Words, Word), memberchk(Word, Said) )).
+test(sentence_longer(Count), _, _) :-
+    sentence_words(Said),
+    length(Said, Length),
+    Length > Count.
 test(clause, _, site(Frame, _, _)) :-
     predicate(Frame).
 test(main, _, Site) :-

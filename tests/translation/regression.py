@@ -9,6 +9,7 @@ A FILE is the name of a file of rules or of a table, without its suffix. In `PAI
 | `NAME.tsv` | A source, its whole translation, and perhaps a style |
 | `known_faults.tsv` | The same, with the right translation, which Yakugo does not give yet |
 | `shipped/NAME.tsv` | The same as `NAME.tsv`, translated with the system dictionary |
+| `manuals.tsv` | The same, in the field `software`, as are the examples of `manuals.pl` |
 | `dictionary/*.rules` | The fixed dictionary of all the others, in place of the system's |
 
 The sentences are model-written, but for the papers' worked examples.
@@ -54,6 +55,11 @@ class Case:
     def is_shipped(self):
         return self.file.parent.name == "shipped"
 
+    @property
+    def subject(self):
+        usual = "auto" if self.is_shipped else "general"
+        return "software" if self.file.stem == "manuals" else usual
+
     def __str__(self):
         return f"{self.pair}/{self.file.stem}: {self.name}"
 
@@ -98,7 +104,7 @@ def run(case, is_shipped=None):
     """Return a case's translation, and the keys of the rules that fired."""
     bench = workbench(case.pair, case.is_shipped if is_shipped is None else is_shipped)
     prolog().call("rule_examples", "fired")
-    [result] = bench.translate([segment_of(case.source)], case.style, detailed=True)
+    [result] = bench.translate([segment_of(case.source)], case.style, True, case.subject)
     return result, set(prolog().call("rule_examples", "fired"))
 
 

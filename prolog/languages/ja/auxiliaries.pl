@@ -319,6 +319,7 @@ attitude(completion,   なる, stem,        終え,         ichidan, positive). 
 attitude(familiarity,  なる, stem,        慣れ,         ichidan, positive).   % 書き慣れる
 attitude(weariness,    なる, stem,        疲れ,         ichidan, positive).   % 書き疲れる
 attitude(ability,      なる, plain,       ことができ,   ichidan, positive).   % 書かないことができる
+attitude(feasibility,  なる, plain,       ことができ,   ichidan, positive).   % 書くことができる
 attitude(denial,       any,  attributive, わけ,         だ,      positive).   % 書かないわけではない
 
 %!  in_form(+Predicate, +Form, -Text) is det.

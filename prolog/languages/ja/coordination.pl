@@ -101,7 +101,10 @@ written_link(Clause, Later, Marker, Written, WrittenMarker) :-
 continuative(Clause, Written, Marker) :-
     Clause = frame(Id, Word, Pos, Features, Cases),
     \+ ( member(Short, [いる, 来る, くる, 寝る]), ends_with(Word, Short) ),
-    (   member(Aspect, [progressive, perfect_progressive]),
+    (   (   member(Aspect, [progressive, perfect_progressive])
+        ;   Aspect = perfect,
+            memberchk(tense:past, Features)
+        ),
         selectchk(aspect:Aspect, Features, Simple)
     ->  kind_of(Clause, Kind),
         verb_kind(Kind),

@@ -218,6 +218,7 @@ conjunction(間に,       adnominal,        間に).
 conjunction(場合,       adnominal,        場合).
 conjunction(限り,       relative,         限り).
 conjunction(と,         reported,         と).
+conjunction(として,     reported,         として).
 conjunction(って,       reported,         って).
 conjunction(なんて,     reported,         なんて).
 conjunction(から,       styled,           から).

@@ -155,13 +155,23 @@ twins(に対して, に対する).
 twins(によって, による).
 twins(において, における).
 twins(を含めて, を含む).
+twins(に基づいて, に基づく).
+twins(に応じて, に応じた).
+twins(をめぐって, をめぐる).
+twins(を受けて, を受けた).
+twins(に先立って, に先立つ).
+twins(に賛成して, に賛成する).
+twins(を支持して, を支持する).
+twins(に関連して, に関連する).
+twins(に関係なく, に関係ない).
+twins(を持って, を持つ).
 
 %!  is_adnominal_marker(+Marker) is semidet.
 %
 %   Marker can only lead to a noun.
 
 is_adnominal_marker(Marker) :-
-    (   member(Ending, [の, な, いう, いった, する, による, における, を含む, である]),
+    (   ( member(Ending, [の, な, いう, いった, する, である, にある]) ; twins(_, Ending) ),
         ends_with(Marker, Ending)
     ->  true
     ).

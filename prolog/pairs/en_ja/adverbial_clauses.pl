@@ -3,7 +3,7 @@
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
-:- use_module(lengths, [long/1]).
+:- use_module(lengths, [long/1, written/1]).
 
 /** <module> Conditions, times, causes and purposes
 
@@ -45,6 +45,33 @@ construction('written conjunction',
              ]) :-
     long(Long),
     member(Conjunction-Particle, [because-ため, after-後]).
+construction(contrast,
+             example("The baker sold the old melons, while the nurse bought a goat from the mayor.", ""),
+             [ marker:[while, whereas], case(circumstance), clause, no(form:_),
+               either([ marker:whereas,
+                        [Written, head(main), no(aspect:progressive), has(agent, no(pos(pronoun))), no(field(software))]
+                      ]),
+               mark(一方), set([comma:yes, position:first])
+             ]) :-
+    written(Written).
+construction('added statement',
+             example("The mayor sold the barn, which woke the baker of the village.", ""),
+             [ tense:_, main, pos(verb), no(mood:_), no(has(conjunct)), no(has(content)), no(quote:_),
+               either([Taken, inside(Taken)]),
+               put(conjunct, Clause, [ unset([gap, set_off]), mark(stem),
+                                       add(agent, [as_pos(pronoun), say(これ, noun), mark(は)])
+                                     ])
+             ]) :-
+    long(Long),
+    Taken = take(relative, [ set_off:after, Long, no(has(agent, no(marker:by))),
+                             either([gap:agent, [gap:object, voice:passive, no(has(agent))]])
+                           ], Clause).
+construction('attendant event',
+             example("With the storm approaching the harbor, the ferry stopped.", ""),
+             [ marker:with, case(circumstance), pos(verb), has([agent, object]),
+               either([[no(voice:_), no(tense:past)], set(tense:past)]), unset([form, aspect]),
+               mark(中), set([comma:yes, position:first])
+             ]).
 construction('as things go on',
              example("The village waits as the storm continues.", "嵐が続く中、村は待つ。"),
              [ marker:as, case(circumstance), tense:present, pos(verb), no(form:_), no(voice:_),
@@ -62,6 +89,12 @@ construction('act as a cause',
                            set([position:first, comma:yes])]),
                set(voice:passive), has(object, [as(agent), mark(が)])
              ]).
+construction('act as a subject',
+             example("Selling the old barn of the small village is the duty of the new mayor.", ""),
+             [ form:gerund, case(agent), pos(verb), has(object), Written, head([main, no(mood:_)]),
+               unset(aspect), mark(ことは)
+             ]) :-
+    written(Written).
 construction('act and its effect',
              example("When you click the button, the report is displayed.",
                      "ボタンをクリックすると、報告書が表示される。"),
@@ -107,9 +140,11 @@ construction(since,
                      "チューバが重いから、私たちはフルートを買う。"),
              [ marker:since, clause,
                either([ [tense:past, head(either([aspect:_, isa(time_span)])), mark([てから, て以来])],
+                        [either([form:gerund, [tense:past, Written, no(set_off:_)]]), mark([て以来])],
                         mark([ので, から])
                       ])
-             ]).
+             ]) :-
+    written(Written).
 construction(errand,
              example("The nurse went to buy sugar.", "看護師は砂糖を買いに行った。"),
              [ word([go, come, 'go out', 'come over', return]),
@@ -171,6 +206,9 @@ conjunction(['as if', 'as though', like], [かのように, ように]).
 conjunction(without,               [ずに, ないで]).
 conjunction('instead of',          [代わりに]).
 conjunction(by,                    [ことで, て, ことによって]).
+conjunction(['every time', 'any time'], [たびに]).
+conjunction(['given that', given], [ことを考えると]).
+conjunction('provided that',       [なら]).
 conjunction(whenever,              [ときはいつも]).
 conjunction(once,                  [たら, と]).
 conjunction(['as long as', 'so long as', 'as far as'], [限り]).

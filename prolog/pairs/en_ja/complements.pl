@@ -53,7 +53,35 @@ construction('what is expected',
                say(Word, Kind), maybe([tense:present, no(aspect:_), set(aspect:progressive)])
              ]) :-
     member(Verb-Word-Kind, [expect-予想する-suru, [believe, think]-考える-ichidan, say-言う-godan,
-                            [report, allege]-報じる-ichidan]).
+                            [report, allege]-報じる-ichidan, estimate-推定する-suru,
+                            [consider, deem]-見なす-godan, understand-見る-ichidan]).
+construction('what is arranged',
+             example("The ferry is scheduled to arrive at noon.", ""),
+             [ word([schedule, set, due, slate]), either([voice:passive, pos(adjective)]), clause,
+               no(modality:_), no(polarity:_), no(field(software)), each(object, as(agent)),
+               raise([content, purpose], [pos(verb), form:infinitive]), set(modality:plan)
+             ]).
+construction(worth,
+             example("The barn is worth repairing.", ""),
+             [ word(worth), clause, has(_, [form:gerund, as(content), mark(価値が)]),
+               as_pos(verb), say(ある, godan)
+             ]).
+construction('being sure to',
+             example("Be sure to wash the tent.", ""),
+             [ word(sure), mood:[imperative, request], no(polarity:_),
+               raise(content, [form:infinitive, each(conjunct, [unset(form), set(mood:request)])]),
+               set(mood:request), add(manner, say(必ず, adverb))
+             ]).
+construction('what is required',
+             example("The law requires the baker to wash the oven.", ""),
+             [ word([require, oblige]), has(content, [pos(verb), form:infinitive]),
+               either([ [ voice:passive, each(object, as(agent)), raise(content, []),
+                          set(modality:necessity) ],
+                        [ Addressee, has(recipient), has(content, mark(ことを)),
+                          say(求める, ichidan), unset(cases) ]
+                      ])
+             ]) :-
+    addressee(Addressee).
 construction('what is arranged',
              example("The mayor is to sell the barn.", "市長は納屋を売る予定だ。"),
              [ word(be), has(agent, either([pos(name), isa(human)])), no(modality:_), no(mood:_),
@@ -188,6 +216,16 @@ construction('known fact',
                ends(Verbs)
              ]) :-
     factive(Verbs, Particles).
+construction('aim taken for a complement',
+             example("The ladder was designed to repair the roof.", ""),
+             [ word([ hire, create, upload, download, send, add, update, change, build, open, select,
+                      configure, define, set, 'set up', install, run, deploy, design, launch, sign,
+                      join, move, take, raise, cut, customize, modify, write, provide, use, work
+                    ]),
+               either([has(object), voice:passive]),
+               has(content, [pos(verb), form:infinitive, no(inside(wh:yes)), no(has(agent)),
+                             no(particle_layer:structure), as(purpose)])
+             ]).
 
 % The parser may put "him" of "ask him to go" under either verb.
 addressee(either([ has([recipient, object], [as(recipient), mark(に)]),
@@ -203,6 +241,7 @@ directive(warn,                [警告する, 注意する], suru).
 directive(persuade,            説得する, suru).
 directive(remind,              念を押す, godan).
 directive(encourage,           励ます,   godan).
+directive([prompt, press], 促す, godan).
 directive(instruct,            指示する, suru).
 
 witnessing([see, watch], のを, 見る,     ichidan).
@@ -248,6 +287,14 @@ linked(pretend,          [],              ふりを, する,     suru).
 linked([tend, apt],      form:infinitive, 傾向が, ある,     godan).
 linked(ready,            form:infinitive, 準備が, できている, ichidan).
 linked(fail,             form:infinitive, ことが, できない, i_adjective).
+linked([refuse, decline], form:infinitive, ことを, [拒否する, 拒む, 断る], suru).
+linked(agree,            form:infinitive, ことに, [同意する, 合意する], suru).
+linked([vow, pledge],    form:infinitive, と,     誓う,     godan).
+linked(prepare,          form:infinitive, 準備を, する,     suru).
+linked(struggle,         form:infinitive, のに,   苦労する, suru).
+linked(aim,              form:infinitive, ことを, 目指す,   godan).
+linked([seek, look],     form:infinitive, ようと, する,     suru).
+linked(choose,           form:infinitive, ことを, [選択する, 選ぶ], suru).
 linked(afford,           form:infinitive, 余裕が, ある,     godan).
 
 hoping(hope, と, な).

@@ -21,6 +21,12 @@ construction('no way',
                                      put(relative, Clause, unset([particle, marker]))]),
                unset(existential), say(ある, godan), set(polarity:negative)
              ]).
+construction('those who are doing it',
+             example("There are ten nurses waiting in the barn.", ""),
+             [ existential:yes, no(polarity:_), no(modality:_), no(has(conjunct)),
+               has(agent, [has(quantity), take(relative, [form:participle, gap:agent], Act), mark(が)]),
+               put(content, Act, []), raise(content, []), set(aspect:progressive)
+             ]).
 construction(existence,
              example("There is a moth on the lamp.", "ランプに蛾がいる。"),
              [ existential:yes, word(be), say([ある, いる], godan),
@@ -152,7 +158,7 @@ agreement('what exists',
                      [case(relative), either([[head(Alive), Iru], Aru])]
                    ])
           ]) :-
-    Alive = either([isa(animate), [pos(name), no(entity:[place, organisation])]]),
+    Alive = either([isa(animate), unit:[person, people], [pos(name), no(entity:[place, organisation])]]),
     Iru = say(いる, ichidan),
     Aru = say(ある, godan).
 agreement('wish to have',

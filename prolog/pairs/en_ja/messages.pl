@@ -2,6 +2,7 @@
           [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
+:- use_module(library(lists), [member/2]).
 
 /** <module> Labels, headings and the subjectless messages of software
 */
@@ -22,6 +23,9 @@ construction('open end of a label',
                drop(_, [word([as, to, in, on, by, with, from, for, at]), pos(adverb), no(has(_))])
              ]).
 construction('list to follow',
+             example("The steps are as follows.", ""),
+             [word(be), drop(_, word('as follows')), as_pos(noun), say(次のとおり, noun)]).
+construction('list to follow',
              example("The steps are:", "手順は次のとおりだ:"),
              [ word(be), stop:none, main, no(mood:_), no(existential:_), no(has(_, no(case(agent)))),
                has(agent), as_pos(noun), say(次のとおり, noun)
@@ -29,7 +33,50 @@ construction('list to follow',
 construction('error in an act',
              example("Error sending the report", "報告書を送るときにエラー"),
              [ fragment:error, wrap(circumstance, [mark(ときに), set(comma:no), unset(fragment)]),
-               as_pos(noun), say(エラー, noun), unset([tense, mood])
+               has(circumstance, maybe(During)), add(agent, [as_pos(noun), say(エラー, noun), Last]),
+               say(発生する, suru), set(tense:past), unset(mood)
+             ]) :-
+    during(During),
+    Last = [mark(が), set(position:last)].
+construction('error in an act',
+             example("There was a problem deleting the report.", ""),
+             [ existential:yes, has(agent, word([error, problem])), no(polarity:_),
+               has(agent, take(relative, form:[participle, gerund], Act)),
+               put(circumstance, Act, [unset([form, gap]), mark(ときに), set(comma:no), maybe(During)]),
+               has(agent, [mark(が), set(position:last)]), unset(existential), say(発生する, suru)
+             ]) :-
+    during(During).
+construction('asking to go on',
+             example("Are you sure you want to delete the folder?", ""),
+             [ word(sure), mood:question, drop(agent, word(you)),
+               raise(content, [ either([ [modality:desire, unset(modality)],
+                                         [word([wish, want]), raise(content, form:infinitive)]
+                                       ]),
+                                maybe(drop(agent, word(you)))
+                              ]),
+               add(manner, say(本当に, adverb))
+             ]).
+construction('heading of a task',
+             example("To delete a folder:", ""),
+             [form:infinitive, case(main), stop:none, no(inside(wh:yes)), set(ending_form:plain)]).
+construction('clause on its own',
+             example("Whether to show the toolbar", ""),
+             [ marker:Conjunction, case(main), clause, no(mood:_), no(has(circumstance)), Test,
+               maybe([modality:advice, unset(modality)]), mark(Particle)
+             ]) :-
+    member(Conjunction-Test-Particle, [whether-[]-かどうか, if-(stop:none)-場合, when-(stop:none)-とき]).
+construction('what a headline expects',
+             example("Mayor to sell barn", ""),
+             [ form:infinitive, case(main), stop:none, has(agent), no(field(software)),
+               unset([form, marker, ending_form]), set(modality:plan)
+             ]).
+construction('what a headline expects',
+             example("Storm's remnants to bring heavy rain to the village", ""),
+             [ stop:none, case(main), pos([noun, name]), no(clause), no(field(software)), no(det:_),
+               no(word([way, time, thing, reason, place, plan])),
+               take(relative, [form:infinitive, has(object), unset([form, marker, particle])], Act),
+               wrap(agent, mark(が)), put(content, Act, []), raise(content, []),
+               set([tense:present, modality:plan, stop:none])
              ]).
 construction('work in progress',
              example("Saving the report...", "報告書を保存中..."),
@@ -43,9 +90,24 @@ construction(heading,
                maybe([kind:suru, no(has(_, no(case(object)))), has(object, [unset(topic), mark(の)]),
                       as_pos(noun), unset([tense, mood])])
              ]).
+construction('what is left',
+             example("You have two days left.", ""),
+             [ word(have), has(agent, word([you, we, 'I'])),
+               either([ [take(content, [word(leave), take([agent, object], [], Rest), no(has(_)), unsaid], _),
+                         put(object, Rest, [])],
+                        has(object, drop(relative, [word(leave), no(has(_))]))
+                      ]),
+               drop(agent, []), has(object, [as(agent), mark(が)]), say(残る, godan),
+               unset([sets, cases]), set(aspect:progressive)
+             ]).
 construction('nothing found',
              example("No printer was found.", "プリンターが見つからなかった。"),
              [ word(find), voice:passive, no(has(agent)), no(has([complement, content])),
                either([polarity:negative, has(object, has(_, word(no)))]),
                say(見つかる, godan), unset([voice, sets]), has(object, [as(agent), mark(が)])
              ]).
+
+% 読み込み中に needs a verbal noun, whose object then takes の.
+during([ kind:suru, no(has(_, no(case(object)))), no(ends([をする, にする])), as_pos(noun),
+         unset([tense, form, aspect]), set(suffix:中), as(time), mark(に), each(object, mark(の))
+       ]).

@@ -106,8 +106,11 @@ construction('double possessive',
     possessive(Word, Owner).
 construction('kind of a thing',
              example("She bought a rare kind of melon.", "彼女は珍しい種類のメロンを買った。"),
-             [ word([kind, sort, type, amount, quantity, number, variety]), no(det:the),
-               no(has(determiner, wh:yes)), no(covers:_), has([attribute, determiner]),
+             [ word([ kind, sort, type, amount, quantity, number, variety, 'large number',
+                      'large amount', 'small amount'
+                    ]),
+               no(det:the),
+               no(has(determiner, wh:yes)), either([ends([数, 量]), [no(covers:_), has([attribute, determiner])]]),
                no([word(number), has(attribute, word([great, good]))]),
                take(oblique, [marker:of, no(clause), unset([marker, particle])], Thing),
                no(clause), wrap(attribute, mark(の)), put(content, Thing, []), raise(content, [])
@@ -146,16 +149,35 @@ ja_as_target_nouns:title(['Dr', 'Dr.', 'Doctor', dr, doctor], 先生).
 ja_as_target_nouns:title(['Prof', 'Prof.', 'Professor', prof, professor], 教授).
 ja_as_target_nouns:title(president,           大統領).
 ja_as_target_nouns:title('vice president',    副大統領).
-ja_as_target_nouns:title(['prime minister', chancellor], 首相).
+ja_as_target_nouns:title(['prime minister', pm, chancellor], 首相).
 ja_as_target_nouns:title(['foreign minister', 'foreign secretary'], 外相).
 ja_as_target_nouns:title('finance minister',  財務相).
 ja_as_target_nouns:title('attorney general',  司法長官).
-ja_as_target_nouns:title([senator, sen],      上院議員).
+ja_as_target_nouns:title([senator, sen, sens], 上院議員).
 ja_as_target_nouns:title([governor, gov],     知事).
 ja_as_target_nouns:title(mayor,               市長).
 ja_as_target_nouns:title(judge,               判事).
 ja_as_target_nouns:title(chairman,            会長).
 ja_as_target_nouns:title(ambassador,          大使).
+ja_as_target_nouns:title([secretary, commissioner], 長官).
+ja_as_target_nouns:title(minister,            大臣).
+ja_as_target_nouns:title([rep, congressman, congresswoman], 下院議員).
+ja_as_target_nouns:title([rev, reverend],     牧師).
+ja_as_target_nouns:title(father,              神父).
+ja_as_target_nouns:title([inspector, insp, 'det insp', 'detective inspector'], 警部).
+ja_as_target_nouns:title(sir,                 卿).
+ja_as_target_nouns:title(superintendent,      警視).
+ja_as_target_nouns:title([detective, det],    刑事).
+ja_as_target_nouns:title([sergeant, sgt],     巡査部長).
+ja_as_target_nouns:title(sheriff,             保安官).
+ja_as_target_nouns:title(capt,                隊長).
+ja_as_target_nouns:title(lt,                  中尉).
+ja_as_target_nouns:title(col,                 大佐).
+ja_as_target_nouns:title(gen,                 将軍).
+ja_as_target_nouns:title(['chief executive', ceo], 最高経営責任者).
+ja_as_target_nouns:title(prince,              王子).
+ja_as_target_nouns:title(princess,            王女).
+ja_as_target_nouns:title(queen,               女王).
 ja_as_target_nouns:title(pope,                教皇).
 
 demonstrative(this,  [この, こんな, 今], [これ, ここ, こちら, この, '']).
@@ -193,9 +215,19 @@ amount([bit, 'a bit'], 少し).
 agreement(plural,
           example("The children washed the goat.", "子供たちはヤギを洗った。"),
           [ number:plural, isa(human), either([det:the, has(owner)]), no(has(quantity)), no(clause),
-            no(has([compound, oblique, place])), no(suffix:_),
+            no(has([compound, oblique, place])), no(suffix:_), no(field(software)),
             no(ends([たち, 達, ら, 々, 親, 人, 族, 弟, 妹, 婦, 察, 衆, 者, 員, 官, 客, ー, ト])),
             set(suffix:たち)
+          ]).
+agreement('modifier that is a prefix',
+          example("The nuclear plan is old.", ""),
+          [ case([attribute, determiner]), no(has(_)), no(degree:_), no(clause), kind:[noun, adnominal],
+            target:[ 各, 高, 低, 全, 新, 両, 元, 核, 国際, 民主, 自動, 熱帯, 公共, 標準, 経済, 政治,
+                     軍事, 金融, 環境, 医療, 商業, 年次, 拡張, 一般, 外部, 内部, 中央, カスタム,
+                     リモート, ローカル, オンライン, モバイル, デジタル, オーディオ, ユーザー定義
+                   ],
+            head([pos(noun), no(ends([もの, こと, 人, い, り, み])), no(has(compound, has(_)))]),
+            as(compound), as_pos(noun), set(kind:noun), mark('')
           ]).
 agreement('modifier that is needed',
           example("She washed the right ear.", "彼女は右の耳を洗った。"),

@@ -2,6 +2,8 @@
           [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
+:- use_module(library(lists), [member/2]).
+:- use_module(lengths, [written/1]).
 
 /** <module> What opens a sentence
 
@@ -16,6 +18,15 @@ construction('source of a report',
              example("The barn is old, according to the mayor.", "市長によると、納屋は古い。"),
              [marker:'according to', head(clause), mark([によると, によれば]), First]) :-
     first(First).
+construction('link in writing',
+             example("But the council of the village sold the old barn to the baker in June.", ""),
+             [word(Word), Test, no(has(_)), Written, no(layer:structure), say(Words, adverb)]) :-
+    written(Written),
+    member(Word-Test-Words,
+           [ but-case(connective)-[しかし, だが],
+             then-[head([no(has(circumstance)), either([tense:[past, future], field(software)])])]
+                 -[その後, 次に, 当時]
+           ]).
 construction('scene of an act',
              example("In the barn, wash the goat.", "納屋で、ヤギを洗う。"),
              [ set_off:before, case([place, oblique]), marker:[in, on, at], no(clause),

@@ -11,12 +11,12 @@
 %   Files have the rules of Stage, in order. A narrow construction comes before the general one.
 
 phenomena(construction,
-          [ expressions, messages, dummy_subjects, tense, instructions, voice, comparison,
+          [ expressions, messages, manuals, dummy_subjects, tense, instructions, voice, comparison,
             questions, reporting, complements, existence, negation, times, quantities,
             ja:as_target/nouns, appositions, noun_phrases, coordination, adverbial_clauses,
-            openings
+            openings, prepositions
           ]).
 phenomena(agreement,
-          [ voice, existence, tense, negation, ja:as_target/particles, subjects, noun_phrases,
-            instructions
+          [ manuals, voice, existence, tense, negation, ja:as_target/particles, subjects,
+            noun_phrases, instructions
           ]).

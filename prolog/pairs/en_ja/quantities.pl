@@ -23,6 +23,40 @@ construction('unit of a value',
              ]) :-
     unit(Unit, Counter),
     findall([issuer:Issuer, set(counter:Dollar)], dollar(Issuer, Dollar), Issuers).
+construction('total of',
+             example("She sold a total of nine goats.", ""),
+             [ word(total), det:a, no(clause), unset(det),
+               raise(oblique, [marker:of, either([[pos(number), Total], has(quantity, [pos(number), Total])])])
+             ]) :-
+    Total = set(prefix:合計).
+construction('range in words',
+             example("She waited 18 to 22 hours.", ""),
+             [ has(manner, [word(to)]), pos(number), drop(manner, word(to)),
+               has([manner, quantity, compound], [pos(number), as(compound), mark(''), set(suffix:'～')])
+             ]).
+construction('number or more',
+             example("She sold five or more goats.", ""),
+             [ has(conjunct, [word(Words)]), pos(number),
+               drop(conjunct, [word(Words), marker:or, no(has(_)), unset(degree)]), set(suffix:Suffix)
+             ]) :-
+    member(Words-Suffix, [[more, high, above, great]-以上, [less, few, low, below]-以下, later-以降]).
+construction(weight,
+             example("The parcel weighs 3 kg.", ""),
+             [ word(weigh), no(modality:_), has(agent), no(form:_),
+               raise([object, manner, complement], either([pos(number), has(quantity)])),
+               add(object, [as_pos(noun), say(重さ, noun), mark(が)])
+             ]).
+construction('large round number',
+             example("She met hundreds of sailors.", ""),
+             [ has(quantity, [word(Words)]),
+               has(quantity, [word(Words), say(Number, noun), set(float:no), unset(particle),
+                              maybe(either([ [head(either([isa(human), word(people)])), set(suffix:人)]
+                                           | Units ]))]),
+               maybe([word(people), say(人々, noun)])
+             ]) :-
+    round_number(Words, Number),
+    findall([head(word(Unit)), mark(''), as(compound)],
+            member(Unit, [dollar, pound, euro, yen, year, mile, kilometer, meter, ton, time]), Units).
 construction('age of a thing',
              example("The boat is forty years old.", "ボートは40年前のものだ。"),
              [ word([old, 'year old']), clause,
@@ -102,7 +136,7 @@ construction(unit,
              example("We waited three weeks.", "私たちは3週間待った。"),
              [ word(Unit), no(has(attribute, entity:ordinal)),
                either([ raise([quantity, determiner, attribute], [Numeral, no(entity:_)]),
-                        [det:a, Single, no(has([attribute, compound])), as_pos(number), say('1', noun)]
+                        [det:a, no(word(multiple)), Single, no(has([attribute, compound])), as_pos(number), say('1', noun)]
                       ]),
                Counted, set(unit:Unit), unset([covers, sets]),
                maybe([case(object), no(word([dollar, yen])), mark('')])
@@ -247,6 +281,16 @@ counted(Counter, [Stem, set(counter:Counter), each(conjunct, [pos(number), set(c
                   ]),
     Asked = say(何, noun).
 
+round_number('dozens of',                数十).
+round_number('hundreds of',              数百).
+round_number('thousands of',             数千).
+round_number('tens of thousands of',     数万).
+round_number('hundreds of thousands of', 数十万).
+round_number('millions of',              数百万).
+round_number('tens of millions of',      数千万).
+round_number('hundreds of millions of',  数億).
+round_number('billions of',              数十億).
+
 per(hour, '1時間に').
 per(day, '1日に').
 per(week, 週に).
@@ -353,6 +397,7 @@ counter(isa(['ungulate.n.01', 'elephant.n.01', 'whale.n.02', 'bear.n.01', 'big_c
 counter(isa('animal.n.01'), 匹).
 counter(isa(['book.n.01', 'book.n.02', 'magazine.n.01', 'notebook.n.01']), 冊).
 counter(word([letter, email]), 通).
+counter(word([file, folder, directory]), 個).
 counter(isa(['wheeled_vehicle.n.01', 'machine.n.01', 'appliance.n.02', 'camera.n.01',
              'piano.n.01', 'electronic_equipment.n.01']), 台).
 counter(word([ticket, stamp, card, sheet, photo, photograph, picture, shirt, plate, coin, blanket,

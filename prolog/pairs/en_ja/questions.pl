@@ -2,6 +2,7 @@
           [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
+:- use_module(lengths, [written/1]).
 
 /** <module> Question words, embedded questions and exclamations
 */
@@ -99,6 +100,12 @@ construction('how much of a thing',
 construction('how and a quality',
              example("How deep is the harbor?", "港はどのくらい深いの？"),
              [ pos([adjective, adverb]), has(manner, [word(how), say(どのくらい, adverb)]) ]).
+construction('by what means',
+             example("The report of the council explains how the old baker repaired the roof.", ""),
+             [ has(_, [word(how), wh:yes]), pos(verb), no(main), Written,
+               has(_, [word(how), say(どのように, adverb)])
+             ]) :-
+    written(Written).
 construction('by what means',
              example("How did you carry the tuba?", "あなたはチューバをどうやって運んだの？"),
              [ has(_, [word(how), wh:yes]), pos(verb), no(word([be, feel, like, think, look, go, do, say])),

@@ -2,7 +2,7 @@
           [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
-:- use_module(lengths, [long/1]).
+:- use_module(lengths, [long/1, written/1]).
 
 /** <module> Quotations and reported statements
 */
@@ -18,9 +18,8 @@ construction('public statement',
              example("The mayor said that the roof of the barn is old.",
                      "市長は納屋の屋根が古いと述べた。"),
              [ word(Verb), no(voice:_), no(mood:_), no(modality:_), no(polarity:_),
-               has(agent, [ no(word(['I', we, you, it])),
-                            no([entity:person, no(has(_)), no(title:_)])
-                          ]),
+               has(agent, no(word(['I', we, you]))),
+               either([Written, has(agent, [no(word(it)), no([entity:person, no(has(_)), no(title:_)])])]),
                no(has(recipient, pos(pronoun))),
                has(content, [Statement, no(mood:_)]),
                either([has(content, Long), has(agent, has([compound, apposition]))]),
@@ -30,7 +29,28 @@ construction('public statement',
              ]) :-
     stating(Verb, Word, Kind),
     statement(Statement),
+    written(Written),
     long(Long).
+construction('statement to follow',
+             example("The mayor of the village said:", ""),
+             [ word(Verb), stop:none, case(main), has(agent), no(has([content, object])), no(mood:_),
+               no(voice:_), say(Word, Kind), add(manner, [say(次のように, adverb), set(position:last)])
+             ]) :-
+    stating(Verb, Word, Kind).
+construction('what the facts show',
+             example("The report suggests that the barn is old.", ""),
+             [ word(Verb), no(voice:_), no(mood:_), has(agent, Subject), no(has([object, recipient])),
+               has(content, [Statement, no(quote:_), no(modality:advice), mark(Particle)]),
+               say(Word, Kind), unset([cases, sets]),
+               maybe([tense:present, no(form:_), no(aspect:_), no(modality:_), no(word(mean)),
+                      set(aspect:progressive)])
+             ]) :-
+    showing(Verb, Subject, Particle, Word, Kind),
+    statement(Statement).
+construction('title in writing',
+             example("The new council of the small village sold the old barn to Mr Smith in June.", ""),
+             [title:['Mr', 'Mrs', 'Ms'], Written, unset(title), set(suffix:氏)]) :-
+    written(Written).
 construction('statement before its speaker',
              example("\"The roof of the barn is old,\" the mayor said.",
                      "「納屋の屋根は古い」と市長は述べた。"),
@@ -50,6 +70,15 @@ statement([ clause, no(form:_),
             either([quote:_, no(either([marker:[if, whether], wh:yes, inside(wh:yes)]))])
           ]).
 
+showing(mean,              Thing, ことを, 意味する, suru) :- thing(Thing).
+showing([suggest, hint],   Thing, ことを, 示唆する, suru) :- thing(Thing).
+showing([show, indicate],  Thing, ことを, 示す,     godan) :- thing(Thing).
+showing(find,              word([study, survey, report, investigation, poll, research, analysis]),
+        ことを, 明らかにする, suru).
+showing([confirm, verify], [],    ことを, 確認する, suru).
+
+thing(either([word([this, that, it]), [pos(noun), no(isa(human))]])).
+
 stating([say, state],          述べる,     ichidan).
 stating(tell,                  語る,       godan).
 stating(add,                   付け加える, ichidan).
@@ -60,4 +89,5 @@ stating(announce,              発表する,   suru).
 stating(report,                報じる,     ichidan).
 stating(warn,                  警告する,   suru).
 stating(explain,               説明する,   suru).
+stating(reveal,                明らかにする, suru).
 stating([admit, acknowledge],  認める,     ichidan).

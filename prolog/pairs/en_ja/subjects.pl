@@ -105,8 +105,11 @@ agreement('subject of a main clause',
           example("Who washed the goat?", "誰がヤギを洗ったの？"),
           [ has(agent, no(particle_layer:structure)), main,
             either([ has(agent, [either([wh:yes, inside(wh:yes)]), mark(が)]),
+                     [ has(object, particle:が), word([have, need, require]), no(modality:_),
+                       has(agent, [pos([noun, literal]), no(isa(animate)), no(word(people)), mark([には])])
+                     ],
                      [has(object, particle:が), has(agent, mark([は, には]))],
-                     [has(content, particle:と), has(agent, [no(det:a), mark(は)])],
+                     [has(content, particle:と), has(agent, [either([no(det:a), has(_)]), mark(は)])],
                      [voice:passive, has(circumstance, particle:と), has(agent, mark(が))],
                      [ case(conjunct),
                        has(agent, [either([det:the, pos([pronoun, name])]), mark(は)]) ],
@@ -118,13 +121,16 @@ agreement('subject of a main clause',
                      has(agent, mark([は, が]))
                    ])
           ]) :-
-    Counted = [ either([has(quantity, pos(number)), unit:[person, people]]),
+    Counted = [ either([has(quantity, either([pos(number), starts(数)])), unit:[person, people]]),
                 no(det:the), no(has([determiner, owner]))
               ].
 agreement('subject of a subordinate clause',
           example("The tent that the baker sold is heavy.", "パン屋が売ったテントは重い。"),
           [ has(agent, no(particle_layer:structure)), no(main),
-            either([ [case(content), particle:と, has(agent, [no(wh:yes), mark([は, が])])],
+            either([ [ case(content), particle:と, position:first, no(target:[ある, いる]),
+                       has(agent, [either([det:the, pos([name, pronoun])]), no(wh:yes), mark(は)])
+                     ],
+                     [case(content), particle:と, has(agent, [no(wh:yes), mark([は, が])])],
                      [word(have), target:[ある, いる], has(object), has(agent, mark(に))],
                      [particle:[が, けど, けれど], has(agent, mark([は, が]))],
                      has(agent, mark(が))

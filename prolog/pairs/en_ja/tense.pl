@@ -3,7 +3,7 @@
             agreement/3                 % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
-:- use_module(lengths, [long/1]).
+:- use_module(lengths, [long/1, written/1]).
 
 /** <module> Tense and aspect
 
@@ -71,15 +71,35 @@ construction('what could happen',
                has(agent, [pos(noun), no(isa([human, animal])), no(word(people))]),
                set([tense:present, modality:chance])
              ]).
+construction('what could happen',
+             example("The mayor of the small village said on Monday that the new tax could close the old bakery.", ""),
+             [ modality:ability, tense:past, Written, case([main, content, conjunct]), no(mood:_),
+               no(polarity:_), no(inner_tense:_), no(word(able)), no(has(_, word([only, hardly]))),
+               no(field(software)), no(has(agent, word(['I', we, you, he, she]))),
+               no(has(circumstance, tense:past)), no(word([see, hear])),
+               either([main, head(word([say, believe, predict, warn, fear, suggest, tell, add, mean]))]),
+               either([no(field(general)), no(main), has([agent, object], no(isa(human)))]),
+               set([tense:present, modality:chance])
+             ]) :-
+    written(Written).
+construction('what has not happened yet',
+             example("The mayor has yet to sell the barn.", ""),
+             [ has(_, [word(yet)]), either([modality:obligation, [word(have), raise(content, [])]]),
+               no(polarity:_), unset(modality), set([polarity:negative, aspect:progressive])
+             ]).
 construction('sequence of tenses',
              example("The baker said that the melon was sweet.", "パン屋はメロンが甘いと言った。"),
              [ has(content, [tense:past, no(quote:_),
                              either([ no(pos(verb)), word([be, have, like, love, want, know]),
                                       aspect:progressive, modality:_
                                     ]),
-                             no(aspect:perfect), set(tense:present)]),
+                             no(aspect:perfect),
+                             no([modality:ability, no(polarity:_), Written, has(agent, Thing)]),
+                             set(tense:present)]),
                tense:past
-             ]).
+             ]) :-
+    written(Written),
+    Thing = [pos([noun, name]), no(isa(human))].
 
 %!  agreement(?Name, ?Example, ?Steps) is nondet.
 %
@@ -151,12 +171,20 @@ agreement('verb as an attribute',
 agreement('present participle',
           example("The boy washing the goat is my nephew.", "ヤギを洗っている少年は私の甥だ。"),
           [ case([relative, attribute]), pos(verb), form:[participle, gerund], no(voice:_),
-            no(source_voice:_), set(aspect:progressive)
+            no(source_voice:_), no(word([contain, include, require, represent, concern, involve])),
+            no(ends([ある, いる])), set(aspect:progressive)
           ]).
+agreement('state of affairs',
+          example("The new council of the small village currently sells heavy melons from the old barn.", ""),
+          [ has(_, [word([currently, now, still, already])]), Written, pos(verb), tense:present,
+            no(field(software)), no(aspect:_), no(modality:_), no(mood:_), no(form:_),
+            no(ends([ある, いる, できる])), set(aspect:progressive)
+          ]) :-
+    written(Written).
 agreement(prediction,
           example("The ferry will arrive tomorrow.", "フェリーは明日着くだろう。"),
           [ tense:future, main, no(mood:_), no(modality:_), no(has(conjunct)),
-            no(voice:passive), no(has(circumstance, marker:when)),
+            no(voice:passive), no(has(circumstance, marker:when)), no(field(software)),
             has(agent, [no(word(['I', we])), no(has(compound))]), set(modality:conjecture)
           ]).
 

@@ -2,6 +2,7 @@
           [ construction/3              % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
+:- use_module(library(lists), [member/2]).
 
 /** <module> Dates, clock times and lengths of time
 */
@@ -25,6 +26,18 @@ construction('deictic time',
                       as(time), mark([''])])
              ]) :-
     deictic(Modifier, Noun, Words).
+construction('part of a day',
+             example("The ferry arrived late Monday.", ""),
+             [ has(attribute, [word(Part)]), ends(曜日), drop(attribute, word(Part)), set(suffix:Suffix),
+               maybe([case(time), no(marker:_), mark(に)])
+             ]) :-
+    member(Part-Suffix, [late-遅く, early-早く]).
+construction('hour of a day',
+             example("The ferry arrives on Monday at 9 a.m.", ""),
+             [ has(time, [entity:clock]), clause,
+               take(time, [either([entity:date, ends(曜日)]), marker:on, no(has(_))], Day),
+               has(time, [entity:clock, marker:at, put(compound, Day, [unset(marker), mark('')])])
+             ]).
 construction('every week',
              example("She washes the goat every Friday.", "彼女は毎週金曜日にヤギを洗う。"),
              [ has(determiner, [word(every)]), ends(曜日), drop(determiner, word(every)),
@@ -39,7 +52,7 @@ construction('clock time',
              [ word('o\'clock'), raise(_, pos(number)), set(entity:clock) ]).
 construction('clock time',
              example("The baker came at four pm.", "パン屋は午後4時に来た。"),
-             [ word(Half), raise(_, pos(number)), set([entity:clock, prefix:Prefix]),
+             [ word(Half), no(has(compound, pos(name))), raise(_, pos(number)), set([entity:clock, prefix:Prefix]),
                maybe([marker:at, as(time)])
              ]) :-
     half_day(Half, Prefix).
@@ -59,6 +72,12 @@ construction(date,
                set([entity:date, prefix:Text, counter:日]), maybe([marker:on, as(time)])
              ]) :-
     month(Month, Text).
+construction('time gone by',
+             example("The price fell over the past week.", ""),
+             [ word(Unit), det:the, no(number:plural), no(has(quantity)), drop(attribute, word(past)),
+               say(Span, noun), maybe([case(time), mark(で)])
+             ]) :-
+    member(Unit-Span, [week-この1週間, month-この1か月, year-この1年, decade-この10年]).
 construction(duration,
              example("She played the tuba for three years.", "彼女は3年間チューバを吹いた。"),
              [ marker:for, no(clause), either([counter:_, isa(time_span)]),
@@ -111,6 +130,7 @@ deictic(last,  night,     [昨夜, 昨晩]).
 deictic(last,  week,      [先週]).
 deictic(last,  month,     [先月]).
 deictic(last,  year,      [去年, 昨年]).
+deictic(last,  season,    [昨シーズン]).
 deictic(next,  week,      [来週]).
 deictic(next,  month,     [来月]).
 deictic(next,  year,      [来年]).

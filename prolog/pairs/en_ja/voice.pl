@@ -1,8 +1,10 @@
 :- module(en_ja_voice,
           [ construction/3,             % ?Name, ?Example, ?Steps
-            agreement/3                 % ?Name, ?Example, ?Steps
+            agreement/3,                % ?Name, ?Example, ?Steps
+            intransitive/1              % -Endings
           ]).
 :- encoding(utf8).
+:- use_module(lengths, [written/1]).
 
 /** <module> Passives and causatives
 
@@ -64,6 +66,26 @@ agreement(favour,
                    ]),
             set(benefit:to_speaker)
           ]).
+agreement('passive that must stay',
+          example("The new plan of the mayor of the small village was reviewed by the old council.", ""),
+          [ source_voice:passive, Written, no(modality:ability), no(form:_), no(gap:_), no(covers:_),
+            either([kind:suru, ends([込む, 出す, 作る, 使う, 言う, 呼ぶ, 送る, 選ぶ])]),
+            no(ends(Intransitive)), either([has(agent), has(object, [no(isa(human)), pos([noun, literal])])]),
+            unset(source_voice), set(voice:passive)
+          ]) :-
+    written(Written),
+    intransitive(Intransitive).
+agreement('outcome with no passive',
+          example("Repair completed", ""),
+          [fragment:outcome, ends(Intransitive), unset(voice), set(source_voice:passive)]) :-
+    intransitive(Intransitive).
+agreement('what should not be done',
+          example("The melons should not be washed or sold.", ""),
+          [ modality:[advice, prohibition], voice:passive, either([polarity:negative, modality:prohibition]),
+            no(has(agent)), has(object, [no(isa(human)), no(pos([pronoun, name])), mark(を)]),
+            Forbidden, each(conjunct, [shares:negation, Forbidden])
+          ]) :-
+    Forbidden = [unset([voice, source_voice, polarity]), set(modality:prohibition)].
 agreement('possible passive',
           example("This lamp cannot be repaired.", "このランプは修理できない。"),
           [ voice:passive, modality:ability, unset(voice), set(source_voice:passive),
@@ -92,10 +114,23 @@ agreement('subject of a passive',
 agreement('lasting passive',
           example("Melons are sold in the village.", "メロンは村で売られている。"),
           [ voice:passive, tense:present, main, no(aspect:_), no(modality:_), no(mood:imperative),
-            no(has([circumstance, purpose])),
+            no(lasting:no), no(has([circumstance, purpose])),
             no(has(_, word([automatically, sometimes, then, always, only]))),
             set(aspect:progressive)
           ]).
+
+%!  intransitive(-Endings) is det.
+%
+%   A Japanese verb with one of Endings says what befalls its subject, with no passive.
+
+intransitive([ 失敗する, 成功する, 終了する, 完了する, 存在する, 一致する, 発生する, 停止する,
+               動作する, 機能する, 応答する, 競合する, 変化する, 増加する, 減少する, 到達する,
+               対応する, 依存する, 起動する, クラッシュする, 経過する, 不足する, 破損する, 重複する,
+               属する, 該当する, 関連する, 関係する, 位置する, 感動する, 感心する, びっくりする,
+               失望する, 満足する, 負傷する, 死亡する, 興奮する, 混乱する, 故障する, 崩壊する,
+               成立する, 判明する, 由来する, 直面する, 共通する, 発達する, 全焼する, 孤立する,
+               タイムアウトする, ログインする, 超過する, 待機する, をする, がする
+             ]).
 
 passive(voice:[passive, causative_passive]).
 passive(source_voice:passive).

@@ -6,9 +6,11 @@ from pathlib import Path
 
 from yakugo.analysis.versions import version_of
 from yakugo.frames import Frame, Sentence, Token, limit_depth
+from yakugo.languages.en.analysis.attachments import reattach
 from yakugo.languages.en.analysis.building import sentence_frame
 from yakugo.languages.en.analysis.commas import gather_speech, join_steps, mark_set_off
 from yakugo.languages.en.analysis.designations import settle_designations
+from yakugo.languages.en.analysis.labels import headline_passive, settle_label
 from yakugo.languages.en.analysis.model import model_version
 from yakugo.languages.en.analysis.multiwords import fuse_multiwords
 from yakugo.languages.en.analysis.parsing import Parser
@@ -44,11 +46,15 @@ def sentence_of(line: str, parse: Parse) -> Sentence:
     frame = None
     if tree.shown:
         insist_on_verb(tree)
+        settle_label(tree, line)
+        headline_passive(tree)
         fuse_multiwords(tree)
         settle_designations(tree)
         gather_speech(tree)
         join_steps(tree)
         repair(tree)
+        if tree.top.children:
+            reattach(tree)
         frame = sentence_frame(tree)
     if frame is None:
         start, end = tree.nodes[0].start, tree.nodes[-1].end

@@ -23,7 +23,9 @@ _FRAGMENTS: dict[str, dict[Feature, str]] = {
     "report": {"tense": "past"},
     "description": {"tense": "present"},
     "passive": {"tense": "present", "voice": "passive"},
+    "outcome": {"tense": "past", "voice": "passive"},
 }
+_PASSIVES = ("passive", "outcome")
 _SHARED_WITH_CONJUNCT: tuple[Feature, ...] = ("tense", "mood", "modality", "form")
 
 
@@ -34,7 +36,7 @@ def sentence_frame(tree: Tree) -> Frame | None:
     for stray in tree.top.children[1:]:
         stray.attach(tree.root, "dep")
     tree.root.dep = "ROOT"
-    if tree.fragment == "passive":
+    if tree.fragment in _PASSIVES:
         _as_passive(tree.root)
     builder = _Builder(tree)
     frame = builder.frame(tree.root)
@@ -67,7 +69,7 @@ def _complete(clause: Frame, fragment: str) -> None:
         clause.features.pop(name, None)
     clause.features |= {**_FRAGMENTS[fragment], "fragment": fragment}
     following = clause.filler("conjunct")
-    if following and following.features.get("shares") and fragment != "passive":
+    if following and following.features.get("shares") and fragment not in _PASSIVES:
         _complete(following, fragment)
 
 
@@ -170,6 +172,8 @@ class _Builder:
         preposition.dissolve()
         if filler.pos == "number" and not filler.cases:
             _time_of_number(filler, marker)
+        if filler.features.get("marker") in WORDS.interrogative_complementisers:
+            return [("content", filler)]  # a vote on whether to sell
         filler.features["marker"] = marker
         if preposition.dep == "agent" and head.features.get("voice") == "passive":
             return [("agent", filler)]

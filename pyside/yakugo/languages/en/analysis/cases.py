@@ -96,7 +96,7 @@ def _adverbial(node: Node, filler: Frame, head: Frame) -> Case:
 
 def prepositional_case(preposition: str, filler: Frame, head: Frame) -> Case:
     if filler.is_predicate and preposition not in WORDS.prepositions_of_complement_clauses:
-        return "circumstance"
+        return "oblique" if head.pos == "noun" and not head.is_predicate else "circumstance"
     if preposition in WORDS.temporal_prepositions and is_time(filler):
         return "time"
     topic = _topic(filler.word) if filler.pos == "noun" else None

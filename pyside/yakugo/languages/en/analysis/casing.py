@@ -49,11 +49,17 @@ def _is_heading(words: list[RawToken], last: RawToken) -> bool:
     """Recognise *Save All Changes*, but not *New York*."""
     return (
         len(words) > 1
-        and last.kind != Kind.PUNCTUATION
+        and (last.kind != Kind.PUNCTUATION or _is_headline(words))
         and all(word.text[0].isupper() or len(word.text) < 4 for word in words)
         and _is_mostly_common([word.text for word in words if not word.text.isupper()])
         and not WordNet.open().has(" ".join(word.text for word in words), "noun")
     )
+
+
+def _is_headline(words: list[RawToken]) -> bool:
+    """With a full stop, it takes more to tell a heading from a sentence full of names."""
+    small = (word.text for word in words if word.text.islower())
+    return len(words) > 4 and words[-1].text.istitle() and WORDS.function_words.issuperset(small)
 
 
 def _is_mostly_common(words: list[str]) -> bool:

@@ -32,6 +32,18 @@ def mark_set_off(tree: Tree, sentence: Frame) -> None:
             elif filler.start > clause.start and filler.features.get("form") == "participle":
                 if min(inner.start for inner in filler.walk()) in after:
                     filler.features["set_off"] = "after"
+    _mark_afterthought(tree, sentence, marks[-1])
+
+
+def _mark_afterthought(tree: Tree, sentence: Frame, comma: Node) -> None:
+    """Mark the clause of a closing *, which*: it adds a statement, and picks nothing out."""
+    if tree.after(comma).lower not in WORDS.relative_of_things:
+        return
+    for frame in sentence.walk():
+        for case, clause in frame.cases:
+            if case == "relative" and frame.start < comma.start < clause.start:
+                if frame.start > sentence.start:
+                    clause.features["set_off"] = "after"
 
 
 def end_of_speech(tree: Tree) -> int:

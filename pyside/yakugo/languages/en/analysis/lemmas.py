@@ -3,6 +3,7 @@
 spaCy's own lemmatiser mangles rare nouns (*terrier*), and takes time.
 """
 
+import re
 from functools import lru_cache
 
 from yakugo.concepts.wordnet import Topic, WordNet
@@ -10,6 +11,7 @@ from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.casing import is_common
 from yakugo.languages.en.analysis.tokenising import Kind
 
+_DOTTED = re.compile(r"(?:[A-Z]\.){2,}(?<!O\.K\.)(?<![AP]\.M\.)")  # U.N. is UN
 _PERSONAL = WORDS.by_word("pronoun_forms")
 _VERBS = WORDS.by_word("irregular_verb_forms")
 _COMPARED = WORDS.by_word("irregular_degrees")
@@ -39,6 +41,8 @@ def lemma_and_pos(text: str, tag: str, kind: int) -> tuple[str, str]:
         return "not", "particle"
     if lower in WORDS.indefinite_article_before_vowel:
         return "a", "determiner"
+    if _DOTTED.fullmatch(text):
+        return text.replace(".", ""), "name"
     if text in WORDS.acronyms_like_pronouns:
         return text, "name"
     if lower in _PERSONAL:

@@ -305,8 +305,12 @@ def _name(rest: Sequence[Node]) -> int:
         return 0
     span = [first]
     for node in rest[1:]:
-        joined = span[-1].dep in ("compound", "nmod", "amod") and node.tag.startswith("NNP")
-        if not joined or node.kind != Kind.WORD or node.text.islower():
+        joined = span[-1].dep in ("compound", "nmod", "amod") or span[-1].lower in WORDS.offices
+        if (
+            not (joined and node.tag.startswith("NNP"))
+            or node.kind != Kind.WORD
+            or node.text.islower()
+        ):
             break
         span.append(node)
     if all(node.pos == "noun" for node in span):  # Monday, French
@@ -318,6 +322,7 @@ def _name(rest: Sequence[Node]) -> int:
     name = " ".join(node.text for node in span[length:])
     senses = WordNet.open().noun_senses(name)
     is_person = bool(title) or first.lower in WORDS.given_names
+    is_person = is_person or _is_described_as_person(span)
     is_speaker = first.head is not None and first.head.lemma in WORDS.verbs_of_attribution
     is_named = is_person or (is_speaker and first.dep == "nsubj" and first.tag == "NNP")
     if len(span) == 1 and first.index == 0 and not is_named and _is_mostly_common(first.lower):
@@ -335,6 +340,20 @@ def _name(rest: Sequence[Node]) -> int:
     return len(span)
 
 
+def _is_described_as_person(span: Sequence[Node]) -> bool:
+    """*Ann Reed, who*; *coach Ann Reed*."""
+    last = span[-1]
+    if len(span) > 3 or last.lower in WORDS.ends_of_institutions or last.tag != "NNP":
+        return False
+    if any(clause.word(WORDS.relative_of_people) for clause in last.all("relcl")):
+        return True
+    beside = [node for node in last.all("compound", "appos", "nmod") if node not in span]
+    beside += [last.head] if last.head and last.dep == "appos" else []
+    return any(
+        node.tag == "NN" and WordNet.open().topic_of(node.lemma) == Topic.PERSON for node in beside
+    )
+
+
 def _title_length(span: Sequence[Node]) -> int:
     return _office_length(span) or int(len(span) > 1 and span[0].lower.rstrip(".") in WORDS.titles)
 
@@ -344,7 +363,7 @@ def _office_length(span: Sequence[Node]) -> int:
     for length in (2, 1):
         office = " ".join(node.lower for node in span[:length]).rstrip(".")
         if len(span) > length and office in WORDS.offices:
-            return length
+            return 0 if span[-1].lower in WORDS.ends_of_institutions else length
     return 0
 
 

@@ -10,6 +10,7 @@ from yakugo.concepts.wordnet import WordNet
 from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.casing import recase
 from yakugo.languages.en.analysis.model import load_model
+from yakugo.languages.en.analysis.names import name_stand_ins
 from yakugo.languages.en.analysis.prompts import Prompt, failure_in, is_noun_label, prompt_for
 from yakugo.languages.en.analysis.splitting import Stretch, is_stop, stretches_of
 from yakugo.languages.en.analysis.tokenising import Kind, RawToken, tokenise
@@ -56,11 +57,14 @@ class Parser:
             for at, (draft, parse) in enumerate(zip(flat, parses, strict=True))
             if not draft.prompt and (prompt := _prompt(parse))
         }
-        for (at, draft), parse in zip(
-            prompted.items(), self._parsed([*prompted.values()]), strict=True
-        ):
-            if _has_worked(draft, parse):
-                parses[at] = parse
+        while prompted:
+            tried = zip(prompted.items(), self._parsed([*prompted.values()]), strict=True)
+            prompted = {}
+            for (at, draft), parse in tried:
+                if _has_worked(draft, parse):
+                    parses[at] = parse
+                elif draft.prompt and (insistent := draft.prompt.insistent()):
+                    prompted[at] = draft._replace(prompt=insistent)
         remaining = iter(parses)
         return [[next(remaining) for _ in line] for line in drafts]
 
@@ -80,12 +84,14 @@ def _prompt(parse: Parse) -> Prompt | None:
     words = [word for word in parse.words if word.dep != "hidden"]
     if is_noun_label(words, parse.stop):
         return Prompt(0, ("The",), ("NN",))
-    return prompt_for(words, parse.stop)
+    prompt = prompt_for(words, parse.stop)
+    unseen = sum(word.dep == "label" for word in words[: prompt.place]) if prompt else 0
+    return prompt and prompt._replace(place=prompt.place - unseen)
 
 
 def _has_worked(draft: _Draft, parse: Parse) -> bool:
     assert draft.prompt is not None
-    place, _, tags, _ = draft.prompt
+    place, tags = draft.prompt.place, draft.prompt.tags
     place += tags == ("RB",)
     if place >= len(draft.shown):  # The prompt was for a word that the parser is not shown.
         return False
@@ -177,8 +183,11 @@ def looks_like_question(words: Iterable[str]) -> bool:
 def _shown_words(draft: _Draft) -> list[str]:
     tokens = [draft.tokens[place] for place in draft.shown]
     words = [token.text[:_LONGEST_WORD] for token in tokens]
+    names = name_stand_ins(tokens)
     for place, token in enumerate(tokens):
-        if token.value:
+        if place in names and not (draft.prompt and draft.prompt.place == place):
+            words[place] = names[place]
+        elif token.value:
             words[place] = token.value.stand_in
         elif token.kind == Kind.LITERAL:
             following = tokens[place + 1].text if place + 1 < len(tokens) else ""
@@ -186,7 +195,8 @@ def _shown_words(draft: _Draft) -> list[str]:
         elif token.text == "/":
             words[place] = "or"
     if prompt := draft.prompt:
-        words[prompt.place : prompt.place + 1] = [*prompt.words, words[prompt.place].lower()]
+        verb = prompt.stand_in or words[prompt.place].lower()
+        words[prompt.place : prompt.place + 1] = [*prompt.words, verb]
     if words and words[-1] != '"':
         asks = "?" in draft.stop or (not draft.stop and looks_like_question(words))
         words.append("?" if asks else ".")

@@ -13,6 +13,7 @@ from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.tokenising import Kind, RawToken
 from yakugo.languages.en.analysis.words import FINITE_TAGS, ROOT, Word
 
+_PLAIN_VERB = {"VB": "remove", "VBZ": "removes", "VBG": "removing", "VBD": "removed"}
 _FAILURES = {tuple(said.split()): kind for said, kind in WORDS.by_word("failure_openings").items()}
 
 
@@ -20,13 +21,22 @@ class Prompt(NamedTuple):
     """Words to put before the shown word at `place`, so that this is read with one of `tags`.
 
     With no tags, it is the main verb however it is read. The sentence is then a `fragment` of
-    that kind.
+    that kind. If the word `is_verb` beyond doubt and is still misread, the parser is next shown a
+    `stand_in` that can be nothing else.
     """
 
     place: int
     words: tuple[str, ...]
     tags: tuple[str, ...]
     fragment: str = ""
+    is_verb: bool = False
+    stand_in: str = ""
+
+    def insistent(self) -> "Prompt | None":
+        """Return the prompt to try if this one fails."""
+        if not self.is_verb or self.stand_in or not self.tags:
+            return None
+        return self._replace(stand_in=_PLAIN_VERB[self.tags[0]])
 
 
 def failure_in(tokens: Sequence[RawToken]) -> tuple[int, Prompt] | None:
@@ -50,13 +60,18 @@ def _is_gerund(word: str) -> bool:
 
 def prompt_for(words: Sequence[Word], stop: str) -> Prompt | None:
     """Return a prompt for a sentence whose first parse may have missed its verb."""
-    if not words or "?" in stop:
+    if not words:
         return None
-    if prompt := _subjectless(words, stop) or _without_copula(words):
+    if "?" in stop:  # Replace file?
+        is_offer = words[0].text.lower() in WORDS.command_verbs and words[0].tag != "VB"
+        has_verb = any(word.tag in FINITE_TAGS for word in words[1:])
+        return Prompt(0, ("Please",), ("VB",), is_verb=True) if is_offer and not has_verb else None
+    if prompt := _subjectless(words, stop) or _without_copula(words) or _later_command(words):
         return prompt
     if _may_be_command(words, stop):
         is_sure = words[0].text.lower() in WORDS.command_verbs and words[-1].tag[:2] != "VB"
-        return Prompt(0, ("Please",), () if is_sure and not stop else ("VB",), "command")
+        tags = () if is_sure and not stop else ("VB",)
+        return Prompt(0, ("Please",), tags, "command", _is_before_object(words))
     if stop == "." and not any(word.tag[0] in "VM" for word in words if word.tag != "VBG"):
         for place, (subject, word) in enumerate(pairwise(words[:-1]), 1):  # Owls hunt mice.
             agrees = subject.text.endswith("s") != word.text.endswith("s")
@@ -64,6 +79,27 @@ def prompt_for(words: Sequence[Word], stop: str) -> Prompt | None:
                 if WordNet.open().base_forms(word.text, "verb"):
                     return Prompt(place, ("usually",), ("VBP", "VBZ"))
     return None
+
+
+def _is_before_object(words: Sequence[Word]) -> bool:
+    """Say whether the first word can only be a verb, as in *Bookmark current page*."""
+    forms, text = WordNet.open().base_forms, words[0].text.lower()
+    if len(words) < 2 or forms(text, "adjective") or forms(text, "adverb"):
+        return False
+    return words[1].text in WORDS.sure_object_openers or not forms(text, "noun")
+
+
+def _later_command(words: Sequence[Word]) -> Prompt | None:
+    """*To add a page, access the menu.*"""
+    if words[0].text.lower() not in WORDS.step_openers:
+        return None
+    place = next((at for at, word in enumerate(words[:-1], 1) if word.text == ","), 0)
+    verb = words[place]
+    if not place or verb.text not in WORDS.step_verbs or (verb.tag, verb.head) == ("VB", ROOT):
+        return None
+    if any(word.tag in FINITE_TAGS and word.head == ROOT for word in words[place + 1 :]):
+        return None
+    return Prompt(place, ("please",), ("VB",), is_verb=True)
 
 
 def is_noun_label(words: Sequence[Word], stop: str) -> bool:
@@ -76,7 +112,7 @@ def is_noun_label(words: Sequence[Word], stop: str) -> bool:
 
 def _is_command(first: Word, rest: Sequence[Word]) -> bool:
     text = first.text.lower()
-    is_followed = bool(rest) and rest[0].text in WORDS.object_openers
+    is_followed = bool(rest) and rest[0].text in WORDS.verb_followers
     return text in WORDS.command_verbs or is_followed or not WordNet.open().has(text, "noun")
 
 
@@ -96,10 +132,16 @@ def _subjectless(words: Sequence[Word], stop: str) -> Prompt | None:
         second[0].text in WORDS.complement_openers or second[0].kind != Kind.WORD
     )
     if text.endswith("s"):
+        is_sure = _is_before_object(words) and not others
         is_verb = first.tag == "VBZ" or (takes_object and second[0].kind != Kind.PUNCTUATION)
+        is_verb = is_verb or is_sure
         is_verb = is_verb and (not others or second[0].text in WORDS.articles)
-        return Prompt(0, ("It",), ("VBZ",), "description") if is_verb and second else None
-    if others or any(word.dep in ("aux", "auxpass") and word.tag != "TO" for word in words[:4]):
+        return Prompt(0, ("It",), ("VBZ",), "description", is_sure) if is_verb and second else None
+    if (
+        others
+        or first.dep in ("csubj", "csubjpass")
+        or any(word.dep in ("aux", "auxpass") and word.tag != "TO" for word in words[:4])
+    ):
         return None
     if text.endswith("ing"):
         is_noun = (

@@ -1,6 +1,6 @@
 """Mending the parser's usual mistakes, and giving one shape to what it parses in several."""
 
-from yakugo.concepts.wordnet import WordNet
+from yakugo.concepts.wordnet import Topic, WordNet
 from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.commas import end_of_speech
 from yakugo.languages.en.analysis.relatives import free_relative
@@ -9,6 +9,7 @@ from yakugo.languages.en.analysis.tree import AUXILIARIES, SUBJECTS, Node, Tree,
 from yakugo.languages.en.analysis.words import FINITE_TAGS
 
 _PAUSES = frozenset({",", ";", ":", "—", "--", "-", "–"})
+_LONGEST_ADDRESS = 14
 
 
 def insist_on_verb(tree: Tree) -> None:
@@ -143,7 +144,10 @@ def _misread_modifier(tree: Tree, node: Node) -> None:
         if node.lower in WORDS.additive_conjunction:  # The parser has hung the conjunct elsewhere.
             node.dissolve()
     elif node.dep == "appos" and node.pos == "name" and node.index >= tree.shown[-1].index:
-        if tree.before(node).text == "," and tree.root.is_verb and head.pos != "name":
+        is_spoken = len(tree.shown) < _LONGEST_ADDRESS or any(
+            word.lemma in WORDS.second_person for word in tree.shown
+        )
+        if is_spoken and tree.before(node).text == "," and tree.root.is_verb and head.pos != "name":
             node.attach(tree.root, "npadvmod")  # Where is your coat, Ann?
     elif node.dep == "appos" and head.dep == "nsubj" and head.head and head.index == 0:
         if head.lower in WORDS.titles_of_address and tree.after(head).text == ",":
@@ -183,7 +187,7 @@ def _verb(tree: Tree, node: Node) -> None:
     elif node.tag == "VBP" and node.lemma not in (node.lower, *WORDS.copula):  # You bit it.
         node.tag = "VBZ" if node.lower.endswith("s") else "VBD"
     elif node.tag == "VBN" and node.child("nsubj") and not node.child(*AUXILIARIES):
-        if node.dep in ("ROOT", "advcl", "relcl") and tree.fragment != "passive":
+        if node.dep in ("ROOT", "advcl", "relcl") and tree.fragment not in ("passive", "outcome"):
             node.tag = "VBD"
 
 
@@ -231,6 +235,8 @@ def _state(node: Node) -> None:
     )
     if node.dep not in ("acomp", "amod", "oprd") and copula is None:
         return
+    if node.lower in WORDS.states_only_of_people and not _is_of_person(node):
+        return
     node.retag("JJ")
     if copula:
         promote(copula, node, "acomp")
@@ -239,6 +245,14 @@ def _state(node: Node) -> None:
                 child.attach(copula, child.dep.removesuffix("pass"))
             elif child.dep in ("conj", "advcl") and child.is_verb:
                 child.attach(copula)
+
+
+def _is_of_person(participle: Node) -> bool:
+    subject = participle.child(*SUBJECTS)
+    if subject is None or subject.pos == "name" or participle.child("xcomp"):
+        return True
+    is_person = WordNet.open().topic_of(subject.lemma) == Topic.PERSON
+    return is_person or (subject.pos == "pronoun" and subject.lemma not in WORDS.inanimate_pronouns)
 
 
 def _had_better(tree: Tree, had: Node) -> None:
@@ -369,6 +383,7 @@ def _spliced_clause(tree: Tree, verb: Node) -> None:
         not first
         or first.index > verb.index
         or verb.lower in WORDS.reporting_verbs
+        or (verb.lemma in WORDS.verbs_of_reporting and _has_no_complement(verb))
         or first.child("mark")
         or first.index < end_of_speech(tree) < verb.index
     ):
@@ -382,6 +397,19 @@ def _spliced_clause(tree: Tree, verb: Node) -> None:
                 child.attach(first)
         if not _link_of_clauses(verb):
             verb.features["marker"] = ";"
+
+
+def _has_no_complement(verb: Node) -> bool:
+    is_told = verb.lemma in WORDS.verb_of_telling
+    later = verb.all("ccomp", "xcomp", "ccomp" if is_told else "dobj")
+    subject = verb.child("nsubj")
+    if (
+        not subject
+        or subject.lemma in WORDS.speech_participants
+        or verb.word(WORDS.clause_coordinators)
+    ):
+        return False
+    return all(child.index < verb.index for child in later)
 
 
 def _link_of_clauses(second: Node) -> bool:

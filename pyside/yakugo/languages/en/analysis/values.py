@@ -37,7 +37,7 @@ _DATES = [
 ]
 _CLOCK = re.compile(
     r"(?P<hour>1[0-2]|0?\d)(?:[:.](?P<minute>[0-5]\d))? ?"
-    r"(?P<half>[ap])(?:\.m\b(?:\.(?! [A-Z]|$))?|m\b)",
+    r"(?P<half>[ap])(?:\.m\b(?:\.(?! (?-i:[A-Z](?![A-Z]|[a-z]+day))|$))?|m\b)",
     re.IGNORECASE,
 )
 _DECADE = re.compile(r"(?P<year>[12]\d\d0|'?[1-9]0)'?s\b")

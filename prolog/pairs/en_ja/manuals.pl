@@ -1,0 +1,146 @@
+:- module(en_ja_manuals,
+          [ construction/3,             % ?Name, ?Example, ?Steps
+            agreement/3                 % ?Name, ?Example, ?Steps
+          ]).
+:- encoding(utf8).
+:- use_module(lengths, [long/1]).
+:- use_module(voice, [intransitive/1]).
+
+/** <module> The register of software's manuals and messages
+
+These rules hold only in the field `software`, in which their examples are translated too.
+*/
+
+%!  construction(?Name, ?Example, ?Steps) is nondet.
+%
+%   Steps read a clause as a rule, or as something that the program does.
+
+construction('rule of a program',
+             example("The fields must use the same format.", ""),
+             [ modality:[obligation, certainty], field(software), pos(verb), no(polarity:_),
+               no(inner_polarity:_), no(inner_tense:_), set(modality:necessity),
+               each(conjunct, [modality:obligation, set(modality:necessity)])
+             ]).
+construction('what is not allowed',
+             example("The margin cannot be negative.", ""),
+             [ modality:certainty, field(software), polarity:negative, no(pos(verb)), no(inner_tense:_),
+               unset(polarity), set(modality:prohibition)
+             ]).
+construction('what may happen',
+             example("You may receive a warning.", ""),
+             [ modality:[possibility, permission], field(software), no(mood:_), pos(verb),
+               either([modality:possibility, word([receive, see, get, notice, experience, lose])]),
+               either([ [voice:passive, has(_, word(can)), set(modality:ability)],
+                        set(modality:chance)
+                      ])
+             ]).
+construction('condition of a program',
+             example("If the field is empty, a warning is displayed.", ""),
+             [ marker:if, field(software), case(circumstance), clause, no(has(_, word([even, only]))),
+               either([[head(either([mood:_, modality:_])), mark(場合は)], mark(場合)]),
+               maybe([form:participle, set(aspect:progressive)]), set(comma:yes)
+             ]).
+construction('occasion of an act',
+             example("Choose a format when saving the file.", ""),
+             [ marker:when, field(software), form:[participle, gerund], no(voice:_), unset(aspect),
+               mark(ときに)
+             ]).
+construction('what must come first',
+             example("Save the file before you can print it.", ""),
+             [marker:before, field(software), modality:ability, unset(modality)]).
+construction('wish of the reader',
+             example("Open the file that you want to print.", ""),
+             [ modality:desire, field(software), pos(verb), no(polarity:_), has(agent, word(you)),
+               either([case(relative), marker:if, mood:question]), unset(modality)
+             ]).
+construction('what a screen shows',
+             example("The page shows the results.", ""),
+             [ word([show, display, list, contain, include]), field(software), main, no(voice:_),
+               no(modality:_), no(mood:_), no(marker:_), no(has([conjunct, purpose])),
+               has(object, no(clause)),
+               has(agent, [pos([noun, name, literal]), no(isa(human)), no(word(user)),
+                           as(place), mark(には), set(position:first)]),
+               either([[word([contain, include]), say(含む, godan)], say(表示する, suru)]),
+               unset(sets), set(voice:passive), has(object, [as(agent), mark(が)])
+             ]).
+construction('where to read more',
+             example("See the report for more information.", ""),
+             [ word([information, info, detail]), field(software), marker:for,
+               head(word([see, refer, visit, consult, read])), say(詳細, noun),
+               each([quantity, attribute], [word([more, further, additional]), unset(degree), unsaid]),
+               mark(は), set([position:first, comma:yes])
+             ]).
+construction('what the reader sees',
+             example("See the report.", ""),
+             [ word(see), field(software), no(voice:_), has(object), no(target:参照する),
+               either([ [ mood:[imperative, request],
+                          say(参照する, suru), unset([sets, cases]), has(object, mark(を)) ],
+                        [ either([form:infinitive, modality:_]),
+                          say(表示する, suru), unset([sets, cases]), has(object, mark(を)) ],
+                        [ say(表示する, suru), unset([sets, cases]), drop(agent, word(you)),
+                          set(voice:passive), has(object, [as(agent), mark(が)]) ]
+                      ])
+             ]).
+
+%!  agreement(?Name, ?Example, ?Steps) is nondet.
+%
+%   Steps give a clause the voice, the ending and the particles that manuals use.
+
+agreement('thing that is acted on',
+          example("The file saved.", ""),
+          [ has(agent, [pos([noun, literal])]), field(software), pos(verb), no(voice:_),
+            either([kind:suru, ends([込む, 出す, 返す])]),
+            no(source_voice:_), no(modality:_), no(mood:_), no(gap:_), no(covers:_), no(form:_),
+            either([tense:past, aspect:progressive]), no(has([object, content, complement])),
+            no(has(conjunct, has(object))), no(ends(Intransitive)),
+            has(agent, [no(isa(human)), no(word(user)), as(object)]), set(voice:passive)
+          ]) :-
+    intransitive(Intransitive).
+agreement('what must be done',
+          example("The file must be saved.", ""),
+          [ modality:necessity, field(software), voice:passive, main, no(has(agent)),
+            no(has(conjunct)), has(object, mark(を)), unset(voice)
+          ]).
+agreement('news of a program',
+          example("The repair failed.", ""),
+          [ has([agent, object]), field(software), main, no(mood:_), no(modality:[ability, necessity]),
+            no([has(agent, no(marker:_)), has(object)]), no(has(content)),
+            either([ [pos(verb), tense:past], aspect:perfect, modality:excess,
+                     ends([存在する, 一致する, 異なる, 正しくない]), word([invalid, incorrect, missing]),
+                     [voice:passive, has(object, det:a)]
+                   ]),
+            either([has(agent, Subject), [voice:passive, has(object, [Subject, as(agent)])]])
+          ]) :-
+    Subject = [ pos([noun, literal]), no(marker:_), no(has(determiner, word([this, these]))),
+                no(particle_layer:structure), mark(が)
+              ].
+agreement('what a program does',
+          example("The changes are listed in the log.", ""),
+          [ word([ appear, display, show, list, add, assign, create, delete, remove, send, update,
+                   copy, apply, calculate, ignore, highlight, replace, return, use, generate
+                 ]),
+            field(software), tense:present, no(form:_),
+            either([[lexical:aspect, unset(aspect)], [voice:passive, no(aspect:_)]]),
+            set(lasting:no)
+          ]).
+agreement('step of a manual',
+          example("Create a folder for the reports.", ""),
+          [ mood:imperative, field(software), main, no(quote:_), no(polarity:_),
+            no(stop:exclamation), no(has([vocative, interjection])),
+            no(word([see, look, refer, contact, ask, try, check, wait, make, ensure, note, read, press])),
+            no(inside(word([valid, again, different, another]))),
+            no(has(conjunct, either([polarity:_, mood:request]))), no(head(mood:_)),
+            either([Long, has(_, marker:_)]),
+            Stated, each(conjunct, [mood:imperative, Stated, each(conjunct, [mood:imperative, Stated])])
+          ]) :-
+    long(Long),
+    Stated = [maybe([lexical:aspect, unset(aspect)]), unset(mood), set(lasting:no)].
+agreement('reader as the subject',
+          example("You can print the file.", ""),
+          [has(agent, [word(you)]), field(software), has(agent, [word(you), no(has(_)), no(focus:_), unsaid])]).
+agreement('what can be done',
+          example("You can read the file.", ""),
+          [ modality:ability, field(software), kind:[godan, ichidan], no(polarity:_), no(voice:_),
+            no(has(conjunct)), no(case(conjunct)), no(inner_modality:_),
+            no(ends([できる, 分かる, わかる, 見える, ある, いる, れる])), set(modality:feasibility)
+          ]).

@@ -1,0 +1,104 @@
+:- module(en_ja_prepositions,
+          [ construction/3              % ?Name, ?Example, ?Steps
+          ]).
+:- encoding(utf8).
+:- use_module(library(lists), [member/2]).
+
+/** <module> Prepositions
+
+A preposition's translation is learned, mostly from short sentences in which it follows a verb.
+These rules keep it to those that say what it means where it stands.
+*/
+
+%!  construction(?Name, ?Example, ?Steps) is nondet.
+%
+%   Steps give a marked phrase its particle.
+
+construction('preposition of one meaning',
+             example("The ferry comes regardless of the weather.", ""),
+             [marker:Preposition, Free, mark(Particles)]) :-
+    free(Free),
+    meaning(Preposition, Particles).
+construction('preposition after a noun',
+             example("The report on the harbor is old.", ""),
+             [marker:Preposition, Free, head([pos(noun), no(clause)]), Test, mark(Particles)]) :-
+    free(Free),
+    after_noun(Preposition, Test, Particles).
+construction('place of an activity',
+             example("The mayor spoke at the wedding.", ""),
+             [ marker:[at, in], case([place, oblique]), particle:[に, へ, を], no(clause), Free,
+               head([ clause, no(covers:_), no(ends([ある, いる, 会う, 出る, 参加する, 出席する])),
+                      word([ say, speak, tell, announce, testify, die, kill, arrest, marry, play,
+                             win, lose, fight, hold, sell, buy, work, find, discover, run, use,
+                             available, support, create, select, define, specify, happen, occur
+                           ])
+                    ]),
+               no(word([condition, love, way, time])), mark([で])
+             ]) :-
+    free(Free).
+construction('with a figure',
+             example("The baker was second with ten goats.", ""),
+             [ marker:with, has(quantity, pos(number)), Free,
+               head(either([pos(number), word([win, lead, finish, lose, first, second, top])])), mark([で])
+             ]) :-
+    free(Free).
+construction('where a control is',
+             example("Click the button next to the name.", ""),
+             [ word([click, select, tap, press]), take([place, oblique], marker:'next to', Place),
+               has(object, put(place, Place, mark(の横にある)))
+             ]).
+construction('role of a thing',
+             example("She used the barn as the kitchen.", ""),
+             [ marker:as, case(oblique), pos([noun, name, literal]), no(clause), Free,
+               head([ pos(verb), no(has(manner, word([as, so]))),
+                      no(word([regard, see, think, look, describe, consider, view, refer]))
+                    ]),
+               mark([として])
+             ]) :-
+    free(Free).
+construction('reason for blame',
+             example("The mayor criticized the baker for selling the goat.", ""),
+             [ marker:[for, of], clause, Free,
+               head(word([criticize, criticise, blame, accuse, praise, condemn, arrest, punish])),
+               set(tense:past), mark([として, ことで])
+             ]) :-
+    free(Free).
+construction('stray preposition',
+             example("The baker was laughed at.", ""),
+             [ word([of, with, at, to, for, by, as, from, into, than]), pos(adverb),
+               case([manner, unparsed]), no(has(_)), no(layer:[own, structure]), unsaid
+             ]).
+construction('phrase on its own',
+             example("After the storm", ""),
+             [ marker:Preposition, case(main), no(clause), no(pos([adverb, adjective])), stop:none,
+               mark(Particle)
+             ]) :-
+    member(Preposition-Particle,
+           [after-の後, before-の前, from-から, to-へ, for-用, without-なし, about-について]).
+
+free(no(either([particle_layer:[own, structure], covered:_, case([main, conjunct])]))).
+
+meaning('regardless of',  [に関係なく, にかかわらず]).
+meaning('in addition to', [に加えて, のほかに]).
+meaning('in favor of',    [に賛成して]).
+meaning('ahead of',       [に先立って, より先に, の前に]).
+meaning('prior to',       [の前に]).
+meaning('instead of',     [の代わりに, 代わりに, ではなく]).
+meaning(despite,          [にもかかわらず, のに]).
+
+after_noun(per,     no(isa(time_span)), [あたりの]).
+after_noun(to,      [no(clause), no(head(word([key, answer, solution, end, secretary])))], [への, に対する]).
+after_noun(on,      head(word([report, information, note, decision, vote, debate, comment, study,
+                               research, talk, law, policy, agreement, referendum, view, detail])),
+           [に関する, についての]).
+after_noun(on,      head(word([attack, impact, effect, tax, tariff, pressure])), [への, に対する]).
+after_noun(into,    head(word([investigation, inquiry, research, insight])), [に関する, の]).
+after_noun(against, [], [に対する, との]).
+after_noun(by,      [no(case([time, place])), no(pos(number))], [による]).
+after_noun(within,  case(place), [内の]).
+after_noun(across,  either([pos(name), word([country, world, region, nation, state])]), [各地の]).
+after_noun(over,    [case(oblique), no(pos(number)), no(has(quantity))], [をめぐる]).
+after_noun(with,    head(word([relationship, relation, agreement, interview, conflict, talk, deal,
+                               meeting, war, contract, collision, trade])), [との]).
+after_noun(with,    [particle:[で, での], case(means), field(software), no(pos(pronoun))], [を持つ]).
+after_noun(in,      [particle:[で, での], case(place)], [の]).
