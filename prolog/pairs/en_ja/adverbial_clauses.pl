@@ -46,7 +46,7 @@ construction('written conjunction',
     long(Long),
     member(Conjunction-Particle, [because-ため, after-後]).
 construction(contrast,
-             example("The baker sold the old melons, while the nurse bought a goat from the mayor.", ""),
+             example("The baker sold the old melons, while the nurse bought a goat from the mayor.", "看護師が市長からヤギを買った一方、パン屋は古いメロンを売った。"),
              [ marker:[while, whereas], case(circumstance), clause, no(form:_),
                either([ marker:whereas,
                         [Written, head(main), no(aspect:progressive), has(agent, no(pos(pronoun))), no(field(software))]
@@ -55,7 +55,7 @@ construction(contrast,
              ]) :-
     written(Written).
 construction('added statement',
-             example("The mayor sold the barn, which woke the baker of the village.", ""),
+             example("The mayor sold the barn, which woke the baker of the village.", "市長は納屋を売り、これは村のパン屋を起こした。"),
              [ tense:_, main, pos(verb), no(mood:_), no(has(conjunct)), no(has(content)), no(quote:_),
                either([Taken, inside(Taken)]),
                put(conjunct, Clause, [ unset([gap, set_off]), mark(stem),
@@ -67,7 +67,7 @@ construction('added statement',
                              either([gap:agent, [gap:object, voice:passive, no(has(agent))]])
                            ], Clause).
 construction('attendant event',
-             example("With the storm approaching the harbor, the ferry stopped.", ""),
+             example("With the storm approaching the harbor, the ferry stopped.", "嵐が港に近づく中、フェリーは止まった。"),
              [ marker:with, case(circumstance), pos(verb), has([agent, object]),
                either([[no(voice:_), no(tense:past)], set(tense:past)]), unset([form, aspect]),
                mark(中), set([comma:yes, position:first])
@@ -90,7 +90,7 @@ construction('act as a cause',
                set(voice:passive), has(object, [as(agent), mark(が)])
              ]).
 construction('act as a subject',
-             example("Selling the old barn of the small village is the duty of the new mayor.", ""),
+             example("Selling the old barn of the small village is the duty of the new mayor.", "小さい村の古い納屋を売ることは新たな市長の義務だ。"),
              [ form:gerund, case(agent), pos(verb), has(object), Written, head([main, no(mood:_)]),
                unset(aspect), mark(ことは)
              ]) :-

@@ -43,12 +43,12 @@ construction('given name',
              example("Ann Smith sold the goat.", "アン・スミスはヤギを売った。"),
              [case(compound), pos(name), head([pos(name), entity:person, no(title:_)]), mark('')]).
 construction('word before an office',
-             example("Peru President Smith sold the goat.", ""),
+             example("Peru President Smith sold the goat.", "ペルーのスミス大統領はヤギを売った。"),
              [ case(compound), head([pos(name), title:_]), either([entity:place, pos(noun)]),
                as(owner), mark(の)
              ]).
 construction('the very one',
-             example("The mayor himself sold the goat.", ""),
+             example("The mayor himself sold the goat.", "市長自身はヤギを売った。"),
              [ has(apposition, [word([himself, herself, themselves, itself])]), pos([noun, name]),
                no(title:_), drop(apposition, word([himself, herself, themselves, itself])),
                either([[either([isa(human), pos(name)]), set(suffix:自身)], set(suffix:自体)])

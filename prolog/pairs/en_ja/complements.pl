@@ -56,24 +56,24 @@ construction('what is expected',
                             [report, allege]-報じる-ichidan, estimate-推定する-suru,
                             [consider, deem]-見なす-godan, understand-見る-ichidan]).
 construction('what is arranged',
-             example("The ferry is scheduled to arrive at noon.", ""),
+             example("The ferry is scheduled to arrive at noon.", "フェリーは正午に着く予定だ。"),
              [ word([schedule, set, due, slate]), either([voice:passive, pos(adjective)]), clause,
                no(modality:_), no(polarity:_), no(field(software)), each(object, as(agent)),
                raise([content, purpose], [pos(verb), form:infinitive]), set(modality:plan)
              ]).
 construction(worth,
-             example("The barn is worth repairing.", ""),
+             example("The barn is worth repairing.", "納屋は修理する価値がある。"),
              [ word(worth), clause, has(_, [form:gerund, as(content), mark(価値が)]),
                as_pos(verb), say(ある, godan)
              ]).
 construction('being sure to',
-             example("Be sure to wash the tent.", ""),
+             example("Be sure to wash the tent.", "必ずテントを洗ってください。"),
              [ word(sure), mood:[imperative, request], no(polarity:_),
                raise(content, [form:infinitive, each(conjunct, [unset(form), set(mood:request)])]),
                set(mood:request), add(manner, say(必ず, adverb))
              ]).
 construction('what is required',
-             example("The law requires the baker to wash the oven.", ""),
+             example("The law requires the baker to wash the oven.", "法律はパン屋にオーブンを洗うことを求める。"),
              [ word([require, oblige]), has(content, [pos(verb), form:infinitive]),
                either([ [ voice:passive, each(object, as(agent)), raise(content, []),
                           set(modality:necessity) ],
@@ -217,7 +217,7 @@ construction('known fact',
              ]) :-
     factive(Verbs, Particles).
 construction('aim taken for a complement',
-             example("The ladder was designed to repair the roof.", ""),
+             example("The ladder was designed to repair the roof.", "はしごは屋根を修理するために設計された。"),
              [ word([ hire, create, upload, download, send, add, update, change, build, open, select,
                       configure, define, set, 'set up', install, run, deploy, design, launch, sign,
                       join, move, take, raise, cut, customize, modify, write, provide, use, work

@@ -22,7 +22,7 @@ construction('no way',
                unset(existential), say(ある, godan), set(polarity:negative)
              ]).
 construction('those who are doing it',
-             example("There are ten nurses waiting in the barn.", ""),
+             example("There are ten nurses waiting in the barn.", "看護師が10人納屋で待っている。"),
              [ existential:yes, no(polarity:_), no(modality:_), no(has(conjunct)),
                has(agent, [has(quantity), take(relative, [form:participle, gap:agent], Act), mark(が)]),
                put(content, Act, []), raise(content, []), set(aspect:progressive)

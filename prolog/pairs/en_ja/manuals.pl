@@ -16,18 +16,18 @@ These rules hold only in the field `software`, in which their examples are trans
 %   Steps read a clause as a rule, or as something that the program does.
 
 construction('rule of a program',
-             example("The fields must use the same format.", ""),
+             example("The fields must use the same format.", "フィールドは同じ書式を使う必要がある。"),
              [ modality:[obligation, certainty], field(software), pos(verb), no(polarity:_),
                no(inner_polarity:_), no(inner_tense:_), set(modality:necessity),
                each(conjunct, [modality:obligation, set(modality:necessity)])
              ]).
 construction('what is not allowed',
-             example("The margin cannot be negative.", ""),
+             example("The margin cannot be negative.", "余白は負ではいけない。"),
              [ modality:certainty, field(software), polarity:negative, no(pos(verb)), no(inner_tense:_),
                unset(polarity), set(modality:prohibition)
              ]).
 construction('what may happen',
-             example("You may receive a warning.", ""),
+             example("You may receive a warning.", "警告を受信する可能性がある。"),
              [ modality:[possibility, permission], field(software), no(mood:_), pos(verb),
                either([modality:possibility, word([receive, see, get, notice, experience, lose])]),
                either([ [voice:passive, has(_, word(can)), set(modality:ability)],
@@ -35,26 +35,26 @@ construction('what may happen',
                       ])
              ]).
 construction('condition of a program',
-             example("If the field is empty, a warning is displayed.", ""),
+             example("If the field is empty, a warning is displayed.", "フィールドが空の場合、警告が表示される。"),
              [ marker:if, field(software), case(circumstance), clause, no(has(_, word([even, only]))),
                either([[head(either([mood:_, modality:_])), mark(場合は)], mark(場合)]),
                maybe([form:participle, set(aspect:progressive)]), set(comma:yes)
              ]).
 construction('occasion of an act',
-             example("Choose a format when saving the file.", ""),
+             example("Choose a format when saving the file.", "ファイルを保存するときに書式を選ぶ。"),
              [ marker:when, field(software), form:[participle, gerund], no(voice:_), unset(aspect),
                mark(ときに)
              ]).
 construction('what must come first',
-             example("Save the file before you can print it.", ""),
+             example("Save the file before you can print it.", "それを印刷する前に、ファイルを保存する。"),
              [marker:before, field(software), modality:ability, unset(modality)]).
 construction('wish of the reader',
-             example("Open the file that you want to print.", ""),
+             example("Open the file that you want to print.", "印刷するファイルを開ける。"),
              [ modality:desire, field(software), pos(verb), no(polarity:_), has(agent, word(you)),
                either([case(relative), marker:if, mood:question]), unset(modality)
              ]).
 construction('what a screen shows',
-             example("The page shows the results.", ""),
+             example("The page shows the results.", "ページには結果が表示される。"),
              [ word([show, display, list, contain, include]), field(software), main, no(voice:_),
                no(modality:_), no(mood:_), no(marker:_), no(has([conjunct, purpose])),
                has(object, no(clause)),
@@ -64,14 +64,14 @@ construction('what a screen shows',
                unset(sets), set(voice:passive), has(object, [as(agent), mark(が)])
              ]).
 construction('where to read more',
-             example("See the report for more information.", ""),
+             example("See the report for more information.", "詳細は、報告書を参照しなさい。"),
              [ word([information, info, detail]), field(software), marker:for,
                head(word([see, refer, visit, consult, read])), say(詳細, noun),
                each([quantity, attribute], [word([more, further, additional]), unset(degree), unsaid]),
                mark(は), set([position:first, comma:yes])
              ]).
 construction('what the reader sees',
-             example("See the report.", ""),
+             example("See the report.", "報告書を参照しなさい。"),
              [ word(see), field(software), no(voice:_), has(object), no(target:参照する),
                either([ [ mood:[imperative, request],
                           say(参照する, suru), unset([sets, cases]), has(object, mark(を)) ],
@@ -87,7 +87,7 @@ construction('what the reader sees',
 %   Steps give a clause the voice, the ending and the particles that manuals use.
 
 agreement('thing that is acted on',
-          example("The file saved.", ""),
+          example("The file saved.", "ファイルが保存された。"),
           [ has(agent, [pos([noun, literal])]), field(software), pos(verb), no(voice:_),
             either([kind:suru, ends([込む, 出す, 返す])]),
             no(source_voice:_), no(modality:_), no(mood:_), no(gap:_), no(covers:_), no(form:_),
@@ -97,12 +97,12 @@ agreement('thing that is acted on',
           ]) :-
     intransitive(Intransitive).
 agreement('what must be done',
-          example("The file must be saved.", ""),
+          example("The file must be saved.", "ファイルを保存する必要がある。"),
           [ modality:necessity, field(software), voice:passive, main, no(has(agent)),
             no(has(conjunct)), has(object, mark(を)), unset(voice)
           ]).
 agreement('news of a program',
-          example("The repair failed.", ""),
+          example("The repair failed.", "修理が失敗した。"),
           [ has([agent, object]), field(software), main, no(mood:_), no(modality:[ability, necessity]),
             no([has(agent, no(marker:_)), has(object)]), no(has(content)),
             either([ [pos(verb), tense:past], aspect:perfect, modality:excess,
@@ -115,7 +115,7 @@ agreement('news of a program',
                 no(particle_layer:structure), mark(が)
               ].
 agreement('what a program does',
-          example("The changes are listed in the log.", ""),
+          example("The changes are listed in the log.", "変更はログで一覧表示される。"),
           [ word([ appear, display, show, list, add, assign, create, delete, remove, send, update,
                    copy, apply, calculate, ignore, highlight, replace, return, use, generate
                  ]),
@@ -124,7 +124,7 @@ agreement('what a program does',
             set(lasting:no)
           ]).
 agreement('step of a manual',
-          example("Create a folder for the reports.", ""),
+          example("Create a folder for the reports.", "報告書のためにフォルダを作成する。"),
           [ mood:imperative, field(software), main, no(quote:_), no(polarity:_),
             no(stop:exclamation), no(has([vocative, interjection])),
             no(word([see, look, refer, contact, ask, try, check, wait, make, ensure, note, read, press])),
@@ -136,10 +136,10 @@ agreement('step of a manual',
     long(Long),
     Stated = [maybe([lexical:aspect, unset(aspect)]), unset(mood), set(lasting:no)].
 agreement('reader as the subject',
-          example("You can print the file.", ""),
+          example("You can print the file.", "ファイルを印刷できる。"),
           [has(agent, [word(you)]), field(software), has(agent, [word(you), no(has(_)), no(focus:_), unsaid])]).
 agreement('what can be done',
-          example("You can read the file.", ""),
+          example("You can read the file.", "ファイルを読むことができる。"),
           [ modality:ability, field(software), kind:[godan, ichidan], no(polarity:_), no(voice:_),
             no(has(conjunct)), no(case(conjunct)), no(inner_modality:_),
             no(ends([できる, 分かる, わかる, 見える, ある, いる, れる])), set(modality:feasibility)

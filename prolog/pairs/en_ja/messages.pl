@@ -23,7 +23,7 @@ construction('open end of a label',
                drop(_, [word([as, to, in, on, by, with, from, for, at]), pos(adverb), no(has(_))])
              ]).
 construction('list to follow',
-             example("The steps are as follows.", ""),
+             example("The steps are as follows.", "手順は次のとおりだ。"),
              [word(be), drop(_, word('as follows')), as_pos(noun), say(次のとおり, noun)]).
 construction('list to follow',
              example("The steps are:", "手順は次のとおりだ:"),
@@ -31,7 +31,7 @@ construction('list to follow',
                has(agent), as_pos(noun), say(次のとおり, noun)
              ]).
 construction('error in an act',
-             example("Error sending the report", "報告書を送るときにエラー"),
+             example("Error sending the report", "報告書を送るときにエラーが発生した"),
              [ fragment:error, wrap(circumstance, [mark(ときに), set(comma:no), unset(fragment)]),
                has(circumstance, maybe(During)), add(agent, [as_pos(noun), say(エラー, noun), Last]),
                say(発生する, suru), set(tense:past), unset(mood)
@@ -39,7 +39,7 @@ construction('error in an act',
     during(During),
     Last = [mark(が), set(position:last)].
 construction('error in an act',
-             example("There was a problem deleting the report.", ""),
+             example("There was a problem deleting the report.", "報告書の削除中に問題が発生した。"),
              [ existential:yes, has(agent, word([error, problem])), no(polarity:_),
                has(agent, take(relative, form:[participle, gerund], Act)),
                put(circumstance, Act, [unset([form, gap]), mark(ときに), set(comma:no), maybe(During)]),
@@ -47,7 +47,7 @@ construction('error in an act',
              ]) :-
     during(During).
 construction('asking to go on',
-             example("Are you sure you want to delete the folder?", ""),
+             example("Are you sure you want to delete the folder?", "本当にフォルダを削除するの？"),
              [ word(sure), mood:question, drop(agent, word(you)),
                raise(content, [ either([ [modality:desire, unset(modality)],
                                          [word([wish, want]), raise(content, form:infinitive)]
@@ -57,21 +57,21 @@ construction('asking to go on',
                add(manner, say(本当に, adverb))
              ]).
 construction('heading of a task',
-             example("To delete a folder:", ""),
+             example("To delete a folder:", "フォルダを削除する:"),
              [form:infinitive, case(main), stop:none, no(inside(wh:yes)), set(ending_form:plain)]).
 construction('clause on its own',
-             example("Whether to show the toolbar", ""),
+             example("Whether to show the toolbar", "ツールバーを表示するかどうか"),
              [ marker:Conjunction, case(main), clause, no(mood:_), no(has(circumstance)), Test,
                maybe([modality:advice, unset(modality)]), mark(Particle)
              ]) :-
     member(Conjunction-Test-Particle, [whether-[]-かどうか, if-(stop:none)-場合, when-(stop:none)-とき]).
 construction('what a headline expects',
-             example("Mayor to sell barn", ""),
+             example("Mayor to sell barn", "市長が納屋を売る予定だ"),
              [ form:infinitive, case(main), stop:none, has(agent), no(field(software)),
                unset([form, marker, ending_form]), set(modality:plan)
              ]).
 construction('what a headline expects',
-             example("Storm's remnants to bring heavy rain to the village", ""),
+             example("Storm's remnants to bring heavy rain to the village", "嵐の残りが大雨を村に持ってくる予定だ"),
              [ stop:none, case(main), pos([noun, name]), no(clause), no(field(software)), no(det:_),
                no(word([way, time, thing, reason, place, plan])),
                take(relative, [form:infinitive, has(object), unset([form, marker, particle])], Act),
@@ -91,7 +91,7 @@ construction(heading,
                       as_pos(noun), unset([tense, mood])])
              ]).
 construction('what is left',
-             example("You have two days left.", ""),
+             example("You have two days left.", "2日が残っている。"),
              [ word(have), has(agent, word([you, we, 'I'])),
                either([ [take(content, [word(leave), take([agent, object], [], Rest), no(has(_)), unsaid], _),
                          put(object, Rest, [])],

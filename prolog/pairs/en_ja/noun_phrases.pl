@@ -220,7 +220,7 @@ agreement(plural,
             set(suffix:たち)
           ]).
 agreement('modifier that is a prefix',
-          example("The nuclear plan is old.", ""),
+          example("The nuclear plan is old.", "核計画は古い。"),
           [ case([attribute, determiner]), no(has(_)), no(degree:_), no(clause), kind:[noun, adnominal],
             target:[ 各, 高, 低, 全, 新, 両, 元, 核, 国際, 民主, 自動, 熱帯, 公共, 標準, 経済, 政治,
                      軍事, 金融, 環境, 医療, 商業, 年次, 拡張, 一般, 外部, 内部, 中央, カスタム,

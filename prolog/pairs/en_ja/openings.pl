@@ -19,7 +19,7 @@ construction('source of a report',
              [marker:'according to', head(clause), mark([によると, によれば]), First]) :-
     first(First).
 construction('link in writing',
-             example("But the council of the village sold the old barn to the baker in June.", ""),
+             example("But the council of the village sold the old barn to the baker in June.", "しかし、村の委員会は6月に古い納屋をパン屋に売った。"),
              [word(Word), Test, no(has(_)), Written, no(layer:structure), say(Words, adverb)]) :-
     written(Written),
     member(Word-Test-Words,

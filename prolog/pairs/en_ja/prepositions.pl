@@ -15,17 +15,17 @@ These rules keep it to those that say what it means where it stands.
 %   Steps give a marked phrase its particle.
 
 construction('preposition of one meaning',
-             example("The ferry comes regardless of the weather.", ""),
+             example("The ferry comes regardless of the weather.", "フェリーは天気に関係なく来る。"),
              [marker:Preposition, Free, mark(Particles)]) :-
     free(Free),
     meaning(Preposition, Particles).
 construction('preposition after a noun',
-             example("The report on the harbor is old.", ""),
+             example("The report on the harbor is old.", "港に関する報告書は古い。"),
              [marker:Preposition, Free, head([pos(noun), no(clause)]), Test, mark(Particles)]) :-
     free(Free),
     after_noun(Preposition, Test, Particles).
 construction('place of an activity',
-             example("The mayor spoke at the wedding.", ""),
+             example("The mayor spoke at the wedding.", "市長は結婚式で話した。"),
              [ marker:[at, in], case([place, oblique]), particle:[に, へ, を], no(clause), Free,
                head([ clause, no(covers:_), no(ends([ある, いる, 会う, 出る, 参加する, 出席する])),
                       word([ say, speak, tell, announce, testify, die, kill, arrest, marry, play,
@@ -37,18 +37,18 @@ construction('place of an activity',
              ]) :-
     free(Free).
 construction('with a figure',
-             example("The baker was second with ten goats.", ""),
+             example("The baker was second with ten goats.", "パン屋は10頭のヤギで2番目だった。"),
              [ marker:with, has(quantity, pos(number)), Free,
                head(either([pos(number), word([win, lead, finish, lose, first, second, top])])), mark([で])
              ]) :-
     free(Free).
 construction('where a control is',
-             example("Click the button next to the name.", ""),
+             example("Click the button next to the name.", "名前の横にあるボタンをクリックする。"),
              [ word([click, select, tap, press]), take([place, oblique], marker:'next to', Place),
                has(object, put(place, Place, mark(の横にある)))
              ]).
 construction('role of a thing',
-             example("She used the barn as the kitchen.", ""),
+             example("She used the barn as the kitchen.", "彼女は台所として納屋を使った。"),
              [ marker:as, case(oblique), pos([noun, name, literal]), no(clause), Free,
                head([ pos(verb), no(has(manner, word([as, so]))),
                       no(word([regard, see, think, look, describe, consider, view, refer]))
@@ -57,19 +57,19 @@ construction('role of a thing',
              ]) :-
     free(Free).
 construction('reason for blame',
-             example("The mayor criticized the baker for selling the goat.", ""),
+             example("The mayor criticized the baker for selling the goat.", "市長はヤギを売ったとしてパン屋を非難した。"),
              [ marker:[for, of], clause, Free,
                head(word([criticize, criticise, blame, accuse, praise, condemn, arrest, punish])),
                set(tense:past), mark([として, ことで])
              ]) :-
     free(Free).
 construction('stray preposition',
-             example("The baker was laughed at.", ""),
+             example("The baker was laughed at.", "パン屋は笑われた。"),
              [ word([of, with, at, to, for, by, as, from, into, than]), pos(adverb),
                case([manner, unparsed]), no(has(_)), no(layer:[own, structure]), unsaid
              ]).
 construction('phrase on its own',
-             example("After the storm", ""),
+             example("After the storm", "嵐の後"),
              [ marker:Preposition, case(main), no(clause), no(pos([adverb, adjective])), stop:none,
                mark(Particle)
              ]) :-

@@ -24,30 +24,30 @@ construction('unit of a value',
     unit(Unit, Counter),
     findall([issuer:Issuer, set(counter:Dollar)], dollar(Issuer, Dollar), Issuers).
 construction('total of',
-             example("She sold a total of nine goats.", ""),
+             example("She sold a total of nine goats.", "彼女はヤギを合計9頭売った。"),
              [ word(total), det:a, no(clause), unset(det),
                raise(oblique, [marker:of, either([[pos(number), Total], has(quantity, [pos(number), Total])])])
              ]) :-
     Total = set(prefix:合計).
 construction('range in words',
-             example("She waited 18 to 22 hours.", ""),
+             example("She waited 18 to 22 hours.", "彼女は18～22時間待った。"),
              [ has(manner, [word(to)]), pos(number), drop(manner, word(to)),
                has([manner, quantity, compound], [pos(number), as(compound), mark(''), set(suffix:'～')])
              ]).
 construction('number or more',
-             example("She sold five or more goats.", ""),
+             example("She sold five or more goats.", "彼女はヤギを5頭以上売った。"),
              [ has(conjunct, [word(Words)]), pos(number),
                drop(conjunct, [word(Words), marker:or, no(has(_)), unset(degree)]), set(suffix:Suffix)
              ]) :-
     member(Words-Suffix, [[more, high, above, great]-以上, [less, few, low, below]-以下, later-以降]).
 construction(weight,
-             example("The parcel weighs 3 kg.", ""),
+             example("The parcel weighs 3 kg.", "小包は重さが3 kgだ。"),
              [ word(weigh), no(modality:_), has(agent), no(form:_),
                raise([object, manner, complement], either([pos(number), has(quantity)])),
                add(object, [as_pos(noun), say(重さ, noun), mark(が)])
              ]).
 construction('large round number',
-             example("She met hundreds of sailors.", ""),
+             example("She met hundreds of sailors.", "彼女は数百人の水夫に会った。"),
              [ has(quantity, [word(Words)]),
                has(quantity, [word(Words), say(Number, noun), set(float:no), unset(particle),
                               maybe(either([ [head(either([isa(human), word(people)])), set(suffix:人)]
@@ -201,7 +201,7 @@ construction(counter,
             ( ( counter(Test, Counter) ; Test-Counter = []-つ ), counted(Counter, Counted) ),
             Choices).
 construction('count of events',
-             example("The inn had 300 cancellations.", "宿はキャンセルが300件あった。"),
+             example("The inn had 300 cancellations.", "宿にはキャンセルが300件あった。"),
              [ has(quantity, counter:つ), isa(['event.n.01', 'communication.n.02']),
                has(quantity, [pos(number), no(word(Few)), no(upto:_), set(counter:件)])
              ]) :-

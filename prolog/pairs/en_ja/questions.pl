@@ -101,7 +101,7 @@ construction('how and a quality',
              example("How deep is the harbor?", "港はどのくらい深いの？"),
              [ pos([adjective, adverb]), has(manner, [word(how), say(どのくらい, adverb)]) ]).
 construction('by what means',
-             example("The report of the council explains how the old baker repaired the roof.", ""),
+             example("The report of the council explains how the old baker repaired the roof.", "委員会の報告書は古いパン屋が屋根をどのように修理したか説明する。"),
              [ has(_, [word(how), wh:yes]), pos(verb), no(main), Written,
                has(_, [word(how), say(どのように, adverb)])
              ]) :-

@@ -32,13 +32,13 @@ construction('public statement',
     written(Written),
     long(Long).
 construction('statement to follow',
-             example("The mayor of the village said:", ""),
+             example("The mayor of the village said:", "村の市長は次のように述べた:"),
              [ word(Verb), stop:none, case(main), has(agent), no(has([content, object])), no(mood:_),
                no(voice:_), say(Word, Kind), add(manner, [say(次のように, adverb), set(position:last)])
              ]) :-
     stating(Verb, Word, Kind).
 construction('what the facts show',
-             example("The report suggests that the barn is old.", ""),
+             example("The report suggests that the barn is old.", "報告書は納屋が古いことを示唆している。"),
              [ word(Verb), no(voice:_), no(mood:_), has(agent, Subject), no(has([object, recipient])),
                has(content, [Statement, no(quote:_), no(modality:advice), mark(Particle)]),
                say(Word, Kind), unset([cases, sets]),
@@ -48,7 +48,7 @@ construction('what the facts show',
     showing(Verb, Subject, Particle, Word, Kind),
     statement(Statement).
 construction('title in writing',
-             example("The new council of the small village sold the old barn to Mr Smith in June.", ""),
+             example("The new council of the small village sold the old barn to Mr Smith in June.", "小さい村の新たな委員会は、6月に古い納屋をスミス氏に売った。"),
              [title:['Mr', 'Mrs', 'Ms'], Written, unset(title), set(suffix:氏)]) :-
     written(Written).
 construction('statement before its speaker',

@@ -72,7 +72,7 @@ construction('what could happen',
                set([tense:present, modality:chance])
              ]).
 construction('what could happen',
-             example("The mayor of the small village said on Monday that the new tax could close the old bakery.", ""),
+             example("The mayor of the small village said on Monday that the new tax could close the old bakery.", "小さい村の市長は、月曜日に新たな税金が古いパン屋を閉じる可能性があると述べた。"),
              [ modality:ability, tense:past, Written, case([main, content, conjunct]), no(mood:_),
                no(polarity:_), no(inner_tense:_), no(word(able)), no(has(_, word([only, hardly]))),
                no(field(software)), no(has(agent, word(['I', we, you, he, she]))),
@@ -83,7 +83,7 @@ construction('what could happen',
              ]) :-
     written(Written).
 construction('what has not happened yet',
-             example("The mayor has yet to sell the barn.", ""),
+             example("The mayor has yet to sell the barn.", "市長はまだ納屋を売っていない。"),
              [ has(_, [word(yet)]), either([modality:obligation, [word(have), raise(content, [])]]),
                no(polarity:_), unset(modality), set([polarity:negative, aspect:progressive])
              ]).
@@ -175,7 +175,7 @@ agreement('present participle',
             no(ends([ある, いる])), set(aspect:progressive)
           ]).
 agreement('state of affairs',
-          example("The new council of the small village currently sells heavy melons from the old barn.", ""),
+          example("The new council of the small village currently sells heavy melons from the old barn.", "小さい村の新たな委員会は、古い納屋から重いメロンを現在売っている。"),
           [ has(_, [word([currently, now, still, already])]), Written, pos(verb), tense:present,
             no(field(software)), no(aspect:_), no(modality:_), no(mood:_), no(form:_),
             no(ends([ある, いる, できる])), set(aspect:progressive)

@@ -27,13 +27,13 @@ construction('deictic time',
              ]) :-
     deictic(Modifier, Noun, Words).
 construction('part of a day',
-             example("The ferry arrived late Monday.", ""),
+             example("The ferry arrived late Monday.", "フェリーは月曜日遅くに着いた。"),
              [ has(attribute, [word(Part)]), ends(曜日), drop(attribute, word(Part)), set(suffix:Suffix),
                maybe([case(time), no(marker:_), mark(に)])
              ]) :-
     member(Part-Suffix, [late-遅く, early-早く]).
 construction('hour of a day',
-             example("The ferry arrives on Monday at 9 a.m.", ""),
+             example("The ferry arrives on Monday at 9 a.m.", "フェリーは月曜日午前9時に着く。"),
              [ has(time, [entity:clock]), clause,
                take(time, [either([entity:date, ends(曜日)]), marker:on, no(has(_))], Day),
                has(time, [entity:clock, marker:at, put(compound, Day, [unset(marker), mark('')])])
@@ -73,7 +73,7 @@ construction(date,
              ]) :-
     month(Month, Text).
 construction('time gone by',
-             example("The price fell over the past week.", ""),
+             example("The price fell over the past week.", "値段はこの1週間で下がった。"),
              [ word(Unit), det:the, no(number:plural), no(has(quantity)), drop(attribute, word(past)),
                say(Span, noun), maybe([case(time), mark(で)])
              ]) :-

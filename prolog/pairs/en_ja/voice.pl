@@ -67,7 +67,7 @@ agreement(favour,
             set(benefit:to_speaker)
           ]).
 agreement('passive that must stay',
-          example("The new plan of the mayor of the small village was reviewed by the old council.", ""),
+          example("The new plan of the mayor of the small village was reviewed by the old council.", "小さい村の市長の新たな計画は古い委員会に検討された。"),
           [ source_voice:passive, Written, no(modality:ability), no(form:_), no(gap:_), no(covers:_),
             either([kind:suru, ends([込む, 出す, 作る, 使う, 言う, 呼ぶ, 送る, 選ぶ])]),
             no(ends(Intransitive)), either([has(agent), has(object, [no(isa(human)), pos([noun, literal])])]),
@@ -76,11 +76,11 @@ agreement('passive that must stay',
     written(Written),
     intransitive(Intransitive).
 agreement('outcome with no passive',
-          example("Repair completed", ""),
+          example("Repair completed", "修理は完了した"),
           [fragment:outcome, ends(Intransitive), unset(voice), set(source_voice:passive)]) :-
     intransitive(Intransitive).
 agreement('what should not be done',
-          example("The melons should not be washed or sold.", ""),
+          example("The melons should not be washed or sold.", "メロンを洗ったり売ったりしてはいけない。"),
           [ modality:[advice, prohibition], voice:passive, either([polarity:negative, modality:prohibition]),
             no(has(agent)), has(object, [no(isa(human)), no(pos([pronoun, name])), mark(を)]),
             Forbidden, each(conjunct, [shares:negation, Forbidden])
