@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from yakugo.analysis import Analyser
 from yakugo.analysis.marked import as_in_source, spelling_of
 from yakugo.api.confidence import Risk, Weakness, clause_risks, word_risks
+from yakugo.api.repair.repairer import Repair
 from yakugo.api.translation import Workings
 from yakugo.collector import collector_paused
 from yakugo.dictionary.fields import GENERAL, Field
@@ -37,6 +38,8 @@ class Draft:
     stored: dict[Segment | Span | Sentence, Choice] = field(default_factory=dict)
     covered: set[Sentence] = field(default_factory=set)
     """The sentences that `stored` translates."""
+    repairs: list[Repair] = field(default_factory=list)
+    """How the near matches among `stored` were made."""
 
     def all_sentences(self) -> Iterator[Sentence]:
         return (sentence for some in self.sentences.values() for sentence in some)
@@ -104,7 +107,7 @@ class Assembly:
         style: str,
     ) -> None:
         self.unplaced: list[Span] = []
-        self.workings = workings = Workings([], [], [], [], [], [])
+        self.workings = workings = Workings([], [], [], [], [], [], [])
         self._draft, self._translated, self._style = draft, translated, style
         self._segment, self._target = draft.layout.segment, conventions_of(pair.target)
         self._language = language_of(pair.target)
@@ -131,12 +134,14 @@ class Assembly:
         if not self.unplaced and self.text != self._segment.source:
             result = segment_of(self.text, self._segment.markup, self._segment.dialects)
             workings.doubts.extend(map(str, losses(self._segment, result, pair)))
+        workings.notes.extend(note for repair in draft.repairs for note in repair.notes())
         workings.risks.extend(self._risks())
 
     def _risks(self) -> Iterator[Risk]:
         made = [each for each in self._draft.all_sentences() if each not in self._draft.covered]
         yield from word_risks(self._footings)
         yield from clause_risks(sentence.frame for sentence in made)
+        yield from (risk for repair in self._draft.repairs for risk in repair.risks())
         rescued = (choice for choice in self.workings.choices if choice.layer == "rescue")
         yield from (Risk(Weakness.WORD_BY_WORD) for _ in rescued)
         yield from (Risk(Weakness.FOREIGN, name) for name in self.workings.other_languages)

@@ -1,13 +1,19 @@
-"""The first layer: the segments, lines and sentences that the translation memory has."""
+"""The first layer: the segments, lines and sentences that the translation memory has, or nearly."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from yakugo.analysis import analyser_for
 from yakugo.api.drafting import Draft
+from yakugo.api.repair.codes import standing_alone
+from yakugo.api.repair.repairer import Repair, Repairer, Rules
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.memory import Match, exact_matches
+from yakugo.dictionary.sentence_index import SentenceIndex
+from yakugo.dictionary.verdict_file import read_verdicts
 from yakugo.engine.decisions import Choice
 from yakugo.engine.knowledge import Knowledge
 from yakugo.engine.translator import translate_sentences
@@ -44,14 +50,83 @@ def recall(
             if not match or not draft.covered.isdisjoint(unit.sentences):
                 continue
             target = _fitted(match, text, draft.layout.segment)
-            if target and _stands(match, knowledge, folders, unit.sentences, style):
+            choices = partial(_choices, knowledge, unit.sentences, style)
+            if target and _stands(match, knowledge.pair.target, folders, choices, style):
                 origin = "a correction" if match.corrected else "a learned pair"
-                parent = None if match.dictionary == folders[0] else match.dictionary
-                place = unit.start, unit.end
-                choice = Choice(text.strip(), "sentence", target, "memory", *place, origin, parent)
-                draft.stored[unit.holder] = choice
-                inside = (other for other in some if unit.start <= other.start < unit.end)
-                draft.covered.update(sentence for other in inside for sentence in other.sentences)
+                _keep(draft, unit, some, match._replace(target=target), origin, folders[0])
+
+
+def repair(
+    index: SentenceIndex,
+    lineage: Sequence[PairFolder],
+    drafts: Sequence[Draft],
+    style: str,
+    rules: Rules,
+) -> None:
+    """Do as `recall` does with repaired near matches, for the stretches that it left."""
+    index.refresh(lineage)
+    if not index:
+        return
+    units = {draft: list(_units(draft)) for draft in drafts}
+    left = [(d, unit) for d, some in units.items() for unit in some if _is_free(d, unit, some)]
+    sought = [(_as_segment(draft, unit), draft.subject) for draft, unit in left]
+    found = Repairer(index, lineage, rules).repairs(sought)
+    folders, language = [folder.dictionary for folder in lineage], lineage[0].pair.target
+    judged = {verdict.word for folder in lineage for verdict in read_verdicts(folder).values()}
+    for (draft, unit), repairs in zip(left, found, strict=True):
+        for each in repairs if _is_free(draft, unit, units[draft]) else ():
+            if each.target == each.by_rules.text.strip():
+                break  # The rules give the fuller account of the same words.
+            text, _ = _sought(draft, unit)
+            padded = text.replace(text.strip(), each.target, 1)
+            # A correction is obeyed for its own sentence; here it is a pair like any other.
+            match = each.match._replace(source=text, target=padded, corrected=False)
+            choices = each.by_rules.workings.choices.copy
+            if (
+                (target := _fitted(match, text, draft.layout.segment))
+                and not _undoes(each, index.corrected, judged, language)
+                and _stands(match, language, folders, choices, style)
+            ):
+                match = match._replace(target=target)
+                _keep(draft, unit, units[draft], match, "a near match, repaired", folders[0])
+                draft.repairs.append(each)
+                break
+
+
+def _inside(unit: _Unit, units: Iterable[_Unit]) -> Iterator[Sentence]:
+    inside = (other for other in units if unit.start <= other.start and other.end <= unit.end)
+    return (sentence for other in inside for sentence in other.sentences)
+
+
+def _is_free(draft: Draft, unit: _Unit, units: Sequence[_Unit]) -> bool:
+    return not draft.covered or draft.covered.isdisjoint(_inside(unit, units))
+
+
+def _keep(
+    draft: Draft, unit: _Unit, units: Sequence[_Unit], match: Match, origin: str, own: Path
+) -> None:
+    text, place = _sought(draft, unit)[0].strip(), (unit.start, unit.end)
+    parent = None if match.dictionary == own else match.dictionary
+    draft.stored[unit.holder] = Choice(
+        text, "sentence", match.target, "memory", *place, origin, parent
+    )
+    draft.covered.update(_inside(unit, units))
+
+
+def _as_segment(draft: Draft, unit: _Unit) -> Segment:
+    whole, text = draft.layout.segment, _sought(draft, unit)[0].strip()
+    return whole if text == whole.source else segment_of(text, whole.markup, whole.dialects)
+
+
+def _undoes(repaired: Repair, corrected: str, judged: Collection[str], language: str) -> bool:
+    """Say whether a stored pair would bring back a word that the user has corrected or judged."""
+    return any(
+        choice.layer == "learned"
+        and choice.pos != "marker"
+        and _stem(choice, language) not in repaired.target
+        and (choice.word in judged or re.search(standing_alone(choice.word.lower()), corrected))
+        for choice in repaired.by_rules.workings.choices
+    )
 
 
 def _sought(draft: Draft, unit: _Unit) -> tuple[str, str]:
@@ -99,22 +174,26 @@ def _fitted(match: Match, text: str, segment: Segment) -> str | None:
 
 def _stands(
     match: Match,
-    knowledge: Knowledge,
+    language: str,
     folders: Sequence[Path],
-    sentences: Sequence[Sentence],
+    choices: Callable[[], list[Choice]],
     style: str,
 ) -> bool:
     """A correction is obeyed. Any other pair yields to the user's own entries, and to a style."""
-    if not match.corrected and style == "polite" and _is_plain(match.target, knowledge.pair.target):
+    if not match.corrected and style == "polite" and _is_plain(match.target, language):
         return False
     nearer = folders[: folders.index(match.dictionary) + (not match.corrected)]
     return not nearer or not any(
         choice.layer == "own"
         and (choice.inherited_from or folders[0]) in nearer
-        and _stem(choice, knowledge.pair.target) not in match.target
-        for translated in translate_sentences(knowledge, sentences, style, detailed=True)
-        for choice in translated.choices
+        and _stem(choice, language) not in match.target
+        for choice in choices()
     )
+
+
+def _choices(knowledge: Knowledge, sentences: Sequence[Sentence], style: str) -> list[Choice]:
+    translated = translate_sentences(knowledge, sentences, style, detailed=True)
+    return [choice for each in translated for choice in each.choices]
 
 
 def _is_plain(text: str, language: str) -> bool:

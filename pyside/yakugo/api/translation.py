@@ -27,6 +27,7 @@ class Workings(NamedTuple):
     other_languages: list[str]
     doubts: list[str]
     risks: list[Risk]
+    notes: list[str]
 
 
 class Translation:
@@ -103,6 +104,7 @@ class Translation:
         if self.field != GENERAL_FIELD:
             reason = f"told from: {self._field_reason}" if self._field_reason else "as named"
             notes.append(f"field: {self.field}, {reason}")
+        notes += self._workings.notes
         notes += (f"doubt: {doubt}" for doubt in self._losses)
         notes.append(account_of(self._risks))
         account = frames, notes, choices, self.near_matches

@@ -11,12 +11,15 @@ from pathlib import Path
 
 from yakugo.analysis import Analyser, Teachable, analyser_for
 from yakugo.api.drafting import Assembly, Draft, drafts_of
-from yakugo.api.remembering import recall
+from yakugo.api.remembering import recall, repair
+from yakugo.api.repair.changes import ByRules
+from yakugo.api.repair.repairer import Sought
 from yakugo.api.translation import Translation, Workings
 from yakugo.collector import collector_paused
 from yakugo.dictionary.fields import Field, check_field, document_shares, field_of
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.layering import layers_of
+from yakugo.dictionary.sentence_index import SentenceIndex
 from yakugo.dictionary.shipped import shipped_fields
 from yakugo.engine.knowledge import Knowledge, Prolog
 from yakugo.engine.layers import Layer
@@ -57,6 +60,7 @@ class Workbench:
         self._knowledge: Knowledge | None = None
         self._stamp: object = None
         self._analyser: Analyser | None = None
+        self._sentences = SentenceIndex()
 
     @contextmanager
     def knowledge(self) -> Iterator[Knowledge]:
@@ -90,7 +94,7 @@ class Workbench:
         with self._lock:
             if self._knowledge:
                 self._knowledge.forget()
-            self._knowledge = None
+            self._knowledge, self._sentences = None, SentenceIndex()
 
     def translate(
         self, segments: Sequence[Segment], style: str, detailed: bool, field: str = AUTO_FIELD
@@ -200,7 +204,10 @@ class Workbench:
     ) -> list[tuple[str, Workings]]:
         pair = self.folder.pair
         with self.knowledge() as knowledge:
-            recall(knowledge, self.folder.lineage() if memory else [], drafts, style)
+            if memory:
+                lineage = self.folder.lineage()
+                recall(knowledge, lineage, drafts, style)
+                repair(self._sentences, lineage, drafts, style, partial(self._by_rules, style))
             rest = [s for draft in drafts for s in draft.all_sentences() if s not in draft.covered]
             traced = {sentence for draft in drafts for sentence in draft.traced()}
             fields = {s: draft.subject.name for draft in drafts for s in draft.all_sentences()}
@@ -216,6 +223,15 @@ class Workbench:
                 new.subject = old.subject
             worked |= zip(again, self._worked_out(redrafted, style, detailed, memory), strict=True)
         return list(worked.values())
+
+    def _by_rules(self, style: str, sought: Sequence[Sought]) -> list[ByRules]:
+        fields = dict(sought)
+        drafts = self._drafts_of(self.analyser(), [*fields], fields.__getitem__)
+        worked = self._worked_out(drafts, style, detailed=True, memory=False)
+        return [
+            ByRules(segment.source, *each, [t for s in draft.all_sentences() for t in s.tokens])
+            for segment, draft, each in zip(fields, drafts, worked, strict=True)
+        ]
 
     def _in_full(
         self, segment: Segment, style: str, subject: Field, known: Workings | None

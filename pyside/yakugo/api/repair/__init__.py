@@ -1,0 +1,1 @@
+"""Repairing a near match: a stored translation, with what differs in its source replaced."""
