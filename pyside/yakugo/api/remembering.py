@@ -115,7 +115,9 @@ def _keep(
 
 def _as_segment(draft: Draft, unit: _Unit) -> Segment:
     whole, text = draft.layout.segment, _sought(draft, unit)[0].strip()
-    return whole if text == whole.source else segment_of(text, whole.markup, whole.dialects)
+    if text == whole.source:
+        return whole
+    return segment_of(text, whole.markup, whole.dialects, whole.context)
 
 
 def _undoes(repaired: Repair, corrected: str, judged: Collection[str], language: str) -> bool:

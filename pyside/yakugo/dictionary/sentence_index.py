@@ -33,7 +33,7 @@ _STATE = """
     FROM pairs"""
 _BEST_FIRST = """
     SELECT coalesce(given.source, pairs.source), coalesce(given.target, pairs.target),
-           corrections.number IS NOT NULL
+           corrections.number IS NOT NULL, coalesce(context, '')
     FROM pairs LEFT JOIN corrections USING (key) LEFT JOIN wordings AS given USING (key)
     WHERE corrections.number OR pairs.number > (SELECT max(number) FROM pairs) - ?
     ORDER BY corrections.number DESC, pairs.number DESC, given.rowid DESC"""
@@ -47,6 +47,7 @@ class SentenceIndex:
         self._letters: dict[str, str] = {}
         self._keys: list[str] = []
         self._matches: list[Match] = []
+        self._in_context: dict[tuple[str, str], Match] = {}
         self._places: dict[str, list[int]] = {}
         self.corrected = ""
         """The sources of all corrections, in lower case."""
@@ -62,11 +63,14 @@ class SentenceIndex:
         if state == self._state:
             return
         best: dict[str, Match] = {}
+        self._in_context = {}
         for folder in folders:
-            for source, target, corrected in _rows(folder, _BEST_FIRST, _MOST_PAIRS):
+            for source, target, corrected, context in _rows(folder, _BEST_FIRST, _MOST_PAIRS):
                 for own, other in sentence_pairs(source, target):
-                    if own not in best:
-                        best[own] = Match(own, other, bool(corrected), 0, folder.dictionary)
+                    match = Match(own, other, bool(corrected), 0, folder.dictionary)
+                    first = best.setdefault(own, match)
+                    if context and not first.corrected and first.dictionary == match.dictionary:
+                        self._in_context.setdefault((own, context), match)
         numbers = count(1)
         letters: dict[str, str] = defaultdict(lambda: chr(next(numbers) % _LETTERS))
         self._keys = ["".join(map(letters.__getitem__, _words(source))) for source in best]
@@ -77,8 +81,11 @@ class SentenceIndex:
         self.corrected = "\n".join(m.source for m in self._matches if m.corrected).lower()
         self._letters, self._state = dict(letters), state
 
-    def nearest(self, text: str, most: int) -> list[Match]:
-        """Return the stored sentences within a few words of a text, whatever their codes."""
+    def nearest(self, text: str, context: str, most: int) -> list[Match]:
+        """Return the stored sentences within a few words of a text, whatever their codes.
+
+        Each has the translation that `exact_matches` would choose in that context.
+        """
         key = "".join(self._letters.get(word, "\0") for word in _words(text))
         edits = min(int(len(key) * (1 - LEAST_SIMILARITY)), _MOST_EDITS)
         # So few edits cannot take away all of these words.
@@ -88,7 +95,8 @@ class SentenceIndex:
         found = process.extract(
             key, keys, scorer=Levenshtein.distance, score_cutoff=edits, limit=most
         )
-        return [self._matches[places[at]] for _, _, at in found]
+        matches = (self._matches[places[at]] for _, _, at in found)
+        return [self._in_context.get((match.source, context), match) for match in matches]
 
 
 def sentence_pairs(source: str, target: str) -> Iterator[tuple[str, str]]:

@@ -76,7 +76,7 @@ class Repairer:
         ]
 
     def _adapted(self, segment: Segment) -> list[Adapted]:
-        matches = self._index.nearest(segment.source, _MOST_COMPARED)
+        matches = self._index.nearest(segment.source, segment.context, _MOST_COMPARED)
         pieces = pieces_of(segment, self._pair) if matches else []
         translated = (m for m in matches if m.target != m.source)
         found = [each for m in translated if (each := adapted(m, segment, pieces, self._pair))]
