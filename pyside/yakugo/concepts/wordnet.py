@@ -131,6 +131,37 @@ class WordNet:
         rules = _DETACHMENTS.get(pos, ())
         return [form, *(form.removesuffix(old) + new for old, new in rules if form.endswith(old))]
 
+    def relatives(self, lemma: str, pos: str, its_pos: str) -> list[str]:
+        """Return the words of a lemma's family, those linked to most of its senses first.
+
+        >>> WordNet.open().relatives("deter", "verb", "noun")
+        ['deterrent', 'determent', 'deterrence']
+        """
+        query = "SELECT other FROM relative WHERE pos = ? AND word = ? AND its_pos = ? ORDER BY rank"
+        rows = self._index.rows(query, pos, lemma.lower(), its_pos)
+        return list(dict.fromkeys(other for (other,) in rows))
+
+    def pertainyms(self, lemma: str, pos: str) -> list[str]:
+        """Return the nouns that an adjective pertains to, or the adjectives of an adverb.
+
+        >>> WordNet.open().pertainyms("ovarian", "adjective")
+        ['ovary']
+        """
+        query = "SELECT other FROM relative WHERE pos = ? AND word = ? AND pertains ORDER BY rank"
+        return [other for (other,) in self._index.rows(query, pos, lemma.lower())]
+
+    def synonyms(self, lemma: str, pos: str) -> list[str]:
+        """Return the other words for the first sense of a verb, an adjective or an adverb.
+
+        An adjective that shades a plainer one has that first.
+
+        >>> WordNet.open().synonyms("daft", "adjective")[0]
+        'insane'
+        """
+        query = "SELECT words FROM synonym WHERE pos = ? AND word = ?"
+        rows = self._index.rows(query, pos, lemma.lower())
+        return [word for (words,) in rows for word in words.split("\t") if word != lemma]
+
     def topic_of(self, noun: str) -> int | None:
         """Return the lexicographer file of a noun's first sense."""
         senses = self.noun_senses(noun)

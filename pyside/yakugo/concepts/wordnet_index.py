@@ -8,7 +8,9 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-VERSION = 2
+from yakugo.concepts import wordnet_families
+
+VERSION = 4
 FILE_SUFFIXES = {"noun": "noun", "verb": "verb", "adjective": "adj", "adverb": "adv"}
 REQUIRED_FILES = (
     "data.noun",
@@ -18,6 +20,10 @@ REQUIRED_FILES = (
 
 _EXAMPLES = re.compile(r'[;:] ".*')
 _SCHEMA = """
+CREATE TABLE relative (
+    pos, word, rank, its_pos, other, pertains, PRIMARY KEY (pos, word, rank)
+) WITHOUT ROWID;
+CREATE TABLE synonym (pos, word, words, PRIMARY KEY (pos, word)) WITHOUT ROWID;
 CREATE TABLE lemma (pos, lemma, PRIMARY KEY (pos, lemma)) WITHOUT ROWID;
 CREATE TABLE irregular (pos, form, rank, base, PRIMARY KEY (pos, form, rank)) WITHOUT ROWID;
 CREATE TABLE synset (offset INTEGER PRIMARY KEY, name UNIQUE, parents, words, definition, size);
@@ -55,6 +61,17 @@ def build(folder: Path, database: sqlite3.Connection) -> None:
             ((pos, form, rank, base) for rank, (form, base) in enumerate(pairs)),
         )
     _add_nouns(folder, database)
+    files = {pos: folder / f"data.{suffix}" for pos, suffix in FILE_SUFFIXES.items()}
+    synsets = {
+        (pos, line[:8]): line
+        for pos, file in files.items()
+        if file.is_file()
+        for line in lines_of(file)
+    }
+    wordnet_families.add_relatives(synsets, database)
+    for pos in ("verb", "adjective", "adverb"):
+        index = lines_of(folder / f"index.{FILE_SUFFIXES[pos]}")
+        wordnet_families.add_synonyms(pos, index, synsets, database)
 
 
 def _add_nouns(folder: Path, database: sqlite3.Connection) -> None:

@@ -138,7 +138,8 @@ class Knowledge:
             rules = []
             for _, word, pos, learned in lacking:
                 found = self._revised(general_lexicon(self.pair).rules(word, pos))
-                self._looked_up[word, pos] = bool(found) or learned == "yes"
+                always = any(not (rule.conditions or rule.field) for rule in found)
+                self._looked_up[word, pos] = always or learned == "yes"
                 rules += found
             if rules:
                 self._add_texts([(len(self.layers) - 1, "\n".join(map(clause_text, rules)))])

@@ -1,17 +1,19 @@
 """JMdict as rules for the English words that no dictionary has learned."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from yakugo.concepts.wordnet import Topic, WordNet
-from yakugo.languages.en import WORDS
-from yakugo.languages.ja.lexicon.jmdict import JMdict
+from yakugo.concepts.wordnet import WordNet
+from yakugo.languages.ja.lexicon.jmdict import Entry, JMdict
 from yakugo.lexicon.general import Lexicon
-from yakugo.rules import ANY_FILLER, Condition, Rule, rounded
+from yakugo.pairs.en_ja.names import is_symbol, name_rules, place_of, spellings_of_name
+from yakugo.pairs.en_ja.ranking import FIELDS, usual_entries
+from yakugo.pairs.en_ja.word_formation import american, formed
+from yakugo.rules import ANY_FILLER, GENERAL_FIELD, Condition, Rule, rounded
 
 _OFFERED = 4
 _RANK_STEP = 0.2
 _FITTING_VALENCY = 1.0
+_FITTING_FIELD = 1.5
 _HAS_OBJECT = ((Condition("object", ANY_FILLER),),)
 _MISTAKEN_FOR = {
     "noun": ("name", "adjective", "verb", "interjection", "adverb"),
@@ -20,20 +22,8 @@ _MISTAKEN_FOR = {
     "verb": ("adjective", "noun", "interjection"),
 }
 _USUAL_PARTS = ("adverb", "adjective", "noun", "interjection", "verb")
-_OPEN_CLASSES = ("noun", "verb", "adjective", "adverb")
 _ADVERB_ENDINGS = (("ily", "y"), ("ally", ""), ("ly", ""), ("ly", "le"))  # happily, gently
 _HALF_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5E)}
-_KATAKANA = re.compile("[ァ-ヺー・＝]+")
-_SYMBOL = re.compile(r"[A-Za-z]|[^\Waeiouy_]{2,4}|[A-Z]{2,6}s?|.*\d.*|\w*[a-z][A-Z]\w*", re.ASCII)
-
-
-def _is_symbol(word: str) -> bool:
-    """Letters, abbreviations and words such as *iPad* are written so in Japanese too."""
-    return (
-        bool(_SYMBOL.fullmatch(word))
-        and not word.startswith("Mc")
-        and word not in WORDS.translated_acronyms
-    )
 
 
 class GeneralLexicon(Lexicon):
@@ -43,59 +33,29 @@ class GeneralLexicon(Lexicon):
         self._jmdict = JMdict.open()
 
     def rules(self, word: str, pos: str) -> list[Rule]:
-        rules = []
-        if _is_symbol(word) and pos != "interjection":  # hmm
+        if is_symbol(word) and pos != "interjection":  # hmm
             return []
-        entries = self._jmdict.translations(word, pos)
-        senses = WordNet.open().noun_senses(word) if pos == "name" else ()
-        if (
-            senses and senses[0].proper and senses[0].topic == Topic.LOCATION
-        ):  # Kenya is no given name.
-            entries = self._jmdict.translations(word, "noun") or entries
         if pos == "name":
-            entries = tuple(entry for entry in entries if self._may_name(word, entry.word))
-        for rank, entry in enumerate(entries[:_OFFERED]):
-            entry = entry._replace(word=entry.word.translate(_HALF_WIDTH))
+            return name_rules(word)
+        rules = []
+        entries = _entries(word, pos, GENERAL_FIELD)
+        for rank, entry in enumerate(entries):
             weight = -rank * _RANK_STEP
             if entry.transitive and pos == "verb":  # open: 開ける with an object, else 開く
                 weight -= _FITTING_VALENCY / 2
                 rules.append(Rule(word, entry.word, pos, _HAS_OBJECT, weight=_FITTING_VALENCY))
             rules.append(Rule(word, entry.word, pos, kind=entry.kind, weight=rounded(weight)))
+        for field in FIELDS[1:] if entries else ():
+            for best in _entries(word, pos, field)[:1]:
+                if best.word != entries[0].word:
+                    kind, weight = best.kind, _FITTING_FIELD
+                    rules.append(Rule(word, best.word, pos, kind=kind, weight=weight, field=field))
         return rules
 
-    def _may_name(self, name: str, spelling: str) -> bool:
-        """JMnedict can read nearly any few syllables as some Japanese surname: Node as 埜手."""
-        wordnet = WordNet.open()
-        is_english = any(wordnet.base_forms(name.lower(), pos) for pos in _OPEN_CLASSES)
-        if not is_english or any(sense.proper for sense in wordnet.noun_senses(name)):
-            return True
-        return bool(_KATAKANA.fullmatch(spelling) and self._jmdict.usual_article(spelling))
-
     def stand_ins(self, word: str, pos: str) -> Iterator[tuple[str, str]]:
-        if _is_symbol(word):
-            return
-        lower = word.lower()
-        for spelling in (lower, lower.replace("-", " "), lower.replace("-", "")):
-            yield spelling, "noun" if pos == "name" else pos
-        if pos == "noun":
-            yield f"{lower}s", pos  # earmuffs
-        for other in _MISTAKEN_FOR.get(pos, _USUAL_PARTS):
-            if other == "name":
-                yield word.capitalize(), other
-            elif other == "interjection":
-                yield lower, other
-            else:
-                bases = (lower, *WordNet.open().base_forms(lower, other))
-                yield from ((base, other) for base in bases)
-        if pos == "adverb":
-            for ending, replacement in _ADVERB_ENDINGS:
-                if lower.endswith(ending):
-                    yield lower.removesuffix(ending) + replacement, "adjective"
-        if pos == "noun" and (senses := WordNet.open().noun_senses(lower)) and not senses[0].proper:
-            synset = WordNet.open().synset(senses[0].concept)
-            yield from ((synonym, pos) for synonym in (synset.words if synset else ()))
-        if pos == "verb" and " " in word:  # A particle mostly shades its verb: chop up, chop.
-            yield word.split()[0], pos
+        if not is_symbol(word):
+            yield from _other_forms(word, pos)
+            yield from _near_words(word, pos)
 
     def compound(self, modifier: str, noun: str, case: str) -> str | None:
         word = f"{modifier.lower()} {noun}"
@@ -110,3 +70,46 @@ class GeneralLexicon(Lexicon):
 
     def kind_of(self, translation: str) -> str | None:
         return self._jmdict.kind_of(translation)
+
+
+def _entries(word: str, pos: str, field: str) -> Sequence[Entry]:
+    """Return the listed translations, or one made of parts if no form of the word is listed."""
+    if pos == "adjective" and (place := place_of(word)):  # Welsh is not ウェールズ語 here.
+        return [Entry(place, "noun", None)]
+    entries = usual_entries(word, pos, field)[:_OFFERED]
+    if not entries and (made := formed(word, pos, field)):
+        forms = (use for use in _other_forms(word, pos) if use[1] != "name")
+        entries = () if any(usual_entries(*use) for use in forms) else (made,)
+    return [entry._replace(word=entry.word.translate(_HALF_WIDTH)) for entry in entries]
+
+
+def _other_forms(word: str, pos: str) -> Iterator[tuple[str, str]]:
+    """Yield the same word in other spellings, and as the parser may have failed to see it."""
+    lower, wordnet = word.lower(), WordNet.open()
+    for spelling in (lower, american(lower), lower.replace("-", " "), lower.replace("-", "")):
+        yield spelling, "noun" if pos == "name" else pos
+    if pos == "name" and lower.endswith("s") and wordnet.has(lower[:-1], "noun"):
+        yield lower[:-1], "noun"
+    for other in _MISTAKEN_FOR.get(pos, _USUAL_PARTS):
+        if other == "name":
+            yield from [(word.capitalize(), other)] * bool(spellings_of_name(word.capitalize()))
+        elif other == "interjection":
+            yield lower, other
+        else:
+            yield from ((base, other) for base in (lower, *wordnet.base_forms(lower, other)))
+    if pos == "adverb":
+        yield from ((adjective, "adjective") for adjective in wordnet.pertainyms(lower, pos))
+        for ending, replacement in _ADVERB_ENDINGS:
+            if lower.endswith(ending):
+                yield lower.removesuffix(ending) + replacement, "adjective"
+
+
+def _near_words(word: str, pos: str) -> Iterator[tuple[str, str]]:
+    """Yield other words that mean much the same."""
+    lower, wordnet = word.lower(), WordNet.open()
+    if pos == "noun" and (senses := wordnet.noun_senses(lower)) and not senses[0].proper:
+        synset = wordnet.synset(senses[0].concept)
+        yield from ((synonym, pos) for synonym in (synset.words if synset else ()))
+    if pos == "verb" and " " in word:  # A particle mostly shades its verb: chop up, chop.
+        yield word.split()[0], pos
+    yield from ((synonym, pos) for synonym in wordnet.synonyms(lower, pos))

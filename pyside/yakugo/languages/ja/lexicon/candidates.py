@@ -128,6 +128,8 @@ class Candidate(NamedTuple):
     entry: Entry
     fitness: float
     evidence: Evidence
+    spelling: str
+    meaning: Meaning
 
     def score(self, capitalised: bool) -> float:
         """Weigh the evidence, for an English word with or without a capital. Higher is better."""
@@ -149,7 +151,7 @@ def candidates(article: Article, english: str, uses: dict[str, Use]) -> Iterator
         word = spelling.text.removesuffix(use.drop) + use.add
         entry = Entry(word, use.kind, transitive if transitive != intransitive else None)
         evidence = _evidence(article, spelling, rank, places[0])
-        yield Candidate(entry, use.fitness, evidence)
+        yield Candidate(entry, use.fitness, evidence, spelling.text, meaning)
 
 
 def use_of(meaning: Meaning, uses: dict[str, Use]) -> Use | None:

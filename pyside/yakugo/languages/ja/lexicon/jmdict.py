@@ -14,7 +14,7 @@ from yakugo.languages.ja import WORDS
 from yakugo.languages.ja.lexicon import candidates, jmdict_index, names
 from yakugo.languages.ja.lexicon.articles import Article, Meaning, bare, content_words
 from yakugo.languages.ja.lexicon.candidates import Candidate, Entry
-from yakugo.languages.ja.lexicon.derivation import searches
+from yakugo.languages.ja.lexicon.derivation import Search, searches
 from yakugo.languages.ja.lexicon.names import name_keys
 
 __all__ = ["Entry", "Glosses", "JMdict"]
@@ -51,6 +51,7 @@ class JMdict:
         self._source = source
         self.usual_article = lru_cache(_REMEMBERED)(self._usual_article)
         self.translations = lru_cache(_REMEMBERED)(self._translations)
+        self.frequency = lru_cache(_REMEMBERED)(self._frequency)
         self.glosses = lru_cache(_REMEMBERED)(self._glosses)
         self.kind_of = lru_cache(_REMEMBERED)(self._kind_of)
 
@@ -73,20 +74,35 @@ class JMdict:
 
     def candidates(self, word: str, pos: str) -> Iterator[Candidate]:
         """Yield every translation of a lemma with the evidence for it, in no useful order."""
+        for search in searches(bare(word), pos):
+            yield from self.found_by(search)
+
+    def found_by(self, search: Search) -> Iterator[Candidate]:
+        """Yield the translations that are listed under one gloss."""
         query = "SELECT text FROM english JOIN article USING (id) WHERE gloss = ? ORDER BY id"
-        for english, uses, fitness in searches(bare(word), pos):
-            for (text,) in self._index.rows(query, english):
-                for found in candidates.candidates(Article.load(text), english, uses):
-                    yield found._replace(fitness=found.fitness + fitness)
+        for (text,) in self._index.rows(query, search.gloss):
+            for found in candidates.candidates(Article.load(text), search.gloss, search.uses):
+                yield found._replace(fitness=found.fitness + search.fitness)
+
+    def _frequency(self, spelling: str) -> float:
+        """Return a word's Zipf frequency: 3 is once in a million words, and 0 is unlisted."""
+        rows = self._index.rows("SELECT zipf FROM frequency WHERE spelling = ?", spelling)
+        return float(rows[0][0]) if rows else 0.0
+
+    def name_spellings(self, name: str) -> dict[str, int]:
+        """Return JMnedict's likeliest spellings of a name, and how many longer names hold each."""
+        query = "SELECT spellings, bearers FROM name WHERE english = ?"
+        for key in name_keys(name):
+            for spellings, bearers in self._index.rows(query, key):
+                return dict(zip(spellings.split("\t"), map(int, bearers.split("\t")), strict=True))
+        return {}
 
     def _names(self, name: str, ranked: list[Candidate]) -> list[Entry]:
         """Put JMdict's common proper nouns first, then JMnedict's names, then its other ones."""
         proper = [c for c in ranked if c.evidence.capitalised]
-        query = "SELECT spellings FROM name WHERE english = ?"
-        rows = next(filter(None, (self._index.rows(query, key) for key in name_keys(name))), [])
         return [
             *(c.entry for c in proper if c.evidence.common),
-            *(Entry(word, "name", None) for (words,) in rows for word in words.split("\t")),
+            *(Entry(word, "name", None) for word in self.name_spellings(name)),
             *(c.entry for c in proper),
         ]
 
@@ -123,10 +139,8 @@ class JMdict:
         found = names.romanisations(self._source, japanese)
 
         def rank(english: str) -> int:
-            query = "SELECT spellings FROM name WHERE english = ?"
-            rows = (row for key in name_keys(english) for row in self._index.rows(query, key))
-            spellings = next(rows, ("",))[0].split("\t")
-            return int(spellings.index(japanese)) if japanese in spellings else len(found) + 3
+            spellings = list(self.name_spellings(english))
+            return spellings.index(japanese) if japanese in spellings else len(found) + 3
 
         return min(found, key=rank, default=None)
 

@@ -4,18 +4,20 @@ import sqlite3
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import closing
+from math import log10
 from pathlib import Path
 
 from yakugo.languages.ja.lexicon import names
 from yakugo.languages.ja.lexicon.articles import Article, Meaning, Spelling, bare
 
-VERSION = 3
+VERSION = 4
 
 _SCHEMA = """
 CREATE TABLE article (id INTEGER PRIMARY KEY, text);
 CREATE TABLE english (gloss, id, PRIMARY KEY (gloss, id)) WITHOUT ROWID;
 CREATE TABLE japanese (spelling, id, PRIMARY KEY (spelling, id)) WITHOUT ROWID;
-CREATE TABLE name (english PRIMARY KEY, spellings) WITHOUT ROWID;
+CREATE TABLE name (english PRIMARY KEY, spellings, bearers) WITHOUT ROWID;
+CREATE TABLE frequency (spelling PRIMARY KEY, zipf) WITHOUT ROWID;
 """
 
 # How the source's descriptions of word classes start, and JMdict's own short codes for them.
@@ -50,6 +52,9 @@ _LABELS = {
     "onomatopoeic": "casual",
     **dict.fromkeys(["honorific", "humble"], "honorific"),
     **dict.fromkeys(["colloquial", "familiar", "children", "jocular", "male", "female"], "casual"),
+    "abbreviation": "abbreviated",
+    "polite": "polite",
+    **dict.fromkeys(["yojijukugo", "idiomatic", "proverb", "literary", "historical"], "bookish"),
 }
 
 
@@ -64,7 +69,16 @@ def build(source_file: Path, index: sqlite3.Connection) -> None:
             japanese += [(spelling.text, number) for spelling in article.kanji + article.kana]
         index.executemany("INSERT OR IGNORE INTO english VALUES (?, ?)", english)
         index.executemany("INSERT OR IGNORE INTO japanese VALUES (?, ?)", japanese)
-        index.executemany("INSERT INTO name VALUES (?, ?)", names.best_spellings(source))
+        index.executemany("INSERT INTO name VALUES (?, ?, ?)", names.best_spellings(source))
+    index.executemany("INSERT INTO frequency VALUES (?, ?)", _frequencies())
+
+
+def _frequencies() -> list[tuple[str, float]]:
+    """Return wordfreq's Japanese words, each with the logarithm of its uses in 10⁹ words."""
+    from wordfreq import get_frequency_dict  # Slow to import, and only a build needs it.
+
+    shares = get_frequency_dict("ja").items()
+    return sorted((word, round(log10(share) + 9, 2)) for word, share in shares if word > "ぁ")
 
 
 def _articles(source: sqlite3.Connection) -> Iterator[tuple[int, Article]]:

@@ -67,8 +67,11 @@ def romanisations(source: Path, japanese: str) -> list[str]:
     return glosses if _is_foreign(japanese) else [*map(_shortened, glosses)]
 
 
-def best_spellings(source: sqlite3.Connection) -> Iterator[tuple[str, str]]:
-    """Yield each English name with its likeliest spellings, separated by tabs."""
+def best_spellings(source: sqlite3.Connection) -> Iterator[tuple[str, str, str]]:
+    """Yield each English name, its likeliest spellings, and how many longer names hold each.
+
+    Both lists are separated by tabs.
+    """
     spellings: dict[str, list[str]] = defaultdict(list)
     starting: dict[str, list[str]] = defaultdict(list)
     ending: dict[str, list[str]] = defaultdict(list)
@@ -87,9 +90,11 @@ def best_spellings(source: sqlite3.Connection) -> Iterator[tuple[str, str]]:
             spellings[english].append(given_name)
     for english in sorted(spellings):
         rivals = spellings[english]
-        if len(rivals) > 1:
-            rivals = _by_usualness(rivals, starting.get(english, []), ending.get(english, []))
-        yield english, "\t".join(rivals[:_KEPT])
+        if len(rivals) == 1 and english not in starting and english not in ending:
+            yield english, rivals[0], "0"
+            continue
+        best = _by_usualness(rivals, starting.get(english, []), ending.get(english, []))
+        yield english, "\t".join(best), "\t".join(map(str, best.values()))
 
 
 def _is_foreign(spelling: str) -> bool:
@@ -106,7 +111,7 @@ def _shared_start(longer: list[str]) -> str:
     return max(shared, key=len, default="")
 
 
-def _by_usualness(rivals: list[str], starting: list[str], ending: list[str]) -> list[str]:
+def _by_usualness(rivals: list[str], starting: list[str], ending: list[str]) -> dict[str, int]:
     counts = dict.fromkeys(rivals, 0)
     # Each long name vouches for the longest rival in it: for メアリー and not for メアリ.
     longest_first = sorted(counts, key=len, reverse=True)
@@ -119,4 +124,4 @@ def _by_usualness(rivals: list[str], starting: list[str], ending: list[str]) -> 
         count = counts[spelling]
         return (count + 1) * _KATAKANA_WEIGHT if _is_foreign(spelling) else count
 
-    return sorted(counts, key=usualness, reverse=True)
+    return {name: counts[name] for name in sorted(counts, key=usualness, reverse=True)[:_KEPT]}
