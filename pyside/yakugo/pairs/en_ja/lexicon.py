@@ -7,7 +7,7 @@ from yakugo.languages.ja.lexicon.jmdict import Entry, JMdict
 from yakugo.lexicon.general import Lexicon
 from yakugo.pairs.en_ja.names import is_symbol, name_rules, place_of, spellings_of_name
 from yakugo.pairs.en_ja.ranking import FIELDS, usual_entries
-from yakugo.pairs.en_ja.word_formation import american, formed
+from yakugo.pairs.en_ja.word_formation import american, formed, hyphenated
 from yakugo.rules import ANY_FILLER, GENERAL_FIELD, Condition, Rule, rounded
 
 _OFFERED = 4
@@ -88,6 +88,8 @@ def _other_forms(word: str, pos: str) -> Iterator[tuple[str, str]]:
     lower, wordnet = word.lower(), WordNet.open()
     for spelling in (lower, american(lower), lower.replace("-", " "), lower.replace("-", "")):
         yield spelling, "noun" if pos == "name" else pos
+    if pos == "noun":
+        yield f"{lower}s", pos  # earmuffs
     if pos == "name" and lower.endswith("s") and wordnet.has(lower[:-1], "noun"):
         yield lower[:-1], "noun"
     for other in _MISTAKEN_FOR.get(pos, _USUAL_PARTS):
@@ -110,6 +112,8 @@ def _near_words(word: str, pos: str) -> Iterator[tuple[str, str]]:
     if pos == "noun" and (senses := wordnet.noun_senses(lower)) and not senses[0].proper:
         synset = wordnet.synset(senses[0].concept)
         yield from ((synonym, pos) for synonym in (synset.words if synset else ()))
+    if pos == "noun" and word.islower():  # Not *Salesforce*.
+        yield from ((spelling, pos) for spelling in hyphenated(word))
     if pos == "verb" and " " in word:  # A particle mostly shades its verb: chop up, chop.
         yield word.split()[0], pos
     yield from ((synonym, pos) for synonym in wordnet.synonyms(lower, pos))

@@ -28,7 +28,8 @@ _WELL_KNOWN = 3
 _LETTER_AND_WORD = re.compile("[b-df-hj-rtv-xz][bcdfgkmpqtvx]")  # Gmail
 _COINED = re.compile("(?:ify|soft|ware|app|bot|hub|lab|net|tech|kit|ix|ux|ly)$")
 _OF_SURNAMES = re.compile(
-    "(?:field|ford|wood|bury|bridge|well|stone|worth|smith|land|ville|hill|dale|brook|berg|wick)$"
+    "(?:field|ford|wood|bury|bridge|well|stone|worth|smith|land|ville|hill|dale|brook|berg|wick"
+    "|son|sen|ton|mann?|ley|ez|[eo]va?|sk[iy])$"
 )
 
 
@@ -43,20 +44,19 @@ def is_symbol(word: str) -> bool:
 
 def name_rules(name: str) -> list[Rule]:
     """Return a name's listed spellings, or else its sound, where it is likely to be no product."""
+    if name.endswith("s") and not _is_place(name) and (place := place_of(name[:-1])):  # Bolivians
+        return [Rule(name, f"{place}人", "name", kind="noun", weight=0)]
     if spellings := spellings_of_name(name):
         rules = ranked(Rule(name, spelling, "name", kind="name") for spelling in spellings)
         if _may_be_product(name):  # Firefox
             rules.append(Rule(name, name, "name", kind="name", weight=1, field="software"))
             rules.append(Rule(name, spellings[0], "name", _IS_PERSON, weight=2))
         return rules
-    listed = (each for each in JMdict.open().name_spellings(name) if _KATAKANA.fullmatch(each))
     if not _NAME.fullmatch(name_key(name).title() if not name.isascii() else name):
         return []
     is_word = _is_english(name)
-    if is_word and not (sound := next(listed, "")):
-        return []
-    sound = sound if is_word else transliterated(name)
-    if not sound:
+    listed = filter(_KATAKANA.fullmatch, JMdict.open().name_spellings(name))
+    if not (sound := next(listed, "") if is_word else transliterated(name)):
         return []
     if is_word or _is_coined(name):  # Mr Sturgeon is no fish.
         return [Rule(name, sound, "name", _IS_PERSON, kind="name", weight=0)]
@@ -142,7 +142,8 @@ def _is_read_as_romaji(name: str, katakana: str) -> bool:
 def _may_be_product(name: str) -> bool:
     if not _NAME.fullmatch(name) or _is_english(name) or _is_much_borne(name):
         return False
-    return WordNet.open().topic_of(name) not in (Topic.PERSON, Topic.LOCATION, Topic.OBJECT)
+    topics = (Topic.PERSON, Topic.LOCATION, Topic.OBJECT, Topic.TIME)
+    return WordNet.open().topic_of(name) not in topics and not _OF_SURNAMES.search(name)
 
 
 def _is_coined(name: str) -> bool:
@@ -154,7 +155,7 @@ def _is_coined(name: str) -> bool:
     if _LETTER_AND_WORD.match(lower) and _is_english(lower[1:]):
         return True
     if "-" in lower:
-        return all(map(_is_english, lower.split("-")))
+        return any(_is_english(part) and not _is_much_borne(part) for part in lower.split("-"))
     return bool(_COINED.search(lower) or usual_entries(lower, "noun")) or any(
         _is_english(start) and _is_english(end) for start, end in cuts
     )

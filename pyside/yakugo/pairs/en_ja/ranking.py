@@ -3,6 +3,7 @@
 Each translation is described by some traits, and `ranking.tsv` says what each trait is worth.
 """
 
+import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from pathlib import Path
@@ -10,7 +11,7 @@ from typing import NamedTuple
 
 from yakugo.concepts.wordnet import WordNet
 from yakugo.languages.ja.lexicon.articles import bare
-from yakugo.languages.ja.lexicon.candidates import SURU_NOUNS, USES, Candidate, Entry, Use
+from yakugo.languages.ja.lexicon.candidates import SURU_NOUNS, Candidate, Entry, Use
 from yakugo.languages.ja.lexicon.derivation import Search
 from yakugo.languages.ja.lexicon.jmdict import JMdict
 from yakugo.lexicon.tables import rows_of
@@ -23,6 +24,10 @@ _REMEMBERED = 1 << 14
 _RELATIVES = 3
 _QUALITIES = {"adj-na": Use("na_adjective")}
 _RELATIONS = {"n": Use("noun")}
+_UNCOUNTED = re.compile("[０-９Ａ-Ｚ]")  # ６月 and ＡＩ are in no list of words.
+_JAPANESE_PURSUITS = frozenset(
+    {"Buddhism", "Shinto", "baseball", "hanafuda", "mahjong", "martial arts", "shogi", "sumo"}
+)
 _ABUNDANT = 4.5
 """The Zipf frequency above which a word is too general to gain by being commoner still."""
 _ESTABLISHED = 3.5
@@ -44,6 +49,8 @@ def usual_entries(word: str, pos: str, field: str = GENERAL_FIELD) -> tuple[Entr
     >>> usual_entries("email address", "noun")[0].word
     'メールアドレス'
     """
+    if word[:1].isupper() and (proper := JMdict.open().translations(word, pos)):
+        return proper  # The traits are weighed for common words.
     best: dict[str, Entry] = {}
     for option in in_order(options(word, pos), weights()[field]):
         best.setdefault(option.entry.word, option.entry)
@@ -86,13 +93,13 @@ def _searches_by_family(word: str, pos: str) -> Iterator[tuple[str, Search]]:
     elif pos == "verb":
         for noun in wordnet.relatives(word, pos, "noun")[:_RELATIVES]:  # deter → 抑止する
             yield "by_action", Search(bare(noun), SURU_NOUNS, 0)
-    elif pos == "noun" and not word.endswith("s"):
-        yield "by_plural", Search(bare(f"{word}s"), USES[pos], 0)  # earmuffs
 
 
 def _option(english: str, pos: str, found: Candidate, route: str) -> Option:
     spelling, meaning, evidence = found.spelling, found.meaning, found.evidence
     frequency = JMdict.open().frequency(spelling)
+    if _UNCOUNTED.search(spelling):
+        frequency = _ABUNDANT if evidence.common or spelling.isupper() else 0
     # The list counts spellings, and a short one is mostly other words' or a part of them.
     is_shared = len(spelling) == 1 or (len(spelling) <= 3 and max(spelling) <= "ん")
     own_frequency = 0 if is_shared and not evidence.common else frequency
@@ -117,6 +124,7 @@ def _option(english: str, pos: str, found: Candidate, route: str) -> Option:
         "borrowed_frequency": is_borrowed * min(frequency, _ABUNDANT),
         "borrowed_noun": is_borrowed and pos == "noun",
         "computing": "computing" in meaning.fields,
+        "japanese_pursuit": not _JAPANESE_PURSUITS.isdisjoint(meaning.fields),
         "abbreviated": "abbreviated" in meaning.labels,
         "bookish": "bookish" in meaning.labels,
         "polite": "polite" in meaning.labels,
@@ -140,5 +148,6 @@ def _synonyms(word: str, pos: str) -> frozenset[str]:
 def _frequency_of_parts(compound: str) -> float:
     """The list has 呼吸 and 器 but not 呼吸器, which is taken to be as usual as its rarer part."""
     frequency = JMdict.open().frequency
-    cuts = range(2, len(compound))
+    # Any run of kana can be cut into short words.
+    cuts = range(3, len(compound) - 2) if max(compound) <= "ー" else range(2, len(compound))
     return max((min(frequency(compound[:at]), frequency(compound[at:])) for at in cuts), default=0)

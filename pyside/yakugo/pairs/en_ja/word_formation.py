@@ -9,15 +9,16 @@ from typing import NamedTuple
 from yakugo.concepts.wordnet import WordNet
 from yakugo.languages.ja.lexicon.candidates import Entry
 from yakugo.lexicon.tables import rows_of
-from yakugo.pairs.en_ja.names import is_symbol, place_of, spellings_of_name
+from yakugo.pairs.en_ja.names import is_symbol, place_of, spellings_of_name, transliterated
 from yakugo.pairs.en_ja.ranking import usual_entries
 from yakugo.pairs.en_ja.sounds import consonants_of_english, consonants_of_loan, is_loan
+from yakugo.rules import GENERAL_FIELD
 
 FORMATIONS_FILE = Path(__file__).with_name("word_formation.tsv")
 _SLOT = re.compile(r"\{(\w+)\}")
 _LONGEST_WORD = 40
 _SHORTEST_STEM = 4
-"""A shorter word inside another is mostly there by chance: *ant* in *pre-ant*, unless hyphenated."""
+"""A shorter word inside another is mostly there by chance, as *sin* is in *resin*."""
 _USUAL = 3
 _NUMBERS = "one two three four five six seven eight nine ten eleven twelve".split()
 _BRITISH = (
@@ -50,6 +51,17 @@ def american(word: str) -> str:
     return word
 
 
+def hyphenated(word: str) -> Iterator[str]:
+    """Yield a noun that is two loanwords run together, with a hyphen between them.
+
+    >>> list(hyphenated("dataflow"))
+    ['data-flow']
+    """
+    for at in range(_SHORTEST_STEM, min(len(word), _LONGEST_WORD) - _SHORTEST_STEM + 1):
+        if _translated([word[:at], word[at:]], ["loan", "loan"], GENERAL_FIELD):
+            yield f"{word[:at]}-{word[at:]}"
+
+
 def formed(word: str, pos: str, field: str) -> Entry | None:
     """Return a word's translation, made from those of its parts.
 
@@ -58,8 +70,12 @@ def formed(word: str, pos: str, field: str) -> Entry | None:
     """
     if len(word) > _LONGEST_WORD or " " in word:
         return None
+    # A prefixed verb that WordNet lists has mostly drifted from its parts: revamp, override.
+    has_drifted = "-" not in word and pos == "verb" and WordNet.open().has(word, pos)
     for spelling in dict.fromkeys((word, american(word))):
-        for formation in (each for each in _formations() if pos in each.parts_of_speech):
+        for formation in _formations():
+            if pos not in formation.parts_of_speech or (has_drifted and formation.pieces[0]):
+                continue
             slots = formation.pieces[1::2]
             for texts in _cuts(spelling, formation.pieces):
                 parts = _translated(texts, slots, field)
@@ -84,13 +100,14 @@ def _cuts(word: str, pieces: list[str]) -> Iterator[list[str]]:
     if not found:
         return
     rest = found["rest"]
-    if not between:
-        cuts = [[rest]]
-    elif between[0]:
-        cuts = [rest.split(between[0], 1)] if between[0] in rest else []
-    else:
-        cuts = [[rest[:at], rest[at:]] for at in range(1, len(rest))]
-    shortest = 2 if word.count("-") > rest.count("-") or any(between) else _SHORTEST_STEM
+    *others, last = rest.split("-", len(between))
+    if len(others) < len(between):
+        return
+    shortest = 2 if "-" in word else _SHORTEST_STEM
+    stems = [last]
+    if word[found.end("rest") :].isalpha():  # A suffix leaves *bak*, *itchi* and *stopp*.
+        stems += [f"{last}e", re.sub("i$", "y", last), re.sub(r"(.)\1$", r"\1", last)]
+    cuts = ([*others, stem] for stem in dict.fromkeys(stems))
     yield from (cut for cut in cuts if min(map(len, cut)) >= shortest)
 
 
@@ -104,12 +121,10 @@ def _translated(texts: list[str], slots: list[str], field: str) -> list[Entry]:
 
 
 def _entries(text: str, pos: str, field: str) -> tuple[Entry, ...]:
-    """Look a part up, undoing what a suffix did to it: *bak*, *itchi*, *stopp*."""
     text = text.lower()
-    stems = [text, f"{text}e", re.sub("i$", "y", text), re.sub(r"(.)\1$", r"\1", text)]
-    wordnet = WordNet.open()
-    lemmas = [base for stem in stems for base in wordnet.base_forms(stem, pos)]
-    found = (usual_entries(lemma, pos, field) for lemma in (*lemmas, text))
+    lemmas = WordNet.open().base_forms(text, pos) if len(text) > 2 else ()
+    is_new_noun = pos == "noun" and len(text) > _SHORTEST_STEM  # WordNet lacks *smartphone*.
+    found = (usual_entries(lemma, pos, field) for lemma in (*lemmas, *[text] * is_new_noun))
     return next(filter(None, found), ())[:_USUAL]
 
 
@@ -170,11 +185,20 @@ def _loan(text: str, field: str) -> Iterator[Entry]:
             yield entry
 
 
+def _tool(text: str, field: str) -> Iterator[Entry]:
+    """In software a *tracker* is a program, and is called by its English name."""
+    stem = re.sub("[eo]r$", "", text)
+    is_agent = stem != text and any(_entries(verb, "verb", field) for verb in (stem, f"{stem}e"))
+    if field == "software" and is_agent and (sound := transliterated(text)):
+        yield Entry(sound, "noun", None)
+
+
 _SLOTS: dict[str, Callable[[str, str], Iterator[Entry]]] = {
     "noun": _noun,
     "action": _action,
     "people": _people,
     "loan": _loan,
+    "tool": _tool,
     "number": _number,
     "verb": _of_kind("verb"),
     "suru": _of_kind("verb", "suru", drop="する"),
