@@ -32,7 +32,9 @@ PRIOR = 3.0
 PARTS = ("noun", "verb", "adjective", "adverb")
 CUES = dict.fromkeys("to can will must should not you we i they".split(), "verb")
 CUES |= dict.fromkeys("the a an of this its their your".split(), "noun")
-ROWS = {row[0]: row for row in "うわいえおっ くかきけこい ぐがぎげごい すさしせそ つたちてとっ".split()}
+ROWS = {
+    row[0]: row for row in "うわいえおっ くかきけこい ぐがぎげごい すさしせそ つたちてとっ".split()
+}
 ROWS |= {row[0]: row for row in "ぶばびべぼん むまみめもん るらりれろっ".split()}
 CHANCE_MARGIN, SAMPLED = 5, 2000
 # A match of spellings cannot see a wrong part of speech, or that a very common word is too vague.

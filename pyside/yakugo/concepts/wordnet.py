@@ -137,7 +137,9 @@ class WordNet:
         >>> WordNet.open().relatives("deter", "verb", "noun")
         ['deterrent', 'determent', 'deterrence']
         """
-        query = "SELECT other FROM relative WHERE pos = ? AND word = ? AND its_pos = ? ORDER BY rank"
+        query = (
+            "SELECT other FROM relative WHERE pos = ? AND word = ? AND its_pos = ? ORDER BY rank"
+        )
         rows = self._index.rows(query, pos, lemma.lower(), its_pos)
         return list(dict.fromkeys(other for (other,) in rows))
 

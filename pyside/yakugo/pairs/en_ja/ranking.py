@@ -112,8 +112,10 @@ def _option(english: str, pos: str, found: Candidate, route: str) -> Option:
         "frequency": min(own_frequency, _ABUNDANT),
         "abundance": max(own_frequency - _ABUNDANT, 0),
         "counted": own_frequency > 0,
+        "common_but_uncounted": evidence.common and not frequency,  # 十分 is cut as a number.
         "compound_frequency": 0 if frequency else _frequency_of_parts(spelling),
-        "frequent_in_other_sense": (not evidence.first_of_all) * max(frequency - _ABUNDANT + 0.5, 0),
+        "frequent_in_other_sense": (not evidence.first_of_all)
+        * max(frequency - _ABUNDANT + 0.5, 0),
         "has_synonym": any(bare(gloss) in _synonyms(english, pos) for gloss in meaning.glosses),
         "noun_for_other_part": pos != "noun" and found.entry.kind == "noun",
         "by_ending": not route and english.lower() not in map(bare, meaning.glosses),
