@@ -11,8 +11,9 @@ from yakugo.pairs.en_ja.word_formation import FORMATIONS_FILE, formed
 
 
 @pytest.fixture(scope="module")
-def dictionary():
-    return Dictionary.system("en-ja")
+def dictionary(tmp_path_factory):
+    with Dictionary(tmp_path_factory.mktemp("lexicon") / "empty", pair="en-ja") as opened:
+        yield opened
 
 
 @pytest.mark.parametrize(

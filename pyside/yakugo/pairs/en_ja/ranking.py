@@ -99,7 +99,7 @@ def _option(english: str, pos: str, found: Candidate, route: str) -> Option:
     spelling, meaning, evidence = found.spelling, found.meaning, found.evidence
     frequency = JMdict.open().frequency(spelling)
     if _UNCOUNTED.search(spelling):
-        frequency = _ABUNDANT if evidence.common or spelling.isupper() else 0
+        frequency = _ABUNDANT if evidence.common or min(spelling) >= "Ａ" else 0
     # The list counts spellings, and a short one is mostly other words' or a part of them.
     is_shared = len(spelling) == 1 or (len(spelling) <= 3 and max(spelling) <= "ん")
     own_frequency = 0 if is_shared and not evidence.common else frequency
