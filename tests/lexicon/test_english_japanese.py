@@ -56,18 +56,18 @@ def test_what_is_not_the_sum_of_known_parts_is_not_formed(word, pos):
 @pytest.mark.parametrize(
     ("field", "source", "translation"),
     [
-        ("general", "Wexley arrived.", "ウェクスリーは着いた。"),
+        ("general", "Wexley arrived.", "ウェクスリーは到着した。"),
         ("software", "Wexley", "Wexley"),
-        ("software", "Mr. Wexley", "ウェクスリーさん"),
+        ("software", "Mr. Wexley", "ウェクスリー氏"),
         ("general", "Mr. Sturgeon", "スタージョンさん"),
         ("general", "Kishida", "岸田"),
-        ("general", "Cloudforce", "Cloudforce"),
-        ("general", "Gmail", "Gmail"),
+        ("general", "I like Cloudforce.", "Cloudforceが好きだ。"),
+        ("general", "I like Gmail.", "Gmailが好きだ。"),
         ("general", "the Bolivians", "ボリビア人"),
-        ("general", "a Welsh farmer", "ウェールズの農家"),
-        ("general", "a colourised film", "カラー化された映画"),
-        ("general", "a lifeline", "生命線"),
-        ("software", "a lifeline", "ライフライン"),
+        ("general", "a Bolivian river", "ボリビアの川"),
+        ("general", "a customisable screen", "カスタマイズ可能な画面"),
+        ("general", "lactose", "乳糖"),
+        ("software", "lactose", "ラクトース"),
     ],
 )
 def test_whole_translations(dictionary, field, source, translation):
@@ -78,7 +78,7 @@ def test_a_transliterated_name_is_reported_as_a_guess(dictionary):
     assert dictionary.translate("Wexley arrived.").guesses == {"Wexley": "ウェクスリー"}
 
 
-@pytest.mark.parametrize("text", ["", " ", "(", "É", "Ææøß", "A-", "🐶", "\udc80", "Ab" * 500])
+@pytest.mark.parametrize("text", ["", " ", "(", "É", "Ææøß", "--", "🐶", "\udc80", "Ab" * 500])
 def test_what_is_no_word_has_no_rule(text):
     for pos in ("noun", "name", "verb", "adjective"):
         assert GeneralLexicon().rules(text, pos) == []

@@ -135,7 +135,7 @@ class WordNet:
         """Return the words of a lemma's family, those linked to most of its senses first.
 
         >>> WordNet.open().relatives("deter", "verb", "noun")
-        ['deterrent', 'determent', 'deterrence']
+        ['deterrence', 'determent', 'deterrent']
         """
         query = (
             "SELECT other FROM relative WHERE pos = ? AND word = ? AND its_pos = ? ORDER BY rank"

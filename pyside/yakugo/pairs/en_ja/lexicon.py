@@ -33,7 +33,7 @@ class GeneralLexicon(Lexicon):
         self._jmdict = JMdict.open()
 
     def rules(self, word: str, pos: str) -> list[Rule]:
-        if is_symbol(word) and pos != "interjection":  # hmm
+        if not word.strip("- ") or (is_symbol(word) and pos != "interjection"):  # hmm
             return []
         if pos == "name":
             return name_rules(word)

@@ -17,7 +17,7 @@ _OFFERED = 4
 _OPEN_CLASSES = ("noun", "verb", "adjective", "adverb")
 _IS_PERSON = ((Condition("entity", "person"),),)
 _KATAKANA = re.compile("[ァ-ヺー・＝]+")
-_SYMBOL = re.compile(r"[A-Za-z]|[^\Waeiouy_]{2,4}|[A-Z]{2,6}s?|.*\d.*|\w*[a-z][A-Z]\w*", re.ASCII)
+_SYMBOL = re.compile(r"[^\Waeiouy_]{2,4}|[A-Z]{2,6}s?|.*\d.*|\w*[a-z][A-Z]\w*", re.ASCII)
 _CLAN = re.compile("(?:Ma?c|D[aei]|L[ae])[A-Z][a-z]{3,}")  # McIlroy, DeVos
 _NAME = re.compile(r"(?:O'|Ma?c|D[aei]|L[ae]|al-)?[A-Z][a-z]{2,19}(?:-[A-Za-z][a-z]{1,19})?")
 _ROMAJI = re.compile(r"(?:(?:[kgsztdnhbpmr]y?|ss?h|t?ch|t?ts|kk|ss|tt|pp|[fjwy])?[aiueo]|[nm])+")
@@ -36,7 +36,7 @@ _OF_SURNAMES = re.compile(
 def is_symbol(word: str) -> bool:
     """Letters, abbreviations and words such as *iPad* are written so in Japanese too."""
     return (
-        bool(_SYMBOL.fullmatch(word))
+        (len(word) == 1 or bool(_SYMBOL.fullmatch(word)))
         and not _CLAN.fullmatch(word)
         and word not in WORDS.translated_acronyms
     )
