@@ -86,6 +86,9 @@ def test_a_repair_is_explained_and_is_less_sure_than_an_exact_match(memory):
         f"repaired from a 88% match: {' → '.join(PAIRS[2])}\n"
         "  replaced garage (ガレージ) with hotel (ホテル)\n"
     ) in repaired.explain()
+    assert [(c.start, c.translation) for c in repaired.choices if c.word == "hotel"] == [
+        (15, "ホテル")
+    ]
     assert 0.6 < repaired.confidence < memory.translate(PAIRS[2][0]).confidence
 
 

@@ -40,6 +40,8 @@ class Draft:
     """The sentences that `stored` translates."""
     repairs: list[Repair] = field(default_factory=list)
     """How the near matches among `stored` were made."""
+    borne_out: list[Choice] = field(default_factory=list)
+    """The choices of the rules that those repairs follow."""
 
     def all_sentences(self) -> Iterator[Sentence]:
         return (sentence for some in self.sentences.values() for sentence in some)
@@ -127,7 +129,7 @@ class Assembly:
             if self._segment.dialects is None:  # Only a message's outer spaces mean anything.
                 self.text = self.text.strip(" \t\u3000")
             workings.doubts.extend(filter(None, [doubt]))
-        workings.choices.extend(draft.stored.values())
+        workings.choices.extend([*draft.stored.values(), *draft.borne_out])
         workings.choices.sort(key=lambda choice: choice.start)
         foreign = (name for run, name in draft.other_languages.items() if not run.holder)
         workings.other_languages.extend(foreign)

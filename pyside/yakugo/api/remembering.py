@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -89,7 +90,9 @@ def repair(
             ):
                 match = match._replace(target=target)
                 _keep(draft, unit, units[draft], match, "a near match, repaired", folders[0])
+                offset = unit.start + text.index(text.strip())
                 draft.repairs.append(each)
+                draft.borne_out += _borne_out(each, offset, language)
                 break
 
 
@@ -118,6 +121,14 @@ def _as_segment(draft: Draft, unit: _Unit) -> Segment:
     if text == whole.source:
         return whole
     return segment_of(text, whole.markup, whole.dialects, whole.context)
+
+
+def _borne_out(repaired: Repair, offset: int, language: str) -> Iterator[Choice]:
+    """Yield the choices of the new words, and those of the user's rules that the repair follows."""
+    for choice in repaired.by_rules.workings.choices:
+        is_users = choice.layer in ("own", "learned")
+        if choice in repaired.choices or (is_users and _stem(choice, language) in repaired.target):
+            yield replace(choice, start=choice.start + offset, end=choice.end + offset)
 
 
 def _undoes(repaired: Repair, corrected: str, judged: Collection[str], language: str) -> bool:

@@ -48,7 +48,8 @@ class SentenceIndex:
         self._keys: list[str] = []
         self._matches: list[Match] = []
         self._in_context: dict[tuple[str, str], Match] = {}
-        self._places: dict[str, list[int]] = {}
+        self._places: dict[int, dict[str, list[int]]] = {}
+        """By a key's length and a letter in it."""
         self.corrected = ""
         """The sources of all corrections, in lower case."""
 
@@ -74,10 +75,11 @@ class SentenceIndex:
         numbers = count(1)
         letters: dict[str, str] = defaultdict(lambda: chr(next(numbers) % _LETTERS))
         self._keys = ["".join(map(letters.__getitem__, _words(source))) for source in best]
-        self._matches, self._places = [*best.values()], defaultdict(list)
+        self._matches, self._places = [*best.values()], defaultdict(lambda: defaultdict(list))
         for place, key in enumerate(self._keys):
+            by_letter = self._places[len(key)]
             for letter in key:
-                self._places[letter].append(place)
+                by_letter[letter].append(place)
         self.corrected = "\n".join(m.source for m in self._matches if m.corrected).lower()
         self._letters, self._state = dict(letters), state
 
@@ -88,8 +90,12 @@ class SentenceIndex:
         """
         key = "".join(self._letters.get(word, "\0") for word in _words(text))
         edits = min(int(len(key) * (1 - LEAST_SIMILARITY)), _MOST_EDITS)
-        # So few edits cannot take away all of these words.
-        rarest = sorted((self._places.get(letter, []) for letter in key), key=len)[: edits + 1]
+        rarest: list[list[int]] = []
+        for length in range(len(key) - edits, len(key) + edits + 1):
+            if by_letter := self._places.get(length):
+                # The edits that are left cannot take away all of these words.
+                enough = edits + 1 - max(length - len(key), 0)
+                rarest += sorted((by_letter.get(letter, []) for letter in key), key=len)[:enough]
         places = sorted({place for some in rarest for place in some})
         keys = [self._keys[place] for place in places]
         found = process.extract(
