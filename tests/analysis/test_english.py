@@ -82,3 +82,22 @@ def test_any_words_make_frames_that_keep_every_noun(words):
 def test_a_message_with_a_label_before_its_participle_is_analysed():
     [sentence, *_] = sentences('LOAD format "%s" not supported')
     assert "support" in {frame.word.removesuffix("ed") for frame in sentence.frame.walk()}
+
+
+@pytest.mark.parametrize(
+    ("line", "parts"),
+    [
+        ("Coach Ann Reed, who rows, won the race.", ["entity:person"]),
+        ("The U.N. sent a ferry.", ["agent: UN"]),
+        ("The ferry left at 3 p.m. on Friday.", ["leave[", "Friday"]),
+        ("The old ferry has sunk, local papers reported.", ["report[", "content: sink["]),
+        ("Wash and dry the cups.", ["shares:negation], object: cup"]),
+        ("Page Break Marks", ["compound: page"]),
+        ("Two sailors rescued", ["voice:passive", "object: sailor"]),
+        ("Capture entire window", ["capture[", "object: window"]),
+        ("They voted on whether to sell the pier.", ["marker:whether"]),
+    ],
+)
+def test_what_the_parser_misreads_in_news_and_labels(line, parts):
+    [sentence] = sentences(line)
+    assert [part for part in parts if part not in str(sentence.frame)] == [], str(sentence.frame)

@@ -29,6 +29,16 @@ construction('telling someone to',
              ]) :-
     directive(Verb, Words, Kind),
     addressee(Addressee).
+construction('thing that helps',
+             example("The ladder helps you repair the roof.", "はしごは屋根を修理するのに役立つ。"),
+             [ word(help), no(voice:_), no(mood:_),
+               either([ has(agent, either([[pos(noun), no(isa(animate))], word([this, it])])),
+                        [gap:agent, head(no(isa(animate)))], fragment:description
+                      ]),
+               maybe([take([object, recipient], [], Doer), has(content, put(agent, Doer, mark(が)))]),
+               has(content, [pos(verb), form:_, mark(のに), set(comma:no), maybe(drop(agent, word(you)))]),
+               say(役立つ, godan)
+             ]).
 construction('seeing someone do',
              example("I saw the baker wash the goat.", "私はパン屋がヤギを洗うのを見た。"),
              [ word(Verb), no(layer:structure), has([content, complement], [pos(verb), form:_]),
@@ -58,9 +68,10 @@ construction('what is expected',
 construction('what is arranged',
              example("The ferry is scheduled to arrive at noon.", "フェリーは正午に着く予定だ。"),
              [ word([schedule, set, due, slate]), either([voice:passive, pos(adjective)]), clause,
-               no(modality:_), no(polarity:_), no(field(software)), each(object, as(agent)),
+               no(modality:_), no(polarity:_), no(field(software)), each(object, Subject),
                raise([content, purpose], [pos(verb), form:infinitive]), set(modality:plan)
-             ]).
+             ]) :-
+    subject(Subject).
 construction(worth,
              example("The barn is worth repairing.", "納屋は修理する価値がある。"),
              [ word(worth), clause, has(_, [form:gerund, as(content), mark(価値が)]),
@@ -75,13 +86,16 @@ construction('being sure to',
 construction('what is required',
              example("The law requires the baker to wash the oven.", "法律はパン屋にオーブンを洗うことを求める。"),
              [ word([require, oblige]), has(content, [pos(verb), form:infinitive]),
-               either([ [ voice:passive, each(object, as(agent)), raise(content, []),
-                          set(modality:necessity) ],
+               either([ [ voice:passive, has(object, [either([isa(human), pos([pronoun, name])]), Subject]),
+                          raise(content, []), set(modality:necessity) ],
+                        [ voice:passive, has(object, Subject), has(content, [as(purpose), mark(には)]),
+                          say(必要, na_adjective), unset([voice, sets]) ],
                         [ Addressee, has(recipient), has(content, mark(ことを)),
                           say(求める, ichidan), unset(cases) ]
                       ])
              ]) :-
-    addressee(Addressee).
+    addressee(Addressee),
+    subject(Subject).
 construction('what is arranged',
              example("The mayor is to sell the barn.", "市長は納屋を売る予定だ。"),
              [ word(be), has(agent, either([pos(name), isa(human)])), no(modality:_), no(mood:_),
@@ -232,6 +246,8 @@ addressee(either([ has([recipient, object], [as(recipient), mark(に)]),
                    [has(content, take(agent, [], Doer)), put(recipient, Doer, mark(に))],
                    []
                  ])).
+
+subject([as(agent), unset([particle, particle_layer])]).
 
 directive(tell,                言う,     godan).
 directive([ask, beg, request], 頼む,     godan).

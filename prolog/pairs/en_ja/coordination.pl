@@ -13,7 +13,7 @@
 construction('warning with or',
              example("Wash the spoon, or the baker will laugh.",
                      "スプーンを洗わないとパン屋が笑うだろう。"),
-             [ mood:imperative, take(conjunct, [marker:or, clause, no(mood:imperative)], Result),
+             [ mood:imperative, take(conjunct, [marker:or, clause, no(mood:imperative), no(shares:_)], Result),
                wrap(circumstance, [set([polarity:negative, position:first]), mark(と)]),
                unset([mood, tense]),
                put(content, Result, []), raise(content, [])

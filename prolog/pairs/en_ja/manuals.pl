@@ -53,6 +53,36 @@ construction('wish of the reader',
              [ modality:desire, field(software), pos(verb), no(polarity:_), has(agent, word(you)),
                either([case(relative), marker:if, mood:question]), unset(modality)
              ]).
+construction('act that brings it about',
+             example("Selecting the field ensures that a warning is displayed.", "フィールドを選択すると、警告が表示される。"),
+             [ has(agent, [form:gerund]), field(software), main, no(polarity:_), no(voice:_),
+               word([ensure, cause, prevent, make, give, let, allow]),
+               has(agent, [form:gerund, as(circumstance), unset(aspect), mark(と),
+                           set([position:first, comma:yes])]),
+               maybe([word(ensure), raise(content, no(form:_))])
+             ]).
+construction('thing to act on',
+             example("Enter the name to display.", "表示する名前を入力する。"),
+             [ word([enter, select, choose, specify, type]), field(software), has(object),
+               take([content, purpose],
+                    [ form:infinitive, no(has([object, content])), no(set_off:_),
+                      word([use, display, show, include, add, delete, remove, import, export, send,
+                            apply, edit, install, open, print, copy, assign, replace]),
+                      unset([marker, particle])
+                    ], Act),
+               has(object, put(relative, Act, []))
+             ]).
+construction('state as a label',
+             example("Inactive", "非アクティブ"),
+             [ pos(adjective), field(software), case(main), stop:none, no(tense:_), no(polarity:_),
+               no(has(_)), kind:na_adjective, as_pos(noun), set(kind:noun)
+             ]).
+construction('state as a label',
+             example("Encrypted", "暗号化済み"),
+             [ form:participle, field(software), case(main), stop:none, voice:passive, kind:suru,
+               no(has(_)), no(polarity:_), as_pos(noun), unset([tense, voice, form, sets]),
+               set(suffix:済み)
+             ]).
 construction('what a screen shows',
              example("The page shows the results.", "ページには結果が表示される。"),
              [ word([show, display, list, contain, include]), field(software), main, no(voice:_),

@@ -171,6 +171,11 @@ construction('negated fragment',
                set([polarity:negative, tense:present])
              ]).
 construction('denied alternative',
+             example("She bought a melon rather than a mango.", "彼女はマンゴーではなくメロンを買った。"),
+             [ marker:'rather than', no(clause), head(no(clause)), case([conjunct, oblique]),
+               set(polarity:negative), as(conjunct)
+             ]).
+construction('denied alternative',
              example("She bought a melon, not a mango.", "彼女はマンゴーではなくメロンを買った。"),
              [ polarity:negative, no(clause), case([conjunct, apposition]), head(no(clause)),
                pos([noun, name, pronoun, literal, number]), spoken, unset([polarity, marker]),

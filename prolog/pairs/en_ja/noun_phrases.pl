@@ -25,6 +25,11 @@ construction(demonstrative,
 construction(all,
              example("She washed all the spoons.", "彼女はすべてのスプーンを洗った。"),
              [word([all, every]), case(determiner), no(covered:_), say([すべて, 全て, あらゆる, 全部], noun)]).
+construction('some of them',
+             example("Some sailors sold the goat.", "一部の水夫はヤギを売った。"),
+             [ has(determiner, [word(some)]), number:plural, case(agent), no(head(existential:_)),
+               no(covers:_), has(determiner, [word(some), say([一部, 何人か, いくつか], noun), mark(の)])
+             ]).
 construction(sibling,
              example("Her big sister plays the tuba.", "彼女の姉はチューバを吹く。"),
              [ word(Sibling), has(attribute, [word(Ages), either([degree:comparative, no(word([old, young]))])]),

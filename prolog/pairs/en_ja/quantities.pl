@@ -142,7 +142,8 @@ construction(unit,
                maybe([case(object), no(word([dollar, yen])), mark('')])
              ]) :-
     unit(Unit, Counter),
-    (   memberchk(Unit, [time, day, second, minute, degree, point, person, page, night, floor, age, bit, yard, ton])
+    (   memberchk(Unit, [time, day, second, minute, degree, point, person, page, night, floor, age, bit,
+                         yard, ton, country])
     ->  Single = [word([day, minute]), either([marker:[for, in, within], head(word(ago)), has(_, word(ago))])]
     ;   Single = []
     ),
@@ -341,6 +342,7 @@ unit(serial, 番).
 unit(['square meter', 'square metre'], 平方メートル).
 unit(['cubic meter', 'cubic metre'], 立方メートル).
 unit(['square kilometer', 'square kilometre'], 平方キロメートル).
+unit(country, か国).
 unit(hectare, ヘクタール).
 unit(species, 種).
 unit(vote, 票).

@@ -33,7 +33,8 @@ construction('public statement',
     long(Long).
 construction('statement to follow',
              example("The mayor of the village said:", "村の市長は次のように述べた:"),
-             [ word(Verb), stop:none, case(main), has(agent), no(has([content, object])), no(mood:_),
+             [ word(Verb), stop:none, case(main), has(agent), no(has(content)), no(mood:_),
+               either([no(has(object)), [word(tell), has(object, [pos(name), as(recipient), mark(に)])]]),
                no(voice:_), say(Word, Kind), add(manner, [say(次のように, adverb), set(position:last)])
              ]) :-
     stating(Verb, Word, Kind).
@@ -47,6 +48,16 @@ construction('what the facts show',
              ]) :-
     showing(Verb, Subject, Particle, Word, Kind),
     statement(Statement).
+construction('what to bear in mind',
+             example("Note that the barn is old.", "納屋が古いことに注意してください。"),
+             [ word(note), mood:[imperative, request], has(content, [clause, no(form:_), mark(ことに)]),
+               say(注意する, suru), set(mood:request)
+             ]).
+construction(hearsay,
+             example("The mayor reportedly sold the barn.", "報道によると、市長は納屋を売った。"),
+             [ has(manner, [word(reportedly)]), clause, no(case([relative, attribute])),
+               has(manner, [word(reportedly), say(報道によると, adverb), as(connective)])
+             ]).
 construction('title in writing',
              example("The new council of the small village sold the old barn to Mr Smith in June.", "小さい村の新たな委員会は、6月に古い納屋をスミス氏に売った。"),
              [title:['Mr', 'Mrs', 'Ms'], Written, unset(title), set(suffix:氏)]) :-

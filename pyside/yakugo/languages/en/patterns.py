@@ -27,6 +27,8 @@ class Morphology(morphology.Morphology):
             forms += [f"{lemma}s", f"{lemma}es", f"{lemma[:-1]}ies"]
         elif pos == "pronoun":  # him is not he
             return (surface,)
+        elif _opens_what_is_told(tokens, index):
+            return ()
         return forms
 
     def is_transparent(self, tokens: Sequence[Token], index: int) -> bool:
@@ -47,6 +49,15 @@ class Morphology(morphology.Morphology):
             return ()
         wordnet, lemma = WordNet.open(), token.lemma.lower()
         return [pos for pos in _OPEN_CLASSES if pos != token.pos and wordnet.has(lemma, pos)]
+
+
+def _opens_what_is_told(tokens: Sequence[Token], index: int) -> bool:
+    """The conjunction of *told Ann that it rains* is not the pronoun of *told Ann that*."""
+    that = tokens[index]
+    if that.pos != "particle" or that.lemma not in WORDS.declarative_complementiser:
+        return False
+    verbs = [place for place, token in enumerate(tokens[:index]) if token.pos == "verb"]
+    return bool(verbs) and verbs[-1] < index - 1 and tokens[verbs[-1]].lemma in WORDS.verb_of_telling
 
 
 def _agreement(token: Token, frame: Frame | None) -> Sequence[str]:

@@ -19,6 +19,12 @@ def reattach(tree: Tree) -> None:
         if node.dep == "aux" and node.pos == "particle" and node.head.pos == "noun":
             promote(node, node.head, "pobj")  # The *to* of *copy to clipboard*
             node.dep = "prep"
+        elif node.tag == "WDT" and node.dep == "nsubj":
+            _asked_noun(tree, node, node.head)
+        elif node.lower in WORDS.adverbial_subordinators and node.head.dep == "conj":
+            first = node.head.head
+            if first and first.dep == "advcl" and node.index < first.index:
+                node.attach(first)
         elif node.lemma in WORDS.verbs_of_stating and node.is_verb:
             _statement(node)
         if node.dep in ("prep", "dative") and node.pos == "particle":
@@ -116,6 +122,17 @@ def _region(tree: Tree, name: Node) -> None:
     is_listed = name.dep == "conj" and any(n.dep == "cc" for n in (*town.children, *name.walk()))
     if town.head.lower in WORDS.locative_prepositions and not is_listed:
         name.attach(town, "appos")
+
+
+def _asked_noun(tree: Tree, which: Node, noun: Node) -> None:
+    """*Fields* is no verb in *choose which fields to show*."""
+    act = noun.child("xcomp", "advcl")
+    if noun.dep != "ccomp" or noun.tag != "VBZ" or tree.after(which) is not noun or act is None:
+        return
+    if tree.after(noun).lower in WORDS.infinitive_marker and noun.lemma not in WORDS.catenative_verbs:
+        promote(act, noun, "dobj")
+        noun.retag("NNS")
+        which.dep = "det"
 
 
 def _statement(verb: Node) -> None:

@@ -351,6 +351,9 @@ def _share_clause(first: Frame, second: Frame) -> None:
     for name in _SHARED_WITH_CONJUNCT:
         if name in first.features:
             second.features[name] = first.features[name]
+    third = second.filler("conjunct")
+    if third and "shares" in third.features:
+        _share_clause(second, third)
 
 
 def _settle_passive(frame: Frame) -> None:

@@ -320,6 +320,8 @@ def _name(rest: Sequence[Node]) -> int:
     length = _title_length(span)
     title = " ".join(node.text for node in span[:length]).rstrip(".")
     name = " ".join(node.text for node in span[length:])
+    if len(span) == 1 and name.replace(".", "") == first.lemma:  # U.N.
+        name = first.lemma
     senses = WordNet.open().noun_senses(name)
     is_person = bool(title) or first.lower in WORDS.given_names
     is_person = is_person or _is_described_as_person(span)
