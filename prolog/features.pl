@@ -88,7 +88,7 @@ features(analysis,
          text).
 
 % Values
-features(analysis, [grouped], [yes]).
+features(analysis, [grouped, offset], [yes]).
 features(analysis,
          [ sign, upto, out_of, unit, symbol, issuer, inches, year, month, day, half, ranks, counter,
            rough

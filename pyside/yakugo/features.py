@@ -105,6 +105,7 @@ Feature = Literal[
     "conjunction",
     "argument",
     "grouped",
+    "offset",
     "sign",
     "upto",
     "out_of",

@@ -40,6 +40,7 @@ construction('written conjunction',
              example("The ferry stopped because the harbor of the village froze.",
                      "村の港が凍ったため、フェリーは止まった。"),
              [ marker:Conjunction, case(circumstance), clause, Long, no(inside(word(['I', we]))),
+               no(position:first),
                head([no(has(agent, word(['I', we]))), no(mood:question)]), mark(Particle),
                set(comma:yes)
              ]) :-
@@ -66,6 +67,14 @@ construction('added statement',
     Taken = take(relative, [ set_off:after, Long, no(has(agent, no(marker:by))),
                              either([gap:agent, [gap:object, voice:passive, no(has(agent))]])
                            ], Clause).
+construction('added statement',
+             example("The baker went to the village, where he sold the goat.", "パン屋は村に行き、彼はそこでヤギを売った。"),
+             [ tense:_, main, pos(verb), no(mood:_), no(has(conjunct)), no(has(content)), no(quote:_),
+               inside(take(relative, [set_off:after, gap:place], Clause)),
+               put(conjunct, Clause, [ unset([gap, set_off]), mark(stem),
+                                       add(place, [as_pos(pronoun), say(そこ, noun), mark(で)])
+                                     ])
+             ]).
 construction('attendant event',
              example("With the storm approaching the harbor, the ferry stopped.", "嵐が港に近づく中、フェリーは止まった。"),
              [ marker:with, case(circumstance), pos(verb), has([agent, object]),

@@ -102,7 +102,9 @@ construction('as much as',
              example("The goat is not as heavy as the mule.", "ヤギはラバほど重くない。"),
              [ has(_, [marker:as]), pos([adjective, adverb]),
                either([drop(manner, word([as, so])), has(standard, marker:as)]),
-               either([ [either([polarity:negative, head(polarity:negative)]),
+               either([ [ either([has(_, unit:multiple), inside(unit:multiple)]),
+                          has(_, [marker:as, as(standard), mark(より)]) ],
+                        [either([polarity:negative, head(polarity:negative)]),
                          has(_, [marker:as, as(standard), mark(ほど)])],
                         has(_, [marker:as, as(standard), mark([と同じくらい, と同じぐらい])])
                       ])

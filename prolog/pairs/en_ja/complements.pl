@@ -205,7 +205,8 @@ construction('not being sure',
 construction('cause of a feeling',
              example("I am glad that the ferry arrived.", "私はフェリーが着いてうれしい。"),
              [ word([glad, happy, sorry, surprised, surprise, pleased, please, sad, delighted,
-                     disappointed, shocked, relieved, lucky, nice, excited, honored]),
+                     disappointed, shocked, amazed, astonished,
+                     relieved, lucky, nice, excited, honored]),
                has([content, purpose, cause], [clause, as(cause), mark(て), set(comma:no)])
              ]).
 construction('easy or hard to',

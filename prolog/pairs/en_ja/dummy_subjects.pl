@@ -28,6 +28,14 @@ construction('weather or time',
                drop(agent, word(it)),
                maybe(has(time, [no(marker:_), no(clause), set(topic:は)]))
              ]).
+construction('first time',
+             example("It is the first time that the pond has frozen.", "池が凍ったのは初めてだ。"),
+             [ word([time, 'first time']), clause,
+               either([word('first time'), drop(_, word([first, '1']))]),
+               maybe(drop(agent, word([it, this]))), no(has(agent)),
+               has([relative, content], [ no(form:_), as(agent), unset([gap, marker]), mark(のは) ]),
+               say(初めて, noun)
+             ]).
 construction('time to',
              example("It is time you washed the goat.", "あなたがヤギを洗う時間だ。"),
              [ word(time), clause,

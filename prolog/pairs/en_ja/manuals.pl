@@ -21,6 +21,11 @@ construction('rule of a program',
                no(inner_polarity:_), no(inner_tense:_), set(modality:necessity),
                each(conjunct, [modality:obligation, set(modality:necessity)])
              ]).
+construction('what must be there',
+             example("Each field must have a name.", "それぞれのフィールドには名前が必要だ。"),
+             [ word(have), field(software), modality:necessity, has(object, mark(が)),
+               has(agent, [no(word(you)), mark(には)]), unset([modality, sets]), say(必要, na_adjective)
+             ]).
 construction('what is not allowed',
              example("The margin cannot be negative.", "余白は負ではいけない。"),
              [ modality:certainty, field(software), polarity:negative, no(pos(verb)), no(inner_tense:_),
@@ -121,7 +126,8 @@ agreement('thing that is acted on',
           [ has(agent, [pos([noun, literal])]), field(software), pos(verb), no(voice:_),
             either([kind:suru, ends([込む, 出す, 返す])]),
             no(source_voice:_), no(modality:_), no(mood:_), no(gap:_), no(covers:_), no(form:_),
-            either([tense:past, aspect:progressive]), no(has([object, content, complement])),
+            either([tense:past, aspect:progressive, word([apply, display])]),
+            no(has([object, content, complement])),
             no(has(conjunct, has(object))), no(ends(Intransitive)),
             has(agent, [no(isa(human)), no(word(user)), as(object)]), set(voice:passive)
           ]) :-

@@ -36,7 +36,7 @@ construction('indefinite under negation',
 construction('free choice',
              example("Anyone can wash a goat.", "誰でもヤギを洗える。"),
              [ word(Word), no(focus:_), no(case([determiner, manner])),
-               head([no(polarity:negative), no(mood:question), no(marker:[if, without])]),
+               head([no(polarity:negative), no(mood:question), no(marker:[if, whether, without])]),
                say(Question, noun), set(focus:でも)
              ]) :-
     indefinite(_, Word, Question).

@@ -22,6 +22,12 @@ construction(demonstrative,
                say(Words, noun)
              ]) :-
     demonstrative(Word, _, Words).
+construction('all of a number',
+             example("All nine sailors slept.", "9人の水夫全員は眠った。"),
+             [ has(determiner, [word(all)]), pos(noun), has(quantity, [pos(number), set(float:no)]),
+               drop(determiner, word(all)), set(det:the),
+               either([[isa(human), set(suffix:全員)], set(suffix:すべて)])
+             ]).
 construction(all,
              example("She washed all the spoons.", "彼女はすべてのスプーンを洗った。"),
              [word([all, every]), case(determiner), no(covered:_), say([すべて, 全て, あらゆる, 全部], noun)]).
@@ -130,6 +136,9 @@ construction('part of a period',
              [ word([week, month, year]), case(time), starts(今),
                drop(manner, [word(early), degree:comparative]), set(suffix:初め)
              ]).
+construction('part of a period',
+             example("She will sell the goat later this year.", "彼女は今年後半ヤギを売るだろう。"),
+             [word([week, month, year]), case(time), starts(今), drop(_, word(later)), set(suffix:後半)]).
 construction('piece of',
              example("She bought a piece of furniture.", "彼女は家具を買った。"),
              [ word([piece, item]), det:a, has(oblique, marker:of), unset(det), raise(oblique, marker:of) ]).

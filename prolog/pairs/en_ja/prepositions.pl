@@ -36,6 +36,13 @@ construction('place of an activity',
                no(word([condition, love, way, time])), mark([で])
              ]) :-
     free(Free).
+construction('size of a change',
+             example("The price rose by 12%.", "値段は12%上昇した。"),
+             [ marker:by, pos(number), no(entity:[year, date, clock]), Free,
+               head(word([rise, fall, increase, decrease, grow, drop, raise, cut, reduce, jump])),
+               as(manner), mark('')
+             ]) :-
+    free(Free).
 construction('with a figure',
              example("The baker was second with ten goats.", "パン屋は10頭のヤギで2番目だった。"),
              [ marker:with, has(quantity, pos(number)), Free,

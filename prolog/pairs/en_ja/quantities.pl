@@ -139,7 +139,7 @@ construction(unit,
                         [det:a, no(word(multiple)), Single, no(has([attribute, compound])), as_pos(number), say('1', noun)]
                       ]),
                Counted, set(unit:Unit), unset([covers, sets]),
-               maybe([case(object), no(word([dollar, yen])), mark('')])
+               maybe([case(object), no(word([dollar, yen, byte, bit, country])), mark('')])
              ]) :-
     unit(Unit, Counter),
     (   memberchk(Unit, [time, day, second, minute, degree, point, person, page, night, floor, age, bit,

@@ -19,6 +19,22 @@ construction(ago,
              ]) :-
     offset(Word, Text, Particle),
     span(Span).
+construction('span from an event',
+             example("The pond froze two days after the storm.", "嵐の2日後に池は凍った。"),
+             [ has(_, [offset:yes]), clause,
+               take(time, [marker:Side, no(clause), mark(の)], Event),
+               has(_, [offset:yes, as(time), Offset, put(owner, Event, unset([marker, set_off]))])
+             ]) :-
+    member(Side-Suffix, [after-後, before-前]),
+    counted_from(Suffix, Offset).
+construction('span from an event',
+             example("The pond froze two days after the ferry arrived.", "フェリーが着いてから2日後に池は凍った。"),
+             [ has(circumstance, [marker:after]), clause,
+               has(circumstance, [marker:after, take(_, offset:yes, Span), mark(てから),
+                                  set([comma:no, position:first])]),
+               put(time, Span, Offset)
+             ]) :-
+    counted_from(後, Offset).
 construction('deictic time',
              example("The pond froze this morning.", "池は今朝凍った。"),
              [ word(Noun), no(det:the), drop(_, [word(Modifier), no(has(_))]), say(Words, noun),
@@ -112,6 +128,15 @@ construction('point in time',
              ]).
 
 span(either([isa(time_span), counter:_, unit:_, word([long, while, time])])).
+
+% The number will take the place of its unit, so it is the one to bear the suffix.
+counted_from(Suffix, [ mark(に),
+                       either([ has(quantity, [pos(number), Placed]),
+                                [det:a, add(quantity, [as_pos(number), say('1', noun), Placed])],
+                                Placed
+                              ])
+                     ]) :-
+    Placed = set([suffix:Suffix, position:first]).
 
 offset(ago,   前, に).
 offset(later, 後, に).

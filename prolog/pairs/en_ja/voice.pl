@@ -81,7 +81,8 @@ agreement('outcome with no passive',
     intransitive(Intransitive).
 agreement('what should not be done',
           example("The melons should not be washed or sold.", "メロンを洗ったり売ったりしてはいけない。"),
-          [ modality:[advice, prohibition], voice:passive, either([polarity:negative, modality:prohibition]),
+          [ modality:[advice, prohibition], either([voice:passive, [source_voice:passive, kind:suru]]),
+            either([polarity:negative, modality:prohibition]),
             no(has(agent)), has(object, [no(isa(human)), no(pos([pronoun, name])), mark(を)]),
             Forbidden, each(conjunct, [shares:negation, Forbidden])
           ]) :-

@@ -57,7 +57,9 @@ def _opens_what_is_told(tokens: Sequence[Token], index: int) -> bool:
     if that.pos != "particle" or that.lemma not in WORDS.declarative_complementiser:
         return False
     verbs = [place for place, token in enumerate(tokens[:index]) if token.pos == "verb"]
-    return bool(verbs) and verbs[-1] < index - 1 and tokens[verbs[-1]].lemma in WORDS.verb_of_telling
+    return (
+        bool(verbs) and verbs[-1] < index - 1 and tokens[verbs[-1]].lemma in WORDS.verb_of_telling
+    )
 
 
 def _agreement(token: Token, frame: Frame | None) -> Sequence[str]:

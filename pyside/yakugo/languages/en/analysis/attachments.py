@@ -19,6 +19,11 @@ def reattach(tree: Tree) -> None:
         if node.dep == "aux" and node.pos == "particle" and node.head.pos == "noun":
             promote(node, node.head, "pobj")  # The *to* of *copy to clipboard*
             node.dep = "prep"
+        elif node.dep == "quantmod" and node.lower in WORDS.range_preposition:
+            _change_of_amount(tree, node, node.head)
+        elif node.dep == "npadvmod" and node.lemma in WORDS.units_of_time:
+            if tree.after(node).lower in WORDS.prepositions_after_spans:
+                node.features["offset"] = "yes"
         elif node.tag == "WDT" and node.dep == "nsubj":
             _asked_noun(tree, node, node.head)
         elif node.lower in WORDS.adverbial_subordinators and node.head.dep == "conj":
@@ -32,7 +37,7 @@ def reattach(tree: Tree) -> None:
         elif node.pos == "name":
             _region(tree, node)
         elif node.is_verb and node.dep == "conj":
-            _shared_object(tree, node, node.head)
+            _shared_object(tree, node)
         elif node.is_verb and node.dep in ("dep", "parataxis"):
             _following_clause(node, node.head)
         if node.lower in WORDS.weekdays or node.features.get("entity") in ("date", "clock"):
@@ -124,12 +129,26 @@ def _region(tree: Tree, name: Node) -> None:
         name.attach(town, "appos")
 
 
+def _change_of_amount(tree: Tree, to: Node, last: Node) -> None:
+    """*From 8% to 10%* and *by 2% to 5 million* are two amounts, and no range."""
+    first, preposition = tree.before(to), last.head
+    if first.head is not last or last.dep != "pobj" or not preposition or not preposition.head:
+        return
+    if preposition.lower in WORDS.prepositions_of_change:
+        first.attach(preposition, "pobj")
+        to.attach(preposition.head, "prep")
+        last.attach(to)
+
+
 def _asked_noun(tree: Tree, which: Node, noun: Node) -> None:
     """*Fields* is no verb in *choose which fields to show*."""
     act = noun.child("xcomp", "advcl")
     if noun.dep != "ccomp" or noun.tag != "VBZ" or tree.after(which) is not noun or act is None:
         return
-    if tree.after(noun).lower in WORDS.infinitive_marker and noun.lemma not in WORDS.catenative_verbs:
+    if (
+        tree.after(noun).lower in WORDS.infinitive_marker
+        and noun.lemma not in WORDS.catenative_verbs
+    ):
         promote(act, noun, "dobj")
         noun.retag("NNS")
         which.dep = "det"
@@ -150,13 +169,17 @@ def _statement(verb: Node) -> None:
             return
 
 
-def _shared_object(tree: Tree, second: Node, first: Node) -> None:
+def _shared_object(tree: Tree, last: Node) -> None:
     """The object of *wash and dry the cups* goes to the first verb, where Japanese needs it."""
-    thing = second.child("dobj")
-    adjoins = second.index == first.index + 2 and tree.after(first).dep in ("cc", "punct")
-    if thing and adjoins and first.is_verb and not first.child("dobj", "auxpass"):
-        if first.lemma not in WORDS.objectless_verbs:
-            thing.attach(first)
+    thing, verb = last.child("dobj"), last
+    while thing and verb.dep == "conj" and (first := verb.head) and first.is_verb:
+        between = tree.nodes[first.index + 1 : verb.index]
+        if first.child("dobj", "auxpass") or first.lemma in WORDS.objectless_verbs:
+            return
+        if any(word.dep not in ("cc", "punct") for word in between):
+            return
+        thing.attach(first)
+        verb = first
 
 
 def _following_clause(clause: Node, head: Node) -> None:

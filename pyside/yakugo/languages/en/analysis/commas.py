@@ -37,7 +37,7 @@ def mark_set_off(tree: Tree, sentence: Frame) -> None:
 
 def _mark_afterthought(tree: Tree, sentence: Frame, comma: Node) -> None:
     """Mark the clause of a closing *, which*: it adds a statement, and picks nothing out."""
-    if tree.after(comma).lower not in WORDS.relative_of_things:
+    if tree.after(comma).lower not in WORDS.afterthought_openers:
         return
     for frame in sentence.walk():
         for case, clause in frame.cases:

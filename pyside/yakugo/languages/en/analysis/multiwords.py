@@ -319,9 +319,7 @@ def _name(rest: Sequence[Node]) -> int:
         del span[next((n for n in range(1, len(span)) if _office_length(span[n:])), len(span)) :]
     length = _title_length(span)
     title = " ".join(node.text for node in span[:length]).rstrip(".")
-    name = " ".join(node.text for node in span[length:])
-    if len(span) == 1 and name.replace(".", "") == first.lemma:  # U.N.
-        name = first.lemma
+    name = " ".join(n.lemma if n.text.count(".") > 1 else n.text for n in span[length:])
     senses = WordNet.open().noun_senses(name)
     is_person = bool(title) or first.lower in WORDS.given_names
     is_person = is_person or _is_described_as_person(span)

@@ -21,6 +21,7 @@ _BEFORE_DECADES = (*(f"{word} " for word in WORDS.definite_article), *_BEFORE_AG
 _IN_DECADES = (*(f"{word} " for word in WORDS.parts_of_decades), "mid-")
 _HEIGHT = re.compile(r"(?P<feet>[1-9])(?:-foot-| ?ft ?|')(?P<inches>1[01]|\d)(?:\"|in\b)?(?![\w-])")
 _MULTIPLE = re.compile(r"(\d{1,9}(?:\.\d{1,9})?) times(?= (?:the|as|more|less|[a-z]{3,}er than)\b)")
+_TIMES = re.compile(r" times(?= (?:as \w+ as|[a-z]{3,}er than)\b)")
 _SCALES = conventions_of("en").scales
 _MONTH = "|".join([*_MONTHS, *(rf"{name[:3]}\b\.?" for name in _MONTHS), r"Sept\b\.?"])
 _DAY = r"(?:[12]\d|3[01]|0?[1-9])"
@@ -119,6 +120,10 @@ def value_in_words(line: str, start: int, end: int) -> Value | None:
     if line.startswith((" in ", " out of "), end):
         if ratio := _ratio_at(line, start):
             return ratio
+    if _TIMES.match(line, end) and (figures := cardinal([word.lower()])):
+        return Value(
+            figures, {"entity": "measure", "unit": "multiple"}, "twice", end + len(" times")
+        )
     if "-" in word:
         return _measure_in_words(word, end + len(" long") * line.startswith(" long ", end))
     if word.endswith("ties"):
