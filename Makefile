@@ -9,7 +9,7 @@ HAS_JANUS_PROLOG = $(SWIPL) -g 'current_prolog_flag(version, V), V >= 90112' -t 
 
 .PHONY: help install install-dev demo test lint test-python test-prolog check-prolog \
 	review accept words features test-janus test-janus-here bench system-dictionary \
-	field-dictionary mongolian-costs
+	dictionaries mongolian-costs
 .NOTPARALLEL:
 
 help: ## List these targets
@@ -79,11 +79,9 @@ system-dictionary: install ## Induce the system dictionary of PAIR (en-ja) from 
 	@test -n "$(CORPUS)" || { echo "Name the pairs: make $@ CORPUS=path" >&2; exit 2; }
 	$(BIN)/python -m yakugo.api.system --pair $(PAIR) $(CORPUS)
 
-field-dictionary: install ## Induce the rules of FIELD from CORPUS="file...", told from GENERAL="file..."
-	@test -n "$(FIELD)" -a -n "$(CORPUS)" -a -n "$(GENERAL)" || \
-		{ echo "Name all three: make $@ FIELD=name CORPUS=paths GENERAL=paths" >&2; exit 2; }
-	$(BIN)/python -m yakugo.api.field_dictionary --pair $(PAIR) $(FIELD) $(CORPUS) \
-		$(addprefix --general ,$(GENERAL))
+dictionaries: install ## Induce every shipped dictionary from the corpora in the folder TRAIN=path
+	@test -n "$(TRAIN)" || { echo "Name the corpora's folder: make $@ TRAIN=path" >&2; exit 2; }
+	$(BIN)/python -m yakugo.api.rebuilding $(TRAIN) $(addprefix --pair ,$(ONLY))
 
 mongolian-costs: install ## Estimate the Mongolian lattice's costs from SEGMENTS="file..."
 	@test -n "$(SEGMENTS)" || { echo "Name the segmented files: make $@ SEGMENTS=path" >&2; exit 2; }

@@ -2,7 +2,6 @@
           [ word_choice/4,              % +Frame, +Case, +Head, -Choice
             marker_choice/5,            % +Filler, +Case, +Head, +HeadChoice, -Choice
             structural_choice/3,        % +Frame, +Target, +Reason
-            candidates/5,               % +Word, +Pos, +Subject, -Layer, -Candidates
             add_kind/3,                 % +Dictionary, +Target, +Kind
             add_stand_in/5,             % +Dictionary, +Word, +Pos, +StandIn, +StandInPos
             forget_lexical_facts/1      % +Dictionary
@@ -10,17 +9,16 @@
 :- encoding(utf8).
 :- use_module(library(apply), [exclude/3, include/3]).
 :- use_module(library(lists), [max_member/3, member/2]).
+:- use_module(candidates, [candidates/5]).
+:- use_module(company, [in_company/4]).
 :- use_module(context, [current_dictionary/1, record_decision/1]).
 :- use_module(frames, [core_case/1, feature/3, filler/3, slot/3]).
 :- use_module(own_nouns, [own_noun/3, respelled/4]).
-:- use_module(pooling, [beyond_doubt/1, pooled/4]).
-:- use_module(ranking, [ranked_candidates/3]).
 :- use_module(rules, [word_indexes/4]).
 
 /** <module> Choosing a translation across the layers of a dictionary
 
-The first layer that has a rule for the occasion decides, but a learned one, or a field's, only
-adds its evidence to that of the layers below. Each choice is recorded as
+Each choice is recorded as
 decision(Id, Pos, Source, Target, Layer, Candidates), for the sentence's explanation.
 */
 
@@ -70,8 +68,9 @@ word_choice(Frame, Case, Head, choice(Target, Details, Name)) :-
     (   (   Source-SourcePos = Word-Pos
         ;   stand_in(Word, Dictionary, Pos, Source, SourcePos)
         ),
-        candidates(Source, SourcePos, word(Frame, Case, Head), Layer, Ranked)
-    ->  sparing_own_nouns(Frame, Ranked, Candidates),
+        candidates(Source, SourcePos, word(Frame, Case, Head), Layer, Alone)
+    ->  in_company(word(Frame, Case, Head), Layer, Alone, Ranked),
+        sparing_own_nouns(Frame, Ranked, Candidates),
         Candidates = [candidate(_, Target0, Held)|_],
         details(Held, Dictionary, Source, SourcePos, Target0, Details0),
         record_decision(decision(Id, Pos, Source, Target0, Layer, Candidates))
@@ -107,32 +106,6 @@ swallows(Site, candidate(_, Target, Held)) :-
 
 structural_choice(frame(Id, Word, Pos, _, _), Target, Reason) :-
     record_decision(decision(Id, Pos, Word, Target, structure(Reason), [])).
-
-%!  candidates(+Word, +Pos, +Subject, -Layer, -Candidates) is semidet.
-%
-%   Layer decides on Subject, and ranks the translations as Candidates.
-
-candidates(Word, Pos, Subject, Layer, Candidates) :-
-    current_dictionary(Dictionary),
-    word_indexes(Dictionary, Word, Pos, Indexes),
-    deciding_layer(Indexes, Subject, Layer, Candidates).
-
-deciding_layer([Index|Later], Subject, Layer, Candidates) :-
-    ranked_candidates(Index, Subject, Ranked),
-    arg(1, Index, Own),
-    (   Ranked == []
-    ->  deciding_layer(Later, Subject, Layer, Candidates)
-    ;   is_evidence(Own, Ranked),
-        \+ beyond_doubt(Ranked),
-        deciding_layer(Later, Subject, Lower, Below)
-    ->  pooled(Own-Ranked, Lower-Below, Layer, Candidates)
-    ;   Layer = Own,
-        Candidates = Ranked
-    ).
-
-is_evidence(layer(_, learned), _).
-is_evidence(layer(_, system), [candidate(_, _, [held(rule(_, _, _, Details, _), _)|_])|_]) :-
-    memberchk(field(_), Details).
 
 % The most specific rule that describes the translation speaks for it.
 details(Held, Dictionary, Word, Pos, Target, Details) :-
@@ -177,8 +150,9 @@ describes(sets(_)).
 
 marker_choice(Filler, Case, Head, choice(HeadTarget, Details, HeadLayer), Choice) :-
     slot(Case, Filler, Slot),
-    (   candidates(Slot, marker, marker(Filler, Case, Head, HeadTarget), Layer0, Ranked)
-    ->  true
+    Subject = marker(Filler, Case, Head, HeadTarget),
+    (   candidates(Slot, marker, Subject, Layer0, Alone)
+    ->  in_company(Subject, Layer0, Alone, Ranked)
     ;   Layer0 = layer(-1, unknown),
         Ranked = []
     ),

@@ -9,6 +9,7 @@
             slot_in_sentence/2,         % +Frame, -Slot
             repeats_earlier_word/1,     % +Frame
             record_decision/1,          % +Decision
+            decided/3,                  % +Id, +Pos, -Target
             decisions/1                 % -Decisions
           ]).
 :- encoding(utf8).
@@ -117,6 +118,14 @@ record_decision(Decision) :-
     ->  b_setval(yakugo_decisions, [Decision|Earlier])
     ;   true
     ).
+
+%!  decided(+Id, +Pos, -Target) is semidet.
+%
+%   The word of the frame Id, or if Pos is `marker` its marker, has been translated as Target.
+
+decided(Id, Pos, Target) :-
+    nb_current(yakugo_decisions, Decisions),
+    memberchk(decision(Id, Pos, _, Target, _, _), Decisions).
 
 %!  decisions(-Decisions) is det.
 %

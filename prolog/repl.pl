@@ -4,6 +4,7 @@
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(prolog_wrap), [wrap_predicate/4]).
+:- use_module(collocations, []).
 :- use_module(repl/help, []).
 :- use_module(repl/host, [ask_host/2, connect_host/2]).
 :- use_module(repl/piped, [answer_queries/1]).
@@ -47,5 +48,6 @@ offered(repl_queries:Predicate) :-
            ]).
 offered(sentence_facts:Predicate) :-
     member(Predicate, [esem/2, jsem/2]).
+offered(collocations:goes_with/4).
 offered(repl_help:Predicate) :-
     member(Predicate, [help/0, help/1]).

@@ -20,7 +20,7 @@ consulted, so a dictionary from a stranger cannot run code.
 %!  read_rules(+Text, -Outcome) is det.
 %
 %   Outcome is clauses(Clauses), each as Clause-Rule, or slip(Line, Message) for the first fault
-%   in Text. Rule is as clause_rule/2 gives it.
+%   in Text. Rule is as clause_rule/2 gives it, or `collocation` for a goes_with/4 fact.
 
 read_rules(Text, Outcome) :-
     setup_call_cleanup(
@@ -87,6 +87,18 @@ checked_clause(_, Names, _) :-
     \+ sub_atom(Name, 0, _, _, '_'),
     !,
     fault("~w is a variable; put a word with a capital in quotes: '~w'", [Name, Name]).
+checked_clause(Term, _, Term-collocation) :-
+    compound(Term),
+    compound_name_arity(Term, goes_with, _),
+    !,
+    (   Term = goes_with(Head, Marker, Filler, Weight),
+        maplist(atom, [Head, Marker]),
+        ( var(Filler) ; atom(Filler) ),
+        finite(Weight)
+    ->  true
+    ;   fault("expected goes_with(Head, Particle, Filler, Weight), found ~W",
+              [Term, [quoted(true), max_depth(5)]])
+    ).
 checked_clause(Term, _, Clause-Rule) :-
     (   subsumes_term((_ :- _), Term)
     ->  Clause = Term
@@ -150,7 +162,7 @@ goal_part(true, _, nothing).
 goal_part(pos(Pos), _, pos(Pos)) :-
     one_of("part of speech", Pos,
            [ verb, adjective, adverb, noun, pronoun, name, number, determiner, conjunction,
-             interjection, literal, marker
+             interjection, literal, marker, phrase
            ]).
 goal_part(weight(Weight), _, weight(weight(Weight, 0, 0))) :-
     finite(Weight).

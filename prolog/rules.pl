@@ -71,7 +71,8 @@ dictionary_rule(Dictionary, Word, Layer, Rule) :-
 %!  word_indexes(+Dictionary, +Word, +Pos, -Indexes) is det.
 %
 %   Indexes has, for each layer with rules for Word as Pos in the current field, best first,
-%   a term index(Layer, Listed, Defaults, Favourites, Cues):
+%   a term index(Layer, Listed, Defaults, Favourites, Cues). A layer's rules for the field have one
+%   of their own, before that of its other rules.
 %
 %     - Listed are the rules to try one by one: those with no weight, or that may always hold.
 %     - Defaults is a trie from a translation to its rules that have no condition.
@@ -83,9 +84,9 @@ word_indexes(Dictionary, Word, Pos, Indexes) :-
     current_field(Field),
     (   indexed(Word, Dictionary, Pos-Field, Known)
     ->  Indexes = Known
-    ;   findall(Layer-Rule,
+    ;   findall((Layer-Reach)-Rule,
                 ( dictionary_rule(Dictionary, Word, Layer, Rule),
-                  serves(Rule, Pos, Field)
+                  serves(Rule, Pos, Field, Reach)
                 ),
                 Rules),
         grouped(Rules, Layers),
@@ -95,17 +96,18 @@ word_indexes(Dictionary, Word, Pos, Indexes) :-
     ).
 
 % A rule for the noun "agent" must not become the particle of every subject.
-serves(rule(_, RulePos, _, Details, _), Pos, Field) :-
+serves(rule(_, RulePos, _, Details, _), Pos, Field, Reach) :-
     (   RulePos == any
     ->  Pos \== marker
     ;   RulePos == Pos
     ),
     (   memberchk(field(Own), Details)
-    ->  Own == Field
-    ;   true
+    ->  Own == Field,
+        Reach = field
+    ;   Reach = general
     ).
 
-layer_index(Layer-Rules, index(Layer, Listed, Defaults, Favourites, Cues)) :-
+layer_index((Layer-_)-Rules, index(Layer, Listed, Defaults, Favourites, Cues)) :-
     partition(listed, Rules, Listed, Indexable),
     partition(unconditional, Indexable, Unconditional, Conditional),
     findall(Target-Rule, ( member(Rule, Unconditional), arg(1, Rule, Target) ), ByTarget),

@@ -9,9 +9,13 @@
             forget_dictionary/2         % +Dictionary, -Done
           ]).
 :- encoding(utf8).
-:- use_module(library(apply), [maplist/2]).
+:- use_module(library(apply), [maplist/2, partition/4]).
 :- use_module(library(lists), [member/2, nth0/3]).
 :- use_module(choice, [add_kind/3, add_stand_in/5, forget_lexical_facts/1]).
+:- use_module(collocations,
+              [ add_collocation/2, forget_collocations/1, use_collocation_file/2,
+                use_target_language/2
+              ]).
 :- use_module(concepts, [add_parent/3, add_sense/5, forget_concepts/1]).
 :- use_module(patterns/store, [forget_patterns/1]).
 :- use_module(rule_reader, [read_rules/2]).
@@ -34,7 +38,7 @@ add_rule_texts(Dictionary, Texts, Outcome) :-
     findall(Layer-Read, ( member(text(Layer, Text), Texts), read_rules(Text, Read) ), Reads),
     (   nth0(Index, Reads, _-slip(Line, Message))
     ->  Outcome = slip(Index, Line, Message)
-    ;   forall(member(Layer-clauses(Clauses), Reads), add_clauses(Dictionary, Layer, Clauses)),
+    ;   forall(member(Layer-clauses(Clauses), Reads), add_to_layer(Dictionary, Layer, Clauses)),
         findall(Target,
                 ( member(layer(_, own)-clauses(Clauses), Reads),
                   member(_-rule(Target, _, _, _, _), Clauses)
@@ -43,9 +47,16 @@ add_rule_texts(Dictionary, Texts, Outcome) :-
         Outcome = added(Targets)
     ).
 
+add_to_layer(Dictionary, Layer, Clauses) :-
+    partition(is_collocation, Clauses, Facts, Rules),
+    forall(member(Fact-_, Facts), add_collocation(Dictionary, Fact)),
+    add_clauses(Dictionary, Layer, Rules).
+
+is_collocation(_-collocation).
+
 %!  add_facts(+Dictionary, +Facts, -Done) is det.
 %
-%   Add each sense/4, parent/2, kind/2 and stand_in/4 of Facts.
+%   Add each sense/4, parent/2, kind/2, stand_in/4, collocations/1 and target/1 of Facts.
 
 add_facts(Dictionary, Facts, done) :-
     maplist(add_fact(Dictionary), Facts).
@@ -57,6 +68,10 @@ add_fact_to(sense(Word, Entity, Concept, Standing), Dictionary) :-
     add_sense(Dictionary, Word, Entity, Concept, Standing).
 add_fact_to(parent(Concept, Parent), Dictionary) :-
     add_parent(Dictionary, Concept, Parent).
+add_fact_to(collocations(File), Dictionary) :-
+    use_collocation_file(Dictionary, File).
+add_fact_to(target(Language), Dictionary) :-
+    use_target_language(Dictionary, Language).
 add_fact_to(kind(Target, Kind), Dictionary) :-
     add_kind(Dictionary, Target, Kind).
 add_fact_to(stand_in(Word, Pos, StandIn, StandInPos), Dictionary) :-
@@ -137,4 +152,5 @@ forget_dictionary(Dictionary, done) :-
     forget_rules(Dictionary),
     forget_concepts(Dictionary),
     forget_patterns(Dictionary),
+    forget_collocations(Dictionary),
     forget_lexical_facts(Dictionary).

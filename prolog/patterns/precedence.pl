@@ -6,7 +6,7 @@
           ]).
 :- encoding(utf8).
 :- use_module(library(apply), [maplist/3]).
-:- use_module('../choice', [candidates/5]).
+:- use_module('../candidates', [candidates/5]).
 :- use_module('../frames', [site/2]).
 :- use_module('../own_nouns', [own_noun/3, respelled/4]).
 :- use_module(store, [pattern_target/2]).

@@ -54,6 +54,8 @@ topic((table), "table(?Word, ?Translation)", "Word's translation in the current 
       "sentence(\"He opens the window.\"), table(open, Japanese).").
 topic(rivals, "rivals(+Word, -Rivals)", "Word's translations there, with their scores.",
       "rivals(open, Rivals).").
+topic(goes_with, "goes_with(?Head, ?Particle, ?Filler, ?Weight)", "Words that go together.",
+      "goes_with(押す, を, Filler, Weight).").
 topic(isa, "isa(?Word, ?Concept)", "Concept lies above Word, or above another concept.",
       "isa(window, Concept).").
 topic(translate, "translate(+Text, -Translation)", "Translate Text.",

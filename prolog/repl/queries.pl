@@ -16,7 +16,8 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(solution_sequences), [distinct/2]).
 :- use_module(host, [ask_host/2]).
-:- use_module('../choice', [candidates/5, word_choice/4]).
+:- use_module('../candidates', [candidates/5]).
+:- use_module('../choice', [word_choice/4]).
 :- use_module('../concepts', [below/2, forget_profiles/1]).
 :- use_module('../context', [enter_sentence/1]).
 :- use_module('../frames', [site/2]).

@@ -8,7 +8,8 @@
 :- encoding(utf8).
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, selectchk/3]).
-:- use_module('../choice', [candidates/5, marker_choice/5, structural_choice/3, word_choice/4]).
+:- use_module('../candidates', [candidates/5]).
+:- use_module('../choice', [marker_choice/5, structural_choice/3, word_choice/4]).
 :- use_module('../frames', [feature/3, slot/3]).
 :- use_module('../own_nouns', [own_noun/3, respelled/4]).
 

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 ANY_FILLER = "_"
 AUTO_FIELD, GENERAL_FIELD = "auto", "general"
+PHRASE = "phrase"
+"""In place of a part of speech: the word and the translation are a pattern's two sides."""
 _RANK_STEP = 0.2
 
 
@@ -75,7 +77,7 @@ def rounded(weight: float) -> float:
 
 def identity_of(rule: Rule) -> str:
     """Return what stays the same when a word's rule is only weighed again."""
-    return f"{rule.pos}\t{rule.translation}\t{rule.when}"
+    return f"{rule.pos}\t{rule.translation}\t{rule.when}" + f"\t{rule.field}" * bool(rule.field)
 
 
 def ranked(rules: Iterable[Rule]) -> list[Rule]:

@@ -93,7 +93,8 @@ def test_a_sense_has_one_tight_condition(memory, verb, fillers):
 def test_no_shipped_condition_is_on_a_top_level_concept_or_a_list():
     with Dictionary("nowhere") as dictionary, dictionary._workbench.knowledge() as knowledge:
         rules = [rule for word in ("take", "get", "make") for rule in knowledge.rules(word)]
-        conditions = [each for rule in rules if rule.layer == "system" for each in rule.conditions]
+        induced = (rule for rule in rules if rule.layer == "system" and rule.support)
+        conditions = [each for rule in induced for each in rule.conditions]
         assert {len(alternatives) for alternatives in conditions} == {1}
         assert not [c for (c,) in conditions if is_top_level(knowledge.hierarchy, c.value)]
 

@@ -1,5 +1,6 @@
 :- module(ja_language,
           [ sentence_predicate/1,       % -Name
+            case_particle/2,            % ?Case, ?Particle
             form_before/3               % +Next, -Features, -Taken
           ]).
 :- encoding(utf8).
@@ -13,6 +14,14 @@
 %   Name/2 has the facts of a Japanese sentence at the toplevel.
 
 sentence_predicate(jsem).
+
+%!  case_particle(?Case, ?Particle) is nondet.
+%
+%   Particle marks a filler of Case, unless its head asks for another.
+
+case_particle(agent, が).
+case_particle(object, を).
+case_particle(topic, は).
 
 %!  form_before(+Next, -Features, -Taken) is det.
 %

@@ -10,7 +10,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
-from yakugo.acquisition.patterns import AnalysedText, Proposal, find_templates, proposals
+from yakugo.acquisition.patterns import AnalysedText, find_templates, trials_of
 from yakugo.api.workbench import Workbench
 from yakugo.dictionary.ancestry import set_parent
 from yakugo.dictionary.folder import PairFolder
@@ -22,14 +22,15 @@ from yakugo.errors import InputError
 from yakugo.features import Feature
 from yakugo.frames import Frame
 from yakugo.induction.alignment.passages import passages_in
+from yakugo.induction.extraction.templates import PAIRS_WITH_TEMPLATES
+from yakugo.induction.generalisation.phrases import Proposal, proposals
 from yakugo.induction.running.executors import Executor, executor_for
 from yakugo.languages import DEFAULT_STYLE
 from yakugo.locations import shipped
-from yakugo.pairs import LanguagePair, pairs_with
+from yakugo.pairs import LanguagePair
 from yakugo.patterns.endings import ending_of
 from yakugo.segments import segment_of
 
-ACQUIRING_PAIRS = [LanguagePair.named(pair) for pair in pairs_with("templates")]
 _LEAST_GAIN = 7.5  # Points of chrF, on average over a pattern's trials and one that gained none.
 _PAIRS_A_TASK = 2000
 _SENTENCES_A_TASK = 500
@@ -41,6 +42,8 @@ class AcquiredPattern(NamedTuple):
     text: str
     pairs: int
     gain: float
+    support: int = 0
+    """How many of the pairs have its very translation."""
 
     def __str__(self) -> str:
         return f"{self.text}  # {self.pairs} pairs, +{self.gain:.0f}"
@@ -48,8 +51,8 @@ class AcquiredPattern(NamedTuple):
 
 def acquire(folder: PairFolder, system: bool, progress: Progress) -> list[AcquiredPattern]:
     """Return the patterns that earn their place, those that help most first."""
-    if folder.pair not in ACQUIRING_PAIRS:
-        able = ", ".join(map(str, ACQUIRING_PAIRS))
+    if folder.pair not in PAIRS_WITH_TEMPLATES:
+        able = ", ".join(map(str, PAIRS_WITH_TEMPLATES))
         raise InputError(f"patterns are acquired for {able} only; write those of {folder.pair}")
     if not folder.store.exists():
         raise InputError(f"{folder.dictionary} has learned no {folder.pair} pair")
@@ -57,12 +60,12 @@ def acquire(folder: PairFolder, system: bool, progress: Progress) -> list[Acquir
         (total,) = database.execute("SELECT count(*) FROM pairs").fetchone()
         with closing(executor_for(total)) as executor:
             proposed = _proposed(folder.pair, database, total, executor, progress)
-            _make_plain(proposed, folder.pair.target)
+            proposed = [_in_plain_style(each, folder.pair.target) for each in proposed]
             trial = PairFolder(Path(scratch), folder.pair)
             set_parent(trial.dictionary, folder.dictionary)
             trial.path.mkdir()
             (trial.path / "own.patterns").write_text("\n".join(map(str, proposed)), "utf-8")
-            numbers = sorted({number for proposal in proposed for number in proposal.trials})
+            numbers = sorted({number for proposal in proposed for number in trials_of(proposal)})
             query = "SELECT number, source, target FROM pairs WHERE number = ?"
             pairs = [database.execute(query, (number,)).fetchone() for number in numbers]
             starts = range(0, len(pairs), _SENTENCES_A_TASK)
@@ -75,8 +78,9 @@ def acquire(folder: PairFolder, system: bool, progress: Progress) -> list[Acquir
                     if [number] != proposed[line - 1].givers:
                         gains.setdefault(line - 1, []).append(gain)
     tried = (
-        AcquiredPattern(str(proposed[place]), len(proposed[place].pairs), sum(own) / (len(own) + 1))
+        AcquiredPattern(str(each), len(each.pairs), sum(own) / (len(own) + 1), len(each.givers))
         for place, own in gains.items()
+        for each in [proposed[place]]
     )
     kept = [pattern for pattern in tried if pattern.gain >= _LEAST_GAIN]
     return sorted(kept, key=lambda pattern: (-pattern.gain * pattern.pairs, pattern.text))
@@ -105,22 +109,20 @@ def _proposed(
     )
 
 
-def _make_plain(proposed: Sequence[Proposal], language: str) -> None:
-    """Rewrite each polite ending in the plain style, but for requests, which are polite in both."""
+def _in_plain_style(proposal: Proposal, language: str) -> Proposal:
+    """Rewrite a sentence's polite ending, unless it is a request, which is polite in any style."""
+    if not proposal.source.startswith("^"):
+        return proposal
+    last = re.split("[XY]", proposal.target)[-1]
+    ending = ending_of(last, last != proposal.target, language)
+    features: dict[Feature, str] = {"tense": "present", **dict(ending.features)}
+    if not features.pop("politeness", None) or "request" in features.get("mood", ""):
+        return proposal
     prolog = open_engine()
     prolog.load(shipped("prolog") / "generation.pl")
-    for proposal in (each for each in proposed if each.source.startswith("^")):
-        last = re.split("[XY]", proposal.target)[-1]
-        ending = ending_of(last, last != proposal.target, language)
-        features: dict[Feature, str] = {
-            "tense": "present",
-            **dict(ending.features),
-            "kind": ending.kind,
-        }
-        if features.pop("politeness", None) and "request" not in features.get("mood", ""):
-            frame = frame_term(Frame(ending.word, "verb", features))
-            plain = prolog.call("generation", "generate", language, frame, [])
-            proposal.target = proposal.target.removesuffix(ending.written) + str(plain).rstrip("。")
+    frame = frame_term(Frame(ending.word, "verb", features | {"kind": ending.kind}))
+    plain = str(prolog.call("generation", "generate", language, frame, [])).rstrip("。")
+    return proposal._replace(target=proposal.target.removesuffix(ending.written) + plain)
 
 
 @cache

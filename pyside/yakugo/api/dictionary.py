@@ -97,29 +97,37 @@ class Dictionary:
         method: str | None = None,
         rebuild: bool = False,
         scheduler: str | None = None,
+        field: str = AUTO_FIELD,
         progress: Progress | None = None,
     ) -> Report:
         """Learn from (source, target) pairs, all of them or, after an error, none.
 
         `method` is `weighted` or `lcs`, and stays the dictionary's until another is named.
         `rebuild` induces every rule again. `scheduler` is the address of a Dask cluster to work
-        on. `progress` is told a stage, how much is done, and of how much.
+        on. `field` marks the pairs, so that what they teach holds only there. `progress` is told a
+        stage, how much is done, and of how much.
         """
         feed = feeds.feed_of_pairs(pairs, self._folder.pair)
-        return self._learn([feed], [], method, rebuild, scheduler, progress)
+        return self._learn(feeds.marked([feed], field), [], method, rebuild, scheduler, progress)
 
     def correct(
-        self, source: str, target: str, *, reach: bool = False, progress: Progress | None = None
+        self,
+        source: str,
+        target: str,
+        *,
+        reach: bool = False,
+        field: str = AUTO_FIELD,
+        progress: Progress | None = None,
     ) -> Report:
         """Store a translation, to be returned when its source comes again, and learn from it.
 
         With `reach`, take the time to find which words and stored sentences it changes.
         """
-        learn = partial(self.learn, [(source, target)], progress=progress)
+        learn = partial(self.learn, [(source, target)], field=field, progress=progress)
         if not reach:
             return learn()
         start_engine(self._folder.pair)
-        return with_reach(self._workbench, source, learn)
+        return with_reach(self._workbench, source, learn, field)
 
     def learn_files(
         self,
@@ -129,11 +137,12 @@ class Dictionary:
         method: str | None = None,
         rebuild: bool = False,
         scheduler: str | None = None,
+        field: str = AUTO_FIELD,
         progress: Progress | None = None,
     ) -> Report:
         """Learn from files of pairs, as `learn` does; a tuple is two line-aligned files."""
         opened = [self._open(file, encoding, format) for file in files]
-        given = [feeds.feed_of_file(path, file) for path, file in opened]
+        given = feeds.marked([feeds.feed_of_file(path, file) for path, file in opened], field)
         return self._learn(
             given, [file for _, file in opened], method, rebuild, scheduler, progress
         )
@@ -174,7 +183,7 @@ class Dictionary:
         """Translate a text, line for line, in the style `plain` or `polite`.
 
         `markup` is `auto`, `none`, `xml`, `html`, `markdown` or `rst`. `field` is `auto`,
-        `general`, `software`, or one that your own rules name. A translation with less than
+        `general`, `software`, `news`, `academic` or one of your own. A translation with less than
         `min_confidence` is withheld: its text is empty.
         """
         check_min_confidence(min_confidence)

@@ -11,6 +11,7 @@ from yakugo.frames import Frame
 
 _PAIRS_SHOWN = 2
 _RIVALS_SHOWN = 3
+_COMPANY = "goes_with:"
 _LAYER_LABELS = {
     "memory": "translation memory",
     "own": "your own",
@@ -84,6 +85,9 @@ def _paragraph(choice: Choice, folder: PairFolder) -> Iterator[str]:
 def _reason(reason: Reason) -> Iterator[str]:
     rule = reason.rule
     weight = "" if rule.weight is None else f"{rule.weight:+.1f} "
+    if rule.when.startswith(_COMPANY):
+        yield f"  {weight}in the company of {rule.when.removeprefix(_COMPANY)}"
+        return
     counts = f"  ({rule.support:,} for, {rule.against:,} against)" if rule.support else ""
     if rule.layer == "system" and not rule.support:
         counts = "  (model-written)"

@@ -9,7 +9,7 @@ from yakugo.dictionary import evidence
 from yakugo.errors import InputError
 from yakugo.formats import GlossaryEntry, replace_file, write_glossary, write_tmx
 from yakugo.locations import shipped
-from yakugo.rules import Rule
+from yakugo.rules import PHRASE, Rule
 
 _FORMATS = ("tbx", "csv", "xlsx", "prolog", "tmx")
 _EXAMPLES_AN_ENTRY = 2
@@ -44,8 +44,8 @@ def export(workbench: Workbench, path: Path, format: str | None, system: bool) -
 
 
 def _glossary(workbench: Workbench, rules: Sequence[Rule]) -> Iterator[GlossaryEntry]:
-    """Yield the entries that are terms: no particle, and nothing that is left unsaid."""
-    terms = (rule for rule in rules if rule.translation and rule.pos != "marker")
+    """Yield the entries that are terms: no particle or pattern, and nothing that is left unsaid."""
+    terms = (rule for rule in rules if rule.translation and rule.pos not in ("marker", PHRASE))
     with evidence.reading(workbench.folder) as pairs_behind:
         for entry in entries_of(terms, workbench.folder.pair.source):
             rule = entry.first

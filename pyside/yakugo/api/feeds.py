@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from yakugo.dictionary.feeding import TAUGHT, Feed
+from yakugo.dictionary.fields import check_mark
 from yakugo.errors import InputError
 from yakugo.formats import PairFile, clean_text
 from yakugo.formats.languages import could_be
@@ -13,6 +14,7 @@ from yakugo.formats.pairs import RecordFile
 from yakugo.formats.unpacking import STANDARD_INPUT
 from yakugo.languages import NAMES
 from yakugo.pairs import LanguagePair
+from yakugo.rules import AUTO_FIELD
 
 Progress = Callable[[str, int, int], None]
 
@@ -30,6 +32,11 @@ def feed_of_pairs(pairs: Iterable[Sequence[str]], languages: LanguagePair) -> Fe
 
 def feed_of_file(path: Path | str, file: PairFile) -> Feed:
     return Feed(origin_of(path), ((pair.source, pair.target, pair.context) for pair in file))
+
+
+def marked(given: list[Feed], field: str) -> list[Feed]:
+    """Return feeds that mark their pairs with a field, unless that is `auto`."""
+    return given if field == AUTO_FIELD else [f._replace(field=check_mark(field)) for f in given]
 
 
 def origin_of(path: Path | str) -> str:

@@ -2,7 +2,12 @@
 
 from collections.abc import Sequence
 
-from yakugo.api.phrase_lookup import collocation_rules, phrase_rules, rules_giving_phrase
+from yakugo.api.phrase_lookup import (
+    collocation_rules,
+    phrase_rules,
+    rules_giving_phrase,
+    slotted_rules,
+)
 from yakugo.concepts import Hierarchy
 from yakugo.engine.knowledge import Knowledge
 from yakugo.errors import InputError
@@ -28,6 +33,7 @@ def search(knowledge: Knowledge, text: str) -> list[Rule]:
     found = rules_of(word) or rules_of(word.lower())
     if " " in word or not found:
         found += [rule for rule in phrase_rules(knowledge, word) if rule not in found]
+    found += [rule for rule in slotted_rules(knowledge, word) if rule not in found]
     if found := found or knowledge.rules_giving(word) or rules_giving_phrase(knowledge, word):
         return found
     if found := collocation_rules(knowledge, word):

@@ -4,15 +4,19 @@ The text is not parsed, as loading a parser takes several times as long as the r
 """
 
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 
 from yakugo.dictionary.phrases import phrase_of
+from yakugo.engine.induced_clauses import induced_rules
 from yakugo.engine.knowledge import Knowledge, read_rules
 from yakugo.engine.layers import block_key
+from yakugo.engine.phrase_file import PhraseFile
 from yakugo.languages import language_of
 from yakugo.lexicon.general import general_lexicon
-from yakugo.rules import Rule
+from yakugo.rules import PHRASE, Rule
 
 _LONGEST_PHRASE = 8  # In words, or in letters where words are not spaced.
+_MOST_PHRASES = 12
 _SPARE_WORDS = 1  # An article or a possessive, which rules do not name.
 _SPARE_LETTERS = 2  # Likewise a particle.
 
@@ -31,6 +35,19 @@ def phrase_rules(knowledge: Knowledge, text: str) -> list[Rule]:
     ]
     fewest = min((count for count, _ in spare), default=0)
     return [rule for count, rule in spare if count == fewest]
+
+
+def slotted_rules(knowledge: Knowledge, text: str) -> list[Rule]:
+    """Return the best supported of the induced phrases that spell some text."""
+    rules = [
+        replace(rule, layer=layer.name, inherited_from=layer.inherited_from)
+        for layer in knowledge.layers
+        if isinstance(layer.patterns, PhraseFile)
+        for source in layer.patterns.sources_with(text)
+        for rule in induced_rules(layer.block(source).encode())
+        if rule.pos == PHRASE
+    ]
+    return sorted(rules, key=lambda rule: (rule.layer != "learned", -rule.support))[:_MOST_PHRASES]
 
 
 def collocation_rules(knowledge: Knowledge, text: str) -> list[Rule]:

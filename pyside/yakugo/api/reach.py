@@ -17,7 +17,7 @@ from yakugo.dictionary.wording import stored_form
 from yakugo.engine.decisions import Choice, Reason
 from yakugo.errors import YakugoError
 from yakugo.languages import DEFAULT_STYLE
-from yakugo.rules import Rule, identity_of, is_entry
+from yakugo.rules import AUTO_FIELD, Rule, identity_of, is_entry
 from yakugo.segments import segment_of
 
 _WORDS_TRIED = 6
@@ -45,17 +45,25 @@ class _EarlierFolder(PairFolder):
         return self._rules
 
 
-def with_reach(workbench: Workbench, source: str, correct: Callable[[], Report]) -> Report:
-    """Make a correction of `source`, and add its reach to the report."""
-    folder = _EarlierFolder(workbench.folder)
+def with_reach(
+    workbench: Workbench, source: str, correct: Callable[[], Report], field: str
+) -> Report:
+    """Make a correction of `source`, and add its reach in a field to the report."""
+    folders = _EarlierFolder(workbench.folder), workbench.folder
     report = correct()
-    earlier = Workbench(folder, workbench.system, f"earlier_{next(_modules)}", workbench.prolog)
+    earlier, now = (
+        Workbench(
+            folder, workbench.system, f"reach_{next(_modules)}", workbench.prolog, field=field
+        )
+        for folder in folders
+    )
     try:
-        report.reach = _reach(earlier, workbench, source)
+        report.reach = _reach(earlier, workbench if field == AUTO_FIELD else now, source)
     except YakugoError as error:  # The correction is stored by now, and must not seem to fail.
         report.warnings.append(f"learned, but its reach cannot be shown: {error}")
     finally:
         earlier.release()
+        now.release()
     return report
 
 

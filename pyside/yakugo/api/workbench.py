@@ -16,9 +16,10 @@ from yakugo.api.repair.changes import ByRules
 from yakugo.api.repair.repairer import Sought
 from yakugo.api.translation import Translation, Workings
 from yakugo.collector import collector_paused
-from yakugo.dictionary.fields import Field, check_field, document_shares, field_of
+from yakugo.dictionary.fields import Field, FieldTeller, check_field
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.layering import layers_of
+from yakugo.dictionary.own_fields import own_clues
 from yakugo.dictionary.sentence_index import SentenceIndex
 from yakugo.dictionary.shipped import shipped_fields
 from yakugo.engine.knowledge import Knowledge, Prolog
@@ -49,8 +50,13 @@ class Workbench:
         module: str,
         prolog: Callable[[], Prolog],
         drafts: Mapping[Path, str] | None = None,
+        field: str = AUTO_FIELD,
     ) -> None:
-        """`system` may be a layer to use as such, and `drafts` texts in place of pattern files."""
+        """`system` may be a layer to use as such, and `drafts` texts in place of pattern files.
+
+        `field` is that of `work_out`.
+        """
+        self._field = field
         self._drafts = drafts or {}
         self.folder = folder
         self.system = system
@@ -133,17 +139,19 @@ class Workbench:
         self, segments: Sequence[Segment], style: str, detailed: bool, memory: bool = True
     ) -> list[tuple[str, Workings]]:
         """Return each segment's translation and its workings."""
-        drafts = self._drafts_of(self.analyser(), segments, self._teller(AUTO_FIELD))
+        drafts = self._drafts_of(self.analyser(), segments, self._teller(self._field))
         return self._worked_out(drafts, style, detailed, memory)
 
     def _teller(self, field: str, document: Sequence[Segment] = ()) -> _Teller:
         """Return what gives each segment its field: the one named, or the one that it shows."""
-        pair = self.folder.pair
+        pair, own = self.folder.pair, own_clues(self.folder.lineage())
         if field == AUTO_FIELD:
-            shares = document_shares(document, pair) if document else None
-            return partial(field_of, pair=pair, document=shares)
+            teller = FieldTeller(pair, own)
+            return partial(
+                teller.field_of, document=teller.shares_in(document) if document else None
+            )
         with self.knowledge() as knowledge:
-            check_field(field, [*shipped_fields(pair), *knowledge.own_fields])
+            check_field(field, [*shipped_fields(pair), *own, *knowledge.own_fields])
         return lambda _: Field(field)
 
     def _drafts_of(

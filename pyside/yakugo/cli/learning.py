@@ -9,6 +9,7 @@ from yakugo.cli.console import counted, piped_input, progress, warn
 from yakugo.cli.lines import checked
 from yakugo.errors import InputError
 from yakugo.pairs import DEFAULT_PAIR
+from yakugo.rules import AUTO_FIELD
 
 if TYPE_CHECKING:
     from yakugo.api import Report
@@ -39,6 +40,12 @@ def learn(
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Work on this Dask cluster.")
     ] = None,
+    field: Annotated[
+        str,
+        typer.Option(
+            metavar="NAME", help="Mark the pairs, so that what they teach holds in this field only."
+        ),
+    ] = AUTO_FIELD,
     verbose: Verbose = False,
     encoding: options.Encoding = None,
     format: options.Format = None,
@@ -52,10 +59,15 @@ def learn(
     dictionary = options.open_dictionary(folder, pair, no_system)
     with progress() as show:
         if given and not (method or rebuild or scheduler):
-            report = dictionary.correct(*given[0], reach=True, progress=show)
+            report = dictionary.correct(*given[0], reach=True, field=field, progress=show)
         elif given or (rebuild and not named):
             report = dictionary.learn(
-                given, method=method, rebuild=rebuild, scheduler=scheduler, progress=show
+                given,
+                method=method,
+                rebuild=rebuild,
+                scheduler=scheduler,
+                field=field,
+                progress=show,
             )
         else:
             report = dictionary.learn_files(
@@ -65,6 +77,7 @@ def learn(
                 method=method,
                 rebuild=rebuild,
                 scheduler=scheduler,
+                field=field,
                 progress=show,
             )
     known = f", {report.pairs_known:,} known already" if report.pairs_known else ""

@@ -29,7 +29,9 @@ Style = Annotated[
 ]
 Field = Annotated[
     str,
-    typer.Option(metavar="NAME", help="The subject: auto, general, software, or one of your own."),
+    typer.Option(
+        metavar="NAME", help="The subject: auto, general, software, news, academic, or your own."
+    ),
 ]
 Markup = Annotated[
     str,

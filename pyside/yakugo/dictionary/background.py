@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from hashlib import sha256
 
-from yakugo.dictionary.fields import field_of
+from yakugo.dictionary.fields import FieldTeller
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.layering import grammar_words
 from yakugo.dictionary.shipped import induced_file, shipped_blocks, shipped_fields, vocabulary_of
@@ -38,7 +38,7 @@ class Background:
         return b"\n".join(blocks.get(key, b"") for blocks in (self._blocks, *self._fields))
 
     def field_of(self, source: str) -> str:
-        return field_of(segment_of(source), self._pair).name
+        return FieldTeller(self._pair).field_of(segment_of(source)).name
 
     def translations(self, words: Iterable[str]) -> dict[str, frozenset[str]]:
         """Return the general translations of those of some words that have any."""

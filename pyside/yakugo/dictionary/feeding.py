@@ -7,9 +7,12 @@ from typing import NamedTuple
 
 from yakugo.dictionary.wording import storable, stored_form
 from yakugo.formats import clean_text
+from yakugo.rules import GENERAL_FIELD
 
 TAUGHT = ""
 """The origin of a pair that was fed on its own."""
+
+FIELD_OF_PAIR = "SELECT field FROM marks WHERE marks.key = pairs.key ORDER BY rowid DESC LIMIT 1"
 
 
 class Feed(NamedTuple):
@@ -17,6 +20,8 @@ class Feed(NamedTuple):
 
     origin: str
     pairs: Iterable[tuple[str, str, str]]
+    field: str | None = None
+    """Marks the pairs. `general` takes a mark off, and None leaves it as it is."""
 
 
 def receive(database: sqlite3.Connection, feeds: Iterable[Feed]) -> None:
@@ -29,8 +34,11 @@ def receive(database: sqlite3.Connection, feeds: Iterable[Feed]) -> None:
         " (key BLOB, origin TEXT, source TEXT, target TEXT, tagless BLOB, UNIQUE (key, origin))"
     )
     database.execute("CREATE TEMP TABLE worded (key, origin, context, source, target)")
+    database.execute("CREATE TEMP TABLE marked (origin, field)")
     database.execute("BEGIN")
-    for origin, pairs in feeds:
+    for origin, pairs, field in feeds:
+        if field:
+            database.execute("INSERT INTO marked VALUES (?, ?)", (origin, field))
         rows = (_received(database, origin, *pair) for pair in pairs)
         database.executemany("INSERT OR IGNORE INTO incoming VALUES (?, ?, ?, ?, ?)", rows)
     database.commit()
@@ -81,6 +89,21 @@ def admit(database: sqlite3.Connection) -> tuple[int, int]:
     return added, received - added
 
 
+def mark(database: sqlite3.Connection, last: int) -> bool:
+    """Give the received pairs their fields. Say whether that changed one numbered up to `last`."""
+    given = "incoming CROSS JOIN marked USING (origin)"
+    changed = database.execute(
+        f"SELECT 1 FROM {given} CROSS JOIN pairs USING (key)"
+        f" WHERE number <= ? AND marked.field != coalesce(({FIELD_OF_PAIR}), ?)",
+        (last, GENERAL_FIELD),
+    ).fetchone()
+    database.execute(
+        f"INSERT OR REPLACE INTO marks SELECT key, origin, field FROM {given}"
+        " ORDER BY incoming.rowid"
+    )
+    return bool(changed)
+
+
 def knows_origin(database: sqlite3.Connection, origin: str) -> bool:
     return bool(database.execute("SELECT 1 FROM feeds WHERE origin = ?", (origin,)).fetchone())
 
@@ -101,10 +124,11 @@ def withdraw(database: sqlite3.Connection, origins: Iterable[str]) -> tuple[int,
 
 
 def _drop_unfed(database: sqlite3.Connection) -> int:
-    database.execute(
-        "DELETE FROM wordings WHERE NOT EXISTS"
-        " (SELECT 1 FROM feeds WHERE key = wordings.key AND origin = wordings.origin)"
-    )
+    for table in ("wordings", "marks"):
+        database.execute(
+            f"DELETE FROM {table} WHERE NOT EXISTS"
+            f" (SELECT 1 FROM feeds WHERE key = {table}.key AND origin = {table}.origin)"
+        )
     unfed = "key NOT IN (SELECT key FROM feeds)"
     database.execute(f"DELETE FROM analyses WHERE key IN (SELECT key FROM pairs WHERE {unfed})")
     database.execute(f"DELETE FROM corrections WHERE {unfed}")

@@ -10,14 +10,20 @@ from yakugo.dictionary.folder import PairFolder, precedence
 from yakugo.dictionary.old_weights import as_evidence
 from yakugo.dictionary.revising import revised_layers
 from yakugo.dictionary.rule_files import AlteredRulesError, read_rule_file
-from yakugo.dictionary.shipped import induced_file, shipped_blocks, shipped_fields, system_folder
+from yakugo.dictionary.shipped import (
+    collocations_path,
+    induced_file,
+    shipped_blocks,
+    shipped_fields,
+    system_folder,
+)
 from yakugo.dictionary.verdict_file import read_verdicts
 from yakugo.engine.clauses import clause_text
 from yakugo.engine.knowledge import Prolog, read_rules
 from yakugo.engine.layers import Layer
+from yakugo.engine.phrase_file import PhraseFile
 from yakugo.formats import read_text
 from yakugo.pairs import LanguagePair
-from yakugo.patterns.acquired import AcquiredFile
 from yakugo.patterns.notation import ANY_CATEGORY, Pattern
 from yakugo.patterns.phrasebook import Phrasebook
 from yakugo.patterns.reading import read_patterns
@@ -55,15 +61,8 @@ def shipped_layers(pair: LanguagePair) -> list[Layer]:
 
 
 def _system_layers(pair: LanguagePair) -> list[Layer]:
-    if not (digest := induced_file(pair).digest):
-        return []
-    return [*(_system_layer(pair, name) for name in shipped_fields(pair)), _general(pair, digest)]
-
-
-def _system_layer(pair: LanguagePair, field: str | None) -> Layer:
-    origin = "the system dictionary" + (f" for {field}" if field else "")
-    blocks = shipped_blocks(pair, field)
-    return Layer("system", origin, blocks=blocks, phrases=blocks.phrases, field=field)
+    fields = [*shipped_fields(pair), None] if induced_file(pair).digest else []
+    return [_system_layer(pair, field, induced_file(pair, field).digest) for field in fields]
 
 
 @lru_cache(maxsize=8)
@@ -83,7 +82,8 @@ def _layers_in(folder: PairFolder, prolog: Prolog, drafts: Mapping[Path, str]) -
         else:
             yield pattern_layer("own", str(path), text, folder.pair)
     try:
-        yield Layer("learned", str(folder.learned), blocks=as_evidence(folder.read_learned()))
+        learned, origin = folder.read_learned(), str(folder.learned)
+        yield Layer("learned", origin, "", as_evidence(learned), PhraseFile(learned.blocks, origin))
     except AlteredRulesError as error:
         # If the change is a slip or a directive, its line says more than "damaged".
         read_rules(prolog, Layer("learned", str(error.path)), error.text)
@@ -107,10 +107,14 @@ def _is_word(pattern: Pattern) -> bool:
     )
 
 
-@lru_cache(maxsize=8)
-def _general(pair: LanguagePair, _digest: str) -> Layer:
-    layer = _system_layer(pair, None)
-    return replace(layer, patterns=AcquiredFile(_shipped_patterns("system", pair), layer.origin))
+@lru_cache(maxsize=16)
+def _system_layer(pair: LanguagePair, field: str | None, _digest: str) -> Layer:
+    origin = "the system dictionary" + (f" for {field}" if field else "")
+    blocks = shipped_blocks(pair, field)
+    patterns = PhraseFile(induced_file(pair, field).blocks, origin)
+    layer = Layer("system", origin, "", blocks, patterns, compounds=blocks.compounds, field=field)
+    facts = collocations_path(pair.target)
+    return replace(layer, collocations=facts) if facts.exists() and not field else layer
 
 
 def grammar_words(pair: LanguagePair) -> dict[str, bool]:
@@ -123,10 +127,6 @@ def grammar_words(pair: LanguagePair) -> dict[str, bool]:
 def _grammar_layer(pair: LanguagePair) -> Layer:
     files = (system_folder(pair) / f"{kind}_words.rules" for kind in ("function", "content"))
     rules = "\n".join(path.read_text(encoding="utf-8") for path in files if path.exists())
-    patterns = read_patterns(_shipped_patterns("grammar", pair), "the grammar", pair)
-    return Layer("grammar", "the grammar", rules, patterns=patterns)
-
-
-def _shipped_patterns(name: str, pair: LanguagePair) -> str:
-    path = system_folder(pair) / f"{name}.patterns"
-    return path.read_text(encoding="utf-8") if path.exists() else ""
+    path = system_folder(pair) / "grammar.patterns"
+    text = path.read_text(encoding="utf-8") if path.exists() else ""
+    return Layer("grammar", "the grammar", rules, patterns=read_patterns(text, "the grammar", pair))

@@ -16,6 +16,8 @@ from yakugo.dictionary import feeding, stages
 from yakugo.dictionary.background import Background
 from yakugo.dictionary.feeding import Feed
 from yakugo.dictionary.folder import PairFolder
+from yakugo.dictionary.own_fields import count_clues
+from yakugo.dictionary.phrase_stage import keep_phrases
 from yakugo.dictionary.reports import Report, note_changes
 from yakugo.dictionary.rule_files import RuleFile, rule_file_bytes
 from yakugo.dictionary.sampling import Span
@@ -72,7 +74,8 @@ def learn(
             (taught,) = update.count_taught(last or 0)
             update.report.pairs_added, update.report.pairs_known = feeding.admit(update.database)
             # A known pair that is now taught counts for more than it did.
-            stale = rebuild or superseded or update.count_taught(last or 0) != (taught,)
+            remarked = feeding.mark(update.database, last or 0)
+            stale = rebuild or superseded or remarked or update.count_taught(last or 0) != (taught,)
             update.induce(method, None if stale else last, system, large)
     return update.report
 
@@ -165,7 +168,7 @@ class _Update:
                 yield pair
 
         self._progress("Reading", 0, 0)
-        feeding.receive(self.database, (Feed(origin, watched(pairs)) for origin, pairs in feeds))
+        feeding.receive(self.database, (feed._replace(pairs=watched(feed.pairs)) for feed in feeds))
         self._progress("Reading", 1, 1)
 
     def count_taught(self, last: int) -> tuple[int]:
@@ -205,10 +208,12 @@ class _Update:
         else:
             blocks, executor = dict(self._old.blocks), self._executor(report.pairs_added)
         span = Span(after, stages.last_settled(database, report.total_pairs - settled))
-        words, barren, mismatched = stages.align(
+        words, barren, mismatched, templates = stages.align(
             database, run, span, background, executor, self._progress
         )
         stages.induce(database, run, span, words, blocks, background, executor, self._progress)
+        keep_phrases(database, span, templates, blocks)
+        count_clues(database, span.after)
         blocks = {word: clauses for word, clauses in blocks.items() if clauses}
 
         digest, content = rule_file_bytes(_HEADER.format(method=method, pair=run.pair), blocks)

@@ -9,6 +9,7 @@ from yakugo.dictionary.rule_files import MappedBlocks
 from yakugo.engine.clauses import clause_text
 from yakugo.engine.knowledge import Prolog, read_rules
 from yakugo.engine.layers import Layer, block_key
+from yakugo.engine.phrase_file import PhraseFile
 from yakugo.formats.verdicts import REVIEWED_PARTS, Verdict, key_of
 from yakugo.lexicon.general import general_lexicon
 from yakugo.pairs import LanguagePair
@@ -66,7 +67,12 @@ class _Revision:
             return text
 
         text = layer.text and self._of_text(layer, layer.text)
-        return replace(layer, text=text, blocks=MappedBlocks(layer.blocks, block))
+        patterns = layer.patterns
+        if isinstance(patterns, PhraseFile):
+            patterns = PhraseFile(MappedBlocks(patterns.phrases, block), layer.origin)
+        return replace(
+            layer, text=text, blocks=MappedBlocks(layer.blocks, block), patterns=patterns
+        )
 
     def of_rules(self, rules: Sequence[Rule]) -> list[Rule]:
         """Return rules of one layer without the rejected ones, and with replacements in place."""

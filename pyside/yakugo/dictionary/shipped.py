@@ -19,6 +19,11 @@ def rules_path(pair: LanguagePair, field: str | None = None) -> Path:
     return system_folder(pair) / (f"fields/{field}.pl" if field else "system.pl")
 
 
+def collocations_path(language: str) -> Path:
+    """Return where a target language's `goes_with/4` facts are, which all its pairs share."""
+    return prolog_folder("languages", language) / "dictionary" / "goes_with.pl"
+
+
 @cache
 def shipped_fields(pair: LanguagePair) -> tuple[str, ...]:
     induced = {path.stem for path in (system_folder(pair) / "fields").glob("*.pl")}

@@ -9,6 +9,7 @@ from typing import NamedTuple, TypeVar
 
 from yakugo.collector import collector_paused
 from yakugo.dictionary.background import Background
+from yakugo.dictionary.feeding import FIELD_OF_PAIR
 from yakugo.dictionary.sampling import Span, examples_for
 from yakugo.dictionary.store import save_settings, setting, transaction
 from yakugo.engine.layers import block_key
@@ -22,6 +23,7 @@ from yakugo.induction.running import tasks
 from yakugo.induction.running.executors import Executor
 from yakugo.induction.running.tasks import AnalysedPair, Setting, WordExamples, WordRules
 from yakugo.pairs import LanguagePair
+from yakugo.rules import GENERAL_FIELD
 
 Progress = Callable[[str, int, int], None]
 """Is told the name of a stage, how much of it is done, and of how much."""
@@ -117,6 +119,7 @@ class Aligned(NamedTuple):
     words: list[str]
     barren: int
     mismatched: list[int]
+    templates: list[tasks.FoundTemplate]
 
 
 def align(
@@ -131,10 +134,6 @@ def align(
     counted = database.execute("SELECT count(*) FROM pairs WHERE number > ?", (span.after,))
     (total,), done, barren = counted.fetchone(), 0, 0
 
-    def source_of(pair: AnalysedPair) -> str:
-        query = "SELECT source FROM pairs WHERE number = ?"
-        return str(database.execute(query, (pair.number,)).fetchone()[0])
-
     def with_statistics(pairs: list[AnalysedPair]) -> tasks.Batch:
         nonlocal barren
         passages = [passages_in(pair.analysis) for pair in pairs]
@@ -146,13 +145,13 @@ def align(
             statistics_of(database, chain.from_iterable(passages)),
             senses.fetchall(),
             background.translations(words),
-            {pair.number: background.field_of(source_of(pair)) for pair in pairs if pair.taught},
+            {pair.number: background.field_of(pair.source) for pair in pairs if pair.taught},
         )
 
     parts = groupby(_analysed_pairs(database, span.after), lambda pair: pair.number > span.settled)
     batches = (batch for _, part in parts for batch in _slices(part, _PAIRS_AN_ALIGNMENT))
     touched: set[str] = set()
-    mismatched = []
+    mismatched, templates = [], []
     progress("Aligning", done, total)
     for found in executor.map(partial(tasks.find_examples, run), map(with_statistics, batches)):
         rows = [(found.first_pair, *examples) for examples in found.examples]
@@ -160,8 +159,9 @@ def align(
         database.executemany("INSERT OR IGNORE INTO senses VALUES (?, ?, ?)", found.senses)
         touched.update(word for word, *_ in found.examples)
         mismatched += found.mismatched
+        templates += found.templates
         progress("Aligning", done := done + found.pairs, total)
-    return Aligned(sorted(touched), barren, mismatched)
+    return Aligned(sorted(touched), barren, mismatched, templates)
 
 
 def statistics_of(database: sqlite3.Connection, passages: Iterable[Passage]) -> dict[str, bytes]:
@@ -212,9 +212,10 @@ def induce(
 
 def _analysed_pairs(database: sqlite3.Connection, after: int) -> Iterator[AnalysedPair]:
     rows = database.execute(
-        "SELECT number, target, analysis, key IN (SELECT key FROM corrections)"
+        "SELECT number, source, target, analysis, key IN (SELECT key FROM corrections),"
+        f" coalesce(nullif(({FIELD_OF_PAIR}), ?), '')"
         " FROM pairs CROSS JOIN analyses USING (key) WHERE number > ? ORDER BY number",
-        (after,),
+        (GENERAL_FIELD, after),
     )
     return map(AnalysedPair._make, rows)
 

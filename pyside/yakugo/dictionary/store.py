@@ -16,12 +16,16 @@ _HEADER = struct.Struct(">16sH10xI28xI4xI")  # magic, page size, pages, version,
 _BUSY_SECONDS = 30
 
 # A pair as each origin wrote it, where that is not just as `pairs` has it.
-_WORDINGS = """wordings (
+_WORDINGS = """(
     key BLOB NOT NULL, origin TEXT NOT NULL, context TEXT NOT NULL, source TEXT NOT NULL,
     target TEXT NOT NULL, UNIQUE (key, origin, context, source)
 )"""
+# The field that an origin gave a pair. Of several, the latest holds.
+_MARKS = "(key BLOB NOT NULL, origin TEXT NOT NULL, field TEXT NOT NULL, UNIQUE (key, origin))"
+_NOT_IN_FORMAT_1 = {"wordings": _WORDINGS, "marks": _MARKS}
 
-# `pairs`, `wordings`, `feeds`, `corrections` and the method are the user's; the rest is a cache.
+# `pairs`, `wordings`, `marks`, `feeds`, `corrections` and the method are the user's.
+# The rest is a cache.
 _SCHEMA = f"""
 PRAGMA application_id = {_APPLICATION_ID};
 PRAGMA user_version = {FORMAT_VERSION};
@@ -35,7 +39,8 @@ CREATE TABLE feeds (
     number INTEGER PRIMARY KEY, key BLOB NOT NULL, origin TEXT NOT NULL, UNIQUE (key, origin)
 );
 CREATE INDEX pairs_by_source ON pairs (source);
-CREATE TABLE {_WORDINGS};
+CREATE TABLE wordings {_WORDINGS};
+CREATE TABLE marks {_MARKS};
 -- The pairs that were fed on their own, in the order in which each was last fed.
 CREATE TABLE corrections (number INTEGER PRIMARY KEY, key BLOB NOT NULL UNIQUE);
 CREATE TABLE analyses (key BLOB NOT NULL UNIQUE, analysis BLOB NOT NULL);
@@ -88,17 +93,22 @@ def open_store(path: Path) -> Iterator[sqlite3.Connection]:
             marks = "SELECT * FROM pragma_user_version, pragma_application_id"
             version, application = database.execute(marks).fetchone()
             _check_format(path, version, application)
-            if version == 1:  # Reading changes no file, so it is shown an empty table.
-                database.execute(f"CREATE TEMP TABLE {_WORDINGS}")
+            for name in _lacking(database):  # Reading changes no file, so it is shown empty ones.
+                database.execute(f"CREATE TEMP TABLE {name} {_NOT_IN_FORMAT_1[name]}")
             yield database
 
 
 def migrate(database: sqlite3.Connection) -> None:
     """Bring a store to the current format, as part of the open transaction."""
-    if database.execute("PRAGMA user_version").fetchone()[0] == 1:
-        database.execute("DROP TABLE temp.wordings")
-        database.execute(f"CREATE TABLE {_WORDINGS}")
+    for name in _lacking(database):
+        database.execute(f"DROP TABLE temp.{name}")
+        database.execute(f"CREATE TABLE {name} {_NOT_IN_FORMAT_1[name]}")
         database.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
+
+
+def _lacking(database: sqlite3.Connection) -> list[str]:
+    tables = {name for (name,) in database.execute("SELECT name FROM main.sqlite_master")}
+    return [name for name in _NOT_IN_FORMAT_1 if name not in tables]
 
 
 def verify_pages(database: sqlite3.Connection, path: Path) -> None:

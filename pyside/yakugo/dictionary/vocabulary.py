@@ -13,10 +13,10 @@ from yakugo.engine.layers import block_key
 from yakugo.errors import DictionaryError
 from yakugo.rules import Condition, Rule, is_entry, rounded
 
-_DEFAULT_LEAD = 3.0
+_DEFAULT_LEAD = 2.0
 """Over the likeliest induced default: one firm condition outweighs it, and a faint one does not."""
-_CONDITION_LEAD = 12.0
-_LINE_STEP = 0.1
+_CONDITION_LEAD = 10.0
+_LINE_STEP = 0.5
 _FUSED_PARTS = ("noun", "name", "adjective")
 _HEADING = re.compile(r"\[(\w+)(?:, (\w+))?\]")
 _TRANSLATION = re.compile(r"([^()]+?)(?: \((\w+)\))?")
@@ -91,7 +91,7 @@ class WithVocabulary(Mapping[bytes, bytes]):
         for line in lines:
             self._lines.setdefault(block_key(line.word), []).append(line)
         self._merged: dict[bytes, bytes] = {}
-        self.phrases = tuple(
+        self.compounds = tuple(
             dict.fromkeys(
                 UsersTerm(line.word, line.pos)
                 for line in lines
@@ -121,12 +121,13 @@ class WithVocabulary(Mapping[bytes, bytes]):
 
 
 def _weighed(written: Sequence[Rule], induced: Sequence[Rule]) -> Iterator[Rule]:
-    for place, rule in enumerate(written):
+    for rule in written:
+        later = [other for other in written[written.index(rule) + 1 :] if other.conditions]
         alike = [other for other in induced if other.pos == rule.pos]
         defaults = {r.translation: r.weight or 0.0 for r in alike if not r.conditions}
         # A field's weights are evidence against the general rules, which have 0 between them.
         best = max([*defaults.values(), *[0.0] * bool(rule.field or not defaults)])
-        lead = _CONDITION_LEAD - place * _LINE_STEP if rule.conditions else _DEFAULT_LEAD
+        lead = _CONDITION_LEAD + len(later) * _LINE_STEP if rule.conditions else _DEFAULT_LEAD
         weight = rounded(best + lead - defaults.get(rule.translation, 0.0))
         entries = (r for r in alike if r.translation == rule.translation and is_entry(r))
         known = next((entry for entry in entries if not entry.covers), rule)

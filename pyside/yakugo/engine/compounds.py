@@ -15,7 +15,7 @@ def fit_compounds(knowledge: Knowledge, sentences: Mapping[Sentence, str]) -> No
     _split_unknown(knowledge, [frame for each in sentences for frame in each.frame.walk()])
     for sentence, field in sentences.items():
         for layer in knowledge.layers:
-            if layer.phrases and layer.field in (None, field):
+            if layer.compounds and layer.field in (None, field):
                 layer.terms.fuse(sentence, partial(_is_free, knowledge, layer, field))
         for head, modifier, word in [*_listed(knowledge, sentence)]:
             if not _is_spoken_for(knowledge, head, modifier, field):

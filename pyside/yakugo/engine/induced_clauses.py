@@ -46,13 +46,14 @@ def _terms(tokens: Iterator[str]) -> list[Any]:
         if token == "(":
             terms.append((terms.pop(), *_terms(tokens)))
         elif token not in (":", ":-"):
-            term = _terms(tokens) if token == "[" else _atom(token)
+            term = _terms(tokens) if token == "[" else atom_text(token)
             terms.append((":", terms.pop(), term) if is_paired else term)
         is_paired = token == ":"
     return terms
 
 
-def _atom(token: str) -> str:
+def atom_text(token: str) -> str:
+    """Return the text of an atom as a clause spells it."""
     if token[0] != "'":
         return token
     return _ESCAPE.sub(

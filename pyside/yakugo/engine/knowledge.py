@@ -50,6 +50,8 @@ class Knowledge:
         self._whole_layers: set[int] = set()
         self.forget()
         self._add_texts([(rank, layer.text) for rank, layer in enumerate(layers) if layer.text])
+        files = filter(None, (layer.collocations for layer in layers))
+        self._add_facts([("target", pair.target), *(("collocations", str(f)) for f in files)])
         own = prolog.call("supply", "own_terms", module)
         self.terms = Terms(UsersTerm(word, None if pos == "any" else pos) for _, word, pos in own)
 

@@ -28,14 +28,16 @@ class Layer:
     inherited_from: Path | None = None
     revise: Callable[[Sequence[Rule]], list[Rule]] | None = None
     """What the verdicts on a learned layer make of rules that are found after it is loaded."""
-    phrases: Sequence[UsersTerm] = ()
+    compounds: Sequence[UsersTerm] = ()
     """The words of `blocks` that an analyser may take for several."""
+    collocations: Path | None = None
+    """A sorted file of `goes_with/4` facts."""
     field: str | None = None
     """The only field in which the layer holds."""
 
     @cached_property
     def terms(self) -> Terms:
-        return Terms(self.phrases)
+        return Terms(self.compounds)
 
     def block(self, word: str) -> str:
         """Return the text of a word's rules."""

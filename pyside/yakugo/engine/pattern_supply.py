@@ -1,6 +1,6 @@
 """Sending Prolog the patterns that a sentence may meet, and the first edges of its chart."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import chain
 
@@ -51,15 +51,18 @@ class PatternSupply:
     def describe(self, number: int) -> str:
         """Name a pattern's file and line, and quote it."""
         rank, pattern = self._ranked(number)
-        return f"{self._layers[rank].origin}, line {pattern.line}: {pattern.written}"
+        line = f", line {pattern.line}" if pattern.line else ""
+        return f"{self._layers[rank].origin}{line}: {pattern.written}"
 
     def first_layer_lines(self, numbers: Iterable[int]) -> Iterator[int]:
         found = (self._ranked(number) for number in numbers)
         return (pattern.line for rank, pattern in found if rank == 0)
 
-    def seeds(self, sentences: Sequence[Sentence], style: str) -> list[Term]:
+    def seeds(
+        self, sentences: Sequence[Sentence], style: str, fields: Mapping[Sentence, str]
+    ) -> list[Term]:
         """Return what `patterns:apply_patterns/4` needs of each sentence, or `none`."""
-        seeds = [self._seeds(sentence, style) for sentence in sentences]
+        seeds = [self._seeds(sentence, style, fields[sentence]) for sentence in sentences]
         self._send(self._unsent)
         self._unsent = []
         return seeds
@@ -75,8 +78,9 @@ class PatternSupply:
         rank, place = self._places[number]
         return rank, self._layers[rank].patterns.pattern(place)
 
-    def _seeds(self, sentence: Sentence, style: str) -> Term:
+    def _seeds(self, sentence: Sentence, style: str, field: str) -> Term:
         numbers, occurrences = self._fitting(tuple(sentence.tokens), style)
+        numbers = [number for number in numbers if self._ranked(number)[1].field in (None, field)]
         if not numbers:
             return "none"
         if sentence.edges and not any(

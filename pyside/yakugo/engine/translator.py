@@ -72,7 +72,7 @@ def translate_sentences(
     fit_compounds(knowledge, fields)
     knowledge.supply_frames(sentence.frame for sentence in sentences)
     knowledge.prolog.call("bridge", "load_module", str(shipped("prolog") / "translate.pl"))
-    seeded = zip(sentences, knowledge.patterns.seeds(sentences, style), strict=True)
+    seeded = zip(sentences, knowledge.patterns.seeds(sentences, style, fields), strict=True)
     terms: list[Term] = []
     for each, seeds in seeded:
         term: Term = ("sentence", frame_term(each.frame), seeds)

@@ -7,6 +7,7 @@ from yakugo.errors import InputError
 from yakugo.formats.cleaning import clean_text
 
 REVIEWED_PARTS = (
+    "phrase",
     *("noun", "name", "verb", "adjective", "adverb"),
     *("determiner", "conjunction", "interjection"),
 )

@@ -44,6 +44,8 @@ class Pattern:
     priority: str
     line: int
     written: str
+    field: str | None = None
+    """The only field in which it holds."""
 
     @property
     def words(self) -> list[str]:

@@ -9,8 +9,8 @@ import typer
 from filelock import FileLock
 
 from yakugo.api import Dictionary, Report
-from yakugo.api.acquiring import ACQUIRING_PAIRS
 from yakugo.errors import YakugoError
+from yakugo.induction.extraction.templates import PAIRS_WITH_TEMPLATES
 from yakugo.pairs import LanguagePair
 from yakugo.patterns.short_form import term_line
 from yakugo.web import history
@@ -88,7 +88,7 @@ class _Job:
         for term in terms[:_MOST_SUGGESTED]:
             note = f"In {term.count} sentences, such as: {term.example}"
             yield term_line(term.term, term.translations[0][0]), note
-        if LanguagePair.named(dictionary.pair) in ACQUIRING_PAIRS:
+        if LanguagePair.named(dictionary.pair) in PAIRS_WITH_TEMPLATES:
             for pattern in dictionary.patterns(progress=self._report)[:_MOST_SUGGESTED]:
                 yield pattern.text, f"Brings {pattern.pairs} pairs closer to their translations."
 

@@ -1,7 +1,8 @@
 """The units of work that an executor runs. Each takes and gives plain, packed data."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from dataclasses import replace
 from itertools import chain, islice
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from yakugo.induction.alignment.mismatch import is_mismatch
 from yakugo.induction.alignment.passages import analyse_pairs, analysis_version, passages_in
 from yakugo.induction.conventions import PairConventions, conventions_of
 from yakugo.induction.extraction.examples import Example, ExampleFinder
+from yakugo.induction.extraction.templates import PAIRS_WITH_TEMPLATES, slotted_templates
 from yakugo.induction.generalisation.corrections import Corrector
 from yakugo.induction.generalisation.entries import with_spellings_merged
 from yakugo.induction.generalisation.lcs import lcs_rules
@@ -31,7 +33,7 @@ from yakugo.lexicon.hierarchies import hierarchy_with
 from yakugo.pairs import LanguagePair
 from yakugo.rules import Rule, identity_of
 
-VERSION = 5
+VERSION = 6
 """Raised whenever the same analyses may give other rules, so that dictionaries are relearned."""
 
 
@@ -50,15 +52,22 @@ class AnalysedPair(NamedTuple):
     """A stored pair, ready for alignment. A `taught` one came alone, like a correction."""
 
     number: int
+    source: str
     target: str
     analysis: bytes
     taught: bool
+    mark: str
+    """The field that the user gave it, or ''."""
+
+
+FoundTemplate = tuple[int, tuple[str, str, str], str, bool]
+"""A pair's number, one of its templates, its mark, and whether it was taught."""
 
 
 class Batch(NamedTuple):
     """Pairs to align, with their words' associates and the senses that their nouns have shown."""
 
-    pairs: Sequence[tuple[int, str, bytes, bool]]
+    pairs: Sequence[tuple[int, str, str, bytes, bool, str]]
     """Each an `AnalysedPair`, as a plain tuple, which is several times as quick to send."""
     associates: dict[str, bytes]
     senses: Sequence[tuple[str, str, str]]
@@ -77,6 +86,7 @@ class Found(NamedTuple):
     senses: list[tuple[str, str, str]]
     mismatched: list[int]
     """The pairs that were left out, as their sides do not seem to translate each other."""
+    templates: list[FoundTemplate]
 
 
 class WordExamples(NamedTuple):
@@ -133,11 +143,14 @@ def find_examples(setting: Setting, batch: Batch) -> Found:
     packer, compressor = msgpack.Packer(), zstandard.ZstdCompressor(1)
     found: defaultdict[str, list[bytes]] = defaultdict(list)
     taught_uses: Counter[str] = Counter()
-    mismatched = []
-    passages = [passages_in(analysis) for _, _, analysis, _ in batch.pairs]
+    mismatched, templates = [], []
+    # A system dictionary's phrases are chosen by trial instead.
+    has_phrases = setting.method != "lcs" and setting.standard is not Standard.SYSTEM
+    has_phrases &= setting.pair in PAIRS_WITH_TEMPLATES
+    passages = [passages_in(analysis) for _, _, _, analysis, *_ in batch.pairs]
     usual = {word: {*map(conventions.counted, texts)} for word, texts in batch.usual.items()}
     linked = evidence_for([*chain.from_iterable(passages)], batch.associates, usual)
-    for (number, target, _, taught), own in zip(batch.pairs, passages, strict=True):
+    for (number, source, target, _, taught, mark), own in zip(batch.pairs, passages, strict=True):
         evidence = list(islice(linked, len(own)))
         if not taught and setting.method != "lcs" and is_mismatch(evidence):
             mismatched.append(number)
@@ -146,13 +159,16 @@ def find_examples(setting: Setting, batch: Batch) -> Found:
             if taught:
                 example = example._replace(taught=True, field=batch.fields[number])
                 taught_uses[word] += 1
-            found[word].append(packer.pack((pos, example)))
+            found[word].append(packer.pack((f"{pos} {mark}" if mark else pos, example)))
+        for each in evidence if has_phrases else ():
+            slotted = slotted_templates(setting.pair, source, target, each)
+            templates += [(number, template[:], mark, taught) for template in slotted]
     examples = []
     for word, uses in found.items():
         packed = compressor.compress(b"".join([packer.pack_array_header(len(uses)), *uses]))
         examples.append((word, len(uses), taught_uses[word], packed))
     senses = [(*words, " ".join(shown)) for words, shown in finder.new_senses.items()]
-    return Found(batch.pairs[0][0], len(batch.pairs), examples, senses, mismatched)
+    return Found(batch.pairs[0][0], len(batch.pairs), examples, senses, mismatched, templates)
 
 
 @collector_paused()
@@ -162,22 +178,24 @@ def induce(setting: Setting, words: Sequence[WordExamples]) -> list[WordRules]:
     conventions = conventions_of(setting.pair)
     results = []
     for given in words:
-        examples = _by_pos(_unpacked(given.chosen) + _taught(given.passed_over))
+        examples = _by_use(_unpacked(given.chosen) + _taught(given.passed_over))
         rules = _stored(given.known) if given.known else {}
-        for pos, own in examples.items():
+        for use, own in examples.items():
+            pos = use.partition(" ")[0]
             if setting.method == "lcs":
-                rules[pos] = lcs_rules(given.word, pos, own, hierarchy)
+                rules[use] = lcs_rules(given.word, pos, own, hierarchy)
             else:
-                rules[pos] = _weighted(given.word, pos, own, hierarchy, conventions, setting)
+                rules[use] = _weighted(given.word, pos, own, hierarchy, conventions, setting)
         if setting.method != "lcs":
-            taught = [(pos, e) for pos, own in examples.items() for e in own if e.taught]
-            for pos, own in _by_pos(taught + _taught(given.recent)).items():
-                below = _below(setting.pair, given, pos)
-                known = rules.get(pos, [])
+            taught = [(use, e) for use, own in examples.items() for e in own if e.taught]
+            for use, own in _corrections(taught + _taught(given.recent), rules).items():
+                pos, _, mark = use.partition(" ")
+                below = _below(setting.pair, given._replace(below=None) if mark else given, pos)
+                known = rules.get(use, [])
                 corrector = Corrector(given.word, pos, known, below, hierarchy, conventions)
                 for example in sorted(own, key=lambda example: example.pair):
                     corrector.add(example)
-                rules[pos] = corrector.rules
+                rules[use] = corrector.rules
         results.append(_written(given.word, rules))
     return results
 
@@ -198,6 +216,16 @@ def _weighted(
     return with_terms(rules, merged, hierarchy)
 
 
+def _corrections(
+    taught: Sequence[tuple[str, Example]], uses: Collection[str]
+) -> dict[str, list[Example]]:
+    """Group corrections by use. An unmarked one corrects the word in each of the user's fields."""
+    uses = sorted({*uses, *(use for use, _ in taught)})
+    return _by_use(
+        [(use, e) for own, e in taught for use in uses if own in (use, use.partition(" ")[0])]
+    )
+
+
 def _below(pair: LanguagePair, given: WordExamples, pos: str) -> list[Rule]:
     """Return the rules that translate a word unless something is learned of it."""
     if given.below is None:
@@ -208,11 +236,12 @@ def _below(pair: LanguagePair, given: WordExamples, pos: str) -> list[Rule]:
     return rules + general_lexicon(pair).rules(given.word, pos)
 
 
-def _by_pos(uses: Sequence[tuple[str, Example]]) -> dict[str, list[Example]]:
-    by_pos: dict[str, list[Example]] = {}
-    for pos, example in uses:
-        by_pos.setdefault(pos, []).append(example)
-    return by_pos
+def _by_use(uses: Sequence[tuple[str, Example]]) -> dict[str, list[Example]]:
+    """A use is a part of speech, and after a space any field that its pairs are marked with."""
+    by_use: dict[str, list[Example]] = {}
+    for use, example in uses:
+        by_use.setdefault(use, []).append(example)
+    return by_use
 
 
 def _stored(known: WordRules) -> dict[str, list[SupportedRule]]:
@@ -220,7 +249,8 @@ def _stored(known: WordRules) -> dict[str, list[SupportedRule]]:
     rules: dict[str, list[SupportedRule]] = {}
     for rule in induced_rules(known.clauses):
         pairs = support.get(identity_of(rule), ([], []))
-        rules.setdefault(rule.pos or "", []).append(SupportedRule(rule, *pairs))
+        use = " ".join(filter(None, (rule.pos, rule.field)))
+        rules.setdefault(use, []).append(SupportedRule(replace(rule, field=None), *pairs))
     return rules
 
 
@@ -239,12 +269,15 @@ def _taught(blobs: Sequence[bytes]) -> list[tuple[str, Example]]:
     return [(pos, use) for pos, use in _unpacked(blobs) if use.taught]
 
 
-def _written(word: str, by_pos: dict[str, list[SupportedRule]]) -> WordRules:
-    def uses(pos: str) -> int:
-        return max((rule.support + rule.against for rule, *_ in by_pos[pos]), default=0)
+def _written(word: str, by_use: dict[str, list[SupportedRule]]) -> WordRules:
+    def count(use: str) -> int:
+        return max((rule.support + rule.against for rule, *_ in by_use[use]), default=0)
 
     rules = [
-        each for pos in sorted(by_pos, key=lambda pos: (-uses(pos), pos)) for each in by_pos[pos]
+        each._replace(rule=replace(each.rule, field=mark)) if mark else each
+        for use in sorted(by_use, key=lambda use: (-count(use), use))
+        for mark in [use.partition(" ")[2]]
+        for each in by_use[use]
     ]
     clauses = "\n".join(clause_text(each.rule) for each in rules)
     return WordRules(word, clauses.encode(), packed_support(rules) if rules else b"")

@@ -1,15 +1,15 @@
 """The patterns that one aligned pair suggests: its words, with some linked phrases as slots."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from yakugo.acquisition.patterns import Template
 from yakugo.features import Case, Feature
 from yakugo.frames import NOMINALS
 from yakugo.induction.alignment.linking import Links
 from yakugo.induction.alignment.nodes import Node
+from yakugo.induction.extraction.templates import Template
 from yakugo.languages.en import WORDS
 
 MOST_SLOTS = 2
@@ -21,7 +21,12 @@ _ARTICLE = re.compile(r"(?:\b(?:the|an?) )$", re.IGNORECASE)
 _PLAIN_SOURCE = re.compile(r"[\w ,'?:^-]+", re.ASCII)
 _SLOT = re.compile(r"(?<![\w-])[XY](?=:[A-Z](?:P|entence)(?![\w:-]))")
 _PLAIN_TARGET = re.compile(r"(?:[XY](?![0-9])|[0-9ぁ-ゖァ-ヺー一-鿿々、？])+")
-_CLAUSE_MARKER = re.compile("こと[がをはに]|の[がをはに]|と|かどうか|ように|ために|ので|から")
+_CLAUSE_MARKER = re.compile(
+    "こと[がをはにで]?|の[がをはに]|と|か|かどうか|ように?|ために?|ので|から|には|て|という"
+)
+_STRAY_SHARE = 0.25  # of a long phrase's words, as some links are wrong
+_AROUND_A_SLOT = {"*": "*", '"': '"', "“": "”", "「": "」", "'": "'"}
+_SLOT_PARTS = NOMINALS | {"literal"}
 # One speaker's way of talking would be out of place among other sentences.
 _COLLOQUIAL = re.compile(
     "俺|僕|あたし|お前|[XYァ-ヶー]って|こと(?:ある|ない)|[っしんいえ][てで](?:る|た(?!い)|ない)"
@@ -37,41 +42,56 @@ _NOT_OF_A_PREDICATE: frozenset[Case] = frozenset(
 
 
 class _Slot(NamedTuple):
-    node: Node
+    words: Sequence[Node]
     category: str
     source: tuple[int, int]
     target: tuple[int, int]
 
+    @property
+    def node(self) -> Node:
+        return self.words[0]
+
 
 class _Pair:
-    def __init__(self, source: str, target: str, links: Links, nodes: Sequence[Node]) -> None:
+    def __init__(self, source: str, target: str, links: Links, least_slots: int) -> None:
         self.source, self.target, self.links = source, target, links
+        self.least_slots = least_slots
         self.sources_of = {there: here for here, there in links.items()}
-        slots = (self._slot(node) for node in nodes if node.head and node in links)
-        self.slots = [slot for slot in slots if slot][:_MOST_CANDIDATE_SLOTS]
+        self._slots: dict[Node, _Slot | None] = {}
+
+    def _slots_among(self, nodes: Sequence[Node]) -> list[_Slot]:
+        """Return the slots that leave few enough of some words spelled, the uppermost first."""
+        found: list[_Slot] = []
+        for node in nodes:
+            if node in self.links and len(found) < _MOST_CANDIDATE_SLOTS:
+                if node not in self._slots:
+                    self._slots[node] = self._slot(node)
+                found += filter(None, [self._slots[node]])
+        return found
 
     def _slot(self, node: Node) -> _Slot | None:
         """A phrase is a slot if its words and their translations are linked only to each other."""
         other = self.links[node]
         here, there = _below(node), _below(other)
-        if any(self.links.get(word, other) not in there for word in here):
-            return None
-        if any(self.sources_of.get(word, node) not in here for word in there):
+        strays = sum(self.links.get(word, other) not in there for word in here)
+        strays += sum(self.sources_of.get(word, node) not in here for word in there)
+        if strays > _STRAY_SHARE * (len(here) - 1):
             return None
         if any(word.word in WORDS.polarity_sensitive or "wh" in word.features for word in here):
             return None  # They change the words around the slot.
         start, end = _span(here)
         first, last = _span(there)
-        if node.pos in NOMINALS and not node.is_predicate:
-            if other.pos not in NOMINALS or other.is_predicate or node.case == "compound":
+        if node.pos in _SLOT_PARTS and not node.is_predicate:
+            if other.pos not in _SLOT_PARTS or other.is_predicate or node.case == "compound":
                 return None
+            start, end = _widened(self.source, start, end)
             if article := _ARTICLE.search(self.source, 0, start):
                 start = article.start()
             if other.pos == "number" and self.target[:last].endswith(counter := _counter(other)):
                 last -= len(counter) * (node.pos == "number")
             elif self.target.startswith(suffix := other.features.get("suffix", ""), last):
                 last += len(suffix)
-            return _Slot(node, "NP", (start, end), (first, last))
+            return _Slot(here, "NP", (start, end), _widened(self.target, first, last))
         marker = other.features.get("marker", "")
         if node.case not in ("content", "purpose", "oblique") or not node.is_predicate:
             return None
@@ -80,23 +100,21 @@ class _Pair:
         following = min((n.start for n in _below(other.head) if n.start > other.start), default=0)
         last = self.target.rfind(marker, other.end - 1, following)
         category = "VP" if "form" in node.features and start == node.start else "Sentence"
-        return _Slot(node, category, (start, end), (first, last)) if last > first else None
+        return _Slot(here, category, (start, end), (first, last)) if last > first else None
 
     def choices(
         self, within: Sequence[Node], least_slots: int = 0, least_spelled: int = 2
     ) -> Iterator[Sequence[_Slot]]:
         """Yield each way to make slots of some of the words under the first of `within`."""
-        slots = [slot for slot in self.slots if slot.node in within[1:]]
-        for count in range(least_slots, MOST_SLOTS + 1):
+        slots = self._slots_among(sorted(within[1:], key=_depth))
+        for count in range(max(least_slots, self.least_slots), MOST_SLOTS + 1):
             for chosen in combinations(slots, count):
-                covered = [word for slot in chosen for word in _below(slot.node)]
+                size = sum(len(slot.words) for slot in chosen)
+                if not least_spelled <= len(within) - size <= _MOST_SPELLED:
+                    continue
+                covered = {word for slot in chosen for word in slot.words}
                 spelled = [word for word in within if word not in covered]
-                fits = least_spelled <= len(spelled) <= _MOST_SPELLED
-                if (
-                    fits
-                    and len(set(covered)) == len(covered)
-                    and not _is_rules_job(spelled, chosen)
-                ):
+                if len(covered) == size and not _is_rules_job(spelled, chosen):
                     yield sorted(chosen, key=lambda slot: slot.source)
 
 
@@ -111,17 +129,31 @@ def templates_of(
     source: str, target: str, sources: Sequence[Node], targets: Sequence[Node], links: Links
 ) -> Iterator[Template]:
     """Yield the templates of a pair of single sentences: whole, and of each word's phrase."""
-    if sum(not node.head for node in (*sources, *targets)) != 2:
-        return
-    pair = _Pair(source, target, links, sources)
-    found = [*_whole(pair, sources)]
+    if sum(not node.head for node in (*sources, *targets)) == 2:
+        pair = _Pair(source, target, links, least_slots=0)
+        yield from _plain([*_whole(pair, sources), *_of_words(pair, sources)], source, targets)
+
+
+def slotted_templates_of(
+    source: str, target: str, sources: Sequence[Node], targets: Sequence[Node], links: Links
+) -> Iterator[Template]:
+    """Yield those templates of any passage that have a slot, and fit any sentence and style."""
+    return _plain(_of_words(_Pair(source, target, links, least_slots=1), sources), source, targets)
+
+
+def _of_words(pair: _Pair, sources: Sequence[Node]) -> Iterator[Template]:
     for node in sources:
         if node.is_predicate and node.pos in ("verb", "adjective"):
-            found += _of_predicate(pair, node)
+            yield from _of_predicate(pair, node)
         elif node.pos == "noun":
-            found += _of_noun(pair, node)
-            found += _of_marked_phrase(pair, node)
-    for template in found:
+            yield from _of_noun(pair, node)
+            yield from _of_marked_phrase(pair, node)
+
+
+def _plain(found: Iterable[Template], source: str, targets: Sequence[Node]) -> Iterator[Template]:
+    """Leave out templates that spell markup, and blank the translations that would not serve."""
+    for spaced in found:
+        template = spaced._replace(target=spaced.target.replace(" ", ""))
         if _PLAIN_SOURCE.fullmatch(template.source):
             slots = sorted(re.findall("[XY]", template.target))
             is_whole = slots == _SLOT.findall(template.source)
@@ -165,11 +197,26 @@ def _of_predicate(pair: _Pair, head: Node) -> Iterator[Template]:
             continue
         if any(later.case in ("object", "content") for later in following if later not in within):
             continue
-        pieces, ending = _predicate_pieces(pair, head, within)
-        for slots in pair.choices(within):
-            translation = ending and _target(pair.target, pieces, slots)
-            source = lemma + _source(pair.source, after_head, end, slots)
-            yield _template(source, translation and translation.strip() + ending, slots)
+        for opening, words in _openings(pair, head):
+            if choices := [*pair.choices([*within, *words])]:
+                pieces, ending = _predicate_pieces(pair, head, [*within, *words])
+            for slots in choices:
+                if any(slot.node in words for slot in slots):
+                    continue
+                translation = ending and _target(pair.target, pieces, slots)
+                source = opening + lemma + _source(pair.source, after_head, end, slots)
+                yield _template(source, translation and translation.strip() + ending, slots)
+
+
+def _openings(pair: _Pair, head: Node) -> Iterator[tuple[str, list[Node]]]:
+    """Yield what may stand before a verb in its phrase: nothing, or *for more information,*."""
+    yield "", []
+    before = [filler for filler in head.fillers if filler.start < head.start]
+    if len(before) == 1 and (marker := before[0].features.get("marker")):
+        words = _below(before[0])
+        start = pair.source.lower().rfind(f"{marker} ", 0, _span(words)[0])
+        if start >= 0 and before[0].pos == "noun" and "mood" in head.features:
+            yield pair.source[start : head.start].lower(), words
 
 
 def _of_noun(pair: _Pair, head: Node) -> Iterator[Template]:
@@ -236,7 +283,8 @@ def _pieces(pair: _Pair, top: Node, within: Sequence[Node]) -> list[tuple[int, i
         inside = [node in within for node in behind]
         is_topic = "topic" in filler.features
         is_aside = is_topic or filler.pos in ("pronoun", "determiner") or filler.case == "time"
-        if any(inside) and (is_topic or not all(inside)):
+        is_subject = is_topic and not any("marker" in node.features for node in behind[:1])
+        if any(inside) and (is_subject or 2 * sum(inside) <= len(inside)):
             return None
         if any(inside) or not (behind or is_aside):
             pieces.append((start, end))
@@ -261,7 +309,8 @@ def _predicate_pieces(
         return [], ""
     kind = top.features.get("kind", "")
     if kind in ("noun", "name", "na_adjective"):
-        return pieces, top.word + "だ"
+        is_label = head.pos == "verb" and not pair.target.startswith(("だ", "で"), top.end)
+        return pieces, "" if is_label else top.word + "だ"
     lasts = "aspect" in differing and top.features.get("aspect") == "progressive"
     return pieces, "" if lasts or kind in ("adverb", "expression") else top.word
 
@@ -288,6 +337,17 @@ def _target(line: str, pieces: Sequence[tuple[int, int]], slots: Sequence[_Slot]
             text, start = text + line[start:first] + name, last
         text += line[start:end]
     return "" if waiting else text or " "
+
+
+def _widened(line: str, start: int, end: int) -> tuple[int, int]:
+    """Take in the quotation marks or the emphasis around a slot."""
+    while start and _AROUND_A_SLOT.get(line[start - 1]) == line[end : end + 1]:
+        start, end = start - 1, end + 1
+    return start, end
+
+
+def _depth(node: Node) -> int:
+    return 1 + _depth(node.head) if node.head else 0
 
 
 def _below(node: Node) -> list[Node]:
