@@ -164,6 +164,9 @@ agreement('step of a manual',
           [ mood:imperative, field(software), main, no(quote:_), no(polarity:_),
             no(stop:exclamation), no(has([vocative, interjection])),
             no(word([see, look, refer, contact, ask, try, check, wait, make, ensure, note, read, press])),
+            no([ word([enter, type, choose]),                   % a form's prompt
+                 no(has(_, no(case(object)))), no(has(object, has(relative)))
+               ]),
             no(inside(word([valid, again, different, another]))),
             no(has(conjunct, either([polarity:_, mood:request]))), no(head(mood:_)),
             either([Long, has(_, marker:_)]),
