@@ -64,7 +64,9 @@ construction('clause on its own',
              [ marker:Conjunction, case(main), clause, no(mood:_), no(has(circumstance)), Test,
                maybe([modality:advice, unset(modality)]), mark(Particle)
              ]) :-
-    member(Conjunction-Test-Particle, [whether-[]-かどうか, if-(stop:none)-場合, when-(stop:none)-とき]).
+    Open = (stop:none),
+    member(Conjunction-Test-Particle,
+           [whether-[]-かどうか, if-Open-場合, when-Open-とき, after-Open-後, before-Open-前に]).
 construction('what a headline expects',
              example("Mayor to sell barn", "市長が納屋を売る予定だ"),
              [ form:infinitive, case(main), stop:none, has(agent), no(field(software)),
