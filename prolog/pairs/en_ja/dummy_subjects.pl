@@ -48,7 +48,7 @@ construction('time to',
              ]).
 construction('time or money taken',
              example("It took me an hour to wash the tent.", "私はテントを洗うのに1時間かかった。"),
-             [ word([take, cost]),
+             [ word([take, cost]), pos(verb),
                either([has(agent, word(it)), word(cost), has(agent, clause)]),
                either([word(cost), has(_, either([isa(time_span), word([long, time, while])]))]),
                maybe(drop(agent, word(it))), say([かかる, する], godan),
