@@ -15,6 +15,7 @@ import typer
 
 from yakugo import Dictionary
 from yakugo.cli.commands import app
+from yakugo.dictionary.vocabulary import lines_in, rule_of
 
 CHECKOUT = Path(__file__).resolve().parents[2]
 PAGES = [CHECKOUT / "README.md", *sorted((CHECKOUT / "docs").glob("*.md"))]
@@ -76,6 +77,10 @@ class Reader:
 
     def patterns(self, block):
         self._imported(block, "example.patterns")
+
+    def vocabulary(self, block):
+        Path("example.txt").write_text(block, encoding="utf-8")
+        assert [rule_of(line) for line in lines_in([Path("example.txt")])]
 
     def _imported(self, block, name):
         Path(name).write_text(block, encoding="utf-8")
