@@ -18,9 +18,7 @@ def taught(empty):
 def filled(dictionary, folder, name, text):
     (folder / name).write_text(text, encoding="utf-8")
     done = dictionary.translate_file(folder / name, folder / "out", min_confidence=0.9)
-    assert [warning.split(": ")[-1] for warning in done.warnings] == [
-        "1 draft left empty, with a confidence below 0.9"
-    ]
+    assert done.warnings[-1].endswith(": 1 draft left empty, with a confidence below 0.9")
     return (folder / "out").read_text(encoding="utf-8")
 
 

@@ -16,6 +16,8 @@ CODE_ELEMENTS = {"bpt", "ept", "it", "ph", "ut", "x", "bx", "ex", "sc", "ec", "s
 NUMBERED_TAG = re.compile(r'</?(?:g|x|br|seg)\d+(?: translate="no")?/?>')
 
 _OPENING, _CLOSING = ("bpt", "bx", "sc", "sm"), ("ept", "ex", "ec", "em")
+_DELETIONS = ("x-sdl-deleted", "x-sdl-feedback-deleted")
+_REMARKS = ("x-sdl-", "x-mq-tc", "comment")
 _BREAK = re.compile(r"<br\b.*|\s+|\\[nt]|(?:xlf:)?lb", re.IGNORECASE)
 _NATIVE = re.compile(f"{elements.TAG}|{codes.placeholder_pattern(False)}", re.ASCII)
 
@@ -53,6 +55,10 @@ class InlineNames:
         for item in parent.content:
             if isinstance(item, str):
                 yield item
+            elif is_deletion(item):
+                continue
+            elif _is_remark(item):
+                yield from self._parts(item, seen, natives)
             elif item.name in CODE_ELEMENTS or not item.content:
                 yield InlineCode(self._code(item, seen, natives), item)
             else:
@@ -85,6 +91,17 @@ class InlineNames:
         given = next(filter(None, map(element.get, ("x", "id", "mid", "i"))), f"#{seen[sort]}")
         known = sum(key[0] != "pair" for key in self._numbers) if len(self._numbers) < 99 else 0
         return self._numbers.setdefault((sort, given), (known or len(self._numbers)) + 1)
+
+
+def is_deletion(element: Element) -> bool:
+    """Tracked changes are read as if they had been accepted."""
+    return element.get("mtype") in _DELETIONS or element.get("mq:tctype") == "del"
+
+
+def _is_remark(element: Element) -> bool:
+    """A reviewer's insertion, comment or bookmark is no part of the document's formatting."""
+    kind = element.get("mtype") or element.get("type")
+    return element.name == "mrk" and kind.startswith(_REMARKS) and not _protection(element)
 
 
 def _protection(element: Element) -> str:

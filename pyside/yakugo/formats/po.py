@@ -1,185 +1,227 @@
-"""Gettext PO and POT, through translate-toolkit."""
+"""Gettext PO and POT. A filled file is spliced, not rewritten, so all else stays."""
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any, cast
+from typing import NamedTuple
 
-from translate.storage import pypo
-
-from yakugo.errors import InputError
+from yakugo.formats.bilingual import BilingualDocument, State
 from yakugo.formats.documents import CONFIDENCE_LABEL, Document, Filling
 from yakugo.formats.inputs import LINE_END, Input
 from yakugo.formats.languages import lacking, language_of_tag
-from yakugo.formats.limits import MAX_LINE_LENGTH
+from yakugo.formats.po_syntax import OBSOLETE, Message, read_messages, statement_lines
 from yakugo.formats.records import Languages, Pair
 from yakugo.languages import language_of
 
-_CHARSET = re.compile(r'(Content-Type:[^\n"]*charset=)([\w.-]+)')
+_CHARSET = re.compile(r"(?<=charset=)(?!utf-8\b)[^\s;]*", re.IGNORECASE)
 _PLURAL_COUNT = re.compile(r"nplurals\s*=\s*([1-9])\b")
 _PLURAL_FORMS = {1: "nplurals=1; plural=0;", 2: "nplurals=2; plural=(n != 1);"}
-# The library reads on past a lost quotation mark, and would give half a message.
-_VALID_LINE = re.compile(r'\s*(?:#.*|(?:msg\w+(?:\[\d+\])?\s*)?(?:"(?:[^"\\]++|\\.)*+"\s*)*)')
+_OWN_COMMENTS = ("# Yakugo: ", f"# {CONFIDENCE_LABEL}")
+#: GNOME and KDE have translators put their own names and addresses in these.
+_CREDITS = (
+    "translator-credits",
+    "translator_credits",
+    "NAME OF TRANSLATORS",
+    "EMAIL OF TRANSLATORS",
+)
+_CREDITS_REASON = "translators' credits"
 
 
 class _Catalogue:
-    """A PO file's lines, and its units with the lines that each one spans."""
+    """A PO file's messages, and the header of each of its domains."""
 
     def __init__(self, source: Input) -> None:
-        text = source.text()
-        self.newline = match[0] if (match := LINE_END.search(text)) else "\n"
-        # The text is decoded already, and is written as UTF-8.
-        text = _CHARSET.sub(lambda m: m[0] if m[2].upper() == "UTF-8" else m[1] + "UTF-8", text, 1)
-        self.lines = LINE_END.split(text)
-        for number, line in enumerate(self.lines, 1):
-            if len(line) > MAX_LINE_LENGTH:
-                raise source.too_long(number)
-            if not _VALID_LINE.fullmatch(line):
-                raise source.error(number, f"not valid PO: {line.strip()[:40]!r}")
-        # The library's own annotations are too few for a strict check.
-        self.file = cast(Any, pypo.pofile(noheader=True))
-        try:
-            self.file.parse("\n".join([*map(str.strip, self.lines), ""]).encode("utf-8", "replace"))
-        except ValueError as error:
-            raise InputError(f"{source.name} is not valid PO: {str(error)[:120]}") from None
-        self.header: dict[str, str] = self.file.parseheader()
-        self.messages = [unit for unit in self.file.unit_iter() if unit.source]
-        starts = [unit.line_number - 1 for unit in self.file.units]
-        self._ends = dict(zip(starts, [*starts[1:], len(self.lines)], strict=False))
+        self.text = source.text()
+        self.headers: dict[str, Message] = {}
+        self.messages: list[Message] = []
+        for message in read_messages(self.text, source):
+            if message.is_header:
+                self.headers.setdefault(message.domain, message)
+            elif message.sources[0].strip():
+                self.messages.append(message)
+        self._fields = {domain: _fields_of(header) for domain, header in self.headers.items()}
 
-    def span(self, unit: Any) -> slice:
-        start = unit.line_number - 1
-        end = self._ends[start]
-        while end > start and not self.lines[end - 1].strip():
-            end -= 1
-        return slice(start, end)
-
-    def line_of(self, unit: Any) -> int:
-        """Return the line of a unit's msgid, which its comments come before."""
-        span = self.span(unit)
-        lines = enumerate(self.lines[span], span.start + 1)
-        return next((number for number, line in lines if line.startswith("msgid")), span.stop)
+    def field(self, domain: str, name: str) -> str:
+        """Return a field of a domain's header or, if it has none, of the file's first."""
+        fields = self._fields.get(domain) or next(iter(self._fields.values()), {})
+        return fields.get(name.lower(), "")
 
 
-def _forms(text: Any) -> list[str]:
-    return [str(form) for form in getattr(text, "strings", [text or ""])]
+def _fields_of(header: Message) -> dict[str, str]:
+    fields = (line.partition(":") for line in header.targets[0].split("\n"))
+    return {name.strip().lower(): value.strip() for name, _, value in fields}
 
 
-def _context_of(unit: Any) -> str:
-    return str(unit.getcontext())
+def _dialects_of(message: Message) -> frozenset[str]:
+    flags = (flag.removeprefix("possible-") for flag in message.flags if flag.endswith("-format"))
+    return frozenset(flag for flag in flags if not flag.startswith(("no-", "impossible-")))
 
 
-def _dialects_of(unit: Any) -> frozenset[str]:
-    flags = re.findall(r"[\w-]+-format", "".join(unit.typecomments))
-    return frozenset(flag for flag in flags if not flag.startswith("no-"))
+def _state_of(message: Message) -> State:
+    if not any(message.targets):
+        return State.UNTRANSLATED
+    return State.FUZZY if "fuzzy" in message.flags else State.TRANSLATED
+
+
+def _is_credits(message: Message) -> bool:
+    return message.sources[0] in _CREDITS or message.context in _CREDITS
 
 
 def read_pairs(source: Input, languages: Languages) -> Iterator[Pair]:
     catalogue = _Catalogue(source)
-    declared = language_of_tag(catalogue.header.get("Language", ""))
-    for unit in catalogue.file.units:
-        if unit.isobsolete():
-            source.report.skip("obsolete", unit.line_number)
-    for unit in catalogue.messages:
-        line = catalogue.line_of(unit)
-        sources, targets = _forms(unit.source), _forms(unit.target)
+    for message in catalogue.messages:
+        line, targets = message.line, message.targets
+        declared = language_of_tag(catalogue.field(message.domain, "Language"))
         if declared and declared not in languages:
             source.report.skip(lacking(languages[1:], [declared]), line)
-        elif not any(targets):
-            source.report.skip("untranslated", line)
-        elif unit.isfuzzy():
-            source.report.skip("fuzzy", line)
+        elif (state := _state_of(message)) is not State.TRANSLATED:
+            source.report.skip(state.value, line)
+        elif _is_credits(message):
+            source.report.skip(_CREDITS_REASON, line)
         else:
             # A language with one form translates the plural with it, which has the number.
-            forms = zip(sources[-len(targets) :], targets, strict=False)
-            context, dialects = _context_of(unit), _dialects_of(unit)
+            targets = targets[:1] if not any(targets[1:]) and _has_one_form(declared) else targets
+            forms = zip(message.sources[-len(targets) :], targets, strict=False)
+            context, dialects = message.context, _dialects_of(message)
             yield from (Pair(*form, line, context, dialects) for form in dict.fromkeys(forms))
 
 
-@dataclass(frozen=True)
-class _Gap:
+def _has_one_form(language: str) -> bool:
+    return bool(language) and not language_of(language).has_plurals
+
+
+class _Gap(NamedTuple):
     """A message, and for each of its forms the translation that it has, if any."""
 
-    unit: Any
+    message: Message
     forms: Sequence[str]
 
 
-class PoDocument(Document):
+class _Edit(NamedTuple):
+    start: int
+    end: int
+    lines: Sequence[str]
+
+
+class PoDocument(BilingualDocument):
     format = "po"
+    unit_name = "message"
 
     def __init__(self, source: Input, languages: Languages, markup: str) -> None:
         super().__init__(source, markup)
         self._catalogue = catalogue = _Catalogue(source)
+        source.report.skipped.pop(OBSOLETE, None)  # They are no units of the file.
         self._language = languages[1]
-        self._check_language(catalogue.header.get("Language", ""), self._language, "target")
-        self._plural_count = self._count_plural_forms()
-        self._gaps = [gap for unit in catalogue.messages if (gap := self._gap_in(unit))]
+        for domain in catalogue.headers:
+            self._check_language(catalogue.field(domain, "Language"), self._language, "target")
+        shown = (len(m.targets) for m in catalogue.messages if m.has_plural and all(m.targets))
+        self._usual_forms = min(next(shown, 1 if _has_one_form(self._language) else 2), 2)
+        self._gaps = [gap for message in catalogue.messages if (gap := self._gap_in(message))]
 
-    def _count_plural_forms(self) -> int:
-        if stated := _PLURAL_COUNT.search(self._catalogue.header.get("Plural-Forms", "")):
-            return int(stated[1])
-        for unit in self._catalogue.messages:
-            if unit.hasplural() and all(forms := _forms(unit.target)):
-                return min(len(forms), 2)
-        return 2 if language_of(self._language).has_plurals else 1
+    def _count_forms(self, message: Message) -> int:
+        if not message.has_plural:
+            return 1
+        stated = _PLURAL_COUNT.search(self._catalogue.field(message.domain, "Plural-Forms"))
+        written = (number for number, target in enumerate(message.targets, 1) if target)
+        return max(int(stated[1]) if stated else self._usual_forms, max(written, default=0))
 
-    def _gap_in(self, unit: Any) -> _Gap | None:
-        count = self._plural_count if unit.hasplural() else 1
-        sources, targets = _forms(unit.source), [*_forms(unit.target), *[""] * count][:count]
+    def _gap_in(self, message: Message) -> _Gap | None:
+        count = self._count_forms(message)
+        targets = [*message.targets, *[""] * count][:count]
         if all(targets):
-            return None
-        lacking = [index for index, target in enumerate(targets) if not target]
-        texts = [sources[0 if index == 0 and count > 1 else -1] for index in lacking]
-        is_added = self._add(texts, unit.line_number, _dialects_of(unit), _context_of(unit))
-        return _Gap(unit, targets) if is_added else None
+            self._kept[_state_of(message).value] += 1
+        elif "read-only" in message.flags:
+            self._lock("read-only", message.line)
+        elif _is_credits(message):
+            self._input.report.skip(_CREDITS_REASON, message.line)
+        else:
+            empty = [index for index, target in enumerate(targets) if not target]
+            texts = [message.sources[0 if index == 0 and count > 1 else -1] for index in empty]
+            if self._add(texts, message.line, _dialects_of(message), message.context):
+                return _Gap(message, targets)
+        return None
 
     def _filled(self, translations: Iterator[Filling]) -> bytes:
-        catalogue, changed = self._catalogue, []
-        for gap in self._gaps:
-            forms = [Filling(form) if form else next(translations) for form in gap.forms]
-            if all(form.text.strip() for form in forms):
-                gap.unit.target = [form.text.replace("\0", "") for form in forms]
-                gap.unit.markfuzzy()
-                for note in dict.fromkeys(form.note for form in forms if form.doubts):
-                    gap.unit.addnote(note, origin="translator")
-                _note_confidence(gap.unit, min(forms, key=lambda form: form.confidence))
-                changed.append(gap.unit)
-        lines = list(catalogue.lines)
-        for unit in reversed(changed):
-            lines[catalogue.span(unit)] = _lines_of(unit)
-        if changed:
-            self._complete_header(lines, any(unit.hasplural() for unit in changed))
-        return catalogue.newline.join(lines).encode("utf-8", "replace")
+        edits: list[_Edit] = []
+        changed: list[Message] = []
+        for message, given in self._gaps:
+            forms = [Filling(form) if form else next(translations) for form in given]
+            if not any(self._is_blank(form, message.line) for form in forms):
+                edits += [*self._comment_edits(message, forms), _target_edit(message, forms)]
+                changed.append(message)
+        self._filled_count = len(changed)
+        text, parts, position = self._catalogue.text, [], 0
+        newline = match[0] if (match := LINE_END.search(text)) else "\n"
+        for start, end, lines in sorted(
+            [*self._header_edits(changed), *edits], key=lambda e: e[:2]
+        ):
+            parts += [text[position:start], newline.join(lines)]
+            position = end
+        return "".join([*parts, text[position:]]).encode("utf-8", "replace")
 
-    def _complete_header(self, lines: list[str], has_plurals: bool) -> None:
-        """Add what a template lacks and gettext needs: charset, language and plural forms."""
-        fields, unit = dict(self._catalogue.header), self._catalogue.file.header()
-        if not fields.get("Language"):
+    def _comment_edits(self, message: Message, forms: Sequence[Filling]) -> Iterator[_Edit]:
+        """Mark a message fuzzy and add its notes, in gettext's order. Earlier notes go."""
+        comments = message.comments
+
+        def first(*kinds: str) -> int:
+            return next((at for text, at in comments if text.startswith(kinds)), message.start)
+
+        for text, start in comments:
+            if text.startswith(_OWN_COMMENTS):
+                line_end = LINE_END.match(self._catalogue.text, start + len(text))
+                yield _Edit(start, line_end.end() if line_end else start + len(text), [])
+        notes = [*dict.fromkeys(form.note for form in forms if form.doubts)]
+        notes.append(min(forms, key=lambda form: form.confidence).confidence_note)
+        yield self._inserted(first("#.", "#:", "#,", "#=", "#|"), [f"# {note}" for note in notes])
+        # Of several lines of flags, older versions of gettext read only the last.
+        flags = [comment for comment in comments if comment.text.startswith("#,")]
+        if not flags:
+            yield self._inserted(first("#|"), ["#, fuzzy"])
+        elif "fuzzy" not in re.split(r"[\s,]+", flags[-1].text):
+            has_more = bool(flags[-1].text[2:].strip())
+            yield _Edit(flags[-1].start, flags[-1].start + 2, ["#, fuzzy" + "," * has_more])
+
+    def _inserted(self, place: int, lines: Sequence[str]) -> _Edit:
+        is_line_start = self._catalogue.text[place - 1 : place] in ("", "\r", "\n")
+        return _Edit(place, place, [*[""] * (not is_line_start), *lines, ""])
+
+    def _header_edits(self, changed: Sequence[Message]) -> Iterator[_Edit]:
+        """Declare UTF-8, and add what a template lacks: the language and the plural forms."""
+        catalogue = self._catalogue
+        with_plurals = {message.domain for message in changed if message.has_plural}
+        for domain, header in catalogue.headers.items():
+            text = _CHARSET.sub("UTF-8", header.targets[0])
+            text = self._completed(text, domain, domain in with_plurals) if changed else text
+            if text != header.targets[0]:
+                yield _target_edit(header, [Filling(text)])
+        if changed and not catalogue.headers:
+            first = catalogue.messages[0]
+            text = self._completed("", first.domain, bool(with_plurals))
+            lines = ['msgid ""', *statement_lines("msgstr", text), ""]
+            yield self._inserted(first.comments[0].start if first.comments else first.start, lines)
+
+    def _completed(self, header: str, domain: str, has_plurals: bool) -> str:
+        fields: dict[str, str] = {}
+        if not self._catalogue.field(domain, "Language"):
             fields["Language"] = self._language
-        if "charset=" not in fields.get("Content-Type", ""):
+        if "charset=" not in self._catalogue.field(domain, "Content-Type").lower():
             fields["Content-Type"] = "text/plain; charset=UTF-8"
-        stated = fields.get("Plural-Forms", "")
+        stated = self._catalogue.field(domain, "Plural-Forms")
         if (has_plurals or stated) and not _PLURAL_COUNT.search(stated):
-            fields["Plural-Forms"] = _PLURAL_FORMS[self._plural_count]
-        if fields == self._catalogue.header:
-            return
-        header: Any = unit or pypo.pounit("")
-        header.target = "".join(f"{key}: {value}\n" for key, value in fields.items())
-        if unit is None:
-            lines[:0] = [*_lines_of(header), ""]
-        else:
-            lines[self._catalogue.span(unit)] = _lines_of(header)
+            fields["Plural-Forms"] = _PLURAL_FORMS[self._usual_forms]
+        for name, value in fields.items():
+            header, found = re.subn(f"(?im)^{name}:.*", f"{name}: {value}", header)
+            if not found:
+                header += "\n" * (header[-1:] not in ("", "\n")) + f"{name}: {value}\n"
+        return header
 
 
-def _note_confidence(unit: Any, filling: Filling) -> None:
-    """A message that was emptied and is filled again loses its old figure."""
-    stale = f"# {CONFIDENCE_LABEL}"
-    unit.othercomments = [line for line in unit.othercomments if not line.startswith(stale)]
-    unit.addnote(filling.confidence_note, origin="translator")
-
-
-def _lines_of(unit: Any) -> list[str]:
-    return str(unit).rstrip("\n").split("\n")
+def _target_edit(message: Message, forms: Sequence[Filling]) -> _Edit:
+    lines = [
+        line
+        for number, form in enumerate(forms)
+        for line in statement_lines("msgstr" + f"[{number}]" * message.has_plural, form.text)
+    ]
+    return _Edit(message.tail, message.end, lines)
 
 
 def open_document(source: Input, languages: Languages, markup: str) -> Document:

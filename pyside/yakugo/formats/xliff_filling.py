@@ -3,28 +3,33 @@
 import codecs
 import re
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
+from yakugo.errors import InputError
+from yakugo.formats.bilingual import BilingualDocument, State
 from yakugo.formats.documents import Document, Filling
-from yakugo.formats.inline import CODE_ELEMENTS, NUMBERED_TAG, InlineCode, InlineNames
+from yakugo.formats.inline import NUMBERED_TAG, InlineCode, InlineNames
 from yakugo.formats.inputs import Input
+from yakugo.formats.languages import language_of_tag, other_language
 from yakugo.formats.limits import MIB
 from yakugo.formats.records import Languages
-from yakugo.formats.xliff import as_laid_out, is_locked, language_tags, read_segments
+from yakugo.formats.xliff import XliffSegment, is_empty, language_tags, marks_in, read_bilingual
 from yakugo.formats.xml_reading import Element
 from yakugo.formats.xml_writing import escape
 
 _TAG = re.compile(rb"""<(?:[^"'>]++|"[^"]*+"|'[^']*+')*+>""")
-_ATTRIBUTE = re.compile(r"""([^\s=]+)\s*=\s*("[^"]*"|'[^']*')""")
+_ATTRIBUTE = re.compile(r"""\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')""")
 _DECLARED_ENCODING = re.compile(r"""\A(<\?xml[^>]*encoding\s*=\s*["'])(?!(?i:utf-8))[^"']*""")
 _INDENT = re.compile(rb"(?:\r\n|\r|\n)[ \t]*\Z")
+_TRADOS_DRAFT = {"conf": "Draft", "origin": "mt", "origin-system": "Yakugo"}
+#: What a trans-unit says of a draft, in each of these attributes that it has.
+_UNIT_DRAFT = {"approved": "no", "mq:status": "PreTranslated", "m:confirmed": "0"}
 
 
 @dataclass(frozen=True)
 class _Gap:
-    segment: Element
-    source: Element
+    segment: XliffSegment
     codes: list[InlineCode]
 
 
@@ -42,8 +47,9 @@ class _Note:
     attributes: str = ""
 
 
-class XliffDocument(Document):
+class XliffDocument(BilingualDocument):
     format = "xliff"
+    unit_name = "segment"
 
     def __init__(self, source: Input, languages: Languages, markup: str) -> None:
         super().__init__(source, markup)
@@ -51,66 +57,150 @@ class XliffDocument(Document):
         self._data = data = text.encode("utf-8", "replace")
         self._language = languages[1]
         self._gaps: list[_Gap] = []
-        for segment in read_segments(source, (data[i : i + MIB] for i in range(0, len(data), MIB))):
-            for tag, code, side in zip(
-                language_tags(segment), languages, ("source", "target"), strict=True
-            ):
-                self._check_language(tag, code, side)
-            original = segment.child("seg-source") or segment.child("source")
-            if not original or _is_empty(original) or is_locked(segment):
-                continue
-            if (target := segment.child("target")) and not _is_empty(target):
-                continue
-            parts = InlineNames().parts_of(original)
-            text = "".join(part if isinstance(part, str) else part.markup for part in parts)
-            if self._add([as_laid_out(text, original)], segment.line, ()):
-                codes = [part for part in parts if not isinstance(part, str)]
-                self._gaps.append(_Gap(segment, original, codes))
+        chunks = (data[i : i + MIB] for i in range(0, len(data), MIB))
+        segments = self._in_languages(read_bilingual(source, chunks), languages)
+        # Some tools begin each target as a copy of its source, and mark it with no state.
+        is_begun = any(not each.is_empty and not each.is_copy for each in segments)
+        for segment in segments:
+            if self._is_gap(segment, is_begun):
+                parts = InlineNames().parts_of(segment.source)
+                text = "".join(part if isinstance(part, str) else part.markup for part in parts)
+                if self._add([segment.laid_out(text)], segment.line, ()):
+                    codes = [part for part in parts if not isinstance(part, str)]
+                    self._gaps.append(_Gap(segment, codes))
+
+    def _in_languages(
+        self, segments: Iterable[XliffSegment], languages: Languages
+    ) -> list[XliffSegment]:
+        """Return the segments of the `file` elements that are for the pair; one must be."""
+        fitting, refusal = [], None
+        for segment in segments:
+            tags = language_tags(segment.holder)
+            try:
+                for tag, code, side in zip(tags, languages, ("source", "target"), strict=True):
+                    self._check_language(tag, code, side)
+            except InputError as error:
+                refusal = refusal or error
+                self._input.report.skip("for other languages", segment.line)
+            else:
+                fitting += [segment] * (not is_empty(segment.source))
+        if refusal and not fitting:
+            raise refusal
+        return fitting
+
+    def _is_gap(self, segment: XliffSegment, is_begun: bool) -> bool:
+        """Say whether a segment is to be filled, and if not, count why. Nobody's words are lost."""
+        if segment.lock:
+            if segment.source.text().strip():  # Trados locks the tags between paragraphs.
+                self._lock(segment.lock, segment.line)
+        elif segment.is_empty and segment.has_deletions:
+            self._kept["emptied by a tracked change"] += 1
+        elif segment.is_empty and segment.is_final:
+            self._kept["empty but final"] += 1
+        elif segment.is_empty:
+            return True
+        elif not segment.is_copy:
+            state = State.DRAFT if segment.state is State.UNTRANSLATED else segment.state
+            self._kept[(state or State.TRANSLATED).value] += 1
+        elif segment.state is State.UNTRANSLATED or (
+            segment.state is None
+            and (not is_begun or other_language(segment.source.text(), self._language))
+        ):
+            return True
+        else:
+            self._kept["the same as the source"] += 1
+        return False
 
     def _filled(self, translations: Iterator[Filling]) -> bytes:
-        edits: set[_Edit] = set()
+        contents: dict[Element, dict[XliffSegment, str]] = {}
         notes: dict[Element, list[_Note]] = {}
         for gap, filling in zip(self._gaps, translations, strict=True):
+            segment = gap.segment
+            if self._is_blank(filling, segment.line):
+                continue
             if (content := self._content(gap, filling.text)) is None:
-                self._input.report.skip(
-                    "the stored translation's tags do not fit", gap.segment.line
-                )
-            elif filling.text.strip():
-                edits.update(self._edits(gap, content))
-                unit = _ancestor(gap.segment, "unit") or gap.segment
-                notes.setdefault(unit, []).extend(_notes(gap.segment, filling))
+                self._input.report.skip("the stored translation's tags do not fit", segment.line)
+                continue
+            contents.setdefault(segment.holder, {})[segment] = content
+            unit = _ancestor(segment.holder, "unit") or segment.holder
+            notes.setdefault(unit, []).extend(_notes(segment, filling))
+        self._filled_count = sum(map(len, contents.values()))
+        edits = {edit for holder, some in contents.items() for edit in self._edits(holder, some)}
         edits.update(self._noted(unit, some) for unit, some in notes.items())
-        pieces, position = [codecs.BOM_UTF8 if self._input.has_mark else b""], 0
-        for edit in sorted(edits):
-            pieces += [self._data[position : edit.start], edit.text.encode()]
-            position = edit.end
-        return b"".join([*pieces, self._data[position:]])
+        mark = codecs.BOM_UTF8 if self._input.has_mark else b""
+        return mark + self._spliced(0, len(self._data), edits).encode()
 
-    def _edits(self, gap: _Gap, content: str) -> Iterator[_Edit]:
-        segment, target = gap.segment, gap.segment.child("target")
-        name = re.sub(r"<((?:[^\s:>]+:)?).*", r"\1target", self._tag(gap.source), flags=re.DOTALL)
+    def _spliced(self, start: int, end: int, edits: Iterable[_Edit]) -> str:
+        pieces = []
+        for edit in sorted(edits):
+            pieces += [self._data[start : edit.start].decode(), edit.text]
+            start = edit.end
+        return "".join([*pieces, self._data[start:end].decode()])
+
+    def _edits(self, holder: Element, contents: dict[XliffSegment, str]) -> Iterator[_Edit]:
+        first = next(iter(contents))
+        original, target = holder.children("source", "seg-source")[-1], holder.child("target")
+        name = re.sub(r"<((?:[^\s:>]+:)?).*", r"\1target", self._tag(original), flags=re.DOTALL)
         tag = self._tag(target) if target else f"<{name}>"
-        if space := gap.source.get("xml:space"):
-            tag = _with_attribute(
-                tag, "xml:space", "preserve" if space == "preserve" else "default"
-            )
-        if segment.name == "segment":
-            yield self._retagged(segment, {"state": "initial", "subState": "yakugo:needs-review"})
-            holder, attribute = _ancestor(segment, "xliff"), "trgLang"
+        if space := original.get("xml:space"):
+            space = "preserve" if space == "preserve" else "default"
+            tag = _with_attribute(tag, "xml:space", space)
+        if target and language_of_tag(target.get("xml:lang") or self._language) != self._language:
+            tag = _with_attribute(tag, "xml:lang", self._language)
+        for segment in contents:
+            if segment.definition:
+                yield self._retagged(segment.definition, _TRADOS_DRAFT, "percent")
+        if holder.name == "segment":
+            yield self._retagged(holder, {"state": "initial", "subState": "yakugo:needs-review"})
+            root, attribute = _ancestor(holder, "xliff"), "trgLang"
         else:
-            tag = _with_attribute(tag, "state", "needs-review-translation")
-            if segment.get("approved") == "yes":
-                yield self._retagged(segment, {"approved": "no"})
-            holder, attribute = _ancestor(segment, "file"), "target-language"
-        if holder and not holder.get(attribute):
-            yield self._retagged(holder, {attribute: self._language})
-        element = f"{tag.rstrip('/> ')}>{content}</{name}>"
+            if not first.definition:
+                tag = _with_attribute(tag, "state", "needs-review-translation")
+            if target and target.get("state-qualifier"):
+                tag = _with_attribute(tag, "state-qualifier", "mt-suggestion")
+            if marks := {key: value for key, value in _UNIT_DRAFT.items() if holder.get(key)}:
+                yield self._retagged(holder, marks)
+            root, attribute = _ancestor(holder, "file"), "target-language"
+        if root and not root.get(attribute):
+            yield self._retagged(root, {attribute: self._language})
+        content = self._marked(original, target, contents) if first.mid else contents[first]
+        element = f"{_opened(tag)}{content}</{name}>"
         if target:
             yield _Edit(target.start, self._end(target), element)
         else:
-            indent = _INDENT.search(self._data, segment.start, gap.source.start)
-            end = self._end(gap.source)
+            indent = _INDENT.search(self._data, holder.start, holder.children()[0].start)
+            end = self._end(original)
             yield _Edit(end, end, (indent[0].decode() if indent else "") + element)
+
+    def _marked(
+        self, original: Element, target: Element | None, contents: dict[XliffSegment, str]
+    ) -> str:
+        """Return the content of a target of marked segments, with some of them filled."""
+        sources, targets = marks_in(original), marks_in(target)
+        given = {segment.mid: content for segment, content in contents.items()}
+        edits: list[_Edit] = []
+        if not target or not targets:
+            # The source gives the target its marks, and the tags and spaces around them.
+            is_copy = any(segment.is_copy for segment in contents)
+            for mid, mark in sources.items():
+                if mid in given or not is_copy:
+                    edits.append(self._refilled(mark, given.get(mid, "")))
+            return self._spliced(self._inside(original), original.end, edits)
+        added: dict[int, list[str]] = {}
+        place = self._inside(target)
+        for mid, mark in sources.items():
+            if mid in targets:
+                place = self._end(targets[mid])
+                edits += [self._refilled(targets[mid], given[mid])] if mid in given else []
+            elif mid in given:
+                added.setdefault(place, []).append(self._refilled(mark, given[mid]).text)
+        edits += [_Edit(at, at, "".join(marks)) for at, marks in added.items()]
+        return self._spliced(self._inside(target), target.end, edits)
+
+    def _refilled(self, element: Element, content: str) -> _Edit:
+        tag = self._tag(element)
+        name = re.split(r"[\s/>]", tag[1:], maxsplit=1)[0]
+        return _Edit(element.start, self._end(element), f"{_opened(tag)}{content}</{name}>")
 
     def _noted(self, unit: Element, given: list[_Note]) -> _Edit:
         """XLIFF 1 has a unit's notes after its target; XLIFF 2, in a list before its segments."""
@@ -134,15 +224,14 @@ class XliffDocument(Document):
         written = [*map(re.escape, sorted(waiting, key=len, reverse=True))]
         # A long list is slow to try at each place, and the numbered tags need none.
         written = [markup for markup in written if not NUMBERED_TAG.fullmatch(markup)]
+        own = gap.segment.source.text()
         parts: list[str] = []
         inside: list[Element] = []
         for place, part in enumerate(
             re.split(f"({'|'.join([NUMBERED_TAG.pattern, *written])})", text)
         ):
             if not place % 2 or not waiting.get(part):
-                is_strange = (
-                    place % 2 and NUMBERED_TAG.fullmatch(part) and part not in gap.source.text()
-                )
+                is_strange = place % 2 and NUMBERED_TAG.fullmatch(part) and part not in own
                 parts.append("" if is_strange else escape(part))
                 continue
             _, element, which = waiting[part].popleft()
@@ -169,28 +258,37 @@ class XliffDocument(Document):
             return element.start + len(tag)
         return element.end + len(self._tag_at(element.end))
 
-    def _retagged(self, element: Element, attributes: dict[str, str]) -> _Edit:
-        tag = self._tag(element)
+    def _inside(self, element: Element) -> int:
+        return element.start + len(self._tag_at(element.start))
+
+    def _retagged(self, element: Element, attributes: dict[str, str], without: str = "") -> _Edit:
+        tag = _ATTRIBUTE.sub(lambda m: "" if m[1] == without else m[0], self._tag(element))
         for name, value in attributes.items():
             tag = _with_attribute(tag, name, value)
-        return _Edit(element.start, element.start + len(self._tag_at(element.start)), tag)
+        return _Edit(element.start, self._inside(element), tag)
 
 
-def _notes(segment: Element, filling: Filling) -> Iterator[_Note]:
-    """Yield a segment's notes. In XLIFF 2 they are the whole unit's, so they name the segment."""
+def _notes(segment: XliffSegment, filling: Filling) -> Iterator[_Note]:
+    """Yield a segment's notes. They are the whole unit's, so they name one segment of several."""
+    which = f" (segment {segment.number})" if segment.number else ""
+    holder = segment.holder
+    most = holder.inherited("maxwidth") if holder.inherited("size-unit") == "char" else ""
+    length = len(NUMBERED_TAG.sub("", filling.text))
+    if re.fullmatch("[0-9]{1,9}", most) and length > int(most):
+        filling = filling._replace(doubts=[*filling.doubts, f"longer than {most} characters"])
     if filling.note:
-        yield _Note(filling.note)
-    if segment.name != "segment":
-        yield _Note(filling.confidence_note, ' from="yakugo" annotates="target"')
-        return
-    siblings = segment.parent.children("segment") if segment.parent else []
-    which = f" (segment {siblings.index(segment) + 1})" if len(siblings) > 1 else ""
-    yield _Note(filling.confidence_note + which, ' category="confidence" appliesTo="target"')
+        yield _Note(filling.note + which)
+    is_second_version = holder.name == "segment"
+    yield _Note(
+        filling.confidence_note + which,
+        ' category="confidence" appliesTo="target"'
+        if is_second_version
+        else ' from="yakugo" annotates="target"',
+    )
 
 
-def _is_empty(element: Element) -> bool:
-    has_codes = any(inner.name in CODE_ELEMENTS for inner in element.descendants())
-    return not has_codes and not element.text().strip()
+def _opened(tag: str) -> str:
+    return tag.rstrip("/> \t\r\n") + ">"
 
 
 def _ancestor(element: Element | None, name: str) -> Element | None:
