@@ -7,11 +7,14 @@ from dataclasses import dataclass, field, replace
 from yakugo.analysis import Analyser
 from yakugo.analysis.marked import as_in_source, spelling_of
 from yakugo.api.confidence import Risk, Weakness, clause_risks, word_risks
+from yakugo.api.forbidden import cleared
 from yakugo.api.repair.repairer import Repair
 from yakugo.api.translation import Workings
 from yakugo.collector import collector_paused
 from yakugo.dictionary.fields import GENERAL, Field
+from yakugo.dictionary.forbidding import ForbiddingLayer, forbidding_of
 from yakugo.engine.decisions import Choice, Footing
+from yakugo.engine.knowledge import Knowledge
 from yakugo.engine.translator import Translated
 from yakugo.formats.languages import other_language
 from yakugo.frames import Frame, Sentence
@@ -42,13 +45,28 @@ class Draft:
     """How the near matches among `stored` were made."""
     borne_out: list[Choice] = field(default_factory=list)
     """The choices of the rules that those repairs follow."""
+    forbidding: ForbiddingLayer | None = None
+    doubts: list[str] = field(default_factory=list)
+    """Those about what is `stored`."""
 
     def all_sentences(self) -> Iterator[Sentence]:
         return (sentence for some in self.sentences.values() for sentence in some)
 
     def traced(self) -> Iterator[Sentence]:
-        """Yield the sentences in whose translations some markup is to be placed."""
-        return (sentence for run, some in self.sentences.items() if run.held for sentence in some)
+        """Yield the sentences that have markup to be placed, or a word with a forbidden term."""
+        for run, some in self.sentences.items():
+            for sentence in some:
+                if run.held or (
+                    self.forbidding and self.forbidding.bans.concerning(sentence.tokens)
+                ):
+                    yield sentence
+
+
+def watch_forbidden(knowledge: Knowledge, drafts: Sequence[Draft]) -> None:
+    """Have some drafts keep clear of the dictionary's forbidden terms."""
+    forbidding = forbidding_of(knowledge.layers)
+    for draft in drafts:
+        draft.forbidding = forbidding
 
 
 @collector_paused()
@@ -129,6 +147,7 @@ class Assembly:
             if self._segment.dialects is None:  # Only a message's outer spaces mean anything.
                 self.text = self.text.strip(" \t\u3000")
             workings.doubts.extend(filter(None, [doubt]))
+        workings.doubts.extend(draft.doubts)
         workings.choices.extend([*draft.stored.values(), *draft.borne_out])
         workings.choices.sort(key=lambda choice: choice.start)
         foreign = (name for run, name in draft.other_languages.items() if not run.holder)
@@ -165,6 +184,9 @@ class Assembly:
                     sentence.tokens[0].start, last.tokens[-1].end, self._code(stored)
                 )
             elif result := self._translated.get(sentence):
+                if self._draft.forbidding:
+                    result, doubts = cleared(result, sentence, self._draft.forbidding)
+                    self.workings.doubts.extend(map(spelling_of(run, self._segment), doubts))
                 text = result.text
                 stretches += (stretch.shifted(length) for stretch in result.stretches)
                 self._note(result, run)

@@ -1,12 +1,14 @@
 """Turning a user's glossary, wordnet, patterns or rules into a file of their dictionary."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from yakugo.api.feeds import warnings_of
 from yakugo.api.wordnets import word_blocks, wordnet_blocks
 from yakugo.api.workbench import Workbench
+from yakugo.dictionary.folder import PairFolder
+from yakugo.dictionary.forbidden_file import SUFFIX, Ban, forbidden_file_bytes
 from yakugo.dictionary.imported import keep_import
 from yakugo.dictionary.rule_files import rule_file_bytes
 from yakugo.engine.clauses import clause_text
@@ -22,6 +24,7 @@ from yakugo.formats import (
     read_wordnet_tab,
 )
 from yakugo.formats.inputs import name_of
+from yakugo.formats.records import Status
 from yakugo.pairs import LanguagePair
 from yakugo.patterns.reading import read_patterns
 from yakugo.rules import Rule
@@ -63,12 +66,49 @@ def import_file(
         _, content = rule_file_bytes(f"Imported from {_printable(path.name)}.", blocks)
         kept = keep_import(folder, path, ".wordnet", content)
         return Imported(len(blocks), "word", *kept, warnings)
+    return _import_glossary(folder, path, encoding, format)
+
+
+def _import_glossary(
+    folder: PairFolder, path: Path, encoding: str | None, format: str | None
+) -> Imported:
     glossary = read_glossary(path, folder.pair, encoding=encoding, format=format)
-    terms = list(glossary)
+    terms, bans, notes = _sorted_out([*map(_as_entry, glossary)])
     header = f"% Imported from {_printable(path.name)}. Edit or delete this file as you like.\n"
     content = "\n".join([header, *map(_clause, terms), ""]).encode()
-    warnings = [*warnings_of(glossary), *(f"{glossary.name}: {w}" for w in _rivalries(terms))]
-    return Imported(len(terms), "term", *keep_import(folder, path, ".pl", content), warnings)
+    forbidden = forbidden_file_bytes(bans) if bans else b""
+    kept, is_new = keep_import(folder, path, ".pl", content, forbidden)
+    if bans:
+        notes.append(
+            f"forbidden terms, in {kept.stem}{SUFFIX}: {_some(b.translation for b in bans)}"
+        )
+    if general := [ban.translation for ban in bans if not ban.word]:
+        notes.append(f"with no source term, and so forbidden for every word: {_some(general)}")
+    warnings = [*warnings_of(glossary), *(f"{glossary.name}: {note}" for note in notes)]
+    return Imported(len(terms), "term", kept, is_new, warnings)
+
+
+def _sorted_out(given: Sequence[Term]) -> tuple[list[Term], list[Ban], list[str]]:
+    """Return the terms to use, each word's best first; those never to use; and warnings.
+
+    Of a term that is forbidden in one place and listed in another, what is said outright holds.
+    """
+    allowed = {term[:3] for term in given if term.status in (Status.PREFERRED, Status.ADMITTED)}
+    forbidden = dict.fromkeys(term[:3] for term in given if term.status is Status.FORBIDDEN)
+    terms = [term for term in given if term.status is not Status.FORBIDDEN]
+    notes = []
+    if disputed := [term.target for term in terms if term[:3] in forbidden]:
+        notes.append(f"terms that are both forbidden and listed for use: {_some(disputed)}")
+    terms = [term for term in terms if term[:3] in allowed or term[:3] not in forbidden]
+    places: dict[str, int] = {}
+    for term in terms:
+        places.setdefault(term.source, len(places))
+    terms.sort(key=lambda term: (places[term.source], term.status))
+    if rivalled := [*_rivalled(terms)]:
+        notes.append(
+            f"terms with several translations, of which the first is used: {_some(rivalled)}"
+        )
+    return terms, [Ban(*key) for key in forbidden if key not in allowed], notes
 
 
 def _unranked_words(
@@ -89,10 +129,14 @@ def _kind_of(path: Path, encoding: str | None) -> str | None:
     return format_of(path, encoding=encoding) if path.is_file() else None
 
 
-def _clause(term: Term) -> str:
+def _as_entry(term: Term) -> Term:
     pos = term.pos if term.pos in _PARTS_OF_SPEECH else None
     word = term.source.removeprefix("to ") if pos == "verb" else term.source
-    clause = clause_text(Rule(word, term.target, pos))
+    return term._replace(source=word, pos=pos)
+
+
+def _clause(term: Term) -> str:
+    clause = clause_text(Rule(term.source, term.target, term.pos))
     return f"{clause}  % {_printable(term.note)}" if term.note else clause
 
 
@@ -101,13 +145,15 @@ def _printable(text: str) -> str:
     return " ".join("".join(c if c.isprintable() else " " for c in text).split())
 
 
-def _rivalries(terms: Iterable[Term]) -> Iterator[str]:
-    first: dict[tuple[str, str | None], str] = {}
-    rivalled = {
-        t.source: None for t in terms if first.setdefault((t.source, t.pos), t.target) != t.target
-    }
-    if rivalled:
-        yield (
-            f"terms with several translations, of which the first is used: {len(rivalled):,}"
-            f" ({', '.join(list(rivalled)[:3])}{', ...' * (len(rivalled) > 3)})"
-        )
+def _rivalled(terms: Iterable[Term]) -> Iterator[str]:
+    """Yield the words whose best translations no status tells apart."""
+    first: dict[tuple[str, str | None], Term] = {}
+    for term in terms:
+        best = first.setdefault((term.source, term.pos), term)
+        if best.target != term.target and best.status is term.status:
+            yield term.source
+
+
+def _some(words: Iterable[str]) -> str:
+    distinct = [*dict.fromkeys(words)]
+    return f"{len(distinct):,} ({', '.join(distinct[:3])}{', ...' * (len(distinct) > 3)})"

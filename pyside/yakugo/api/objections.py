@@ -4,7 +4,7 @@ A user's own term must simply be there. A learned rule is only a tendency, and t
 rephrase, so it objects only to a word that stands in the expected one's very place.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, lru_cache, partial
 from math import exp
@@ -48,7 +48,14 @@ class _Sides(NamedTuple):
 class Reviewer:
     """Objects to the words of pairs in one language pair."""
 
-    def __init__(self, pair: LanguagePair, rules_of: Callable[[str], list[Rule]]) -> None:
+    def __init__(
+        self,
+        pair: LanguagePair,
+        rules_of: Callable[[str], list[Rule]],
+        entries_in: Callable[[str], Mapping[str, list[Rule]]],
+    ) -> None:
+        """`entries_in` gives the rules of one of the user's files, by their words."""
+        self._entries_in = entries_in
         self._pair = pair
         self._conventions = conventions_of(pair)
         self._rules_of = rules_of
@@ -81,7 +88,10 @@ class Reviewer:
             rules = [reason.rule for reason in choice.candidates[0].reasons]
             if choice.layer == "own":
                 # An inflected word is there by its lemma; a noun must be there whole.
-                if not source.is_predicate or self._key(choice.translation) not in said:
+                if not any(
+                    self._has(target, each) or (source.is_predicate and self._key(each) in said)
+                    for each in self._admitted(choice, rules[0])
+                ):
                     found = next((node.word for node in sides.counterparts[source]), None)
                     yield Objection(choice.word, found, rules[0])
             elif source.pos in _REVIEWED and self._key(choice.translation) not in said:
@@ -89,6 +99,14 @@ class Reviewer:
                 if supported and _chance(choice) >= LEAST_CHANCE:
                     if found := self._intruder(source, choice, sides):
                         yield Objection(choice.word, found, max(supported, key=_share))
+
+    def _admitted(self, choice: Choice, winner: Rule) -> Iterator[str]:
+        """Yield a user's translation, and the others that the same file gives on the same terms."""
+        yield choice.translation
+        for rule in self._entries_in(choice.origin).get(winner.word, ()):
+            is_alike = (rule.conditions, rule.field) == (winner.conditions, winner.field)
+            if is_alike and rule.translation and rule.pos in (None, winner.pos, choice.pos):
+                yield rule.translation
 
     def _has(self, target: str, translation: str) -> bool:
         """Another spelling is no wrong word, and is reported apart."""

@@ -3,15 +3,17 @@
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
 from yakugo.analysis import analyser_for
 from yakugo.api.drafting import Draft
+from yakugo.api.forbidden import breaches
 from yakugo.api.repair.codes import standing_alone
 from yakugo.api.repair.repairer import Repair, Repairer, Rules
 from yakugo.dictionary.folder import PairFolder
+from yakugo.dictionary.forbidden_file import Ban
 from yakugo.dictionary.memory import Match, exact_matches
 from yakugo.dictionary.sentence_index import SentenceIndex
 from yakugo.dictionary.verdict_file import read_verdicts
@@ -51,8 +53,12 @@ def recall(
             if not match or not draft.covered.isdisjoint(unit.sentences):
                 continue
             target = _fitted(match, text, draft.layout.segment)
-            choices = partial(_choices, knowledge, unit.sentences, style)
+            choices = cache(partial(_choices, knowledge, unit.sentences, style))
             if target and _stands(match, knowledge.pair.target, folders, choices, style):
+                broken = _broken(draft, text, target, choices, knowledge.pair.target)
+                if broken and not (match.corrected and match.dictionary == folders[0]):
+                    continue
+                draft.doubts += (f"{ban}, but your correction has it" for ban in broken)
                 origin = "a correction" if match.corrected else "a learned pair"
                 _keep(draft, unit, some, match._replace(target=target), origin, folders[0])
 
@@ -87,6 +93,7 @@ def repair(
                 (target := _fitted(match, text, draft.layout.segment))
                 and not _undoes(each, index.corrected, judged, language)
                 and _stands(match, language, folders, choices, style)
+                and not _broken(draft, text, target, choices, language)
             ):
                 match = match._replace(target=target)
                 _keep(draft, unit, units[draft], match, "a near match, repaired", folders[0])
@@ -202,6 +209,14 @@ def _stands(
         and _stem(choice, language) not in match.target
         for choice in choices()
     )
+
+
+def _broken(
+    draft: Draft, source: str, target: str, choices: Callable[[], list[Choice]], language: str
+) -> list[Ban]:
+    if not draft.forbidding:
+        return []
+    return [*breaches(draft.forbidding.bans, source, target, choices, language)]
 
 
 def _choices(knowledge: Knowledge, sentences: Sequence[Sentence], style: str) -> list[Choice]:

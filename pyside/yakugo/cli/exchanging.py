@@ -16,7 +16,7 @@ def import_files(
         list[Path],
         typer.Argument(
             metavar="FILE...",
-            help="A glossary (TBX, CSV, TSV, xlsx), a wordnet (.tab), patterns"
+            help="A glossary (TBX, MultiTerm XML, CSV, TSV, xlsx), a wordnet (.tab), patterns"
             " (.patterns) or rules (.pl).",
         ),
     ],

@@ -11,7 +11,7 @@ from yakugo.formats.cleaning import clean_text
 from yakugo.formats.inputs import Input
 from yakugo.formats.languages import LANGUAGE_BY_ALIAS, could_be, mean_likelihood
 from yakugo.formats.limits import MAX_LINE_LENGTH
-from yakugo.formats.records import Languages, Pair, Row, Table, WrongContentError
+from yakugo.formats.records import AsideError, Languages, Pair, Row, Table, WrongContentError
 from yakugo.languages import NAMES, language_of
 
 _HEADINGS = {
@@ -21,12 +21,21 @@ _HEADINGS = {
     "pos": "pos part speech partofspeech 品詞 词性",
     "note": "note notes comment comments remarks definition description explanation context"
     " 備考 注 メモ コメント 説明 定義 备注",
-    "status": "status ステータス 状態",
+    "status": "status ステータス 状態 可否 状态",
+    "reading": "reading readings kana furigana yomi romaji pinyin pronunciation 読み よみ ヨミ"
+    " 読み方 読み仮名 よみがな ふりがな フリガナ かな カナ 発音 ピンイン 拼音",
+    "forbidden": "forbidden deprecated prohibited banned avoid ng 禁止 非推奨 禁用",
+    "admitted": "admitted allowed synonym synonyms alternative alternatives variant variants"
+    " 許容 同義語 別名 同义词",
+    "changes": "change changes changelog history 変更内容 改訂内容 更新内容 修正内容"
+    " 変更点 変更履歴 改訂履歴 更新履歴 修订内容",
     "other": "id no key index number author credit credits date"
-    " conditions support layer examples 番号",
+    " conditions support layer examples spellings version revision rev 番号 日付 版"
+    " 版数 改訂 改訂日 更新日 担当 担当者",
     # Words that add nothing to a heading such as "English sentence (US)".
     "": "text sentence sentences segment string term terms word phrase language lang of us gb uk"
-    " tw hk hans hant cyrl simplified traditional 文 例文 用語 単語 テキスト хэл",
+    " tw hk hans hant cyrl simplified traditional 文 例文 用語 単語 テキスト хэл"
+    " preferred approved usage 推奨 使用 表記 語 の 术语",
 }
 _ROLE_BY_WORD = {
     **{word: role for role, words in _HEADINGS.items() for word in words.split()},
@@ -36,6 +45,17 @@ _OTHER_LANGUAGES = re.compile(
     "(?:fr|de|es|it|pt|ru|ko|nl|pl|vi)(?:[-_][a-z]{2})?"
     "|french|german|spanish|italian|portuguese|russian|korean|dutch|polish|vietnamese"
 )
+_DO_NOT_USE = re.compile(r"\b(?:do not|don't) use\b")
+# Japanese and Chinese join a heading's words: 日本語ステータス, 禁止用語.
+_UNSPACED_WORD = re.compile(
+    "|".join(sorted((w for w in _ROLE_BY_WORD if w > "\u3000"), key=len, reverse=True))
+    + r"|[^\W\d_\u3000-\u9fff]+|[^\W\d_]"
+)
+_ASIDE_SHEET = re.compile(
+    r"(?:(?:revision|version|change|update|document) ?)?(?:history|log)|revisions?|changes|read ?me"
+    r"|cover|legend|instructions|.{0,4}履歴|表紙|目次|凡例|使い方|(?:修订|变更|更新)(?:记录|历史)"
+)
+_ONLY_HIRAGANA = re.compile("[ぁ-ゖー ]+")
 _SAMPLE_ROWS = 200
 _TITLE_ROWS = 20
 _MAX_COLUMNS = 40
@@ -52,10 +72,7 @@ class Columns:
     source: int
     target: int
     roles: Sequence[str | None] = field(default_factory=tuple)
-
-    def cell(self, row: Row, role: str) -> str:
-        cells = (cell for cell, own in zip(row.cells, self.roles, strict=False) if own == role)
-        return next(filter(None, cells), "")
+    headings: Sequence[str] = field(default_factory=tuple)
 
     def pair(self, row: Row) -> Pair:
         cells, width = row.cells, len(row.cells)
@@ -75,12 +92,22 @@ def role_of(heading: str) -> str | None:
     heading = clean_text(heading[:80]).lower()
     if _OTHER_LANGUAGES.fullmatch(heading):
         return "foreign"
-    roles = [_ROLE_BY_WORD.get(word) for word in re.findall(r"[^\W\d_]+", heading)]
+    roles = [*map(_ROLE_BY_WORD.get, _words_of(heading))]
     if not roles or None in roles or heading.endswith(("。", "!", "?", "！", "？")):
         return None
     side_roles = (*NAMES, "source", "target", "")
     aside = [role for role in roles if role not in side_roles]
     return next(iter(aside or [role for role in roles if role in NAMES] or filter(None, roles)), "")
+
+
+def language_named(heading: str) -> str | None:
+    """Return the language, or `source` or `target`, that a heading such as "Status (ja)" is for."""
+    roles = [*map(_ROLE_BY_WORD.get, _words_of(clean_text(heading[:80]).lower()))]
+    return next((role for role in (*NAMES, "source", "target") if role in roles), None)
+
+
+def _words_of(heading: str) -> list[str]:
+    return _UNSPACED_WORD.findall(_DO_NOT_USE.sub("forbidden", heading))
 
 
 def take_sample(items: Iterator[_Item]) -> list[_Item]:
@@ -95,31 +122,44 @@ def take_sample(items: Iterator[_Item]) -> list[_Item]:
 
 
 def find_columns(
-    table: Table, source: Input, languages: Languages
+    table: Table, source: Input, languages: Languages, *, notes_are_text: bool = True
 ) -> tuple[Columns, Iterator[Row]]:
-    """Return a table's columns, and its rows without title, header and empty rows."""
+    """Return a table's columns, and its rows without title, header and empty rows.
+
+    If `notes_are_text`, a column of notes or ids is taken for a side where no other could be.
+    """
     filled = _filled(table.rows, source)
     sample = take_sample(filled)
     if not sample:
         return Columns(0, 1), iter(())
+    index = None if table.headings else _header_index(sample, languages)
+    headings = (table.headings if index is None else sample[index].cells)[:_MAX_COLUMNS]
+    roles = [role_of(heading) for heading in headings]
+    if len({*languages, "source", "target"} & set(roles)) < 2 and (
+        "changes" in roles or _ASIDE_SHEET.fullmatch(clean_text(table.name).lower())
+    ):
+        raise AsideError(
+            f"{source.name} seems to be a revision history or notes; if it is not,"
+            f" head its columns {NAMES[languages[0]]} and {NAMES[languages[1]]}"
+        )
     if all(len(row.cells) < 2 for row in sample):
         raise WrongContentError(
             f"{source.name}, line {sample[0].line}: only one column; put a tab between a text and"
             " its translation, or give two files with --source-file and --target-file"
         )
-    if table.headings:
-        roles = [role_of(heading) for heading in table.headings[:_MAX_COLUMNS]]
-        return _choose(sample, roles, source, languages), chain(sample, filled)
-    index = _header_index(sample, languages)
+    body = sample if index is None else sample[index + 1 :]
+    columns = Columns(*_choose(body, roles, source, languages, notes_are_text), roles, headings)
+    if (columns.source, columns.target) != (0, 1):
+        source.report.note(
+            f"{NAMES[languages[0]]} is in column {columns.source + 1}"
+            f" and {NAMES[languages[1]]} in column {columns.target + 1}"
+        )
     if index is None:
-        return _choose(sample, (), source, languages), chain(sample, filled)
-    header, body = sample[index], sample[index + 1 :]
+        return columns, chain(sample, filled)
     for row in sample[:index]:
         source.report.skip("title", row.line)
-    source.report.skip("header", header.line)
-    roles = [role_of(cell) for cell in header.cells[:_MAX_COLUMNS]]
-    columns = _choose(body, roles, source, languages)
-    return columns, _without_header(chain(body, filled), header, source)
+    source.report.skip("header", sample[index].line)
+    return columns, _without_header(chain(body, filled), sample[index], source)
 
 
 def _filled(rows: Iterable[Row], source: Input) -> Iterator[Row]:
@@ -170,11 +210,15 @@ def _header_index(sample: Sequence[Row], languages: Languages) -> int | None:
 
 
 def _choose(
-    sample: Sequence[Row], roles: Sequence[str | None], source: Input, languages: Languages
-) -> Columns:
+    sample: Sequence[Row],
+    roles: Sequence[str | None],
+    source: Input,
+    languages: Languages,
+    notes_are_text: bool,
+) -> tuple[int, int]:
     first, second = languages
     if first in roles and second in roles:
-        return _noted(Columns(roles.index(first), roles.index(second), roles), source, languages)
+        return roles.index(first), roles.index(second)
     width = min(max((len(row.cells) for row in sample), default=2), _MAX_COLUMNS)
     table = [
         [clean_text(row.cells[i][:_JUDGED_LENGTH]) if i < len(row.cells) else "" for row in sample]
@@ -184,7 +228,14 @@ def _choose(
     sides = [i for i, role in named.items() if role in (*languages, "source", "target")]
     unnamed = [i for i in range(len(table)) if not named.get(i)]
     candidates = sides if len(sides) > 1 else sorted(sides + unnamed)
+    if len(candidates) < 2:  # Kana may be all the Japanese there is, and a list only forbidden.
+        candidates += [i for i, role in named.items() if role in ("reading", "forbidden")]
     if len(candidates) < 2:
+        if not notes_are_text and not {"foreign", *NAMES} - {*languages} & set(roles):
+            raise AsideError(
+                f"{source.name} has notes, but no column of translations; if it has one,"
+                f" head the columns {NAMES[first]} and {NAMES[second]}"
+            )
         if {"foreign", *NAMES} & set(roles):
             raise WrongContentError(
                 f"{source.name}: the header does not name {NAMES[first]} and {NAMES[second]}"
@@ -198,17 +249,7 @@ def _choose(
     }
     # Of columns that do about as well, the leftmost are the text, and the rest are remarks on it.
     good = [key for key, score in scores.items() if score >= 0.8 * max(scores.values())]
-    chosen = min(good, key=lambda key: (sum(key), -scores[key]))
-    return _noted(Columns(*chosen, roles), source, languages)
-
-
-def _noted(columns: Columns, source: Input, languages: Languages) -> Columns:
-    if (columns.source, columns.target) != (0, 1):
-        source.report.note(
-            f"{NAMES[languages[0]]} is in column {columns.source + 1}"
-            f" and {NAMES[languages[1]]} in column {columns.target + 1}"
-        )
-    return columns
+    return min(good, key=lambda key: (sum(key), -scores[key]))
 
 
 def _fit(cells: Sequence[str], language: str) -> float:
@@ -220,7 +261,8 @@ def _fit(cells: Sequence[str], language: str) -> float:
     is_latin = language_of(language).is_latin
     prose = 1 - 0.9 * fmean(bool(_CODE_LIKE.search(w)) for w in words) if is_latin else 1
     variety = len(set(filled)) / len(cells)
-    return mean_likelihood(filled, language) * prose * (0.3 + 0.7 * variety)
+    reading = 0.3 if all(map(_ONLY_HIRAGANA.fullmatch, filled)) else 1
+    return mean_likelihood(filled, language) * prose * reading * (0.3 + 0.7 * variety)
 
 
 def _agreement(left: Sequence[str], right: Sequence[str]) -> float:

@@ -50,6 +50,13 @@ def could_be(text: str, language: str) -> bool:
     return language_of(language).could_be(text)
 
 
+def may_be_term(term: str, language: str) -> bool:
+    """Any language may keep a name or a sign as it is: PDF is PDF in Japanese too."""
+    return could_be(term, language) or not any(
+        could_be(term, code) for code in LANGUAGES if not language_of(code).is_latin
+    )
+
+
 def likelihood(text: str, language: str) -> float:
     """Return 1 if a text looks like the language, 0 if not, and between for bare kanji.
 

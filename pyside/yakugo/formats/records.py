@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from enum import IntEnum
 from typing import NamedTuple
 
 from yakugo.errors import InputError
@@ -37,25 +38,46 @@ class Row(NamedTuple):
 
 
 class Table(NamedTuple):
-    """A sheet or a delimited file. `headings` are names that are not in a row: JSON's keys."""
+    """A sheet or a delimited file. `headings` are names that are not in a row: JSON's keys.
+
+    A cell that is `merged` downwards is given as its column, and its first and last line.
+    """
 
     rows: Iterable[Row]
     name: str = ""
     headings: Sequence[str] = ()
+    merged: Sequence[tuple[int, int, int]] = ()
 
 
 class WrongContentError(InputError):
     """A table or file can be read, but does not hold the two languages."""
 
 
+class AsideError(WrongContentError):
+    """A table says something about the others, as a revision history does."""
+
+
+class Status(IntEnum):
+    """What a glossary says of a translation, the best first."""
+
+    PREFERRED = 1
+    UNMARKED = 2
+    ADMITTED = 3
+    FORBIDDEN = 4
+
+
 class Term(NamedTuple):
-    """A glossary's entry. `pos` is noun, verb, adjective, adverb, the file's own label or None."""
+    """A glossary's entry. `pos` is noun, verb, adjective, adverb, the file's own label or None.
+
+    A forbidden one may have no `source`.
+    """
 
     source: str
     target: str
     pos: str | None
     note: str = ""
     line: int = 0
+    status: Status = Status.UNMARKED
 
 
 @dataclass(frozen=True)

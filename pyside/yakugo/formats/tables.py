@@ -5,7 +5,7 @@ from importlib import import_module
 from typing import TypeVar
 
 from yakugo.formats.inputs import Input
-from yakugo.formats.records import Table, WrongContentError
+from yakugo.formats.records import AsideError, Table, WrongContentError
 
 #: Each module has `read_tables`, and is imported on use.
 TABLE_MODULES = {
@@ -31,6 +31,8 @@ def from_tables(
                 yield record
         except WrongContentError as refusal:
             refusals.append(refusal)
-            source.report.note(f"sheet {table.name!r} is not in these languages, and was left out")
+            is_aside = isinstance(refusal, AsideError)
+            cause = "is a revision history or notes" if is_aside else "is not in these languages"
+            source.report.note(f"sheet {table.name!r} {cause}, and was left out")
     if refusals and not found:
-        raise refusals[-1]
+        raise min(refusals, key=lambda refusal: isinstance(refusal, AsideError))

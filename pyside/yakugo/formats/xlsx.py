@@ -14,7 +14,7 @@ from openpyxl import Workbook, load_workbook
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.cell.cell import ERROR_CODES
 from openpyxl.styles import Font
-from openpyxl.utils import get_column_letter
+from openpyxl.utils import column_index_from_string, get_column_letter
 
 from yakugo.errors import InputError
 from yakugo.formats.inputs import Input
@@ -25,6 +25,7 @@ from yakugo.formats.xml_writing import allowed_in_xml
 
 _MAX_ROWS = 1_048_576
 _COLUMN_WIDTH = 24
+_MERGED_DOWN = re.compile(r"([A-Z])([0-9]{1,7}):\1([0-9]{1,7})")
 _ESCAPED_CONTROL = re.compile("_x00([01][0-9A-F])_")
 # What openpyxl and the zip and XML readers under it raise for a damaged workbook.
 _DAMAGE = (
@@ -40,11 +41,13 @@ def read_tables(source: Input) -> Iterator[Table]:
         if stream.write(chunk) and stream.tell() > MAX_WORKBOOK_SIZE:
             raise _too_large(source)
     with _reading(source), warnings.catch_warnings(action="ignore"):
-        _check_limits(stream, source)
+        merged = _scan(stream, source)
         workbook = load_workbook(stream, read_only=True, data_only=True, keep_links=False)
     for sheet in workbook.worksheets:
         if sheet.sheet_state == "visible":
-            yield Table(_rows(sheet, source), sheet.title)
+            # openpyxl does not give a sheet's merged cells unless it holds the sheet whole.
+            part = getattr(sheet, "_worksheet_path", "")
+            yield Table(_rows(sheet, source), sheet.title, merged=merged.get(part, ()))
         else:
             source.report.note(f"sheet {sheet.title!r} is hidden, and was left out")
 
@@ -64,8 +67,9 @@ def _too_large(source: Input) -> InputError:
     )
 
 
-def _check_limits(stream: io.BytesIO, source: Input) -> None:
-    """Check sizes, entities and nesting first, since openpyxl checks none of them."""
+def _scan(stream: io.BytesIO, source: Input) -> dict[str, list[tuple[int, int, int]]]:
+    """Check sizes, entities and nesting, as openpyxl does not. Return each part's merged cells."""
+    merged: dict[str, list[tuple[int, int, int]]] = {}
     with zipfile.ZipFile(stream) as archive:
         # zipfile never unpacks more than a member's stated size.
         members = archive.infolist()
@@ -75,8 +79,13 @@ def _check_limits(stream: io.BytesIO, source: Input) -> None:
         for member in members:
             if member.filename.endswith((".xml", ".rels")) and "customXml" not in member.filename:
                 with archive.open(member) as part:
-                    for _ in read_units(source, ["row"], iter(partial(part.read, MIB), b"")):
-                        pass
+                    chunks = iter(partial(part.read, MIB), b"")
+                    for unit in read_units(source, ["row", "si", "mergeCell"], chunks):
+                        if cells := _MERGED_DOWN.fullmatch(unit.get("ref")):
+                            column = column_index_from_string(cells[1]) - 1
+                            place = column, int(cells[2]), int(cells[3])
+                            merged.setdefault(member.filename, []).append(place)
+    return merged
 
 
 def _rows(sheet: Any, source: Input) -> Iterator[Row]:
