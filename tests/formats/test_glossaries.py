@@ -41,6 +41,7 @@ def test_a_case_gives_its_terms(name, terms):
     [
         # A status for the row, or for each language.
         ("oar,櫂,Do not use\noar,オール,n.", "oar=-櫂, oar=オール"),
+        ("forbidden,櫂,oar\nnoun,オール,oar", "oar=-櫂, oar=オール"),
         ("英語,日本語,使用可否\noar,櫂,×\noar,オール,○", "oar=-櫂, oar=+オール"),
         ("English,Status,Japanese,Status\noar,deprecated,櫂,preferred", "oar=~櫂"),
         ("en,Status,ja,Status,fr,Status\noar,,櫂,,rame,forbidden", "oar=櫂"),
@@ -164,7 +165,7 @@ def test_multiterms_fields_are_known_by_their_names(tmp_path):
 @pytest.mark.parametrize(
     ("table", "cause"),
     [
-        ("Term,Definition\noar,舟を漕ぐ道具", "has notes, but no column of translations"),
+        ("Term,Definition\noar,舟を漕ぐ道具", "has no column of translations, only notes"),
         (
             f"{';'.join(['oar'] * 60)}\t{';'.join(['オール'] * 60)}",
             "line 1: .* limit of 2,500 pairs",

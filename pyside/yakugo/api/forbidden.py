@@ -52,6 +52,11 @@ def cleared(
     for choice in result.choices:
         if choice.layer == "unknown" and (ban := forbidding.silenced.get(choice.word.lower())):
             doubts.append(_kept(choice.word, ban))
+    # A compound that has no translation left takes that of its last word.
+    said = {each.word for each in result.footings}
+    for word in (frame.word for frame in sentence.frame.walk() if " " in frame.word):
+        if word not in said and (ban := forbidding.silenced.get(word.lower())):
+            doubts.append(f"{word} may have lost a word: {ban.translation} is forbidden")
     suspects = bans.suspects(result.text)
     holding = bans.concerning(sentence.tokens) if suspects else {}
     own = {key_of(each.word) for each in result.footings if each.layer == "own"}
@@ -80,7 +85,7 @@ def cleared(
 
 
 def _kept(word: str, ban: Ban) -> str:
-    return f"{word} was left untranslated: {ban.translation} is forbidden, and no other is known"
+    return f"{word} was left untranslated: {ban.translation} is forbidden; enter a term for it"
 
 
 def _meet(one: Place, other: Place) -> bool:

@@ -58,7 +58,7 @@ _ASIDE_SHEET = re.compile(
 _ONLY_HIRAGANA = re.compile("[ぁ-ゖー ]+")
 _SAMPLE_ROWS = 200
 _TITLE_ROWS = 20
-_MAX_COLUMNS = 40
+MAX_COLUMNS = 40
 _JUDGED_LENGTH = 500
 _CODE_LIKE = re.compile(r"[\d_#@/\\=]|\w\.\w")
 
@@ -133,7 +133,7 @@ def find_columns(
     if not sample:
         return Columns(0, 1), iter(())
     index = None if table.headings else _header_index(sample, languages)
-    headings = (table.headings if index is None else sample[index].cells)[:_MAX_COLUMNS]
+    headings = (table.headings if index is None else sample[index].cells)[:MAX_COLUMNS]
     roles = [role_of(heading) for heading in headings]
     if len({*languages, "source", "target"} & set(roles)) < 2 and (
         "changes" in roles or _ASIDE_SHEET.fullmatch(clean_text(table.name).lower())
@@ -181,7 +181,7 @@ def _without_header(rows: Iterable[Row], header: Row, source: Input) -> Iterator
 def _header_index(sample: Sequence[Row], languages: Languages) -> int | None:
     data_rows = 0
     for index, row in enumerate(sample[:_TITLE_ROWS]):
-        cells = [clean_text(cell[:_JUDGED_LENGTH]) for cell in row.cells[:_MAX_COLUMNS]]
+        cells = [clean_text(cell[:_JUDGED_LENGTH]) for cell in row.cells[:MAX_COLUMNS]]
         roles = [role_of(cell) for cell in cells]
         named = [role for role in roles if role is not None]
         is_pair = any(
@@ -219,7 +219,7 @@ def _choose(
     first, second = languages
     if first in roles and second in roles:
         return roles.index(first), roles.index(second)
-    width = min(max((len(row.cells) for row in sample), default=2), _MAX_COLUMNS)
+    width = min(max((len(row.cells) for row in sample), default=2), MAX_COLUMNS)
     table = [
         [clean_text(row.cells[i][:_JUDGED_LENGTH]) if i < len(row.cells) else "" for row in sample]
         for i in range(max(width, len(roles), 2))
@@ -233,7 +233,7 @@ def _choose(
     if len(candidates) < 2:
         if not notes_are_text and not {"foreign", *NAMES} - {*languages} & set(roles):
             raise AsideError(
-                f"{source.name} has notes, but no column of translations; if it has one,"
+                f"{source.name} has no column of translations, only notes; if it has one,"
                 f" head the columns {NAMES[first]} and {NAMES[second]}"
             )
         if {"foreign", *NAMES} & set(roles):

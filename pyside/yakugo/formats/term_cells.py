@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from yakugo.formats.cleaning import clean_text
 from yakugo.formats.statuses import status_named
-from yakugo.formats.termbases import Designation
+from yakugo.formats.termbases import MAX_TERM_LENGTH, Designation
 
 _POS_LABELS = {
     "noun": "n nouns propernoun 名詞 名 固有名詞 名词",
@@ -20,10 +20,9 @@ _IN_BRACKETS = r"[(（【\[][^(（【\[\])）】]*+[)）】\]]"
 _REMARK = re.compile(rf"{_IN_BRACKETS}\Z|※.*")
 _LIST_SIGN = re.compile(rf"{_IN_BRACKETS}|([;；|])")
 _SLASH = re.compile(rf"{_IN_BRACKETS}|( / |(?<=[^\x00-\x7f]{{2}})/(?=[^\x00-\x7f]{{2}}))")
-_COMMA = re.compile(rf"{_IN_BRACKETS}|((?<=[^\x00-\x7f])[、，,](?=.))")
+_COMMA = re.compile(rf"{_IN_BRACKETS}|((?<=[^\W\x00-\x7f])[、，,](?=.))")
 _JOINED = re.compile(r"[,、，/]|\b(?:and|or|per)\b|[.?!。？！]$")
 _MOST_WORDS = 3
-_LONGEST_TERM = 500
 
 
 def pos_named(label: str) -> str | None:
@@ -50,7 +49,7 @@ def alternatives_in(text: str, counterpart: str) -> list[str]:
 
 
 def _split(text: str, signs: re.Pattern[str]) -> list[str]:
-    if len(text) > _LONGEST_TERM:
+    if len(text) > MAX_TERM_LENGTH:
         return [text]
     return [part.strip() for part in _parts(text, signs) if part.strip()]
 
@@ -73,7 +72,7 @@ def designation_in(text: str, may_abbreviate: bool = False) -> Designation:
     Designation(text='軸受', status=None, pos='', notes=['じくうけ'])
     """
     found = Designation(text)
-    while len(found.text) <= _LONGEST_TERM and (match := _REMARK.search(found.text)):
+    while len(found.text) <= MAX_TERM_LENGTH and (match := _REMARK.search(found.text)):
         term, remark = found.text[: match.start()], match[0].strip("()（）【】[]※ ")
         # In file(s), printf() and ソニー（株）, the brackets are part of the word.
         is_attached = term[-1:].isascii() and term[-1:] != " " and match[0][0] in "(["

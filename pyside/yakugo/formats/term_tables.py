@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import chain
 
 from yakugo.formats.cleaning import clean_text
-from yakugo.formats.columns import Columns, find_columns, language_named, take_sample
+from yakugo.formats.columns import MAX_COLUMNS, Columns, find_columns, language_named, take_sample
 from yakugo.formats.inputs import Input
 from yakugo.formats.languages import could_be, may_be_term
 from yakugo.formats.pairs import are_swapped
@@ -14,7 +14,7 @@ from yakugo.formats.records import Languages, Pair, Row, Status, Table, Term
 from yakugo.formats.review_sheets import refusing_sheets
 from yakugo.formats.statuses import flag_of, status_named, status_of
 from yakugo.formats.term_cells import alternatives_in, designation_in, listed_in, pos_named
-from yakugo.formats.termbases import Designation, terms_of
+from yakugo.formats.termbases import MAX_TERM_LENGTH, Designation, terms_of
 from yakugo.languages import NAMES
 
 _COMMENT = re.compile(r"\s*(?:#+\s|//|※)")
@@ -140,7 +140,7 @@ class _RowReader:
     def _terms_in(self, cell: str, counterpart: str, side: int, line: int) -> list[Designation]:
         if self._is_export:
             return [Designation(cell)]
-        other = next(iter(listed_in(counterpart)), "")
+        other = next(iter(listed_in(counterpart[:MAX_TERM_LENGTH])), "")
         texts = [text for part in listed_in(cell) for text in alternatives_in(part, other)]
         may_abbreviate = side == _TARGET and not designation_in(other).notes
         terms = [designation_in(text, may_abbreviate and not text.isascii()) for text in texts]
@@ -161,7 +161,7 @@ class _RowReader:
     def _said_of_terms(self, row: Row) -> dict[int | None, Designation]:
         """Return what a row's other cells say of each column of terms, and under None, of all."""
         said: dict[int | None, Designation] = {}
-        for column, cell in enumerate(row.cells):
+        for column, cell in enumerate(row.cells[:MAX_COLUMNS]):
             if column not in self._sides and cell.strip():
                 remark, owner = self._remark_in(column, cell), self._owners.get(column)
                 if self._roles.get(column) in _STATUS_BY_ROLE and not self._is_qualified(column):
@@ -189,13 +189,14 @@ class _RowReader:
             return Designation(pos=cell)
         if role == "" and flag_of(cell):  # A tick under Preferred.
             return Designation(status=status_named(self._columns.headings[column]))
-        # Without a header, what follows the terms is a part of speech, a status or a comment.
-        is_loose = not self._roles and column > max(self._main)
+        # Without a header, what stands beside the terms is a part of speech, a status or a comment.
+        is_loose = not self._roles
         if is_loose and pos_named(cell):
             return Designation(pos=cell)
         if is_loose or role in ("note", ""):
             status = status_named(cell)
-            return Designation(status=status, notes=[cell] * (not status and role != ""))
+            is_note = role == "note" or (is_loose and column > max(self._main))
+            return Designation(status=status, notes=[cell] * (is_note and not status))
         return Designation()
 
     def report(self) -> None:

@@ -14,7 +14,10 @@ from yakugo.formats.xml_reading import Element
 
 #: Pairs of synonyms in one entry. A real one has a dozen.
 MAX_SYNONYM_PAIRS = 2_500
+#: Characters in a term, and in as much of a note as is kept.
+MAX_TERM_LENGTH = 1_000
 
+_MOST_NOTES = 10
 _ROLE_BY_CATEGORY = {
     **dict.fromkeys(("administrativeStatus", "normativeAuthorization", "usageStatus"), "status"),
     **dict.fromkeys(("note", "definition", "usageNote", "descrip"), "note"),
@@ -34,7 +37,7 @@ class Designation(NamedTuple):
 
     def within(self, wider: "Designation") -> "Designation":
         status, pos = self.status or wider.status, self.pos or wider.pos
-        return Designation(self.text, status, pos, [*wider.notes, *self.notes])
+        return Designation(self.text, status, pos, [*wider.notes, *self.notes][:_MOST_NOTES])
 
 
 def terms_of(
@@ -49,10 +52,13 @@ def terms_of(
         raise source.error(line, cause)
     ranked = sorted(targets, key=lambda target: target.status or Status.UNMARKED)
     for one, other in product(sources, ranked):
+        if max(len(one.text), len(other.text)) > MAX_TERM_LENGTH:
+            source.report.skip(f"a term of over {MAX_TERM_LENGTH:,} characters", line)
+            continue
         status = other.status or Status.UNMARKED
         if one.status is Status.FORBIDDEN:
             status = max(status, Status.ADMITTED)
-        note = "; ".join(dict.fromkeys([*one.notes, *other.notes]))
+        note = "; ".join(dict.fromkeys(n[:MAX_TERM_LENGTH] for n in (*one.notes, *other.notes)))
         yield Term(one.text, other.text, one.pos or other.pos or None, note, line, status)
 
 
@@ -103,7 +109,7 @@ def fields_of(holder: Element) -> Designation:
         elif role in ("", "note"):
             statuses.append(status_named(value))
     status = max(filter(None, statuses), default=None)
-    return Designation("", status, next(iter(values["pos"]), ""), values["note"])
+    return Designation("", status, next(iter(values["pos"]), ""), values["note"][:_MOST_NOTES])
 
 
 def _fields(holder: Element) -> Iterator[tuple[str, str]]:

@@ -54,6 +54,8 @@ class XliffDocument(BilingualDocument):
     def __init__(self, source: Input, languages: Languages, markup: str) -> None:
         super().__init__(source, markup)
         text = _DECLARED_ENCODING.sub(r"\1UTF-8", source.text().lstrip())
+        if not text:
+            raise InputError(f"{source.name} is empty")
         self._data = data = text.encode("utf-8", "replace")
         self._language = languages[1]
         self._gaps: list[_Gap] = []
