@@ -155,9 +155,7 @@ def test_a_half_finished_file_is_finished(starter, tmp_path):
     targets = ElementTree.parse(tmp_path / "out.xlf").findall(".//{*}target")
     assert ["".join(t.itertext()) for t in targets] == [door, f"ランプは赤です。 {fan}", window]
     assert (door[:2], window) == ("ドア", "彼女は窓を開ける。")
-    assert done.warnings[-1].endswith(
-        "3 segments filled, 1 kept (1 translated), 0 locked, 0 skipped"
-    )
+    assert done.warnings[-1].endswith("3 segments filled, 1 kept, 0 locked, 0 skipped")
 
 
 def test_a_locked_segment_is_left_and_counted_and_a_filled_one_is_a_draft():

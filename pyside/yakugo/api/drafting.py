@@ -130,7 +130,7 @@ class Assembly:
         self.workings = workings = Workings([], [], [], [], [], [], [])
         self._draft, self._translated, self._style = draft, translated, style
         self._segment, self._target = draft.layout.segment, conventions_of(pair.target)
-        self._language = language_of(pair.target)
+        self._pair, self._language = pair, language_of(pair.target)
         self._footings: list[Footing] = []
         for run, sentences in draft.sentences.items():
             if not sentences or not draft.covered.issuperset(sentences) or self._is_stored(run):
@@ -185,7 +185,9 @@ class Assembly:
                 )
             elif result := self._translated.get(sentence):
                 if self._draft.forbidding:
-                    result, doubts = cleared(result, sentence, self._draft.forbidding)
+                    result, doubts = cleared(
+                        result, sentence, self._draft.forbidding, self._pair.target
+                    )
                     self.workings.doubts.extend(map(spelling_of(run, self._segment), doubts))
                 text = result.text
                 stretches += (stretch.shifted(length) for stretch in result.stretches)

@@ -14,7 +14,6 @@ from yakugo.frames import Sentence
 from yakugo.languages import language_of
 from yakugo.segments import segment_of
 from yakugo.segments.model import prose_of
-from yakugo.segments.placing import Stretch
 
 _WITHOUT_RULES = ("structure", "unknown", "rescue")
 
@@ -42,46 +41,81 @@ def breaches(
 
 
 def cleared(
-    result: Translated, sentence: Sentence, forbidding: ForbiddingLayer
+    result: Translated, sentence: Sentence, forbidding: ForbiddingLayer, language: str
 ) -> tuple[Translated, list[str]]:
     """Return a traced translation without its forbidden terms, and the doubts that this raises.
 
     No rule gives one, but several words may add up to one, and the grammar has words of its own.
     """
-    bans, doubts = forbidding.bans, []
+    bans, doubts = forbidding.bans, [*_losses(result, sentence, forbidding)]
+    suspects = bans.suspects(result.text)
+    holding = bans.concerning(sentence.tokens) if suspects else {}
+    for ban in (ban for ban in suspects if ban in holding):
+        for place in reversed(bans.places(ban, result.text)):
+            words = _words_behind(place, result, sentence, holding[ban])
+            if words is None:
+                continue
+            source = _spelled(sentence, words) if words else ""
+            terms = (
+                t
+                for pos in (ban.pos, None, "noun", "verb")
+                for t in forbidding.entries.get((ban.word, pos), ())
+            )
+            said = result.text[slice(*place)]
+            length, term = _substitute(ban.translation, said, next(terms, ""), language)
+            if (term or source).lower() in ("", ban.translation.lower()):
+                doubts.append(f"{ban}, and could not be avoided")
+            else:
+                result = _replaced(result, place[0], place[0] + length, term or source)
+                doubts += [] if term else [_kept(source, ban)]
+    return result, doubts
+
+
+def _losses(result: Translated, sentence: Sentence, forbidding: ForbiddingLayer) -> Iterator[str]:
+    """Yield a doubt for each word that had no translation but forbidden ones."""
     for choice in result.choices:
         if choice.layer == "unknown" and (ban := forbidding.silenced.get(choice.word.lower())):
-            doubts.append(_kept(choice.word, ban))
+            yield _kept(choice.word, ban)
     # A compound that has no translation left takes that of its last word.
     said = {each.word for each in result.footings}
     for word in (frame.word for frame in sentence.frame.walk() if " " in frame.word):
         if word not in said and (ban := forbidding.silenced.get(word.lower())):
-            doubts.append(f"{word} may have lost a word: {ban.translation} is forbidden")
-    suspects = bans.suspects(result.text)
-    holding = bans.concerning(sentence.tokens) if suspects else {}
-    own = {key_of(each.word) for each in result.footings if each.layer == "own"}
-    by_user = {frame.start for frame in sentence.frame.walk() if key_of(frame.word) in own}
-    for ban in (ban for ban in suspects if ban in holding):
-        for first, last in reversed(bans.places(ban, result.text)):
-            makers = [s for s in result.stretches if s.said and s.first < last and first < s.last]
-            words = [(each.start, each.end) for each in makers]
-            if any(each.start in by_user or _is_in(each, sentence, own) for each in makers):
-                continue
-            if ban.word and makers:
-                words = [word for word in holding[ban] if any(_meet(word, w) for w in words)]
-                if not words:  # It translates another word.
-                    continue
-            kept = _spelled(sentence, words) if words else ""
-            if (
-                kept
-                and kept.lower() != ban.translation.lower()
-                and _is_all(makers, first, last, ban)
-            ):
-                result = _replaced(result, first, last, kept)
-                doubts.append(_kept(kept, ban))
-            else:
-                doubts.append(f"{ban}, and could not be avoided")
-    return result, doubts
+            yield f"{word} may have lost a word: {ban.translation} is forbidden"
+
+
+def _words_behind(
+    place: Place, result: Translated, sentence: Sentence, banned: Sequence[Place]
+) -> Sequence[Place] | None:
+    """Return the source's words that a forbidden term stands for; None if it may stay.
+
+    It may if it is in an entry of the user's, or translates none of the `banned` words.
+    """
+    frames = {frame.start: frame for frame in sentence.frame.walk() if frame.pos != "number"}
+    makers = [
+        each
+        for each in result.stretches
+        if each.said and each.start in frames and _meet(place, (each.first, each.last))
+    ]
+    own = [key_of(each.word) for each in result.footings if each.layer == "own"]
+    for each in makers:
+        spellings = frames[each.start].word, _spelled(sentence, [(each.start, each.end)])
+        if any(key_of(word) in phrase for word in spellings if word for phrase in own):
+            return None
+    words = [(each.start, each.end) for each in makers]
+    if not banned:  # It is forbidden for any word, and no word can stand for an ending.
+        return words if all(each.first >= place[0] for each in makers) else []
+    behind = [word for word in banned if not words or any(_meet(word, w) for w in words)]
+    return behind[:1] or None
+
+
+def _substitute(banned: str, said: str, term: str, language: str) -> tuple[int, str]:
+    """Return how much of a forbidden term to replace, and with what of the user's, if it fits."""
+    stem = language_of(language).invariant_part(banned)
+    if said.lower() == banned.lower() or not said.startswith(stem):
+        return len(said), term
+    ending = banned.removeprefix(stem)
+    fits = term.endswith(ending) and language_of(language).invariant_part(term) + ending == term
+    return len(stem), term.removesuffix(ending) * fits
 
 
 def _kept(word: str, ban: Ban) -> str:
@@ -90,17 +124,6 @@ def _kept(word: str, ban: Ban) -> str:
 
 def _meet(one: Place, other: Place) -> bool:
     return one[0] < other[1] and other[0] < one[1]
-
-
-def _is_in(stretch: Stretch, sentence: Sentence, own_phrases: set[str]) -> bool:
-    """Say whether a word is part of one of the user's patterns."""
-    word = key_of(_spelled(sentence, [(stretch.start, stretch.end)]))
-    return bool(word) and any(word in phrase for phrase in own_phrases)
-
-
-def _is_all(makers: Sequence[Stretch], first: int, last: int, ban: Ban) -> bool:
-    """A term that is forbidden for any word may be only an ending, for which no word can stand."""
-    return bool(ban.word) or min(each.first for each in makers) >= first
 
 
 def _spelled(sentence: Sentence, places: Sequence[Place]) -> str:

@@ -1,5 +1,6 @@
 """Finding forbidden terms in a translation, and the words that they are forbidden for."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
@@ -44,20 +45,30 @@ class Bans:
                     found.setdefault(ban, []).append((some[0].start, some[-1].end))
         return found
 
-    def holds_in(self, ban: Ban, source: str, pos: str | None = None) -> bool:
-        """Say whether a ban speaks of a text, or of a rule's word and part of speech."""
-        if not ban.word or key_of(ban.word) == key_of(source):
-            return ban.holds_for(pos)
-        if pos and key_of(_stem(ban.word, self._pair.source)) not in key_of(source):
-            return False
-        return ban in self.concerning(tokens_of(source, self._pair.source))
+    def holds_in(self, ban: Ban, source: str) -> bool:
+        """Say whether a source text has a ban's word."""
+        return not ban.word or ban in self.concerning(tokens_of(source, self._pair.source))
+
+    def may_hold_in(self, ban: Ban, lowered: str) -> bool:
+        """Say, with no analysis, whether a text in lower case may have a ban's word."""
+        return not ban.word or _stem(ban.word, self._pair.source) in lowered
+
+    def are_for_any(self, words: Iterable[str]) -> bool:
+        return any(key_of(word) in self._by_word for word in words)
 
     def against(self, source: str, pos: str | None, target: str) -> Ban | None:
         """Return the ban that an entry breaks, though only with some of its words."""
-        suspects = (
-            ban for ban in self.suspects(target) if self.holds_in(ban, source, pos or "any")
-        )
-        return next((ban for ban in suspects if self.places(ban, target)), None)
+        lowered = source.lower()
+        for ban in self.suspects(target):
+            if self.may_hold_in(ban, lowered) and self.places(ban, target):
+                if not ban.word or key_of(ban.word) == key_of(source):
+                    holds = ban.holds_for(pos)
+                else:
+                    is_plain = not ban.pos and f" {ban.word.lower()} " in f" {lowered} "
+                    holds = is_plain or self.holds_in(ban, source)
+                if holds:
+                    return ban
+        return None
 
     def places(self, ban: Ban, target: str) -> list[Place]:
         """Return where a text has a ban's term as a word: ユーザ名 has ユーザ, ユーザー not."""
@@ -97,7 +108,8 @@ def _phrases(tokens: Sequence[Token], known: Vocabulary) -> Iterator[tuple[str, 
             yield key, tokens[first:stop]
 
 
+@lru_cache(maxsize=50_000)
 def _stem(term: str, language: str) -> str:
     """Return what the regular forms of a term begin with."""
-    first = term.lower().split()[0]
+    first = re.split(r"[\s'\\]", term.lower())[0] or term.lower()  # A clause escapes these signs.
     return language_of(language).invariant_part(first) or first

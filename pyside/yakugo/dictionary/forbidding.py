@@ -1,8 +1,9 @@
 """Taking forbidden terms out of layers as they are loaded, so that the next best is chosen."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache, partial
 from pathlib import Path
 
 from yakugo.dictionary.bans import Bans
@@ -11,15 +12,20 @@ from yakugo.dictionary.forbidden_file import SUFFIX, Ban, read_bans
 from yakugo.dictionary.phrases import phrase_of
 from yakugo.dictionary.rule_files import MappedBlocks
 from yakugo.engine.clauses import clause_text
+from yakugo.engine.induced_clauses import atom_text
 from yakugo.engine.knowledge import Prolog, read_rules
-from yakugo.engine.layers import Layer
+from yakugo.engine.layers import Layer, block_key
 from yakugo.engine.phrase_file import PhraseFile
 from yakugo.pairs import LanguagePair
 from yakugo.patterns.notation import Pattern, PatternFile
 from yakugo.rules import Rule
 
 _HEAD = re.compile(r"^table\(.*?(?=\) :- |\)\.)", re.MULTILINE)
+_ATOM = r"('(?:[^'\\\n]|\\.)*+'|[^',()\n]++)"
+_PLAIN_ENTRY = re.compile(rf"^table\({_ATOM}, ?{_ATOM}\)(?: :- pos\((\w+)\))?\.", re.MULTILINE)
 _NO_FIELD = "(forbidden)"
+
+_Terms = Mapping[tuple[str, str | None], Sequence[str]]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -29,6 +35,8 @@ class ForbiddingLayer(Layer):
     bans: Bans
     silenced: dict[str, Ban]
     """The words that have lost a rule so far, in lower case."""
+    entries: _Terms
+    """The translations that the user's plain entries give a word and part of speech, in order."""
 
 
 def without_forbidden(
@@ -46,8 +54,15 @@ def without_forbidden(
             screen = _Screen(Bans(bans, lineage[0].pair), silenced, lineage[0].pair, prolog)
         result.append(screen.of_layer(layer) if screen else layer)
     if screen:
-        kept = {"revise": screen.of_rules, "bans": screen.bans, "silenced": silenced}
-        result.append(ForbiddingLayer("forbidden", "the forbidden terms", **kept))  # type: ignore[arg-type]
+        last = ForbiddingLayer(
+            "forbidden",
+            "the forbidden terms",
+            revise=screen.of_rules,
+            bans=screen.bans,
+            silenced=silenced,
+            entries=_terms_in(result),
+        )
+        result.append(last)
     return result
 
 
@@ -68,12 +83,20 @@ def _ranked_bans(
                 if Path(layer.origin).parent == folder.path
                 and (layer.name != "own" or precedence(Path(layer.origin)) > place)
             )
-            lines = (line for layer in layers[:rank] for line in layer.text.split("\n"))
-            allowed = {line.partition("  %")[0] for line in lines}
+            allowed = _terms_in(layers[:rank])
             for ban in read_bans(path, folder.pair.target):
-                same = (Rule(ban.word, ban.translation, pos) for pos in (ban.pos, None))
-                if allowed.isdisjoint(map(clause_text, same)):
+                is_same_use = ban.translation in allowed.get((ban.word, ban.pos), ())
+                if not is_same_use and ban.translation not in allowed.get((ban.word, None), ()):
                     yield rank, ban
+
+
+def _terms_in(layers: Sequence[Layer]) -> _Terms:
+    """Return the user's entries that have no condition, as `import` and the short form write."""
+    terms: dict[tuple[str, str | None], list[str]] = {}
+    for layer in (layer for layer in layers if layer.name == "own"):
+        for word, translation, pos in _PLAIN_ENTRY.findall(layer.text):
+            terms.setdefault((atom_text(word), pos or None), []).append(atom_text(translation))
+    return terms
 
 
 class _Screen:
@@ -88,12 +111,17 @@ class _Screen:
 
         blocks, patterns = MappedBlocks(layer.blocks, block), layer.patterns
         if isinstance(patterns, PhraseFile):
-            patterns = PhraseFile(MappedBlocks(patterns.phrases, block), layer.origin)
+            patterns = _ScreenedPhrases(patterns, layer.origin, self.bans)
         else:
             patterns = _ScreenedPatterns(patterns, self.bans)
-        return replace(
-            layer, text=self._of_text(layer, layer.text), blocks=blocks, patterns=patterns
-        )
+        # A compound that has lost its translations is better translated word by word.
+        compounds = [
+            term
+            for term in layer.compounds
+            if not self.bans.are_for_any(term.word.split()) or blocks.get(block_key(term.word))
+        ]
+        text = self._of_text(layer, layer.text)
+        return replace(layer, text=text, blocks=blocks, patterns=patterns, compounds=compounds)
 
     def of_rules(self, rules: Sequence[Rule]) -> list[Rule]:
         return [rule for rule in rules if not self._is_banned(rule)]
@@ -124,28 +152,35 @@ class _Screen:
     def _may_break(self, clauses: str, heads: str) -> bool:
         suspects = self.bans.suspects(heads)
         lowered = clauses.lower() if suspects else ""
-        return any(ban.word[:3].lower().strip()[:2] in lowered for ban in suspects)
+        return any(self.bans.may_hold_in(ban, lowered) for ban in suspects)
 
 
 class _ScreenedPatterns(PatternFile):
-    """Patterns keep their numbers and are read on demand, so a banned one holds in no field."""
-
     def __init__(self, file: PatternFile, bans: Bans) -> None:
-        self._file, self._bans = file, bans
-        self._judged: dict[int, Pattern] = {}
-        super().__init__([p for p in file.patterns if not self._is_banned(p)], file.feature_table)
+        self._file = file
+        self._screened = cache(partial(_screened, bans))
+        allowed = [pattern for pattern in file.patterns if self._screened(pattern) is pattern]
+        super().__init__(allowed, file.feature_table)
 
     def pattern(self, number: int) -> Pattern:
-        if number not in self._judged:
-            pattern = self._file.pattern(number)
-            is_banned = self._is_banned(pattern)
-            self._judged[number] = replace(pattern, field=_NO_FIELD) if is_banned else pattern
-        return self._judged[number]
+        return self._screened(self._file.pattern(number))
 
     def terminals(self) -> list[list[str]]:
         return self._file.terminals()
 
-    def _is_banned(self, pattern: Pattern) -> bool:
-        source = " ".join(word.strip() for word in pattern.words)
-        targets = (symbol.text.strip() for symbol in pattern.target.symbols if not symbol.link)
-        return any(self._bans.against(source, None, target) for target in targets)
+
+class _ScreenedPhrases(PhraseFile):
+    def __init__(self, file: PhraseFile, origin: str, bans: Bans) -> None:
+        super().__init__(file.phrases, origin)
+        self._screened = cache(partial(_screened, bans))
+
+    def pattern(self, number: int) -> Pattern:
+        return self._screened(super().pattern(number))
+
+
+def _screened(bans: Bans, pattern: Pattern) -> Pattern:
+    """Patterns keep their numbers and are read on demand, so a banned one holds in no field."""
+    source = " ".join(word.strip() for word in pattern.words)
+    targets = (symbol.text.strip() for symbol in pattern.target.symbols if not symbol.link)
+    is_banned = any(bans.against(source, None, target) for target in targets)
+    return replace(pattern, field=_NO_FIELD) if is_banned else pattern

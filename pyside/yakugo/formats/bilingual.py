@@ -30,7 +30,8 @@ class BilingualDocument(Document):
     @property
     def notes(self) -> list[str]:
         kinds = ", ".join(f"{count:,} {reason}" for reason, count in self._kept.most_common())
-        kept = f"{self._kept.total():,} kept" + f" ({kinds})" * bool(kinds)
+        is_mixed = bool(self._kept.keys() - {State.TRANSLATED.value})
+        kept = f"{self._kept.total():,} kept" + f" ({kinds})" * is_mixed
         skipped = sum(each.count for each in self.skipped) - self._locked_count
         units = f"{self._filled_count:,} {self.unit_name}{'s' * (self._filled_count != 1)}"
         account = f"{units} filled, {kept}, {self._locked_count:,} locked, {skipped:,} skipped"
