@@ -240,6 +240,11 @@ def test_an_unfinished_segment_is_not_learned(tmp_path, attributes, marks, reaso
     assert learn(saved(tmp_path, "a.xlf", OLD.format(units))) == ([("Moor", "係留")], [(reason, 1)])
 
 
+def test_a_draft_is_checked(empty, tmp_path):
+    draft = saved(tmp_path, "a.xlf", unit(f"<source>Row 3 boats</source>{REVIEW}漕ぐ</target>"))
+    assert [(each.kind, each.word) for each in empty.check(draft).findings] == [("number", "3")]
+
+
 def test_a_name_that_a_translator_copied_stays_but_a_copied_sentence_is_filled(tmp_path):
     texts = [("Row", "漕ぐ"), ("Blue River",) * 2, ("The oar is long.",) * 2]
     units = (f"<trans-unit><source>{a}</source><target>{b}</target></trans-unit>" for a, b in texts)

@@ -70,7 +70,7 @@ def review(workbench: Workbench, files: Sequence[PairFile], progress: Progress) 
         tally = SpellingTally(workbench.folder.pair.target, own_translations(knowledge))
     findings, checked = [], 0
     for file in files:
-        waiting = iter(file)
+        waiting = file.records(with_drafts=True)
         while pairs := list(islice(waiting, _PAIRS_A_BATCH)):
             for pair, workings, objections, lost in _judged(workbench, reviewer, pairs):
                 tally.add(file.name, pair)

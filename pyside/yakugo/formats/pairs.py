@@ -54,7 +54,10 @@ class RecordFile(Generic[_Record]):
         return list(self._report.notes)
 
     def __iter__(self) -> Iterator[_Record]:
-        self._report = Report()
+        return self.records()
+
+    def records(self, *, with_drafts: bool = False) -> Iterator[_Record]:
+        self._report = Report(with_drafts)
         records = self._read(self._report)
         first = next(records, None)
         if first is None:

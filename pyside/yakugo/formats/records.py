@@ -121,9 +121,13 @@ class Skipped:
 
 
 class Report:
-    """What a reader left out, and what it decided on its own."""
+    """What a reader left out, and what it decided on its own.
 
-    def __init__(self) -> None:
+    A translation that awaits review is left out, unless the reading is `with_drafts`.
+    """
+
+    def __init__(self, with_drafts: bool = False) -> None:
+        self.with_drafts = with_drafts
         self.skipped: dict[str, Skipped] = {}
         self.notes: list[str] = []
 

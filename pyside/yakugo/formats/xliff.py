@@ -215,7 +215,7 @@ def read_pairs(source: Input, languages: Languages) -> Iterator[Pair]:
     for segment in read_bilingual(source):
         if is_locked(segment.holder) and not segment.source.text().strip():
             continue
-        if reason := _unfit(segment, languages):
+        if reason := _unfit(segment, languages, source.report.with_drafts):
             source.report.skip(reason, segment.line)
         else:
             names = InlineNames()
@@ -224,7 +224,7 @@ def read_pairs(source: Input, languages: Languages) -> Iterator[Pair]:
             yield Pair(one, other, segment.line, "", frozenset())
 
 
-def _unfit(segment: XliffSegment, languages: Languages) -> str:
+def _unfit(segment: XliffSegment, languages: Languages, with_drafts: bool) -> str:
     """Return why a segment is no pair. A locked one is, since finished ones are often locked."""
     holder, state = segment.holder, segment.state
     declared = {language_of_tag(tag) for tag in language_tags(holder) if tag}
@@ -235,8 +235,8 @@ def _unfit(segment: XliffSegment, languages: Languages) -> str:
     if segment.is_empty or segment.in_copy:
         return State.UNTRANSLATED.value
     if state is State.UNTRANSLATED and holder.name == "segment" and not segment.is_copy:
-        return State.DRAFT.value  # XLIFF 2 has one state for both.
-    if state and state is not State.TRANSLATED:
+        state = State.DRAFT  # XLIFF 2 has one state for both.
+    if state and state is not State.TRANSLATED and not (with_drafts and state is State.DRAFT):
         return str(state.value)
     if holder.inherited("merged-trans") == "yes" or segment.of_unit("equiv-trans") == "no":
         return "marked as no direct translation"
