@@ -35,6 +35,7 @@ from yakugo.dictionary.verdict_file import read_verdicts
 from yakugo.engine.translator import open_engine, start_engine
 from yakugo.errors import InputError
 from yakugo.formats import PairFile, open_document, read_aligned, read_pairs
+from yakugo.formats.document_kinds import STRUCTURED, document_format_named, format_by_name
 from yakugo.formats.verdicts import Verdict
 from yakugo.languages import DEFAULT_STYLE
 from yakugo.locations import default_dictionary
@@ -138,10 +139,14 @@ class Dictionary:
         rebuild: bool = False,
         scheduler: str | None = None,
         field: str = AUTO_FIELD,
+        align: bool = False,
         progress: Progress | None = None,
     ) -> Report:
-        """Learn from files of pairs, as `learn` does; a tuple is two line-aligned files."""
-        opened = [self._open(file, encoding, format) for file in files]
+        """Learn from files of pairs, as `learn` does. A tuple is a document and its translation.
+
+        Their sentences are aligned, but plain text is taken line for line unless `align`.
+        """
+        opened = [self._open(file, encoding, format, align) for file in files]
         given = feeds.marked([feeds.feed_of_file(path, file) for path, file in opened], field)
         return self._learn(
             given, [file for _, file in opened], method, rebuild, scheduler, progress
@@ -223,14 +228,39 @@ class Dictionary:
         markup: str = "auto",
         field: str = AUTO_FIELD,
         min_confidence: float = 0,
+        xliff: bool = False,
+        progress: Progress | None = None,
     ) -> documents.TranslatedFile:
-        """Translate a text file line for line, or fill the empty targets of a PO or XLIFF file."""
+        """Translate a document, or fill the empty targets of a PO or XLIFF file.
+
+        With `xliff`, or if `output` is named as one, write an XLIFF file to edit and then merge.
+        """
         check_min_confidence(min_confidence)
         pair = self._folder.pair
         document = open_document(Path(file), pair, encoding=encoding, format=format, markup=markup)
         return documents.translate_document(
-            self._workbench, document, Path(output), style, field, min_confidence
+            self._workbench,
+            document,
+            Path(output),
+            style,
+            field,
+            min_confidence,
+            xliff,
+            progress or _unheard,
         )
+
+    def merge_file(
+        self,
+        file: FilePath,
+        xliff: FilePath,
+        output: FilePath,
+        *,
+        encoding: str | None = None,
+        format: str | None = None,
+    ) -> documents.MergedFile:
+        """Write a document with the translations of the XLIFF that `translate_file` made of it."""
+        document = open_document(Path(file), self._folder.pair, encoding=encoding, format=format)
+        return documents.merge_document(document, Path(xliff), Path(output))
 
     def rules(self, word: str | None = None) -> list[Rule]:
         """Return a word's rules in the order of the layers, the commonest translation's first.
@@ -295,8 +325,10 @@ class Dictionary:
         texts = (
             terminology.lines_of(path, encoding, pair.source)
             if format == "text"
+            else feeds.sentences_of(path, pair, encoding)
+            if not isinstance(given, tuple) and not format and feeds.is_document(path)
             else terminology.texts_of(path, file, encoding, pair.source)
-            for path, file in opened
+            for given, (path, file) in zip(files, opened, strict=True)
         )
         corpus = itertools.chain.from_iterable(texts) if files else self.pairs()
         return terminology.extract_terms(pair, corpus, progress or _unheard)
@@ -383,12 +415,27 @@ class Dictionary:
         return evidence.stored_pairs(self._folder)
 
     def _open(
-        self, file: FilePath | tuple[FilePath, FilePath], encoding: str | None, format: str | None
+        self,
+        file: FilePath | tuple[FilePath, FilePath],
+        encoding: str | None,
+        format: str | None,
+        align: bool = False,
     ) -> tuple[Path, PairFile]:
         languages = self._folder.pair
         if isinstance(file, tuple):
             source, target = map(Path, file)
+            named = (
+                {document_format_named(format)}
+                if format
+                else {*map(format_by_name, (source, target))}
+            )
+            if align or not named.isdisjoint(STRUCTURED):
+                from yakugo.api.aligning import read_translated
+
+                return target, read_translated(self._workbench, (source, target), encoding, format)
             return target, read_aligned(source, target, languages, encoding=encoding)
+        if not format and feeds.is_document(Path(file)):
+            return Path(file), feeds.without_translation(Path(file))
         return Path(file), read_pairs(Path(file), languages, encoding=encoding, format=format)
 
     def _has_learned_from(self, origin: str) -> bool:

@@ -7,10 +7,13 @@ from typing import Any
 
 from yakugo.dictionary.feeding import TAUGHT, Feed
 from yakugo.dictionary.fields import check_mark
+from yakugo.dictionary.wording import stored_form
 from yakugo.errors import InputError
-from yakugo.formats import PairFile, clean_text
+from yakugo.formats import Pair, PairFile, clean_text, open_document
+from yakugo.formats.document_kinds import STRUCTURED, format_by_name
 from yakugo.formats.languages import could_be
 from yakugo.formats.pairs import RecordFile
+from yakugo.formats.records import Report
 from yakugo.formats.unpacking import STANDARD_INPUT
 from yakugo.languages import NAMES
 from yakugo.pairs import LanguagePair
@@ -32,6 +35,29 @@ def feed_of_pairs(pairs: Iterable[Sequence[str]], languages: LanguagePair) -> Fe
 
 def feed_of_file(path: Path | str, file: PairFile) -> Feed:
     return Feed(origin_of(path), ((pair.source, pair.target, pair.context) for pair in file))
+
+
+def is_document(path: Path) -> bool:
+    """Say whether a file's name shows it to be in one language. JSON may hold pairs."""
+    return format_by_name(path) in STRUCTURED and format_by_name(path) != "json"
+
+
+def without_translation(path: Path) -> PairFile:
+    """Return a document as a file of pairs, which refuses to be read."""
+
+    def refuse(_: Report) -> Iterator[Pair]:
+        raise InputError(
+            f"{path} is a document in one language; give it as --source-file, and its translation"
+            " as --target-file"
+        )
+
+    return RecordFile(str(path), "pair", refuse)
+
+
+def sentences_of(path: Path, pair: LanguagePair, encoding: str | None) -> Iterator[tuple[str, str]]:
+    """Yield a document's sentences, each with an empty translation."""
+    units = open_document(path, pair, encoding=encoding).units
+    return ((stored_form(unit.text), "") for unit in units)
 
 
 def marked(given: list[Feed], field: str) -> list[Feed]:

@@ -11,6 +11,7 @@ from yakugo.cli import (
     inspecting,
     judging,
     learning,
+    merging,
     reviewing,
     serving,
     suggesting,
@@ -28,6 +29,7 @@ app = typer.Typer(
 
 app.command()(learning.learn)
 app.command()(translating.translate)
+app.command()(merging.merge)
 app.command()(translating.explain)
 app.command()(inspecting.rules)
 app.command()(judging.review)

@@ -1,5 +1,6 @@
 """`learn` and `forget`."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -15,6 +16,8 @@ if TYPE_CHECKING:
     from yakugo.api import Report
 
 _CHANGES_LISTED = 25
+
+_Named = Path | tuple[Path, Path]
 
 Source = Annotated[str | None, typer.Option(metavar="TEXT", help="One source sentence.")]
 Target = Annotated[str | None, typer.Option(metavar="TEXT", help="Its translation.")]
@@ -46,6 +49,12 @@ def learn(
             metavar="NAME", help="Mark the pairs, so that what they teach holds in this field only."
         ),
     ] = AUTO_FIELD,
+    align: Annotated[
+        bool,
+        typer.Option(
+            "--align", help="Align two text files' sentences; their lines need not agree."
+        ),
+    ] = False,
     verbose: Verbose = False,
     encoding: options.Encoding = None,
     format: options.Format = None,
@@ -53,8 +62,8 @@ def learn(
     pair: options.Pair = DEFAULT_PAIR,
     no_system: options.NoSystem = False,
 ) -> None:
-    """Grow the dictionary from sentence pairs, and say what changed."""
-    named = options.pair_files(files, source_file, target_file)
+    """Grow the dictionary from sentence pairs or translated documents, and say what changed."""
+    named = _paired(options.pair_files(files, source_file, target_file), align)
     given = _one_pair(source, target, bool(named))
     dictionary = options.open_dictionary(folder, pair, no_system)
     with progress() as show:
@@ -78,6 +87,7 @@ def learn(
                 rebuild=rebuild,
                 scheduler=scheduler,
                 field=field,
+                align=align,
                 progress=show,
             )
     known = f", {report.pairs_known:,} known already" if report.pairs_known else ""
@@ -98,7 +108,7 @@ def forget(
     no_system: options.NoSystem = False,
 ) -> None:
     """Take back a pair or a file, as if it had never been learned."""
-    named = options.pair_files(files, source_file, target_file)
+    named = _paired(options.pair_files(files, source_file, target_file), False)
     given = _one_pair(source, target, bool(named))
     dictionary = options.open_dictionary(folder, pair, no_system)
     with progress() as show:
@@ -109,6 +119,18 @@ def forget(
                 *(named or piped_input()), encoding=encoding, format=format, progress=show
             )
     _print_report(f"Forgot {counted(report.pairs_removed, 'pair')}.", report, verbose)
+
+
+def _paired(named: list[_Named], align: bool) -> list[_Named]:
+    """Two documents are an original and its translation, as in `learn guide.md guide.ja.md`."""
+    from yakugo.api.feeds import is_document
+
+    paths = [each for each in named if isinstance(each, Path)]
+    if len(named) == len(paths) == 2 and (align or all(map(is_document, paths))):
+        return [(paths[0], paths[1])]
+    if align and len(named) == len(paths):
+        raise InputError("--align is for a document and its translation")
+    return named
 
 
 def _one_pair(source: str | None, target: str | None, has_files: bool) -> list[tuple[str, str]]:

@@ -47,6 +47,12 @@ Format = Annotated[
     str | None,
     typer.Option("--format", metavar="NAME", help="The file's format, if it is misjudged."),
 ]
+Output = Annotated[
+    Path | None,
+    typer.Option(
+        "--output", "-o", metavar="FILE", help="The file to write, or for several, their folder."
+    ),
+]
 PairFiles = Annotated[
     list[Path] | None,
     typer.Argument(
@@ -56,11 +62,10 @@ PairFiles = Annotated[
     ),
 ]
 SourceFile = Annotated[
-    Path | None, typer.Option(metavar="FILE", help="Source sentences, one a line.")
+    Path | None,
+    typer.Option(metavar="FILE", help="A document, a folder of them, or sentences one a line."),
 ]
-TargetFile = Annotated[
-    Path | None, typer.Option(metavar="FILE", help="Their translations, line for line.")
-]
+TargetFile = Annotated[Path | None, typer.Option(metavar="FILE", help="Its translation.")]
 
 
 def open_dictionary(folder: Path | None, pair: str, no_system: bool) -> "Dictionary":
@@ -95,5 +100,23 @@ def pair_files(
     named: list[Path | tuple[Path, Path]] = [*(files or ())]
     if both_or_neither(source_file=source_file, target_file=target_file):
         assert source_file and target_file
-        named.append((source_file, target_file))
+        is_folder = source_file.is_dir() and target_file.is_dir()
+        named += _namesakes(source_file, target_file) if is_folder else [(source_file, target_file)]
     return named
+
+
+def _namesakes(source: Path, target: Path) -> list[tuple[Path, Path]]:
+    """Pair the documents that have the same place in two folders."""
+    from yakugo.cli.batches import documents_in, is_bilingual
+    from yakugo.cli.console import warn
+
+    pairs = []
+    for file in documents_in(source, target):
+        translation = target / file.relative_to(source)
+        if translation.is_file() and not is_bilingual(file):
+            pairs.append((file, translation))
+        else:
+            warn(f"{file}: skipped, {'bilingual' if is_bilingual(file) else 'no translation'}")
+    if not pairs:
+        raise InputError(f"no document of {source} has a translation of the same name in {target}")
+    return pairs

@@ -1,16 +1,16 @@
 """`translate` and `explain`."""
 
-import re
 import sys
 from collections import Counter
 from collections.abc import Iterable
+from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from yakugo.cli import options
-from yakugo.cli.console import print_json, warn
+from yakugo.cli import batches, options
+from yakugo.cli.console import counted, print_json, progress, warn
 from yakugo.cli.lines import batches_of_lines
 from yakugo.errors import InputError
 from yakugo.languages import DEFAULT_STYLE
@@ -19,7 +19,6 @@ from yakugo.pairs import DEFAULT_PAIR, LanguagePair
 if TYPE_CHECKING:
     from yakugo.api import Translation
 
-_DOCUMENT_SUFFIX = re.compile(r"\.(txt|pot?|xlf|xliff)(\.gz)?$", re.IGNORECASE)
 _WORDS_NAMED = 20
 _LOSSES_NAMED = 10
 
@@ -29,15 +28,23 @@ Text = Annotated[
 
 
 def translate(
-    text: Text = None,
+    text: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="[TEXT | FILE...]",
+            help="A text; or files and folders: docx, HTML, Markdown, SRT, WebVTT, JSON,"
+            " properties, text, PO, XLIFF. Without any, each line of standard input.",
+        ),
+    ] = None,
     file: Annotated[
-        Path | None,
-        typer.Option("--file", "-f", metavar="FILE", help="Translate a text, PO or XLIFF file."),
+        list[Path] | None,
+        typer.Option("--file", "-f", metavar="FILE", help="A file that could pass for a text."),
     ] = None,
-    output: Annotated[
-        Path | None,
-        typer.Option("--output", "-o", metavar="FILE", help="Where to write the translated file."),
-    ] = None,
+    output: options.Output = None,
+    xliff: Annotated[
+        bool,
+        typer.Option("--xliff", help="Write XLIFF, to edit and then merge, as -o NAME.xlf does."),
+    ] = False,
     style: options.Style = DEFAULT_STYLE,
     markup: options.Markup = "auto",
     field: options.Field = "auto",
@@ -58,39 +65,51 @@ def translate(
     pair: options.Pair = DEFAULT_PAIR,
     no_system: options.NoSystem = False,
 ) -> None:
-    """Translate a text, standard input line for line, or a file."""
+    """Translate a text, standard input line for line, or documents."""
     from yakugo.api.confidence import check_min_confidence, withheld_warning
 
     check_min_confidence(min_confidence)
-    if text is not None and file:
-        raise InputError("give either a text or --file, not both")
-    if text is not None and _names_a_document(text):
-        file, text = Path(text), None
-    if text is None and not file and (format or output):
-        file = Path("-")
-    if file and json:
+    given, files = _text_or_files(text or [], file or [], bool(output))
+    if given is None and not files and (format or output or xliff):
+        files = [Path("-")]
+    if files and json:
         raise InputError("--json is for a text or for standard input, not for a file")
-    if output and not file:
-        raise InputError("--output is for a file or for standard input, not for a text")
+    if (output or xliff) and not files:
+        flag = "--output" if output else "--xliff"
+        raise InputError(f"{flag} is for a file or for standard input, not for a text")
+    is_batch = bool(files) and batches.is_batch(files, output)
+    jobs = batches.jobs_for(files, output, ".xlf" * xliff) if is_batch else []
     dictionary = options.open_for_reading(folder, pair, no_system)
-    doubts = _Doubts(LanguagePair.named(pair), new_words)
-    if file:
-        done = dictionary.translate_file(
-            file,
-            output or "-",
-            style=style,
-            encoding=encoding,
-            format=format,
-            markup=markup,
-            field=field,
-            min_confidence=min_confidence,
-        )
+    doubts, refused = _Doubts(LanguagePair.named(pair), new_words), 0
+
+    def run(job: batches.Job) -> str:
+        # A bar would take over standard output.
+        with progress() if str(job.output) != "-" else nullcontext() as show:
+            done = dictionary.translate_file(
+                *job,
+                style=style,
+                encoding=encoding,
+                format=format,
+                markup=markup,
+                field=field,
+                min_confidence=min_confidence,
+                xliff=xliff and not (is_batch and batches.is_bilingual(job.file)),
+                progress=show,
+            )
         for warning in done.warnings:
             warn(warning)
         doubts.note(done.translations)
+        return counted(len(done.translations), "segment")
+
+    if jobs:
+        refused = batches.run_jobs(jobs, run)
+    elif files:
+        if not xliff:
+            batches.check_not_to_terminal(files[0], output)
+        run(batches.Job(files[0], output or Path("-")))
     else:
         withheld = 0
-        for lines in batches_of_lines(text, LanguagePair.named(pair).source, encoding):
+        for lines in batches_of_lines(given, LanguagePair.named(pair).source, encoding):
             for translation in dictionary.translate_all(
                 lines, style=style, markup=markup, field=field, min_confidence=min_confidence
             ):
@@ -101,6 +120,7 @@ def translate(
         if withheld:
             warn(withheld_warning(withheld, min_confidence))
     doubts.report(words=not json)
+    batches.end_batch(jobs, refused)
 
 
 def explain(
@@ -127,14 +147,17 @@ def explain(
         raise InputError("there is no text to explain")
 
 
-def _names_a_document(text: str) -> bool:
-    """Say whether an argument is a file's name, as in `yakugo translate messages.po`."""
-    if not _DOCUMENT_SUFFIX.search(text) or "://" in text:
-        return False
-    try:
-        return " " not in text or Path(text).is_file()
-    except OSError:  # too long for a name
-        return False
+def _text_or_files(
+    arguments: list[str], files: list[Path], has_output: bool
+) -> tuple[str | None, list[Path]]:
+    texts = [each for each in arguments if not batches.names_a_file(each, has_output)]
+    if not texts:
+        return None, [*files, *map(Path, arguments)]
+    if files:
+        raise InputError("give either a text or --file, not both")
+    if len(arguments) > 1:
+        raise InputError(f"{texts[0][:60]!r} is no file; put a text of several words in quotes")
+    return texts[0], []
 
 
 def _print(translation: "Translation", as_json: bool) -> None:

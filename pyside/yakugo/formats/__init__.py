@@ -2,7 +2,7 @@
 
 from yakugo.formats.cleaning import clean_text
 from yakugo.formats.detection import format_of
-from yakugo.formats.documents import Document, Filling, open_document
+from yakugo.formats.documents import Document, Filling, InlineTag, Unit, open_document
 from yakugo.formats.glossaries import GlossaryFile, read_glossary, write_glossary
 from yakugo.formats.inputs import read_lines, read_text
 from yakugo.formats.pairs import PairFile, read_aligned, read_pairs
@@ -17,10 +17,12 @@ __all__ = [
     "Filling",
     "GlossaryEntry",
     "GlossaryFile",
+    "InlineTag",
     "Pair",
     "PairFile",
     "Skipped",
     "Term",
+    "Unit",
     "WordnetFile",
     "WordnetRow",
     "clean_text",

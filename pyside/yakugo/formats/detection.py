@@ -14,18 +14,25 @@ _ALIASES = {
     "xlsm": "xlsx",
     "txt": "text",
 }
-_FORMAT_BY_ROOT = {"tmx": "tmx", "xliff": "xliff", "martif": "tbx", "tbx": "tbx"}
+_FORMAT_BY_ROOT = {
+    "tmx": "tmx",
+    "xliff": "xliff",
+    "martif": "tbx",
+    "tbx": "tbx",
+    "mtf": "multiterm",
+}
 _XML_ROOT = re.compile(
     r"(?:\s|<\?.*?\?>|<!--.*?-->)*+<(?:!DOCTYPE\s+)?(?:\w+:)?([\w.-]+)", re.DOTALL
 )
 _SIGNATURES = {
-    "po": re.compile(r'(?:#[^\r\n]*+|\s)*+msg(?:id|ctxt)\s*"'),
+    "po": re.compile(r'(?:#[^\r\n]*+|\s)*+(?:msgid|msgctxt|domain)\s*"'),
     "jsonl": re.compile(r'\{\s*"[^"\n]*"\s*:|\[\s*(?:[\[{]\s*"|"[^\t\n]*\]\s*(?:\n|$))'),
     "wordnet": re.compile(r"(?:#[^\r\n]*+|\s)*+\d{8}-[nvars]\t(?:\w+:)?(?:lemma|def|exe)"),
     "synsets": re.compile(r"(?:#[^\r\n]*+|\s)*+[^\t\n]{1,200}\t\d{8}-[nvars]\t"),
 }
 _DESCRIPTIONS = {
     "tbx": "a TBX glossary",
+    "multiterm": "a MultiTerm glossary",
     "wordnet": "a wordnet",
     "synsets": "a word list joined by synsets",
     "xml": "XML of an unknown kind",

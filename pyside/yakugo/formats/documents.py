@@ -1,20 +1,18 @@
 """A file to translate, which is given back with its gaps filled and all else as it was."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
 from yakugo.errors import InputError
-from yakugo.formats.detection import choose_format
+from yakugo.formats.document_kinds import MODULES, document_format
 from yakugo.formats.inputs import Input
 from yakugo.formats.languages import check_languages, language_of_tag
 from yakugo.formats.records import Languages, Skipped
 from yakugo.languages import NAMES
 from yakugo.segments import MarkupLimitError, Segment, check_markup, segment_of
-
-_MODULES = {"text": "plain", "po": "po", "xliff": "xliff_filling"}
 
 CONFIDENCE_LABEL = "Yakugo confidence:"
 
@@ -36,14 +34,62 @@ class Filling(NamedTuple):
         return f"{CONFIDENCE_LABEL} {self.confidence:.2f}"
 
 
+class InlineTag(NamedTuple):
+    """What a numbered tag stands for.
+
+    `kind` is bold, italic, link, image, code, note, break or empty. `shown` is what a reader sees
+    in the place of one that is no span, and `target` is where a link leads, if that is known.
+    """
+
+    kind: str
+    is_span: bool
+    shown: str = ""
+    target: str = ""
+
+
+class Unit(NamedTuple):
+    """A segment in its document.
+
+    In Word, `line` counts paragraphs. The sentences of a paragraph have the same `paragraph`.
+    `kind` is paragraph, heading, item, cell, title, attribute, header, footer, note, cue or
+    message. `key` is a message's name or a cue's time. `tags` are the text's tags, by number.
+    """
+
+    segment: Segment
+    line: int
+    paragraph: int
+    kind: str = "paragraph"
+    key: str = ""
+    tags: Mapping[str, InlineTag] = {}
+
+    @property
+    def text(self) -> str:
+        return self.segment.source
+
+
 class Document(ABC):
-    """`segments` are what there is to translate; `filled` takes their translations, in order."""
+    """`units` are what there is to translate; `filled` takes their translations, in order.
+
+    >>> import tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     _ = Path(folder, "a.md").write_text("# Tea\\n\\nBoil *fresh*\\nwater. Wait.")
+    ...     document = open_document(Path(folder, "a.md"), ("en", "ja"))
+    >>> [(unit.kind, unit.text) for unit in document.units]
+    [('heading', 'Tea'), ('paragraph', 'Boil <g1>fresh</g1> water.'), ('paragraph', 'Wait.')]
+    >>> document.filled(map(Filling, ["", "<g1>新しい</g1>水を沸かす。", "待つ。"])).decode()
+    '# Tea\\n\\n*新しい*水を沸かす。待つ。'
+    """
 
     format: str
+    is_bilingual = True
+    """Whether the file keeps its source beside the translation."""
 
     def __init__(self, source: Input, markup: str) -> None:
         self.name = source.name
         self.segments: list[Segment] = []
+        self.units: list[Unit] = []
+        #: Those whose translation, when last filled in, had lost a tag or had one out of order.
+        self.mended: list[Unit] = []
         self._input = source
         self._markup = markup
 
@@ -56,7 +102,7 @@ class Document(ABC):
         return list(self._input.report.skipped.values())
 
     def filled(self, translations: Iterable[Filling]) -> bytes:
-        """Return the file as UTF-8.
+        """Return the file, whose text is UTF-8. It may be filled any number of times.
 
         A unit that is given a blank translation stays as it was, but a withheld line is emptied.
         """
@@ -73,10 +119,12 @@ class Document(ABC):
     ) -> bool:
         """Add a unit's texts as segments, unless one is past the limits on markup."""
         try:
-            self.segments += [segment_of(text, self._markup, dialects, context) for text in texts]
+            segments = [segment_of(text, self._markup, dialects, context) for text in texts]
         except MarkupLimitError as error:
             self._input.report.skip(str(error), line)
             return False
+        self.segments += segments
+        self.units += (Unit(segment, line, line, key=context) for segment in segments)
         return True
 
     def _check_language(self, tag: str, expected: str, side: str) -> None:
@@ -94,12 +142,17 @@ def open_document(
     encoding: str | None = None,
     format: str | None = None,
     markup: str = "auto",
+    as_sentences: bool = False,
 ) -> Document:
-    """Open a text, PO or XLIFF file for translation; "-" is standard input."""
+    """Open a file for translation; "-" is standard input.
+
+    With `as_sentences`, plain text is cut into sentences as other documents are, not into lines.
+    """
     check_languages(languages)
     check_markup(markup)
     source = Input(path, encoding, languages)
-    name = choose_format(source, format, _MODULES, "a file to translate")
-    module = import_module(f"yakugo.formats.{_MODULES[name]}")
+    name = document_format(source, format, markup)
+    is_prose = as_sentences and name == "text"
+    module = import_module(f"yakugo.formats.{'monolingual.prose' if is_prose else MODULES[name]}")
     document: Document = module.open_document(source, languages, markup)
     return document

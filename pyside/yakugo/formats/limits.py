@@ -25,3 +25,12 @@ MAX_WORKBOOK_SIZE = 1024 * MIB
 
 #: Characters in a file that is held whole: PO, a document to translate, a rule file.
 MAX_DOCUMENT_LENGTH = 32_000_000
+
+#: Unpacked bytes of a docx, pictures included.
+MAX_DOCX_SIZE = 1024 * MIB
+
+#: Unpacked bytes of the parts of a docx that hold its text. A page takes about 20 KiB.
+MAX_DOCX_TEXT_SIZE = 128 * MIB
+
+#: Files inside a docx. Each picture is one.
+MAX_DOCX_PARTS = 20_000

@@ -13,6 +13,7 @@ _CONTENT = re.compile(r"\S(?:[^\r\n]*\S)?")
 
 class TextDocument(Document):
     format = "text"
+    is_bilingual = False
 
     def __init__(self, source: Input, markup: str) -> None:
         super().__init__(source, markup)
@@ -29,7 +30,10 @@ class TextDocument(Document):
     def _filled(self, translations: Iterator[Filling]) -> bytes:
         parts, position = [], 0
         for (start, end), filling in zip(self._places, translations, strict=True):
-            before, text = self._text[position:start], filling.text.strip() or self._text[start:end]
+            before, text = (
+                self._text[position:start],
+                " ".join(LINE_END.split(filling.text.strip())) or self._text[start:end],
+            )
             parts += [before.rstrip(" \t\u3000")] if filling.withheld else [before, text]
             position = end
         return "".join([*parts, self._text[position:]]).encode("utf-8", "replace")

@@ -133,10 +133,13 @@ class _UnitBuilder:
             self._unit, self._characters = None, 0
 
     def _text(self, text: str) -> None:
+        if not self._unit:  # Not kept, so it may be of any length: SDLXLIFF embeds its original.
+            self._settled = self._parser.CurrentByteIndex
+            return
         self._characters += len(text)
         if self._characters > MAX_LINE_LENGTH:
             raise self._source.too_long(self._open.line if self._open else self._line)
-        if self._unit and self._open:
+        if self._open:
             self._open.content.append(text)
 
     def _refuse_entity(self, name: str, *_: object) -> None:

@@ -21,7 +21,7 @@ def find_accelerator(source: str, markup: str) -> Code | None:
     [True, False, False, True]
     """
     signs = [sign for sign in "&_~" if source.count(sign) == 1]
-    if not signs or markup in ("rst", "markdown") or "`" in source or "\0" in source:
+    if not signs or markup in ("rst", "markdown", "numbered") or "`" in source or "\0" in source:
         return None
     if appended := _APPENDED.search(source):
         return Code(appended[0], Role.ACCELERATOR, Syntax.FORMAT, appended.start())

@@ -53,6 +53,9 @@ _OF_MARKUP = {
     "rst": _RST | {"interpreted": r"`[^`]{1,2000}`"} | _EMPHASIS,
 }
 MARKUPS = tuple(_OF_MARKUP)
+NUMBERED_TAGS = "numbered"
+"""The markup of a document's sentence. Its reader has numbered the tags, and read the escapes."""
+_OF_MARKUP[NUMBERED_TAGS] = {"tag": elements.TAG}
 _PUNCTUATION = {
     "plural": r"(?<=[a-z])\(e?s\)",
     "line": r"(?:(?<![ \t])[ \t]*+)?(?:(?:\r\n?|[\n\x85\u2028\u2029])[ \t]*+)+|\\n|~%",
