@@ -6,7 +6,8 @@ from collections import deque
 from yakugo.segments.model import WORD_ROLES, Code, Inline, Role, Span, Syntax, Text
 
 _LEAD = re.compile(
-    r"(?:[\s*•·<>#=+|–—▸►→←…,;、]|-(?!\d)|\.{2,}|\(?\d{1,2}(?:\.\d{1,2}){0,3}[.)] (?=[^\d\sa-z]))+"
+    r"(?:[\s*•·<>#=+|–—▸►→←…,;、]|©(?: ?\d{4}(?:[-–]\d{4})?)?|-(?!\d)|\.{2,}"
+    r"|\(?\d{1,2}(?:\.\d{1,2}){0,3}[.)] (?=[^\d\sa-z]))+"
 )
 _TRAIL = frozenset(" \t\u00a0\u3000*•<>=|–—▸►→←…,;、，-")
 _STOPS = tuple(".!?。！？")

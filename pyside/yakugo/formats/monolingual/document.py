@@ -57,13 +57,17 @@ class MonolingualDocument(Document):
     is_bilingual = False
     has_messages = False
     """Whether each paragraph is one segment, whose markup is in its text."""
+    keeps_lines = False
+    """Whether a line end in a translation is a line break."""
 
     def __init__(self, source: Input, markup: str) -> None:
         super().__init__(source, markup)
         self._layouts: dict[Paragraph, list[Part]] = {}
-        self._sentences: list[Sentence] = []
+        self._sentences: list[list[Sentence]] = []
+        self._latest: dict[str, list[Sentence]] = {}
 
-    def _add_paragraph(self, paragraph: Paragraph, line: int) -> None:
+    def _add_paragraph(self, paragraph: Paragraph, line: int, is_copy: bool = False) -> None:
+        """The sentences of a copy take the translations of those that they repeat."""
         text = text_of(paragraph.content)
         if len(text) > MAX_LINE_LENGTH:
             raise self._input.too_long(line)
@@ -71,9 +75,12 @@ class MonolingualDocument(Document):
             return
         whole: list[Part] = [Sentence((), content=paragraph.content, text=text)]
         self._layouts[paragraph] = layout = (
-            whole if self.has_messages else laid_out(paragraph.content)
+            whole if self.has_messages else laid_out(paragraph.content, paragraph.wraps)
         )
         for sentence in sentences_in(layout):
+            if is_copy and sentence.text in self._latest:
+                self._latest[sentence.text].append(sentence)
+                continue
             try:
                 segment = self._segment_of(sentence, paragraph)
             except MarkupLimitError as error:
@@ -87,7 +94,8 @@ class MonolingualDocument(Document):
                 place = line, len(self._layouts), paragraph.kind, paragraph.key
                 self.segments.append(segment)
                 self.units.append(Unit(segment, *place, tags))
-                self._sentences.append(sentence)
+                self._sentences.append([sentence])
+                self._latest[sentence.text] = self._sentences[-1]
 
     def _segment_of(self, sentence: Sentence, paragraph: Paragraph) -> Segment:
         if self.has_messages:
@@ -104,13 +112,17 @@ class MonolingualDocument(Document):
     def _edits(self, translations: Iterator[Filling]) -> dict[Paragraph, Edit]:
         made: dict[Sentence, list[Part]] = {}
         self.mended = []
-        for unit, sentence, filling in zip(self.units, self._sentences, translations, strict=True):
-            if not filling.text.strip() or filling.text == sentence.text:
+        for unit, copies, filling in zip(self.units, self._sentences, translations, strict=True):
+            if not filling.text.strip() or filling.text == unit.text:
                 continue
             if self.has_messages:
-                made[sentence] = [filling.text]
+                made[copies[0]] = [filling.text]
                 continue
-            made[sentence], is_whole = content_of(filling.text.strip(), sentence)
+            text = filling.text.strip()
+            if not self.keeps_lines:
+                text = " ".join(filter(None, LINE_END.split(text)))
+            for sentence in copies:
+                made[sentence], is_whole = content_of(text, sentence)
             self.mended += [] if is_whole else [unit]
         return {
             paragraph: Edit(

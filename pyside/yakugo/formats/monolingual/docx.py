@@ -38,6 +38,7 @@ _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, KeyE
 
 class DocxDocument(MonolingualDocument):
     format = "docx"
+    keeps_lines = True
 
     def __init__(self, source: Input, markup: str) -> None:
         super().__init__(source, markup)
@@ -123,7 +124,7 @@ class DocxDocument(MonolingualDocument):
                     raise self._input.too_deep(self._count) from None
                 if paragraph:
                     paragraphs.append(paragraph)
-                    self._add_paragraph(paragraph, self._count)
+                    self._add_paragraph(paragraph, self._count, _is_fallback(element))
         if part.has_changes:
             self._input.report.note(
                 "it has tracked changes, which stay; deleted text is not translated"
@@ -142,6 +143,13 @@ class DocxDocument(MonolingualDocument):
                 copy = zipfile.ZipInfo(member.filename, member.date_time)
                 result.writestr(copy, content, member.compress_type)
         return made.getvalue()
+
+
+def _is_fallback(element: Element | None) -> bool:
+    """A text box is stored twice, the second time for older programs."""
+    while element and element.name != "Fallback":
+        element = element.parent
+    return element is not None
 
 
 def open_document(source: Input, languages: Languages, markup: str) -> Document:

@@ -22,7 +22,6 @@ from yakugo.formats.monolingual.paragraphs import (
     Part,
     Tag,
     TooDeepError,
-    unwrapped,
     written,
 )
 from yakugo.formats.records import Languages
@@ -231,10 +230,8 @@ class HtmlReader:
         if source.strip() and content:
             names = (element.name for element in reversed(self._open))
             kind = next(filter(None, map(_PARAGRAPH_KINDS.get, names)), "paragraph")
-            first = start + len(source) - len(source.lstrip(" \t\r\n\f"))
-            last = start + len(source.rstrip(" \t\r\n\f"))
             write = partial(_write, "&nbsp;" in source)
-            self.paragraphs.append(Paragraph(unwrapped(content), first, last, write, kind))
+            self.paragraphs.append(Paragraph(content, start, end, write, kind, wraps=True))
 
     def _attributes(self, name: str, values: dict[str, str], place: slice) -> Iterator[Paragraph]:
         wanted = set(_PROSE_ATTRIBUTES) if name not in ("link", "style") else set()
@@ -247,9 +244,9 @@ class HtmlReader:
         for match in _ATTRIBUTE.finditer(self.text, place.start, place.stop):
             if match[1].lower() in wanted:
                 quote = match[2][0] if match[2][0] in "\"'" else ""
-                content = unwrapped([*_with_templates(match[2].strip(quote))])
+                content = [*_with_templates(match[2].strip(quote))]
                 write = partial(_write_attribute, quote or '"')
-                yield Paragraph(content, *match.span(2), write, "attribute")
+                yield Paragraph(content, *match.span(2), write, "attribute", wraps=True)
 
 
 def _with_templates(source: str) -> Iterator[Part]:
@@ -266,11 +263,11 @@ def _unescaped(text: str) -> str:
 
 
 def _escaped(text: str) -> str:
-    return html.escape(re.sub(r"[\r\n]+", " ", text), quote=False)
+    return html.escape(text, quote=False)
 
 
 def _write(names_spaces: bool, content: list[Part], native: Callable[[Native], str]) -> str:
-    text = written(content, native, _escaped).strip(" ")
+    text = written(content, native, _escaped)
     return text.replace("\xa0", "&nbsp;") if names_spaces else text
 
 

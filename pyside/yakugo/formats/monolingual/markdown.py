@@ -104,7 +104,7 @@ class MarkdownDocument(MarkedUpDocument):
         newline = self._text[start + len(lines[0][1]) : lines[1][0]] if len(lines) > 1 else "\n"
         source = "\n".join(text for _, text in lines)
         inline = InlineText(source, start, self._references, newline)
-        return Paragraph(inline.content, start, end, partial(inline.write, kind), kind)
+        return Paragraph(inline.content, start, end, partial(inline.write, kind), kind, wraps=True)
 
 
 def open_document(source: Input, languages: Languages, markup: str) -> Document:

@@ -21,7 +21,6 @@ from yakugo.formats.monolingual.paragraphs import (
     Part,
     Tag,
     text_of,
-    unwrapped,
 )
 from yakugo.segments import Role
 
@@ -85,7 +84,7 @@ class InlineText:
         self._spellings: dict[str, str] = {}
         self._bare: set[str] = set()
         tokens = parser().inline.parse(source, parser(), references, [])
-        self.content = unwrapped(self._content(tokens, source))
+        self.content = self._content(tokens, source)
 
     def _content(self, tokens: list[Token], source: str) -> list[Part]:
         nesting, waiting = Nesting(self._place), iter(tokens)
@@ -116,9 +115,9 @@ class InlineText:
                 nesting.add(Tag(("![",), target, inner, Role.LABEL, "image"))
             elif token.type == "hardbreak":
                 sign = "\\" if markup.startswith("\\") else "  "
-                nesting.add(Tag((sign + self._newline,), role=Role.WRAP, kind="break"))
+                nesting.add(Tag((f"{sign}\n",), role=Role.WRAP, kind="break"))
             elif token.type == "html_inline":
-                self._element(token.content.replace("\n", self._newline), nesting)
+                self._element(token.content, nesting)
             elif token.type == "footnote_ref":
                 nesting.add(Tag((markup,), role=Role.SILENT, kind="note"))
             else:
@@ -127,7 +126,7 @@ class InlineText:
 
     def _code(self, markup: str, shown: str) -> Tag:
         role = Role.SILENT if markup.startswith((":", "{%")) else Role.NAME
-        return Tag((markup.replace("\n", self._newline),), role=role, kind="code", shown=shown)
+        return Tag((markup,), role=role, kind="code", shown=shown)
 
     def _target(self, link: str, label_end: int) -> Native:
         """A link whose words are also its reference needs that spelled out once they change."""
@@ -154,10 +153,8 @@ class InlineText:
 
     def write(self, kind: str, content: list[Part], native: Callable[[Native], str]) -> str:
         text = self._written(content, native, kind == "cell")
-        if kind in ("paragraph", "item") and (sign := _OPENS_BLOCK.match(text)):
-            place = sign.end() if sign[0].isdecimal() else 0
-            return f"{text[:place]}\\{text[place:]}"
-        return text
+        lines = text.split("\n")
+        return self._newline.join(map(_as_prose, lines) if kind in ("paragraph", "item") else lines)
 
     def _written(self, content: list[Part], native: Callable[[Native], str], in_cell: bool) -> str:
         texts = [
@@ -175,19 +172,25 @@ class InlineText:
                 texts[place] = _emphasised(texts[place], native(part.opening), before, after)
             elif isinstance(part, Tag) and part.kind == "link" and before == "!":
                 texts[place - 1] = texts[place - 1][:-1].removesuffix("\\") + "\\!"
-            elif isinstance(part, Tag) and part.kind == "note" and after == "(":
-                texts[place] += "\\"
+            elif isinstance(part, Tag) and part.kind == "note" and after in ("(", "["):
+                texts[place] += " "
         return "".join(texts)
 
     def _escaped(self, text: str, in_cell: bool) -> str:
         """Escape the signs that the source escaped, and those that it did not have."""
         signs = {sign: f"\\{sign}" for sign in _SIGNS if sign not in self._bare}
-        spellings = (
-            signs | self._spellings | {"\n": " ", "\r": ""} | ({"|": "\\|"} if in_cell else {})
-        )
+        spellings = signs | self._spellings | ({"|": "\\|"} if in_cell else {})
         table = {ord(sign): spelled for sign, spelled in spellings.items() if len(sign) == 1}
         # GitHub would take the letters after a bare address for more of it.
         return _URL.sub(_ended, text.translate(table))
+
+
+def _as_prose(line: str) -> str:
+    """Keep a line's first sign from opening a list, a heading or a quotation."""
+    if not (sign := _OPENS_BLOCK.match(line)):
+        return line
+    place = sign.end() if sign[0].isdecimal() else 0
+    return f"{line[:place]}\\{line[place:]}"
 
 
 def _ended(address: re.Match[str]) -> str:

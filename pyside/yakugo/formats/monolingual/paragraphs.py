@@ -49,6 +49,8 @@ class Paragraph:
     write: "Callable[[list[Part], Callable[[Native], str]], str]"
     kind: str = "paragraph"
     key: str = ""
+    wraps: bool = False
+    """Whether a line end inside a sentence, or a run of spaces, is only a space."""
 
 
 class TooDeepError(Exception):

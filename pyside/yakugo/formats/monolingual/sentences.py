@@ -2,10 +2,23 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cache
+from importlib import import_module
 from itertools import pairwise
 
-from yakugo.formats.monolingual.paragraphs import WIDE, Nesting, Part, Tag, joined, text_of
+from yakugo.errors import SetupError
+from yakugo.formats.monolingual.paragraphs import (
+    WIDE,
+    Nesting,
+    Part,
+    Tag,
+    joined,
+    text_of,
+    unwrapped,
+)
+from yakugo.languages import LANGUAGES
 from yakugo.segments import Role
 
 NUMBERED_TAG = re.compile(r"<(/?)(g|x|br)(\d{1,9})(/?)>")
@@ -18,11 +31,11 @@ _EVENT = re.compile(
 )
 _AFTER_STOP = re.compile(rf"[\"'”’)\]{_SILENT}]{{0,9}}")
 _NEXT_LETTER = re.compile(rf"[\s{_SILENT}]{{1,40}}[\"'“‘(\[]?(.)")
-# A sentence that is left joined to the next is still translated well; half of one is not.
-_MAY_BE_SHORTENED = re.compile(
-    r"(?:(?<!\w)(?:[^\W\d]|[A-Z][a-z]{1,3}|[b-df-hj-np-tv-xz]+|etc|al|approx|ca|incl|esp|resp)"
-    r"|\.[^\W\d]{1,2}|\.|^\W*[\d.]+)$"
-)
+_LAST_WORD = re.compile(r"\w*$")
+# An initial, a word with no vowel, the end of U.S., an ellipsis, or a paragraph's number.
+_SHORTENED = re.compile(r"(?:(?<!\w)(?:[^\W\d]|[b-df-hj-np-tv-xz]+)|\.[^\W\d]{1,2}|\.|^\W*[\d.]+)$")
+_LONGEST_SHOWN = 200
+_JOINTS = tuple("+-/.:=")
 
 
 @dataclass(eq=False)
@@ -33,9 +46,11 @@ class Sentence(Tag):
     tags: dict[str, Tag] = field(default_factory=dict)
 
 
-def laid_out(content: list[Part]) -> list[Part]:
+def laid_out(content: list[Part], wraps: bool) -> list[Part]:
     """Return content with its sentences marked. Markup around whole sentences stays outside."""
-    return [part for stretch in _stretches(_tidied(content)) for part in _with_sentence(stretch)]
+    return [
+        part for stretch in _stretches(_tidied(content)) for part in _with_sentence(stretch, wraps)
+    ]
 
 
 def sentences_in(layout: list[Part]) -> Iterator[Sentence]:
@@ -98,15 +113,15 @@ def content_of(translation: str, sentence: Sentence) -> tuple[list[Part], bool]:
 
 def _finished(content: list[Part], own: set[Tag]) -> list[Part]:
     """Leave out the halves of pairs, and give back what a code stood in for."""
-    return joined(
-        part.held
-        if isinstance(part, Whole)
-        else replace(part, content=_finished(part.content, own))
-        if isinstance(part, Tag) and part.content
-        else part
-        for part in content
-        if isinstance(part, str) or part.content or part in own
-    )
+    done: list[Part] = []
+    for part in content:
+        if isinstance(part, Whole):
+            done += part.held
+        elif isinstance(part, Tag) and part.content:
+            done.append(replace(part, content=_finished(part.content, own)))
+        elif isinstance(part, str) or part in own:
+            done.append(part)
+    return joined(done)
 
 
 def _tidied(content: list[Part]) -> list[Part]:
@@ -185,10 +200,26 @@ def _cuts(outline: str) -> Iterator[int]:
             is_inside = depth + is_quoted > len(closers[0].replace(_SILENT, ""))
             following = _NEXT_LETTER.match(outline, closers.end())
             word = outline[max(match.start() - 12, 0) : match.start()]
-            is_shortened = match[0] == "." and _MAY_BE_SHORTENED.search(word)
-            if following and not is_inside and not is_shortened:
-                if following[1].isupper() or following[1] == _WORD:
+            if following and not is_inside and (following[1].isupper() or following[1] == _WORD):
+                if match[0] != "." or not _may_be_shortened(word, following[1]):
                     yield closers.end()
+
+
+def _may_be_shortened(before: str, following: str) -> bool:
+    """A sentence that is left joined to the next is still translated well; half of one is not."""
+    word = _LAST_WORD.findall(before)[0]
+    names_a_number = following == _WORD and word.istitle() and len(word) < 5  # as Fig. does
+    return names_a_number or word.lower() in _abbreviations() or bool(_SHORTENED.search(before))
+
+
+@cache
+def _abbreviations() -> frozenset[str]:
+    """Return those of every language, so that a document is always cut the same way."""
+    words: set[str] = set()
+    for code in LANGUAGES:
+        with suppress(AttributeError, SetupError):  # It lists none.
+            words |= import_module(f"yakugo.languages.{code}").WORDS.abbreviations
+    return frozenset(words)
 
 
 def _is_outside(tag: Tag) -> bool:
@@ -222,34 +253,34 @@ def _peeled(content: list[Part], tags: bool = True) -> tuple[list[Part], list[Pa
     return lead, body, trail
 
 
-def _with_sentence(stretch: list[Part]) -> list[Part]:
+def _with_sentence(stretch: list[Part], wraps: bool) -> list[Part]:
     lead, body, trail = _peeled(joined(stretch))
     spans = [part for part in body if isinstance(part, Tag) and text_of([part]).strip()]
     has_words = any(isinstance(part, str) and any(map(str.isalnum, part)) for part in body)
     is_menu = all(span.kind in ("link", "image") or span.role is Role.LABEL for span in spans)
     if not has_words and (is_menu or len(body) == 1):
         body = [
-            replace(part, content=laid_out(part.content))
+            replace(part, content=laid_out(part.content, wraps))
             if isinstance(part, Tag) and part.content
             else part
             for part in body
         ]
     else:
         sentence = Sentence((), content=body)
-        sentence.text = _numbered(body, sentence.tags)
+        sentence.text = _numbered(unwrapped(body) if wraps else body, sentence.tags)
         body = [sentence]
     return joined([*lead, *body, *trail])
 
 
 def _numbered(content: list[Part], tags: dict[str, Tag]) -> str:
     texts = []
-    for part in content:
+    for part in _with_joined_codes(content):
         if isinstance(part, str):
             texts.append(NUMBERED_TAG.sub(lambda match: _numbered([_literal(match)], tags), part))
             continue
         number = str(len(tags) + 1)
         if part.content is not None and _is_outside(part):
-            tags[number] = Whole((), role=Role.SILENT, held=part)
+            tags[number] = Whole((), role=Role.SILENT, held=[part])
         else:
             tags[number] = part
         if tags[number].content is None:
@@ -261,10 +292,25 @@ def _numbered(content: list[Part], tags: dict[str, Tag]) -> str:
 
 @dataclass(eq=False)
 class Whole(Tag):
-    """A code for what cannot be shown as it is: an empty span, or text that looks like a tag."""
+    """A code for what cannot be shown as it is: an empty span, say, or text that is a tag."""
 
-    held: Part = ""
+    held: list[Part] = field(default_factory=list)
+
+
+def _with_joined_codes(content: list[Part]) -> list[Part]:
+    """Two codes with a sign between them are one name, as the keys Ctrl+C are."""
+    done: list[Part] = []
+    for part in content:
+        before = done[-2] if len(done) > 1 and done[-1] in _JOINTS else ""
+        if isinstance(before, Tag) and isinstance(part, Tag) and before.kind == part.kind == "code":
+            held = before.held if isinstance(before, Whole) else [before]
+            held += [done[-1], part]
+            shown = f"{before.shown}{done[-1]}{part.shown}"[:_LONGEST_SHOWN]
+            done[-2:] = [Whole((), role=Role.NAME, kind="code", shown=shown, held=held)]
+        else:
+            done.append(part)
+    return done
 
 
 def _literal(match: re.Match[str]) -> Tag:
-    return Whole((), role=Role.NAME, kind="code", shown=match[0], held=match[0])
+    return Whole((), role=Role.NAME, kind="code", shown=match[0], held=[match[0]])

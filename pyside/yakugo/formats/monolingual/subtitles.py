@@ -37,6 +37,7 @@ _KINDS = {"b": "bold", "i": "italic"}
 
 class SubtitleDocument(MarkedUpDocument):
     format = "srt"
+    keeps_lines = True
 
     def _paragraphs(self) -> Iterator[Paragraph]:
         if self._text.lstrip().startswith("WEBVTT"):
