@@ -8,7 +8,7 @@ from yakugo.formats import read_pairs
 
 GUIDE = """# Cleaning the pump
 
-Close the **red valve** before you open the *cover*. Our company was founded in 1950 by two brothers.
+Close the **red valve** before you open the *cover*. Two brothers founded our firm in 1950.
 Wash the filter with warm water. Dry it with a cloth.
 
 Call the shop if the motor stops.

@@ -40,7 +40,8 @@ def test_xliff_has_inline_elements_and_confidence_and_merges_to_the_same_documen
 def test_a_messages_placeholders_and_tags_are_elements(documents):
     document = documents.open("a.json", '{"k": "Send <b>{n}</b> now"}')
     assert (
-        '<source>Send <bpt id="1">&lt;b&gt;</bpt><ph id="2">{n}</ph><ept id="1">&lt;/b&gt;</ept> now'
+        '<source>Send <bpt id="1">&lt;b&gt;</bpt><ph id="2">{n}</ph>'
+        '<ept id="1">&lt;/b&gt;</ept> now'
     ) in as_xliff(document, [Filling("")], ("en", "ja")).decode()
 
 
