@@ -43,7 +43,7 @@ def test_a_document_and_its_translation_are_learned_and_forgotten(empty, documen
     ]
     assert "only in the original: 1 (line 3)" in report.warnings[0]
     empty.translate_file(paths[0], documents.folder / "again.md")
-    assert TRANSLATION[:38] in (documents.folder / "again.md").read_text(encoding="utf-8")
+    assert TRANSLATION[:36] in (documents.folder / "again.md").read_text(encoding="utf-8")
     assert empty.forget_files(paths).pairs_removed == 4
 
 

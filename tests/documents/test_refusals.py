@@ -37,7 +37,7 @@ REFUSED = {
     "deep.html": ("<div>" * 200, "nested deeper"),
     "open.html": ("<p>Go\n" + "<a " * 50_000, "line 2: a tag or a comment never ends"),
     "deep.md": (">" * 200 + " Go", "nested deeper"),
-    "long.md": ("go on\n" * 200_000, "1,000,000 characters"),
+    "long.md": (("go on " * 1000 + "\n") * 200, "1,000,000 characters"),
     "deep.json": ("[" * 200, "nested deeper"),
     "lines.json": ('{"a": "Go"}\n{"a": "Go"}', "line 2.*JSON Lines"),
     "deep.srt": ("0:00:01,0 --> 0:00:02,0\n" + "<i>" * 200, "nested deeper"),

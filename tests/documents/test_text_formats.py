@@ -102,7 +102,8 @@ def test_html_keeps_what_is_not_to_be_translated_and_escapes_the_rest(documents)
         "Go": "進 む",
     }
     assert documents.translated("a.html", page, table).decode() == (
-        "<p translate=no>Acme<p><code>a<b>b</b></code>と<a title='地&#39;図' href=x>これ</a>&lt;&amp;"
+        "<p translate=no>Acme<p><code>a<b>b</b></code>と"
+        "<a title='地&#39;図' href=x>これ</a>&lt;&amp;"
         '<pre>keep</pre><input type=submit value="進 む"><input type=submit name=do value=Keep>'
     )
 

@@ -51,6 +51,7 @@ def results(dictionary, folder):
     dictionary.judge(entry.word, entry.pos, entry.translation, "accept")
     reach = dictionary.correct("We got the book.", "私たちは本を入手した。", reach=True).reach
     from yakugo.api.acquiring import AcquiredPattern
+    from yakugo.api.documents import MergedFile
     from yakugo.dictionary.reports import SentenceChange
     from yakugo.rules import ALWAYS
 
@@ -59,6 +60,7 @@ def results(dictionary, folder):
         *(choice, choice.candidates[0], choice.candidates[0].reasons[0], *dictionary.rules()[:1]),
         *(review, review.findings[0], dictionary.evaluate(pairs), dictionary.terms()[0]),
         dictionary.translate_file(folder / "text.txt", folder / "out.txt"),
+        *(MergedFile(0, 0, 0, []), dictionary.info()),
         *(AcquiredPattern("", 0, 0), entry, *dictionary.verdicts()),
         *(reach, reach.words[0], reach.words[0].scopes[0], SentenceChange("", "", "")),
     ]

@@ -16,7 +16,7 @@ from yakugo.formats.records import Report
 from yakugo.induction.alignment.sentences import Bead, align_sentences
 from yakugo.languages import NAMES, language_of
 
-_LEAST_CHANCE = 0.9
+_LEAST_CHANCE = 0.8
 _LEAST_SHARE_PAIRED = 0.25
 
 _Group = tuple[Sequence[Unit], Sequence[Unit]]

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Self
 
 from yakugo.acquisition.terms import ExtractedTerm
 from yakugo.api import (
+    contents,
     documents,
     editing,
     evaluation,
@@ -413,6 +414,10 @@ class Dictionary:
     def pairs(self) -> Iterator[tuple[str, str]]:
         """Yield the pairs that this dictionary has learned from, in the order fed."""
         return evidence.stored_pairs(self._folder)
+
+    def info(self) -> contents.Contents:
+        """Count what the dictionary holds: pairs, learned rules, your own entries and verdicts."""
+        return contents.contents_of(self._workbench)
 
     def _open(
         self,

@@ -7,6 +7,7 @@ import typer
 
 from yakugo.cli import (
     analysing,
+    describing,
     exchanging,
     inspecting,
     judging,
@@ -42,6 +43,7 @@ app.command("import")(exchanging.import_files)
 app.command()(exchanging.export)
 app.command()(learning.forget)
 app.command()(exchanging.parent)
+app.command()(describing.info)
 app.command()(suggesting.terms)
 app.command()(suggesting.patterns)
 

@@ -28,6 +28,8 @@ _RARE = 4
 # Clues go together, and each is counted from both sides.
 _CLUE_WEIGHT = 0.45
 _SURE = 0.8
+_CONVINCING = 2.0
+_NEIGHBOURS = 3
 
 _Cell = tuple[int, int]
 
@@ -58,7 +60,31 @@ def align_sentences(sources: Sequence[Sentence], targets: Sequence[Sentence]) ->
     sure = [bead for bead in first if bead.chance > _SURE and _is_paired(bead)]
     model.fit(sure)
     anchors = [(bead.sources.start, bead.targets.start) for bead in sure]
-    return _beads(model, _band(anchors, len(sources), len(targets)))
+    beads = _beads(model, _band(anchors, len(sources), len(targets)))
+    return [*_vetted(beads, _Model(sources, targets))]
+
+
+def _vetted(beads: Sequence[Bead], model: "_Model") -> Iterator[Bead]:
+    """Give no chance to a stretch whose clues speak against it, as when a section was rewritten.
+
+    Pairing strangers costs less than skipping them all, so their own chances would be high.
+    """
+    sources, targets = (side.sentences for side in model.sides)
+    weights = [
+        min(model.clues(sources[bead.sources], targets[bead.targets]), _CONVINCING)
+        if _is_paired(bead)
+        else 0
+        for bead in beads
+    ]
+    for place, bead in enumerate(beads):
+        before = sum(weights[max(place - _NEIGHBOURS, 0) : place + 1])
+        after = sum(weights[place : place + _NEIGHBOURS + 1])
+        is_backed = weights[place] >= _CONVINCING or min(before, after) > -_CONVINCING / 2
+        yield (
+            bead
+            if is_backed and max(before, after, weights[place]) >= 0
+            else bead._replace(chance=0)
+        )
 
 
 def _is_paired(bead: Bead) -> bool:
@@ -142,9 +168,11 @@ class _Model:
         gap = _log_length(other) - _log_length(own) - self._ratio
         if abs(gap) > 2:
             return -math.inf
-        clues = self.sides[0].weight(own, other) + self.sides[1].weight(other, own)
         length = _log_density(gap, self._spread) - _log_density(gap, self._strangers)
-        return self._shapes[shape] + _CLUE_WEIGHT * clues + length + self._structure(own, other)
+        return self._shapes[shape] + self.clues(own, other) + length + self._structure(own, other)
+
+    def clues(self, own: Sequence[Sentence], other: Sequence[Sentence]) -> float:
+        return _CLUE_WEIGHT * (self.sides[0].weight(own, other) + self.sides[1].weight(other, own))
 
     def _structure(self, own: Sequence[Sentence], other: Sequence[Sentence]) -> float:
         weight = 0.0
