@@ -42,6 +42,7 @@ def test_a_case_gives_its_terms(name, terms):
         # A status for the row, or for each language.
         ("oar,櫂,Do not use\noar,オール,n.", "oar=-櫂, oar=オール"),
         ("forbidden,櫂,oar\nnoun,オール,oar", "oar=-櫂, oar=オール"),
+        ("oar,櫂,forbidden\noar,オール,preferred", "oar=-櫂, oar=+オール"),
         ("英語,日本語,使用可否\noar,櫂,×\noar,オール,○", "oar=-櫂, oar=+オール"),
         ("English,Status,Japanese,Status\noar,deprecated,櫂,preferred", "oar=~櫂"),
         ("en,Status,ja,Status,fr,Status\noar,,櫂,,rame,forbidden", "oar=櫂"),

@@ -12,6 +12,7 @@ from yakugo.formats.inputs import Input
 from yakugo.formats.languages import LANGUAGE_BY_ALIAS, could_be, mean_likelihood
 from yakugo.formats.limits import MAX_LINE_LENGTH
 from yakugo.formats.records import AsideError, Languages, Pair, Row, Table, WrongContentError
+from yakugo.formats.term_labels import pos_named, status_named
 from yakugo.languages import NAMES, language_of
 
 _HEADINGS = {
@@ -261,8 +262,11 @@ def _fit(cells: Sequence[str], language: str) -> float:
     is_latin = language_of(language).is_latin
     prose = 1 - 0.9 * fmean(bool(_CODE_LIKE.search(w)) for w in words) if is_latin else 1
     variety = len(set(filled)) / len(cells)
-    reading = 0.3 if all(map(_ONLY_HIRAGANA.fullmatch, filled)) else 1
-    return mean_likelihood(filled, language) * prose * reading * (0.3 + 0.7 * variety)
+    labels = sum(bool(status_named(cell) or pos_named(cell)) for cell in filled)
+    is_aside = all(map(_ONLY_HIRAGANA.fullmatch, filled)) or labels > len(filled) / 2
+    return (
+        mean_likelihood(filled, language) * prose * (0.1 if is_aside else 1) * (0.3 + 0.7 * variety)
+    )
 
 
 def _agreement(left: Sequence[str], right: Sequence[str]) -> float:

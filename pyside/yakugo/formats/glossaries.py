@@ -22,7 +22,7 @@ from yakugo.formats.records import (
 )
 from yakugo.formats.replacing import replace_file
 from yakugo.formats.tables import TABLE_MODULES, from_tables
-from yakugo.formats.term_cells import pos_named
+from yakugo.formats.term_labels import pos_named
 from yakugo.languages import NAMES
 
 GlossaryFile = RecordFile[Term]

@@ -4,18 +4,9 @@ import re
 from collections.abc import Iterator
 
 from yakugo.formats.cleaning import clean_text
-from yakugo.formats.statuses import status_named
+from yakugo.formats.term_labels import pos_named, status_named
 from yakugo.formats.termbases import MAX_TERM_LENGTH, Designation
 
-_POS_LABELS = {
-    "noun": "n nouns propernoun 名詞 名 固有名詞 名词",
-    "verb": "v vt vi verbs 動詞 動 他動詞 自動詞 动词",
-    "adjective": "a adj adjectives 形容詞 形 形容動詞 形容词",
-    "adverb": "adv adverbs 副詞 副 副词",
-}
-_POS_BY_LABEL = {
-    label: pos for pos, labels in _POS_LABELS.items() for label in (pos, *labels.split())
-}
 _IN_BRACKETS = r"[(（【\[][^(（【\[\])）】]*+[)）】\]]"
 _REMARK = re.compile(rf"{_IN_BRACKETS}\Z|※.*")
 _LIST_SIGN = re.compile(rf"{_IN_BRACKETS}|([;；|])")
@@ -23,10 +14,6 @@ _SLASH = re.compile(rf"{_IN_BRACKETS}|( / |(?<=[^\x00-\x7f]{{2}})/(?=[^\x00-\x7f
 _COMMA = re.compile(rf"{_IN_BRACKETS}|((?<=[^\W\x00-\x7f])[、，,](?=.))")
 _JOINED = re.compile(r"[,、，/]|\b(?:and|or|per)\b|[.?!。？！]$")
 _MOST_WORDS = 3
-
-
-def pos_named(label: str) -> str | None:
-    return _POS_BY_LABEL.get(clean_text(label[:40]).lower().strip(".()（）").replace(" ", ""))
 
 
 def listed_in(cell: str) -> list[str]:

@@ -12,8 +12,8 @@ from yakugo.formats.languages import could_be, may_be_term
 from yakugo.formats.pairs import are_swapped
 from yakugo.formats.records import Languages, Pair, Row, Status, Table, Term
 from yakugo.formats.review_sheets import refusing_sheets
-from yakugo.formats.statuses import flag_of, status_named, status_of
-from yakugo.formats.term_cells import alternatives_in, designation_in, listed_in, pos_named
+from yakugo.formats.term_cells import alternatives_in, designation_in, listed_in
+from yakugo.formats.term_labels import flag_of, pos_named, status_named, status_of
 from yakugo.formats.termbases import MAX_TERM_LENGTH, Designation, terms_of
 from yakugo.languages import NAMES
 

@@ -9,7 +9,7 @@ from yakugo.formats.inline import words_of
 from yakugo.formats.inputs import Input
 from yakugo.formats.languages import lacking
 from yakugo.formats.records import Languages, Status, Term
-from yakugo.formats.statuses import flag_of, status_named, status_of
+from yakugo.formats.term_labels import flag_of, status_named, status_of
 from yakugo.formats.xml_reading import Element
 
 #: Pairs of synonyms in one entry. A real one has a dozen.

@@ -1,4 +1,4 @@
-"""The words by which glossaries say whether a term is to be used."""
+"""The words by which glossaries give a term's status and its part of speech."""
 
 import re
 
@@ -36,6 +36,15 @@ _FLAGS = {
     **dict.fromkeys("true yes y x 1 ✓ ✔ ○ 〇 × ● はい".split(), True),
     **dict.fromkeys("false no n 0 - いいえ".split(), False),
 }
+_POS_LABELS = {
+    "noun": "n nouns propernoun 名詞 名 固有名詞 名词",
+    "verb": "v vt vi verbs 動詞 動 他動詞 自動詞 动词",
+    "adjective": "a adj adjectives 形容詞 形 形容動詞 形容词",
+    "adverb": "adv adverbs 副詞 副 副词",
+}
+_POS_BY_LABEL = {
+    label: pos for pos, labels in _POS_LABELS.items() for label in (pos, *labels.split())
+}
 _LONGEST = 200
 
 
@@ -54,6 +63,10 @@ def status_named(remark: str) -> Status | None:
     """Return the status that a remark is, if it says nothing more."""
     text = _plain(remark).rstrip(".!。！")
     return next((status for status, pattern in _PATTERNS if pattern.fullmatch(text)), None)
+
+
+def pos_named(label: str) -> str | None:
+    return _POS_BY_LABEL.get(clean_text(label[:40]).lower().strip(".()（）").replace(" ", ""))
 
 
 def flag_of(value: str) -> bool | None:
