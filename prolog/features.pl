@@ -40,11 +40,11 @@ features(analysis, [mood],
            confirmation, exclamation, label, progress
          ]).
 features(analysis, [modality, inner_modality],
-         [ ability, advice, appearance, attempt, beginning, certainty, chance, change, completion,
-           conjecture, continuation, courtesy, decision, denial, desire, difficulty, ease, effort,
-           excess, explanation, familiarity, feasibility, habit, hearsay, intention, likelihood,
-           necessity, needlessness, obligation, occasion, permission, plan, possibility, preference,
-           prohibition, reason, skill, weariness, wish
+         [ ability, advice, appearance, arrangement, attempt, beginning, certainty, chance, change,
+           completion, conjecture, continuation, courtesy, decision, denial, desire, difficulty, ease, effort,
+           excess, expectation, explanation, familiarity, feasibility, habit, hearsay, intention,
+           likelihood, necessity, needlessness, obligation, occasion, option, permission, plan,
+           possibility, preference, prohibition, reason, recourse, skill, weariness, wish
          ]).
 features(analysis, [benefit], [given, received, to_speaker]).
 features(analysis, [direction], [coming, going]).
@@ -61,7 +61,8 @@ features(analysis, [set_off], [before, after]).
 features(analysis, [stop], [none, exclamation]).
 features(analysis, [trail], [ellipsis]).
 features(analysis, [within], [label, aside]).
-features(analysis, [asks, existential, because, brief, change, due, explains, together], [yes]).
+features(analysis,
+         [asks, existential, because, brief, change, due, explains, tentative, together], [yes]).
 features(analysis, [gap, result, separable, insertion, function, doubtful], text).
 
 % Phrases
@@ -128,7 +129,9 @@ features(transfer, [source_voice], [passive]).
 features(transfer, [counted], [yes, person]).
 features(transfer, [located], [yes, subject, object]).
 features(transfer,
-         [after, causing, ending, ending_form, hour, localiser, phrase_focus, polite_word, prefix],
+         [ after, causing, ending, ending_form, hour, localiser, phrase_focus, polite_edits,
+           polite_word, prefix
+         ],
          text).
 
 %!  declared_case(?Case) is nondet.

@@ -4,7 +4,7 @@
             wrapped/4                   % +Frame, -Outer, -Inner, -OuterFillers
           ]).
 :- encoding(utf8).
-:- use_module(library(apply), [foldl/4, partition/4]).
+:- use_module(library(apply), [foldl/4, include/3, partition/4]).
 :- use_module(library(lists), [append/3]).
 :- use_module('../choice', [structural_choice/3]).
 :- use_module('../frames', [feature/3, slot/3]).
@@ -20,6 +20,7 @@
 | spoken | Says a pronoun that the dictionary would leave out |
 | mark(Particle) | Gives it a particle; of a list, the dictionary's choice or else the first |
 | set(Name:Value), unset(Names) | Changes its features |
+| politely(Edits) | Has the generator make these, each a set/1 or an unset/1, in the polite style |
 | as(Case), as_pos(Pos) | Changes the case that it fills; its part of speech |
 
 Each change of a translation is recorded under the rule's name, for `explain`.
@@ -69,6 +70,12 @@ edit(unset(Given), _, Site0, Site) :-
     listed(Given, Names),
     features(Site0, Features0, Features, Site),
     without_features(Names, Features0, Features).
+edit(politely(Given), Rule, Site0, Site) :-
+    arg(1, Site0, Frame),
+    ( feature(Frame, polite_edits, Earlier) -> true ; Earlier = [] ),
+    listed(Given, Later),
+    append(Earlier, Later, Edits),
+    edit(set(polite_edits:Edits), Rule, Site0, Site).
 edit(as(Case), _, site(Frame, _, Head), site(Frame, Case, Head)).
 edit(as_pos(Pos), _, site(frame(Id, Word, _, Features, Cases), Case, Head),
      site(frame(Id, Word, Pos, Features, Cases), Case, Head)).
@@ -117,10 +124,13 @@ record(Frame, Target, Rule) :-
 
 raised(frame(_, _, _, OuterFeatures, OuterCases), frame(Id, Word, Pos, InnerFeatures, InnerCases),
        frame(Id, Word, Pos, Features, Cases)) :-
-    partition(of_clause, OuterFeatures, Inherited, _),
+    include(inherited, OuterFeatures, Inherited),
     without_features([marker, particle, particle_layer, form, gap, covered], InnerFeatures, Kept),
     foldl(with_feature, Inherited, Kept, Features),
     append(OuterCases, InnerCases, Cases).
+
+inherited(Feature) :-
+    once(( of_clause(Feature) ; Feature = focus:_ )).
 
 %!  wrapped(+Frame, -Outer, -Inner, -OuterFillers) is det.
 %

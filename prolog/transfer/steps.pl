@@ -21,6 +21,7 @@ or value, a list gives alternatives. Wherever it takes Steps, one step will do.
 |---|---|
 | word(W), pos(P), case(C), id(I), Name:Value | The draft has that source word, and so on |
 | isa(Concept) | The source word lies below Concept |
+| precedes(I, J) | The word with id I is before that with id J in the frame |
 | starts(Text), contains(Text), ends(Text) | The translation does |
 | words(Words) | The draft and its fillers have just these words, asides apart |
 | clause, main | It is a predicate; one that depends on no other word |
@@ -101,6 +102,8 @@ test(pos(Parts), _, site(frame(_, _, Pos, _, _), _, _)) :-
 test(case(Cases), _, site(_, Case, _)) :-
     alternative(Cases, Case).
 test(id(Id), _, site(frame(Id, _, _, _, _), _, _)).
+test(precedes(First, Second), _, _) :-
+    First @< Second.
 test(isa(Concepts), _, site(Frame, _, _)) :-
     once(( alternative(Concepts, Concept), frame_isa(Frame, Concept) )).
 test(starts(Texts), _, site(Frame, _, _)) :-

@@ -69,6 +69,7 @@ Feature = Literal[
     "change",
     "due",
     "explains",
+    "tentative",
     "together",
     "gap",
     "result",

@@ -12,6 +12,7 @@ A FILE is the name of a file of rules or of a table, without its suffix. In `PAI
 | `manuals.tsv` | The same, in the field `software`, as are the examples of `manuals.pl` |
 | `dictionary/*.rules` | The fixed dictionary of all the others, in place of the system's |
 
+The examples of `politeness.pl` are in the polite style.
 The sentences are model-written, but for the papers' worked examples.
 """
 
@@ -87,7 +88,8 @@ def rule_cases(pair):
     rules = prolog().call("rule_examples", "examples", ("-", *pair.split("-")))
     for _, file, name, of_pair, source, translation, key in rules:
         if of_pair == pair:
-            case = Case(Path(file), name, pair, source, translation)
+            style = "polite" if Path(file).stem == "politeness" else "plain"
+            case = Case(Path(file), name, pair, source, translation, style)
             cases.setdefault((file, name, source), case).keys.add(key)
     return list(cases.values())
 

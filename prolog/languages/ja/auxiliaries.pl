@@ -275,6 +275,7 @@ attitude_for(Modality, positive, negative, Attitude, positive, positive) :-
     !.
 attitude_for(advice, negative, positive, preference, negative, positive) :- !.
 attitude_for(preference, positive, negative, preference, negative, positive) :- !.
+attitude_for(arrangement, positive, negative, arrangement, negative, positive) :- !.
 attitude_for(habit, positive, negative, habit, negative, positive) :- !.
 attitude_for(obligation, negative, positive, prohibition, positive, positive) :- !.
 attitude_for(Modality, Inner, _, Modality, Inner, positive) :-
@@ -305,6 +306,7 @@ attitude(prohibition,  any,  te,          はいけ,       ichidan, negative).  
 attitude(intention,    なる, plain,       つもり,       だ,      positive).   % 書くつもりだ
 attitude(no_intention, なる, plain,       つもりは,     ある,    negative).   % 書くつもりはない
 attitude(plan,         なる, plain,       予定,         だ,      positive).   % 書く予定だ
+attitude(arrangement,  ある, plain,       ことになってい, ichidan, positive). % 書くことになっている
 attitude(decision,     なる, plain,       ことに,       する,    positive).   % 書くことにする
 attitude(attempt,      する, volitional,  と,           する,    positive).   % 書こうとする
 attitude(habit,        any,  ta,          もの,         だ,      positive).   % 書いたものだ
@@ -320,6 +322,8 @@ attitude(familiarity,  なる, stem,        慣れ,         ichidan, positive). 
 attitude(weariness,    なる, stem,        疲れ,         ichidan, positive).   % 書き疲れる
 attitude(ability,      なる, plain,       ことができ,   ichidan, positive).   % 書かないことができる
 attitude(feasibility,  なる, plain,       ことができ,   ichidan, positive).   % 書くことができる
+attitude(option,       なる, plain,       こともでき,   ichidan, positive).   % 書くこともできる
+attitude(recourse,     any,  ba,          '',           いい,    positive).   % 書けばいい
 attitude(denial,       any,  attributive, わけ,         だ,      positive).   % 書かないわけではない
 
 %!  in_form(+Predicate, +Form, -Text) is det.

@@ -95,6 +95,11 @@ written_link(Clause, Later, Marker, Written, WrittenMarker) :-
         Own + Rest >= 8,
         continuative(Clause, Written, WrittenMarker)
     ->  true
+    ;   Marker == stem                  % い、 and 来、 are too short to end a clause
+    ->  (   continuative(Clause, Written, WrittenMarker)
+        ->  true
+        ;   Written-WrittenMarker = Clause-て
+        )
     ;   Written-WrittenMarker = Clause-Marker
     ).
 

@@ -39,6 +39,8 @@ form_before(Next, [ending:Added, ending_form:Form], Taken) :-
 
 % before(Openings, Form, Taken, Added); the first line that fits decides.
 before([ため, たび, とき, ところ, ばかり, はず],                  attributive,   '',   '').
+before([方法, 方向, 方針, 方が],                                  attributive,   '',   '').
+before([の疑い, の罪, の場合, の結果, の目的, の過程],            attributive,   の,   '').
 before([ようだ, ようです, ような, ように],                        attributive,   '',   '').
 before([たい, たく, たかった, たがる, たがって, ながら, つつ],    stem,          '',   '').
 before([すぎ, 過ぎ, やすい, にくい, 方, 始め, 続け, 終え, 終わ],  stem,          '',   '').

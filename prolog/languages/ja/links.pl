@@ -36,6 +36,15 @@ ending(Form, Marker, Word, Features, Style, Text, After) :-
 
 form(styled, Marker, Predicate, Style, Text, Marker) :-
     statement(Predicate, Style, Text).
+form(verbal_noun, Marker, Predicate, _, Text, After) :-
+    (   Predicate = predicate(word(Text, する), positive, _)
+    ->  After = Marker                                  % 作成および共有する
+    ;   Marker == および
+    ->  in_form(Predicate, te, Text),
+        After = ''
+    ;   in_form(Predicate, bare, Text),
+        After = か
+    ).
 form(conditional, Marker, predicate(Word, Polarity, _), _, Text, Marker) :-
     in_form(predicate(Word, Polarity, present), plain, Text).
 form(without, Marker, predicate(Word, _, _), _, Text, After) :-

@@ -177,6 +177,8 @@ conjunction('。さもないと', styled,       '。さもないと').
 conjunction(て,         te,               '').
 conjunction(stem,       stem,             '').
 conjunction(ば,         ba,               '').
+conjunction(および,     verbal_noun,      および).
+conjunction(もしくは,   verbal_noun,      または).
 conjunction(たら,       ta,               ら).
 conjunction(たり,       ta,               り).
 conjunction(ないで,     without,          ないで).

@@ -24,10 +24,23 @@ ordered(Fillers, Head, Order, Ordered) :-
     (   Fillers \= [_, _|_]
     ->  Ordered = Fillers
     ;   (   memberchk(order:given, Features) -> Own = given ; Own = Order ),
-        maplist(ranked(Own, Head), Fillers, Ranked),
+        maplist(ranked(Own, Head), Fillers, Usual),
+        (   memberchk(filler(_, vocative, frame(_, _, interjection, _, _)), Fillers)
+        ->  maplist(as_it_was_said, Usual, Ranked)
+        ;   Ranked = Usual
+        ),
         keysort(Ranked, Sorted),
         pairs_values(Sorted, Natural),
         in_argument_order(Natural, Ordered)
+    ).
+
+%   A formula may be a sentence of its own, so the words that open a turn do not pass it.
+
+as_it_was_said(Usual-Filler, Rank-Filler) :-
+    (   Filler = filler(_, Case, _),
+        outside_rank(Case, _)
+    ->  Rank = 1
+    ;   Rank = Usual
     ).
 
 %   Placeholders that take their values by order trade places until they are in the source's.
@@ -247,6 +260,7 @@ counted_filler(_:Frame, Count0, Count) :-
 %   pausing_marker(+Marker, -Least): a clause with at least so many fillers ends in a comma.
 
 pausing_marker(Marker, Least) :-
+    \+ memberchk(Marker, [および, もしくは]),
     (   memberchk(Marker, [が, けど, けれど, し, stem, ており, そして])
     ->  Least = 0
     ;   memberchk(Marker, [ので, のに, にもかかわらず])

@@ -15,6 +15,8 @@
 :- use_module(order, [ordered/4, pauses/2, pauses_before/2]).
 :- use_module(particles, [indefinite/3, noun_particle/5, with_focus/3]).
 :- use_module(roles, [clause_word/2, fillers/3, is_clause/2, spelled/3, tidied/2]).
+:- use_module(spelling, [ends_with/2]).
+:- use_module(styles, [in_style/3]).
 :- use_module(words, [kind_of/2, uninflected/4]).
 
 /** <module> Sentences, clauses and noun phrases
@@ -26,7 +28,9 @@ The grammar gives the pieces of a sentence in order. Settings is settings(Style,
 %!  sentence(+Frame, +Settings)// is det.
 
 sentence(Given, Settings) -->
-    { tidied(Given, Frame),
+    { Settings = settings(Style, _),
+      in_style(Style, Given, Styled),
+      tidied(Styled, Frame),
       Frame = frame(_, _, _, Features, _)
     },
     quote_mark(Features, opens, '「'),
@@ -166,7 +170,11 @@ simple_clause(Frame, End, Settings) -->
           ),
           clause_end(End, Word, Features, Style, Text)
         },
-        said(Id, [Text])
+        (   { End = link(reported, Marker), atom_concat(Reported, Marker, Text) }
+        ->  said(Id, [Reported]),       % so that a quotation mark closes before と
+            [Marker]
+        ;   said(Id, [Text])
+        )
     ).
 
 clause_end(final(Stop), Word, Features, Style, Text) :-
@@ -257,8 +265,8 @@ noun_phrase(Use, Case, Frame, Head, Settings) -->
     { kind_of(Frame, Kind),
       Frame = frame(Id, Word, Pos, Features, Cases)
     },
-    (   { Kind-Use-Case == adverb-adnominal-attribute, atom_concat(Lead, に, Word) }
-    ->  nouns(Case, Use, frame(Id, Lead, Pos, Features, Cases), Settings),      % 朝に → 朝の
+    (   { Use == adnominal, adverb_before_noun(Kind, Case, Frame, Lead) }
+    ->  nouns(Case, Use, frame(Id, Lead, Pos, [kind:noun|Features], Cases), Settings),
         [の]
     ;   { stands_alone(Kind, Use, Case, Features) }
     ->  nouns(Case, Use, Frame, Settings),
@@ -284,6 +292,19 @@ noun_phrase(Use, Case, Frame, Head, Settings) -->
             [Particles]
         )
     ).
+
+%   朝に → 朝の. A phrase that a pattern has worded may end in either particle.
+
+adverb_before_noun(Kind, Case, frame(_, Word, Pos, _, _), Lead) :-
+    (   Kind-Case == adverb-attribute
+    ;   Pos == adverb,
+        Case \== manner
+    ),
+    member(Particle, [に, の]),
+    atom_concat(Lead, Particle, Word),
+    Lead \== '',
+    \+ ends_with(Word, もの),
+    !.
 
 %   Before a noun, only a focus that precedes its particle can be said: 君だけの.
 

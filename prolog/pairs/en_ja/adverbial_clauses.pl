@@ -15,6 +15,17 @@ that conjunction, and supply one where English has none.
 %
 %   Steps tie an adverbial clause to its head.
 
+construction('as was said',
+             example("As I wrote in the letter, the goat is old.", "私が手紙で書いたようにヤギは古い。"),
+             [ marker:[as, like], case(circumstance), no(has([object, content])),
+               word([say, mention, write, explain, tell, discuss, note, state, know, promise, describe]),
+               mark(ように)
+             ]).
+construction('going to do',
+             example("The barn is old, I'll go take a picture too.", ""),
+             [ word([go, come]), has(circumstance, [pos(verb), no(marker:_), no(form:_), no(has(agent)),
+                                                    no(set_off:_), set(form:bare)])
+             ]).
 construction(conjunction,
              example("If the pond freezes, we will sell the boat.",
                      "池が凍ったら、私たちはボートを売る。"),
@@ -129,7 +140,8 @@ construction('even if',
 construction('no matter what',
              example("Whatever the baker says, I will buy the goat.",
                      "パン屋が何を言っても、私はヤギを買う。"),
-             [ case(circumstance), clause,
+             [ case([circumstance, content]), clause,
+               either([case(circumstance), [inside(word('no matter')), as(circumstance)]]),
                either([ [ either([drop(_, word('no matter')), inside(drop(_, word('no matter')))]),
                           maybe(inside([word(how), say(どんなに, adverb)])) ],
                         inside([word(Word), say(Question, Kind)])
@@ -149,7 +161,7 @@ construction(since,
              example("Since the tuba is heavy, we will buy a flute.",
                      "チューバが重いから、私たちはフルートを買う。"),
              [ marker:since, clause,
-               either([ [tense:past, head(either([aspect:_, isa(time_span)])), mark([てから, て以来])],
+               either([ [tense:past, head(either([aspect:_, isa(time_span), unit:_])), mark([てから, て以来])],
                         [either([form:gerund, [tense:past, Written, no(set_off:_)]]), mark([て以来])],
                         mark([ので, から])
                       ])
@@ -161,7 +173,7 @@ construction(errand,
                has([purpose, content, complement, circumstance],
                    [pos(verb), form:[infinitive, gerund, bare, participle], no([marker:_, no(marker:to)]),
                     no(aspect:perfect), no(particle_layer:structure), as(purpose), unset(aspect), mark(に),
-                    set(position:last), maybe([kind:noun, unset(tense), as_pos(noun)])]),
+                    set([position:last, comma:no]), maybe([kind:noun, unset(tense), as_pos(noun)])]),
                either([ends([行く, 来る, くる, 出かける, 戻る, 帰る]), [word(come), say(来る, kuru)],
                        say(行く, godan)])
              ]).
@@ -196,7 +208,11 @@ construction('participial clause',
 construction('clause on a noun',
              example("She forgot the fact that the baker sold the goat.", "彼女はパン屋がヤギを売ったという事実を忘れた。"),
              [ case(content), head(pos([noun, pronoun])), clause, no(particle_layer:structure),
-               either([[form:_, as(relative), unset(particle)], [as(relative), mark(という)]])
+               either([ [ either([form:_, head(word([possibility, chance, risk, reason, way, time, case]))]),
+                          as(relative), unset(particle)
+                        ],
+                        [as(relative), mark(という)]
+                      ])
              ]).
 
 conjunction(if,                    [たら, なら, ば, と]).

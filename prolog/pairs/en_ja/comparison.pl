@@ -39,6 +39,13 @@ construction('too much',
                       ]),
                each(_, [marker:for, mark(には)])
              ]).
+construction('too much of a thing',
+             example("There are too many goats in the barn.", "納屋にヤギが多すぎる。"),
+             [ word([be, have]), no(modality:_), no(covers:_),
+               has([agent, object], [drop(quantity, [word([much, many]), drop(manner, word(too))]), mark(が)]),
+               unset([existential, sets]), as_pos(adjective), say(多い, i_adjective), set(modality:excess),
+               each(place, mark(に))
+             ]).
 construction('doing too much',
              example("The goat ate too much.", "ヤギは食べすぎた。"),
              [ pos(verb), no(modality:_),
@@ -52,9 +59,13 @@ construction(also,
              example("The baker laughed too.", "パン屋も笑った。"),
              [ has([manner, connective], [word([too, also, 'as well', either])]), clause,
                take([manner, connective], [word([too, also, 'as well', either]), no(has(_))], Also),
-               no([has(agent, no(word('I'))), has(_, has(_, has(_)))]),
-               either([ [has(object, [pos([noun, name]), Focused]), has(agent, word('I'))],
-                        has(agent, [no(word(it)), Focused]), has(object, Focused)
+               no([has(agent, no(word(['I', we, you]))), has(_, has(_, has(_)))]),
+               either([ [has(object, [pos([noun, name]), Focused]), has(agent, word(['I', we, you]))],
+                        [ no([has(agent, word(['I', we, you])), put(manner, Also, word(also))]),
+                          has(agent, [no(word(it)), Focused])
+                        ],
+                        has(object, Focused),
+                        has([oblique, goal, place, recipient], [pos([noun, name, pronoun]), Focused])
                       ]),
                put(manner, Also, unsaid)
              ]) :-
@@ -62,8 +73,10 @@ construction(also,
 construction('also, of a whole clause',
              example("The mayor also sold the barn of the old baker.",
                      "市長はまた古いパン屋の納屋を売った。"),
-             [ has([manner, connective], [word(also)]), clause, has(agent),
-               has([manner, connective], [word(also), no(has(_)), no(target:''), say(また, adverb)])
+             [ has([manner, connective], [word([also, too, 'as well'])]), clause,
+               has([manner, connective],
+                   [ either([word([also, 'as well']), [word(too), case(connective)]]), no(has(_)), no(target:''),
+                     say(また, adverb)])
              ]).
 construction('enough to',
              example("The tent is light enough to carry.", "テントは運べるほど軽い。"),
@@ -74,6 +87,28 @@ construction('enough to',
                        has(standard, [pos(verb), no(voice:_), no(modality:_),
                                       set(modality:ability)])
                      ])
+             ]).
+construction('so much of a thing that',
+             example("The goat ate so much grass that it slept.", "ヤギはとても多くの草を食べたので、それは眠った。"),
+             [ has([agent, object], has(quantity, [word([much, many]), has(manner, word(so))])), clause,
+               has([agent, object], [ take([relative, content], [no(form:_), has(agent)], Result),
+                                      has(quantity, [drop(manner, word(so)), say(とても多く, noun), mark(の)])
+                                    ]),
+               put(conjunct, Result, [unset(gap), mark(ので)])
+             ]).
+construction('such a thing that',
+             example("He bought such a heavy tuba that we all laughed.", ""),
+             [ has(object, has(_, word(such))), clause,
+               has(object, [ has(attribute, pos(adjective)), take([relative, content], [no(form:_), has(agent)], Result),
+                             drop(_, word(such)), has(attribute, add(manner, say(とても, adverb)))
+                           ]),
+               put(conjunct, Result, [unset(gap), mark(ので)])
+             ]).
+construction('the more, the more',
+             example("The more the baker works, the more nervous he becomes.", ""),
+             [ has(conjunct, [marker:'the more']), has(conjunct, [marker:'the more', mark(ほど)]),
+               set(tense:present), unset(degree), each(agent, mark(が)), each(_, unset(degree)),
+               maybe(drop(_, word(more))), maybe(has(object, drop(_, word(more))))
              ]).
 construction('so much that',
              example("The barn was so dark that the boy tripped.",
@@ -134,6 +169,18 @@ construction('ahead or behind',
 construction('how much more',
              example("This lamp is much cheaper.", "このランプはずっと安い。"),
              [ degree:comparative, has(manner, [word([much, far, 'a lot', even]), say([ずっと, さらに, はるかに], adverb)]),
+               unset(degree)
+             ]).
+construction('the better of two',
+             example("The flute is cheaper.", "フルートのほうが安い。"),
+             [ degree:comparative, pos(adjective), clause, no(has([standard, manner, conjunct])), no(aspect:_),
+               no(has(_, marker:than)), no(polarity:_),
+               either([ has(agent, [pos([noun, name]), no(clause), no(has(determiner, wh:yes)), mark(のほうが)]),
+                        [ word(good), has(agent, word(it)),
+                          has(circumstance, [marker:if, no(has(conjunct)), set([tense:past, comma:no]), mark(ほうが)]),
+                          drop(agent, word(it)), unset(modality)
+                        ]
+                      ]),
                unset(degree)
              ]).
 construction('comparative that needs no word',

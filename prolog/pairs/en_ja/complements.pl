@@ -14,6 +14,18 @@ whose clause Japanese builds differently, and for keeping a learned particle pos
 %
 %   Steps join a `content` clause to its head.
 
+construction('question word of an inner verb',
+             example("What kind of ladder do I need to get from the baker?", "私はパン屋からどんなはしごを得る必要がある？"),
+             [ word([need, try, plan, decide, intend, hope]), has(content, [pos(verb), no(has(object))]),
+               take(object, either([wh:yes, has(determiner, wh:yes)]), Asked),
+               has(content, put(object, Asked, mark(を))),
+               maybe([word(need), raise(content, []), set(modality:necessity)])
+             ]).
+construction('wanting someone to be',
+             example("I want my niece to be happy.", "私は姪に幸せになってほしい。"),
+             [ word([want, 'would like']), has(content, [form:infinitive, pos([adjective, noun]),
+                                                          no(modality:_), set(inner_modality:change)])
+             ]).
 construction('wanting someone to',
              example("I want my uncle to repair the roof.", "私は叔父に屋根を修理してほしい。"),
              [ word([want, 'would like', like, need]), has(content, form:infinitive),
@@ -48,6 +60,13 @@ construction('seeing someone do',
                say(Words, Kind)
              ]) :-
     witnessing(Verb, Particle, Words, Kind).
+construction('event that keeps someone from',
+             example("The storm prevented us from washing the tent.", "私たちは嵐のためテントを洗えなかった。"),
+             [ word([prevent, keep, stop]), tense:past, no(voice:_), no(polarity:_),
+               has(_, [marker:from, clause]), has(agent, [pos(noun), no(isa(animate)), as(cause), mark(のため)]),
+               has(object, [either([pos([pronoun, name]), isa(human)]), as(agent), mark(は)]),
+               raise(_, [marker:from, clause]), set([modality:ability, polarity:negative])
+             ]).
 construction('keeping someone from',
              example("The fence prevents the goat from eating the melons.",
                      "塀はヤギがメロンを食べるのを防ぐ。"),
@@ -159,6 +178,59 @@ construction('coming to',
                              as(content), mark(ように)]),
                say(なる, godan)
              ]).
+construction('thinking of doing',
+             example("The baker is thinking of selling the goat.", "パン屋はヤギを売ろうと思っている。"),
+             [ word([think, plan]), no(polarity:_), has(oblique, [marker:[of, about, on], form:gerund, no(has(agent))]),
+               either([ [word(plan), no(modality:_), raise(oblique, form:gerund), unset(aspect), set(modality:plan)],
+                        [ aspect:progressive, has(oblique, [form:gerund, as(content), mark(ようと)]),
+                          say([考える, 思う], ichidan)
+                        ]
+                      ])
+             ]).
+construction('modest opinion',
+             example("I would say the goat is old.", "ヤギが古いと思う。"),
+             [ word(say), tentative:yes, no(mood:_), has(agent, word('I')), has(content, mark(と)),
+               unset(modality), say(思う, godan), drop(agent, [])
+             ]).
+construction('that is how',
+             example("That is how I repaired the roof.", "私は屋根をそうやって修理したのだ。"),
+             [ word(be), has(content, has(manner, word(how))), no(mood:_), no(polarity:_), tense:present,
+               drop(agent, word([that, this])), unset(tense),
+               raise(content, [no(form:_), has(manner, [word(how), unset(wh), say(そうやって, adverb)])]),
+               maybe([no(modality:_), set(modality:explanation)]), each(agent, mark(は))
+             ]).
+construction('remembering to',
+             example("I must remember to wash the tent.", "私はテントを忘れずに洗わなければならない。"),
+             [ word(remember), no(polarity:_), no(has(object)),
+               raise(content, [form:infinitive, no(inside(wh:yes))]), add(manner, say(忘れずに, adverb))
+             ]).
+construction('cannot wait',
+             example("I cannot wait to see the goat.", "私はヤギを見るのが待ちきれない。"),
+             [ word(wait), modality:ability, polarity:negative,
+               has([purpose, content], [form:infinitive, as(content), mark(のが)]), say(待ちきる, godan)
+             ]).
+construction('cannot believe',
+             example("I cannot believe that you sold the goat.", "あなたがヤギを売ったなんて信じられない。"),
+             [ word(believe), modality:ability, polarity:negative,
+               has(content, [clause, no(inside(wh:yes)), mark(なんて)]), say(信じる, ichidan)
+             ]).
+construction('not thinking so',
+             example("I do not think the pond will freeze.", "池が凍るとは思わない。"),
+             [ word(think), polarity:negative, no(mood:_), target:思う,
+               has(content, [clause, no(form:_), no(inside(wh:yes)), mark(とは)])
+             ]).
+construction('being sure that',
+             example("I am sure the goat is hungry.", "きっとヤギが空腹だと思う。"),
+             [ word(sure), tense:present, no(polarity:_), no(mood:_), has(agent, word('I')),
+               has(content, [no(form:_), no(inside(wh:yes)), mark(と), add(manner, say(きっと, adverb))]),
+               as_pos(verb), say(思う, godan), drop(agent, [])
+             ]).
+construction('finding out',
+             example("I will see if the goat is hungry.", "私はヤギが空腹かどうか確認する。"),
+             [ word(see), has(content, either([marker:[if, whether], inside(wh:yes)])),
+               either([has(content, marker:[if, whether]), form:infinitive, modality:desire]),
+               no(field(software)), say(確認する, suru), unset(sets)
+             ]).
 construction('cannot help',
              example("I cannot help laughing.", "私は笑わずにはいられない。"),
              [ word(help), modality:ability, polarity:negative, no(has(object)),
@@ -179,10 +251,10 @@ construction(regret,
              ]).
 construction(hoping,
              example("I hope the melon is sweet.", "メロンが甘いといいな。"),
-             [ word(Verb), has(agent, word(['I', we])), tense:present, no(polarity:_),
+             [ word(Verb), no(has(agent, no(word(['I', we])))), tense:present, no(polarity:_), no(form:_),
                has(content, [clause, no(form:_), mark(Particle), unset(aspect), set(tense:present),
                              maybe([modality:conjecture, unset(modality)]), set(comma:no)]),
-               drop(agent, []), say(いい, i_adjective), set(ending:Ending)
+               maybe(drop(agent, [])), say(いい, i_adjective), set(ending:Ending)
              ]) :-
     hoping(Verb, Particle, Ending).
 construction(wondering,
@@ -277,6 +349,7 @@ modal([intend, mean],   form:infinitive, intention).
 modal(plan,             form:infinitive, plan).
 modal(able,             form:infinitive, ability).
 modal([sure, certain, bound], form:infinitive, certainty).
+modal(get,              [form:infinitive, no(word([know, like, understand, be, work, sleep]))], ability).
 modal(likely,           [],              conjecture).
 
 adverbial(manage, なんとか).
@@ -298,6 +371,7 @@ linked([like, love],     form:_,          のが,   [好き, 大好き], na_adje
 linked([hate, dislike],  form:_,          のが,   [嫌い, 大嫌い], na_adjective).
 linked(consider,         form:gerund,     ことを, 検討する, suru).
 linked(forget,           form:_,          のを,   忘れる,   ichidan).
+linked(enjoy,            form:gerund,     のを,   楽しむ,   godan).
 linked(remember,         form:gerund,     のを,   覚えている, ichidan).
 linked(promise,          [],              と,     約束する, suru).
 linked(pretend,          [],              ふりを, する,     suru).

@@ -36,6 +36,12 @@ construction('first time',
                has([relative, content], [ no(form:_), as(agent), unset([gap, marker]), mark(のは) ]),
                say(初めて, noun)
              ]).
+construction('last time',
+             example("When was the last time you washed the goat?", "あなたがヤギを最後に洗ったのはいつだったの？"),
+             [ word([time, 'last time']), case(agent), has(relative, no(form:_)),
+               either([word('last time'), drop(attribute, word(last))]), raise(relative, []),
+               add(manner, say(最後に, adverb)), mark(のは)
+             ]).
 construction('time to',
              example("It is time you washed the goat.", "あなたがヤギを洗う時間だ。"),
              [ word(time), clause,
@@ -74,7 +80,7 @@ construction('announced clause',
                has([content, purpose], [clause, no(marker:['as if', 'as though', like])]),
                drop(agent, word(it)),
                has([content, purpose],
-                   [ clause, as(agent),
+                   [ clause, as(agent), maybe([head(pos([name, pronoun])), drop(agent, word([that, who]))]),
                      either([ [either([marker:[whether, if], inside(wh:yes), wh:yes]), mark(かは)],
                               [no(form:_), mark([のは, ことは])],
                               mark([のは, ことは])
@@ -82,6 +88,17 @@ construction('announced clause',
                      set(particle_layer:structure)
                    ]),
                each(_, [marker:for, isa(human), mark([には, にとって])])
+             ]).
+construction('announced time',
+             example("It was yesterday that the pond froze.", "池が凍ったのは昨日だった。"),
+             [ word(be), has(content, marker:that), drop(agent, word(it)),
+               has(content, [as(agent), mark(のは)]), raise([time, place], no(clause))
+             ]).
+construction('mere fact',
+             example("It is just that the goat is old.", "ただ、ヤギは古いのだ。"),
+             [ word(be), tense:present, no(polarity:_), has(content, marker:that), drop(agent, word(it)),
+               either([drop(manner, word(just)), has(content, drop(manner, word(just)))]), unset(tense),
+               raise(content, no(modality:_)), set(modality:explanation), add(connective, say(ただ, adverb))
              ]).
 construction('announced object',
              example("I found it easy to repair the lamp.",

@@ -31,6 +31,9 @@ construction(existence,
              example("There is a moth on the lamp.", "ランプに蛾がいる。"),
              [ existential:yes, word(be), say([ある, いる], godan),
                each(object, as(agent)),
+               maybe([ has(agent, word([case, time, situation, day])), take(circumstance, marker:when, Occasion),
+                       has(agent, put(relative, Occasion, unset([marker, particle, modality])))
+                     ]),
                maybe([has(agent, take(place, [], Place)), put(place, Place, [])]),
                either([[either([polarity:negative, has(agent, has(_, word(no)))]), each(agent, mark(は))], each(agent, mark(が))]),
                each(place, [set(position:first), Located])
@@ -112,6 +115,14 @@ construction(dimension,
                add(object, [as_pos(noun), say(Noun, noun), mark(が)])
              ]) :-
     dimension(Adjective, Noun).
+construction('holding an event',
+             example("Let's have a party.", "パーティーをしよう。"),
+             [ word(have), target:[ある, いる, 持つ], no(covers:_),
+               either([mood:[volitional, imperative, request, offer], modality:[ability, desire, advice]]),
+               has(object, [word([meeting, party, discussion, talk, chat, call, conversation, interview]),
+                            mark(を)]),
+               say(する, suru), unset([sets, cases])
+             ]).
 construction('having a feature',
              example("The goat has long ears.", "ヤギは耳が長い。"),
              [ word(have), no(covers:_), no(modality:_), no(case(relative)),

@@ -63,7 +63,7 @@ construction(apology,
              [ word(sorry), main, no(tense:past), no(polarity:_), no(mood:question),
                no(has(agent, no(word(['I', we])))), no(has(_, word(hear))), maybe(drop(agent, [])),
                each(_, [clause, no(case(conjunct)), as(cause), mark(て), set(comma:no)]),
-               each(conjunct, mark('。')),
+               each(oblique, [no(clause), mark(については)]), each(conjunct, mark('。')),
                Said
              ]) :-
     said(ごめんなさい, すみません, Said).

@@ -63,10 +63,13 @@ construction('making sure',
                         ],
                         [has(content, clause), drop(complement, word([sure, certain]))]
                       ]),
-               either([ [has(content, [form:infinitive, mark(ように)]), say(する, suru)],
+               either([ [ has(content, [Aim, mark(ように)]), say(する, suru) ],
                         [has(content, mark(ことを)), say(確認する, suru)]
                       ])
-             ]).
+             ]) :-
+    Aim = either([ form:infinitive,
+                   [pos(verb), tense:present, no(aspect:_), no(word([be, have])), drop(agent, word(you))]
+                 ]).
 construction('aim after a step',
              example("Click the tab to view the report.",
                      "報告書を表示するには、タブをクリックする。"),

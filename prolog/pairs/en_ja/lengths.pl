@@ -1,5 +1,6 @@
 :- module(en_ja_lengths,
           [ long/1,                     % -Test
+            spoken/1,                   % -Test
             written/1                   % -Test
           ]).
 
@@ -19,3 +20,10 @@ long(no(no(either([has(_, has(_)), self(frame(_, _, _, _, [_, _, _|_]))])))).
 %   Test is a step that holds throughout a sentence of some field, or a long and impersonal one.
 
 written(either([no(field(general)), [sentence_longer(7), no(sentence_has(['I', we, you, oh]))]])).
+
+%!  spoken(-Test) is det.
+%
+%   Test is a step that holds throughout any other sentence.
+
+spoken(no(Written)) :-
+    written(Written).

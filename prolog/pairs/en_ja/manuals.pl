@@ -77,6 +77,14 @@ construction('thing to act on',
                     ], Act),
                has(object, put(relative, Act, []))
              ]).
+construction('acts on one thing',
+             example("Create and share the report.", "報告書を作成および共有する。"),
+             [ has(conjunct, [shares:_]), field(software), kind:suru, no(polarity:_), no(voice:_),
+               no(contains([を, に])),
+               has(conjunct, [ kind:suru, no(has(_)), no(contains([を, に])),
+                               either([[marker:and, mark(および)], [marker:or, mark(もしくは)]])
+                             ])
+             ]).
 construction('state as a label',
              example("Inactive", "非アクティブ"),
              [ pos(adjective), field(software), case(main), stop:none, no(tense:_), no(polarity:_),

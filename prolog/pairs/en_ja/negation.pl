@@ -117,7 +117,8 @@ construction('not even',
 construction('adverb under negation',
              example("The ladder is not very long.", "はしごはあまり長くない。"),
              [ polarity:negative,
-               inside([word(Adverb), case([manner, time, object, connective]), no(has(_, wh:yes)),
+               inside([word(Adverb), case([manner, time, object, connective]), no([word(so), case(connective)]),
+                       no(has(_, wh:yes)),
                        no(degree:_), no(layer:structure), say(Word, adverb), mark(''),
                        maybe(drop(manner, word([very, so])))])
              ]) :-
@@ -130,7 +131,7 @@ construction('partial negation',
              ]).
 construction('partial negation',
              example("Not all goats are white.", "すべてのヤギが白いわけではない。"),
-             [ has(agent, [either([polarity:negative, has(_, polarity:negative)])]), clause,
+             [ has(agent, [either([polarity:negative, has(_, [polarity:negative, no(clause)])])]), clause,
                has(agent, [no(clause), unset(polarity), each(_, unset(polarity)), mark(が)]),
                set([inner_modality:denial, polarity:negative])
              ]).
@@ -160,6 +161,14 @@ construction(only,
                has(object, [either([drop(_, word(only)), inside(drop(_, word(only)))]),
                             set(focus:しか)]),
                set(polarity:negative)
+             ]).
+construction('only, with nothing to focus on',
+             example("The goat only slept.", "ヤギは眠っただけだ。"),
+             [ has(manner, [word(only), no(has(_))]), pos(verb), no(polarity:_), no(modality:_), no(mood:_), main,
+               no(has(_, no(case([agent, manner, connective, interjection, vocative])))), no(voice:_),
+               drop(manner, word(only)), take(agent, [], Subject), tense:Tense,
+               wrap(relative, set(tense:Tense)), put(agent, Subject, []), as_pos(noun), say(だけ, noun),
+               set(tense:present)
              ]).
 construction('negated fragment',
              example("Not a folder", "フォルダではない"),

@@ -88,8 +88,38 @@ construction('something of a kind',
              [ word([something, anything]), has([attribute, relative, content], no(word(else))),
                no(covers:_),
                either([[focus:も, unset(focus), say(もの, noun)],
+                       [clause, has(relative), say(こと, noun)],
+                       [ has(relative, word([do, say, ask, tell, discuss, add])), say(こと, noun) ],
                        [say(もの, noun), add(determiner, [say(何か, adnominal), set(position:first)])]])
              ]).
+construction('much to do',
+             example("The baker has a lot to do.", "パン屋はすることがたくさんある。"),
+             [ word(['a lot', much, plenty]), case([agent, object]), has(relative, form:infinitive),
+               as_pos(noun), say(こと, noun), add(quantity, [say(たくさん, noun), set(float:yes)])
+             ]).
+construction('the whole of a thing',
+             example("The entire village laughed.", "村全体は笑った。"),
+             [ has(attribute, [word([entire, whole])]), pos(noun), no(covers:_), no(suffix:_), no(isa(time_span)),
+               no(has(quantity)), drop(attribute, [word([entire, whole]), no(has(_))]), set(suffix:全体)
+             ]).
+construction('every single one',
+             example("She washed every single spoon.", "彼女はすべてのスプーンを洗った。"),
+             [has(attribute, [word(single)]), has(determiner, word(every)), drop(attribute, word(single))]).
+construction('the first one',
+             example("The first goat is old.", "最初のヤギは古い。"),
+             [word(first), case(attribute), no(covered:_), no(has(_)), target:['1', 一, 初, 最初に], say(最初, noun)]).
+construction('some that says nothing',
+             example("There are some old goats in the barn.", "納屋に古いヤギがいる。"),
+             [ word(some), case(determiner), no(layer:structure), no(covered:_),
+               either([head([number:plural, no(head(no(existential:_)))]), target:[いる, ある], head(has(attribute, word(other)))]),
+               unsaid
+             ]).
+construction('company known by a letter',
+             example("Company B sold the goat.", "B社はヤギを売った。"),
+             [ has(compound, [word([company, 'Company'])]), word(Letters), word(Letter),
+               drop(compound, word([company, 'Company'])), say(Letter, noun), set(suffix:社)
+             ]) :-
+    atom_chars('ABCDEFGHIJKLMNOPQRSTUVWXYZ', Letters).
 construction('free relative',
              example("What the baker said is strange.", "パン屋が言ったことは変だ。"),
              [word(what), has(relative), say([こと, もの], noun), unset(wh)]).
@@ -111,6 +141,9 @@ construction('only, beside the verb',
                       ])
              ]) :-
     Focused = [no(clause), no(focus:_), no(set_off:_), no(target:''), set(focus:だけ)].
+construction('only, left over',
+             example("The rope is only for the goat.", "ロープはただヤギのためのものだ。"),
+             [word(only), case(manner), no(target:''), no(layer:structure), say([ただ, わずか, ほんの], adverb)]).
 construction('double possessive',
              example("A friend of mine plays the tuba.", "私の友達はチューバを吹く。"),
              [word(Word), marker:of, say(Owner, noun), mark(の)]) :-
@@ -121,7 +154,9 @@ construction('kind of a thing',
                       'large amount', 'small amount'
                     ]),
                no(det:the),
-               no(has(determiner, wh:yes)), either([ends([数, 量]), [no(covers:_), has([attribute, determiner])]]),
+               no(has(determiner, wh:yes)),
+               either([[ends([数, 量]), either([det:a, number:plural, has(attribute), word(['large number', 'large amount', 'small amount'])])],
+                       [no(covers:_), has([attribute, determiner])]]),
                no([word(number), has(attribute, word([great, good]))]),
                take(oblique, [marker:of, no(clause), unset([marker, particle])], Thing),
                no(clause), wrap(attribute, mark(の)), put(content, Thing, []), raise(content, [])
@@ -161,6 +196,10 @@ ja_as_target_nouns:title(['Mr', 'Mr.', 'Mrs', 'Mrs.', 'Ms', 'Ms.', 'Miss', mr, m
                          さん).
 ja_as_target_nouns:title(['Dr', 'Dr.', 'Doctor', dr, doctor], 先生).
 ja_as_target_nouns:title(['Prof', 'Prof.', 'Professor', prof, professor], 教授).
+ja_as_target_nouns:title(san,                 さん).
+ja_as_target_nouns:title(sama,                様).
+ja_as_target_nouns:title(kun,                 君).
+ja_as_target_nouns:title(chan,                ちゃん).
 ja_as_target_nouns:title(president,           大統領).
 ja_as_target_nouns:title('vice president',    副大統領).
 ja_as_target_nouns:title(['prime minister', pm, chancellor], 首相).
@@ -250,8 +289,20 @@ agreement('modifier that is needed',
           ]).
 agreement('said by its head',
           example("The front doorbell is old.", "玄関のベルは古い。"),
-          [ case([compound, attribute]), no(has(_)), target:Word, head(either([starts(Word), ends(Word)])),
-            no(pos([number, literal])), unsaid
+          [ case([compound, attribute, determiner, manner]), no(has(_)), target:Word, no(target:''),
+            no(pos([number, literal])), no(degree:_),
+            either([ head(either([starts(Word), ends(Word)])),
+                     [word([this, that]), case(determiner), head(starts([今, 本日, 現在, あいつ, この, その]))],
+                     [ case(manner), id(Own),
+                       head(has(manner, [target:Word, id(Other), precedes(Own, Other)]))
+                     ]
+                   ]),
+            unsaid
+          ]).
+agreement('said by its modifier',
+          example("We saw the Izu Peninsula peninsula.", "私たちは伊豆半島を見た。"),
+          [ has(compound, pos(name)), pos(noun), target:Word, no(target:''), no(clause),
+            raise(compound, [pos(name), ends(Word)])
           ]).
 agreement('age said by its head',
           example("My younger twin sister washed the goat.", "私の双子の妹はヤギを洗った。"),

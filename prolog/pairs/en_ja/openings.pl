@@ -47,7 +47,7 @@ construction('opening phrase',
              ]) :-
     first(First).
 construction('remark before a sentence',
-             example("I see, please bring it.", "なるほど。それを持ってきてください。"),
+             example("I know, please bring it.", ""),
              [ set_off:before, case(unparsed), clause, no(form:_), no(marker:_), mark('。'),
                set(position:first)
              ]).

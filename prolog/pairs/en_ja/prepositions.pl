@@ -36,6 +36,31 @@ construction('place of an activity',
                no(word([condition, love, way, time])), mark([で])
              ]) :-
     free(Free).
+construction('path with no movement',
+             example("The baker sold the goat through the internet.", "パン屋はインターネットを通じてヤギを売った。"),
+             [ marker:Preposition, particle:[を, を通って], no(clause), Free, Test,
+               head([clause, either([has(object), voice:passive, no(pos(verb)), word([be, think])])]),
+               no(head(word([drive, ride, fly, carry, push, pull, throw, lead, take, pass, run, move]))),
+               mark(Particle)
+             ]) :-
+    free(Free),
+    member(Preposition-Test-Particle,
+           [ over-case(time)-の間に, around-case(time)-ごろ, [over, around, across]-[]-で,
+             through-[]-を通じて
+           ]).
+construction('for someone',
+             example("The baker bought the goat for me.", "パン屋は私のためにヤギを買ってくれた。"),
+             [ marker:for, pos(pronoun), word(['I', we, you, he, she]), no(target:''), Free,
+               head(either([has(object), covers:_])), mark([のために, に, には, にとって, の代わりに])
+             ]) :-
+    free(Free).
+construction('having a thing along',
+             example("Please bring the ladder with you.", "はしごを持ってきてください。"),
+             [ word([bring, take, carry, have]), has(object),
+               drop(companion, [word(Holder), no(has(_))]),
+               either([has(agent, word(Holder)), [mood:_, sentence_has(you), no(sentence_has('I'))]])
+             ]) :-
+    member(Holder, ['I', we, you, he, she]).
 construction('size of a change',
              example("The price rose by 12%.", "値段は12%上昇した。"),
              [ marker:by, pos(number), no(entity:[year, date, clock]), Free,
@@ -66,7 +91,7 @@ construction('role of a thing',
 construction('reason for blame',
              example("The mayor criticized the baker for selling the goat.", "市長はヤギを売ったとしてパン屋を非難した。"),
              [ marker:[for, of], clause, Free,
-               head(word([criticize, criticise, blame, accuse, praise, condemn, arrest, punish])),
+               head(word([criticize, criticise, blame, accuse, praise, condemn, arrest, punish, suspect])),
                set(tense:past), mark([として, ことで])
              ]) :-
     free(Free).

@@ -46,6 +46,11 @@ construction(weight,
                raise([object, manner, complement], either([pos(number), has(quantity)])),
                add(object, [as_pos(noun), say(重さ, noun), mark(が)])
              ]).
+construction('or so',
+             example("We waited an hour or so.", "私たちは1時間くらい待った。"),
+             [ has(_, [word('or so')]), drop(_, word('or so')),
+               set(focus:くらい)
+             ]).
 construction('large round number',
              example("She met hundreds of sailors.", "彼女は数百人の水夫に会った。"),
              [ has(quantity, [word(Words)]),

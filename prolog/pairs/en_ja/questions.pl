@@ -60,7 +60,7 @@ construction('question through a thought',
     Word = maybe([word(what), say(何, noun)]).
 construction('embedded question',
              example("I forgot where I bought the lamp.", "私はどこでランプを買ったか忘れた。"),
-             [ case(content), no(quote:_), no(particle_layer:structure),
+             [ case(content), no(quote:_), no(particle_layer:structure), no(inside(word('no matter'))),
                either([wh:yes, [clause, inside(wh:yes)]]), unset(mood), mark([か, のか]),
                set(particle_layer:structure)
              ]).
@@ -110,6 +110,11 @@ construction('by what means',
              example("How did you carry the tuba?", "あなたはチューバをどうやって運んだの？"),
              [ has(_, [word(how), wh:yes]), pos(verb), no(word([be, feel, like, think, look, go, do, say])),
                has(_, [word(how), say([どうやって, どうして, どのように], adverb)])
+             ]).
+construction('what a thing is like',
+             example("What is the village like?", "村はどんな感じ？"),
+             [ word([be, look]), has(_, [word(what), marker:like]), raise(_, [word(what), marker:like]),
+               say(どんな感じ, noun)
              ]).
 construction('how alone',
              example("Please show me how.", "私にやり方を教えてください。"),
@@ -166,4 +171,4 @@ standing_alone(which, [どれ, どちら, どっち], noun).
 standing_alone(who,   [誰, だれ, どなた], noun).
 standing_alone(where, [どこ, どちら], noun).
 standing_alone(when,  [いつ], adverb).
-standing_alone(why,   [なぜ, どうして, なんで], adverb).
+standing_alone(why,   [なぜ, どうして], adverb).

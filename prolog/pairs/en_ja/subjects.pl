@@ -21,9 +21,10 @@ agreement('pronoun that is needed',
           ]).
 agreement('object that is needed',
           example("The goat ignored me.", "ヤギは私を無視した。"),
-          [ has(object, [word(['I', we, he, she]), target:'', no(covered:_), no(layer:structure)]),
+          [ has(object, [word(['I', we, he, she, you]), target:'', no(covered:_), no(layer:structure)]),
             no(mood:_), no(benefit:_), no(voice:_), no(source_voice:_), no(ends([くれる, もらう])),
             either([gap:agent, has(agent, no(word(you)))]),
+            no([has(object, word(you)), either([field(software), has(agent, word(['I', we]))])]),
             has(object, [word(Pronoun), pos(pronoun), spoken]), no(has(agent, word(Pronoun)))
           ]).
 agreement('same subject',
@@ -142,13 +143,6 @@ agreement(topic,
 agreement(topic,
           example("The nurse has a cousin.", "看護師にはいとこがいる。"),
           [particle:には, case(agent), set([particle:に, topic:は])]).
-agreement('speaker or listener in the polite style',
-          example("We sold the barn.", "私たちは納屋を売った。"),
-          [ word(['I', we, you]), case(agent), topic:は, target:[私, 私たち, 我々, あなた, 君],
-            no(layer:[own, learned]), Alone, head([main, no(has(conjunct, has(agent)))]),
-            set(polite_word:'')
-          ]) :-
-    alone(Alone).
 
 % After a bare given name, as in "Tom said she left", the pronoun may well be someone else.
 described(either([ [pos(noun), isa(human)],

@@ -48,6 +48,26 @@ construction('part of a day',
                maybe([case(time), no(marker:_), mark(に)])
              ]) :-
     member(Part-Suffix, [late-遅く, early-早く]).
+construction('part of a month or a year',
+             example("The pond froze in early January.", "池は1月上旬に凍った。"),
+             [ has(attribute, [word(Part)]), no(suffix:_),
+               either([[isa('calendar_month.n.01'), pos(noun), no(word(month)), set(suffix:OfMonth)],
+                       [either([entity:year, word(year)]), set(suffix:OfYear)]]),
+               drop(attribute, [word(Part), no(degree:_)])
+             ]) :-
+    member(Part-OfMonth-OfYear, [early-上旬-初め, late-下旬-後半]).
+construction('one more span',
+             example("We waited another month.", "私たちはあと1ヶ月待った。"),
+             [ has(determiner, [word(another)]), word([hour, day, week, month, year, minute]),
+               no(has(quantity)), no(covers:_), no(marker:[on, at]), drop(determiner, word(another)),
+               add(quantity, [as_pos(number), say('1', noun), set(prefix:あと)])
+             ]).
+construction('for hours',
+             example("The nurse waited for hours.", "看護師は何時間も待った。"),
+             [ word(Unit), marker:for, number:plural, no(has(_)), no(det:_), say(Span, adverb), as(time), mark(''),
+               unset(marker)
+             ]) :-
+    member(Unit-Span, [hour-何時間も, day-何日も, week-何週間も, month-何か月も, year-何年も]).
 construction('hour of a day',
              example("The ferry arrives on Monday at 9 a.m.", "フェリーは月曜日午前9時に着く。"),
              [ has(time, [entity:clock]), clause,

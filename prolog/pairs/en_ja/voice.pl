@@ -15,6 +15,13 @@ A frame names deep cases, so the subject of a passive has to be found again.
 %
 %   Steps turn _make_, _let_ and their like into the causative of the verb below.
 
+construction('getting something done',
+             example("We must get the roof repaired.", "私たちは屋根を修理しなければならない。"),
+             [ word(get), either([modality:_, mood:_, tense:future, form:infinitive]),
+               raise([content, complement], [pos(verb), voice:passive, word([do, finish, fix, file, sort, repair]),
+                                             no(has(agent)), unset([voice, tense, sets])]),
+               maybe([word([do, finish]), say(終わらせる, ichidan)]), each(object, mark(を))
+             ]).
 construction('having something done',
              example("I had the roof repaired.", "私は屋根を修理してもらった。"),
              [ word([have, get]),
@@ -26,6 +33,7 @@ construction(causative,
              example("The coach made the boy wash the tent.", "コーチは少年にテントを洗わせた。"),
              [ word(Verb), no(voice:passive),
                has(content, [pos(verb), form:Form]),
+               no([word(get), no(has([object, recipient])), no(has(content, has(agent)))]),
                maybe([take(content, [], Clause),
                       put(content, Clause, maybe(has(agent, as(recipient))))]),
                each(object, as(recipient)),
@@ -66,6 +74,13 @@ agreement(favour,
                    ]),
             set(benefit:to_speaker)
           ]).
+agreement('object of an act',
+          example("The report covers the harbor.", "報告書は港をカバーする。"),
+          [ has(object, [particle:が, no(particle_layer:[own, structure])]), kind:suru, has(agent),
+            no(voice:_), no(source_voice:_), no(modality:_), no(contains([が, を])), no(word([have, need])),
+            no(ends(Intransitive)), has(object, mark(を))
+          ]) :-
+    intransitive(Intransitive).
 agreement('passive that must stay',
           example("The new plan of the mayor of the small village was reviewed by the old council.", "小さい村の市長の新たな計画は古い委員会に検討された。"),
           [ source_voice:passive, Written, no(modality:ability), no(form:_), no(gap:_), no(covers:_),

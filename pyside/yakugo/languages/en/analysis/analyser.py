@@ -15,6 +15,7 @@ from yakugo.languages.en.analysis.model import model_version
 from yakugo.languages.en.analysis.multiwords import fuse_multiwords
 from yakugo.languages.en.analysis.parsing import Parser
 from yakugo.languages.en.analysis.repairs import insist_on_verb, repair
+from yakugo.languages.en.analysis.talk import settle_talk
 from yakugo.languages.en.analysis.tree import Tree
 from yakugo.languages.en.analysis.words import Parse
 
@@ -48,6 +49,7 @@ def sentence_of(line: str, parse: Parse) -> Sentence:
         insist_on_verb(tree)
         settle_label(tree, line)
         headline_passive(tree)
+        settle_talk(tree)
         fuse_multiwords(tree)
         settle_designations(tree)
         gather_speech(tree)

@@ -26,9 +26,9 @@ def absorb_auxiliaries(verb: Node) -> Node:
     modals = (aux for aux in said if aux.tag == "MD" or aux.lemma in WORDS.marginal_modals)
     if modal := next(modals, None):
         _modal(verb, modal.lemma)
-    elif (better := verb.word(WORDS.advisory_adverb)) and better.index < verb.index:  # had better
+    elif said and (better := verb.word(WORDS.advisory_adverb)) and better.index < verb.index:
         features.pop("aspect", None)
-        features |= {"tense": "present", "modality": "advice"}
+        features |= {"tense": "present", "modality": "preference"}
         better.dissolve("auxiliary")
     lemmas = {aux.lemma for aux in said}
     for aux in said:
@@ -54,7 +54,7 @@ def _inflection(verb: Node, said: list[Node]) -> dict[Feature, str]:
     features: dict[Feature, str] = {"tense": "past" if is_past else "present"}
     has_gerund = any(node.tag == "VBG" for node in chain[1:])
     is_progressive = has_gerund and lemmas & WORDS.progressive_auxiliary
-    if lemmas & WORDS.perfect_auxiliary and verb.tag != "VB":
+    if lemmas & WORDS.perfect_auxiliary and (verb.tag != "VB" or verb.lower != verb.token_lemma):
         features["aspect"] = "perfect_progressive" if is_progressive else "perfect"
     elif is_progressive:
         features["aspect"] = "progressive"
@@ -85,7 +85,7 @@ def _modal(verb: Node, modal: str) -> None:
     ):
         features["tense"] = "future"
     elif modal in WORDS.conditional_modal:
-        modality = "conjecture"
+        modality, features["tentative"] = "conjecture", "yes"
     elif modal in WORDS.necessity_modal and (
         is_perfect or verb.lemma in WORDS.stative_verbs or "aspect" in features
     ):
@@ -109,7 +109,7 @@ def _modal(verb: Node, modal: str) -> None:
             and _is_setting(subject)
         ):
             modality, modal = "obligation", "must"  # The name cannot be empty.
-    elif modal in WORDS.past_ability_modal:
+    elif modal in WORDS.past_ability_modal and (is_negative or not _suggests(verb, subject)):
         features["tense"] = "past"
     if modality:
         features["modality"] = modality
@@ -118,6 +118,15 @@ def _modal(verb: Node, modal: str) -> None:
         features["tense" if modality in ("advice", "obligation") else "inner_tense"] = "past"
     if is_negative and modal not in WORDS.ability_modals:
         _negated_modality(features, modal)
+
+
+def _suggests(verb: Node, subject: Node | None) -> bool:
+    """*We could ask* speaks of now, unless something around it is past."""
+    if subject is None or subject.lemma not in WORDS.subjects_of_suggestions:
+        return False
+    whole = verb.head if verb.head and verb.head.is_verb else verb
+    is_past = any(node.tag == "VBD" for node in whole.walk())
+    return not is_past and verb.dep in ("ROOT", "ccomp", "conj")
 
 
 def _is_setting(subject: Node | None) -> bool:

@@ -44,7 +44,8 @@ def sentence_frame(tree: Tree) -> Frame | None:
     if tree.fragment in _FRAGMENTS and frame.is_predicate:
         _complete(frame, tree.fragment)
     if tree.has_tag:
-        features["mood"] = "request" if features.get("mood") == "imperative" else "confirmation"
+        tagged = _last_clause(frame).features
+        tagged["mood"] = "request" if tagged.get("mood") == "imperative" else "confirmation"
     elif builder.asks and not any("mood" in inner.features for inner in frame.walk()):
         features["mood"] = "question"
     elif not builder.asks and _exclaims(tree):
@@ -54,6 +55,11 @@ def sentence_frame(tree: Tree) -> Frame | None:
     if "!" in tree.stop or not (tree.stop or builder.asks):
         features["stop"] = "exclamation" if tree.stop else "none"
     return frame
+
+
+def _last_clause(sentence: Frame) -> Frame:
+    joined = (filler for case, filler in sentence.cases[::-1] if case == "conjunct")
+    return next((c for c in joined if c.is_predicate and c.filler("agent")), sentence)
 
 
 def _as_passive(verb: Node) -> None:
@@ -132,6 +138,7 @@ class _Builder:
         parent = child.head
         is_conjunct = child.dep == "conj"
         shares = is_conjunct and child.is_verb and not child.child(*SUBJECTS, *AUXILIARIES)
+        shares = shares and not _is_spliced(child)
         if is_conjunct and child.pos == "particle" and child.child("pobj"):
             child.features["marker"] = link
         is_alike = parent is not None and child.tag[:2] == "VB" and child.tag in (parent.tag, "VB")
@@ -195,8 +202,8 @@ class _Builder:
             verb.features.pop("form", None)
             return True
         if verb.dep == "conj" and verb.head and verb.head.dep == "ROOT":
-            is_spliced = verb.features.get("marker") == ";" or verb.word(WORDS.politeness_marker)
-            return bool(is_spliced or verb.child(*SUBJECTS)) or "polarity" in verb.features
+            is_own = verb.word(WORDS.politeness_marker) or verb.child(*SUBJECTS)
+            return bool(is_own) or _is_spliced(verb) or "polarity" in verb.features
         return verb.dep == "ROOT"
 
     def _is_quoted(self, verb: Node) -> bool:
@@ -212,8 +219,12 @@ class _Builder:
         """In *I am lost; where is the station?* only the last clause asks."""
         if "quote" in verb.features:
             return False
-        following = verb.child("conj")
-        return not (following and following.features.get("marker") == ";")
+        later = verb.head.all("conj") if verb.dep == "conj" and verb.head else []
+        clauses = [node for node in (*verb.all("conj"), *later) if node.index > verb.index]
+        if any("marker" in clause.features for clause in clauses):
+            return False
+        said = (node.lower for node in self._tree.shown if node.tag not in ("UH", ",", "CC"))
+        return not any(clause.child(*SUBJECTS) for clause in clauses) or looks_like_question(said)
 
     def _absorb_conjunction(self, verb: Node) -> None:
         for word in [*verb.children]:
@@ -227,6 +238,12 @@ class _Builder:
                 word.dissolve("particle")
         if verb.features.get("form") == "infinitive":
             verb.features.setdefault("marker", "to")
+
+
+def _is_spliced(verb: Node) -> bool:
+    """Say whether a joined verb with no subject is a sentence of its own, as *let's go* is."""
+    inner = verb.child("ccomp", "xcomp") if verb.lemma in WORDS.hortative_verb else None
+    return "marker" in verb.features or bool(inner and inner.word(WORDS.hortative_clitic))
 
 
 def _is_question(clause: Frame) -> bool:

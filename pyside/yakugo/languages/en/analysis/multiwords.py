@@ -105,6 +105,9 @@ def _nothing_but(span: Sequence[Node]) -> bool:
 def _preposition(tree: Tree, span: Sequence[Node], lemma: str) -> bool:
     if not any(child not in span for node in span for child in node.all(*_OBJECT_DEPS)):
         return False
+    if span[0].dep == "prt" and span[0].head:  # calling in regard to it
+        span[0].dep = "prep"
+        span[1].attach(span[0], "pobj")
     is_formula = span[0] is tree.root and lemma in WORDS.prepositions_also_formulas
     if is_formula or (span[0].index and lemma in WORDS.initial_prepositions):
         return False
@@ -301,6 +304,10 @@ def _is_in_date(tree: Tree, node: Node) -> bool:
 
 def _name(rest: Sequence[Node]) -> int:
     first = rest[0]
+    stem, _, honorific = first.text.rpartition("-")
+    if honorific in WORDS.honorific_suffixes and stem.istitle():
+        _merged([first], stem, "name", "NNP").features |= {"title": honorific, "entity": "person"}
+        return 1
     if not first.tag.startswith("NNP") or first.kind != Kind.WORD or first.text.islower():
         return 0
     span = [first]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Iterable, Sequence
+from itertools import accumulate
 from typing import TYPE_CHECKING, NamedTuple
 
 from yakugo.concepts.wordnet import WordNet
@@ -12,6 +13,7 @@ from yakugo.languages.en.analysis.casing import recase
 from yakugo.languages.en.analysis.model import load_model
 from yakugo.languages.en.analysis.names import name_stand_ins
 from yakugo.languages.en.analysis.prompts import Prompt, failure_in, is_noun_label, prompt_for
+from yakugo.languages.en.analysis.run_ons import Joined, clauses_of, joined
 from yakugo.languages.en.analysis.splitting import Stretch, is_stop, stretches_of
 from yakugo.languages.en.analysis.tokenising import Kind, RawToken, tokenise
 from yakugo.languages.en.analysis.words import ROOT, Parse, Word
@@ -27,6 +29,7 @@ _PROMPTED = -2
 _BATCH = 128
 _LONGEST_WORD = 60
 _NAME_STAND_IN, _NUMBER_STAND_IN = "Alex", "12"
+_OPENINGS = WORDS.by_word("opening_stand_ins")
 
 
 class _Draft(NamedTuple):
@@ -38,6 +41,7 @@ class _Draft(NamedTuple):
     quote: str
     has_tag: bool = False
     prompt: Prompt | None = None
+    is_part: bool = False
 
 
 class Parser:
@@ -65,8 +69,21 @@ class Parser:
                     parses[at] = parse
                 elif draft.prompt and (insistent := draft.prompt.insistent()):
                     prompted[at] = draft._replace(prompt=insistent)
-        remaining = iter(parses)
+        remaining = iter(self._with_run_ons_parted(flat, parses))
         return [[next(remaining) for _ in line] for line in drafts]
+
+    def _with_run_ons_parted(self, drafts: list[_Draft], parses: list[Parse]) -> list[Parse]:
+        found = [clauses_of(parse) for parse in parses]
+        parts = [
+            _part(draft, clause, is_last=clause is clauses[-1])
+            for draft, clauses in zip(drafts, found, strict=True)
+            for clause in clauses
+        ]
+        parsed = iter(self._parsed(parts))
+        return [
+            joined(parse, clauses, [next(parsed) for _ in clauses]) if clauses else parse
+            for parse, clauses in zip(parses, found, strict=True)
+        ]
 
     def _parsed(self, drafts: list[_Draft]) -> list[Parse]:
         if not drafts:
@@ -78,6 +95,11 @@ class Parser:
                 docs = (_doc(model, _shown_words(draft)) for draft in drafts)
                 parsed = zip(drafts, model.pipe(docs, batch_size=_BATCH), strict=True)
                 return [_record(draft, doc) for draft, doc in parsed]
+
+
+def _part(draft: _Draft, clause: Joined, *, is_last: bool) -> _Draft:
+    shown = [place for place in clause.places if place in draft.shown]
+    return _Draft(draft.tokens, shown, draft.stop if is_last else "", "", is_part=True)
 
 
 def _prompt(parse: Parse) -> Prompt | None:
@@ -112,12 +134,13 @@ def _draft(stretch: Stretch) -> _Draft:
     inner = sorted(place for place in marks if first < place < last)
     opens = any(place < first for place in stretch.opening)
     closes = any(place > last for place in stretch.closing)
-    if opens and inner and inner[0] in stretch.closing:
+    depths = [*accumulate(1 if place in stretch.opening else -1 for place in inner)] or [0]
+    if opens and min(depths) < 0:
         opens, first = False, max(place for place in stretch.opening if place < first)
     stop = "".join(token.text for token in tokens[last + 1 :] if is_stop(token))
     if not stop and tokens[last].kind == Kind.WORD and tokens[last].text.endswith("."):
         stop = "."
-    if closes and inner and inner[-1] in stretch.opening:
+    if closes and depths[-1] > min(*depths, 0):
         closes, last = False, min(place for place in stretch.closing if place > last)
     elif any(token.text == "(" for token in tokens[first:last]):
         last += last + 1 < len(tokens) and tokens[last + 1].text == ")"
@@ -152,6 +175,9 @@ def _is_label(tokens: list[RawToken], place: int) -> bool:
 
 def _tag_length(words: list[str]) -> int:
     """Count the tokens of a closing *, isn't it*, which would lead the parser astray."""
+    is_bare = len(words) > 3 and words[-1] in WORDS.invariant_tags and words[-2] != ","
+    if is_bare and not looks_like_question(words) and words[-2] not in WORDS.before_adjectives:
+        return 1
     for length in (2, 3, 4):
         if len(words) > length + 1 and words[-length] == ",":
             tag = [word for word in words[1 - length :] if word not in WORDS.negator_forms]
@@ -197,6 +223,11 @@ def _shown_words(draft: _Draft) -> list[str]:
     if prompt := draft.prompt:
         verb = prompt.stand_in or words[prompt.place].lower()
         words[prompt.place : prompt.place + 1] = [*prompt.words, verb]
+    if len(words) > 3 and words[0].lower() in _OPENINGS:  # *So is it open?*, *Like I said,*
+        if words[1] in WORDS.finite_auxiliaries or words[1] in WORDS.speech_participants:
+            words[0] = _OPENINGS[words[0].lower()]
+    if draft.is_part and words[0].islower():
+        words[0] = words[0].capitalize()
     if words and words[-1] != '"':
         asks = "?" in draft.stop or (not draft.stop and looks_like_question(words))
         words.append("?" if asks else ".")

@@ -49,7 +49,7 @@ def failure_in(tokens: Sequence[RawToken]) -> tuple[int, Prompt] | None:
                 return len(opening), Prompt(0, ("Please",), (), fragment)
     for opening in (tuple(words.split()) for words in WORDS.in_order("error_openings")):
         act = "".join(said[len(opening) : len(opening) + 1])
-        if said[: len(opening)] == opening and _is_gerund(act) and len(said) > len(opening) + 1:
+        if said[: len(opening)] == opening and _is_gerund(act) and len(said) > 2:
             return len(opening), Prompt(0, ("I", "am"), (), "error")
     return None
 

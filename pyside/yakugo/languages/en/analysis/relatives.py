@@ -48,7 +48,8 @@ def free_relative(clause: Node) -> None:
     head = clause.head
     if head is None or clause.dep not in ("csubj", "csubjpass", "ccomp", "pcomp"):
         return
-    what = clause.word(WORDS.free_relative_pronouns)
+    hosts = (clause, *clause.all("xcomp"))
+    what = next(filter(None, (host.word(WORDS.free_relative_pronouns) for host in hosts)), None)
     asked = clause.dep != "csubj" and head.lemma.partition(" ")[0] in WORDS.verbs_taking_questions
     if what is None or asked or what.index != clause.first or what.children or head.is_nominal:
         return

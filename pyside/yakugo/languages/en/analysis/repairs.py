@@ -48,6 +48,7 @@ def repair(tree: Tree) -> None:
     for node in tree.shown:
         if node.head and node.is_verb and node.dep not in AUXILIARIES:
             _had_better(tree, node)
+            _asked_clause(tree, node)
             _phrasal_verb(tree, node)
             _objects(node)
             _stranded_preposition(node)
@@ -175,6 +176,10 @@ def _verb(tree: Tree, node: Node) -> None:
         head.retag("NN")  # We had paella.
         _main_verb(node, head)
         head.dep = "dobj"
+    elif node.lower in WORDS.participial_prepositions and not node.child(*AUXILIARIES):
+        if matter := node.child("dobj", "pobj"):
+            node.retag("IN")
+            node.dep, matter.dep = node.dep if node.dep == "ROOT" else "prep", "pobj"
     elif node.dep in AUXILIARIES:
         _contraction(node, head)
     elif node.dep in ("nsubj", "dobj", "pobj", "compound", "attr") and _is_really_noun(node):
@@ -267,6 +272,15 @@ def _had_better(tree: Tree, had: Node) -> None:
             child.attach(verb, "advmod" if child is better else "")
 
 
+def _asked_clause(tree: Tree, verb: Node) -> None:
+    """The *if* straight after *check* asks, and makes no condition."""
+    opener = tree.after(verb)
+    clause = opener.head
+    if verb.lemma in WORDS.verbs_before_asking_if and opener.lower in WORDS.conditional_conjunction:
+        if clause and clause.dep == "advcl" and not verb.child("dobj", "ccomp"):
+            clause.attach(verb, "ccomp")
+
+
 def _phrasal_verb(tree: Tree, verb: Node) -> None:
     for child in verb.children:
         if child.index < verb.index or child.dep not in ("prt", "advmod", "prep", "acomp"):
@@ -305,6 +319,9 @@ def _objects(verb: Node) -> None:
     if len(objects) > 1 and objects[0].index > verb.index:
         objects[0].dep = "dative" if verb.lemma in WORDS.ditransitive_verbs else "dobj"
         objects[1].dep = "dobj" if verb.lemma in WORDS.ditransitive_verbs else "oprd"
+    elif objects and verb.dep == "relcl" and verb.lemma in WORDS.verbs_of_sending:
+        if objects[-1].lower in WORDS.human_object_pronouns and not verb.child("prep", "dative"):
+            objects[-1].dep = "dative"  # the plan that you sent me
     elif objects and verb.lemma in WORDS.verbs_with_addressee:
         has_more = verb.child("ccomp", "xcomp", "npadvmod") or verb.lemma in WORDS.verb_of_telling
         is_person = (
