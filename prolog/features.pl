@@ -40,13 +40,14 @@ features(analysis, [mood],
            confirmation, exclamation, label, progress
          ]).
 features(analysis, [modality, inner_modality],
-         [ ability, advice, appearance, arrangement, attempt, beginning, certainty, chance, change,
-           completion, conjecture, continuation, courtesy, decision, denial, desire, difficulty, ease, effort,
-           excess, expectation, explanation, familiarity, feasibility, habit, hearsay, intention,
-           likelihood, necessity, needlessness, obligation, occasion, option, permission, plan,
-           possibility, preference, prohibition, reason, recourse, skill, weariness, wish
+         [ ability, account, advice, appearance, arrangement, attempt, beginning, certainty,
+           chance, change, completion, conjecture, continuation, courtesy, decision, denial,
+           desire, difficulty, ease, effort, excess, expectation, explanation, familiarity,
+           feasibility, habit, hearsay, intention, likelihood, necessity, needlessness, obligation,
+           occasion, option, permission, plan, possibility, preference, prohibition, reason,
+           recourse, skill, weariness, wish
          ]).
-features(analysis, [benefit], [given, received, to_speaker]).
+features(analysis, [benefit], [given, received, humbly_received, to_speaker]).
 features(analysis, [direction], [coming, going]).
 features(analysis, [politeness], [polite]).
 features(analysis, [form],

@@ -125,6 +125,7 @@ after_te(coming,              '',   くる).       % 増えてくる
 after_te(going,               い,   行く).       % 増えていく
 after_te(given,               あげ, ichidan).    % 書いてあげる
 after_te(received,            もら, う).         % 書いてもらう
+after_te(humbly_received,     いただ, く).       % 書いていただく
 after_te(to_speaker,          くれ, くれる).     % 書いてくれる
 after_te(progressive,         い,   ichidan).    % 書いている
 after_te(perfect_progressive, い,   ichidan).
@@ -261,6 +262,7 @@ judgement(certainty,   bare,      に違い,   ある,    negative).    % 降る
 judgement(conjecture,  bare,      '',       だろう,  positive).    % 降るだろう
 judgement(hearsay,     plain,     そう,     な,      positive).    % 降るそうだ
 judgement(explanation, attributive, の,     だ,      positive).    % 降るのだ
+judgement(account,     attributive, ん,     だ,      positive).    % 降るんだ
 judgement(reason,      plain,     から,     だ,      positive).    % 降るからだ
 judgement(expectation, adnominal, はず,     だ,      positive).    % 降るはずだ
 judgement(appearance,  adnominal, よう,     な,      positive).    % 降るようだ

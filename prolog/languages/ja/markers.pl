@@ -158,7 +158,7 @@ before_noun(Marker, link(Form, Text)) :-
         atom_concat(Noun, Particle, Adverbial)
     ->  atom_concat(Noun, の, Text)
     ;   ( starts_with(Adverbial, こと) ; memberchk(Adverbial, [か, かどうか, ほど, ながら]) ),
-        \+ ends_with(Adverbial, の)
+        \+ ( member(Adnominal, [の, する, よる]), ends_with(Adverbial, Adnominal) )
     ->  atom_concat(Adverbial, の, Text)
     ).
 
@@ -214,6 +214,7 @@ conjunction(あとで,     verb(ta),         あとで).
 conjunction(とたん,     verb(ta),         とたん).
 conjunction(まま,       preferred,        まま).
 conjunction(とき,       adnominal,        とき).
+conjunction(ころから,   adnominal,        ころから).
 conjunction(時,         adnominal,        時).
 conjunction(間,         adnominal,        間).
 conjunction(間に,       adnominal,        間に).

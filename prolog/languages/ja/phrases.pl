@@ -118,8 +118,11 @@ clauses([], frame(Id, Word, Pos, Features, Cases), Whole, End, Settings) -->
 clauses([Next|Conjuncts], First, Whole, End, Settings) -->
     { shared_features(First, Next, Own, Completed) },
     (   { are_listed_nouns(First, Next) }
-    ->  { noun_conjunction(Next, Conjunction) },
-        noun(main, nominal, First, Settings),
+    ->  { noun_conjunction(Next, Conjunction),
+          parted_clause(First, Clause, Noun)
+        },
+        dependents(Clause, clause, Settings),
+        noun(main, nominal, Noun, Settings),
         [Conjunction]
     ;   { under_one_negation(First, Next, Listed) }
     ->  { marker_link(たり, Link) },
@@ -139,6 +142,15 @@ clauses([Next|Conjuncts], First, Whole, End, Settings) -->
         [Conjunction]
     ),
     clauses(Conjuncts, Completed, Whole, End, Settings).
+
+%   The subject of 客は父と母だ hangs from 父, and does not modify it.
+
+parted_clause(frame(Id, Word, Pos, Features, Cases), frame(Id, Word, Pos, Features, Outer),
+              frame(Id, Word, Pos, Features, Own)) :-
+    partition(is_of_clause, Cases, Outer, Own).
+
+is_of_clause(Case:_) :-
+    memberchk(Case, [agent, topic, time, circumstance, connective, interjection, vocative]).
 
 are_listed_nouns(First, Next) :-
     kind_of(First, noun),

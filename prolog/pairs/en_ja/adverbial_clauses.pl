@@ -18,11 +18,13 @@ that conjunction, and supply one where English has none.
 construction('as was said',
              example("As I wrote in the letter, the goat is old.", "私が手紙で書いたようにヤギは古い。"),
              [ marker:[as, like], case(circumstance), no(has([object, content])),
-               word([say, mention, write, explain, tell, discuss, note, state, know, promise, describe]),
+               either([ word([say, mention, write, explain, tell, discuss, note, state, know, promise, describe]),
+                        [form:participle, voice:passive, no(has(agent)), set(aspect:progressive)]
+                      ]),
                mark(ように)
              ]).
 construction('going to do',
-             example("The barn is old, I'll go take a picture too.", ""),
+             example("The barn is old, I'll go take a picture too.", "納屋は古い。私は写真も撮りに行く。"),
              [ word([go, come]), has(circumstance, [pos(verb), no(marker:_), no(form:_), no(has(agent)),
                                                     no(set_off:_), set(form:bare)])
              ]).
@@ -157,10 +159,15 @@ construction('unreal condition',
                mark([たら, なら, ば]),
                add(connective, [say(もし, adverb), set(comma:no)])
              ]).
+construction('since a time of life',
+             example("She has played the tuba since she was a child.", "彼女は子供だったころからチューバを吹いている。"),
+             [ marker:since, tense:past, word([child, kid, boy, girl, student, baby, young, little]),
+               mark(ころから)
+             ]).
 construction(since,
              example("Since the tuba is heavy, we will buy a flute.",
                      "チューバが重いから、私たちはフルートを買う。"),
-             [ marker:since, clause,
+             [ marker:since, clause, no(particle:ころから),
                either([ [tense:past, head(either([aspect:_, isa(time_span), unit:_])), mark([てから, て以来])],
                         [either([form:gerund, [tense:past, Written, no(set_off:_)]]), mark([て以来])],
                         mark([ので, から])

@@ -3,6 +3,7 @@
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
+:- use_module(lengths, [spoken/1]).
 
 /** <module> Comparison and degree
 */
@@ -59,6 +60,7 @@ construction(also,
              example("The baker laughed too.", "パン屋も笑った。"),
              [ has([manner, connective], [word([too, also, 'as well', either])]), clause,
                take([manner, connective], [word([too, also, 'as well', either]), no(has(_))], Also),
+               no([no(polarity:_), put(manner, Also, word(either))]),
                no([has(agent, no(word(['I', we, you]))), has(_, has(_, has(_)))]),
                either([ [has(object, [pos([noun, name]), Focused]), has(agent, word(['I', we, you]))],
                         [ no([has(agent, word(['I', we, you])), put(manner, Also, word(also))]),
@@ -97,7 +99,7 @@ construction('so much of a thing that',
                put(conjunct, Result, [unset(gap), mark(ので)])
              ]).
 construction('such a thing that',
-             example("He bought such a heavy tuba that we all laughed.", ""),
+             example("He wrote such a long letter that we all got thirsty.", "彼はとても長い手紙を書いたので、みんなはのどが渇いた。"),
              [ has(object, has(_, word(such))), clause,
                has(object, [ has(attribute, pos(adjective)), take([relative, content], [no(form:_), has(agent)], Result),
                              drop(_, word(such)), has(attribute, add(manner, say(とても, adverb)))
@@ -105,7 +107,7 @@ construction('such a thing that',
                put(conjunct, Result, [unset(gap), mark(ので)])
              ]).
 construction('the more, the more',
-             example("The more the baker works, the more nervous he becomes.", ""),
+             example("The more the baker works, the more nervous he becomes.", "パン屋が働くほど彼は神経質になる。"),
              [ has(conjunct, [marker:'the more']), has(conjunct, [marker:'the more', mark(ほど)]),
                set(tense:present), unset(degree), each(agent, mark(が)), each(_, unset(degree)),
                maybe(drop(_, word(more))), maybe(has(object, drop(_, word(more))))
@@ -174,7 +176,7 @@ construction('how much more',
 construction('the better of two',
              example("The flute is cheaper.", "フルートのほうが安い。"),
              [ degree:comparative, pos(adjective), clause, no(has([standard, manner, conjunct])), no(aspect:_),
-               no(has(_, marker:than)), no(polarity:_),
+               no(has(_, marker:than)), no(polarity:_), Spoken,
                either([ has(agent, [pos([noun, name]), no(clause), no(has(determiner, wh:yes)), mark(のほうが)]),
                         [ word(good), has(agent, word(it)),
                           has(circumstance, [marker:if, no(has(conjunct)), set([tense:past, comma:no]), mark(ほうが)]),
@@ -182,7 +184,8 @@ construction('the better of two',
                         ]
                       ]),
                unset(degree)
-             ]).
+             ]) :-
+    spoken(Spoken).
 construction('comparative that needs no word',
              example("The parcel became heavier.", "小包は重くなった。"),
              [ degree:comparative,

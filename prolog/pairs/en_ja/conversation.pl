@@ -48,7 +48,7 @@ construction('guess as an aside',
     aside(Aside).
 construction('so that opens a sentence',
              example("So is the barn old?", "では、納屋で古いのはそう？"),
-             [ word(so), case(connective), no(has(_)),
+             [ word(so), case(connective), no(has(_)), no(head(has(conjunct, pos(interjection)))),
                either([ [head(mood:_), say(では, adverb)],
                         [no(Spoken), say(そのため, adverb)],
                         [head(has(agent, word(['I', we]))), say(それで, adverb)],
@@ -72,7 +72,8 @@ construction('then that follows from something',
 construction('or that opens a sentence',
              example("Or you can sell the goat.", "あるいは、あなたはヤギを売れる。"),
              [ word(or), case(connective), no(has(_)),
-               either([[head(mood:question), say(それとも, adverb)], say(あるいは, adverb)])
+               either([[head(mood:question), say(それとも, adverb)], [head(main), say(あるいは, adverb)],
+                       say(または, adverb)])
              ]).
 construction('remark on the whole sentence',
              example("I actually sold the goat.", "実は、私はヤギを売った。"),
@@ -82,10 +83,10 @@ construction('remark on the whole sentence',
     spoken(Spoken),
     member(Word-Remark, [actually-実は, anyway-とにかく, otherwise-そうしないと]).
 construction(afterthought,
-             example("The barn is old though.", "納屋は古いけど。"),
+             example("The barn is old though.", "納屋は古いが。"),
              [ has(manner, [word(though)]), main, clause,
                either([ [Spoken, case(main), no(mood:_), no(has(conjunct)), no(has(connective)),
-                         drop(manner, word(though)), mark(けど)],
+                         drop(manner, word(though)), mark(が)],
                         has(manner, [word(though), say(ただ, adverb), as(connective)])
                       ])
              ]) :-

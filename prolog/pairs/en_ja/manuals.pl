@@ -3,6 +3,7 @@
             agreement/3                 % ?Name, ?Example, ?Steps
           ]).
 :- encoding(utf8).
+:- use_module(library(lists), [member/2]).
 :- use_module(lengths, [long/1]).
 :- use_module(voice, [intransitive/1]).
 
@@ -140,6 +141,22 @@ agreement('thing that is acted on',
             has(agent, [no(isa(human)), no(word(user)), as(object)]), set(voice:passive)
           ]) :-
     intransitive(Intransitive).
+agreement('setting that holds',
+          example("If the field is enabled, a warning is displayed.", "フィールドが有効になっている場合、警告が表示される。"),
+          [ word([ enable, disable, select, set, configure, install, define, specify, assign, check,
+                   activate, connect, 'turn on', 'turn off'
+                 ]),
+            field(software), voice:passive, tense:present, no(aspect:_), no(modality:_), no(has(agent)),
+            either([marker:[if, unless], [case(content), no(form:_)], [main, no(has(circumstance)), no(fragment:_)]]),
+            no(has(_, word([automatically, then]))), set(aspect:progressive),
+            maybe(either(Switched))
+          ]) :-
+    findall([target:Setting, say(State, godan), unset(voice), set(source_voice:passive)],
+            ( member(Noun, [有効, 無効, オン, オフ]),
+              atom_concat(Noun, にする, Setting),
+              atom_concat(Noun, になる, State)
+            ),
+            Switched).
 agreement('what must be done',
           example("The file must be saved.", "ファイルを保存する必要がある。"),
           [ modality:necessity, field(software), voice:passive, main, no(has(agent)),

@@ -14,12 +14,13 @@
 construction(label,
              example("Delete the Folder", "フォルダを削除"),
              [ stop:none, mood:imperative, no(quote:_), no(inside(word(['I', we]))),
-               no(has([vocative, interjection])), set(mood:label),
+               no(has([vocative, interjection])), no([sentence_longer(3), inside(word([following, follow, 'as follows']))]),
+               set(mood:label),
                each(conjunct, [mood:imperative, set(mood:label)])
              ]).
 construction('open end of a label',
              example("Save the Report As", "報告書を保存"),
-             [ has(_, [word([as, to, in, on, by, with, from, for, at])]), stop:none, pos(verb),
+             [ has(_, [word([as, to, in, on, by, with, from, for, at])]), stop:none, pos([verb, adjective]),
                drop(_, [word([as, to, in, on, by, with, from, for, at]), pos(adverb), no(has(_))])
              ]).
 construction('list to follow',

@@ -33,7 +33,8 @@ construction('all that is needed',
              example("You just have to wash the goat.", "あなたはヤギを洗えばいい。"),
              [ has(manner, [word([just, only, simply])]), no(polarity:_), has(agent, word(you)),
                either([modality:obligation, [word(need), raise(content, form:infinitive)]]),
-               drop(manner, word([just, only, simply])), set(modality:recourse)
+               drop(manner, word([just, only, simply])), set(modality:recourse),
+               each(conjunct, [shares:_, set(modality:recourse)])
              ]).
 construction('guess at who it is',
              example("You must be Ann.", "あなたはアンだよね。"),
@@ -62,6 +63,23 @@ construction('what is possible',
              example("It is possible that the pond froze.", "池が凍った可能性がある。"),
              [ word(possible), no(polarity:_), no(modality:_), tense:present, drop(agent, word(it)),
                unset(tense), raise(content, [no(form:_), no(modality:_), tense:_]), set(modality:chance)
+             ]).
+construction('asking to be given',
+             example("Can I get a melon?", "メロンをもらえる？"),
+             [ modality:permission, mood:question, has(agent, word(['I', we])), no(covers:_),
+               either([ [word([get, have]), has(object, mark(を)), no(has([complement, content])), say(もらう, godan)],
+                        [word(know), say(教える, ichidan), set(benefit:received)]
+                      ]),
+               unset([sets, cases]), set(modality:ability), has(agent, [no(has(_)), maybe(unsaid)])
+             ]).
+construction('favour as a condition',
+             example("It would be helpful if you could wash the goat.", "ヤギを洗ってもらえると助かる。"),
+             [ word([helpful, great, good, nice, appreciate, grateful, help]), no(polarity:_), no(mood:_),
+               has(circumstance, [ marker:if, modality:ability, pos(verb), no(polarity:_), drop(agent, word(you)),
+                                   set([benefit:received, tense:present, comma:no]), mark(と)
+                                 ]),
+               each([agent, object], [word([it, 'I', we]), unsaid]), unset([modality, voice, sets]),
+               as_pos(verb), say(助かる, godan)
              ]).
 construction('asking leave to act',
              example("Please allow me to wash the tent.", "テントを洗わせてください。"),

@@ -102,6 +102,17 @@ construction('the whole of a thing',
              [ has(attribute, [word([entire, whole])]), pos(noun), no(covers:_), no(suffix:_), no(isa(time_span)),
                no(has(quantity)), drop(attribute, [word([entire, whole]), no(has(_))]), set(suffix:全体)
              ]).
+construction('few, left over',
+             example("It is a village of few bakers.", "それは少数のパン屋の村だ。"),
+             [word(few), target:[ほとんど, ほとんどの, 少ない], no(layer:structure), case([quantity, attribute]), no(has(_)),
+              say(少数, noun)]).
+construction('related to a noun',
+             example("Open the harbor related list.", "港関連リストを開けなさい。"),
+             [ take(attribute, [word([related, relate]), has(_, [pos([noun, name]), no(marker:_)])], Related),
+               put(compound, Related, [ each(_, [as(compound), mark('')]), as_pos(noun), say(関連, noun), mark(''),
+                                        unset([tense, voice, form, aspect, sets])
+                                      ])
+             ]).
 construction('every single one',
              example("She washed every single spoon.", "彼女はすべてのスプーンを洗った。"),
              [has(attribute, [word(single)]), has(determiner, word(every)), drop(attribute, word(single))]).

@@ -47,9 +47,9 @@ construction('opening phrase',
              ]) :-
     first(First).
 construction('remark before a sentence',
-             example("I know, please bring it.", ""),
+             example("I know, please bring it.", "私は知っている。それを持ってきてください。"),
              [ set_off:before, case(unparsed), clause, no(form:_), no(marker:_), mark('。'),
-               set(position:first)
+               set(position:first), each(agent, mark(は))
              ]).
 
 first(set([position:first, comma:yes])).

@@ -44,7 +44,8 @@ agreement('the hearer\'s things',
 agreement('the hearer',
           example("Please send the goat to everyone.", "ヤギを皆さんに送ってください。"),
           [ word([you, everyone, everybody, guy]), no(layer:own),
-            either([ [word(you), target:[君, お前, きみ], no(polite_edits:_), politely(set(target:あなた))],
+            either([ [word(you), focus:も, case(main), politely(set(target:そちら))],
+                     [word(you), target:[君, お前, きみ], no(polite_edits:_), politely(set(target:あなた))],
                      [word(guy), case(vocative), say(みんな, noun), politely(set(target:皆さん))],
                      [target:みんな, either([case([vocative, goal, recipient]), head(mood:_)]),
                       politely(set(target:皆さん))]
@@ -71,12 +72,29 @@ agreement('wish that leads to a request',
           example("I would like to sell the barn.", "納屋を売りたいのですが。"),
           [ modality:desire, main, no(mood:_), no(polarity:_), no(inner_modality:_), no(marker:_),
             no(has(conjunct)), no(quote:_), has(agent, word(['I', we])), Spoken,
-            either([ [tentative:yes, politely(set(marker:が))],
-                     [tense:past, word([ask, discuss, know, see, check, talk, tell, confirm])]
+            either([ [tentative:yes, politely([set(modality:explanation), set(marker:が)])],
+                     [ tense:past, word([ask, discuss, know, see, check, talk, tell, confirm]),
+                       politely(set(modality:account))
+                     ]
                    ]),
-            politely([set(modality:explanation), set(inner_modality:desire)])
+            politely(set(inner_modality:desire))
           ]) :-
     spoken(Spoken).
+agreement('giving or asking for an account',
+          example("Why did you sell the barn?", "なぜ納屋を売ったんですか。"),
+          [ has(_, [word([actually, why])]), main, clause, no(modality:_), no(has(conjunct)), no(marker:_),
+            no(field(software)), no(quote:_), no(stop:none),
+            either([[has(_, word(why)), mood:question], [has(connective, word(actually)), no(mood:_)]]),
+            politely(set(modality:account))
+          ]).
+agreement('receiving from the hearer',
+          example("Can I have the ladder?", "はしごをいただけますか。"),
+          [target:もらう, mood:question, has(agent, word(['I', we])), politely(set(target:いただく))]).
+agreement('favour from the hearer',
+          example("It would be great if you could wash the tent.", "テントを洗っていただけると助かります。"),
+          [ benefit:received, modality:ability, either([particle:と, mood:question]),
+            politely(set(benefit:humbly_received))
+          ]).
 agreement('advice to a colleague',
           example("We should sell the barn.", "納屋を売った方がいいです。"),
           [ modality:advice, tense:present, pos(verb), no(voice:_), no(field(software)),

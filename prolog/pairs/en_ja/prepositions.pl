@@ -21,9 +21,12 @@ construction('preposition of one meaning',
     meaning(Preposition, Particles).
 construction('preposition after a noun',
              example("The report on the harbor is old.", "港に関する報告書は古い。"),
-             [marker:Preposition, Free, head([pos(noun), no(clause)]), Test, mark(Particles)]) :-
+             [marker:Preposition, Free, head([pos([noun, name]), no(clause)]), Test, mark(Particles)]) :-
     free(Free),
     after_noun(Preposition, Test, Particles).
+construction('adverb of place after a noun',
+             example("The goat over there is old.", "向こうのヤギは古い。"),
+             [word([here, there, 'over there', 'over here']), head([pos([noun, pronoun]), no(clause)]), mark(の)]).
 construction('place of an activity',
              example("The mayor spoke at the wedding.", "市長は結婚式で話した。"),
              [ marker:[at, in], case([place, oblique]), particle:[に, へ, を], no(clause), Free,
@@ -45,7 +48,7 @@ construction('path with no movement',
              ]) :-
     free(Free),
     member(Preposition-Test-Particle,
-           [ over-case(time)-の間に, around-case(time)-ごろ, [over, around, across]-[]-で,
+           [ around-case(time)-ごろ, [over, around, across]-[]-で,
              through-[]-を通じて
            ]).
 construction('for someone',
@@ -121,7 +124,8 @@ meaning(despite,          [にもかかわらず, のに]).
 after_noun(per,     no(isa(time_span)), [あたりの]).
 after_noun(to,      [no(clause), no(head(word([key, answer, solution, end, secretary])))], [への, に対する]).
 after_noun(on,      head(word([report, information, note, decision, vote, debate, comment, study,
-                               research, talk, law, policy, agreement, referendum, view, detail])),
+                               research, talk, law, policy, agreement, referendum, view, detail,
+                               thought, opinion, advice, feedback, update, book, knowledge])),
            [に関する, についての]).
 after_noun(on,      head(word([attack, impact, effect, tax, tariff, pressure])), [への, に対する]).
 after_noun(into,    head(word([investigation, inquiry, research, insight])), [に関する, の]).
@@ -133,4 +137,5 @@ after_noun(over,    [case(oblique), no(pos(number)), no(has(quantity))], [をめ
 after_noun(with,    head(word([relationship, relation, agreement, interview, conflict, talk, deal,
                                meeting, war, contract, collision, trade])), [との]).
 after_noun(with,    [particle:[で, での], case(means), field(software), no(pos(pronoun))], [を持つ]).
+after_noun(from,    head(entity:person), [の]).
 after_noun(in,      [particle:[で, での], case(place)], [の]).

@@ -16,6 +16,31 @@ A pronoun's learned translation may be only a part of one, such as the こと of
 construction('pronoun as a matter',
              example("The nurse talked about it.", "看護師はそれについて話した。"),
              [word([it, that]), marker:about, no(covered:_), no(has(_)), say([それ, ''], noun)]).
+construction('pronoun as a matter',
+             example("I will contact the baker on this.", "私はこの件についてパン屋に連絡する。"),
+             [ word(Word), marker:[on, regarding], pos(pronoun), no(covered:_), no(has(_)),
+               either([marker:regarding, head(word([contact, call, thought, opinion, update, comment, agree]))]),
+               say(Matter, noun), mark(について)
+             ]) :-
+    member(Word-Matter, [this-この件, that-その件]).
+construction('that is all',
+             example("That will be it.", "それだけだ。"),
+             [word(it), clause, no(tense:past), has(agent, word(that)), drop(agent, []), say(それだけ, noun)]).
+construction('that much',
+             example("The goat is not that old.", "ヤギはそんなに古くない。"),
+             [ word(Word), case(manner), no(has(_)), no(marker:_), head(pos([adjective, adverb])),
+               say(Degree, adverb), mark('')
+             ]) :-
+    member(Word-Degree, [this-こんなに, that-そんなに]).
+construction('someone or other',
+             example("Please send someone.", "誰かを送ってください。"),
+             [word([someone, somebody]), no(has(_)), no(covered:_), say([誰か, だれか, 人], noun)]).
+construction('you and another',
+             example("You and the baker washed the goat.", "あなたとパン屋はヤギを洗った。"),
+             [word(you), has(conjunct), no(case(owner)), say([あなた, 君], noun)]).
+construction('thing that is asked',
+             example("The nurse asked me something.", "看護師は私に何かを尋ねた。"),
+             [word(ask), has(object, [word([something, anything]), mark(を)])]).
 construction('like this',
              example("The nurse bought a lamp like that.", "看護師はそのようなランプを買った。"),
              [ word(Word), marker:like, pos(pronoun), no(has(_)), no(covered:_), no(case(complement)),

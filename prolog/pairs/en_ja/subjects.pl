@@ -22,7 +22,7 @@ agreement('pronoun that is needed',
 agreement('object that is needed',
           example("The goat ignored me.", "ヤギは私を無視した。"),
           [ has(object, [word(['I', we, he, she, you]), target:'', no(covered:_), no(layer:structure)]),
-            no(mood:_), no(benefit:_), no(voice:_), no(source_voice:_), no(ends([くれる, もらう])),
+            no(mood:_), no(benefit:_), no(voice:_), no(source_voice:_), no(ends([くれる, もらう, 役立つ])),
             either([gap:agent, has(agent, no(word(you)))]),
             no([has(object, word(you)), either([field(software), has(agent, word(['I', we]))])]),
             has(object, [word(Pronoun), pos(pronoun), spoken]), no(has(agent, word(Pronoun)))

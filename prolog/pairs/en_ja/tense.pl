@@ -110,7 +110,7 @@ agreement('state not yet begun',
           [ lexical:aspect,
             either([ mood:[imperative, request, polite_request, volitional, offer, invitation],
                      modality:[desire, ability, intention, obligation, advice, permission, habit,
-                               needlessness, prohibition, necessity],
+                               needlessness, prohibition, necessity, feasibility, option, recourse],
                      form:[infinitive, bare, gerund], tense:future, voice:causative,
                      [target:知る, polarity:negative]
                    ]),
@@ -147,6 +147,9 @@ agreement('ability already said',
             either([ends([分かる, わかる, できる, 出来る, 見える, 聞こえる]), target:ある]),
             unset([modality, aspect])
           ]).
+agreement('excess already said',
+          example("The goat overworks too much.", "ヤギは働きすぎた。"),
+          [modality:excess, ends([すぎる, 過ぎる]), unset(modality)]).
 agreement('object of an ability',
           example("My uncle can speak Latin.", "私の叔父はラテン語が話せる。"),
           [modality:ability, target:[する, 話す, 弾く], has(object, [particle:を, mark(が)])]).

@@ -68,6 +68,20 @@ construction('for hours',
                unset(marker)
              ]) :-
     member(Unit-Span, [hour-何時間も, day-何日も, week-何週間も, month-何か月も, year-何年も]).
+construction('day of a month',
+             example("The ferry comes on the 19th.", "フェリーは19日に来る。"),
+             [ entity:ordinal, det:the, no(has(_)), no(counter:_), marker:[on, by, until, till],
+               set([entity:date, counter:日]), as(time)
+             ]).
+construction('a while before',
+             example("The baker came earlier.", "パン屋は先ほど来た。"),
+             [ word(early), degree:comparative, case([manner, time]), no(has(_)),
+               head([pos(verb), tense:past, no(modality:_), no(has(standard))]),
+               unset(degree), say([先ほど, さっき, 以前, 先に], adverb)
+             ]).
+construction('by now',
+             example("The pond has frozen by now.", "池はもう凍った。"),
+             [word(now), marker:by, say(もう, adverb), mark('')]).
 construction('hour of a day',
              example("The ferry arrives on Monday at 9 a.m.", "フェリーは月曜日午前9時に着く。"),
              [ has(time, [entity:clock]), clause,
@@ -190,6 +204,8 @@ deictic(all,   day,       [一日中]).
 deictic(all,   morning,   [午前中ずっと]).
 deictic(all,   afternoon, [午後ずっと]).
 deictic(all,   night,     [一晩中]).
+deictic(all,   week,      [一週間ずっと]).
+deictic(all,   year,      [一年中]).
 
 month('January', '1月').
 month('February', '2月').

@@ -81,6 +81,11 @@ agreement('object of an act',
             no(ends(Intransitive)), has(object, mark(を))
           ]) :-
     intransitive(Intransitive).
+agreement('clause under an adjective',
+          example("The plan requires selling the barn.", "計画は納屋を売ることが必要だ。"),
+          [ kind:na_adjective, pos(verb), no(voice:_), no(has(object)),
+            has(content, [clause, no(particle_layer:structure), no(particle:[のが, ことが, と]), mark(ことが)])
+          ]).
 agreement('passive that must stay',
           example("The new plan of the mayor of the small village was reviewed by the old council.", "小さい村の市長の新たな計画は古い委員会に検討された。"),
           [ source_voice:passive, Written, no(modality:ability), no(form:_), no(gap:_), no(covers:_),

@@ -109,8 +109,12 @@ def _modal(verb: Node, modal: str) -> None:
             and _is_setting(subject)
         ):
             modality, modal = "obligation", "must"  # The name cannot be empty.
-    elif modal in WORDS.past_ability_modal and (is_negative or not _suggests(verb, subject)):
-        features["tense"] = "past"
+    elif modal in WORDS.past_ability_modal:
+        doer = subject.lemma if subject and not is_negative and _is_of_now(verb) else ""
+        if doer in WORDS.subjects_of_guesses:
+            modality = "possibility"
+        elif doer not in WORDS.subjects_of_suggestions:
+            features["tense"] = "past"
     if modality:
         features["modality"] = modality
     if is_perfect and modality:
@@ -120,10 +124,8 @@ def _modal(verb: Node, modal: str) -> None:
         _negated_modality(features, modal)
 
 
-def _suggests(verb: Node, subject: Node | None) -> bool:
+def _is_of_now(verb: Node) -> bool:
     """*We could ask* speaks of now, unless something around it is past."""
-    if subject is None or subject.lemma not in WORDS.subjects_of_suggestions:
-        return False
     whole = verb.head if verb.head and verb.head.is_verb else verb
     is_past = any(node.tag == "VBD" for node in whole.walk())
     return not is_past and verb.dep in ("ROOT", "ccomp", "conj")
@@ -168,7 +170,8 @@ def _verb_below(verb: Node, auxiliaries: set[str]) -> Node | None:
         outer["tense"] = "present"
         if outer.pop("inner_polarity", None):
             outer["polarity"] = "negative"
-    blocked = "modality" in outer or (value == "habit" and auxiliaries & WORDS.copula)
+    is_passive = auxiliaries & WORDS.copula or ("voice" in outer and not verb.child(*SUBJECTS))
+    blocked = "modality" in outer or (value == "habit" and is_passive)
     if blocked or any(thing.index > verb.index for thing in verb.all("dobj")):
         return None
     if marker.lower in WORDS.negative_modal_adjectives:

@@ -4,13 +4,14 @@ The parser hangs one under some word of another. It does far better on each alon
 """
 
 from collections.abc import Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.words import FINITE_TAGS, ROOT, Parse, Word
 
 _SHORTEST_CLAUSE = 3
+_NO_MAIN_CLAUSE = ("IN", "TO", "VBG", "VBN", "VBD", "WDT")
 _SUBJECT_OPENERS = ("PRP", "PRP$", "DT", "NNP", "EX")
 
 
@@ -114,8 +115,10 @@ def _is_main_clause(part: Sequence[Word]) -> bool:
     if len(words) < 2 or words[-1].text in WORDS.open_copulas:
         return False
     first = words[0].text.lower()
-    if words[0].tag in ("IN", "TO", "VBG", "VBN", "WDT") or first in WORDS.subordinate_openers:
+    if words[0].tag in _NO_MAIN_CLAUSE or first in WORDS.subordinate_openers:
         return False
+    if any(one.text in WORDS.complementisers and two.tag == "IN" for one, two in pairwise(words)):
+        return False  # I know that if it rains,
     if words[0].tag == "VB" or first in WORDS.politeness_marker:
         return True
     has_verb = any(word.tag in FINITE_TAGS and word.dep != "relcl" for word in words[1:])
