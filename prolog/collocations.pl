@@ -5,6 +5,7 @@
             target_language/2,          % ?Dictionary, ?Language
             use_target_language/2,      % +Dictionary, +Language
             add_collocation/2,          % +Dictionary, +Fact
+            own_collocation/2,          % +Dictionary, -Fact
             use_collocation_file/2,     % +Dictionary, +File
             forget_collocations/1       % +Dictionary
           ]).
@@ -38,6 +39,13 @@ for one sentence, so their file is sorted, and a head's are found in it by bisec
 add_collocation(Dictionary, goes_with(Head, Particle, Given, Weight)) :-
     filler_name(Given, Filler),
     assertz(own(Head, Dictionary, Particle, Filler, Weight)).
+
+%!  own_collocation(+Dictionary, -Fact) is nondet.
+%
+%   Fact has been added to Dictionary.
+
+own_collocation(Dictionary, goes_with(Head, Particle, Filler, Weight)) :-
+    own(Head, Dictionary, Particle, Filler, Weight).
 
 filler_name(Given, Filler) :-
     (   var(Given)

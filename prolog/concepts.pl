@@ -1,16 +1,18 @@
 :- module(concepts,
           [ add_sense/5,                % +Dictionary, +Word, +Entity, +Concept, +Standing
             add_parent/3,               % +Dictionary, +Concept, +Parent
+            add_name/3,                 % +Dictionary, +Name, +Concept
+            named_concept/2,            % +Name, -Concept
             forget_profiles/1,          % +Dictionary
             forget_concepts/1,          % +Dictionary
             frame_concepts/3,           % +Frame, -Main, -Minor
             frame_isa/2,                % +Frame, +Concept
-            below/2                     % ?WordOrConcept, ?Concept
+            path_up/3                   % +Word, +Concept, -Path
           ]).
 :- encoding(utf8).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module(library(ordsets), [ord_subtract/3, ord_union/3]).
 :- use_module(library(solution_sequences), [distinct/2]).
 :- use_module(context, [current_dictionary/1]).
@@ -29,6 +31,7 @@ dictionary's pairs often show is main too, whatever the hierarchy says.
 :- dynamic
     sense/5,                            % Word, Dictionary, Entity, Concept, Standing
     parent/3,                           % Concept, Dictionary, Parent
+    named/3,                            % Name, Dictionary, Concept
     closure/3,                          % Concept, Dictionary, Ancestors
     profile/5.                          % Word, Dictionary, Entity, Main, Minor
 
@@ -46,6 +49,24 @@ add_sense(Dictionary, Word, Entity, Concept, Standing) :-
 add_parent(Dictionary, Concept, Parent) :-
     assertz(parent(Concept, Dictionary, Parent)).
 
+%!  add_name(+Dictionary, +Name, +Concept) is det.
+%
+%   A user may write Name for Concept: `animal` for 'animal.n.01'.
+
+add_name(Dictionary, Name, Concept) :-
+    (   named(Name, Dictionary, Concept)
+    ->  true
+    ;   assertz(named(Name, Dictionary, Concept))
+    ).
+
+%!  named_concept(+Name, -Concept) is nondet.
+%
+%   Name is a plain name of Concept.
+
+named_concept(Name, Concept) :-
+    current_dictionary(Dictionary),
+    named(Name, Dictionary, Concept).
+
 %!  forget_profiles(+Dictionary) is det.
 %
 %   Drop what was worked out from the rules, which have changed.
@@ -61,6 +82,7 @@ forget_concepts(Dictionary) :-
     forget_profiles(Dictionary),
     retractall(sense(_, Dictionary, _, _, _)),
     retractall(parent(_, Dictionary, _)),
+    retractall(named(_, Dictionary, _)),
     retractall(closure(_, Dictionary, _)).
 
 %!  frame_concepts(+Frame, -Main, -Minor) is det.
@@ -140,25 +162,22 @@ frame_isa(Frame, Concept) :-
     frame_concepts(Frame, Main, _),
     memberchk(Concept, Main).
 
-%!  below(?WordOrConcept, ?Concept) is nondet.
+%!  path_up(+Word, +Concept, -Path) is semidet.
 %
-%   Concept lies above WordOrConcept, through any sense. Nearer concepts come first.
+%   Path is a shortest one from Word through a sense to Concept. A main sense is preferred.
 
-below(Lower, Concept) :-
+path_up(Word, Concept, Path) :-
     current_dictionary(Dictionary),
-    distinct(Lower, step_up(Dictionary, Lower, _)),
-    distinct(Concept,
-             ( step_up(Dictionary, Lower, First),
-               climb([First], Dictionary, Concept)
-             )).
+    member(Standing, [main, minor]),
+    findall([Sense, Word], sense(Word, Dictionary, _, Sense, Standing), Starts),
+    climb(Starts, Dictionary, Concept, Reversed),
+    !,
+    reverse(Reversed, Path).
 
-step_up(Dictionary, Word, Concept) :-
-    sense(Word, Dictionary, _, Concept, _).
-step_up(Dictionary, Concept, Parent) :-
-    parent(Concept, Dictionary, Parent).
-
-climb([Concept|_], _, Concept).
-climb([Lower|Waiting], Dictionary, Concept) :-
-    findall(Parent, parent(Lower, Dictionary, Parent), Parents),
-    append(Waiting, Parents, Next),
-    climb(Next, Dictionary, Concept).
+climb([[Lower|Below]|Waiting], Dictionary, Concept, Path) :-
+    (   Lower == Concept
+    ->  Path = [Lower|Below]
+    ;   findall([Parent, Lower|Below], parent(Lower, Dictionary, Parent), Longer),
+        append(Waiting, Longer, Next),
+        climb(Next, Dictionary, Concept, Path)
+    ).

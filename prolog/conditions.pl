@@ -1,13 +1,15 @@
 :- module(conditions,
           [ fact/5,                     % +Subject, +Name, -Value, -Standing, -Word
-            conditions_hold/3           % +Conditions, +Subject, -Matches
+            rule_holds/4,               % +Layer, +Rule, +Subject, -Matches
+            conditions_hold/4           % +Conditions, +Reading, +Subject, -Matches
           ]).
 :- encoding(utf8).
 :- use_module(library(lists), [member/2]).
-:- use_module(concepts, [frame_concepts/3]).
+:- use_module(concepts, [frame_concepts/3, named_concept/2]).
 :- use_module(context,
               [repeats_earlier_word/1, sentence_frame/1, sentence_words/1, slot_in_sentence/2]).
 :- use_module(frames, [feature/3, filler/3, slot/3]).
+:- use_module(rules, [is_written/2]).
 
 /** <module> What a rule's conditions can see
 
@@ -117,17 +119,45 @@ head_role(attribute, frame(_, _, adjective, _, _), agent) :-
     !.
 head_role(_, _, head).
 
-%!  conditions_hold(+Conditions, +Subject, -Matches) is semidet.
+%!  rule_holds(+Layer, +Rule, +Subject, -Matches) is semidet.
+%
+%   The conditions of Rule, which is in Layer, hold of Subject.
+
+rule_holds(Layer, Rule, Subject, Matches) :-
+    Rule = rule(_, _, Conditions, Details, _),
+    (   is_written(Layer, Rule)
+    ->  (   memberchk(covers(Covered), Details)
+        ->  Reading = plain(Covered)
+        ;   Reading = plain([])
+        )
+    ;   Reading = literal
+    ),
+    conditions_hold(Conditions, Reading, Subject, Matches).
+
+%!  conditions_hold(+Conditions, +Reading, +Subject, -Matches) is semidet.
 %
 %   Each of Conditions has an alternative that holds of Subject. Matches has
-%   match(Name, Value, Standing, Word) for each such alternative but `true`.
+%   match(Name, Value, Standing, Word) for each such alternative but `true`. Reading is `literal`,
+%   or plain(Covered) if a word also stands for the concept that it names, unless it is Covered.
 
-conditions_hold([], _, []).
-conditions_hold([Alternatives|Conditions], Subject, Matches) :-
+conditions_hold([], _, _, []).
+conditions_hold([Alternatives|Conditions], Reading, Subject, Matches) :-
     (   member(Name:Value, Alternatives),
         fact(Subject, Name, Value, Standing, Word)
     ->  Matches = [match(Name, Value, Standing, Word)|Rest]
+    ;   Reading = plain(Covered),
+        member(Name:Given, Alternatives),
+        \+ memberchk(Name:Given, Covered),
+        meant(Given, Value, Word),
+        fact(Subject, Name, Value, main, Word)
+    ->  Matches = [match(Name, Value, main, Word)|Rest]
     ;   memberchk(true, Alternatives),
         Matches = Rest
     ),
-    conditions_hold(Conditions, Subject, Rest).
+    conditions_hold(Conditions, Reading, Subject, Rest).
+
+meant(Given, Concept, _) :-
+    named_concept(Given, Concept).
+meant(Given, Word, Word) :-
+    atom_concat('word(', Rest, Given),
+    atom_concat(Word, ')', Rest).

@@ -2,10 +2,10 @@
           [ ranked_candidates/3         % +Index, +Subject, -Candidates
           ]).
 :- encoding(utf8).
-:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(apply), [foldl/4, maplist/3, partition/4]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module(conditions, [conditions_hold/3, fact/5]).
+:- use_module(conditions, [conditions_hold/4, fact/5, rule_holds/4]).
 
 /** <module> Ranking the translations that one layer offers
 
@@ -20,13 +20,14 @@ weights of the rules that hold add up for each translation.
 %   and Score is `outright` or the sum of their weights.
 
 ranked_candidates(Index, Subject, Candidates) :-
-    Index = index(_, Listed, Defaults, Favourites, _),
+    Index = index(Layer, Listed, Defaults, Favourites, _),
     findall(candidate(outright, Target, [held(Rule, Matches)]),
             ( member(Rule, Listed),
-              Rule = rule(Target, _, Conditions, _, none),
-              conditions_hold(Conditions, Subject, Matches)
+              Rule = rule(Target, _, _, _, none),
+              rule_holds(Layer, Rule, Subject, Matches)
             ),
-            Outright),
+            InOrder),
+    named_words_first(InOrder, Outright),
     findall(Target-Held, weighted_rule_holds(Index, Subject, Target, Held), Holding, Unprompted),
     findall(Target-none, member(Target, Favourites), Unprompted),
     keysort(Holding, Sorted),
@@ -35,10 +36,24 @@ ranked_candidates(Index, Subject, Candidates) :-
     sort(1, @>=, Weighed, Ranked),
     append(Outright, Ranked, Candidates).
 
-weighted_rule_holds(index(_, Listed, _, _, _), Subject, Target, held(Rule, Matches)) :-
+% A rule for a _poodle_ wins over an earlier one that reaches it by the plain name _dog_.
+named_words_first(InOrder, Candidates) :-
+    (   InOrder = [candidate(_, _, [held(rule(_, _, Conditions, _, _), Matches)]), _|_],
+        member(match(Name, Concept, _, Word), Matches),
+        Concept \== Word,
+        \+ ( member(Alternatives, Conditions), memberchk(Name:Concept, Alternatives) )
+    ->  partition(names_word(Name, Word), InOrder, Naming, Others),
+        append(Naming, Others, Candidates)
+    ;   Candidates = InOrder
+    ).
+
+names_word(Name, Word, candidate(_, _, [held(_, Matches)])) :-
+    memberchk(match(Name, Word, _, Word), Matches).
+
+weighted_rule_holds(index(Layer, Listed, _, _, _), Subject, Target, held(Rule, Matches)) :-
     member(Rule, Listed),
-    Rule = rule(Target, _, Conditions, _, weight(_, _, _)),
-    conditions_hold(Conditions, Subject, Matches).
+    Rule = rule(Target, _, _, _, weight(_, _, _)),
+    rule_holds(Layer, Rule, Subject, Matches).
 weighted_rule_holds(index(_, _, _, _, Cues), Subject, Target,
                     held(Rule, [match(Name, Value, Standing, Word)|Matches])) :-
     member(Name-Trie, Cues),
@@ -46,7 +61,7 @@ weighted_rule_holds(index(_, _, _, _, Cues), Subject, Target,
     trie_lookup(Trie, Value, Rules),
     member(Rule, Rules),
     Rule = rule(Target, _, [_|Conditions], _, _),
-    conditions_hold(Conditions, Subject, Matches).
+    conditions_hold(Conditions, literal, Subject, Matches).
 
 weighed(Defaults, Target-Found, candidate(Score, Target, Held)) :-
     (   trie_lookup(Defaults, Target, Rules)

@@ -1,10 +1,13 @@
 :- module(rule_reader,
           [ read_rules/2,               % +Text, -Outcome
-            clause_rule/2               % +Clause, -Rule
+            read_numbered_rules/2,      % +Text, -Outcome
+            clause_rule/2,              % +Clause, -Rule
+            clause_fault/2              % +Clause, -Message
           ]).
 :- encoding(utf8).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(pairs), [pairs_values/2]).
 
 /** <module> Reading rule files as data
 
@@ -23,6 +26,18 @@ consulted, so a dictionary from a stranger cannot run code.
 %   in Text. Rule is as clause_rule/2 gives it, or `collocation` for a goes_with/4 fact.
 
 read_rules(Text, Outcome) :-
+    read_numbered_rules(Text, Read),
+    (   Read = clauses(Numbered)
+    ->  pairs_values(Numbered, Clauses),
+        Outcome = clauses(Clauses)
+    ;   Outcome = Read
+    ).
+
+%!  read_numbered_rules(+Text, -Outcome) is det.
+%
+%   As read_rules/2, with each clause as Line-(Clause-Rule).
+
+read_numbered_rules(Text, Outcome) :-
     setup_call_cleanup(
         open_string(Text, Stream),
         catch(( read_clauses(Stream, Clauses),
@@ -39,7 +54,7 @@ read_clauses(Stream, Clauses) :-
     ->  Clauses = []
     ;   catch(checked_clause(Term, Names, Clause), fault(Format, Arguments),
               slip(Line, Format, Arguments)),
-        Clauses = [Clause|Rest],
+        Clauses = [Line-Clause|Rest],
         read_clauses(Stream, Rest)
     ).
 
@@ -114,6 +129,14 @@ checked_clause(Term, _, Clause-Rule) :-
 
 clause_rule(Clause, Rule) :-
     catch(parsed(Clause, Rule), fault(_, _), fail).
+
+%!  clause_fault(+Clause, -Message) is semidet.
+%
+%   Message says why Clause is not a rule.
+
+clause_fault(Clause, Message) :-
+    catch(( parsed(Clause, _), fail ), fault(Format, Arguments),
+          format(atom(Message), Format, Arguments)).
 
 parsed((Head :- Body), rule(Target, Pos, Conditions, Details, Weight)) :-
     (   subsumes_term(table(_, _), Head),
@@ -218,7 +241,7 @@ alternatives([Goal|Goals], Word, Alternatives) :-
     !,
     Goal = esem(About, Name:Values),
     is_list(Values),
-    maplist(atomic, Values),
+    maplist(nonvar, Values),
     findall(esem(About, Name:Value), member(Value, Values), Each, Goals),
     alternatives(Each, Word, Alternatives).
 alternatives([Goal|Goals], Word, [Alternative|Alternatives]) :-
@@ -235,7 +258,7 @@ alternative(esem(About, Fact), Word, Name:Value) :-
     ->  Value = '_'
     ;   atom(Given)
     ->  Value = Given
-    ;   atomic(Given),
+    ;   ( atomic(Given) -> true ; Given = word(Only), atom(Only) ),
         format(atom(Value), "~w", [Given])
     ),
     (   ( var(About) ; About == Word )

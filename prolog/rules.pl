@@ -2,11 +2,19 @@
           [ add_clauses/3,              % +Dictionary, +Layer, +Clauses
             forget_rules/1,             % +Dictionary
             forget_indexes/1,           % +Dictionary
+            forget_layer/2,             % +Dictionary, +Layer
+            withdraw/1,                 % +Reference
+            reinstate/3,                % +Dictionary, +Word, +Rule
+            has_withdrawn/1,            % +Dictionary
             dictionary_rule/4,          % +Dictionary, ?Word, -Layer, -Rule
+            dictionary_rule/5,          % +Dictionary, ?Word, -Layer, -Rule, -Reference
+            own_rule/3,                 % +Dictionary, -Word, -Rule
+            is_written/2,               % +Layer, +Rule
+            serves/4,                   % +Rule, +Pos, +Field, -Reach
             word_indexes/4              % +Dictionary, +Word, +Pos, -Indexes
           ]).
 :- encoding(utf8).
-:- use_module(library(apply), [maplist/3, partition/4]).
+:- use_module(library(apply), [exclude/3, maplist/3, partition/4]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
 :- use_module(library(solution_sequences), [limit/2]).
@@ -24,6 +32,7 @@ when the word is first translated.
 
 :- dynamic
     clause_layer/4,                     % Reference, Dictionary, Layer, Rule
+    withdrawn/2,                        % Hash, Dictionary
     indexed/4.                          % Word, Dictionary, Pos-Field, Indexes
 
 %!  add_clauses(+Dictionary, +Layer, +Clauses) is det.
@@ -32,12 +41,61 @@ when the word is first translated.
 
 add_clauses(Dictionary, Layer, Clauses) :-
     dynamic(Dictionary:(table)/2),
-    forall(member(Clause-Rule, Clauses),
+    (   has_withdrawn(Dictionary)
+    ->  exclude(is_withdrawn(Dictionary, Layer), Clauses, Kept)
+    ;   Kept = Clauses
+    ),
+    forall(member(Clause-Rule, Kept),
            ( Clause = (table(Word, _) :- _),
              retractall(indexed(Word, Dictionary, _, _)),
              assertz(Dictionary:Clause, Reference),
              assertz(clause_layer(Reference, Dictionary, Layer, Rule))
            )).
+
+is_withdrawn(Dictionary, Layer, (table(Word, _) :- _)-Rule) :-
+    Layer \= layer(-1, _),
+    rule_hash(Word, Layer, Rule, Hash),
+    withdrawn(Hash, Dictionary).
+
+% Ranks shift when a file is added, so only the layer's name counts.
+rule_hash(Word, layer(_, Name), Rule, Hash) :-
+    variant_sha1(Word-Name-Rule, Hash).
+
+%!  withdraw(+Reference) is semidet.
+%
+%   Take a layer's clause away. It stays away when the layer is loaded again.
+
+withdraw(Reference) :-
+    retract(clause_layer(Reference, Dictionary, Layer, Rule)),
+    !,
+    clause(Dictionary:table(Word, _), _, Reference),
+    rule_hash(Word, Layer, Rule, Hash),
+    assertz(withdrawn(Hash, Dictionary)),
+    retractall(indexed(Word, Dictionary, _, _)),
+    erase(Reference).
+
+%!  reinstate(+Dictionary, +Word, +Rule) is det.
+%
+%   Rule is loaded from the user's files again, though it may have been withdrawn.
+
+reinstate(Dictionary, Word, Rule) :-
+    rule_hash(Word, layer(_, own), Rule, Hash),
+    retractall(withdrawn(Hash, Dictionary)).
+
+%!  has_withdrawn(+Dictionary) is semidet.
+%
+%   Some clause has been taken away from Dictionary.
+
+has_withdrawn(Dictionary) :-
+    once(withdrawn(_, Dictionary)).
+
+%!  forget_layer(+Dictionary, +Layer) is det.
+%
+%   Empty the layers of Dictionary that match Layer.
+
+forget_layer(Dictionary, Layer) :-
+    forget_indexes(Dictionary),
+    forall(retract(clause_layer(Reference, Dictionary, Layer, _)), erase(Reference)).
 
 %!  forget_rules(+Dictionary) is det.
 %
@@ -56,10 +114,14 @@ forget_indexes(Dictionary) :-
     retractall(indexed(_, Dictionary, _, _)).
 
 %!  dictionary_rule(+Dictionary, ?Word, -Layer, -Rule) is nondet.
+%!  dictionary_rule(+Dictionary, ?Word, -Layer, -Rule, -Reference) is nondet.
 %
 %   Rule, as clause_rule/2 gives it, is one of Word's rules, in clause order.
 
 dictionary_rule(Dictionary, Word, Layer, Rule) :-
+    dictionary_rule(Dictionary, Word, Layer, Rule, _).
+
+dictionary_rule(Dictionary, Word, Layer, Rule, Reference) :-
     clause(Dictionary:table(Word, _), _, Reference),
     (   clause_layer(Reference, _, Stored, Parsed)
     ->  Layer-Rule = Stored-Parsed
@@ -68,13 +130,32 @@ dictionary_rule(Dictionary, Word, Layer, Rule) :-
         clause_rule((Head :- Body), Rule)
     ).
 
+%!  own_rule(+Dictionary, -Word, -Rule) is nondet.
+%
+%   Rule has been added to one of the user's own layers.
+
+own_rule(Dictionary, Word, Rule) :-
+    clause_layer(Reference, Dictionary, layer(_, own), Rule),
+    clause(Dictionary:table(Word, _), _, Reference).
+
+%!  is_written(+Layer, +Rule) is semidet.
+%
+%   A user wrote Rule. One with counts was induced, though it has been imported since.
+
+is_written(layer(_, own), rule(_, _, _, _, Weight)) :-
+    (   Weight == none
+    ->  true
+    ;   Weight = weight(_, 0, 0)
+    ).
+
 %!  word_indexes(+Dictionary, +Word, +Pos, -Indexes) is det.
 %
 %   Indexes has, for each layer with rules for Word as Pos in the current field, best first,
 %   a term index(Layer, Listed, Defaults, Favourites, Cues). A layer's rules for the field have one
 %   of their own, before that of its other rules.
 %
-%     - Listed are the rules to try one by one: those with no weight, or that may always hold.
+%     - Listed are the rules to try one by one: those with no weight, those that may always hold,
+%       and those whose conditions a user wrote.
 %     - Defaults is a trie from a translation to its rules that have no condition.
 %     - Favourites are the few translations whose defaults weigh most.
 %     - Cues is a list of Name-Trie, the trie leading from a value to the rules whose first
@@ -95,7 +176,11 @@ word_indexes(Dictionary, Word, Pos, Indexes) :-
         Indexes = Built
     ).
 
-% A rule for the noun "agent" must not become the particle of every subject.
+%!  serves(+Rule, +Pos, +Field, -Reach) is semidet.
+%
+%   Rule is tried for a word of Pos in Field, and Reach is `field` or `general`. A rule for the
+%   noun "agent" must not become the particle of every subject.
+
 serves(rule(_, RulePos, _, Details, _), Pos, Field, Reach) :-
     (   RulePos == any
     ->  Pos \== marker
@@ -108,7 +193,7 @@ serves(rule(_, RulePos, _, Details, _), Pos, Field, Reach) :-
     ).
 
 layer_index((Layer-_)-Rules, index(Layer, Listed, Defaults, Favourites, Cues)) :-
-    partition(listed, Rules, Listed, Indexable),
+    partition(listed(Layer), Rules, Listed, Indexable),
     partition(unconditional, Indexable, Unconditional, Conditional),
     findall(Target-Rule, ( member(Rule, Unconditional), arg(1, Rule, Target) ), ByTarget),
     trie_of(ByTarget, Defaults),
@@ -122,11 +207,12 @@ layer_index((Layer-_)-Rules, index(Layer, Listed, Defaults, Favourites, Cues)) :
     grouped(Keyed, ByName),
     findall(Name-Trie, ( member(Name-ByValue, ByName), trie_of(ByValue, Trie) ), Cues).
 
-listed(rule(_, _, Conditions, _, Weight)) :-
+listed(Layer, Rule) :-
+    Rule = rule(_, _, Conditions, _, Weight),
     (   Weight == none
     ->  true
     ;   Conditions = [First|_],
-        memberchk(true, First)
+        once(( memberchk(true, First) ; is_written(Layer, Rule) ))
     ).
 
 unconditional(rule(_, _, [], _, _)).

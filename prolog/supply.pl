@@ -4,6 +4,11 @@
             without_default/3,          % +Dictionary, +Words, -Lacking
             own_terms/2,                % +Dictionary, -Terms
             own_fields/2,               % +Dictionary, -Fields
+            own_names/2,                % +Dictionary, -Names
+            own_collocations/2,         % +Dictionary, -Facts
+            written_rules/2,            % +Text, -Rules
+            declared_names/1,           % -Declared
+            forget_looked_up/2,         % +Dictionary, -Done
             word_rules/3,               % +Dictionary, +Word, -Rules
             read_rule_text/2,           % +Text, -Outcome
             forget_dictionary/2         % +Dictionary, -Done
@@ -11,15 +16,20 @@
 :- encoding(utf8).
 :- use_module(library(apply), [maplist/2, partition/4]).
 :- use_module(library(lists), [member/2, nth0/3]).
+:- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module(choice, [add_kind/3, add_stand_in/5, forget_lexical_facts/1]).
 :- use_module(collocations,
-              [ add_collocation/2, forget_collocations/1, use_collocation_file/2,
-                use_target_language/2
+              [ add_collocation/2, forget_collocations/1, own_collocation/2,
+                use_collocation_file/2, use_target_language/2
               ]).
-:- use_module(concepts, [add_parent/3, add_sense/5, forget_concepts/1]).
+:- use_module(concepts, [add_name/3, add_parent/3, add_sense/5, forget_concepts/1]).
+:- use_module(features, [declared_case/1, declared_feature/3]).
 :- use_module(patterns/store, [forget_patterns/1]).
-:- use_module(rule_reader, [read_rules/2]).
-:- use_module(rules, [add_clauses/3, dictionary_rule/4, forget_rules/1, word_indexes/4]).
+:- use_module(rule_reader, [read_numbered_rules/2, read_rules/2]).
+:- use_module(rules,
+              [ add_clauses/3, dictionary_rule/4, forget_layer/2, forget_rules/1, is_written/2,
+                own_rule/3, word_indexes/4
+              ]).
 
 /** <module> Filling a dictionary with what its sentences need
 
@@ -30,8 +40,8 @@ each predicate here is its answer to Python.
 
 %!  add_rule_texts(+Dictionary, +Texts, -Outcome) is det.
 %
-%   Add the rules of each text(Layer, Text). Outcome is added(Targets), with the translations
-%   in hand-written layers, or slip(Index, Line, Message) with nothing added.
+%   Add the rules of each text(Layer, Text). Outcome is added(Count), or
+%   slip(Index, Line, Message) with nothing added.
 
 add_rule_texts(Dictionary, Texts, Outcome) :-
     dynamic(Dictionary:(table)/2),
@@ -39,12 +49,8 @@ add_rule_texts(Dictionary, Texts, Outcome) :-
     (   nth0(Index, Reads, _-slip(Line, Message))
     ->  Outcome = slip(Index, Line, Message)
     ;   forall(member(Layer-clauses(Clauses), Reads), add_to_layer(Dictionary, Layer, Clauses)),
-        findall(Target,
-                ( member(layer(_, own)-clauses(Clauses), Reads),
-                  member(_-rule(Target, _, _, _, _), Clauses)
-                ),
-                Targets),
-        Outcome = added(Targets)
+        length(Texts, Count),
+        Outcome = added(Count)
     ).
 
 add_to_layer(Dictionary, Layer, Clauses) :-
@@ -56,7 +62,7 @@ is_collocation(_-collocation).
 
 %!  add_facts(+Dictionary, +Facts, -Done) is det.
 %
-%   Add each sense/4, parent/2, kind/2, stand_in/4, collocations/1 and target/1 of Facts.
+%   Add each sense/4, parent/2, name/2, kind/2, stand_in/4, collocations/1 and target/1 of Facts.
 
 add_facts(Dictionary, Facts, done) :-
     maplist(add_fact(Dictionary), Facts).
@@ -68,6 +74,8 @@ add_fact_to(sense(Word, Entity, Concept, Standing), Dictionary) :-
     add_sense(Dictionary, Word, Entity, Concept, Standing).
 add_fact_to(parent(Concept, Parent), Dictionary) :-
     add_parent(Dictionary, Concept, Parent).
+add_fact_to(name(Name, Concept), Dictionary) :-
+    add_name(Dictionary, Name, Concept).
 add_fact_to(collocations(File), Dictionary) :-
     use_collocation_file(Dictionary, File).
 add_fact_to(target(Language), Dictionary) :-
@@ -108,7 +116,7 @@ default_in(Dictionary, Word, Pos, Name) :-
 
 own_terms(Dictionary, Terms) :-
     findall(Word:Pos,
-            ( dictionary_rule(Dictionary, Word, layer(_, own), rule(_, Pos, [], _, _)),
+            ( own_rule(Dictionary, Word, rule(_, Pos, [], _, _)),
               Pos \== marker
             ),
             Terms).
@@ -119,10 +127,75 @@ own_terms(Dictionary, Terms) :-
 
 own_fields(Dictionary, Fields) :-
     findall(Field,
-            ( dictionary_rule(Dictionary, _, layer(_, own), rule(_, _, _, Details, _)),
+            ( own_rule(Dictionary, _, rule(_, _, _, Details, _)),
               memberchk(field(Field), Details)
             ),
             Fields).
+
+%!  own_names(+Dictionary, -Names) is det.
+%
+%   Names is names(Targets, Values): the translations in the user's own rules, and the values of
+%   the conditions that the user wrote.
+
+own_names(Dictionary, names(Targets, Values)) :-
+    findall(Target, own_rule(Dictionary, _, rule(Target, _, _, _, _)), AllTargets),
+    sort(AllTargets, Targets),
+    findall(Value,
+            ( own_rule(Dictionary, _, Rule),
+              is_written(layer(_, own), Rule),
+              arg(3, Rule, Conditions),
+              member(Alternatives, Conditions),
+              member(_:Value, Alternatives)
+            ),
+            AllValues),
+    sort(AllValues, Values).
+
+%!  own_collocations(+Dictionary, -Facts) is det.
+%
+%   Facts are the user's own goes_with/4.
+
+own_collocations(Dictionary, Facts) :-
+    findall(Fact, own_collocation(Dictionary, Fact), Facts).
+
+%!  written_rules(+Text, -Rules) is det.
+%
+%   Rules has at(Line, Word, Rule) for each rule that a user wrote in Text, if some rule of its
+%   word has a condition.
+
+written_rules(Text, Rules) :-
+    (   read_numbered_rules(Text, clauses(Clauses))
+    ->  findall(Word-at(Line, Word, Rule),
+                ( member(Line-((table(Word, _) :- _)-Rule), Clauses),
+                  is_written(layer(_, own), Rule)
+                ),
+                Keyed),
+        keysort(Keyed, Sorted),
+        group_pairs_by_key(Sorted, ByWord),
+        findall(Each,
+                ( member(_-Group, ByWord),
+                  memberchk(at(_, _, rule(_, _, [_|_], _, _)), Group),
+                  member(Each, Group)
+                ),
+                Found),
+        sort(1, @=<, Found, Rules)
+    ;   Rules = []
+    ).
+
+%!  declared_names(-Declared) is det.
+%
+%   Declared is declared(Cases, Features), with Name-Values for each feature that analysis gives.
+
+declared_names(declared(Cases, Features)) :-
+    findall(Case, declared_case(Case), Cases),
+    findall(Name-Values, declared_feature(analysis, Name, Values), Features).
+
+%!  forget_looked_up(+Dictionary, -Done) is det.
+%
+%   Drop what the general lexicon gave, since other words may need it now.
+
+forget_looked_up(Dictionary, done) :-
+    forget_layer(Dictionary, layer(_, lexicon)),
+    forget_lexical_facts(Dictionary).
 
 %!  word_rules(+Dictionary, +Word, -Rules) is det.
 %

@@ -1,8 +1,13 @@
 :- module(repl_host,
           [ connect_host/2,             % +InputFile, +OutputFile
-            ask_host/2                  % +Need, -Answer
+            ask_host/2,                 % +Need, -Answer
+            print_answer/1,             % +Need
+            text_atom/2,                % +Text, -Atom
+            given_atom/2                % ?Given, -Atom
           ]).
 :- encoding(utf8).
+:- use_module(library(error), [must_be/2]).
+:- use_module(library(lists), [member/2]).
 :- use_module('../bridge', [answer/2]).
 
 /** <module> Asking the Python process that started this toplevel
@@ -27,7 +32,7 @@ connect_host(InputFile, OutputFile) :-
     open(OutputFile, write, Out, [encoding(utf8)]),
     assertz(pipes(In, Out)).
 
-%!  ask_host(+Need, -Answer) is det.
+%!  ask_host(+Need, ?Answer) is semidet.
 %
 %   Answer is what the host gives for Need. An exchange cut short would leave the two out of
 %   step, so Ctrl-C waits for its end.
@@ -39,6 +44,36 @@ ask_host(Need, Answer) :-
     (   Outcome = refused(Message)
     ->  throw(yakugo(Message))
     ;   Outcome = answer(Answer)
+    ).
+
+%!  print_answer(+Need) is det.
+%
+%   Print the lines that the host gives for Need.
+
+print_answer(Need) :-
+    ask_host(Need, Lines),
+    forall(member(Line, Lines), writeln(Line)).
+
+%!  text_atom(+Text, -Atom) is det.
+%
+%   Atom has the characters of Text, which may be of any type of text, or a number.
+
+text_atom(Text, Atom) :-
+    (   atomic(Text)
+    ->  true
+    ;   must_be(text, Text)
+    ),
+    atom_string(Text, String),
+    atom_string(Atom, String).
+
+%!  given_atom(?Given, -Atom) is det.
+%
+%   Atom is Given, but that a word in double quotes or a number becomes an atom.
+
+given_atom(Given, Atom) :-
+    (   ( string(Given) ; number(Given) )
+    ->  text_atom(Given, Atom)
+    ;   Atom = Given
     ).
 
 exchange(Need, Outcome) :-

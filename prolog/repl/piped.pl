@@ -4,6 +4,7 @@
 :- encoding(utf8).
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(solution_sequences), [call_nth/2]).
+:- use_module(slips, [check_query/1]).
 
 /** <module> Queries from a pipe
 
@@ -41,6 +42,7 @@ next_query(Outcome) :-
         ->  arg(1, Term, Query)
         ;   Query = Term
         ),
+        check_query(Query),
         print_answers(Query, Names),
         Outcome = 0
     ).

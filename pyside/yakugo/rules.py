@@ -1,7 +1,8 @@
 """A rule of the transfer dictionary, as data; docs/rules.md gives the format."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from html import escape
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,6 +11,8 @@ AUTO_FIELD, GENERAL_FIELD = "auto", "general"
 PHRASE = "phrase"
 """In place of a part of speech: the word and the translation are a pattern's two sides."""
 _RANK_STEP = 0.2
+_MOST_RULES_SHOWN = 100
+_CELL_STYLE = '"text-align: left; vertical-align: top; padding: 0.2em 0.6em"'
 
 
 class Condition(NamedTuple):
@@ -63,6 +66,50 @@ class Rule:
             str(first) if not others else f"({'; '.join(map(str, (first, *others)))})"
             for first, *others in self.conditions
         )
+
+    def _repr_html_(self) -> str:
+        return Rules([self])._repr_html_()
+
+
+class Rules(list[Rule]):
+    """A list of rules, which a notebook shows as a table."""
+
+    def _repr_html_(self) -> str:
+        rows = [
+            (
+                *(rule.word, rule.pos or "", rule.translation or "(unsaid)", rule.when or "always"),
+                "outright" if rule.weight is None else f"{rule.weight:+.1f}",
+                f"{rule.support:,} / {rule.against:,}" if rule.support else "",
+                rule.layer + f", for {rule.field}" * bool(rule.field),
+            )
+            for rule in self[:_MOST_RULES_SHOWN]
+        ]
+        headings = (
+            "Word",
+            "Part of speech",
+            "Translation",
+            "When",
+            "Weight",
+            "For / against",
+            "Layer",
+        )
+        more = len(self) - len(rows)
+        return html_table(headings, rows) + f"<p>and {more:,} more</p>" * (more > 0)
+
+
+def html_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    """Return a table of plain text, in which a line end starts a new line of its cell."""
+
+    def row(tag: str, cells: Sequence[str]) -> str:
+        texts = (escape(cell).replace("\n", "<br>") for cell in cells)
+        return f"<tr>{''.join(f'<{tag} style={_CELL_STYLE}>{text}</{tag}>' for text in texts)}</tr>"
+
+    body = "".join(row("td", cells) for cells in rows)
+    # The class keeps Jupyter from reading two dollar signs as a formula.
+    return (
+        '<table class="tex2jax_ignore mathjax_ignore">'
+        f"<thead>{row('th', headings)}</thead><tbody>{body}</tbody></table>"
+    )
 
 
 def is_entry(rule: Rule) -> bool:

@@ -2,10 +2,14 @@
 
 import os
 import pty
+import re
 import select
+import subprocess
+import sys
 
 import pytest
 
+PROMPT = "?- "
 QUERIES = {
     'sentence("He opens the window."), esem(open, Case:Filler).': "Case = object,\nFiller = window",
     'sentence("He opens the window."), table(open, Japanese).': "Japanese = 開ける.",
@@ -40,28 +44,40 @@ def test_an_error_is_reported_and_later_queries_still_run(yakugo):
     assert "no_such_goal" in done.stderr
 
 
-def test_typed_queries_with_history(yakugo, starter, tmp_path):
+def test_typed_queries_with_history_completion_and_interruption(starter, tmp_path):
+    home = {name: str(tmp_path) for name in ("XDG_CONFIG_HOME", "XDG_DATA_HOME")}
     ours, theirs = pty.openpty()
 
-    def type_and_await(keys, expected):
+    def type_and_await(keys, *expected):
         os.write(ours, keys.encode())
         seen = b""
-        while expected.encode() not in seen:
+        while not re.search(".*".join(map(re.escape, expected)).encode(), seen, re.DOTALL):
             assert select.select([ours], [], [], 120)[0], seen.decode(errors="replace")
             seen += os.read(ours, 4096)
 
-    home = {name: str(tmp_path) for name in ("XDG_CONFIG_HOME", "XDG_DATA_HOME")}
+    # Ctrl-C reaches only the processes whose controlling terminal this is.
+    program = "import os, runpy; os.login_tty(0); runpy.run_module('yakugo', {}, '__main__')"
     streams = dict.fromkeys(("stdin", "stdout", "stderr"), theirs)
-    arguments = "repl", "--dict", starter.path, "--no-system"
-    with yakugo.start(*arguments, env={"TERM": "xterm", **home}, **streams) as process:
+    command = [sys.executable, "-c", program, "repl", "--dict", starter.path, "--no-system"]
+    with subprocess.Popen(command, **streams, env={**os.environ, "TERM": "xterm", **home}) as run:
         try:
-            type_and_await("", "halt. to leave")
-            type_and_await('translate("She plays the cello.", J).\r', "チェロを弾く")
-            type_and_await("X is 6 * 7.\r", "42")
-            type_and_await("\x1b[A\x1b[A\r", "チェロを弾く")
+            type_and_await("", "halt. to leave", PROMPT)
+            type_and_await('translate("She plays the cello.", J).\r', "チェロを弾く", PROMPT)
+            type_and_await("X is 6 * 7.\r", "42", PROMPT)
+            type_and_await("\x1b[A\x1b[A\r", "チェロを弾く", PROMPT)
+            type_and_await("generali\t(door, window, C).\r", "openable", PROMPT)
+            type_and_await("isa(door, openab\t), X is 7 * 8.\r", "56", PROMPT)
+            type_and_await("once(table(W, チェ\t)), upcase_atom(W, U).\r", "CELLO", PROMPT)
+            type_and_await("table(play, J), nth1(N, [弾く, 吹く], J), X is N * 37 * 3.\r", "111")
+            type_and_await(";", "222")
+            type_and_await("\r", PROMPT)
+            type_and_await("X is 99 * 99, writeln(X), isa(_, _), fail.\r", "9801")
+            type_and_await("\x03", "Action")
+            type_and_await("a", "Abort", PROMPT)
+            type_and_await("table(door, J).\r", "ドア", PROMPT)
             os.write(ours, b"halt.\r")
-            assert process.wait(120) == 0
+            assert run.wait(120) == 0
         finally:
-            process.kill()
+            run.kill()
     os.close(ours)
     os.close(theirs)

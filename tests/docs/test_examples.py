@@ -69,8 +69,13 @@ class Reader:
 
     def prolog(self, block):
         if queries := exchanges(block, "?-"):
-            done = self._apart("repl", input="".join(f"{query}\n" for query, _ in queries))
-            assert (done.returncode, done.stderr) == (0, "")
+            started = re.match(r"% yakugo repl (.*)", block)
+            options = shlex.split(started[1]) if started else ()
+            done = self._apart(
+                "repl", *options, input="".join(f"{query}\n" for query, _ in queries)
+            )
+            assert done.returncode == 0
+            assert re.fullmatch(r"(yakugo: there is no dictionary at .* yet\n)?", done.stderr)
             assert_shown("\n".join(answer for _, answer in queries), done.stdout)
         elif block.startswith("table("):
             self._imported(block, "example.pl")

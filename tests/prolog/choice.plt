@@ -108,13 +108,13 @@ test(verbs_case_mapping_gives_the_particle, Marker == に) :-
     word_choice(Frame, main, none, Verb),
     marker_choice(Object, object, Frame, Verb, choice(Marker, _, _)).
 
-test(nearer_concepts_come_first, Concepts == [cello_sense, strings, instrument]) :-
+test(a_path_leads_through_a_sense, Path == [cello, cello_sense, strings, instrument]) :-
     dictionary([]),
-    findall(Concept, below(cello, Concept), Concepts).
+    path_up(cello, instrument, Path).
 
 test(another_dictionary_has_none_of_it, fail) :-
     dictionary([]),
     use_dictionary(another),
-    below(cello, _).
+    path_up(cello, instrument, _).
 
 :- end_tests(choice).

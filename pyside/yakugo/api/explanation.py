@@ -1,6 +1,7 @@
 """Putting the choices behind a translation into words."""
 
 from collections.abc import Iterator, Sequence
+from html import escape
 from pathlib import Path
 
 from yakugo.dictionary.evidence import pairs_behind
@@ -8,6 +9,7 @@ from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.memory import Match
 from yakugo.engine.decisions import Candidate, Choice, Reason
 from yakugo.frames import Frame
+from yakugo.rules import html_table
 
 _PAIRS_SHOWN = 2
 _RIVALS_SHOWN = 3
@@ -46,6 +48,27 @@ def explanation(
         lines += ["", "Near matches in the translation memory:"]
         lines += [f"  {m.similarity:.0%} {m.source} → {m.target}" for m in matches]
     return "\n".join(lines)
+
+
+def explanation_html(
+    source: str, text: str, notes: Sequence[str], choices: Sequence[Choice]
+) -> str:
+    """Return a translation for a notebook, with a row on each choice."""
+    rows = []
+    for choice in choices:
+        winner, *rivals = choice.candidates[: 1 + _RIVALS_SHOWN] or [None]
+        reasons = [line.strip() for r in winner.reasons for line in _reason(r)] if winner else []
+        why = [*choice.patterns, *reasons] or [choice.origin]
+        others = ", ".join(_rival(rival) for rival in rivals if rival)
+        layer = layer_label(choice.layer, choice.inherited_from)
+        word = f"{choice.word} ({choice.pos})"
+        rows.append((word, shown(choice.translation), layer, "\n".join(why), others))
+    table = html_table(("Word", "Translation", "Layer", "Why", "Rivals"), rows)
+    return (
+        '<div class="tex2jax_ignore mathjax_ignore">'
+        f'<p style="white-space: pre-wrap">{escape(source)}\n<strong>{escape(text)}</strong></p>'
+        f"<details open><summary>{escape(', '.join(notes))}</summary>{table}</details></div>"
+    )
 
 
 def shown(translation: str) -> str:

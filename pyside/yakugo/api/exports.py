@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from yakugo.api.entries import as_clauses, entries_of, in_words
+from yakugo.api.entries import entries_of, in_words
+from yakugo.api.program import IMPORTED_AGAIN, layered_rules, program_lines
 from yakugo.api.workbench import Workbench
+from yakugo.collector import collector_paused
 from yakugo.dictionary import evidence
 from yakugo.errors import InputError
 from yakugo.formats import GlossaryEntry, replace_file, write_glossary, write_tmx
-from yakugo.locations import shipped
 from yakugo.rules import PHRASE, Rule
 
 _FORMATS = ("tbx", "csv", "xlsx", "prolog", "tmx")
@@ -29,18 +30,29 @@ def export(workbench: Workbench, path: Path, format: str | None, system: bool) -
         if not any(evidence.stored_pairs(folder)):
             raise InputError(f"nothing to export: {folder.dictionary} has learned no pair")
         return write_tmx(evidence.worded_pairs(folder), path, folder.pair)
+    if name == "prolog":
+        return _export_program(workbench, path, system)
     with workbench.knowledge() as knowledge:
         rules = knowledge.all_rules(("own", "learned", *["system"] * system))
     if not rules:
         raise InputError(f"nothing to export: {folder.dictionary} has no rules of its own")
-    if name == "prolog":
-        with replace_file(path) as stream:
-            stream.write((shipped("prolog") / "export_header.txt").read_bytes())
-            stream.writelines(f"{line}\n".encode() for line in as_clauses(rules))
-        return len(rules)
     entries = list(_glossary(workbench, rules))
     write_glossary(entries, path, folder.pair, name)
     return len(entries)
+
+
+@collector_paused()
+def _export_program(workbench: Workbench, path: Path, system: bool) -> int:
+    with workbench.knowledge() as knowledge:
+        layered = layered_rules(knowledge, system)
+        count = sum(len(rules) for layer, rules in layered if layer.name in IMPORTED_AGAIN)
+        if count:
+            with replace_file(path) as stream:
+                stream.writelines(
+                    f"{line}\n".encode() for line in program_lines(knowledge, layered)
+                )
+            return count
+    raise InputError(f"nothing to export: {workbench.folder.dictionary} has no rules of its own")
 
 
 def _glossary(workbench: Workbench, rules: Sequence[Rule]) -> Iterator[GlossaryEntry]:

@@ -1,6 +1,7 @@
 """Finding the rules that someone means by a word, and drawing their concepts."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from yakugo.api.phrase_lookup import (
     collocation_rules,
@@ -13,7 +14,7 @@ from yakugo.engine.knowledge import Knowledge
 from yakugo.errors import InputError
 from yakugo.formats import clean_text
 from yakugo.lexicon.general import general_lexicon
-from yakugo.rules import ALWAYS, ANY_FILLER, Rule
+from yakugo.rules import ALWAYS, ANY_FILLER, Rule, Rules
 
 _MOST_RULES_DRAWN = 40
 _MOST_TRANSLATIONS_DRAWN = 8
@@ -21,15 +22,21 @@ _MOST_TRANSLATIONS_DRAWN = 8
 _NOT_FILLERS = ("near", "slot", "head_translation")
 
 
+def word_rules(knowledge: Knowledge, word: str) -> list[Rule]:
+    """Return a word's rules in every layer but the general lexicon."""
+    return Rules(rule for rule in knowledge.rules(word) if rule.layer != "lexicon")
+
+
 def search(knowledge: Knowledge, text: str) -> list[Rule]:
     """Try the text as a word or phrase, as a translation, as inflected, and in the lexicon."""
     word = clean_text(text)
     if not word:
         raise InputError("there is no word to look up")
+    return Rules(_found(knowledge, word))
 
-    def rules_of(spelling: str) -> list[Rule]:
-        return [rule for rule in knowledge.rules(spelling) if rule.layer != "lexicon"]
 
+def _found(knowledge: Knowledge, word: str) -> list[Rule]:
+    rules_of = partial(word_rules, knowledge)
     found = rules_of(word) or rules_of(word.lower())
     if " " in word or not found:
         found += [rule for rule in phrase_rules(knowledge, word) if rule not in found]

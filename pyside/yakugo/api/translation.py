@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from yakugo.api.analyses import analysis_notes
 from yakugo.api.confidence import Risk, account_of, confidence_of
-from yakugo.api.explanation import explanation
+from yakugo.api.explanation import explanation, explanation_html
 from yakugo.dictionary.fields import GENERAL, Field
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.memory import Match, near_matches
@@ -109,6 +109,11 @@ class Translation:
         notes.append(account_of(self._risks))
         account = frames, notes, choices, self.near_matches
         return explanation(self.source, self._draft, *account, self._folder)
+
+    def _repr_html_(self) -> str:
+        notes = [f"confidence {self.confidence:.0%}", f"field {self.field}", *self.doubts]
+        notes += ["withheld"] * self.withheld
+        return explanation_html(self.source, self.text, notes, self.choices)
 
     def __str__(self) -> str:
         return self.text

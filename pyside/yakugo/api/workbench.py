@@ -24,6 +24,7 @@ from yakugo.dictionary.sentence_index import SentenceIndex
 from yakugo.dictionary.shipped import shipped_fields
 from yakugo.engine.knowledge import Knowledge, Prolog
 from yakugo.engine.layers import Layer
+from yakugo.engine.rule_check import warn_of_idle_rules
 from yakugo.engine.translator import open_engine, translate_sentences
 from yakugo.errors import InputError
 from yakugo.languages import NAMES, language_of
@@ -80,6 +81,7 @@ class Workbench:
                 hierarchy = hierarchy_for(self.folder.pair.source, *self.folder.concept_folders())
                 loaded = Knowledge(prolog, self._module, self.folder.pair, layers, hierarchy)
                 self._knowledge, self._stamp = loaded, stamp
+                warn_of_idle_rules(loaded)
             try:
                 yield self._knowledge
             except BaseException:
@@ -107,8 +109,7 @@ class Workbench:
     ) -> list[Translation]:
         """Translate each segment. Unless `detailed`, workings come on call."""
         self._check_style(style)
-        drafts = self._drafts_of(self.analyser(), segments, self._teller(field))
-        return self._translations(drafts, style, detailed)
+        return self._translations(self.drafts(segments, field), style, detailed)
 
     def translate_all(
         self,
@@ -139,8 +140,11 @@ class Workbench:
         self, segments: Sequence[Segment], style: str, detailed: bool, memory: bool = True
     ) -> list[tuple[str, Workings]]:
         """Return each segment's translation and its workings."""
-        drafts = self._drafts_of(self.analyser(), segments, self._teller(self._field))
-        return self._worked_out(drafts, style, detailed, memory)
+        return self._worked_out(self.drafts(segments, self._field), style, detailed, memory)
+
+    def drafts(self, segments: Sequence[Segment], field: str = AUTO_FIELD) -> list[Draft]:
+        """Analyse some segments, and tell their fields."""
+        return self._drafts_of(self.analyser(), segments, self._teller(field))
 
     def _teller(self, field: str, document: Sequence[Segment] = ()) -> _Teller:
         """Return what gives each segment its field: the one named, or the one that it shows."""

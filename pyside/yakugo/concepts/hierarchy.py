@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, Protocol
@@ -31,7 +31,7 @@ class _Entity(NamedTuple):
     keeps: str | None
 
 
-_ENTITIES = {
+ENTITIES = {
     "person": _Entity("personal_name", None),  # Tom is no turkey
     "place": _Entity("place_name", "place"),  # Boston is still a city
     "organisation": _Entity("organisation_name", "organised_body"),  # NASA
@@ -88,16 +88,16 @@ class Hierarchy:
         foreign: ForeignWords | None = None,
     ) -> None:
         shipped, own = list(shipped), list(own)
-        self._wordnet = wordnet
+        self.wordnet = wordnet
         self._foreign = foreign
-        self._ontology = Ontology(_lines(shipped), _lines(own), wordnet)
+        self.ontology = Ontology(_lines(shipped), _lines(own), wordnet)
         texts = [source.text for source in shipped + own]
         versions = _RANKING_VERSION, foreign and foreign.VERSION
         identity = repr((versions, wordnet and wordnet.fingerprint, texts))
         self.fingerprint = hashlib.sha256(identity.encode()).hexdigest()[:16]
         self._ancestors: dict[str, frozenset[str]] = {}
         self.senses = lru_cache(_REMEMBERED)(self._senses)
-        self.parents = lru_cache(_REMEMBERED)(self._ontology.parents_of)
+        self.parents = lru_cache(_REMEMBERED)(self.ontology.parents_of)
         self.size = lru_cache(_REMEMBERED)(self._size)
         self.lowest_common_concepts = lru_cache(_REMEMBERED)(self._lowest_common_concepts)
 
@@ -119,8 +119,8 @@ class Hierarchy:
     def _senses(self, word: str, entity: str | None = None) -> tuple[Sense, ...]:
         """Return a noun's concepts, commonest first. `entity` is the kind of a name or numeral."""
         word = " ".join(word.split())
-        if entity in _ENTITIES and self.is_concept(_ENTITIES[entity].concept):
-            senses = self._name_senses(word, _ENTITIES[entity])
+        if entity in ENTITIES and self.is_concept(ENTITIES[entity].concept):
+            senses = self._name_senses(word, ENTITIES[entity])
         else:
             found = (self._word_senses(form) for form in self._forms(word))
             senses = next(filter(None, found), ())
@@ -135,17 +135,20 @@ class Hierarchy:
         starts = [0, *(gap.end() for gap in re.finditer(r"[ -]+(?=.)", word))]
         for start in starts[:1] + starts[1:][-3:]:
             form = word[start:]
-            if start and self._is_pronoun(form):  # A know-it is not an it.
+            if start and self.is_pronoun(form):  # A know-it is not an it.
                 continue
             yield from (form, form.replace("-", " "), form.replace("-", ""))
-            if self._wordnet:
-                for base in self._wordnet.base_forms(form, "noun"):
+            if self.wordnet:
+                for base in self.wordnet.base_forms(form, "noun"):
                     yield base if form.islower() else base.capitalize()
 
     def _word_senses(self, word: str) -> tuple[Sense, ...]:
-        listings = self._ontology.listings.get(word.lower(), [])
-        senses = self._noun_senses(word)
-        if self._is_pronoun(word):
+        return self.ranked_senses(word, self._noun_senses(word))
+
+    def ranked_senses(self, word: str, senses: Sequence[NounSense]) -> tuple[Sense, ...]:
+        """Return a word's concepts, given its senses in WordNet."""
+        listings = self.ontology.listings.get(word.lower(), [])
+        if self.is_pronoun(word):
             if len(word) > 1 and word.isupper() and any(sense.proper for sense in senses):
                 listings = []  # US, WHO
             else:
@@ -165,7 +168,7 @@ class Hierarchy:
     def _name_senses(self, name: str, entity: _Entity) -> tuple[Sense, ...]:
         # A line about the noun *bill* says nothing about Bill.
         ordinary = bool(self._noun_senses(name))
-        listings = [] if self._is_pronoun(name) else self._ontology.listings.get(name.lower(), [])
+        listings = [] if self.is_pronoun(name) else self.ontology.listings.get(name.lower(), [])
         listed = [concept for spelling, concept in listings if spelling == name or not ordinary]
         if entity.keeps:
             senses = [s.concept for s in self._word_senses(name)]
@@ -175,35 +178,36 @@ class Hierarchy:
             concepts = listed or [entity.concept]
         return tuple(Sense(concept, True) for concept in dict.fromkeys(concepts))
 
-    def _is_pronoun(self, word: str) -> bool:
-        listings = self._ontology.listings.get(word.lower(), ())
+    def is_pronoun(self, word: str) -> bool:
+        """Say whether a word is listed as one, and so has none of WordNet's senses."""
+        listings = self.ontology.listings.get(word.lower(), ())
         return any(_PRONOUN in self.ancestors(listing.concept) for listing in listings)
 
     def _noun_senses(self, word: str) -> tuple[NounSense, ...]:
-        return self._wordnet.noun_senses(word) if self._wordnet else ()
+        return self.wordnet.noun_senses(word) if self.wordnet else ()
 
     def _synset(self, name: str) -> Synset | None:
-        return self._wordnet.synset(name) if self._wordnet and ".n." in name else None
+        return self.wordnet.synset(name) if self.wordnet and ".n." in name else None
 
     def is_concept(self, name: str) -> bool:
         """Say whether a name is a concept's. Unlike words, concepts match by case."""
-        return name in self._ontology.concepts or self._synset(name) is not None
+        return name in self.ontology.concepts or self._synset(name) is not None
 
     def children(self, concept: str) -> tuple[str, ...]:
         """Return the concepts directly below one."""
-        inherited = self._wordnet.children(concept) if self._wordnet else ()
-        return tuple(dict.fromkeys([*inherited, *self._ontology.children.get(concept, ())]))
+        inherited = self.wordnet.children(concept) if self.wordnet else ()
+        return tuple(dict.fromkeys([*inherited, *self.ontology.children.get(concept, ())]))
 
     def words(self, concept: str) -> tuple[str, ...]:
         """Return the words that stand directly for a concept."""
         synset = self._synset(concept)
-        listed = self._ontology.words.get(concept, ())
+        listed = self.ontology.words.get(concept, ())
         return tuple(dict.fromkeys([*(synset.words if synset else ()), *listed]))
 
     def definition(self, concept: str) -> str:
         """Return WordNet's definition, or else the first comment on a line of the concept."""
         synset = self._synset(concept)
-        return synset.definition if synset else self._ontology.definitions.get(concept, "")
+        return synset.definition if synset else self.ontology.definitions.get(concept, "")
 
     def ancestors(self, concept: str) -> frozenset[str]:
         """Return a concept and all those above it."""
@@ -221,19 +225,29 @@ class Hierarchy:
         synset = self._synset(concept)
         if synset and concept not in self._enlarged:
             return synset.size
+        return len(self.descendants([concept])) - 1
+
+    def descendants(self, concepts: Iterable[str]) -> frozenset[str]:
+        """Return some concepts and all those below them."""
         below: set[str] = set()
-        waiting = {concept}
+        waiting = set(concepts)
         while waiting:
-            found = self._wordnet.descendants(waiting) if self._wordnet else waiting
+            found = self.wordnet.descendants(waiting) if self.wordnet else waiting
             below |= found
-            added = self._ontology.children
+            added = self.ontology.children
             waiting = {child for parent in found for child in added.get(parent, ())} - below
-        return len(below) - 1
+        return frozenset(below)
+
+    def words_of(self, concepts: Collection[str]) -> set[str]:
+        """Return the words that have one of some concepts as a sense."""
+        inherited = self.wordnet.words_of(concepts) if self.wordnet else ()
+        listed = (word for concept in concepts for word in self.ontology.words.get(concept, ()))
+        return {*(word for word in inherited if not self.is_pronoun(word)), *listed}
 
     @cached_property
     def _enlarged(self) -> frozenset[str]:
         """The concepts with more below them than WordNet alone puts there."""
-        return frozenset().union(*map(self.ancestors, self._ontology.children))
+        return frozenset().union(*map(self.ancestors, self.ontology.children))
 
     def _lowest_common_concepts(self, left: str, right: str) -> frozenset[str]:
         """Return the most specific concept above both, one for each root that they share.
@@ -286,7 +300,7 @@ class Hierarchy:
     def graph(self) -> "networkx.DiGraph[str]":
         """A snapshot of the ontology's concepts and of all that has been asked for so far."""
         asked = [name for name in list(self._ancestors) if self.is_concept(name)]
-        return self.graph_above([*self._ontology.concepts, *asked])
+        return self.graph_above([*self.ontology.concepts, *asked])
 
 
 def _sources(paths: Iterable[Path]) -> tuple[_Source, ...]:

@@ -177,6 +177,19 @@ class WordNet:
             for concept, tags, proper, topic in self._index.rows(query, lemma.lower())
         )
 
+    def all_noun_senses(self) -> dict[str, list[NounSense]]:
+        """Return every noun's senses, much sooner than one by one."""
+        found: dict[str, list[NounSense]] = {}
+        query = "SELECT word, concept, tags, proper, topic FROM sense ORDER BY word, rank"
+        for word, concept, tags, proper, topic in self._index.rows(query):
+            found.setdefault(word, []).append(NounSense(concept, tags, bool(proper), topic))
+        return found
+
+    def all_parents(self) -> dict[str, list[str]]:
+        """Return the parents of every noun synset."""
+        rows = self._index.rows("SELECT name, parents FROM synset")
+        return {name: parents.split() for name, parents in rows}
+
     def _synset(self, name: str) -> Synset | None:
         """Return the noun synset of a name such as `cello.n.01`."""
         query = "SELECT parents, words, definition, size FROM synset WHERE name = ?"
@@ -197,6 +210,22 @@ class WordNet:
         """Return those of the names that are noun synsets."""
         query = "SELECT name FROM synset WHERE name IN (SELECT value FROM json_each(?))"
         return frozenset(name for (name,) in self._index.rows(query, json.dumps(list(names))))
+
+    def general_names(self, least_size: int) -> list[str]:
+        """Return the synsets that have at least so many others below them, the largest first."""
+        query = "SELECT name FROM synset WHERE size >= ? ORDER BY size DESC, name"
+        return [name for (name,) in self._index.rows(query, least_size)]
+
+    def names_from(self, prefix: str) -> list[str]:
+        """Return the synsets whose names begin so."""
+        query = "SELECT name FROM synset WHERE name >= ? AND name < ? ORDER BY name"
+        return [name for (name,) in self._index.rows(query, prefix, prefix + "\uffff")]
+
+    def words_of(self, names: Iterable[str]) -> list[str]:
+        """Return the words of some synsets, as `synset` spells them."""
+        query = "SELECT words FROM synset WHERE name IN (SELECT value FROM json_each(?))"
+        rows = self._index.rows(query, json.dumps(list(names)))
+        return [word.replace("_", " ") for (words,) in rows for word in words.split()]
 
     def children(self, name: str) -> tuple[str, ...]:
         """Return a synset's hyponyms and instances."""

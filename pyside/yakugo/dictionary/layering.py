@@ -1,26 +1,28 @@
 """The layers of a dictionary, in the order in which they are tried."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 
 from yakugo.dictionary.folder import PairFolder, precedence
 from yakugo.dictionary.old_weights import as_evidence
-from yakugo.dictionary.revising import revised_layers
+from yakugo.dictionary.revising import possible_heads, revised_layers
 from yakugo.dictionary.rule_files import AlteredRulesError, read_rule_file
 from yakugo.dictionary.shipped import (
     collocations_path,
     induced_file,
+    search_texts,
     shipped_blocks,
     shipped_fields,
     system_folder,
 )
 from yakugo.dictionary.verdict_file import read_verdicts
 from yakugo.engine.clauses import clause_text
+from yakugo.engine.exported import rules_in
 from yakugo.engine.knowledge import Prolog, read_rules
-from yakugo.engine.layers import Layer
+from yakugo.engine.layers import Layer, block_key
 from yakugo.engine.phrase_file import PhraseFile
 from yakugo.formats import read_text
 from yakugo.pairs import LanguagePair
@@ -52,7 +54,19 @@ def layers_of(
     for rank, each in reversed([*zip(learned, lineage, strict=False)]):
         verdicts = read_verdicts(each).values()
         layers[rank:] = revised_layers(layers[rank:], verdicts, folder.pair, prolog)
+        if changed := [w for v in verdicts if v.replacement for w in possible_heads(v.word)]:
+            layers[rank:] = [_searched_afresh(layer, changed) for layer in layers[rank:]]
     return layers
+
+
+def _searched_afresh(layer: Layer, words: Sequence[str]) -> Layer:
+    """Have a search find the translations that verdicts gave to some words."""
+
+    def searched() -> Mapping[bytes, bytes]:
+        keys = (key for key in map(block_key, words) if key in layer.search_texts)
+        return {**layer.search_texts, **{key: layer.blocks[key] for key in keys}}
+
+    return replace(layer, searched=searched) if layer.searched else layer
 
 
 def shipped_layers(pair: LanguagePair) -> list[Layer]:
@@ -78,7 +92,7 @@ def _layers_in(folder: PairFolder, prolog: Prolog, drafts: Mapping[Path, str]) -
     for path in sorted({*folder.own_files(".patterns", ".pl"), *drafts}, key=precedence):
         text = drafts[path] if path in drafts else read_text(path, language=folder.pair.target)
         if path.suffix == ".pl":
-            yield Layer("own", str(path), text)
+            yield Layer("own", str(path), rules_in(text))
         else:
             yield pattern_layer("own", str(path), text, folder.pair)
     try:
@@ -113,6 +127,7 @@ def _system_layer(pair: LanguagePair, field: str | None, _digest: str) -> Layer:
     blocks = shipped_blocks(pair, field)
     patterns = PhraseFile(induced_file(pair, field).blocks, origin)
     layer = Layer("system", origin, "", blocks, patterns, compounds=blocks.compounds, field=field)
+    layer = replace(layer, searched=partial(search_texts, pair, field))
     facts = collocations_path(pair.target)
     return replace(layer, collocations=facts) if facts.exists() and not field else layer
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from yakugo.dictionary.rule_files import RuleFile, read_rule_file
 from yakugo.dictionary.vocabulary import Line, WithVocabulary, lines_in
+from yakugo.engine.layers import block_key
 from yakugo.locations import prolog_folder
 from yakugo.pairs import LanguagePair
 
@@ -43,6 +44,16 @@ def induced_file(pair: LanguagePair, field: str | None = None) -> RuleFile:
 def shipped_blocks(pair: LanguagePair, field: str | None = None) -> WithVocabulary:
     """Return the induced and the written rules of a field, or of general text."""
     return _merged(pair, field, induced_file(pair, field).digest)
+
+
+def search_texts(pair: LanguagePair, field: str | None) -> dict[bytes, bytes]:
+    """Return each word's induced clauses and written lines, without weighing the lines."""
+    texts = dict(induced_file(pair, field).blocks)
+    for line in vocabulary_of(pair):
+        if line.field == field:
+            key = block_key(line.word)
+            texts[key] = texts.get(key, b"") + f"\npos({line.pos}) {line.rest}".encode()
+    return texts
 
 
 @lru_cache(maxsize=16)

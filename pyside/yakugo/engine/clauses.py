@@ -90,6 +90,13 @@ def rule_from_term(word: str, term: Any, layer: Layer) -> Rule:
     )
 
 
+def frame_from_term(term: Any) -> Frame:
+    """Return the frame that Prolog gave as `frame/5`."""
+    _, _, word, pos, features, cases = term
+    fillers = [(case, frame_from_term(filler)) for _, case, filler in cases]
+    return Frame(word, pos, {name: value for _, name, value in features}, fillers)
+
+
 def frame_term(root: Frame) -> Term:
     """Return a frame as `frame/5`, numbered in the order of `Frame.walk`."""
     count = 0

@@ -6,18 +6,20 @@ from typing import Any, Protocol
 
 from yakugo.analysis.fusing import Terms, UsersTerm
 from yakugo.concepts import Hierarchy
+from yakugo.concepts.names import concepts_named
 from yakugo.engine.bridge import Term
 from yakugo.engine.clauses import clause_text, rule_from_term
+from yakugo.engine.exported import rules_in
 from yakugo.engine.layers import Layer, block_key
 from yakugo.engine.pattern_supply import PatternSupply
 from yakugo.errors import DictionaryError
-from yakugo.features import Feature
 from yakugo.frames import NOMINALS, Frame, Sentence, slot_of
 from yakugo.lexicon.general import general_lexicon
 from yakugo.pairs import LanguagePair
-from yakugo.rules import Rule
+from yakugo.rules import Rule, Rules
 
 _NEVER_LOOKED_UP = frozenset({"literal", "number"})
+_BLOCKS_A_READING = 200
 
 
 class Prolog(Protocol):
@@ -47,13 +49,28 @@ class Knowledge:
         self._looked_up: dict[tuple[str, str], bool] = {}
         self._senses: set[tuple[str, str | None]] = set()
         self._concepts: set[str] = set()
-        self._whole_layers: set[int] = set()
         self.forget()
         self._add_texts([(rank, layer.text) for rank, layer in enumerate(layers) if layer.text])
         files = filter(None, (layer.collocations for layer in layers))
         self._add_facts([("target", pair.target), *(("collocations", str(f)) for f in files)])
-        own = prolog.call("supply", "own_terms", module)
+        self._read_own_rules()
+
+    def _read_own_rules(self) -> None:
+        """Note the user's terms, and send the kinds and the concepts that their rules leave out."""
+        own = self.prolog.call("supply", "own_terms", self.module)
         self.terms = Terms(UsersTerm(word, None if pos == "any" else pos) for _, word, pos in own)
+        _, targets, values = self.prolog.call("supply", "own_names", self.module)
+        kinds = ((target, general_lexicon(self.pair).kind_of(target)) for target in targets)
+        self._add_facts([("kind", target, kind) for target, kind in kinds if kind])
+        self.supply_names(values)
+
+    def reconsider(self) -> None:
+        """Drop what was concluded from the rules, since some were asserted or retracted."""
+        self.prolog.call("supply", "forget_looked_up", self.module)
+        self._uses.clear()
+        self._looked_up.clear()
+        vars(self).pop("own_fields", None)
+        self._read_own_rules()
 
     @cached_property
     def patterns(self) -> PatternSupply:
@@ -95,21 +112,12 @@ class Knowledge:
             [
                 (rank, block)
                 for rank, layer in enumerate(self.layers)
-                if layer.blocks and rank not in self._whole_layers
+                if layer.blocks
                 for word in new
                 if (block := layer.block(word))
             ]
         )
         self._words.update(new)
-
-    def supply_whole_layer(self, rank: int) -> None:
-        """Send the rules of every word of a layer, so that they can be listed."""
-        layer = self.layers[rank]
-        if rank not in self._whole_layers:
-            sent = {layer.block(word) for word in self._words}
-            blocks = (block.decode(errors="replace") for block in layer.blocks.values())
-            self._add_texts([(rank, block) for block in blocks if block not in sent])
-            self._whole_layers.add(rank)
 
     def supply_concepts(self, frames: Iterable[Frame]) -> None:
         """Send the senses of the nominals among some frames, and the concepts above them."""
@@ -122,14 +130,10 @@ class Knowledge:
                 facts += self._links_above(concept)
         self._add_facts(facts)
 
-    def supply_ancestors(self, name: str) -> None:
-        """Send what lies above a word or a concept."""
-        if self.hierarchy.is_concept(name):
-            self._add_facts(self._links_above(name))
-        else:
-            unlisted_name = name.istitle() and not any(s.main for s in self.hierarchy.senses(name))
-            features: dict[Feature, str] = {"entity": "person"} if unlisted_name else {}
-            self.supply_concepts([Frame(name, "noun", features)])
+    def supply_names(self, names: Iterable[str]) -> None:
+        """Send the concepts that some plain names stand for."""
+        meant = ((name, each) for name in names for each in concepts_named(self.hierarchy, name))
+        self._add_facts([("name", name, concept) for name, concept in meant if concept != name])
 
     def look_up(self, uses: Sequence[tuple[str, str]]) -> list[tuple[str, str]]:
         """Give the general lexicon's rules to the words that need them; return those it lacks."""
@@ -139,13 +143,17 @@ class Knowledge:
             self._looked_up.update(dict.fromkeys(new, True))
             rules = []
             for _, word, pos, learned in lacking:
-                found = self._revised(general_lexicon(self.pair).rules(word, pos))
+                found = self.lexicon_rules(word, pos)
                 always = any(not (rule.conditions or rule.field) for rule in found)
                 self._looked_up[word, pos] = always or learned == "yes"
                 rules += found
             if rules:
                 self._add_texts([(len(self.layers) - 1, "\n".join(map(clause_text, rules)))])
         return [use for use in uses if not self._looked_up[use]]
+
+    def lexicon_rules(self, word: str, pos: str) -> list[Rule]:
+        """Return the general lexicon's rules for a word, as the verdicts leave them."""
+        return self._revised(general_lexicon(self.pair).rules(word, pos))
 
     def rules(self, word: str) -> list[Rule]:
         """Return a word's rules as Prolog holds them, the first layer's first."""
@@ -160,13 +168,16 @@ class Knowledge:
 
     def all_rules(self, names: Collection[str]) -> list[Rule]:
         """Return the rules of the layers with some names, word by word, but none inherited."""
-        rules = []
-        for layer in self.layers:
-            if layer.name in names and not layer.inherited_from:
-                blocks = (block.decode(errors="replace") for block in layer.blocks.values())
-                for text in filter(None, (layer.text, *blocks)):
-                    rules += read_rules(self.prolog, layer, text)
-        return sorted(rules, key=lambda rule: rule.word.casefold())
+        layers = (each for each in self.layers if each.name in names and not each.inherited_from)
+        rules = (rule for layer in layers for rule in self.layer_rules(layer))
+        return Rules(sorted(rules, key=lambda rule: rule.word.casefold()))
+
+    def layer_rules(self, layer: Layer) -> list[Rule]:
+        """Return every rule of a layer, in its order."""
+        blocks = [block.decode(errors="replace") for block in layer.blocks.values()]
+        some = range(0, len(blocks), _BLOCKS_A_READING)
+        texts = (layer.text, *("\n".join(blocks[at : at + _BLOCKS_A_READING]) for at in some))
+        return [rule for text in texts if text for rule in read_rules(self.prolog, layer, text)]
 
     def rules_setting(self, feature: str) -> list[Rule]:
         """Return the user's own and learned rules that set a feature, the inherited ones too."""
@@ -191,7 +202,8 @@ class Knowledge:
         sought = b", " + block_key(translation) + b")"
         rules = []
         for layer in self.layers:
-            texts = [block.decode() for block in layer.blocks.values() if sought in block]
+            blocks = (layer.blocks[key] for key in layer.keys_mentioning(translation))
+            texts = [block.decode() for block in blocks if sought in block]
             for text in [layer.text] * (translation in layer.text) + texts:
                 rules += read_rules(self.prolog, layer, text)
         rules = [rule for rule in rules if rule.translation == translation]
@@ -260,14 +272,11 @@ class Knowledge:
                 layer = self.layers[rank]
                 place = f"line {line}" if text is layer.text else f"at {text.splitlines()[0][:40]}"
                 raise DictionaryError(f"{layer.origin}, {place}: {message}")
-            case ("added", targets) if targets:
-                kinds = ((t, general_lexicon(self.pair).kind_of(t)) for t in dict.fromkeys(targets))
-                self._add_facts([("kind", target, kind) for target, kind in kinds if kind])
 
 
 def read_rules(prolog: Prolog, layer: Layer, text: str) -> list[Rule]:
     """Return the rules in some text of a layer, without adding them to any dictionary."""
-    outcome = prolog.call("supply", "read_rule_text", text)
+    outcome = prolog.call("supply", "read_rule_text", rules_in(text))
     if outcome[0] == "slip":
         raise DictionaryError(f"{layer.origin}, line {outcome[1]}: {outcome[2]}")
     return [rule_from_term(word, rule, layer) for _, word, rule in outcome[1]]

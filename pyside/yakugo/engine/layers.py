@@ -34,6 +34,8 @@ class Layer:
     """A sorted file of `goes_with/4` facts."""
     field: str | None = None
     """The only field in which the layer holds."""
+    searched: Callable[[], Mapping[bytes, bytes]] | None = None
+    """Gives a text for each word with all that its block names, if that is quicker to make."""
 
     @cached_property
     def terms(self) -> Terms:
@@ -42,6 +44,17 @@ class Layer:
     def block(self, word: str) -> str:
         """Return the text of a word's rules."""
         return self.blocks.get(block_key(word), b"").decode(errors="replace")
+
+    def keys_mentioning(self, text: str) -> list[bytes]:
+        """Return the keys of the blocks that may name a word."""
+        plain, quoted = text.encode(), block_key(text)
+        return [
+            key for key, block in self.search_texts.items() if plain in block or quoted in block
+        ]
+
+    @cached_property
+    def search_texts(self) -> Mapping[bytes, bytes]:
+        return self.searched() if self.searched else self.blocks
 
 
 def block_key(word: str) -> bytes:

@@ -54,8 +54,11 @@ class Toplevel:
         return self._replies.read(int(length))
 
 
-def run_toplevel(meet: Callable[[Toplevel, Any], Term]) -> int:
-    """Run the toplevel on this process's terminal or pipes, and return its exit status."""
+def run_toplevel(meet: Callable[[Toplevel, Any], Term], meanwhile: Callable[[], object]) -> int:
+    """Run the toplevel on this process's terminal or pipes, and return its exit status.
+
+    `meanwhile` is called while Prolog starts.
+    """
     command = [swipl_executable(), "-q", "--no-packs", "-g", "start_repl"]
     (child_in, requests), (replies, child_out) = os.pipe(), os.pipe()
     command += [str(shipped("prolog") / "repl.pl"), "--"]
@@ -71,6 +74,7 @@ def run_toplevel(meet: Callable[[Toplevel, Any], Term]) -> int:
                 os.fdopen(replies, encoding="utf-8", newline="\n") as reading,
                 os.fdopen(requests, "w", encoding="utf-8") as writing,
             ):
+                meanwhile()
                 Toplevel(reading, writing).serve(meet)
         finally:
             signal.signal(signal.SIGINT, interrupt)

@@ -52,6 +52,14 @@ def start_engine(pair: LanguagePair) -> None:
     threading.Thread(target=load, daemon=True).start()
 
 
+def prepare(knowledge: Knowledge, fields: Mapping[Sentence, str]) -> None:
+    """Fit the frames of some sentences to the dictionary's terms, and send Prolog their rules."""
+    for sentence in fields:
+        knowledge.terms.fuse(sentence)
+    fit_compounds(knowledge, fields)
+    knowledge.supply_frames(sentence.frame for sentence in fields)
+
+
 def translate_sentences(
     knowledge: Knowledge,
     sentences: Sequence[Sentence],
@@ -67,10 +75,7 @@ def translate_sentences(
     sentences come with their stretches, and those without `fields` are general text.
     """
     fields = {sentence: (fields or {}).get(sentence, GENERAL_FIELD) for sentence in sentences}
-    for sentence in sentences:
-        knowledge.terms.fuse(sentence)
-    fit_compounds(knowledge, fields)
-    knowledge.supply_frames(sentence.frame for sentence in sentences)
+    prepare(knowledge, fields)
     knowledge.prolog.call("bridge", "load_module", str(shipped("prolog") / "translate.pl"))
     seeded = zip(sentences, knowledge.patterns.seeds(sentences, style, fields), strict=True)
     terms: list[Term] = []
