@@ -67,7 +67,7 @@ def test_typed_queries_with_history_completion_and_interruption(starter, tmp_pat
             type_and_await("\x1b[A\x1b[A\r", "チェロを弾く", PROMPT)
             type_and_await("generali\t(door, window, C).\r", "openable", PROMPT)
             type_and_await("isa(door, openab\t), X is 7 * 8.\r", "56", PROMPT)
-            type_and_await("once(table(W, チェ\t)), upcase_atom(W, U).\r", "CELLO", PROMPT)
+            type_and_await("once(table(W, 開け\t)), upcase_atom(W, U).\r", "OPEN", PROMPT)
             type_and_await("table(play, J), nth1(N, [弾く, 吹く], J), X is N * 37 * 3.\r", "111")
             type_and_await(";", "222")
             type_and_await("\r", PROMPT)
