@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 
 from yakugo.analysis import Analyser, Teachable, analyser_for
-from yakugo.api.drafting import Assembly, Draft, drafts_of
+from yakugo.api.drafting import Assembly, Draft, drafts_of, watch_forbidden
 from yakugo.api.remembering import recall, repair
 from yakugo.api.repair.changes import ByRules
 from yakugo.api.repair.repairer import Sought
@@ -216,6 +216,7 @@ class Workbench:
     ) -> list[tuple[str, Workings]]:
         pair = self.folder.pair
         with self.knowledge() as knowledge:
+            watch_forbidden(knowledge, drafts)
             if memory:
                 lineage = self.folder.lineage()
                 recall(knowledge, lineage, drafts, style)

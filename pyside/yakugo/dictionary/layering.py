@@ -7,6 +7,7 @@ from functools import lru_cache, partial
 from pathlib import Path
 
 from yakugo.dictionary.folder import PairFolder, precedence
+from yakugo.dictionary.forbidding import without_forbidden
 from yakugo.dictionary.old_weights import as_evidence
 from yakugo.dictionary.revising import possible_heads, revised_layers
 from yakugo.dictionary.rule_files import AlteredRulesError, read_rule_file
@@ -56,7 +57,7 @@ def layers_of(
         layers[rank:] = revised_layers(layers[rank:], verdicts, folder.pair, prolog)
         if changed := [w for v in verdicts if v.replacement for w in possible_heads(v.word)]:
             layers[rank:] = [_searched_afresh(layer, changed) for layer in layers[rank:]]
-    return layers
+    return without_forbidden(layers, lineage, prolog)
 
 
 def _searched_afresh(layer: Layer, words: Sequence[str]) -> Layer:
