@@ -270,3 +270,10 @@ def test_a_file_element_for_other_languages_is_skipped(tmp_path):
     assert account[1:] == ["for other languages: 1 (line 1)"]
     with pytest.raises(InputError, match="has fr as its target language"):
         fill(saved(tmp_path, "b.xlf", f"<xliff>{french}</xliff>"))
+
+
+def test_the_original_that_trados_embeds_may_be_longer_than_a_unit(tmp_path):
+    header = f"<header><internal-file>{'QUJD' * 300_000}</internal-file></header><body>"
+    given = unit("<source>Row</source>").replace("<body>", header)
+    content, _ = fill(saved(tmp_path, "a.sdlxliff", given))
+    assert (header in content, target_of(content)) == (True, f"{REVIEW}「Row」</target>")
