@@ -42,7 +42,7 @@ features(analysis, [mood],
 features(analysis, [modality, inner_modality],
          [ ability, account, advice, appearance, arrangement, attempt, beginning, certainty,
            chance, change, completion, conjecture, continuation, courtesy, decision, denial,
-           desire, difficulty, ease, effort, excess, expectation, explanation, familiarity,
+           desire, difficulty, duty, ease, effort, excess, expectation, explanation, familiarity,
            feasibility, habit, hearsay, intention, likelihood, necessity, needlessness, obligation,
            occasion, option, permission, plan, possibility, preference, prohibition, reason,
            recourse, skill, weariness, wish
@@ -59,7 +59,7 @@ features(analysis, [fragment],
 features(analysis, [shares], [subject, negation]).
 features(analysis, [quote], [whole, opens, closes]).
 features(analysis, [set_off], [before, after]).
-features(analysis, [stop], [none, exclamation]).
+features(analysis, [stop], [none, exclamation, question]).
 features(analysis, [trail], [ellipsis]).
 features(analysis, [within], [label, aside]).
 features(analysis,

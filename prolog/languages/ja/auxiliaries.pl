@@ -299,6 +299,7 @@ opposite(intention,  no_intention).
 attitude(desire,       なる, stem,        た,           い,      positive).   % 書きたい
 attitude(wish,         ある, request,     ほし,         い,      positive).   % 書いてほしい
 attitude(obligation,   any,  irrealis,    なければな,   る,      negative).   % 書かなければならない
+attitude(duty,         any,  irrealis,    ないといけ,   ichidan, negative).   % 書かないといけない
 attitude(necessity,    ある, plain,       必要が,       ある,    positive).   % 書く必要がある
 attitude(needlessness, ある, plain,       必要は,       ある,    negative).   % 書く必要はない
 attitude(advice,       ある, beki,        べき,         だ,      positive).   % 書くべきだ

@@ -81,14 +81,14 @@ agreement('wish that leads to a request',
           ]) :-
     spoken(Spoken).
 agreement('giving or asking for an account',
-          example("Why did you sell the barn?", "なぜ納屋を売ったんですか。"),
+          example("Why did you sell the barn?", "なぜ納屋を売ったんですか？"),
           [ has(_, [word([actually, why])]), main, clause, no(modality:_), no(has(conjunct)), no(marker:_),
             no(field(software)), no(quote:_), no(stop:none),
             either([[has(_, word(why)), mood:question], [has(connective, word(actually)), no(mood:_)]]),
             politely(set(modality:account))
           ]).
 agreement('receiving from the hearer',
-          example("Can I have the ladder?", "はしごをいただけますか。"),
+          example("Can I have the ladder?", "はしごをいただけますか？"),
           [target:もらう, mood:question, has(agent, word(['I', we])), politely(set(target:いただく))]).
 agreement('favour from the hearer',
           example("It would be great if you could wash the tent.", "テントを洗っていただけると助かります。"),
@@ -103,7 +103,7 @@ agreement('advice to a colleague',
             each(conjunct, [modality:advice, politely(set(modality:preference))])
           ]).
 agreement('asking for a thing to be done',
-          example("Can you sell the barn?", "納屋を売っていただけますか。"),
+          example("Can you sell the barn?", "納屋を売っていただけますか？"),
           [ modality:ability, mood:question, pos(verb), no(polarity:_), has(agent, word(you)),
             no(inside(wh:yes)), kind:[godan, ichidan, suru, kuru], has(_, no(case(agent))),
             no(word([speak, play, swim, drive, see, hear, understand, believe, imagine, remember, eat])),
@@ -129,6 +129,33 @@ agreement('act for the hearer',
             politely([set(target:Humble), set(kind:Kind)])
           ]) :-
     humble(Plain, Humble, Kind).
+agreement('duty in talk',
+          example("We must sell the barn.", "納屋を売らないといけません。"),
+          [ modality:obligation, no(polarity:_), no(inner_polarity:_), no(field(software)),
+            has(agent, word(['I', we])), Duty, each(conjunct, [modality:obligation, Duty])
+          ]) :-
+    Duty = politely(set(modality:duty)).
+agreement('telling the hearer something new',
+          example("You do not have to wash the goat.", "ヤギを洗う必要はありませんよ。"),
+          [ modality:[ability, needlessness, permission, advice, recourse, option], Ends, no(mood:_),
+            no(word([ask, consult, call, contact, email, tell])), no(voice:_), no(sentence_longer(8)),
+            has(agent, word(you)), politely(set(ending:よ))
+          ]) :-
+    ends_a_turn(Ends).
+agreement('making sure of a fact',
+          example("You sold the goat, didn't you?", "ヤギを売りましたよね。"),
+          [mood:confirmation, Ends, no(pos(name)), politely([unset(mood), set(ending:よね)])]) :-
+    ends_a_turn(Ends).
+agreement('question in talk',
+          example("Did the baker sell the goat?", "パン屋はヤギを売りましたか？"),
+          [ case(main), Spoken, no(stop:_), no(quote:_),
+            either([ [mood:Asking, no(has(conjunct))],
+                     has(conjunct, [mood:Asking, no(has(conjunct))])
+                   ]),
+            politely(set(stop:question))
+          ]) :-
+    spoken(Spoken),
+    Asking = [question, polite_request, offer, invitation].
 agreement('sharing a feeling',
           example("That is expensive.", "それは高いですね。"),
           [ pos(adjective), case(main), tense:present, no(mood:_), no(modality:_), no(marker:_),
@@ -145,10 +172,15 @@ agreement('particle that ends a sentence',
                      politely(set(ending:ね))
                    ])
           ]).
-agreement('word too familiar',
+agreement('word too familiar or too stiff',
           example("Hey, the barn is old.", "あの、納屋は古いです。"),
-          [word([hey, hi]), no(layer:own), target:Familiar, politely(set(target:Polite))]) :-
+          [word([hey, hi, but]), no(layer:own), target:Familiar, Spoken, politely(set(target:Polite))]) :-
+    spoken(Spoken),
     familiar(Familiar, Polite).
+
+ends_a_turn([ case(main), no(field(software)), no(has(conjunct)), no(marker:_), no(ending:_),
+              no(stop:none), no(quote:_)
+            ]).
 
 unstressed([no(has(_)), no(focus:_), no(layer:[own, learned]), no(target:[皆さん, みんな, 自分])]).
 
@@ -179,3 +211,4 @@ humble([尋ねる, 訪問する, 訪ねる], 伺う, godan).
 
 familiar([おい, ねえ], あの).
 familiar(やあ,         こんにちは).
+familiar([しかし, だが], でも).

@@ -60,7 +60,8 @@ construction(hearsay,
              ]).
 construction('title in writing',
              example("The new council of the small village sold the old barn to Mr Smith in June.", "小さい村の新たな委員会は、6月に古い納屋をスミス氏に売った。"),
-             [title:['Mr', 'Mrs', 'Ms'], Written, unset(title), set(suffix:氏)]) :-
+             [title:['Mr', 'Mrs', 'Ms'], no(case(vocative)), sentence_longer(7), Written,
+               unset(title), set(suffix:氏)]) :-
     written(Written).
 construction('statement before its speaker',
              example("\"The roof of the barn is old,\" the mayor said.",

@@ -148,7 +148,7 @@ agreement('ability already said',
             unset([modality, aspect])
           ]).
 agreement('excess already said',
-          example("The goat overworks too much.", "ヤギは働きすぎた。"),
+          example("The goat does not overwork too much.", "ヤギは働きすぎない。"),
           [modality:excess, ends([すぎる, 過ぎる]), unset(modality)]).
 agreement('object of an ability',
           example("My uncle can speak Latin.", "私の叔父はラテン語が話せる。"),
