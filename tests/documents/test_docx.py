@@ -58,6 +58,16 @@ def test_a_field_moves_whole_and_a_linking_field_has_its_words_translated(docume
     )
 
 
+def test_a_heading_may_have_any_number_of_bookmarks(documents):
+    starts, ends = (
+        "".join(f'<w:bookmark{edge} w:id="{number}"/>' for number in range(150))
+        for edge in ("Start", "End")
+    )
+    done = documents.translated("a.docx", word_file(starts + run("Tea") + ends), {"Tea": "茶"})
+    names = [each.tag.rpartition("}")[2] for each in paragraph_of(done)._p]
+    assert names == ["bookmarkStart"] * 150 + ["r"] + ["bookmarkEnd"] * 150
+
+
 def test_a_file_saved_by_libreoffice_has_every_story_translated_and_all_else_kept(documents):
     document = documents.open("manual.docx")
     kinds = {unit.text: unit.kind for unit in document.units}

@@ -40,6 +40,8 @@ REFUSED = {
     "long.md": (("go on " * 1000 + "\n") * 200, "1,000,000 characters"),
     "deep.json": ("[" * 200, "nested deeper"),
     "lines.json": ('{"a": "Go"}\n{"a": "Go"}', "line 2.*JSON Lines"),
+    "comma.json": ('{"a": "Go",\n}', "comma"),
+    "remark.json": ("// notes\n{}", "comments"),
     "deep.srt": ("0:00:01,0 --> 0:00:02,0\n" + "<i>" * 200, "nested deeper"),
     "times.srt": ("1\n0:00:01,0 --> 0:00:02,0\nGo\n\n2\n0:00:03,0 --> soon\nGo", "line 6"),
     "a.properties": ("\na=\\u12", "line 2.*four hexadecimal"),

@@ -45,6 +45,13 @@ def test_a_messages_placeholders_and_tags_are_elements(documents):
     ) in as_xliff(document, [Filling("")], ("en", "ja")).decode()
 
 
+def test_a_message_that_has_lost_a_placeholder_is_reported(empty, documents):
+    content = edited(unit(1, 'Send <ph id="1">{n}</ph>', "<target>送る</target>"))
+    paths = documents.write("a.json", '{"k": "Send {n}"}'), documents.write("a.xlf", content)
+    (warning,) = empty.merge_file(*paths, documents.folder / "out.json").warnings
+    assert "placeholders or tags differ" in warning
+
+
 def edited(*units):
     return f"<xliff><file><body>{''.join(units)}</body></file></xliff>"
 

@@ -78,6 +78,7 @@ def test_only_the_text_is_translated_and_a_wrapped_sentence_is_one(
         ("<a>Home</a> | <a>News</a>", "Home|News"),
         ("Pour it<br>in.<br>Wait", "Pour it<br1/>in.|Wait"),
         ("Press <kbd>Alt</kbd>+<kbd>F</kbd> or &lt;g1&gt;.", "Press <x1/> or <x2/>."),
+        ("<ruby>猫<rt>ねこ</rt></ruby>が、<br>好きだ。", "<g1>猫<x2/></g1>が、<br3/>好きだ。"),
         ("一つの\n  文。", "一つの文。"),
     ],
 )
@@ -108,6 +109,10 @@ def test_html_keeps_what_is_not_to_be_translated_and_escapes_the_rest(documents)
     )
 
 
+def test_old_html_that_closes_nothing_is_not_taken_to_be_nested(documents):
+    assert documents.texts("a.html", "<p><font size=2>Go on" * 200) == ["Go on"] * 200
+
+
 def test_html_in_its_declared_encoding_comes_back_declared_as_utf8(documents):
     page = '<meta charset="windows-1252"><p>Café'.encode("cp1252")
     done = documents.translated("a.html", page, {"Café": "喫茶店"})
@@ -132,9 +137,14 @@ def test_broken_tags_in_a_translation_lose_no_code_and_break_no_markup(documents
             "> - 一。\n>   二。",
         ),
         ("One\r\nline  \r\nTwo", {"One line": "一", "Two": "二"}, "一  \r\n二"),
+        ("a * b * c", {"a * b * c": "あ*い*う"}, "あ\\*い\\*う"),
         ("First", {"First": "1. *a* <b>"}, "1\\. \\*a\\* \\<b>"),
         ("go|`a\\|b` on\n-|-", {"go": "行|く", "<x1/> on": "<x1/>上"}, "行\\|く|`a\\|b`上\n-|-"),
-        ("+++\na = 'b c'\n+++\n# Tea {#t} #", {"Tea": "茶"}, "+++\na = 'b c'\n+++\n# 茶 {#t} #"),
+        (
+            "+++\na = 'b c'\n+++\n# Tea {#Tea} #",
+            {"Tea": "茶"},
+            "+++\na = 'b c'\n+++\n# 茶 {#Tea} #",
+        ),
         ("See http://a.jp/x", {"See http://a.jp/x": "http://a.jp/xを"}, "http://a.jp/x を"),
         ("- [ ] Buy[^1]\n\n[^1]: Soon", {"Buy": "買", "Soon": "即"}, "- [ ] 買[^1]\n\n[^1]: 即"),
     ],

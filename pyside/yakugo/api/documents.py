@@ -11,6 +11,8 @@ from yakugo.errors import InputError
 from yakugo.formats import Document, Filling, replace_file
 from yakugo.formats.document_kinds import STRUCTURED, format_by_name
 from yakugo.formats.records import Report
+from yakugo.segments import Segment, segment_of
+from yakugo.segments.comparison import markup_losses
 
 
 @dataclass(frozen=True)
@@ -87,12 +89,18 @@ def merge_document(document: Document, xliff: Path, output: Path) -> MergedFile:
     for unit, translation in zip(document.units, translations, strict=True):
         if not translation.text:
             report.skip("left as it was, no translation", unit.line)
+        elif unit.kind == "message" and _has_other_codes(translation.text, unit.segment):
+            report.skip("its placeholders or tags differ from the source's", unit.line)
     warnings = [*_warnings_of(document), *map(str, report.skipped.values())]
     if unreviewed:
         warnings.append(f"merged, though still marked for review: {unreviewed:,}")
     untranslated = sum(not translation.text for translation in translations)
     named = [f"{document.name}: {warning}" for warning in warnings]
     return MergedFile(len(translations), untranslated, unreviewed, named)
+
+
+def _has_other_codes(text: str, source: Segment) -> bool:
+    return any(markup_losses(source, segment_of(text, source.markup, source.dialects)))
 
 
 def _warnings_of(document: Document) -> list[str]:

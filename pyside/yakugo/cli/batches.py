@@ -28,22 +28,27 @@ def names_a_file(text: str, has_output: bool) -> bool:
             return True
         if "." not in text.rstrip("."):
             return False
-        from yakugo.formats.document_kinds import MODULES, format_by_name
+        from yakugo.formats.document_kinds import MODULES, STRUCTURED, format_by_name
 
         # Better to say that a file is not there than to give its name back as its translation.
-        is_name = " " not in text and text.isascii() and format_by_name(text) in MODULES
-        return is_name or (bool(format_by_name(text)) and Path(text).is_file())
+        # A language without spaces may end a sentence with a name, as in 設定はapp.json.
+        format = format_by_name(text)
+        is_name = " " not in text and (text.isascii() or format not in STRUCTURED)
+        return ((is_name or has_output) and format in MODULES) or bool(
+            format and Path(text).is_file()
+        )
     except (OSError, ValueError):  # too long for a name
         return False
 
 
-def is_batch(paths: Sequence[Path], output: Path | None) -> bool:
-    return len(paths) > 1 or paths[0].is_dir() or bool(output and output.is_dir())
+def is_batch(paths: Sequence[Path], output: str | None) -> bool:
+    is_folder = output and (output.endswith("/") or Path(output).is_dir())
+    return len(paths) > 1 or paths[0].is_dir() or bool(is_folder)
 
 
-def jobs_for(paths: Sequence[Path], output: Path | None, suffix: str = "") -> list[Job]:
-    """Give each file its place in the folder `output`. A folder's files keep their places."""
-    if not output or str(output) == "-" or output.is_file():
+def jobs_for(paths: Sequence[Path], folder: str | None, suffix: str = "") -> list[Job]:
+    """Give each file its place in a folder. A folder's files keep their places."""
+    if not folder or folder == "-" or (output := Path(folder)).is_file():
         raise InputError("for several files or a folder, name a folder to write to with -o")
     jobs: dict[Path, Path] = {}
     for path in paths:
@@ -102,7 +107,7 @@ def end_batch(jobs: Sequence[Job], refused: int) -> None:
         raise typer.Exit(1)
 
 
-def check_not_to_terminal(file: Path, output: Path | None) -> None:
+def check_not_to_terminal(file: Path, output: str | None) -> None:
     from yakugo.formats.document_kinds import format_by_name
 
     if not output and format_by_name(file) == "docx" and sys.stdout.isatty():

@@ -48,7 +48,7 @@ Format = Annotated[
     typer.Option("--format", metavar="NAME", help="The file's format, if it is misjudged."),
 ]
 Output = Annotated[
-    Path | None,
+    str | None,
     typer.Option(
         "--output", "-o", metavar="FILE", help="The file to write, or for several, their folder."
     ),

@@ -106,7 +106,7 @@ def translate(
     elif files:
         if not xliff:
             batches.check_not_to_terminal(files[0], output)
-        run(batches.Job(files[0], output or Path("-")))
+        run(batches.Job(files[0], Path(output or "-")))
     else:
         withheld = 0
         for lines in batches_of_lines(given, LanguagePair.named(pair).source, encoding):

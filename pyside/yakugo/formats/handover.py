@@ -197,7 +197,7 @@ class _Reading:
         text = "".join(filled) if "".join(targets).strip() else ""
         if "\n" not in unit.text and "\n" in self.source:  # The tool has laid the file out.
             text = _INDENTED.sub(" ", text).strip()
-        self.target = "" if _letters(text) == _letters(self.source) else text
+        self.target = unit.text if _letters(text) == _letters(self.source) else text
         states = (each.get("state") for each in element.descendants())
         is_approved = element.get("approved") == "yes"
         self.is_unreviewed = any(map(_UNREVIEWED.fullmatch, states)) and not is_approved

@@ -20,6 +20,7 @@ _PREFIX = re.compile(r"<([^\s:>/]+:)?")
 _CONTAINERS = frozenset("hyperlink ins moveTo smartTag customXml dir bdo sdt".split())
 _REVISIONS = frozenset("ins del moveFrom moveTo".split())
 _RANGE = re.compile(r"(bookmark|commentRange|perm|moveToRange)(Start|End)")
+_RANGES = 10  # A heading gains a bookmark each time that the table of contents is made.
 _CHARACTERS = {"noBreakHyphen": "\u2011", "softHyphen": "", "lastRenderedPageBreak": ""}
 _PICTURES = frozenset("drawing pict object AlternateContent sym".split())
 _UNSEEN = frozenset("lang noProof kern spacing bCs iCs szCs webHidden snapToGrid rPrChange".split())
@@ -112,7 +113,7 @@ class WordPart:
             elif name in ("fldSimple", "oMath", "oMathPara"):
                 shown = "".join(each.text() for each in element.descendants() if each.name == "t")
                 nesting.add(Tag((whole,), role=Role.VALUE, kind="code", shown=shown))
-            elif edge := _RANGE.fullmatch(name):
+            elif (edge := _RANGE.fullmatch(name)) and (edge[2] == "End" or nesting.depth < _RANGES):
                 key = edge[1] + _attribute(element, "id")
                 if edge[2] == "Start":
                     nesting.open(key, Tag((whole,)))
@@ -126,10 +127,11 @@ class WordPart:
         properties = run.child("rPr")
         style = self.text[self._whole(properties)] if properties else ""
         look = _look_of(properties)
+        start_tag = self.text[run.start : self._tag_end(run.start)]  # It may declare a namespace.
         is_code = _CODE_STYLE.search(dict(look).get("rStyle", ""))
         for child in run.children():
             name = child.name
-            native = f"<{self._prefix}r>{style}", self._whole(child), f"</{self._prefix}r>"
+            native = start_tag + style, self._whole(child), f"</{self._prefix}r>"
             if name == "t" and is_code:
                 nesting.add(Tag(native, role=Role.NAME, kind="code", shown=child.text()))
             elif name in ("t", "ruby", *_CHARACTERS):

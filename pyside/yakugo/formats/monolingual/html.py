@@ -30,7 +30,8 @@ from yakugo.segments import Role
 VOID = frozenset("area base br col embed hr img input link meta param source track wbr".split())
 CODE = frozenset("code kbd samp tt var math svg".split())
 
-_UNREAD = CODE | {"script", "style", "pre", "textarea", "xmp", "listing"}
+_READINGS = frozenset({"rt", "rp"})
+_UNREAD = CODE | _READINGS | {"script", "style", "pre", "textarea", "xmp", "listing"}
 _INLINE = CODE | frozenset(
     """
     a abbr acronym b bdi bdo big br button cite data del dfn em font i img input ins label mark nobr
@@ -46,7 +47,7 @@ _CLOSES = {
     "option": ("option",),
 }
 _KINDS = {"b": "bold", "strong": "bold", "i": "italic", "em": "italic", "a": "link"}
-_ROLES = dict.fromkeys(("sup", "sub", "rt"), Role.ASIDE) | {
+_ROLES = dict.fromkeys(("sup", "sub"), Role.ASIDE) | {
     "button": Role.LABEL,
     "cite": Role.LABEL,
 }
@@ -175,8 +176,7 @@ class HtmlReader:
         is_inline = name in _INLINE or "-" in name
         if not is_inline and not self._code:
             self._finish(place.start, place.stop)
-        while not is_inline and self._open and self._open[-1].name in _CLOSES.get(name, ("p",)):
-            self._pop(len(self._open) - 1, place.start, place.start)
+            self._close_implied(name, place.start)
         stated = attributes.get("translate", "").lower()
         is_kept = stated == "no" or "notranslate" in attributes.get("class", "").split()
         is_wanted = not is_kept and not self._code and (self._is_translated or stated == "yes")
@@ -199,6 +199,13 @@ class HtmlReader:
             if len(self._open) > MAX_NESTING:
                 raise TooDeepError(place.start)
 
+    def _close_implied(self, name: str, place: int) -> None:
+        for depth in reversed(range(len(self._open))):
+            if self._open[depth].name in _CLOSES.get(name, ("p",)):
+                self._pop(depth, place, place)
+            elif self._open[depth].name not in _INLINE:
+                return
+
     def _end(self, name: str, place: slice) -> None:
         names = [element.name for element in self._open]
         depth = len(names) - 1 - names[::-1].index(name) if name in names else len(names)
@@ -219,7 +226,9 @@ class HtmlReader:
             place = slice(self._code.start, end if self._open[depth] is self._code else start)
             shown = " ".join(_unescaped(_ANY_TAG.sub("", self.text[place])).split())
             role = None if self._code.name == "svg" else Role.NAME
-            self._nesting.add(Tag((place,), role=role, kind="code", shown=shown))
+            code = Tag((place,), role=role, kind="code", shown=shown)
+            is_reading = self._code.name in _READINGS
+            self._nesting.add(Tag((place,), role=Role.SILENT) if is_reading else code)
             self._code = None
         del self._open[depth:]
 

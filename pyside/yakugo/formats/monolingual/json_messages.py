@@ -81,9 +81,21 @@ class JsonDocument(MarkedUpDocument):
         try:
             json.loads(self._text, parse_int=str)
         except json.JSONDecodeError as error:
-            is_lines = error.msg == "Extra data" and self._text[error.pos] in "[{"
-            cause = "this is JSON Lines, and not one object of messages" if is_lines else error.msg
-            raise self._input.error(self._line_at(error.pos), f"not valid JSON: {cause}") from None
+            cause = f"not valid JSON: {_cause_of(error)}"
+            raise self._input.error(self._line_at(error.pos), cause) from None
+
+
+def _cause_of(error: json.JSONDecodeError) -> str:
+    before, after = error.doc[: error.pos].rstrip(), error.doc[error.pos : error.pos + 3]
+    if not after:
+        return "it is cut short" if before else "it is empty"
+    if error.msg == "Extra data" and after[0] in "[{":
+        return "this is JSON Lines, and not one object of messages"
+    if after.startswith(("//", "/*", "#")):
+        return "it cannot have comments"
+    if before.endswith(",") and after[0] in "]}":
+        return "no comma may follow the last item"
+    return f"{error.msg.removesuffix(' at')}, at {after!r}"
 
 
 def _write(is_ascii: bool, content: list[Part], _native: Callable[[Native], str]) -> str:

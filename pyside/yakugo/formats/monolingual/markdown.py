@@ -23,7 +23,7 @@ _FRONT_MATTER = re.compile(
 # What site generators read on a line of its own.
 _DIRECTIVE = re.compile(
     r"\s*+(?::::.*|\[![A-Za-z]+\]\s*|\[\[?_?TOC_?\]\]?|\{[%:].*\}|\{\{[<%].*\}\}"
-    r"|import .*['\"];?|export (?:const|default) .*)$"
+    r"|import [\w{}*, ]+ from ['\"].*|export (?:const|default) .*)$"
 )
 _TASK = re.compile(r"\[[ xX]\] +")
 _HEADING_ID = re.compile(r" ?\{[#:.][^{}]{1,200}\}$")
@@ -89,10 +89,11 @@ class MarkdownDocument(MarkedUpDocument):
                 yield self._line_starts[number] + column, text
 
     def _prose(self, content: str, first_line: int, kind: str) -> Iterator[Paragraph]:
-        content = _HEADING_ID.sub("", content) if kind == "heading" else content
         if kind == "item" and (task := _TASK.match(content)):
             content = content[task.end() :]
         lines = self._located(content, first_line)
+        if kind == "heading":
+            lines = ((place, _HEADING_ID.sub("", text)) for place, text in lines)
         for is_directive, some in groupby(lines, lambda line: bool(_DIRECTIVE.match(line[1]))):
             if not is_directive:
                 yield self._paragraph([*some], kind)

@@ -31,6 +31,7 @@ _ELEMENT = re.compile(r"<(/?)([A-Za-z][\w-]*)")
 _UNTRANSLATED = re.compile(r"""translate=["']?no\b|\bnotranslate\b""")
 _SHORTCODE = re.compile(
     r"\{\{[^{}\n]{1,400}\}\}|\{%[^{}\n]{1,400}%\}|(?<![\w:]):[a-z_+][a-z\d_+-]{0,40}:(?![\w:])"
+    r"|\[\^[^\]\s]{1,80}\]"
 )
 _URL = re.compile(r"https?://[!-;=?-~]{1,2000}")
 _SIGNS = "\\`*_[]<"
@@ -42,7 +43,8 @@ def parser() -> MarkdownIt:
     """Return a parser whose inline tokens know their place in the text, as `meta["place"]`."""
     markdown = MarkdownIt("commonmark", {"maxNesting": MAX_NESTING})
     markdown.enable(["table", "strikethrough"]).use(admon_plugin)
-    markdown.use(footnote_plugin, inline=False, move_to_end=False, always_match_refs=True)
+    markdown.use(footnote_plugin, inline=False, move_to_end=False)
+    markdown.disable("footnote_ref")  # It takes quadratic time, so `_shortcode` reads those.
     markdown.use(dollarmath_plugin, allow_space=False, allow_digits=False, double_inline=True)
     markdown.validateLink = lambda url: True  # type: ignore[method-assign]
     rules = markdown.inline.ruler
@@ -118,7 +120,7 @@ class InlineText:
                 nesting.add(Tag((f"{sign}\n",), role=Role.WRAP, kind="break"))
             elif token.type == "html_inline":
                 self._element(token.content, nesting)
-            elif token.type == "footnote_ref":
+            elif markup.startswith("[^"):
                 nesting.add(Tag((markup,), role=Role.SILENT, kind="note"))
             else:
                 nesting.add(self._code(markup, token.content))
@@ -177,8 +179,8 @@ class InlineText:
         return "".join(texts)
 
     def _escaped(self, text: str, in_cell: bool) -> str:
-        """Escape the signs that the source escaped, and those that it did not have."""
-        signs = {sign: f"\\{sign}" for sign in _SIGNS if sign not in self._bare}
+        """Escape the signs that the source escaped, those that it did not have, and any asterisk."""
+        signs = {sign: f"\\{sign}" for sign in _SIGNS if sign not in self._bare or sign == "*"}
         spellings = signs | self._spellings | ({"|": "\\|"} if in_cell else {})
         table = {ord(sign): spelled for sign, spelled in spellings.items() if len(sign) == 1}
         # GitHub would take the letters after a bare address for more of it.

@@ -69,11 +69,15 @@ class Nesting:
     _open: list[tuple[str, int, Tag]] = field(default_factory=list)
     _counts: Counter[str] = field(default_factory=Counter)
 
+    @property
+    def depth(self) -> int:
+        return len(self._open)
+
     def add(self, part: Part) -> None:
         self._parts.append(part)
 
     def open(self, name: str, tag: Tag) -> None:
-        if len(self._open) >= MAX_NESTING:
+        if self.depth >= MAX_NESTING:
             raise TooDeepError(self.place)
         self._open.append((name, len(self._parts), tag))
         self._counts[name] += 1

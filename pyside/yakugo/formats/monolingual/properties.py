@@ -40,7 +40,7 @@ class PropertiesDocument(MarkedUpDocument):
                 is_format = bool(_ARGUMENT.search(value)) and ("''" in value or "'" not in value)
                 text = value.replace("''", "'") if is_format else value
                 write = partial(_write, is_ascii, is_format)
-                if value.strip() not in ("true", "false"):
+                if value.strip().lower() not in ("true", "false"):
                     yield Paragraph([text], *entry.span("value"), write, "message", key)
 
     def _unescaped(self, text: str, place: int) -> str:

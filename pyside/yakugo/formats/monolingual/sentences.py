@@ -9,6 +9,7 @@ from importlib import import_module
 from itertools import pairwise
 
 from yakugo.errors import SetupError
+from yakugo.formats.limits import MAX_NESTING
 from yakugo.formats.monolingual.paragraphs import (
     WIDE,
     Nesting,
@@ -89,7 +90,7 @@ def content_of(translation: str, sentence: Sentence) -> tuple[list[Part], bool]:
     A tag that stands alone is never lost: it goes at the end. A pair that is broken is left out.
     """
     nesting, unused, position = Nesting(0), dict(sentence.tags), 0
-    depth, is_whole = 0, True
+    is_whole = True
     for match in NUMBERED_TAG.finditer(translation):
         nesting.add(translation[position : match.start()])
         position, number = match.end(), match[3]
@@ -101,10 +102,8 @@ def content_of(translation: str, sentence: Sentence) -> tuple[list[Part], bool]:
         elif match[1]:
             if nesting.close(number, tag.closing):
                 unused.pop(number, None)
-                depth -= 1
-        elif depth < len(sentence.tags):
+        elif nesting.depth < MAX_NESTING:
             nesting.open(number, replace(tag))
-            depth += 1
     nesting.add(translation[position:])
     lost = [tag for tag in unused.values() if tag.content is None]
     content = _finished([*nesting.content(), *lost], {*sentence.tags.values()})
@@ -142,7 +141,7 @@ def _tidied(content: list[Part]) -> list[Part]:
         if isinstance(part, Tag) and part.role is Role.WRAP:
             before = text_of(done[place - 1 : place]).rstrip()[-1:]
             after = text_of(done[place + 1 : place + 2]).lstrip()[:1]
-            if not (before.isalnum() or before == ",") or not after.islower():
+            if before != "、" and not ((before.isalnum() or before == ",") and after.islower()):
                 done[place] = replace(part, role=Role.BREAK)
     return done
 
