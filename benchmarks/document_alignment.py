@@ -19,6 +19,7 @@ from typing import Annotated
 import typer
 
 from yakugo import Dictionary
+from yakugo.api.aligning import read_translated
 from yakugo.formats import clean_text, read_pairs
 
 ENDS = re.compile(r"(?<=[.?!]) (?=[A-Z])"), re.compile(r"(?<=。)(?=[^)」])")
@@ -74,13 +75,13 @@ def main(
     rows = [*disturbed([*rows_of(pairs)], share, random.Random(seed))]
     true = {squeezed(*pair) for row in rows for pair in row if all(pair)}
     with tempfile.TemporaryDirectory() as scratch:
-        dictionary = Dictionary(folder or Path(scratch, "dictionary"))
+        workbench = Dictionary(folder or Path(scratch, "dictionary"))._workbench
         paths = Path(scratch, "en.html"), Path(scratch, "ja.html")
         for layout in ("a paragraph a row", "running text"):
             for side, path in enumerate(paths):
                 path.write_text(page(rows, side, layout == "running text"), encoding="utf-8")
             start = time.process_time()
-            found = {squeezed(*pair[:2]) for pair in dictionary._open(paths, None, None)[1]}
+            found = {squeezed(*pair[:2]) for pair in read_translated(workbench, paths, None, None)}
             right = len(found & true)
             print(
                 f"{layout}: precision {right / len(found):.1%}, recall {right / len(true):.1%}"

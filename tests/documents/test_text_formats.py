@@ -137,7 +137,7 @@ def test_broken_tags_in_a_translation_lose_no_code_and_break_no_markup(documents
             "> - 一。\n>   二。",
         ),
         ("One\r\nline  \r\nTwo", {"One line": "一", "Two": "二"}, "一  \r\n二"),
-        ("a * b * c", {"a * b * c": "あ*い*う"}, "あ\\*い\\*う"),
+        ("Go * on", {"Go * on": "あ*い*う"}, "あ\\*い\\*う"),
         ("First", {"First": "1. *a* <b>"}, "1\\. \\*a\\* \\<b>"),
         ("go|`a\\|b` on\n-|-", {"go": "行|く", "<x1/> on": "<x1/>上"}, "行\\|く|`a\\|b`上\n-|-"),
         (

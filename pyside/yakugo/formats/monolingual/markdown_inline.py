@@ -179,7 +179,7 @@ class InlineText:
         return "".join(texts)
 
     def _escaped(self, text: str, in_cell: bool) -> str:
-        """Escape the signs that the source escaped, those that it did not have, and any asterisk."""
+        """Escape asterisks, and the signs that the source escaped or did not have."""
         signs = {sign: f"\\{sign}" for sign in _SIGNS if sign not in self._bare or sign == "*"}
         spellings = signs | self._spellings | ({"|": "\\|"} if in_cell else {})
         table = {ord(sign): spelled for sign, spelled in spellings.items() if len(sign) == 1}
