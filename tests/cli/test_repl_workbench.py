@@ -35,9 +35,9 @@ def ask(yakugo, queries, *options):
 
 
 def test_the_order_of_queries_changes_no_answer(yakugo):
-    orders = [random.Random(seed).sample(INDEPENDENT, len(INDEPENDENT)) for seed in (1, 2)]
-    first, *others = (ask(yakugo, order) for order in (*orders, orders[0][::-1]))
-    assert others == [first, first]
+    order = random.Random(1).sample(INDEPENDENT, len(INDEPENDENT))
+    first, second = ask(yakugo, order), ask(yakugo, order[::-1])  # Each comes before each, once.
+    assert second == first
     answers, errors = first
     assert errors == ""
     assert "false" not in "".join(answers.values())

@@ -1,6 +1,7 @@
 """One layer of a dictionary, as the text of its rules."""
 
 import dataclasses
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -47,10 +48,13 @@ class Layer:
 
     def keys_mentioning(self, text: str) -> list[bytes]:
         """Return the keys of the blocks that may name a word."""
-        plain, quoted = text.encode(), block_key(text)
-        return [
-            key for key, block in self.search_texts.items() if plain in block or quoted in block
-        ]
+        spelled = block_key(text).removeprefix(b"'").removesuffix(b"'")
+        keys = []
+        for form in dict.fromkeys((text.encode(), spelled)):  # Only a clause escapes it.
+            whole = re.compile(rb"(?<![\w\x80-\xff])%s(?![\w\x80-\xff])" % re.escape(form))
+            texts = self.search_texts.items()
+            keys += [key for key, block in texts if form in block and whole.search(block)]
+        return list(dict.fromkeys(keys))
 
     @cached_property
     def search_texts(self) -> Mapping[bytes, bytes]:
