@@ -10,6 +10,7 @@
 :- use_module(repl/dictionary, [open_dictionary/1]).
 :- use_module(repl/help, []).
 :- use_module(repl/host, [ask_host/2, connect_host/2]).
+:- use_module(repl/operators, [free_table/0]).
 :- use_module(repl/piped, [answer_queries/1]).
 :- use_module(repl/relations, []).
 :- use_module(repl/sentences, []).
@@ -37,6 +38,7 @@ start_repl :-
     forall(answered_by(Head, Goal), wrap_predicate(user:Head, yakugo, _, Goal)),
     redefine_database,
     watch_for_slips,
+    free_table,
     (   ask_host(greeting, greeting(Greeting, Pair))
     ->  open_dictionary(Pair)
     ;   halt(1)                         % The host cannot open the dictionary, and will say why.

@@ -8,7 +8,7 @@
             has_withdrawn/1,            % +Dictionary
             dictionary_rule/4,          % +Dictionary, ?Word, -Layer, -Rule
             dictionary_rule/5,          % +Dictionary, ?Word, -Layer, -Rule, -Reference
-            own_rule/3,                 % +Dictionary, -Word, -Rule
+            rule_in/4,                  % +Dictionary, +LayerName, -Word, ?Rule
             is_written/2,               % +Layer, +Rule
             serves/4,                   % +Rule, +Pos, +Field, -Reach
             word_indexes/4              % +Dictionary, +Word, +Pos, -Indexes
@@ -130,12 +130,12 @@ dictionary_rule(Dictionary, Word, Layer, Rule, Reference) :-
         clause_rule((Head :- Body), Rule)
     ).
 
-%!  own_rule(+Dictionary, -Word, -Rule) is nondet.
+%!  rule_in(+Dictionary, +LayerName, -Word, ?Rule) is nondet.
 %
-%   Rule has been added to one of the user's own layers.
+%   Rule has been added to a layer of that name.
 
-own_rule(Dictionary, Word, Rule) :-
-    clause_layer(Reference, Dictionary, layer(_, own), Rule),
+rule_in(Dictionary, Name, Word, Rule) :-
+    clause_layer(Reference, Dictionary, layer(_, Name), Rule),
     clause(Dictionary:table(Word, _), _, Reference).
 
 %!  is_written(+Layer, +Rule) is semidet.

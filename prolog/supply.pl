@@ -28,7 +28,7 @@
 :- use_module(rule_reader, [read_numbered_rules/2, read_rules/2]).
 :- use_module(rules,
               [ add_clauses/3, dictionary_rule/4, forget_layer/2, forget_rules/1, is_written/2,
-                own_rule/3, word_indexes/4
+                rule_in/4, word_indexes/4
               ]).
 
 /** <module> Filling a dictionary with what its sentences need
@@ -116,7 +116,7 @@ default_in(Dictionary, Word, Pos, Name) :-
 
 own_terms(Dictionary, Terms) :-
     findall(Word:Pos,
-            ( own_rule(Dictionary, Word, rule(_, Pos, [], _, _)),
+            ( rule_in(Dictionary, own, Word, rule(_, Pos, [], _, _)),
               Pos \== marker
             ),
             Terms).
@@ -127,7 +127,7 @@ own_terms(Dictionary, Terms) :-
 
 own_fields(Dictionary, Fields) :-
     findall(Field,
-            ( own_rule(Dictionary, _, rule(_, _, _, Details, _)),
+            ( rule_in(Dictionary, own, _, rule(_, _, _, Details, _)),
               memberchk(field(Field), Details)
             ),
             Fields).
@@ -138,10 +138,10 @@ own_fields(Dictionary, Fields) :-
 %   the conditions that the user wrote.
 
 own_names(Dictionary, names(Targets, Values)) :-
-    findall(Target, own_rule(Dictionary, _, rule(Target, _, _, _, _)), AllTargets),
+    findall(Target, rule_in(Dictionary, own, _, rule(Target, _, _, _, _)), AllTargets),
     sort(AllTargets, Targets),
     findall(Value,
-            ( own_rule(Dictionary, _, Rule),
+            ( rule_in(Dictionary, own, _, Rule),
               is_written(layer(_, own), Rule),
               arg(3, Rule, Conditions),
               member(Alternatives, Conditions),

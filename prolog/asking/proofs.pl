@@ -240,7 +240,7 @@ found_text(lacks, _, 'it is not intransitive here') :-
     !.
 found_text(Name, [], Text) :-
     !,
-    format(atom(Text), "there is no ~w", [Name]).
+    format(atom(Text), "there is no fact ~w:_", [Name]).
 found_text(Name, Found, Text) :-
     list_to_set(Found, Words),
     atomic_list_concat(Words, ' and ', Listed),

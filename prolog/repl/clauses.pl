@@ -7,7 +7,6 @@
 :- set_module(base(system)).
 :- autoload(library(listing), [listing/2, portray_clause/1]).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(occurs), [sub_term/2]).
 :- use_module(dictionary,
               [layer_rule/4, read_files/0, repl_dictionary/1, rules_changed/0, word_with/3]).
 :- use_module(host, [text_atom/2]).
@@ -21,11 +20,11 @@ asserted ones. For any other predicate they are the system's own.
 */
 
 :- meta_predicate listing(:).
-:- public clause_of/2, clause_of/3, retract_one/1, retract_every/1, erase_clause/1.
+:- public clause_of/2, clause_of/3, retract_one/1, retract_every/1, erase_clause/1, abolish_one/1.
 
 %!  redefine_database is det.
 %
-%   Give `user` its own clause/2, clause/3, retract/1, retractall/1 and erase/1.
+%   Give `user` its own clause/2, clause/3, retract/1, retractall/1, erase/1 and abolish/1.
 
 redefine_database :-
     forall(redefined(Head, Modes, Goal),
@@ -41,6 +40,7 @@ redefined(clause(Head, Body, Reference), clause(:, ?, ?), clause_of(Head, Body, 
 redefined(retract(Clause),               retract(:),      retract_one(Clause)).
 redefined(retractall(Head),              retractall(:),   retract_every(Head)).
 redefined(erase(Reference),              erase(+),        erase_clause(Reference)).
+redefined(abolish(Predicate),            abolish(:),      abolish_one(Predicate)).
 
 is_table(Given, Head) :-
     strip_module(Given, Module, Head),
@@ -74,14 +74,7 @@ table_clause(Head, Body, asserted, Reference) :-
     clause(user:Head, Body, Reference).
 table_clause(table(Word, Translation), Body, Name, Reference) :-
     read_files,
-    (   sub_term(Goal, Body),
-        subsumes_term(esem(_, _:_), Goal),
-        Goal = esem(_, _:Value),
-        atom(Value)
-    ->  Hint = naming(Value)
-    ;   Hint = any
-    ),
-    word_with(Word, Translation, Hint),
+    word_with(Word, Translation, any),
     repl_dictionary(Dictionary),
     findall(found(Translation, Body, Name, Reference),
             ( layer_rule(Word, layer(_, Name), rule(Translation, _, _, _, _), Reference),
@@ -107,6 +100,13 @@ retract_every(Given) :-
     (   is_table(Given, Head)
     ->  forall(table_clause(Head, _, _, Reference), erase_clause(Reference))
     ;   retractall(Given)
+    ).
+
+% The predicate itself must stay, since the toplevel answers through it.
+abolish_one(Given) :-
+    (   Given == user:(table)/2
+    ->  retract_every(user:table(_, _))
+    ;   abolish(Given)
     ).
 
 erase_clause(Reference) :-

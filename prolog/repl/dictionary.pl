@@ -27,7 +27,7 @@
 :- use_module('../context', [use_dictionary/1, use_field/1]).
 :- use_module('../frames', [site/2]).
 :- use_module('../rule_reader', [clause_rule/2]).
-:- use_module('../rules', [add_clauses/3, dictionary_rule/5, forget_layer/2]).
+:- use_module('../rules', [add_clauses/3, dictionary_rule/5, forget_layer/2, rule_in/4]).
 
 /** <module> Keeping the toplevel's dictionary in step with its files and with what is asserted
 
@@ -256,7 +256,7 @@ remembered(Need, Answer) :-
 %!  word_with(?Word, ?Translation, +Hint) is nondet.
 %
 %   The layers' rules for Word are loaded. If it is unbound, it is in turn each word that may have
-%   Translation and fit Hint, which is `any`, naming(Value), about(Concept) or in(Layer). They
+%   Translation and fit Hint, which is `any`, about(Concept) or in(Layer). They
 %   come in the standard order, a few at a time, so that the first answer does not wait for all.
 
 word_with(Word, _, _) :-
@@ -272,7 +272,11 @@ word_with(Word, Translation, Hint) :-
     ),
     remembered(words(Sought), Listed),
     repl_dictionary(Dictionary),
-    findall(Loaded, system:clause(Dictionary:table(Loaded, Translation), _), Repeated, Listed),
+    findall(Loaded,                     % These layers are loaded whole, and the host has no list.
+            ( member(Name, [own, grammar]),
+              rule_in(Dictionary, Name, Loaded, rule(Translation, _, _, _, _))
+            ),
+            Repeated, Listed),
     sort(Repeated, Words),
     fetched_member(Word, Words).
 

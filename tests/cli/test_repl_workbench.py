@@ -16,6 +16,7 @@ INDEPENDENT = [
     "findall(T, table(cello, T), Translations).",
     "findall(W-B, clause(table(W, 開ける), B), Clauses).",
     "aggregate_all(count, clause(table(open, _), _), Count).",
+    "findall(T, clause(table(abolish, T), (_, esem(_, object:law), _)), Translations).",
     "listing(table(window, _)).",
     "findall(L, entry(door, _, _, L), Layers).",
     "findall(W-T, condition(W, verb, T, object:stringed_instrument), Found).",
@@ -53,6 +54,8 @@ def session(yakugo, starter, tmp_path_factory):
     """Queries in order, each with what its answer must hold, and the answers."""
     folder = shutil.copytree(starter.path, tmp_path_factory.mktemp("repl") / "dictionary")
     own = folder / "en-ja" / "own.pl"
+    tabled = folder.with_name("tabled.pl")
+    tabled.write_text(":- use_module(library(heaps)). :- table loop/1. loop(X) :- loop(X) ; X = 1.")
     pair = '"He tunes the viola.", "彼はビオラを調律する。"'
     steps = {
         "isa(dog, animal), isa(cello, musical_instrument), isa(窓, openable).": "true.",
@@ -80,6 +83,8 @@ def session(yakugo, starter, tmp_path_factory):
         'translate("She keeps a rabbit.", J).': "飼育する",
         f"forget({pair}), \\+ table(tune, _).": "% Forgot the pair.",
         "save, findall(L, entry(keep, _, 飼育する, L), Layers).": "Layers = [own].",
+        f"consult('{tabled}'), once(loop(X)).": "X = 1.",
+        "abolish(table/2), assertz(table(a, 甲)), listing(table/2).": "table(a, 甲).\n\ntrue.",
     }
     answers, errors = ask(yakugo, [*steps], "--dict", folder, "--no-system")
     return folder, steps, answers, errors

@@ -80,9 +80,9 @@ class Search:
                 below = self._concepts_below(concept)
                 likely = {concept, *below, *map(str.lower, hierarchy.words_of(below))}
                 for value, keys in self._keys_by_value.items():
-                    if value.lower() in likely or value in likely or not self._is_english:
-                        yield from keys if self._is_about(value, concept) else ()
-                    elif " " in value and self._is_about(value, concept):
+                    # Looking up every word would take seconds, and a bare English lemma needs none.
+                    is_lemma = self._is_english and value.isalpha() and not value.endswith("s")
+                    if (value.lower() in likely or not is_lemma) and self._is_about(value, concept):
                         yield from keys
             case ("in", name):
                 yield from (key for layer in layers if layer.name == name for key in layer.blocks)
