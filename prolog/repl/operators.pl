@@ -17,12 +17,10 @@ an operator only while a file loads, so that the file may still say `:- table fi
 
 free_table :-
     op(0, fx, user:(table)),
-    asserta((user:term_expansion(Term, _) :- atom(Term), repl_operators:file_edge(Term), fail)).
+    asserta((user:message_hook(load_file(Step), _, _) :- repl_operators:file_edge(Step), fail)).
 
-file_edge(begin_of_file) :-
-    flag(repl_open_files, Open, Open + 1),
+% The first argument is the depth: a file that another loads changes nothing.
+file_edge(start(0, _)) :-
     op(1150, fx, user:(table)).
-file_edge(end_of_file) :-
-    flag(repl_open_files, Open, max(Open - 1, 0)),
-    Open =< 1,
+file_edge(done(0, _, _, _, _, _)) :-
     op(0, fx, user:(table)).

@@ -73,7 +73,7 @@ def test_typed_queries_with_history_completion_and_interruption(starter, tmp_pat
             type_and_await("\r", PROMPT)
             type_and_await("X is 99 * 99, writeln(X), isa(_, _), fail.\r", "9801")
             type_and_await("\x03", "Action")
-            type_and_await("a", "Abort", PROMPT)
+            type_and_await("a", "abort", PROMPT)
             type_and_await("table(door, J).\r", "ドア", PROMPT)
             os.write(ours, b"halt.\r")
             assert run.wait(120) == 0
