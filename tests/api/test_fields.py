@@ -157,3 +157,15 @@ def test_the_command_marks_a_file(yakugo_here, tmp_path):
     (tmp_path / "legal.tsv").write_text("".join(f"{s}\t{t}\n" for s, t in LEGAL), "utf-8")
     yakugo_here("learn", tmp_path / "legal.tsv", "--field", "legal", "--dict", tmp_path / "d")
     assert {rule.field for rule in Dictionary(tmp_path / "d").rules()} == {"legal"}
+
+
+@pytest.mark.parametrize(
+    ("text", "field", "part"),
+    [
+        ("Select a file in Thunder.", "software", "Thunder"),
+        ("Select a file in the Report window.", "software", "レポート"),
+        ("The police questioned Brexley.", "news", "ブレクスリー"),
+    ],
+)
+def test_a_name_is_kept_only_where_it_is_likely_a_product(system, text, field, part):
+    assert part in system.translate(text, field=field).text

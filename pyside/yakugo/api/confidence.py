@@ -71,7 +71,7 @@ def word_risks(footings: Sequence[Footing]) -> Iterator[Risk]:
             yield Risk(Weakness.GUESS, word)
         elif layer in ("learned", "system") and support is not None:
             if layer == "system" and not support:
-                # Its weight was set by hand, so its margin is no evidence.
+                # Its weight was not learned, so its margin is no evidence.
                 yield Risk(Weakness.WRITTEN, word)
                 continue
             yield Risk(Weakness.THIN, word, 1 / (1 + support / _AMPLE_SUPPORT))

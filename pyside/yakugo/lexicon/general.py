@@ -11,6 +11,9 @@ from yakugo.rules import Rule
 class Lexicon(ABC):
     """Each pair's `lexicon.py` has a subclass named `GeneralLexicon`: a dictionary's last layer."""
 
+    fields_with_products: Collection[str] = ()
+    """The fields in which the target language writes a product's name as the source does."""
+
     @abstractmethod
     def rules(self, word: str, pos: str) -> list[Rule]:
         """Return rules for a word that no dictionary knows."""

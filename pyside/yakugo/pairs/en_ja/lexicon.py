@@ -29,6 +29,8 @@ _HALF_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5E)}
 class GeneralLexicon(Lexicon):
     """JMdict's best few translations, and the words that may stand in for one it lacks."""
 
+    fields_with_products = ("software",)
+
     def __init__(self) -> None:
         self._jmdict = JMdict.open()
 

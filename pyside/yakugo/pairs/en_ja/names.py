@@ -16,6 +16,8 @@ _REMEMBERED = 1 << 12
 _OFFERED = 4
 _OPEN_CLASSES = ("noun", "verb", "adjective", "adverb")
 _IS_PERSON = ((Condition("entity", "person"),),)
+_OF_PEOPLE = (GENERAL_FIELD, "news", "academic")
+"""The fields in which an unlisted name is likelier a person's or a place's than a product's."""
 _KATAKANA = re.compile("[ァ-ヺー・＝]+")
 _SYMBOL = re.compile(r"[^\Waeiouy_]{2,4}|[A-Z]{2,6}s?|.*\d.*|\w*[a-z][A-Z]\w*", re.ASCII)
 _CLAN = re.compile("(?:Ma?c|D[aei]|L[ae])[A-Z][a-z]{3,}")  # McIlroy, DeVos
@@ -61,7 +63,7 @@ def name_rules(name: str) -> list[Rule]:
     if is_word or _is_coined(name):  # Mr Sturgeon is no fish.
         return [Rule(name, sound, "name", _IS_PERSON, kind="name", weight=0)]
     return [
-        Rule(name, sound, "name", kind="name", weight=0, field=GENERAL_FIELD),
+        *(Rule(name, sound, "name", kind="name", weight=0, field=field) for field in _OF_PEOPLE),
         Rule(name, sound, "name", _IS_PERSON, kind="name", weight=0),
     ]
 
