@@ -92,3 +92,14 @@ def test_a_phrase_is_found_in_any_inflection_and_yields_to_the_users_word(tmp_pa
         assert "(model-written)" in dictionary.translate("Power buttons").explain()
         dictionary.edit_entry(None, "button = 押しボタン")
         assert dictionary.translate("Power buttons").text.endswith("押しボタン")
+
+
+@pytest.mark.parametrize(("support", "sets"), [(3, ()), (30, (("voice", "causative"),))])
+def test_a_line_takes_only_a_firm_entrys_notes(tmp_path, support, sets):
+    induced = (
+        f"table(check, 点検する) :- pos(verb), sets([voice:causative]), weight(0.0, {support}, 9)."
+    )
+    merged = WithVocabulary(
+        {b"check": induced.encode()}, lines(tmp_path, "[verb]\ncheck = 点検する")
+    )
+    assert {rule.sets for rule in induced_rules(merged[b"check"])} == {sets}

@@ -17,6 +17,7 @@ _DEFAULT_LEAD = 2.0
 """Over the likeliest induced default: one firm condition outweighs it, and a faint one does not."""
 _CONDITION_LEAD = 10.0
 _LINE_STEP = 0.5
+_FIRM_SUPPORT = 10
 _FUSED_PARTS = ("noun", "name", "adjective")
 _HEADING = re.compile(r"\[(\w+)(?:, (\w+))?\]")
 _TRANSLATION = re.compile(r"([^()]+?)(?: \((\w+)\))?")
@@ -104,10 +105,10 @@ class WithVocabulary(Mapping[bytes, bytes]):
         if word not in self._lines:
             return self._induced[word]
         if word not in self._merged:
-            block = self._induced.get(word, b"")
-            written = _weighed([*map(rule_of, self._lines[word])], induced_rules(block))
-            clauses = (clause_text(rule).encode() for rule in written)
-            self._merged[word] = b"\n".join([*clauses, *filter(None, [block])])
+            written = [*map(rule_of, self._lines[word])]
+            induced = [_sound(r, written) for r in induced_rules(self._induced.get(word, b""))]
+            clauses = map(clause_text, [*_weighed(written, induced), *induced])
+            self._merged[word] = "\n".join(clauses).encode()
         return self._merged[word]
 
     def __iter__(self) -> Iterator[bytes]:
@@ -118,6 +119,13 @@ class WithVocabulary(Mapping[bytes, bytes]):
 
     def __bool__(self) -> bool:
         return bool(self._induced or self._lines)
+
+
+def _sound(rule: Rule, written: Sequence[Rule]) -> Rule:
+    """A few pairs may show a stray voice or particle, which a written word must not take on."""
+    is_written = any(each.translation == rule.translation for each in written)
+    is_thin = rule.support < _FIRM_SUPPORT and not rule.covers
+    return replace(rule, cases=(), sets=()) if is_written and is_thin else rule
 
 
 def _weighed(written: Sequence[Rule], induced: Sequence[Rule]) -> Iterator[Rule]:
