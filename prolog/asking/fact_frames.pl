@@ -80,7 +80,7 @@ is_filler(Facts, Node) :-
     \+ is_feature(Facts, Name:Node),
     !.
 
-% `topic` is both: は is a feature, and 象 in 象は鼻が長い a filler, which has facts of its own.
+% `topic` is both: は is a feature, and 象 a filler, which has facts of its own.
 is_feature(Facts, Name:Value) :-
     (   Name == pos
     ->  true

@@ -211,7 +211,9 @@ known_pos(Language, Stated, Word, Pos) :-
 note_sentence(Language) :-
     (   text(Language, _)
     ->  findall(Word-Pos,
-                ( sentence_frame(Language, Root), site(Root, site(frame(_, Word, Pos, _, _), _, _)) ),
+                ( sentence_frame(Language, Root),
+                  site(Root, site(frame(_, Word, Pos, _, _), _, _))
+                ),
                 Words),
         note_read(analysed(Language), Words)
     ;   sentence_frame(Language, _)

@@ -71,9 +71,9 @@ topic(rules, "rules(+Word)", "List Word's clauses, as listing(table(Word, _)) do
       "rules(open).").
 topic(entry, "entry(?Word, ?Pos, ?Tr, ?Layer)", "A translation that some layer has.",
       "entry(Word, verb, 取る, Layer).").
-topic(condition, "condition(?Word, ?Pos, ?Tr, ?C)", "A rule's condition, or one on a thing below it.",
+topic(condition, "condition(?Word, ?Pos, ?Tr, ?C)", "A condition on a concept, or below it.",
       "condition(Verb, verb, Japanese, object:vehicle).").
-topic(goes_with, "goes_with(?Head, ?P, ?Word, ?W)", "Words that go together, by particle and weight.",
+topic(goes_with, "goes_with(?Head, ?P, ?Word, ?W)", "Words that go together.",
       "goes_with(押す, を, Filler, Weight).").
 topic(isa, "isa(?Word, ?Concept)", "Concept lies above Word, or above another concept.",
       "isa(dog, animal).").

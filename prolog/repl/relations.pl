@@ -103,7 +103,9 @@ condition(GivenWord, Pos, GivenTranslation, Name:GivenValue) :-
     ;   values_below(Value, Found, Below),
         distinct_answer(Pos-Translation-Name,
                         ( member(found(Pos, Translation, Name, Stated), Found),
-                          once(( Stated == Value ; on_filler(Name, Stated), memberchk(Stated, Below) ))
+                          once(( Stated == Value
+                               ; on_filler(Name, Stated), memberchk(Stated, Below)
+                               ))
                         ))
     ).
 
