@@ -52,6 +52,14 @@ def test_a_message_that_has_lost_a_placeholder_is_reported(empty, documents):
     assert "placeholders or tags differ" in warning
 
 
+@pytest.mark.parametrize("message", ["See http://a.jp/{a}/x or {b} {a}", "<b>Go</b> on</b> {n}"])
+def test_a_code_that_is_written_twice_is_not_taken_for_a_change(documents, message):
+    document = documents.open("a.properties", f"k={message}")
+    drafts = [Filling(f"訳{message}")]
+    path = documents.write("a.xlf", as_xliff(document, drafts, ("en", "ja")))
+    assert read_edited(path, document).translations == drafts
+
+
 def edited(*units):
     return f"<xliff><file><body>{''.join(units)}</body></file></xliff>"
 

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from yakugo import InputError
 from yakugo.segments import MARKUPS, Code, Role, Span, Text, segment_of
+from yakugo.segments.layout import Layout
 from yakugo.segments.marks import MAX_MARKS
 from yakugo.segments.model import walk
 from yakugo.segments.reading import MAX_DEPTH
@@ -126,3 +127,8 @@ def test_the_nodes_of_any_text_add_up_to_it(text, markup, dialects):
         return node.opening + "".join(map(written, node.content)) + node.closing
 
     assert "".join(map(written, segment_of(text, markup, dialects).content)) == text
+
+
+def test_a_selection_without_a_branch_is_no_selection():
+    segment = segment_of("Copy {n, plural, } now")
+    assert [run.slot.start for run in Layout(segment, "en", "ja").runs] == [0]

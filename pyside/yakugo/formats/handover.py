@@ -83,7 +83,7 @@ def _with_elements(text: str, inlines: Sequence[_Inline]) -> str:
     """Write a text with an element for each of its codes, as long as they nest."""
     waiting: dict[str, deque[_Inline]] = {}
     for inline in inlines:
-        waiting.setdefault(inline.markup, deque()).append(inline)
+        waiting.setdefault(inline.markup, deque()).extend([inline] * (inline.part != "end"))
     ends = {inline.number: inline for inline in inlines if inline.part == "end"}
     others = sorted((each for each in waiting if not NUMBERED_TAG.fullmatch(each)), key=len)
     pattern = "|".join([r"</?(?:g|x|br)\d+/?>", *map(re.escape, reversed(others))])
@@ -92,7 +92,7 @@ def _with_elements(text: str, inlines: Sequence[_Inline]) -> str:
     for place, part in enumerate(re.split(f"({pattern})", text)):
         if place % 2 and inside and inside[-1].markup == part:
             parts.append(inside.pop().element)
-        elif place % 2 and waiting.get(part) and waiting[part][0].part != "end":
+        elif place % 2 and waiting.get(part):
             inline = waiting[part].popleft()
             parts.append(inline.element)
             inside += [ends[inline.number]] if inline.part == "start" else []
@@ -183,6 +183,7 @@ class _Reading:
 
     def __init__(self, unit: Unit, element: Element) -> None:
         self._markup = {(each.number, each.part): each.markup for each in _inlines(unit)}
+        self._written = {*self._markup.values()} if not unit.tags else set()
         self._numbers: dict[str, int] = {}
         self._segments: dict[str, str] = {}
         holders = element.children("segment", "ignorable") or [element]
@@ -217,6 +218,8 @@ class _Reading:
         if name in _SPANS:
             start, end = (self._markup.get((number, part), "") for part in ("start", "end"))
             return start + self._text(element, is_source) + end
+        if element.text() in self._written:
+            return element.text()
         part = "start" if name in _STARTS else "end" if name in _ENDS else "whole"
         return self._markup.get((number, part), element.text())
 

@@ -81,10 +81,14 @@ def _may_become_mark(token: Token) -> bool:
 
 
 def _is_well_selected(tokens: Iterable[Token]) -> bool:
-    """Say whether ICU's braces all pair up, with nothing between the branches."""
+    """Say whether ICU's braces all pair up, with branches and nothing between them."""
     inside: list[Role] = []
+    lacks_branch = False
     for token in tokens:
         if isinstance(token, Delimiter) and token.syntax is Syntax.FORMAT:
+            if lacks_branch and not token.opens:
+                return False
+            lacks_branch = token.role is Role.SELECTION
             inside.append(token.role) if token.opens else inside.pop()
         elif inside[-1:] == [Role.SELECTION] and not _is_blank(token):
             return False
