@@ -1,30 +1,29 @@
-% Yakugo rules, format 2, sha256 cd9c06320ac8da2a0c7c68f6afff9d46b831e303532491b7087867a8732dbd82
+% Yakugo rules, format 2, sha256 000c5c41bdce769bf66663f16678e2f6753ab8e063854603ee2987965434e9aa
 % Yakugo's rules for software in en-ja, induced from 39,023 sentence pairs. Do not edit them.
 % The corpus is the interface and help of LibreOffice, under MPL-2.0, and the messages of PostgreSQL,
 % under the PostgreSQL licence, by their authors and translators. None of its sentences is quoted here.
 % weight(Weight, Support, Against) gives a rule's evidence against the general rules as a logarithm,
 % and counts the pairs for and against it.
 
-table('/', と) :- pos(marker), field(software), weight(2.1, 139, 30).
-table('/', または) :- pos(marker), field(software), weight(-0.4, 11, 158).
-table('/', '') :- pos(marker), field(software), weight(-0.9, 7, 162).
-table('/', あるいは) :- pos(marker), field(software), weight(-1.7, 3, 166).
-table('/', および) :- pos(marker), field(software), weight(-1.7, 3, 166).
-table('/', の) :- pos(marker), field(software), weight(-1.7, 3, 166).
+table('/', と) :- pos(marker), field(software), weight(2.2, 141, 31).
+table('/', または) :- pos(marker), field(software), weight(-0.3, 11, 161).
+table('/', '') :- pos(marker), field(software), weight(-0.8, 7, 165).
+table('/', あるいは) :- pos(marker), field(software), weight(-1.6, 3, 169).
+table('/', および) :- pos(marker), field(software), weight(-1.6, 3, 169).
+table('/', の) :- pos(marker), field(software), weight(-1.6, 3, 169).
+table('/', を) :- pos(marker), field(software), weight(-2.0, 2, 170).
 
 table('19xx', '19') :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
-table('3D', 立体) :- pos(adjective), field(software), kind(noun), weight(2.4, 16, 60).
-table('3D', 立体) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 18).
-
-table(';', と) :- pos(marker), field(software), weight(-2.3, 2, 5).
+table('3D', 立体) :- pos(adjective), field(software), kind(noun), weight(2.4, 16, 58).
+table('3D', 立体) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 20).
 
 table('A', 'A') :- pos(name), field(software), kind(noun), weight(3.3, 19, 0).
 table('A', 'A') :- pos(noun), field(software), kind(noun), weight(2.8, 11, 0).
 
 table('A.', 'A') :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('A1', 'A1') :- pos(name), field(software), kind(noun), weight(4.8, 75, 3).
+table('A1', 'A1') :- pos(name), field(software), kind(noun), weight(4.7, 74, 3).
 
 table('A10', 'A10') :- pos(name), field(software), kind(noun), weight(2.2, 6, 0).
 
@@ -54,7 +53,7 @@ table('ADO', 'ADO') :- pos(name), field(software), kind(name), weight(1.1, 2, 0)
 
 table('ANOVA', 'ANOVA') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('API', 'API') :- pos(noun), field(software), kind(noun), weight(1.8, 4, 1).
+table('API', 'API') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('ASC', 'ASC') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -73,8 +72,8 @@ table('Accessor', アクセサ) :- pos(name), field(software), kind(noun), weigh
 
 table('ActiveX', 'ActiveX') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Add', 追加) :- pos(name), field(software), kind(noun), weight(3.1, 15, 1).
-table('Add', 追加) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 1).
+table('Add', 追加) :- pos(name), field(software), kind(noun), weight(3.1, 16, 1).
+table('Add', 追加) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 1).
 
 table('Add-In', アドイン) :- pos(name), field(software), kind(noun), weight(1.5, 3, 1).
 table('Add-In', アドイン) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
@@ -96,7 +95,7 @@ table('Advanced', 詳細) :- pos(name), field(software), kind(noun), weight(2.2,
 
 table('Afrikaans', アフリカーンス) :- pos(noun), field(software), kind(name), weight(1.1, 2, 0).
 
-table('Agenda', アジェンダ) :- pos(name), field(software), kind(noun), weight(2.5, 8, 0).
+table('Agenda', アジェンダ) :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
 
 table('Akan', アカン) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -129,13 +128,11 @@ table('Angola', アンゴラ) :- pos(name), field(software), kind(name), weight(
 
 table('Anti-Aliasing', アンチエイリアシング) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Any', 任意) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
-
 table('Apatani', アパタニ) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
 table('Application', アプリケーション) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Apply', 適用) :- pos(name), field(software), kind(noun), weight(1.8, 4, 1).
+table('Apply', 適用) :- pos(name), field(software), kind(noun), weight(1.5, 3, 1).
 
 table('Arabian', アラビア) :- pos(name), field(software), kind(name), weight(1.1, 2, 0).
 
@@ -161,26 +158,22 @@ table('Arrange', 整列) :- pos(name), field(software), kind(noun), weight(2.2, 
 
 table('Array', 行列) :- pos(name), field(software), kind(noun), weight(2.4, 7, 0).
 
-table('Arrow', 矢印) :- pos(name), field(software), kind(noun), weight(3.7, 27, 0).
+table('Arrow', 矢印) :- pos(name), field(software), kind(noun), weight(3.4, 20, 0).
 
-table('Arrows', 矢印) :- pos(name), field(software), kind(noun), weight(2.3, 7, 3).
+table('Arrows', 矢印) :- pos(name), field(software), kind(noun), weight(2.5, 8, 2).
 
 table('Aruba', アルバ) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
 table('Asian Layout', 日本語レイアウト) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Asian Phonetic Guide', ルビ) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
-
-table('Asian', アジア) :- pos(adjective), field(software), kind(name), weight(1.8, 20, 20).
-table('Asian', アジア) :- pos(adjective), field(software), esem('Asian', agent:language), weight(3.0, 18, 0).
-table('Asian', 日本語) :- pos(adjective), field(software), kind(noun), weight(1.9, 6, 34).
+table('Asian', アジア) :- pos(adjective), field(software), kind(name), weight(1.9, 19, 21).
+table('Asian', アジア) :- pos(adjective), field(software), esem('Asian', agent:language), weight(2.6, 16, 1).
+table('Asian', 日本語) :- pos(adjective), field(software), kind(noun), weight(1.8, 6, 34).
 table('Asian', 語用) :- pos(adjective), field(software), kind(noun), weight(1.7, 5, 35).
 
 table('Attribute', 属性) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Attributes', 属性) :- pos(name), field(software), kind(noun), weight(2.4, 7, 1).
-
-table('Audio', オーディオ) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
+table('Attributes', 属性) :- pos(name), field(software), kind(noun), weight(2.2, 6, 1).
 
 table('Australia', オーストラリア) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
 
@@ -191,10 +184,10 @@ table('AutoAbstract', 要約) :- pos(name), field(software), kind(noun), weight(
 
 table('AutoCaption', 自動キャプション) :- pos(name), field(software), kind(noun), weight(1.8, 4, 1).
 
-table('AutoCorrect Options', オプション) :- pos(name), field(software), kind(noun), weight(2.4, 7, 5).
+table('AutoCorrect Options', コレクトオプション) :- pos(name), field(software), kind(noun), weight(2.0, 5, 3).
 
-table('AutoCorrect', コレクト) :- pos(name), field(software), kind(noun), weight(3.7, 26, 34).
-table('AutoCorrect', オートコレクト) :- pos(name), field(software), kind(noun), weight(3.5, 21, 39).
+table('AutoCorrect', オートコレクト) :- pos(name), field(software), kind(noun), weight(3.4, 21, 41).
+table('AutoCorrect', コレクト) :- pos(name), field(software), kind(noun), weight(3.4, 21, 41).
 
 table('AutoFill', フィル) :- pos(name), field(software), kind(noun), weight(2.1, 5, 2).
 table('AutoFill', オートコンプリート) :- pos(name), field(software), kind(noun), weight(1.2, 2, 5).
@@ -206,8 +199,8 @@ table('AutoFit', 調整) :- pos(name), field(software), kind(noun), weight(1.8, 
 
 table('AutoFormat Styles', オートフォーマット) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
-table('AutoFormat', オートフォーマット) :- pos(name), field(software), kind(noun), weight(2.4, 7, 6).
-table('AutoFormat', フォーマット) :- pos(name), field(software), kind(noun), weight(2.2, 6, 7).
+table('AutoFormat', オートフォーマット) :- pos(name), field(software), kind(noun), weight(2.5, 8, 5).
+table('AutoFormat', フォーマット) :- pos(name), field(software), kind(noun), weight(2.1, 5, 8).
 
 table('AutoHide', 非表示) :- pos(name), field(software), kind(noun), weight(1.8, 4, 1).
 
@@ -215,8 +208,8 @@ table('AutoInput', インプット) :- pos(name), field(software), kind(noun), w
 
 table('AutoOutline', アウトライン) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('AutoText', 支援) :- pos(name), field(software), kind(noun), weight(4.6, 77, 23).
-table('AutoText', 定型) :- pos(name), field(software), kind(noun), weight(3.1, 17, 83).
+table('AutoText', 支援) :- pos(name), field(software), kind(noun), weight(4.6, 77, 24).
+table('AutoText', 定型) :- pos(name), field(software), kind(noun), weight(3.2, 18, 83).
 
 table('AutoUpdate Display', 表示の自動更新) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -224,14 +217,14 @@ table('Autoclose', 自動的) :- pos(adjective), field(software), kind(na_adject
 
 table('Automatic', 自動) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Axis', 軸) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
+table('Axis', 軸) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Azerbaijani', アゼルバイジャン) :- pos(noun), field(software), kind(name), weight(1.1, 2, 0).
 
 table('B', 'B') :- pos(noun), field(software), kind(noun), weight(3.5, 22, 1).
 table('B', 'B') :- pos(name), field(software), kind(noun), weight(2.1, 5, 2).
 
-table('B1', 'B1') :- pos(noun), field(software), kind(noun), weight(2.6, 9, 1).
+table('B1', 'B1') :- pos(noun), field(software), kind(noun), weight(2.5, 8, 1).
 table('B1', 'B1') :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
 
 table('B10', 'B10') :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
@@ -280,8 +273,6 @@ table('Bambara', バンバラ) :- pos(name), field(software), kind(name), weight
 
 table('Bangladesh', バングラデシュ) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
 
-table('Bar', バー) :- pos(name), field(software), kind(noun), weight(0.4, 1, 2).
-
 table('Barcode', バーコード) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Base', 'Base') :- pos(name), field(software), kind(name), weight(2.8, 10, 3).
@@ -292,6 +283,12 @@ table('Basic', 基本) :- pos(noun), field(software), kind(noun), weight(2.0, 5,
 table('Basic-IDE', 'Basic-IDE') :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('Batak', バタク) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
+
+table('Be Coercible', 変換) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
+
+table('Be Superuser', スーパーユーザー) :- pos(name), field(software), kind(noun), weight(4.1, 25, 13).
+table('Be Superuser', スーパー) :- pos(name), field(software), kind(noun), weight(2.9, 13, 25).
+table('Be Superuser', スーパー) :- pos(name), field(software), esem('Be Superuser', head:must), weight(2.3, 8, 0).
 
 table('Beembe', ベエンベ) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -323,7 +320,7 @@ table('Bilinear', バイリニア) :- pos(name), field(software), kind(noun), we
 
 table('Binding', バインディング) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Bitmap', ビットマップ) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
+table('Bitmap', ビットマップ) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('Black', 白黒) :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
 
@@ -375,8 +372,6 @@ table('Browse', 検索) :- pos(name), field(software), kind(noun), weight(2.5, 8
 table('Browse', ブラウズ) :- pos(name), field(software), kind(noun), weight(1.8, 4, 11).
 table('Browse', 参照) :- pos(name), field(software), kind(noun), weight(1.6, 3, 12).
 
-table('Browser', ブラウザー) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
-
 table('Btree', btree) :- pos(name), field(software), kind(noun), weight(2.7, 10, 0).
 
 table('BufFile', 'BufFile') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
@@ -387,15 +382,13 @@ table('Bullets', 箇条書き) :- pos(name), field(software), kind(noun), weight
 
 table('Burkina Faso', ブルキナファソ) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
 
-table('Business Cards', 名刺) :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
-
 table('Button', ボタン) :- pos(name), field(software), kind(noun), weight(1.1, 2, 1).
 
 table('Bypassrls', bypassrls) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Bytea', bytea) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Bézier', ベジェ) :- pos(name), field(software), kind(name), weight(3.4, 20, 0).
+table('Bézier', ベジェ) :- pos(name), field(software), kind(name), weight(3.3, 19, 0).
 
 table('C', 'C') :- pos(noun), field(software), kind(noun), weight(3.8, 29, 8).
 
@@ -433,7 +426,7 @@ table('COS', 'COS') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0)
 
 table('CRC', 'CRC') :- pos(name), field(software), kind(name), weight(1.8, 4, 0).
 
-table('CSV', 'CSV') :- pos(noun), field(software), kind(noun), weight(3.7, 27, 1).
+table('CSV', 'CSV') :- pos(noun), field(software), kind(noun), weight(3.5, 22, 1).
 
 table('CTE', 'CTE') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -461,15 +454,15 @@ table('Category', カテゴリー) :- pos(name), field(software), kind(noun), we
 
 table('Cell Style', セルスタイル) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Cell', セル) :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
+table('Cell', セル) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
-table('Cells', セル) :- pos(name), field(software), kind(noun), weight(3.4, 21, 0).
+table('Cells', セル) :- pos(name), field(software), kind(noun), weight(3.3, 19, 0).
 
 table('Center', 中央) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
 table('Central African Republic', 中央アフリカ共和国) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
 
-table('Certificate', 証明書) :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
+table('Certificate', 証明書) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
 table('Chakma', チャクマ) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
 
@@ -480,8 +473,6 @@ table('Character Style', 文字スタイル) :- pos(name), field(software), kind
 table('Character Styles', 文字スタイル) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Character', 文字) :- pos(name), field(software), kind(noun), weight(2.9, 12, 1).
-
-table('Characters', 記号) :- pos(name), field(software), kind(noun), weight(1.8, 4, 1).
 
 table('Chart Wizard', グラフウィザード) :- pos(name), field(software), kind(noun), weight(2.6, 9, 0).
 
@@ -529,8 +520,6 @@ table('Codeset', コードセット) :- pos(name), field(software), kind(noun), 
 
 table('Codewords', ワード) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
-table('Coercible', 可能) :- pos(adjective), field(software), kind(na_adjective), cases([to:に]), weight(0.3, 2, 0).
-
 table('Collatable', 照合) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('Colombia', コロンビア) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
@@ -548,7 +537,7 @@ table('ColorScale', カラースケール) :- pos(name), field(software), kind(n
 table('Column', 列) :- pos(name), field(software), kind(noun), weight(2.8, 10, 7).
 table('Column', 縦棒) :- pos(name), field(software), kind(noun), weight(2.3, 6, 11).
 
-table('Columns', 列) :- pos(name), field(software), kind(noun), weight(3.0, 14, 4).
+table('Columns', 列) :- pos(name), field(software), kind(noun), weight(2.8, 11, 4).
 
 table('Comment', コメント) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
@@ -581,8 +570,8 @@ table('Cont', 続き) :- pos(name), field(software), kind(noun), weight(1.8, 4, 
 table('Content', コンテンツ) :- pos(name), field(software), kind(noun), weight(1.9, 4, 3).
 table('Content', 内容) :- pos(name), field(software), kind(noun), weight(1.6, 3, 4).
 
-table('Contents', 目次) :- pos(name), field(software), kind(noun), weight(2.9, 11, 8).
-table('Contents', 内容) :- pos(name), field(software), kind(noun), weight(2.1, 5, 14).
+table('Contents', 目次) :- pos(name), field(software), kind(noun), weight(2.8, 11, 5).
+table('Contents', 内容) :- pos(name), field(software), kind(noun), weight(2.0, 5, 11).
 
 table('Context', コンテキスト) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -594,9 +583,7 @@ table('Contrast', コントラスト) :- pos(name), field(software), kind(noun),
 
 table('Control', コントロール) :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
 
-table('Controls', コントロール) :- pos(name), field(software), kind(noun), weight(2.7, 10, 0).
-
-table('Conversion', 変換) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
+table('Controls', コントロール) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('Convert', 変換) :- pos(name), field(software), kind(noun), weight(3.3, 19, 0).
 
@@ -636,7 +623,9 @@ table('Curve', 曲線) :- pos(name), field(software), kind(noun), weight(1.1, 2,
 
 table('Curved Connector Ends', 曲線コネクタ) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Curved Connector', 曲線コネクタ) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
+table('Curved Connector Starts', 曲線コネクタ) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
+
+table('Curved Connector', 曲線コネクタ) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Customize Toolbar', カスタマイズツールバー) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -698,7 +687,7 @@ table('Data Series', データ系列) :- pos(name), field(software), kind(noun),
 
 table('Data Source', データソース) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
-table('Data', データ) :- pos(name), field(software), kind(noun), weight(4.5, 61, 2).
+table('Data', データ) :- pos(name), field(software), kind(noun), weight(4.5, 57, 2).
 
 table('DataBar', データバー) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -719,8 +708,7 @@ table('Default', デフォルト) :- pos(name), field(software), kind(noun), wei
 
 table('Deferrable', 遅延) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
-table('Define', 指定) :- pos(name), field(software), kind(noun), weight(1.6, 3, 2).
-table('Define', 定義) :- pos(name), field(software), kind(noun), weight(1.2, 2, 3).
+table('Define', 指定) :- pos(name), field(software), kind(noun), weight(1.1, 2, 1).
 
 table('DegreesFreedom', 自由度) :- pos(name), field(software), kind(noun), weight(3.0, 14, 0).
 
@@ -734,7 +722,7 @@ table('Del', 'Del') :- pos(name), field(software), kind(name), weight(1.8, 4, 1)
 
 table('Delete Cells', 削除) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Delete', 削除) :- pos(name), field(software), kind(noun), weight(3.5, 23, 5).
+table('Delete', 削除) :- pos(name), field(software), kind(noun), weight(3.5, 21, 5).
 
 table('Delimiter', デリミタ) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -760,9 +748,7 @@ table('Devanagari', デーヴァナーガリー) :- pos(name), field(software), 
 
 table('Deviation', 偏差) :- pos(name), field(software), kind(noun), weight(1.1, 2, 2).
 
-table('Dictionary', 辞書) :- pos(name), field(software), kind(noun), weight(1.1, 2, 1).
-
-table('Digital Signature', デジタル署名) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
+table('Dictionary', 辞書) :- pos(name), field(software), kind(noun), weight(1.5, 3, 1).
 
 table('Digital', デジタル) :- pos(name), field(software), kind(noun), weight(2.4, 7, 1).
 
@@ -781,7 +767,7 @@ table('Djibouti', ジブチ) :- pos(name), field(software), kind(name), weight(0
 
 table('DocInformation', 情報) :- pos(name), field(software), kind(noun), weight(2.2, 6, 0).
 
-table('Document Converter Wizard', 変換ウィザード) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
+table('Document Converter Wizard', 変換ウィザード) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('Document', ドキュメント) :- pos(name), field(software), kind(noun), weight(2.1, 5, 2).
 
@@ -798,19 +784,20 @@ table('Double-Click', ダブルクリック) :- pos(noun), field(software), kind
 
 table('Double-click', ダブルクリック) :- pos(name), field(software), kind(noun), weight(3.8, 31, 0).
 
-table('Down', 下) :- pos(name), field(software), kind(noun), weight(2.5, 8, 3).
+table('Down', 下) :- pos(name), field(software), kind(noun), weight(2.3, 7, 2).
 
-table('Download', ダウンロード) :- pos(name), field(software), kind(noun), weight(2.8, 11, 0).
+table('Download', ダウンロード) :- pos(name), field(software), kind(noun), weight(2.7, 10, 0).
 
 table('Draw', 'Draw') :- pos(name), field(software), kind(noun), weight(3.8, 30, 2).
 
 table('Drawing Bar', 描画バー) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
-table('Drawing Object', 描画オブジェクト) :- pos(name), field(software), kind(noun), weight(2.4, 7, 0).
+table('Drawing Object', 描画オブジェクト) :- pos(name), field(software), kind(noun), weight(2.5, 8, 0).
 
-table('Drawing', 描画) :- pos(name), field(software), kind(noun), weight(3.0, 14, 3).
+table('Drawing', 描画) :- pos(name), field(software), kind(noun), weight(3.1, 14, 2).
 
 table('E', 'E') :- pos(noun), field(software), kind(noun), weight(2.2, 6, 0).
+table('E', 列E) :- pos(noun), field(software), esem('E', compound:column), kind(noun), covers([compound:column]), weight(3.2, 3, 1).
 table('E', 'E') :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
 table('E2', 'E2') :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
@@ -844,9 +831,9 @@ table('Ecuador', エクアドル) :- pos(name), field(software), kind(name), wei
 
 table('Edit Points Bar', 編集バー) :- pos(name), field(software), kind(noun), weight(2.4, 7, 0).
 
-table('Edit Points', 制御点) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
+table('Edit Points', 制御点) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
-table('Edit', 編集) :- pos(name), field(software), kind(noun), weight(4.8, 85, 0).
+table('Edit', 編集) :- pos(name), field(software), kind(noun), weight(4.8, 80, 0).
 
 table('Effect', 効果) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
@@ -865,8 +852,8 @@ table('Elements', 要素) :- pos(name), field(software), kind(noun), weight(1.1,
 
 table('Elif', elif) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Ellipse', 楕円形) :- pos(name), field(software), kind(noun), weight(1.7, 3, 1).
-table('Ellipse', 楕円) :- pos(name), field(software), kind(noun), weight(0.6, 1, 3).
+table('Ellipse', 楕円形) :- pos(name), field(software), kind(noun), weight(1.3, 2, 1).
+table('Ellipse', 楕円) :- pos(name), field(software), kind(noun), weight(0.6, 1, 2).
 
 table('End', 最後) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -876,17 +863,17 @@ table('EndDate', 終了日) :- pos(name), field(software), kind(noun), weight(1.
 
 table('Endif', endif) :- pos(name), field(software), kind(noun), weight(1.8, 4, 1).
 
-table('Endnote', 文末) :- pos(name), field(software), kind(noun), weight(2.9, 12, 8).
-table('Endnote', 文末脚注) :- pos(name), field(software), kind(noun), weight(2.5, 8, 12).
+table('Endnote', 文末) :- pos(name), field(software), kind(noun), weight(2.8, 11, 8).
+table('Endnote', 文末脚注) :- pos(name), field(software), kind(noun), weight(2.4, 8, 11).
 
 table('Endnotes', 文末脚注) :- pos(name), field(software), kind(noun), weight(2.4, 7, 5).
 table('Endnotes', 文末) :- pos(name), field(software), kind(noun), weight(2.0, 5, 7).
 
 table('English', 英語) :- pos(noun), field(software), kind(noun), sense('english.n.01'), weight(3.8, 30, 1).
-table('English', 英語) :- pos(adjective), field(software), kind(noun), weight(1.4, 6, 2).
+table('English', 英語) :- pos(adjective), field(software), kind(noun), weight(1.4, 6, 1).
 
-table('Enter', 'Enter') :- pos(name), field(software), kind(noun), weight(4.3, 44, 2).
-table('Enter', 入力) :- pos(name), field(software), kind(noun), weight(1.2, 2, 44).
+table('Enter', 'Enter') :- pos(name), field(software), kind(noun), weight(4.4, 45, 2).
+table('Enter', 入力) :- pos(name), field(software), kind(noun), weight(1.3, 2, 45).
 
 table('Entries', 項目) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
@@ -923,7 +910,7 @@ table('Evolution LDAP', 'Evolution LDAP') :- pos(name), field(software), kind(no
 
 table('Evolution', 'Evolution') :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
-table('Excel', 'Excel') :- pos(name), field(software), kind(name), weight(2.6, 9, 2).
+table('Excel', 'Excel') :- pos(name), field(software), kind(name), weight(2.5, 8, 2).
 
 table('Exponent', 指数) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -933,11 +920,7 @@ table('Exponential Smoothing', 平滑) :- pos(name), field(software), kind(noun)
 
 table('Exponents', 指数) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Export', エクスポート) :- pos(name), field(software), kind(noun), weight(3.4, 21, 0).
-
-table('Expression', 式) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
-
-table('Expressions', 式) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
+table('Export', エクスポート) :- pos(name), field(software), kind(noun), weight(3.3, 18, 0).
 
 table('Extended Tips', 詳細ヒント) :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
 
@@ -986,7 +969,7 @@ table('FROM-list', 'FROMリスト') :- pos(adjective), field(software), kind(nou
 
 table('FTEST', 'FTEST') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('FTP', 'FTP') :- pos(name), field(software), kind(noun), weight(2.6, 9, 0).
+table('FTP', 'FTP') :- pos(name), field(software), kind(noun), weight(2.5, 8, 0).
 
 table('FULL', 'FULL') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 2).
 
@@ -1005,24 +988,21 @@ table('Fax', ファックス) :- pos(name), field(software), kind(noun), weight(
 
 table('Field Names', フィールド名) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Field', フィールド) :- pos(name), field(software), kind(noun), weight(3.8, 28, 1).
+table('Field', フィールド) :- pos(name), field(software), kind(noun), weight(3.7, 26, 1).
 
 table('FieldItem', 'FieldItem') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Fields', フィールド) :- pos(name), field(software), kind(noun), weight(3.8, 31, 6).
-table('Fields', 他) :- pos(name), field(software), kind(noun), weight(2.2, 6, 31).
+table('Fields', フィールド) :- pos(name), field(software), kind(noun), weight(3.4, 20, 0).
 
-table('File', ファイル) :- pos(name), field(software), kind(noun), weight(5.2, 117, 0).
+table('File', ファイル) :- pos(name), field(software), kind(noun), weight(5.1, 109, 0).
 
 table('Files', ファイル) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('Fillbitmap', ビットマップ) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Filter', フィルター) :- pos(name), field(software), kind(noun), weight(3.3, 19, 0).
+table('Filter', フィルター) :- pos(name), field(software), kind(noun), weight(2.8, 11, 0).
 
-table('Filters', フィルター) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
-
-table('Find', 検索) :- pos(name), field(software), kind(noun), weight(3.6, 23, 1).
+table('Find', 検索) :- pos(name), field(software), kind(noun), weight(3.5, 22, 0).
 
 table('Finland', フィンランド) :- pos(noun), field(software), kind(name), weight(1.8, 4, 0).
 
@@ -1044,29 +1024,27 @@ table('Fonts', フォント) :- pos(name), field(software), kind(noun), weight(2
 
 table('Fontwork Gallery', ワークギャラリー) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
+table('Fontwork', ワーク) :- pos(adjective), field(software), kind(noun), weight(1.7, 8, 0).
 table('Fontwork', ワーク) :- pos(name), field(software), kind(noun), weight(2.5, 8, 0).
-table('Fontwork', ワーク) :- pos(adjective), field(software), kind(noun), weight(1.6, 7, 0).
 
-table('Footer', フッター) :- pos(name), field(software), kind(noun), weight(3.2, 12, 1).
-table('Footer', フッター) :- pos(name), field(software), esem('Footer', compound:'Footer'), kind(noun), covers([compound:'Footer']), weight(2.3, 4, 0).
+table('Footer', フッター) :- pos(name), field(software), kind(noun), weight(3.1, 11, 1).
+table('Footer', フッター) :- pos(name), field(software), esem('Footer', compound:'Footer'), kind(noun), covers([compound:'Footer']), weight(2.4, 4, 0).
 
-table('Footnote', 脚注) :- pos(name), field(software), kind(noun), weight(2.6, 9, 0).
+table('Footnote', 脚注) :- pos(name), field(software), kind(noun), weight(2.4, 7, 0).
 
 table('Footnotes', 脚注) :- pos(name), field(software), kind(noun), weight(2.2, 6, 0).
 
 table('Form Bar', フォームバー) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Form Controls', フォームコントロール) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
-
 table('Form Navigation Bar', フォームナビゲーションバー) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Form Navigator', フォームナビゲーター) :- pos(name), field(software), kind(noun), weight(3.0, 13, 0).
 
-table('Form', フォーム) :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
+table('Form', フォーム) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
-table('Format Cells', 書式設定) :- pos(name), field(software), kind(noun), weight(2.0, 5, 1).
+table('Format Cells', 書式設定) :- pos(name), field(software), kind(noun), weight(1.8, 4, 1).
 
-table('Format', 書式) :- pos(name), field(software), kind(noun), weight(5.3, 128, 2).
+table('Format', 書式) :- pos(name), field(software), kind(noun), weight(5.2, 123, 2).
 
 table('Formatting Bar', 設定バー) :- pos(name), field(software), kind(noun), weight(1.6, 3, 2).
 table('Formatting Bar', バー上) :- pos(name), field(software), kind(noun), weight(1.2, 2, 3).
@@ -1077,7 +1055,7 @@ table('Formula Bar', 数式バー) :- pos(name), field(software), kind(noun), we
 
 table('Formula', 数式) :- pos(name), field(software), kind(noun), weight(2.9, 12, 1).
 
-table('Formulas', 数式) :- pos(name), field(software), kind(noun), weight(2.6, 9, 3).
+table('Formulas', 数式) :- pos(name), field(software), kind(noun), weight(2.5, 8, 3).
 
 table('Fraction', 分数) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -1087,8 +1065,6 @@ table('Frame', 枠) :- pos(name), field(software), kind(noun), weight(2.7, 8, 1)
 table('Frame', フレーム) :- pos(name), field(software), kind(noun), weight(0.7, 1, 8).
 
 table('France', フランス) :- pos(name), field(software), kind(name), weight(1.1, 2, 0).
-
-table('Freeze', 固定) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('French', フランス語) :- pos(adjective), field(software), kind(noun), weight(2.4, 16, 1).
 table('French', フランス語) :- pos(noun), field(software), kind(noun), sense('french.n.01'), weight(0.4, 1, 0).
@@ -1151,9 +1127,7 @@ table('Glossary', 用語集) :- pos(name), field(software), kind(noun), weight(1
 
 table('Gluepoints', 接着) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Goal Seek', ゴールシーク) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
-
-table('Goal', ゴール) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
+table('Goal Seek', ゴールシーク) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
 table('Gouraud', グロー) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
@@ -1177,8 +1151,8 @@ table('Grey', グレー) :- pos(name), field(software), kind(na_adjective), weig
 
 table('Grid', グリッド) :- pos(name), field(software), kind(noun), weight(0.4, 1, 3).
 
-table('Group', グループ化) :- pos(name), field(software), kind(noun), weight(2.4, 7, 4).
-table('Group', グループ) :- pos(name), field(software), kind(noun), weight(1.6, 3, 8).
+table('Group', グループ化) :- pos(name), field(software), kind(noun), weight(2.1, 5, 4).
+table('Group', グループ) :- pos(name), field(software), kind(noun), weight(1.6, 3, 6).
 
 table('Groupedbar', グループバー) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -1203,7 +1177,7 @@ table('H11', 'H11') :- pos(name), field(software), kind(noun), weight(1.5, 3, 0)
 
 table('HOLD', 'HOLD') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('HTML', 'HTML') :- pos(name), field(software), kind(noun), weight(5.2, 122, 0).
+table('HTML', 'HTML') :- pos(name), field(software), kind(noun), weight(5.2, 120, 0).
 table('HTML', 'HTML') :- pos(noun), field(software), kind(noun), weight(4.4, 53, 1).
 
 table('HTTP', 'HTTP') :- pos(name), field(software), kind(noun), weight(3.0, 13, 0).
@@ -1214,10 +1188,12 @@ table('Handout', ハンドアウト) :- pos(name), field(software), kind(noun), 
 
 table('Hangul', ハングル) :- pos(name), field(software), kind(noun), weight(3.4, 21, 0).
 
-table('Hanja', ハンチャ) :- pos(name), field(software), kind(noun), weight(2.6, 9, 7).
-table('Hanja', ハンジャ) :- pos(name), field(software), kind(noun), weight(2.4, 7, 9).
+table('Hanja', ハンチャ) :- pos(name), field(software), kind(noun), weight(2.6, 9, 6).
+table('Hanja', ハンジャ) :- pos(name), field(software), kind(noun), weight(2.2, 6, 9).
 
-table('Header', ヘッダー) :- pos(name), field(software), kind(noun), weight(2.8, 11, 1).
+table('Hatching', ハッチング) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
+
+table('Header', ヘッダー) :- pos(name), field(software), kind(noun), weight(2.7, 10, 1).
 
 table('Hebrew', ヘブライ) :- pos(adjective), field(software), kind(name), weight(1.0, 4, 0).
 table('Hebrew', ヘブライ) :- pos(noun), field(software), kind(name), weight(1.5, 3, 0).
@@ -1229,6 +1205,8 @@ table('Help', ヘルプ) :- pos(name), field(software), kind(noun), weight(2.2, 
 table('Helplines', 補助線) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Hidden', 非表示) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
+
+table('Hide Slide', 非表示) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Hide', 非表示) :- pos(name), field(software), kind(noun), weight(2.2, 6, 2).
 
@@ -1252,13 +1230,13 @@ table('Hyperlink', ハイパーリンク) :- pos(name), field(software), kind(no
 
 table('Hyphenation', ハイフネーション) :- pos(name), field(software), kind(noun), weight(2.8, 11, 1).
 
-table('I', '') :- pos(pronoun), field(software), weight(2.3, 20, 17).
+table('I', '') :- pos(pronoun), field(software), weight(2.3, 21, 16).
 table('I', 自分) :- pos(pronoun), field(software), kind(noun), weight(0.9, 5, 32).
 
 table('ICU', 'ICU') :- pos(name), field(software), kind(name), weight(3.2, 16, 0).
 
-table('ID', 'ID') :- pos(name), field(software), kind(noun), weight(4.3, 60, 7).
-table('ID', ユーザーID) :- pos(name), field(software), esem('ID', compound:user), kind(noun), covers([compound:user]), weight(4.4, 4, 4).
+table('ID', 'ID') :- pos(name), field(software), kind(noun), weight(4.2, 56, 7).
+table('ID', ユーザーID) :- pos(name), field(software), esem('ID', compound:user), kind(noun), covers([compound:user]), weight(4.3, 4, 4).
 table('ID', 'ID') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 1).
 
 table('ILIKE', 'ILIKE') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
@@ -1271,7 +1249,7 @@ table('IMPOWER', 'IMPOWER') :- pos(name), field(software), kind(noun), weight(1.
 
 table('IMSUB', 'IMSUB') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('INitial CApitals', 大文字) :- pos(name), field(software), kind(noun), weight(2.2, 6, 0).
+table('INitial CApitals', 大文字) :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
 
 table('IP', 'IP') :- pos(name), field(software), kind(noun), weight(2.0, 5, 1).
 table('IP', 'IP') :- pos(noun), field(software), kind(noun), weight(1.6, 3, 2).
@@ -1287,7 +1265,7 @@ table('Ident', 'Ident') :- pos(name), field(software), kind(noun), weight(2.0, 5
 
 table('Illumination', 照明) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Image', 画像) :- pos(name), field(software), kind(noun), weight(2.4, 7, 0).
+table('Image', 画像) :- pos(name), field(software), kind(noun), weight(2.2, 6, 0).
 
 table('ImageMap Editor', マップエディター) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -1295,7 +1273,7 @@ table('ImageMap', マップ) :- pos(name), field(software), kind(noun), weight(2
 
 table('Import', インポート) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
-table('Impress', 'Impress') :- pos(name), field(software), kind(noun), weight(2.8, 11, 0).
+table('Impress', 'Impress') :- pos(name), field(software), kind(noun), weight(3.0, 13, 0).
 
 table('Inari', イナリ) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -1303,7 +1281,7 @@ table('Indent', インデント) :- pos(name), field(software), kind(noun), weig
 
 table('Indents', インデント) :- pos(name), field(software), kind(noun), weight(2.2, 6, 0).
 
-table('Index', 索引) :- pos(name), field(software), kind(noun), weight(3.1, 16, 1).
+table('Index', 索引) :- pos(name), field(software), kind(noun), weight(3.1, 14, 2).
 
 table('India', インド) :- pos(name), field(software), kind(name), weight(2.2, 6, 0).
 
@@ -1315,11 +1293,11 @@ table('Inherit', 継承) :- pos(name), field(software), kind(noun), weight(1.1, 
 
 table('Inline', インライン) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
-table('Input', 入力) :- pos(name), field(software), kind(noun), weight(2.9, 12, 0).
+table('Input', 入力) :- pos(name), field(software), kind(noun), weight(2.8, 11, 0).
 
 table('Insert Cells', 挿入) :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
 
-table('Insert', 挿入) :- pos(name), field(software), kind(noun), weight(5.5, 162, 1).
+table('Insert', 挿入) :- pos(name), field(software), kind(noun), weight(5.4, 148, 0).
 
 table('Install', インストール) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -1345,16 +1323,18 @@ table('Itaiji', 異体字) :- pos(name), field(software), kind(noun), weight(0.4
 
 table('Italian', イタリア語) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
-table('Italic', 斜体) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
+table('Italic', 斜体) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('Italy', イタリア) :- pos(name), field(software), kind(name), weight(1.1, 2, 0).
 
 table('Item', 項目) :- pos(name), field(software), kind(noun), weight(2.0, 4, 3).
 table('Item', アイテム) :- pos(name), field(software), kind(noun), weight(0.6, 1, 6).
 
+table('Items', 項目) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
+
 table('J14', 'J14') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('JDBC', 'JDBC') :- pos(name), field(software), kind(noun), weight(3.0, 14, 0).
+table('JDBC', 'JDBC') :- pos(name), field(software), kind(noun), weight(2.9, 12, 0).
 
 table('JIT', 'JIT') :- pos(name), field(software), kind(noun), weight(2.5, 8, 0).
 
@@ -1442,7 +1422,7 @@ table('Kuwait', クウェート) :- pos(name), field(software), kind(name), weig
 
 table('LDAP URL', 'LDAP URL') :- pos(name), field(software), kind(noun), weight(2.4, 7, 0).
 
-table('LDAP', 'LDAP') :- pos(name), field(software), kind(noun), weight(3.7, 28, 0).
+table('LDAP', 'LDAP') :- pos(name), field(software), kind(noun), weight(3.7, 26, 0).
 table('LDAP', 'LDAP') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('LIKE', 'LIKE') :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
@@ -1457,13 +1437,17 @@ table('LZ4', 'LZ4') :- pos(name), field(software), kind(name), weight(1.1, 2, 0)
 
 table('Label', ラベル) :- pos(name), field(software), kind(noun), weight(0.4, 1, 3).
 
-table('Labels', ラベル書き) :- pos(name), field(software), kind(name), weight(2.1, 5, 2).
+table('Labels', ラベル書き) :- pos(name), field(software), kind(name), weight(2.0, 5, 1).
 
 table('Ladin', ラディン) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
 table('Landscape', 横) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Language', 言語) :- pos(name), field(software), kind(noun), weight(3.2, 18, 1).
+table('Language Settings', 言語設定) :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
+
+table('Language', 言語) :- pos(name), field(software), kind(noun), weight(3.0, 14, 1).
+
+table('Languages', 言語) :- pos(name), field(software), kind(noun), weight(2.9, 12, 1).
 
 table('Laplace', ラプラス) :- pos(noun), field(software), kind(name), weight(0.4, 1, 0).
 
@@ -1471,9 +1455,7 @@ table('Latin', ラテン文字) :- pos(noun), field(software), kind(name), weigh
 table('Latin', ラテン) :- pos(noun), field(software), kind(noun), sense('latin.n.01'), weight(1.2, 2, 6).
 table('Latin', ラテン) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 2).
 
-table('Layout', レイアウト) :- pos(name), field(software), kind(noun), weight(1.5, 3, 1).
-
-table('Ldap', ldap) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
+table('Layout', レイアウト) :- pos(name), field(software), kind(noun), weight(1.1, 2, 1).
 
 table('Ldapbasedn', ldapbasedn) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -1483,7 +1465,7 @@ table('Ldapsearchfilter', ldapsearchfilter) :- pos(name), field(software), kind(
 
 table('Lebanon', レバノン) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
 
-table('Left', 左) :- pos(name), field(software), kind(noun), weight(2.4, 7, 1).
+table('Left', 左) :- pos(name), field(software), kind(noun), weight(2.0, 5, 1).
 
 table('Legend', 凡例) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
@@ -1491,7 +1473,7 @@ table('Len', 'Len') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0)
 
 table('Lengo', レンゴ) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Length', 長さ) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
+table('Length', 長さ) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Lepcha', レプチャ) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
 
@@ -1503,17 +1485,19 @@ table('Libpq', libpq) :- pos(name), field(software), kind(noun), weight(1.5, 3, 
 
 table('Library', ライブラリ) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
+table('LibreOffice API', 'LibreOffice API') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
+
 table('LibreOffice Base', 'LibreOffice Base') :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
 
 table('LibreOffice Basic IDE', 'LibreOffice Basic IDE') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('LibreOffice Basic', 'LibreOffice Basic') :- pos(name), field(software), kind(noun), weight(2.5, 8, 3).
+table('LibreOffice Basic', 'LibreOffice Basic') :- pos(name), field(software), kind(noun), weight(2.2, 6, 3).
 
 table('LibreOffice Calc', 'LibreOffice Calc') :- pos(name), field(software), kind(noun), weight(5.1, 104, 1).
 
 table('LibreOffice Draw', 'LibreOffice Draw') :- pos(name), field(software), kind(noun), weight(3.7, 26, 1).
 
-table('LibreOffice Help', 'LibreOfficeヘルプ') :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
+table('LibreOffice Help', 'LibreOfficeヘルプ') :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
 
 table('LibreOffice Impress', 'LibreOffice Impress') :- pos(name), field(software), kind(noun), weight(3.7, 28, 0).
 
@@ -1521,10 +1505,12 @@ table('LibreOffice Math', 'LibreOffice Math') :- pos(name), field(software), kin
 
 table('LibreOffice Writer', 'LibreOffice Writer') :- pos(name), field(software), kind(noun), weight(4.3, 46, 1).
 
-table('LibreOffice', 'LibreOffice') :- pos(name), field(software), kind(noun), weight(6.4, 418, 3).
+table('LibreOffice', 'LibreOffice') :- pos(name), field(software), kind(noun), weight(6.4, 415, 3).
 table('LibreOffice', 'LibreOffice') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('Libya', リビア) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
+
+table('License Agreement', ライセンス条項) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Liechtenstein', リヒテンシュタイン) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
 
@@ -1534,7 +1520,7 @@ table('Limbu', リンブ) :- pos(name), field(software), kind(noun), weight(0.4,
 
 table('Limit', 制限) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Line Connector', 線コネクタ) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
+table('Line Connector', 線コネクタ) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Line Numbering', 行番号) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -1556,8 +1542,6 @@ table('List', リスト) :- pos(name), field(software), kind(noun), weight(2.7, 
 
 table('Listener', リスナー) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Lists', リスト) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
-
 table('Livonian', リヴォニア) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
 table('Load', 読み込み) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
@@ -1565,8 +1549,6 @@ table('Load', 読み込み) :- pos(name), field(software), kind(noun), weight(1.
 table('Locale', ロケール) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Locale-adjusted', ロケール調整) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
-
-table('Location', 場所) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
 table('Log', ログ) :- pos(name), field(software), kind(noun), weight(2.4, 7, 0).
 
@@ -1613,14 +1595,13 @@ table('Macauley', マコーレー) :- pos(name), field(software), kind(noun), we
 
 table('Macro', マクロ) :- pos(name), field(software), kind(noun), weight(2.7, 10, 0).
 
-table('Macros', マクロ) :- pos(name), field(software), kind(noun), weight(2.2, 6, 2).
+table('Macros', マクロ) :- pos(name), field(software), kind(noun), weight(1.5, 3, 2).
 
 table('Magenta', マゼンタ) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Mail Merge Wizard', 印刷ウィザード) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
+table('Mail Merge Wizard', 印刷ウィザード) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Mail Merge', 差込) :- pos(name), field(software), kind(noun), weight(2.1, 5, 2).
-table('Mail Merge', 差し込み印刷) :- pos(name), field(software), kind(noun), weight(1.2, 2, 5).
+table('Mail Merge', 差込) :- pos(name), field(software), kind(noun), weight(1.8, 4, 2).
 
 table('Main Title', メインタイトル) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -1638,10 +1619,8 @@ table('Manipuri', マニプリ) :- pos(name), field(software), kind(noun), weigh
 
 table('Maori', マオリ) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
 
-table('Mark', オン) :- pos(name), field(software), kind(noun), weight(1.7, 3, 6).
-table('Mark', マーク) :- pos(name), field(software), kind(noun), weight(0.7, 1, 8).
-table('Mark', 印) :- pos(name), field(software), kind(noun), weight(0.7, 1, 8).
-table('Mark', 点) :- pos(name), field(software), kind(noun), weight(0.7, 1, 8).
+table('Mark', オン) :- pos(name), field(software), kind(noun), weight(1.6, 3, 8).
+table('Mark', マーク) :- pos(name), field(software), kind(noun), weight(1.2, 2, 9).
 
 table('Master', マスター) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -1665,7 +1644,7 @@ table('Mbochi', ンボチ) :- pos(name), field(software), kind(noun), weight(0.4
 
 table('Media Player', メディアプレイヤー) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
-table('Media', メディア) :- pos(name), field(software), kind(noun), weight(2.2, 6, 0).
+table('Media', メディア) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('Merge', 'MERGE') :- pos(name), field(software), kind(noun), weight(1.5, 3, 1).
 
@@ -1682,8 +1661,6 @@ table('Microsoft Excel', 'Microsoft Excel') :- pos(name), field(software), kind(
 table('Microsoft Office', 'Microsoft Office') :- pos(name), field(software), kind(name), weight(3.6, 24, 0).
 
 table('Microsoft PowerPoint', 'Microsoft PowerPoint') :- pos(name), field(software), kind(name), weight(1.8, 4, 2).
-
-table('Microsoft Windows', 'Microsoft Windows') :- pos(name), field(software), kind(name), weight(1.1, 2, 0).
 
 table('Microsoft Word', 'Microsoft Word') :- pos(name), field(software), kind(name), weight(2.8, 11, 0).
 
@@ -1723,11 +1700,11 @@ table('Mongolian', モンゴル) :- pos(noun), field(software), kind(name), weig
 
 table('Montenegro', モンテネグロ) :- pos(name), field(software), kind(name), weight(1.1, 2, 2).
 
+table('More Fields', 他) :- pos(name), field(software), kind(noun), weight(3.2, 17, 0).
+
 table('Morocco', モロッコ) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
 
 table('Mouse', マウス) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
-
-table('Move', 移動) :- pos(name), field(software), kind(noun), weight(1.5, 3, 1).
 
 table('Mozilla', 'Mozilla') :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -1751,8 +1728,8 @@ table('Myanmar', ミャンマー) :- pos(name), field(software), kind(name), wei
 
 table('N', 'N') :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
-table('NAME', 名) :- pos(noun), field(software), kind(noun), sense('name.n.01'), weight(1.2, 2, 5).
-table('NAME', 名前) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 5).
+table('NAME', 名前) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 3).
+table('NAME', 名) :- pos(noun), field(software), kind(noun), sense('name.n.01'), weight(0.6, 1, 4).
 table('NAME', 'NAME') :- pos(name), field(software), kind(noun), weight(1.1, 2, 1).
 
 table('NEQ', 'NEQ') :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
@@ -1762,7 +1739,7 @@ table('NEW', 'NEW') :- pos(name), field(software), kind(noun), weight(1.8, 4, 0)
 table('NPER', 'NPER') :- pos(name), field(software), kind(noun), weight(1.5, 3, 1).
 
 table('NULL', 'NULL') :- pos(name), field(software), kind(noun), weight(3.0, 14, 0).
-table('NULL', 'NULL') :- pos(noun), field(software), kind(noun), weight(2.6, 9, 2).
+table('NULL', 'NULL') :- pos(noun), field(software), kind(noun), weight(2.5, 8, 2).
 
 table('NUM', 'NUM') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -1770,8 +1747,8 @@ table('NaN', 'NaN') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0)
 
 table('Nabla', ナブラ) :- pos(name), field(software), kind(noun), weight(1.1, 2, 1).
 
-table('Name', 名前) :- pos(name), field(software), kind(noun), weight(3.5, 21, 6).
-table('Name', 名) :- pos(name), field(software), kind(noun), weight(2.1, 5, 22).
+table('Name', 名前) :- pos(name), field(software), kind(noun), weight(3.5, 20, 6).
+table('Name', 名) :- pos(name), field(software), kind(noun), weight(2.1, 5, 21).
 
 table('Namespace', 空間) :- pos(name), field(software), kind(noun), weight(1.8, 4, 1).
 
@@ -1795,15 +1772,13 @@ table('Netmask', ネット) :- pos(name), field(software), kind(noun), weight(1.
 
 table('New Line', 改行) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('New Master', マスター) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
-
 table('New Year', 新年) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
 table('New York', ニューヨーク) :- pos(name), field(software), kind(name), weight(1.1, 2, 0).
 
 table('New Zealand', ニュージーランド) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
 
-table('New', 新規) :- pos(name), field(software), kind(na_adjective), weight(3.9, 31, 1).
+table('New', 新規) :- pos(name), field(software), kind(na_adjective), weight(3.8, 29, 1).
 
 table('NewText', テキスト) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
@@ -1812,7 +1787,7 @@ table('Newline', 改行) :- pos(adjective), field(software), kind(noun), weight(
 
 table('Next Paragraph', 次の段落) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Next', 次) :- pos(name), field(software), kind(noun), weight(2.8, 11, 0).
+table('Next', 次) :- pos(name), field(software), kind(noun), weight(2.7, 10, 0).
 
 table('Ngungwel', ングングウェル) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -1872,7 +1847,7 @@ table('OR', 論理和) :- pos(noun), field(software), kind(noun), weight(1.5, 3,
 
 table('OUT', 'OUT') :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
 
-table('Object', オブジェクト) :- pos(name), field(software), kind(noun), weight(2.2, 6, 0).
+table('Object', オブジェクト) :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
 
 table('Objects', オブジェクト) :- pos(name), field(software), kind(noun), weight(2.2, 6, 0).
 
@@ -1893,18 +1868,22 @@ table('Opclass', クラス) :- pos(name), field(software), kind(noun), weight(1.
 
 table('OpenCL', 'OpenCL') :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
-table('OpenDocument', 'OpenDocument') :- pos(name), field(software), kind(noun), weight(3.4, 19, 5).
+table('OpenDocument XML', 'OpenDocument XML') :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
+
+table('OpenDocument', 'OpenDocument') :- pos(name), field(software), kind(noun), weight(3.3, 19, 1).
 
 table('OpenPGP', 'OpenPGP') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Optimal', 最適) :- pos(name), field(software), kind(na_adjective), weight(1.1, 2, 0).
+
+table('Optimize Size', 最適化) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Optimizer', オプティマイザ) :- pos(name), field(software), kind(noun), weight(0.4, 1, 2).
 
 table('Optional', オプション) :- pos(name), field(software), kind(noun), weight(4.5, 56, 4).
 table('Optional', 任意) :- pos(name), field(software), kind(noun), weight(1.9, 4, 56).
 
-table('Options', オプション) :- pos(name), field(software), kind(noun), weight(4.3, 50, 3).
+table('Options', オプション) :- pos(name), field(software), kind(noun), weight(4.4, 50, 2).
 
 table('Oracle', 'Oracle') :- pos(name), field(software), kind(name), weight(1.5, 3, 0).
 
@@ -1918,7 +1897,7 @@ table('Out', アウト) :- pos(name), field(software), kind(noun), weight(0.4, 1
 
 table('Outline View', アウトラインバー) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Outline', アウトライン) :- pos(name), field(software), kind(noun), weight(2.9, 13, 1).
+table('Outline', アウトライン) :- pos(name), field(software), kind(noun), weight(2.9, 12, 1).
 
 table('P', p) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 4).
 
@@ -1947,16 +1926,18 @@ table('PV', 'PV') :- pos(noun), field(software), kind(noun), weight(2.8, 11, 1).
 
 table('Package', パッケージ) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Page Break Preview', 改ページプレビュー) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
+table('Page Break Preview', 改ページプレビュー) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Page Break', 改ページ) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
-table('Page Down', 'Page Down') :- pos(name), field(software), kind(noun), weight(1.1, 2, 1).
+table('Page Down', 'Page Down') :- pos(name), field(software), kind(noun), weight(2.0, 5, 1).
 
 table('Page Style', ページスタイル) :- pos(name), field(software), kind(noun), weight(2.1, 5, 5).
 table('Page Style', ページスタイル付き) :- pos(name), field(software), kind(noun), weight(1.9, 4, 6).
 
-table('Page', ページ) :- pos(name), field(software), kind(noun), weight(4.1, 39, 6).
+table('Page Up', 'Page Up') :- pos(name), field(software), kind(name), weight(2.2, 6, 0).
+
+table('Page', ページ) :- pos(name), field(software), kind(noun), weight(4.0, 38, 3).
 
 table('PageDown', 'PageDown') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -2023,13 +2004,13 @@ table('Pl', pl) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('PlaceHolder', プレースホルダー) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Playback', 再生) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
-
 table('Plugin', プラグイン) :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
+
+table('Plus Sign', プラス記号) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Pmt', 'Pmt') :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
-table('Point', ポイント) :- pos(name), field(software), kind(noun), weight(1.5, 3, 1).
+table('Point', ポイント) :- pos(name), field(software), kind(noun), weight(1.1, 2, 1).
 
 table('Points', 点) :- pos(name), field(software), kind(noun), weight(2.6, 9, 0).
 
@@ -2045,7 +2026,7 @@ table('Portugal', ポルトガル) :- pos(name), field(software), kind(name), we
 
 table('Portuguese', ポルトガル語) :- pos(adjective), field(software), kind(noun), weight(1.3, 5, 0).
 
-table('Position', 位置) :- pos(name), field(software), kind(noun), weight(3.1, 15, 0).
+table('Position', 位置) :- pos(name), field(software), kind(noun), weight(3.0, 14, 0).
 
 table('PostScript', 'PostScript') :- pos(name), field(software), kind(noun), weight(2.4, 7, 0).
 table('PostScript', 'PostScript') :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
@@ -2061,19 +2042,17 @@ table('Prefix', プレフィックス) :- pos(name), field(software), kind(noun)
 
 table('Presentation', プレゼンテーション) :- pos(name), field(software), kind(noun), weight(2.7, 10, 3).
 
-table('Preview', プレビュー) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
+table('Preview', プレビュー) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('Print Preview Bar', 印刷プレビューバー) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Print Ranges', 印刷範囲) :- pos(name), field(software), kind(noun), weight(1.5, 3, 1).
-
-table('Print', 印刷) :- pos(name), field(software), kind(noun), weight(3.9, 36, 2).
+table('Print', 印刷) :- pos(name), field(software), kind(noun), weight(3.9, 34, 2).
 
 table('Printer', プリンター) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Profit', 利益) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
+table('Profit', 利益) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Properties', プロパティ) :- pos(name), field(software), kind(noun), weight(4.0, 36, 4).
+table('Properties', プロパティ) :- pos(name), field(software), kind(noun), weight(4.0, 35, 4).
 
 table('Property', プロパティ) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -2106,7 +2085,7 @@ table('Quechua', ケチュア) :- pos(name), field(software), kind(name), weight
 
 table('Queries', クエリー) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
-table('Query', クエリー) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
+table('Query', クエリー) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('Quickstarter', クイック) :- pos(name), field(software), kind(noun), weight(2.2, 6, 0).
 
@@ -2118,7 +2097,7 @@ table('ROT13', 'ROT13') :- pos(name), field(software), kind(noun), weight(1.1, 2
 
 table('ROUNDDOWN', 'ROUNDDOWN') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('ROW', 'ROW') :- pos(noun), field(software), kind(noun), weight(2.8, 11, 0).
+table('ROW', 'ROW') :- pos(noun), field(software), kind(noun), weight(2.7, 10, 0).
 
 table('ROWS', 'ROWS') :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -2128,7 +2107,7 @@ table('RWConflictPool', 'RWConflictPool') :- pos(name), field(software), kind(no
 
 table('Random Number', 乱数) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Range', 範囲) :- pos(name), field(software), kind(noun), weight(2.4, 7, 0).
+table('Range', 範囲) :- pos(name), field(software), kind(noun), weight(2.0, 5, 0).
 
 table('RankC', ランク) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -2143,10 +2122,7 @@ table('Recent', 最近) :- pos(adjective), field(software), kind(noun), weight(0
 
 table('Recipient', 受取人) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Recognition', 認識) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
-
-table('Record', 記録) :- pos(name), field(software), kind(noun), weight(1.3, 2, 1).
-table('Record', レコード) :- pos(name), field(software), kind(noun), weight(0.6, 1, 2).
+table('Record', 記録) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Recording', 記録) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -2156,7 +2132,7 @@ table('Redo', 'REDO') :- pos(name), field(software), kind(noun), weight(1.5, 3, 
 
 table('Reference', 参照) :- pos(name), field(software), kind(noun), weight(0.4, 1, 1).
 
-table('Refresh', 更新) :- pos(name), field(software), kind(noun), weight(1.8, 4, 2).
+table('Refresh', 更新) :- pos(name), field(software), kind(noun), weight(1.5, 3, 2).
 
 table('Reindex', 再構築) :- pos(name), field(software), kind(noun), weight(2.7, 10, 0).
 
@@ -2172,11 +2148,11 @@ table('Rename', 名前の変更) :- pos(name), field(software), kind(noun), weig
 
 table('Repeat', 繰り返し) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Replace', 置換) :- pos(name), field(software), kind(noun), weight(3.6, 25, 0).
+table('Replace', 置換) :- pos(name), field(software), kind(noun), weight(3.5, 22, 0).
 
 table('Report Builder', 'Report Builder') :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
-table('Report', レポート) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
+table('Report', レポート) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
 table('Reports', レポート) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -2192,11 +2168,9 @@ table('Restoration', 復元) :- pos(noun), field(software), kind(noun), weight(1
 
 table('ResultSet', 'ResultSet') :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
-table('Retry', 再試行) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
+table('Right', 右) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
-table('Right', 右) :- pos(name), field(software), kind(noun), weight(1.8, 4, 1).
-
-table('Right-click', 右クリック) :- pos(name), field(software), kind(noun), weight(2.7, 10, 0).
+table('Right-click', 右クリック) :- pos(name), field(software), kind(noun), weight(2.8, 11, 0).
 
 table('Roman', ローマ) :- pos(adjective), field(software), kind(name), weight(2.3, 14, 0).
 table('Roman', ローマ) :- pos(noun), field(software), kind(name), weight(1.8, 4, 0).
@@ -2204,8 +2178,6 @@ table('Roman', ローマ) :- pos(noun), field(software), kind(name), weight(1.8,
 table('Romania', ルーマニア) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
 
 table('Rose', ローズ) :- pos(name), field(software), kind(name), weight(1.1, 2, 0).
-
-table('Rotate', 回転) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Rotation', 回転) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -2262,14 +2234,16 @@ table('SP', 'SP') :- pos(name), field(software), kind(noun), weight(1.1, 2, 1).
 
 table('SPI', 'SPI') :- pos(name), field(software), kind(name), weight(1.1, 2, 0).
 
-table('SQL', 'SQL') :- pos(name), field(software), kind(noun), weight(5.0, 98, 1).
+table('SQL', 'SQL') :- pos(name), field(software), kind(noun), weight(5.0, 97, 1).
 table('SQL', 'SQL') :- pos(noun), field(software), kind(noun), weight(2.4, 7, 0).
 
 table('SQRT', 'SQRT') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('SS', 'SS') :- pos(name), field(software), kind(noun), weight(1.5, 3, 1).
 
-table('SSL', 'SSL') :- pos(name), field(software), kind(noun), weight(4.5, 62, 0).
+table('SSL SYSCALL', 'SSL SYSCALL') :- pos(name), field(software), kind(name), weight(1.1, 2, 0).
+
+table('SSL', 'SSL') :- pos(name), field(software), kind(noun), weight(4.5, 63, 0).
 
 table('SSPI', 'SSPI') :- pos(name), field(software), kind(noun), weight(2.4, 7, 0).
 
@@ -2307,7 +2281,7 @@ table('Savepoint', セーブポイント) :- pos(name), field(software), kind(no
 
 table('Scale', 目盛) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Scan', スキャン) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
+table('Scan', スキャン) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Scotland', スコットランド) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
 
@@ -2325,9 +2299,9 @@ table('Security', セキュリティ) :- pos(name), field(software), kind(noun),
 
 table('Select Table', 'Select Table') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Select', 選択) :- pos(name), field(software), kind(noun), weight(3.5, 22, 7).
+table('Select', 選択) :- pos(name), field(software), kind(noun), weight(3.4, 21, 7).
 
-table('Selection', 選択) :- pos(name), field(software), kind(noun), weight(3.3, 18, 0).
+table('Selection', 選択) :- pos(name), field(software), kind(noun), weight(3.2, 17, 0).
 
 table('Sender', 送信者) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -2335,9 +2309,9 @@ table('Senegal', セネガル) :- pos(name), field(software), kind(name), weight
 
 table('Serbia', セルビア) :- pos(name), field(software), kind(name), weight(1.1, 2, 2).
 
-table('Series', 連続) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
+table('Series', 連続) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Settings', 設定) :- pos(name), field(software), kind(noun), weight(2.8, 11, 0).
+table('Settings', 設定) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
 table('Setup', セットアップ) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -2351,7 +2325,7 @@ table('Shavian', シェイヴィアン) :- pos(name), field(software), kind(noun
 
 table('Sheet Tab', シートタブ) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Sheet', シート) :- pos(name), field(software), kind(noun), weight(3.8, 29, 0).
+table('Sheet', シート) :- pos(name), field(software), kind(noun), weight(3.3, 19, 0).
 
 table('Sheet1', 'Sheet1') :- pos(name), field(software), kind(noun), weight(2.2, 6, 1).
 
@@ -2363,14 +2337,12 @@ table('ShmemIndex', 'ShmemIndex') :- pos(name), field(software), kind(noun), wei
 
 table('Shortcut', ショートカット) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Show', 表示) :- pos(name), field(software), kind(noun), weight(2.1, 5, 2).
-table('Show', ショー) :- pos(name), field(software), kind(noun), weight(1.2, 2, 5).
+table('Show', 表示) :- pos(name), field(software), kind(noun), weight(2.0, 4, 1).
+table('Show', ショー) :- pos(name), field(software), kind(noun), weight(0.6, 1, 4).
 
 table('Sidama', シダマ) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
 table('Siddham', 悉曇) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
-
-table('Sign', プラス記号) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Sindhi', シンド) :- pos(name), field(software), kind(name), weight(1.1, 2, 0).
 
@@ -2378,7 +2350,7 @@ table('Singapore', シンガポール) :- pos(name), field(software), kind(name)
 
 table('Sinhala', シンハラ) :- pos(noun), field(software), kind(name), weight(1.1, 2, 0).
 
-table('Size', サイズ) :- pos(name), field(software), kind(noun), weight(2.8, 11, 1).
+table('Size', サイズ) :- pos(name), field(software), kind(noun), weight(2.7, 10, 1).
 
 table('Skia', 'Skia') :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
@@ -2392,7 +2364,7 @@ table('Slide Transition', 画面切り替え) :- pos(name), field(software), kin
 
 table('Slide View', スライドビューバー) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Slide', スライド) :- pos(name), field(software), kind(noun), weight(1.8, 4, 1).
+table('Slide', スライド) :- pos(name), field(software), kind(noun), weight(0.4, 1, 1).
 
 table('Slide1', スライド) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -2401,8 +2373,6 @@ table('Slide2', スライド) :- pos(name), field(software), kind(noun), weight(
 table('Slovakia', スロバキア) :- pos(name), field(software), kind(name), weight(0.4, 1, 0).
 
 table('Smallest', 最小) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
-
-table('Smallint', smallint) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Smart Tag', スマートタグ) :- pos(name), field(software), kind(noun), weight(2.7, 10, 1).
 
@@ -2418,7 +2388,7 @@ table('Somalia', ソマリア) :- pos(name), field(software), kind(name), weight
 
 table('Sorbian', ソルブ) :- pos(name), field(software), kind(name), weight(1.1, 2, 0).
 
-table('Sort', 並べ替え) :- pos(name), field(software), kind(noun), weight(2.7, 10, 1).
+table('Sort', 並べ替え) :- pos(name), field(software), kind(noun), weight(2.7, 10, 0).
 
 table('Source', ソース) :- pos(name), field(software), kind(noun), weight(1.7, 3, 1).
 table('Source', 元) :- pos(name), field(software), kind(noun), weight(0.6, 1, 3).
@@ -2471,8 +2441,8 @@ table('StarMath', 'StarMath') :- pos(name), field(software), kind(noun), weight(
 
 table('Stars', 星) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Start', 開始) :- pos(name), field(software), kind(noun), weight(2.9, 12, 7).
-table('Start', 始め) :- pos(name), field(software), kind(noun), weight(1.5, 3, 16).
+table('Start', 開始) :- pos(name), field(software), kind(noun), weight(2.9, 12, 6).
+table('Start', 始め) :- pos(name), field(software), kind(noun), weight(1.6, 3, 15).
 
 table('StartDate', 日) :- pos(name), field(software), kind(noun), weight(2.2, 6, 1).
 
@@ -2493,13 +2463,13 @@ table('Straight Line', 直線) :- pos(name), field(software), kind(noun), weight
 
 table('Structure', 構成) :- pos(name), field(software), kind(noun), weight(2.9, 13, 1).
 
-table('Student', スチューデント) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
+table('Student', スチューデント) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
-table('Style', スタイル) :- pos(name), field(software), kind(noun), weight(3.2, 16, 0).
+table('Style', スタイル) :- pos(name), field(software), kind(noun), weight(3.1, 15, 0).
 
 table('Style1', 'Style1') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('Styles', スタイル) :- pos(name), field(software), kind(noun), weight(2.6, 9, 3).
+table('Styles', スタイル) :- pos(name), field(software), kind(noun), weight(2.3, 7, 2).
 
 table('Subdocuments', サブドキュメント) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -2532,7 +2502,8 @@ table('Sun', 'Sun') :- pos(name), field(software), kind(name), weight(1.8, 4, 0)
 table('Sunday', 日曜日) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 1).
 table('Sunday', 日曜) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 3).
 
-table('Superuser', スーパーユーザー) :- pos(name), field(software), kind(noun), weight(4.0, 35, 18).
+table('Superuser', スーパー) :- pos(name), field(software), kind(noun), weight(3.0, 13, 8).
+table('Superuser', スーパーユーザー) :- pos(name), field(software), kind(noun), weight(2.4, 7, 14).
 
 table('Suundi', ソンディ) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -2550,11 +2521,9 @@ table('Syria', シリア) :- pos(name), field(software), kind(name), weight(1.1,
 
 table('System', システム) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('T', 'T') :- pos(noun), field(software), kind(noun), weight(2.6, 9, 4).
+table('T', 'T') :- pos(noun), field(software), kind(noun), weight(2.2, 6, 4).
 
 table('TCP', 'TCP') :- pos(name), field(software), kind(noun), weight(2.2, 6, 0).
-
-table('TEXT', テキスト) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 2).
 
 table('TIFF', 'TIFF') :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -2571,8 +2540,8 @@ table('TOC', 'TOC') :- pos(name), field(software), kind(noun), weight(2.0, 5, 0)
 
 table('TRUE', 'TRUE') :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
-table('TYPE', 'TYPE') :- pos(noun), field(software), kind(noun), weight(2.1, 6, 4).
-table('TYPE', 'CREATE TYPE') :- pos(noun), field(software), esem('TYPE', attribute:create), kind(noun), covers([attribute:create]), weight(2.4, 2, 2).
+table('TYPE', 'TYPE') :- pos(noun), field(software), kind(noun), weight(2.0, 5, 3).
+table('TYPE', 'CREATE TYPE') :- pos(noun), field(software), esem('TYPE', attribute:create), kind(noun), covers([attribute:create]), weight(2.2, 2, 2).
 table('TYPE', 'TYPE') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Tab', 'Tab') :- pos(name), field(software), kind(name), weight(3.5, 22, 1).
@@ -2580,16 +2549,16 @@ table('Tab', 'Tab') :- pos(name), field(software), kind(name), weight(3.5, 22, 1
 table('Table Bar', 表バー) :- pos(name), field(software), kind(noun), weight(2.3, 5, 2).
 table('Table Bar', テーブルバー) :- pos(name), field(software), kind(noun), weight(0.7, 1, 6).
 
-table('Table', テーブル) :- pos(name), field(software), kind(noun), weight(2.5, 15, 18).
-table('Table', テーブル) :- pos(name), field(software), esem('Table', head:column), weight(2.4, 11, 0).
-table('Table', 表) :- pos(name), field(software), kind(noun), weight(3.1, 13, 20).
+table('Table', テーブル) :- pos(name), field(software), kind(noun), weight(2.1, 13, 19).
+table('Table', テーブル) :- pos(name), field(software), esem('Table', head:column), weight(2.6, 11, 0).
+table('Table', 表) :- pos(name), field(software), kind(noun), weight(3.0, 12, 20).
 
-table('Tables', テーブル) :- pos(name), field(software), kind(noun), weight(2.5, 8, 7).
+table('Tables', テーブル) :- pos(name), field(software), kind(noun), weight(2.5, 8, 5).
 
 table('Tablesample', サンプル) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
-table('Tablespace', 空間) :- pos(name), field(software), kind(noun), weight(3.5, 22, 8).
-table('Tablespace', テーブルスペース) :- pos(name), field(software), kind(noun), weight(2.4, 7, 23).
+table('Tablespace', 空間) :- pos(name), field(software), kind(noun), weight(3.5, 21, 8).
+table('Tablespace', テーブルスペース) :- pos(name), field(software), kind(noun), weight(2.4, 7, 22).
 
 table('Tablespaces', テーブルスペース) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -2626,8 +2595,8 @@ table('Text Box', テキストボックス) :- pos(name), field(software), kind(
 
 table('Text Flow', 体裁) :- pos(name), field(software), kind(noun), weight(2.9, 12, 0).
 
-table('Text', テキスト) :- pos(name), field(software), kind(noun), weight(3.8, 26, 5).
-table('Text', 文書) :- pos(name), field(software), kind(noun), weight(1.9, 4, 27).
+table('Text', テキスト) :- pos(name), field(software), kind(noun), weight(3.6, 21, 4).
+table('Text', 文書) :- pos(name), field(software), kind(noun), weight(1.7, 3, 22).
 
 table('Thai', タイ) :- pos(noun), field(software), kind(name), weight(2.9, 12, 0).
 
@@ -2646,8 +2615,6 @@ table('Timestamp', タイムスタンプ) :- pos(name), field(software), kind(no
 
 table('Timor-Leste', 東ティモール) :- pos(noun), field(software), kind(name), weight(0.4, 1, 0).
 
-table('Tip', ヒント) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
-
 table('Title Page', タイトルページ) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
 table('Title', タイトル) :- pos(name), field(software), kind(noun), weight(2.2, 6, 0).
@@ -2658,9 +2625,9 @@ table('Tolerance', 許容) :- pos(name), field(software), kind(noun), weight(0.4
 
 table('Toolbar', ツールバー) :- pos(name), field(software), kind(name), weight(3.3, 18, 2).
 
-table('Toolbars', ツールバー) :- pos(name), field(software), kind(name), weight(3.3, 18, 2).
+table('Toolbars', ツールバー) :- pos(name), field(software), kind(name), weight(3.2, 17, 2).
 
-table('Tools', ツール) :- pos(name), field(software), kind(noun), weight(4.8, 80, 1).
+table('Tools', ツール) :- pos(name), field(software), kind(noun), weight(4.6, 66, 1).
 
 table('Tooltip', ツールチップ) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -2682,14 +2649,16 @@ table('Tunisia', チュニジア) :- pos(name), field(software), kind(name), wei
 
 table('Tuple', タプル) :- pos(name), field(software), kind(noun), weight(2.9, 13, 1).
 
-table('Tuples', タプル) :- pos(name), field(software), kind(noun), weight(2.8, 11, 1).
+table('Tuples', タプル) :- pos(name), field(software), kind(noun), weight(2.7, 10, 1).
 
 table('Tuplestore', ストア) :- pos(name), field(software), kind(noun), weight(2.4, 7, 0).
 
+table('Turnover', 売上) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
+
 table('Two-phase', '2相') :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
-table('Type', タイプ) :- pos(name), field(software), kind(noun), weight(3.8, 27, 14).
-table('Type', 種類) :- pos(name), field(software), kind(noun), weight(3.0, 12, 29).
+table('Type', タイプ) :- pos(name), field(software), kind(noun), weight(3.9, 27, 13).
+table('Type', 種類) :- pos(name), field(software), kind(noun), weight(3.0, 11, 29).
 
 table('Typmod', typmod) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -2703,7 +2672,7 @@ table('UNO', 'UNO') :- pos(name), field(software), kind(noun), weight(2.0, 5, 0)
 
 table('URI', 'URI') :- pos(name), field(software), kind(noun), weight(2.7, 10, 0).
 
-table('URL', 'URL') :- pos(noun), field(software), kind(noun), weight(4.9, 83, 3).
+table('URL', 'URL') :- pos(noun), field(software), kind(noun), weight(4.8, 78, 0).
 table('URL', 'URL') :- pos(name), field(software), kind(noun), weight(3.0, 13, 0).
 
 table('US', 米国) :- pos(name), field(software), kind(name), weight(1.1, 2, 2).
@@ -2739,22 +2708,20 @@ table('Unlogged', 'UNLOGGED') :- pos(name), field(software), kind(noun), weight(
 
 table('Unprotect', 保護の解除) :- pos(name), field(software), kind(noun), weight(1.5, 3, 2).
 
-table('Unterminated', 閉じる) :- pos(adjective), field(software), kind(ichidan), sets([polarity:reversed]), weight(1.5, 6, 3).
-table('Unterminated', 終端) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 7).
+table('Unterminated', 閉じる) :- pos(adjective), field(software), kind(ichidan), sets([polarity:reversed]), weight(1.4, 5, 3).
+table('Unterminated', 終端) :- pos(adjective), field(software), kind(noun), weight(0.5, 2, 6).
 
 table('Unvisited', 訪問する) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(0.7, 3, 1).
 
-table('Up', 上) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
+table('Up', 上) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
-table('Update', 更新) :- pos(name), field(software), kind(noun), weight(2.6, 9, 0).
+table('Update', 更新) :- pos(name), field(software), kind(noun), weight(2.4, 7, 0).
 
 table('Updates', 更新) :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
 table('Upper Limit', 上限) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
 table('Urdu', ウルドゥー語) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
-
-table('Use Wizard', ウィザード) :- pos(name), field(software), kind(noun), weight(1.8, 4, 2).
 
 table('Use', 使用) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -2778,11 +2745,11 @@ table('Username', ユーザー名) :- pos(name), field(software), kind(noun), we
 table('V', 'V') :- pos(noun), field(software), kind(noun), weight(1.8, 4, 1).
 
 table('VARIADIC', 'VARIADIC') :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
-table('VARIADIC', 'VARIADIC') :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
+table('VARIADIC', 'VARIADIC') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('VBA', 'VBA') :- pos(name), field(software), kind(noun), weight(2.7, 10, 0).
 
-table('VIEW', 'VIEW') :- pos(name), field(software), kind(noun), weight(1.5, 3, 1).
+table('VIEW', 'VIEW') :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('Valid', 有効) :- pos(name), field(software), kind(na_adjective), weight(0.4, 1, 0).
 
@@ -2790,7 +2757,7 @@ table('Validator', バリデータ) :- pos(name), field(software), kind(noun), w
 
 table('Validity', 規則) :- pos(name), field(software), kind(noun), weight(1.5, 3, 0).
 
-table('Value', 値) :- pos(name), field(software), kind(noun), weight(2.9, 12, 5).
+table('Value', 値) :- pos(name), field(software), kind(noun), weight(2.8, 11, 5).
 
 table('Variable', 変数) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -2805,8 +2772,6 @@ table('Venezuela', ベネズエラ) :- pos(name), field(software), kind(name), w
 table('Veps', ヴェプス) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table('Vertical', 縦) :- pos(name), field(software), kind(noun), weight(0.4, 1, 0).
-
-table('Video', ビデオ) :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('Vietnamese', ベトナム語) :- pos(noun), field(software), kind(noun), sense('vietnamese.n.02'), weight(1.1, 2, 0).
 
@@ -2852,9 +2817,9 @@ table('Window', ウィンドウ) :- pos(name), field(software), kind(noun), weig
 
 table('Windows', 'Windows') :- pos(name), field(software), kind(name), weight(2.4, 7, 0).
 
-table('Wizard', ウィザード) :- pos(name), field(software), kind(noun), weight(3.1, 15, 0).
+table('Wizard', ウィザード) :- pos(name), field(software), kind(noun), weight(3.0, 13, 0).
 
-table('Wizards', ウィザード) :- pos(name), field(software), kind(noun), weight(2.8, 11, 1).
+table('Wizards', ウィザード) :- pos(name), field(software), kind(noun), weight(2.4, 7, 1).
 
 table('Word', 単語) :- pos(name), field(software), kind(noun), weight(2.8, 12, 11).
 
@@ -2868,7 +2833,7 @@ table('Write-ahead', 先行) :- pos(adjective), field(software), kind(noun), wei
 
 table('Writer', 'Writer') :- pos(name), field(software), kind(noun), weight(4.7, 73, 0).
 
-table('X', 'X') :- pos(noun), field(software), kind(noun), weight(4.8, 81, 11).
+table('X', 'X') :- pos(noun), field(software), kind(noun), weight(4.8, 77, 11).
 
 table('X-Error-Bar', 誤差範囲) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -2878,7 +2843,9 @@ table('XForms', 'XForms') :- pos(name), field(software), kind(noun), weight(3.0,
 
 table('XID', 'XID') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
-table('XML', 'XML') :- pos(noun), field(software), kind(noun), weight(5.1, 110, 2).
+table('XML Filter', 'XMLフィルター') :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
+
+table('XML', 'XML') :- pos(noun), field(software), kind(noun), weight(5.0, 97, 0).
 
 table('XNPV', 'XNPV') :- pos(name), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -2888,7 +2855,6 @@ table('XOR', 'XOR') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0)
 table('XPath', 'XPath') :- pos(name), field(software), kind(noun), weight(1.8, 4, 0).
 
 table('XSLT', 'XSLT') :- pos(name), field(software), kind(noun), weight(3.6, 24, 0).
-table('XSLT', 'XSLT') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('XX', 'XX') :- pos(name), field(software), kind(noun), weight(2.8, 11, 0).
 
@@ -2941,6 +2907,8 @@ table('a number of', 数) :- pos(determiner), field(software), kind(noun), weigh
 table('according to', に従って) :- pos(marker), field(software), weight(-0.2, 15, 2).
 table('according to', によって) :- pos(marker), field(software), weight(-2.2, 2, 15).
 
+table('add X:NP to the list', 'Xをリストに追加する') :- pos(phrase), field(software), weight(-0.5, 3, 2).
+
 table('add-in', アドイン) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 0).
 
 table('agenda item', アジェンダの項目) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
@@ -2948,6 +2916,8 @@ table('agenda item', アジェンダの項目) :- pos(noun), field(software), ki
 table('ahead of', の前に) :- pos(marker), field(software), weight(-2.3, 2, 0).
 
 table('all at once', 一度に) :- pos(adverb), field(software), kind(adverb), weight(0.0, 2, 0).
+
+table('anchor the selection to X:NP', 選択範囲をXに固定する) :- pos(phrase), field(software), weight(-0.3, 3, 1).
 
 table('angle bracket', 山かっこ) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 1).
 
@@ -2958,30 +2928,35 @@ table('any time', いつでも) :- pos(adverb), field(software), kind(adverb), w
 
 table('as a result', 結果として) :- pos(adverb), field(software), kind(adverb), weight(0.9, 5, 0).
 
+table('as follows', 次のように) :- pos(adverb), field(software), kind(adverb), weight(2.6, 28, 0).
+
+table('as for', と) :- pos(marker), field(software), weight(-1.9, 3, 0).
+
 table('as if', かのように) :- pos(marker), field(software), weight(-1.9, 3, 1).
 
 table('as soon as', と) :- pos(marker), field(software), weight(-0.9, 8, 2).
 
 table('as with', と) :- pos(marker), field(software), weight(-1.9, 3, 0).
 
-table('as', として) :- pos(marker), field(software), weight(2.8, 341, 171).
-table('as', として) :- pos(marker), field(software), esem('as', head:insert), weight(2.2, 52, 1).
-table('as', として) :- pos(marker), field(software), esem('as', filler:stored_data), seen([document, file, template]), weight(1.8, 40, 3).
-table('as', として) :- pos(marker), field(software), esem('as', head:show), weight(1.9, 22, 0).
-table('as', と) :- pos(marker), field(software), weight(1.0, 48, 464).
+table('as', として) :- pos(marker), field(software), weight(2.7, 343, 148).
+table('as', として) :- pos(marker), field(software), esem('as', head:insert), weight(2.1, 52, 1).
+table('as', として) :- pos(marker), field(software), esem('as', head:show), weight(1.8, 22, 0).
+table('as', と) :- pos(marker), field(software), weight(0.9, 50, 441).
 table('as', と) :- pos(marker), field(software), esem('as', head_translation:みなす), weight(3.1, 10, 0).
-table('as', で) :- pos(marker), field(software), weight(0.9, 38, 474).
-table('as', に) :- pos(marker), field(software), weight(0.7, 31, 481).
-table('as', のように) :- pos(marker), field(software), weight(-0.9, 26, 486).
-table('as', のように) :- pos(marker), field(software), esem('as', filler:follow), weight(5.4, 25, 1).
-table('as', としての) :- pos(marker), field(software), weight(-0.9, 6, 506).
-table('as', の) :- pos(marker), field(software), weight(-0.9, 6, 506).
-table('as', て) :- pos(marker), field(software), weight(-1.1, 5, 507).
-table('as', ために) :- pos(marker), field(software), weight(-2.0, 2, 510).
-table('as', ので) :- pos(marker), field(software), weight(-2.0, 2, 510).
-table('as', ように) :- pos(marker), field(software), weight(-2.0, 2, 510).
+table('as', で) :- pos(marker), field(software), weight(0.7, 38, 453).
+table('as', に) :- pos(marker), field(software), weight(0.6, 33, 458).
+table('as', としての) :- pos(marker), field(software), weight(-1.1, 6, 485).
+table('as', の) :- pos(marker), field(software), weight(-1.3, 5, 486).
+table('as', て) :- pos(marker), field(software), weight(-1.5, 4, 487).
+table('as', ために) :- pos(marker), field(software), weight(-2.2, 2, 489).
+table('as', ので) :- pos(marker), field(software), weight(-2.2, 2, 489).
+table('as', ように) :- pos(marker), field(software), weight(-2.2, 2, 489).
 
 table('aspect ratio', アスペクト比) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
+
+table('assign a script to X:NP', 'Xにスクリプトを割り当てる') :- pos(phrase), field(software), weight(0.0, 9, 0).
+
+table('at a time', 一度に) :- pos(adverb), field(software), kind(adverb), weight(0.0, 2, 1).
 
 table('at all', まったく) :- pos(adverb), field(software), kind(adverb), weight(0.0, 2, 0).
 
@@ -3008,6 +2983,8 @@ table('because of', のため) :- pos(marker), field(software), weight(-1.1, 7, 
 
 table('binary-coercible', バイナリ変換) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
+table('bottom edge of X:NP', 'Xの下端') :- pos(phrase), field(software), weight(-0.3, 6, 2).
+
 table('boundary line', 境界線) :- pos(noun), field(software), kind(name), weight(1.1, 2, 0).
 
 table('built-in', 組み込み) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 1).
@@ -3019,6 +2996,8 @@ table('business letter', ビジネスレター) :- pos(noun), field(software), k
 table('by way of', として) :- pos(marker), field(software), weight(-2.3, 2, 0).
 
 table('bézier', ベジェ) :- pos(adjective), field(software), kind(name), weight(1.3, 5, 0).
+
+table('calculate the sum of X:NP', 'Xの合計を計算する') :- pos(phrase), field(software), weight(-0.3, 3, 1).
 
 table('calendar month', 暦月) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -3039,6 +3018,12 @@ table('case-insensitive', 区別する) :- pos(adjective), field(software), kind
 table('case-sensitive', 大文字が区別する) :- pos(adjective), field(software), kind(suru), sets([voice:passive]), weight(1.0, 4, 5).
 table('case-sensitive', 大文字を区別する) :- pos(adjective), field(software), kind(suru), weight(0.8, 3, 6).
 
+table('change the definition of X:NP', 'Xの定義を変更する') :- pos(phrase), field(software), weight(-0.1, 34, 2).
+
+table('change the name of X:NP', 'Xの名前を変更する') :- pos(phrase), field(software), weight(-0.3, 5, 2).
+
+table('change the size of X:NP', 'Xのサイズを変更する') :- pos(phrase), field(software), weight(-0.2, 4, 1).
+
 table('character set', コードセット) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 7).
 table('character set', 文字セット) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 7).
 
@@ -3051,14 +3036,26 @@ table('checker board', 市松模様) :- pos(noun), field(software), kind(noun), 
 
 table('cho-on', 長音) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
+table('click X:NP to locate Y:NP', 'XをクリックしてYを見つける') :- pos(phrase), field(software), weight(-1.0, 3, 5).
+
+table('click browse to locate X:NP', 検索をクリックしてXを見つける) :- pos(phrase), field(software), weight(-0.8, 3, 4).
+
+table('click the icon to X:VP', 'Xには、このアイコンをクリックする') :- pos(phrase), field(software), weight(0.0, 4, 0).
+
+table('click the points icon on X:NP', 'Xの制御点アイコンをクリックする') :- pos(phrase), field(software), weight(0.0, 6, 0).
+
+table('click use X:NP to create Y:NP', 'Xを使用してYを作成をクリックする') :- pos(phrase), field(software), weight(0.0, 4, 0).
+
+table('click use wizard to create X:NP', ウィザードを使用してXを作成をクリックする) :- pos(phrase), field(software), weight(0.0, 4, 0).
+
 table('client-final-message', 'client-final-message中') :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
 table('closing price', 終値) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('color bar', カラーバー) :- pos(noun), field(software), kind(name), weight(0.4, 1, 0).
 
-table('color scheme', 配色) :- pos(noun), field(software), kind(noun), weight(3.2, 15, 4).
-table('color scheme', カラーパターン) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 16).
+table('color scheme', 配色) :- pos(noun), field(software), kind(noun), weight(3.3, 16, 4).
+table('color scheme', カラーパターン) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 17).
 
 table('come back', 戻ってくる) :- pos(verb), field(software), kind(kuru), weight(-0.7, 1, 0).
 
@@ -3074,11 +3071,19 @@ table('compound interest', 複利) :- pos(noun), field(software), kind(noun), we
 
 table('computer system', コンピューターシステム) :- pos(noun), field(software), kind(name), weight(1.1, 2, 1).
 
+table('contain the number X:NP', 数字Xを含む) :- pos(phrase), field(software), weight(-0.2, 5, 1).
+
+table('context menu of X:NP', 'Xのコンテキストメニュー') :- pos(phrase), field(software), weight(-0.3, 28, 9).
+
 table('coordinate system', 座標系) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
+
+table('copy X:NP to the clipboard', 'Xをクリップボードにコピーする') :- pos(phrase), field(software), weight(-0.5, 7, 4).
 
 table('copy-enabled', 対応する) :- pos(adjective), field(software), kind(suru), sets([aspect:progressive]), weight(0.3, 2, 0).
 
 table('correlation coefficient', 相関係数) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
+
+table('create X:NP out of the template', テンプレートからXを作成する) :- pos(phrase), field(software), weight(0.0, 3, 0).
 
 table('credit card', クレジットカード) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -3108,9 +3113,17 @@ table('depending on', によって) :- pos(marker), field(software), weight(-1.6
 
 table('desktop publishing', デスクトプパブリッシング) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
+table('determine which collation to use for X:NP', 'Xで使用する照合順序を特定する') :- pos(phrase), field(software), weight(-0.4, 4, 2).
+
 table('dialog box', ダイアログボックス) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 1).
 
 table('discount rate', 割引率) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
+
+table('display a preview of X:NP', 'Xのプレビューを表示する') :- pos(phrase), field(software), weight(-0.3, 7, 2).
+
+table('display conditional text based on X:NP', 'Xに基づいて条件付きテキストを表示する') :- pos(phrase), field(software), weight(0.0, 3, 0).
+
+table('display formatting styles for X:NP', 'Xの書式設定スタイルを表示する') :- pos(phrase), field(software), weight(-0.2, 5, 1).
 
 table('dividing line', 分割線) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 0).
 
@@ -3142,11 +3155,35 @@ table('each other', 互いに) :- pos(pronoun), field(software), kind(adverb), w
 
 table('easter Sunday', イースターサンデー) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
+table('edit the contents of X:NP', 'Xの内容を編集する') :- pos(phrase), field(software), weight(0.0, 5, 0).
+
+table('edit the properties of X:NP', 'Xの属性を編集する') :- pos(phrase), field(software), weight(-0.5, 5, 3).
+
 table('end point', 終了点) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 3).
 
 table('end-of-line', 行末) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0).
 
-table('every time', たびに) :- pos(marker), field(software), weight(-2.3, 2, 0).
+table('enter X:NP directly', 'Xを直接入力する') :- pos(phrase), field(software), weight(-0.6, 5, 4).
+
+table('enter X:NP here', ここにXを入力する) :- pos(phrase), field(software), weight(-0.6, 8, 7).
+
+table('enter a height for X:NP', 'Xの高さを入力する') :- pos(phrase), field(software), weight(0.0, 5, 0).
+
+table('enter a name for X:NP', 'Xの名前を入力する') :- pos(phrase), field(software), weight(-0.1, 29, 3).
+
+table('enter a path to X:NP', 'Xのパスを入力する') :- pos(phrase), field(software), weight(0.0, 7, 0).
+
+table('enter a skew value for line X:NP', 線Xの傾斜させる値を入力する) :- pos(phrase), field(software), weight(-0.7, 3, 3).
+
+table('enter a title for X:NP', 'Xのタイトルを入力する') :- pos(phrase), field(software), weight(0.0, 4, 0).
+
+table('enter a width for X:NP', 'Xの幅を入力する') :- pos(phrase), field(software), weight(0.0, 6, 0).
+
+table('enter the following formula in X:NP', 'Xに次の数式を入力する') :- pos(phrase), field(software), weight(0.0, 4, 0).
+
+table('enter the name of X:NP', 'Xの名前を入力する') :- pos(phrase), field(software), weight(-0.3, 9, 3).
+
+table('every time', たびに) :- pos(marker), field(software), weight(-1.4, 5, 0).
 
 table('exclamation mark', 感嘆符) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -3161,6 +3198,8 @@ table('file system', ファイルシステム) :- pos(noun), field(software), ki
 table('fill in', 入力) :- pos(verb), field(software), esem('fill in', form:gerund), kind(noun), cases([object:への]), weight(2.9, 2, 0).
 
 table('filter out', フィルターする) :- pos(verb), field(software), kind(suru), weight(0.0, 2, 0).
+
+table('first cell of X:NP', 'Xの最初のセル') :- pos(phrase), field(software), weight(0.0, 5, 0).
 
 table('fixed-length', 固定長) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
@@ -3184,6 +3223,8 @@ table('go back', 戻る) :- pos(verb), field(software), kind(godan), cases([to:�
 
 table('go down', 下がる) :- pos(verb), field(software), kind(godan), cases([in:が]), weight(-0.7, 1, 0).
 
+table('guide you through the steps necessary to create X:NP', ウィザードがXを作成する手順を案内する) :- pos(phrase), field(software), weight(0.0, 3, 0).
+
 table('half-width', 半角) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
 table('hash-join', 結合用) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
@@ -3193,6 +3234,14 @@ table('hold down', 押し下げる) :- pos(verb), field(software), kind(ichidan)
 table('hold down', 押す) :- pos(verb), field(software), esem('hold down', object:key), as_in('hold down the key', キーを押す), weight(0.7, 18, 1).
 
 table('home page', ホームページ) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
+
+table('hyperbolic cosine of X:NP', 'Xの双曲線コサイン') :- pos(phrase), field(software), weight(-0.3, 3, 1).
+
+table('hyperbolic cotangent of X:NP', 'Xの双曲線コタンジェント') :- pos(phrase), field(software), weight(-0.5, 3, 2).
+
+table('hyperbolic sine of X:NP', 'Xの双曲線サイン') :- pos(phrase), field(software), weight(-0.3, 3, 1).
+
+table('hyperbolic tangent of X:NP', 'Xの双曲線タンジェント') :- pos(phrase), field(software), weight(-0.3, 3, 1).
 
 table('i.e.', つまり) :- pos(noun), field(software), kind(adverb), weight(1.5, 3, 1).
 
@@ -3219,6 +3268,16 @@ table('input device', 入力デバイス) :- pos(noun), field(software), kind(no
 
 table('input file', 入力ファイル) :- pos(noun), field(software), kind(noun), weight(2.9, 12, 0).
 
+table('insert X:NP as a link', 'Xをリンクとして挿入する') :- pos(phrase), field(software), weight(-0.8, 3, 4).
+
+table('insert X:NP into the current document', 'Xを現在のドキュメントに挿入する') :- pos(phrase), field(software), weight(-0.3, 3, 1).
+
+table('insert a placeholder with X:NP', 'Xを持つプレースホルダーを挿入する') :- pos(phrase), field(software), weight(-0.6, 6, 5).
+
+table('insert the contents of X:NP', 'Xの内容を挿入する') :- pos(phrase), field(software), weight(-0.5, 3, 2).
+
+table('insert the name of X:NP', 'Xの名前を挿入する') :- pos(phrase), field(software), weight(0.0, 3, 0).
+
 table('instead of', の代わりに) :- pos(marker), field(software), weight(-2.3, 2, 1).
 
 table('interest rate', 利率) :- pos(noun), field(software), kind(noun), weight(4.8, 66, 5).
@@ -3240,6 +3299,8 @@ table('leap year', 閏年) :- pos(noun), field(software), kind(noun), weight(1.5
 
 table('leave out', 省略する) :- pos(verb), field(software), esem('leave out', voice:passive), kind(suru), sets([voice:active]), weight(0.0, 2, 0).
 
+table('left edge of X:NP', 'Xの左端') :- pos(phrase), field(software), weight(-0.9, 7, 10).
+
 table('left-justified', 左揃え) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
 table('light source', 光源) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
@@ -3257,17 +3318,33 @@ table('mailing list', メーリングリスト) :- pos(noun), field(software), k
 
 table('maturity date', 満期日) :- pos(noun), field(software), kind(noun), weight(3.1, 15, 1).
 
+table('maximum number of X:NP', 'Xの最大数') :- pos(phrase), field(software), weight(-1.0, 9, 16).
+
+table('modify the properties of X:NP', 'Xの属性を変更する') :- pos(phrase), field(software), weight(0.0, 5, 0).
+
 table('mouse button', マウスボタン) :- pos(noun), field(software), kind(noun), weight(4.1, 35, 5).
 table('mouse button', マウスのボタン) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 36).
 
+table('move X:NP to the beginning of Y:NP', 'Xを、Yの先頭に移動する') :- pos(phrase), field(software), weight(0.0, 4, 0).
+
+table('move X:NP to the end of Y:NP', 'Xを、Yの末尾に移動する') :- pos(phrase), field(software), weight(0.0, 3, 0).
+
 table('move down', 下に移動する) :- pos(verb), field(software), kind(suru), cases([object:を, in:で]), weight(0.9, 5, 18).
 
-table('move up', 移動する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.9, 13, 22).
+table('move the cursor to X:NP', 'カーソルを、Xに移動する') :- pos(phrase), field(software), weight(-0.7, 9, 9).
+
+table('move the cursor to the beginning of X:NP', 'カーソルを、Xの先頭に移動する') :- pos(phrase), field(software), weight(0.0, 4, 0).
+
+table('move the cursor to the end of X:NP', 'カーソルを、Xの末尾に移動する') :- pos(phrase), field(software), weight(0.0, 3, 0).
+
+table('move up', 移動する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.8, 13, 21).
 
 table('multi-line', 複数行) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 3).
 table('multi-line', 複数行) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 
 table('multi-threaded', マルチスレッド) :- pos(adjective), field(software), kind(na_adjective), weight(0.7, 3, 0).
+
+table('natural logarithm of X:NP', 'Xの自然対数') :- pos(phrase), field(software), weight(-0.7, 3, 3).
 
 table('next to', の隣に) :- pos(marker), field(software), weight(-1.5, 4, 4).
 table('next to', の横に) :- pos(marker), field(software), weight(-1.8, 3, 5).
@@ -3293,9 +3370,13 @@ table('non-working', 起動する) :- pos(adjective), field(software), kind(suru
 
 table('not-null', 非NULL) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
+table('number X:NP start', 番号付けX始める) :- pos(phrase), field(software), weight(0.0, 5, 0).
+
 table('number system', 記数法) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table('on the other hand', 一方) :- pos(adverb), field(software), kind(adverb), weight(-0.7, 1, 0).
+
+table('on this page of X:NP', 'Xのこのページで') :- pos(phrase), field(software), weight(-0.3, 3, 1).
 
 table('on-screen', 画面上) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 table('on-screen', 画面上で) :- pos(adverb), field(software), kind(adverb), weight(-0.7, 1, 0).
@@ -3305,6 +3386,10 @@ table('one-dimensional', '1次元') :- pos(adjective), field(software), kind(nou
 table('one-tailed', 片側) :- pos(adjective), field(software), kind(noun), weight(1.1, 4, 1).
 
 table('open in', 開く) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(0.7, 4, 0).
+
+table('open the context menu of X:NP', 'Xのコンテキストメニューを開く') :- pos(phrase), field(software), weight(0.0, 13, 0).
+
+table('open the database file where you want to create X:NP', 'Xを作成するデータベースファイルを開く') :- pos(phrase), field(software), weight(0.0, 5, 0).
 
 table('open up', 開く) :- pos(verb), field(software), kind(godan), cases([from:から]), weight(0.0, 2, 0).
 
@@ -3332,6 +3417,8 @@ table('pop-up', ポップアップ) :- pos(noun), field(software), kind(noun), w
 
 table('poster color', ポスターカラー) :- pos(noun), field(software), kind(name), weight(1.1, 2, 0).
 
+table('print a line where you can enter X:NP', 'Xを入力できる行を印刷する') :- pos(phrase), field(software), weight(0.0, 7, 0).
+
 table('print out', 印刷する) :- pos(verb), field(software), kind(suru), cases([object:を, 'as':として]), weight(0.4, 3, 1).
 
 table('programming language', プログラミング言語) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
@@ -3339,8 +3426,8 @@ table('programming language', プログラミング言語) :- pos(noun), field(s
 table('pseudo-type', 疑似型) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 table('pseudo-type', 疑似型) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
-table('public', 公開) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 5).
-table('public', パブリック) :- pos(adjective), field(software), kind(na_adjective), weight(-0.3, 1, 7).
+table('public', 公開) :- pos(adjective), field(software), kind(noun), weight(1.3, 5, 4).
+table('public', パブリック) :- pos(adjective), field(software), kind(na_adjective), weight(-0.3, 1, 8).
 
 table('purchase price', 購入価額) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -3356,6 +3443,8 @@ table('read-only', 読み取り専用) :- pos(adverb), field(software), kind(nou
 
 table('read-write', 読み書き) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
+table('receive data from X:NP', 'Xからデータを受信する') :- pos(phrase), field(software), weight(-0.3, 3, 1).
+
 table('reference point', 基準点) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 2).
 table('reference point', 参照点) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 3).
 
@@ -3363,9 +3452,21 @@ table('regression equation', 回帰式) :- pos(noun), field(software), kind(noun
 
 table('relational database', リレーショナルデータベース) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
+table('remove X:NP from the list', 'Xをリストから削除する') :- pos(phrase), field(software), weight(-0.5, 3, 2).
+
+table('return 1, X:NP', 'Xを表す1を返す') :- pos(phrase), field(software), weight(-0.3, 3, 1).
+
+table('return the number of X:NP', 'Xの数を返す') :- pos(phrase), field(software), weight(-0.9, 6, 9).
+
+table('return the sum of X:NP', 'Xの和を返す') :- pos(phrase), field(software), weight(-0.7, 3, 3).
+
+table('return the value X:NP', 値Xを返す) :- pos(phrase), field(software), weight(-0.5, 3, 2).
+
+table('right edge of X:NP', 'Xの右端') :- pos(phrase), field(software), weight(-1.1, 3, 6).
+
 table('right-angled', 直交) :- pos(adjective), field(software), kind(noun), weight(1.0, 4, 0).
 
-table('right-click', 右クリックする) :- pos(verb), field(software), kind(suru), cases([object:を, to:には, in:で]), weight(3.3, 54, 6).
+table('right-click', 右クリックする) :- pos(verb), field(software), kind(suru), cases([object:を, to:には, in:で]), weight(3.3, 53, 6).
 table('right-click', 右クリックする) :- pos(verb), field(software), esem('right-click', object:object), as_in('right-click the object', オブジェクトを右クリックする), weight(0.7, 5, 0).
 table('right-click', 右クリックする) :- pos(verb), field(software), esem('right-click', object:style), as_in('right-click the style', スタイルを右クリックする), weight(0.7, 5, 0).
 table('right-click', 右クリックする) :- pos(adjective), field(software), kind(suru), weight(1.5, 7, 3).
@@ -3377,6 +3478,8 @@ table('right-tailed', 右側確率) :- pos(adjective), field(software), kind(nou
 
 table('round down', 切り捨てる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(0.1, 2, 5).
 table('round down', 切り下げる) :- pos(verb), field(software), kind(ichidan), weight(-0.5, 1, 6).
+
+table('round off', 四捨五入する) :- pos(verb), field(software), kind(suru), weight(0.0, 2, 1).
 
 table('round up', 切り上げる) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:に]), weight(1.9, 12, 4).
 table('round up', 挟む) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(0.1, 2, 14).
@@ -3390,6 +3493,18 @@ table('runtime error', ランタイムエラー) :- pos(noun), field(software), 
 
 table('sans-serif', サンセリフ) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
+table('select X:NP from the list', リストからXを選択する) :- pos(phrase), field(software), weight(-0.6, 8, 7).
+
+table('select X:NP unambiguously', 'Xを曖昧さなく選択する') :- pos(phrase), field(software), weight(0.0, 4, 0).
+
+table('select a color for X:NP', 'Xの色を選択する') :- pos(phrase), field(software), weight(0.0, 3, 0).
+
+table('select the name of X:NP', 'Xの名前を選択する') :- pos(phrase), field(software), weight(-0.1, 7, 1).
+
+table('select to hide X:NP when Y:NP is active', 'YがアクティブなときにXを非表示にする場合に選択する') :- pos(phrase), field(software), weight(0.0, 3, 0).
+
+table('select to hide X:NP when the document is active', ドキュメントがアクティブなときにXを非表示にする場合に選択する) :- pos(phrase), field(software), weight(0.0, 3, 0).
+
 table('selling price', 売価) :- pos(noun), field(software), kind(noun), weight(1.8, 3, 4).
 table('selling price', 販売価格) :- pos(noun), field(software), kind(noun), weight(1.4, 2, 5).
 table('selling price', 売値) :- pos(noun), field(software), kind(noun), weight(0.7, 1, 6).
@@ -3397,6 +3512,10 @@ table('selling price', 売値) :- pos(noun), field(software), kind(noun), weight
 table('semi-automatic', 半自動) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
 table('semi-colon', セミコロン) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
+
+table('set the cursor in X:NP', カーソルをXに置く) :- pos(phrase), field(software), weight(-0.2, 6, 1).
+
+table('set the properties of X:NP', 'Xの属性を設定する') :- pos(phrase), field(software), weight(-0.8, 3, 4).
 
 table('set up', 設定する) :- pos(verb), field(software), kind(suru), cases([object:を, to:ように]), weight(1.6, 10, 29).
 
@@ -3406,7 +3525,7 @@ table('shift-click', クリックする) :- pos(verb), field(software), kind(sur
 
 table('show up', 表示する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([voice:passive]), weight(0.7, 4, 0).
 
-table('shut down', シャットダウンする) :- pos(verb), field(software), kind(suru), cases(['as':として, object:に]), sets([aspect:progressive]), weight(2.3, 19, 7).
+table('shut down', シャットダウンする) :- pos(verb), field(software), kind(suru), cases(['as':として]), sets([aspect:progressive]), weight(2.3, 19, 7).
 
 table('single-click', シングルクリック) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -3422,9 +3541,25 @@ table('source code', ソース) :- pos(noun), field(software), kind(noun), weigh
 
 table('source program', ソースプログラム) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
+table('specify X:NP to select Y:NP unambiguously', 'Yを曖昧さなく選択するにはXを指定する') :- pos(phrase), field(software), weight(0.0, 4, 0).
+
+table('specify the argument list to select X:NP unambiguously', 'Xを曖昧さなく選択するには引数リストを指定する') :- pos(phrase), field(software), weight(0.0, 4, 0).
+
+table('specify the format for the entries in X:NP', 'Xの項目の書式を設定する') :- pos(phrase), field(software), weight(0.0, 3, 0).
+
+table('specify the name of X:NP', 'Xの名前を指定する') :- pos(phrase), field(software), weight(-0.2, 4, 1).
+
+table('specify the properties of X:NP', 'Xの属性を指定する') :- pos(phrase), field(software), weight(-0.4, 4, 2).
+
+table('specify the settings for X:NP', 'Xの設定を指定する') :- pos(phrase), field(software), weight(-0.4, 4, 2).
+
+table('specify whether to print a line where you can enter X:NP', 'Xを入力できる行を印刷するかどうかを指定する') :- pos(phrase), field(software), weight(0.0, 7, 0).
+
+table('standard deviation of X:NP', 'Xの標準偏差') :- pos(phrase), field(software), weight(-0.3, 14, 5).
+
 table('start-up', 起動) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
-table('starting point', 始点) :- pos(noun), field(software), kind(noun), weight(2.7, 10, 2).
+table('starting point', 始点) :- pos(noun), field(software), kind(noun), weight(2.7, 10, 3).
 
 table('storage medium', 記憶媒体) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -3435,9 +3570,9 @@ table('sub-document', サブドキュメント) :- pos(noun), field(software), k
 
 table('sub-module', サブモジュール) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0).
 
-table('such as', などの) :- pos(marker), field(software), weight(-0.1, 17, 8).
-table('such as', のような) :- pos(marker), field(software), weight(-1.5, 4, 21).
-table('such as', '') :- pos(marker), field(software), weight(-2.2, 2, 23).
+table('such as', などの) :- pos(marker), field(software), weight(0.0, 18, 8).
+table('such as', のような) :- pos(marker), field(software), weight(-1.5, 4, 22).
+table('such as', '') :- pos(marker), field(software), weight(-2.1, 2, 24).
 
 table('syntax error', 構文エラー) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 5).
 
@@ -3448,22 +3583,22 @@ table('system error', システムエラー) :- pos(noun), field(software), kind
 table('t-distribution', t分布) :- pos(noun), field(software), kind(noun), weight(2.7, 12, 3).
 table('t-distribution', 'T分布') :- pos(noun), field(software), kind(noun), weight(1.3, 3, 12).
 
-table('table', テーブル) :- pos(noun), field(software), kind(noun), weight(7.3, 995, 652).
+table('table', テーブル) :- pos(noun), field(software), kind(noun), weight(7.3, 996, 651).
 table('table', テーブル) :- pos(noun), field(software), esem('table', near:database), weight(1.9, 93, 7).
 table('table', テーブル) :- pos(noun), field(software), esem('table', compound:pivot), weight(2.1, 85, 6).
-table('table', テーブル) :- pos(noun), field(software), esem('table', head:screen_element), seen([control, field, view]), weight(1.6, 81, 11).
+table('table', テーブル) :- pos(noun), field(software), esem('table', head:screen_element), seen([control, field, view]), weight(1.6, 80, 11).
 table('table', テーブル) :- pos(noun), field(software), esem('table', near:foreign), weight(2.7, 63, 0).
 table('table', テーブル) :- pos(noun), field(software), esem('table', attribute:partitioned), weight(2.0, 27, 0).
 table('table', テーブル) :- pos(noun), field(software), esem('table', attribute:temporary), weight(2.0, 25, 0).
 table('table', 表) :- pos(noun), field(software), kind(noun), weight(6.4, 475, 1172).
-table('table', 表) :- pos(noun), field(software), esem('table', near:cell), weight(1.9, 80, 32).
-table('table', 表) :- pos(noun), field(software), esem('table', near:document), weight(2.1, 53, 18).
-table('table', 表) :- pos(noun), field(software), esem('table', near:page), weight(2.5, 44, 9).
-table('table', 表) :- pos(noun), field(software), esem('table', head:text_formatting), seen([style, width, layout]), weight(2.4, 40, 8).
-table('table', 表) :- pos(noun), field(software), esem('table', head:insert), weight(1.9, 32, 10).
+table('table', 表) :- pos(noun), field(software), esem('table', near:cell), weight(1.9, 81, 32).
+table('table', 表) :- pos(noun), field(software), esem('table', near:document), weight(2.1, 51, 18).
+table('table', 表) :- pos(noun), field(software), esem('table', near:page), weight(2.5, 43, 9).
+table('table', 表) :- pos(noun), field(software), esem('table', head:text_formatting), seen([style, width, layout]), weight(2.4, 41, 8).
+table('table', 表) :- pos(noun), field(software), esem('table', head:insert), weight(1.7, 32, 13).
 table('table', 表) :- pos(noun), field(software), esem('table', near:enter), weight(2.0, 26, 5).
 table('table', 表) :- pos(noun), field(software), esem('table', attribute:following), weight(2.3, 22, 5).
-table('table', 目次) :- pos(noun), field(software), esem('table', of:content), kind(noun), covers([of:content]), weight(10.5, 41, 4).
+table('table', 目次) :- pos(noun), field(software), esem('table', of:content), kind(noun), covers([of:content]), weight(10.5, 43, 4).
 table('table', ヒープテーブル) :- pos(noun), field(software), esem('table', compound:heap), kind(noun), covers([compound:heap]), weight(11.9, 5, 0).
 table('table', 標準色) :- pos(noun), field(software), esem('table', compound:color), kind(noun), covers([compound:color]), weight(11.5, 3, 0).
 table('table', 外部テーブル) :- pos(noun), field(software), esem('table', attribute:foreign), kind(noun), covers([attribute:foreign]), weight(11.0, 24, 21).
@@ -3515,6 +3650,10 @@ table('title page', タイトルページ) :- pos(noun), field(software), kind(n
 table('together with', と) :- pos(marker), field(software), weight(-1.1, 6, 5).
 table('together with', と共に) :- pos(marker), field(software), weight(-2.2, 2, 9).
 
+table('top edge of X:NP', 'Xの上端') :- pos(phrase), field(software), weight(-0.8, 5, 6).
+
+table('total number of X:NP', 'Xの合計') :- pos(phrase), field(software), weight(-1.0, 6, 10).
+
 table('traffic light', 信号) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table('treasury bill', 短期証券) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 0).
@@ -3535,7 +3674,21 @@ table('two-phase', '2相') :- pos(adjective), field(software), kind(noun), weigh
 table('two-tailed', 両側) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 3).
 table('two-tailed', 両側確率) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 3).
 
+table('type X:NP in this field', このフィールドにはXを入力する) :- pos(phrase), field(software), weight(0.0, 5, 0).
+
+table('type a name for X:NP', 'Xの名前を入力する') :- pos(phrase), field(software), weight(-0.8, 3, 4).
+
+table('type the name of X:NP', 'Xの名前を入力する') :- pos(phrase), field(software), weight(-0.3, 5, 2).
+
 table('upper-left', 上端) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 1).
+
+table('use X:NP instead', 代わりにXを使用する) :- pos(phrase), field(software), weight(-0.6, 4, 3).
+
+table('use X:NP to quit', 'Xで終了する') :- pos(phrase), field(software), weight(0.0, 3, 0).
+
+table('use X:NP to remove Y:NP', 'Yを削除するにはXを使用する') :- pos(phrase), field(software), weight(0.0, 5, 0).
+
+table('use an integer to set X:NP', 'Xに設定されている整数を使用する') :- pos(phrase), field(software), weight(0.0, 3, 0).
 
 table('user interface', ユーザーインタフェース) :- pos(noun), field(software), kind(noun), weight(3.4, 20, 3).
 
@@ -3549,6 +3702,8 @@ table('web site', 'Webサイト') :- pos(noun), field(software), kind(noun), wei
 table('web site', ウェブサイト) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 4).
 
 table('whole-index', インデックス全体) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
+
+table('with X:NP placeholders', 'Xつのプレースホルダーとともに') :- pos(phrase), field(software), weight(-0.2, 15, 4).
 
 table('with respect to', に対する) :- pos(marker), field(software), weight(-2.3, 2, 1).
 
@@ -3580,15 +3735,14 @@ table(abbreviation, 省略形) :- pos(noun), field(software), kind(noun), weight
 table(abcdef, abcdef) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 table(abcdef, テキストabcdef) :- pos(noun), field(software), esem(abcdef, compound:text), kind(noun), covers([compound:text]), weight(2.5, 3, 0).
 
-table(abort, 中止する) :- pos(verb), field(software), kind(suru), cases([object:を, for:のために]), weight(1.7, 10, 14).
-table(abort, 中断する) :- pos(verb), field(software), kind(suru), cases([object:を, 'due to':のため]), weight(1.2, 6, 18).
-table(abort, アボートする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.2, 2, 22).
-table(abort, 異常終了する) :- pos(verb), field(software), kind(suru), cases(['due to':ために]), weight(0.2, 2, 22).
+table(abort, 中止する) :- pos(verb), field(software), kind(suru), cases([object:を, for:のために]), weight(1.6, 10, 14).
+table(abort, 中断する) :- pos(verb), field(software), kind(suru), cases([object:を, 'due to':のため]), weight(1.1, 6, 18).
+table(abort, アボートする) :- pos(verb), field(software), esem(abort, voice:passive), kind(suru), cases([object:が]), sets([voice:active]), weight(1.3, 2, 6).
 table(abort, アボート) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
-table(about, に関する) :- pos(marker), field(software), weight(0.6, 31, 13).
-table(about, についての) :- pos(marker), field(software), weight(-0.7, 8, 36).
-table(about, について) :- pos(marker), field(software), weight(-1.7, 3, 41).
+table(about, に関する) :- pos(marker), field(software), weight(0.6, 32, 13).
+table(about, についての) :- pos(marker), field(software), weight(-0.7, 8, 37).
+table(about, について) :- pos(marker), field(software), weight(-1.7, 3, 42).
 table(about, 約) :- pos(adverb), field(software), kind(adverb), weight(-0.7, 1, 1).
 
 table(above, 上に) :- pos(adverb), field(software), kind(adverb), weight(1.2, 6, 15).
@@ -3614,8 +3768,8 @@ table(accent, アクセント) :- pos(noun), field(software), kind(noun), sense(
 table(accent, アクセント) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
 table(accept, 受け付ける) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:ために]), weight(2.3, 40, 55).
-table(accept, 受け付ける) :- pos(verb), field(software), esem(accept, polarity:negative), weight(2.1, 28, 8).
-table(accept, 受け入れる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(2.1, 14, 81).
+table(accept, 受け付ける) :- pos(verb), field(software), esem(accept, polarity:negative), weight(2.2, 28, 8).
+table(accept, 受け入れる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(2.2, 14, 81).
 table(accept, 同意する) :- pos(verb), field(software), kind(suru), cases([object:に]), weight(0.9, 4, 91).
 table(accept, とる) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(0.6, 3, 92).
 table(accept, 確定する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.6, 3, 92).
@@ -3656,14 +3810,14 @@ table(acquire, 獲得する) :- pos(verb), field(software), kind(suru), cases([o
 table(acquisition, 取得) :- pos(noun), field(software), kind(noun), sense('acquisition.n.01'), weight(2.3, 6, 2).
 table(acquisition, 購入) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 6).
 
-table(action, アクション) :- pos(noun), field(software), kind(noun), weight(4.6, 67, 32).
-table(action, 動作) :- pos(noun), field(software), kind(noun), sense('action.n.01'), weight(2.2, 6, 93).
-table(action, 実行) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 94).
-table(action, 活動) :- pos(noun), field(software), kind(noun), sense('action.n.02'), weight(1.2, 2, 97).
+table(action, アクション) :- pos(noun), field(software), kind(noun), weight(4.7, 67, 31).
+table(action, 動作) :- pos(noun), field(software), kind(noun), sense('action.n.01'), weight(2.3, 6, 92).
+table(action, 実行) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 94).
+table(action, 活動) :- pos(noun), field(software), kind(noun), sense('action.n.02'), weight(1.2, 2, 96).
 
-table(activate, アクティブになる) :- pos(verb), field(software), esem(activate, voice:passive), kind(godan), cases([object:が, for:に対して]), sets([aspect:progressive, voice:active]), weight(2.4, 7, 21).
-table(activate, 有効にする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.2, 7, 56).
-table(activate, 有効になる) :- pos(verb), field(software), esem(activate, voice:passive), kind(godan), cases([object:が]), sets([voice:active]), weight(2.2, 6, 22).
+table(activate, アクティブになる) :- pos(verb), field(software), esem(activate, voice:passive), kind(godan), cases([object:が, for:に対して]), sets([aspect:progressive, voice:active]), weight(2.5, 7, 21).
+table(activate, 有効にする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.3, 7, 58).
+table(activate, 有効になる) :- pos(verb), field(software), esem(activate, voice:passive), kind(godan), cases([object:が]), sets([voice:active]), weight(2.4, 6, 22).
 
 table(active, アクティブ) :- pos(adjective), field(software), kind(na_adjective), weight(3.7, 39, 65).
 table(active, 現在) :- pos(adjective), field(software), kind(noun), weight(2.3, 29, 75).
@@ -3679,8 +3833,8 @@ table(acute, アキュート) :- pos(adjective), field(software), kind(noun), we
 
 table(adapter, アダプタ) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table(add, 追加する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, in:に]), weight(4.9, 254, 277).
-table(add, 追加する) :- pos(verb), field(software), esem(add, to:list), weight(2.1, 23, 1).
+table(add, 追加する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, in:に]), weight(4.8, 254, 277).
+table(add, 追加する) :- pos(verb), field(software), esem(add, to:list), weight(2.0, 30, 3).
 table(add, 付ける) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:に]), weight(2.1, 15, 516).
 table(add, 加える) :- pos(verb), field(software), kind(ichidan), cases([to:に]), weight(1.2, 6, 525).
 table(add, 追加する) :- pos(verb), field(software), esem(add, object:entry), as_in('add an entry', 項目を追加する), weight(0.7, 6, 5).
@@ -3695,12 +3849,10 @@ table(additional, 追加) :- pos(adjective), field(software), kind(noun), weight
 table(additional, その他) :- pos(adjective), field(software), kind(noun), weight(1.9, 9, 77).
 table(additional, 他) :- pos(adjective), field(software), kind(noun), weight(1.6, 7, 79).
 
-table(additive, 加法) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 1).
-
-table(address, アドレス) :- pos(noun), field(software), kind(noun), weight(5.7, 211, 69).
-table(address, 住所) :- pos(noun), field(software), kind(noun), sense('address.n.02'), weight(3.1, 17, 263).
+table(address, アドレス) :- pos(noun), field(software), kind(noun), weight(5.7, 211, 70).
+table(address, 住所) :- pos(noun), field(software), kind(noun), sense('address.n.02'), weight(3.1, 17, 264).
 table(address, メールアドレス) :- pos(noun), field(software), esem(address, compound:email), kind(noun), covers([compound:email]), weight(5.9, 9, 9).
-table(address, 宛先) :- pos(noun), field(software), kind(noun), sense('address.n.06'), weight(2.3, 7, 273).
+table(address, 宛先) :- pos(noun), field(software), kind(noun), sense('address.n.06'), weight(2.3, 7, 274).
 table(address, ホストアドレス) :- pos(noun), field(software), esem(address, compound:host), kind(noun), covers([compound:host]), weight(6.7, 3, 0).
 table(address, 範囲アドレス) :- pos(noun), field(software), esem(address, compound:range), kind(noun), covers([compound:range]), weight(6.7, 3, 0).
 
@@ -3739,24 +3891,25 @@ table(advertise, アドバタイズ) :- pos(verb), field(software), esem(adverti
 
 table(advise, すすめる) :- pos(verb), field(software), kind(ichidan), cases([object:に, to:を]), weight(-0.7, 1, 1).
 
-table(affect, 影響する) :- pos(verb), field(software), kind(suru), cases([object:に]), weight(0.9, 5, 32).
-table(affect, 影響を与える) :- pos(verb), field(software), kind(ichidan), cases([object:に, in:で]), weight(0.9, 5, 32).
-table(affect, 影響を及ぼす) :- pos(verb), field(software), kind(godan), weight(0.7, 4, 33).
-table(affect, 影響を受ける) :- pos(verb), field(software), esem(affect, voice:passive), kind(ichidan), cases([object:が]), sets([voice:active]), weight(2.6, 4, 5).
-table(affect, 作用する) :- pos(verb), field(software), kind(suru), cases([object:に]), weight(0.4, 3, 34).
+table(affect, 影響する) :- pos(verb), field(software), kind(suru), cases([object:に]), weight(1.0, 5, 33).
+table(affect, 影響を与える) :- pos(verb), field(software), kind(ichidan), cases([object:に, in:で]), weight(1.0, 5, 33).
+table(affect, 影響を及ぼす) :- pos(verb), field(software), kind(godan), weight(0.7, 4, 34).
+table(affect, 影響を受ける) :- pos(verb), field(software), esem(affect, voice:passive), kind(ichidan), cases([object:が]), sets([voice:active]), weight(2.7, 4, 5).
+table(affect, 作用する) :- pos(verb), field(software), kind(suru), cases([object:に]), weight(0.5, 3, 35).
 
 table(affix, 接辞) :- pos(adjective), field(software), kind(noun), weight(1.2, 5, 1).
 
-table(after, の後に) :- pos(marker), field(software), weight(0.3, 17, 45).
-table(after, 後で) :- pos(marker), field(software), weight(0.2, 16, 46).
-table(after, の後ろに) :- pos(marker), field(software), weight(-1.1, 4, 58).
-table(after, のあとで) :- pos(marker), field(software), weight(-1.4, 3, 59).
-table(after, の後) :- pos(marker), field(software), weight(-1.4, 3, 59).
-table(after, たら) :- pos(marker), field(software), weight(-1.8, 2, 60).
-table(after, て) :- pos(marker), field(software), weight(-1.8, 2, 60).
-table(after, のあとに) :- pos(marker), field(software), weight(-1.8, 2, 60).
-table(after, の後ろで) :- pos(marker), field(software), weight(-1.8, 2, 60).
-table(after, 場合) :- pos(marker), field(software), weight(-1.8, 2, 60).
+table(after, の後に) :- pos(marker), field(software), weight(0.3, 17, 48).
+table(after, 後で) :- pos(marker), field(software), weight(0.3, 17, 48).
+table(after, の後ろに) :- pos(marker), field(software), weight(-1.1, 4, 61).
+table(after, たら) :- pos(marker), field(software), weight(-1.4, 3, 62).
+table(after, のあとで) :- pos(marker), field(software), weight(-1.4, 3, 62).
+table(after, の後) :- pos(marker), field(software), weight(-1.4, 3, 62).
+table(after, て) :- pos(marker), field(software), weight(-1.8, 2, 63).
+table(after, てから) :- pos(marker), field(software), weight(-1.8, 2, 63).
+table(after, のあとに) :- pos(marker), field(software), weight(-1.8, 2, 63).
+table(after, の後ろで) :- pos(marker), field(software), weight(-1.8, 2, 63).
+table(after, 場合) :- pos(marker), field(software), weight(-1.8, 2, 63).
 table(after, 後) :- pos(adverb), field(software), kind(noun), weight(0.4, 3, 8).
 
 table(again, もう一度) :- pos(adverb), field(software), kind(adverb), weight(2.7, 25, 24).
@@ -3768,11 +3921,11 @@ table(against, と) :- pos(marker), field(software), weight(-1.9, 3, 1).
 
 table(age, 差分) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 2).
 
-table(agenda, アジェンダ) :- pos(noun), field(software), kind(noun), weight(4.1, 42, 0).
+table(agenda, アジェンダ) :- pos(noun), field(software), kind(noun), weight(4.2, 45, 0).
 
-table(agent, は) :- pos(marker), field(software), weight(4.7, 2168, 1436).
-table(agent, が) :- pos(marker), field(software), weight(4.0, 1063, 2541).
-table(agent, に) :- pos(marker), field(software), weight(2.9, 371, 3233).
+table(agent, は) :- pos(marker), field(software), weight(4.7, 2164, 1394).
+table(agent, が) :- pos(marker), field(software), weight(4.0, 1025, 2533).
+table(agent, に) :- pos(marker), field(software), weight(2.9, 367, 3191).
 table(agent, エージェント) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table(aggregate, 集約) :- pos(adjective), field(software), kind(noun), weight(3.6, 51, 2).
@@ -3794,8 +3947,8 @@ table(ahead, 先行) :- pos(adverb), field(software), kind(noun), weight(0.0, 2,
 
 table(ahom, アーホム) :- pos(interjection), field(software), kind(noun), weight(-0.7, 1, 0).
 
-table(aid, 支援) :- pos(noun), field(software), kind(noun), sense('aid.n.01'), weight(1.2, 2, 3).
-table(aid, 補助) :- pos(noun), field(software), kind(noun), sense('aid.n.01'), weight(1.2, 2, 3).
+table(aid, 支援) :- pos(noun), field(software), kind(noun), sense('aid.n.01'), weight(1.6, 3, 3).
+table(aid, 補助) :- pos(noun), field(software), kind(noun), sense('aid.n.01'), weight(1.2, 2, 4).
 
 table(alarm, アラーム) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -3808,9 +3961,9 @@ table(algorithm, アルゴリズム) :- pos(noun), field(software), kind(noun), 
 table(alias, 別名) :- pos(noun), field(software), kind(noun), weight(2.7, 9, 4).
 table(alias, エイリアス) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 9).
 
-table(align, 揃える) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:に]), weight(3.3, 49, 49).
-table(align, 配置する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.2, 16, 82).
-table(align, 配置) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 2).
+table(align, 揃える) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:に]), weight(3.3, 50, 52).
+table(align, 配置する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.2, 17, 85).
+table(align, 配置) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 2).
 
 table(alignment, 配置) :- pos(noun), field(software), kind(noun), weight(4.6, 61, 25).
 table(alignment, アラインメント) :- pos(noun), field(software), kind(noun), weight(2.3, 6, 80).
@@ -3819,17 +3972,17 @@ table(alignment, 配置) :- pos(adjective), field(software), kind(noun), weight(
 
 table(alignr, alignr) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0).
 
-table(all, すべて) :- pos(determiner), field(software), kind(noun), weight(5.8, 605, 49).
-table(all, 全) :- pos(determiner), field(software), kind(noun), weight(2.0, 14, 640).
-table(all, すべて) :- pos(pronoun), field(software), kind(noun), weight(3.9, 104, 19).
-table(all, '') :- pos(pronoun), field(software), weight(1.9, 13, 110).
+table(all, すべて) :- pos(determiner), field(software), kind(noun), weight(5.8, 603, 49).
+table(all, 全) :- pos(determiner), field(software), kind(noun), weight(2.0, 14, 638).
+table(all, すべて) :- pos(pronoun), field(software), kind(noun), weight(3.8, 92, 19).
+table(all, '') :- pos(pronoun), field(software), weight(1.9, 13, 98).
 table(all, すべて) :- pos(adverb), field(software), kind(noun), weight(1.3, 6, 1).
 table(all, 'Allという') :- pos(adverb), field(software), kind(adverb), weight(-0.4, 1, 6).
 table(all, すべて) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(allocate, 割り当てる) :- pos(verb), field(software), kind(ichidan), weight(0.0, 2, 7).
 
-table(allow, 使用する) :- pos(verb), field(software), esem(allow, voice:passive), kind(suru), cases([in:で, with:で]), sets([modality:ability, voice:active]), weight(4.9, 121, 91).
+table(allow, 使用する) :- pos(verb), field(software), esem(allow, voice:passive), kind(suru), cases([in:で, with:で]), sets([modality:ability, voice:active]), weight(4.9, 121, 92).
 table(allow, 許可する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.0, 50, 255).
 table(allow, 許可する) :- pos(verb), field(software), esem(allow, content:run), weight(3.5, 14, 0).
 table(allow, 許す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(1.7, 10, 295).
@@ -3855,7 +4008,7 @@ table(alphanumerical, 英数字) :- pos(adjective), field(software), kind(noun),
 
 table(already, すでに) :- pos(adverb), field(software), kind(adverb), weight(4.7, 209, 6).
 
-table(also, また) :- pos(adverb), field(software), kind(adverb), weight(3.8, 88, 106).
+table(also, また) :- pos(adverb), field(software), kind(adverb), weight(3.8, 88, 107).
 
 table(alter, 変更する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.8, 33, 19).
 table(alter, 'ALTER') :- pos(noun), field(software), kind(noun), weight(3.4, 20, 1).
@@ -3909,26 +4062,25 @@ table(anchor, アンカーする) :- pos(verb), field(software), kind(suru), cas
 
 table(ancient, 古代) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
-table(and, と) :- pos(marker), field(software), weight(4.4, 791, 373).
-table(and, および) :- pos(marker), field(software), weight(2.4, 104, 1060).
-table(and, や) :- pos(marker), field(software), weight(2.3, 97, 1067).
-table(and, '') :- pos(marker), field(software), weight(1.1, 29, 1135).
-table(and, stem) :- pos(marker), field(software), weight(0.9, 23, 1141).
-table(and, て) :- pos(marker), field(software), weight(0.8, 22, 1142).
-table(and, の) :- pos(marker), field(software), weight(0.6, 18, 1146).
-table(and, を) :- pos(marker), field(software), weight(0.4, 15, 1149).
-table(and, または) :- pos(marker), field(software), weight(0.3, 13, 1151).
-table(and, てから) :- pos(marker), field(software), weight(0.0, 10, 1154).
-table(and, ながら) :- pos(marker), field(software), weight(-0.3, 7, 1157).
-table(and, に) :- pos(marker), field(software), weight(-0.5, 6, 1158).
-table(and, ために) :- pos(marker), field(software), weight(-1.2, 3, 1161).
-table(and, たり) :- pos(marker), field(software), weight(-1.2, 3, 1161).
-table(and, との) :- pos(marker), field(software), weight(-1.2, 3, 1161).
-table(and, で) :- pos(marker), field(software), weight(-1.5, 2, 1162).
-table(and, には) :- pos(marker), field(software), weight(-1.5, 2, 1162).
-table(and, 及び) :- pos(marker), field(software), weight(-1.5, 2, 1162).
-table(and, 場合) :- pos(marker), field(software), weight(-1.5, 2, 1162).
-table(and, 後で) :- pos(marker), field(software), weight(-1.5, 2, 1162).
+table(and, と) :- pos(marker), field(software), weight(4.4, 791, 381).
+table(and, および) :- pos(marker), field(software), weight(2.4, 107, 1065).
+table(and, や) :- pos(marker), field(software), weight(2.3, 97, 1075).
+table(and, '') :- pos(marker), field(software), weight(1.1, 28, 1144).
+table(and, て) :- pos(marker), field(software), weight(0.9, 23, 1149).
+table(and, の) :- pos(marker), field(software), weight(0.9, 23, 1149).
+table(and, stem) :- pos(marker), field(software), weight(0.7, 19, 1153).
+table(and, を) :- pos(marker), field(software), weight(0.4, 15, 1157).
+table(and, てから) :- pos(marker), field(software), weight(0.3, 13, 1159).
+table(and, または) :- pos(marker), field(software), weight(0.3, 13, 1159).
+table(and, ながら) :- pos(marker), field(software), weight(-0.3, 7, 1165).
+table(and, に) :- pos(marker), field(software), weight(-0.5, 6, 1166).
+table(and, たり) :- pos(marker), field(software), weight(-1.1, 3, 1169).
+table(and, との) :- pos(marker), field(software), weight(-1.1, 3, 1169).
+table(and, 後で) :- pos(marker), field(software), weight(-1.1, 3, 1169).
+table(and, ために) :- pos(marker), field(software), weight(-1.5, 2, 1170).
+table(and, で) :- pos(marker), field(software), weight(-1.5, 2, 1170).
+table(and, 及び) :- pos(marker), field(software), weight(-1.5, 2, 1170).
+table(and, 場合) :- pos(marker), field(software), weight(-1.5, 2, 1170).
 table(and, そして) :- pos(conjunction), field(software), kind(adverb), weight(1.0, 5, 15).
 table(and, および) :- pos(conjunction), field(software), kind(adverb), weight(0.1, 2, 18).
 
@@ -3943,7 +4095,7 @@ table(animate, アニメーション化を行う) :- pos(verb), field(software),
 table(animated, アニメーション) :- pos(adjective), field(software), kind(noun), weight(1.9, 9, 7).
 table(animated, アニメーション化する) :- pos(adjective), field(software), kind(suru), weight(1.5, 6, 10).
 
-table(animation, アニメーション) :- pos(noun), field(software), kind(noun), weight(4.9, 89, 1).
+table(animation, アニメーション) :- pos(noun), field(software), kind(noun), weight(4.9, 90, 1).
 table(animation, テキストアニメーション) :- pos(noun), field(software), esem(animation, compound:text), kind(noun), covers([compound:text]), weight(5.9, 4, 0).
 
 table(annotation, 注釈) :- pos(noun), field(software), kind(noun), sense('note.n.07'), weight(2.2, 6, 1).
@@ -3966,15 +4118,15 @@ table(another, 他) :- pos(determiner), field(software), kind(noun), weight(3.5,
 table(another, 別) :- pos(pronoun), field(software), kind(noun), weight(1.0, 5, 15).
 table(another, ほか) :- pos(pronoun), field(software), kind(noun), weight(0.1, 2, 18).
 
-table(answer, 答える) :- pos(verb), field(software), kind(ichidan), cases([object:に]), weight(0.4, 3, 3).
+table(answer, 答える) :- pos(verb), field(software), kind(ichidan), cases([object:に]), weight(0.4, 3, 2).
 table(answer, 回答) :- pos(noun), field(software), kind(noun), sense('answer.n.01'), weight(0.4, 1, 1).
 
-table(any, '') :- pos(determiner), field(software), weight(4.0, 110, 138).
-table(any, 任意) :- pos(determiner), field(software), kind(noun), weight(3.1, 43, 205).
-table(any, いずれ) :- pos(determiner), field(software), kind(noun), weight(1.5, 9, 239).
-table(any, 何も) :- pos(determiner), field(software), kind(noun), weight(0.4, 3, 245).
-table(any, いずれ) :- pos(pronoun), field(software), kind(noun), weight(2.0, 15, 12).
-table(any, '') :- pos(pronoun), field(software), weight(1.3, 7, 20).
+table(any, '') :- pos(determiner), field(software), weight(4.0, 109, 138).
+table(any, 任意) :- pos(determiner), field(software), kind(noun), weight(3.1, 43, 204).
+table(any, いずれ) :- pos(determiner), field(software), kind(noun), weight(1.5, 9, 238).
+table(any, 何も) :- pos(determiner), field(software), kind(noun), weight(0.4, 3, 244).
+table(any, いずれ) :- pos(pronoun), field(software), kind(noun), weight(2.1, 15, 11).
+table(any, '') :- pos(pronoun), field(software), weight(1.1, 6, 20).
 
 table(anycompatiblemultirange, anycompatiblemultirange型) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -4001,7 +4153,7 @@ table(appear, 現れる) :- pos(verb), field(software), kind(ichidan), weight(1.
 table(appearance, 表示) :- pos(noun), field(software), kind(noun), weight(2.3, 6, 7).
 table(appearance, 外観) :- pos(noun), field(software), kind(noun), sense('appearance.n.01'), weight(1.9, 4, 9).
 
-table(append, 追加する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, on:に]), weight(1.7, 11, 7).
+table(append, 追加する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, on:に]), weight(1.7, 11, 6).
 table(append, アペンド) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
 table(appendix, 付録) :- pos(noun), field(software), kind(noun), sense('appendix.n.01'), weight(0.4, 1, 0).
@@ -4010,29 +4162,29 @@ table(applet, アプレット) :- pos(noun), field(software), kind(noun), weight
 
 table(applicable, 適用する) :- pos(adjective), field(software), kind(suru), cases([to:に]), weight(1.0, 4, 4).
 
-table(application, アプリケーション) :- pos(noun), field(software), kind(noun), sense('application.n.04'), weight(4.6, 69, 4).
+table(application, アプリケーション) :- pos(noun), field(software), kind(noun), sense('application.n.04'), weight(4.6, 69, 5).
 table(application, 外部アプリケーション) :- pos(noun), field(software), esem(application, attribute:external), kind(noun), covers([attribute:external]), weight(5.6, 4, 0).
 table(application, 'Javaアプリケーション') :- pos(noun), field(software), esem(application, compound:'Java'), kind(noun), covers([compound:'Java']), weight(5.6, 3, 0).
 table(application, 'LibreOfficeアプリケーション') :- pos(noun), field(software), esem(application, compound:'LibreOffice'), kind(noun), covers([compound:'LibreOffice']), weight(5.6, 6, 2).
 
 table(applied, 適用する) :- pos(adjective), field(software), kind(suru), weight(1.1, 4, 1).
 
-table(apply, 適用する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, in:に, complement:を]), weight(5.0, 295, 210).
-table(apply, つける) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:に]), weight(1.4, 8, 497).
+table(apply, 適用する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, in:に, complement:を]), weight(5.0, 295, 209).
+table(apply, つける) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:に]), weight(1.4, 8, 496).
 table(apply, 適用する) :- pos(verb), field(software), esem(apply, object:change), as_in('apply changes', 変更を適用する), weight(0.7, 15, 3).
 table(apply, 適用する) :- pos(verb), field(software), esem(apply, object:filter), as_in('apply a filter', フィルターを適用する), weight(0.7, 13, 3).
 table(apply, 適用する) :- pos(verb), field(software), esem(apply, object:format), as_in('apply the format', 書式を適用する), weight(0.7, 16, 10).
-table(apply, 適用する) :- pos(verb), field(software), esem(apply, object:style), as_in('apply the style', スタイルを適用する), weight(0.7, 62, 22).
+table(apply, 適用する) :- pos(verb), field(software), esem(apply, object:style), as_in('apply the style', スタイルを適用する), weight(0.7, 62, 19).
 
-table(apposition, と) :- pos(marker), field(software), weight(1.7, 111, 57).
-table(apposition, の) :- pos(marker), field(software), weight(-0.1, 19, 149).
-table(apposition, '') :- pos(marker), field(software), weight(-0.2, 16, 152).
-table(apposition, を) :- pos(marker), field(software), weight(-0.7, 10, 158).
+table(apposition, と) :- pos(marker), field(software), weight(1.8, 118, 50).
+table(apposition, の) :- pos(marker), field(software), weight(-0.1, 18, 150).
+table(apposition, '') :- pos(marker), field(software), weight(-0.3, 15, 153).
+table(apposition, を) :- pos(marker), field(software), weight(-1.2, 6, 162).
 table(apposition, という) :- pos(marker), field(software), weight(-1.6, 4, 164).
-table(apposition, または) :- pos(marker), field(software), weight(-1.6, 4, 164).
+table(apposition, または) :- pos(marker), field(software), weight(-1.9, 3, 165).
 table(apposition, および) :- pos(marker), field(software), weight(-2.3, 2, 166).
 
-table(appropriate, 適切) :- pos(adjective), field(software), kind(na_adjective), weight(1.7, 8, 4).
+table(appropriate, 適切) :- pos(adjective), field(software), kind(na_adjective), weight(1.5, 7, 4).
 
 table(approval, 承認) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -4068,21 +4220,21 @@ table(arcsine, アークサイン) :- pos(noun), field(software), kind(noun), we
 
 table(arctangent, アークタンジェント) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 1).
 
-table(area, 範囲) :- pos(noun), field(software), kind(noun), weight(5.4, 142, 201).
-table(area, 範囲) :- pos(noun), field(software), esem(area, head:document_part), seen([cell, header, field]), weight(2.5, 21, 2).
-table(area, 領域) :- pos(noun), field(software), kind(noun), sense('area.n.01'), weight(5.0, 87, 256).
-table(area, エリア) :- pos(noun), field(software), kind(noun), weight(4.5, 60, 283).
+table(area, 範囲) :- pos(noun), field(software), kind(noun), weight(5.3, 142, 201).
+table(area, 範囲) :- pos(noun), field(software), esem(area, head:document_part), seen([cell, header, field]), weight(2.4, 20, 2).
+table(area, 領域) :- pos(noun), field(software), kind(noun), sense('area.n.01'), weight(4.9, 87, 256).
+table(area, エリア) :- pos(noun), field(software), kind(noun), weight(4.4, 60, 283).
 table(area, エリア) :- pos(noun), field(software), esem(area, compound:text_formatting), seen(['Alignment', 'Size', 'Format']), weight(2.0, 9, 5).
-table(area, スキャン領域) :- pos(noun), field(software), esem(area, attribute:scan), kind(noun), covers([attribute:scan]), weight(6.4, 5, 0).
-table(area, 間隔エリア) :- pos(noun), field(software), esem(area, attribute:spacing), kind(noun), covers([attribute:spacing]), weight(6.4, 3, 0).
-table(area, 配置エリア) :- pos(noun), field(software), esem(area, compound:'Alignment'), kind(noun), covers([compound:'Alignment']), weight(7.5, 3, 0).
-table(area, セル範囲) :- pos(noun), field(software), esem(area, compound:cell), kind(noun), covers([compound:cell]), weight(6.4, 12, 4).
-table(area, 脚注範囲) :- pos(noun), field(software), esem(area, compound:footnote), kind(noun), covers([compound:footnote]), weight(6.4, 3, 0).
-table(area, 印刷範囲) :- pos(noun), field(software), esem(area, compound:print), kind(noun), covers([compound:print]), weight(6.4, 4, 2).
-table(area, 選択エリア) :- pos(noun), field(software), esem(area, compound:selection), kind(noun), covers([compound:selection]), weight(6.4, 3, 3).
-table(area, シート範囲) :- pos(noun), field(software), esem(area, compound:sheet), kind(noun), covers([compound:sheet]), weight(6.4, 3, 1).
+table(area, スキャン領域) :- pos(noun), field(software), esem(area, attribute:scan), kind(noun), covers([attribute:scan]), weight(6.3, 5, 0).
+table(area, 間隔エリア) :- pos(noun), field(software), esem(area, attribute:spacing), kind(noun), covers([attribute:spacing]), weight(6.3, 3, 0).
+table(area, 配置エリア) :- pos(noun), field(software), esem(area, compound:'Alignment'), kind(noun), covers([compound:'Alignment']), weight(7.4, 3, 0).
+table(area, セル範囲) :- pos(noun), field(software), esem(area, compound:cell), kind(noun), covers([compound:cell]), weight(6.3, 12, 4).
+table(area, 脚注範囲) :- pos(noun), field(software), esem(area, compound:footnote), kind(noun), covers([compound:footnote]), weight(6.3, 3, 0).
+table(area, 印刷範囲) :- pos(noun), field(software), esem(area, compound:print), kind(noun), covers([compound:print]), weight(6.3, 4, 2).
+table(area, 選択エリア) :- pos(noun), field(software), esem(area, compound:selection), kind(noun), covers([compound:selection]), weight(6.3, 3, 3).
+table(area, シート範囲) :- pos(noun), field(software), esem(area, compound:sheet), kind(noun), covers([compound:sheet]), weight(6.3, 3, 1).
 
-table(argument, 引数) :- pos(noun), field(software), kind(noun), sense('argument.n.05'), weight(5.9, 263, 17).
+table(argument, 引数) :- pos(noun), field(software), kind(noun), sense('argument.n.05'), weight(5.9, 263, 16).
 table(argument, コマンドライン引数) :- pos(noun), field(software), esem(argument, attribute:'command-line'), kind(noun), covers([attribute:'command-line']), weight(6.9, 10, 1).
 table(argument, 数値引数) :- pos(noun), field(software), esem(argument, attribute:numerical), kind(noun), covers([attribute:numerical]), weight(6.9, 8, 4).
 
@@ -4092,16 +4244,16 @@ table(around, の) :- pos(marker), field(software), weight(-1.8, 3, 4).
 table(around, で) :- pos(marker), field(software), weight(-2.2, 2, 5).
 
 table(arrange, 整列する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.4, 7, 27).
-table(arrange, 配置する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.3, 6, 28).
-table(arrange, 並ぶ) :- pos(verb), field(software), kind(godan), weight(0.2, 2, 32).
-table(arrange, 並べる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(0.2, 2, 32).
+table(arrange, 配置する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.2, 6, 28).
+table(arrange, 並ぶ) :- pos(verb), field(software), kind(godan), weight(0.1, 2, 32).
+table(arrange, 並べる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(0.1, 2, 32).
 table(arrange, 整列) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 2).
 
 table(arrangement, 配置) :- pos(noun), field(software), kind(noun), weight(2.6, 8, 5).
 table(arrangement, 整列) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 11).
 
-table(array, 配列) :- pos(noun), field(software), kind(noun), weight(5.7, 168, 164).
-table(array, 行列) :- pos(noun), field(software), kind(noun), weight(5.2, 125, 207).
+table(array, 配列) :- pos(noun), field(software), kind(noun), weight(5.7, 167, 164).
+table(array, 行列) :- pos(noun), field(software), kind(noun), weight(5.2, 125, 206).
 table(array, 行列) :- pos(noun), field(software), esem(array, near:square), weight(2.5, 22, 0).
 table(array, 行列) :- pos(noun), field(software), esem(array, head:represent), weight(2.0, 15, 0).
 table(array, 'Double配列') :- pos(noun), field(software), esem(array, attribute:double), kind(noun), covers([attribute:double]), weight(6.7, 3, 0).
@@ -4118,9 +4270,9 @@ table(array, 'String配列') :- pos(noun), field(software), esem(array, compound
 table(arrive, 届く) :- pos(verb), field(software), kind(godan), cases([from:から]), weight(-0.3, 1, 2).
 table(arrive, 来る) :- pos(verb), field(software), kind(kuru), weight(-0.3, 1, 2).
 
-table(arrow, 矢印) :- pos(noun), field(software), kind(noun), sense('arrow.n.01'), weight(6.4, 271, 27).
-table(arrow, 終点) :- pos(noun), field(software), kind(noun), weight(3.6, 17, 281).
-table(arrow, 下矢印) :- pos(noun), field(software), esem(arrow, attribute:down), kind(noun), covers([attribute:down]), weight(7.4, 3, 1).
+table(arrow, 矢印) :- pos(noun), field(software), kind(noun), sense('arrow.n.01'), weight(6.4, 271, 26).
+table(arrow, 終点) :- pos(noun), field(software), kind(noun), weight(3.6, 17, 280).
+table(arrow, 下矢印) :- pos(noun), field(software), esem(arrow, attribute:down), kind(noun), covers([attribute:down]), weight(7.4, 3, 0).
 table(arrow, 右矢印) :- pos(noun), field(software), esem(arrow, attribute:right), kind(noun), covers([attribute:right]), weight(7.4, 6, 11).
 table(arrow, トレース矢印) :- pos(noun), field(software), esem(arrow, compound:tracer), kind(noun), covers([compound:tracer]), weight(7.4, 3, 0).
 table(arrow, ベクトル矢印) :- pos(noun), field(software), esem(arrow, compound:vector), kind(noun), covers([compound:vector]), weight(7.4, 7, 0).
@@ -4133,9 +4285,10 @@ table(article, 記事) :- pos(noun), field(software), kind(noun), sense('article
 
 table(artifact, アーティファクト) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 1).
 
-table(ascend, 昇順) :- pos(verb), field(software), esem(ascend, object:order), esem(ascend, form:gerund), kind(noun), covers([object:order]), as_in('ascend order', 昇順), weight(4.9, 7, 0).
+table(ascend, 昇順) :- pos(verb), field(software), esem(ascend, object:order), esem(ascend, form:gerund), kind(noun), covers([object:order]), as_in('ascend order', 昇順), weight(4.8, 7, 0).
 
-table(ascending, 上昇) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
+table(ascending, 昇順) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 1).
+table(ascending, 上昇) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 3).
 
 table(ask, 尋ねる) :- pos(verb), field(software), kind(ichidan), weight(1.2, 7, 10).
 table(ask, 求める) :- pos(verb), field(software), kind(ichidan), weight(0.0, 2, 15).
@@ -4144,10 +4297,10 @@ table(assertion, アサーション) :- pos(noun), field(software), kind(noun), 
 
 table(asset, 資産) :- pos(noun), field(software), kind(noun), weight(3.9, 36, 2).
 
-table(assign, 割り当てる) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:に]), weight(4.3, 95, 66).
-table(assign, 付ける) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:に]), weight(1.8, 8, 153).
-table(assign, 代入する) :- pos(verb), field(software), kind(suru), cases([to:に]), weight(1.7, 7, 154).
-table(assign, 指定する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.3, 5, 156).
+table(assign, 割り当てる) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:に]), weight(4.3, 101, 66).
+table(assign, 付ける) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:に]), weight(1.8, 8, 159).
+table(assign, 代入する) :- pos(verb), field(software), kind(suru), cases([to:に]), weight(1.6, 7, 160).
+table(assign, 割り当てる) :- pos(verb), field(software), esem(assign, object:password), as_in('assign a password', パスワードを割り当てる), weight(0.7, 5, 1).
 table(assign, 割り当てる) :- pos(verb), field(software), esem(assign, object:script), as_in('assign a script', スクリプトを割り当てる), weight(0.7, 10, 1).
 
 table(assigned, 割り当てる) :- pos(adjective), field(software), kind(ichidan), weight(1.5, 7, 2).
@@ -4175,21 +4328,21 @@ table(asterisk, アスタリスク) :- pos(noun), field(software), kind(noun), w
 
 table(asynchronous, 非同期) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
-table(at, に) :- pos(marker), field(software), weight(1.2, 62, 105).
+table(at, に) :- pos(marker), field(software), weight(1.2, 61, 107).
 table(at, に) :- pos(marker), field(software), esem(at, head_translation:ある), weight(2.3, 14, 1).
 table(at, に) :- pos(marker), field(software), esem(at, head:insert), weight(2.3, 11, 0).
-table(at, で) :- pos(marker), field(software), weight(0.8, 37, 130).
-table(at, で) :- pos(marker), field(software), esem(at, filler:specified_value), seen([size, value, level]), weight(2.2, 10, 4).
-table(at, の) :- pos(marker), field(software), weight(0.7, 25, 142).
-table(at, から) :- pos(marker), field(software), weight(0.2, 15, 152).
-table(at, '') :- pos(marker), field(software), weight(-0.3, 9, 158).
-table(at, により) :- pos(marker), field(software), weight(-1.1, 4, 163).
-table(at, での) :- pos(marker), field(software), weight(-1.8, 2, 165).
-table(at, における) :- pos(marker), field(software), weight(-1.8, 2, 165).
-table(at, には) :- pos(marker), field(software), weight(-1.8, 2, 165).
-table(at, の前の) :- pos(marker), field(software), weight(-1.8, 2, 165).
-table(at, まで) :- pos(marker), field(software), weight(-1.8, 2, 165).
-table(at, 位置) :- pos(adverb), field(software), kind(noun), weight(1.1, 6, 5).
+table(at, で) :- pos(marker), field(software), weight(0.9, 39, 129).
+table(at, で) :- pos(marker), field(software), esem(at, filler:specified_value), seen([size, value, level]), weight(2.1, 10, 4).
+table(at, の) :- pos(marker), field(software), weight(0.7, 25, 143).
+table(at, から) :- pos(marker), field(software), weight(0.2, 15, 153).
+table(at, '') :- pos(marker), field(software), weight(-0.3, 9, 159).
+table(at, により) :- pos(marker), field(software), weight(-1.1, 4, 164).
+table(at, での) :- pos(marker), field(software), weight(-1.8, 2, 166).
+table(at, における) :- pos(marker), field(software), weight(-1.8, 2, 166).
+table(at, には) :- pos(marker), field(software), weight(-1.8, 2, 166).
+table(at, の前の) :- pos(marker), field(software), weight(-1.8, 2, 166).
+table(at, まで) :- pos(marker), field(software), weight(-1.8, 2, 166).
+table(at, 位置) :- pos(adverb), field(software), kind(noun), weight(0.9, 5, 5).
 
 table(attach, アタッチする) :- pos(verb), field(software), kind(suru), cases(['as':に]), sets([aspect:progressive]), weight(0.6, 12, 25).
 table(attach, アタッチする) :- pos(verb), field(software), esem(attach, object:database_object), seen([index, relation, 'table']), weight(3.4, 9, 0).
@@ -4210,13 +4363,13 @@ table(attempt, 試みる) :- pos(verb), field(software), kind(ichidan), cases([t
 
 table(attendee, 出席者) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table(attribute, 属性) :- pos(noun), field(software), kind(noun), sense('property.n.04'), weight(5.4, 140, 5).
-table(attribute, テキスト属性) :- pos(noun), field(software), esem(attribute, compound:text), kind(noun), covers([compound:text]), weight(6.4, 3, 3).
+table(attribute, 属性) :- pos(noun), field(software), kind(noun), sense('property.n.04'), weight(5.4, 145, 5).
+table(attribute, テキスト属性) :- pos(noun), field(software), esem(attribute, compound:text), kind(noun), covers([compound:text]), weight(6.4, 3, 5).
 
 table(audience, 聴衆) :- pos(noun), field(software), kind(noun), weight(2.0, 4, 2).
 table(audience, 聞き手) :- pos(noun), field(software), kind(noun), weight(0.7, 1, 5).
 
-table(audio, オーディオ) :- pos(noun), field(software), kind(noun), weight(2.7, 10, 0).
+table(audio, オーディオ) :- pos(noun), field(software), kind(noun), weight(2.9, 12, 0).
 table(audio, オーディオ) :- pos(adjective), field(software), kind(noun), weight(1.0, 4, 0).
 
 table(authentication, 認証) :- pos(noun), field(software), kind(noun), sense('authentication.n.02'), weight(4.9, 87, 1).
@@ -4240,11 +4393,11 @@ table(authorize, 許可する) :- pos(verb), field(software), esem(authorize, mo
 table(auto, 自動) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 6).
 table(auto, オート) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 11).
 
-table(autocorrection, コレクト) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 1).
+table(autocorrection, コレクト) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 
-table(automatic, 自動) :- pos(adjective), field(software), kind(noun), weight(4.2, 84, 14).
-table(automatic, オート) :- pos(adjective), field(software), kind(noun), weight(1.7, 7, 91).
-table(automatic, 自動的) :- pos(adjective), field(software), kind(na_adjective), weight(1.4, 5, 93).
+table(automatic, 自動) :- pos(adjective), field(software), kind(noun), weight(4.2, 85, 12).
+table(automatic, オート) :- pos(adjective), field(software), kind(noun), weight(1.4, 5, 92).
+table(automatic, 自動的) :- pos(adjective), field(software), kind(na_adjective), weight(1.4, 5, 92).
 table(automatic, 自動) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table(automatically, 自動的) :- pos(adverb), field(software), kind(na_adjective), weight(4.7, 212, 28).
@@ -4252,18 +4405,18 @@ table(automatically, 自動的) :- pos(adverb), field(software), kind(na_adjecti
 table(autovacuum, 'VACUUM用') :- pos(noun), field(software), kind(noun), weight(1.1, 2, 5).
 table(autovacuum, 'VACUUMする') :- pos(verb), field(software), kind(suru), cases([object:を, to:ために]), weight(0.0, 2, 0).
 
-table(available, 使用する) :- pos(adjective), field(software), kind(suru), cases([for:に, in:で]), sets([modality:ability]), weight(4.5, 108, 183).
-table(available, 使用する) :- pos(adjective), field(software), esem(available, manner:only), weight(1.2, 37, 20).
+table(available, 使用する) :- pos(adjective), field(software), kind(suru), cases([for:に, in:で]), sets([modality:ability]), weight(4.5, 108, 184).
+table(available, 使用する) :- pos(adjective), field(software), esem(available, manner:only), weight(1.2, 37, 21).
 table(available, 使用する) :- pos(adjective), field(software), esem(available, agent:software_setting), seen([option, function, feature]), weight(1.6, 17, 5).
 table(available, 使用する) :- pos(adjective), field(software), esem(available, in:mode), weight(1.3, 8, 0).
-table(available, 利用する) :- pos(adjective), field(software), kind(suru), sets([modality:ability]), weight(3.6, 45, 246).
+table(available, 利用する) :- pos(adjective), field(software), kind(suru), sets([modality:ability]), weight(3.6, 45, 247).
 table(available, 利用する) :- pos(adjective), field(software), esem(available, since:'LibreOffice'), weight(3.6, 20, 0).
-table(available, 可能) :- pos(adjective), field(software), kind(na_adjective), weight(4.0, 41, 250).
+table(available, 可能) :- pos(adjective), field(software), kind(na_adjective), weight(3.9, 40, 252).
 
 table(average, 平均) :- pos(adjective), field(software), kind(noun), weight(2.2, 13, 6).
 table(average, 平均) :- pos(noun), field(software), kind(noun), sense('average.n.01'), weight(2.7, 10, 3).
-table(average, 平均する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.6, 3, 1).
-table(average, 平均する) :- pos(verb), field(software), esem(average, voice:passive), kind(suru), sets([voice:active]), weight(2.3, 1, 0).
+table(average, 平均する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.5, 3, 1).
+table(average, 平均する) :- pos(verb), field(software), esem(average, voice:passive), kind(suru), sets([voice:active]), weight(-3.0, 1, 1).
 
 table(avoid, 避ける) :- pos(verb), field(software), kind(ichidan), cases([object:を, content:を]), weight(1.6, 7, 11).
 table(avoid, 防ぐ) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(1.4, 6, 12).
@@ -4271,11 +4424,11 @@ table(avoid, 回避する) :- pos(verb), field(software), kind(suru), cases([obj
 
 table(aware, 注意する) :- pos(adjective), field(software), kind(suru), cases([of:に]), weight(0.3, 2, 0).
 
-table(axis, 軸) :- pos(noun), field(software), kind(noun), weight(5.5, 173, 8).
+table(axis, 軸) :- pos(noun), field(software), kind(noun), weight(5.5, 174, 8).
 table(axis, 縦軸) :- pos(noun), field(software), esem(axis, attribute:vertical), kind(noun), covers([attribute:vertical]), weight(5.5, 2, 2).
 table(axis, 直交軸) :- pos(noun), field(software), esem(axis, attribute:'right-angled'), kind(noun), covers([attribute:'right-angled']), weight(6.5, 4, 0).
 table(axis, 'X軸') :- pos(noun), field(software), esem(axis, compound:'X'), kind(noun), covers([compound:'X']), weight(6.5, 15, 12).
-table(axis, 'Y軸') :- pos(noun), field(software), esem(axis, compound:'Y'), kind(noun), covers([compound:'Y']), weight(6.5, 24, 5).
+table(axis, 'Y軸') :- pos(noun), field(software), esem(axis, compound:'Y'), kind(noun), covers([compound:'Y']), weight(6.5, 24, 4).
 table(axis, 'Z軸') :- pos(noun), field(software), esem(axis, compound:'Z'), kind(noun), covers([compound:'Z']), weight(6.5, 10, 6).
 table(axis, 軸) :- pos(adjective), field(software), kind(noun), weight(1.8, 11, 4).
 table(axis, 軸線) :- pos(adjective), field(software), kind(noun), weight(0.8, 4, 11).
@@ -4320,20 +4473,20 @@ table(banded, 結合する) :- pos(adjective), field(software), kind(suru), weig
 
 table(banner, バナー) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 1).
 
-table(bar, バー) :- pos(noun), field(software), kind(noun), weight(4.8, 91, 115).
-table(bar, ステータスバー) :- pos(noun), field(software), esem(bar, compound:status), kind(noun), covers([compound:status]), weight(6.3, 11, 5).
-table(bar, ステータスバー) :- pos(noun), field(software), esem(bar, compound:'Status'), kind(noun), covers([compound:'Status']), weight(8.9, 2, 0).
-table(bar, 棒) :- pos(noun), field(software), kind(noun), weight(2.7, 11, 195).
-table(bar, メニューバー) :- pos(noun), field(software), esem(bar, compound:menu), kind(noun), covers([compound:menu]), weight(5.5, 8, 8).
+table(bar, バー) :- pos(noun), field(software), kind(noun), weight(4.9, 91, 115).
+table(bar, ステータスバー) :- pos(noun), field(software), esem(bar, compound:status), kind(noun), covers([compound:status]), weight(6.4, 11, 5).
+table(bar, ステータスバー) :- pos(noun), field(software), esem(bar, compound:'Status'), kind(noun), covers([compound:'Status']), weight(9.0, 2, 0).
+table(bar, 棒) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 195).
+table(bar, メニューバー) :- pos(noun), field(software), esem(bar, compound:menu), kind(noun), covers([compound:menu]), weight(5.6, 8, 8).
 table(bar, 分数線) :- pos(noun), field(software), esem(bar, compound:fraction), kind(noun), covers([compound:fraction]), weight(9.5, 4, 0).
-table(bar, 標準バー) :- pos(noun), field(software), esem(bar, attribute:standard), kind(noun), covers([attribute:standard]), weight(5.8, 5, 1).
-table(bar, 数式バー) :- pos(noun), field(software), esem(bar, compound:'Formula'), kind(noun), covers([compound:'Formula']), weight(5.8, 4, 0).
-table(bar, 挿入バー) :- pos(noun), field(software), esem(bar, compound:'Insert'), kind(noun), covers([compound:'Insert']), weight(5.8, 3, 1).
-table(bar, 標準バー) :- pos(noun), field(software), esem(bar, compound:'Standard'), kind(noun), covers([compound:'Standard']), weight(5.8, 3, 1).
-table(bar, 表データバー) :- pos(noun), field(software), esem(bar, compound:'Table Data'), kind(noun), covers([compound:'Table Data']), weight(5.8, 5, 1).
-table(bar, 誤差範囲) :- pos(noun), field(software), esem(bar, compound:error), kind(noun), covers([compound:error]), weight(5.8, 12, 3).
-table(bar, 数式バー) :- pos(noun), field(software), esem(bar, compound:formula), kind(noun), covers([compound:formula]), weight(5.8, 5, 1).
-table(bar, 画像バー) :- pos(noun), field(software), esem(bar, compound:image), kind(noun), covers([compound:image]), weight(5.8, 4, 0).
+table(bar, 標準バー) :- pos(noun), field(software), esem(bar, attribute:standard), kind(noun), covers([attribute:standard]), weight(5.9, 5, 1).
+table(bar, 数式バー) :- pos(noun), field(software), esem(bar, compound:'Formula'), kind(noun), covers([compound:'Formula']), weight(5.9, 4, 0).
+table(bar, 挿入バー) :- pos(noun), field(software), esem(bar, compound:'Insert'), kind(noun), covers([compound:'Insert']), weight(5.9, 3, 1).
+table(bar, 標準バー) :- pos(noun), field(software), esem(bar, compound:'Standard'), kind(noun), covers([compound:'Standard']), weight(5.9, 3, 1).
+table(bar, 表データバー) :- pos(noun), field(software), esem(bar, compound:'Table Data'), kind(noun), covers([compound:'Table Data']), weight(5.9, 5, 1).
+table(bar, 誤差範囲) :- pos(noun), field(software), esem(bar, compound:error), kind(noun), covers([compound:error]), weight(5.9, 12, 3).
+table(bar, 数式バー) :- pos(noun), field(software), esem(bar, compound:formula), kind(noun), covers([compound:formula]), weight(5.9, 5, 1).
+table(bar, 画像バー) :- pos(noun), field(software), esem(bar, compound:image), kind(noun), covers([compound:image]), weight(5.9, 4, 0).
 
 table(barrier, バリア) :- pos(noun), field(software), kind(noun), sense('barrier.n.01'), weight(2.1, 5, 2).
 table(barrier, 場合) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 5).
@@ -4353,8 +4506,8 @@ table(based, ベース) :- pos(adjective), field(software), kind(noun), weight(1
 
 table(baseline, ベースライン) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 1).
 
-table(basic, 基本的) :- pos(adjective), field(software), kind(na_adjective), weight(2.5, 13, 51).
-table(basic, 既定) :- pos(adjective), field(software), kind(noun), weight(1.0, 8, 56).
+table(basic, 基本的) :- pos(adjective), field(software), kind(na_adjective), weight(2.5, 13, 52).
+table(basic, 既定) :- pos(adjective), field(software), kind(noun), weight(1.0, 8, 57).
 table(basic, 既定) :- pos(adjective), field(software), esem(basic, agent:font), weight(2.8, 8, 4).
 
 table(basically, 基本的) :- pos(adverb), field(software), kind(na_adjective), weight(0.0, 2, 0).
@@ -4365,21 +4518,21 @@ table(basis, 元) :- pos(noun), field(software), kind(noun), sense('basis.n.02')
 
 table(batch, バッチ) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(be, ある) :- pos(verb), field(software), kind(godan), cases([in:に, on:に, at:に]), weight(4.0, 164, 417).
+table(be, ある) :- pos(verb), field(software), kind(godan), cases([in:に, on:に, at:に]), weight(3.9, 164, 417).
 table(be, ある) :- pos(verb), field(software), esem(be, existential:yes), weight(2.8, 79, 24).
 table(be, ある) :- pos(verb), field(software), esem(be, in:document_part), seen(['table', list, word]), weight(1.4, 25, 14).
 table(be, ある) :- pos(verb), field(software), esem(be, agent:cursor), weight(1.9, 24, 8).
-table(be, 求める) :- pos(verb), field(software), kind(ichidan), weight(2.4, 58, 523).
+table(be, 求める) :- pos(verb), field(software), kind(ichidan), weight(2.2, 58, 523).
 table(be, 求める) :- pos(verb), field(software), esem(be, content:calculate), weight(3.8, 39, 20).
 table(be, 求める) :- pos(verb), field(software), esem(be, agent:'trigonometric_function.n.01'), seen([cosine, cotangent, sine]), weight(3.6, 17, 0).
 table(be, 求める) :- pos(verb), field(software), esem(be, content:return), weight(2.2, 13, 7).
-table(be, なる) :- pos(verb), field(software), kind(godan), weight(3.2, 29, 552).
-table(be, する) :- pos(verb), field(software), kind(suru), cases([to:と]), weight(2.8, 19, 562).
+table(be, なる) :- pos(verb), field(software), kind(godan), weight(3.1, 29, 552).
+table(be, する) :- pos(verb), field(software), kind(suru), cases([to:と]), weight(2.6, 18, 563).
 
-table(because, ために) :- pos(marker), field(software), weight(1.6, 60, 23).
-table(because, ので) :- pos(marker), field(software), weight(-0.3, 17, 66).
+table(because, ために) :- pos(marker), field(software), weight(1.6, 61, 23).
+table(because, ので) :- pos(marker), field(software), weight(-0.3, 17, 67).
 table(because, ので) :- pos(marker), field(software), esem(because, head:return), weight(3.1, 11, 0).
-table(because, stem) :- pos(marker), field(software), weight(-1.1, 4, 79).
+table(because, stem) :- pos(marker), field(software), weight(-1.2, 4, 80).
 table(because, 理由により) :- pos(adverb), field(software), kind(adverb), weight(0.0, 2, 0).
 
 table(become, なる) :- pos(verb), field(software), kind(godan), cases([complement:に]), weight(2.3, 20, 18).
@@ -4413,8 +4566,8 @@ table(beginning, 期首) :- pos(noun), field(software), kind(noun), weight(2.1, 
 table(beginning, 開始) :- pos(noun), field(software), kind(noun), sense('beginning.n.02'), weight(2.1, 4, 88).
 table(beginning, 頭) :- pos(noun), field(software), kind(noun), sense('beginning.n.01'), weight(1.4, 2, 90).
 
-table(behavior, 動作) :- pos(noun), field(software), kind(noun), sense('behavior.n.01'), weight(3.1, 15, 8).
-table(behavior, 振る舞い) :- pos(noun), field(software), kind(noun), sense('behavior.n.01'), weight(1.1, 2, 21).
+table(behavior, 動作) :- pos(noun), field(software), kind(noun), sense('behavior.n.01'), weight(3.2, 15, 7).
+table(behavior, 振る舞い) :- pos(noun), field(software), kind(noun), sense('behavior.n.01'), weight(1.2, 2, 20).
 
 table(belong, 属する) :- pos(verb), field(software), kind(suru), cases([to:に]), sets([aspect:progressive]), weight(2.4, 20, 1).
 
@@ -4444,8 +4597,8 @@ table(bevel, 斜角) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0
 
 table(bibliographic, 参考文献) :- pos(adjective), field(software), kind(noun), weight(1.0, 4, 0).
 
-table(bibliography, 参考文献) :- pos(noun), field(software), kind(noun), weight(4.7, 56, 13).
-table(bibliography, 蔵書) :- pos(noun), field(software), kind(noun), weight(3.2, 12, 57).
+table(bibliography, 参考文献) :- pos(noun), field(software), kind(noun), weight(4.8, 57, 13).
+table(bibliography, 蔵書) :- pos(noun), field(software), kind(noun), weight(3.2, 12, 58).
 
 table(big, 大きい) :- pos(adjective), field(software), kind(i_adjective), weight(1.3, 5, 2).
 
@@ -4453,16 +4606,16 @@ table(binary, バイナリ) :- pos(adjective), field(software), kind(noun), weig
 table(binary, 項) :- pos(adjective), field(software), kind(noun), weight(2.3, 10, 47).
 table(binary, バイナリ) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 1).
 
-table(bind, バインドする) :- pos(verb), field(software), kind(suru), cases([to:に]), sets([aspect:progressive]), weight(0.0, 2, 33).
+table(bind, バインドする) :- pos(verb), field(software), kind(suru), cases([to:に]), sets([aspect:progressive]), weight(0.0, 2, 32).
 table(bind, バインド) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 2).
 
-table(binding, バインディング) :- pos(noun), field(software), kind(noun), weight(2.5, 14, 7).
-table(binding, キーバインド) :- pos(noun), field(software), esem(binding, attribute:key), kind(noun), covers([attribute:key]), weight(6.8, 4, 0).
-table(binding, 結合) :- pos(noun), field(software), kind(noun), weight(1.0, 3, 18).
-table(binding, チャネルバインディング) :- pos(noun), field(software), esem(binding, compound:channel), kind(noun), covers([compound:channel]), weight(3.5, 6, 1).
-table(binding, バインディング) :- pos(adjective), field(software), kind(noun), weight(2.6, 15, 5).
-table(binding, キーバインド) :- pos(adjective), field(software), kind(noun), weight(0.7, 2, 18).
-table(binding, 結合) :- pos(adjective), field(software), kind(noun), weight(0.7, 2, 18).
+table(binding, バインディング) :- pos(noun), field(software), kind(noun), weight(2.7, 17, 7).
+table(binding, キーバインド) :- pos(noun), field(software), esem(binding, attribute:key), kind(noun), covers([attribute:key]), weight(7.0, 4, 0).
+table(binding, 結合) :- pos(noun), field(software), kind(noun), weight(1.0, 3, 21).
+table(binding, チャネルバインディング) :- pos(noun), field(software), esem(binding, compound:channel), kind(noun), covers([compound:channel]), weight(3.7, 6, 1).
+table(binding, バインディング) :- pos(adjective), field(software), kind(noun), weight(2.5, 13, 5).
+table(binding, キーバインド) :- pos(adjective), field(software), kind(noun), weight(0.7, 2, 16).
+table(binding, 結合) :- pos(adjective), field(software), kind(noun), weight(0.7, 2, 16).
 
 table(binomial, 項) :- pos(adjective), field(software), kind(noun), weight(1.6, 7, 0).
 table(binomial, 項) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
@@ -4491,16 +4644,18 @@ table(blank, ブランク) :- pos(noun), field(software), kind(noun), weight(1.2
 table(blank, 空) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 11).
 table(blank, 空白) :- pos(interjection), field(software), kind(na_adjective), weight(0.0, 2, 0).
 
-table(blink, 点滅) :- pos(verb), field(software), esem(blink, form:gerund), kind(noun), weight(3.7, 3, 0).
+table(blink, 点滅) :- pos(verb), field(software), esem(blink, form:gerund), kind(noun), weight(4.7, 3, 0).
+table(blink, 点滅する) :- pos(verb), field(software), kind(suru), weight(0.2, 3, 6).
 
-table(blinking, 点滅) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
+table(blinking, 点滅) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table(block, ブロック) :- pos(noun), field(software), kind(noun), weight(5.4, 143, 2).
+table(block, ブロック) :- pos(noun), field(software), kind(noun), weight(5.4, 144, 2).
 table(block, 条件分岐ブロック) :- pos(noun), field(software), esem(block, attribute:conditional), kind(noun), covers([attribute:conditional]), weight(6.4, 3, 1).
 table(block, アドレスブロック) :- pos(noun), field(software), esem(block, compound:address), kind(noun), covers([compound:address]), weight(6.4, 20, 1).
 table(block, データブロック) :- pos(noun), field(software), esem(block, compound:data), kind(noun), covers([compound:data]), weight(6.4, 3, 2).
 table(block, 終了ブロック) :- pos(noun), field(software), esem(block, compound:end), kind(noun), covers([compound:end]), weight(6.4, 3, 0).
 table(block, ステートメントブロック) :- pos(noun), field(software), esem(block, compound:statement), kind(noun), covers([compound:statement]), weight(6.4, 3, 0).
+table(block, ブロックする) :- pos(verb), field(software), kind(suru), weight(-0.7, 1, 8).
 table(block, ブロック) :- pos(interjection), field(software), kind(noun), weight(-0.7, 1, 0).
 
 table(blue, 青) :- pos(adjective), field(software), kind(noun), weight(2.3, 12, 19).
@@ -4510,6 +4665,8 @@ table(blue, 青色) :- pos(adjective), field(software), kind(noun), weight(1.4, 
 table(blue, 青) :- pos(noun), field(software), kind(noun), sense('blue.n.01'), weight(3.3, 17, 8).
 table(blue, 青色) :- pos(noun), field(software), kind(noun), sense('blue.n.01'), weight(1.9, 4, 21).
 table(blue, ブルー) :- pos(noun), field(software), kind(na_adjective), weight(1.2, 2, 23).
+
+table(blueprint, 青写真) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(blur, ぼかし) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -4525,15 +4682,15 @@ table(bolivia, ボリビア) :- pos(noun), field(software), kind(name), weight(1
 
 table(bond, ボンド) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(book, 帳) :- pos(noun), field(software), kind(noun), weight(4.4, 49, 71).
+table(book, 帳) :- pos(noun), field(software), kind(noun), weight(4.4, 49, 72).
 table(book, アドレス帳) :- pos(noun), field(software), esem(book, compound:address), kind(noun), covers([compound:address]), weight(4.7, 46, 54).
-table(book, ブック) :- pos(noun), field(software), kind(noun), sense('book.n.01'), weight(2.6, 8, 112).
-table(book, 本) :- pos(noun), field(software), kind(noun), sense('book.n.02'), weight(2.6, 8, 112).
+table(book, 本) :- pos(noun), field(software), kind(noun), sense('book.n.02'), weight(2.6, 8, 113).
+table(book, ブック) :- pos(noun), field(software), kind(noun), sense('book.n.01'), weight(2.5, 7, 114).
 
 table(booklet, ブックレット) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(bookmark, ブックマーク) :- pos(noun), field(software), kind(noun), weight(4.6, 63, 3).
-table(bookmark, ブックマークする) :- pos(verb), field(software), kind(suru), cases([in:で, object:を]), weight(-0.7, 1, 1).
+table(bookmark, ブックマークする) :- pos(verb), field(software), kind(suru), cases([in:で, object:を]), weight(-0.7, 1, 0).
 
 table(boolean, ブール型) :- pos(adjective), field(software), kind(name), weight(1.9, 9, 8).
 table(boolean, ブール型) :- pos(noun), field(software), kind(name), weight(1.1, 2, 4).
@@ -4560,7 +4717,7 @@ table(both, 両方) :- pos(conjunction), field(software), kind(noun), weight(0.7
 table(bottle, ビン) :- pos(noun), field(software), kind(noun), sense('bottle.n.01'), weight(0.4, 1, 0).
 
 table(bottom, 下) :- pos(noun), field(software), kind(noun), weight(4.7, 75, 39).
-table(bottom, 下) :- pos(adjective), field(software), kind(noun), weight(2.3, 14, 14).
+table(bottom, 下) :- pos(adjective), field(software), kind(noun), weight(2.3, 14, 15).
 
 table(bound, 範囲外) :- pos(noun), field(software), kind(noun), weight(1.4, 3, 8).
 table(bound, 下限) :- pos(noun), field(software), esem(bound, manner:low), kind(noun), covers([manner:low]), weight(5.9, 2, 0).
@@ -4573,7 +4730,7 @@ table(boundary, 境界) :- pos(adjective), field(software), kind(noun), weight(0
 table(bouquet, ブーケ) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(box, ボックス) :- pos(noun), field(software), kind(noun), weight(6.5, 523, 241).
-table(box, コンボボックス) :- pos(noun), field(software), esem(box, compound:combo), kind(name), covers([compound:combo]), weight(7.7, 31, 14).
+table(box, コンボボックス) :- pos(noun), field(software), esem(box, compound:combo), kind(name), covers([compound:combo]), weight(7.5, 29, 15).
 table(box, 許可ボックス) :- pos(noun), field(software), esem(box, compound:'Allow'), kind(noun), covers([compound:'Allow']), weight(7.5, 3, 0).
 table(box, スピンボックス) :- pos(noun), field(software), esem(box, compound:'Lines'), kind(noun), covers([compound:'Lines']), weight(7.5, 6, 1).
 table(box, 名前ボックス) :- pos(noun), field(software), esem(box, compound:'Name'), kind(noun), covers([compound:'Name']), weight(7.5, 8, 5).
@@ -4586,18 +4743,19 @@ table(box, リストボックス) :- pos(noun), field(software), esem(box, compo
 table(brace, 中かっこ) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 5).
 table(brace, 大括弧) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 12).
 
-table(bracket, かっこ) :- pos(noun), field(software), kind(noun), weight(4.4, 68, 24).
-table(bracket, 大かっこ) :- pos(noun), field(software), esem(bracket, attribute:square), kind(noun), covers([attribute:square]), weight(5.5, 10, 4).
-table(bracket, 演算子かっこ) :- pos(noun), field(software), esem(bracket, compound:operator), kind(noun), covers([compound:operator]), weight(5.4, 7, 0).
+table(bracket, かっこ) :- pos(noun), field(software), kind(noun), weight(4.5, 71, 24).
+table(bracket, 大かっこ) :- pos(noun), field(software), esem(bracket, attribute:square), kind(noun), covers([attribute:square]), weight(5.6, 10, 4).
+table(bracket, グループかっこ) :- pos(noun), field(software), esem(bracket, compound:group), kind(noun), covers([compound:group]), weight(5.5, 4, 0).
+table(bracket, 演算子かっこ) :- pos(noun), field(software), esem(bracket, compound:operator), kind(noun), covers([compound:operator]), weight(5.5, 7, 0).
 
 table(brand, 製造元) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 1).
 
 table(break, 改ページ) :- pos(noun), field(software), esem(break, compound:page), kind(noun), covers([compound:page]), weight(6.2, 43, 20).
-table(break, 区切り) :- pos(noun), field(software), kind(noun), weight(4.2, 34, 126).
-table(break, ブレーク) :- pos(noun), field(software), kind(noun), weight(3.5, 16, 144).
+table(break, 区切り) :- pos(noun), field(software), kind(noun), weight(4.2, 34, 128).
+table(break, ブレーク) :- pos(noun), field(software), kind(noun), weight(3.5, 16, 146).
 table(break, 行ブレーク) :- pos(noun), field(software), esem(break, compound:line), kind(noun), covers([compound:line]), weight(5.2, 14, 25).
 table(break, 段落区切り) :- pos(noun), field(software), esem(break, compound:paragraph), kind(noun), covers([compound:paragraph]), weight(5.2, 4, 3).
-table(break, 改行する) :- pos(verb), field(software), kind(suru), weight(0.9, 5, 15).
+table(break, 改行する) :- pos(verb), field(software), kind(suru), weight(0.9, 5, 13).
 
 table(breakpoint, ブレークポイント) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 0).
 
@@ -4659,7 +4817,7 @@ table(but, ただし) :- pos(conjunction), field(software), kind(adverb), weight
 
 table(buttered, 塗る) :- pos(adjective), field(software), kind(godan), weight(1.0, 4, 0).
 
-table(button, ボタン) :- pos(noun), field(software), kind(noun), sense('push_button.n.01'), weight(6.0, 301, 20).
+table(button, ボタン) :- pos(noun), field(software), kind(noun), sense('push_button.n.01'), weight(6.0, 302, 20).
 table(button, ラジオボタン) :- pos(noun), field(software), esem(button, compound:radio), kind(name), covers([compound:radio]), weight(6.4, 7, 5).
 table(button, ブラウズボタン) :- pos(noun), field(software), esem(button, compound:'Browse'), kind(noun), covers([compound:'Browse']), weight(7.0, 4, 4).
 table(button, 標準ボタン) :- pos(noun), field(software), esem(button, compound:'Default'), kind(noun), covers([compound:'Default']), weight(7.0, 3, 1).
@@ -4671,22 +4829,21 @@ table(button, スピンボタン) :- pos(noun), field(software), esem(button, co
 
 table(buy, 購入する) :- pos(verb), field(software), esem(buy, voice:passive), kind(suru), cases([for:で, object:を]), sets([voice:active]), weight(-0.7, 1, 0).
 
-table(by, で) :- pos(marker), field(software), weight(-0.3, 45, 127).
-table(by, で) :- pos(marker), field(software), esem(by, case:means), weight(3.2, 40, 17).
-table(by, て) :- pos(marker), field(software), weight(1.2, 42, 130).
-table(by, ことにより) :- pos(marker), field(software), weight(0.3, 17, 155).
-table(by, と) :- pos(marker), field(software), weight(0.3, 16, 156).
-table(by, による) :- pos(marker), field(software), weight(-0.4, 8, 164).
-table(by, stem) :- pos(marker), field(software), weight(-0.5, 7, 165).
-table(by, ことで) :- pos(marker), field(software), weight(-0.7, 6, 166).
-table(by, に) :- pos(marker), field(software), weight(-0.7, 6, 166).
-table(by, ても) :- pos(marker), field(software), weight(-0.9, 5, 167).
-table(by, か) :- pos(marker), field(software), weight(-1.4, 3, 169).
-table(by, ことによって) :- pos(marker), field(software), weight(-1.4, 3, 169).
-table(by, ば) :- pos(marker), field(software), weight(-1.4, 3, 169).
-table(by, 場合) :- pos(marker), field(software), weight(-1.4, 3, 169).
-table(by, から) :- pos(marker), field(software), weight(-1.8, 2, 170).
-table(by, によって) :- pos(marker), field(software), weight(-1.8, 2, 170).
+table(by, で) :- pos(marker), field(software), weight(-0.4, 43, 127).
+table(by, で) :- pos(marker), field(software), esem(by, case:means), weight(3.3, 38, 16).
+table(by, て) :- pos(marker), field(software), weight(1.1, 42, 128).
+table(by, ことにより) :- pos(marker), field(software), weight(0.2, 17, 153).
+table(by, と) :- pos(marker), field(software), weight(0.2, 17, 153).
+table(by, による) :- pos(marker), field(software), weight(-0.5, 8, 162).
+table(by, stem) :- pos(marker), field(software), weight(-0.7, 7, 163).
+table(by, ことで) :- pos(marker), field(software), weight(-0.7, 7, 163).
+table(by, ても) :- pos(marker), field(software), weight(-1.0, 5, 165).
+table(by, に) :- pos(marker), field(software), weight(-1.0, 5, 165).
+table(by, か) :- pos(marker), field(software), weight(-1.5, 3, 167).
+table(by, ことによって) :- pos(marker), field(software), weight(-1.5, 3, 167).
+table(by, ば) :- pos(marker), field(software), weight(-1.5, 3, 167).
+table(by, 場合) :- pos(marker), field(software), weight(-1.5, 3, 167).
+table(by, から) :- pos(marker), field(software), weight(-1.9, 2, 168).
 
 table(bypass, スキップする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.4, 3, 0).
 
@@ -4695,10 +4852,9 @@ table(byte, バイト) :- pos(adjective), field(software), kind(noun), weight(1.
 
 table(cache, キャッシュ) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 1).
 
-table(calculate, 計算する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(4.6, 188, 137).
+table(calculate, 計算する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(4.5, 190, 142).
 table(calculate, 計算する) :- pos(verb), field(software), esem(calculate, object:function), as_in('calculate the function', 関数を計算する), weight(0.7, 34, 1).
-table(calculate, 計算する) :- pos(verb), field(software), esem(calculate, object:subtotal), as_in('calculate subtotals', 小計を計算する), weight(0.7, 6, 1).
-table(calculate, 計算) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
+table(calculate, 計算する) :- pos(verb), field(software), esem(calculate, object:subtotal), as_in('calculate subtotals', 小計を計算する), weight(0.7, 7, 3).
 
 table(calculated, 算出する) :- pos(adjective), field(software), kind(suru), weight(0.9, 3, 4).
 table(calculated, 計算する) :- pos(adjective), field(software), kind(suru), weight(0.9, 3, 4).
@@ -4707,10 +4863,10 @@ table(calculation, 計算) :- pos(noun), field(software), kind(noun), sense('cal
 
 table(calendar, カレンダー) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(call, 呼び出す) :- pos(verb), field(software), kind(godan), cases([object:を, on:に対して, in:で]), weight(3.6, 55, 35).
-table(call, 呼ぶ) :- pos(verb), field(software), kind(godan), cases([complement:と, object:を, 'as':として, on:が]), weight(1.6, 15, 75).
-table(call, 呼ぶ) :- pos(verb), field(software), esem(call, complement:_), weight(2.5, 10, 4).
-table(call, 呼び出す) :- pos(verb), field(software), esem(call, object:dialog), as_in('call the dialog', ダイアログを呼び出す), weight(0.7, 10, 2).
+table(call, 呼び出す) :- pos(verb), field(software), kind(godan), cases([object:を, on:に対して, in:で]), weight(3.6, 55, 36).
+table(call, 呼ぶ) :- pos(verb), field(software), kind(godan), cases([complement:と, object:を, 'as':として, on:が]), weight(1.6, 15, 76).
+table(call, 呼ぶ) :- pos(verb), field(software), esem(call, complement:_), weight(2.4, 10, 5).
+table(call, 呼び出す) :- pos(verb), field(software), esem(call, object:dialog), as_in('call the dialog', ダイアログを呼び出す), weight(0.7, 9, 2).
 table(call, 呼び出し) :- pos(noun), field(software), kind(noun), weight(3.0, 12, 4).
 table(call, コール) :- pos(noun), field(software), kind(noun), sense('call.n.01'), weight(1.9, 4, 12).
 
@@ -4719,6 +4875,9 @@ table(callback, コールバック) :- pos(noun), field(software), kind(noun), w
 table(callout, 吹き出し) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 0).
 
 table(camera, カメラ) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
+
+table(can, できる) :- pos(verb), field(software), kind(ichidan), cases([complement:に]), sets([polarity:reversed]), weight(0.7, 4, 5).
+table(can, 比較する) :- pos(verb), field(software), kind(suru), sets([modality:ability, polarity:reversed]), weight(0.5, 3, 6).
 
 table(cancel, キャンセルする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.5, 24, 18).
 table(cancel, 取り消す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(0.7, 4, 38).
@@ -4782,12 +4941,12 @@ table(catalog, システムカタログ) :- pos(noun), field(software), esem(cat
 
 table(catch, キャッチする) :- pos(verb), field(software), kind(suru), weight(-0.7, 1, 0).
 
-table(category, カテゴリー) :- pos(noun), field(software), kind(noun), weight(5.3, 112, 66).
-table(category, グループ) :- pos(noun), field(software), kind(noun), weight(3.2, 19, 159).
+table(category, カテゴリー) :- pos(noun), field(software), kind(noun), weight(5.3, 111, 66).
+table(category, グループ) :- pos(noun), field(software), kind(noun), weight(3.2, 19, 158).
 table(category, グループ) :- pos(noun), field(software), esem(category, compound:'AutoText'), weight(3.2, 9, 0).
-table(category, 分類) :- pos(noun), field(software), kind(noun), weight(3.3, 15, 163).
-table(category, 種類) :- pos(noun), field(software), kind(noun), weight(2.7, 8, 170).
-table(category, 項目) :- pos(noun), field(software), kind(noun), weight(2.7, 8, 170).
+table(category, 分類) :- pos(noun), field(software), kind(noun), weight(3.3, 15, 162).
+table(category, 種類) :- pos(noun), field(software), kind(noun), weight(2.7, 8, 169).
+table(category, 項目) :- pos(noun), field(software), kind(noun), weight(2.7, 8, 169).
 
 table(cause, 引き起こす) :- pos(verb), field(software), kind(godan), cases([complement:を]), weight(0.5, 3, 20).
 table(cause, 生じる) :- pos(verb), field(software), kind(ichidan), cases([object:が]), weight(0.1, 2, 21).
@@ -4797,9 +4956,9 @@ table(caution, 注意) :- pos(noun), field(software), kind(noun), weight(1.1, 2,
 
 table(ceiling, 天井) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(cell, セル) :- pos(noun), field(software), kind(noun), weight(7.6, 1270, 27).
+table(cell, セル) :- pos(noun), field(software), kind(noun), weight(7.6, 1276, 24).
+table(cell, セル) :- pos(noun), field(software), esem(cell, from:cell), kind(noun), covers([from:cell]), weight(1.4, 6, 0).
 table(cell, 隣接セル) :- pos(noun), field(software), esem(cell, attribute:adjacent), kind(noun), covers([attribute:adjacent]), weight(8.6, 4, 3).
-table(cell, 先頭セル) :- pos(noun), field(software), esem(cell, attribute:first), kind(noun), covers([attribute:first]), weight(8.6, 3, 7).
 table(cell, 参照セル) :- pos(noun), field(software), esem(cell, attribute:referenced), kind(noun), covers([attribute:referenced]), weight(8.6, 4, 2).
 table(cell, 数式セル) :- pos(noun), field(software), esem(cell, compound:formula), kind(noun), covers([compound:formula]), weight(8.6, 10, 1).
 
@@ -4835,13 +4994,14 @@ table(chain, チェイン) :- pos(noun), field(software), kind(noun), sense('cha
 
 table(chairperson, 議長) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table(change, 変更する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, in:で]), weight(5.3, 401, 215).
-table(change, 変更する) :- pos(verb), field(software), esem(change, object:definition), as_in('change the definition', 定義を変更する), weight(2.2, 36, 0).
-table(change, 変わる) :- pos(verb), field(software), kind(godan), cases([object:が]), weight(1.6, 14, 602).
+table(change, 変更する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, in:で]), weight(5.3, 401, 213).
+table(change, 変更する) :- pos(verb), field(software), esem(change, object:code_unit), seen([definition, formula, function]), weight(2.2, 43, 2).
+table(change, 変わる) :- pos(verb), field(software), kind(godan), cases([object:が]), weight(1.7, 14, 600).
 table(change, 変わる) :- pos(verb), field(software), esem(change, agent:pointer), weight(3.6, 8, 4).
-table(change, 変化する) :- pos(verb), field(software), kind(suru), cases([to:に, object:が]), weight(1.9, 12, 604).
-table(change, 変える) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(1.5, 8, 608).
+table(change, 変化する) :- pos(verb), field(software), kind(suru), cases([to:に, object:が]), weight(1.9, 12, 602).
+table(change, 変える) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(1.5, 8, 606).
 table(change, 変更する) :- pos(verb), field(software), esem(change, object:content), as_in('change the content', 内容を変更する), weight(0.7, 7, 1).
+table(change, 変更する) :- pos(verb), field(software), esem(change, object:definition), as_in('change the definition', 定義を変更する), weight(0.7, 36, 0).
 table(change, 変更する) :- pos(verb), field(software), esem(change, object:height), as_in('change the height', 高さを変更する), weight(0.7, 9, 2).
 table(change, 変更する) :- pos(verb), field(software), esem(change, object:name), as_in('change the name', 名前を変更する), weight(0.7, 14, 7).
 table(change, 変更する) :- pos(verb), field(software), esem(change, object:order), as_in('change the order', 順序を変更する), weight(0.7, 12, 3).
@@ -4850,8 +5010,8 @@ table(change, 変更する) :- pos(verb), field(software), esem(change, object:o
 table(change, 変更する) :- pos(verb), field(software), esem(change, object:setting), as_in('change the settings', 設定を変更する), weight(0.7, 8, 2).
 table(change, 変更する) :- pos(verb), field(software), esem(change, object:size), as_in('change the size', サイズを変更する), weight(0.7, 11, 2).
 table(change, 変更する) :- pos(verb), field(software), esem(change, object:width), as_in('change the width', 幅を変更する), weight(0.7, 10, 3).
-table(change, 変更) :- pos(noun), field(software), kind(noun), sense('change.n.01'), weight(6.1, 274, 13).
-table(change, 変化) :- pos(noun), field(software), kind(noun), sense('change.n.01'), weight(2.1, 5, 282).
+table(change, 変更) :- pos(noun), field(software), kind(noun), sense('change.n.01'), weight(6.1, 275, 13).
+table(change, 変化) :- pos(noun), field(software), kind(noun), sense('change.n.01'), weight(2.1, 5, 283).
 table(change, 設定変更) :- pos(noun), field(software), esem(change, compound:configuration), kind(noun), covers([compound:configuration]), weight(7.1, 3, 2).
 
 table(changed, 変更する) :- pos(adjective), field(software), kind(suru), weight(1.3, 5, 3).
@@ -4877,34 +5037,34 @@ table(characteristic, 特徴) :- pos(noun), field(software), kind(noun), sense('
 
 table(charcoal, 木炭) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(chart, グラフ) :- pos(noun), field(software), kind(noun), weight(6.6, 337, 47).
+table(chart, グラフ) :- pos(noun), field(software), kind(noun), weight(6.7, 338, 46).
 table(chart, チャート) :- pos(noun), field(software), kind(noun), weight(3.7, 17, 367).
-table(chart, 図) :- pos(noun), field(software), kind(noun), sense('chart.n.01'), weight(2.8, 11, 373).
-table(chart, 図) :- pos(noun), field(software), esem(chart, compound:'xy.n.01'), seen(['XY', 'X-Y']), weight(4.4, 5, 1).
-table(chart, 株価チャート) :- pos(noun), field(software), esem(chart, compound:stock), kind(noun), covers([compound:stock]), weight(7.6, 10, 2).
+table(chart, 図) :- pos(noun), field(software), kind(noun), sense('chart.n.01'), weight(2.7, 10, 374).
+table(chart, 図) :- pos(noun), field(software), esem(chart, compound:'xy.n.01'), seen(['XY', 'X-Y']), weight(4.5, 5, 1).
+table(chart, 株価チャート) :- pos(noun), field(software), esem(chart, compound:stock), kind(noun), covers([compound:stock]), weight(7.7, 10, 2).
 table(chart, グラフ) :- pos(adjective), field(software), kind(name), weight(0.3, 2, 0).
 
 table(chartreuse, シャルトリューズ) :- pos(noun), field(software), kind(name), weight(1.1, 2, 0).
 
-table(check, チェックする) :- pos(verb), field(software), kind(suru), cases([object:を, for:を]), weight(3.6, 49, 162).
-table(check, 確認する) :- pos(verb), field(software), kind(suru), cases([for:を, object:を]), weight(3.4, 43, 168).
+table(check, チェックする) :- pos(verb), field(software), kind(suru), cases([object:を, for:を]), weight(3.6, 49, 161).
+table(check, 確認する) :- pos(verb), field(software), kind(suru), cases([for:を, object:を]), weight(3.5, 43, 167).
 table(check, チェックする) :- pos(verb), field(software), esem(check, object:input), as_in('check one\'s input', 入力をチェックする), weight(0.7, 6, 1).
-table(check, チェック) :- pos(noun), field(software), kind(noun), weight(5.4, 74, 84).
-table(check, オン) :- pos(noun), field(software), kind(noun), weight(4.6, 34, 124).
-table(check, 検査) :- pos(noun), field(software), kind(noun), weight(3.3, 21, 137).
+table(check, チェック) :- pos(noun), field(software), kind(noun), weight(5.4, 75, 84).
+table(check, オン) :- pos(noun), field(software), kind(noun), weight(4.6, 34, 125).
+table(check, 検査) :- pos(noun), field(software), kind(noun), weight(3.3, 21, 138).
 table(check, 検査) :- pos(noun), field(software), esem(check, head:constraint), weight(3.6, 13, 1).
 table(check, 検査) :- pos(noun), field(software), esem(check, compound:sanity), weight(2.7, 5, 0).
-table(check, 確認) :- pos(noun), field(software), kind(noun), sense('confirmation.n.01'), weight(3.4, 10, 148).
+table(check, 確認) :- pos(noun), field(software), kind(noun), sense('confirmation.n.01'), weight(3.4, 10, 149).
 table(check, 健全性検査) :- pos(noun), field(software), esem(check, compound:sanity), kind(noun), covers([compound:sanity]), weight(7.0, 5, 0).
 
 table(checkbox, チェックボックス) :- pos(noun), field(software), kind(noun), weight(3.8, 30, 1).
 
 table(checkboxe, チェックボックス) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(checking, チェック) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 2).
+table(checking, チェック) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 2).
 
 table(checkpoint, チェックポイント) :- pos(noun), field(software), kind(noun), weight(4.7, 70, 3).
-table(checkpoint, 最終チェックポイント) :- pos(noun), field(software), esem(checkpoint, attribute:latest), kind(noun), covers([attribute:latest]), weight(5.7, 17, 6).
+table(checkpoint, 最終チェックポイント) :- pos(noun), field(software), esem(checkpoint, attribute:latest), kind(noun), covers([attribute:latest]), weight(5.7, 17, 4).
 
 table(checksum, チェックサム) :- pos(noun), field(software), kind(noun), weight(4.2, 43, 17).
 table(checksum, チェックサム) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 1).
@@ -4921,15 +5081,16 @@ table(chmod, chmod) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0)
 
 table(choice, 選択) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 4).
 
-table(choose, 選択する) :- pos(verb), field(software), kind(suru), cases([object:を, to:には, in:で, from:から, complement:を]), weight(5.8, 632, 248).
-table(choose, 選ぶ) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.2, 18, 862).
-table(choose, する) :- pos(verb), field(software), kind(suru), weight(1.8, 12, 868).
+table(choose, 選択する) :- pos(verb), field(software), kind(suru), cases([object:を, to:には, in:で, from:から]), weight(5.8, 620, 257).
+table(choose, 選ぶ) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.6, 25, 852).
+table(choose, する) :- pos(verb), field(software), kind(suru), weight(1.9, 12, 865).
 table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:command), as_in('choose command', コマンドを選択する), weight(0.7, 12, 6).
 table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:format), as_in('choose format', 書式を選択する), weight(0.7, 12, 8).
-table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:option), as_in('choose an option', オプションを選択する), weight(0.7, 8, 0).
+table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:option), as_in('choose option', オプションを選択する), weight(0.7, 7, 0).
 table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:style), as_in('choose the style', スタイルを選択する), weight(0.7, 5, 0).
+table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:tool), as_in('choose tools', ツールを選択する), weight(0.7, 13, 18).
 table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:type), as_in('choose the type', 種類を選択する), weight(0.7, 8, 6).
-table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:view), as_in('choose view', 表示を選択する), weight(0.7, 10, 8).
+table(choose, 選択する) :- pos(verb), field(software), esem(choose, object:view), as_in('choose view', 表示を選択する), weight(0.7, 11, 8).
 
 table(chrome, クロム) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -4953,18 +5114,18 @@ table(circumference, 円周) :- pos(noun), field(software), kind(noun), weight(0
 table(circumflex, サーカムフレクス) :- pos(noun), field(software), kind(noun), weight(2.4, 6, 1).
 table(circumflex, サーカムフレックス) :- pos(noun), field(software), kind(noun), weight(0.7, 1, 6).
 
-table(circumstance, て) :- pos(marker), field(software), weight(0.6, 34, 51).
-table(circumstance, に) :- pos(marker), field(software), weight(-1.0, 7, 78).
-table(circumstance, を) :- pos(marker), field(software), weight(-1.0, 7, 78).
-table(circumstance, と) :- pos(marker), field(software), weight(-1.2, 6, 79).
-table(circumstance, '') :- pos(marker), field(software), weight(-1.3, 5, 80).
-table(circumstance, てから) :- pos(marker), field(software), weight(-1.3, 5, 80).
-table(circumstance, には) :- pos(marker), field(software), weight(-1.3, 5, 80).
-table(circumstance, stem) :- pos(marker), field(software), weight(-1.5, 4, 81).
-table(circumstance, の) :- pos(marker), field(software), weight(-1.8, 3, 82).
-table(circumstance, ために) :- pos(marker), field(software), weight(-2.2, 2, 83).
-table(circumstance, なら) :- pos(marker), field(software), weight(-2.2, 2, 83).
-table(circumstance, ので) :- pos(marker), field(software), weight(-2.2, 2, 83).
+table(circumstance, て) :- pos(marker), field(software), weight(0.6, 33, 49).
+table(circumstance, に) :- pos(marker), field(software), weight(-1.0, 7, 75).
+table(circumstance, を) :- pos(marker), field(software), weight(-1.0, 7, 75).
+table(circumstance, '') :- pos(marker), field(software), weight(-1.3, 5, 77).
+table(circumstance, stem) :- pos(marker), field(software), weight(-1.3, 5, 77).
+table(circumstance, と) :- pos(marker), field(software), weight(-1.3, 5, 77).
+table(circumstance, には) :- pos(marker), field(software), weight(-1.3, 5, 77).
+table(circumstance, てから) :- pos(marker), field(software), weight(-1.5, 4, 78).
+table(circumstance, ために) :- pos(marker), field(software), weight(-2.2, 2, 80).
+table(circumstance, なら) :- pos(marker), field(software), weight(-2.2, 2, 80).
+table(circumstance, の) :- pos(marker), field(software), weight(-2.2, 2, 80).
+table(circumstance, ので) :- pos(marker), field(software), weight(-2.2, 2, 80).
 
 table(citation, 引用) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -4990,24 +5151,24 @@ table(clause, 'CYCLE句') :- pos(noun), field(software), esem(clause, compound:c
 table(cleanup, クリーンアップ) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 1).
 table(cleanup, クリーンナップ) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 2).
 
-table(clear, クリアする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.1, 15, 35).
+table(clear, クリアする) :- pos(verb), field(software), kind(suru), cases([object:を, to:には]), weight(2.0, 14, 36).
 table(clear, 消去する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.2, 6, 44).
 table(clear, クリア) :- pos(verb), field(software), kind(na_adjective), cases([object:を]), weight(0.8, 4, 46).
-table(clear, オフにする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.1, 2, 48).
-table(clear, クリア) :- pos(adjective), field(software), kind(na_adjective), weight(-0.4, 1, 2).
+table(clear, オフにする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.5, 3, 47).
+table(clear, クリア) :- pos(adjective), field(software), kind(na_adjective), weight(-0.4, 1, 3).
 
-table(click, クリックする) :- pos(verb), field(software), kind(suru), cases([object:を, to:には, on:を, content:を, complement:を, at:を]), weight(6.3, 1203, 209).
+table(click, クリックする) :- pos(verb), field(software), kind(suru), cases([object:を, to:には, on:を, content:を, complement:を, at:を]), weight(6.3, 1202, 210).
 table(click, ダブルクリックする) :- pos(verb), field(software), esem(click, manner:double), kind(suru), cases([object:を]), covers([manner:double]), weight(7.1, 2, 1).
 table(click, クリックする) :- pos(verb), field(software), esem(click, object:arrow), as_in('click the arrow', 矢印をクリックする), weight(0.7, 24, 0).
-table(click, クリックする) :- pos(verb), field(software), esem(click, object:button), as_in('click the button', ボタンをクリックする), weight(0.7, 110, 8).
+table(click, クリックする) :- pos(verb), field(software), esem(click, object:button), as_in('click the button', ボタンをクリックする), weight(0.7, 110, 7).
 table(click, クリックする) :- pos(verb), field(software), esem(click, object:cell), as_in('click cell', セルをクリックする), weight(0.7, 12, 1).
 table(click, クリックする) :- pos(verb), field(software), esem(click, object:connector), as_in('click the connector', コネクタをクリックする), weight(0.7, 7, 0).
 table(click, クリックする) :- pos(verb), field(software), esem(click, object:entry), as_in('click an entry', 項目をクリックする), weight(0.7, 13, 1).
 table(click, クリックする) :- pos(verb), field(software), esem(click, object:field), as_in('click the field', フィールドをクリックする), weight(0.7, 13, 4).
 table(click, クリックする) :- pos(verb), field(software), esem(click, object:hyperlink), as_in('click the hyperlink', ハイパーリンクをクリックする), weight(0.7, 7, 0).
-table(click, クリックする) :- pos(verb), field(software), esem(click, object:icon), as_in('click the icon', アイコンをクリックする), weight(0.7, 138, 1).
+table(click, クリックする) :- pos(verb), field(software), esem(click, object:icon), as_in('click the icon', アイコンをクリックする), weight(0.7, 137, 1).
 table(click, クリックする) :- pos(verb), field(software), esem(click, object:object), as_in('click the object', オブジェクトをクリックする), weight(0.7, 17, 3).
-table(click, クリックする) :- pos(verb), field(software), esem(click, object:tab), as_in('click the tab', タブをクリックする), weight(0.7, 57, 12).
+table(click, クリックする) :- pos(verb), field(software), esem(click, object:tab), as_in('click the tab', タブをクリックする), weight(0.7, 56, 11).
 table(click, クリック) :- pos(noun), field(software), kind(noun), weight(3.2, 18, 1).
 
 table(client, クライアント) :- pos(noun), field(software), kind(noun), weight(4.3, 48, 1).
@@ -5030,17 +5191,16 @@ table(clone, クローニングする) :- pos(verb), field(software), kind(suru)
 
 table(cloning, クローニング) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(close, 閉じる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(4.9, 105, 46).
-table(close, 閉じる) :- pos(verb), field(software), esem(close, voice:passive), kind(ichidan), cases([object:を, recipient:に]), sets([voice:active]), weight(1.5, 7, 3).
-table(close, クローズする) :- pos(verb), field(software), kind(suru), weight(2.2, 30, 121).
-table(close, クローズする) :- pos(verb), field(software), esem(close, polarity:negative), weight(4.2, 27, 3).
-table(close, 終了する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.9, 7, 144).
-table(close, 終了する) :- pos(verb), field(software), esem(close, voice:passive), kind(suru), cases([object:を]), sets([voice:active]), weight(3.2, 2, 8).
+table(close, 閉じる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(4.9, 105, 45).
+table(close, 閉じる) :- pos(verb), field(software), esem(close, voice:passive), kind(ichidan), cases([object:を, recipient:に]), sets([voice:active]), weight(1.6, 9, 3).
+table(close, クローズする) :- pos(verb), field(software), kind(suru), weight(2.3, 30, 120).
+table(close, クローズする) :- pos(verb), field(software), esem(close, polarity:negative), weight(4.1, 27, 3).
+table(close, 終了する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.0, 7, 143).
+table(close, 終了する) :- pos(verb), field(software), esem(close, voice:passive), kind(suru), cases([object:を]), sets([voice:active]), weight(3.0, 2, 10).
 table(close, 閉じる) :- pos(verb), field(software), esem(close, object:dialog), as_in('close the dialog', ダイアログを閉じる), weight(0.7, 37, 3).
-table(close, 閉じる) :- pos(verb), field(software), esem(close, object:document), as_in('close the document', ドキュメントを閉じる), weight(0.7, 19, 0).
-table(close, 閉じる) :- pos(adjective), field(software), kind(ichidan), weight(2.6, 16, 12).
-table(close, 近い) :- pos(adjective), field(software), kind(i_adjective), cases(['than to':より, to:に]), weight(1.5, 5, 23).
-table(close, 終値) :- pos(adjective), field(software), kind(noun), weight(1.0, 3, 25).
+table(close, 閉じる) :- pos(verb), field(software), esem(close, object:document), as_in('close the document', ドキュメントを閉じる), weight(0.7, 20, 0).
+table(close, 閉じる) :- pos(adjective), field(software), kind(ichidan), weight(2.5, 14, 10).
+table(close, 近い) :- pos(adjective), field(software), kind(i_adjective), cases(['than to':より, to:に]), weight(1.4, 5, 19).
 
 table(closed, 閉じる) :- pos(adjective), field(software), kind(ichidan), weight(2.4, 15, 2).
 
@@ -5057,7 +5217,7 @@ table(cluster, クラスタ化する) :- pos(verb), field(software), kind(suru),
 
 table(clustered, クラスタ化する) :- pos(adjective), field(software), kind(suru), weight(0.3, 2, 0).
 
-table(code, コード) :- pos(noun), field(software), kind(noun), weight(5.3, 159, 79).
+table(code, コード) :- pos(noun), field(software), kind(noun), weight(5.3, 159, 78).
 table(code, エラーコード) :- pos(noun), field(software), esem(code, compound:error), kind(noun), covers([compound:error]), weight(5.2, 54, 70).
 table(code, 'Basicコード') :- pos(noun), field(software), esem(code, attribute:basic), kind(noun), covers([attribute:basic]), weight(6.3, 5, 0).
 table(code, 終了コード) :- pos(noun), field(software), esem(code, compound:exit), kind(noun), covers([compound:exit]), weight(6.3, 6, 1).
@@ -5098,8 +5258,8 @@ table(collection, 集り) :- pos(noun), field(software), kind(noun), weight(0.8,
 
 table(colon, コロン) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(color, 色) :- pos(noun), field(software), kind(noun), sense('color.n.01'), weight(6.3, 310, 86).
-table(color, カラー) :- pos(noun), field(software), kind(noun), sense('color.n.01'), weight(4.2, 36, 360).
+table(color, 色) :- pos(noun), field(software), kind(noun), sense('color.n.01'), weight(6.3, 311, 84).
+table(color, カラー) :- pos(noun), field(software), kind(noun), sense('color.n.01'), weight(4.2, 36, 359).
 table(color, 背景色) :- pos(noun), field(software), esem(color, compound:background), kind(noun), covers([compound:background]), weight(6.3, 22, 26).
 table(color, 中間色) :- pos(noun), field(software), esem(color, attribute:intermediate), kind(noun), covers([attribute:intermediate]), weight(6.5, 2, 2).
 table(color, テキスト色) :- pos(noun), field(software), esem(color, compound:text), kind(noun), covers([compound:text]), weight(7.3, 3, 6).
@@ -5107,15 +5267,15 @@ table(color, 色) :- pos(adjective), field(software), kind(noun), weight(0.7, 3,
 
 table(colorful, カラフル) :- pos(adjective), field(software), kind(na_adjective), weight(0.3, 2, 0).
 
-table(column, 列) :- pos(noun), field(software), kind(noun), sense('column.n.01'), weight(7.5, 1043, 162).
-table(column, カラム) :- pos(noun), field(software), kind(noun), weight(4.2, 53, 1152).
+table(column, 列) :- pos(noun), field(software), kind(noun), sense('column.n.01'), weight(7.5, 1044, 164).
+table(column, カラム) :- pos(noun), field(software), kind(noun), weight(4.2, 53, 1155).
 table(column, カラム) :- pos(noun), field(software), esem(column, attribute:generate), weight(3.2, 15, 11).
 table(column, データ列) :- pos(noun), field(software), esem(column, compound:data), kind(noun), covers([compound:data]), weight(8.5, 9, 3).
 table(column, データベース列) :- pos(noun), field(software), esem(column, compound:database), kind(noun), covers([compound:database]), weight(8.5, 7, 7).
 table(column, 識別列) :- pos(noun), field(software), esem(column, compound:identity), kind(noun), covers([compound:identity]), weight(8.5, 8, 3).
 table(column, システム列) :- pos(noun), field(software), esem(column, compound:system), kind(noun), covers([compound:system]), weight(8.5, 10, 10).
 table(column, テキスト列) :- pos(noun), field(software), esem(column, compound:text), kind(noun), covers([compound:text]), weight(8.5, 3, 5).
-table(column, ビュー列) :- pos(noun), field(software), esem(column, compound:view), kind(noun), covers([compound:view]), weight(8.5, 3, 5).
+table(column, ビュー列) :- pos(noun), field(software), esem(column, compound:view), kind(noun), covers([compound:view]), weight(8.5, 3, 6).
 table(column, カラム) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
 table(combination, 組み合わせ) :- pos(noun), field(software), kind(noun), weight(3.7, 26, 7).
@@ -5131,7 +5291,7 @@ table(combine, 組み合わせ) :- pos(noun), field(software), kind(noun), weigh
 table(combined, 組み合わせ) :- pos(adjective), field(software), kind(noun), weight(1.5, 6, 8).
 table(combined, 組み合わす) :- pos(adjective), field(software), kind(godan), sets([voice:passive]), weight(0.4, 2, 12).
 
-table(combo, コンボボックス) :- pos(noun), field(software), kind(name), weight(3.0, 13, 2).
+table(combo, コンボボックス) :- pos(noun), field(software), kind(name), weight(3.1, 14, 2).
 table(combo, コンボボックス) :- pos(adjective), field(software), kind(name), weight(1.0, 4, 0).
 
 table(come, 属する) :- pos(verb), field(software), kind(suru), cases([from:に]), weight(0.3, 2, 10).
@@ -5139,16 +5299,16 @@ table(come, くる) :- pos(verb), field(software), kind(kuru), cases([in:で]), 
 
 table(comma, コンマ) :- pos(noun), field(software), kind(noun), weight(3.3, 19, 0).
 
-table(command, コマンド) :- pos(noun), field(software), kind(noun), weight(6.3, 356, 14).
+table(command, コマンド) :- pos(noun), field(software), kind(noun), weight(6.3, 358, 16).
 table(command, アーカイブコマンド) :- pos(noun), field(software), esem(command, attribute:archive), kind(noun), covers([attribute:archive]), weight(7.3, 4, 0).
 table(command, メニューコマンド) :- pos(noun), field(software), esem(command, attribute:menu), kind(noun), covers([attribute:menu]), weight(7.3, 4, 1).
-table(command, 'SQLコマンド') :- pos(noun), field(software), esem(command, compound:'SQL'), kind(noun), covers([compound:'SQL']), weight(7.3, 17, 1).
+table(command, 'SQLコマンド') :- pos(noun), field(software), esem(command, compound:'SQL'), kind(noun), covers([compound:'SQL']), weight(7.3, 18, 1).
 table(command, 管理者コマンド) :- pos(noun), field(software), esem(command, compound:administrator), kind(noun), covers([compound:administrator]), weight(7.3, 6, 0).
 table(command, colorコマンド) :- pos(noun), field(software), esem(command, compound:color), kind(noun), covers([compound:color]), weight(7.3, 3, 0).
 table(command, メニューコマンド) :- pos(noun), field(software), esem(command, compound:menu), kind(noun), covers([compound:menu]), weight(7.3, 8, 5).
 table(command, シェルコマンド) :- pos(noun), field(software), esem(command, compound:shell), kind(noun), covers([compound:shell]), weight(7.3, 3, 1).
 
-table(comment, コメント) :- pos(noun), field(software), kind(noun), weight(5.2, 120, 3).
+table(comment, コメント) :- pos(noun), field(software), kind(noun), weight(5.2, 119, 3).
 table(comment, バージョンコメント) :- pos(noun), field(software), esem(comment, compound:version), kind(noun), covers([compound:version]), weight(6.2, 3, 1).
 table(comment, コメント) :- pos(verb), field(software), esem(comment, form:gerund), kind(noun), weight(2.8, 1, 0).
 
@@ -5177,11 +5337,12 @@ table(company, 企業) :- pos(noun), field(software), kind(noun), sense('company
 
 table(comparative, 比較) :- pos(adjective), field(software), kind(noun), weight(1.8, 9, 0).
 
-table(compare, 比較する) :- pos(verb), field(software), kind(suru), cases([object:を, with:と]), weight(2.6, 26, 17).
+table(compare, 比較する) :- pos(verb), field(software), kind(suru), cases([object:を, with:と]), weight(2.4, 23, 17).
 
 table(comparison, 比較) :- pos(noun), field(software), kind(noun), weight(3.2, 17, 2).
 
-table(compatibility, 互換性) :- pos(noun), field(software), kind(noun), weight(3.3, 18, 10).
+table(compatibility, 互換性) :- pos(noun), field(software), kind(noun), weight(3.3, 17, 10).
+table(compatibility, 互換) :- pos(noun), field(software), kind(noun), weight(2.7, 9, 18).
 
 table(compatible, 互換性) :- pos(adjective), field(software), kind(noun), weight(1.9, 9, 10).
 table(compatible, 互換) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 16).
@@ -5194,34 +5355,34 @@ table(compile, コンパイル) :- pos(noun), field(software), kind(noun), weigh
 
 table(compiler, コンパイラ) :- pos(noun), field(software), kind(noun), sense('compiler.n.02'), weight(1.8, 4, 0).
 
-table(complement, を) :- pos(marker), field(software), weight(1.8, 119, 120).
-table(complement, '') :- pos(marker), field(software), weight(0.7, 41, 198).
-table(complement, に) :- pos(marker), field(software), weight(0.7, 39, 200).
-table(complement, と) :- pos(marker), field(software), weight(-0.9, 8, 231).
-table(complement, が) :- pos(marker), field(software), weight(-1.0, 7, 232).
-table(complement, の) :- pos(marker), field(software), weight(-1.0, 7, 232).
-table(complement, まま) :- pos(marker), field(software), weight(-1.3, 5, 234).
-table(complement, で) :- pos(marker), field(software), weight(-1.6, 4, 235).
-table(complement, ために) :- pos(marker), field(software), weight(-2.2, 2, 237).
-table(complement, ように) :- pos(marker), field(software), weight(-2.2, 2, 237).
+table(complement, を) :- pos(marker), field(software), weight(1.8, 122, 118).
+table(complement, '') :- pos(marker), field(software), weight(0.7, 41, 199).
+table(complement, に) :- pos(marker), field(software), weight(0.7, 38, 202).
+table(complement, と) :- pos(marker), field(software), weight(-0.9, 8, 232).
+table(complement, が) :- pos(marker), field(software), weight(-1.2, 6, 234).
+table(complement, の) :- pos(marker), field(software), weight(-1.2, 6, 234).
+table(complement, まま) :- pos(marker), field(software), weight(-1.4, 5, 235).
+table(complement, で) :- pos(marker), field(software), weight(-1.6, 4, 236).
+table(complement, ために) :- pos(marker), field(software), weight(-2.2, 2, 238).
+table(complement, ように) :- pos(marker), field(software), weight(-2.2, 2, 238).
 
 table(complementary, 相補) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
-table(complete, 完了する) :- pos(verb), field(software), kind(suru), weight(2.1, 17, 16).
 table(complete, 完全) :- pos(adjective), field(software), kind(na_adjective), weight(2.0, 9, 18).
 table(complete, 完了する) :- pos(adjective), field(software), kind(suru), weight(0.9, 3, 24).
 table(complete, 完成する) :- pos(adjective), field(software), kind(suru), weight(0.5, 2, 25).
 table(complete, 条項) :- pos(adjective), field(software), kind(noun), weight(0.5, 2, 25).
+table(complete, 完了する) :- pos(verb), field(software), esem(complete, voice:passive), kind(suru), cases([object:が]), sets([voice:active]), weight(2.9, 9, 6).
 table(complete, 完了) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 
 table(completed, 完了する) :- pos(adjective), field(software), kind(suru), weight(1.0, 4, 3).
 
 table(completely, 完全) :- pos(adverb), field(software), kind(na_adjective), weight(1.1, 6, 2).
 
-table(completion, コンプリーション) :- pos(noun), field(software), kind(noun), weight(3.3, 17, 14).
-table(completion, 補完) :- pos(noun), field(software), kind(noun), weight(2.6, 8, 23).
-table(completion, オートコンプリート) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 28).
-table(completion, ワードコンプリーション) :- pos(noun), field(software), esem(completion, compound:word), kind(noun), covers([compound:word]), weight(4.3, 10, 6).
+table(completion, コンプリーション) :- pos(noun), field(software), kind(noun), weight(3.4, 18, 14).
+table(completion, 補完) :- pos(noun), field(software), kind(noun), weight(2.6, 8, 24).
+table(completion, オートコンプリート) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 29).
+table(completion, ワードコンプリーション) :- pos(noun), field(software), esem(completion, compound:word), kind(noun), covers([compound:word]), weight(4.4, 10, 7).
 
 table(complex, 複合) :- pos(adjective), field(software), kind(noun), weight(4.0, 26, 35).
 table(complex, 複素数) :- pos(adjective), field(software), kind(noun), weight(2.1, 18, 43).
@@ -5242,12 +5403,12 @@ table(composite, 複合) :- pos(adjective), field(software), kind(noun), weight(
 
 table(composition, 構成) :- pos(noun), field(software), kind(noun), sense('constitution.n.04'), weight(1.1, 2, 0).
 
-table(compound, '') :- pos(marker), field(software), weight(6.2, 9881, 2411).
-table(compound, の) :- pos(marker), field(software), weight(4.7, 2219, 10073).
-table(compound, を) :- pos(marker), field(software), weight(0.6, 36, 12256).
-table(compound, が) :- pos(marker), field(software), weight(0.3, 28, 12264).
-table(compound, は) :- pos(marker), field(software), weight(0.1, 23, 12269).
-table(compound, と) :- pos(marker), field(software), weight(0.1, 22, 12270).
+table(compound, '') :- pos(marker), field(software), weight(6.1, 8685, 2022).
+table(compound, の) :- pos(marker), field(software), weight(4.5, 1854, 8853).
+table(compound, を) :- pos(marker), field(software), weight(0.4, 30, 10677).
+table(compound, が) :- pos(marker), field(software), weight(0.2, 25, 10682).
+table(compound, は) :- pos(marker), field(software), weight(0.1, 22, 10685).
+table(compound, と) :- pos(marker), field(software), weight(-0.1, 17, 10690).
 
 table(compress, 圧縮する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.9, 11, 5).
 table(compress, 詰める) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(0.9, 4, 12).
@@ -5284,8 +5445,8 @@ table(concurrently, 同時に) :- pos(adverb), field(software), kind(adverb), we
 
 table(condense, 幅狭) :- pos(verb), field(software), esem(condense, voice:passive), kind(noun), sets([voice:active]), weight(1.0, 5, 2).
 
-table(condition, 条件) :- pos(noun), field(software), kind(noun), weight(5.7, 177, 8).
-table(condition, 状態) :- pos(noun), field(software), kind(noun), sense('condition.n.01'), weight(1.7, 3, 182).
+table(condition, 条件) :- pos(noun), field(software), kind(noun), weight(5.7, 176, 9).
+table(condition, 状態) :- pos(noun), field(software), kind(noun), sense('condition.n.01'), weight(1.6, 3, 182).
 table(condition, 'JOIN条件') :- pos(noun), field(software), esem(condition, compound:'JOIN'), kind(noun), covers([compound:'JOIN']), weight(6.7, 4, 0).
 table(condition, フィルター条件) :- pos(noun), field(software), esem(condition, compound:filter), kind(noun), covers([compound:filter]), weight(6.7, 8, 1).
 
@@ -5330,7 +5491,7 @@ table(connect, つなぐ) :- pos(verb), field(software), kind(godan), weight(0.7
 
 table(connection, 接続) :- pos(noun), field(software), kind(noun), sense('connection.n.02'), weight(5.9, 240, 12).
 table(connection, コネクション) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 243).
-table(connection, 'SSL接続') :- pos(noun), field(software), esem(connection, compound:'SSL'), kind(noun), covers([compound:'SSL']), weight(6.9, 10, 0).
+table(connection, 'SSL接続') :- pos(noun), field(software), esem(connection, compound:'SSL'), kind(noun), covers([compound:'SSL']), weight(6.9, 11, 0).
 table(connection, クライアント接続) :- pos(noun), field(software), esem(connection, compound:client), kind(noun), covers([compound:client]), weight(6.9, 6, 0).
 table(connection, データベース接続) :- pos(noun), field(software), esem(connection, compound:database), kind(noun), covers([compound:database]), weight(6.9, 7, 3).
 table(connection, レプリケーション接続) :- pos(noun), field(software), esem(connection, compound:replication), kind(noun), covers([compound:replication]), weight(6.9, 5, 0).
@@ -5340,9 +5501,9 @@ table(connector, コネクタ) :- pos(noun), field(software), kind(noun), weight
 
 table(consecutive, 連続する) :- pos(adjective), field(software), kind(suru), weight(2.2, 13, 3).
 
-table(consider, 検討する) :- pos(verb), field(software), kind(suru), cases([content:ことを, to:ために]), weight(2.3, 10, 17).
-table(consider, みなす) :- pos(verb), field(software), kind(godan), cases(['as':と]), weight(1.1, 3, 24).
-table(consider, 考える) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(0.7, 2, 25).
+table(consider, 検討する) :- pos(verb), field(software), kind(suru), cases([content:ことを, to:ために]), weight(2.2, 10, 18).
+table(consider, みなす) :- pos(verb), field(software), kind(godan), cases(['as':と]), weight(1.0, 3, 25).
+table(consider, 考える) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(0.6, 2, 26).
 
 table(consideration, 考慮) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -5368,7 +5529,7 @@ table(constant, 定数) :- pos(noun), field(software), kind(noun), sense('consta
 
 table(constrain, 制限する) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(1.8, 12, 3).
 
-table(constraint, 制約) :- pos(noun), field(software), kind(noun), weight(5.4, 147, 6).
+table(constraint, 制約) :- pos(noun), field(software), kind(noun), weight(5.4, 147, 7).
 table(constraint, キー制約) :- pos(noun), field(software), esem(constraint, attribute:key), kind(noun), covers([attribute:key]), weight(6.4, 8, 6).
 table(constraint, 検査制約) :- pos(noun), field(software), esem(constraint, compound:check), kind(noun), covers([compound:check]), weight(6.4, 8, 6).
 table(constraint, パーティション制約) :- pos(noun), field(software), esem(constraint, compound:partition), kind(noun), covers([compound:partition]), weight(6.4, 3, 2).
@@ -5380,34 +5541,34 @@ table(contact, 連絡) :- pos(noun), field(software), kind(noun), weight(1.6, 3,
 table(contact, 問い合わせる) :- pos(verb), field(software), kind(ichidan), cases([object:に]), weight(0.6, 3, 1).
 table(contact, 連絡する) :- pos(verb), field(software), kind(suru), cases([object:に]), weight(-0.5, 1, 3).
 
-table(contain, 含む) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(5.3, 350, 280).
+table(contain, 含む) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(5.3, 349, 281).
 table(contain, 入る) :- pos(verb), field(software), kind(godan), cases([object:が, agent:に]), sets([aspect:progressive]), weight(2.9, 31, 599).
 table(contain, 含める) :- pos(verb), field(software), kind(ichidan), cases([agent:に, object:を]), weight(2.4, 22, 608).
 table(contain, 含める) :- pos(verb), field(software), esem(contain, agent:array), weight(3.0, 7, 5).
 table(contain, 含む) :- pos(verb), field(software), esem(contain, object:label), as_in('contain labels', ラベルを含む), weight(0.7, 9, 1).
 table(contain, 含む) :- pos(verb), field(software), esem(contain, object:number), as_in('contain the number', 数字を含む), weight(0.7, 14, 9).
 table(contain, 含む) :- pos(verb), field(software), esem(contain, object:reference), as_in('contain a reference', 参照を含む), weight(0.7, 8, 4).
-table(contain, 含む) :- pos(verb), field(software), esem(contain, object:text), as_in('contain text', テキストを含む), weight(0.7, 8, 9).
+table(contain, 含む) :- pos(verb), field(software), esem(contain, object:text), as_in('contain text', テキストを含む), weight(0.7, 7, 9).
 
 table(container, コンテナー) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 1).
 
-table(content, 内容) :- pos(noun), field(software), kind(noun), sense('message.n.02'), weight(6.4, 397, 61).
-table(content, コンテンツ) :- pos(noun), field(software), kind(noun), weight(3.8, 29, 429).
+table(content, 内容) :- pos(noun), field(software), kind(noun), sense('message.n.02'), weight(6.4, 397, 60).
+table(content, コンテンツ) :- pos(noun), field(software), kind(noun), weight(3.8, 29, 428).
 table(content, フィールド内容) :- pos(noun), field(software), esem(content, compound:field), kind(noun), covers([compound:field]), weight(7.4, 4, 7).
-table(content, を) :- pos(marker), field(software), weight(1.8, 119, 120).
-table(content, を) :- pos(marker), field(software), esem(content, head_translation:クリックする), weight(2.6, 27, 0).
-table(content, が) :- pos(marker), field(software), weight(0.1, 18, 221).
-table(content, '') :- pos(marker), field(software), weight(0.0, 17, 222).
-table(content, か) :- pos(marker), field(software), weight(0.0, 16, 223).
-table(content, の) :- pos(marker), field(software), weight(0.0, 16, 223).
-table(content, と) :- pos(marker), field(software), weight(-0.4, 11, 228).
-table(content, に) :- pos(marker), field(software), weight(-0.6, 9, 230).
-table(content, stem) :- pos(marker), field(software), weight(-1.0, 6, 233).
-table(content, て) :- pos(marker), field(software), weight(-1.0, 6, 233).
-table(content, ことを) :- pos(marker), field(software), weight(-1.2, 5, 234).
-table(content, ために) :- pos(marker), field(software), weight(-1.7, 3, 236).
-table(content, で) :- pos(marker), field(software), weight(-2.1, 2, 237).
-table(content, ように) :- pos(marker), field(software), weight(-2.1, 2, 237).
+table(content, を) :- pos(marker), field(software), weight(1.9, 113, 116).
+table(content, か) :- pos(marker), field(software), weight(0.1, 18, 211).
+table(content, が) :- pos(marker), field(software), weight(0.1, 18, 211).
+table(content, '') :- pos(marker), field(software), weight(0.0, 16, 213).
+table(content, て) :- pos(marker), field(software), weight(-0.5, 10, 219).
+table(content, と) :- pos(marker), field(software), weight(-0.5, 10, 219).
+table(content, stem) :- pos(marker), field(software), weight(-0.7, 8, 221).
+table(content, の) :- pos(marker), field(software), weight(-0.9, 7, 222).
+table(content, に) :- pos(marker), field(software), weight(-1.0, 6, 223).
+table(content, ことを) :- pos(marker), field(software), weight(-1.2, 5, 224).
+table(content, ために) :- pos(marker), field(software), weight(-1.7, 3, 226).
+table(content, で) :- pos(marker), field(software), weight(-2.1, 2, 227).
+table(content, とき) :- pos(marker), field(software), weight(-2.1, 2, 227).
+table(content, ように) :- pos(marker), field(software), weight(-2.1, 2, 227).
 table(content, コンテンツ) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 2).
 table(content, 内容) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 2).
 
@@ -5445,16 +5606,16 @@ table(contrast, ハイコントラスト) :- pos(noun), field(software), esem(co
 
 table(contribution, 寄与) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table(control, コントロール) :- pos(noun), field(software), kind(noun), weight(7.4, 225, 58).
-table(control, 制御) :- pos(noun), field(software), kind(noun), sense('control.n.09'), weight(4.3, 53, 230).
+table(control, コントロール) :- pos(noun), field(software), kind(noun), weight(7.4, 226, 59).
+table(control, 制御) :- pos(noun), field(software), kind(noun), sense('control.n.09'), weight(4.2, 53, 232).
 table(control, 制御) :- pos(noun), field(software), esem(control, slot:compound), weight(3.3, 48, 28).
-table(control, 制御) :- pos(noun), field(software), esem(control, head:file), weight(1.5, 13, 1).
-table(control, フォームコントロール) :- pos(noun), field(software), esem(control, compound:form), kind(noun), covers([compound:form]), weight(8.4, 16, 1).
+table(control, 制御) :- pos(noun), field(software), esem(control, head:file), weight(1.4, 12, 1).
+table(control, フォームコントロール) :- pos(noun), field(software), esem(control, compound:form), kind(noun), covers([compound:form]), weight(8.4, 16, 2).
 table(control, イメージコントロール) :- pos(noun), field(software), esem(control, compound:image), kind(noun), covers([compound:image]), weight(8.4, 4, 2).
 table(control, テーブルコントロール) :- pos(noun), field(software), esem(control, compound:'table'), kind(noun), covers([compound:'table']), weight(8.4, 21, 2).
-table(control, 制御する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.1, 13, 30).
-table(control, コントロールする) :- pos(verb), field(software), kind(suru), cases([object:を, whether:が]), weight(0.9, 4, 39).
-table(control, 管理する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.2, 2, 41).
+table(control, 制御する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.0, 13, 29).
+table(control, コントロールする) :- pos(verb), field(software), kind(suru), cases([object:を, whether:が]), weight(0.8, 4, 38).
+table(control, 管理する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.1, 2, 40).
 
 table(convention, 規約) :- pos(noun), field(software), kind(noun), sense('convention.n.02'), weight(0.4, 1, 4).
 
@@ -5463,21 +5624,21 @@ table(converge, 収束する) :- pos(verb), field(software), kind(suru), weight(
 table(conversion, 変換) :- pos(noun), field(software), kind(noun), sense('conversion.n.01'), weight(4.6, 63, 1).
 
 table(convert, 変換する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, into:に]), weight(4.5, 178, 54).
-table(convert, 変換する) :- pos(verb), field(software), esem(convert, object:object), as_in('convert the object', オブジェクトを変換する), weight(0.7, 16, 4).
+table(convert, 変換する) :- pos(verb), field(software), esem(convert, object:object), as_in('convert the object', オブジェクトを変換する), weight(0.7, 17, 3).
 table(convert, 変換する) :- pos(verb), field(software), esem(convert, object:text), as_in('convert text', テキストを変換する), weight(0.7, 18, 1).
 table(convert, 変換) :- pos(noun), field(software), kind(noun), weight(3.5, 21, 1).
 
 table(converted, 変換後) :- pos(adjective), field(software), kind(noun), weight(1.8, 9, 0).
 
-table(converter, 変換) :- pos(noun), field(software), kind(noun), weight(2.3, 6, 4).
-table(converter, 換算) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 7).
-table(converter, ドキュメント変換) :- pos(noun), field(software), esem(converter, compound:document), kind(noun), covers([compound:document]), weight(3.3, 3, 2).
+table(converter, 変換) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 4).
+table(converter, 換算) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 8).
+table(converter, ドキュメント変換) :- pos(noun), field(software), esem(converter, compound:document), kind(noun), covers([compound:document]), weight(3.4, 3, 2).
 
 table(convey, 伝える) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(-0.7, 1, 0).
 
 table(coordinate, 座標) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 1).
 
-table(copy, コピーする) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, from:から, into:に]), weight(4.4, 168, 110).
+table(copy, コピーする) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, from:から, into:に]), weight(4.4, 169, 110).
 table(copy, コピー) :- pos(noun), field(software), kind(noun), sense('copy.n.02'), weight(4.9, 80, 12).
 table(copy, 複製) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 87).
 table(copy, バックアップコピー) :- pos(noun), field(software), esem(copy, attribute:backup), kind(noun), covers([attribute:backup]), weight(5.9, 6, 0).
@@ -5496,10 +5657,10 @@ table(corner, コーナー) :- pos(noun), field(software), kind(noun), weight(2.
 table(corner, 隅) :- pos(noun), field(software), kind(noun), sense('corner.n.03'), weight(2.6, 8, 74).
 table(corner, 左上隅) :- pos(noun), field(software), esem(corner, attribute:left), kind(noun), covers([attribute:left]), weight(5.4, 4, 3).
 
-table(correct, 正しい) :- pos(adjective), field(software), kind(i_adjective), weight(2.6, 18, 7).
-table(correct, コレクト) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 23).
-table(correct, 修正する) :- pos(verb), field(software), esem(correct, voice:passive), kind(suru), cases([object:を, to:に]), sets([voice:active]), weight(1.3, 3, 8).
-table(correct, 訂正する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.5, 3, 19).
+table(correct, 正しい) :- pos(adjective), field(software), kind(i_adjective), weight(2.6, 18, 9).
+table(correct, 修正) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 24).
+table(correct, 修正する) :- pos(verb), field(software), esem(correct, voice:passive), kind(suru), cases([object:を, to:に]), sets([voice:active]), weight(1.1, 3, 9).
+table(correct, 訂正する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.5, 3, 17).
 
 table(correction, 訂正) :- pos(noun), field(software), kind(noun), sense('correction.n.01'), weight(1.8, 4, 1).
 
@@ -5508,11 +5669,11 @@ table(correctly, 正しく) :- pos(adverb), field(software), kind(adverb), weigh
 
 table(correlation, 相関) :- pos(noun), field(software), kind(noun), weight(2.3, 7, 2).
 
-table(correspond, 対応する) :- pos(verb), field(software), kind(suru), cases([to:に]), weight(2.7, 26, 28).
-table(correspond, 一致する) :- pos(verb), field(software), kind(suru), cases([to:と]), weight(1.1, 5, 49).
-table(correspond, 相当する) :- pos(verb), field(software), kind(suru), cases([to:に]), weight(0.8, 4, 50).
-table(correspond, 合う) :- pos(verb), field(software), kind(godan), cases([to:に]), weight(0.2, 2, 52).
-table(correspond, 対応) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 1).
+table(correspond, 対応する) :- pos(verb), field(software), kind(suru), cases([to:に]), weight(2.7, 26, 30).
+table(correspond, 一致する) :- pos(verb), field(software), kind(suru), cases([to:と]), weight(1.0, 5, 51).
+table(correspond, 相当する) :- pos(verb), field(software), kind(suru), cases([to:に]), weight(0.8, 4, 52).
+table(correspond, 合う) :- pos(verb), field(software), kind(godan), cases([to:に]), weight(0.1, 2, 54).
+table(correspond, 対応) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 1).
 
 table(correspondence, 対応) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 3).
 table(correspondence, 書簡) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 3).
@@ -5538,22 +5699,22 @@ table(cosine, コサイン) :- pos(noun), field(software), kind(noun), weight(3.
 table(cosine, 余弦) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 30).
 table(cosine, 双曲線コサイン) :- pos(noun), field(software), esem(cosine, attribute:hyperbolic), kind(noun), covers([attribute:hyperbolic]), weight(4.8, 7, 9).
 
-table(cost, 価格) :- pos(noun), field(software), kind(noun), sense('monetary_value.n.01'), weight(3.0, 14, 31).
+table(cost, 価格) :- pos(noun), field(software), kind(noun), sense('monetary_value.n.01'), weight(2.8, 14, 32).
 table(cost, 価格) :- pos(noun), field(software), esem(cost, of:asset), weight(2.2, 7, 0).
-table(cost, コスト) :- pos(noun), field(software), kind(noun), weight(3.3, 13, 32).
-table(cost, 取得価額) :- pos(noun), field(software), kind(noun), weight(2.8, 8, 37).
-table(cost, 費用) :- pos(noun), field(software), kind(noun), weight(1.4, 2, 43).
-table(cost, 取得価格) :- pos(noun), field(software), esem(cost, compound:acquisition), kind(noun), covers([compound:acquisition]), weight(4.3, 3, 2).
+table(cost, コスト) :- pos(noun), field(software), kind(noun), weight(3.1, 13, 33).
+table(cost, 取得価額) :- pos(noun), field(software), kind(noun), weight(2.6, 8, 38).
+table(cost, 費用) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 44).
+table(cost, 取得価格) :- pos(noun), field(software), esem(cost, compound:acquisition), kind(noun), covers([compound:acquisition]), weight(4.1, 3, 2).
 
 table(cotangent, コタンジェント) :- pos(noun), field(software), kind(noun), weight(3.9, 31, 2).
 table(cotangent, 双曲線コタンジェント) :- pos(noun), field(software), esem(cotangent, attribute:hyperbolic), kind(noun), covers([attribute:hyperbolic]), weight(4.9, 7, 9).
 
-table(count, 数) :- pos(noun), field(software), kind(noun), weight(3.4, 18, 33).
-table(count, 総数) :- pos(noun), field(software), kind(noun), sense('count.n.01'), weight(2.7, 9, 42).
-table(count, カウント) :- pos(noun), field(software), kind(noun), sense('count.n.02'), weight(2.6, 8, 43).
-table(count, 回数) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 49).
-table(count, 文字カウント) :- pos(noun), field(software), esem(count, compound:'Word'), kind(noun), covers([compound:'Word']), weight(4.4, 3, 0).
-table(count, ページ総数) :- pos(noun), field(software), esem(count, compound:page), kind(noun), covers([compound:page]), weight(4.4, 5, 5).
+table(count, 数) :- pos(noun), field(software), kind(noun), weight(3.5, 19, 35).
+table(count, 総数) :- pos(noun), field(software), kind(noun), sense('count.n.01'), weight(2.9, 10, 44).
+table(count, カウント) :- pos(noun), field(software), kind(noun), sense('count.n.02'), weight(2.7, 8, 46).
+table(count, 回数) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 52).
+table(count, 文字カウント) :- pos(noun), field(software), esem(count, compound:'Word'), kind(noun), covers([compound:'Word']), weight(4.5, 3, 0).
+table(count, ページ総数) :- pos(noun), field(software), esem(count, compound:page), kind(noun), covers([compound:page]), weight(4.5, 5, 6).
 table(count, 数える) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(1.8, 12, 19).
 table(count, カウントする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.0, 5, 26).
 table(count, 計算する) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(0.1, 2, 29).
@@ -5581,18 +5742,19 @@ table(cover, 蓋) :- pos(noun), field(software), kind(noun), sense('top.n.09'), 
 table(crash, クラッシュ) :- pos(noun), field(software), kind(noun), weight(3.5, 22, 1).
 table(crash, クラッシュする) :- pos(verb), field(software), kind(suru), cases(['due to':により]), weight(0.4, 3, 1).
 
-table(create, 作成する) :- pos(verb), field(software), kind(suru), cases([object:を, in:に, with:で, 'out of':から]), weight(5.6, 495, 406).
-table(create, 生成する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.9, 33, 868).
+table(create, 作成する) :- pos(verb), field(software), kind(suru), cases([object:を, in:に, 'out of':から]), weight(5.5, 494, 406).
+table(create, 生成する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.7, 33, 867).
+table(create, 生成する) :- pos(verb), field(software), esem(create, agent:'Be Superuser'), weight(2.8, 6, 4).
 table(create, 作成する) :- pos(verb), field(software), esem(create, object:chart), as_in('create a chart', グラフを作成する), weight(0.7, 9, 0).
-table(create, 作成する) :- pos(verb), field(software), esem(create, object:document), as_in('create a document', ドキュメントを作成する), weight(0.7, 49, 16).
-table(create, 作成する) :- pos(verb), field(software), esem(create, object:entry), as_in('create an entry', 項目を作成する), weight(0.7, 10, 5).
-table(create, 作成する) :- pos(verb), field(software), esem(create, object:form), as_in('create a form', フォームを作成する), weight(0.7, 15, 9).
-table(create, 作成する) :- pos(verb), field(software), esem(create, object:formula), as_in('create formulas', 数式を作成する), weight(0.7, 12, 3).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:document), as_in('create a document', ドキュメントを作成する), weight(0.7, 51, 17).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:entry), as_in('create an entry', 項目を作成する), weight(0.7, 10, 6).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:form), as_in('create a form', フォームを作成する), weight(0.7, 15, 10).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:formula), as_in('create formulas', 数式を作成する), weight(0.7, 12, 4).
 table(create, 作成する) :- pos(verb), field(software), esem(create, object:hyperlink), as_in('create a hyperlink', ハイパーリンクを作成する), weight(0.7, 7, 1).
-table(create, 作成する) :- pos(verb), field(software), esem(create, object:query), as_in('create a query', クエリーを作成する), weight(0.7, 7, 5).
-table(create, 作成する) :- pos(verb), field(software), esem(create, object:report), as_in('create a report', レポートを作成する), weight(0.7, 10, 11).
-table(create, 作成する) :- pos(verb), field(software), esem(create, object:template), as_in('create a template', テンプレートを作成する), weight(0.7, 15, 3).
-table(create, 'CREATE') :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:query), as_in('create a query', クエリーを作成する), weight(0.7, 7, 7).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:report), as_in('create a report', レポートを作成する), weight(0.7, 10, 12).
+table(create, 作成する) :- pos(verb), field(software), esem(create, object:template), as_in('create a template', テンプレートを作成する), weight(0.7, 19, 3).
+table(create, 'CREATE') :- pos(noun), field(software), kind(noun), weight(2.0, 5, 1).
 
 table(created, 作成する) :- pos(adjective), field(software), kind(suru), weight(1.0, 4, 0).
 
@@ -5607,7 +5769,6 @@ table(criterion, 条件) :- pos(noun), field(software), kind(noun), weight(3.9, 
 table(criterion, 基準) :- pos(noun), field(software), kind(noun), sense('standard.n.01'), weight(2.8, 14, 60).
 table(criterion, 検索条件) :- pos(noun), field(software), esem(criterion, compound:search), kind(noun), covers([compound:search]), weight(5.4, 13, 4).
 table(criterion, フィルター条件) :- pos(noun), field(software), esem(criterion, compound:filter), kind(noun), covers([compound:filter]), weight(4.9, 9, 7).
-table(criterion, 並べ替え条件) :- pos(noun), field(software), esem(criterion, compound:sort), kind(noun), covers([compound:sort]), weight(4.9, 3, 1).
 
 table(crop, トリミングする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.9, 5, 1).
 table(crop, トリミング) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
@@ -5619,6 +5780,8 @@ table(cross, 十字) :- pos(noun), field(software), kind(noun), weight(1.4, 2, 2
 table(cross, クロス) :- pos(noun), field(software), kind(noun), weight(0.7, 1, 3).
 
 table(cube, 立方体) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 0).
+
+table(cubic, 次元) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
 table(cumulative, 累積) :- pos(adjective), field(software), kind(noun), weight(4.2, 50, 9).
 table(cumulative, 累計) :- pos(adjective), field(software), kind(noun), weight(1.1, 6, 53).
@@ -5640,18 +5803,18 @@ table(cursor, テキストカーソル) :- pos(noun), field(software), esem(curs
 table(curvature, 具合) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 3).
 table(curvature, 曲率) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 3).
 
-table(curve, 曲線) :- pos(noun), field(software), kind(noun), sense('curve.n.01'), weight(4.7, 69, 17).
-table(curve, カーブ) :- pos(noun), field(software), kind(noun), sense('curve.n.01'), weight(3.0, 13, 73).
-table(curve, 周回) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 83).
+table(curve, 曲線) :- pos(noun), field(software), kind(noun), sense('curve.n.01'), weight(4.7, 69, 19).
+table(curve, カーブ) :- pos(noun), field(software), kind(noun), sense('curve.n.01'), weight(3.1, 15, 73).
+table(curve, 周回) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 85).
 table(curve, ベジェ曲線) :- pos(noun), field(software), esem(curve, compound:'Bézier'), kind(noun), covers([compound:'Bézier']), weight(5.7, 13, 0).
 
 table(curved, 曲線) :- pos(adjective), field(software), kind(noun), weight(1.9, 10, 0).
 
-table(custom, ユーザー定義) :- pos(noun), field(software), kind(noun), weight(4.4, 31, 111).
-table(custom, カスタム) :- pos(noun), field(software), kind(noun), weight(4.3, 29, 113).
-table(custom, 目的) :- pos(noun), field(software), kind(noun), weight(2.4, 26, 116).
-table(custom, 目的) :- pos(noun), field(software), esem(custom, head:slide), weight(4.8, 26, 0).
-table(custom, 独自) :- pos(noun), field(software), kind(na_adjective), weight(3.6, 21, 121).
+table(custom, ユーザー定義) :- pos(noun), field(software), kind(noun), weight(4.3, 32, 113).
+table(custom, カスタム) :- pos(noun), field(software), kind(noun), weight(4.2, 29, 116).
+table(custom, 目的) :- pos(noun), field(software), kind(noun), weight(2.7, 28, 117).
+table(custom, 目的) :- pos(noun), field(software), esem(custom, head:slide), weight(4.5, 26, 0).
+table(custom, 独自) :- pos(noun), field(software), kind(na_adjective), weight(3.6, 21, 124).
 table(custom, 独自) :- pos(noun), field(software), esem(custom, head:resource), weight(2.8, 9, 0).
 
 table(customer, 顧客) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 2).
@@ -5670,7 +5833,7 @@ table(cylinder, 柱) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 3
 
 table(d, d) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 3).
 
-table(dBASE, dBASE) :- pos(name), field(software), kind(noun), weight(3.2, 16, 0).
+table(dBASE, dBASE) :- pos(name), field(software), kind(noun), weight(3.1, 15, 0).
 
 table(daily, 日単位) :- pos(adjective), field(software), kind(noun), weight(1.8, 8, 3).
 table(daily, 日毎) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 9).
@@ -5686,20 +5849,20 @@ table(dash, 鎖線) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 44
 
 table(dashed, 破線) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 1).
 
-table(data, データ) :- pos(noun), field(software), kind(noun), weight(7.6, 1295, 59).
+table(data, データ) :- pos(noun), field(software), kind(noun), weight(7.6, 1296, 59).
 table(data, 外部データ) :- pos(noun), field(software), esem(data, attribute:external), kind(noun), covers([attribute:external]), weight(8.6, 10, 3).
 table(data, 非暗号化データ) :- pos(noun), field(software), esem(data, attribute:unencrypted), kind(noun), covers([attribute:unencrypted]), weight(8.6, 4, 0).
 table(data, 'COPYデータ') :- pos(noun), field(software), esem(data, compound:'COPY'), kind(noun), covers([compound:'COPY']), weight(8.6, 3, 0).
 table(data, グラフデータ) :- pos(noun), field(software), esem(data, compound:chart), kind(noun), covers([compound:chart]), weight(8.6, 7, 6).
 table(data, 印刷データ) :- pos(noun), field(software), esem(data, compound:print), kind(noun), covers([compound:print]), weight(8.6, 3, 0).
-table(data, ソースデータ) :- pos(noun), field(software), esem(data, compound:source), kind(noun), covers([compound:source]), weight(8.6, 5, 4).
+table(data, ソースデータ) :- pos(noun), field(software), esem(data, compound:source), kind(noun), covers([compound:source]), weight(8.6, 5, 3).
 table(data, ユーザーデータ) :- pos(noun), field(software), esem(data, compound:user), kind(noun), covers([compound:user]), weight(8.6, 13, 1).
 
 table(data1, データ) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 0).
 
 table(data2, データ) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 0).
 
-table(database, データベース) :- pos(noun), field(software), kind(noun), weight(7.1, 799, 22).
+table(database, データベース) :- pos(noun), field(software), kind(noun), weight(7.1, 796, 21).
 table(database, 'JDBCデータベース') :- pos(noun), field(software), esem(database, compound:'JDBC'), kind(noun), covers([compound:'JDBC']), weight(8.1, 3, 0).
 table(database, 'PostgreSQLデータベース') :- pos(noun), field(software), esem(database, compound:'PostgreSQL'), kind(noun), covers([compound:'PostgreSQL']), weight(8.1, 6, 5).
 table(database, 参考文献データベース) :- pos(noun), field(software), esem(database, compound:bibliography), kind(noun), covers([compound:bibliography]), weight(8.1, 6, 11).
@@ -5722,6 +5885,8 @@ table(date2, 日付) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0
 table(day, 日) :- pos(noun), field(software), kind(noun), sense('day.n.01'), weight(4.2, 44, 35).
 table(day, 日) :- pos(noun), field(software), esem(day, from:date), kind(noun), covers([from:date]), weight(3.8, 4, 0).
 
+table(deactivate, 無効) :- pos(verb), field(software), kind(na_adjective), weight(0.0, 2, 11).
+
 table(dead, 削除) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 4).
 table(dead, 削除済み) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 4).
 
@@ -5729,9 +5894,9 @@ table(deadline, 期限) :- pos(noun), field(software), kind(noun), weight(0.4, 1
 
 table(deadlock, デッドロック) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 0).
 
-table(dear, 拝啓) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
+table(dear, 拝啓) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 1).
 
-table(debug, デバッグ) :- pos(verb), field(software), esem(debug, form:gerund), kind(noun), weight(1.6, 3, 2).
+table(debug, デバッグ) :- pos(verb), field(software), esem(debug, form:gerund), kind(noun), weight(1.8, 4, 2).
 table(debug, デバッグ) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table(debugger, デバッガ) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
@@ -5793,18 +5958,17 @@ table(defer, 遅延する) :- pos(verb), field(software), kind(suru), cases([obj
 
 table(deferrable, 遅延) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table(define, 定義する) :- pos(verb), field(software), kind(suru), cases([object:を, in:で, 'as':として]), weight(4.8, 228, 293).
-table(define, 指定する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(4.3, 143, 378).
+table(define, 定義する) :- pos(verb), field(software), kind(suru), cases([object:を, in:で, 'as':として]), weight(4.8, 235, 304).
+table(define, 指定する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(4.4, 151, 388).
 table(define, 定める) :- pos(verb), field(software), esem(define, manner:relative), kind(ichidan), cases([object:を]), covers([manner:relative]), weight(6.3, 2, 1).
 table(define, 定義する) :- pos(verb), field(software), esem(define, object:format), as_in('define a format', 書式を定義する), weight(0.7, 14, 7).
-table(define, 指定する) :- pos(verb), field(software), esem(define, object:option), as_in('define the options', オプションを指定する), weight(1.2, 13, 3).
+table(define, 指定する) :- pos(verb), field(software), esem(define, object:option), as_in('define the options', オプションを指定する), weight(1.1, 16, 6).
 table(define, 定義する) :- pos(verb), field(software), esem(define, object:range), as_in('define a range', 範囲を定義する), weight(0.7, 11, 13).
-table(define, 指定する) :- pos(verb), field(software), esem(define, object:spacing), as_in('define the spacing', 間隔を指定する), weight(1.2, 7, 3).
-table(define, 定義) :- pos(noun), field(software), kind(noun), weight(2.9, 12, 10).
-table(define, 指定) :- pos(noun), field(software), kind(noun), weight(2.7, 9, 13).
+table(define, 指定する) :- pos(verb), field(software), esem(define, object:spacing), as_in('define the spacing', 間隔を指定する), weight(1.1, 8, 3).
+table(define, 定義) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 1).
 
 table(defined, 指定する) :- pos(adjective), field(software), kind(suru), weight(2.4, 14, 24).
-table(defined, 定義する) :- pos(adjective), field(software), kind(suru), weight(2.3, 13, 25).
+table(defined, 定義する) :- pos(adjective), field(software), kind(suru), weight(2.2, 12, 26).
 table(defined, 定義済み) :- pos(adjective), field(software), kind(noun), weight(1.6, 6, 32).
 
 table(definition, 定義) :- pos(noun), field(software), kind(noun), weight(5.0, 98, 1).
@@ -5815,14 +5979,14 @@ table(degree, 度合) :- pos(noun), field(software), kind(noun), sense('degree.n
 
 table(delay, 遅延) :- pos(noun), field(software), kind(noun), weight(2.7, 10, 2).
 
-table(delete, 削除する) :- pos(verb), field(software), kind(suru), cases([object:を, from:から]), weight(4.9, 263, 174).
+table(delete, 削除する) :- pos(verb), field(software), kind(suru), cases([object:を, from:から]), weight(4.9, 279, 177).
 table(delete, 削除する) :- pos(verb), field(software), esem(delete, object:content), as_in('delete the contents', 内容を削除する), weight(0.7, 11, 6).
-table(delete, 削除する) :- pos(verb), field(software), esem(delete, object:file), as_in('delete the file', ファイルを削除する), weight(0.7, 11, 0).
+table(delete, 削除する) :- pos(verb), field(software), esem(delete, object:file), as_in('delete the file', ファイルを削除する), weight(0.7, 11, 1).
 table(delete, 削除する) :- pos(verb), field(software), esem(delete, object:record), as_in('delete the record', レコードを削除する), weight(0.7, 9, 5).
 table(delete, 削除する) :- pos(verb), field(software), esem(delete, object:'table'), as_in('delete the table', テーブルを削除する), weight(0.7, 12, 3).
-table(delete, 削除する) :- pos(adjective), field(software), kind(suru), weight(2.8, 22, 33).
-table(delete, 削除) :- pos(adjective), field(software), kind(noun), weight(2.7, 21, 34).
-table(delete, 削除) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 1).
+table(delete, 削除) :- pos(adjective), field(software), kind(noun), weight(2.7, 21, 27).
+table(delete, 削除する) :- pos(adjective), field(software), kind(suru), weight(2.4, 16, 32).
+table(delete, 削除) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 1).
 
 table(deletion, 削除) :- pos(noun), field(software), kind(noun), weight(3.3, 18, 0).
 
@@ -5842,10 +6006,10 @@ table(denote, 表す) :- pos(verb), field(software), kind(godan), cases([object:
 
 table(density, 密度) :- pos(noun), field(software), kind(noun), weight(3.9, 33, 1).
 
-table(deny, 拒否する) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(2.5, 39, 33).
-table(deny, 拒否する) :- pos(verb), field(software), esem(deny, for:_), weight(2.9, 36, 1).
-table(deny, ある) :- pos(verb), field(software), kind(godan), sets([polarity:reversed]), weight(2.8, 29, 43).
-table(deny, ある) :- pos(verb), field(software), esem(deny, to:_), weight(1.6, 25, 4).
+table(deny, 拒否する) :- pos(verb), field(software), kind(suru), weight(2.6, 39, 33).
+table(deny, 拒否する) :- pos(verb), field(software), esem(deny, for:_), weight(2.8, 36, 1).
+table(deny, ある) :- pos(verb), field(software), kind(godan), sets([polarity:reversed]), weight(2.0, 25, 47).
+table(deny, ある) :- pos(verb), field(software), esem(deny, agent:permission), weight(2.9, 25, 3).
 
 table(department, 部署) :- pos(noun), field(software), kind(noun), sense('department.n.01'), weight(0.6, 1, 1).
 table(department, 部門) :- pos(noun), field(software), kind(noun), sense('department.n.01'), weight(0.6, 1, 1).
@@ -5898,8 +6062,8 @@ table(descriptor, オブジェクト記述子) :- pos(noun), field(software), es
 
 table(deselect, 解除する) :- pos(verb), field(software), kind(suru), weight(0.4, 3, 8).
 
-table(design, デザイン) :- pos(noun), field(software), kind(noun), weight(4.7, 75, 7).
-table(design, ページデザイン) :- pos(noun), field(software), esem(design, compound:page), kind(noun), covers([compound:page]), weight(5.7, 7, 5).
+table(design, デザイン) :- pos(noun), field(software), kind(noun), weight(4.7, 76, 7).
+table(design, ページデザイン) :- pos(noun), field(software), esem(design, compound:page), kind(noun), covers([compound:page]), weight(5.7, 7, 6).
 table(design, クエリーデザイン) :- pos(noun), field(software), esem(design, compound:query), kind(noun), covers([compound:query]), weight(5.7, 3, 4).
 table(design, デザインする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.7, 4, 8).
 
@@ -5918,16 +6082,16 @@ table(destination, 宛先) :- pos(noun), field(software), kind(noun), sense('add
 table(destroy, 破棄する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(0.0, 2, 1).
 
 table(detach, 取り外し) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
-table(detach, 取り外す) :- pos(verb), field(software), kind(godan), weight(0.0, 2, 1).
+table(detach, 取り外す) :- pos(verb), field(software), kind(godan), weight(0.0, 2, 2).
 
 table(detaching, 取り外し) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(detail, 詳細) :- pos(noun), field(software), kind(noun), weight(4.4, 50, 8).
-table(detail, ターゲット詳細) :- pos(noun), field(software), esem(detail, compound:target), kind(noun), covers([compound:target]), weight(5.4, 3, 0).
+table(detail, 詳細) :- pos(noun), field(software), kind(noun), weight(4.2, 48, 8).
+table(detail, ターゲット詳細) :- pos(noun), field(software), esem(detail, compound:target), kind(noun), covers([compound:target]), weight(5.2, 3, 0).
 
 table(detailed, 詳細) :- pos(adjective), field(software), kind(na_adjective), weight(1.7, 8, 0).
 
-table(detect, 検出する) :- pos(verb), field(software), kind(suru), cases([in:で]), weight(1.4, 8, 11).
+table(detect, 検出する) :- pos(verb), field(software), esem(detect, voice:passive), kind(suru), cases([object:を, in:で]), sets([voice:active]), weight(2.3, 6, 4).
 
 table(detection, 検出) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 1).
 table(detection, 検知) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 2).
@@ -5939,19 +6103,13 @@ table(determinant, 行列式) :- pos(noun), field(software), kind(noun), weight(
 
 table(determination, 決定) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 1).
 
-table(determine, 決定する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.4, 32, 99).
-table(determine, 指定する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.2, 31, 100).
-table(determine, 指定する) :- pos(verb), field(software), esem(determine, whether:_), weight(1.8, 5, 0).
-table(determine, 特定する) :- pos(verb), field(software), kind(suru), weight(1.2, 25, 106).
-table(determine, 特定する) :- pos(verb), field(software), esem(determine, polarity:negative), weight(3.3, 25, 13).
-table(determine, 特定する) :- pos(verb), field(software), esem(determine, content:use), weight(1.5, 8, 0).
-table(determine, 決まる) :- pos(verb), field(software), kind(godan), cases([object:が, content:か]), weight(1.3, 4, 127).
-table(determine, 決める) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(1.3, 4, 127).
-
-table(determined, 求める) :- pos(adjective), field(software), kind(ichidan), cases([with:で]), weight(2.4, 11, 20).
-table(determined, 決定する) :- pos(adjective), field(software), kind(suru), sets([voice:passive]), weight(2.3, 10, 21).
-table(determined, 決まる) :- pos(adjective), field(software), kind(godan), cases([by:で]), weight(1.7, 5, 26).
-table(determined, 判断する) :- pos(adjective), field(software), kind(suru), weight(0.8, 2, 29).
+table(determine, 決定する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.4, 37, 116).
+table(determine, 指定する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.1, 31, 122).
+table(determine, 指定する) :- pos(verb), field(software), esem(determine, whether:_), weight(1.9, 5, 0).
+table(determine, 特定する) :- pos(verb), field(software), kind(suru), weight(1.0, 25, 128).
+table(determine, 特定する) :- pos(verb), field(software), esem(determine, polarity:negative), weight(3.4, 25, 16).
+table(determine, 特定する) :- pos(verb), field(software), esem(determine, content:use), weight(1.6, 8, 0).
+table(determine, 決める) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(1.2, 4, 149).
 
 table(develop, 開発する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(0.8, 4, 2).
 table(develop, 目的として開発する) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(0.1, 2, 4).
@@ -5991,6 +6149,7 @@ table(dialog, ダイアログ) :- pos(noun), field(software), kind(noun), sense(
 table(dialog, 色ダイアログ) :- pos(noun), field(software), esem(dialog, compound:'Color'), kind(noun), covers([compound:'Color']), weight(8.0, 5, 0).
 table(dialog, カスタマイズダイアログ) :- pos(noun), field(software), esem(dialog, compound:'Customize'), kind(noun), covers([compound:'Customize']), weight(8.0, 4, 0).
 table(dialog, 登録ダイアログ) :- pos(noun), field(software), esem(dialog, compound:'Define Bibliography Entry'), kind(noun), covers([compound:'Define Bibliography Entry']), weight(8.0, 6, 0).
+table(dialog, 編集ダイアログ) :- pos(noun), field(software), esem(dialog, compound:'Edit Paths'), kind(noun), covers([compound:'Edit Paths']), weight(8.0, 3, 0).
 table(dialog, フィールドダイアログ) :- pos(noun), field(software), esem(dialog, compound:'Fields'), kind(noun), covers([compound:'Fields']), weight(8.0, 6, 3).
 table(dialog, 印刷ダイアログ) :- pos(noun), field(software), esem(dialog, compound:'Print'), kind(noun), covers([compound:'Print']), weight(8.0, 5, 1).
 table(dialog, プロパティダイアログ) :- pos(noun), field(software), esem(dialog, compound:'Properties'), kind(noun), covers([compound:'Properties']), weight(8.0, 8, 3).
@@ -6022,34 +6181,35 @@ table(differentiation, 微分) :- pos(noun), field(software), kind(noun), weight
 
 table(digest, ダイジェスト) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(digit, 桁数) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 14).
-table(digit, 桁) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 15).
-table(digit, 数字) :- pos(noun), field(software), kind(noun), sense('digit.n.01'), weight(1.6, 3, 17).
+table(digit, 桁数) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 15).
+table(digit, 桁) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 16).
+table(digit, 数字) :- pos(noun), field(software), kind(noun), sense('digit.n.01'), weight(1.5, 3, 18).
 
 table(digital, デジタル) :- pos(adjective), field(software), kind(noun), weight(2.1, 11, 4).
+table(digital, デジタル) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(dim, ぼかす) :- pos(verb), field(software), kind(godan), cases([with:で]), weight(0.7, 4, 0).
 
-table(dimension, 寸法) :- pos(noun), field(software), kind(noun), weight(4.3, 41, 47).
-table(dimension, 次元) :- pos(noun), field(software), kind(noun), weight(2.8, 12, 76).
+table(dimension, 寸法) :- pos(noun), field(software), kind(noun), weight(4.3, 39, 48).
+table(dimension, 次元) :- pos(noun), field(software), kind(noun), weight(2.8, 12, 75).
 table(dimension, 次元) :- pos(noun), field(software), esem(dimension, compound:array), weight(2.1, 5, 1).
-table(dimension, 次数) :- pos(noun), field(software), kind(noun), weight(2.2, 5, 83).
+table(dimension, 次数) :- pos(noun), field(software), kind(noun), weight(2.2, 5, 82).
 
 table(diphthong, 重母音) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(direct, 直接) :- pos(adjective), field(software), kind(adverb), weight(3.5, 25, 20).
-table(direct, ダイレクト) :- pos(adjective), field(software), kind(na_adjective), weight(2.6, 20, 25).
+table(direct, 直接) :- pos(adjective), field(software), kind(adverb), weight(3.6, 26, 20).
+table(direct, ダイレクト) :- pos(adjective), field(software), kind(na_adjective), weight(2.7, 20, 26).
 table(direct, ダイレクト) :- pos(adjective), field(software), esem(direct, agent:cursor), weight(2.5, 13, 0).
 table(direct, ダイレクト) :- pos(noun), field(software), kind(na_adjective), weight(0.4, 1, 0).
 
-table(direction, 方向) :- pos(noun), field(software), kind(noun), sense('direction.n.01'), weight(4.8, 77, 22).
-table(direction, 体裁) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 95).
-table(direction, 矢印) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 97).
+table(direction, 方向) :- pos(noun), field(software), kind(noun), sense('direction.n.01'), weight(4.9, 77, 23).
+table(direction, 体裁) :- pos(noun), field(software), kind(noun), weight(2.0, 4, 96).
+table(direction, 矢印) :- pos(noun), field(software), kind(noun), weight(2.0, 4, 96).
 
-table(directly, 直接) :- pos(adverb), field(software), kind(adverb), weight(3.3, 43, 11).
-table(directly, すぐ) :- pos(adverb), field(software), kind(adverb), weight(1.1, 5, 49).
-table(directly, 直前に) :- pos(adverb), field(software), kind(adverb), weight(0.6, 3, 51).
-table(directly, 直ちに) :- pos(adverb), field(software), kind(adverb), weight(0.2, 2, 52).
+table(directly, 直接) :- pos(adverb), field(software), kind(adverb), weight(3.3, 42, 11).
+table(directly, すぐ) :- pos(adverb), field(software), kind(adverb), weight(1.1, 5, 48).
+table(directly, 直前に) :- pos(adverb), field(software), kind(adverb), weight(0.6, 3, 50).
+table(directly, 直ちに) :- pos(adverb), field(software), kind(adverb), weight(0.3, 2, 51).
 
 table(director, 理事) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -6063,13 +6223,14 @@ table(dirty, ダーティー) :- pos(adjective), field(software), kind(na_adject
 
 table(disability, 障害) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(disable, 無効にする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.0, 13, 48).
-table(disable, 無効化する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([present_aspect:progressive]), weight(1.7, 10, 51).
-table(disable, オフにする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.6, 3, 58).
-table(disable, 禁止する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.2, 2, 59).
-table(disable, 無効) :- pos(adjective), field(software), kind(na_adjective), weight(0.9, 3, 4).
-table(disable, 無効化) :- pos(adjective), field(software), kind(noun), weight(0.9, 3, 4).
-table(disable, 無効) :- pos(noun), field(software), kind(na_adjective), weight(2.1, 5, 2).
+table(disable, 無効にする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.2, 15, 49).
+table(disable, 無効化する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([present_aspect:progressive]), weight(1.8, 10, 54).
+table(disable, オフにする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.6, 3, 61).
+table(disable, 禁止する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.3, 2, 62).
+table(disable, 無効化) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 3).
+table(disable, 無効) :- pos(adjective), field(software), kind(na_adjective), weight(0.4, 2, 4).
+table(disable, 無効) :- pos(noun), field(software), kind(na_adjective), weight(1.6, 3, 2).
+table(disable, 無効化) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 3).
 
 table(disabled, 無効) :- pos(adjective), field(software), kind(na_adjective), weight(2.2, 13, 8).
 
@@ -6087,18 +6248,18 @@ table(discover, 見つかる) :- pos(verb), field(software), kind(godan), weight
 
 table(discussion, ディスカッション) :- pos(noun), field(software), kind(noun), sense('discussion.n.02'), weight(0.4, 1, 0).
 
-table(disk, ディスク) :- pos(noun), field(software), kind(noun), weight(3.7, 27, 2).
+table(disk, ディスク) :- pos(noun), field(software), kind(noun), weight(3.7, 28, 2).
 
 table(displacement, 置換) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table(display, 表示する) :- pos(verb), field(software), kind(suru), cases([object:を, on:に, at:で, 'in front of':の前に]), weight(5.5, 556, 134).
+table(display, 表示する) :- pos(verb), field(software), kind(suru), cases([object:を, on:に, at:で, 'in front of':の前に]), weight(5.5, 553, 135).
 table(display, 表示) :- pos(verb), field(software), esem(display, form:gerund), kind(noun), cases([in:の]), weight(5.9, 7, 6).
 table(display, 表示する) :- pos(verb), field(software), esem(display, object:axis), as_in('display the axis', 軸を表示する), weight(0.7, 8, 1).
 table(display, 表示する) :- pos(verb), field(software), esem(display, object:preview), as_in('display a preview', プレビューを表示する), weight(0.7, 11, 0).
 table(display, 表示する) :- pos(verb), field(software), esem(display, object:result), as_in('display the results', 結果を表示する), weight(0.7, 16, 1).
 table(display, 表示する) :- pos(verb), field(software), esem(display, object:style), as_in('display styles', スタイルを表示する), weight(0.7, 11, 0).
-table(display, 表示) :- pos(noun), field(software), kind(noun), weight(5.5, 137, 7).
-table(display, ディスプレイ) :- pos(noun), field(software), kind(noun), weight(2.2, 5, 139).
+table(display, 表示) :- pos(noun), field(software), kind(noun), weight(5.5, 139, 7).
+table(display, ディスプレイ) :- pos(noun), field(software), kind(noun), weight(2.2, 5, 141).
 table(display, 拡張表示) :- pos(noun), field(software), esem(display, attribute:expanded), kind(noun), covers([attribute:expanded]), weight(6.5, 3, 0).
 table(display, 画面表示) :- pos(noun), field(software), esem(display, compound:screen), kind(noun), covers([compound:screen]), weight(6.5, 13, 0).
 
@@ -6112,21 +6273,19 @@ table(distant, 遠い) :- pos(adjective), field(software), kind(i_adjective), we
 table(distinct, 重複する) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(0.8, 3, 16).
 table(distinct, 'DISTINCT') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
-table(distinguish, 区別する) :- pos(verb), field(software), kind(suru), weight(0.0, 2, 1).
-
-table(distinguishe, 区別) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0).
+table(distinguish, 区別する) :- pos(verb), field(software), kind(suru), weight(1.3, 7, 1).
 
 table(distort, ゆがめる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(1.6, 10, 2).
 
-table(distribute, 分割する) :- pos(verb), field(software), kind(suru), cases([across:に, on:に]), weight(0.7, 3, 24).
-table(distribute, 分布する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.7, 3, 24).
-table(distribute, 配布する) :- pos(verb), field(software), kind(suru), cases([to:に]), weight(0.7, 3, 24).
+table(distribute, 分割する) :- pos(verb), field(software), kind(suru), cases([across:に, on:に]), weight(0.7, 3, 23).
+table(distribute, 分布する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.7, 3, 23).
+table(distribute, 配布する) :- pos(verb), field(software), kind(suru), cases([to:に]), weight(0.7, 3, 23).
 
 table(distributed, 分布) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 1).
 
-table(distribution, 分布) :- pos(noun), field(software), kind(noun), sense('distribution.n.01'), weight(5.8, 199, 27).
-table(distribution, 分散) :- pos(noun), field(software), kind(noun), sense('distribution.n.02'), weight(2.3, 6, 220).
-table(distribution, ディストリビューション) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 223).
+table(distribution, 分布) :- pos(noun), field(software), kind(noun), sense('distribution.n.01'), weight(5.8, 196, 27).
+table(distribution, 分散) :- pos(noun), field(software), kind(noun), sense('distribution.n.02'), weight(2.3, 6, 217).
+table(distribution, ディストリビューション) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 220).
 table(distribution, ベータ分布) :- pos(noun), field(software), esem(distribution, attribute:beta), kind(noun), covers([attribute:beta]), weight(6.8, 4, 0).
 table(distribution, 累積分布) :- pos(noun), field(software), esem(distribution, attribute:cumulative), kind(noun), covers([attribute:cumulative]), weight(6.8, 7, 4).
 table(distribution, 指数分布) :- pos(noun), field(software), esem(distribution, attribute:exponential), kind(noun), covers([attribute:exponential]), weight(6.8, 3, 1).
@@ -6134,7 +6293,6 @@ table(distribution, 正規分布) :- pos(noun), field(software), esem(distributi
 table(distribution, 'F分布') :- pos(noun), field(software), esem(distribution, compound:'F'), kind(noun), covers([compound:'F']), weight(6.8, 13, 4).
 table(distribution, ガンマ分布) :- pos(noun), field(software), esem(distribution, compound:'Gamma'), kind(noun), covers([compound:'Gamma']), weight(6.8, 8, 2).
 table(distribution, ポアソン分布) :- pos(noun), field(software), esem(distribution, compound:'Poisson'), kind(noun), covers([compound:'Poisson']), weight(6.8, 4, 2).
-table(distribution, 'T分布') :- pos(noun), field(software), esem(distribution, compound:'T'), kind(noun), covers([compound:'T']), weight(6.8, 3, 2).
 table(distribution, ワイブル分布) :- pos(noun), field(software), esem(distribution, compound:'Weibull'), kind(noun), covers([compound:'Weibull']), weight(6.8, 8, 1).
 table(distribution, ベータ分布) :- pos(noun), field(software), esem(distribution, compound:beta), kind(noun), covers([compound:beta]), weight(6.8, 3, 0).
 table(distribution, 確率分布) :- pos(noun), field(software), esem(distribution, compound:probability), kind(noun), covers([compound:probability]), weight(6.8, 4, 4).
@@ -6164,18 +6322,18 @@ table(dock, ドッキングする) :- pos(verb), field(software), esem(dock, voi
 
 table(docking, ドッキング) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
-table(document, ドキュメント) :- pos(noun), field(software), kind(noun), weight(7.9, 1798, 150).
-table(document, 文書) :- pos(noun), field(software), kind(noun), sense('document.n.01'), weight(5.2, 116, 1832).
+table(document, ドキュメント) :- pos(noun), field(software), kind(noun), weight(7.9, 1797, 150).
+table(document, 文書) :- pos(noun), field(software), kind(noun), sense('document.n.01'), weight(5.2, 116, 1831).
 table(document, 共有ドキュメント) :- pos(noun), field(software), esem(document, attribute:shared), kind(noun), covers([attribute:shared]), weight(8.9, 5, 1).
 table(document, 'Calcドキュメント') :- pos(noun), field(software), esem(document, compound:'Calc'), kind(noun), covers([compound:'Calc']), weight(8.9, 3, 1).
-table(document, 'HTMLドキュメント') :- pos(noun), field(software), esem(document, compound:'HTML'), kind(noun), covers([compound:'HTML']), weight(8.9, 41, 24).
+table(document, 'HTMLドキュメント') :- pos(noun), field(software), esem(document, compound:'HTML'), kind(noun), covers([compound:'HTML']), weight(8.9, 39, 25).
 table(document, 'LibreOfficeドキュメント') :- pos(noun), field(software), esem(document, compound:'LibreOffice'), kind(noun), covers([compound:'LibreOffice']), weight(8.9, 14, 5).
 table(document, 'PDFドキュメント') :- pos(noun), field(software), esem(document, compound:'PDF'), kind(noun), covers([compound:'PDF']), weight(8.9, 7, 2).
 table(document, 'Writerドキュメント') :- pos(noun), field(software), esem(document, compound:'Writer'), kind(noun), covers([compound:'Writer']), weight(8.9, 12, 9).
 table(document, 'XFormsドキュメント') :- pos(noun), field(software), esem(document, compound:'XForms'), kind(noun), covers([compound:'XForms']), weight(8.9, 8, 2).
 table(document, 'XMLドキュメント') :- pos(noun), field(software), esem(document, compound:'XML'), kind(noun), covers([compound:'XML']), weight(8.9, 3, 2).
 table(document, 'Faxドキュメント') :- pos(noun), field(software), esem(document, compound:fax), kind(noun), covers([compound:fax]), weight(8.9, 4, 5).
-table(document, フォームドキュメント) :- pos(noun), field(software), esem(document, compound:form), kind(noun), covers([compound:form]), weight(8.9, 9, 4).
+table(document, フォームドキュメント) :- pos(noun), field(software), esem(document, compound:form), kind(noun), covers([compound:form]), weight(8.9, 9, 5).
 table(document, マスタードキュメント) :- pos(noun), field(software), esem(document, compound:master), kind(noun), covers([compound:master]), weight(8.9, 37, 7).
 table(document, プレゼンテーションドキュメント) :- pos(noun), field(software), esem(document, compound:presentation), kind(noun), covers([compound:presentation]), weight(8.9, 4, 1).
 table(document, ソースドキュメント) :- pos(noun), field(software), esem(document, compound:source), kind(noun), covers([compound:source]), weight(8.9, 14, 4).
@@ -6204,18 +6362,16 @@ table(dot, ピリオド) :- pos(noun), field(software), kind(noun), weight(1.3, 
 
 table(dotted, 点線) :- pos(adjective), field(software), kind(noun), weight(1.3, 5, 2).
 
-table(double, '2重') :- pos(adjective), field(software), kind(noun), weight(3.7, 41, 61).
-table(double, ダブル) :- pos(adjective), field(software), kind(noun), weight(3.3, 29, 73).
-table(double, ダブル) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
+table(double, '2重') :- pos(adjective), field(software), kind(noun), weight(3.6, 41, 62).
+table(double, ダブル) :- pos(adjective), field(software), kind(noun), weight(3.3, 30, 73).
 
-table(down, 下) :- pos(adverb), field(software), kind(noun), weight(2.3, 18, 34).
-table(down, 下に) :- pos(adverb), field(software), kind(adverb), weight(0.5, 3, 49).
-table(down, 下へ) :- pos(adverb), field(software), kind(adverb), weight(0.1, 2, 50).
+table(down, 下) :- pos(adverb), field(software), kind(noun), weight(2.2, 18, 30).
+table(down, 下に) :- pos(adverb), field(software), kind(adverb), weight(0.5, 3, 45).
 table(down, 下) :- pos(adjective), field(software), kind(noun), weight(2.1, 11, 4).
 table(down, に) :- pos(marker), field(software), weight(-2.3, 2, 1).
 
-table(download, ダウンロードする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.4, 21, 10).
-table(download, ダウンロードする) :- pos(verb), field(software), esem(download, voice:passive), kind(suru), sets([voice:active]), weight(2.0, 10, 1).
+table(download, ダウンロードする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.5, 21, 11).
+table(download, ダウンロードする) :- pos(verb), field(software), esem(download, voice:passive), kind(suru), sets([voice:active]), weight(2.2, 10, 1).
 table(download, ダウンロード) :- pos(noun), field(software), kind(noun), weight(3.2, 16, 0).
 
 table(downward, 右下がり) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 1).
@@ -6230,31 +6386,31 @@ table(drag, ドラッグ) :- pos(noun), field(software), kind(noun), weight(3.0,
 
 table(dragging, ドラッグ) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(draw, 描画する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(4.1, 122, 107).
+table(draw, 描画する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(4.1, 123, 106).
 table(draw, 描画する) :- pos(verb), field(software), esem(draw, object:connector), as_in('draw a connector', コネクタを描画する), weight(2.5, 28, 0).
 table(draw, 描く) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.8, 26, 203).
-table(draw, 引く) :- pos(verb), field(software), kind(godan), cases([object:を, around:に]), weight(1.5, 7, 222).
+table(draw, 引く) :- pos(verb), field(software), kind(godan), cases([object:を, around:に]), weight(1.4, 7, 222).
 table(draw, 描く) :- pos(verb), field(software), esem(draw, object:shape), as_in('draw the shape', 図形を描く), weight(2.0, 6, 3).
-table(draw, 描画) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 7).
+table(draw, 描画) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 6).
 table(draw, 描画) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 1).
 
-table(drawing, 描画) :- pos(noun), field(software), kind(noun), weight(4.7, 119, 20).
-table(drawing, 図) :- pos(noun), field(software), kind(noun), sense('drawing.n.01'), weight(0.7, 2, 137).
+table(drawing, 描画) :- pos(noun), field(software), kind(noun), weight(4.7, 118, 20).
+table(drawing, 図) :- pos(noun), field(software), kind(noun), sense('drawing.n.01'), weight(0.7, 2, 136).
 
 table(dream, ドリーム) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(drift, ドリフト) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(drive, ドライブ) :- pos(noun), field(software), kind(noun), sense('drive.n.06'), weight(2.8, 11, 1).
+table(drive, ドライブ) :- pos(noun), field(software), kind(noun), sense('drive.n.06'), weight(2.9, 12, 1).
 
 table(driver, ドライバー) :- pos(noun), field(software), kind(noun), sense('driver.n.01'), weight(4.2, 46, 0).
 table(driver, 'JDBCドライバー') :- pos(noun), field(software), esem(driver, compound:'JDBC'), kind(noun), covers([compound:'JDBC']), weight(5.2, 3, 0).
 table(driver, データベースドライバー) :- pos(noun), field(software), esem(driver, compound:database), kind(noun), covers([compound:database]), weight(5.2, 3, 0).
 table(driver, ファックスドライバー) :- pos(noun), field(software), esem(driver, compound:fax), kind(noun), covers([compound:fax]), weight(5.2, 3, 1).
 
-table(drop, 削除する) :- pos(verb), field(software), kind(suru), cases([object:を, from:から]), weight(3.2, 44, 38).
-table(drop, ドロップする) :- pos(verb), field(software), kind(suru), weight(1.6, 9, 73).
-table(drop, 落とす) :- pos(verb), field(software), kind(godan), cases([from:から]), weight(0.2, 2, 80).
+table(drop, 削除する) :- pos(verb), field(software), kind(suru), cases([object:を, from:から]), weight(3.4, 44, 38).
+table(drop, ドロップする) :- pos(verb), field(software), kind(suru), weight(1.8, 9, 73).
+table(drop, 落とす) :- pos(verb), field(software), kind(godan), cases([from:から]), weight(0.3, 2, 80).
 table(drop, ドロップ) :- pos(noun), field(software), kind(noun), weight(3.6, 22, 4).
 table(drop, 削除) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 23).
 
@@ -6290,13 +6446,12 @@ table(duration, 時間) :- pos(noun), field(software), kind(noun), weight(2.7, 1
 table(e, e) :- pos(noun), field(software), kind(noun), weight(2.4, 8, 6).
 table(e, 定数e) :- pos(noun), field(software), esem(e, attribute:constant), kind(noun), covers([attribute:constant]), weight(3.4, 4, 0).
 
-table(each, 各) :- pos(determiner), field(software), kind(noun), weight(3.4, 57, 108).
-table(each, ごと) :- pos(determiner), field(software), kind(noun), weight(2.3, 20, 145).
-table(each, それぞれ) :- pos(determiner), field(software), kind(noun), weight(2.2, 17, 148).
-table(each, 個々) :- pos(determiner), field(software), kind(noun), weight(1.5, 9, 156).
-table(each, '1つ') :- pos(determiner), field(software), kind(noun), weight(1.4, 8, 157).
-table(each, どの) :- pos(determiner), field(software), kind(adnominal), weight(1.0, 5, 160).
-table(each, こと) :- pos(determiner), field(software), kind(noun), weight(0.1, 2, 163).
+table(each, 各) :- pos(determiner), field(software), kind(noun), weight(3.4, 56, 108).
+table(each, ごと) :- pos(determiner), field(software), kind(noun), weight(2.3, 20, 144).
+table(each, それぞれ) :- pos(determiner), field(software), kind(noun), weight(2.2, 17, 147).
+table(each, 個々) :- pos(determiner), field(software), kind(noun), weight(1.5, 9, 155).
+table(each, '1つ') :- pos(determiner), field(software), kind(noun), weight(1.4, 8, 156).
+table(each, どの) :- pos(determiner), field(software), kind(adnominal), weight(1.0, 5, 159).
 table(each, それぞれ) :- pos(pronoun), field(software), kind(noun), weight(1.1, 6, 15).
 
 table(early, 早い) :- pos(adjective), field(software), kind(i_adjective), weight(-0.3, 1, 4).
@@ -6308,21 +6463,23 @@ table(east, 東) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 table(easy, 簡単) :- pos(adjective), field(software), kind(na_adjective), cases([to:ことが]), weight(1.6, 6, 1).
 table(easy, やすい) :- pos(adjective), field(software), kind(i_adjective), weight(-0.1, 1, 6).
 
-table(edge, 端) :- pos(noun), field(software), kind(noun), weight(3.5, 22, 113).
+table(edge, 端) :- pos(noun), field(software), kind(noun), weight(3.5, 22, 114).
 table(edge, 左端) :- pos(noun), field(software), esem(edge, attribute:left), kind(noun), covers([attribute:left]), weight(5.4, 16, 9).
 table(edge, 上端) :- pos(noun), field(software), esem(edge, attribute:top), kind(noun), covers([attribute:top]), weight(5.8, 10, 4).
 table(edge, 上端) :- pos(noun), field(software), esem(edge, attribute:upper), kind(noun), covers([attribute:upper]), weight(6.4, 5, 1).
-table(edge, 下端) :- pos(noun), field(software), esem(edge, attribute:bottom), kind(noun), covers([attribute:bottom]), weight(6.2, 8, 2).
+table(edge, 下端) :- pos(noun), field(software), esem(edge, attribute:bottom), kind(noun), covers([attribute:bottom]), weight(5.8, 8, 3).
 table(edge, 下端) :- pos(noun), field(software), esem(edge, attribute:low), kind(noun), covers([attribute:low]), weight(6.1, 7, 2).
-table(edge, 角) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 129).
-table(edge, エッジ) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 130).
-table(edge, 縁) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 130).
-table(edge, 辺) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 133).
+table(edge, 角) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 130).
+table(edge, エッジ) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 131).
+table(edge, 縁) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 131).
+table(edge, 辺) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 134).
 
-table(edit, 編集する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(4.5, 194, 217).
-table(edit, 編集する) :- pos(verb), field(software), esem(edit, object:content), as_in('edit the contents', 内容を編集する), weight(0.7, 10, 0).
-table(edit, 編集する) :- pos(verb), field(software), esem(edit, object:text), as_in('edit the text', テキストを編集する), weight(0.7, 8, 7).
-table(edit, 編集) :- pos(noun), field(software), kind(noun), weight(4.7, 71, 10).
+table(edit, 編集する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(4.5, 195, 220).
+table(edit, 編集する) :- pos(verb), field(software), esem(edit, object:content), as_in('edit the contents', 内容を編集する), weight(0.7, 8, 0).
+table(edit, 編集する) :- pos(verb), field(software), esem(edit, object:object), as_in('edit objects', オブジェクトを編集する), weight(0.7, 12, 7).
+table(edit, 編集する) :- pos(verb), field(software), esem(edit, object:property), as_in('edit the properties', 属性を編集する), weight(0.7, 14, 7).
+table(edit, 編集する) :- pos(verb), field(software), esem(edit, object:text), as_in('edit the text', テキストを編集する), weight(0.7, 7, 6).
+table(edit, 編集) :- pos(noun), field(software), kind(noun), weight(4.7, 72, 10).
 
 table(editable, 可能) :- pos(adjective), field(software), kind(na_adjective), weight(0.7, 3, 1).
 
@@ -6347,8 +6504,8 @@ table(effective, 有効) :- pos(adjective), field(software), kind(na_adjective),
 
 table(egg, 卵) :- pos(noun), field(software), kind(noun), sense('egg.n.02'), weight(1.5, 3, 0).
 
-table(either, いずれ) :- pos(conjunction), field(software), kind(noun), weight(1.3, 7, 18).
-table(either, あるいは) :- pos(conjunction), field(software), kind(adverb), weight(1.0, 5, 20).
+table(either, いずれ) :- pos(conjunction), field(software), kind(noun), weight(1.4, 7, 19).
+table(either, あるいは) :- pos(conjunction), field(software), kind(adverb), weight(1.1, 5, 21).
 table(either, あるいは) :- pos(adverb), field(software), kind(adverb), weight(0.0, 2, 1).
 table(either, いずれ) :- pos(pronoun), field(software), kind(noun), weight(-0.7, 1, 0).
 
@@ -6390,9 +6547,9 @@ table(emoticon, エモーティコン) :- pos(noun), field(software), kind(noun)
 table(emphasis, 強調) :- pos(noun), field(software), kind(noun), sense('emphasis.n.01'), weight(2.0, 5, 0).
 
 table(empty, 空) :- pos(adjective), field(software), kind(noun), weight(4.5, 122, 63).
-table(empty, 空になる) :- pos(verb), field(software), esem(empty, voice:passive), kind(godan), sets([voice:active]), weight(1.4, 2, 1).
+table(empty, 空になる) :- pos(verb), field(software), esem(empty, voice:passive), kind(godan), cases([if:場合]), sets([voice:active]), weight(1.4, 2, 1).
 
-table(enable, 有効にする) :- pos(verb), field(software), kind(suru), cases([object:を, content:を]), weight(4.0, 104, 157).
+table(enable, 有効にする) :- pos(verb), field(software), kind(suru), cases([object:を, content:を]), weight(4.0, 109, 157).
 
 table(encipherment, 暗号化) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -6400,43 +6557,43 @@ table(enclose, 囲む) :- pos(verb), field(software), kind(godan), cases([object
 
 table(enclosed, 囲み) :- pos(adjective), field(software), kind(noun), weight(1.0, 4, 0).
 
-table(encode, エンコーディング) :- pos(verb), field(software), esem(encode, form:gerund), kind(noun), weight(2.9, 11, 20).
-table(encode, 方式) :- pos(verb), field(software), esem(encode, form:gerund), kind(noun), weight(2.6, 8, 23).
-table(encode, エンコードに失敗する) :- pos(verb), field(software), esem(encode, polarity:negative), kind(suru), cases([object:を]), sets([polarity:reversed]), weight(2.8, 3, 3).
+table(encode, エンコーディング) :- pos(verb), field(software), esem(encode, form:gerund), kind(noun), weight(2.8, 11, 20).
+table(encode, 方式) :- pos(verb), field(software), esem(encode, form:gerund), kind(noun), weight(2.6, 9, 22).
+table(encode, エンコードに失敗する) :- pos(verb), field(software), esem(encode, polarity:negative), kind(suru), cases([object:を]), sets([polarity:reversed]), weight(2.7, 3, 3).
 table(encode, エンコード) :- pos(verb), field(software), esem(encode, form:gerund), kind(noun), weight(1.2, 2, 29).
-table(encode, エンコードする) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(0.0, 2, 57).
+table(encode, エンコードする) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(-0.1, 2, 55).
 
-table(encoding, 符号化) :- pos(noun), field(software), kind(noun), weight(3.7, 25, 15).
-table(encoding, エンコーディング) :- pos(noun), field(software), kind(noun), weight(3.0, 12, 28).
-table(encoding, エンコード) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 38).
+table(encoding, 符号化) :- pos(noun), field(software), kind(noun), weight(3.7, 26, 16).
+table(encoding, エンコーディング) :- pos(noun), field(software), kind(noun), weight(2.9, 12, 30).
+table(encoding, エンコード) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 39).
 
-table(encounter, 表示する) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(0.0, 2, 3).
+table(encounter, 表示する) :- pos(verb), field(software), kind(suru), weight(0.0, 2, 3).
 
-table(encrypt, 暗号化する) :- pos(verb), field(software), kind(suru), cases([object:を, with:で]), weight(1.9, 13, 3).
+table(encrypt, 暗号化する) :- pos(verb), field(software), kind(suru), cases([object:を, with:で]), weight(1.8, 13, 4).
 
 table(encryption, 暗号化) :- pos(noun), field(software), kind(noun), weight(3.7, 26, 1).
 table(encryption, 'XOR暗号化') :- pos(noun), field(software), esem(encryption, compound:'XOR'), kind(noun), covers([compound:'XOR']), weight(4.7, 3, 0).
 
-table(end, 終了) :- pos(noun), field(software), kind(noun), sense('end.n.02'), weight(3.8, 67, 237).
-table(end, 終了) :- pos(noun), field(software), esem(end, slot:compound), weight(2.7, 41, 20).
+table(end, 終了) :- pos(noun), field(software), kind(noun), sense('end.n.02'), weight(3.9, 69, 239).
+table(end, 終了) :- pos(noun), field(software), esem(end, slot:compound), weight(2.7, 41, 19).
 table(end, 終了) :- pos(noun), field(software), esem(end, of:life), weight(2.6, 6, 0).
-table(end, 終わり) :- pos(noun), field(software), kind(noun), weight(4.3, 46, 258).
-table(end, 末尾) :- pos(noun), field(software), kind(noun), weight(3.8, 27, 277).
-table(end, 最後) :- pos(noun), field(software), kind(noun), weight(3.6, 23, 281).
-table(end, 終点) :- pos(noun), field(software), kind(noun), weight(3.2, 19, 285).
+table(end, 終わり) :- pos(noun), field(software), kind(noun), weight(4.3, 47, 261).
+table(end, 末尾) :- pos(noun), field(software), kind(noun), weight(3.8, 27, 281).
+table(end, 最後) :- pos(noun), field(software), kind(noun), weight(3.6, 23, 285).
+table(end, 終点) :- pos(noun), field(software), kind(noun), weight(3.3, 20, 288).
 table(end, 終点) :- pos(noun), field(software), esem(end, of:graphic_object), seen([connector, axis]), weight(3.9, 5, 0).
-table(end, 終端) :- pos(noun), field(software), kind(noun), weight(3.1, 14, 290).
-table(end, 最後に) :- pos(noun), field(software), kind(adverb), weight(3.0, 13, 291).
-table(end, 末) :- pos(noun), field(software), kind(noun), weight(3.0, 13, 291).
-table(end, 端) :- pos(noun), field(software), kind(noun), sense('end.n.01'), weight(1.9, 4, 300).
-table(end, 行末) :- pos(noun), field(software), esem(end, compound:line), kind(noun), covers([compound:line]), weight(6.2, 3, 3).
-table(end, 終了する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.6, 23, 46).
-table(end, 終わる) :- pos(verb), field(software), kind(godan), cases([with:で]), weight(0.9, 8, 61).
-table(end, 終わる) :- pos(verb), field(software), esem(end, manner:with), kind(godan), covers([manner:with]), weight(4.0, 4, 1).
+table(end, 終端) :- pos(noun), field(software), kind(noun), weight(3.1, 14, 294).
+table(end, 最後に) :- pos(noun), field(software), kind(adverb), weight(3.0, 13, 295).
+table(end, 末) :- pos(noun), field(software), kind(noun), weight(3.0, 13, 295).
+table(end, 端) :- pos(noun), field(software), kind(noun), sense('end.n.01'), weight(1.9, 4, 304).
+table(end, 行末) :- pos(noun), field(software), esem(end, compound:line), kind(noun), covers([compound:line]), weight(5.9, 3, 4).
+table(end, 終了する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.7, 23, 42).
+table(end, 終わる) :- pos(verb), field(software), kind(godan), cases([with:で]), weight(1.0, 8, 57).
+table(end, 終わる) :- pos(verb), field(software), esem(end, manner:with), kind(godan), covers([manner:with]), weight(3.9, 4, 1).
 
 table(endless, エンドレス) :- pos(adjective), field(software), kind(na_adjective), weight(-0.4, 1, 0).
 
-table(endnote, 文末) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 13).
+table(endnote, 文末) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 13).
 table(endnote, 文末) :- pos(adjective), field(software), kind(noun), weight(1.0, 4, 8).
 
 table(endpoint, 終点) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 8).
@@ -6448,54 +6605,55 @@ table(engine, エンジン) :- pos(noun), field(software), kind(noun), weight(2.
 
 table(engrave, 彫る) :- pos(verb), field(software), kind(godan), weight(-0.7, 1, 2).
 
+table(enhance, 強調する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([voice:passive]), weight(0.0, 2, 1).
+
 table(enhanced, 拡張) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
 table(enhancement, 強化) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 
-table(enlarge, 拡大する) :- pos(verb), field(software), kind(suru), cases([object:を, by:で]), weight(0.7, 4, 3).
-table(enlarge, 拡大) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
+table(enlarge, 拡大する) :- pos(verb), field(software), kind(suru), cases([by:で, object:を]), weight(1.1, 6, 3).
 
 table(enlargement, 拡大) :- pos(noun), field(software), kind(noun), sense('expansion.n.01'), weight(1.1, 2, 0).
 
 table(enough, 不足する) :- pos(adjective), field(software), esem(enough, polarity:negative), kind(suru), sets([polarity:reversed]), weight(1.4, 5, 6).
 table(enough, 足りる) :- pos(adjective), field(software), kind(ichidan), sets([polarity:reversed]), weight(0.8, 3, 9).
 
-table(ensure, 確認する) :- pos(verb), field(software), kind(suru), cases([that:ことを, on:において]), weight(1.2, 7, 16).
+table(ensure, 確認する) :- pos(verb), field(software), kind(suru), cases([that:ことを, on:において]), weight(1.1, 6, 16).
 
-table(enter, 入力する) :- pos(verb), field(software), kind(suru), cases([object:を, in:に, into:に, for:に, from:から]), weight(5.9, 798, 341).
-table(enter, 入る) :- pos(verb), field(software), kind(godan), cases([object:に]), weight(1.7, 14, 1125).
+table(enter, 入力する) :- pos(verb), field(software), kind(suru), cases([object:を, in:に, into:に, for:に, from:から]), weight(5.9, 796, 345).
+table(enter, 入る) :- pos(verb), field(software), kind(godan), cases([object:に]), weight(1.7, 14, 1127).
 table(enter, 入る) :- pos(verb), field(software), esem(enter, object:group), as_in('enter the group', グループに入る), weight(3.3, 5, 4).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:'URL'), as_in('enter the URL', 'URLを入力する'), weight(0.7, 8, 3).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:'URL'), as_in('enter the URL', 'URLを入力する'), weight(0.7, 7, 3).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:angle), as_in('enter the angle', 角度を入力する), weight(0.7, 9, 2).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:character), as_in('enter a character', 文字を入力する), weight(0.7, 15, 4).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:character), as_in('enter a character', 文字を入力する), weight(0.7, 14, 4).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:comment), as_in('enter a comment', コメントを入力する), weight(0.7, 6, 0).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:condition), as_in('enter the conditions', 条件を入力する), weight(0.7, 9, 2).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:formula), as_in('enter the formula', 数式を入力する), weight(0.7, 22, 0).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:formula), as_in('enter the formula', 数式を入力する), weight(0.7, 23, 1).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:height), as_in('enter a height', 高さを入力する), weight(0.7, 13, 0).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:name), as_in('enter a name', 名前を入力する), weight(0.7, 101, 17).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:name), as_in('enter a name', 名前を入力する), weight(0.7, 100, 19).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:password), as_in('enter the password', パスワードを入力する), weight(0.7, 32, 8).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:path), as_in('enter a path', パスを入力する), weight(0.7, 18, 2).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:range), as_in('enter the range', 範囲を入力する), weight(0.7, 13, 2).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:reference), as_in('enter the reference', 参照を入力する), weight(0.7, 16, 3).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:path), as_in('enter a path', パスを入力する), weight(0.7, 19, 3).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:range), as_in('enter the range', 範囲を入力する), weight(0.7, 13, 3).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:reference), as_in('enter the reference', 参照を入力する), weight(0.7, 15, 3).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:text), as_in('enter the text', テキストを入力する), weight(0.7, 76, 10).
-table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:title), as_in('enter the title', タイトルを入力する), weight(0.7, 15, 1).
+table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:title), as_in('enter the title', タイトルを入力する), weight(0.7, 15, 3).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:value), as_in('enter a value', 値を入力する), weight(0.7, 67, 19).
 table(enter, 入力する) :- pos(verb), field(software), esem(enter, object:width), as_in('enter a width', 幅を入力する), weight(0.7, 18, 0).
-table(enter, 入力) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table(entire, 全体) :- pos(adjective), field(software), kind(noun), weight(3.9, 70, 12).
 table(entire, いっぱい) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 80).
 
-table(entry, 項目) :- pos(noun), field(software), kind(noun), weight(6.3, 370, 163).
-table(entry, エントリ) :- pos(noun), field(software), kind(noun), weight(4.6, 63, 470).
-table(entry, 入力) :- pos(noun), field(software), kind(noun), weight(4.4, 52, 481).
-table(entry, 主項目) :- pos(noun), field(software), esem(entry, attribute:main), kind(noun), covers([attribute:main]), weight(7.3, 8, 1).
-table(entry, 参考文献項目) :- pos(noun), field(software), esem(entry, compound:bibliography), kind(noun), covers([compound:bibliography]), weight(7.3, 27, 15).
-table(entry, 章項目) :- pos(noun), field(software), esem(entry, compound:chapter), kind(noun), covers([compound:chapter]), weight(7.3, 3, 0).
-table(entry, リスト項目) :- pos(noun), field(software), esem(entry, compound:list), kind(noun), covers([compound:list]), weight(7.3, 7, 4).
-table(entry, メニュー項目) :- pos(noun), field(software), esem(entry, compound:menu), kind(noun), covers([compound:menu]), weight(7.3, 8, 1).
-table(entry, ターゲットエントリ) :- pos(noun), field(software), esem(entry, compound:target), kind(noun), covers([compound:target]), weight(7.3, 3, 2).
-table(entry, テキスト項目) :- pos(noun), field(software), esem(entry, compound:text), kind(noun), covers([compound:text]), weight(7.3, 5, 3).
+table(entry, 項目) :- pos(noun), field(software), kind(noun), weight(6.4, 372, 162).
+table(entry, エントリ) :- pos(noun), field(software), kind(noun), weight(4.5, 62, 472).
+table(entry, エントリ) :- pos(noun), field(software), esem(entry, for:_), weight(1.9, 9, 7).
+table(entry, 入力) :- pos(noun), field(software), kind(noun), weight(4.4, 52, 482).
+table(entry, 主項目) :- pos(noun), field(software), esem(entry, attribute:main), kind(noun), covers([attribute:main]), weight(7.4, 8, 1).
+table(entry, 参考文献項目) :- pos(noun), field(software), esem(entry, compound:bibliography), kind(noun), covers([compound:bibliography]), weight(7.4, 27, 16).
+table(entry, 章項目) :- pos(noun), field(software), esem(entry, compound:chapter), kind(noun), covers([compound:chapter]), weight(7.4, 3, 0).
+table(entry, リスト項目) :- pos(noun), field(software), esem(entry, compound:list), kind(noun), covers([compound:list]), weight(7.4, 7, 4).
+table(entry, メニュー項目) :- pos(noun), field(software), esem(entry, compound:menu), kind(noun), covers([compound:menu]), weight(7.4, 8, 1).
+table(entry, ターゲットエントリ) :- pos(noun), field(software), esem(entry, compound:target), kind(noun), covers([compound:target]), weight(7.4, 3, 2).
+table(entry, テキスト項目) :- pos(noun), field(software), esem(entry, compound:text), kind(noun), covers([compound:text]), weight(7.4, 5, 3).
 
 table(envelope, 封筒) :- pos(noun), field(software), kind(noun), weight(4.2, 44, 0).
 
@@ -6592,13 +6750,12 @@ table(exactly, ちょうど) :- pos(adverb), field(software), kind(adverb), weig
 table(examine, 確認する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.7, 4, 6).
 table(examine, 調べる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(0.5, 3, 7).
 
-table(example, 例) :- pos(noun), field(software), kind(noun), sense('example.n.01'), weight(5.4, 124, 10).
-table(example, たとえば) :- pos(noun), field(software), kind(adverb), weight(2.4, 6, 128).
-table(example, サンプル) :- pos(noun), field(software), kind(noun), sense('example.n.01'), weight(1.3, 2, 132).
+table(example, 例) :- pos(noun), field(software), kind(noun), sense('example.n.01'), weight(5.4, 123, 10).
+table(example, たとえば) :- pos(noun), field(software), kind(adverb), weight(2.4, 6, 127).
+table(example, サンプル) :- pos(noun), field(software), kind(noun), sense('example.n.01'), weight(1.3, 2, 131).
 
-table(exceed, 超える) :- pos(verb), field(software), kind(ichidan), cases([object:を]), sets([present_aspect:progressive]), weight(3.4, 51, 12).
+table(exceed, 超える) :- pos(verb), field(software), kind(ichidan), cases([object:を]), sets([present_aspect:progressive]), weight(3.4, 54, 9).
 table(exceed, 上回る) :- pos(verb), field(software), kind(godan), cases([object:を, for:のために]), sets([aspect:progressive]), weight(0.8, 4, 59).
-table(exceed, 制限を越える) :- pos(verb), field(software), kind(ichidan), weight(0.6, 3, 60).
 table(exceed, 超える) :- pos(verb), field(software), esem(exceed, object:range), as_in('exceed range', 範囲を超える), weight(0.7, 5, 0).
 
 table(exception, 例外) :- pos(noun), field(software), kind(noun), weight(3.8, 29, 0).
@@ -6635,7 +6792,7 @@ table(exist, ある) :- pos(verb), field(software), esem(exist, object:_), weigh
 
 table(existence, 存在) :- pos(noun), field(software), kind(noun), sense('being.n.01'), weight(1.1, 2, 0).
 
-table(existing, 既存) :- pos(adjective), field(software), kind(noun), weight(4.5, 127, 9).
+table(existing, 既存) :- pos(adjective), field(software), kind(noun), weight(4.4, 126, 7).
 
 table(exit, 終了する) :- pos(verb), field(software), kind(suru), cases([object:を, with:で]), weight(2.8, 24, 37).
 table(exit, 抜ける) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(1.9, 10, 51).
@@ -6656,8 +6813,8 @@ table(expanded, 拡張) :- pos(adjective), field(software), kind(noun), weight(1
 table(expansion, 展開) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table(expect, 想定する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(2.2, 15, 68).
-table(expect, 期待する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(1.9, 11, 72).
-table(expect, 必要) :- pos(verb), field(software), kind(na_adjective), cases([object:が]), weight(1.3, 6, 77).
+table(expect, 期待する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(1.7, 9, 74).
+table(expect, 必要) :- pos(verb), field(software), kind(na_adjective), cases([object:が]), weight(1.1, 5, 78).
 table(expect, 予期する) :- pos(verb), field(software), kind(suru), sets([aspect:progressive]), weight(0.6, 3, 80).
 
 table(expected, 想定する) :- pos(adjective), field(software), kind(suru), weight(2.0, 10, 10).
@@ -6665,6 +6822,8 @@ table(expected, 期待する) :- pos(adjective), field(software), kind(suru), we
 table(expected, 期待値) :- pos(adjective), field(software), kind(noun), weight(0.5, 2, 18).
 
 table(expensive, 高コスト) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
+
+table(experience, 発生する) :- pos(verb), field(software), kind(suru), cases([object:が]), weight(0.0, 2, 0).
 
 table(experiment, 実験) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 2).
 
@@ -6693,17 +6852,17 @@ table(exponent, 指数) :- pos(noun), field(software), kind(noun), weight(3.1, 1
 
 table(exponential, 指数) :- pos(adjective), field(software), kind(noun), weight(2.4, 15, 0).
 
-table(export, エクスポートする) :- pos(verb), field(software), kind(suru), cases([object:を, to:に]), weight(3.5, 64, 68).
+table(export, エクスポートする) :- pos(verb), field(software), kind(suru), cases([object:を, to:に]), weight(3.5, 63, 69).
 table(export, エクスポート) :- pos(verb), field(software), esem(export, form:gerund), kind(noun), weight(4.6, 3, 2).
-table(export, エクスポート) :- pos(noun), field(software), kind(noun), weight(4.8, 83, 2).
+table(export, エクスポート) :- pos(noun), field(software), kind(noun), weight(4.8, 82, 2).
 table(export, 'WebCastエクスポート') :- pos(noun), field(software), esem(export, attribute:'WebCast'), kind(noun), covers([attribute:'WebCast']), weight(5.8, 4, 0).
 table(export, 'HTMLエクスポート') :- pos(noun), field(software), esem(export, compound:'HTML'), kind(noun), covers([compound:'HTML']), weight(5.8, 8, 0).
 
 table(express, 表す) :- pos(verb), field(software), kind(godan), weight(0.0, 2, 6).
 
-table(expression, 式) :- pos(noun), field(software), kind(noun), sense('formula.n.01'), weight(5.9, 137, 66).
+table(expression, 式) :- pos(noun), field(software), kind(noun), sense('formula.n.01'), weight(5.9, 142, 66).
 table(expression, 式) :- pos(noun), field(software), esem(expression, head:allow), weight(1.3, 29, 1).
-table(expression, 表現) :- pos(noun), field(software), kind(noun), weight(3.8, 45, 158).
+table(expression, 表現) :- pos(noun), field(software), kind(noun), weight(3.8, 45, 163).
 table(expression, 表現) :- pos(noun), field(software), esem(expression, near:regular), weight(4.0, 35, 2).
 table(expression, バインディング表現) :- pos(noun), field(software), esem(expression, attribute:binding), kind(noun), covers([attribute:binding]), weight(6.9, 3, 2).
 table(expression, 正規表現) :- pos(noun), field(software), esem(expression, attribute:regular), kind(noun), covers([attribute:regular]), weight(8.8, 25, 5).
@@ -6715,13 +6874,13 @@ table(expression, ポリシ式) :- pos(noun), field(software), esem(expression, 
 table(expression, 統計情報式) :- pos(noun), field(software), esem(expression, compound:statistic), kind(noun), covers([compound:statistic]), weight(8.2, 5, 1).
 table(expression, 変換式) :- pos(noun), field(software), esem(expression, compound:transform), kind(noun), covers([compound:transform]), weight(8.2, 5, 0).
 
-table(extend, 拡張する) :- pos(verb), field(software), kind(suru), cases([object:を, to:まで]), weight(1.9, 10, 28).
-table(extend, 広げる) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:から]), weight(1.5, 7, 31).
-table(extend, 延長する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([voice:passive]), weight(1.4, 6, 32).
-table(extend, はみ出す) :- pos(verb), field(software), kind(godan), weight(0.7, 3, 35).
+table(extend, 拡張する) :- pos(verb), field(software), kind(suru), cases([object:を, to:まで]), weight(1.8, 9, 28).
+table(extend, 広げる) :- pos(verb), field(software), kind(ichidan), cases([object:を, to:から]), weight(1.5, 7, 30).
+table(extend, 延長する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([voice:passive]), weight(1.4, 6, 31).
+table(extend, はみ出す) :- pos(verb), field(software), kind(godan), weight(0.7, 3, 34).
 
-table(extended, 拡張) :- pos(adjective), field(software), kind(noun), weight(2.2, 13, 13).
-table(extended, 詳細) :- pos(adjective), field(software), kind(noun), weight(2.2, 13, 13).
+table(extended, 拡張) :- pos(adjective), field(software), kind(noun), weight(2.3, 13, 12).
+table(extended, 詳細) :- pos(adjective), field(software), kind(noun), weight(2.2, 12, 13).
 
 table(extensible, 拡張) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 1).
 
@@ -6729,21 +6888,21 @@ table(extension, 拡張機能) :- pos(noun), field(software), kind(noun), weight
 table(extension, 拡張機能) :- pos(noun), field(software), esem(extension, compound:filter), kind(noun), covers([compound:filter]), weight(-0.1, 2, 2).
 table(extension, 機能拡張) :- pos(noun), field(software), kind(noun), weight(4.9, 65, 183).
 table(extension, 拡張子) :- pos(noun), field(software), kind(noun), sense('extension.n.06'), weight(2.9, 28, 220).
-table(extension, 拡張子) :- pos(noun), field(software), esem(extension, near:file), weight(3.8, 23, 8).
+table(extension, 拡張子) :- pos(noun), field(software), esem(extension, near:file), weight(3.7, 23, 8).
 table(extension, 拡張) :- pos(noun), field(software), kind(noun), sense('extension.n.02'), weight(3.9, 26, 222).
 table(extension, 拡張) :- pos(noun), field(software), esem(extension, compound:ideograph), weight(2.6, 6, 0).
 table(extension, 共有拡張機能) :- pos(noun), field(software), esem(extension, attribute:shared), kind(noun), covers([attribute:shared]), weight(6.5, 3, 3).
-table(extension, ファイル拡張子) :- pos(noun), field(software), esem(extension, compound:file), kind(noun), covers([compound:file]), weight(7.7, 5, 0).
+table(extension, ファイル拡張子) :- pos(noun), field(software), esem(extension, compound:file), kind(noun), covers([compound:file]), weight(7.6, 5, 0).
 table(extension, ユーザー拡張機能) :- pos(noun), field(software), esem(extension, compound:user), kind(noun), covers([compound:user]), weight(6.5, 5, 0).
 
 table(extent, 範囲) :- pos(noun), field(software), kind(noun), sense('extent.n.02'), weight(0.4, 1, 2).
 
 table(external, 外部) :- pos(adjective), field(software), kind(noun), weight(3.8, 65, 1).
 
-table(extra, 余分) :- pos(adjective), field(software), kind(na_adjective), weight(1.6, 7, 9).
-table(extra, より) :- pos(adjective), field(software), kind(adverb), weight(1.1, 4, 12).
-table(extra, 余計) :- pos(adjective), field(software), kind(na_adjective), weight(0.8, 3, 13).
-table(extra, 語頭) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 14).
+table(extra, 余分) :- pos(adjective), field(software), kind(na_adjective), weight(1.7, 7, 10).
+table(extra, より) :- pos(adjective), field(software), kind(adverb), weight(1.2, 4, 13).
+table(extra, 余計) :- pos(adjective), field(software), kind(na_adjective), weight(0.9, 3, 14).
+table(extra, 語頭) :- pos(adjective), field(software), kind(noun), weight(0.5, 2, 15).
 
 table(extract, 抽出する) :- pos(verb), field(software), kind(suru), cases([from:から, object:を]), weight(1.1, 5, 7).
 table(extract, 取り出す) :- pos(verb), field(software), kind(godan), cases([from:から]), weight(0.2, 2, 10).
@@ -6794,10 +6953,10 @@ table(faulty, 不完全) :- pos(adjective), field(software), kind(na_adjective),
 table(favorite, お気に入り) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 table(favorite, お気に入り) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
-table(fax, ファックス) :- pos(noun), field(software), kind(noun), weight(3.7, 29, 54).
+table(fax, ファックス) :- pos(noun), field(software), kind(noun), weight(3.7, 27, 54).
 
-table(feature, 機能) :- pos(noun), field(software), kind(noun), weight(4.6, 53, 3).
-table(feature, 特徴) :- pos(noun), field(software), kind(noun), sense('feature.n.01'), weight(1.3, 2, 54).
+table(feature, 機能) :- pos(noun), field(software), kind(noun), weight(4.7, 55, 3).
+table(feature, 特徴) :- pos(noun), field(software), kind(noun), sense('feature.n.01'), weight(1.4, 2, 56).
 
 table(feed, セットする) :- pos(verb), field(software), kind(suru), cases([from:で, object:を]), weight(1.4, 8, 0).
 
@@ -6814,14 +6973,14 @@ table(fetch, 取得する) :- pos(verb), field(software), kind(suru), cases([obj
 table(few, 少ない) :- pos(adjective), field(software), kind(i_adjective), weight(1.9, 9, 8).
 table(few, 数) :- pos(adjective), field(software), kind(noun), weight(1.5, 6, 11).
 
-table(field, フィールド) :- pos(noun), field(software), kind(noun), weight(7.4, 1116, 66).
+table(field, フィールド) :- pos(noun), field(software), kind(noun), weight(7.4, 1118, 65).
 table(field, 宛先フィールド) :- pos(noun), field(software), esem(field, attribute:addressee), kind(noun), covers([attribute:addressee]), weight(8.4, 6, 0).
 table(field, 数値フィールド) :- pos(noun), field(software), esem(field, attribute:numerical), kind(noun), covers([attribute:numerical]), weight(8.4, 5, 3).
 table(field, 変数フィールド) :- pos(noun), field(software), esem(field, attribute:variable), kind(noun), covers([attribute:variable]), weight(8.4, 3, 0).
 table(field, データフィールド) :- pos(noun), field(software), esem(field, compound:'Data'), kind(noun), covers([compound:'Data']), weight(8.4, 10, 2).
 table(field, ベースフィールド) :- pos(noun), field(software), esem(field, compound:base), kind(noun), covers([compound:base]), weight(8.4, 9, 0).
 table(field, コントロールフィールド) :- pos(noun), field(software), esem(field, compound:control), kind(noun), covers([compound:control]), weight(8.4, 6, 2).
-table(field, 通貨フィールド) :- pos(noun), field(software), esem(field, compound:currency), kind(noun), covers([compound:currency]), weight(8.4, 7, 0).
+table(field, 通貨フィールド) :- pos(noun), field(software), esem(field, compound:currency), kind(noun), covers([compound:currency]), weight(8.4, 6, 0).
 table(field, データフィールド) :- pos(noun), field(software), esem(field, compound:data), kind(noun), covers([compound:data]), weight(8.4, 67, 15).
 table(field, データベースフィールド) :- pos(noun), field(software), esem(field, compound:database), kind(noun), covers([compound:database]), weight(8.4, 58, 11).
 table(field, 日付フィールド) :- pos(noun), field(software), esem(field, compound:date), kind(noun), covers([compound:date]), weight(8.4, 10, 5).
@@ -6840,14 +6999,14 @@ table(field, テキストフィールド) :- pos(noun), field(software), esem(fi
 
 table(figure, 図) :- pos(noun), field(software), kind(noun), sense('figure.n.01'), weight(2.6, 9, 1).
 
-table(file, ファイル) :- pos(noun), field(software), kind(noun), sense('computer_file.n.01'), weight(7.6, 1376, 55).
+table(file, ファイル) :- pos(noun), field(software), kind(noun), sense('computer_file.n.01'), weight(7.6, 1385, 55).
 table(file, ソースファイル) :- pos(noun), field(software), esem(file, compound:source), kind(noun), covers([compound:source]), weight(7.3, 16, 21).
 table(file, oxtファイル) :- pos(noun), field(software), esem(file, attribute:'Oxt'), kind(noun), covers([attribute:'Oxt']), weight(8.6, 4, 1).
 table(file, アーカイブファイル) :- pos(noun), field(software), esem(file, attribute:archive), kind(noun), covers([attribute:archive]), weight(8.6, 4, 6).
 table(file, オーディオファイル) :- pos(noun), field(software), esem(file, attribute:audio), kind(noun), covers([attribute:audio]), weight(8.6, 3, 1).
 table(file, 図ファイル) :- pos(noun), field(software), esem(file, attribute:graphic), kind(noun), covers([attribute:graphic]), weight(8.6, 5, 4).
 table(file, リモートファイル) :- pos(noun), field(software), esem(file, attribute:remote), kind(noun), covers([attribute:remote]), weight(8.6, 7, 2).
-table(file, 'CSVファイル') :- pos(noun), field(software), esem(file, compound:'CSV'), kind(noun), covers([compound:'CSV']), weight(8.6, 8, 2).
+table(file, 'CSVファイル') :- pos(noun), field(software), esem(file, compound:'CSV'), kind(noun), covers([compound:'CSV']), weight(8.6, 8, 0).
 table(file, 'GIFファイル') :- pos(noun), field(software), esem(file, compound:'GIF'), kind(noun), covers([compound:'GIF']), weight(8.6, 6, 0).
 table(file, 'HTMLファイル') :- pos(noun), field(software), esem(file, compound:'HTML'), kind(noun), covers([compound:'HTML']), weight(8.6, 4, 2).
 table(file, 'JPEGファイル') :- pos(noun), field(software), esem(file, compound:'JPEG'), kind(noun), covers([compound:'JPEG']), weight(8.6, 3, 0).
@@ -6856,26 +7015,28 @@ table(file, 'PNGファイル') :- pos(noun), field(software), esem(file, compoun
 table(file, 'PostScriptファイル') :- pos(noun), field(software), esem(file, compound:'PostScript'), kind(noun), covers([compound:'PostScript']), weight(8.6, 3, 0).
 table(file, 'TOCファイル') :- pos(noun), field(software), esem(file, compound:'TOC'), kind(noun), covers([compound:'TOC']), weight(8.6, 5, 7).
 table(file, 'WALファイル') :- pos(noun), field(software), esem(file, compound:'WAL'), kind(noun), covers([compound:'WAL']), weight(8.6, 20, 3).
-table(file, 'XMLファイル') :- pos(noun), field(software), esem(file, compound:'XML'), kind(noun), covers([compound:'XML']), weight(8.6, 8, 4).
+table(file, 'XMLファイル') :- pos(noun), field(software), esem(file, compound:'XML'), kind(noun), covers([compound:'XML']), weight(8.6, 8, 1).
 table(file, コンコーダンスファイル) :- pos(noun), field(software), esem(file, compound:concordance), kind(noun), covers([compound:concordance]), weight(8.6, 14, 0).
-table(file, 制御ファイル) :- pos(noun), field(software), esem(file, compound:control), kind(noun), covers([compound:control]), weight(8.6, 5, 9).
+table(file, 制御ファイル) :- pos(noun), field(software), esem(file, compound:control), kind(noun), covers([compound:control]), weight(8.6, 5, 8).
 table(file, dBASEファイル) :- pos(noun), field(software), esem(file, compound:dBASE), kind(noun), covers([compound:dBASE]), weight(8.6, 8, 0).
 table(file, データベースファイル) :- pos(noun), field(software), esem(file, compound:database), kind(noun), covers([compound:database]), weight(8.6, 32, 4).
 table(file, 画像ファイル) :- pos(noun), field(software), esem(file, compound:image), kind(noun), covers([compound:image]), weight(8.6, 9, 0).
 table(file, ロックファイル) :- pos(noun), field(software), esem(file, compound:lock), kind(noun), covers([compound:lock]), weight(8.6, 7, 10).
+table(file, パラメータファイル) :- pos(noun), field(software), esem(file, compound:parameter), kind(noun), covers([compound:parameter]), weight(8.6, 3, 1).
 table(file, プレゼンテーションファイル) :- pos(noun), field(software), esem(file, compound:presentation), kind(noun), covers([compound:presentation]), weight(8.6, 3, 0).
 table(file, スクリプトファイル) :- pos(noun), field(software), esem(file, compound:script), kind(noun), covers([compound:script]), weight(8.6, 4, 0).
 table(file, 状態ファイル) :- pos(noun), field(software), esem(file, compound:state), kind(noun), covers([compound:state]), weight(8.6, 6, 3).
 
 table(filename, 名) :- pos(noun), field(software), kind(noun), weight(2.9, 12, 1).
 
-table(fill, 塗りつぶす) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.7, 25, 33).
-table(fill, 埋める) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(1.1, 5, 53).
-table(fill, 充てんする) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(0.2, 2, 56).
+table(fill, 塗りつぶす) :- pos(verb), field(software), kind(godan), cases([object:が]), weight(2.7, 25, 34).
+table(fill, 埋める) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(1.1, 5, 54).
+table(fill, 充てんする) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(0.2, 2, 57).
+table(fill, フィル) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 4).
 
 table(filled, 塗りつぶす) :- pos(adjective), field(software), kind(godan), weight(2.3, 14, 1).
 
-table(filter, フィルター) :- pos(noun), field(software), kind(noun), weight(5.8, 256, 7).
+table(filter, フィルター) :- pos(noun), field(software), kind(noun), weight(5.8, 258, 8).
 table(filter, パスフィルタ) :- pos(noun), field(software), esem(filter, compound:path), kind(noun), covers([compound:path]), weight(9.2, 2, 0).
 table(filter, 標準フィルター) :- pos(noun), field(software), esem(filter, attribute:standard), kind(noun), covers([attribute:standard]), weight(6.8, 7, 0).
 table(filter, 'HTMLフィルター') :- pos(noun), field(software), esem(filter, compound:'HTML'), kind(noun), covers([compound:'HTML']), weight(6.8, 4, 0).
@@ -6902,13 +7063,13 @@ table(finance, ファイナンス) :- pos(noun), field(software), kind(noun), we
 
 table(financial, 財務) :- pos(adjective), field(software), kind(noun), weight(1.9, 10, 0).
 
-table(find, 見つかる) :- pos(verb), field(software), esem(find, voice:passive), kind(godan), cases([object:が]), sets([voice:active]), weight(5.4, 76, 59).
-table(find, 検索する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.2, 52, 322).
+table(find, 見つかる) :- pos(verb), field(software), esem(find, voice:passive), kind(godan), cases([object:が]), sets([voice:active]), weight(5.4, 82, 62).
+table(find, 検索する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.3, 52, 318).
 table(find, 検索する) :- pos(verb), field(software), esem(find, object:attribute), as_in('find the attribute', 属性を検索する), weight(2.6, 8, 0).
-table(find, 検索する) :- pos(verb), field(software), esem(find, object:text_formatting), seen(['Bold', 'Italic', format]), weight(3.2, 5, 0).
-table(find, 見つける) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(2.6, 23, 351).
+table(find, 検索する) :- pos(verb), field(software), esem(find, object:text_formatting), seen(['Bold', 'Italic', format]), weight(3.1, 5, 0).
+table(find, 見つける) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(2.6, 23, 347).
 table(find, 検索する) :- pos(verb), field(software), esem(find, object:text), as_in('find text', テキストを検索する), weight(0.7, 11, 9).
-table(find, 検索) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 0).
+table(find, 検索) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 0).
 
 table(fine, 細い) :- pos(adverb), field(software), kind(i_adjective), weight(0.4, 3, 2).
 table(fine, 細い) :- pos(interjection), field(software), kind(i_adjective), weight(0.4, 3, 0).
@@ -6940,9 +7101,9 @@ table(fit, 適合する) :- pos(verb), field(software), kind(suru), cases([objec
 table(fit, 合わせる) :- pos(adjective), field(software), kind(ichidan), weight(2.0, 10, 2).
 table(fit, 合う) :- pos(adjective), field(software), kind(godan), weight(0.4, 2, 10).
 
-table(fix, 固定する) :- pos(verb), field(software), kind(suru), cases([object:に]), sets([aspect:progressive]), weight(0.5, 3, 29).
-table(fix, 修復する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.1, 2, 30).
-table(fix, 修正する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.1, 2, 30).
+table(fix, 固定する) :- pos(verb), field(software), kind(suru), cases([object:に]), sets([aspect:progressive]), weight(0.4, 3, 28).
+table(fix, 修復する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.0, 2, 29).
+table(fix, 修正する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.1, 2, 29).
 table(fix, 修正) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(fixed, 固定) :- pos(adjective), field(software), kind(noun), weight(3.0, 23, 22).
@@ -6995,15 +7156,15 @@ table(folder, フォルダー) :- pos(noun), field(software), kind(noun), weight
 
 table(folding, 折りたたみ) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table(follow, 続く) :- pos(verb), field(software), kind(godan), cases([object:に]), weight(2.6, 18, 79).
-table(follow, 続く) :- pos(verb), field(software), esem(follow, voice:passive), kind(godan), cases([object:の後に]), sets([voice:active]), weight(0.9, 4, 8).
-table(follow, 従う) :- pos(verb), field(software), kind(godan), cases([object:に, to:には]), weight(2.5, 15, 82).
-table(follow, 従う) :- pos(verb), field(software), esem(follow, voice:passive), kind(godan), cases([object:に]), sets([voice:active]), weight(0.3, 2, 10).
-table(follow, 次) :- pos(verb), field(software), esem(follow, form:gerund), kind(noun), weight(5.4, 3, 1).
+table(follow, 続く) :- pos(verb), field(software), kind(godan), cases([object:に]), weight(2.7, 18, 46).
+table(follow, 続く) :- pos(verb), field(software), esem(follow, voice:passive), kind(godan), cases([object:に]), sets([voice:active]), weight(0.6, 6, 8).
+table(follow, 従う) :- pos(verb), field(software), kind(godan), cases([object:に, to:には]), weight(2.6, 14, 50).
+table(follow, 従う) :- pos(verb), field(software), esem(follow, voice:passive), kind(godan), cases([object:に]), sets([voice:active]), weight(-0.5, 2, 12).
+table(follow, 次) :- pos(verb), field(software), esem(follow, form:gerund), kind(noun), weight(4.4, 3, 2).
 
-table(following, 次) :- pos(adjective), field(software), kind(noun), weight(4.8, 168, 69).
-table(following, 下記) :- pos(adjective), field(software), kind(noun), weight(3.2, 33, 204).
-table(following, 以下) :- pos(adjective), field(software), kind(noun), weight(3.1, 30, 207).
+table(following, 次) :- pos(adjective), field(software), kind(noun), weight(4.8, 168, 68).
+table(following, 下記) :- pos(adjective), field(software), kind(noun), weight(3.2, 33, 203).
+table(following, 以下) :- pos(adjective), field(software), kind(noun), weight(3.1, 30, 206).
 table(following, 次) :- pos(noun), field(software), kind(noun), weight(3.5, 22, 20).
 table(following, 下記) :- pos(noun), field(software), kind(noun), weight(2.7, 10, 32).
 table(following, 以下) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 37).
@@ -7014,48 +7175,47 @@ table(font, フォント) :- pos(adjective), field(software), kind(noun), weight
 table(font, フォント) :- pos(interjection), field(software), kind(noun), weight(0.9, 5, 0).
 table(font, フォント) :- pos(adverb), field(software), kind(noun), weight(0.4, 3, 1).
 
-table(fontwork, ワーク) :- pos(noun), field(software), kind(noun), weight(3.7, 21, 5).
-table(fontwork, フォント) :- pos(noun), field(software), kind(noun), weight(2.0, 4, 22).
+table(fontwork, ワーク) :- pos(noun), field(software), kind(noun), weight(3.5, 20, 5).
+table(fontwork, フォント) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 21).
 
 table(foot, フィート) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(footer, フッター) :- pos(noun), field(software), kind(noun), weight(5.4, 140, 1).
+table(footer, フッター) :- pos(noun), field(software), kind(noun), weight(5.4, 142, 1).
 table(footer, グループフッター) :- pos(noun), field(software), esem(footer, compound:group), kind(noun), covers([compound:group]), weight(6.4, 3, 0).
 table(footer, レポートフッター) :- pos(noun), field(software), esem(footer, compound:report), kind(noun), covers([compound:report]), weight(6.4, 3, 1).
 
-table(footnote, 脚注) :- pos(noun), field(software), kind(noun), weight(4.8, 79, 0).
-table(footnote, 脚注) :- pos(adjective), field(software), kind(noun), weight(2.6, 19, 0).
+table(footnote, 脚注) :- pos(noun), field(software), kind(noun), weight(4.8, 81, 0).
+table(footnote, 脚注) :- pos(adjective), field(software), kind(noun), weight(2.7, 21, 0).
 table(footnote, 脚注) :- pos(interjection), field(software), kind(noun), weight(0.4, 3, 0).
 
-table(for, の) :- pos(marker), field(software), weight(2.0, 590, 534).
-table(for, の) :- pos(marker), field(software), esem(for, head_pos:noun), weight(3.4, 547, 155).
-table(for, に) :- pos(marker), field(software), weight(2.8, 138, 986).
-table(for, '') :- pos(marker), field(software), weight(2.5, 102, 1022).
-table(for, で) :- pos(marker), field(software), weight(2.2, 77, 1047).
-table(for, に対して) :- pos(marker), field(software), weight(1.8, 52, 1072).
-table(for, に対する) :- pos(marker), field(software), weight(1.3, 30, 1094).
-table(for, に関する) :- pos(marker), field(software), weight(0.8, 19, 1105).
-table(for, について) :- pos(marker), field(software), weight(0.6, 15, 1109).
-table(for, のために) :- pos(marker), field(software), weight(0.3, 11, 1113).
-table(for, ための) :- pos(marker), field(software), weight(0.1, 9, 1115).
-table(for, として) :- pos(marker), field(software), weight(0.0, 8, 1116).
-table(for, には) :- pos(marker), field(software), weight(0.0, 8, 1116).
-table(for, のための) :- pos(marker), field(software), weight(-0.2, 7, 1117).
-table(for, への) :- pos(marker), field(software), weight(-0.2, 7, 1117).
-table(for, における) :- pos(marker), field(software), weight(-0.3, 6, 1118).
-table(for, と) :- pos(marker), field(software), weight(-0.7, 4, 1120).
-table(for, によって) :- pos(marker), field(software), weight(-0.7, 4, 1120).
-table(for, 場合) :- pos(marker), field(software), weight(-0.7, 4, 1120).
-table(for, たり) :- pos(marker), field(software), weight(-1.0, 3, 1121).
-table(for, での) :- pos(marker), field(software), weight(-1.0, 3, 1121).
-table(for, に関して) :- pos(marker), field(software), weight(-1.0, 3, 1121).
-table(for, stem) :- pos(marker), field(software), weight(-1.4, 2, 1122).
-table(for, から) :- pos(marker), field(software), weight(-1.4, 2, 1122).
-table(for, ために) :- pos(marker), field(software), weight(-1.4, 2, 1122).
-table(for, において) :- pos(marker), field(software), weight(-1.4, 2, 1122).
-table(for, のため) :- pos(marker), field(software), weight(-1.4, 2, 1122).
-table(for, まで) :- pos(marker), field(software), weight(-1.4, 2, 1122).
-table(for, ように) :- pos(marker), field(software), weight(-1.4, 2, 1122).
+table(for, の) :- pos(marker), field(software), weight(2.0, 585, 537).
+table(for, の) :- pos(marker), field(software), esem(for, head_pos:noun), weight(3.4, 540, 153).
+table(for, に) :- pos(marker), field(software), weight(2.8, 140, 982).
+table(for, '') :- pos(marker), field(software), weight(2.5, 101, 1021).
+table(for, で) :- pos(marker), field(software), weight(2.3, 80, 1042).
+table(for, に対して) :- pos(marker), field(software), weight(1.8, 52, 1070).
+table(for, に対する) :- pos(marker), field(software), weight(1.3, 30, 1092).
+table(for, に関する) :- pos(marker), field(software), weight(0.8, 19, 1103).
+table(for, について) :- pos(marker), field(software), weight(0.6, 15, 1107).
+table(for, のために) :- pos(marker), field(software), weight(0.3, 11, 1111).
+table(for, ための) :- pos(marker), field(software), weight(0.1, 9, 1113).
+table(for, には) :- pos(marker), field(software), weight(0.1, 9, 1113).
+table(for, として) :- pos(marker), field(software), weight(0.0, 8, 1114).
+table(for, のための) :- pos(marker), field(software), weight(-0.2, 7, 1115).
+table(for, への) :- pos(marker), field(software), weight(-0.2, 7, 1115).
+table(for, における) :- pos(marker), field(software), weight(-0.5, 5, 1117).
+table(for, と) :- pos(marker), field(software), weight(-0.7, 4, 1118).
+table(for, によって) :- pos(marker), field(software), weight(-0.7, 4, 1118).
+table(for, 場合) :- pos(marker), field(software), weight(-0.7, 4, 1118).
+table(for, たり) :- pos(marker), field(software), weight(-1.0, 3, 1119).
+table(for, での) :- pos(marker), field(software), weight(-1.0, 3, 1119).
+table(for, に関して) :- pos(marker), field(software), weight(-1.0, 3, 1119).
+table(for, stem) :- pos(marker), field(software), weight(-1.4, 2, 1120).
+table(for, から) :- pos(marker), field(software), weight(-1.4, 2, 1120).
+table(for, ために) :- pos(marker), field(software), weight(-1.4, 2, 1120).
+table(for, において) :- pos(marker), field(software), weight(-1.4, 2, 1120).
+table(for, のため) :- pos(marker), field(software), weight(-1.4, 2, 1120).
+table(for, まで) :- pos(marker), field(software), weight(-1.4, 2, 1120).
 
 table(forbidden, 禁則) :- pos(adjective), field(software), kind(noun), weight(1.3, 5, 2).
 table(forbidden, 禁止) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 5).
@@ -7074,9 +7234,9 @@ table(forget, 忘れる) :- pos(verb), field(software), kind(ichidan), cases([ob
 
 table(fork, フォーク) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
-table(form, フォーム) :- pos(noun), field(software), kind(noun), weight(6.1, 279, 57).
-table(form, 形式) :- pos(noun), field(software), kind(noun), weight(3.6, 24, 312).
-table(form, 形) :- pos(noun), field(software), kind(noun), weight(3.1, 15, 321).
+table(form, フォーム) :- pos(noun), field(software), kind(noun), weight(6.1, 284, 57).
+table(form, 形式) :- pos(noun), field(software), kind(noun), weight(3.6, 24, 317).
+table(form, 形) :- pos(noun), field(software), kind(noun), weight(3.1, 15, 326).
 table(form, 極形式) :- pos(noun), field(software), esem(form, attribute:polar), kind(noun), covers([attribute:polar]), weight(6.2, 2, 2).
 table(form, 論理フォーム) :- pos(noun), field(software), esem(form, attribute:logical), kind(noun), covers([attribute:logical]), weight(7.1, 7, 0).
 table(form, メインフォーム) :- pos(noun), field(software), esem(form, attribute:main), kind(noun), covers([attribute:main]), weight(7.1, 3, 0).
@@ -7084,41 +7244,42 @@ table(form, 'HTMLフォーム') :- pos(noun), field(software), esem(form, compou
 table(form, データベースフォーム) :- pos(noun), field(software), esem(form, compound:database), kind(noun), covers([compound:database]), weight(7.1, 3, 0).
 table(form, マスターフォーム) :- pos(noun), field(software), esem(form, compound:master), kind(noun), covers([compound:master]), weight(7.1, 3, 1).
 table(form, 親フォーム) :- pos(noun), field(software), esem(form, compound:parent), kind(noun), covers([compound:parent]), weight(7.1, 4, 1).
-table(form, 形成する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.9, 5, 15).
+table(form, 形成する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.9, 5, 13).
 
 table(formal, フォーマル) :- pos(adjective), field(software), kind(na_adjective), weight(0.3, 2, 0).
 
-table(format, 書式) :- pos(noun), field(software), kind(noun), weight(6.5, 394, 301).
-table(format, 書式) :- pos(noun), field(software), esem(format, near:number), weight(1.3, 75, 11).
-table(format, 書式) :- pos(noun), field(software), esem(format, near:cell), weight(1.6, 44, 3).
+table(format, 書式) :- pos(noun), field(software), kind(noun), weight(6.6, 401, 301).
+table(format, 書式) :- pos(noun), field(software), esem(format, near:number), weight(1.2, 75, 11).
+table(format, 書式) :- pos(noun), field(software), esem(format, near:cell), weight(1.6, 45, 3).
 table(format, 書式) :- pos(noun), field(software), esem(format, head:choose), weight(1.5, 23, 2).
-table(format, 形式) :- pos(noun), field(software), kind(noun), sense('format.n.02'), weight(5.6, 224, 471).
+table(format, 形式) :- pos(noun), field(software), kind(noun), sense('format.n.02'), weight(5.7, 224, 478).
 table(format, 形式) :- pos(noun), field(software), esem(format, near:file), weight(2.3, 75, 17).
-table(format, 形式) :- pos(noun), field(software), esem(format, near:save), weight(1.8, 39, 11).
-table(format, 形式) :- pos(noun), field(software), esem(format, head:stored_data), seen([document, spreadsheet, 'PDF']), weight(1.9, 18, 3).
-table(format, 形式) :- pos(noun), field(software), esem(format, compound:'ODF'), weight(1.7, 10, 0).
+table(format, 形式) :- pos(noun), field(software), esem(format, near:save), weight(1.9, 39, 11).
+table(format, 形式) :- pos(noun), field(software), esem(format, head:stored_data), seen([document, 'PDF', data]), weight(1.7, 12, 3).
+table(format, 形式) :- pos(noun), field(software), esem(format, compound:'ODF'), weight(1.9, 10, 0).
 table(format, 形式) :- pos(noun), field(software), esem(format, head:support), weight(1.8, 9, 1).
-table(format, フォーマット) :- pos(noun), field(software), kind(noun), sense('format.n.01'), weight(4.3, 35, 660).
-table(format, フォーマット) :- pos(noun), field(software), esem(format, compound:output), weight(2.0, 5, 4).
-table(format, datetime書式) :- pos(noun), field(software), esem(format, attribute:'Datetime'), kind(noun), covers([attribute:'Datetime']), weight(7.5, 3, 3).
-table(format, パンフレット形式) :- pos(noun), field(software), esem(format, attribute:brochure), kind(noun), covers([attribute:brochure]), weight(7.5, 3, 0).
-table(format, 条件付き書式) :- pos(noun), field(software), esem(format, attribute:conditional), kind(noun), covers([attribute:conditional]), weight(7.5, 3, 0).
-table(format, 外部形式) :- pos(noun), field(software), esem(format, attribute:external), kind(noun), covers([attribute:external]), weight(7.5, 3, 3).
-table(format, 'HTML形式') :- pos(noun), field(software), esem(format, compound:'HTML'), kind(noun), covers([compound:'HTML']), weight(10.3, 11, 5).
-table(format, 'XML形式') :- pos(noun), field(software), esem(format, compound:'XML'), kind(noun), covers([compound:'XML']), weight(8.9, 3, 5).
-table(format, セル書式) :- pos(noun), field(software), esem(format, compound:cell), kind(noun), covers([compound:cell]), weight(9.1, 5, 3).
-table(format, 通貨書式) :- pos(noun), field(software), esem(format, compound:currency), kind(noun), covers([compound:currency]), weight(7.5, 11, 3).
-table(format, カスタム書式) :- pos(noun), field(software), esem(format, compound:custom), kind(noun), covers([compound:custom]), weight(7.5, 6, 7).
-table(format, ファイル形式) :- pos(noun), field(software), esem(format, compound:file), kind(noun), covers([compound:file]), weight(9.0, 35, 22).
-table(format, 出力フォーマット) :- pos(noun), field(software), esem(format, compound:output), kind(noun), covers([compound:output]), weight(7.5, 4, 5).
-table(format, 用紙サイズ) :- pos(noun), field(software), esem(format, compound:paper), kind(noun), covers([compound:paper]), weight(7.5, 12, 4).
-table(format, テキスト形式) :- pos(noun), field(software), esem(format, compound:text), kind(noun), covers([compound:text]), weight(7.5, 10, 8).
-table(format, 書式設定する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.1, 47, 122).
-table(format, 書式) :- pos(verb), field(software), esem(format, form:gerund), kind(noun), weight(6.8, 13, 1).
-table(format, フォーマットする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.0, 2, 167).
+table(format, フォーマット) :- pos(noun), field(software), kind(noun), sense('format.n.01'), weight(4.4, 35, 667).
+table(format, フォーマット) :- pos(noun), field(software), esem(format, compound:output), weight(2.1, 5, 4).
+table(format, datetime書式) :- pos(noun), field(software), esem(format, attribute:'Datetime'), kind(noun), covers([attribute:'Datetime']), weight(7.6, 3, 3).
+table(format, パンフレット形式) :- pos(noun), field(software), esem(format, attribute:brochure), kind(noun), covers([attribute:brochure]), weight(7.6, 3, 0).
+table(format, 条件付き書式) :- pos(noun), field(software), esem(format, attribute:conditional), kind(noun), covers([attribute:conditional]), weight(7.6, 3, 0).
+table(format, 外部形式) :- pos(noun), field(software), esem(format, attribute:external), kind(noun), covers([attribute:external]), weight(7.6, 3, 3).
+table(format, 'HTML形式') :- pos(noun), field(software), esem(format, compound:'HTML'), kind(noun), covers([compound:'HTML']), weight(8.6, 11, 5).
+table(format, 'OpenDocument形式') :- pos(noun), field(software), esem(format, compound:'OpenDocument'), kind(noun), covers([compound:'OpenDocument']), weight(7.6, 4, 7).
+table(format, 'XML形式') :- pos(noun), field(software), esem(format, compound:'XML'), kind(noun), covers([compound:'XML']), weight(9.0, 3, 4).
+table(format, セル書式) :- pos(noun), field(software), esem(format, compound:cell), kind(noun), covers([compound:cell]), weight(9.2, 5, 3).
+table(format, 通貨書式) :- pos(noun), field(software), esem(format, compound:currency), kind(noun), covers([compound:currency]), weight(7.6, 11, 3).
+table(format, カスタム書式) :- pos(noun), field(software), esem(format, compound:custom), kind(noun), covers([compound:custom]), weight(7.6, 6, 7).
+table(format, ファイル形式) :- pos(noun), field(software), esem(format, compound:file), kind(noun), covers([compound:file]), weight(9.1, 38, 19).
+table(format, 出力フォーマット) :- pos(noun), field(software), esem(format, compound:output), kind(noun), covers([compound:output]), weight(7.6, 4, 5).
+table(format, 用紙サイズ) :- pos(noun), field(software), esem(format, compound:paper), kind(noun), covers([compound:paper]), weight(7.6, 12, 4).
+table(format, テキスト形式) :- pos(noun), field(software), esem(format, compound:text), kind(noun), covers([compound:text]), weight(7.6, 10, 8).
+table(format, 書式設定する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.1, 47, 119).
+table(format, 書式) :- pos(verb), field(software), esem(format, form:gerund), kind(noun), weight(6.8, 14, 1).
+table(format, フォーマットする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.0, 2, 164).
 
-table(formatting, 書式) :- pos(noun), field(software), kind(noun), weight(5.1, 102, 70).
-table(formatting, 書式設定) :- pos(noun), field(software), kind(noun), weight(4.4, 50, 122).
+table(formatting, 書式) :- pos(noun), field(software), kind(noun), weight(5.1, 103, 70).
+table(formatting, 書式設定) :- pos(noun), field(software), kind(noun), weight(4.4, 50, 123).
 table(formatting, 条件付き書式) :- pos(noun), field(software), esem(formatting, attribute:conditional), kind(noun), covers([attribute:conditional]), weight(6.1, 6, 9).
 
 table(former, 以前) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
@@ -7147,9 +7308,9 @@ table(fractional, 端数) :- pos(adjective), field(software), kind(noun), weight
 
 table(fragment, 断片) :- pos(noun), field(software), kind(noun), sense('fragment.n.01'), weight(0.4, 1, 1).
 
-table(frame, 枠) :- pos(noun), field(software), kind(noun), sense('frame.n.01'), weight(5.5, 139, 99).
-table(frame, フレーム) :- pos(noun), field(software), kind(noun), weight(4.9, 87, 151).
-table(frame, フレーム) :- pos(noun), field(software), esem(frame, attribute:floating), weight(2.1, 14, 1).
+table(frame, 枠) :- pos(noun), field(software), kind(noun), sense('frame.n.01'), weight(5.5, 139, 100).
+table(frame, フレーム) :- pos(noun), field(software), kind(noun), weight(4.9, 88, 151).
+table(frame, フレーム) :- pos(noun), field(software), esem(frame, attribute:floating), weight(2.0, 13, 1).
 table(frame, ターゲットフレーム) :- pos(noun), field(software), esem(frame, compound:target), kind(noun), covers([compound:target]), weight(6.5, 5, 5).
 table(frame, テキスト枠) :- pos(noun), field(software), esem(frame, compound:text), kind(noun), covers([compound:text]), weight(6.5, 9, 1).
 
@@ -7181,19 +7342,18 @@ table(freshe, フレッシュ) :- pos(noun), field(software), kind(na_adjective)
 
 table(friendly, 友好的) :- pos(adjective), field(software), kind(na_adjective), weight(-0.4, 1, 0).
 
-table(from, から) :- pos(marker), field(software), weight(3.0, 301, 178).
-table(from, から) :- pos(marker), field(software), esem(from, head_translation:削除する), weight(2.0, 46, 2).
-table(from, の) :- pos(marker), field(software), weight(1.5, 60, 419).
-table(from, からの) :- pos(marker), field(software), weight(1.2, 51, 428).
-table(from, からの) :- pos(marker), field(software), esem(from, head:response), weight(3.0, 9, 0).
-table(from, で) :- pos(marker), field(software), weight(0.5, 22, 457).
-table(from, に) :- pos(marker), field(software), weight(0.3, 17, 462).
-table(from, と) :- pos(marker), field(software), weight(-0.7, 6, 473).
-table(from, ように) :- pos(marker), field(software), weight(-1.2, 4, 475).
-table(from, の中で) :- pos(marker), field(software), weight(-1.4, 3, 476).
-table(from, への) :- pos(marker), field(software), weight(-1.4, 3, 476).
-table(from, での) :- pos(marker), field(software), weight(-1.8, 2, 477).
-table(from, に対して) :- pos(marker), field(software), weight(-1.8, 2, 477).
+table(from, から) :- pos(marker), field(software), weight(3.0, 331, 176).
+table(from, から) :- pos(marker), field(software), esem(from, head_translation:削除する), weight(2.1, 62, 3).
+table(from, の) :- pos(marker), field(software), weight(1.5, 57, 450).
+table(from, からの) :- pos(marker), field(software), weight(1.3, 49, 458).
+table(from, で) :- pos(marker), field(software), weight(0.5, 22, 485).
+table(from, に) :- pos(marker), field(software), weight(0.3, 17, 490).
+table(from, と) :- pos(marker), field(software), weight(-0.8, 6, 501).
+table(from, ように) :- pos(marker), field(software), weight(-1.0, 5, 502).
+table(from, に対して) :- pos(marker), field(software), weight(-1.5, 3, 504).
+table(from, の中で) :- pos(marker), field(software), weight(-1.5, 3, 504).
+table(from, への) :- pos(marker), field(software), weight(-1.5, 3, 504).
+table(from, での) :- pos(marker), field(software), weight(-1.8, 2, 505).
 
 table(front, おもて) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 6).
 
@@ -7210,9 +7370,9 @@ table(full, いっぱい) :- pos(verb), field(software), kind(na_adjective), wei
 
 table(fully, 完全) :- pos(adverb), field(software), kind(na_adjective), weight(2.4, 22, 1).
 
-table(function, 関数) :- pos(noun), field(software), kind(noun), sense('function.n.01'), weight(7.2, 818, 149).
-table(function, 機能) :- pos(noun), field(software), kind(noun), weight(5.2, 117, 850).
-table(function, 指数関数) :- pos(noun), field(software), esem(function, attribute:exponential), kind(noun), covers([attribute:exponential]), weight(7.3, 2, 2).
+table(function, 関数) :- pos(noun), field(software), kind(noun), sense('function.n.01'), weight(7.2, 818, 150).
+table(function, 機能) :- pos(noun), field(software), kind(noun), weight(5.2, 117, 851).
+table(function, 指数関数) :- pos(noun), field(software), esem(function, attribute:exponential), kind(noun), covers([attribute:exponential]), weight(6.9, 2, 3).
 table(function, 行列式) :- pos(noun), field(software), esem(function, compound:array), kind(noun), covers([compound:array]), weight(7.3, 2, 2).
 table(function, 集約関数) :- pos(noun), field(software), esem(function, attribute:aggregate), kind(noun), covers([attribute:aggregate]), weight(8.2, 38, 5).
 table(function, キャスト関数) :- pos(noun), field(software), esem(function, attribute:cast), kind(noun), covers([attribute:cast]), weight(8.2, 4, 0).
@@ -7281,7 +7441,7 @@ table(general, 全般的) :- pos(noun), field(software), kind(na_adjective), wei
 
 table(generally, 一般に) :- pos(adverb), field(software), kind(adverb), weight(-0.7, 1, 0).
 
-table(generate, 生成する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.3, 55, 56).
+table(generate, 生成する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.3, 56, 56).
 table(generate, 生成する) :- pos(verb), field(software), esem(generate, object:file), as_in('generate a file', ファイルを生成する), weight(0.7, 15, 0).
 
 table(generation, 生成) :- pos(noun), field(software), kind(noun), weight(3.5, 22, 1).
@@ -7326,10 +7486,10 @@ table(glossary, 用語集) :- pos(noun), field(software), kind(noun), weight(2.0
 
 table(glow, 光彩) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
-table(gluepoint, 接続点) :- pos(noun), field(software), kind(noun), weight(3.2, 62, 28).
+table(gluepoint, 接続点) :- pos(noun), field(software), kind(noun), weight(3.1, 62, 28).
 table(gluepoint, 接続点) :- pos(noun), field(software), esem(gluepoint, on:object), weight(3.4, 56, 0).
-table(gluepoint, 接着点) :- pos(noun), field(software), kind(noun), weight(2.9, 18, 72).
-table(gluepoint, 接着点) :- pos(noun), field(software), esem(gluepoint, attribute:_), weight(2.5, 13, 0).
+table(gluepoint, 接着点) :- pos(noun), field(software), kind(noun), weight(2.8, 17, 73).
+table(gluepoint, 接着点) :- pos(noun), field(software), esem(gluepoint, attribute:_), weight(2.2, 12, 1).
 
 table(go, 進む) :- pos(verb), field(software), kind(godan), cases([to:に]), weight(2.4, 20, 77).
 table(go, 移動する) :- pos(verb), field(software), kind(suru), cases([to:に]), weight(2.3, 18, 79).
@@ -7348,8 +7508,8 @@ table(good, 良い) :- pos(interjection), field(software), kind(i_adjective), we
 
 table(gradation, グラデーション) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(gradient, グラデーション) :- pos(noun), field(software), kind(noun), weight(4.4, 56, 1).
-table(gradient, グラデーション) :- pos(adjective), field(software), kind(noun), weight(3.0, 29, 0).
+table(gradient, グラデーション) :- pos(noun), field(software), kind(noun), weight(4.4, 55, 1).
+table(gradient, グラデーション) :- pos(adjective), field(software), kind(noun), weight(3.0, 30, 0).
 
 table(gradually, 徐々に) :- pos(adverb), field(software), kind(adverb), weight(0.0, 2, 0).
 
@@ -7397,19 +7557,19 @@ table(greeting, 挨拶) :- pos(noun), field(software), kind(noun), weight(2.0, 5
 
 table(grey, グレー) :- pos(adjective), field(software), kind(na_adjective), weight(-0.4, 1, 1).
 
-table(grid, グリッド) :- pos(noun), field(software), kind(noun), weight(4.4, 42, 72).
+table(grid, グリッド) :- pos(noun), field(software), kind(noun), weight(4.3, 41, 73).
 table(grid, 目盛線) :- pos(noun), field(software), kind(noun), weight(3.6, 20, 94).
 table(grid, 罫線) :- pos(noun), field(software), kind(noun), weight(2.2, 10, 104).
-table(grid, 罫線) :- pos(noun), field(software), esem(grid, compound:text), weight(3.0, 8, 3).
+table(grid, 罫線) :- pos(noun), field(software), esem(grid, compound:text), weight(3.1, 8, 2).
 table(grid, 行数) :- pos(noun), field(software), kind(noun), weight(2.6, 7, 107).
 table(grid, 格子) :- pos(noun), field(software), kind(noun), weight(2.2, 5, 109).
-table(grid, 補助目盛線) :- pos(noun), field(software), esem(grid, attribute:minor), kind(noun), covers([attribute:minor]), weight(5.4, 6, 2).
+table(grid, 補助目盛線) :- pos(noun), field(software), esem(grid, attribute:minor), kind(noun), covers([attribute:minor]), weight(5.3, 6, 2).
 
 table(gridline, 目盛線) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 0).
 
-table(group, グループ) :- pos(noun), field(software), kind(noun), sense('group.n.01'), weight(5.7, 187, 53).
-table(group, オプショングループ) :- pos(noun), field(software), esem(group, compound:option), kind(noun), covers([compound:option]), weight(6.7, 7, 0).
-table(group, グループ化する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.9, 14, 16).
+table(group, グループ) :- pos(noun), field(software), kind(noun), sense('group.n.01'), weight(5.6, 187, 54).
+table(group, オプショングループ) :- pos(noun), field(software), esem(group, compound:option), kind(noun), covers([compound:option]), weight(6.6, 7, 0).
+table(group, グループ化する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.0, 15, 16).
 
 table(grouped, グループ) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 5).
 
@@ -7455,7 +7615,7 @@ table(handout, ハンドアウト) :- pos(noun), field(software), kind(noun), we
 table(handout, 配布資料) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 13).
 table(handout, 配付) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 15).
 
-table(hang, ぶら下げる) :- pos(verb), field(software), kind(ichidan), weight(0.4, 3, 6).
+table(hang, ぶら下げる) :- pos(verb), field(software), kind(ichidan), weight(0.4, 3, 5).
 
 table(happen, 起きる) :- pos(verb), field(software), kind(ichidan), weight(0.2, 2, 6).
 table(happen, ある) :- pos(verb), field(software), kind(godan), weight(-0.4, 1, 7).
@@ -7488,18 +7648,19 @@ table(have, 優先する) :- pos(verb), field(software), esem(have, object:prior
 
 table(he, 彼) :- pos(pronoun), field(software), kind(noun), weight(-0.7, 1, 0).
 
-table(head, 見出し) :- pos(verb), field(software), esem(head, form:gerund), kind(noun), weight(5.1, 11, 1).
+table(head, 見出し) :- pos(verb), field(software), esem(head, form:gerund), kind(noun), weight(4.4, 9, 2).
 table(head, 頭) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 4).
 
-table(header, ヘッダー) :- pos(noun), field(software), kind(noun), weight(5.6, 192, 34).
-table(header, ヘッダ) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 223).
+table(header, ヘッダー) :- pos(noun), field(software), kind(noun), weight(5.6, 194, 35).
+table(header, ヘッダ) :- pos(noun), field(software), kind(noun), weight(1.4, 3, 226).
 table(header, グループヘッダー) :- pos(noun), field(software), esem(header, compound:group), kind(noun), covers([compound:group]), weight(6.6, 3, 0).
 table(header, ページヘッダー) :- pos(noun), field(software), esem(header, compound:page), kind(noun), covers([compound:page]), weight(6.6, 7, 5).
-table(header, レポートヘッダー) :- pos(noun), field(software), esem(header, compound:report), kind(noun), covers([compound:report]), weight(6.6, 4, 2).
+table(header, レポートヘッダー) :- pos(noun), field(software), esem(header, compound:report), kind(noun), covers([compound:report]), weight(6.6, 5, 2).
 
-table(heading, 見出し) :- pos(noun), field(software), kind(noun), sense('heading.n.01'), weight(4.9, 77, 9).
-table(heading, 項目) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 83).
-table(heading, 章見出し) :- pos(noun), field(software), esem(heading, compound:chapter), kind(noun), covers([compound:chapter]), weight(5.9, 3, 1).
+table(heading, 見出し) :- pos(noun), field(software), kind(noun), sense('heading.n.01'), weight(5.0, 88, 9).
+table(heading, 項目) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 94).
+table(heading, 章見出し) :- pos(noun), field(software), esem(heading, compound:chapter), kind(noun), covers([compound:chapter]), weight(6.0, 3, 1).
+table(heading, 索引見出し) :- pos(noun), field(software), esem(heading, compound:index), kind(noun), covers([compound:index]), weight(6.0, 3, 0).
 table(heading, 見出し) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 1).
 
 table(headline, 見出し) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
@@ -7513,11 +7674,10 @@ table(height, 縦) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 131
 
 table(hello, こんにちは) :- pos(interjection), field(software), kind(interjection), weight(0.0, 2, 2).
 
-table(help, ヘルプ) :- pos(noun), field(software), kind(noun), weight(5.2, 109, 10).
-table(help, 補助) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 117).
-table(help, 'LibreOfficeヘルプ') :- pos(noun), field(software), esem(help, compound:'LibreOffice'), kind(noun), covers([compound:'LibreOffice']), weight(6.2, 3, 5).
-table(help, アプリケーションヘルプ) :- pos(noun), field(software), esem(help, compound:application), kind(noun), covers([compound:application]), weight(6.2, 3, 0).
-table(help, 役立つ) :- pos(verb), field(software), kind(godan), cases([to:に]), weight(1.4, 8, 28).
+table(help, ヘルプ) :- pos(noun), field(software), kind(noun), weight(5.1, 102, 8).
+table(help, 補助) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 108).
+table(help, アプリケーションヘルプ) :- pos(noun), field(software), esem(help, compound:application), kind(noun), covers([compound:application]), weight(6.1, 3, 0).
+table(help, 役立つ) :- pos(verb), field(software), kind(godan), cases([to:に]), weight(1.4, 8, 27).
 table(help, ヘルプ) :- pos(adjective), field(software), kind(noun), weight(1.9, 10, 0).
 
 table(helper, ヘルパー) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
@@ -7530,8 +7690,8 @@ table(hidden, 非表示) :- pos(adjective), field(software), kind(noun), weight(
 table(hidden, 隠す) :- pos(adjective), field(software), kind(godan), weight(2.7, 21, 37).
 table(hidden, 隠す) :- pos(adjective), field(software), esem(hidden, agent:paragraph), weight(2.2, 9, 0).
 
-table(hide, 隠す) :- pos(verb), field(software), kind(godan), cases([object:を, on:で]), weight(2.9, 36, 147).
-table(hide, 非表示にする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.6, 26, 157).
+table(hide, 隠す) :- pos(verb), field(software), kind(godan), cases([object:を, on:で]), weight(2.9, 36, 145).
+table(hide, 非表示にする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.6, 26, 155).
 table(hide, 非表示) :- pos(verb), field(software), esem(hide, form:gerund), kind(noun), weight(8.4, 4, 0).
 table(hide, 隠れる) :- pos(verb), field(software), esem(hide, voice:passive), kind(ichidan), cases([object:が, with:で]), sets([voice:active]), weight(2.6, 3, 20).
 table(hide, 非表示) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0).
@@ -7541,17 +7701,17 @@ table(hierarchical, 階層的) :- pos(adjective), field(software), kind(na_adjec
 
 table(hierarchy, 階層) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 1).
 
-table(high, 高) :- pos(adjective), field(software), kind(noun), weight(2.3, 11, 38).
-table(high, 高い) :- pos(adjective), field(software), kind(i_adjective), weight(1.8, 7, 42).
+table(high, 高) :- pos(adjective), field(software), kind(noun), weight(2.3, 11, 37).
+table(high, 高い) :- pos(adjective), field(software), kind(i_adjective), weight(1.9, 7, 41).
 
-table(highlight, 強調表示する) :- pos(verb), field(software), kind(suru), cases([in:で, object:を, to:には]), weight(2.1, 16, 10).
-table(highlight, ハイライトする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.1, 2, 24).
+table(highlight, 強調表示する) :- pos(verb), field(software), kind(suru), cases([in:で, object:を, to:には]), weight(2.1, 16, 7).
+table(highlight, ハイライトする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.0, 2, 21).
 table(highlight, ハイライト) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 3).
 table(highlight, 強調) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 3).
 
 table(highlighted, 強調表示する) :- pos(adjective), field(software), kind(suru), weight(1.0, 4, 0).
 
-table(highlighting, 強調) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 1).
+table(highlighting, 強調) :- pos(noun), field(software), kind(noun), weight(2.7, 10, 1).
 
 table(hint, ヒント) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -7584,6 +7744,7 @@ table(horizontal, 横) :- pos(noun), field(software), kind(noun), weight(2.3, 7,
 table(horizontal, 水平) :- pos(noun), field(software), kind(na_adjective), weight(2.2, 6, 19).
 
 table(horizontally, 水平) :- pos(adverb), field(software), kind(noun), weight(1.4, 8, 25).
+table(horizontally, 横に) :- pos(adverb), field(software), kind(adverb), weight(0.1, 2, 31).
 
 table(host, ホスト) :- pos(noun), field(software), kind(noun), sense('host.n.01'), weight(4.1, 39, 0).
 
@@ -7613,7 +7774,8 @@ table(hyperlink, ハイパーリンク) :- pos(adjective), field(software), kind
 
 table(hyphen, ハイフン) :- pos(noun), field(software), kind(noun), weight(3.4, 21, 2).
 
-table(hyphenate, 施す) :- pos(verb), field(software), kind(godan), cases([object:に]), weight(0.7, 4, 24).
+table(hyphenate, 施す) :- pos(verb), field(software), kind(godan), cases([object:に]), weight(0.9, 4, 24).
+table(hyphenate, ハイフネーションを行う) :- pos(verb), field(software), kind(godan), cases([object:に対し]), weight(0.2, 2, 26).
 
 table(hyphenation, ハイフネーション) :- pos(noun), field(software), kind(noun), weight(4.2, 48, 9).
 table(hyphenation, ハイフン) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 48).
@@ -7623,16 +7785,17 @@ table(hypothesis, 仮説) :- pos(noun), field(software), kind(noun), sense('hypo
 
 table(ice, アイス) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(icon, アイコン) :- pos(noun), field(software), kind(noun), sense('icon.n.01'), weight(6.3, 353, 16).
+table(icon, アイコン) :- pos(noun), field(software), kind(noun), sense('icon.n.01'), weight(6.3, 353, 14).
+table(icon, 選択アイコン) :- pos(noun), field(software), esem(icon, compound:'More Controls'), kind(noun), covers([compound:'More Controls']), weight(7.3, 3, 0).
 table(icon, ナビゲーションアイコン) :- pos(noun), field(software), esem(icon, compound:'Navigation'), kind(noun), covers([compound:'Navigation']), weight(7.3, 3, 1).
 table(icon, 矢印アイコン) :- pos(noun), field(software), esem(icon, compound:arrow), kind(noun), covers([compound:arrow]), weight(7.3, 3, 1).
 table(icon, アイコン) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
 table(idea, アイデア) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(identical, 同じ) :- pos(adjective), field(software), kind(adnominal), weight(2.1, 11, 14).
-table(identical, 同一) :- pos(adjective), field(software), kind(na_adjective), weight(1.5, 6, 19).
-table(identical, 一致する) :- pos(adjective), field(software), kind(suru), cases([to:と]), sets([aspect:progressive]), weight(1.1, 4, 21).
+table(identical, 同じ) :- pos(adjective), field(software), kind(adnominal), weight(2.1, 11, 13).
+table(identical, 同一) :- pos(adjective), field(software), kind(na_adjective), weight(1.5, 6, 18).
+table(identical, 一致する) :- pos(adjective), field(software), kind(suru), cases([to:と]), sets([aspect:progressive]), weight(1.1, 4, 20).
 
 table(identification, 識別) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -7649,43 +7812,42 @@ table(identity, 複製識別) :- pos(noun), field(software), esem(identity, comp
 
 table(ideogram, 表意文字) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(ideograph, 漢字) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 0).
+table(ideograph, 漢字) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 0).
 
 table(idiom, 慣用句) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(idle, アイドル) :- pos(adjective), field(software), kind(noun), weight(1.0, 4, 0).
 
-table(if, 場合) :- pos(marker), field(software), weight(3.1, 387, 244).
-table(if, 場合) :- pos(marker), field(software), esem(if, filler:be), weight(1.7, 23, 1).
-table(if, と) :- pos(marker), field(software), weight(1.6, 93, 538).
-table(if, と) :- pos(marker), field(software), esem(if, filler:click), weight(2.5, 11, 2).
-table(if, ば) :- pos(marker), field(software), weight(0.8, 37, 594).
-table(if, かどうか) :- pos(marker), field(software), weight(-0.1, 15, 616).
-table(if, には) :- pos(marker), field(software), weight(-0.2, 14, 617).
-table(if, なら) :- pos(marker), field(software), weight(-0.3, 13, 618).
-table(if, とき) :- pos(marker), field(software), weight(-0.4, 12, 619).
-table(if, て) :- pos(marker), field(software), weight(-0.4, 11, 620).
-table(if, stem) :- pos(marker), field(software), weight(-0.5, 10, 621).
-table(if, を) :- pos(marker), field(software), weight(-0.8, 8, 623).
-table(if, か) :- pos(marker), field(software), weight(-0.9, 7, 624).
-table(if, ても) :- pos(marker), field(software), weight(-1.2, 5, 626).
-table(if, '') :- pos(marker), field(software), weight(-1.7, 3, 628).
-table(if, たら) :- pos(marker), field(software), weight(-1.7, 3, 628).
-table(if, の) :- pos(marker), field(software), weight(-1.7, 3, 628).
-table(if, に) :- pos(marker), field(software), weight(-2.1, 2, 629).
-table(if, のとき) :- pos(marker), field(software), weight(-2.1, 2, 629).
-table(if, 後で) :- pos(marker), field(software), weight(-2.1, 2, 629).
+table(if, 場合) :- pos(marker), field(software), weight(3.1, 396, 248).
+table(if, と) :- pos(marker), field(software), weight(1.6, 93, 551).
+table(if, と) :- pos(marker), field(software), esem(if, filler:click), weight(2.6, 11, 2).
+table(if, ば) :- pos(marker), field(software), weight(0.7, 36, 608).
+table(if, かどうか) :- pos(marker), field(software), weight(-0.1, 15, 629).
+table(if, には) :- pos(marker), field(software), weight(-0.2, 15, 629).
+table(if, なら) :- pos(marker), field(software), weight(-0.2, 14, 630).
+table(if, とき) :- pos(marker), field(software), weight(-0.3, 13, 631).
+table(if, stem) :- pos(marker), field(software), weight(-0.5, 11, 633).
+table(if, て) :- pos(marker), field(software), weight(-0.5, 11, 633).
+table(if, を) :- pos(marker), field(software), weight(-0.8, 8, 636).
+table(if, か) :- pos(marker), field(software), weight(-0.9, 7, 637).
+table(if, ても) :- pos(marker), field(software), weight(-1.2, 5, 639).
+table(if, の) :- pos(marker), field(software), weight(-1.5, 4, 640).
+table(if, '') :- pos(marker), field(software), weight(-1.7, 3, 641).
+table(if, たら) :- pos(marker), field(software), weight(-1.7, 3, 641).
+table(if, に) :- pos(marker), field(software), weight(-2.1, 2, 642).
+table(if, のとき) :- pos(marker), field(software), weight(-2.1, 2, 642).
+table(if, 後で) :- pos(marker), field(software), weight(-2.1, 2, 642).
 
 table(ignore, 無視する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.3, 55, 14).
 
 table(illumination, 照明) :- pos(noun), field(software), kind(noun), sense('illumination.n.02'), weight(2.2, 6, 1).
 
-table(illustration, 図) :- pos(noun), field(software), kind(noun), sense('illustration.n.01'), weight(2.7, 9, 2).
-table(illustration, イラストレーション) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 9).
+table(illustration, 図) :- pos(noun), field(software), kind(noun), sense('illustration.n.01'), weight(2.6, 8, 2).
+table(illustration, イラストレーション) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 8).
 
-table(image, 画像) :- pos(noun), field(software), kind(noun), weight(5.8, 201, 86).
+table(image, 画像) :- pos(noun), field(software), kind(noun), weight(5.8, 202, 86).
 table(image, 画像) :- pos(noun), field(software), esem(image, attribute:graphic), kind(noun), covers([attribute:graphic]), weight(3.5, 6, 0).
-table(image, イメージ) :- pos(noun), field(software), kind(noun), sense('image.n.01'), weight(4.6, 63, 224).
+table(image, イメージ) :- pos(noun), field(software), kind(noun), sense('image.n.01'), weight(4.6, 63, 225).
 table(image, イメージ) :- pos(noun), field(software), esem(image, head:map), weight(2.5, 9, 0).
 table(image, 'GIF画像') :- pos(noun), field(software), esem(image, compound:'GIF'), kind(noun), covers([compound:'GIF']), weight(6.8, 3, 0).
 table(image, ビットマップ画像) :- pos(noun), field(software), esem(image, compound:bitmap), kind(noun), covers([compound:bitmap]), weight(6.8, 6, 5).
@@ -7709,18 +7871,18 @@ table(implementation, 実装) :- pos(noun), field(software), kind(noun), weight(
 table(implicit, 暗黙的) :- pos(adjective), field(software), kind(na_adjective), weight(-0.4, 1, 1).
 table(implicit, 暗黙的) :- pos(noun), field(software), kind(na_adjective), weight(0.4, 1, 0).
 
-table(import, インポートする) :- pos(verb), field(software), kind(suru), cases([object:を, into:に]), weight(2.7, 43, 70).
+table(import, インポートする) :- pos(verb), field(software), kind(suru), cases([object:を, into:に, from:から]), weight(2.7, 43, 69).
 table(import, インポートする) :- pos(verb), field(software), esem(import, agent:you), weight(2.1, 16, 2).
 table(import, インポート) :- pos(verb), field(software), esem(import, form:gerund), kind(noun), weight(4.2, 4, 3).
-table(import, インポート) :- pos(noun), field(software), kind(noun), weight(4.3, 45, 2).
+table(import, インポート) :- pos(noun), field(software), kind(noun), weight(4.2, 43, 2).
 
 table(important, 重要) :- pos(adjective), field(software), kind(na_adjective), cases([for:で]), weight(1.8, 7, 1).
 table(important, 大切) :- pos(adjective), field(software), kind(na_adjective), weight(-0.1, 1, 7).
 
 table(imported, インポートする) :- pos(adjective), field(software), kind(suru), weight(1.8, 9, 4).
 
-table(impress, 'Impress') :- pos(noun), field(software), kind(noun), weight(3.8, 38, 9).
-table(impress, 'LibreOffice Impress') :- pos(noun), field(software), esem(impress, compound:'LibreOffice'), kind(noun), covers([compound:'LibreOffice']), weight(3.9, 7, 7).
+table(impress, 'Impress') :- pos(noun), field(software), kind(noun), weight(3.7, 36, 9).
+table(impress, 'LibreOffice Impress') :- pos(noun), field(software), esem(impress, compound:'LibreOffice'), kind(noun), covers([compound:'LibreOffice']), weight(3.8, 7, 7).
 
 table(impression, イメージ) :- pos(noun), field(software), kind(noun), sense('mental_picture.n.01'), weight(0.8, 1, 2).
 table(impression, 印象) :- pos(noun), field(software), kind(noun), weight(0.8, 1, 2).
@@ -7731,42 +7893,42 @@ table(improper, 不適切) :- pos(noun), field(software), kind(na_adjective), we
 table(improve, 向上する) :- pos(verb), field(software), kind(suru), sets([voice:causative]), weight(0.5, 3, 4).
 table(improve, 改善する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.1, 2, 5).
 
-table(in, で) :- pos(marker), field(software), weight(4.5, 751, 1276).
-table(in, で) :- pos(marker), field(software), esem(in, head_translation:選択する), weight(1.9, 125, 17).
-table(in, で) :- pos(marker), field(software), esem(in, head_translation:使用する), weight(1.5, 108, 23).
-table(in, で) :- pos(marker), field(software), esem(in, head:click), weight(1.8, 41, 5).
-table(in, で) :- pos(marker), field(software), esem(in, head:open), weight(1.5, 24, 4).
-table(in, で) :- pos(marker), field(software), esem(in, head_translation:使う), weight(1.6, 18, 2).
-table(in, で) :- pos(marker), field(software), esem(in, head:support), weight(1.9, 13, 0).
-table(in, で) :- pos(marker), field(software), esem(in, filler:preview), weight(1.8, 11, 0).
-table(in, に) :- pos(marker), field(software), weight(3.8, 592, 1435).
-table(in, に) :- pos(marker), field(software), esem(in, head_translation:入力する), weight(2.5, 98, 17).
+table(in, で) :- pos(marker), field(software), weight(4.3, 762, 1292).
+table(in, で) :- pos(marker), field(software), esem(in, head_translation:選択する), weight(2.1, 126, 16).
+table(in, で) :- pos(marker), field(software), esem(in, head_translation:使用する), weight(1.7, 110, 23).
+table(in, で) :- pos(marker), field(software), esem(in, head:click), weight(2.0, 43, 5).
+table(in, で) :- pos(marker), field(software), esem(in, head_translation:指定する), weight(1.1, 39, 16).
+table(in, で) :- pos(marker), field(software), esem(in, head:open), weight(1.6, 24, 4).
+table(in, で) :- pos(marker), field(software), esem(in, head_translation:使う), weight(1.7, 18, 2).
+table(in, で) :- pos(marker), field(software), esem(in, head_translation:サポートする), weight(2.0, 13, 0).
+table(in, で) :- pos(marker), field(software), esem(in, head_translation:定義する), weight(1.6, 12, 1).
+table(in, で) :- pos(marker), field(software), esem(in, filler:preview), weight(1.9, 11, 0).
+table(in, に) :- pos(marker), field(software), weight(3.7, 615, 1439).
+table(in, に) :- pos(marker), field(software), esem(in, head_translation:入力する), weight(2.4, 106, 19).
 table(in, に) :- pos(marker), field(software), esem(in, head_translation:ある), weight(2.3, 69, 16).
-table(in, に) :- pos(marker), field(software), esem(in, head_translation:表示する), weight(2.0, 68, 25).
-table(in, に) :- pos(marker), field(software), esem(in, head:type), weight(2.6, 62, 3).
-table(in, に) :- pos(marker), field(software), esem(in, head_translation:直接入力する), weight(2.3, 37, 0).
-table(in, に) :- pos(marker), field(software), esem(in, head:place), weight(2.2, 34, 4).
-table(in, に) :- pos(marker), field(software), esem(in, head_translation:置く), weight(2.3, 27, 0).
-table(in, に) :- pos(marker), field(software), esem(in, head:set), weight(1.6, 26, 11).
-table(in, に) :- pos(marker), field(software), esem(in, head:include), weight(2.6, 23, 2).
-table(in, に) :- pos(marker), field(software), esem(in, head:insert), weight(2.1, 20, 5).
-table(in, に) :- pos(marker), field(software), esem(in, head_translation:登録する), weight(2.3, 14, 1).
-table(in, に) :- pos(marker), field(software), esem(in, head:contain), weight(1.9, 11, 1).
-table(in, に) :- pos(marker), field(software), esem(in, head:appear), weight(1.7, 10, 1).
-table(in, に) :- pos(marker), field(software), esem(in, head:store), weight(1.8, 10, 2).
-table(in, の) :- pos(marker), field(software), weight(2.3, 470, 1557).
-table(in, の) :- pos(marker), field(software), esem(in, head_pos:noun), weight(4.3, 426, 105).
-table(in, '') :- pos(marker), field(software), weight(2.5, 65, 1962).
-table(in, での) :- pos(marker), field(software), weight(1.9, 35, 1992).
-table(in, から) :- pos(marker), field(software), weight(1.4, 22, 2005).
-table(in, の中で) :- pos(marker), field(software), weight(0.9, 13, 2014).
-table(in, の中に) :- pos(marker), field(software), weight(0.9, 13, 2014).
-table(in, において) :- pos(marker), field(software), weight(0.5, 9, 2018).
-table(in, として) :- pos(marker), field(software), weight(0.4, 8, 2019).
-table(in, における) :- pos(marker), field(software), weight(0.3, 7, 2020).
-table(in, へ) :- pos(marker), field(software), weight(0.0, 5, 2022).
-table(in, への) :- pos(marker), field(software), weight(0.0, 5, 2022).
-table(in, と) :- pos(marker), field(software), weight(-0.3, 4, 2023).
+table(in, に) :- pos(marker), field(software), esem(in, head_translation:表示する), weight(1.8, 66, 25).
+table(in, に) :- pos(marker), field(software), esem(in, head:type), weight(2.4, 62, 3).
+table(in, に) :- pos(marker), field(software), esem(in, head_translation:直接入力する), weight(2.4, 39, 0).
+table(in, に) :- pos(marker), field(software), esem(in, head:include), weight(2.9, 38, 2).
+table(in, に) :- pos(marker), field(software), esem(in, head:place), weight(2.1, 34, 4).
+table(in, に) :- pos(marker), field(software), esem(in, head_translation:置く), weight(2.6, 27, 0).
+table(in, に) :- pos(marker), field(software), esem(in, head_translation:挿入する), weight(1.9, 20, 5).
+table(in, に) :- pos(marker), field(software), esem(in, head_translation:登録する), weight(2.3, 15, 1).
+table(in, に) :- pos(marker), field(software), esem(in, head:store), weight(1.8, 14, 3).
+table(in, に) :- pos(marker), field(software), esem(in, head:contain), weight(1.8, 11, 1).
+table(in, の) :- pos(marker), field(software), weight(2.1, 461, 1593).
+table(in, の) :- pos(marker), field(software), esem(in, head_pos:noun), weight(4.2, 417, 104).
+table(in, '') :- pos(marker), field(software), weight(2.4, 67, 1987).
+table(in, での) :- pos(marker), field(software), weight(1.8, 37, 2017).
+table(in, から) :- pos(marker), field(software), weight(1.3, 22, 2032).
+table(in, の中で) :- pos(marker), field(software), weight(0.7, 13, 2041).
+table(in, の中に) :- pos(marker), field(software), weight(0.7, 13, 2041).
+table(in, において) :- pos(marker), field(software), weight(0.4, 9, 2045).
+table(in, として) :- pos(marker), field(software), weight(0.3, 8, 2046).
+table(in, における) :- pos(marker), field(software), weight(0.1, 7, 2047).
+table(in, へ) :- pos(marker), field(software), weight(-0.2, 5, 2049).
+table(in, への) :- pos(marker), field(software), weight(-0.2, 5, 2049).
+table(in, と) :- pos(marker), field(software), weight(-0.4, 4, 2050).
 table(in, inと) :- pos(adverb), field(software), kind(adverb), weight(-0.6, 1, 6).
 
 table(inactive, 非アクティブ) :- pos(adjective), field(software), kind(na_adjective), weight(1.1, 4, 5).
@@ -7780,9 +7942,10 @@ table(inappropriate, 不適切) :- pos(adjective), field(software), kind(na_adje
 table(inch, インチ) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 2).
 table(inch, あたり) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 4).
 
-table(include, 含める) :- pos(verb), field(software), kind(ichidan), cases([object:を, in:に, agent:に]), weight(3.6, 67, 127).
+table(include, 含める) :- pos(verb), field(software), kind(ichidan), cases([object:を, in:に, agent:に]), weight(3.6, 66, 128).
 table(include, 含む) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(3.2, 44, 150).
-table(include, 取り込む) :- pos(verb), field(software), kind(godan), cases([in:に]), weight(2.1, 15, 179).
+table(include, 取り込む) :- pos(verb), field(software), kind(godan), cases([in:に]), weight(1.9, 15, 179).
+table(include, 取り込む) :- pos(verb), field(software), esem(include, in:index), weight(2.2, 5, 3).
 table(include, 入れる) :- pos(verb), field(software), kind(ichidan), cases([object:を, in:に, on:'']), weight(0.8, 4, 190).
 
 table(included, 包含) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
@@ -7824,13 +7987,14 @@ table(independence, 独立性) :- pos(noun), field(software), kind(noun), weight
 
 table(independent, 独立する) :- pos(adjective), field(software), kind(suru), cases([of:から]), sets([aspect:progressive]), weight(1.2, 5, 8).
 
-table(index, インデックス) :- pos(noun), field(software), kind(noun), weight(6.5, 271, 295).
+table(index, インデックス) :- pos(noun), field(software), kind(noun), weight(6.5, 271, 297).
 table(index, インデックス) :- pos(noun), field(software), esem(index, head:contain), weight(1.5, 10, 0).
-table(index, 索引) :- pos(noun), field(software), kind(noun), weight(5.8, 254, 312).
-table(index, 索引) :- pos(noun), field(software), esem(index, near:entry), weight(2.9, 102, 7).
-table(index, 索引) :- pos(noun), field(software), esem(index, near:content), weight(2.1, 42, 4).
+table(index, 索引) :- pos(noun), field(software), kind(noun), weight(5.8, 256, 312).
+table(index, 索引) :- pos(noun), field(software), esem(index, near:entry), weight(3.0, 104, 7).
+table(index, 索引) :- pos(noun), field(software), esem(index, head:content), weight(2.0, 16, 0).
 table(index, 索引) :- pos(noun), field(software), esem(index, head:type), weight(2.2, 10, 0).
-table(index, 添え字) :- pos(noun), field(software), kind(noun), weight(3.5, 13, 553).
+table(index, 索引) :- pos(noun), field(software), esem(index, head:level), weight(2.0, 9, 0).
+table(index, 添え字) :- pos(noun), field(software), kind(noun), weight(3.5, 13, 555).
 table(index, 'GINインデックス') :- pos(noun), field(software), esem(index, compound:'GIN'), kind(noun), covers([compound:'GIN']), weight(7.5, 3, 0).
 table(index, ハッシュインデックス) :- pos(noun), field(software), esem(index, compound:hash), kind(noun), covers([compound:hash]), weight(7.5, 3, 1).
 table(index, インデックスする) :- pos(verb), field(software), esem(index, voice:passive), kind(suru), sets([voice:active]), weight(-0.4, 1, 4).
@@ -7863,8 +8027,8 @@ table(info, 情報) :- pos(noun), field(software), kind(noun), weight(3.0, 14, 4
 
 table(inform, 知る) :- pos(verb), field(software), kind(godan), sets([voice:causative]), weight(0.0, 2, 2).
 
-table(information, 情報) :- pos(noun), field(software), kind(noun), sense('information.n.01'), weight(5.7, 198, 26).
-table(information, 知識) :- pos(noun), field(software), kind(noun), sense('information.n.02'), weight(1.6, 3, 221).
+table(information, 情報) :- pos(noun), field(software), kind(noun), sense('information.n.01'), weight(5.7, 198, 31).
+table(information, 知識) :- pos(noun), field(software), kind(noun), sense('information.n.02'), weight(1.5, 3, 226).
 table(information, 追加情報) :- pos(noun), field(software), esem(information, attribute:additional), kind(noun), covers([attribute:additional]), weight(6.7, 4, 7).
 table(information, 参考文献情報) :- pos(noun), field(software), esem(information, attribute:bibliographic), kind(noun), covers([attribute:bibliographic]), weight(6.7, 3, 0).
 table(information, 詳細情報) :- pos(noun), field(software), esem(information, attribute:detailed), kind(noun), covers([attribute:detailed]), weight(6.7, 3, 2).
@@ -7882,6 +8046,7 @@ table(initdb, initdb) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 
 table(initdb, initdbする) :- pos(verb), field(software), kind(suru), weight(-0.7, 1, 2).
 
 table(initial, 初期) :- pos(adjective), field(software), kind(noun), weight(2.5, 17, 18).
+table(initial, 最初) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 32).
 table(initial, イニシャル) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 0).
 
 table(initialize, 初期化する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.5, 24, 17).
@@ -7899,31 +8064,32 @@ table(inline, インライン) :- pos(noun), field(software), kind(noun), weight
 table(inner, 内側) :- pos(adjective), field(software), kind(noun), weight(2.0, 8, 7).
 table(inner, 内部) :- pos(adjective), field(software), kind(noun), weight(1.7, 6, 9).
 
-table(input, 入力) :- pos(noun), field(software), kind(noun), weight(5.6, 174, 4).
+table(input, 入力) :- pos(noun), field(software), kind(noun), weight(5.7, 176, 4).
+table(input, 入力) :- pos(noun), field(software), esem(input, of:type), kind(noun), covers([of:type]), weight(1.4, 5, 0).
 table(input, 入力する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.0, 2, 0).
 
-table(insert, 挿入する) :- pos(verb), field(software), kind(suru), cases([object:を, into:に, 'as':として, in:に, content:が, at:に]), weight(6.0, 825, 281).
+table(insert, 挿入する) :- pos(verb), field(software), kind(suru), cases([object:を, into:に, 'as':として, in:に, content:が, at:に]), weight(6.0, 826, 286).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:arrow), as_in('insert an arrow', 矢印を挿入する), weight(0.7, 8, 1).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:character), as_in('insert a character', 記号を挿入する), weight(0.7, 15, 2).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:column), as_in('insert a column', 列を挿入する), weight(0.7, 20, 11).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:column), as_in('insert a column', 列を挿入する), weight(0.7, 21, 12).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:control), as_in('insert a control', コントロールを挿入する), weight(0.7, 9, 1).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:field), as_in('insert a field', フィールドを挿入する), weight(0.7, 38, 9).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:file), as_in('insert a file', ファイルを挿入する), weight(0.7, 16, 3).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:function), as_in('insert a function', 関数を挿入する), weight(0.7, 16, 0).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:hyphen), as_in('insert a hyphen', ハイフンを挿入する), weight(0.7, 8, 0).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:image), as_in('insert the image', 画像を挿入する), weight(0.7, 14, 4).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:image), as_in('insert the image', 画像を挿入する), weight(0.7, 16, 4).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:number), as_in('insert the number', 番号を挿入する), weight(0.7, 16, 5).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:object), as_in('insert an object', オブジェクトを挿入する), weight(0.7, 27, 4).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:object), as_in('insert an object', オブジェクトを挿入する), weight(0.7, 27, 5).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:placeholder), as_in('insert a placeholder', プレースホルダーを挿入する), weight(0.7, 34, 0).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:row), as_in('insert a row', 行を挿入する), weight(0.7, 11, 6).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:row), as_in('insert a row', 行を挿入する), weight(0.7, 13, 9).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:section), as_in('insert a section', セクションを挿入する), weight(0.7, 21, 3).
-table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:sheet), as_in('insert a sheet', シートを挿入する), weight(0.7, 14, 1).
+table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:sheet), as_in('insert a sheet', シートを挿入する), weight(0.7, 15, 1).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:sign), as_in('insert a sign', 記号を挿入する), weight(0.7, 13, 0).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:symbol), as_in('insert a symbol', 記号を挿入する), weight(0.7, 21, 0).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:'table'), as_in('insert a table', 表を挿入する), weight(0.7, 19, 8).
 table(insert, 挿入する) :- pos(verb), field(software), esem(insert, object:text), as_in('insert the text', テキストを挿入する), weight(0.7, 23, 3).
-table(insert, 挿入) :- pos(noun), field(software), kind(noun), weight(4.9, 93, 17).
-table(insert, 挿入) :- pos(adjective), field(software), kind(noun), weight(2.9, 27, 8).
+table(insert, 挿入) :- pos(noun), field(software), kind(noun), weight(4.9, 94, 18).
+table(insert, 挿入) :- pos(adjective), field(software), kind(noun), weight(3.2, 34, 8).
 
 table(insertion, 挿入) :- pos(noun), field(software), kind(noun), weight(2.7, 10, 1).
 
@@ -7944,7 +8110,7 @@ table(inspiration, インスピレーション) :- pos(noun), field(software), k
 table(instal, インストールする) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([present_aspect:progressive]), weight(3.6, 72, 15).
 
 table(install, インストールする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.8, 35, 3).
-table(install, インストールする) :- pos(verb), field(software), esem(install, object:extension), as_in('install an extension', 拡張機能をインストールする), weight(0.7, 10, 0).
+table(install, インストールする) :- pos(verb), field(software), esem(install, object:extension), as_in('install an extension', 拡張機能をインストールする), weight(0.7, 10, 1).
 table(install, インストール) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table(installation, インストール) :- pos(noun), field(software), kind(noun), weight(4.0, 37, 2).
@@ -7961,16 +8127,16 @@ table(instead, 'INSTEAD OF INSERT') :- pos(noun), field(software), esem(instead,
 
 table(institution, 機関) :- pos(noun), field(software), kind(noun), sense('institution.n.01'), weight(0.4, 1, 0).
 
-table(instruction, 指示) :- pos(noun), field(software), kind(noun), weight(2.4, 5, 14).
-table(instruction, 手引き) :- pos(noun), field(software), kind(noun), weight(2.2, 4, 15).
-table(instruction, 命令) :- pos(noun), field(software), kind(noun), sense('instruction.n.04'), weight(1.9, 3, 16).
-table(instruction, 手順) :- pos(noun), field(software), kind(noun), weight(1.9, 3, 16).
-table(instruction, 処理命令) :- pos(noun), field(software), esem(instruction, compound:processing), kind(noun), covers([compound:processing]), weight(3.4, 3, 0).
+table(instruction, 指示) :- pos(noun), field(software), kind(noun), weight(2.5, 5, 15).
+table(instruction, 手引き) :- pos(noun), field(software), kind(noun), weight(2.3, 4, 16).
+table(instruction, 命令) :- pos(noun), field(software), kind(noun), sense('instruction.n.04'), weight(2.0, 3, 17).
+table(instruction, 手順) :- pos(noun), field(software), kind(noun), weight(2.0, 3, 17).
+table(instruction, 処理命令) :- pos(noun), field(software), esem(instruction, compound:processing), kind(noun), covers([compound:processing]), weight(3.5, 3, 0).
 
 table(insufficient, 不十分) :- pos(adjective), field(software), kind(na_adjective), cases([to:に]), weight(1.6, 7, 4).
 table(insufficient, 足りる) :- pos(adjective), field(software), kind(ichidan), sets([polarity:reversed]), weight(0.4, 2, 9).
 
-table(integer, 整数) :- pos(noun), field(software), kind(noun), weight(5.0, 95, 10).
+table(integer, 整数) :- pos(noun), field(software), kind(noun), weight(5.0, 94, 11).
 table(integer, 整数) :- pos(noun), field(software), esem(integer, agent:integer), kind(noun), covers([agent:integer]), weight(2.3, 4, 0).
 table(integer, 整数) :- pos(adjective), field(software), kind(noun), weight(1.3, 5, 0).
 
@@ -7996,7 +8162,7 @@ table(interactive, インタラクティブ) :- pos(adjective), field(software),
 
 table(interactively, 対話的) :- pos(adverb), field(software), kind(na_adjective), weight(0.7, 4, 2).
 
-table(intercept, 切片) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 1).
+table(intercept, 切片) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 1).
 
 table(interest, 利息) :- pos(noun), field(software), kind(noun), weight(4.8, 80, 43).
 table(interest, 金利) :- pos(noun), field(software), kind(noun), weight(2.9, 12, 111).
@@ -8005,8 +8171,7 @@ table(interest, 複利) :- pos(noun), field(software), kind(noun), sense('intere
 table(interest, 利子) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 121).
 table(interest, 固定金利) :- pos(noun), field(software), esem(interest, attribute:fixed), kind(noun), covers([attribute:fixed]), weight(4.9, 2, 3).
 
-table(interface, インタフェース) :- pos(noun), field(software), kind(noun), weight(3.5, 24, 7).
-table(interface, ユーザーインタフェース) :- pos(noun), field(software), esem(interface, compound:user), kind(noun), covers([compound:user]), weight(3.3, 2, 3).
+table(interface, インタフェース) :- pos(noun), field(software), kind(noun), weight(3.6, 24, 6).
 
 table(interlaced, インターレース) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
@@ -8047,13 +8212,13 @@ table(interval, 主間隔) :- pos(noun), field(software), esem(interval, attribu
 table(interval, 信頼区間) :- pos(noun), field(software), esem(interval, compound:confidence), kind(noun), covers([compound:confidence]), weight(5.4, 4, 2).
 table(interval, 予測区間) :- pos(noun), field(software), esem(interval, compound:prediction), kind(noun), covers([compound:prediction]), weight(5.4, 3, 0).
 
-table(into, に) :- pos(marker), field(software), weight(2.7, 251, 26).
-table(into, へ) :- pos(marker), field(software), weight(-0.9, 7, 270).
-table(into, への) :- pos(marker), field(software), weight(-1.2, 5, 272).
-table(into, と) :- pos(marker), field(software), weight(-1.7, 3, 274).
-table(into, まで) :- pos(marker), field(software), weight(-1.7, 3, 274).
-table(into, として) :- pos(marker), field(software), weight(-2.1, 2, 275).
-table(into, の) :- pos(marker), field(software), weight(-2.1, 2, 275).
+table(into, に) :- pos(marker), field(software), weight(2.8, 263, 26).
+table(into, へ) :- pos(marker), field(software), weight(-0.8, 7, 282).
+table(into, への) :- pos(marker), field(software), weight(-1.2, 5, 284).
+table(into, と) :- pos(marker), field(software), weight(-1.7, 3, 286).
+table(into, まで) :- pos(marker), field(software), weight(-1.7, 3, 286).
+table(into, として) :- pos(marker), field(software), weight(-2.1, 2, 287).
+table(into, の) :- pos(marker), field(software), weight(-2.1, 2, 287).
 
 table(introduction, 情報) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
@@ -8072,8 +8237,8 @@ table(inverse, パーセント) :- pos(noun), field(software), kind(noun), weigh
 table(inverse, 逆) :- pos(adjective), field(software), kind(noun), weight(3.1, 30, 6).
 table(inverse, アーク) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 33).
 
-table(invert, 反転) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 2).
-table(invert, 逆転) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 3).
+table(invert, 逆転する) :- pos(verb), field(software), kind(suru), sets([voice:causative]), weight(0.4, 3, 3).
+table(invert, 反転) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 1).
 
 table(invest, 投資する) :- pos(verb), field(software), kind(suru), weight(0.4, 3, 1).
 
@@ -8098,9 +8263,9 @@ table(issue, 発行) :- pos(noun), field(software), kind(noun), sense('issue.n.1
 table(issue, 問題) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 11).
 table(issue, 発行する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に対して]), weight(0.7, 4, 7).
 
-table(it, '') :- pos(pronoun), field(software), weight(5.3, 398, 138).
-table(it, その) :- pos(pronoun), field(software), kind(adnominal), weight(3.3, 54, 482).
-table(it, それ) :- pos(pronoun), field(software), kind(noun), weight(2.2, 17, 519).
+table(it, '') :- pos(pronoun), field(software), weight(5.3, 402, 136).
+table(it, その) :- pos(pronoun), field(software), kind(adnominal), weight(3.3, 54, 484).
+table(it, それ) :- pos(pronoun), field(software), kind(noun), weight(2.2, 17, 521).
 
 table(italic, 斜体) :- pos(noun), field(software), kind(noun), weight(3.2, 16, 2).
 table(italic, 斜体) :- pos(adjective), field(software), kind(noun), weight(1.6, 7, 0).
@@ -8124,10 +8289,10 @@ table(job, ジョブ) :- pos(noun), field(software), kind(noun), weight(3.1, 15,
 table(job, 複数ジョブ) :- pos(noun), field(software), esem(job, attribute:multiple), kind(noun), covers([attribute:multiple]), weight(4.1, 3, 0).
 table(job, 印刷ジョブ) :- pos(noun), field(software), esem(job, compound:print), kind(noun), covers([compound:print]), weight(4.1, 5, 3).
 
-table(join, 結合する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([voice:passive]), weight(1.8, 10, 18).
-table(join, 参加する) :- pos(verb), field(software), kind(suru), cases([with:によって]), weight(0.6, 3, 25).
-table(join, 結合) :- pos(noun), field(software), kind(noun), weight(3.1, 14, 6).
-table(join, ジョイン) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 18).
+table(join, 結合する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([voice:passive]), weight(1.8, 10, 16).
+table(join, 参加する) :- pos(verb), field(software), kind(suru), cases([with:によって]), weight(0.6, 3, 23).
+table(join, 結合) :- pos(noun), field(software), kind(noun), weight(3.2, 16, 6).
+table(join, ジョイン) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 20).
 
 table(joined, 結合する) :- pos(adjective), field(software), kind(suru), weight(0.3, 2, 0).
 
@@ -8169,22 +8334,22 @@ table(kernel, カーネル) :- pos(noun), field(software), kind(noun), weight(1.
 
 table(kerning, カーニング) :- pos(noun), field(software), kind(noun), weight(2.3, 7, 2).
 
-table(key, キー) :- pos(noun), field(software), kind(noun), sense('key.n.01'), weight(5.5, 214, 97).
-table(key, キー) :- pos(noun), field(software), esem(key, head:press), weight(1.9, 47, 1).
-table(key, ショートカットキー) :- pos(noun), field(software), esem(key, compound:shortcut), kind(noun), covers([compound:shortcut]), weight(6.6, 26, 11).
-table(key, 鍵) :- pos(noun), field(software), kind(noun), weight(3.1, 16, 295).
-table(key, ファンクションキー) :- pos(noun), field(software), esem(key, compound:function), kind(name), covers([compound:function]), weight(5.4, 2, 3).
-table(key, 外部キー) :- pos(noun), field(software), esem(key, attribute:foreign), kind(noun), covers([attribute:foreign]), weight(6.5, 6, 4).
-table(key, 個人鍵) :- pos(noun), field(software), esem(key, attribute:personal), kind(noun), covers([attribute:personal]), weight(6.5, 3, 0).
-table(key, 主キー) :- pos(noun), field(software), esem(key, attribute:primary), kind(noun), covers([attribute:primary]), weight(6.5, 3, 2).
-table(key, 秘密鍵) :- pos(noun), field(software), esem(key, attribute:private), kind(noun), covers([attribute:private]), weight(6.5, 3, 3).
-table(key, 'Enterキー') :- pos(noun), field(software), esem(key, compound:'Enter'), kind(noun), covers([compound:'Enter']), weight(8.4, 9, 1).
-table(key, 'Shiftキー') :- pos(noun), field(software), esem(key, compound:'Shift'), kind(noun), covers([compound:'Shift']), weight(6.5, 7, 1).
-table(key, 'Tabキー') :- pos(noun), field(software), esem(key, compound:'Tab'), kind(noun), covers([compound:'Tab']), weight(6.5, 9, 0).
-table(key, 矢印キー) :- pos(noun), field(software), esem(key, compound:arrow), kind(noun), covers([compound:arrow]), weight(6.5, 44, 5).
-table(key, 検索キー) :- pos(noun), field(software), esem(key, compound:search), kind(noun), covers([compound:search]), weight(6.5, 5, 1).
-table(key, キー) :- pos(adjective), field(software), kind(noun), weight(4.4, 69, 20).
-table(key, 鍵) :- pos(adjective), field(software), kind(noun), weight(1.9, 13, 76).
+table(key, キー) :- pos(noun), field(software), kind(noun), sense('key.n.01'), weight(5.6, 222, 100).
+table(key, キー) :- pos(noun), field(software), esem(key, head:press), weight(2.1, 57, 1).
+table(key, ショートカットキー) :- pos(noun), field(software), esem(key, compound:shortcut), kind(noun), covers([compound:shortcut]), weight(6.8, 26, 11).
+table(key, 鍵) :- pos(noun), field(software), kind(noun), weight(3.2, 17, 305).
+table(key, ファンクションキー) :- pos(noun), field(software), esem(key, compound:function), kind(name), covers([compound:function]), weight(5.5, 2, 3).
+table(key, 外部キー) :- pos(noun), field(software), esem(key, attribute:foreign), kind(noun), covers([attribute:foreign]), weight(6.6, 6, 4).
+table(key, 個人鍵) :- pos(noun), field(software), esem(key, attribute:personal), kind(noun), covers([attribute:personal]), weight(6.6, 3, 0).
+table(key, 主キー) :- pos(noun), field(software), esem(key, attribute:primary), kind(noun), covers([attribute:primary]), weight(6.6, 3, 2).
+table(key, 秘密鍵) :- pos(noun), field(software), esem(key, attribute:private), kind(noun), covers([attribute:private]), weight(6.6, 3, 3).
+table(key, 'Enterキー') :- pos(noun), field(software), esem(key, compound:'Enter'), kind(noun), covers([compound:'Enter']), weight(8.7, 9, 1).
+table(key, 'Shiftキー') :- pos(noun), field(software), esem(key, compound:'Shift'), kind(noun), covers([compound:'Shift']), weight(6.6, 7, 1).
+table(key, 'Tabキー') :- pos(noun), field(software), esem(key, compound:'Tab'), kind(noun), covers([compound:'Tab']), weight(6.6, 9, 0).
+table(key, 矢印キー) :- pos(noun), field(software), esem(key, compound:arrow), kind(noun), covers([compound:arrow]), weight(6.6, 43, 6).
+table(key, 検索キー) :- pos(noun), field(software), esem(key, compound:search), kind(noun), covers([compound:search]), weight(6.6, 5, 1).
+table(key, キー) :- pos(adjective), field(software), kind(noun), weight(4.3, 60, 20).
+table(key, 鍵) :- pos(adjective), field(software), kind(noun), weight(1.9, 13, 67).
 table(key, 鍵) :- pos(adjective), field(software), esem(key, agent:file), weight(3.5, 11, 0).
 
 table(keyboard, キーボード) :- pos(noun), field(software), kind(noun), weight(4.1, 40, 4).
@@ -8218,13 +8383,13 @@ table(kurtosis, 尖度) :- pos(noun), field(software), kind(noun), weight(1.1, 2
 
 table(l, l) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 
-table(label, '') :- pos(marker), field(software), weight(3.7, 742, 28).
-table(label, の) :- pos(marker), field(software), weight(-0.4, 12, 758).
+table(label, '') :- pos(marker), field(software), weight(3.7, 743, 27).
+table(label, の) :- pos(marker), field(software), weight(-0.5, 11, 759).
 table(label, を) :- pos(marker), field(software), weight(-0.7, 9, 761).
 table(label, という) :- pos(marker), field(software), weight(-1.5, 4, 766).
 table(label, と) :- pos(marker), field(software), weight(-1.8, 3, 767).
-table(label, ラベル) :- pos(noun), field(software), kind(noun), weight(5.8, 189, 49).
-table(label, 欄) :- pos(noun), field(software), kind(noun), weight(3.1, 13, 225).
+table(label, ラベル) :- pos(noun), field(software), kind(noun), weight(5.8, 191, 50).
+table(label, 欄) :- pos(noun), field(software), kind(noun), weight(3.1, 13, 228).
 table(label, 列ラベル) :- pos(noun), field(software), esem(label, compound:column), kind(noun), covers([compound:column]), weight(6.8, 3, 6).
 table(label, データラベル) :- pos(noun), field(software), esem(label, compound:data), kind(noun), covers([compound:data]), weight(6.8, 18, 1).
 table(label, セキュリティラベル) :- pos(noun), field(software), esem(label, compound:security), kind(noun), covers([compound:security]), weight(6.8, 6, 2).
@@ -8238,28 +8403,29 @@ table(landscape, 横) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 
 
 table(langle, langle) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 2).
 
-table(language, 言語) :- pos(noun), field(software), kind(noun), weight(5.7, 236, 12).
+table(language, 言語) :- pos(noun), field(software), kind(noun), weight(5.7, 234, 12).
 table(language, スクリプト言語) :- pos(noun), field(software), esem(language, compound:scripting), kind(noun), covers([compound:scripting]), weight(5.7, 5, 5).
 table(language, スクリプト言語) :- pos(noun), field(software), esem(language, compound:script), kind(noun), covers([compound:script]), weight(5.7, 2, 2).
-table(language, 語) :- pos(noun), field(software), kind(noun), weight(1.4, 3, 245).
-table(language, アジア言語) :- pos(noun), field(software), esem(language, attribute:'Asian'), kind(noun), covers([attribute:'Asian']), weight(6.7, 6, 12).
+table(language, 語) :- pos(noun), field(software), kind(noun), weight(1.4, 3, 243).
+table(language, アジア言語) :- pos(noun), field(software), esem(language, attribute:'Asian'), kind(noun), covers([attribute:'Asian']), weight(6.7, 6, 11).
 table(language, 手続き言語) :- pos(noun), field(software), esem(language, attribute:procedural), kind(noun), covers([attribute:procedural]), weight(6.7, 6, 0).
 table(language, 'UI言語') :- pos(noun), field(software), esem(language, compound:'UI'), kind(noun), covers([compound:'UI']), weight(6.7, 4, 1).
 
-table(large, ラージ) :- pos(adjective), field(software), kind(noun), weight(1.3, 38, 83).
-table(large, ラージ) :- pos(adjective), field(software), esem(large, agent:data_in_memory), seen([object, descriptor]), weight(5.3, 36, 2).
-table(large, 大きい) :- pos(adjective), field(software), kind(i_adjective), weight(3.1, 34, 87).
-table(large, 大きい) :- pos(adjective), field(software), esem(large, manner:too), weight(2.1, 13, 2).
-table(large, 大きな) :- pos(adjective), field(software), kind(adnominal), weight(2.7, 16, 105).
-table(large, 広い) :- pos(adjective), field(software), kind(i_adjective), weight(2.0, 8, 113).
-table(large, 最大) :- pos(adjective), field(software), kind(noun), weight(1.7, 6, 115).
-table(large, 大) :- pos(adjective), field(software), kind(na_adjective), weight(0.6, 2, 119).
-table(large, 大型) :- pos(adjective), field(software), kind(noun), weight(0.6, 2, 119).
+table(large, ラージ) :- pos(adjective), field(software), kind(noun), weight(1.3, 38, 82).
+table(large, ラージ) :- pos(adjective), field(software), esem(large, agent:data_in_memory), seen([object, descriptor]), weight(5.2, 36, 2).
+table(large, 大きい) :- pos(adjective), field(software), kind(i_adjective), weight(3.1, 34, 86).
+table(large, 大きい) :- pos(adjective), field(software), esem(large, manner:too), weight(2.0, 13, 2).
+table(large, 大きな) :- pos(adjective), field(software), kind(adnominal), weight(2.7, 16, 104).
+table(large, 広い) :- pos(adjective), field(software), kind(i_adjective), weight(2.0, 8, 112).
+table(large, 最大) :- pos(adjective), field(software), kind(noun), weight(1.2, 6, 114).
+table(large, 最大) :- pos(adjective), field(software), esem(large, degree:superlative), weight(2.3, 5, 4).
+table(large, 大) :- pos(adjective), field(software), kind(na_adjective), weight(0.7, 2, 118).
+table(large, 大型) :- pos(adjective), field(software), kind(noun), weight(0.7, 2, 118).
 
-table(last, 最後) :- pos(adjective), field(software), kind(noun), weight(4.3, 107, 72).
-table(last, 最後に) :- pos(adjective), field(software), kind(adverb), weight(2.6, 18, 161).
-table(last, 最終) :- pos(adjective), field(software), kind(noun), weight(2.5, 17, 162).
-table(last, 前回) :- pos(adjective), field(software), kind(noun), weight(1.6, 7, 172).
+table(last, 最後) :- pos(adjective), field(software), kind(noun), weight(4.3, 107, 71).
+table(last, 最後に) :- pos(adjective), field(software), kind(adverb), weight(2.6, 18, 160).
+table(last, 最終) :- pos(adjective), field(software), kind(noun), weight(2.5, 17, 161).
+table(last, 前回) :- pos(adjective), field(software), kind(noun), weight(1.6, 7, 171).
 table(last, 最後に) :- pos(adverb), field(software), kind(adverb), weight(1.2, 6, 7).
 table(last, 最終) :- pos(adverb), field(software), kind(noun), weight(0.1, 2, 11).
 table(last, 続く) :- pos(verb), field(software), kind(godan), weight(0.0, 2, 0).
@@ -8288,8 +8454,8 @@ table(lawn, 芝生) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0)
 table(layer, レイヤー) :- pos(noun), field(software), kind(noun), weight(3.4, 25, 3).
 table(layer, 層) :- pos(noun), field(software), kind(noun), sense('layer.n.01'), weight(1.3, 3, 25).
 
-table(layout, レイアウト) :- pos(noun), field(software), kind(noun), weight(4.9, 93, 31).
-table(layout, 配置) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 121).
+table(layout, レイアウト) :- pos(noun), field(software), kind(noun), weight(4.9, 95, 31).
+table(layout, 配置) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 123).
 table(layout, ページレイアウト) :- pos(noun), field(software), esem(layout, compound:page), kind(noun), covers([compound:page]), weight(5.9, 6, 3).
 table(layout, スライドレイアウト) :- pos(noun), field(software), esem(layout, compound:slide), kind(noun), covers([compound:slide]), weight(5.9, 6, 0).
 table(layout, 文字言語) :- pos(noun), field(software), esem(layout, compound:text), kind(noun), covers([compound:text]), weight(5.9, 10, 5).
@@ -8308,12 +8474,12 @@ table(leaf, リーフ) :- pos(noun), field(software), kind(noun), weight(1.1, 2,
 table(least, 最小) :- pos(adjective), field(software), kind(noun), weight(0.5, 2, 1).
 table(least, 最低) :- pos(adjective), field(software), kind(na_adjective), weight(-0.2, 1, 2).
 
-table(leave, 残す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(1.9, 11, 135).
-table(leave, 空ける) :- pos(verb), field(software), kind(ichidan), cases([above:の前に, between:の間で]), weight(0.6, 3, 143).
-table(leave, 抜ける) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(0.3, 2, 144).
-table(leave, 離れる) :- pos(verb), field(software), kind(ichidan), cases([object:から]), weight(0.3, 2, 144).
+table(leave, 残す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(1.9, 11, 134).
+table(leave, 空ける) :- pos(verb), field(software), kind(ichidan), cases([above:の前に, between:の間で]), weight(0.7, 3, 142).
+table(leave, 抜ける) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(0.3, 2, 143).
+table(leave, 離れる) :- pos(verb), field(software), kind(ichidan), cases([object:から]), weight(0.3, 2, 143).
 
-table(left, 左) :- pos(adjective), field(software), kind(noun), weight(4.3, 105, 55).
+table(left, 左) :- pos(adjective), field(software), kind(noun), weight(4.3, 106, 54).
 table(left, 左) :- pos(noun), field(software), kind(noun), weight(4.5, 62, 43).
 table(left, 左上) :- pos(noun), field(software), esem(left, attribute:top), kind(noun), covers([attribute:top]), weight(5.7, 2, 1).
 table(left, 左上) :- pos(noun), field(software), esem(left, attribute:upper), kind(noun), covers([attribute:upper]), weight(5.7, 2, 1).
@@ -8336,13 +8502,13 @@ table(less, 以下) :- pos(adjective), field(software), kind(noun), weight(2.2, 
 table(less, 少ない) :- pos(adjective), field(software), kind(i_adjective), weight(1.1, 4, 60).
 table(less, 低い) :- pos(adverb), field(software), kind(i_adjective), weight(0.4, 3, 2).
 
-table(letter, 文字) :- pos(noun), field(software), kind(noun), sense('letter.n.02'), weight(4.9, 81, 69).
+table(letter, 文字) :- pos(noun), field(software), kind(noun), sense('letter.n.02'), weight(4.9, 80, 69).
 table(letter, 文字) :- pos(noun), field(software), esem(letter, agent:character), kind(noun), covers([agent:character]), weight(3.1, 2, 0).
 table(letter, 文字) :- pos(noun), field(software), esem(letter, by:letter), kind(noun), covers([by:letter]), weight(3.7, 4, 0).
-table(letter, レター) :- pos(noun), field(software), kind(noun), weight(3.8, 29, 121).
+table(letter, レター) :- pos(noun), field(software), kind(noun), weight(3.8, 29, 120).
 table(letter, レター) :- pos(noun), field(software), esem(letter, attribute:personal), weight(2.0, 5, 0).
-table(letter, 小文字) :- pos(noun), field(software), esem(letter, compound:lowercase), kind(noun), covers([compound:lowercase]), weight(5.1, 12, 16).
-table(letter, 手紙) :- pos(noun), field(software), kind(noun), sense('letter.n.01'), weight(1.3, 2, 148).
+table(letter, 小文字) :- pos(noun), field(software), esem(letter, compound:lowercase), kind(noun), covers([compound:lowercase]), weight(5.1, 11, 15).
+table(letter, 手紙) :- pos(noun), field(software), kind(noun), sense('letter.n.01'), weight(1.3, 2, 147).
 table(letter, 個人レター) :- pos(noun), field(software), esem(letter, attribute:personal), kind(noun), covers([attribute:personal]), weight(6.8, 4, 1).
 
 table(letterhead, ヘッド) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 2).
@@ -8392,39 +8558,37 @@ table(like, 同様) :- pos(interjection), field(software), kind(na_adjective), w
 table(lime, ライム) :- pos(noun), field(software), kind(noun), sense('lime.n.04'), weight(2.1, 5, 4).
 table(lime, リミット) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 6).
 
-table(limit, 制限) :- pos(noun), field(software), kind(noun), sense('limit.n.06'), weight(2.3, 13, 63).
+table(limit, 制限) :- pos(noun), field(software), kind(noun), sense('limit.n.06'), weight(2.3, 13, 64).
 table(limit, 制限) :- pos(noun), field(software), esem(limit, compound:_), weight(2.2, 9, 4).
-table(limit, 下限) :- pos(noun), field(software), esem(limit, attribute:low), kind(noun), covers([attribute:low]), weight(5.8, 9, 2).
-table(limit, 極限) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 68).
+table(limit, 下限) :- pos(noun), field(software), esem(limit, attribute:low), kind(noun), covers([attribute:low]), weight(5.9, 9, 2).
+table(limit, 極限) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 68).
 table(limit, 上限) :- pos(noun), field(software), esem(limit, attribute:upper), kind(noun), covers([attribute:upper]), weight(5.3, 7, 3).
-table(limit, 限界) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 73).
+table(limit, 限界) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 74).
 table(limit, 上極限) :- pos(noun), field(software), esem(limit, attribute:superior), kind(noun), covers([attribute:superior]), weight(4.4, 2, 2).
-table(limit, 限度) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 74).
-table(limit, 制限する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(0.5, 3, 6).
+table(limit, 限度) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 75).
+table(limit, 制限する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(0.6, 3, 6).
 table(limit, 制限) :- pos(verb), field(software), esem(limit, form:gerund), kind(noun), weight(1.5, 1, 1).
-table(limit, 限定する) :- pos(verb), field(software), kind(suru), weight(-0.6, 1, 8).
+table(limit, 限る) :- pos(verb), field(software), kind(godan), sets([aspect:progressive]), weight(-0.5, 1, 8).
+table(limit, 限定する) :- pos(verb), field(software), kind(suru), weight(-0.5, 1, 8).
 
 table(limitation, 制限) :- pos(noun), field(software), kind(noun), sense('restriction.n.01'), weight(1.1, 2, 0).
 
-table(limited, 限定的) :- pos(adjective), field(software), kind(na_adjective), weight(-0.4, 1, 2).
-
-table(line, 線) :- pos(noun), field(software), kind(noun), sense('line.n.04'), weight(6.4, 381, 591).
-table(line, 線) :- pos(noun), field(software), esem(line, head:style), weight(1.6, 36, 11).
+table(line, 線) :- pos(noun), field(software), kind(noun), sense('line.n.04'), weight(6.4, 379, 592).
+table(line, 線) :- pos(noun), field(software), esem(line, head:style), weight(1.6, 34, 11).
 table(line, 線) :- pos(noun), field(software), esem(line, head:point), weight(1.9, 9, 0).
-table(line, 行) :- pos(noun), field(software), kind(noun), sense('line.n.01'), weight(5.8, 266, 706).
-table(line, 行) :- pos(noun), field(software), esem(line, near:number), weight(2.4, 44, 9).
+table(line, 行) :- pos(noun), field(software), kind(noun), sense('line.n.01'), weight(5.8, 267, 704).
+table(line, 行) :- pos(noun), field(software), esem(line, near:number), weight(2.4, 45, 9).
 table(line, 行) :- pos(noun), field(software), esem(line, compound:document_part), seen([text, header, 'Notes']), weight(2.8, 14, 3).
 table(line, 行) :- pos(noun), field(software), esem(line, attribute:first), weight(2.3, 11, 0).
 table(line, 行) :- pos(noun), field(software), esem(line, head:print), weight(2.2, 9, 0).
 table(line, 行) :- pos(noun), field(software), esem(line, attribute:next), weight(2.0, 7, 0).
-table(line, 直線) :- pos(noun), field(software), esem(line, attribute:straight), kind(noun), covers([attribute:straight]), weight(9.0, 17, 3).
-table(line, グリッド線) :- pos(noun), field(software), esem(line, compound:grid), kind(noun), covers([compound:grid]), weight(6.8, 12, 18).
+table(line, 直線) :- pos(noun), field(software), esem(line, attribute:straight), kind(noun), covers([attribute:straight]), weight(8.6, 16, 4).
 table(line, スナップ線) :- pos(noun), field(software), esem(line, attribute:snap), kind(noun), covers([attribute:snap]), weight(6.9, 10, 15).
 table(line, 境界線) :- pos(noun), field(software), esem(line, compound:separator), kind(name), covers([compound:separator]), weight(12.0, 6, 0).
-table(line, 網線) :- pos(noun), field(software), esem(line, compound:hatch), kind(noun), covers([compound:hatch]), weight(7.2, 4, 4).
-table(line, 接続線) :- pos(noun), field(software), esem(line, compound:connection), kind(noun), covers([compound:connection]), weight(7.2, 3, 3).
+table(line, 網線) :- pos(noun), field(software), esem(line, compound:hatch), kind(noun), covers([compound:hatch]), weight(7.3, 4, 4).
+table(line, 接続線) :- pos(noun), field(software), esem(line, compound:connection), kind(noun), covers([compound:connection]), weight(7.3, 3, 3).
 table(line, 縦線) :- pos(noun), field(software), esem(line, attribute:single), kind(noun), covers([attribute:single]), weight(7.0, 3, 4).
-table(line, 輪郭線) :- pos(noun), field(software), esem(line, attribute:contour), kind(noun), covers([attribute:contour]), weight(7.2, 2, 2).
+table(line, 輪郭線) :- pos(noun), field(software), esem(line, attribute:contour), kind(noun), covers([attribute:contour]), weight(7.3, 2, 2).
 table(line, 構成行) :- pos(noun), field(software), esem(line, compound:'Structure'), kind(noun), covers([compound:'Structure']), weight(7.4, 8, 3).
 table(line, 構成行) :- pos(noun), field(software), esem(line, compound:structure), kind(noun), covers([compound:structure]), weight(7.4, 3, 0).
 table(line, テキスト行) :- pos(noun), field(software), esem(line, compound:text), kind(noun), covers([compound:text]), weight(9.6, 8, 0).
@@ -8443,9 +8607,9 @@ table(link, 関連する) :- pos(verb), field(software), esem(link, voice:passiv
 table(linked, リンクする) :- pos(adjective), field(software), kind(suru), weight(3.1, 34, 15).
 table(linked, リンク先) :- pos(adjective), field(software), kind(noun), weight(1.7, 8, 41).
 
-table(list, リスト) :- pos(noun), field(software), kind(noun), weight(7.2, 757, 172).
+table(list, リスト) :- pos(noun), field(software), kind(noun), weight(7.2, 758, 172).
 table(list, リスト) :- pos(noun), field(software), esem(list, near:box), weight(2.1, 159, 2).
-table(list, 一覧) :- pos(noun), field(software), kind(noun), sense('list.n.01'), weight(5.1, 110, 819).
+table(list, 一覧) :- pos(noun), field(software), kind(noun), sense('list.n.01'), weight(5.1, 111, 819).
 table(list, 一覧) :- pos(noun), field(software), esem(list, compound:pattern), weight(4.2, 31, 0).
 table(list, 一覧) :- pos(noun), field(software), esem(list, of:database_object), seen(['table', relation, database]), weight(2.7, 11, 6).
 table(list, アドレス帳) :- pos(noun), field(software), esem(list, compound:address), kind(noun), covers([compound:address]), weight(7.6, 15, 12).
@@ -8454,7 +8618,6 @@ table(list, 'RETURNINGリスト') :- pos(noun), field(software), esem(list, attr
 table(list, 'ACLリスト') :- pos(noun), field(software), esem(list, compound:'ACL'), kind(noun), covers([compound:'ACL']), weight(8.2, 5, 0).
 table(list, 書式リスト) :- pos(noun), field(software), esem(list, compound:'Format'), kind(noun), covers([compound:'Format']), weight(8.2, 4, 3).
 table(list, 選択リスト) :- pos(noun), field(software), esem(list, compound:'Select'), kind(noun), covers([compound:'Select']), weight(8.2, 3, 1).
-table(list, 選択リスト) :- pos(noun), field(software), esem(list, compound:'Selection'), kind(noun), covers([compound:'Selection']), weight(8.2, 3, 4).
 table(list, アドレスリスト) :- pos(noun), field(software), esem(list, compound:address), kind(noun), covers([compound:address]), weight(8.6, 10, 17).
 table(list, アニメーションリスト) :- pos(noun), field(software), esem(list, compound:animation), kind(noun), covers([compound:animation]), weight(8.2, 4, 0).
 table(list, 引数リスト) :- pos(noun), field(software), esem(list, compound:argument), kind(noun), covers([compound:argument]), weight(8.2, 6, 0).
@@ -8466,9 +8629,9 @@ table(list, 参照リスト) :- pos(noun), field(software), esem(list, compound:
 table(list, 選択リスト) :- pos(noun), field(software), esem(list, compound:selection), kind(noun), covers([compound:selection]), weight(10.3, 5, 1).
 table(list, ターゲットリスト) :- pos(noun), field(software), esem(list, compound:target), kind(noun), covers([compound:target]), weight(8.2, 4, 0).
 table(list, 単語リスト) :- pos(noun), field(software), esem(list, compound:word), kind(noun), covers([compound:word]), weight(8.2, 3, 1).
-table(list, 一覧表示する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.4, 21, 117).
-table(list, リストする) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(1.1, 6, 132).
-table(list, 一覧する) :- pos(verb), field(software), kind(suru), cases([in:で, object:を]), weight(0.9, 5, 133).
+table(list, 一覧表示する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.4, 21, 116).
+table(list, リストする) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(1.1, 6, 131).
+table(list, 一覧する) :- pos(verb), field(software), kind(suru), cases([in:で, object:を]), weight(0.9, 5, 132).
 
 table(listbox, ボックス) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 1).
 
@@ -8490,7 +8653,7 @@ table(live, 住む) :- pos(verb), field(software), kind(godan), weight(-0.7, 1, 
 
 table(ln, lnと) :- pos(adverb), field(software), kind(adverb), weight(-0.7, 1, 0).
 
-table(load, 読み込む) :- pos(verb), field(software), kind(godan), cases([object:を, into:へ]), weight(3.7, 84, 51).
+table(load, 読み込む) :- pos(verb), field(software), kind(godan), cases([object:を, from:から, into:へ]), weight(3.7, 84, 51).
 table(load, ロードする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.9, 5, 130).
 table(load, 読み込む) :- pos(verb), field(software), esem(load, object:document), as_in('load a document', ドキュメントを読み込む), weight(0.7, 11, 1).
 table(load, 読み込む) :- pos(verb), field(software), esem(load, object:style), as_in('load the styles', スタイルを読み込む), weight(0.7, 11, 1).
@@ -8519,9 +8682,9 @@ table(locate, 指定する) :- pos(verb), field(software), kind(suru), cases([ob
 table(locate, 見つける) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(2.0, 12, 47).
 table(locate, 探す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(0.9, 4, 55).
 
-table(location, 場所) :- pos(noun), field(software), kind(noun), weight(5.4, 80, 69).
+table(location, 場所) :- pos(noun), field(software), kind(noun), weight(5.4, 81, 69).
 table(location, 場所) :- pos(noun), field(software), esem(location, of:stored_data), seen([file, document]), weight(2.4, 17, 0).
-table(location, 位置) :- pos(noun), field(software), kind(noun), sense('placement.n.03'), weight(4.5, 65, 84).
+table(location, 位置) :- pos(noun), field(software), kind(noun), sense('placement.n.03'), weight(4.5, 65, 85).
 table(location, 位置) :- pos(noun), field(software), esem(location, compound:_), weight(2.0, 45, 13).
 table(location, ファイル位置) :- pos(noun), field(software), esem(location, compound:file), kind(noun), covers([compound:file]), weight(7.5, 13, 2).
 
@@ -8533,9 +8696,9 @@ table(locking, ロック) :- pos(noun), field(software), kind(noun), weight(1.1,
 
 table(log, ログ) :- pos(noun), field(software), kind(noun), weight(4.7, 53, 36).
 table(log, 対数) :- pos(noun), field(software), kind(noun), sense('logarithm.n.01'), weight(2.6, 7, 82).
-table(log, ログ出力する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.9, 5, 47).
-table(log, ログに記録する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.4, 3, 49).
-table(log, ログ) :- pos(verb), field(software), esem(log, form:gerund), kind(noun), weight(6.6, 2, 0).
+table(log, ログ出力する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.0, 5, 47).
+table(log, 記録する) :- pos(verb), field(software), kind(suru), cases([content:を, object:を]), weight(0.8, 4, 48).
+table(log, ログ) :- pos(verb), field(software), esem(log, form:gerund), kind(noun), weight(4.0, 2, 1).
 
 table(logarithm, 対数) :- pos(noun), field(software), kind(noun), weight(3.9, 31, 1).
 table(logarithm, 自然対数) :- pos(noun), field(software), esem(logarithm, attribute:natural), kind(noun), covers([attribute:natural]), weight(4.9, 12, 1).
@@ -8546,7 +8709,7 @@ table(logger, ロガー) :- pos(noun), field(software), kind(noun), weight(1.1, 
 
 table(logic, 論理) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(logical, 論理) :- pos(adjective), field(software), kind(noun), weight(4.4, 109, 14).
+table(logical, 論理) :- pos(adjective), field(software), kind(noun), weight(4.4, 110, 13).
 
 table(login, ログイン) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0).
 table(login, ログインする) :- pos(verb), field(software), kind(suru), cases([on:に]), weight(0.0, 2, 2).
@@ -8588,7 +8751,7 @@ table(low, 下位) :- pos(adjective), field(software), kind(noun), weight(0.6, 2
 table(low, 下限値) :- pos(adjective), field(software), kind(noun), weight(0.6, 2, 61).
 table(low, 下限) :- pos(adverb), field(software), kind(noun), weight(0.5, 3, 4).
 
-table(lowercase, 小文字) :- pos(noun), field(software), kind(noun), weight(3.3, 18, 0).
+table(lowercase, 小文字) :- pos(noun), field(software), kind(noun), weight(3.3, 19, 0).
 
 table(lowermost, 下) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 2).
 
@@ -8602,8 +8765,8 @@ table(lz4, lz4) :- pos(noun), field(software), kind(name), weight(2.2, 6, 1).
 
 table(machine, マシン) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 1).
 
-table(macro, マクロ) :- pos(noun), field(software), kind(noun), weight(5.6, 161, 2).
-table(macro, マイマクロ) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 161).
+table(macro, マクロ) :- pos(noun), field(software), kind(noun), weight(5.6, 166, 2).
+table(macro, マイマクロ) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 166).
 table(macro, 'VBAマクロ') :- pos(noun), field(software), esem(macro, compound:'VBA'), kind(noun), covers([compound:'VBA']), weight(6.6, 3, 0).
 table(macro, マクロ) :- pos(adjective), field(software), kind(noun), weight(2.9, 26, 0).
 
@@ -8619,10 +8782,10 @@ table(mahjong, 麻雀) :- pos(noun), field(software), kind(noun), weight(0.4, 1,
 
 table(mahogany, マホガニー) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(mail, 差し込み) :- pos(noun), field(software), kind(noun), weight(4.0, 40, 22).
-table(mail, 差し込み) :- pos(noun), field(software), esem(mail, head:merge), weight(2.0, 31, 1).
-table(mail, メール) :- pos(noun), field(software), kind(noun), weight(3.4, 20, 42).
-table(mail, メール) :- pos(noun), field(software), esem(mail, head:server), weight(2.2, 15, 1).
+table(mail, 差し込み) :- pos(noun), field(software), kind(noun), weight(4.3, 41, 22).
+table(mail, 差し込み) :- pos(noun), field(software), esem(mail, head:merge), weight(1.7, 27, 1).
+table(mail, メール) :- pos(noun), field(software), kind(noun), weight(3.4, 20, 43).
+table(mail, メール) :- pos(noun), field(software), esem(mail, head:server), weight(2.4, 15, 1).
 
 table(main, メイン) :- pos(adjective), field(software), kind(noun), weight(2.4, 23, 30).
 table(main, メイン) :- pos(adjective), field(software), esem(main, agent:screen_element), seen([field, form, page]), weight(3.2, 13, 0).
@@ -8631,7 +8794,7 @@ table(main, 主) :- pos(adjective), field(software), esem(main, agent:entry), we
 table(main, 主要) :- pos(adjective), field(software), kind(na_adjective), weight(1.9, 7, 46).
 table(main, 主な) :- pos(adjective), field(software), kind(adnominal), weight(1.1, 3, 50).
 
-table(maintain, 維持する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.2, 7, 4).
+table(maintain, 維持する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.4, 8, 4).
 
 table(maintenance, 保守) :- pos(noun), field(software), kind(noun), weight(2.2, 5, 1).
 table(maintenance, メンテナンス) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 5).
@@ -8664,35 +8827,35 @@ table(manifest, 目録) :- pos(adjective), field(software), kind(noun), weight(0
 
 table(manipulate, 操作する) :- pos(verb), field(software), kind(suru), sets([modality:ability]), weight(0.0, 2, 3).
 
-table(manner, を) :- pos(marker), field(software), weight(2.0, 151, 228).
-table(manner, '') :- pos(marker), field(software), weight(1.3, 77, 302).
-table(manner, に) :- pos(marker), field(software), weight(0.7, 40, 339).
-table(manner, の) :- pos(marker), field(software), weight(0.3, 27, 352).
-table(manner, と) :- pos(marker), field(software), weight(0.2, 26, 353).
-table(manner, で) :- pos(marker), field(software), weight(-0.4, 14, 365).
-table(manner, が) :- pos(marker), field(software), weight(-0.5, 12, 367).
-table(manner, は) :- pos(marker), field(software), weight(-1.4, 5, 374).
-table(manner, からの) :- pos(marker), field(software), weight(-1.6, 4, 375).
-table(manner, から) :- pos(marker), field(software), weight(-1.9, 3, 376).
-table(manner, て) :- pos(marker), field(software), weight(-1.9, 3, 376).
-table(manner, stem) :- pos(marker), field(software), weight(-2.3, 2, 377).
-table(manner, に対して) :- pos(marker), field(software), weight(-2.3, 2, 377).
-table(manner, へ) :- pos(marker), field(software), weight(-2.3, 2, 377).
+table(manner, を) :- pos(marker), field(software), weight(2.0, 150, 232).
+table(manner, '') :- pos(marker), field(software), weight(1.3, 79, 303).
+table(manner, に) :- pos(marker), field(software), weight(0.6, 39, 343).
+table(manner, の) :- pos(marker), field(software), weight(0.3, 28, 354).
+table(manner, と) :- pos(marker), field(software), weight(0.3, 27, 355).
+table(manner, で) :- pos(marker), field(software), weight(-0.3, 15, 367).
+table(manner, が) :- pos(marker), field(software), weight(-0.6, 12, 370).
+table(manner, は) :- pos(marker), field(software), weight(-1.4, 5, 377).
+table(manner, からの) :- pos(marker), field(software), weight(-1.6, 4, 378).
+table(manner, から) :- pos(marker), field(software), weight(-1.9, 3, 379).
+table(manner, て) :- pos(marker), field(software), weight(-1.9, 3, 379).
+table(manner, stem) :- pos(marker), field(software), weight(-2.3, 2, 380).
+table(manner, に対して) :- pos(marker), field(software), weight(-2.3, 2, 380).
+table(manner, へ) :- pos(marker), field(software), weight(-2.3, 2, 380).
 
 table(manual, 手動) :- pos(adjective), field(software), kind(noun), weight(2.7, 22, 8).
 table(manual, 手動) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 5).
 table(manual, マニュアル) :- pos(noun), field(software), kind(noun), sense('manual.n.01'), weight(1.6, 3, 7).
 
-table(manually, 手動) :- pos(adverb), field(software), kind(noun), weight(1.7, 11, 41).
+table(manually, 手動) :- pos(adverb), field(software), kind(noun), weight(1.8, 12, 40).
 
 table(manufacturer, メーカー) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(many, 多い) :- pos(adjective), field(software), kind(i_adjective), weight(1.3, 42, 35).
+table(many, 多い) :- pos(adjective), field(software), kind(i_adjective), weight(1.3, 42, 34).
 table(many, 多い) :- pos(adjective), field(software), esem(many, manner:too), weight(3.9, 42, 3).
-table(many, 多く) :- pos(adjective), field(software), kind(noun), weight(2.4, 13, 64).
-table(many, 数) :- pos(adjective), field(software), kind(noun), weight(2.0, 9, 68).
-table(many, 多数) :- pos(adjective), field(software), kind(noun), weight(0.9, 3, 74).
-table(many, たくさん) :- pos(adjective), field(software), kind(adverb), weight(0.5, 2, 75).
+table(many, 多く) :- pos(adjective), field(software), kind(noun), weight(2.4, 13, 63).
+table(many, 数) :- pos(adjective), field(software), kind(noun), weight(2.0, 9, 67).
+table(many, 多数) :- pos(adjective), field(software), kind(noun), weight(0.6, 2, 74).
+table(many, たくさん) :- pos(adjective), field(software), kind(adverb), weight(0.6, 2, 74).
 
 table(map, マップ) :- pos(noun), field(software), kind(noun), weight(2.9, 11, 2).
 table(map, 地図) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 11).
@@ -8711,10 +8874,10 @@ table(margin, マージン) :- pos(noun), field(software), kind(noun), weight(2.
 table(margin, 左余白) :- pos(noun), field(software), esem(margin, attribute:left), kind(noun), covers([attribute:left]), weight(5.7, 4, 4).
 table(margin, 右余白) :- pos(noun), field(software), esem(margin, attribute:right), kind(noun), covers([attribute:right]), weight(5.7, 3, 3).
 
-table(mark, する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.2, 16, 101).
-table(mark, マークする) :- pos(verb), field(software), kind(suru), cases([object:を, complement:として, in:で]), sets([aspect:progressive]), weight(1.8, 11, 106).
-table(mark, 入れる) :- pos(verb), field(software), kind(ichidan), cases([agent:に]), weight(0.8, 4, 113).
-table(mark, マーク) :- pos(noun), field(software), kind(noun), sense('marker.n.02'), weight(3.1, 15, 26).
+table(mark, する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.2, 16, 99).
+table(mark, マークする) :- pos(verb), field(software), kind(suru), cases([object:を, complement:として, in:で]), sets([aspect:progressive]), weight(1.8, 11, 104).
+table(mark, 入れる) :- pos(verb), field(software), kind(ichidan), cases([agent:に]), weight(0.8, 4, 111).
+table(mark, マーク) :- pos(noun), field(software), kind(noun), sense('marker.n.02'), weight(3.1, 16, 26).
 table(mark, 傍点) :- pos(noun), field(software), esem(mark, compound:emphasis), kind(noun), covers([compound:emphasis]), weight(4.6, 2, 1).
 table(mark, 目盛線) :- pos(noun), field(software), esem(mark, compound:interval), kind(noun), covers([compound:interval]), weight(4.0, 2, 2).
 
@@ -8734,7 +8897,7 @@ table(mask, 入力マスク) :- pos(noun), field(software), esem(mask, compound:
 
 table(mass, 質量) :- pos(noun), field(software), kind(noun), sense('mass.n.01'), weight(0.4, 1, 1).
 
-table(master, マスター) :- pos(noun), field(software), kind(noun), weight(5.1, 108, 3).
+table(master, マスター) :- pos(noun), field(software), kind(noun), weight(5.1, 111, 3).
 
 table(match, 一致する) :- pos(verb), field(software), kind(suru), cases([object:と]), weight(4.1, 88, 75).
 table(match, 合致する) :- pos(verb), field(software), kind(suru), cases([object:に]), weight(2.6, 21, 142).
@@ -8812,14 +8975,14 @@ table(mechanism, 機構) :- pos(noun), field(software), kind(noun), weight(1.1, 
 
 table(medefaidrin, メデファイドリン) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(media, メディア) :- pos(noun), field(software), kind(noun), weight(3.0, 13, 0).
+table(media, メディア) :- pos(noun), field(software), kind(noun), weight(3.0, 14, 0).
 
 table(median, 中央値) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 2).
 
 table(medium, 普通) :- pos(adjective), field(software), kind(na_adjective), weight(1.8, 7, 10).
 table(medium, 中) :- pos(adjective), field(software), kind(noun), weight(1.6, 6, 11).
 
-table(meet, 満たす) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.3, 20, 14).
+table(meet, 満たす) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.3, 21, 13).
 table(meet, 合う) :- pos(verb), field(software), kind(godan), cases([object:に]), weight(0.0, 2, 32).
 
 table(meeting, 会議) :- pos(noun), field(software), kind(noun), sense('meeting.n.01'), weight(2.2, 6, 1).
@@ -8848,9 +9011,9 @@ table(menu, メニュー) :- pos(adjective), field(software), kind(noun), weight
 table(merge, 結合する) :- pos(verb), field(software), kind(suru), cases([object:を, into:に]), weight(1.5, 8, 44).
 table(merge, マージする) :- pos(verb), field(software), kind(suru), cases([object:を, into:に]), weight(1.4, 7, 45).
 table(merge, 統合する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.6, 3, 49).
-table(merge, 印刷用) :- pos(noun), field(software), kind(noun), weight(2.7, 9, 39).
-table(merge, マージ) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 46).
-table(merge, 結合) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 46).
+table(merge, 印刷用) :- pos(noun), field(software), kind(noun), weight(2.7, 9, 40).
+table(merge, マージ) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 47).
+table(merge, 結合) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 47).
 
 table(merged, 結合する) :- pos(adjective), field(software), kind(suru), weight(1.0, 4, 2).
 
@@ -8943,11 +9106,12 @@ table(mirrored, 左右対称) :- pos(adjective), field(software), kind(noun), we
 
 table(miscellaneous, その他) :- pos(adjective), field(software), kind(noun), weight(2.0, 11, 1).
 
-table(mismatch, 不一致) :- pos(noun), field(software), kind(noun), weight(3.0, 13, 9).
-table(mismatch, 不整合) :- pos(noun), field(software), kind(na_adjective), weight(1.2, 2, 20).
-table(mismatch, ミスマッチがある) :- pos(verb), field(software), kind(godan), weight(0.2, 2, 6).
-table(mismatch, 一致する) :- pos(verb), field(software), kind(suru), weight(0.2, 2, 6).
-table(mismatch, 不整合) :- pos(verb), field(software), kind(na_adjective), weight(-0.5, 1, 7).
+table(mismatch, 不一致) :- pos(noun), field(software), kind(noun), weight(3.0, 14, 9).
+table(mismatch, 不整合) :- pos(noun), field(software), kind(na_adjective), weight(1.1, 2, 21).
+table(mismatch, ミスマッチがある) :- pos(verb), field(software), kind(godan), weight(-0.2, 2, 5).
+table(mismatch, 一致する) :- pos(verb), field(software), kind(suru), weight(-0.2, 2, 5).
+table(mismatch, 合う) :- pos(verb), field(software), esem(mismatch, voice:passive), kind(godan), cases([object:が]), sets([aspect:progressive, voice:active]), weight(4.3, 2, 0).
+table(mismatch, 不整合) :- pos(verb), field(software), kind(na_adjective), weight(-0.8, 1, 6).
 
 table(miss, ある) :- pos(verb), field(software), kind(godan), cases([object:が, at:に]), sets([polarity:reversed]), weight(3.5, 64, 23).
 table(miss, 足りる) :- pos(verb), field(software), kind(ichidan), cases([object:が]), sets([polarity:reversed]), weight(1.2, 6, 81).
@@ -8962,7 +9126,7 @@ table(mobile, 携帯電話) :- pos(noun), field(software), kind(noun), weight(1.
 
 table(mobility, 機動力) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(mode, モード) :- pos(noun), field(software), kind(noun), weight(6.1, 287, 13).
+table(mode, モード) :- pos(noun), field(software), kind(noun), weight(6.1, 289, 13).
 table(mode, 挿入モード) :- pos(noun), field(software), esem(mode, attribute:insert), kind(noun), covers([attribute:insert]), weight(7.1, 4, 0).
 table(mode, 上書きモード) :- pos(noun), field(software), esem(mode, attribute:overwrite), kind(noun), covers([attribute:overwrite]), weight(7.1, 3, 0).
 table(mode, 読み書きモード) :- pos(noun), field(software), esem(mode, attribute:'read-write'), kind(noun), covers([attribute:'read-write']), weight(7.1, 3, 0).
@@ -8999,7 +9163,7 @@ table(modifier, 修正子) :- pos(noun), field(software), kind(noun), weight(2.6
 table(modifier, 修飾子) :- pos(noun), field(software), kind(noun), sense('modifier.n.01'), weight(1.2, 2, 13).
 table(modifier, 型修正子) :- pos(noun), field(software), esem(modifier, compound:type), kind(noun), covers([compound:type]), weight(3.6, 5, 3).
 
-table(modify, 変更する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.8, 93, 95).
+table(modify, 変更する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.8, 93, 94).
 
 table(module, モジュール) :- pos(noun), field(software), kind(noun), weight(4.9, 87, 2).
 table(module, 'LibreOfficeモジュール') :- pos(noun), field(software), esem(module, compound:'LibreOffice'), kind(noun), covers([compound:'LibreOffice']), weight(5.9, 7, 2).
@@ -9021,18 +9185,15 @@ table(month, 月) :- pos(noun), field(software), kind(noun), sense('month.n.02')
 
 table(monthly, 月ごと) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 1).
 
-table(more, 複数) :- pos(adjective), field(software), kind(noun), weight(2.3, 71, 143).
-table(more, 複数) :- pos(adjective), field(software), esem(more, head:'digit.n.01'), seen(['1', '2']), weight(3.7, 63, 15).
-table(more, 詳細) :- pos(adjective), field(software), kind(noun), weight(2.7, 35, 179).
-table(more, 詳細) :- pos(adjective), field(software), esem(more, head:information), weight(2.9, 18, 3).
-table(more, 詳細) :- pos(adjective), field(software), esem(more, head:option), weight(2.2, 6, 1).
-table(more, 他) :- pos(adjective), field(software), kind(noun), weight(2.6, 22, 192).
-table(more, 他) :- pos(adjective), field(software), esem(more, head:'Fields'), weight(2.1, 10, 6).
-table(more, 以上) :- pos(adjective), field(software), kind(noun), weight(2.5, 14, 200).
-table(more, 多く) :- pos(adjective), field(software), kind(noun), weight(2.3, 11, 203).
-table(more, 超える) :- pos(adjective), field(software), kind(ichidan), weight(2.1, 9, 205).
-table(more, さらに) :- pos(adjective), field(software), kind(adverb), weight(2.0, 8, 206).
-table(more, より) :- pos(adjective), field(software), kind(adverb), weight(1.5, 5, 209).
+table(more, 複数) :- pos(adjective), field(software), kind(noun), weight(2.2, 72, 121).
+table(more, 複数) :- pos(adjective), field(software), esem(more, head:'digit.n.01'), seen(['1', '2']), weight(3.7, 64, 15).
+table(more, 詳細) :- pos(adjective), field(software), kind(noun), weight(2.7, 28, 165).
+table(more, 詳細) :- pos(adjective), field(software), esem(more, head:information), weight(2.5, 13, 3).
+table(more, 以上) :- pos(adjective), field(software), kind(noun), weight(2.4, 14, 179).
+table(more, 多く) :- pos(adjective), field(software), kind(noun), weight(2.2, 11, 182).
+table(more, 超える) :- pos(adjective), field(software), kind(ichidan), weight(2.0, 9, 184).
+table(more, さらに) :- pos(adjective), field(software), kind(adverb), weight(1.9, 8, 185).
+table(more, より) :- pos(adjective), field(software), kind(adverb), weight(1.4, 5, 188).
 table(more, 複数) :- pos(adverb), field(software), kind(noun), weight(1.5, 9, 9).
 
 table(mosaic, モザイク) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
@@ -9046,12 +9207,11 @@ table(mount, マウント) :- pos(noun), field(software), kind(noun), weight(1.1
 
 table(mouse, マウス) :- pos(noun), field(software), kind(noun), weight(5.4, 153, 0).
 
-table(move, 移動する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, into:に, through:に, along:に沿って, over:の上に]), weight(4.7, 221, 113).
-table(move, 移動する) :- pos(verb), field(software), esem(move, object:cursor), as_in('move the cursor', カーソルを移動する), weight(0.7, 31, 4).
+table(move, 移動する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, into:に, through:に, along:に沿って, over:の上に]), weight(4.7, 229, 112).
 table(move, 移動する) :- pos(verb), field(software), esem(move, object:field), as_in('move the field', フィールドを移動する), weight(0.7, 11, 1).
-table(move, 移動する) :- pos(verb), field(software), esem(move, object:object), as_in('move the object', オブジェクトを移動する), weight(0.7, 29, 4).
+table(move, 移動する) :- pos(verb), field(software), esem(move, object:object), as_in('move the object', オブジェクトを移動する), weight(0.7, 28, 3).
 table(move, 移動する) :- pos(verb), field(software), esem(move, object:pointer), as_in('move the pointer', ポインターを移動する), weight(0.7, 12, 0).
-table(move, 移動) :- pos(noun), field(software), kind(noun), weight(3.4, 20, 1).
+table(move, 移動) :- pos(noun), field(software), kind(noun), weight(2.9, 12, 1).
 
 table(movement, 移動) :- pos(noun), field(software), kind(noun), sense('motion.n.06'), weight(1.5, 3, 1).
 
@@ -9085,7 +9245,8 @@ table(multiplication, 乗算) :- pos(noun), field(software), kind(noun), weight(
 
 table(multiplicative, 乗法) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
-table(multiply, かける) :- pos(verb), field(software), esem(multiply, voice:passive), kind(ichidan), sets([voice:active]), weight(0.3, 1, 3).
+table(multiply, 乗算する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.1, 2, 7).
+table(multiply, かける) :- pos(verb), field(software), esem(multiply, voice:passive), kind(ichidan), sets([voice:active]), weight(0.4, 1, 3).
 
 table(multirange, 複範囲) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 2).
 table(multirange, 複範囲型) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 2).
@@ -9096,45 +9257,48 @@ table(multixact, マルチ) :- pos(noun), field(software), kind(noun), weight(1.
 
 table(music, 音楽) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
+table(must, ユーザー) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
+
 table(n, n) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 1).
 
-table(name, 名前) :- pos(noun), field(software), kind(noun), weight(7.3, 488, 602).
+table(name, 名前) :- pos(noun), field(software), kind(noun), weight(7.4, 490, 602).
 table(name, 名前) :- pos(noun), field(software), esem(name, attribute:new), weight(1.4, 23, 3).
-table(name, 名) :- pos(noun), field(software), kind(noun), sense('name.n.01'), weight(6.1, 474, 616).
-table(name, 名) :- pos(noun), field(software), esem(name, compound:_), weight(2.8, 361, 117).
-table(name, 名) :- pos(noun), field(software), esem(name, compound:range), weight(1.3, 19, 0).
+table(name, 名) :- pos(noun), field(software), kind(noun), sense('name.n.01'), weight(6.1, 474, 618).
+table(name, 名) :- pos(noun), field(software), esem(name, compound:_), weight(2.7, 361, 119).
+table(name, 名) :- pos(noun), field(software), esem(name, compound:screen_control), seen([field, command, 'Field']), weight(0.8, 53, 6).
+table(name, 名) :- pos(noun), field(software), esem(name, compound:range), weight(1.4, 19, 0).
 table(name, 名) :- pos(noun), field(software), esem(name, compound:host), weight(1.3, 18, 0).
-table(name, 名) :- pos(noun), field(software), esem(name, compound:network_service), seen([database, server]), weight(1.4, 18, 1).
-table(name, ユーザー名) :- pos(noun), field(software), esem(name, compound:user), kind(noun), covers([compound:user]), weight(8.9, 22, 30).
-table(name, 列名) :- pos(noun), field(software), esem(name, compound:column), kind(noun), covers([compound:column]), weight(9.3, 19, 16).
-table(name, 名称) :- pos(noun), field(software), kind(noun), weight(3.8, 14, 1076).
+table(name, 名) :- pos(noun), field(software), esem(name, compound:network_service), seen([database, server]), weight(1.5, 18, 1).
+table(name, ユーザー名) :- pos(noun), field(software), esem(name, compound:user), kind(noun), covers([compound:user]), weight(8.8, 22, 30).
+table(name, 列名) :- pos(noun), field(software), esem(name, compound:column), kind(noun), covers([compound:column]), weight(9.2, 19, 16).
+table(name, 名称) :- pos(noun), field(software), kind(noun), weight(3.8, 14, 1078).
 table(name, 国名) :- pos(noun), field(software), esem(name, of:country), kind(noun), covers([of:country]), weight(11.0, 2, 0).
 table(name, 姓名) :- pos(noun), field(software), esem(name, attribute:full), kind(noun), covers([attribute:full]), weight(7.7, 2, 2).
-table(name, フォント名) :- pos(noun), field(software), esem(name, attribute:font), kind(noun), covers([attribute:font]), weight(8.3, 3, 0).
-table(name, 変数名) :- pos(noun), field(software), esem(name, attribute:variable), kind(noun), covers([attribute:variable]), weight(8.3, 5, 0).
-table(name, ファイル名) :- pos(noun), field(software), esem(name, compound:'File'), kind(noun), covers([compound:'File']), weight(9.9, 3, 0).
-table(name, コマンド名) :- pos(noun), field(software), esem(name, compound:command), kind(noun), covers([compound:command]), weight(9.9, 3, 0).
+table(name, フォント名) :- pos(noun), field(software), esem(name, attribute:font), kind(noun), covers([attribute:font]), weight(8.4, 3, 0).
+table(name, 変数名) :- pos(noun), field(software), esem(name, attribute:variable), kind(noun), covers([attribute:variable]), weight(8.4, 5, 0).
+table(name, ファイル名) :- pos(noun), field(software), esem(name, compound:'File'), kind(noun), covers([compound:'File']), weight(9.8, 3, 0).
+table(name, コマンド名) :- pos(noun), field(software), esem(name, compound:command), kind(noun), covers([compound:command]), weight(10.6, 3, 0).
 table(name, データベース名) :- pos(noun), field(software), esem(name, compound:database), kind(noun), covers([compound:database]), weight(11.3, 7, 5).
-table(name, 機能拡張名) :- pos(noun), field(software), esem(name, compound:extension), kind(noun), covers([compound:extension]), weight(9.9, 6, 0).
-table(name, フィールド名) :- pos(noun), field(software), esem(name, compound:field), kind(noun), covers([compound:field]), weight(9.9, 34, 15).
-table(name, 関数名) :- pos(noun), field(software), esem(name, compound:function), kind(noun), covers([compound:function]), weight(9.9, 3, 5).
+table(name, 機能拡張名) :- pos(noun), field(software), esem(name, compound:extension), kind(noun), covers([compound:extension]), weight(9.8, 6, 0).
+table(name, フィールド名) :- pos(noun), field(software), esem(name, compound:field), kind(noun), covers([compound:field]), weight(10.6, 34, 15).
+table(name, 関数名) :- pos(noun), field(software), esem(name, compound:function), kind(noun), covers([compound:function]), weight(9.8, 4, 4).
 table(name, ホスト名) :- pos(noun), field(software), esem(name, compound:host), kind(noun), covers([compound:host]), weight(12.6, 12, 6).
-table(name, ログイン名) :- pos(noun), field(software), esem(name, compound:login), kind(noun), covers([compound:login]), weight(9.9, 3, 0).
-table(name, オブジェクト名) :- pos(noun), field(software), esem(name, compound:object), kind(noun), covers([compound:object]), weight(9.9, 6, 1).
-table(name, ページ名) :- pos(noun), field(software), esem(name, compound:page), kind(noun), covers([compound:page]), weight(9.9, 4, 0).
-table(name, パス名) :- pos(noun), field(software), esem(name, compound:path), kind(noun), covers([compound:path]), weight(9.9, 5, 2).
+table(name, ログイン名) :- pos(noun), field(software), esem(name, compound:login), kind(noun), covers([compound:login]), weight(9.8, 3, 0).
+table(name, オブジェクト名) :- pos(noun), field(software), esem(name, compound:object), kind(noun), covers([compound:object]), weight(9.8, 6, 1).
+table(name, ページ名) :- pos(noun), field(software), esem(name, compound:page), kind(noun), covers([compound:page]), weight(9.8, 4, 0).
+table(name, パス名) :- pos(noun), field(software), esem(name, compound:path), kind(noun), covers([compound:path]), weight(9.8, 5, 2).
 table(name, 範囲名) :- pos(noun), field(software), esem(name, compound:range), kind(noun), covers([compound:range]), weight(11.2, 18, 1).
-table(name, リレーション名) :- pos(noun), field(software), esem(name, compound:relation), kind(noun), covers([compound:relation]), weight(9.9, 4, 0).
-table(name, レポート名) :- pos(noun), field(software), esem(name, compound:report), kind(noun), covers([compound:report]), weight(9.9, 5, 0).
-table(name, ロール名) :- pos(noun), field(software), esem(name, compound:role), kind(noun), covers([compound:role]), weight(9.9, 11, 1).
-table(name, スキーマ名) :- pos(noun), field(software), esem(name, compound:schema), kind(noun), covers([compound:schema]), weight(9.9, 5, 1).
+table(name, リレーション名) :- pos(noun), field(software), esem(name, compound:relation), kind(noun), covers([compound:relation]), weight(9.8, 4, 0).
+table(name, レポート名) :- pos(noun), field(software), esem(name, compound:report), kind(noun), covers([compound:report]), weight(9.8, 5, 0).
+table(name, ロール名) :- pos(noun), field(software), esem(name, compound:role), kind(noun), covers([compound:role]), weight(9.8, 11, 1).
+table(name, スキーマ名) :- pos(noun), field(software), esem(name, compound:schema), kind(noun), covers([compound:schema]), weight(9.8, 5, 1).
 table(name, サーバー名) :- pos(noun), field(software), esem(name, compound:server), kind(noun), covers([compound:server]), weight(11.3, 4, 3).
-table(name, シート名) :- pos(noun), field(software), esem(name, compound:sheet), kind(noun), covers([compound:sheet]), weight(9.9, 8, 5).
-table(name, スロット名) :- pos(noun), field(software), esem(name, compound:slot), kind(noun), covers([compound:slot]), weight(9.9, 3, 4).
-table(name, スタイル名) :- pos(noun), field(software), esem(name, compound:style), kind(noun), covers([compound:style]), weight(9.9, 3, 2).
-table(name, テーブル名) :- pos(noun), field(software), esem(name, compound:'table'), kind(noun), covers([compound:'table']), weight(9.9, 8, 6).
-table(name, テンプレート名) :- pos(noun), field(software), esem(name, compound:template), kind(noun), covers([compound:template]), weight(9.9, 4, 1).
-table(name, バージョン名) :- pos(noun), field(software), esem(name, compound:version), kind(noun), covers([compound:version]), weight(9.9, 4, 1).
+table(name, シート名) :- pos(noun), field(software), esem(name, compound:sheet), kind(noun), covers([compound:sheet]), weight(9.8, 8, 5).
+table(name, スロット名) :- pos(noun), field(software), esem(name, compound:slot), kind(noun), covers([compound:slot]), weight(9.8, 3, 4).
+table(name, スタイル名) :- pos(noun), field(software), esem(name, compound:style), kind(noun), covers([compound:style]), weight(9.8, 3, 2).
+table(name, テーブル名) :- pos(noun), field(software), esem(name, compound:'table'), kind(noun), covers([compound:'table']), weight(9.8, 8, 6).
+table(name, テンプレート名) :- pos(noun), field(software), esem(name, compound:template), kind(noun), covers([compound:template]), weight(9.8, 4, 1).
+table(name, バージョン名) :- pos(noun), field(software), esem(name, compound:version), kind(noun), covers([compound:version]), weight(9.8, 4, 1).
 table(name, 名前が付く) :- pos(verb), field(software), esem(name, voice:passive), kind(godan), cases([object:に]), sets([voice:active]), weight(0.8, 4, 72).
 
 table(namespace, 空間) :- pos(noun), field(software), kind(noun), weight(3.0, 13, 0).
@@ -9171,9 +9335,9 @@ table(near, の近くで) :- pos(marker), field(software), weight(-1.6, 4, 0).
 table(necessarily, 必ず) :- pos(adverb), field(software), kind(adverb), weight(-0.5, 1, 1).
 table(necessarily, 必ずしも) :- pos(adverb), field(software), kind(adverb), weight(-0.5, 1, 1).
 
-table(necessary, 必要) :- pos(adjective), field(software), kind(na_adjective), weight(2.6, 20, 7).
+table(necessary, 必要) :- pos(adjective), field(software), kind(na_adjective), weight(2.6, 19, 7).
 
-table(need, 必要) :- pos(verb), field(software), kind(na_adjective), cases([object:が]), weight(3.4, 59, 27).
+table(need, 必要) :- pos(verb), field(software), kind(na_adjective), cases([object:が, agent:に]), weight(3.3, 58, 25).
 table(need, ニーズ) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 5).
 table(need, 必要) :- pos(noun), field(software), kind(na_adjective), sense('need.n.01'), weight(0.5, 1, 7).
 
@@ -9200,12 +9364,12 @@ table(network, ネットワーク) :- pos(noun), field(software), kind(noun), we
 
 table(never, 絶対に) :- pos(adverb), field(software), kind(adverb), weight(0.4, 3, 1).
 
-table(new, 新しい) :- pos(adjective), field(software), kind(i_adjective), weight(5.9, 485, 209).
-table(new, 新規) :- pos(adjective), field(software), kind(na_adjective), weight(4.8, 162, 532).
+table(new, 新しい) :- pos(adjective), field(software), kind(i_adjective), weight(5.9, 487, 211).
+table(new, 新規) :- pos(adjective), field(software), kind(na_adjective), weight(4.8, 164, 534).
 table(new, 新規) :- pos(adjective), field(software), esem(new, agent:component), weight(1.9, 5, 0).
-table(new, 新) :- pos(adjective), field(software), kind(noun), weight(2.2, 22, 672).
+table(new, 新) :- pos(adjective), field(software), kind(noun), weight(2.2, 22, 676).
 table(new, 新) :- pos(adjective), field(software), esem(new, agent:cluster), weight(4.9, 15, 0).
-table(new, 新た) :- pos(adjective), field(software), kind(na_adjective), weight(1.9, 8, 686).
+table(new, 新た) :- pos(adjective), field(software), kind(na_adjective), weight(1.9, 8, 690).
 table(new, 新) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0).
 
 table(newline, 改行) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 2).
@@ -9228,9 +9392,9 @@ table(night, ナイト) :- pos(noun), field(software), kind(noun), weight(0.4, 1
 
 table(nitalic, nitalic) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 
-table(no, ある) :- pos(determiner), field(software), kind(godan), weight(4.0, 97, 101).
-table(no, なし) :- pos(determiner), field(software), kind(noun), weight(3.6, 77, 121).
-table(no, なし) :- pos(determiner), field(software), esem(no, head:text_formatting), seen([border, fill, transparency]), weight(3.4, 16, 0).
+table(no, ある) :- pos(determiner), field(software), kind(godan), weight(4.0, 97, 100).
+table(no, なし) :- pos(determiner), field(software), kind(noun), weight(3.6, 77, 120).
+table(no, なし) :- pos(determiner), field(software), esem(no, head:text_formatting), seen([border, fill, transparency]), weight(3.3, 16, 0).
 table(no, いいえ) :- pos(interjection), field(software), kind(interjection), weight(1.8, 11, 8).
 table(no, いいえ) :- pos(pronoun), field(software), kind(interjection), weight(-0.6, 1, 6).
 
@@ -9305,23 +9469,23 @@ table(null, 'NULLが指定する') :- pos(adjective), field(software), kind(suru
 table(null, 'NULL値') :- pos(adjective), field(software), kind(noun), weight(0.6, 2, 62).
 table(null, 'NULL値') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 18).
 
-table(number, 数) :- pos(noun), field(software), kind(noun), sense('number.n.01'), weight(6.9, 390, 1224).
+table(number, 数) :- pos(noun), field(software), kind(noun), sense('number.n.01'), weight(6.9, 389, 1222).
 table(number, 数) :- pos(noun), field(software), esem(number, attribute:negative), weight(1.4, 17, 8).
 table(number, 数) :- pos(noun), field(software), esem(number, of:graphic_object), seen([object, graphic, image]), weight(2.3, 8, 1).
 table(number, 数) :- pos(noun), field(software), esem(number, of:process), weight(2.1, 6, 0).
-table(number, 番号) :- pos(noun), field(software), kind(noun), sense('number.n.02'), weight(5.6, 287, 1327).
-table(number, 番号) :- pos(noun), field(software), esem(number, compound:_), weight(3.8, 177, 71).
+table(number, 番号) :- pos(noun), field(software), kind(noun), sense('number.n.02'), weight(5.6, 286, 1325).
+table(number, 番号) :- pos(noun), field(software), esem(number, compound:_), weight(3.9, 177, 70).
 table(number, 番号) :- pos(noun), field(software), esem(number, near:chapter), weight(2.7, 28, 3).
 table(number, 番号) :- pos(noun), field(software), esem(number, compound:column), weight(1.2, 17, 0).
 table(number, 番号) :- pos(noun), field(software), esem(number, attribute:footnote), weight(3.1, 8, 0).
 table(number, 複素数) :- pos(noun), field(software), esem(number, attribute:complex), kind(noun), covers([attribute:complex]), weight(9.7, 39, 8).
-table(number, 行番号) :- pos(noun), field(software), esem(number, compound:line), kind(noun), covers([compound:line]), weight(9.4, 20, 26).
-table(number, 行番号) :- pos(noun), field(software), esem(number, compound:row), kind(noun), covers([compound:row]), weight(9.4, 11, 14).
+table(number, 行番号) :- pos(noun), field(software), esem(number, compound:line), kind(noun), covers([compound:line]), weight(9.5, 20, 26).
+table(number, 行番号) :- pos(noun), field(software), esem(number, compound:row), kind(noun), covers([compound:row]), weight(9.5, 11, 14).
 table(number, 日数) :- pos(noun), field(software), esem(number, of:day), kind(noun), covers([of:day]), weight(9.1, 19, 7).
 table(number, 乱数) :- pos(noun), field(software), esem(number, attribute:random), kind(noun), covers([attribute:random]), weight(9.1, 8, 3).
 table(number, マジックナンバー) :- pos(noun), field(software), esem(number, attribute:magic), kind(noun), covers([attribute:magic]), weight(8.1, 6, 6).
-table(number, 桁数) :- pos(noun), field(software), esem(number, of:digit), kind(noun), covers([of:digit]), weight(8.8, 6, 3).
-table(number, 支払回数) :- pos(noun), field(software), esem(number, of:payment), kind(noun), covers([of:payment]), weight(8.3, 5, 4).
+table(number, 支払回数) :- pos(noun), field(software), esem(number, of:payment), kind(noun), covers([of:payment]), weight(8.4, 5, 4).
+table(number, 桁数) :- pos(noun), field(software), esem(number, of:digit), kind(noun), covers([of:digit]), weight(8.4, 5, 4).
 table(number, 電話番号) :- pos(noun), field(software), esem(number, compound:telephone), kind(noun), covers([compound:telephone]), weight(9.7, 5, 5).
 table(number, 偶数) :- pos(noun), field(software), esem(number, manner:even), kind(noun), covers([manner:even]), weight(8.8, 4, 2).
 table(number, 実数) :- pos(noun), field(software), esem(number, attribute:real), kind(noun), covers([attribute:real]), weight(12.0, 4, 0).
@@ -9331,27 +9495,27 @@ table(number, 有理数) :- pos(noun), field(software), esem(number, attribute:r
 table(number, 自然数) :- pos(noun), field(software), esem(number, attribute:natural), kind(noun), covers([attribute:natural]), weight(8.1, 3, 3).
 table(number, 部数) :- pos(noun), field(software), esem(number, of:copy), kind(noun), covers([of:copy]), weight(7.8, 3, 4).
 table(number, 序数) :- pos(noun), field(software), esem(number, attribute:ordinal), kind(noun), covers([attribute:ordinal]), weight(11.4, 2, 0).
-table(number, 部屋番号) :- pos(noun), field(software), esem(number, compound:apartment), kind(noun), covers([compound:apartment]), weight(9.6, 2, 2).
+table(number, 部屋番号) :- pos(noun), field(software), esem(number, compound:apartment), kind(noun), covers([compound:apartment]), weight(9.7, 2, 2).
 table(number, 脚注番号) :- pos(noun), field(software), esem(number, attribute:endnote), kind(noun), covers([attribute:endnote]), weight(7.9, 4, 2).
 table(number, 脚注番号) :- pos(noun), field(software), esem(number, attribute:footnote), kind(noun), covers([attribute:footnote]), weight(9.7, 8, 0).
-table(number, ブロック番号) :- pos(noun), field(software), esem(number, compound:block), kind(noun), covers([compound:block]), weight(10.4, 3, 1).
-table(number, 章番号) :- pos(noun), field(software), esem(number, compound:chapter), kind(noun), covers([compound:chapter]), weight(13.1, 17, 1).
-table(number, コード番号) :- pos(noun), field(software), esem(number, compound:code), kind(noun), covers([compound:code]), weight(10.4, 3, 0).
-table(number, 列番号) :- pos(noun), field(software), esem(number, compound:column), kind(noun), covers([compound:column]), weight(11.6, 15, 2).
-table(number, ポート番号) :- pos(noun), field(software), esem(number, compound:port), kind(noun), covers([compound:port]), weight(10.4, 11, 4).
-table(number, レコード番号) :- pos(noun), field(software), esem(number, compound:record), kind(noun), covers([compound:record]), weight(10.4, 5, 1).
-table(number, スライド番号) :- pos(noun), field(software), esem(number, compound:slide), kind(noun), covers([compound:slide]), weight(10.4, 8, 2).
-table(number, 表番号) :- pos(noun), field(software), esem(number, compound:'table'), kind(noun), covers([compound:'table']), weight(10.4, 3, 0).
-table(number, バージョン番号) :- pos(noun), field(software), esem(number, compound:version), kind(noun), covers([compound:version]), weight(10.4, 5, 0).
-table(number, 番号を付ける) :- pos(verb), field(software), kind(ichidan), cases([object:に]), weight(1.6, 9, 63).
-table(number, 番号) :- pos(verb), field(software), esem(number, form:gerund), kind(noun), weight(3.6, 3, 3).
+table(number, ブロック番号) :- pos(noun), field(software), esem(number, compound:block), kind(noun), covers([compound:block]), weight(10.5, 3, 1).
+table(number, 章番号) :- pos(noun), field(software), esem(number, compound:chapter), kind(noun), covers([compound:chapter]), weight(13.2, 17, 1).
+table(number, コード番号) :- pos(noun), field(software), esem(number, compound:code), kind(noun), covers([compound:code]), weight(10.5, 3, 0).
+table(number, 列番号) :- pos(noun), field(software), esem(number, compound:column), kind(noun), covers([compound:column]), weight(11.7, 15, 2).
+table(number, ポート番号) :- pos(noun), field(software), esem(number, compound:port), kind(noun), covers([compound:port]), weight(10.5, 11, 4).
+table(number, レコード番号) :- pos(noun), field(software), esem(number, compound:record), kind(noun), covers([compound:record]), weight(10.5, 5, 1).
+table(number, スライド番号) :- pos(noun), field(software), esem(number, compound:slide), kind(noun), covers([compound:slide]), weight(10.5, 8, 2).
+table(number, 表番号) :- pos(noun), field(software), esem(number, compound:'table'), kind(noun), covers([compound:'table']), weight(10.5, 3, 0).
+table(number, バージョン番号) :- pos(noun), field(software), esem(number, compound:version), kind(noun), covers([compound:version]), weight(10.5, 5, 0).
+table(number, 番号を付ける) :- pos(verb), field(software), kind(ichidan), cases([object:に]), weight(1.5, 9, 58).
+table(number, 番号) :- pos(verb), field(software), esem(number, form:gerund), kind(noun), weight(3.9, 3, 2).
 
 table(numbered, 付け) :- pos(adjective), field(software), kind(noun), weight(2.0, 9, 6).
 table(numbered, 番号付き) :- pos(adjective), field(software), kind(noun), weight(1.4, 5, 10).
 
-table(numbering, 番号付け) :- pos(noun), field(software), kind(noun), weight(3.9, 33, 63).
-table(numbering, 章番号) :- pos(noun), field(software), esem(numbering, compound:chapter), kind(noun), covers([compound:chapter]), weight(4.9, 4, 3).
-table(numbering, 行番号付け) :- pos(noun), field(software), esem(numbering, compound:line), kind(noun), covers([compound:line]), weight(4.9, 3, 5).
+table(numbering, 番号付け) :- pos(noun), field(software), kind(noun), weight(4.0, 36, 64).
+table(numbering, 章番号) :- pos(noun), field(software), esem(numbering, compound:chapter), kind(noun), covers([compound:chapter]), weight(5.0, 4, 3).
+table(numbering, 行番号付け) :- pos(noun), field(software), esem(numbering, compound:line), kind(noun), covers([compound:line]), weight(5.0, 3, 5).
 
 table(numeral, 数字) :- pos(noun), field(software), kind(noun), weight(3.0, 13, 7).
 table(numeral, 数値) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 17).
@@ -9371,30 +9535,30 @@ table(numerous, たくさん) :- pos(adjective), field(software), kind(adverb), 
 
 table(obey, 従う) :- pos(verb), field(software), kind(godan), weight(-0.7, 1, 0).
 
-table(object, を) :- pos(marker), field(software), weight(6.6, 9299, 1206).
-table(object, が) :- pos(marker), field(software), weight(3.1, 541, 9964).
-table(object, が) :- pos(marker), field(software), esem(object, head_translation:ある), weight(5.8, 172, 9).
-table(object, が) :- pos(marker), field(software), esem(object, head_translation:必要), weight(5.9, 66, 1).
+table(object, を) :- pos(marker), field(software), weight(6.6, 9389, 1217).
+table(object, が) :- pos(marker), field(software), weight(3.1, 546, 10060).
+table(object, が) :- pos(marker), field(software), esem(object, head_translation:ある), weight(5.8, 173, 9).
+table(object, が) :- pos(marker), field(software), esem(object, head_translation:必要), weight(5.8, 66, 1).
 table(object, が) :- pos(marker), field(software), esem(object, head:miss), weight(2.2, 49, 8).
 table(object, が) :- pos(marker), field(software), esem(object, head_translation:見つかる), weight(5.3, 33, 0).
-table(object, に) :- pos(marker), field(software), weight(3.1, 374, 10131).
+table(object, に) :- pos(marker), field(software), weight(3.1, 372, 10234).
 table(object, に) :- pos(marker), field(software), esem(object, filler:'<'), weight(5.8, 56, 0).
 table(object, に) :- pos(marker), field(software), esem(object, head:reach), weight(4.2, 17, 3).
 table(object, に) :- pos(marker), field(software), esem(object, head_translation:合う), weight(4.5, 14, 0).
-table(object, に) :- pos(marker), field(software), esem(object, head:follow), weight(4.1, 14, 4).
+table(object, に) :- pos(marker), field(software), esem(object, head:follow), weight(3.3, 13, 4).
 table(object, に) :- pos(marker), field(software), esem(object, head:equal), weight(4.2, 11, 0).
-table(object, と) :- pos(marker), field(software), weight(1.8, 77, 10428).
-table(object, で) :- pos(marker), field(software), weight(1.5, 56, 10449).
-table(object, として) :- pos(marker), field(software), weight(0.5, 20, 10485).
-table(object, か) :- pos(marker), field(software), weight(0.3, 17, 10488).
-table(object, から) :- pos(marker), field(software), weight(0.3, 16, 10489).
-table(object, オブジェクト) :- pos(noun), field(software), kind(noun), weight(7.3, 1066, 30).
-table(object, 回転体) :- pos(noun), field(software), esem(object, compound:rotation), kind(noun), covers([compound:rotation]), weight(7.1, 3, 4).
-table(object, 複製オブジェクト) :- pos(noun), field(software), esem(object, attribute:duplicate), kind(noun), covers([attribute:duplicate]), weight(8.3, 6, 3).
-table(object, ラージオブジェクト) :- pos(noun), field(software), esem(object, attribute:large), kind(noun), covers([attribute:large]), weight(8.3, 25, 10).
-table(object, 'OLEオブジェクト') :- pos(noun), field(software), esem(object, compound:'OLE'), kind(noun), covers([compound:'OLE']), weight(8.3, 22, 1).
-table(object, データベースオブジェクト) :- pos(noun), field(software), esem(object, compound:database), kind(noun), covers([compound:database]), weight(8.3, 4, 1).
-table(object, テキストオブジェクト) :- pos(noun), field(software), esem(object, compound:text), kind(noun), covers([compound:text]), weight(8.3, 19, 9).
+table(object, に) :- pos(marker), field(software), esem(object, head_translation:従う), weight(2.4, 9, 0).
+table(object, と) :- pos(marker), field(software), weight(1.9, 83, 10523).
+table(object, で) :- pos(marker), field(software), weight(1.5, 57, 10549).
+table(object, から) :- pos(marker), field(software), weight(0.4, 19, 10587).
+table(object, として) :- pos(marker), field(software), weight(0.4, 19, 10587).
+table(object, か) :- pos(marker), field(software), weight(0.3, 17, 10589).
+table(object, オブジェクト) :- pos(noun), field(software), kind(noun), weight(7.4, 1071, 31).
+table(object, 複製オブジェクト) :- pos(noun), field(software), esem(object, attribute:duplicate), kind(noun), covers([attribute:duplicate]), weight(8.4, 6, 3).
+table(object, ラージオブジェクト) :- pos(noun), field(software), esem(object, attribute:large), kind(noun), covers([attribute:large]), weight(8.4, 25, 10).
+table(object, 'OLEオブジェクト') :- pos(noun), field(software), esem(object, compound:'OLE'), kind(noun), covers([compound:'OLE']), weight(8.4, 22, 1).
+table(object, データベースオブジェクト) :- pos(noun), field(software), esem(object, compound:database), kind(noun), covers([compound:database]), weight(8.4, 4, 1).
+table(object, テキストオブジェクト) :- pos(noun), field(software), esem(object, compound:text), kind(noun), covers([compound:text]), weight(8.4, 17, 11).
 
 table(oblique, 斜体) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -9415,8 +9579,8 @@ table(occupy, 取る) :- pos(verb), field(software), kind(godan), cases([object:
 table(occur, 発生する) :- pos(verb), field(software), kind(suru), cases([in:で]), weight(3.0, 40, 35).
 table(occur, 起きる) :- pos(verb), field(software), kind(ichidan), weight(0.5, 3, 72).
 
+table(occurrence, 置換) :- pos(noun), field(software), kind(noun), weight(2.3, 6, 7).
 table(occurrence, 出現) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 9).
-table(occurrence, 置換) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 9).
 
 table(ocean, オーシャン) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -9425,12 +9589,12 @@ table(octet, オクテット) :- pos(noun), field(software), kind(noun), weight(
 table(odd, 奇数) :- pos(adjective), field(software), kind(noun), weight(3.0, 25, 5).
 table(odd, 半端) :- pos(adjective), field(software), kind(na_adjective), weight(1.1, 4, 26).
 
-table(of, の) :- pos(marker), field(software), weight(5.1, 3003, 90).
-table(of, に対する) :- pos(marker), field(software), weight(-0.1, 16, 3077).
-table(of, か) :- pos(marker), field(software), weight(-0.4, 12, 3081).
-table(of, に) :- pos(marker), field(software), weight(-0.7, 9, 3084).
-table(of, と) :- pos(marker), field(software), weight(-0.8, 8, 3085).
-table(of, から) :- pos(marker), field(software), weight(-0.9, 7, 3086).
+table(of, の) :- pos(marker), field(software), weight(5.1, 2997, 90).
+table(of, に対する) :- pos(marker), field(software), weight(-0.1, 16, 3071).
+table(of, か) :- pos(marker), field(software), weight(-0.4, 12, 3075).
+table(of, に) :- pos(marker), field(software), weight(-0.7, 9, 3078).
+table(of, と) :- pos(marker), field(software), weight(-0.8, 8, 3079).
+table(of, から) :- pos(marker), field(software), weight(-0.9, 7, 3080).
 
 table(off, オフ) :- pos(adverb), field(software), kind(noun), weight(3.0, 43, 7).
 table(off, オフ) :- pos(adjective), field(software), kind(noun), weight(1.5, 6, 8).
@@ -9460,30 +9624,30 @@ table(olonet, オロネツ) :- pos(noun), field(software), kind(noun), weight(0.
 
 table(omit, 省略する) :- pos(verb), field(software), kind(suru), cases([object:または, to:ために]), sets([aspect:progressive]), weight(2.4, 22, 11).
 
-table(on, の) :- pos(marker), field(software), weight(0.5, 177, 449).
-table(on, の) :- pos(marker), field(software), esem(on, head_pos:noun), weight(3.4, 167, 54).
+table(on, の) :- pos(marker), field(software), weight(0.5, 178, 448).
+table(on, の) :- pos(marker), field(software), esem(on, head_pos:noun), weight(3.3, 168, 56).
 table(on, の) :- pos(marker), field(software), esem(on, head:gluepoint), weight(2.7, 56, 0).
 table(on, の) :- pos(marker), field(software), esem(on, head:icon), weight(2.3, 34, 0).
-table(on, に) :- pos(marker), field(software), weight(2.3, 164, 462).
+table(on, に) :- pos(marker), field(software), weight(2.2, 165, 461).
 table(on, に) :- pos(marker), field(software), esem(on, head_translation:基づく), weight(3.2, 40, 1).
 table(on, に) :- pos(marker), field(software), esem(on, head_translation:表示する), weight(2.4, 23, 3).
 table(on, に) :- pos(marker), field(software), esem(on, head_translation:依存する), weight(2.2, 9, 0).
 table(on, に) :- pos(marker), field(software), esem(on, head_translation:ある), weight(1.9, 9, 1).
-table(on, で) :- pos(marker), field(software), weight(2.3, 149, 477).
+table(on, で) :- pos(marker), field(software), weight(2.2, 148, 478).
 table(on, で) :- pos(marker), field(software), esem(on, head:support), weight(2.8, 35, 1).
 table(on, で) :- pos(marker), field(software), esem(on, head:click), weight(2.0, 21, 5).
 table(on, で) :- pos(marker), field(software), esem(on, filler:platform), weight(1.9, 18, 0).
-table(on, '') :- pos(marker), field(software), weight(1.2, 33, 593).
+table(on, '') :- pos(marker), field(software), weight(1.1, 31, 595).
 table(on, に対する) :- pos(marker), field(software), weight(0.7, 21, 605).
 table(on, て) :- pos(marker), field(software), weight(0.3, 14, 612).
-table(on, によって) :- pos(marker), field(software), weight(0.3, 13, 613).
-table(on, に対して) :- pos(marker), field(software), weight(-0.1, 9, 617).
-table(on, への) :- pos(marker), field(software), weight(-0.3, 7, 619).
-table(on, での) :- pos(marker), field(software), weight(-0.5, 6, 620).
-table(on, に関する) :- pos(marker), field(software), weight(-0.5, 6, 620).
-table(on, と) :- pos(marker), field(software), weight(-0.7, 5, 621).
-table(on, から) :- pos(marker), field(software), weight(-0.9, 4, 622).
-table(on, による) :- pos(marker), field(software), weight(-0.9, 4, 622).
+table(on, によって) :- pos(marker), field(software), weight(0.2, 13, 613).
+table(on, に対して) :- pos(marker), field(software), weight(-0.2, 9, 617).
+table(on, に関する) :- pos(marker), field(software), weight(-0.4, 7, 619).
+table(on, への) :- pos(marker), field(software), weight(-0.4, 7, 619).
+table(on, での) :- pos(marker), field(software), weight(-0.6, 6, 620).
+table(on, と) :- pos(marker), field(software), weight(-0.8, 5, 621).
+table(on, から) :- pos(marker), field(software), weight(-1.0, 4, 622).
+table(on, による) :- pos(marker), field(software), weight(-1.0, 4, 622).
 table(on, について) :- pos(marker), field(software), weight(-1.6, 2, 624).
 table(on, の上に) :- pos(marker), field(software), weight(-1.6, 2, 624).
 table(on, オン) :- pos(adverb), field(software), kind(noun), weight(2.3, 19, 11).
@@ -9496,39 +9660,40 @@ table(once, '1つ') :- pos(adverb), field(software), kind(noun), weight(0.0, 2, 
 table(once, と) :- pos(marker), field(software), weight(-1.3, 5, 5).
 table(once, たら) :- pos(marker), field(software), weight(-1.8, 3, 7).
 
-table(one, いずれ) :- pos(pronoun), field(software), kind(noun), weight(2.8, 47, 132).
-table(one, いずれ) :- pos(pronoun), field(software), esem(one, place:where), kind(noun), covers([place:where]), weight(6.0, 9, 0).
+table(one, いずれ) :- pos(pronoun), field(software), kind(noun), weight(2.8, 47, 131).
+table(one, いずれ) :- pos(pronoun), field(software), esem(one, place:where), kind(noun), covers([place:where]), weight(5.9, 9, 0).
 table(one, いずれ) :- pos(pronoun), field(software), esem(one, of:following), weight(2.7, 16, 2).
-table(one, '') :- pos(pronoun), field(software), weight(3.4, 46, 133).
-table(one, '1つ') :- pos(pronoun), field(software), kind(noun), weight(3.4, 43, 136).
-table(one, 一方) :- pos(pronoun), field(software), kind(noun), weight(1.2, 5, 174).
+table(one, '') :- pos(pronoun), field(software), weight(3.4, 45, 133).
+table(one, '1つ') :- pos(pronoun), field(software), kind(noun), weight(3.4, 43, 135).
+table(one, 一方) :- pos(pronoun), field(software), kind(noun), weight(1.2, 5, 173).
 
 table(online, オンライン) :- pos(adjective), field(software), kind(noun), weight(2.6, 20, 0).
 table(online, オンライン) :- pos(adverb), field(software), kind(noun), weight(0.1, 2, 3).
 table(online, オンラインから) :- pos(adverb), field(software), kind(adverb), weight(-0.5, 1, 4).
 
-table(only, 可能) :- pos(adverb), field(software), kind(na_adjective), weight(3.3, 55, 94).
-table(only, 一方で) :- pos(adverb), field(software), kind(adverb), weight(0.1, 2, 147).
+table(only, 可能) :- pos(adverb), field(software), kind(na_adjective), weight(3.2, 53, 94).
+table(only, 可能) :- pos(adverb), field(software), esem(only, head:specify), weight(1.8, 7, 0).
+table(only, 一方で) :- pos(adverb), field(software), kind(adverb), weight(0.1, 2, 145).
 
 table(onto, に) :- pos(marker), field(software), weight(-2.3, 2, 1).
 
 table(opaque, 不透明) :- pos(adjective), field(software), kind(na_adjective), weight(2.6, 20, 0).
 
-table(open, 開く) :- pos(verb), field(software), kind(godan), cases([object:を, in:で, to:には, with:で, on:で]), weight(6.4, 648, 181).
+table(open, 開く) :- pos(verb), field(software), kind(godan), cases([object:を, in:で, to:には, with:で, on:で]), weight(6.4, 648, 182).
 table(open, 開く) :- pos(verb), field(software), esem(open, voice:passive), kind(godan), cases([object:が, in:で, with:で]), sets([voice:active]), weight(0.9, 37, 8).
-table(open, オープンする) :- pos(verb), field(software), kind(suru), cases([for:に]), weight(2.0, 66, 763).
+table(open, オープンする) :- pos(verb), field(software), kind(suru), cases([for:に]), weight(2.0, 66, 764).
 table(open, オープンする) :- pos(verb), field(software), esem(open, polarity:negative), weight(5.5, 64, 22).
-table(open, 呼び出す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.2, 9, 820).
-table(open, 開く) :- pos(verb), field(software), esem(open, object:dialog), as_in('open the dialog', ダイアログを開く), weight(0.7, 181, 30).
-table(open, 開く) :- pos(verb), field(software), esem(open, object:document), as_in('open a document', ドキュメントを開く), weight(0.7, 94, 4).
+table(open, 呼び出す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.2, 9, 821).
+table(open, 開く) :- pos(verb), field(software), esem(open, object:dialog), as_in('open the dialog', ダイアログを開く), weight(0.7, 182, 30).
+table(open, 開く) :- pos(verb), field(software), esem(open, object:document), as_in('open a document', ドキュメントを開く), weight(0.7, 95, 5).
 table(open, 開く) :- pos(verb), field(software), esem(open, object:entry), as_in('open the entry', 項目を開く), weight(0.7, 6, 0).
-table(open, 開く) :- pos(verb), field(software), esem(open, object:file), as_in('open the file', ファイルを開く), weight(0.7, 58, 55).
+table(open, 開く) :- pos(verb), field(software), esem(open, object:file), as_in('open the file', ファイルを開く), weight(0.7, 59, 56).
 table(open, 開く) :- pos(verb), field(software), esem(open, object:menu), as_in('open the menu', メニューを開く), weight(0.7, 43, 9).
 table(open, 開く) :- pos(verb), field(software), esem(open, object:submenu), as_in('open a submenu', サブメニューを開く), weight(0.7, 8, 4).
 table(open, 開く) :- pos(verb), field(software), esem(open, object:window), as_in('open the window', ウィンドウを開く), weight(0.7, 10, 2).
-table(open, 開く) :- pos(adjective), field(software), kind(godan), sets([aspect:progressive]), weight(4.0, 64, 13).
-table(open, オープンする) :- pos(adjective), field(software), kind(suru), weight(1.5, 5, 72).
-table(open, オープン) :- pos(adjective), field(software), kind(noun), weight(0.6, 2, 75).
+table(open, 開く) :- pos(adjective), field(software), kind(godan), sets([aspect:progressive]), weight(4.1, 64, 12).
+table(open, オープンする) :- pos(adjective), field(software), kind(suru), weight(1.5, 5, 71).
+table(open, オープン) :- pos(adjective), field(software), kind(noun), weight(0.6, 2, 74).
 
 table(opened, 開く) :- pos(adjective), field(software), kind(godan), weight(0.3, 2, 0).
 
@@ -9561,16 +9726,15 @@ table(optimal, 最適) :- pos(adjective), field(software), kind(na_adjective), w
 
 table(optimization, 最適化) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table(optimize, 最適化する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.7, 4, 3).
+table(optimize, 最適化する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.7, 4, 4).
 
 table(optimizer, 最適化) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
-table(option, オプション) :- pos(noun), field(software), kind(noun), sense('option.n.01'), weight(7.0, 725, 53).
-table(option, 追加オプション) :- pos(noun), field(software), esem(option, attribute:additional), kind(noun), covers([attribute:additional]), weight(8.0, 4, 9).
+table(option, オプション) :- pos(noun), field(software), kind(noun), sense('option.n.01'), weight(7.0, 728, 54).
 table(option, 自動オプション) :- pos(noun), field(software), esem(option, attribute:automatic), kind(noun), covers([attribute:automatic]), weight(8.0, 3, 3).
 table(option, 配置オプション) :- pos(noun), field(software), esem(option, compound:alignment), kind(noun), covers([compound:alignment]), weight(8.0, 9, 10).
 table(option, 変換オプション) :- pos(noun), field(software), esem(option, compound:conversion), kind(noun), covers([compound:conversion]), weight(8.0, 3, 0).
-table(option, エクスポートオプション) :- pos(noun), field(software), esem(option, compound:export), kind(noun), covers([compound:export]), weight(8.0, 5, 1).
+table(option, エクスポートオプション) :- pos(noun), field(software), esem(option, compound:export), kind(noun), covers([compound:export]), weight(8.0, 6, 0).
 table(option, フィルターオプション) :- pos(noun), field(software), esem(option, compound:filter), kind(noun), covers([compound:filter]), weight(8.0, 3, 1).
 table(option, 印刷オプション) :- pos(noun), field(software), esem(option, compound:print), kind(noun), covers([compound:print]), weight(8.0, 3, 1).
 table(option, 保護オプション) :- pos(noun), field(software), esem(option, compound:protection), kind(noun), covers([compound:protection]), weight(8.0, 3, 2).
@@ -9579,20 +9743,20 @@ table(option, 検索オプション) :- pos(noun), field(software), esem(option,
 table(optional, オプション) :- pos(adjective), field(software), kind(noun), weight(2.3, 14, 7).
 table(optional, 任意) :- pos(adjective), field(software), kind(noun), weight(1.3, 5, 16).
 
-table(or, または) :- pos(marker), field(software), weight(3.1, 381, 382).
-table(or, と) :- pos(marker), field(software), weight(1.7, 123, 640).
+table(or, または) :- pos(marker), field(software), weight(3.1, 376, 385).
+table(or, と) :- pos(marker), field(software), weight(1.7, 123, 638).
 table(or, と) :- pos(marker), field(software), esem(or, filler:hide), weight(3.4, 32, 3).
-table(or, や) :- pos(marker), field(software), weight(1.9, 116, 647).
-table(or, '') :- pos(marker), field(software), weight(0.8, 51, 712).
+table(or, や) :- pos(marker), field(software), weight(1.9, 116, 645).
+table(or, '') :- pos(marker), field(software), weight(0.8, 50, 711).
 table(or, '') :- pos(marker), field(software), esem(or, head_translation:集合), weight(4.3, 19, 0).
-table(or, か) :- pos(marker), field(software), weight(0.5, 27, 736).
-table(or, の) :- pos(marker), field(software), weight(-0.1, 15, 748).
-table(or, を) :- pos(marker), field(software), weight(-0.3, 12, 751).
-table(or, あるいは) :- pos(marker), field(software), weight(-0.5, 10, 753).
-table(or, および) :- pos(marker), field(software), weight(-0.6, 9, 754).
-table(or, に) :- pos(marker), field(software), weight(-0.6, 9, 754).
-table(or, たり) :- pos(marker), field(software), weight(-1.2, 5, 758).
-table(or, かどうか) :- pos(marker), field(software), weight(-2.1, 2, 761).
+table(or, か) :- pos(marker), field(software), weight(0.6, 29, 732).
+table(or, の) :- pos(marker), field(software), weight(-0.1, 15, 746).
+table(or, を) :- pos(marker), field(software), weight(-0.3, 12, 749).
+table(or, あるいは) :- pos(marker), field(software), weight(-0.5, 10, 751).
+table(or, および) :- pos(marker), field(software), weight(-0.6, 9, 752).
+table(or, に) :- pos(marker), field(software), weight(-0.6, 9, 752).
+table(or, たり) :- pos(marker), field(software), weight(-1.0, 6, 755).
+table(or, かどうか) :- pos(marker), field(software), weight(-2.1, 2, 759).
 table(or, また) :- pos(conjunction), field(software), kind(adverb), weight(2.7, 31, 30).
 table(or, あるいは) :- pos(conjunction), field(software), kind(adverb), weight(1.4, 8, 53).
 
@@ -9612,8 +9776,8 @@ table(ordinal, 序数) :- pos(noun), field(software), kind(noun), weight(1.1, 2,
 
 table(organization, 組織) :- pos(noun), field(software), kind(noun), sense('organization.n.01'), weight(1.1, 2, 0).
 
-table(organize, 管理する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.5, 9, 17).
-table(organize, 整理する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.3, 7, 19).
+table(organize, 管理する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.5, 9, 18).
+table(organize, 整理する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.3, 7, 20).
 
 table(organizer, 管理) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 
@@ -9635,11 +9799,11 @@ table(orphan, 孤立) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 
 
 table(orthogonal, 垂直) :- pos(adjective), field(software), kind(na_adjective), weight(1.0, 4, 0).
 
-table(other, 他) :- pos(adjective), field(software), kind(noun), weight(5.1, 205, 60).
-table(other, 別) :- pos(adjective), field(software), kind(noun), weight(2.9, 24, 241).
-table(other, 以外) :- pos(adjective), field(software), kind(noun), weight(2.5, 18, 247).
+table(other, 他) :- pos(adjective), field(software), kind(noun), weight(5.1, 203, 60).
+table(other, 別) :- pos(adjective), field(software), kind(noun), weight(2.9, 24, 239).
+table(other, 以外) :- pos(adjective), field(software), kind(noun), weight(2.5, 18, 245).
 table(other, 以外) :- pos(adjective), field(software), esem(other, standard:_), weight(2.8, 6, 1).
-table(other, 他方) :- pos(adjective), field(software), kind(noun), weight(0.9, 3, 262).
+table(other, 他方) :- pos(adjective), field(software), kind(noun), weight(0.9, 3, 260).
 table(other, 他) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 3).
 
 table(otherwise, そう) :- pos(adverb), field(software), kind(adverb), weight(1.0, 5, 10).
@@ -9649,15 +9813,15 @@ table(otherwise, さも) :- pos(adverb), field(software), kind(adverb), weight(0
 
 table(outdated, 古い) :- pos(adjective), field(software), kind(i_adjective), weight(0.3, 2, 0).
 
-table(outer, 外側) :- pos(adjective), field(software), kind(noun), weight(2.1, 12, 6).
+table(outer, 外側) :- pos(adjective), field(software), kind(noun), weight(2.2, 12, 5).
 
 table(outgoing, 送信) :- pos(adjective), field(software), kind(noun), weight(2.0, 11, 1).
 
-table(outline, アウトライン) :- pos(noun), field(software), kind(noun), weight(4.9, 92, 17).
-table(outline, 輪郭) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 107).
+table(outline, アウトライン) :- pos(noun), field(software), kind(noun), weight(4.9, 95, 17).
+table(outline, 輪郭) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 110).
 
-table(output, 出力) :- pos(noun), field(software), kind(noun), weight(5.0, 91, 6).
-table(output, アウトプット) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 93).
+table(output, 出力) :- pos(noun), field(software), kind(noun), weight(5.0, 90, 6).
+table(output, アウトプット) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 92).
 table(output, ログ出力) :- pos(noun), field(software), esem(output, compound:log), kind(noun), covers([compound:log]), weight(6.0, 4, 1).
 
 table(outside, 外側) :- pos(adverb), field(software), kind(noun), weight(1.9, 11, 5).
@@ -9711,8 +9875,8 @@ table(own, 自身) :- pos(adjective), field(software), kind(noun), weight(1.4, 6
 table(own, 固有) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 64).
 table(own, 所有する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(1.6, 10, 10).
 
-table(owner, の) :- pos(marker), field(software), weight(2.2, 178, 65).
-table(owner, '') :- pos(marker), field(software), weight(1.1, 57, 186).
+table(owner, の) :- pos(marker), field(software), weight(2.2, 179, 64).
+table(owner, '') :- pos(marker), field(software), weight(1.0, 56, 187).
 table(owner, が) :- pos(marker), field(software), weight(-2.3, 2, 241).
 table(owner, による) :- pos(marker), field(software), weight(-2.3, 2, 241).
 table(owner, 所有者) :- pos(noun), field(software), kind(noun), weight(4.4, 57, 0).
@@ -9731,7 +9895,7 @@ table(pad, パッド) :- pos(noun), field(software), kind(noun), weight(1.5, 2, 
 
 table(padding, パディング) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table(page, ページ) :- pos(noun), field(software), kind(noun), weight(7.4, 1081, 75).
+table(page, ページ) :- pos(noun), field(software), kind(noun), weight(7.4, 1083, 74).
 table(page, 空白ページ) :- pos(noun), field(software), esem(page, attribute:blank), kind(noun), covers([attribute:blank]), weight(8.4, 6, 0).
 table(page, 左ページ) :- pos(noun), field(software), esem(page, attribute:left), kind(noun), covers([attribute:left]), weight(8.4, 11, 16).
 table(page, 右ページ) :- pos(noun), field(software), esem(page, attribute:right), kind(noun), covers([attribute:right]), weight(8.4, 7, 15).
@@ -9764,7 +9928,7 @@ table(paper, 紙) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 83).
 
 table(par, 額面) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(paragraph, 段落) :- pos(noun), field(software), kind(noun), weight(6.5, 427, 8).
+table(paragraph, 段落) :- pos(noun), field(software), kind(noun), weight(6.5, 428, 8).
 table(paragraph, 段落) :- pos(adjective), field(software), kind(noun), weight(2.7, 21, 0).
 
 table(parallel, 並列) :- pos(adjective), field(software), kind(noun), weight(3.5, 38, 21).
@@ -9792,7 +9956,7 @@ table(parchment, 羊皮紙) :- pos(noun), field(software), kind(noun), weight(0.
 
 table(parent, 親) :- pos(noun), field(software), kind(noun), weight(3.6, 23, 3).
 
-table(parenthesis, 括弧) :- pos(noun), field(software), kind(noun), weight(3.2, 17, 0).
+table(parenthesis, 括弧) :- pos(noun), field(software), kind(noun), weight(3.2, 16, 0).
 table(parenthesis, 左括弧) :- pos(noun), field(software), esem(parenthesis, attribute:left), kind(noun), covers([attribute:left]), weight(4.2, 3, 0).
 table(parenthesis, 右括弧) :- pos(noun), field(software), esem(parenthesis, attribute:right), kind(noun), covers([attribute:right]), weight(4.2, 4, 1).
 
@@ -9804,17 +9968,17 @@ table(parser, パーサー) :- pos(noun), field(software), kind(noun), weight(1.
 
 table(parsing, パース) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table(part, 部分) :- pos(noun), field(software), kind(noun), sense('part.n.01'), weight(4.1, 37, 61).
-table(part, 一部) :- pos(noun), field(software), kind(noun), weight(4.1, 36, 62).
-table(part, 部) :- pos(noun), field(software), kind(noun), sense('part.n.01'), weight(2.8, 10, 88).
-table(part, パート) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 96).
+table(part, 部分) :- pos(noun), field(software), kind(noun), sense('part.n.01'), weight(4.0, 37, 57).
+table(part, 一部) :- pos(noun), field(software), kind(noun), weight(3.9, 33, 61).
+table(part, 部) :- pos(noun), field(software), kind(noun), sense('part.n.01'), weight(2.7, 10, 84).
+table(part, パート) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 92).
 
-table(partial, 部分) :- pos(adjective), field(software), kind(noun), weight(1.4, 6, 5).
+table(partial, 部分) :- pos(adjective), field(software), kind(noun), weight(1.4, 6, 2).
 
 table(particular, 特定) :- pos(adjective), field(software), kind(noun), weight(1.4, 6, 1).
 
-table(partition, パーティション) :- pos(noun), field(software), kind(noun), weight(4.8, 81, 39).
-table(partition, 子) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 109).
+table(partition, パーティション) :- pos(noun), field(software), kind(noun), weight(4.8, 81, 37).
+table(partition, 子) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 107).
 table(partition, ハッシュパーティション) :- pos(noun), field(software), esem(partition, compound:hash), kind(noun), covers([compound:hash]), weight(5.8, 10, 0).
 table(partition, パーティションする) :- pos(verb), field(software), kind(suru), weight(0.4, 3, 29).
 
@@ -9823,7 +9987,7 @@ table(partitioned, パーティション) :- pos(adjective), field(software), ki
 
 table(partnership, パートナーシップ) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 1).
 
-table(pass, 渡す) :- pos(verb), field(software), kind(godan), cases([to:に, object:を]), weight(0.5, 3, 16).
+table(pass, 渡す) :- pos(verb), field(software), kind(godan), cases([to:に, object:を]), weight(0.4, 3, 15).
 
 table(passphrase, パスフレーズ) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -9834,7 +9998,6 @@ table(password, 権限パスワード) :- pos(noun), field(software), esem(passw
 table(paste, 貼り付ける) :- pos(verb), field(software), kind(ichidan), cases([object:を, into:に, 'as':として]), weight(3.0, 39, 25).
 table(paste, ペーストする) :- pos(verb), field(software), kind(suru), cases([into:に]), weight(0.1, 2, 62).
 table(paste, 貼り付ける) :- pos(verb), field(software), esem(paste, object:content), as_in('paste contents', 内容を貼り付ける), weight(0.7, 9, 2).
-table(paste, 貼り付ける) :- pos(verb), field(software), esem(paste, object:text), as_in('paste one\'s text', テキストを貼り付ける), weight(0.7, 14, 0).
 table(paste, 貼り付け) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 1).
 table(paste, ペースト) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 2).
 
@@ -9842,9 +10005,9 @@ table(pastel, パステル) :- pos(noun), field(software), kind(noun), weight(0.
 
 table(pasting, 貼り付け) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(path, パス) :- pos(noun), field(software), kind(noun), weight(5.3, 142, 21).
+table(path, パス) :- pos(noun), field(software), kind(noun), weight(5.3, 142, 20).
 table(path, 絶対パス) :- pos(noun), field(software), esem(path, attribute:absolute), kind(noun), covers([attribute:absolute]), weight(5.3, 8, 9).
-table(path, 経路) :- pos(noun), field(software), kind(noun), sense('way.n.05'), weight(1.8, 4, 159).
+table(path, 経路) :- pos(noun), field(software), kind(noun), sense('way.n.05'), weight(1.8, 4, 158).
 table(path, 相対パス) :- pos(noun), field(software), esem(path, attribute:relative), kind(noun), covers([attribute:relative]), weight(6.3, 4, 0).
 
 table(pattern, パターン) :- pos(noun), field(software), kind(noun), weight(4.8, 76, 12).
@@ -9992,7 +10155,7 @@ table(pipeline, パイプライン) :- pos(noun), field(software), kind(noun), w
 
 table(pitch, 間隔) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 0).
 
-table(pivot, ピボット) :- pos(noun), field(software), kind(noun), weight(4.9, 89, 9).
+table(pivot, ピボット) :- pos(noun), field(software), kind(noun), weight(4.9, 89, 10).
 table(pivot, ピボット) :- pos(adjective), field(software), kind(noun), weight(1.9, 10, 1).
 
 table(pixel, ピクセル) :- pos(noun), field(software), kind(noun), weight(3.5, 22, 1).
@@ -10004,11 +10167,11 @@ table(place, 位) :- pos(noun), field(software), kind(noun), weight(2.8, 9, 62).
 table(place, 位置) :- pos(noun), field(software), kind(noun), sense('position.n.06'), weight(1.7, 3, 68).
 table(place, 後) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 68).
 table(place, 小数点以下) :- pos(noun), field(software), esem(place, attribute:decimal), kind(noun), covers([attribute:decimal]), weight(4.0, 16, 23).
-table(place, に) :- pos(marker), field(software), weight(0.0, 19, 45).
-table(place, で) :- pos(marker), field(software), weight(-0.2, 15, 49).
-table(place, を) :- pos(marker), field(software), weight(-0.6, 11, 53).
-table(place, '') :- pos(marker), field(software), weight(-0.8, 9, 55).
-table(place, の) :- pos(marker), field(software), weight(-0.8, 9, 55).
+table(place, に) :- pos(marker), field(software), weight(0.0, 19, 41).
+table(place, で) :- pos(marker), field(software), weight(-0.3, 15, 45).
+table(place, を) :- pos(marker), field(software), weight(-0.6, 11, 49).
+table(place, の) :- pos(marker), field(software), weight(-0.8, 9, 51).
+table(place, '') :- pos(marker), field(software), weight(-1.4, 5, 55).
 
 table(placeholder, プレースホルダー) :- pos(noun), field(software), kind(noun), weight(5.5, 158, 43).
 
@@ -10018,8 +10181,8 @@ table(plaid, 格子縞) :- pos(noun), field(software), kind(noun), weight(0.4, 1
 
 table(plain, プレーン) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 4).
 
-table(plan, プラン) :- pos(noun), field(software), kind(noun), weight(3.2, 13, 13).
-table(plan, 計画) :- pos(noun), field(software), kind(noun), weight(2.1, 4, 22).
+table(plan, プラン) :- pos(noun), field(software), kind(noun), weight(3.2, 13, 14).
+table(plan, 計画) :- pos(noun), field(software), kind(noun), weight(2.0, 4, 23).
 table(plan, 実行計画) :- pos(noun), field(software), esem(plan, compound:execution), kind(noun), covers([compound:execution]), weight(3.9, 2, 2).
 
 table(planner, プランナ) :- pos(noun), field(software), kind(noun), weight(4.0, 36, 1).
@@ -10031,12 +10194,12 @@ table(platform, プラットフォーム) :- pos(noun), field(software), kind(no
 table(play, 再生する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.5, 9, 14).
 table(play, 演出する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.4, 3, 20).
 
-table(playback, 再生) :- pos(noun), field(software), kind(noun), sense('playback.n.01'), weight(0.4, 1, 0).
+table(playback, 再生) :- pos(noun), field(software), kind(noun), sense('playback.n.01'), weight(1.1, 2, 0).
 
 table(player, プレイヤー) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(plot, プロットする) :- pos(verb), field(software), kind(suru), weight(0.7, 4, 4).
-table(plot, プロット) :- pos(noun), field(software), kind(noun), sense('plot.n.03'), weight(0.4, 1, 0).
+table(plot, プロットする) :- pos(verb), field(software), kind(suru), weight(0.7, 4, 3).
+table(plot, プロット) :- pos(noun), field(software), kind(noun), sense('plot.n.03'), weight(1.1, 2, 0).
 
 table(plugin, プラグイン) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -10044,20 +10207,20 @@ table(plus, プラス) :- pos(adjective), field(software), kind(noun), weight(2.
 table(plus, プラス) :- pos(conjunction), field(software), kind(noun), weight(1.4, 8, 2).
 table(plus, プラス) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(point, 点) :- pos(noun), field(software), kind(noun), sense('point.n.09'), weight(5.6, 151, 104).
-table(point, ポイント) :- pos(noun), field(software), kind(noun), weight(4.4, 68, 187).
+table(point, 点) :- pos(noun), field(software), kind(noun), sense('point.n.09'), weight(5.7, 152, 105).
+table(point, ポイント) :- pos(noun), field(software), kind(noun), weight(4.5, 69, 188).
 table(point, ポイント) :- pos(noun), field(software), esem(point, compound:computer_process), seen([recovery, restore, restart]), weight(3.7, 12, 0).
-table(point, ポイント) :- pos(noun), field(software), esem(point, compound:animate), seen([pivot, mount]), weight(3.6, 10, 0).
+table(point, ポイント) :- pos(noun), field(software), esem(point, compound:animate), seen([pivot, mount]), weight(3.6, 11, 0).
 table(point, ポイント) :- pos(noun), field(software), esem(point, compound:anchor), weight(2.5, 9, 0).
-table(point, 基点) :- pos(noun), field(software), esem(point, compound:base), kind(noun), covers([compound:base]), weight(7.8, 6, 1).
-table(point, 開始位置) :- pos(noun), field(software), esem(point, attribute:beginning), kind(noun), covers([attribute:beginning]), weight(6.6, 4, 0).
-table(point, スナップ点) :- pos(noun), field(software), esem(point, attribute:snap), kind(noun), covers([attribute:snap]), weight(6.6, 9, 0).
-table(point, アンカーポイント) :- pos(noun), field(software), esem(point, compound:anchor), kind(noun), covers([compound:anchor]), weight(7.9, 8, 1).
-table(point, 制御点) :- pos(noun), field(software), esem(point, compound:control), kind(noun), covers([compound:control]), weight(6.6, 19, 3).
-table(point, 角点) :- pos(noun), field(software), esem(point, compound:corner), kind(noun), covers([compound:corner]), weight(6.6, 6, 3).
-table(point, グリッド点) :- pos(noun), field(software), esem(point, compound:grid), kind(noun), covers([compound:grid]), weight(6.6, 4, 2).
-table(point, 回転ポイント) :- pos(noun), field(software), esem(point, compound:pivot), kind(noun), covers([compound:pivot]), weight(9.0, 9, 0).
-table(point, スナップ点) :- pos(noun), field(software), esem(point, compound:snap), kind(noun), covers([compound:snap]), weight(6.6, 6, 0).
+table(point, 基点) :- pos(noun), field(software), esem(point, compound:base), kind(noun), covers([compound:base]), weight(7.9, 6, 1).
+table(point, 開始位置) :- pos(noun), field(software), esem(point, attribute:beginning), kind(noun), covers([attribute:beginning]), weight(6.7, 4, 0).
+table(point, スナップ点) :- pos(noun), field(software), esem(point, attribute:snap), kind(noun), covers([attribute:snap]), weight(6.7, 9, 0).
+table(point, アンカーポイント) :- pos(noun), field(software), esem(point, compound:anchor), kind(noun), covers([compound:anchor]), weight(8.0, 8, 1).
+table(point, 制御点) :- pos(noun), field(software), esem(point, compound:control), kind(noun), covers([compound:control]), weight(6.7, 19, 3).
+table(point, 角点) :- pos(noun), field(software), esem(point, compound:corner), kind(noun), covers([compound:corner]), weight(6.7, 6, 3).
+table(point, グリッド点) :- pos(noun), field(software), esem(point, compound:grid), kind(noun), covers([compound:grid]), weight(6.7, 4, 2).
+table(point, 回転ポイント) :- pos(noun), field(software), esem(point, compound:pivot), kind(noun), covers([compound:pivot]), weight(9.1, 10, 0).
+table(point, スナップ点) :- pos(noun), field(software), esem(point, compound:snap), kind(noun), covers([compound:snap]), weight(6.7, 6, 0).
 
 table(pointer, ポインター) :- pos(noun), field(software), kind(noun), weight(4.7, 78, 5).
 table(pointer, nullポインタ) :- pos(noun), field(software), esem(pointer, attribute:null), kind(noun), covers([attribute:null]), weight(5.7, 5, 3).
@@ -10095,18 +10258,19 @@ table(portrait, 縦) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 1
 
 table(portray, 表す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(0.7, 4, 1).
 
-table(position, 位置) :- pos(noun), field(software), kind(noun), sense('position.n.01'), weight(5.9, 232, 30).
+table(position, 位置) :- pos(noun), field(software), kind(noun), sense('position.n.01'), weight(5.9, 233, 30).
 table(position, 相対位置) :- pos(noun), field(software), esem(position, attribute:relative), kind(noun), covers([attribute:relative]), weight(6.9, 3, 4).
 table(position, カーソル位置) :- pos(noun), field(software), esem(position, compound:cursor), kind(noun), covers([compound:cursor]), weight(6.9, 20, 7).
-table(position, 位置する) :- pos(verb), field(software), esem(position, voice:passive), kind(suru), cases([at:に]), sets([voice:active]), weight(1.7, 2, 12).
+table(position, 配置する) :- pos(verb), field(software), kind(suru), cases([object:を, at:に, in:に]), weight(1.9, 11, 38).
+table(position, 位置する) :- pos(verb), field(software), esem(position, voice:passive), kind(suru), cases([at:に]), sets([voice:active]), weight(1.6, 2, 12).
 table(position, 動かす) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(0.3, 2, 47).
 
 table(positioning, 位置) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 2).
 
 table(positive, 正) :- pos(adjective), field(software), kind(noun), weight(3.5, 49, 5).
 
-table(possible, 可能) :- pos(adjective), field(software), kind(na_adjective), weight(2.7, 21, 43).
-table(possible, 考える) :- pos(adjective), field(software), kind(ichidan), sets([modality:ability]), weight(0.4, 2, 62).
+table(possible, 可能) :- pos(adjective), field(software), kind(na_adjective), weight(2.7, 21, 42).
+table(possible, 考える) :- pos(adjective), field(software), kind(ichidan), sets([modality:ability]), weight(0.4, 2, 61).
 
 table(possibly, おそらく) :- pos(adverb), field(software), kind(adverb), weight(0.9, 5, 1).
 
@@ -10123,21 +10287,22 @@ table(posture, スタイル) :- pos(noun), field(software), kind(noun), weight(1
 table(power, べき乗) :- pos(noun), field(software), kind(noun), sense('exponent.n.03'), weight(2.5, 8, 15).
 table(power, 累乗) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 15).
 
-table(precede, 支配) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 6).
-table(precede, 右向き) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 7).
+table(precede, 支配する) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(0.0, 2, 9).
+table(precede, 右向き) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
 table(precedence, 優先) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(precedent, 参照元) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 3).
 
-table(preceding, 先行する) :- pos(adjective), field(software), kind(suru), weight(0.3, 2, 1).
+table(preceding, 先行する) :- pos(adjective), field(software), kind(suru), weight(0.3, 2, 2).
 
 table(precisely, 正確) :- pos(adverb), field(software), kind(na_adjective), weight(0.4, 3, 0).
 
 table(precision, 精度) :- pos(noun), field(software), kind(noun), weight(3.3, 18, 9).
 table(precision, 位取り) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 25).
 
-table(predefin, 事前定義する) :- pos(verb), field(software), kind(suru), weight(1.4, 8, 38).
+table(predefin, 事前定義する) :- pos(verb), field(software), kind(suru), weight(1.3, 7, 39).
+table(predefin, あらかじめ定義する) :- pos(verb), field(software), kind(suru), weight(0.0, 2, 44).
 
 table(predicate, 述語) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 3).
 table(predicate, 述部) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 8).
@@ -10178,23 +10343,22 @@ table(preserve, 維持する) :- pos(verb), field(software), kind(suru), weight(
 table(preset, 事前) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 1).
 table(preset, プリセット) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table(press, 押す) :- pos(verb), field(software), kind(godan), cases([object:を, to:には]), weight(4.5, 191, 24).
-table(press, 繰り返し押す) :- pos(verb), field(software), esem(press, manner:repeatedly), kind(godan), cases([object:を]), covers([manner:repeatedly]), weight(5.3, 2, 1).
-table(press, 押す) :- pos(verb), field(software), esem(press, object:key), as_in('press the key', キーを押す), weight(0.7, 44, 1).
-table(press, キー) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 2).
+table(press, 押す) :- pos(verb), field(software), kind(godan), cases([object:を, to:には]), weight(4.7, 229, 16).
+table(press, 押す) :- pos(verb), field(software), esem(press, object:key), as_in('press the key', キーを押す), weight(0.7, 52, 1).
+table(press, キー) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 2).
 
 table(pressure, 圧力) :- pos(noun), field(software), kind(noun), sense('pressure.n.01'), weight(0.4, 1, 0).
 
-table(prevent, する) :- pos(verb), field(software), kind(suru), weight(0.8, 4, 25).
-table(prevent, 防ぐ) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(0.8, 4, 25).
-table(prevent, 禁止) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
+table(prevent, 禁止する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.3, 7, 26).
+table(prevent, 防ぐ) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(0.8, 4, 29).
 
 table(preview, プレビュー) :- pos(noun), field(software), kind(noun), weight(5.3, 131, 1).
+table(preview, 改ページプレビュー) :- pos(noun), field(software), esem(preview, compound:break), kind(noun), covers([compound:break]), weight(6.3, 3, 2).
 table(preview, 印刷プレビュー) :- pos(noun), field(software), esem(preview, compound:print), kind(noun), covers([compound:print]), weight(6.3, 4, 0).
-table(preview, プレビューする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.3, 7, 17).
+table(preview, プレビューする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.2, 7, 18).
 
-table(previous, 前) :- pos(adjective), field(software), kind(noun), weight(4.2, 96, 46).
-table(previous, 以前) :- pos(adjective), field(software), kind(noun), weight(2.5, 18, 124).
+table(previous, 前) :- pos(adjective), field(software), kind(noun), weight(4.2, 95, 46).
+table(previous, 以前) :- pos(adjective), field(software), kind(noun), weight(2.5, 18, 123).
 table(previous, 前) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(previously, 以前に) :- pos(adverb), field(software), kind(adverb), weight(1.1, 6, 9).
@@ -10216,10 +10380,10 @@ table(principal, 元金) :- pos(noun), field(software), kind(noun), weight(2.2, 
 
 table(principle, 原則) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(print, 印刷する) :- pos(verb), field(software), kind(suru), cases([object:を, in:で, to:に]), weight(4.6, 196, 118).
+table(print, 印刷する) :- pos(verb), field(software), kind(suru), cases([object:を, in:で, to:に]), weight(4.6, 196, 121).
 table(print, 印刷する) :- pos(verb), field(software), esem(print, object:line), as_in('print a line', 行を印刷する), weight(0.7, 9, 0).
 table(print, 印刷する) :- pos(verb), field(software), esem(print, object:page), as_in('print pages', ページを印刷する), weight(0.7, 17, 2).
-table(print, 印刷) :- pos(noun), field(software), kind(noun), weight(5.1, 108, 4).
+table(print, 印刷) :- pos(noun), field(software), kind(noun), weight(5.1, 110, 4).
 
 table(printable, 可能) :- pos(adjective), field(software), kind(na_adjective), weight(2.1, 12, 2).
 
@@ -10227,7 +10391,7 @@ table(printed, 印刷) :- pos(adjective), field(software), kind(noun), weight(0.
 
 table(printer, プリンター) :- pos(noun), field(software), kind(noun), weight(5.0, 99, 4).
 
-table(printing, 印刷) :- pos(noun), field(software), kind(noun), weight(3.8, 28, 1).
+table(printing, 印刷) :- pos(noun), field(software), kind(noun), weight(3.7, 27, 1).
 
 table(printout, 出力) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 3).
 
@@ -10240,8 +10404,8 @@ table(private, 個人) :- pos(adjective), field(software), kind(noun), weight(1.
 
 table(privilege, 権限) :- pos(noun), field(software), kind(noun), weight(4.9, 76, 6).
 table(privilege, 特権) :- pos(noun), field(software), kind(noun), weight(2.0, 4, 78).
-table(privilege, アクセス権限) :- pos(noun), field(software), esem(privilege, compound:access), kind(noun), covers([compound:access]), weight(5.9, 5, 2).
-table(privilege, デフォルト権限) :- pos(noun), field(software), esem(privilege, compound:default), kind(noun), covers([compound:default]), weight(5.9, 8, 7).
+table(privilege, アクセス権限) :- pos(noun), field(software), esem(privilege, compound:access), kind(noun), covers([compound:access]), weight(5.9, 6, 1).
+table(privilege, デフォルト権限) :- pos(noun), field(software), esem(privilege, compound:default), kind(noun), covers([compound:default]), weight(5.9, 8, 8).
 
 table(probability, 確率) :- pos(noun), field(software), kind(noun), sense('probability.n.01'), weight(5.2, 114, 5).
 table(probability, 累積確率) :- pos(noun), field(software), esem(probability, attribute:cumulative), kind(noun), covers([attribute:cumulative]), weight(6.2, 5, 0).
@@ -10262,12 +10426,11 @@ table(proceed, 継続する) :- pos(verb), field(software), kind(suru), cases([w
 table(proceeding, 議事録) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 table(proceeding, 会議議事録) :- pos(noun), field(software), esem(proceeding, compound:conference), kind(noun), covers([compound:conference]), weight(2.5, 3, 0).
 
-table(process, プロセス) :- pos(noun), field(software), kind(noun), weight(4.9, 101, 25).
-table(process, 処理) :- pos(noun), field(software), kind(noun), weight(2.9, 13, 113).
-table(process, 手順) :- pos(noun), field(software), kind(noun), sense('procedure.n.01'), weight(1.1, 2, 124).
-table(process, 子プロセス) :- pos(noun), field(software), esem(process, compound:child), kind(noun), covers([compound:child]), weight(5.9, 10, 0).
-table(process, サーバープロセス) :- pos(noun), field(software), esem(process, compound:server), kind(noun), covers([compound:server]), weight(5.9, 13, 5).
-table(process, ワーカープロセス) :- pos(noun), field(software), esem(process, compound:worker), kind(noun), covers([compound:worker]), weight(5.9, 7, 5).
+table(process, プロセス) :- pos(noun), field(software), kind(noun), weight(5.0, 101, 24).
+table(process, 処理) :- pos(noun), field(software), kind(noun), weight(3.0, 13, 112).
+table(process, 子プロセス) :- pos(noun), field(software), esem(process, compound:child), kind(noun), covers([compound:child]), weight(6.0, 10, 0).
+table(process, サーバープロセス) :- pos(noun), field(software), esem(process, compound:server), kind(noun), covers([compound:server]), weight(6.0, 13, 5).
+table(process, ワーカープロセス) :- pos(noun), field(software), esem(process, compound:worker), kind(noun), covers([compound:worker]), weight(6.0, 7, 5).
 table(process, 処理) :- pos(verb), field(software), esem(process, form:gerund), kind(noun), weight(5.1, 7, 0).
 
 table(processing, 処理) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 0).
@@ -10275,8 +10438,8 @@ table(processing, 処理) :- pos(noun), field(software), kind(noun), weight(2.8,
 table(processor, プロセッサ) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 4).
 table(processor, 処理系) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 4).
 
-table(produce, 生成する) :- pos(verb), field(software), kind(suru), cases([object:を, 'as':として]), weight(0.4, 3, 14).
-table(produce, 提示する) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(0.0, 2, 15).
+table(produce, 生成する) :- pos(verb), field(software), kind(suru), cases([object:を, 'as':として]), weight(0.5, 3, 13).
+table(produce, 提示する) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(0.1, 2, 14).
 
 table(product, 積) :- pos(noun), field(software), kind(noun), sense('merchandise.n.01'), weight(3.0, 12, 8).
 table(product, パイ) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 17).
@@ -10291,7 +10454,7 @@ table(profile, ユーザープロファイル) :- pos(noun), field(software), es
 
 table(profiler, プロファイラ) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(profit, 利益) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 1).
+table(profit, 利益) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 1).
 
 table(program, プログラム) :- pos(noun), field(software), kind(noun), sense('broadcast.n.02'), weight(4.3, 51, 11).
 
@@ -10309,8 +10472,8 @@ table(project, プロジェクト) :- pos(noun), field(software), kind(noun), we
 table(projection, 投影) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 2).
 table(projection, プロジェクション) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 4).
 
-table(promote, 上げる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(0.9, 4, 11).
-table(promote, 昇格する) :- pos(verb), field(software), kind(suru), weight(0.9, 4, 11).
+table(promote, 上げる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(1.2, 4, 11).
+table(promote, 昇格する) :- pos(verb), field(software), kind(suru), weight(0.9, 3, 12).
 table(promote, 昇格) :- pos(adjective), field(software), kind(noun), weight(1.0, 4, 0).
 
 table(promotion, 昇格) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
@@ -10342,17 +10505,17 @@ table(proportion, 比例) :- pos(noun), field(software), kind(noun), weight(2.2,
 table(proportional, プロポーショナル) :- pos(adjective), field(software), kind(na_adjective), weight(1.9, 6, 11).
 table(proportional, 比例) :- pos(adjective), field(software), kind(noun), weight(1.9, 6, 11).
 
-table(protect, 保護する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(3.2, 47, 23).
+table(protect, 保護する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(3.1, 46, 23).
 
 table(protected, 保護する) :- pos(adjective), field(software), kind(suru), weight(2.3, 14, 5).
 
-table(protection, 保護) :- pos(noun), field(software), kind(noun), sense('protection.n.01'), weight(3.8, 30, 5).
+table(protection, 保護) :- pos(noun), field(software), kind(noun), sense('protection.n.01'), weight(3.9, 31, 5).
 
 table(protocol, プロトコル) :- pos(noun), field(software), kind(noun), sense('protocol.n.01'), weight(3.7, 28, 0).
 
-table(provide, 提供する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.4, 20, 51).
-table(provide, 用意する) :- pos(verb), field(software), kind(suru), sets([aspect:progressive, voice:passive]), weight(1.4, 7, 64).
-table(provide, 与える) :- pos(verb), field(software), kind(ichidan), cases([object:を]), sets([aspect:progressive]), weight(0.8, 4, 67).
+table(provide, 提供する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.4, 20, 50).
+table(provide, 用意する) :- pos(verb), field(software), kind(suru), sets([aspect:progressive, voice:passive]), weight(1.4, 7, 63).
+table(provide, 与える) :- pos(verb), field(software), kind(ichidan), cases([object:を]), sets([aspect:progressive]), weight(0.8, 4, 66).
 
 table(provider, プロバイダ) :- pos(noun), field(software), kind(noun), weight(3.5, 22, 0).
 table(provider, ロケールプロバイダ) :- pos(noun), field(software), esem(provider, attribute:locale), kind(noun), covers([attribute:locale]), weight(4.5, 3, 4).
@@ -10367,7 +10530,7 @@ table(publication, パブリケーション) :- pos(noun), field(software), kind
 table(publication, 発行) :- pos(noun), field(software), kind(noun), sense('issue.n.11'), weight(2.4, 7, 78).
 table(publication, 発表) :- pos(noun), field(software), kind(noun), sense('publication.n.01'), weight(2.0, 5, 80).
 
-table(publish, 発行する) :- pos(verb), field(software), kind(suru), cases([in:で, object:を]), sets([aspect:progressive]), weight(0.5, 3, 3).
+table(publish, 発行する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([aspect:progressive]), weight(0.5, 3, 3).
 table(publish, パブリッシュ) :- pos(verb), field(software), kind(na_adjective), weight(-0.5, 1, 5).
 
 table(publisher, 発行) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 10).
@@ -10376,7 +10539,7 @@ table(publisher, 発行者) :- pos(noun), field(software), kind(noun), weight(1.
 table(punctuation, 句読点) :- pos(noun), field(software), kind(noun), weight(3.3, 17, 2).
 table(punctuation, 区切り) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 17).
 
-table(purchase, 購入する) :- pos(verb), field(software), esem(purchase, voice:passive), kind(suru), cases([object:を]), sets([voice:active]), weight(2.6, 14, 1).
+table(purchase, 購入する) :- pos(verb), field(software), esem(purchase, voice:passive), kind(suru), cases([object:を]), sets([voice:active]), weight(2.0, 14, 2).
 table(purchase, 購入) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 0).
 
 table(purple, 紫) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 1).
@@ -10416,11 +10579,11 @@ table(quartile, 位数) :- pos(noun), field(software), kind(noun), weight(1.5, 3
 
 table(quarto, クォート) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(query, 問い合わせ) :- pos(noun), field(software), kind(noun), weight(5.8, 161, 111).
-table(query, クエリー) :- pos(noun), field(software), kind(noun), weight(4.9, 99, 173).
+table(query, 問い合わせ) :- pos(noun), field(software), kind(noun), weight(5.8, 161, 112).
+table(query, クエリー) :- pos(noun), field(software), kind(noun), weight(4.9, 100, 173).
 table(query, クエリー) :- pos(noun), field(software), esem(query, head:database_object), seen(['table', database, view]), weight(3.1, 25, 2).
-table(query, クエリー) :- pos(noun), field(software), esem(query, head:create), weight(2.6, 14, 0).
-table(query, 'SQLクエリー') :- pos(noun), field(software), esem(query, compound:'SQL'), kind(noun), covers([compound:'SQL']), weight(8.5, 3, 1).
+table(query, クエリー) :- pos(noun), field(software), esem(query, head:create), weight(2.7, 16, 0).
+table(query, 'SQLクエリー') :- pos(noun), field(software), esem(query, compound:'SQL'), kind(noun), covers([compound:'SQL']), weight(8.6, 3, 1).
 table(query, データベースクエリー) :- pos(noun), field(software), esem(query, compound:database), kind(noun), covers([compound:database]), weight(9.0, 4, 0).
 
 table(question, 質問) :- pos(noun), field(software), kind(noun), sense('question.n.01'), weight(1.4, 2, 2).
@@ -10473,25 +10636,25 @@ table(radius, 半径) :- pos(noun), field(software), kind(noun), weight(2.9, 13,
 table(radix, 基数) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table(raise, 引く) :- pos(verb), field(software), kind(godan), weight(0.2, 2, 12).
-table(raise, する) :- pos(verb), field(software), esem(raise, voice:passive), kind(suru), cases([object:と]), sets([voice:active]), weight(1.1, 2, 5).
+table(raise, する) :- pos(verb), field(software), esem(raise, voice:passive), kind(suru), cases([object:と]), sets([voice:active]), weight(0.9, 2, 6).
 table(raise, 'RAISE') :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 
 table(random, 乱数) :- pos(adjective), field(software), kind(noun), weight(2.7, 15, 11).
 table(random, ランダム) :- pos(adjective), field(software), kind(na_adjective), weight(1.6, 5, 21).
 table(random, 無作為) :- pos(adjective), field(software), kind(noun), weight(1.4, 4, 22).
 
-table(range, 範囲) :- pos(noun), field(software), kind(noun), sense('scope.n.01'), weight(6.9, 659, 14).
-table(range, アドレス範囲) :- pos(noun), field(software), esem(range, compound:address), kind(noun), covers([compound:address]), weight(7.9, 4, 0).
-table(range, 行列範囲) :- pos(noun), field(software), esem(range, compound:array), kind(noun), covers([compound:array]), weight(7.9, 3, 1).
-table(range, セル範囲) :- pos(noun), field(software), esem(range, compound:cell), kind(noun), covers([compound:cell]), weight(7.9, 66, 31).
-table(range, データ範囲) :- pos(noun), field(software), esem(range, compound:data), kind(noun), covers([compound:data]), weight(7.9, 45, 20).
-table(range, データベース範囲) :- pos(noun), field(software), esem(range, compound:database), kind(noun), covers([compound:database]), weight(7.9, 24, 2).
-table(range, 入力範囲) :- pos(noun), field(software), esem(range, compound:input), kind(noun), covers([compound:input]), weight(7.9, 4, 2).
-table(range, 整数範囲) :- pos(noun), field(software), esem(range, compound:integer), kind(noun), covers([compound:integer]), weight(7.9, 4, 1).
-table(range, ラベル範囲) :- pos(noun), field(software), esem(range, compound:label), kind(noun), covers([compound:label]), weight(7.9, 11, 0).
-table(range, 印刷範囲) :- pos(noun), field(software), esem(range, compound:print), kind(noun), covers([compound:print]), weight(7.9, 21, 2).
-table(range, 表範囲) :- pos(noun), field(software), esem(range, compound:sheet), kind(noun), covers([compound:sheet]), weight(7.9, 6, 0).
-table(range, ソース範囲) :- pos(noun), field(software), esem(range, compound:source), kind(noun), covers([compound:source]), weight(7.9, 5, 9).
+table(range, 範囲) :- pos(noun), field(software), kind(noun), sense('scope.n.01'), weight(7.0, 683, 16).
+table(range, アドレス範囲) :- pos(noun), field(software), esem(range, compound:address), kind(noun), covers([compound:address]), weight(8.0, 4, 0).
+table(range, 行列範囲) :- pos(noun), field(software), esem(range, compound:array), kind(noun), covers([compound:array]), weight(8.0, 3, 1).
+table(range, セル範囲) :- pos(noun), field(software), esem(range, compound:cell), kind(noun), covers([compound:cell]), weight(8.0, 67, 31).
+table(range, データ範囲) :- pos(noun), field(software), esem(range, compound:data), kind(noun), covers([compound:data]), weight(8.0, 49, 21).
+table(range, データベース範囲) :- pos(noun), field(software), esem(range, compound:database), kind(noun), covers([compound:database]), weight(8.0, 25, 2).
+table(range, 入力範囲) :- pos(noun), field(software), esem(range, compound:input), kind(noun), covers([compound:input]), weight(8.0, 4, 2).
+table(range, 整数範囲) :- pos(noun), field(software), esem(range, compound:integer), kind(noun), covers([compound:integer]), weight(8.0, 4, 1).
+table(range, ラベル範囲) :- pos(noun), field(software), esem(range, compound:label), kind(noun), covers([compound:label]), weight(8.0, 11, 0).
+table(range, 印刷範囲) :- pos(noun), field(software), esem(range, compound:print), kind(noun), covers([compound:print]), weight(8.0, 23, 4).
+table(range, 表範囲) :- pos(noun), field(software), esem(range, compound:sheet), kind(noun), covers([compound:sheet]), weight(8.0, 6, 0).
+table(range, ソース範囲) :- pos(noun), field(software), esem(range, compound:source), kind(noun), covers([compound:source]), weight(8.0, 5, 10).
 
 table(rank, 順位) :- pos(noun), field(software), kind(noun), weight(3.1, 15, 1).
 table(rank, 相対順位) :- pos(noun), field(software), esem(rank, compound:percentage), kind(noun), covers([compound:percentage]), weight(4.1, 7, 0).
@@ -10515,23 +10678,23 @@ table(rational, 有理) :- pos(adjective), field(software), kind(noun), weight(0
 
 table(re, reと) :- pos(adverb), field(software), kind(adverb), weight(-0.7, 1, 2).
 
-table(reach, 達する) :- pos(verb), field(software), kind(suru), cases([object:に]), weight(2.3, 16, 32).
-table(reach, 達する) :- pos(verb), field(software), esem(reach, voice:passive), kind(suru), cases([object:に]), sets([voice:active]), weight(0.7, 7, 9).
-table(reach, 到達する) :- pos(verb), field(software), kind(suru), cases([object:に, by:で]), weight(2.4, 14, 34).
-table(reach, 達成する) :- pos(verb), field(software), kind(suru), weight(0.9, 3, 45).
-table(reach, なる) :- pos(verb), field(software), kind(godan), cases([object:に]), weight(0.5, 2, 46).
-table(reach, 確保する) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(0.5, 2, 46).
+table(reach, 到達する) :- pos(verb), field(software), kind(suru), cases([object:に, by:で]), weight(2.1, 14, 35).
+table(reach, 達する) :- pos(verb), field(software), esem(reach, voice:passive), kind(suru), cases([object:に]), sets([voice:active]), weight(1.0, 9, 11).
+table(reach, 達する) :- pos(verb), field(software), kind(suru), cases([object:に, at:で]), weight(1.8, 16, 33).
+table(reach, 達成する) :- pos(verb), field(software), kind(suru), weight(0.6, 3, 46).
+table(reach, なる) :- pos(verb), field(software), kind(godan), cases([object:に]), weight(0.2, 2, 47).
+table(reach, 確保する) :- pos(verb), field(software), kind(suru), weight(0.2, 2, 47).
 
-table(read, 読み込む) :- pos(verb), field(software), kind(godan), cases([object:を, from:から]), weight(3.8, 72, 119).
-table(read, 読み取る) :- pos(verb), field(software), kind(godan), cases([from:から, object:を]), weight(3.5, 57, 134).
-table(read, 読む) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.1, 14, 177).
+table(read, 読み込む) :- pos(verb), field(software), kind(godan), cases([object:を, from:から]), weight(3.7, 72, 114).
+table(read, 読み取る) :- pos(verb), field(software), kind(godan), cases([from:から, object:を]), weight(3.4, 57, 129).
+table(read, 読む) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.0, 14, 172).
 
 table(readability, やすさ) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table(reader, リーダー) :- pos(noun), field(software), kind(noun), weight(3.5, 21, 1).
 
-table(reading, 読み) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 5).
-table(reading, 読み取り) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 8).
+table(reading, 読み) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 6).
+table(reading, 読み取り) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 8).
 
 table(ready, 準備) :- pos(adjective), field(software), kind(noun), cases([to:'']), weight(1.7, 8, 2).
 
@@ -10548,14 +10711,14 @@ table(reason, 理由) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 
 
 table(rebuild, 再構築する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.7, 4, 2).
 
-table(recalculate, 再計算する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.6, 9, 9).
-table(recalculate, 直す) :- pos(verb), field(software), kind(godan), weight(0.8, 4, 14).
+table(recalculate, 再計算する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.6, 9, 10).
+table(recalculate, 直す) :- pos(verb), field(software), kind(godan), weight(1.0, 5, 14).
 
 table(recalculation, 再計算) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table(receive, 受信する) :- pos(verb), field(software), kind(suru), cases([object:を, from:から]), weight(2.8, 29, 37).
+table(receive, 受信する) :- pos(verb), field(software), kind(suru), cases([object:を, from:から]), weight(2.7, 25, 41).
 table(receive, 受け取る) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(1.7, 9, 57).
-table(receive, 受け付ける) :- pos(verb), field(software), kind(ichidan), weight(0.6, 3, 63).
+table(receive, 受け付ける) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(0.6, 3, 63).
 
 table(receiver, 受信) :- pos(noun), field(software), kind(noun), weight(2.0, 4, 2).
 table(receiver, レシーバ) :- pos(noun), field(software), kind(noun), weight(0.7, 1, 5).
@@ -10573,16 +10736,16 @@ table(recognition, 認識) :- pos(noun), field(software), kind(noun), sense('rec
 table(recognition, 識別) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 8).
 table(recognition, 'URL識別') :- pos(noun), field(software), esem(recognition, compound:'URL'), kind(noun), covers([compound:'URL']), weight(3.4, 6, 1).
 
-table(recognize, 認識する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.1, 17, 18).
-table(recognize, 不明) :- pos(verb), field(software), esem(recognize, polarity:negative), kind(na_adjective), sets([polarity:reversed]), weight(2.1, 9, 14).
+table(recognize, 認識する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.9, 13, 22).
+table(recognize, 不明) :- pos(verb), field(software), esem(recognize, polarity:negative), kind(na_adjective), cases([object:が]), sets([polarity:reversed]), weight(2.1, 9, 14).
 
 table(recommend, 推奨する) :- pos(verb), field(software), kind(suru), weight(0.1, 2, 5).
 table(recommend, 勧める) :- pos(verb), field(software), kind(ichidan), cases([that:ことを]), weight(-0.5, 1, 6).
 
 table(reconnect, 再接続する) :- pos(verb), field(software), kind(suru), weight(0.0, 2, 0).
 
-table(record, レコード) :- pos(noun), field(software), kind(noun), sense('phonograph_record.n.01'), weight(6.1, 281, 24).
-table(record, 記録) :- pos(noun), field(software), kind(noun), weight(2.7, 10, 295).
+table(record, レコード) :- pos(noun), field(software), kind(noun), sense('phonograph_record.n.01'), weight(6.1, 281, 25).
+table(record, 記録) :- pos(noun), field(software), kind(noun), weight(2.9, 11, 295).
 table(record, 'WALレコード') :- pos(noun), field(software), esem(record, compound:'WAL'), kind(noun), covers([compound:'WAL']), weight(7.1, 8, 4).
 table(record, 参考文献レコード) :- pos(noun), field(software), esem(record, compound:bibliography), kind(noun), covers([compound:bibliography]), weight(7.1, 5, 1).
 table(record, チェックポイントレコード) :- pos(noun), field(software), esem(record, compound:checkpoint), kind(noun), covers([compound:checkpoint]), weight(7.1, 8, 8).
@@ -10599,7 +10762,7 @@ table(recorder, レコーダ) :- pos(noun), field(software), kind(noun), weight(
 table(recording, 記録) :- pos(noun), field(software), kind(noun), weight(2.7, 10, 0).
 
 table(recover, 復元する) :- pos(verb), field(software), kind(suru), cases([from:から, object:を]), weight(0.4, 3, 11).
-table(recover, 回復する) :- pos(verb), field(software), kind(suru), weight(0.0, 2, 12).
+table(recover, 回復する) :- pos(verb), field(software), esem(recover, voice:passive), kind(suru), cases([object:が]), sets([voice:active]), weight(1.4, 2, 3).
 table(recover, 復旧する) :- pos(verb), field(software), kind(suru), cases([to:に]), sets([modality:ability]), weight(0.0, 2, 12).
 
 table(recovery, リカバリ) :- pos(noun), field(software), kind(noun), weight(4.7, 84, 42).
@@ -10635,17 +10798,16 @@ table(redemption, 償還) :- pos(noun), field(software), kind(noun), weight(3.2,
 
 table(redirect, リダイレクトする) :- pos(verb), field(software), kind(suru), cases([object:に]), weight(0.4, 3, 0).
 
-table(redo, やり直す) :- pos(verb), field(software), kind(godan), weight(-0.7, 1, 1).
+table(redo, やり直す) :- pos(verb), field(software), kind(godan), weight(-0.7, 1, 2).
 
 table(redraw, 再描画) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 1).
 
-table(reduce, 減らす) :- pos(verb), field(software), kind(godan), cases([object:を, to:まで]), weight(2.3, 16, 35).
-table(reduce, 縮小する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.8, 10, 41).
-table(reduce, 下げる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(1.0, 7, 44).
+table(reduce, 減らす) :- pos(verb), field(software), kind(godan), cases([object:を, to:まで]), weight(2.3, 16, 38).
+table(reduce, 縮小する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.9, 10, 44).
+table(reduce, 下げる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(1.1, 7, 47).
 table(reduce, 下げる) :- pos(verb), field(software), esem(reduce, object:resolution), weight(2.5, 5, 0).
-table(reduce, 削減する) :- pos(verb), field(software), kind(suru), weight(0.6, 3, 48).
-table(reduce, 減少する) :- pos(verb), field(software), kind(suru), sets([voice:causative]), weight(0.6, 3, 48).
-table(reduce, 縮小) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
+table(reduce, 削減する) :- pos(verb), field(software), kind(suru), weight(0.7, 3, 51).
+table(reduce, 減少する) :- pos(verb), field(software), kind(suru), sets([voice:causative]), weight(0.7, 3, 51).
 
 table(reduction, 縮小) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 2).
 
@@ -10655,9 +10817,9 @@ table(redundant, 不要) :- pos(adjective), field(software), kind(na_adjective),
 table(refer, 参照する) :- pos(verb), field(software), kind(suru), cases([to:を]), weight(2.9, 32, 39).
 table(refer, 指す) :- pos(verb), field(software), kind(godan), cases([to:を]), weight(1.9, 12, 59).
 
-table(reference, 参照) :- pos(noun), field(software), kind(noun), sense('reference.n.07'), weight(6.2, 336, 35).
-table(reference, 基準) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 365).
-table(reference, リファレンス) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 367).
+table(reference, 参照) :- pos(noun), field(software), kind(noun), sense('reference.n.07'), weight(6.2, 335, 38).
+table(reference, 基準) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 367).
+table(reference, リファレンス) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 369).
 table(reference, 循環参照) :- pos(noun), field(software), esem(reference, attribute:circular), kind(noun), covers([attribute:circular]), weight(7.2, 3, 0).
 table(reference, 周期参照) :- pos(noun), field(software), esem(reference, attribute:iterative), kind(noun), covers([attribute:iterative]), weight(7.2, 7, 0).
 table(reference, セル参照) :- pos(noun), field(software), esem(reference, compound:cell), kind(noun), covers([compound:cell]), weight(7.2, 16, 10).
@@ -10673,7 +10835,7 @@ table(refine, 洗練する) :- pos(verb), field(software), kind(suru), cases([ob
 
 table(reflection, 反射) :- pos(noun), field(software), kind(noun), sense('reflection.n.02'), weight(1.1, 2, 0).
 
-table(refresh, 更新する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.4, 8, 11).
+table(refresh, 更新する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.4, 8, 12).
 table(refresh, 'REFRESH') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 2).
 
 table(regard, 草々) :- pos(noun), field(software), kind(na_adjective), weight(1.1, 2, 1).
@@ -10707,15 +10869,14 @@ table(regularly, 定期的) :- pos(adverb), field(software), kind(na_adjective),
 
 table(rehearse, リハーサル) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
-table(reindex, 再構築する) :- pos(verb), field(software), kind(suru), weight(0.0, 2, 24).
+table(reindex, 再構築する) :- pos(verb), field(software), kind(suru), weight(0.0, 2, 23).
 
 table(reindexing, 再構築中) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table(reinvestment, 再投資) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
-table(reject, 却下する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.0, 5, 14).
-table(reject, 拒否する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.5, 3, 16).
-table(reject, 拒絶する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.1, 2, 17).
+table(reject, 却下する) :- pos(verb), field(software), kind(suru), weight(1.1, 5, 15).
+table(reject, 拒否する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.6, 3, 17).
 
 table(rejection, 却下) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -10723,8 +10884,8 @@ table(relate, 付ける) :- pos(verb), field(software), kind(ichidan), weight(0.
 
 table(related, 関連する) :- pos(adjective), field(software), kind(suru), cases([to:に]), weight(1.0, 4, 6).
 
-table(relation, リレーション) :- pos(noun), field(software), kind(noun), weight(6.4, 260, 29).
-table(relation, 比較) :- pos(noun), field(software), kind(noun), weight(3.2, 19, 270).
+table(relation, リレーション) :- pos(noun), field(software), kind(noun), weight(6.4, 260, 28).
+table(relation, 比較) :- pos(noun), field(software), kind(noun), weight(3.2, 19, 269).
 table(relation, 比較) :- pos(noun), field(software), esem(relation, companion:placeholder), weight(4.0, 12, 0).
 
 table(relational, リレーショナル) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 1).
@@ -10738,8 +10899,10 @@ table(relative, 相対的) :- pos(noun), field(software), kind(na_adjective), we
 table(relativity, 相対性理論) :- pos(noun), field(software), kind(noun), sense('relativity.n.01'), weight(1.1, 2, 0).
 
 table(release, 放す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(3.5, 45, 24).
-table(release, 離す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.5, 16, 53).
-table(release, 解放する) :- pos(verb), field(software), kind(suru), weight(0.8, 3, 66).
+table(release, 放す) :- pos(verb), field(software), esem(release, lacks:object), weight(1.8, 32, 1).
+table(release, 離す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(1.3, 16, 53).
+table(release, 離す) :- pos(verb), field(software), esem(release, object:physical_control), seen(['mouse button', 'Key']), weight(2.7, 16, 12).
+table(release, 解放する) :- pos(verb), field(software), kind(suru), weight(1.7, 3, 66).
 table(release, リリース) :- pos(noun), field(software), kind(noun), weight(2.4, 6, 2).
 table(release, 解放) :- pos(noun), field(software), kind(noun), weight(0.7, 1, 7).
 
@@ -10771,17 +10934,18 @@ table(remote, リモート) :- pos(interjection), field(software), kind(noun), w
 
 table(removal, 削除) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 1).
 
-table(remove, 削除する) :- pos(verb), field(software), kind(suru), cases([object:を, from:から]), weight(4.7, 217, 121).
-table(remove, 解除する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.4, 27, 311).
+table(remove, 削除する) :- pos(verb), field(software), kind(suru), cases([object:を, from:から]), weight(4.6, 218, 122).
+table(remove, 削除する) :- pos(verb), field(software), esem(remove, object:database_object), seen([field, 'table', entry]), weight(1.7, 39, 4).
+table(remove, 解除する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.4, 27, 313).
 table(remove, 解除する) :- pos(verb), field(software), esem(remove, object:protection), as_in('remove the protection', 保護を解除する), weight(2.7, 6, 1).
 table(remove, 解除する) :- pos(verb), field(software), esem(remove, object:effect), weight(2.3, 5, 2).
 table(remove, 削除する) :- pos(verb), field(software), esem(remove, object:field), as_in('remove the field', フィールドを削除する), weight(0.7, 7, 0).
 table(remove, 削除する) :- pos(verb), field(software), esem(remove, object:object), as_in('remove the object', オブジェクトを削除する), weight(0.7, 5, 1).
-table(remove, 削除) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
+table(remove, 削除) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
 table(removed, 削除する) :- pos(adjective), field(software), kind(suru), weight(0.8, 3, 2).
 
-table(rename, 変更する) :- pos(verb), field(software), kind(suru), weight(2.2, 17, 50).
+table(rename, 変更する) :- pos(verb), field(software), kind(suru), weight(2.3, 18, 49).
 table(rename, リネームする) :- pos(verb), field(software), kind(suru), cases([to:に]), weight(0.5, 3, 64).
 table(rename, 名前) :- pos(adjective), field(software), kind(noun), weight(1.2, 5, 6).
 
@@ -10801,10 +10965,10 @@ table(repetition, r個) :- pos(noun), field(software), kind(name), weight(1.2, 2
 table(repetition, 繰り返し) :- pos(noun), field(software), kind(noun), sense('repeat.n.01'), weight(1.3, 2, 6).
 table(repetition, 重複) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 6).
 
-table(replace, 置換する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.5, 59, 144).
-table(replace, 置き換える) :- pos(verb), field(software), kind(ichidan), cases([object:を, with:に]), weight(3.3, 50, 153).
+table(replace, 置換する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.5, 58, 146).
+table(replace, 置き換える) :- pos(verb), field(software), kind(ichidan), cases([object:を, with:に]), weight(3.3, 50, 154).
 table(replace, 置換する) :- pos(verb), field(software), esem(replace, object:text), as_in('replace text', テキストを置換する), weight(0.7, 9, 4).
-table(replace, 置換する) :- pos(verb), field(software), esem(replace, object:word), as_in('replace the word', 単語を置換する), weight(0.7, 8, 8).
+table(replace, 置換する) :- pos(verb), field(software), esem(replace, object:word), as_in('replace the word', 単語を置換する), weight(0.7, 7, 8).
 
 table(replacement, 置換) :- pos(noun), field(software), kind(noun), sense('replacement.n.01'), weight(4.4, 52, 10).
 table(replacement, 交換) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 60).
@@ -10819,9 +10983,9 @@ table(replication, レプリケーション) :- pos(noun), field(software), kind
 
 table(reply, 返信) :- pos(noun), field(software), kind(noun), sense('answer.n.01'), weight(2.3, 7, 2).
 
-table(report, レポート) :- pos(noun), field(software), kind(noun), weight(5.0, 89, 7).
-table(report, 報告) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 93).
-table(report, 記事) :- pos(noun), field(software), kind(noun), sense('report.n.02'), weight(1.3, 2, 94).
+table(report, レポート) :- pos(noun), field(software), kind(noun), weight(5.0, 90, 7).
+table(report, 報告) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 94).
+table(report, 記事) :- pos(noun), field(software), kind(noun), sense('report.n.02'), weight(1.3, 2, 95).
 table(report, クラッシュレポート) :- pos(noun), field(software), esem(report, compound:crash), kind(noun), covers([compound:crash]), weight(6.0, 3, 0).
 table(report, 報告する) :- pos(verb), field(software), kind(suru), cases([object:を, that:ことを]), sets([aspect:progressive]), weight(1.8, 11, 15).
 table(report, 通知する) :- pos(verb), field(software), kind(suru), cases([object:を, to:と]), weight(0.5, 3, 23).
@@ -10836,16 +11000,17 @@ table(represent, 表す) :- pos(verb), field(software), esem(represent, object:a
 table(representation, 表示) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 3).
 table(representation, 表現) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 4).
 
-table(request, 要求) :- pos(noun), field(software), kind(noun), sense('request.n.01'), weight(4.0, 33, 10).
-table(request, リクエスト) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 38).
+table(request, 要求) :- pos(noun), field(software), kind(noun), sense('request.n.01'), weight(4.0, 34, 10).
+table(request, リクエスト) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 39).
 table(request, 認証要求) :- pos(noun), field(software), esem(request, compound:authentication), kind(noun), covers([compound:authentication]), weight(5.0, 6, 0).
-table(request, 要求する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([voice:passive]), weight(1.7, 10, 11).
+table(request, 要求する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.7, 10, 11).
 
 table(requested, 要求する) :- pos(adjective), field(software), kind(suru), weight(2.5, 18, 0).
 table(requested, 要求) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
-table(require, 必要) :- pos(verb), field(software), kind(na_adjective), cases([object:が, to:には]), weight(3.7, 72, 91).
-table(require, 要求する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([present_aspect:progressive]), weight(1.9, 15, 148).
+table(require, 必要) :- pos(verb), field(software), kind(na_adjective), cases([object:が, agent:に, to:には]), weight(3.4, 64, 99).
+table(require, 必要) :- pos(verb), field(software), esem(require, agent:published_report), seen([result, report, statistic]), weight(2.7, 8, 0).
+table(require, 要求する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([present_aspect:progressive]), weight(1.8, 14, 149).
 table(require, 要求する) :- pos(verb), field(software), esem(require, object:binding), weight(2.6, 5, 0).
 table(require, 求める) :- pos(verb), field(software), kind(ichidan), cases([object:を]), sets([voice:passive]), weight(1.0, 5, 158).
 
@@ -10869,7 +11034,7 @@ table(reserved, 予約) :- pos(adjective), field(software), kind(noun), weight(0
 
 table(reset, リセットする) :- pos(verb), field(software), kind(suru), cases([object:を, to:に]), weight(2.7, 26, 34).
 table(reset, 戻す) :- pos(verb), field(software), kind(godan), cases([object:を, to:に]), weight(1.5, 8, 52).
-table(reset, リセット) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 1).
+table(reset, リセット) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 2).
 table(reset, リセット) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 2).
 table(reset, リセットする) :- pos(adjective), field(software), kind(suru), sets([voice:passive]), weight(0.4, 2, 2).
 
@@ -10877,8 +11042,7 @@ table(reside, 置く) :- pos(verb), field(software), kind(godan), cases([in:に]
 
 table(residual, 残差) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(resize, 変更する) :- pos(verb), field(software), kind(suru), weight(2.4, 22, 43).
-table(resize, サイズ変更) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 1).
+table(resize, 変更する) :- pos(verb), field(software), kind(suru), weight(2.4, 23, 44).
 
 table(resolution, 解像度) :- pos(noun), field(software), kind(noun), weight(3.8, 19, 27).
 table(resolution, 解像) :- pos(noun), field(software), kind(noun), weight(3.2, 10, 36).
@@ -10905,12 +11069,11 @@ table(response, 'RADIUS応答') :- pos(noun), field(software), esem(response, co
 table(rest, 置く) :- pos(verb), field(software), kind(godan), cases([object:を, on:に, over:に]), weight(0.4, 3, 5).
 table(rest, ほか) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 4).
 
-table(restart, 再起動する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.8, 33, 30).
-table(restart, 再起動する) :- pos(verb), field(software), esem(restart, voice:passive), kind(suru), cases([object:を, to:には]), sets([voice:active]), weight(3.2, 16, 1).
-table(restart, 再開する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.9, 7, 56).
-table(restart, 始める) :- pos(verb), field(software), kind(ichidan), weight(1.0, 3, 60).
-table(restart, 再起動) :- pos(noun), field(software), kind(noun), weight(2.7, 10, 8).
-table(restart, 再開) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 16).
+table(restart, 再起動する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.8, 33, 34).
+table(restart, 再起動する) :- pos(verb), field(software), esem(restart, voice:passive), kind(suru), cases([object:を, to:には]), sets([voice:active]), weight(3.4, 16, 1).
+table(restart, 再開する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.1, 8, 59).
+table(restart, 始める) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(1.4, 4, 63).
+table(restart, 再起動) :- pos(noun), field(software), kind(noun), weight(2.7, 10, 5).
 
 table(restartpoint, リスタート) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -10930,11 +11093,11 @@ table(restricted, 制限付き) :- pos(adjective), field(software), kind(noun), 
 table(restriction, 制約) :- pos(noun), field(software), kind(noun), sense('restriction.n.01'), weight(1.5, 3, 3).
 table(restriction, 制限) :- pos(noun), field(software), kind(noun), sense('restriction.n.01'), weight(1.5, 3, 3).
 
-table(result, 結果) :- pos(noun), field(software), kind(noun), sense('consequence.n.01'), weight(5.9, 246, 37).
+table(result, 結果) :- pos(noun), field(software), kind(noun), sense('consequence.n.01'), weight(5.9, 247, 37).
 table(result, 計算結果) :- pos(noun), field(software), esem(result, attribute:calculated), kind(noun), covers([attribute:calculated]), weight(6.1, 2, 2).
 table(result, 計算結果) :- pos(noun), field(software), esem(result, compound:calculation), kind(noun), covers([compound:calculation]), weight(5.7, 2, 3).
-table(result, なる) :- pos(verb), field(software), kind(godan), weight(1.4, 7, 25).
-table(result, 生じる) :- pos(verb), field(software), kind(ichidan), cases([in:が]), weight(0.6, 3, 29).
+table(result, なる) :- pos(verb), field(software), kind(godan), weight(1.3, 7, 24).
+table(result, 生じる) :- pos(verb), field(software), kind(ichidan), cases([in:が]), weight(0.5, 3, 28).
 
 table(resume, 再開する) :- pos(verb), field(software), kind(suru), weight(0.4, 3, 3).
 
@@ -10942,12 +11105,11 @@ table(retain, 適用する) :- pos(verb), field(software), kind(suru), cases([ob
 
 table(retransmit, 再送信) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
-table(retrieve, 取り出す) :- pos(verb), field(software), kind(godan), cases([in:で, object:を]), weight(0.7, 4, 11).
-table(retrieve, 取得する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.7, 4, 11).
+table(retrieve, 取り出す) :- pos(verb), field(software), kind(godan), cases([from:から, in:で, object:を]), weight(0.7, 4, 11).
+table(retrieve, 取得する) :- pos(verb), field(software), kind(suru), cases([object:を, from:から]), weight(0.7, 4, 11).
 
-table(retry, リトライする) :- pos(verb), field(software), kind(suru), weight(0.1, 2, 7).
-table(retry, 再試行する) :- pos(verb), field(software), kind(suru), weight(0.1, 2, 7).
-table(retry, リトライ) :- pos(verb), field(software), esem(retry, form:gerund), kind(noun), weight(1.4, 1, 1).
+table(retry, リトライする) :- pos(verb), field(software), kind(suru), weight(0.1, 2, 8).
+table(retry, 再試行する) :- pos(verb), field(software), kind(suru), weight(0.1, 2, 8).
 table(retry, 再試行) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
 table(return, 返す) :- pos(verb), field(software), kind(godan), cases([object:を, complement:を, content:が, from:から]), weight(6.2, 977, 84).
@@ -10998,19 +11160,19 @@ table(rewrite, 書き換える) :- pos(verb), field(software), kind(ichidan), ca
 
 table(rich, リッチ) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
-table(right, 右) :- pos(adjective), field(software), kind(noun), weight(4.2, 92, 76).
-table(right, '') :- pos(adjective), field(software), weight(2.4, 15, 153).
-table(right, 正しい) :- pos(adjective), field(software), kind(i_adjective), weight(1.1, 4, 164).
-table(right, 右) :- pos(noun), field(software), kind(noun), weight(4.8, 78, 51).
-table(right, 権) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 124).
-table(right, '') :- pos(noun), field(software), weight(1.9, 4, 125).
-table(right, 右) :- pos(adverb), field(software), kind(noun), weight(2.9, 35, 47).
-table(right, '') :- pos(adverb), field(software), weight(1.9, 12, 70).
-table(right, 右に) :- pos(adverb), field(software), kind(adverb), weight(0.8, 4, 78).
-table(right, 右から) :- pos(adverb), field(software), kind(adverb), weight(0.5, 3, 79).
+table(right, 右) :- pos(adjective), field(software), kind(noun), weight(4.1, 87, 76).
+table(right, '') :- pos(adjective), field(software), weight(2.3, 14, 149).
+table(right, 正しい) :- pos(adjective), field(software), kind(i_adjective), weight(1.0, 4, 159).
+table(right, 右) :- pos(noun), field(software), kind(noun), weight(4.8, 77, 51).
+table(right, 権) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 123).
+table(right, '') :- pos(noun), field(software), weight(1.9, 4, 124).
+table(right, 右) :- pos(adverb), field(software), kind(noun), weight(2.9, 36, 47).
+table(right, '') :- pos(adverb), field(software), weight(1.8, 12, 71).
+table(right, 右に) :- pos(adverb), field(software), kind(adverb), weight(0.8, 4, 79).
+table(right, 右から) :- pos(adverb), field(software), kind(adverb), weight(0.5, 3, 80).
 table(right, 右下) :- pos(adverb), field(software), esem(right, attribute:bottom), kind(noun), covers([attribute:bottom]), weight(4.8, 3, 1).
-table(right, 右) :- pos(interjection), field(software), kind(noun), weight(2.6, 25, 13).
-table(right, '') :- pos(interjection), field(software), weight(1.0, 5, 33).
+table(right, 右) :- pos(interjection), field(software), kind(noun), weight(2.6, 24, 13).
+table(right, '') :- pos(interjection), field(software), weight(1.0, 5, 32).
 
 table(rightmost, 右) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 1).
 
@@ -11024,8 +11186,8 @@ table(root, ルート) :- pos(noun), field(software), esem(root, slot:compound),
 table(root, 根) :- pos(noun), field(software), kind(noun), weight(3.4, 16, 44).
 table(root, 平方根) :- pos(noun), field(software), esem(root, attribute:square), kind(noun), covers([attribute:square]), weight(4.1, 12, 14).
 
-table(rotate, 回転する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.8, 33, 24).
-table(rotate, ローテートする) :- pos(verb), field(software), kind(suru), cases([object:を, with:で]), weight(0.0, 2, 55).
+table(rotate, 回転する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.9, 33, 25).
+table(rotate, ローテートする) :- pos(verb), field(software), kind(suru), cases([object:を, with:で]), weight(0.1, 2, 56).
 table(rotate, 回転) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table(rotated, 回転する) :- pos(adjective), field(software), kind(suru), weight(1.2, 5, 1).
@@ -11034,9 +11196,9 @@ table(rotation, 回転) :- pos(noun), field(software), kind(noun), sense('rotati
 table(rotation, ローテーション) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 45).
 table(rotation, ログローテート) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 46).
 
-table(round, 丸める) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(2.3, 16, 20).
-table(round, 四捨五入する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に]), weight(1.6, 8, 28).
-table(round, 切り上げる) :- pos(verb), field(software), kind(ichidan), cases([to:に]), weight(0.6, 3, 33).
+table(round, 丸める) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(2.2, 16, 18).
+table(round, 四捨五入する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に]), weight(1.5, 8, 26).
+table(round, 切り上げる) :- pos(verb), field(software), kind(ichidan), cases([to:に]), weight(0.6, 3, 31).
 table(round, 丸い) :- pos(adjective), field(software), kind(i_adjective), weight(-0.4, 1, 5).
 
 table(rounded, 丸い) :- pos(adjective), field(software), kind(i_adjective), weight(1.1, 23, 15).
@@ -11044,14 +11206,16 @@ table(rounded, 丸い) :- pos(adjective), field(software), esem(rounded, agent:'
 table(rounded, 丸める) :- pos(adjective), field(software), kind(ichidan), sets([modality:ability]), weight(1.6, 4, 34).
 table(rounded, 四捨五入する) :- pos(adjective), field(software), kind(suru), sets([voice:passive]), weight(1.6, 4, 34).
 
+table(rounding, 丸め) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 1).
+
 table(routine, ルーチン) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 1).
 table(routine, ルーチン) :- pos(adjective), field(software), kind(noun), weight(1.0, 4, 0).
 
-table(row, 行) :- pos(noun), field(software), kind(noun), sense('row.n.01'), weight(6.8, 514, 94).
-table(row, 列) :- pos(noun), field(software), kind(noun), sense('row.n.01'), weight(3.5, 34, 574).
+table(row, 行) :- pos(noun), field(software), kind(noun), sense('row.n.01'), weight(6.9, 517, 92).
+table(row, 列) :- pos(noun), field(software), kind(noun), sense('row.n.01'), weight(3.5, 34, 575).
 table(row, 列) :- pos(noun), field(software), esem(row, near:get), weight(4.6, 20, 1).
-table(row, データ行) :- pos(noun), field(software), esem(row, compound:data), kind(noun), covers([compound:data]), weight(7.8, 7, 1).
-table(row, インデックス行) :- pos(noun), field(software), esem(row, compound:index), kind(noun), covers([compound:index]), weight(7.8, 3, 2).
+table(row, データ行) :- pos(noun), field(software), esem(row, compound:data), kind(noun), covers([compound:data]), weight(7.9, 7, 1).
+table(row, インデックス行) :- pos(noun), field(software), esem(row, compound:index), kind(noun), covers([compound:index]), weight(7.9, 3, 2).
 
 table(ruby, ルビ) :- pos(noun), field(software), kind(noun), weight(2.8, 12, 2).
 
@@ -11105,20 +11269,21 @@ table(sanity, 健全性) :- pos(noun), field(software), kind(noun), weight(2.0, 
 
 table(satisfy, 満たす) :- pos(verb), field(software), kind(godan), weight(-0.7, 1, 0).
 
-table(save, 保存する) :- pos(verb), field(software), kind(suru), cases([object:を, 'as':として]), weight(5.0, 311, 132).
+table(save, 保存する) :- pos(verb), field(software), kind(suru), cases([object:を, 'as':として, to:に]), weight(5.1, 313, 131).
 table(save, 保存する) :- pos(verb), field(software), esem(save, object:change), as_in('save changes', 変更を保存する), weight(0.7, 24, 1).
-table(save, 保存する) :- pos(verb), field(software), esem(save, object:document), as_in('save the document', ドキュメントを保存する), weight(0.7, 69, 21).
-table(save, 保存する) :- pos(verb), field(software), esem(save, object:file), as_in('save the file', ファイルを保存する), weight(0.7, 24, 1).
+table(save, 保存する) :- pos(verb), field(software), esem(save, object:document), as_in('save the document', ドキュメントを保存する), weight(0.7, 67, 22).
+table(save, 保存する) :- pos(verb), field(software), esem(save, object:file), as_in('save the file', ファイルを保存する), weight(0.7, 21, 0).
+table(save, 保存する) :- pos(verb), field(software), esem(save, object:list), as_in('save the list', リストを保存する), weight(0.7, 5, 0).
 table(save, 保存する) :- pos(verb), field(software), esem(save, object:macro), as_in('save the macro', マクロを保存する), weight(0.7, 7, 2).
 table(save, 保存する) :- pos(verb), field(software), esem(save, object:setting), as_in('save the settings', 設定を保存する), weight(0.7, 19, 0).
-table(save, 保存する) :- pos(verb), field(software), esem(save, object:template), as_in('save the template', テンプレートを保存する), weight(0.7, 10, 1).
+table(save, 保存する) :- pos(verb), field(software), esem(save, object:template), as_in('save the template', テンプレートを保存する), weight(0.7, 6, 1).
 table(save, 保存) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 1).
 
 table(saved, 保存する) :- pos(adjective), field(software), kind(suru), weight(1.9, 10, 0).
 
 table(savepoint, セーブポイント) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 0).
 
-table(saving, 保存) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
+table(saving, 保存) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 
 table(scalable, 自動サイズ) :- pos(adjective), field(software), kind(noun), weight(3.3, 38, 6).
 
@@ -11139,8 +11304,9 @@ table(scaling, 調整) :- pos(noun), field(software), kind(noun), weight(1.5, 3,
 table(scan, スキャン) :- pos(noun), field(software), kind(noun), weight(3.6, 25, 0).
 table(scan, 並列スキャン) :- pos(noun), field(software), esem(scan, attribute:parallel), kind(noun), covers([attribute:parallel]), weight(4.6, 4, 0).
 table(scan, インデックススキャン) :- pos(noun), field(software), esem(scan, compound:index), kind(noun), covers([compound:index]), weight(4.6, 11, 0).
-table(scan, スキャンする) :- pos(verb), field(software), kind(suru), weight(0.9, 5, 17).
-table(scan, スキャン) :- pos(adjective), field(software), kind(noun), weight(1.7, 8, 2).
+table(scan, スキャンする) :- pos(verb), field(software), esem(scan, voice:passive), kind(suru), sets([voice:active]), weight(1.6, 3, 4).
+table(scan, スキャンする) :- pos(verb), field(software), kind(suru), weight(0.5, 5, 17).
+table(scan, スキャン) :- pos(adjective), field(software), kind(noun), weight(1.8, 9, 2).
 
 table(scanned, スキャン) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 2).
 table(scanned, スキャンする) :- pos(adjective), field(software), kind(suru), weight(0.4, 2, 2).
@@ -11159,9 +11325,8 @@ table(schedule, フロー) :- pos(noun), field(software), kind(noun), weight(1.1
 
 table(schema, スキーマ) :- pos(noun), field(software), kind(noun), weight(5.1, 103, 13).
 
-table(scheme, スキーマ) :- pos(noun), field(software), kind(noun), weight(2.3, 7, 12).
-table(scheme, パターン) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 16).
-table(scheme, 配色) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 17).
+table(scheme, スキーマ) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 11).
+table(scheme, パターン) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 15).
 
 table(scope, 適用範囲) :- pos(noun), field(software), kind(noun), sense('scope.n.01'), weight(2.4, 7, 5).
 table(scope, 範囲) :- pos(noun), field(software), kind(noun), sense('scope.n.01'), weight(1.9, 4, 8).
@@ -11174,6 +11339,7 @@ table(screen, スクリーン) :- pos(noun), field(software), kind(noun), weight
 table(screenshot, スクリーンショット) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(script, スクリプト) :- pos(noun), field(software), kind(noun), weight(4.7, 73, 17).
+table(script, 上下添字) :- pos(noun), field(software), esem(script, compound:'Sub'), kind(noun), covers([compound:'Sub']), weight(5.7, 6, 2).
 
 table(scroll, スクロール) :- pos(noun), field(software), kind(noun), weight(3.5, 23, 4).
 table(scroll, スクロールする) :- pos(verb), field(software), kind(suru), weight(1.6, 10, 11).
@@ -11209,8 +11375,8 @@ table(section, 節) :- pos(noun), field(software), kind(noun), sense('section.n.
 table(sector, 扇形) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 11).
 table(sector, 切片) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 14).
 
-table(secure, セキュリティ保護する) :- pos(adjective), field(software), kind(suru), weight(0.4, 2, 4).
-table(secure, 安全) :- pos(adjective), field(software), kind(na_adjective), weight(0.4, 2, 4).
+table(secure, セキュリティ保護する) :- pos(adjective), field(software), kind(suru), weight(0.8, 3, 4).
+table(secure, 安全) :- pos(adjective), field(software), kind(na_adjective), weight(0.4, 2, 5).
 
 table(security, 証券) :- pos(noun), field(software), kind(noun), sense('security.n.04'), weight(4.6, 68, 63).
 table(security, 証券) :- pos(noun), field(software), esem(security, near:interest), weight(2.2, 28, 0).
@@ -11222,17 +11388,17 @@ table(security, セキュリティ) :- pos(noun), field(software), esem(security
 table(security, マクロセキュリティ) :- pos(noun), field(software), esem(security, attribute:macro), kind(noun), covers([attribute:macro]), weight(5.6, 3, 1).
 table(security, 行セキュリティ) :- pos(noun), field(software), esem(security, compound:row), kind(noun), covers([compound:row]), weight(7.2, 7, 2).
 
-table(see, 表示する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([voice:passive]), weight(4.3, 93, 112).
-table(see, 参照する) :- pos(verb), field(software), kind(suru), cases([object:を, for:について]), weight(3.2, 36, 169).
-table(see, 参照する) :- pos(verb), field(software), esem(see, for:'information.n.02'), seen([information, detail, example]), weight(2.9, 7, 1).
-table(see, 見る) :- pos(verb), field(software), kind(ichidan), cases([object:を, in:で]), weight(2.2, 15, 190).
+table(see, 表示する) :- pos(verb), field(software), kind(suru), cases([object:を]), sets([voice:passive]), weight(4.2, 93, 112).
+table(see, 参照する) :- pos(verb), field(software), kind(suru), cases([object:を, for:について]), weight(3.0, 36, 169).
+table(see, 参照する) :- pos(verb), field(software), esem(see, for:'information.n.02'), seen([information, detail, example]), weight(3.3, 10, 1).
+table(see, 見る) :- pos(verb), field(software), kind(ichidan), cases([object:を, in:で]), weight(2.1, 15, 190).
 table(see, 見る) :- pos(verb), field(software), esem(see, object:published_report), seen([result, guide, report]), weight(3.1, 5, 2).
-table(see, わかる) :- pos(verb), field(software), kind(godan), cases([content:か, that:ことが]), sets([aspect:progressive]), weight(0.9, 3, 202).
-table(see, 見える) :- pos(verb), field(software), kind(ichidan), cases([object:が, agent:に]), weight(0.9, 3, 202).
+table(see, わかる) :- pos(verb), field(software), kind(godan), cases([that:ことが, content:か]), sets([aspect:progressive]), weight(0.8, 3, 202).
+table(see, 見える) :- pos(verb), field(software), kind(ichidan), cases([object:が, agent:に]), weight(0.8, 3, 202).
 
 table(seed, シード) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 0).
 
-table(seek, シーク) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 1).
+table(seek, シーク) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 1).
 
 table(segment, セグメント) :- pos(noun), field(software), kind(noun), weight(4.7, 77, 34).
 table(segment, 切片) :- pos(noun), field(software), kind(noun), sense('section.n.04'), weight(3.0, 14, 97).
@@ -11240,46 +11406,46 @@ table(segment, 'WALセグメント') :- pos(noun), field(software), esem(segment
 table(segment, メモリセグメント) :- pos(noun), field(software), esem(segment, compound:memory), kind(noun), covers([compound:memory]), weight(5.7, 6, 9).
 table(segment, テキストセグメント) :- pos(noun), field(software), esem(segment, compound:text), kind(noun), covers([compound:text]), weight(5.7, 3, 1).
 
-table(select, 選択する) :- pos(verb), field(software), kind(suru), cases([object:を, in:で, from:から, 'as':として, with:で, by:で]), weight(6.6, 1470, 426).
-table(select, 選ぶ) :- pos(verb), field(software), kind(godan), cases([object:を, in:で]), weight(2.9, 34, 1862).
+table(select, 選択する) :- pos(verb), field(software), kind(suru), cases([object:を, in:で, from:から, 'as':として, with:で, by:で]), weight(6.6, 1490, 427).
+table(select, 選ぶ) :- pos(verb), field(software), kind(godan), cases([object:を, in:で]), weight(2.6, 27, 1890).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:category), as_in('select the category', カテゴリーを選択する), weight(0.7, 14, 3).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:cell), as_in('select the cells', セルを選択する), weight(0.7, 61, 7).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:character), as_in('select the character', 文字を選択する), weight(0.7, 14, 0).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:cell), as_in('select the cells', セルを選択する), weight(0.7, 65, 7).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:character), as_in('select the character', 文字を選択する), weight(0.7, 15, 0).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:color), as_in('select the color', 色を選択する), weight(0.7, 30, 4).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:column), as_in('select the column', 列を選択する), weight(0.7, 22, 0).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:column), as_in('select the column', 列を選択する), weight(0.7, 21, 0).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:database), as_in('select the database', データベースを選択する), weight(0.7, 6, 1).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:dictionary), as_in('select the dictionary', 辞書を選択する), weight(0.7, 5, 1).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:document), as_in('select the document', ドキュメントを選択する), weight(0.7, 15, 1).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:document), as_in('select the document', ドキュメントを選択する), weight(0.7, 14, 1).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:effect), as_in('select the effect', 効果を選択する), weight(0.7, 6, 0).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:element), as_in('select the element', 要素を選択する), weight(0.7, 13, 1).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:entry), as_in('select an entry', 項目を選択する), weight(0.7, 18, 3).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:field), as_in('select the field', フィールドを選択する), weight(0.7, 29, 8).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:file), as_in('select the file', ファイルを選択する), weight(0.7, 25, 1).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:field), as_in('select the field', フィールドを選択する), weight(0.7, 30, 7).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:file), as_in('select the file', ファイルを選択する), weight(0.7, 27, 2).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:filter), as_in('select the filter', フィルターを選択する), weight(0.7, 10, 1).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:folder), as_in('select a folder', フォルダーを選択する), weight(0.7, 7, 1).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:font), as_in('select a font', フォントを選択する), weight(0.7, 8, 5).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:function), as_in('select the function', 関数を選択する), weight(0.7, 17, 0).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:item), as_in('select the item', 項目を選択する), weight(0.7, 12, 1).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:language), as_in('select the language', 言語を選択する), weight(0.7, 23, 1).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:object), as_in('select an object', オブジェクトを選択する), weight(0.7, 89, 21).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:option), as_in('select option', オプションを選択する), weight(0.7, 78, 9).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:object), as_in('select an object', オブジェクトを選択する), weight(0.7, 92, 20).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:option), as_in('select option', オプションを選択する), weight(0.7, 78, 10).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:part), as_in('select part', 部分を選択する), weight(0.7, 6, 0).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:range), as_in('select the range', 範囲を選択する), weight(0.7, 62, 8).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:row), as_in('select the row', 行を選択する), weight(0.7, 17, 0).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:sheet), as_in('select sheets', シートを選択する), weight(0.7, 20, 4).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:size), as_in('select the size', サイズを選択する), weight(0.7, 10, 1).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:row), as_in('select the row', 行を選択する), weight(0.7, 15, 0).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:sheet), as_in('select sheets', シートを選択する), weight(0.7, 21, 4).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:size), as_in('select the size', サイズを選択する), weight(0.7, 9, 1).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:style), as_in('select the style', スタイルを選択する), weight(0.7, 42, 9).
-table(select, 選択する) :- pos(verb), field(software), esem(select, object:text), as_in('select the text', テキストを選択する), weight(0.7, 52, 6).
+table(select, 選択する) :- pos(verb), field(software), esem(select, object:text), as_in('select the text', テキストを選択する), weight(0.7, 53, 7).
 table(select, 選択する) :- pos(verb), field(software), esem(select, object:unit), as_in('select the unit', 単位を選択する), weight(0.7, 10, 1).
-table(select, 選択する) :- pos(adjective), field(software), kind(suru), weight(3.0, 28, 40).
-table(select, 'SELECT') :- pos(noun), field(software), kind(noun), weight(2.4, 8, 6).
-table(select, 選択) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 8).
+table(select, 選択する) :- pos(adjective), field(software), kind(suru), weight(2.5, 16, 39).
+table(select, 'SELECT') :- pos(noun), field(software), kind(noun), weight(2.5, 8, 1).
 
 table(selectable, 可能) :- pos(adjective), field(software), kind(na_adjective), weight(0.8, 3, 2).
 
-table(selected, 選択する) :- pos(adjective), field(software), kind(suru), weight(6.5, 842, 90).
-table(selected, 選択中) :- pos(adjective), field(software), kind(noun), weight(3.7, 53, 879).
+table(selected, 選択する) :- pos(adjective), field(software), kind(suru), weight(6.5, 845, 90).
+table(selected, 選択中) :- pos(adjective), field(software), kind(noun), weight(3.7, 53, 882).
 
-table(selection, 選択) :- pos(noun), field(software), kind(noun), sense('choice.n.02'), weight(6.0, 273, 9).
+table(selection, 選択) :- pos(noun), field(software), kind(noun), sense('choice.n.02'), weight(6.0, 272, 10).
 table(selection, 手動選択) :- pos(noun), field(software), esem(selection, attribute:manual), kind(noun), covers([attribute:manual]), weight(7.0, 3, 0).
 table(selection, 複数選択) :- pos(noun), field(software), esem(selection, attribute:multiple), kind(noun), covers([attribute:multiple]), weight(7.0, 3, 2).
 table(selection, フィールド選択) :- pos(noun), field(software), esem(selection, compound:field), kind(noun), covers([compound:field]), weight(7.0, 4, 3).
@@ -11320,9 +11486,8 @@ table(sentence, 文章) :- pos(noun), field(software), kind(noun), weight(1.2, 2
 table(separate, 分割する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.2, 15, 21).
 table(separate, 分割する) :- pos(verb), field(software), esem(separate, object:data), weight(2.6, 12, 0).
 table(separate, 区切る) :- pos(verb), field(software), kind(godan), sets([aspect:progressive]), weight(2.1, 14, 22).
-table(separate, 個別) :- pos(adjective), field(software), kind(noun), weight(1.8, 8, 16).
+table(separate, 個別) :- pos(adjective), field(software), kind(noun), weight(1.7, 8, 16).
 table(separate, 別) :- pos(adjective), field(software), kind(noun), weight(1.1, 4, 20).
-table(separate, 分割する) :- pos(adjective), field(software), kind(suru), weight(0.4, 2, 22).
 table(separate, 別個) :- pos(adjective), field(software), kind(na_adjective), weight(0.4, 2, 22).
 
 table(separated, 別) :- pos(adjective), field(software), kind(noun), weight(1.0, 4, 0).
@@ -11335,11 +11500,11 @@ table(separator, 記号) :- pos(noun), field(software), kind(noun), weight(2.1, 
 table(separator, 小数点) :- pos(noun), field(software), esem(separator, attribute:decimal), kind(noun), covers([attribute:decimal]), weight(4.9, 2, 2).
 table(separator, フィールド区切り文字) :- pos(noun), field(software), esem(separator, compound:field), kind(noun), covers([compound:field]), weight(5.4, 3, 2).
 
-table(sequence, シーケンス) :- pos(noun), field(software), kind(noun), weight(4.6, 55, 21).
-table(sequence, 一連) :- pos(noun), field(software), kind(noun), sense('sequence.n.01'), weight(1.7, 5, 71).
+table(sequence, シーケンス) :- pos(noun), field(software), kind(noun), weight(4.6, 56, 21).
+table(sequence, 一連) :- pos(noun), field(software), kind(noun), sense('sequence.n.01'), weight(1.7, 5, 72).
 table(sequence, 一連) :- pos(noun), field(software), esem(sequence, of:payment), weight(3.0, 5, 0).
-table(sequence, 列) :- pos(noun), field(software), kind(noun), weight(2.0, 4, 72).
-table(sequence, 順序) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 73).
+table(sequence, 列) :- pos(noun), field(software), kind(noun), weight(2.0, 4, 73).
+table(sequence, 順序) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 74).
 
 table(sequential, あたる) :- pos(adjective), field(software), kind(godan), weight(1.3, 5, 2).
 table(sequential, シーケンシャル) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 5).
@@ -11349,11 +11514,12 @@ table(serial, シリアル) :- pos(adjective), field(software), kind(noun), weig
 
 table(serialization, 直列化) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 1).
 
-table(series, 系列) :- pos(noun), field(software), kind(noun), sense('series.n.01'), weight(5.8, 137, 67).
-table(series, 連続) :- pos(noun), field(software), kind(noun), sense('series.n.01'), weight(4.3, 30, 174).
-table(series, 一連) :- pos(noun), field(software), kind(noun), sense('series.n.01'), weight(2.2, 15, 189).
-table(series, 一連) :- pos(noun), field(software), esem(series, of:_), weight(3.9, 15, 8).
-table(series, データ系列) :- pos(noun), field(software), esem(series, compound:data), kind(noun), covers([compound:data]), weight(6.8, 80, 42).
+table(series, 系列) :- pos(noun), field(software), kind(noun), sense('series.n.01'), weight(4.4, 137, 69).
+table(series, 系列) :- pos(noun), field(software), esem(series, compound:data), weight(2.7, 112, 10).
+table(series, 連続) :- pos(noun), field(software), kind(noun), sense('series.n.01'), weight(4.3, 32, 174).
+table(series, 一連) :- pos(noun), field(software), kind(noun), sense('series.n.01'), weight(2.2, 15, 191).
+table(series, 一連) :- pos(noun), field(software), esem(series, of:_), weight(3.4, 15, 8).
+table(series, データ系列) :- pos(noun), field(software), esem(series, compound:data), kind(noun), covers([compound:data]), weight(8.1, 80, 42).
 
 table(serif, セリフ) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 4).
 
@@ -11382,7 +11548,7 @@ table(service, サービス) :- pos(noun), field(software), kind(noun), sense('s
 table(session, セッション) :- pos(noun), field(software), kind(noun), weight(3.8, 52, 2).
 table(session, 各セッション) :- pos(noun), field(software), esem(session, determiner:each), kind(noun), covers([determiner:each]), weight(3.8, 2, 2).
 
-table(set, 設定する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, in:で, 'as':として, complement:を]), weight(5.3, 427, 408).
+table(set, 設定する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に, in:で, 'as':として, complement:を]), weight(5.3, 427, 406).
 table(set, 設定する) :- pos(verb), field(software), esem(set, object:option), as_in('set the options', オプションを設定する), weight(0.7, 41, 16).
 table(set, 設定する) :- pos(verb), field(software), esem(set, object:position), as_in('set the position', 位置を設定する), weight(0.7, 9, 2).
 table(set, セット) :- pos(noun), field(software), kind(noun), weight(4.4, 41, 64).
@@ -11395,13 +11561,13 @@ table(set, 空集合) :- pos(noun), field(software), esem(set, attribute:empty),
 table(set, 記号セット) :- pos(noun), field(software), esem(set, compound:symbol), kind(noun), covers([compound:symbol]), weight(5.4, 7, 3).
 table(set, 集合) :- pos(adjective), field(software), kind(noun), weight(1.9, 9, 5).
 
-table(setting, 設定) :- pos(noun), field(software), kind(noun), sense('setting.n.01'), weight(6.3, 356, 10).
+table(setting, 設定) :- pos(noun), field(software), kind(noun), sense('setting.n.01'), weight(6.3, 363, 12).
 table(setting, 追加設定) :- pos(noun), field(software), esem(setting, attribute:additional), kind(noun), covers([attribute:additional]), weight(7.3, 3, 1).
 table(setting, フォント設定) :- pos(noun), field(software), esem(setting, attribute:font), kind(noun), covers([attribute:font]), weight(7.3, 6, 1).
 table(setting, レイアウト設定) :- pos(noun), field(software), esem(setting, attribute:layout), kind(noun), covers([attribute:layout]), weight(7.3, 3, 0).
 table(setting, ロケール設定) :- pos(noun), field(software), esem(setting, attribute:locale), kind(noun), covers([attribute:locale]), weight(7.3, 5, 4).
 table(setting, 接続設定) :- pos(noun), field(software), esem(setting, compound:connection), kind(noun), covers([compound:connection]), weight(7.3, 6, 2).
-table(setting, フィルター設定) :- pos(noun), field(software), esem(setting, compound:filter), kind(noun), covers([compound:filter]), weight(7.3, 3, 5).
+table(setting, フィルター設定) :- pos(noun), field(software), esem(setting, compound:filter), kind(noun), covers([compound:filter]), weight(7.3, 3, 6).
 table(setting, 言語設定) :- pos(noun), field(software), esem(setting, compound:language), kind(noun), covers([compound:language]), weight(7.3, 8, 3).
 table(setting, ロケール設定) :- pos(noun), field(software), esem(setting, compound:locale), kind(noun), covers([compound:locale]), weight(7.3, 4, 1).
 table(setting, プリンター設定) :- pos(noun), field(software), esem(setting, compound:printer), kind(noun), covers([compound:printer]), weight(7.3, 9, 4).
@@ -11413,15 +11579,15 @@ table(settlement, 会計) :- pos(noun), field(software), kind(noun), weight(2.1,
 table(setup, 設定) :- pos(noun), field(software), kind(noun), weight(2.7, 9, 3).
 table(setup, セットアップ) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 10).
 
-table(several, 複数) :- pos(adjective), field(software), kind(noun), weight(3.8, 54, 18).
-table(several, いくつか) :- pos(adjective), field(software), kind(noun), weight(2.5, 17, 55).
-table(several, いくつか) :- pos(adjective), field(software), esem(several, head:way), weight(2.0, 5, 0).
+table(several, 複数) :- pos(adjective), field(software), kind(noun), weight(3.8, 53, 18).
+table(several, いくつか) :- pos(adjective), field(software), kind(noun), weight(2.5, 17, 54).
+table(several, いくつか) :- pos(adjective), field(software), esem(several, head:way), weight(1.9, 5, 0).
 
 table(shade, 濃淡) :- pos(noun), field(software), kind(noun), sense('shade.n.02'), weight(0.4, 1, 0).
 
-table(shading, シェーディング) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 8).
-table(shading, 影) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 8).
-table(shading, バック) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 9).
+table(shading, シェーディング) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 7).
+table(shading, 影) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 7).
+table(shading, バック) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 9).
 
 table(shadow, 影) :- pos(noun), field(software), kind(noun), sense('shadow.n.01'), weight(4.5, 49, 3).
 table(shadow, シャドウ) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 50).
@@ -11441,7 +11607,7 @@ table(sharing, 共有) :- pos(noun), field(software), kind(noun), weight(2.2, 6,
 
 table(shear, 切り取る) :- pos(adjective), field(software), kind(godan), weight(0.3, 2, 0).
 
-table(sheet, シート) :- pos(noun), field(software), kind(noun), weight(6.2, 349, 42).
+table(sheet, シート) :- pos(noun), field(software), kind(noun), weight(6.2, 362, 43).
 table(sheet, 用紙) :- pos(noun), field(software), esem(sheet, of:paper), kind(noun), covers([of:paper]), weight(7.1, 7, 3).
 
 table(shell, シェル) :- pos(adjective), field(software), kind(noun), weight(2.3, 14, 0).
@@ -11450,7 +11616,7 @@ table(shell, 鉢) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 7).
 
 table(shift, 'Shift') :- pos(noun), field(software), kind(noun), weight(4.0, 52, 11).
 table(shift, シフト) :- pos(noun), field(software), kind(noun), weight(1.2, 3, 60).
-table(shift, シフトする) :- pos(verb), field(software), esem(shift, voice:passive), kind(suru), sets([voice:active]), weight(1.1, 2, 7).
+table(shift, シフトする) :- pos(verb), field(software), esem(shift, voice:passive), kind(suru), sets([voice:active]), weight(1.2, 2, 7).
 
 table(short, 短い) :- pos(adjective), field(software), kind(i_adjective), cases([than:より]), weight(2.3, 14, 11).
 
@@ -11462,13 +11628,13 @@ table(shorter, 短い) :- pos(adjective), field(software), kind(i_adjective), we
 table(shorthand, 速記) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(show, 表示する) :- pos(verb), field(software), kind(suru), cases([object:を, 'as':として, whether:かどうか]), weight(5.0, 276, 258).
-table(show, 表示する) :- pos(verb), field(software), esem(show, if:_), weight(2.0, 15, 0).
+table(show, 表示する) :- pos(verb), field(software), esem(show, if:_), weight(2.0, 16, 0).
 table(show, 示す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(3.3, 57, 477).
 table(show, 示す) :- pos(verb), field(software), esem(show, object:line), weight(2.4, 9, 4).
 table(show, 示す) :- pos(verb), field(software), esem(show, agent:axis), weight(2.7, 6, 0).
-table(show, ショー) :- pos(noun), field(software), kind(noun), sense('show.n.01'), weight(4.8, 90, 22).
-table(show, 表示) :- pos(noun), field(software), kind(noun), weight(3.4, 21, 91).
-table(show, スライドショー) :- pos(noun), field(software), esem(show, compound:slide), kind(noun), covers([compound:slide]), weight(5.8, 47, 30).
+table(show, ショー) :- pos(noun), field(software), kind(noun), sense('show.n.01'), weight(4.7, 97, 22).
+table(show, 表示) :- pos(noun), field(software), kind(noun), weight(3.2, 20, 99).
+table(show, スライドショー) :- pos(noun), field(software), esem(show, compound:slide), kind(noun), covers([compound:slide]), weight(5.7, 47, 34).
 
 table(shrink, 縮小) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -11477,6 +11643,7 @@ table(shutdown, 手続き) :- pos(noun), field(software), kind(noun), weight(1.2
 
 table(side, 面) :- pos(noun), field(software), kind(noun), sense('side.n.06'), weight(2.6, 8, 38).
 table(side, 側) :- pos(noun), field(software), kind(noun), sense('side.n.01'), weight(1.7, 3, 43).
+table(side, 左側) :- pos(noun), field(software), esem(side, attribute:left), kind(noun), covers([attribute:left]), weight(4.3, 3, 3).
 table(side, 一方) :- pos(noun), field(software), kind(noun), sense('side.n.06'), weight(1.3, 2, 44).
 table(side, 辺) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 44).
 
@@ -11500,9 +11667,9 @@ table(signal, シグナル) :- pos(noun), field(software), kind(noun), weight(3.
 table(signal, 指示) :- pos(noun), field(software), kind(noun), weight(2.3, 6, 18).
 table(signal, シグナルする) :- pos(verb), field(software), kind(suru), sets([voice:passive]), weight(0.0, 2, 2).
 
-table(signature, 署名) :- pos(noun), field(software), kind(noun), weight(4.6, 66, 31).
+table(signature, 署名) :- pos(noun), field(software), kind(noun), weight(4.6, 67, 32).
 table(signature, デジタル署名) :- pos(noun), field(software), esem(signature, attribute:digital), kind(noun), covers([attribute:digital]), weight(4.5, 11, 15).
-table(signature, シグネチャ) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 92).
+table(signature, シグネチャ) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 94).
 
 table(signed, 署名付き) :- pos(adjective), field(software), kind(noun), weight(1.2, 4, 3).
 table(signed, 署名する) :- pos(adjective), field(software), kind(suru), weight(0.5, 2, 5).
@@ -11535,30 +11702,30 @@ table(simply, 単純) :- pos(adverb), field(software), kind(na_adjective), weigh
 
 table(simultaneous, 同時) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 1).
 
-table(simultaneously, 同時に) :- pos(adverb), field(software), kind(adverb), weight(1.4, 8, 3).
+table(simultaneously, 同時に) :- pos(adverb), field(software), kind(adverb), weight(1.2, 7, 3).
 
 table(since, 後で) :- pos(marker), field(software), weight(-2.3, 2, 2).
 
-table(sine, サイン) :- pos(noun), field(software), kind(noun), weight(3.6, 23, 6).
-table(sine, 正弦) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 23).
+table(sine, サイン) :- pos(noun), field(software), kind(noun), weight(3.6, 25, 6).
+table(sine, 正弦) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 25).
 table(sine, 双曲線サイン) :- pos(noun), field(software), esem(sine, attribute:hyperbolic), kind(noun), covers([attribute:hyperbolic]), weight(4.6, 5, 9).
 table(sine, サイン) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
-table(single, 単一) :- pos(adjective), field(software), kind(na_adjective), weight(3.8, 43, 83).
-table(single, '1つ') :- pos(adjective), field(software), kind(noun), weight(3.1, 21, 105).
-table(single, 別々) :- pos(adjective), field(software), kind(na_adjective), weight(2.5, 11, 115).
-table(single, シングル) :- pos(adjective), field(software), kind(noun), weight(2.3, 9, 117).
-table(single, '1重') :- pos(adjective), field(software), kind(noun), weight(2.0, 7, 119).
-table(single, 個別) :- pos(adjective), field(software), kind(noun), weight(1.7, 5, 121).
-table(single, 単独) :- pos(adjective), field(software), kind(na_adjective), weight(1.2, 3, 123).
-table(single, 単) :- pos(adjective), field(software), kind(noun), weight(0.8, 2, 124).
+table(single, 単一) :- pos(adjective), field(software), kind(na_adjective), weight(3.8, 43, 84).
+table(single, '1つ') :- pos(adjective), field(software), kind(noun), weight(3.1, 21, 106).
+table(single, 別々) :- pos(adjective), field(software), kind(na_adjective), weight(2.5, 11, 116).
+table(single, シングル) :- pos(adjective), field(software), kind(noun), weight(2.2, 9, 118).
+table(single, '1重') :- pos(adjective), field(software), kind(noun), weight(2.0, 7, 120).
+table(single, 個別) :- pos(adjective), field(software), kind(noun), weight(1.7, 5, 122).
+table(single, 単独) :- pos(adjective), field(software), kind(na_adjective), weight(1.2, 3, 124).
+table(single, 単) :- pos(adjective), field(software), kind(noun), weight(0.8, 2, 125).
 table(single, シングル) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(site, 点) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 1).
 table(site, サイト) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 3).
 table(site, 接続点) :- pos(noun), field(software), esem(site, compound:connection), kind(noun), covers([compound:connection]), weight(2.7, 3, 0).
 
-table(size, サイズ) :- pos(noun), field(software), kind(noun), weight(6.4, 334, 52).
+table(size, サイズ) :- pos(noun), field(software), kind(noun), weight(6.4, 335, 51).
 table(size, 大きさ) :- pos(noun), field(software), kind(noun), weight(3.7, 22, 364).
 table(size, フォントサイズ) :- pos(noun), field(software), esem(size, attribute:font), kind(noun), covers([attribute:font]), weight(7.4, 21, 13).
 table(size, 最大サイズ) :- pos(noun), field(software), esem(size, attribute:maximum), kind(noun), covers([attribute:maximum]), weight(7.4, 3, 5).
@@ -11571,6 +11738,8 @@ table(size, ファイルサイズ) :- pos(noun), field(software), esem(size, com
 table(size, 画像サイズ) :- pos(noun), field(software), esem(size, compound:image), kind(noun), covers([compound:image]), weight(7.4, 3, 2).
 table(size, 用紙サイズ) :- pos(noun), field(software), esem(size, compound:paper), kind(noun), covers([compound:paper]), weight(7.4, 8, 0).
 
+table(sketch, 画) :- pos(noun), field(software), kind(noun), sense('sketch.n.01'), weight(0.4, 1, 0).
+
 table(skew, ずれ) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 5).
 table(skew, 傾斜) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 6).
 table(skew, 変形する) :- pos(verb), field(software), kind(suru), sets([voice:causative]), weight(0.4, 3, 2).
@@ -11579,8 +11748,7 @@ table(skewness, 歪) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0
 
 table(skill, スキル) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(skip, スキップする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.9, 98, 14).
-table(skip, スキップする) :- pos(verb), field(software), esem(skip, voice:passive), kind(suru), cases([content:を]), sets([voice:active]), weight(-2.1, 3, 3).
+table(skip, スキップする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.9, 99, 13).
 table(skip, スキップ) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
 table(sky, スカイ) :- pos(noun), field(software), kind(noun), weight(0.8, 1, 2).
@@ -11599,9 +11767,9 @@ table(slash, 斜線) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 1
 
 table(slice, スライス) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 4).
 
-table(slide, スライド) :- pos(noun), field(software), kind(noun), weight(6.5, 442, 75).
+table(slide, スライド) :- pos(noun), field(software), kind(noun), weight(6.5, 451, 75).
 table(slide, 'Impressスライド') :- pos(noun), field(software), esem(slide, compound:impress), kind(noun), covers([compound:impress]), weight(7.5, 3, 0).
-table(slide, マスタースライド) :- pos(noun), field(software), esem(slide, compound:master), kind(noun), covers([compound:master]), weight(7.5, 6, 0).
+table(slide, マスタースライド) :- pos(noun), field(software), esem(slide, compound:master), kind(noun), covers([compound:master]), weight(7.5, 7, 0).
 
 table(slider, スライダー) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 0).
 
@@ -11619,11 +11787,11 @@ table(slot, レプリケーションスロット) :- pos(noun), field(software),
 
 table(slow, 遅い) :- pos(adjective), field(software), kind(i_adjective), weight(-0.4, 1, 0).
 
-table(small, 小さい) :- pos(adjective), field(software), kind(i_adjective), weight(3.3, 35, 66).
-table(small, 小さな) :- pos(adjective), field(software), kind(adnominal), weight(2.9, 23, 78).
-table(small, 小) :- pos(adjective), field(software), kind(noun), weight(2.3, 13, 88).
-table(small, 狭い) :- pos(adjective), field(software), kind(i_adjective), weight(1.8, 8, 93).
-table(small, 小型) :- pos(adjective), field(software), kind(noun), weight(0.9, 3, 98).
+table(small, 小さい) :- pos(adjective), field(software), kind(i_adjective), weight(3.2, 35, 65).
+table(small, 小さな) :- pos(adjective), field(software), kind(adnominal), weight(2.8, 23, 77).
+table(small, 小) :- pos(adjective), field(software), kind(noun), weight(2.2, 13, 87).
+table(small, 狭い) :- pos(adjective), field(software), kind(i_adjective), weight(1.8, 8, 92).
+table(small, 小型) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 97).
 
 table(smart, スマートタグ) :- pos(adjective), field(software), kind(noun), weight(1.7, 8, 2).
 table(smart, スマート) :- pos(noun), field(software), kind(na_adjective), weight(0.4, 1, 2).
@@ -11632,8 +11800,7 @@ table(smooth, 滑らか) :- pos(adjective), field(software), kind(na_adjective),
 table(smooth, スムーズ) :- pos(adjective), field(software), kind(na_adjective), weight(0.4, 2, 16).
 table(smooth, 円滑) :- pos(adjective), field(software), kind(na_adjective), weight(0.4, 2, 16).
 table(smooth, 平滑) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 16).
-table(smooth, なめらか) :- pos(verb), field(software), kind(na_adjective), weight(0.3, 2, 2).
-table(smooth, 平滑) :- pos(verb), field(software), kind(na_adjective), weight(-0.4, 1, 3).
+table(smooth, なめらか) :- pos(verb), field(software), kind(na_adjective), weight(0.0, 2, 1).
 
 table(smoother, 滑らか) :- pos(adjective), field(software), kind(na_adjective), weight(0.3, 2, 0).
 
@@ -11662,7 +11829,7 @@ table(solution, 解決法) :- pos(noun), field(software), kind(noun), weight(1.1
 table(solver, ソルバー) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
 table(some, 一部) :- pos(determiner), field(software), kind(noun), weight(2.9, 36, 75).
-table(some, '') :- pos(determiner), field(software), weight(2.4, 22, 89).
+table(some, '') :- pos(determiner), field(software), weight(2.4, 23, 88).
 table(some, いくつか) :- pos(determiner), field(software), kind(noun), weight(2.3, 20, 91).
 table(some, ある) :- pos(determiner), field(software), kind(godan), weight(1.8, 12, 99).
 table(some, 何か) :- pos(determiner), field(software), kind(noun), weight(0.0, 2, 109).
@@ -11672,15 +11839,16 @@ table(some, もの) :- pos(pronoun), field(software), kind(noun), weight(0.7, 4,
 
 table(something, 何か) :- pos(pronoun), field(software), kind(noun), weight(-0.7, 1, 4).
 
-table(sort, 並べ替える) :- pos(verb), field(software), kind(ichidan), cases([object:を, content:を, 'according to':に従って]), weight(3.0, 45, 90).
+table(sort, 並べ替える) :- pos(verb), field(software), kind(ichidan), cases([object:を, 'according to':に従って]), weight(3.0, 45, 89).
 table(sort, 並べ替える) :- pos(verb), field(software), esem(sort, in:_), weight(1.9, 10, 1).
-table(sort, ソートする) :- pos(verb), field(software), kind(suru), weight(1.3, 7, 128).
-table(sort, 並べ替え) :- pos(verb), field(software), esem(sort, form:gerund), kind(noun), weight(5.4, 7, 2).
+table(sort, ソートする) :- pos(verb), field(software), kind(suru), weight(1.3, 7, 127).
+table(sort, 並べ替え) :- pos(verb), field(software), esem(sort, form:gerund), kind(noun), weight(5.2, 6, 2).
 table(sort, 並べ替える) :- pos(verb), field(software), esem(sort, object:entry), as_in('sort the entries', 項目を並べ替える), weight(0.7, 5, 4).
 table(sort, 並べ替え) :- pos(noun), field(software), kind(noun), sense('sort.n.04'), weight(3.3, 18, 19).
 table(sort, ソート) :- pos(noun), field(software), kind(noun), weight(3.2, 16, 21).
-table(sort, ソート) :- pos(adjective), field(software), kind(noun), weight(0.9, 3, 2).
-table(sort, 並べ替え) :- pos(adjective), field(software), kind(noun), weight(0.5, 2, 3).
+table(sort, ソート) :- pos(adjective), field(software), kind(noun), weight(1.1, 4, 2).
+table(sort, 並べ替え) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 4).
+table(sort, ソートと) :- pos(adverb), field(software), kind(adverb), weight(-0.7, 1, 2).
 
 table(sortable, 可能) :- pos(adjective), field(software), kind(na_adjective), weight(0.3, 2, 0).
 
@@ -11688,38 +11856,38 @@ table(sorted, 並べ替える) :- pos(adjective), field(software), kind(ichidan)
 
 table(sorter, 一覧) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
-table(sorting, 並べ替え) :- pos(noun), field(software), kind(noun), sense('sort.n.04'), weight(1.1, 2, 0).
+table(sorting, 並べ替え) :- pos(noun), field(software), kind(noun), sense('sort.n.04'), weight(1.5, 3, 0).
 
 table(sound, サウンド) :- pos(noun), field(software), kind(noun), weight(3.4, 20, 2).
 table(sound, サウンド) :- pos(adjective), field(software), kind(noun), weight(1.3, 5, 0).
 
-table(source, ソース) :- pos(noun), field(software), kind(noun), weight(5.9, 297, 268).
-table(source, ソース) :- pos(noun), field(software), esem(source, head:stored_data), seen([file, document, data]), weight(1.1, 43, 6).
-table(source, データソース) :- pos(noun), field(software), esem(source, compound:data), kind(noun), covers([compound:data]), weight(6.1, 146, 164).
+table(source, ソース) :- pos(noun), field(software), kind(noun), weight(5.9, 299, 269).
+table(source, ソース) :- pos(noun), field(software), esem(source, head:stored_data), seen([file, document, data]), weight(1.3, 43, 5).
+table(source, データソース) :- pos(noun), field(software), esem(source, compound:data), kind(noun), covers([compound:data]), weight(6.1, 145, 163).
 table(source, データソース) :- pos(noun), field(software), esem(source, compound:'Data'), kind(noun), covers([compound:'Data']), weight(6.0, 4, 5).
-table(source, 元) :- pos(noun), field(software), kind(noun), sense('beginning.n.04'), weight(4.4, 64, 501).
+table(source, 元) :- pos(noun), field(software), kind(noun), sense('beginning.n.04'), weight(4.4, 64, 504).
 table(source, 元) :- pos(noun), field(software), esem(source, head:cell), weight(2.5, 10, 1).
 table(source, 光源) :- pos(noun), field(software), esem(source, attribute:light), kind(noun), covers([attribute:light]), weight(8.3, 25, 3).
 
 table(south, 南に) :- pos(adverb), field(software), kind(adverb), weight(-0.7, 1, 1).
 table(south, 南部) :- pos(noun), field(software), kind(noun), sense('south.n.04'), weight(0.4, 1, 0).
 
-table(space, スペース) :- pos(noun), field(software), kind(noun), sense('space.n.01'), weight(5.2, 67, 108).
-table(space, 空白) :- pos(noun), field(software), kind(noun), sense('space.n.07'), weight(4.5, 35, 140).
-table(space, 間隔) :- pos(noun), field(software), kind(noun), weight(4.5, 35, 140).
-table(space, 余白) :- pos(noun), field(software), kind(noun), sense('space.n.07'), weight(3.2, 9, 166).
-table(space, 容量) :- pos(noun), field(software), kind(noun), weight(2.8, 6, 169).
-table(space, 空間) :- pos(noun), field(software), kind(noun), sense('space.n.03'), weight(2.8, 6, 169).
-table(space, 間) :- pos(noun), field(software), kind(noun), weight(1.7, 2, 173).
+table(space, スペース) :- pos(noun), field(software), kind(noun), sense('space.n.01'), weight(5.2, 67, 107).
+table(space, 空白) :- pos(noun), field(software), kind(noun), sense('space.n.07'), weight(4.5, 35, 139).
+table(space, 間隔) :- pos(noun), field(software), kind(noun), weight(4.5, 35, 139).
+table(space, 余白) :- pos(noun), field(software), kind(noun), sense('space.n.07'), weight(3.2, 9, 165).
+table(space, 容量) :- pos(noun), field(software), kind(noun), weight(2.8, 6, 168).
+table(space, 空間) :- pos(noun), field(software), kind(noun), sense('space.n.03'), weight(2.8, 6, 168).
+table(space, 間) :- pos(noun), field(software), kind(noun), weight(1.7, 2, 172).
 table(space, ダブルスペース) :- pos(noun), field(software), esem(space, attribute:double), kind(noun), covers([attribute:double]), weight(6.2, 3, 0).
-table(space, 間隔) :- pos(verb), field(software), esem(space, form:gerund), kind(noun), weight(5.4, 10, 2).
-table(space, スペース) :- pos(verb), field(software), esem(space, form:gerund), kind(noun), weight(3.8, 2, 10).
+table(space, 間隔) :- pos(verb), field(software), esem(space, form:gerund), kind(noun), weight(5.1, 6, 2).
+table(space, スペース) :- pos(verb), field(software), esem(space, form:gerund), kind(noun), weight(4.0, 2, 6).
 
 table(spacebar, スペースバー) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 4).
 table(spacebar, スペースキー) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 6).
 
-table(spacing, 間隔) :- pos(noun), field(software), kind(noun), weight(4.0, 38, 19).
-table(spacing, 送り) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 55).
+table(spacing, 間隔) :- pos(noun), field(software), kind(noun), weight(4.3, 46, 19).
+table(spacing, 送り) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 63).
 table(spacing, 間隔) :- pos(adjective), field(software), kind(noun), weight(2.9, 25, 4).
 
 table(span, わたる) :- pos(verb), field(software), kind(godan), cases([object:に]), weight(0.5, 3, 10).
@@ -11741,22 +11909,22 @@ table(specification, 指定) :- pos(noun), field(software), kind(noun), weight(3
 table(specification, 仕様) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 34).
 table(specification, モード指定) :- pos(noun), field(software), esem(specification, compound:mode), kind(noun), covers([compound:mode]), weight(4.8, 3, 0).
 
-table(specifie, 指定) :- pos(noun), field(software), kind(noun), weight(3.5, 22, 1).
+table(specifie, 指定) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 
 table(specified, 指定する) :- pos(adjective), field(software), kind(suru), weight(3.7, 53, 15).
 
 table(specifier, 指定子) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 1).
 
-table(specify, 指定する) :- pos(verb), field(software), kind(suru), cases([object:を, whether:かどうか, in:で]), weight(5.8, 710, 133).
+table(specify, 指定する) :- pos(verb), field(software), kind(suru), cases([object:を, whether:かどうか, in:で, content:か]), weight(5.9, 729, 136).
 table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:character), as_in('specify the characters', 文字を指定する), weight(0.7, 9, 1).
 table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:field), as_in('specify the field', フィールドを指定する), weight(0.7, 10, 5).
 table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:information), as_in('specify information', 情報を指定する), weight(0.7, 7, 0).
 table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:location), as_in('specify the location', 場所を指定する), weight(0.7, 9, 1).
-table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:option), as_in('specify the options', オプションを指定する), weight(0.7, 28, 5).
+table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:option), as_in('specify the options', オプションを指定する), weight(0.7, 29, 5).
 table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:range), as_in('specify a range', 範囲を指定する), weight(0.7, 13, 1).
-table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:setting), as_in('specify the settings', 設定を指定する), weight(0.7, 16, 2).
+table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:setting), as_in('specify the settings', 設定を指定する), weight(0.7, 18, 3).
 table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:style), as_in('specify the style', スタイルを指定する), weight(0.7, 8, 1).
-table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:type), as_in('specify the type', 種類を指定する), weight(0.7, 20, 5).
+table(specify, 指定する) :- pos(verb), field(software), esem(specify, object:type), as_in('specify the type', 種類を指定する), weight(0.7, 22, 5).
 
 table(specular, 反射) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
@@ -11764,9 +11932,9 @@ table(speech, 音声) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 
 
 table(speed, 速度) :- pos(noun), field(software), kind(noun), sense('speed.n.01'), weight(2.2, 6, 1).
 
-table(spell, スペル) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 1).
+table(spell, スペル) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
-table(spellcheck, スペル) :- pos(noun), field(software), kind(noun), weight(3.1, 15, 2).
+table(spellcheck, スペル) :- pos(noun), field(software), kind(noun), weight(3.0, 14, 3).
 
 table(spellchecking, スペル) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -11789,8 +11957,8 @@ table(spinner, スピナ) :- pos(noun), field(software), kind(noun), weight(0.4,
 
 table(spiral, らせん) :- pos(noun), field(software), kind(noun), sense('helix.n.01'), weight(0.4, 1, 0).
 
-table(spline, スプライン線) :- pos(noun), field(software), kind(noun), weight(2.0, 4, 1).
-table(spline, スプライン) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 4).
+table(spline, スプライン線) :- pos(noun), field(software), kind(noun), weight(1.9, 4, 2).
+table(spline, スプライン) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 4).
 
 table(split, 分割する) :- pos(verb), field(software), kind(suru), cases([object:を, into:に]), weight(2.3, 18, 24).
 table(split, 切り離す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(0.5, 3, 39).
@@ -11850,23 +12018,27 @@ table(standby, 同期スタンバイ) :- pos(noun), field(software), esem(standb
 
 table(star, 星) :- pos(noun), field(software), kind(noun), sense('star.n.03'), weight(1.5, 3, 1).
 
-table(start, 開始する) :- pos(verb), field(software), kind(suru), cases([object:を, with:から, content:を]), weight(3.5, 65, 241).
+table(start, 開始する) :- pos(verb), field(software), kind(suru), cases([object:を, with:から, content:を]), weight(3.5, 65, 234).
 table(start, 開始する) :- pos(verb), field(software), esem(start, voice:passive), kind(suru), cases([object:を]), sets([voice:active]), weight(0.8, 6, 9).
-table(start, 開始する) :- pos(verb), field(software), esem(start, object:computer_process), seen([recovery, download, installation]), weight(1.8, 18, 9).
-table(start, 開始する) :- pos(verb), field(software), esem(start, object:recovery), weight(1.4, 7, 0).
-table(start, 起動する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.4, 41, 265).
-table(start, 始める) :- pos(verb), field(software), kind(ichidan), cases([content:を, object:を, with:で, from:から]), weight(3.0, 29, 277).
-table(start, 始まる) :- pos(verb), field(software), kind(godan), cases([with:で]), weight(2.9, 26, 280).
-table(start, 開始) :- pos(noun), field(software), kind(noun), sense('beginning.n.02'), weight(4.3, 45, 32).
-table(start, 起動) :- pos(noun), field(software), kind(noun), weight(2.6, 8, 69).
-table(start, 始まり) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 74).
-table(start, 始点) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 74).
-table(start, はじめ) :- pos(noun), field(software), kind(noun), sense('beginning.n.02'), weight(1.2, 2, 75).
+table(start, 開始する) :- pos(verb), field(software), esem(start, object:computer_process), seen([recovery, download, installation]), weight(1.9, 18, 9).
+table(start, 開始する) :- pos(verb), field(software), esem(start, object:recovery), weight(1.3, 7, 0).
+table(start, 起動する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.3, 41, 258).
+table(start, 始める) :- pos(verb), field(software), kind(ichidan), cases([content:を, object:を, with:で, from:から]), weight(3.0, 29, 270).
+table(start, 始まる) :- pos(verb), field(software), kind(godan), cases([with:で]), weight(2.9, 26, 273).
+table(start, 開く) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(0.8, 3, 296).
+table(start, 開始) :- pos(verb), field(software), esem(start, form:gerund), kind(noun), weight(5.8, 3, 2).
+table(start, 開始) :- pos(noun), field(software), kind(noun), sense('beginning.n.02'), weight(4.4, 47, 32).
+table(start, 起動) :- pos(noun), field(software), kind(noun), weight(2.6, 8, 71).
+table(start, 始まり) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 76).
+table(start, 始点) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 76).
+table(start, はじめ) :- pos(noun), field(software), kind(noun), sense('beginning.n.02'), weight(1.3, 2, 77).
 table(start, 開始) :- pos(adjective), field(software), kind(noun), weight(0.4, 2, 3).
 
-table(starting, 開始) :- pos(noun), field(software), kind(noun), weight(2.3, 7, 4).
+table(starting, 開始) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 5).
 
 table(startup, 起動) :- pos(noun), field(software), kind(noun), weight(3.4, 20, 7).
+
+table(stat, 統計) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 2).
 
 table(state, 状態) :- pos(noun), field(software), kind(noun), sense('state.n.02'), weight(4.4, 55, 14).
 table(state, 州名) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 63).
@@ -11881,7 +12053,7 @@ table(statement, 'SQLステートメント') :- pos(noun), field(software), esem
 
 table(static, スタティック) :- pos(adjective), field(software), kind(na_adjective), weight(0.3, 2, 0).
 
-table(statistic, 統計情報) :- pos(noun), field(software), kind(noun), weight(4.6, 62, 25).
+table(statistic, 統計情報) :- pos(noun), field(software), kind(noun), weight(4.6, 63, 24).
 table(statistic, 統計値) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 85).
 table(statistic, 拡張統計情報) :- pos(noun), field(software), esem(statistic, attribute:extended), kind(noun), covers([attribute:extended]), weight(5.6, 6, 1).
 
@@ -11906,23 +12078,23 @@ table(stock, 株価) :- pos(noun), field(software), kind(noun), weight(3.0, 14, 
 
 table(stone, 石) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(stop, 停止する) :- pos(verb), field(software), kind(suru), weight(2.1, 22, 38).
+table(stop, 停止する) :- pos(verb), field(software), kind(suru), weight(2.1, 22, 35).
 table(stop, 停止する) :- pos(verb), field(software), esem(stop, agent:recovery), weight(2.0, 8, 0).
-table(stop, 中断する) :- pos(verb), field(software), kind(suru), cases([content:を, 'due to':ために, object:を]), weight(0.1, 2, 58).
-table(stop, タブストップ) :- pos(noun), field(software), esem(stop, compound:tab), kind(noun), covers([compound:tab]), weight(5.1, 20, 3).
-table(stop, 停止) :- pos(noun), field(software), kind(noun), sense('stop.n.01'), weight(2.4, 6, 28).
-table(stop, ストップ) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 31).
+table(stop, 中断する) :- pos(verb), field(software), kind(suru), cases([content:を, 'due to':ために, object:を]), weight(0.0, 2, 55).
+table(stop, タブストップ) :- pos(noun), field(software), esem(stop, compound:tab), kind(noun), covers([compound:tab]), weight(4.6, 21, 6).
+table(stop, 停止) :- pos(noun), field(software), kind(noun), sense('stop.n.01'), weight(2.3, 6, 32).
+table(stop, ストップ) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 35).
 
 table(storage, 格納) :- pos(noun), field(software), kind(noun), weight(3.0, 13, 7).
 table(storage, ストレージ) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 16).
 
-table(store, 格納する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(2.9, 30, 47).
+table(store, 格納する) :- pos(verb), field(software), kind(suru), cases([object:を, in:に]), weight(2.8, 30, 47).
 table(store, 保存する) :- pos(verb), field(software), kind(suru), cases([in:に]), weight(2.5, 21, 56).
-table(store, 登録する) :- pos(verb), field(software), kind(suru), sets([aspect:progressive]), weight(1.1, 5, 72).
+table(store, 登録する) :- pos(verb), field(software), kind(suru), weight(1.2, 6, 71).
 table(store, 格納) :- pos(noun), field(software), kind(noun), weight(1.4, 2, 2).
 table(store, ストア) :- pos(noun), field(software), kind(noun), sense('shop.n.01'), weight(0.7, 1, 3).
 
-table(straight, 直線) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 3).
+table(straight, 直線) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 4).
 
 table(straightforward, 単純) :- pos(adjective), field(software), kind(na_adjective), weight(0.3, 2, 0).
 
@@ -11958,10 +12130,7 @@ table(structure, 構造) :- pos(noun), field(software), kind(noun), sense('struc
 table(structure, 構成) :- pos(noun), field(software), kind(noun), sense('structure.n.01'), weight(2.9, 12, 24).
 table(structure, 構造体) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 33).
 
-table(structured, 構造化) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
-
-table(student, スチューデント) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 1).
-table(student, 生徒) :- pos(noun), field(software), kind(noun), sense('student.n.01'), weight(0.6, 1, 2).
+table(student, 生徒) :- pos(noun), field(software), kind(noun), sense('student.n.01'), weight(0.4, 1, 0).
 
 table(studio, 工房) :- pos(noun), field(software), kind(noun), sense('studio.n.01'), weight(1.1, 2, 0).
 
@@ -11977,7 +12146,7 @@ table(style, ボタンスタイル) :- pos(noun), field(software), esem(style, c
 table(style, 文字スタイル) :- pos(noun), field(software), esem(style, compound:character), kind(noun), covers([compound:character]), weight(7.7, 20, 3).
 table(style, フォントワークスタイル) :- pos(noun), field(software), esem(style, compound:fontwork), kind(noun), covers([compound:fontwork]), weight(7.7, 3, 0).
 table(style, 枠スタイル) :- pos(noun), field(software), esem(style, compound:frame), kind(noun), covers([compound:frame]), weight(7.7, 6, 3).
-table(style, 線スタイル) :- pos(noun), field(software), esem(style, compound:line), kind(noun), covers([compound:line]), weight(7.7, 20, 24).
+table(style, 線スタイル) :- pos(noun), field(software), esem(style, compound:line), kind(noun), covers([compound:line]), weight(7.7, 18, 24).
 table(style, リストスタイル) :- pos(noun), field(software), esem(style, compound:list), kind(noun), covers([compound:list]), weight(7.7, 10, 3).
 table(style, ページスタイル) :- pos(noun), field(software), esem(style, compound:page), kind(noun), covers([compound:page]), weight(7.7, 117, 22).
 table(style, 段落スタイル) :- pos(noun), field(software), esem(style, compound:paragraph), kind(noun), covers([compound:paragraph]), weight(7.7, 54, 10).
@@ -11985,11 +12154,10 @@ table(style, 表スタイル) :- pos(noun), field(software), esem(style, compoun
 
 table(stylesheet, シート) :- pos(noun), field(software), kind(noun), weight(2.8, 11, 0).
 
-table(sub, 上下) :- pos(noun), field(software), kind(noun), weight(1.4, 12, 17).
-table(sub, 上下) :- pos(noun), field(software), esem(sub, head:'swallow.n.01'), seen(['Integral Sup', 'Coproduct Sup', 'Limes Sup']), weight(4.5, 12, 0).
-table(sub, サブフォーム) :- pos(noun), field(software), kind(noun), weight(2.6, 5, 24).
+table(sub, サブフォーム) :- pos(noun), field(software), kind(noun), weight(2.4, 5, 16).
+table(sub, 上下) :- pos(noun), field(software), kind(noun), weight(2.2, 4, 17).
 
-table(subcommand, サブコマンド) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
+table(subcommand, サブコマンド) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
 table(subdialog, サブダイアログ) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -12081,7 +12249,8 @@ table(subtype, 派生) :- pos(noun), field(software), kind(noun), weight(1.2, 2,
 
 table(subwindow, サブウィンドウ) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(succeed, 成功する) :- pos(verb), field(software), kind(suru), weight(0.0, 2, 8).
+table(succeed, 成功する) :- pos(verb), field(software), kind(suru), weight(0.1, 2, 11).
+table(succeed, 支配する) :- pos(verb), field(software), kind(suru), weight(0.1, 2, 11).
 
 table(success, 成功) :- pos(noun), field(software), kind(noun), weight(3.3, 18, 0).
 
@@ -12143,9 +12312,10 @@ table(superscript, 添字) :- pos(noun), field(software), kind(noun), weight(1.5
 table(superscript, 添字) :- pos(adjective), field(software), kind(noun), weight(2.1, 11, 6).
 table(superscript, 上付き) :- pos(adjective), field(software), kind(noun), weight(0.8, 3, 14).
 
-table(superuser, スーパーユーザー) :- pos(noun), field(software), kind(noun), weight(3.6, 25, 9).
+table(superuser, スーパーユーザー) :- pos(noun), field(software), kind(noun), weight(3.5, 19, 12).
+table(superuser, スーパー) :- pos(noun), field(software), kind(noun), weight(3.0, 12, 19).
 
-table(supplement, 補助) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
+table(supplement, 補助) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 0).
 
 table(supplementary, 補助) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
@@ -12154,15 +12324,15 @@ table(supplier, 供給者) :- pos(noun), field(software), kind(noun), weight(1.5
 table(supply, 与える) :- pos(verb), field(software), kind(ichidan), weight(0.1, 2, 9).
 table(supply, 提供する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.1, 2, 9).
 
-table(support, サポートする) :- pos(verb), field(software), kind(suru), cases([object:を, complement:を]), sets([aspect:progressive]), weight(5.0, 313, 51).
-table(support, 支援する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.9, 5, 359).
+table(support, サポートする) :- pos(verb), field(software), kind(suru), cases([object:を, complement:を]), sets([aspect:progressive]), weight(5.0, 313, 50).
+table(support, 支援する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.9, 5, 358).
 table(support, サポートする) :- pos(verb), field(software), esem(support, object:compression), as_in('support compression', 圧縮をサポートする), weight(0.7, 14, 0).
-table(support, サポート) :- pos(noun), field(software), kind(noun), weight(4.6, 59, 4).
-table(support, 支援) :- pos(noun), field(software), kind(noun), sense('support.n.02'), weight(1.2, 2, 61).
+table(support, サポート) :- pos(noun), field(software), kind(noun), weight(4.6, 60, 6).
+table(support, 支援) :- pos(noun), field(software), kind(noun), sense('support.n.02'), weight(1.2, 2, 64).
 
 table(supported, サポートする) :- pos(adjective), field(software), kind(suru), weight(1.6, 7, 0).
 
-table(suppress, 抑制する) :- pos(verb), field(software), kind(suru), cases([object:を, on:で]), weight(0.7, 4, 3).
+table(suppress, 抑制する) :- pos(verb), field(software), kind(suru), cases([object:を, on:で]), weight(0.7, 4, 4).
 
 table(sure, 必ず) :- pos(adjective), field(software), kind(adverb), weight(0.5, 2, 5).
 table(sure, 本当に) :- pos(adjective), field(software), kind(adverb), weight(0.5, 2, 5).
@@ -12197,9 +12367,9 @@ table(symbolic, シンボリック) :- pos(adjective), field(software), kind(na_
 
 table(symmetrical, 対称) :- pos(adjective), field(software), kind(na_adjective), weight(1.1, 4, 1).
 
-table(sync, 同期) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 1).
-table(sync, 同期する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に]), weight(1.1, 6, 0).
-table(sync, 同期する) :- pos(verb), field(software), esem(sync, object:directory), as_in('sync directory', ディレクトリを同期する), weight(0.7, 5, 0).
+table(sync, 同期する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に]), weight(1.3, 7, 0).
+table(sync, 同期する) :- pos(verb), field(software), esem(sync, object:directory), as_in('sync directory', ディレクトリを同期する), weight(0.7, 6, 0).
+table(sync, 同期) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 1).
 
 table(synchronization, 同期) :- pos(noun), field(software), kind(noun), sense('synchronism.n.01'), weight(2.6, 9, 0).
 
@@ -12210,8 +12380,8 @@ table(synchronous, 同期的) :- pos(adjective), field(software), kind(na_adject
 
 table(synonym, 類義語) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
-table(syntax, 構文) :- pos(noun), field(software), kind(noun), weight(4.1, 33, 3).
-table(syntax, 文法) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 34).
+table(syntax, 構文) :- pos(noun), field(software), kind(noun), weight(4.0, 33, 4).
+table(syntax, 文法) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 35).
 
 table(syslog, syslog) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0).
 
@@ -12220,13 +12390,13 @@ table(system, データベースシステム) :- pos(noun), field(software), ese
 
 table(t, t) :- pos(noun), field(software), kind(noun), weight(2.1, 5, 2).
 
-table(tab, タブ) :- pos(noun), field(software), kind(noun), weight(5.6, 172, 136).
-table(tab, 見出し) :- pos(noun), field(software), kind(noun), weight(4.2, 45, 263).
+table(tab, タブ) :- pos(noun), field(software), kind(noun), weight(5.6, 172, 137).
+table(tab, 見出し) :- pos(noun), field(software), kind(noun), weight(4.2, 45, 264).
 table(tab, 項目タブ) :- pos(noun), field(software), esem(tab, compound:'Entries'), kind(noun), covers([compound:'Entries']), weight(6.6, 3, 0).
 table(tab, 機能タブ) :- pos(noun), field(software), esem(tab, compound:'Functions'), kind(noun), covers([compound:'Functions']), weight(6.6, 7, 0).
 table(tab, 全般タブ) :- pos(noun), field(software), esem(tab, compound:'General'), kind(noun), covers([compound:'General']), weight(6.6, 5, 4).
 table(tab, 管理タブ) :- pos(noun), field(software), esem(tab, compound:'Organizer'), kind(noun), covers([compound:'Organizer']), weight(6.6, 3, 2).
-table(tab, 体裁タブ) :- pos(noun), field(software), esem(tab, compound:'Text Flow'), kind(noun), covers([compound:'Text Flow']), weight(6.6, 4, 3).
+table(tab, 体裁タブ) :- pos(noun), field(software), esem(tab, compound:'Text Flow'), kind(noun), covers([compound:'Text Flow']), weight(6.6, 4, 2).
 table(tab, 表示タブページ) :- pos(noun), field(software), esem(tab, compound:'View'), kind(noun), covers([compound:'View']), weight(6.6, 3, 0).
 table(tab, 背景タブページ) :- pos(noun), field(software), esem(tab, compound:background), kind(noun), covers([compound:background]), weight(6.6, 3, 0).
 table(tab, シート見出し) :- pos(noun), field(software), esem(tab, compound:sheet), kind(noun), covers([compound:sheet]), weight(6.6, 8, 8).
@@ -12241,15 +12411,15 @@ table(tabulator, タブ) :- pos(noun), field(software), kind(noun), weight(1.1, 
 table(tag, タグ) :- pos(noun), field(software), kind(noun), sense('tag.n.01'), weight(4.1, 42, 3).
 table(tag, 'METAタグ') :- pos(noun), field(software), esem(tag, attribute:'META'), kind(noun), covers([attribute:'META']), weight(5.1, 3, 0).
 table(tag, 代替タグ) :- pos(noun), field(software), esem(tag, attribute:alternative), kind(noun), covers([attribute:alternative]), weight(5.1, 3, 0).
-table(tag, 'HTMLタグ') :- pos(noun), field(software), esem(tag, compound:'HTML'), kind(noun), covers([compound:'HTML']), weight(5.1, 9, 7).
+table(tag, 'HTMLタグ') :- pos(noun), field(software), esem(tag, compound:'HTML'), kind(noun), covers([compound:'HTML']), weight(5.1, 9, 6).
 table(tag, タグ) :- pos(interjection), field(software), kind(noun), weight(-0.7, 1, 0).
 
 table(tailed, 両側) :- pos(adjective), field(software), kind(noun), weight(0.7, 3, 0).
 
-table(take, 取る) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(1.5, 6, 70).
-table(take, 行う) :- pos(verb), field(software), kind(godan), sets([voice:passive]), weight(1.3, 5, 71).
-table(take, かかる) :- pos(verb), field(software), kind(godan), cases([agent:に]), weight(0.8, 3, 73).
-table(take, 優先する) :- pos(verb), field(software), esem(take, object:precedence), kind(suru), cases([over:に]), covers([object:precedence]), sets([aspect:progressive]), as_in('take precedence', 優先する), weight(7.3, 2, 0).
+table(take, 取る) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(1.3, 6, 70).
+table(take, 行う) :- pos(verb), field(software), kind(godan), weight(1.3, 6, 70).
+table(take, かかる) :- pos(verb), field(software), kind(godan), cases([agent:に]), weight(0.7, 3, 73).
+table(take, 優先する) :- pos(verb), field(software), esem(take, object:precedence), kind(suru), cases([over:に]), covers([object:precedence]), sets([aspect:progressive]), as_in('take precedence', 優先する), weight(7.1, 2, 0).
 
 table(tall, 高い) :- pos(adjective), field(software), kind(i_adjective), weight(-0.4, 1, 0).
 
@@ -12263,10 +12433,10 @@ table(tape, テープ) :- pos(noun), field(software), kind(noun), sense('tape.n.
 
 table(tar, tar) :- pos(noun), field(software), kind(noun), weight(3.2, 17, 0).
 
-table(target, ターゲット) :- pos(noun), field(software), kind(noun), weight(5.1, 100, 85).
-table(target, 先) :- pos(noun), field(software), kind(noun), weight(3.7, 25, 160).
-table(target, 対象) :- pos(noun), field(software), kind(noun), weight(3.6, 24, 161).
-table(target, 目標) :- pos(noun), field(software), kind(noun), sense('aim.n.02'), weight(2.9, 15, 170).
+table(target, ターゲット) :- pos(noun), field(software), kind(noun), weight(5.1, 100, 86).
+table(target, 先) :- pos(noun), field(software), kind(noun), weight(3.7, 26, 160).
+table(target, 対象) :- pos(noun), field(software), kind(noun), weight(3.6, 24, 162).
+table(target, 目標) :- pos(noun), field(software), kind(noun), sense('aim.n.02'), weight(2.9, 15, 171).
 table(target, 目標) :- pos(noun), field(software), esem(target, compound:recovery), weight(2.7, 6, 1).
 table(target, 参照先) :- pos(noun), field(software), esem(target, compound:reference), kind(noun), covers([compound:reference]), weight(6.5, 7, 3).
 table(target, バックアップターゲット) :- pos(noun), field(software), esem(target, attribute:backup), kind(noun), covers([attribute:backup]), weight(6.1, 6, 0).
@@ -12314,7 +12484,7 @@ table(terminal, ターミナル) :- pos(noun), field(software), kind(noun), sens
 
 table(terminate, 終了する) :- pos(verb), field(software), kind(suru), cases([object:を, 'due to':により]), weight(3.0, 38, 6).
 table(terminate, 終了する) :- pos(verb), field(software), esem(terminate, object:connection), as_in('terminate connection', 接続を終了する), weight(0.7, 10, 1).
-table(terminate, 終了する) :- pos(verb), field(software), esem(terminate, object:process), as_in('terminate process', プロセスを終了する), weight(0.7, 12, 1).
+table(terminate, 終了する) :- pos(verb), field(software), esem(terminate, object:process), as_in('terminate process', プロセスを終了する), weight(0.7, 13, 1).
 
 table(termination, 終了) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
 
@@ -12326,16 +12496,16 @@ table(test, テスト) :- pos(noun), field(software), kind(noun), sense('examina
 table(test, 検定) :- pos(noun), field(software), kind(noun), sense('examination.n.02'), weight(3.3, 15, 39).
 table(test, 論理テスト) :- pos(noun), field(software), esem(test, attribute:logical), kind(noun), covers([attribute:logical]), weight(4.9, 3, 2).
 table(test, 'F検定') :- pos(noun), field(software), esem(test, compound:'F'), kind(noun), covers([compound:'F']), weight(4.9, 4, 0).
-table(test, テストする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.4, 9, 25).
+table(test, テストする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(1.5, 9, 24).
 table(test, 検査する) :- pos(verb), field(software), esem(test, voice:passive), kind(suru), cases([object:かどうか]), sets([voice:active]), weight(2.1, 5, 9).
 table(test, 検定) :- pos(verb), field(software), esem(test, form:gerund), kind(noun), cases([on:に対する]), weight(6.2, 3, 0).
-table(test, 調べる) :- pos(verb), field(software), kind(ichidan), cases([whether:かどうか]), weight(0.3, 3, 31).
+table(test, 調べる) :- pos(verb), field(software), kind(ichidan), cases([whether:かどうか]), weight(0.4, 3, 30).
 table(test, 評価する) :- pos(verb), field(software), esem(test, voice:passive), kind(suru), sets([voice:active]), weight(1.2, 2, 12).
 
-table(text, テキスト) :- pos(noun), field(software), kind(noun), weight(8.1, 1408, 428).
-table(text, 文書) :- pos(noun), field(software), kind(noun), weight(3.7, 117, 1719).
+table(text, テキスト) :- pos(noun), field(software), kind(noun), weight(8.1, 1405, 427).
+table(text, 文書) :- pos(noun), field(software), kind(noun), weight(3.7, 117, 1715).
 table(text, 文書) :- pos(noun), field(software), esem(text, head:document), weight(5.6, 105, 30).
-table(text, 文字列) :- pos(noun), field(software), kind(noun), weight(5.4, 105, 1731).
+table(text, 文字列) :- pos(noun), field(software), kind(noun), weight(5.4, 105, 1727).
 table(text, 文字列) :- pos(noun), field(software), esem(text, compound:base), weight(2.6, 5, 1).
 table(text, 文字列) :- pos(noun), field(software), esem(text, compound:'convert.n.01'), seen([convert, 'Convert']), weight(3.5, 5, 1).
 table(text, ルビ用) :- pos(noun), field(software), esem(text, compound:ruby), kind(noun), covers([compound:ruby]), weight(7.9, 2, 3).
@@ -12363,20 +12533,20 @@ table(than, の) :- pos(marker), field(software), weight(-1.6, 3, 55).
 table(than, の下に) :- pos(marker), field(software), weight(-2.0, 2, 56).
 table(than, 右辺より) :- pos(adverb), field(software), kind(adverb), weight(1.1, 6, 18).
 
-table(that, ことを) :- pos(marker), field(software), weight(1.2, 37, 78).
-table(that, ように) :- pos(marker), field(software), weight(0.6, 20, 95).
-table(that, '') :- pos(marker), field(software), weight(0.1, 18, 97).
+table(that, ことを) :- pos(marker), field(software), weight(1.3, 38, 78).
+table(that, ように) :- pos(marker), field(software), weight(0.7, 20, 96).
+table(that, '') :- pos(marker), field(software), weight(0.2, 18, 98).
 table(that, '') :- pos(marker), field(software), esem(that, head_pos:noun), weight(2.5, 9, 2).
-table(that, ことに) :- pos(marker), field(software), weight(-1.2, 9, 106).
+table(that, ことに) :- pos(marker), field(software), weight(-1.1, 9, 107).
 table(that, ことに) :- pos(marker), field(software), esem(that, head_translation:注意する), weight(3.4, 9, 3).
-table(that, ことが) :- pos(marker), field(software), weight(-0.6, 6, 109).
-table(that, stem) :- pos(marker), field(software), weight(-1.0, 4, 111).
-table(that, と) :- pos(marker), field(software), weight(-1.0, 4, 111).
-table(that, かどうか) :- pos(marker), field(software), weight(-1.3, 3, 112).
-table(that, か) :- pos(marker), field(software), weight(-1.7, 2, 113).
-table(that, という) :- pos(marker), field(software), weight(-1.7, 2, 113).
-table(that, のが) :- pos(marker), field(software), weight(-1.7, 2, 113).
-table(that, を) :- pos(marker), field(software), weight(-1.7, 2, 113).
+table(that, ことが) :- pos(marker), field(software), weight(-0.4, 7, 109).
+table(that, と) :- pos(marker), field(software), weight(-0.9, 4, 112).
+table(that, stem) :- pos(marker), field(software), weight(-1.2, 3, 113).
+table(that, かどうか) :- pos(marker), field(software), weight(-1.2, 3, 113).
+table(that, か) :- pos(marker), field(software), weight(-1.6, 2, 114).
+table(that, という) :- pos(marker), field(software), weight(-1.6, 2, 114).
+table(that, のが) :- pos(marker), field(software), weight(-1.6, 2, 114).
+table(that, を) :- pos(marker), field(software), weight(-1.6, 2, 114).
 table(that, その) :- pos(determiner), field(software), kind(adnominal), weight(3.0, 41, 20).
 table(that, '') :- pos(determiner), field(software), weight(1.6, 10, 51).
 table(that, '') :- pos(pronoun), field(software), weight(2.2, 19, 6).
@@ -12384,9 +12554,9 @@ table(that, その) :- pos(adverb), field(software), kind(adnominal), weight(0.4
 
 table(theme, テーマ) :- pos(noun), field(software), kind(noun), sense('subject.n.01'), weight(4.1, 40, 1).
 
-table(then, 次に) :- pos(adverb), field(software), kind(adverb), weight(2.7, 31, 193).
-table(then, 後) :- pos(adverb), field(software), kind(noun), weight(1.6, 10, 214).
-table(then, そして) :- pos(adverb), field(software), kind(adverb), weight(1.4, 8, 216).
+table(then, 次に) :- pos(adverb), field(software), kind(adverb), weight(2.7, 31, 196).
+table(then, 後) :- pos(adverb), field(software), kind(noun), weight(1.6, 10, 217).
+table(then, そして) :- pos(adverb), field(software), kind(adverb), weight(1.4, 8, 219).
 
 table(theorem, 定理) :- pos(noun), field(software), kind(noun), sense('theorem.n.01'), weight(1.5, 3, 0).
 
@@ -12409,7 +12579,7 @@ table(thesis, 論文) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 
 
 table(theta, 'θ') :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(they, '') :- pos(pronoun), field(software), weight(4.2, 132, 72).
+table(they, '') :- pos(pronoun), field(software), weight(4.2, 133, 71).
 table(they, これら) :- pos(pronoun), field(software), kind(noun), weight(1.6, 10, 194).
 table(they, それら) :- pos(pronoun), field(software), kind(noun), weight(1.5, 9, 195).
 
@@ -12423,10 +12593,10 @@ table(thin, 極細) :- pos(adjective), field(software), esem(thin, manner:very),
 
 table(think, 思う) :- pos(verb), field(software), kind(godan), cases([content:と]), sets([aspect:progressive]), weight(-0.7, 1, 0).
 
-table(this, この) :- pos(determiner), field(software), kind(adnominal), weight(6.2, 980, 48).
-table(this, これ) :- pos(pronoun), field(software), kind(noun), weight(3.9, 98, 106).
-table(this, '') :- pos(pronoun), field(software), weight(3.3, 54, 150).
-table(this, この) :- pos(pronoun), field(software), kind(adnominal), weight(3.0, 41, 163).
+table(this, この) :- pos(determiner), field(software), kind(adnominal), weight(6.2, 979, 48).
+table(this, これ) :- pos(pronoun), field(software), kind(noun), weight(3.9, 98, 107).
+table(this, '') :- pos(pronoun), field(software), weight(3.3, 55, 150).
+table(this, この) :- pos(pronoun), field(software), kind(adnominal), weight(3.0, 42, 163).
 
 table(those, これら) :- pos(determiner), field(software), kind(noun), weight(1.7, 11, 11).
 
@@ -12457,30 +12627,30 @@ table(tile, 各タイル) :- pos(noun), field(software), esem(tile, attribute:in
 table(tile, 牌) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 14).
 table(tile, タイル) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
-table(time, 時刻) :- pos(noun), field(software), kind(noun), weight(4.9, 129, 156).
-table(time, 時刻) :- pos(noun), field(software), esem(time, near:date), weight(2.1, 61, 12).
+table(time, 時刻) :- pos(noun), field(software), kind(noun), weight(4.8, 128, 150).
+table(time, 時刻) :- pos(noun), field(software), esem(time, near:date), weight(2.1, 60, 11).
 table(time, 時刻) :- pos(noun), field(software), esem(time, head:document_text), seen([field, separator, text]), weight(2.7, 14, 0).
-table(time, 時間) :- pos(noun), field(software), kind(noun), weight(4.9, 90, 195).
+table(time, 時間) :- pos(noun), field(software), kind(noun), weight(4.9, 90, 188).
 table(time, 時間) :- pos(noun), field(software), esem(time, head:business_money), seen([amount, currency]), weight(3.4, 16, 0).
-table(time, 時) :- pos(noun), field(software), kind(noun), sense('time.n.03'), weight(2.9, 10, 275).
-table(time, タイム) :- pos(noun), field(software), kind(noun), weight(2.6, 7, 278).
+table(time, 時) :- pos(noun), field(software), kind(noun), sense('time.n.03'), weight(2.8, 10, 268).
+table(time, タイム) :- pos(noun), field(software), kind(noun), weight(2.5, 7, 271).
 table(time, アイドル時間) :- pos(noun), field(software), esem(time, attribute:idle), kind(noun), covers([attribute:idle]), weight(5.9, 3, 0).
 table(time, 編集時間) :- pos(noun), field(software), esem(time, compound:editing), kind(noun), covers([compound:editing]), weight(5.9, 3, 1).
 table(time, ログ時刻) :- pos(noun), field(software), esem(time, compound:log), kind(noun), covers([compound:log]), weight(5.9, 3, 0).
-table(time, を) :- pos(marker), field(software), weight(1.4, 80, 121).
-table(time, '') :- pos(marker), field(software), weight(0.7, 42, 159).
-table(time, で) :- pos(marker), field(software), weight(0.3, 26, 175).
-table(time, て) :- pos(marker), field(software), weight(-0.2, 16, 185).
-table(time, stem) :- pos(marker), field(software), weight(-0.9, 8, 193).
-table(time, てから) :- pos(marker), field(software), weight(-1.0, 7, 194).
-table(time, は) :- pos(marker), field(software), weight(-1.4, 5, 196).
-table(time, から) :- pos(marker), field(software), weight(-1.6, 4, 197).
-table(time, に) :- pos(marker), field(software), weight(-1.9, 3, 198).
-table(time, 後で) :- pos(marker), field(software), weight(-2.3, 2, 199).
+table(time, を) :- pos(marker), field(software), weight(1.4, 79, 121).
+table(time, '') :- pos(marker), field(software), weight(0.7, 42, 158).
+table(time, で) :- pos(marker), field(software), weight(0.3, 26, 174).
+table(time, て) :- pos(marker), field(software), weight(-0.2, 16, 184).
+table(time, stem) :- pos(marker), field(software), weight(-0.9, 8, 192).
+table(time, てから) :- pos(marker), field(software), weight(-1.0, 7, 193).
+table(time, は) :- pos(marker), field(software), weight(-1.4, 5, 195).
+table(time, から) :- pos(marker), field(software), weight(-1.6, 4, 196).
+table(time, に) :- pos(marker), field(software), weight(-1.9, 3, 197).
+table(time, 後で) :- pos(marker), field(software), weight(-2.3, 2, 198).
 table(time, 処理時間) :- pos(verb), field(software), esem(time, for:activity), esem(time, form:gerund), kind(noun), covers([for:activity]), weight(4.7, 2, 0).
 table(time, 時間) :- pos(verb), field(software), esem(time, form:gerund), kind(noun), weight(1.2, 1, 2).
 
-table(timeline, タイムライン) :- pos(noun), field(software), kind(noun), weight(4.6, 66, 0).
+table(timeline, タイムライン) :- pos(noun), field(software), kind(noun), weight(4.6, 65, 0).
 table(timeline, タイムライン) :- pos(adjective), field(software), kind(noun), weight(1.6, 7, 0).
 
 table(timeout, タイムアウト) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 2).
@@ -12502,58 +12672,55 @@ table(title, 名) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 153)
 table(title, 軸タイトル) :- pos(noun), field(software), esem(title, compound:axis), kind(noun), covers([compound:axis]), weight(6.4, 5, 5).
 table(title, 章タイトル) :- pos(noun), field(software), esem(title, compound:chapter), kind(noun), covers([compound:chapter]), weight(6.4, 3, 2).
 
-table(to, に) :- pos(marker), field(software), weight(4.4, 1120, 1266).
-table(to, に) :- pos(marker), field(software), esem(to, head:add), weight(2.7, 132, 12).
-table(to, に) :- pos(marker), field(software), esem(to, head:apply), weight(2.6, 124, 10).
-table(to, に) :- pos(marker), field(software), esem(to, head_polarity:negative), weight(1.1, 114, 37).
-table(to, に) :- pos(marker), field(software), esem(to, filler:screen_element), seen([page, field, view]), weight(1.8, 101, 12).
+table(to, に) :- pos(marker), field(software), weight(4.3, 1168, 1296).
+table(to, に) :- pos(marker), field(software), esem(to, head:add), weight(2.8, 150, 12).
+table(to, に) :- pos(marker), field(software), esem(to, head:apply), weight(2.7, 128, 10).
+table(to, に) :- pos(marker), field(software), esem(to, head_polarity:negative), weight(1.1, 115, 37).
+table(to, に) :- pos(marker), field(software), esem(to, filler:screen_element), seen([page, field, view]), weight(1.9, 104, 12).
 table(to, に) :- pos(marker), field(software), esem(to, head_translation:移動する), weight(1.9, 88, 18).
-table(to, に) :- pos(marker), field(software), esem(to, head_translation:変換する), weight(2.8, 79, 4).
+table(to, に) :- pos(marker), field(software), esem(to, head_translation:変換する), weight(2.8, 83, 4).
+table(to, に) :- pos(marker), field(software), esem(to, head_translation:割り当てる), weight(2.5, 45, 3).
 table(to, に) :- pos(marker), field(software), esem(to, head_translation:設定する), weight(1.6, 44, 11).
-table(to, に) :- pos(marker), field(software), esem(to, head_translation:割り当てる), weight(2.3, 38, 3).
-table(to, に) :- pos(marker), field(software), esem(to, head:jump), weight(1.7, 27, 4).
-table(to, に) :- pos(marker), field(software), esem(to, filler:clipboard), weight(2.4, 17, 0).
-table(to, に) :- pos(marker), field(software), esem(to, head_translation:合わせる), weight(2.3, 15, 0).
-table(to, には) :- pos(marker), field(software), weight(3.5, 451, 1935).
-table(to, には) :- pos(marker), field(software), esem(to, head:click), weight(3.6, 116, 13).
-table(to, には) :- pos(marker), field(software), esem(to, head:choose), weight(2.4, 48, 19).
-table(to, には) :- pos(marker), field(software), esem(to, head_translation:スーパーユーザー), weight(3.5, 31, 2).
-table(to, には) :- pos(marker), field(software), esem(to, filler:change), weight(2.4, 31, 9).
-table(to, には) :- pos(marker), field(software), esem(to, filler:remove), weight(2.7, 18, 1).
-table(to, には) :- pos(marker), field(software), esem(to, filler:select), weight(2.3, 16, 5).
-table(to, には) :- pos(marker), field(software), esem(to, head:'double-click'), weight(3.0, 13, 0).
-table(to, には) :- pos(marker), field(software), esem(to, head:press), weight(2.6, 13, 1).
-table(to, への) :- pos(marker), field(software), weight(2.5, 103, 2283).
-table(to, への) :- pos(marker), field(software), esem(to, head_translation:リンク), weight(3.4, 20, 6).
-table(to, '') :- pos(marker), field(software), weight(2.5, 88, 2298).
-table(to, へ) :- pos(marker), field(software), weight(2.5, 83, 2303).
-table(to, 場合) :- pos(marker), field(software), weight(2.3, 74, 2312).
-table(to, 場合) :- pos(marker), field(software), esem(to, filler:generate), weight(3.6, 10, 1).
-table(to, ために) :- pos(marker), field(software), weight(2.3, 66, 2320).
-table(to, まで) :- pos(marker), field(software), weight(1.8, 63, 2323).
+table(to, に) :- pos(marker), field(software), esem(to, head:jump), weight(1.8, 27, 4).
+table(to, に) :- pos(marker), field(software), esem(to, filler:clipboard), weight(2.3, 20, 1).
+table(to, に) :- pos(marker), field(software), esem(to, head_translation:合わせる), weight(2.4, 16, 0).
+table(to, には) :- pos(marker), field(software), weight(3.6, 456, 2008).
+table(to, には) :- pos(marker), field(software), esem(to, head:click), weight(3.5, 124, 14).
+table(to, には) :- pos(marker), field(software), esem(to, filler:change), weight(2.4, 30, 9).
+table(to, には) :- pos(marker), field(software), esem(to, head:press), weight(2.8, 23, 3).
+table(to, には) :- pos(marker), field(software), esem(to, filler:remove), weight(2.9, 20, 1).
+table(to, には) :- pos(marker), field(software), esem(to, filler:select), weight(2.2, 16, 5).
+table(to, には) :- pos(marker), field(software), esem(to, head:'double-click'), weight(2.9, 13, 0).
+table(to, への) :- pos(marker), field(software), weight(2.5, 106, 2358).
+table(to, への) :- pos(marker), field(software), esem(to, head_translation:リンク), weight(3.5, 20, 6).
+table(to, '') :- pos(marker), field(software), weight(2.5, 90, 2374).
+table(to, へ) :- pos(marker), field(software), weight(2.4, 86, 2378).
+table(to, 場合) :- pos(marker), field(software), weight(2.3, 83, 2381).
+table(to, 場合) :- pos(marker), field(software), esem(to, filler:generate), weight(3.3, 10, 2).
+table(to, ために) :- pos(marker), field(software), weight(2.2, 67, 2397).
+table(to, まで) :- pos(marker), field(software), weight(1.7, 64, 2400).
 table(to, まで) :- pos(marker), field(software), esem(to, filler:gluepoint), weight(5.2, 28, 0).
-table(to, の) :- pos(marker), field(software), weight(2.1, 57, 2329).
-table(to, と) :- pos(marker), field(software), weight(1.8, 43, 2343).
-table(to, ように) :- pos(marker), field(software), weight(1.6, 36, 2350).
-table(to, で) :- pos(marker), field(software), weight(1.0, 19, 2367).
-table(to, か) :- pos(marker), field(software), weight(1.0, 18, 2368).
-table(to, ようと) :- pos(marker), field(software), weight(0.5, 18, 2368).
+table(to, の) :- pos(marker), field(software), weight(2.0, 57, 2407).
+table(to, と) :- pos(marker), field(software), weight(1.7, 43, 2421).
+table(to, ように) :- pos(marker), field(software), weight(1.6, 37, 2427).
+table(to, か) :- pos(marker), field(software), weight(0.9, 19, 2445).
+table(to, で) :- pos(marker), field(software), weight(0.9, 19, 2445).
+table(to, て) :- pos(marker), field(software), weight(0.9, 18, 2446).
+table(to, ようと) :- pos(marker), field(software), weight(0.5, 18, 2446).
 table(to, ようと) :- pos(marker), field(software), esem(to, head:try), weight(5.2, 11, 0).
-table(to, て) :- pos(marker), field(software), weight(0.8, 16, 2370).
-table(to, までの) :- pos(marker), field(software), weight(0.8, 15, 2371).
-table(to, との) :- pos(marker), field(software), weight(0.6, 13, 2373).
-table(to, ことを) :- pos(marker), field(software), weight(0.5, 11, 2375).
-table(to, たり) :- pos(marker), field(software), weight(0.4, 10, 2376).
-table(to, stem) :- pos(marker), field(software), weight(0.2, 8, 2378).
-table(to, に対して) :- pos(marker), field(software), weight(0.2, 8, 2378).
-table(to, のに) :- pos(marker), field(software), weight(0.0, 7, 2379).
-table(to, から) :- pos(marker), field(software), weight(-0.1, 6, 2380).
-table(to, とき) :- pos(marker), field(software), weight(-0.1, 6, 2380).
-table(to, に対する) :- pos(marker), field(software), weight(-0.1, 6, 2380).
-table(to, として) :- pos(marker), field(software), weight(-0.3, 5, 2381).
-table(to, ための) :- pos(marker), field(software), weight(-0.5, 4, 2382).
-table(to, のために) :- pos(marker), field(software), weight(-0.5, 4, 2382).
-table(to, 先) :- pos(adverb), field(software), kind(noun), weight(2.0, 15, 34).
+table(to, までの) :- pos(marker), field(software), weight(0.7, 15, 2449).
+table(to, との) :- pos(marker), field(software), weight(0.6, 13, 2451).
+table(to, ことを) :- pos(marker), field(software), weight(0.4, 11, 2453).
+table(to, たり) :- pos(marker), field(software), weight(0.3, 10, 2454).
+table(to, stem) :- pos(marker), field(software), weight(0.1, 8, 2456).
+table(to, に対して) :- pos(marker), field(software), weight(0.1, 8, 2456).
+table(to, のに) :- pos(marker), field(software), weight(-0.1, 7, 2457).
+table(to, から) :- pos(marker), field(software), weight(-0.2, 6, 2458).
+table(to, とき) :- pos(marker), field(software), weight(-0.2, 6, 2458).
+table(to, に対する) :- pos(marker), field(software), weight(-0.2, 6, 2458).
+table(to, として) :- pos(marker), field(software), weight(-0.4, 5, 2459).
+table(to, ための) :- pos(marker), field(software), weight(-0.6, 4, 2460).
+table(to, 先) :- pos(adverb), field(software), kind(noun), weight(2.0, 15, 30).
 
 table(toast, 'TOAST') :- pos(noun), field(software), kind(noun), weight(3.2, 17, 4).
 table(toast, トースト) :- pos(noun), field(software), kind(noun), sense('toast.n.01'), weight(1.8, 4, 17).
@@ -12581,24 +12748,24 @@ table(toner, トナー) :- pos(noun), field(software), kind(noun), weight(1.1, 2
 
 table(too, また) :- pos(adverb), field(software), kind(adverb), weight(-0.7, 1, 3).
 
-table(tool, ツール) :- pos(noun), field(software), kind(noun), weight(4.7, 70, 11).
-table(tool, アクセシビリティツール) :- pos(noun), field(software), esem(tool, compound:accessibility), kind(noun), covers([compound:accessibility]), weight(5.7, 5, 0).
+table(tool, ツール) :- pos(noun), field(software), kind(noun), weight(4.9, 84, 11).
+table(tool, アクセシビリティツール) :- pos(noun), field(software), esem(tool, compound:accessibility), kind(noun), covers([compound:accessibility]), weight(5.9, 5, 0).
 
-table(toolbar, ツールバー) :- pos(noun), field(software), kind(name), weight(5.5, 188, 28).
+table(toolbar, ツールバー) :- pos(noun), field(software), kind(name), weight(5.5, 185, 31).
 table(toolbar, フォントワークツールバー) :- pos(noun), field(software), esem(toolbar, compound:fontwork), kind(noun), covers([compound:fontwork]), weight(6.1, 3, 2).
 table(toolbar, カラーツールバー) :- pos(noun), field(software), esem(toolbar, compound:color), kind(noun), covers([compound:color]), weight(5.7, 2, 2).
-table(toolbar, サブツールバー) :- pos(noun), field(software), esem(toolbar, compound:sub), kind(noun), covers([compound:sub]), weight(9.0, 2, 0).
+table(toolbar, サブツールバー) :- pos(noun), field(software), esem(toolbar, compound:sub), kind(noun), covers([compound:sub]), weight(9.1, 2, 0).
 table(toolbar, ツールバー) :- pos(adjective), field(software), kind(name), weight(1.1, 4, 1).
 
 table(tooltip, ツールチップ) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
-table(top, 上) :- pos(adjective), field(software), kind(noun), weight(4.0, 44, 37).
-table(top, 上端) :- pos(adjective), field(software), kind(noun), weight(1.7, 14, 67).
-table(top, 上端) :- pos(adjective), field(software), esem(top, agent:edge), weight(3.4, 13, 2).
-table(top, 上位) :- pos(adjective), field(software), kind(noun), weight(2.3, 8, 73).
-table(top, トップ) :- pos(adjective), field(software), kind(noun), weight(1.3, 3, 78).
-table(top, 上) :- pos(noun), field(software), kind(noun), sense('top.n.02'), weight(4.2, 44, 29).
-table(top, 上位) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 71).
+table(top, 上) :- pos(adjective), field(software), kind(noun), weight(3.9, 44, 36).
+table(top, 上端) :- pos(adjective), field(software), kind(noun), weight(1.6, 13, 67).
+table(top, 上端) :- pos(adjective), field(software), esem(top, agent:edge), weight(3.3, 12, 2).
+table(top, 上位) :- pos(adjective), field(software), kind(noun), weight(2.2, 8, 72).
+table(top, トップ) :- pos(adjective), field(software), kind(noun), weight(1.3, 3, 77).
+table(top, 上) :- pos(noun), field(software), kind(noun), sense('top.n.02'), weight(4.2, 45, 30).
+table(top, 上位) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 73).
 
 table(topic, トピック) :- pos(noun), field(software), kind(noun), weight(2.7, 10, 13).
 table(topic, 議題) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 14).
@@ -12614,10 +12781,10 @@ table(total, 総数) :- pos(adjective), field(software), kind(noun), weight(2.1,
 table(total, 総計) :- pos(adjective), field(software), kind(noun), weight(1.7, 5, 54).
 table(total, 累計) :- pos(adjective), field(software), kind(noun), weight(0.8, 2, 57).
 table(total, 総回数) :- pos(adjective), field(software), kind(noun), weight(0.8, 2, 57).
-table(total, 合計) :- pos(noun), field(software), kind(noun), weight(4.9, 23, 20).
-table(total, 総計) :- pos(noun), field(software), kind(noun), weight(0.4, 9, 34).
+table(total, 合計) :- pos(noun), field(software), kind(noun), weight(4.8, 22, 20).
+table(total, 総計) :- pos(noun), field(software), kind(noun), weight(0.4, 9, 33).
 table(total, 総計) :- pos(noun), field(software), esem(total, attribute:grand), kind(noun), covers([attribute:grand]), weight(6.9, 9, 1).
-table(total, 全体) :- pos(noun), field(software), kind(noun), weight(3.4, 5, 38).
+table(total, 全体) :- pos(noun), field(software), kind(noun), weight(3.3, 5, 37).
 table(total, 合計する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.7, 4, 1).
 
 table(touch, タッチ) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 0).
@@ -12643,7 +12810,7 @@ table(traditional, 繁体字) :- pos(adjective), field(software), kind(noun), we
 
 table(trainer, トレーナー) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(transaction, トランザクション) :- pos(noun), field(software), kind(noun), weight(5.4, 153, 8).
+table(transaction, トランザクション) :- pos(noun), field(software), kind(noun), weight(5.4, 149, 8).
 table(transaction, 準備済みトランザクション) :- pos(noun), field(software), esem(transaction, attribute:prepared), kind(noun), covers([attribute:prepared]), weight(6.4, 6, 8).
 
 table(transfer, 転送) :- pos(noun), field(software), kind(noun), sense('transportation.n.02'), weight(2.6, 9, 0).
@@ -12680,6 +12847,8 @@ table(transport, 輸送) :- pos(noun), field(software), kind(noun), sense('trans
 
 table(transpose, 入れ替える) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(0.0, 2, 5).
 
+table(traveling, 移動) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
+
 table(tray, トレイ) :- pos(noun), field(software), kind(noun), weight(3.7, 25, 1).
 table(tray, 用紙トレイ) :- pos(noun), field(software), esem(tray, compound:paper), kind(noun), covers([compound:paper]), weight(4.7, 9, 4).
 
@@ -12695,13 +12864,13 @@ table(trial, 試行) :- pos(noun), field(software), kind(noun), weight(3.8, 29, 
 
 table(triangle, 三角形) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 0).
 
-table(trigger, トリガ) :- pos(noun), field(software), kind(noun), weight(4.6, 66, 52).
-table(trigger, トリガー) :- pos(noun), field(software), kind(noun), weight(4.3, 46, 72).
+table(trigger, トリガ) :- pos(noun), field(software), kind(noun), weight(4.6, 66, 54).
+table(trigger, トリガー) :- pos(noun), field(software), kind(noun), weight(4.2, 46, 74).
 
 table(trim, 切り詰める) :- pos(verb), field(software), kind(ichidan), weight(-0.7, 1, 1).
 
-table(triple, トリプル) :- pos(adjective), field(software), kind(noun), weight(2.0, 12, 4).
-table(triple, 縦横) :- pos(adjective), field(software), kind(noun), weight(1.0, 4, 12).
+table(triple, トリプル) :- pos(adjective), field(software), kind(noun), weight(2.1, 11, 4).
+table(triple, 縦横) :- pos(adjective), field(software), kind(noun), weight(1.1, 4, 11).
 
 table(trouble, 問題) :- pos(noun), field(software), kind(noun), sense('trouble.n.01'), weight(0.4, 1, 0).
 
@@ -12727,6 +12896,8 @@ table(tsonga, ツォンガ) :- pos(noun), field(software), kind(noun), weight(0.
 
 table(tube, チューブ) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
+table(tuning, チューニング) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
+
 table(tuple, タプル) :- pos(noun), field(software), kind(noun), weight(3.7, 27, 3).
 
 table(turkey, トルコ) :- pos(noun), field(software), kind(name), weight(0.4, 1, 0).
@@ -12740,16 +12911,16 @@ table(turtle, 亀) :- pos(noun), field(software), kind(noun), sense('turtle.n.02
 
 table(twice, '2回') :- pos(adverb), field(software), kind(noun), weight(0.9, 5, 4).
 
-table(type, 型) :- pos(noun), field(software), kind(noun), weight(6.6, 468, 742).
+table(type, 型) :- pos(noun), field(software), kind(noun), weight(6.6, 468, 730).
 table(type, 型) :- pos(noun), field(software), esem(type, near:function), weight(1.4, 98, 39).
 table(type, 型) :- pos(noun), field(software), esem(type, head:'function.n.01'), seen([function, operator, mapping]), weight(1.2, 23, 4).
 table(type, 型) :- pos(noun), field(software), esem(type, head:cast), weight(2.4, 19, 0).
-table(type, 種類) :- pos(noun), field(software), kind(noun), sense('type.n.01'), weight(5.9, 302, 908).
-table(type, 種類) :- pos(noun), field(software), esem(type, of:_), weight(1.3, 79, 61).
+table(type, 種類) :- pos(noun), field(software), kind(noun), sense('type.n.01'), weight(6.0, 304, 894).
+table(type, 種類) :- pos(noun), field(software), esem(type, of:_), weight(1.3, 80, 61).
 table(type, 種類) :- pos(noun), field(software), esem(type, near:select), weight(1.7, 70, 30).
 table(type, 種類) :- pos(noun), field(software), esem(type, compound:'File'), weight(1.7, 11, 2).
 table(type, 種類) :- pos(noun), field(software), esem(type, agent:document_text), seen(['table', 'Alphabetical Index', 'Bibliography']), weight(3.0, 6, 0).
-table(type, タイプ) :- pos(noun), field(software), kind(noun), sense('type.n.01'), weight(5.6, 177, 1033).
+table(type, タイプ) :- pos(noun), field(software), kind(noun), sense('type.n.01'), weight(5.6, 177, 1021).
 table(type, タイプ) :- pos(noun), field(software), esem(type, attribute:invalid), weight(2.3, 21, 1).
 table(type, タイプ) :- pos(noun), field(software), esem(type, compound:privilege), weight(1.9, 19, 0).
 table(type, タイプ) :- pos(noun), field(software), esem(type, compound:electronic_message), seen([message, event]), weight(2.8, 15, 4).
@@ -12757,7 +12928,7 @@ table(type, タイプ) :- pos(noun), field(software), esem(type, attribute:same)
 table(type, タイプ) :- pos(noun), field(software), esem(type, attribute:unrecognized), weight(1.5, 8, 5).
 table(type, 複合型) :- pos(noun), field(software), esem(type, attribute:composite), kind(noun), covers([attribute:composite]), weight(7.3, 12, 16).
 table(type, 配列型) :- pos(noun), field(software), esem(type, compound:array), kind(noun), covers([compound:array]), weight(7.1, 8, 12).
-table(type, シェル型) :- pos(noun), field(software), esem(type, attribute:shell), kind(noun), covers([attribute:shell]), weight(7.7, 6, 6).
+table(type, シェル型) :- pos(noun), field(software), esem(type, attribute:shell), kind(noun), covers([attribute:shell]), weight(7.8, 6, 6).
 table(type, シェル型) :- pos(noun), field(software), esem(type, compound:shell), kind(noun), covers([compound:shell]), weight(8.1, 4, 4).
 table(type, 基本型) :- pos(noun), field(software), esem(type, compound:base), kind(noun), covers([compound:base]), weight(7.5, 3, 3).
 table(type, 列型) :- pos(noun), field(software), esem(type, from:column), kind(noun), covers([from:column]), weight(7.5, 2, 2).
@@ -12765,14 +12936,14 @@ table(type, 同タイプ) :- pos(noun), field(software), esem(type, attribute:sa
 table(type, トークンタイプ) :- pos(noun), field(software), esem(type, attribute:token), kind(noun), covers([attribute:token]), weight(7.6, 3, 6).
 table(type, フィールドタイプ) :- pos(noun), field(software), esem(type, compound:field), kind(noun), covers([compound:field]), weight(7.6, 10, 19).
 table(type, メッセージタイプ) :- pos(noun), field(software), esem(type, compound:message), kind(noun), covers([compound:message]), weight(9.4, 7, 10).
-table(type, 発表方法) :- pos(noun), field(software), esem(type, compound:publication), kind(noun), covers([compound:publication]), weight(8.6, 3, 2).
-table(type, 入力する) :- pos(verb), field(software), kind(suru), cases([object:を, in:に]), weight(3.7, 167, 231).
-table(type, 入力する) :- pos(verb), field(software), esem(type, object:specified_value), seen([name, text, number]), weight(2.0, 82, 26).
-table(type, 入力する) :- pos(verb), field(software), esem(type, in:screen_control), seen([box, field]), weight(1.4, 26, 8).
+table(type, 発表方法) :- pos(noun), field(software), esem(type, compound:publication), kind(noun), covers([compound:publication]), weight(8.7, 3, 2).
+table(type, 入力する) :- pos(verb), field(software), kind(suru), cases([object:を, in:に]), weight(3.7, 182, 232).
+table(type, 入力する) :- pos(verb), field(software), esem(type, object:specified_value), seen([name, text, number]), weight(1.9, 87, 29).
+table(type, 入力する) :- pos(verb), field(software), esem(type, in:screen_control), seen([box, field]), weight(1.9, 34, 8).
 table(type, 入力する) :- pos(verb), field(software), esem(type, object:'number.n.02'), seen([number, '3', '1']), weight(2.4, 16, 1).
-table(type, 入力する) :- pos(verb), field(software), esem(type, object:'word.n.01'), seen([word, abbreviation, term]), weight(3.2, 10, 0).
-table(type, 入力する) :- pos(verb), field(software), esem(type, object:name), as_in('type a name', 名前を入力する), weight(0.7, 42, 7).
-table(type, 入力する) :- pos(verb), field(software), esem(type, object:text), as_in('type the text', テキストを入力する), weight(0.7, 23, 8).
+table(type, 入力する) :- pos(verb), field(software), esem(type, object:'word.n.01'), seen([word, abbreviation, term]), weight(3.1, 10, 0).
+table(type, 入力する) :- pos(verb), field(software), esem(type, object:name), as_in('type a name', 名前を入力する), weight(0.7, 43, 7).
+table(type, 入力する) :- pos(verb), field(software), esem(type, object:text), as_in('type the text', テキストを入力する), weight(0.7, 27, 11).
 
 table(typed, 型付けする) :- pos(adjective), field(software), kind(suru), weight(1.8, 9, 1).
 
@@ -12816,8 +12987,8 @@ table(underlying, 背後) :- pos(adjective), field(software), kind(noun), weight
 table(underscore, アンダー) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 1).
 table(underscore, 下線) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 2).
 
-table(undo, 元に戻す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(1.9, 13, 18).
-table(undo, 取り消す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(1.4, 8, 23).
+table(undo, 元に戻す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.0, 14, 18).
+table(undo, 取り消す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(1.5, 8, 24).
 table(undo, 元に戻す) :- pos(adjective), field(software), kind(godan), weight(0.3, 2, 0).
 
 table(unencrypted, 非暗号化) :- pos(adjective), field(software), kind(noun), weight(1.0, 4, 0).
@@ -12902,9 +13073,9 @@ table(unset, 設定する) :- pos(adjective), field(software), kind(suru), sets(
 
 table(unshared, 非共有) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 0).
 
-table(unsupported, サポートする) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(2.4, 13, 10).
-table(unsupported, 非サポート) :- pos(adjective), field(software), kind(noun), weight(1.6, 6, 17).
-table(unsupported, サポート外) :- pos(adjective), field(software), kind(noun), weight(0.9, 3, 20).
+table(unsupported, サポートする) :- pos(adjective), field(software), kind(suru), sets([polarity:reversed]), weight(2.3, 13, 9).
+table(unsupported, 非サポート) :- pos(adjective), field(software), kind(noun), weight(1.4, 5, 17).
+table(unsupported, サポート外) :- pos(adjective), field(software), kind(noun), weight(0.9, 3, 19).
 
 table(unsure, ある) :- pos(adjective), field(software), kind(godan), cases([about:について]), weight(0.7, 3, 0).
 
@@ -12916,22 +13087,22 @@ table(untitled, 無題) :- pos(noun), field(software), kind(noun), weight(1.1, 2
 
 table(unused, 未使用) :- pos(adjective), field(software), kind(noun), weight(1.0, 4, 0).
 
-table(up, 上) :- pos(adverb), field(software), kind(noun), weight(2.0, 15, 21).
-table(up, 上に) :- pos(adverb), field(software), kind(adverb), weight(0.9, 5, 31).
+table(up, 上) :- pos(adverb), field(software), kind(noun), weight(2.0, 15, 18).
+table(up, 上に) :- pos(adverb), field(software), kind(adverb), weight(0.9, 5, 28).
 table(up, 上) :- pos(adjective), field(software), kind(noun), weight(1.2, 5, 3).
 table(up, 上) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 1).
 
 table(updatable, 自動更新する) :- pos(adjective), field(software), esem(updatable, manner:automatically), kind(suru), covers([manner:automatically]), sets([modality:ability]), weight(4.0, 13, 1).
 table(updatable, 不可) :- pos(adjective), field(software), esem(updatable, polarity:negative), kind(noun), sets([polarity:reversed]), weight(1.4, 4, 13).
 
-table(update, 更新する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.9, 102, 103).
-table(update, 更新) :- pos(verb), field(software), esem(update, form:gerund), kind(noun), cases([object:への]), weight(8.7, 5, 0).
+table(update, 更新する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.9, 103, 101).
+table(update, 更新) :- pos(verb), field(software), esem(update, form:gerund), kind(noun), cases([object:への, of:の]), weight(8.8, 6, 0).
 table(update, 更新する) :- pos(verb), field(software), esem(update, object:content), as_in('update the contents', 内容を更新する), weight(0.7, 12, 1).
 table(update, 更新する) :- pos(verb), field(software), esem(update, object:link), as_in('update the links', リンクを更新する), weight(0.7, 12, 8).
-table(update, 更新) :- pos(noun), field(software), kind(noun), weight(4.9, 87, 23).
-table(update, アップデート) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 107).
+table(update, 更新) :- pos(noun), field(software), kind(noun), weight(4.8, 88, 23).
+table(update, アップデート) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 108).
 table(update, 自動更新) :- pos(noun), field(software), esem(update, attribute:automatic), kind(noun), covers([attribute:automatic]), weight(5.1, 2, 2).
-table(update, オンライン更新) :- pos(noun), field(software), esem(update, attribute:online), kind(noun), covers([attribute:online]), weight(5.9, 7, 1).
+table(update, オンライン更新) :- pos(noun), field(software), esem(update, attribute:online), kind(noun), covers([attribute:online]), weight(5.8, 7, 1).
 
 table(upgrade, アップグレード) :- pos(noun), field(software), kind(noun), weight(3.3, 19, 0).
 table(upgrade, アップグレードする) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(0.0, 2, 4).
@@ -12955,22 +13126,22 @@ table(usage, 使用) :- pos(noun), field(software), kind(noun), weight(2.9, 10, 
 table(usage, 状況) :- pos(noun), field(software), kind(noun), weight(2.4, 6, 21).
 table(usage, 使い方) :- pos(noun), field(software), kind(noun), weight(1.3, 2, 25).
 
-table(use, 使用する) :- pos(verb), field(software), kind(suru), cases([object:を, to:には, 'as':として, in:で, complement:を, on:で]), weight(6.2, 981, 727).
-table(use, 使用する) :- pos(verb), field(software), esem(use, voice:passive), kind(suru), cases([object:を, in:で, 'as':として, with:で]), sets([voice:active]), weight(0.7, 273, 116).
+table(use, 使用する) :- pos(verb), field(software), kind(suru), cases([object:を, to:には, 'as':として, in:で, complement:を, on:で]), weight(6.3, 984, 727).
+table(use, 使用する) :- pos(verb), field(software), esem(use, voice:passive), kind(suru), cases([object:を, in:で, 'as':として, with:で]), sets([voice:active]), weight(0.7, 274, 120).
 table(use, 使用する) :- pos(verb), field(software), esem(use, object:function), as_in('use function', 関数を使用する), weight(1.3, 34, 6).
-table(use, 使う) :- pos(verb), field(software), kind(godan), cases([object:を, in:で, with:で, outside:の外で]), weight(4.9, 244, 1464).
+table(use, 使う) :- pos(verb), field(software), kind(godan), cases([object:を, in:で, with:で, outside:の外で]), weight(5.1, 244, 1467).
 table(use, 使う) :- pos(verb), field(software), esem(use, object:algorithm), weight(1.9, 5, 1).
-table(use, 用いる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(2.5, 20, 1688).
+table(use, 用いる) :- pos(verb), field(software), kind(ichidan), cases([object:を]), weight(2.5, 19, 1692).
 table(use, 使用する) :- pos(verb), field(software), esem(use, object:button), as_in('use the buttons', ボタンを使用する), weight(0.7, 11, 7).
 table(use, 使用する) :- pos(verb), field(software), esem(use, object:calculation), as_in('use calculation', 計算を使用する), weight(0.7, 8, 1).
 table(use, 使用する) :- pos(verb), field(software), esem(use, object:command), as_in('use command', コマンドを使用する), weight(0.7, 14, 5).
 table(use, 使用する) :- pos(verb), field(software), esem(use, object:dialog), as_in('use the dialog', ダイアログを使用する), weight(0.7, 22, 4).
 table(use, 使用する) :- pos(verb), field(software), esem(use, object:field), as_in('use fields', フィールドを使用する), weight(0.7, 10, 10).
-table(use, 使用する) :- pos(verb), field(software), esem(use, object:icon), as_in('use the icons', アイコンを使用する), weight(0.7, 12, 11).
+table(use, 使用する) :- pos(verb), field(software), esem(use, object:icon), as_in('use the icons', アイコンを使用する), weight(0.7, 13, 11).
 table(use, 使用する) :- pos(verb), field(software), esem(use, object:increment), as_in('use the increment', 増分値を使用する), weight(0.7, 7, 0).
 table(use, 使用する) :- pos(verb), field(software), esem(use, object:menu), as_in('use the menu', メニューを使用する), weight(0.7, 7, 3).
-table(use, 使用する) :- pos(verb), field(software), esem(use, object:setting), as_in('use the settings', 設定を使用する), weight(0.7, 9, 7).
 table(use, 使用する) :- pos(verb), field(software), esem(use, object:style), as_in('use styles', スタイルを使用する), weight(0.7, 32, 9).
+table(use, 使用する) :- pos(verb), field(software), esem(use, object:wizard), as_in('use wizard', ウィザードを使用する), weight(0.7, 8, 2).
 table(use, 使用) :- pos(noun), field(software), kind(noun), sense('use.n.01'), weight(4.4, 51, 9).
 table(use, 使い方) :- pos(noun), field(software), kind(noun), weight(1.2, 2, 58).
 table(use, 利用) :- pos(noun), field(software), kind(noun), sense('use.n.01'), weight(1.2, 2, 58).
@@ -12981,7 +13152,7 @@ table(useful, 有用) :- pos(adjective), field(software), kind(na_adjective), we
 table(useful, 便利) :- pos(adjective), field(software), kind(na_adjective), weight(0.5, 2, 5).
 table(useful, 役立つ) :- pos(adjective), field(software), kind(godan), cases([for:場合]), weight(0.5, 2, 5).
 
-table(user, ユーザー) :- pos(noun), field(software), kind(noun), weight(6.3, 371, 6).
+table(user, ユーザー) :- pos(noun), field(software), kind(noun), weight(6.3, 370, 6).
 table(user, データベースユーザー) :- pos(noun), field(software), esem(user, compound:database), kind(noun), covers([compound:database]), weight(7.3, 4, 2).
 table(user, インストールユーザー) :- pos(noun), field(software), esem(user, compound:install), kind(noun), covers([compound:install]), weight(7.3, 3, 0).
 
@@ -13014,22 +13185,22 @@ table(validator, バリデーター) :- pos(noun), field(software), kind(noun), 
 table(validity, 規則) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 3).
 table(validity, 入力) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 6).
 
-table(value, 値) :- pos(noun), field(software), kind(noun), sense('value.n.02'), weight(7.6, 1291, 671).
+table(value, 値) :- pos(noun), field(software), kind(noun), sense('value.n.02'), weight(7.6, 1290, 673).
 table(value, 値) :- pos(noun), field(software), esem(value, in:value), kind(noun), covers([in:value]), weight(3.2, 4, 0).
-table(value, 価値) :- pos(noun), field(software), kind(noun), sense('value.n.02'), weight(4.0, 70, 1892).
+table(value, 価値) :- pos(noun), field(software), kind(noun), sense('value.n.02'), weight(4.0, 70, 1893).
 table(value, 価値) :- pos(noun), field(software), esem(value, near:future), weight(3.9, 21, 8).
 table(value, 価値) :- pos(noun), field(software), esem(value, attribute:present), weight(4.3, 16, 5).
 table(value, 価値) :- pos(noun), field(software), esem(value, compound:redemption), weight(3.9, 9, 2).
 table(value, 価値) :- pos(noun), field(software), esem(value, compound:future), weight(1.5, 7, 0).
 table(value, 価値) :- pos(noun), field(software), esem(value, agent:'FV'), weight(3.1, 6, 0).
 table(value, 参照値) :- pos(noun), field(software), esem(value, compound:reference), kind(noun), covers([compound:reference]), weight(7.8, 24, 28).
-table(value, 論理値) :- pos(noun), field(software), esem(value, attribute:logical), kind(noun), covers([attribute:logical]), weight(7.7, 19, 25).
+table(value, 論理値) :- pos(noun), field(software), esem(value, attribute:logical), kind(noun), covers([attribute:logical]), weight(7.7, 20, 25).
 table(value, 確率値) :- pos(noun), field(software), esem(value, compound:probability), kind(noun), covers([compound:probability]), weight(7.6, 13, 18).
 table(value, 平均値) :- pos(noun), field(software), esem(value, attribute:mean), kind(noun), covers([attribute:mean]), weight(7.6, 10, 15).
 table(value, 'NULL値') :- pos(noun), field(software), esem(value, attribute:null), kind(noun), covers([attribute:null]), weight(7.6, 8, 12).
 table(value, 最小値) :- pos(noun), field(software), esem(value, attribute:minimum), kind(noun), covers([attribute:minimum]), weight(7.7, 8, 10).
 table(value, 絶対値) :- pos(noun), field(software), esem(value, attribute:absolute), kind(noun), covers([attribute:absolute]), weight(7.6, 8, 11).
-table(value, 'X値') :- pos(noun), field(software), esem(value, compound:'X'), kind(noun), covers([compound:'X']), weight(7.6, 7, 10).
+table(value, 'X値') :- pos(noun), field(software), esem(value, compound:'X'), kind(noun), covers([compound:'X']), weight(7.6, 6, 9).
 table(value, 'Y値') :- pos(noun), field(software), esem(value, compound:'Y'), kind(noun), covers([compound:'Y']), weight(7.8, 5, 6).
 table(value, オフセット値) :- pos(noun), field(software), esem(value, attribute:offset), kind(noun), covers([attribute:offset]), weight(8.0, 5, 5).
 table(value, p値) :- pos(noun), field(software), esem(value, compound:'P'), kind(noun), covers([compound:'P']), weight(8.0, 4, 4).
@@ -13099,23 +13270,22 @@ table(vertically, 縦に) :- pos(adverb), field(software), kind(adverb), weight(
 
 table(very, 非常に) :- pos(adverb), field(software), kind(adverb), weight(0.0, 2, 1).
 
-table(video, ビデオ) :- pos(noun), field(software), kind(noun), weight(2.4, 7, 0).
+table(video, ビデオ) :- pos(noun), field(software), kind(noun), weight(2.6, 9, 0).
 
-table(view, ビュー) :- pos(noun), field(software), kind(noun), weight(5.6, 174, 148).
+table(view, ビュー) :- pos(noun), field(software), kind(noun), weight(5.7, 174, 149).
 table(view, ビュー) :- pos(noun), field(software), esem(view, compound:'table'), weight(1.7, 17, 1).
 table(view, ビュー) :- pos(noun), field(software), esem(view, head:updatable), weight(1.8, 13, 0).
-table(view, ビュー) :- pos(noun), field(software), esem(view, head:column), weight(1.7, 12, 0).
 table(view, ビュー) :- pos(noun), field(software), esem(view, attribute:materialized), weight(1.7, 12, 0).
-table(view, 表示) :- pos(noun), field(software), kind(noun), weight(5.3, 125, 197).
-table(view, 表示) :- pos(noun), field(software), esem(view, near:choose), weight(2.4, 32, 2).
-table(view, 実体化ビュー) :- pos(noun), field(software), esem(view, attribute:materialized), kind(noun), covers([attribute:materialized]), weight(8.3, 10, 2).
-table(view, 標準表示) :- pos(noun), field(software), esem(view, attribute:normal), kind(noun), covers([attribute:normal]), weight(6.6, 8, 8).
-table(view, マスター表示) :- pos(noun), field(software), esem(view, compound:master), kind(noun), covers([compound:master]), weight(6.6, 5, 3).
-table(view, アウトラインモード) :- pos(noun), field(software), esem(view, compound:outline), kind(noun), covers([compound:outline]), weight(6.6, 4, 2).
-table(view, テーブルビュー) :- pos(noun), field(software), esem(view, compound:'table'), kind(noun), covers([compound:'table']), weight(8.3, 11, 7).
-table(view, 表示する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.1, 45, 66).
-table(view, ビュー) :- pos(verb), field(software), kind(noun), weight(1.3, 7, 104).
-table(view, 見る) :- pos(verb), field(software), kind(ichidan), cases(['as through':で, in:で, object:を]), weight(0.9, 5, 106).
+table(view, 表示) :- pos(noun), field(software), kind(noun), weight(5.3, 125, 198).
+table(view, 表示) :- pos(noun), field(software), esem(view, near:choose), weight(2.5, 32, 2).
+table(view, 実体化ビュー) :- pos(noun), field(software), esem(view, attribute:materialized), kind(noun), covers([attribute:materialized]), weight(8.4, 10, 2).
+table(view, 標準表示) :- pos(noun), field(software), esem(view, attribute:normal), kind(noun), covers([attribute:normal]), weight(6.7, 8, 8).
+table(view, マスター表示) :- pos(noun), field(software), esem(view, compound:master), kind(noun), covers([compound:master]), weight(6.7, 5, 3).
+table(view, アウトラインモード) :- pos(noun), field(software), esem(view, compound:outline), kind(noun), covers([compound:outline]), weight(6.7, 4, 2).
+table(view, テーブルビュー) :- pos(noun), field(software), esem(view, compound:'table'), kind(noun), covers([compound:'table']), weight(8.4, 11, 7).
+table(view, 表示する) :- pos(verb), field(software), kind(suru), cases([object:を]), weight(3.1, 45, 65).
+table(view, ビュー) :- pos(verb), field(software), kind(noun), weight(1.3, 7, 103).
+table(view, 見る) :- pos(verb), field(software), kind(ichidan), cases(['as through':で, in:で, object:を]), weight(0.9, 5, 105).
 
 table(viewer, ビューアー) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 0).
 
@@ -13133,8 +13303,8 @@ table(virus, ウィルス) :- pos(noun), field(software), kind(noun), weight(0.4
 table(visibility, 表示) :- pos(noun), field(software), kind(noun), weight(1.7, 3, 2).
 table(visibility, 可視) :- pos(noun), field(software), kind(noun), weight(0.7, 1, 4).
 
-table(visible, 表示する) :- pos(adjective), field(software), kind(suru), sets([voice:passive]), weight(3.7, 55, 41).
-table(visible, 見える) :- pos(adjective), field(software), kind(ichidan), cases([on:で]), weight(2.1, 11, 85).
+table(visible, 表示する) :- pos(adjective), field(software), kind(suru), sets([voice:passive]), weight(3.7, 55, 42).
+table(visible, 見える) :- pos(adjective), field(software), kind(ichidan), cases([on:で]), weight(2.1, 11, 86).
 
 table(vision, 視力) :- pos(noun), field(software), kind(noun), sense('sight.n.03'), weight(0.4, 1, 0).
 
@@ -13159,7 +13329,7 @@ table(wait, 待機) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0)
 table(wall, 壁面) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 1).
 
 table(want, 必要) :- pos(verb), field(software), kind(na_adjective), cases([object:が]), weight(2.9, 59, 92).
-table(want, 必要) :- pos(verb), field(software), esem(want, lacks:object), weight(1.7, 30, 11).
+table(want, 必要) :- pos(verb), field(software), esem(want, lacks:object), weight(1.8, 30, 10).
 table(want, のばす) :- pos(verb), field(software), kind(godan), weight(0.9, 5, 146).
 table(want, 相互参照する) :- pos(verb), field(software), esem(want, to:'cross-reference'), kind(suru), covers([to:'cross-reference']), weight(5.2, 3, 1).
 
@@ -13169,7 +13339,7 @@ table(warning, 警告) :- pos(noun), field(software), kind(noun), sense('admonit
 table(warning, セキュリティ警告) :- pos(noun), field(software), esem(warning, compound:security), kind(noun), covers([compound:security]), weight(4.6, 8, 0).
 
 table(watch, オブザーバー) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 1).
-table(watch, 確認する) :- pos(verb), field(software), esem(watch, modality:ability), kind(suru), sets([modality:none]), weight(2.7, 2, 0).
+table(watch, 確認する) :- pos(verb), field(software), esem(watch, modality:ability), kind(suru), cases([object:を]), sets([modality:none]), weight(2.7, 2, 0).
 
 table(watermark, 透かし) :- pos(noun), field(software), kind(noun), weight(2.5, 8, 0).
 
@@ -13183,7 +13353,7 @@ table(weak, 弱い) :- pos(adjective), field(software), kind(i_adjective), weigh
 
 table(weather, weather) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 0).
 
-table(web, 'Web') :- pos(noun), field(software), kind(noun), weight(3.7, 25, 4).
+table(web, 'Web') :- pos(noun), field(software), kind(noun), weight(3.4, 20, 2).
 
 table(webservice, ウェブサービス) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
@@ -13210,32 +13380,34 @@ table(what, 何割) :- pos(determiner), field(software), kind(noun), weight(-0.4
 
 table(wheel, ホイール) :- pos(noun), field(software), kind(noun), sense('wheel.n.01'), weight(2.5, 8, 0).
 
-table(when, と) :- pos(marker), field(software), weight(1.4, 79, 193).
+table(when, と) :- pos(marker), field(software), weight(1.3, 79, 198).
 table(when, と) :- pos(marker), field(software), esem(when, filler:click), weight(2.0, 16, 4).
-table(when, 場合) :- pos(marker), field(software), weight(1.4, 70, 202).
-table(when, とき) :- pos(marker), field(software), weight(1.0, 48, 224).
-table(when, '') :- pos(marker), field(software), weight(-0.1, 15, 257).
-table(when, ても) :- pos(marker), field(software), weight(-0.3, 13, 259).
-table(when, を) :- pos(marker), field(software), weight(-0.5, 10, 262).
-table(when, たら) :- pos(marker), field(software), weight(-0.9, 7, 265).
-table(when, stem) :- pos(marker), field(software), weight(-1.7, 3, 269).
-table(when, で) :- pos(marker), field(software), weight(-1.7, 3, 269).
-table(when, たびに) :- pos(marker), field(software), weight(-2.1, 2, 270).
-table(when, て) :- pos(marker), field(software), weight(-2.1, 2, 270).
-table(when, に) :- pos(marker), field(software), weight(-2.1, 2, 270).
-table(when, には) :- pos(marker), field(software), weight(-2.1, 2, 270).
-table(when, に対して) :- pos(marker), field(software), weight(-2.1, 2, 270).
-table(when, のとき) :- pos(marker), field(software), weight(-2.1, 2, 270).
-table(when, の際に) :- pos(marker), field(software), weight(-2.1, 2, 270).
-table(when, ば) :- pos(marker), field(software), weight(-2.1, 2, 270).
-table(when, 時) :- pos(adverb), field(software), kind(noun), weight(2.2, 16, 24).
-table(when, いつ) :- pos(adverb), field(software), kind(noun), weight(0.2, 2, 38).
+table(when, 場合) :- pos(marker), field(software), weight(1.4, 71, 206).
+table(when, とき) :- pos(marker), field(software), weight(1.0, 49, 228).
+table(when, '') :- pos(marker), field(software), weight(0.0, 17, 260).
+table(when, ても) :- pos(marker), field(software), weight(-0.3, 13, 264).
+table(when, を) :- pos(marker), field(software), weight(-0.5, 10, 267).
+table(when, たら) :- pos(marker), field(software), weight(-0.9, 7, 270).
+table(when, stem) :- pos(marker), field(software), weight(-1.7, 3, 274).
+table(when, で) :- pos(marker), field(software), weight(-1.7, 3, 274).
+table(when, たびに) :- pos(marker), field(software), weight(-2.1, 2, 275).
+table(when, て) :- pos(marker), field(software), weight(-2.1, 2, 275).
+table(when, に) :- pos(marker), field(software), weight(-2.1, 2, 275).
+table(when, には) :- pos(marker), field(software), weight(-2.1, 2, 275).
+table(when, に対して) :- pos(marker), field(software), weight(-2.1, 2, 275).
+table(when, のとき) :- pos(marker), field(software), weight(-2.1, 2, 275).
+table(when, の際に) :- pos(marker), field(software), weight(-2.1, 2, 275).
+table(when, ば) :- pos(marker), field(software), weight(-2.1, 2, 275).
+table(when, 時) :- pos(adverb), field(software), kind(noun), weight(2.3, 16, 25).
+table(when, 場合) :- pos(adverb), field(software), kind(noun), weight(1.3, 9, 32).
+table(when, 場合) :- pos(adverb), field(software), esem(when, head:type), weight(2.4, 6, 0).
+table(when, いつ) :- pos(adverb), field(software), kind(noun), weight(0.3, 2, 39).
 
 table(whenever, たびに) :- pos(marker), field(software), weight(-2.1, 2, 5).
 table(whenever, と) :- pos(marker), field(software), weight(-2.1, 2, 5).
 table(whenever, とき) :- pos(marker), field(software), weight(-2.1, 2, 5).
 
-table(where, 場所) :- pos(adverb), field(software), kind(noun), weight(1.0, 5, 42).
+table(where, 場所) :- pos(adverb), field(software), kind(noun), weight(1.1, 6, 50).
 table(where, を) :- pos(marker), field(software), weight(-1.6, 4, 1).
 
 table(whether, かどうか) :- pos(marker), field(software), weight(1.2, 62, 24).
@@ -13244,8 +13416,8 @@ table(whether, を) :- pos(marker), field(software), weight(-1.8, 3, 83).
 table(whether, 場合) :- pos(marker), field(software), weight(-1.8, 3, 83).
 table(whether, ことを) :- pos(marker), field(software), weight(-2.2, 2, 84).
 
-table(which, どの) :- pos(determiner), field(software), kind(adnominal), weight(2.0, 15, 13).
-table(which, どの) :- pos(pronoun), field(software), kind(adnominal), weight(0.9, 5, 13).
+table(which, どの) :- pos(determiner), field(software), kind(adnominal), weight(2.0, 15, 14).
+table(which, どの) :- pos(pronoun), field(software), kind(adnominal), weight(1.3, 7, 12).
 
 table(whichever, いずれ) :- pos(determiner), field(software), kind(noun), weight(-0.7, 1, 0).
 
@@ -13274,12 +13446,14 @@ table(widget, ウィジェット) :- pos(noun), field(software), kind(noun), wei
 
 table(widow, 改ページ後) :- pos(noun), field(software), kind(noun), weight(1.1, 2, 1).
 
-table(width, 幅) :- pos(noun), field(software), kind(noun), weight(5.5, 157, 44).
+table(width, 幅) :- pos(noun), field(software), kind(noun), weight(5.5, 158, 44).
 table(width, 固定幅) :- pos(noun), field(software), esem(width, attribute:fixed), kind(noun), covers([attribute:fixed]), weight(6.5, 3, 5).
 table(width, ページ幅) :- pos(noun), field(software), esem(width, compound:page), kind(noun), covers([compound:page]), weight(6.5, 4, 2).
 
 table(wildcard, カード) :- pos(noun), field(software), kind(noun), weight(2.4, 8, 6).
 table(wildcard, ワイルドカード) :- pos(noun), field(software), kind(noun), weight(2.2, 6, 8).
+
+table(will, する) :- pos(verb), field(software), kind(suru), cases([agent:に]), weight(0.0, 2, 0).
 
 table(win, win) :- pos(noun), field(software), kind(noun), weight(2.0, 5, 0).
 
@@ -13302,25 +13476,25 @@ table(wire, ワイヤー) :- pos(noun), field(software), kind(noun), weight(0.4,
 
 table(wish, 追加する) :- pos(verb), field(software), kind(suru), weight(0.0, 2, 4).
 
-table(with, で) :- pos(marker), field(software), weight(2.9, 203, 229).
+table(with, で) :- pos(marker), field(software), weight(3.0, 201, 235).
 table(with, で) :- pos(marker), field(software), esem(with, head_translation:始まる), weight(1.8, 11, 0).
-table(with, の) :- pos(marker), field(software), weight(1.6, 68, 364).
+table(with, の) :- pos(marker), field(software), weight(1.8, 68, 368).
 table(with, の) :- pos(marker), field(software), esem(with, head:work), weight(2.5, 16, 5).
-table(with, とともに) :- pos(marker), field(software), weight(1.2, 36, 396).
-table(with, に) :- pos(marker), field(software), weight(0.9, 35, 397).
-table(with, に) :- pos(marker), field(software), esem(with, head:replace), weight(3.1, 12, 3).
-table(with, と) :- pos(marker), field(software), weight(1.0, 29, 403).
-table(with, による) :- pos(marker), field(software), weight(-0.1, 10, 422).
-table(with, から) :- pos(marker), field(software), weight(-0.3, 8, 424).
-table(with, との) :- pos(marker), field(software), weight(-0.3, 8, 424).
-table(with, と一緒に) :- pos(marker), field(software), weight(-0.4, 7, 425).
-table(with, stem) :- pos(marker), field(software), weight(-1.3, 3, 429).
-table(with, て) :- pos(marker), field(software), weight(-1.3, 3, 429).
-table(with, についての) :- pos(marker), field(software), weight(-1.3, 3, 429).
-table(with, によって) :- pos(marker), field(software), weight(-1.3, 3, 429).
-table(with, だけでなく) :- pos(marker), field(software), weight(-1.6, 2, 430).
-table(with, と共に) :- pos(marker), field(software), weight(-1.6, 2, 430).
-table(with, により) :- pos(marker), field(software), weight(-1.6, 2, 430).
+table(with, に) :- pos(marker), field(software), weight(1.1, 37, 399).
+table(with, に) :- pos(marker), field(software), esem(with, head:replace), weight(2.9, 13, 5).
+table(with, とともに) :- pos(marker), field(software), weight(1.4, 36, 400).
+table(with, と) :- pos(marker), field(software), weight(1.2, 32, 404).
+table(with, による) :- pos(marker), field(software), weight(0.1, 10, 426).
+table(with, から) :- pos(marker), field(software), weight(-0.1, 8, 428).
+table(with, との) :- pos(marker), field(software), weight(-0.1, 8, 428).
+table(with, と一緒に) :- pos(marker), field(software), weight(-0.3, 7, 429).
+table(with, て) :- pos(marker), field(software), weight(-0.8, 4, 432).
+table(with, stem) :- pos(marker), field(software), weight(-1.1, 3, 433).
+table(with, についての) :- pos(marker), field(software), weight(-1.1, 3, 433).
+table(with, によって) :- pos(marker), field(software), weight(-1.1, 3, 433).
+table(with, だけでなく) :- pos(marker), field(software), weight(-1.5, 2, 434).
+table(with, と共に) :- pos(marker), field(software), weight(-1.5, 2, 434).
+table(with, により) :- pos(marker), field(software), weight(-1.5, 2, 434).
 table(with, で) :- pos(adverb), field(software), kind(adverb), weight(0.0, 2, 20).
 
 table(within, の中で) :- pos(marker), field(software), weight(-1.8, 3, 3).
@@ -13331,31 +13505,33 @@ table(without, ないで) :- pos(marker), field(software), weight(-0.8, 9, 22).
 table(without, まま) :- pos(marker), field(software), weight(-2.3, 2, 29).
 table(without, なし) :- pos(adverb), field(software), kind(noun), weight(0.0, 2, 0).
 
-table(wizard, ウィザード) :- pos(noun), field(software), kind(noun), weight(5.5, 149, 2).
-table(wizard, アジェンダウィザード) :- pos(noun), field(software), esem(wizard, compound:agenda), kind(noun), covers([compound:agenda]), weight(6.5, 6, 0).
-table(wizard, ボックスウィザード) :- pos(noun), field(software), esem(wizard, compound:box), kind(noun), covers([compound:box]), weight(6.5, 3, 7).
-table(wizard, グラフウィザード) :- pos(noun), field(software), esem(wizard, compound:chart), kind(noun), covers([compound:chart]), weight(6.5, 5, 0).
-table(wizard, エレメントウィザード) :- pos(noun), field(software), esem(wizard, compound:element), kind(noun), covers([compound:element]), weight(6.5, 6, 3).
-table(wizard, ファックスウィザード) :- pos(noun), field(software), esem(wizard, compound:fax), kind(noun), covers([compound:fax]), weight(6.5, 4, 1).
-table(wizard, フォームウィザード) :- pos(noun), field(software), esem(wizard, compound:form), kind(noun), covers([compound:form]), weight(6.5, 17, 0).
-table(wizard, レターウィザード) :- pos(noun), field(software), esem(wizard, compound:letter), kind(noun), covers([compound:letter]), weight(6.5, 5, 0).
+table(wizard, ウィザード) :- pos(noun), field(software), kind(noun), weight(5.6, 158, 2).
+table(wizard, アジェンダウィザード) :- pos(noun), field(software), esem(wizard, compound:agenda), kind(noun), covers([compound:agenda]), weight(6.6, 6, 0).
+table(wizard, ボックスウィザード) :- pos(noun), field(software), esem(wizard, compound:box), kind(noun), covers([compound:box]), weight(6.6, 3, 7).
+table(wizard, グラフウィザード) :- pos(noun), field(software), esem(wizard, compound:chart), kind(noun), covers([compound:chart]), weight(6.6, 5, 0).
+table(wizard, エレメントウィザード) :- pos(noun), field(software), esem(wizard, compound:element), kind(noun), covers([compound:element]), weight(6.6, 6, 3).
+table(wizard, ファックスウィザード) :- pos(noun), field(software), esem(wizard, compound:fax), kind(noun), covers([compound:fax]), weight(6.6, 4, 1).
+table(wizard, フォームウィザード) :- pos(noun), field(software), esem(wizard, compound:form), kind(noun), covers([compound:form]), weight(6.6, 17, 1).
+table(wizard, レターウィザード) :- pos(noun), field(software), esem(wizard, compound:letter), kind(noun), covers([compound:letter]), weight(6.6, 5, 0).
+table(wizard, 印刷ウィザード) :- pos(noun), field(software), esem(wizard, compound:merge), kind(noun), covers([compound:merge]), weight(6.6, 4, 0).
+table(wizard, レポートウィザード) :- pos(noun), field(software), esem(wizard, compound:report), kind(noun), covers([compound:report]), weight(6.6, 8, 1).
 
 table(wood, 木材) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 0).
 
-table(word, 単語) :- pos(noun), field(software), kind(noun), sense('word.n.01'), weight(5.9, 204, 91).
-table(word, ワード) :- pos(noun), field(software), kind(noun), weight(3.4, 25, 270).
-table(word, ワード) :- pos(noun), field(software), esem(word, head:completion), weight(3.2, 12, 3).
-table(word, 語) :- pos(noun), field(software), kind(noun), weight(2.8, 13, 282).
+table(word, 単語) :- pos(noun), field(software), kind(noun), sense('word.n.01'), weight(5.9, 205, 92).
+table(word, ワード) :- pos(noun), field(software), kind(noun), weight(3.4, 26, 271).
+table(word, ワード) :- pos(noun), field(software), esem(word, head:completion), weight(3.3, 13, 3).
+table(word, 語) :- pos(noun), field(software), kind(noun), weight(2.8, 13, 284).
 table(word, 語) :- pos(noun), field(software), esem(word, by:word), kind(noun), covers([by:word]), weight(6.7, 4, 0).
-table(word, 用語) :- pos(noun), field(software), kind(noun), weight(3.0, 11, 284).
-table(word, キーワード) :- pos(noun), field(software), esem(word, attribute:key), kind(noun), covers([attribute:key]), weight(6.6, 3, 2).
+table(word, 用語) :- pos(noun), field(software), kind(noun), weight(3.0, 11, 286).
+table(word, キーワード) :- pos(noun), field(software), esem(word, attribute:key), kind(noun), covers([attribute:key]), weight(6.7, 3, 2).
 table(word, ストップワード) :- pos(noun), field(software), esem(word, compound:stop), kind(noun), covers([compound:stop]), weight(6.9, 3, 0).
 table(word, 単語) :- pos(interjection), field(software), kind(noun), weight(0.0, 2, 0).
 
 table(work, 動作する) :- pos(verb), field(software), kind(suru), cases([on:で]), weight(1.5, 8, 62).
 table(work, 作業する) :- pos(verb), field(software), kind(suru), cases([with:で]), weight(0.2, 2, 68).
-table(work, 作業) :- pos(noun), field(software), kind(noun), sense('work.n.01'), weight(2.3, 7, 10).
-table(work, 勤務) :- pos(noun), field(software), kind(noun), weight(1.5, 3, 14).
+table(work, 作業) :- pos(noun), field(software), kind(noun), sense('work.n.01'), weight(2.4, 7, 9).
+table(work, 勤務) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 13).
 
 table(workbook, ワークブック) :- pos(noun), field(software), kind(noun), weight(0.4, 1, 1).
 
@@ -13392,11 +13568,11 @@ table(wrapper, 外部) :- pos(noun), field(software), kind(noun), weight(1.2, 2,
 
 table(wrapping, 折り返し) :- pos(noun), field(software), kind(noun), sense('wrapping.n.01'), weight(1.8, 4, 0).
 
-table(write, 書き込む) :- pos(verb), field(software), kind(godan), cases([object:を, to:に, into:に]), weight(3.3, 43, 121).
-table(write, 書き出す) :- pos(verb), field(software), kind(godan), cases([to:に]), weight(2.7, 24, 140).
-table(write, 出力する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に]), weight(2.1, 13, 151).
-table(write, 書く) :- pos(verb), field(software), kind(godan), cases([object:を, into:に]), sets([aspect:progressive]), weight(1.4, 6, 158).
-table(write, 記述する) :- pos(verb), field(software), kind(suru), cases([object:を, in:で, to:には]), weight(1.2, 5, 159).
+table(write, 書き込む) :- pos(verb), field(software), kind(godan), cases([object:を, to:に, into:に]), weight(3.3, 43, 122).
+table(write, 書き出す) :- pos(verb), field(software), kind(godan), cases([to:に]), weight(2.7, 24, 141).
+table(write, 出力する) :- pos(verb), field(software), kind(suru), cases([object:を, to:に]), weight(2.1, 13, 152).
+table(write, 書く) :- pos(verb), field(software), kind(godan), cases([object:を, into:に]), sets([aspect:progressive]), weight(1.4, 6, 159).
+table(write, 記述する) :- pos(verb), field(software), kind(suru), cases([object:を, in:で, to:には]), weight(1.2, 5, 160).
 table(write, 書き込み) :- pos(noun), field(software), kind(noun), weight(1.8, 4, 4).
 table(write, 書き込み) :- pos(adjective), field(software), kind(noun), weight(0.3, 2, 1).
 
@@ -13404,14 +13580,15 @@ table(writer, 'Writer') :- pos(noun), field(software), kind(noun), weight(4.5, 6
 table(writer, ライタ) :- pos(noun), field(software), kind(noun), weight(2.5, 9, 72).
 table(writer, 'LibreOffice Writer') :- pos(noun), field(software), esem(writer, compound:'LibreOffice'), kind(noun), covers([compound:'LibreOffice']), weight(4.6, 6, 6).
 
-table(writing, 書き込み用) :- pos(noun), field(software), kind(noun), weight(1.6, 3, 4).
-table(writing, 書き込み) :- pos(noun), field(software), kind(noun), weight(0.6, 1, 6).
+table(writing, 書き込み用) :- pos(noun), field(software), kind(noun), weight(1.8, 3, 4).
+table(writing, 入力) :- pos(noun), field(software), kind(noun), weight(1.4, 2, 5).
+table(writing, 書き込み) :- pos(noun), field(software), kind(noun), weight(0.7, 1, 6).
 
 table(wrong, 間違う) :- pos(adjective), field(software), kind(godan), sets([aspect:progressive]), weight(2.8, 22, 19).
 table(wrong, 正しい) :- pos(adjective), field(software), kind(i_adjective), sets([polarity:reversed]), weight(1.5, 6, 35).
 table(wrong, 誤る) :- pos(adjective), field(software), kind(godan), sets([aspect:progressive]), weight(1.3, 5, 36).
 
-table(x, x) :- pos(noun), field(software), kind(noun), weight(4.0, 34, 30).
+table(x, x) :- pos(noun), field(software), kind(noun), weight(3.9, 34, 29).
 
 table(y, 'Y') :- pos(noun), field(software), kind(noun), weight(3.7, 27, 12).
 
@@ -13431,8 +13608,8 @@ table(yet, まだ) :- pos(adverb), field(software), kind(adverb), weight(2.3, 20
 table(yield, 利回り) :- pos(noun), field(software), kind(noun), weight(3.6, 24, 3).
 table(yield, 返す) :- pos(verb), field(software), kind(godan), cases([object:を]), weight(2.5, 24, 2).
 
-table(you, '') :- pos(pronoun), field(software), weight(7.5, 3553, 1358).
-table(you, この) :- pos(pronoun), field(software), kind(adnominal), weight(4.6, 199, 4712).
+table(you, '') :- pos(pronoun), field(software), weight(7.5, 3554, 1357).
+table(you, この) :- pos(pronoun), field(software), kind(adnominal), weight(4.6, 198, 4713).
 
 table(z, 'Z') :- pos(noun), field(software), kind(noun), weight(1.5, 3, 2).
 
