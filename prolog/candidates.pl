@@ -1,7 +1,10 @@
 :- module(candidates,
-          [ candidates/5                % +Word, +Pos, +Subject, -Layer, -Candidates
+          [ candidates/5,               % +Word, +Pos, +Subject, -Layer, -Candidates
+            usual_candidates/4          % +Word, +Pos, +Subject, -Candidates
           ]).
 :- encoding(utf8).
+:- use_module(library(apply), [exclude/3]).
+:- use_module(library(lists), [member/2]).
 :- use_module(context, [current_dictionary/1]).
 :- use_module(pooling, [beyond_doubt/1, pooled/4]).
 :- use_module(ranking, [ranked_candidates/3]).
@@ -21,6 +24,18 @@ candidates(Word, Pos, Subject, Layer, Candidates) :-
     current_dictionary(Dictionary),
     word_indexes(Dictionary, Word, Pos, Indexes),
     deciding_layer(Indexes, Subject, Layer, Candidates).
+
+%!  usual_candidates(+Word, +Pos, +Subject, -Candidates) is semidet.
+%
+%   As candidates/5, but the user's own entries count only if no other layer has the word.
+
+usual_candidates(Word, Pos, Subject, Candidates) :-
+    current_dictionary(Dictionary),
+    word_indexes(Dictionary, Word, Pos, Indexes),
+    exclude(is_own, Indexes, Usual),
+    once(( member(Tried, [Usual, Indexes]), deciding_layer(Tried, Subject, _, Candidates) )).
+
+is_own(index(layer(_, own), _, _, _, _)).
 
 deciding_layer([Index|Later], Subject, Layer, Candidates) :-
     ranked_candidates(Index, Subject, Ranked),

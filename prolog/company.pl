@@ -6,7 +6,7 @@
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module(candidates, [candidates/5]).
+:- use_module(candidates, [usual_candidates/4]).
 :- use_module(collocations, [collocation/4, has_collocations/0, target_language/2]).
 :- use_module(concepts, [frame_concepts/3]).
 :- use_module(context, [current_dictionary/1, decided/3]).
@@ -59,6 +59,7 @@ contenders(Candidates, Close, Distant) :-
 
 % neighbour(+Subject, -Neighbour): a word whose translation bears on that of Subject.
 neighbour(word(Frame, Case, Head), above(Target, Case, Particle)) :-
+    Case \== time,                      % Anything may happen yesterday.
     Head = frame(HeadId, _, HeadPos, _, _),
     decided(HeadId, HeadPos, Target),
     ignore(( arg(1, Frame, Id), decided(Id, marker, Particle) )).
@@ -68,13 +69,15 @@ neighbour(word(Frame, _, _), below(Filler, Case, Options)) :-
 neighbour(marker(Filler, Case, Head, _), marked(Options)) :-
     options(Filler, Case, Head, Options).
 
-% Options has Target-Cost for the best few translations of a filler.
+% Options has Target-Cost for the best few translations of a filler. A user's entry for it must
+% change only that word, so they are the usual ones.
 options(Filler, Case, Head, Options) :-
+    Case \== time,
     Filler = frame(_, Word, Pos, Features, _),
     memberchk(Pos, [noun, name, adjective, adverb]),
     (   memberchk(given:given(_, Target, _, _), Features)
     ->  Options = [Target-0]
-    ;   candidates(Word, Pos, word(Filler, Case, Head), _, Candidates),
+    ;   usual_candidates(Word, Pos, word(Filler, Case, Head), Candidates),
         Candidates = [candidate(Best, First, _)|_],
         (   contenders(Candidates, Close, _)
         ->  findall(Target-Cost, ( member(candidate(Score, Target, _), Close), Cost is Best - Score ),

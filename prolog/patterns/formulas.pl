@@ -198,6 +198,7 @@ graft_formula(graft(Top, Text, Outside, _, Source, Layer), Tree, Phrase, Root0, 
 % A joined or reported clause can be the sentence; one with "if" or "because" cannot.
 carries_on(Text, To, Case:Frame) :-
     \+ within(Text, 0, To, Frame),
+    \+ ( Case == content, feature(Frame, form, infinitive) ),  % I am afraid to go.
     (   feature(Frame, given, given(_, Words, _, _)),
         arg(3, Frame, interjection)
     ->  \+ sub_atom(Words, _, 1, 0, '、')

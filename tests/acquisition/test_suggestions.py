@@ -1,7 +1,8 @@
 import pytest
 
-from yakugo.acquisition.patterns import Template, proposals
 from yakugo.errors import InputError
+from yakugo.induction.extraction.templates import Template
+from yakugo.induction.generalisation.phrases import proposals
 
 THINGS = {"map": "地図", "piano": "ピアノ", "clock": "時計", "desk": "机", "camera": "カメラ"}
 

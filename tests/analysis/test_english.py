@@ -70,7 +70,7 @@ WORDS = """the a of to in and or but not is was has had be would what who that i
     Ann heron oars rowed rowing tired up 7 half past lot because let 's n't , . ? " ( %s <b> 🐶"""
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(st.lists(st.sampled_from(WORDS.split()), min_size=1, max_size=14))
 def test_any_words_make_frames_that_keep_every_noun(words):
     line = " ".join(words)

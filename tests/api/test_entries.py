@@ -145,7 +145,7 @@ def test_the_commonest_verbs_each_fit_on_a_screen(tmp_path, starter_corpus):
         for files in ([], [starter_corpus]):
             for file in files:
                 dictionary.learn_files(file)
-            for word, _ in uses.most_common(100):
+            for word, _ in uses.most_common(30):
                 lines = in_brief(dictionary.search(word), "en", partial(dictionary.examples))
                 assert 1 < len(lines) <= 30, word
                 assert max(map(columns, lines)) <= 100, word

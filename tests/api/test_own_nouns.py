@@ -26,7 +26,7 @@ def with_entries(folder, nouns, translation=TERM):
 @pytest.mark.parametrize(
     ("noun", "term", "source", "target"),
     [
-        ("idea", "アイデア", "I have an idea.", "アイデアがある。"),
+        ("idea", "アイデア", "Tom has an idea.", "トムはアイデアがある。"),
         ("walk", "ウォーキング", "We took a walk.", "私たちはウォーキングした。"),
         ("idea", "アイデア", "I have no idea.", "わからない。"),
     ],

@@ -82,3 +82,9 @@ def test_a_dictionary_with_such_a_rule_loads_and_warns_once(empty, caplog):
         empty.close()
     (message,) = caplog.messages
     assert message.endswith("can never fire: table(play, 奏でる) comes first, and always holds")
+
+
+def test_import_names_such_a_rule_too(empty, tmp_path):
+    (tmp_path / "mine.pl").write_text("table(play, 弾く) :- esem(play, objekt:cello).", "utf-8")
+    (warning,) = empty.import_file(tmp_path / "mine.pl").warnings
+    assert "mine.pl, line 1: table(play, 弾く) can never fire" in warning

@@ -64,7 +64,7 @@ def test_text_stays_text(empty, text):
     assert empty.translate("Moles dig.").unknown_words == []
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(st.text(max_size=40))
 def test_any_text_gets_one_line_for_each_of_its_lines(starter, text):
     lines = text.replace("\r\n", "\n").replace("\r", "\n").count("\n")

@@ -24,7 +24,7 @@ SENTENCES = [
 @pytest.mark.parametrize(
     ("pair", "source", "target"),
     [
-        ("qa-ja", "φαγατ ναβι πεσιμ.", "犬は魚を食べた。"),
+        ("qa-ja", "μιρατ κοτο ρυζομ.", "猫はパンを見た。"),
         ("en-qa", "The cat ate the bread.", "φαγατ κοτο ρυζομ."),
     ],
 )

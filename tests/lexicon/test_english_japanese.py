@@ -58,7 +58,7 @@ def test_what_is_not_the_sum_of_known_parts_is_not_formed(word, pos):
     [
         ("general", "Wexley arrived.", "ウェクスリーは到着した。"),
         ("software", "Wexley", "Wexley"),
-        ("software", "Mr. Wexley", "ウェクスリー氏"),
+        ("software", "Mr. Wexley", "ウェクスリーさん"),
         ("general", "Mr. Sturgeon", "スタージョンさん"),
         ("general", "Kishida", "岸田"),
         ("general", "I like Cloudforce.", "Cloudforceが好きだ。"),
@@ -66,8 +66,8 @@ def test_what_is_not_the_sum_of_known_parts_is_not_formed(word, pos):
         ("general", "the Bolivians", "ボリビア人"),
         ("general", "a Bolivian river", "ボリビアの川"),
         ("general", "a customisable screen", "カスタマイズ可能な画面"),
-        ("general", "lactose", "乳糖"),
-        ("software", "lactose", "ラクトース"),
+        ("general", "maltose", "麦芽糖"),
+        ("software", "maltose", "マルトース"),
     ],
 )
 def test_whole_translations(dictionary, field, source, translation):

@@ -10,7 +10,7 @@ from yakugo import Dictionary
 TABLE = Path(__file__).parents[1] / "cases" / "segments.tsv"
 ROWS = [line.split("\t") for line in TABLE.read_text(encoding="utf-8").splitlines()]
 # Whatever is not in Japanese letters, and a denial.
-KEPT = re.compile(r"[!-~°…～]+|[億年月日時分度。]|ません|ない")
+KEPT = re.compile(r"[!-~°…～]+|(?<=\d)[億年月日時分度]|。|ません|ない")
 
 
 @pytest.fixture(scope="module")

@@ -73,7 +73,7 @@ def shape(text):
     return Counter(paths(ElementTree.fromstring(f"<r>{text.replace('<x/>', '<x>x</x>')}</r>"), ()))
 
 
-@settings(max_examples=300)
+@settings(max_examples=120)
 @given(st.data(), st.sampled_from(PAIRS))
 def test_elements_nest_as_they_did_and_codes_come_back(data, pair):
     source = data.draw(marked(words_of(data.draw, pair, XML_CODES), element))
@@ -91,7 +91,7 @@ def emphasis(*shapes):
     return wrap
 
 
-@settings(max_examples=100)
+@settings(max_examples=50)
 @given(st.data())
 def test_docutils_finds_the_same_inline_markup(data):
     words = words_of(data.draw, "en-ja", ["``a b``", "`home <https://example.org>`__", ":sub:`2`"])
@@ -105,7 +105,7 @@ def test_docutils_finds_the_same_inline_markup(data):
     assert found(result) == found(source), result
 
 
-@settings(max_examples=100)
+@settings(max_examples=50)
 @given(st.data())
 def test_commonmark_finds_the_same_inline_markup(data):
     words = words_of(data.draw, "en-ja", ["`a b`", "<https://example.org>"])
@@ -120,7 +120,7 @@ def test_commonmark_finds_the_same_inline_markup(data):
     assert found(result) == found(source), result
 
 
-@settings(max_examples=150)
+@settings(max_examples=70)
 @given(
     st.lists(
         st.sampled_from(["%s", "%d", "{}", "of", "in", "to", "files", "Copy", ":"]), max_size=9

@@ -40,6 +40,12 @@ construction('number or more',
                drop(conjunct, [word(Words), marker:or, no(has(_)), unset(degree)]), set(suffix:Suffix)
              ]) :-
     member(Words-Suffix, [[more, high, above, great]-以上, [less, few, low, below]-以下, later-以降]).
+construction('version or later',
+             example("The goat needs Python 3.11 or later.", "ヤギはPython 3.11以降が必要だ。"),
+             [ has(conjunct, word(Word)), has(label, [pos(number), set(suffix:Suffix)]),
+               drop(conjunct, [word(Word), marker:or, no(has(_)), unset(degree)])
+             ]) :-
+    member(Word-Suffix, [later-以降, new-以降, high-以上, above-以上, earlier-以前, old-以前]).
 construction(weight,
              example("The parcel weighs 3 kg.", "小包は重さが3 kgだ。"),
              [ word(weigh), no(modality:_), has(agent), no(form:_),
@@ -70,7 +76,7 @@ construction('age of a thing',
              ]).
 construction(age,
              example("The goat is nine years old.", "ヤギは9歳だ。"),
-             [ word([old, 'year old']),
+             [ word([old, 'year old']), no(degree:_),
                raise(_, [word(year), raise(quantity, Numeral)]), Counted
              ]) :-
     numeral(Numeral),
@@ -398,6 +404,7 @@ dollar('HK', 香港ドル).
 dollar('NZ', ニュージーランドドル).
 dollar('S', シンガポールドル).
 
+counter(word([screw, bolt, nail, pin, cable, cord, wire]), 本).
 counter(isa(human), 人).
 counter(isa(['bird.n.01', 'rabbit.n.01']), 羽).
 counter(isa(['ungulate.n.01', 'elephant.n.01', 'whale.n.02', 'bear.n.01', 'big_cat.n.01']), 頭).

@@ -156,7 +156,8 @@ construction('point in time',
                          isa(['time_of_year.n.01', 'season.n.02', 'calendar_day.n.01',
                               'calendar_month.n.01', 'time_of_day.n.01']), mark(に)],
                         [no(marker:_), mark(['', は, に, には, も])],
-                        [marker:by, mark([までに, までには])],
+                        [marker:by, no([word([date, time]), no(det:_), no(has(_))]),  % sort by date
+                         mark([までに, までには])],
                         [marker:[until, till], mark([まで])]
                       ])
              ]).

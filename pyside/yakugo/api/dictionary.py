@@ -271,7 +271,7 @@ class Dictionary:
         with self._workbench.knowledge() as knowledge:
             if word is None:
                 return knowledge.all_rules(("own", "learned"))
-            return [rule for rule in knowledge.rules(word) if rule.layer != "lexicon"]
+            return lookup.word_rules(knowledge, word)
 
     def search(self, text: str) -> list[Rule]:
         """Return the rules of a word however it is inflected, or those that give a translation."""

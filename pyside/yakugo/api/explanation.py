@@ -84,7 +84,7 @@ def layer_label(layer: str, inherited_from: Path | None, field: str | None = Non
 
 def _paragraph(choice: Choice, folder: PairFolder) -> Iterator[str]:
     fields = (reason.rule.field for best in choice.candidates[:1] for reason in best.reasons)
-    decider = layer_label(choice.layer, choice.inherited_from, next(fields, None))
+    decider = layer_label(choice.layer, choice.inherited_from, next(filter(None, fields), None))
     if choice.patterns:
         decider += ", by pattern"
     elif choice.origin and (choice.layer == "own" or not choice.candidates):

@@ -14,6 +14,7 @@ from yakugo.dictionary.rule_files import rule_file_bytes
 from yakugo.engine.clauses import clause_text
 from yakugo.engine.knowledge import read_rules
 from yakugo.engine.layers import Layer
+from yakugo.engine.rule_check import idle_rules
 from yakugo.errors import InputError
 from yakugo.formats import (
     Term,
@@ -53,7 +54,9 @@ def import_file(
         rules = read_rules(workbench.prolog(), Layer("own", str(path)), text)
         if not rules:
             raise InputError(f"{path} has no rule")
-        return Imported(len(rules), "rule", *keep_import(folder, path, ".pl", text.encode()), [])
+        with workbench.knowledge() as knowledge:
+            idle = idle_rules(knowledge, name_of(path), text)
+        return Imported(len(rules), "rule", *keep_import(folder, path, ".pl", text.encode()), idle)
     if kind == "patterns":
         text = read_text(path, encoding=encoding, language=folder.pair.target)
         patterns = read_patterns(text, name_of(path), folder.pair)

@@ -110,6 +110,7 @@ def sources_in(paths: Sequence[Path], pair: LanguagePair) -> Iterator[Segment]:
 
 def write_all(files: Mapping[Path, bytes]) -> None:
     for file, content in files.items():
+        file.parent.mkdir(exist_ok=True)
         with replace_file(file) as stream:
             stream.write(content)
         print(f"Wrote {file}: {len(content):,} bytes")

@@ -150,7 +150,7 @@ class Workbench:
         """Return what gives each segment its field: the one named, or the one that it shows."""
         pair, own = self.folder.pair, own_clues(self.folder.lineage())
         if field == AUTO_FIELD:
-            teller = FieldTeller(pair, own)
+            teller = FieldTeller(pair, own, shipped=bool(self.system))
             return partial(
                 teller.field_of, document=teller.shares_in(document) if document else None
             )

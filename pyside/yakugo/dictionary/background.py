@@ -2,12 +2,16 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from hashlib import sha256
 
 from yakugo.dictionary.fields import FieldTeller
 from yakugo.dictionary.folder import PairFolder
 from yakugo.dictionary.layering import grammar_words
-from yakugo.dictionary.shipped import induced_file, shipped_blocks, shipped_fields, vocabulary_of
+from yakugo.dictionary.shipped import (
+    induced_file,
+    shipped_blocks,
+    shipped_fields,
+    vocabulary_digest,
+)
 from yakugo.engine.layers import block_key
 from yakugo.segments import segment_of
 
@@ -25,7 +29,7 @@ class Background:
         self._inherits = len(folder.lineage()) > 1
         self.is_empty = not fields and not self._inherits
         digests = [induced_file(pair, field).digest for field in fields]
-        written = sha256(repr(vocabulary_of(pair) if fields else ()).encode()).hexdigest()
+        written = vocabulary_digest(pair) if fields else ""
         self.fingerprint = " ".join([*digests, written, str(self._inherits)])
         self._grammar = grammar_words(folder.pair)
         self._translations: dict[str, frozenset[str]] = {}

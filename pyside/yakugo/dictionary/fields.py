@@ -68,10 +68,12 @@ def check_mark(name: str) -> str:
 
 
 class FieldTeller:
-    """Tells fields by naive Bayes: a pair's shipped ones, and the user's `own`."""
+    """Tells fields by naive Bayes: a pair's `shipped` ones, and the user's `own`."""
 
-    def __init__(self, pair: LanguagePair, own: Mapping[str, Clues] | None = None) -> None:
-        self._weights = dict(_shipped_weights(pair))
+    def __init__(
+        self, pair: LanguagePair, own: Mapping[str, Clues] | None = None, shipped: bool = True
+    ) -> None:
+        self._weights = dict(_shipped_weights(pair) if shipped else {})
         for name, clues in (own or {}).items():
             if name not in self._weights:
                 weights = _weights_of(clues, _general_clues(pair), least_uses=0)

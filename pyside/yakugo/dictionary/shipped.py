@@ -1,6 +1,7 @@
 """The files of a pair's system dictionary, each read once for translating and for learning."""
 
 from functools import cache, lru_cache
+from hashlib import sha256
 from pathlib import Path
 
 from yakugo.dictionary.rule_files import RuleFile, read_rule_file
@@ -34,6 +35,11 @@ def shipped_fields(pair: LanguagePair) -> tuple[str, ...]:
 @cache
 def vocabulary_of(pair: LanguagePair) -> tuple[Line, ...]:
     return tuple(lines_in(sorted((system_folder(pair) / "vocabulary").glob("*.txt"))))
+
+
+@cache
+def vocabulary_digest(pair: LanguagePair) -> str:
+    return sha256(repr(vocabulary_of(pair)).encode()).hexdigest()
 
 
 def induced_file(pair: LanguagePair, field: str | None = None) -> RuleFile:

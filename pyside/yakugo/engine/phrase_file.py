@@ -44,6 +44,10 @@ class PhraseFile(PatternFile):
         return self._read[number]
 
     def terminals(self) -> list[list[str]]:
+        return self._terminals
+
+    @cached_property
+    def _terminals(self) -> list[list[str]]:
         found = []
         for number, (source, _) in enumerate(self._clauses):
             words = _SLOT.split(source.removeprefix("^"))

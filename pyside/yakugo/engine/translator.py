@@ -11,6 +11,7 @@ from yakugo.engine.clauses import frame_term
 from yakugo.engine.compounds import fit_compounds
 from yakugo.engine.decisions import Choice, Footing, choices_of, footings_of
 from yakugo.engine.knowledge import Knowledge
+from yakugo.engine.products import keep_products
 from yakugo.engine.traces import stretches_of
 from yakugo.errors import YakugoError
 from yakugo.frames import Frame, Sentence
@@ -57,6 +58,7 @@ def prepare(knowledge: Knowledge, fields: Mapping[Sentence, str]) -> None:
     for sentence in fields:
         knowledge.terms.fuse(sentence)
     fit_compounds(knowledge, fields)
+    keep_products(knowledge, fields)
     knowledge.supply_frames(sentence.frame for sentence in fields)
 
 

@@ -27,6 +27,10 @@ def _spoken_gap(clause: Node) -> str:
     if dep == "pobj" and head is not clause:
         head.dissolve()
         return head.lemma
+    if dep == "dative" and (given := clause.child("dobj")):
+        if given.lower in WORDS.human_object_pronouns:  # the book that he lent me
+            given.dep = "dative"
+            return "object"
     return _ADVERB_GAPS.get(pronoun.lower) or _RELATION_GAPS.get(dep, "object")
 
 
