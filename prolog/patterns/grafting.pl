@@ -50,7 +50,8 @@ graft_site(Pair, Text, Root, Tree, graft(Top, Others, Kept, Marked, Source, Laye
     atomic_list_concat(Words, ' ', Source),
     (   takes_marker(Source, Top)
     ->  Marked = marker_taken
-    ;   Marked = marker_kept
+    ;   \+ respells_marker(Words, Top),
+        Marked = marker_kept
     ).
 
 % Patterns that only join others, and chains that end in ordinary translation, say nothing.
@@ -129,6 +130,14 @@ takes_marker(Source, Top) :-
     ;   atom_concat(' ', Marker, Last),
         sub_atom(Source, _, _, 0, Last)
     ).
+
+% "In regards to" is analysed as "regarding", which would then be said twice.
+respells_marker(Words, Top) :-
+    feature(Top, marker, Marker),
+    member(Word, Words),
+    atom_length(Word, Length),
+    Length > 4,
+    sub_atom(Marker, _, _, _, Word).
 
 %!  graft(+Site, +Tree, +Phrase, +Root0, -Root) is det.
 %

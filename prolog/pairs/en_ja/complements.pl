@@ -290,7 +290,7 @@ construction('easy or hard to',
              ]) :-
     ease(Adjective, Word).
 construction('quoted thought',
-             example("I think that the melon is sweet.", "メロンが甘いと思う。"),
+             example("I think that the melon is sweet.", "メロンは甘いと思う。"),
              [ has(content, [clause, no(form:_), no(marker:[if, whether]), no(inside(wh:yes)),
                              no(wh:yes), no(particle_layer:structure), mark([と])]),
                ends([思う, 言う, いう, 考える, 信じる, 感じる, 聞く, 答える, 主張する, 約束する, 確信する])

@@ -131,6 +131,10 @@ agreement('subject of a subordinate clause',
             either([ [ case(content), particle:と, position:first, no(target:[ある, いる]),
                        has(agent, [either([det:the, pos([name, pronoun])]), no(wh:yes), mark(は)])
                      ],
+                     [ case(content), particle:と, no(pos(verb)),
+                       head([word([think, believe, guess, suppose]), no(has(agent, no(word('I'))))]),
+                       has(agent, [no(det:a), no(wh:yes), no(inside(wh:yes)), mark(は)])
+                     ],
                      [case(content), particle:と, has(agent, [no(wh:yes), mark([は, が])])],
                      [word(have), target:[ある, いる], has(object), has(agent, mark(に))],
                      [particle:[が, けど, けれど], has(agent, mark([は, が]))],

@@ -1,4 +1,4 @@
-"""Keeping the name of a product as it is, though it is also an ordinary word."""
+"""Keeping the name of a product or a firm as it is, though it is also an ordinary word."""
 
 from collections.abc import Mapping
 
@@ -8,23 +8,28 @@ from yakugo.lexicon.general import general_lexicon
 
 
 def keep_products(knowledge: Knowledge, sentences: Mapping[Sentence, str]) -> None:
-    """Make a literal of each name in running text that its field has no use for as a word.
-
-    In a manual, *Report* is a label to translate, but *Thunder* is hardly the weather.
-    """
-    lexicon = general_lexicon(knowledge.pair)
+    """Make a literal of each name in running text that its field has no use for as a word."""
     for sentence, field in sentences.items():
-        if field not in lexicon.fields_with_products or "stop" in sentence.frame.features:
-            continue
-        own = [each for each in knowledge.layers if each.field == field or each.name == "learned"]
-        for frame in sentence.frame.walk():
-            word, lower = frame.word, frame.word.lower()
-            if frame.pos != "name" or "entity" in frame.features or not word.isalpha():
-                continue
-            forms = {word, *(form for form, _ in lexicon.stand_ins(word, "name"))}
-            is_used = any(layer.block(form) for layer in own for form in forms)
-            is_named = knowledge.terms.has_any(forms) or any(
-                layer.block(word) for layer in knowledge.layers
-            )
-            if word.istitle() and not is_used and not is_named and lexicon.rules(lower, "noun"):
-                frame.pos = "literal"
+        if "stop" not in sentence.frame.features:  # A label or a headline has capitals anyway.
+            for frame in sentence.frame.walk():
+                if frame.pos == "name" and "entity" not in frame.features:
+                    if _is_product(knowledge, frame.word, field):
+                        frame.pos = "literal"
+
+
+def _is_product(knowledge: Knowledge, name: str, field: str) -> bool:
+    """In a manual, *Report* is a label to translate, but *Thunder* is hardly the weather.
+
+    Elsewhere only a word that no dictionary has is kept, such as *Acme*.
+    """
+    lexicon, layers = general_lexicon(knowledge.pair), knowledge.layers
+    if not (name.isalpha() and name.istitle()) or any(layer.block(name) for layer in layers):
+        return False
+    if field in lexicon.fields_with_products:
+        layers = [layer for layer in layers if layer.field == field or layer.name == "learned"]
+    elif lexicon.rules(name, "name"):
+        return False
+    forms = {name, *(form for form, _ in lexicon.stand_ins(name, "name"))}
+    if knowledge.terms.has_any(forms) or any(each.block(form) for each in layers for form in forms):
+        return False
+    return bool(lexicon.rules(name.lower(), "noun"))

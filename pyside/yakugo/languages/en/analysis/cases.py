@@ -62,13 +62,8 @@ def case_of(node: Node, filler: Frame, head: Frame) -> Case:
     if dep in ("advcl", "ccomp") and not filler.is_predicate and "marker" not in filler.features:
         return "manner" if dep == "advcl" else "complement"
     if dep in ("intj", "npadvmod") and filler.pos == "name":
-        return "object" if _follows_verb(filler, head) else "vocative"
+        return "vocative"
     return _BY_RELATION.get(dep, "unparsed")
-
-
-def _follows_verb(name: Frame, head: Frame) -> bool:
-    """With no comma, the name in *I met Willy* is no address, whatever the parser says."""
-    return head.pos == "verb" and name.start == head.end + 1 and "mood" not in head.features
 
 
 def _is_compared(head: Frame) -> bool:
@@ -94,8 +89,6 @@ def _adverbial(node: Node, filler: Frame, head: Frame) -> Case:
             word in WORDS.additive_adverb and filler.start > head.start
         ):
             return "connective"
-        if filler.pos == "name" and _follows_verb(filler, head):
-            return "object"
         if filler.pos == "name" or word in WORDS.terms_of_address:
             return "vocative"
     return "unparsed" if node.dep == "dep" and filler.pos != "adverb" else "manner"

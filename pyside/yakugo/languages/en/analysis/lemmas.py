@@ -54,7 +54,7 @@ def lemma_and_pos(text: str, tag: str, kind: int) -> tuple[str, str]:
         return ("who" if lower in WORDS.objective_interrogative else lower), "pronoun"
     if tag.startswith("VB") or tag == "MD":
         return _verb(lower, tag), "verb"
-    if tag.startswith("NNP") and not text.islower():
+    if (tag.startswith("NNP") and not text.islower()) or (tag == "RB" and _is_no_adverb(text)):
         return _name(text)
     pos = _POS_OF_TAG.get(tag, "noun")
     if pos == "noun":
@@ -99,6 +99,13 @@ def _noun(text: str, tag: str) -> str:
 
 def _tags(noun: str) -> int:
     return sum(sense.tags for sense in WordNet.open().noun_senses(noun))
+
+
+def _is_no_adverb(text: str) -> bool:
+    """The tagger takes *Willy* and *Sally* for adverbs by their endings."""
+    lower, wordnet = text.lower(), WordNet.open()
+    could_be_name = text.istitle() and lower.endswith("ly") and not wordnet.has(lower, "adverb")
+    return could_be_name and not wordnet.has(lower[:-2], "adjective")
 
 
 def _name(text: str) -> tuple[str, str]:

@@ -45,6 +45,7 @@ def repair(tree: Tree) -> None:
         else:
             _untagged_verb(node)
             _misread_modifier(tree, node)
+            _name_after_verb(node)
     for node in tree.shown:
         if node.head and node.is_verb and node.dep not in AUXILIARIES:
             _had_better(tree, node)
@@ -58,6 +59,15 @@ def repair(tree: Tree) -> None:
             _or_not(tree, node)
             _subordinate_clause(node)
             free_relative(node)
+
+
+def _name_after_verb(node: Node) -> None:
+    """With no comma, the name in *I met Willy* is no address, whatever the parser says."""
+    verb = node.head
+    if verb and verb.is_verb and node.pos == "name" and node.index == verb.index + 1:
+        if node.dep in ("advmod", "npadvmod", "intj") and verb.child(*SUBJECTS):
+            if WordNet.open().topic_of(node.lemma) != Topic.TIME:  # They met Monday.
+                node.dep = "attr" if verb.lemma in WORDS.copula else "dobj"
 
 
 def _how_about(tree: Tree) -> None:
