@@ -27,7 +27,7 @@ def with_entries(folder, nouns, translation=TERM):
     ("noun", "term", "source", "target"),
     [
         ("idea", "アイデア", "Tom has an idea.", "トムはアイデアがある。"),
-        ("walk", "ウォーキング", "We took a walk.", "私たちはウォーキングした。"),
+        ("walk", "ウォーキング", "We took a walk.", "私たちはウォーキングをした。"),
         ("idea", "アイデア", "I have no idea.", "わからない。"),
     ],
 )

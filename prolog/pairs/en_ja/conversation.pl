@@ -86,7 +86,8 @@ construction(afterthought,
              example("The barn is old though.", "納屋は古いが。"),
              [ has(manner, [word(though)]), main, clause,
                either([ [Spoken, case(main), no(mood:_), no(has(conjunct)), no(has(connective)),
-                         drop(manner, word(though)), mark(が)],
+                         has(agent), drop(manner, word(though)), mark(が)],
+                        [no(has(agent)), drop(manner, word(though))],
                         has(manner, [word(though), say(ただ, adverb), as(connective)])
                       ])
              ]) :-

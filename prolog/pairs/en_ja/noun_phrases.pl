@@ -155,6 +155,16 @@ construction('only, beside the verb',
 construction('only, left over',
              example("The rope is only for the goat.", "ロープはただヤギのためのものだ。"),
              [word(only), case(manner), no(target:''), no(layer:structure), say([ただ, わずか, ほんの], adverb)]).
+construction('noun that points already',
+             example("This place is quiet.", "ここは静かだ。"),
+             [ has(determiner, [word([this, that])]), target:[ここ, そこ, あそこ],
+               drop(determiner, word([this, that]))
+             ]).
+construction('one of a count',
+             example("She read page 2 of 5.", "彼女はページ2／5を読んだ。"),
+             [ has(label, [pos(number)]), take(oblique, [marker:of, pos(number), no(has(_))], Total),
+               has(label, set(suffix:'／')), put(label, Total, mark(''))
+             ]).
 construction('double possessive',
              example("A friend of mine plays the tuba.", "私の友達はチューバを吹く。"),
              [word(Word), marker:of, say(Owner, noun), mark(の)]) :-

@@ -62,6 +62,11 @@ construction('one more span',
                no(has(quantity)), no(covers:_), no(marker:[on, at]), drop(determiner, word(another)),
                add(quantity, [as_pos(number), say('1', noun), set(prefix:あと)])
              ]).
+construction('some more spans',
+             example("We waited another two hours.", "私たちはあと2時間待った。"),
+             [ has(determiner, [word(another)]), has(quantity, [pos(number), set(prefix:あと)]),
+               drop(determiner, word(another))
+             ]).
 construction('for hours',
              example("The nurse waited for hours.", "看護師は何時間も待った。"),
              [ word(Unit), marker:for, number:plural, no(has(_)), no(det:_), say(Span, adverb), as(time), mark(''),

@@ -10,11 +10,16 @@ from yakugo.lexicon.general import general_lexicon
 def keep_products(knowledge: Knowledge, sentences: Mapping[Sentence, str]) -> None:
     """Make a literal of each name in running text that its field has no use for as a word."""
     for sentence, field in sentences.items():
-        if "stop" not in sentence.frame.features:  # A label or a headline has capitals anyway.
-            for frame in sentence.frame.walk():
-                if frame.pos == "name" and "entity" not in frame.features:
-                    if _is_product(knowledge, frame.word, field):
-                        frame.pos = "literal"
+        words = [token for token in sentence.tokens if token.surface.isalpha()]
+        if all(token.surface[0].isupper() or len(token.surface) < 4 for token in words):
+            continue  # A heading has capitals anyway.
+        spelled = {token.start: token.surface for token in words[1:] if token.surface.istitle()}
+        for frame in sentence.frame.walk():
+            name = frame.word if frame.pos == "name" else spelled.get(frame.start, "")
+            is_plain = frame.pos in ("noun", "name") and "entity" not in frame.features
+            if is_plain and name.lower() == frame.word.lower():
+                if _is_product(knowledge, name, field):
+                    frame.word, frame.pos = name, "literal"
 
 
 def _is_product(knowledge: Knowledge, name: str, field: str) -> bool:

@@ -3,6 +3,7 @@
 from yakugo.concepts.wordnet import Topic, WordNet
 from yakugo.languages.en import WORDS
 from yakugo.languages.en.analysis.commas import end_of_speech
+from yakugo.languages.en.analysis.misread_nouns import object_of_gerund, speaker
 from yakugo.languages.en.analysis.relatives import free_relative
 from yakugo.languages.en.analysis.tokenising import Kind
 from yakugo.languages.en.analysis.tree import AUXILIARIES, SUBJECTS, Node, Tree, promote
@@ -46,6 +47,8 @@ def repair(tree: Tree) -> None:
             _untagged_verb(node)
             _misread_modifier(tree, node)
             _name_after_verb(node)
+            speaker(tree, node)
+            object_of_gerund(tree, node)
     for node in tree.shown:
         if node.head and node.is_verb and node.dep not in AUXILIARIES:
             _had_better(tree, node)
