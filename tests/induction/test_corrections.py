@@ -79,3 +79,9 @@ def test_a_word_that_only_the_lexicon_knows_keeps_its_other_senses(tmp_path):
         dictionary.correct("The clerk decanted the file.", "事務員はファイルを移送した。")
         assert translation_of(dictionary, "We decanted the document.", "decant") == "移送する"
         assert translation_of(dictionary, "The smith decanted the wine.", "decant") == before
+
+
+def test_a_written_default_does_not_make_a_noun_seem_to_have_one_meaning(tmp_path):
+    with Dictionary(tmp_path) as dictionary:
+        dictionary.correct("The board rejected the merger.", "役員会は合併を拒否した。")
+        assert "役員会" not in dictionary.translate("Tom painted the board with a brush.").text

@@ -20,6 +20,7 @@ from yakugo.rules import Condition, Rule, identity_of, is_entry, rounded
 _CASES = frozenset(get_args(Case))
 _MARGIN = 3.0
 _LIKELY = 0.9
+_LIKELY_OVER_WRITTEN = 1.0  # A written rule takes nearly the whole share, with no pair behind it.
 _SETTLED_USES = 10
 
 
@@ -69,12 +70,17 @@ class Corrector:
         uses = sum(
             r.support for r, *_ in self.rules if is_entry(r) and r.translation != example.text
         )
-        rewords = holds_everywhere(self._word, self._pos, example, self._hierarchy, below)
+        # A written default has a fixed lead, which does not show how many meanings a word has.
+        counted = [rule for rule in self._below if rule.support] or self._below
+        usual = shares_in(example.field, counted, met)
+        rewords = holds_everywhere(self._word, self._pos, example, self._hierarchy, usual)
         if entry.covers or (rewords and uses < _SETTLED_USES):
             self._raise(entry, lacking, example)
             return
         reach = reach_of(self._pos, example, self._hierarchy, self._taken(example, met))
-        step = min(max(log(_LIKELY) - scores[example.text], 0.0), lacking) if reach.likely else 0.0
+        is_written = any(holds(rule, met) and not rule.support for rule in self._below)
+        likely = _LIKELY_OVER_WRITTEN if is_written else _LIKELY
+        step = min(max(log(likely) - scores[example.text], 0.0), lacking) if reach.likely else 0.0
         weights = [(each, step) for each in reach.likely if step]
         for condition, weight in (*weights, *((each, lacking) for each in reach.sure)):
             seen = (reach.filler,) if reach.filler not in ("", condition.value) else ()
