@@ -78,7 +78,7 @@ def rebuild(pair: LanguagePair, train: Path, work: Path) -> None:
 
 def _learn(corpus: Corpus, train: Path, folder: PairFolder) -> int:
     def feed(name: str) -> Feed:
-        rows = (row for row in read_pairs(train / name, folder.pair))
+        rows = read_pairs(train / name, folder.pair)
         return Feed(
             name, ((r.source, r.target, "") for r in rows if len(r.source) <= corpus.longest)
         )

@@ -13,8 +13,7 @@ from yakugo.analysis.marked import analyse_lines
 from yakugo.analysis.variants import unspelled
 from yakugo.analysis.vocabulary import key_of
 from yakugo.api.feeds import Progress
-from yakugo.dictionary.rule_files import read_rule_file
-from yakugo.dictionary.shipped import system_folder
+from yakugo.dictionary.shipped import induced_file
 from yakugo.dictionary.wording import stored_form
 from yakugo.engine.layers import block_key
 from yakugo.errors import InputError
@@ -32,8 +31,7 @@ def extract_terms(
     pair: LanguagePair, texts: Iterable[tuple[str, str]], progress: Progress
 ) -> list[ExtractedTerm]:
     """Return the terms of some sources, each of which has a target or else an empty string."""
-    system = system_folder(pair) / "system.pl"
-    general = read_rule_file(system).blocks if system.exists() else {}
+    general = induced_file(pair).blocks
 
     @cache
     def general_uses(word: str) -> int:
